@@ -1,0 +1,52 @@
+cmake_minimum_required(VERSION 3.22)
+project(Rigdeck VERSION 0.1.0 LANGUAGES CXX)
+
+option(RIGDECK_WERROR "Treat compiler warnings as errors" OFF)
+option(BUILD_TESTING "Define the test programs" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_AUTOMOC ON)
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+find_package(Qt6 6.4 REQUIRED
+    COMPONENTS Core Network SerialBus SerialPort Widgets PrintSupport LinguistTools)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(tl-expected REQUIRED)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # Without this sloppiness ccache declines every file that uses a precompiled header.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+endif()
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${RIGDECK_WERROR}>:-Werror>)
+include_directories(${PROJECT_SOURCE_DIR})
+
+# Gives a target every source below the named folders, so that a new instrument needs no build edit.
+function(rigdeck_add_folders target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        target_sources(${target} PRIVATE ${sources})
+    endforeach()
+endfunction()
+
+set(RIGDECK_CORE_HEADERS
+    <algorithm> <chrono> <cmath> <deque> <functional> <map> <memory> <optional> <variant> <vector>
+    <QCoreApplication> <QDateTime> <QJsonArray> <QJsonObject> <QString> <QTimer> <tl/expected.hpp>)
+set(RIGDECK_WIDGET_HEADERS ${RIGDECK_CORE_HEADERS}
+    <QApplication> <QBoxLayout> <QFrame> <QLabel> <QPainter> <QPushButton>)
+
+add_subdirectory(devices)
+add_subdirectory(widgets)
+add_subdirectory(app)
+add_subdirectory(installer)
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,137 @@
+"""The linters behind "./run lint", and the rewriting behind "./run format"."""
+
+import concurrent.futures
+import hashlib
+import json
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parents[2]
+LAYERS = ["devices", "widgets", "app"]
+TRANSLATIONS = ROOT / "translations/rigdeck_ja.ts"
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "rigdeck-lint"
+INCLUDE = re.compile(r'^#include "([a-z0-9_/]+\.h)"', re.MULTILINE)
+
+
+def files(folders: list[str], *patterns: str) -> list[Path]:
+    return sorted(path for folder in folders for pattern in patterns
+                  for path in (ROOT / folder).rglob(pattern))
+
+
+def cpp_files() -> list[Path]:
+    return files(LAYERS + ["tests"], "*.cpp", "*.h")
+
+
+def passes(*command: str | Path) -> bool:
+    return subprocess.run(command, cwd=ROOT, check=False).returncode == 0
+
+
+def check_layers() -> bool:
+    """Includes run app -> widgets -> devices and never back."""
+    wrong = [f"{path}: must not include {header}"
+             for rank, layer in enumerate(LAYERS) for path in files([layer], "*.cpp", "*.h")
+             for header in INCLUDE.findall(path.read_text()) if header.split("/")[0] not in LAYERS[:rank + 1]]
+    print(*wrong, sep="\n", end="\n" if wrong else "")
+    return not wrong
+
+
+def collect_strings(target: Path) -> bool:
+    lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
+    return passes(lupdate, "-silent", "-no-obsolete", "-locations", "none", "-disable-heuristic", "number",
+                  "-disable-heuristic", "similartext", "-I", ROOT, *LAYERS, "-ts", target)
+
+
+def check_translations() -> bool:
+    """Every string in the sources has its Japanese, with the same placeholders."""
+    with tempfile.TemporaryDirectory() as folder:
+        fresh = Path(shutil.copy(TRANSLATIONS, folder))
+        if not collect_strings(fresh):
+            return False
+        messages = list(ElementTree.parse(fresh).iter("message"))
+    good = bool(messages)
+    for message in messages:
+        source, japanese = message.findtext("source", ""), message.findtext("translation", "")
+        unfinished = message.find("translation[@type]") is not None or not japanese
+        if unfinished or set(re.findall(r"%\d", source)) != set(re.findall(r"%\d", japanese)):
+            print(f"{TRANSLATIONS.name}: missing or mismatched Japanese for: {source}")
+            good = False
+    return good
+
+
+def with_headers(sources: list[Path]) -> list[Path]:
+    found = list(sources)
+    for path in found:
+        found += [ROOT / name for name in INCLUDE.findall(path.read_text()) if ROOT / name not in found]
+    return found
+
+
+def tidy_folder(sources: list[Path], flags: list[str]) -> bool:
+    """One run for a folder's files together, since nearly all the time goes into Qt's headers."""
+    inputs = [path.read_bytes() for path in with_headers(sources) + [ROOT / ".clang-tidy"]]
+    settings = " ".join(flags).replace(str(ROOT), "").encode()
+    stamp = CACHE / hashlib.sha256(b"\0".join(inputs + [settings])).hexdigest()
+    if stamp.exists():
+        return True
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
+        unit.write("".join(f'#include "{path}"\n' for path in sources))
+        unit.flush()
+        result = subprocess.run(
+            ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
+             f"--header-filter=^{re.escape(str(ROOT))}/(app|devices|widgets|tests)/", unit.name, "--", *flags],
+            capture_output=True, text=True, check=False)
+    if result.returncode == 0:
+        stamp.touch()
+    else:
+        print(result.stdout or result.stderr, flush=True)
+    return result.returncode == 0
+
+
+def compile_flags(command: str) -> list[str]:
+    words = shlex.split(command)
+    return ["-std=c++20", "-fPIC", "-Wall", "-Wextra"] + [
+        word for before, word in zip(words, words[1:])
+        if word.startswith(("-D", "-I", "-isystem")) or before == "-isystem"]
+
+
+def check_tidy() -> bool:
+    commands = {Path(entry["file"]).resolve(): entry["command"]
+                for entry in json.loads((ROOT / "build/compile_commands.json").read_text())}
+    groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
+    for path in files(LAYERS + ["tests"], "*.cpp"):
+        groups[path.parent, tuple(compile_flags(commands[path]))].append(path)
+    CACHE.mkdir(parents=True, exist_ok=True)
+    with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
+        return all(list(pool.map(lambda key: tidy_folder(groups[key], list(key[1])), groups)))
+
+
+def lint() -> bool:
+    checks = {
+        "clang-format": lambda: passes("clang-format", "--dry-run", "--Werror", *cpp_files()),
+        "layers": check_layers,
+        "translations": check_translations,
+        "shellcheck": lambda: passes("shellcheck", "run", ".ci/run", *files(["tests"], "*.sh")),
+        "flake8": lambda: passes("flake8", "tests"),
+        "mypy": lambda: passes("mypy", "--strict", "--no-error-summary", "tests/tools"),
+        "clang-tidy": check_tidy,
+    }
+    results = []
+    for name, check in checks.items():
+        results.append(check())
+        print(f"{name}: {'clean' if results[-1] else 'FAILED'}", flush=True)
+    return all(results)
+
+
+def reformat() -> bool:
+    return passes("clang-format", "-i", *cpp_files()) and collect_strings(TRANSLATIONS)
+
+
+if __name__ == "__main__":
+    sys.exit(0 if (reformat() if sys.argv[1:] == ["format"] else lint()) else 1)
