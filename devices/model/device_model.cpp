@@ -1,0 +1,96 @@
+#include "devices/model/device_model.h"
+
+#include "devices/model/bytes.h"
+
+namespace rigdeck {
+
+DeviceModel::DeviceModel(DeviceId id, DeviceConfig config, bool keepsHistory)
+    : m_config(std::move(config)), m_states(m_config.items.size()), m_keepsHistory(keepsHistory)
+{
+    m_status.device = id;
+    for (ItemId item = 0; item < m_config.items.size(); ++item)
+        m_states[item].rules.decimals = m_config.items[item].decimals;
+}
+
+std::vector<History *> DeviceModel::histories()
+{
+    std::vector<History *> all;
+    all.reserve(m_states.size());
+    for (ItemState &state : m_states)
+        all.push_back(&state.history);
+    return all;
+}
+
+void DeviceModel::write(ItemId item, double value, Origin origin)
+{
+    ++m_states[item].pendingWrites;
+    emit writeRequested({id(), item, value, origin});
+    emit updated();
+}
+
+void DeviceModel::apply(const Reading &reading)
+{
+    ItemState &state = m_states[reading.item];
+    state.quality = reading.quality;
+    state.value = reading.value;
+    if (reading.isSample())
+        state.received = reading.time;
+    if (m_keepsHistory && m_config.items[reading.item].isLogged())
+        state.history.append({reading.time, reading.value});
+    m_changed = true;
+}
+
+void DeviceModel::apply(const DeviceStatus &status)
+{
+    m_status = status;
+    m_changed = true;
+}
+
+void DeviceModel::apply(const TextReading &reading)
+{
+    m_states[reading.item].text = reading.text;
+    m_states[reading.item].quality = Quality::Valid;
+    m_changed = true;
+}
+
+void DeviceModel::apply(const ItemRules &rules)
+{
+    m_states[rules.item].rules = rules;
+    m_changed = true;
+}
+
+void DeviceModel::apply(const WriteResult &result)
+{
+    --m_states[result.command.item].pendingWrites;
+    m_changed = true;
+    emit writeFinished(result);
+}
+
+void DeviceModel::finishBatch()
+{
+    if (std::exchange(m_changed, false))
+        emit updated();
+}
+
+BoundItem::BoundItem(DeviceModel &device, const QString &name)
+    : BoundItem(device, device.config().items.find(name).value())
+{
+}
+
+bool BoundItem::hasFlag(int bit) const
+{
+    return state().quality == Quality::Valid && hasBit(static_cast<quint32>(value()), bit);
+}
+
+QString BoundItem::choice() const
+{
+    return state().quality == Quality::Valid ? item().choices.at(static_cast<std::size_t>(value())).name
+                                             : QString();
+}
+
+QString BoundItem::fullName() const
+{
+    return m_device->config().name + '.' + item().name;
+}
+
+} // namespace rigdeck

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "devices/model/history.h"
+#include "devices/model/instrument.h"
+
+#include <QObject>
+
+namespace rigdeck {
+
+// All that the GUI thread knows of one item.
+struct ItemState
+{
+    Quality quality = Quality::Unknown;
+    double value = notANumber; // a number only while valid
+    Time received;             // when the last sample came
+    QString text;
+    ItemRules rules;
+    int pendingWrites = 0;
+    History history;
+};
+
+// One device on the GUI thread. It is fed in batches and signals once a batch, never once a sample.
+class DeviceModel : public QObject
+{
+    Q_OBJECT
+
+public:
+    DeviceModel(DeviceId id, DeviceConfig config, bool keepsHistory);
+
+    DeviceId id() const { return m_status.device; }
+    const DeviceConfig &config() const { return m_config; }
+    const DeviceStatus &status() const { return m_status; }
+    bool isOnline() const { return m_status.connection == Connection::Online; }
+    const ItemState &state(ItemId item) const { return m_states[item]; }
+    std::vector<History *> histories();
+
+    // Asks for a write. The model changes only when the instrument says so.
+    void write(ItemId item, double value, Origin origin);
+
+    void apply(const Reading &reading);
+    void apply(const DeviceStatus &status);
+    void apply(const TextReading &reading);
+    void apply(const ItemRules &rules);
+    void apply(const WriteResult &result);
+    void finishBatch();
+
+signals:
+    void updated();
+    void writeRequested(const rigdeck::Command &command);
+    void writeFinished(const rigdeck::WriteResult &result);
+
+private:
+    DeviceConfig m_config;
+    DeviceStatus m_status;
+    std::vector<ItemState> m_states;
+    bool m_keepsHistory;
+    bool m_changed = false;
+};
+
+// One item of one device: what a control or a chart's trace is bound to.
+class BoundItem
+{
+public:
+    BoundItem(DeviceModel &device, ItemId id) : m_device(&device), m_id(id) {}
+    // Throws if the device has no such item, which is a mistake in a panel.
+    BoundItem(DeviceModel &device, const QString &name);
+
+    DeviceModel &device() const { return *m_device; }
+    ItemId id() const { return m_id; }
+    const Item &item() const { return m_device->config().items[m_id]; }
+    const ItemState &state() const { return m_device->state(m_id); }
+    double value() const { return state().value; }
+    bool isOn() const { return value() > 0; }
+    bool hasFlag(int bit) const;
+    // The name of the present choice; empty unless the value is valid.
+    QString choice() const;
+    // As in "battery.voltage".
+    QString fullName() const;
+
+    bool operator==(const BoundItem &) const = default;
+
+private:
+    DeviceModel *m_device;
+    ItemId m_id;
+};
+
+} // namespace rigdeck

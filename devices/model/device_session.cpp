@@ -1,0 +1,292 @@
+#include "devices/model/device_session.h"
+
+#include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+#include <cmath>
+
+namespace rigdeck {
+namespace {
+
+constexpr Duration watchPeriod = 100ms;
+
+} // namespace
+
+DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
+    : m_config(std::move(config)), m_scheduler(surroundings.scheduler), m_outlet(surroundings.outlet),
+      m_driver(m_config.instrument->createDriver(
+          {*this, m_scheduler, surroundings.can, surroundings.modbus, surroundings.mayArmWatchdog})),
+      m_gate(m_config, *m_driver, m_scheduler, [this](const WriteResult &result) { finishWrite(result); }),
+      m_watch(m_scheduler, [this] { watch(); })
+{
+    m_status.device = id;
+    for (ItemId item = 0; item < m_config.items.size(); ++item) {
+        m_latest.push_back({{}, notANumber, 0, id, item, Quality::Unknown});
+        m_rules.push_back({id, item, std::nullopt, m_config.items[item].decimals, {}, {}});
+    }
+    refreshRules();
+}
+
+void DeviceSession::connect()
+{
+    if (isConnected())
+        return;
+    setConnection(Connection::Connecting);
+    m_watch.startEvery(watchPeriod);
+}
+
+void DeviceSession::linkUp()
+{
+    if (!isConnected() || m_driverRunning)
+        return;
+    setConnection(Connection::Connecting);
+    m_driverRunning = true;
+    // The stop goes first, so that it does not queue behind the driver's opening questions.
+    if (m_stop.isOpen())
+        m_driver->stop(m_stop);
+    m_driver->start();
+}
+
+void DeviceSession::linkDown(const QString &problem)
+{
+    if (!isConnected())
+        return;
+    haltDriver();
+    setConnection(Connection::NoLink, problem);
+}
+
+void DeviceSession::release(const Done &done)
+{
+    m_gate.discardAll(Tr::tr("Rigdeck disconnected."));
+    m_gate.setStopping(true);
+    m_releaseDeadline = m_scheduler.now() + m_driver->patience();
+    m_release = Ticket([this, done](const Verdict &verdict) {
+        if (!verdict.isConfirmed())
+            report(EventKind::Warning, Severity::Warning,
+                   Tr::tr("Not left in order: %1").arg(verdict.reason));
+        haltDriver();
+        m_watch.stop();
+        m_gate.setStopping(false);
+        setConnection(Connection::Disconnected);
+        done(verdict);
+    });
+    if (m_driverRunning)
+        m_driver->release(m_release);
+    else
+        m_release.confirm();
+}
+
+void DeviceSession::stop(const Done &done)
+{
+    m_stopListeners.push_back(done);
+    m_stopDeadline = m_scheduler.now() + m_driver->patience();
+    if (m_stop.isOpen())
+        return;
+    m_gate.discardAll(Tr::tr("Discarded by Stop All."));
+    m_gate.setStopping(true);
+    m_stop = Ticket([this](const Verdict &verdict) { finishStop(verdict); });
+    if (m_driverRunning)
+        m_driver->stop(m_stop);
+}
+
+void DeviceSession::introduce(Outlet &newcomer) const
+{
+    for (const auto &[item, text] : m_texts)
+        newcomer.notify(TextReading{m_status.device, item, text});
+    for (const ItemRules &rules : m_rules)
+        newcomer.notify(rules);
+    for (Reading reading : m_latest) {
+        reading.time = m_scheduler.now();
+        if (reading.isSample() && !m_config.items[reading.item].isMeasured())
+            newcomer.deliver(reading);
+    }
+    if (isConnected())
+        newcomer.notify(connectionEvent());
+    if (const Condition &condition = m_status.condition; !condition.fault.isEmpty())
+        newcomer.notify(
+            Event{m_scheduler.now(), m_config.name, EventKind::Fault, condition.severity, condition.fault});
+}
+
+void DeviceSession::publish(ItemId item, double value, Time time)
+{
+    Reading &reading = m_latest[item];
+    const bool valid = std::isfinite(value);
+    // A kernel's time stamp can lie just before a mark that was set from the clock.
+    reading.time = std::max(time, reading.time);
+    reading.value = valid ? value : notANumber;
+    reading.quality = valid ? Quality::Valid : Quality::Invalid;
+    reading.cycle = m_cycle;
+    m_outlet.deliver(reading);
+}
+
+void DeviceSession::publishText(ItemId item, const QString &text)
+{
+    if (std::exchange(m_texts[item], text) != text)
+        m_outlet.notify(TextReading{m_status.device, item, text});
+}
+
+void DeviceSession::setPace(Duration pace)
+{
+    m_staleAfter = std::max<Duration>(3 * pace, 1s);
+}
+
+void DeviceSession::setDecimals(ItemId item, int decimals)
+{
+    if (std::exchange(m_rules[item].decimals, decimals) != decimals)
+        m_outlet.notify(m_rules[item]);
+}
+
+void DeviceSession::setOnline()
+{
+    setConnection(Connection::Online);
+}
+
+void DeviceSession::setSilent(const QString &whatToCheck)
+{
+    setConnection(Connection::Silent, whatToCheck);
+}
+
+void DeviceSession::report(EventKind kind, Severity severity, const QString &text)
+{
+    m_outlet.notify(Event{m_scheduler.now(), m_config.name, kind, severity, text});
+}
+
+void DeviceSession::setConnection(Connection connection, const QString &problem)
+{
+    if (connection == m_status.connection && problem == m_status.problem)
+        return;
+    const bool wasOnline = isOnline();
+    m_status.connection = connection;
+    m_status.problem = problem;
+    m_gate.setConnection(connection);
+    if (connection != Connection::Online && (wasOnline || connection != Connection::Silent))
+        m_gate.discardAll(Tr::tr("The connection was lost."));
+    if (connection != Connection::Online) {
+        for (Reading &reading : m_latest)
+            markStale(reading);
+    }
+    if (connection != Connection::Connecting)
+        m_outlet.notify(connectionEvent());
+    refreshRules();
+    refreshStatus();
+}
+
+void DeviceSession::haltDriver()
+{
+    if (std::exchange(m_driverRunning, false))
+        m_driver->halt();
+}
+
+void DeviceSession::finishWrite(const WriteResult &result)
+{
+    const Command &command = result.command;
+    const Item &item = m_config.items[command.item];
+    const int decimals = m_rules[command.item].decimals;
+    report(EventKind::Write, result.verdict.isConfirmed() ? Severity::Normal : Severity::Warning,
+           Tr::tr("%1 = %2 from %3: %4")
+               .arg(item.name, withUnit(plainText(item, command.value, decimals), item.unit),
+                    originText(command.origin), verdictText(item, result.verdict, decimals)));
+    refreshRules();
+    refreshStatus();
+    m_outlet.notify(result);
+}
+
+void DeviceSession::finishStop(const Verdict &verdict)
+{
+    m_gate.setStopping(m_release.isOpen());
+    if (verdict.isConfirmed()) {
+        m_status.wasEnergised = false;
+        report(EventKind::Stop, Severity::Normal, Tr::tr("Stop confirmed."));
+    } else {
+        report(EventKind::Stop, Severity::Fault, Tr::tr("Stop NOT confirmed. %1").arg(verdict.reason));
+    }
+    refreshRules();
+    refreshStatus();
+    for (const Done &listener : std::exchange(m_stopListeners, {}))
+        listener(verdict);
+}
+
+void DeviceSession::watch()
+{
+    const Time now = m_scheduler.now();
+    for (Reading &reading : m_latest) {
+        if (m_config.items[reading.item].isMeasured() && now - reading.time > m_staleAfter)
+            markStale(reading);
+    }
+    refreshRules();
+    refreshStatus();
+
+    const auto expire = [&](const Ticket &ticket, Time deadline) {
+        if (ticket.isOpen() && now >= deadline)
+            ticket.timeOut(m_status.problem.isEmpty() ? Tr::tr("The instrument did not confirm it.")
+                                                      : m_status.problem);
+    };
+    expire(m_stop, m_stopDeadline);
+    expire(m_release, m_releaseDeadline);
+}
+
+void DeviceSession::markStale(Reading &reading)
+{
+    if (!reading.isSample())
+        return;
+    reading.time = m_scheduler.now();
+    reading.value = notANumber;
+    reading.quality = Quality::Stale;
+    m_outlet.deliver(reading);
+}
+
+void DeviceSession::refreshStatus()
+{
+    const Condition before =
+        std::exchange(m_status.condition, isOnline() ? m_driver->condition() : Condition());
+    const Condition &condition = m_status.condition;
+    if (isOnline()) {
+        m_status.wasEnergised = condition.energised;
+        if (condition.fault != before.fault && condition.fault.isEmpty())
+            report(EventKind::Fault, Severity::Normal, Tr::tr("Cleared: %1").arg(before.fault));
+        else if (condition.fault != before.fault)
+            report(EventKind::Fault, condition.severity, condition.fault);
+    }
+    if (std::exchange(m_announced, m_status) != m_status)
+        m_outlet.notify(m_status);
+}
+
+void DeviceSession::refreshRules()
+{
+    for (ItemRules &rules : m_rules) {
+        const Item &item = m_config.items[rules.item];
+        if (!item.isWritable())
+            continue;
+        ItemRules current = rules;
+        current.range = m_gate.range(rules.item);
+        current.obstacle = m_gate.obstacle(rules.item, 1);
+        if (item.type == ValueType::Switch)
+            current.offObstacle = m_gate.obstacle(rules.item, 0);
+        if (std::exchange(rules, current) != current)
+            m_outlet.notify(current);
+    }
+}
+
+Event DeviceSession::connectionEvent() const
+{
+    Event event{m_scheduler.now(), m_config.name, EventKind::Connection, Severity::Normal, {}};
+    switch (m_status.connection) {
+    case Connection::Disconnected:
+        event.text = Tr::tr("Disconnected.");
+        break;
+    case Connection::Connecting:
+        event.text = Tr::tr("Connecting…");
+        break;
+    case Connection::Online:
+        event.text = Tr::tr("Connected.");
+        break;
+    case Connection::Silent:
+    case Connection::NoLink:
+        event.severity = Severity::Warning;
+        event.text = m_status.problem;
+        break;
+    }
+    return event;
+}
+
+} // namespace rigdeck

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "devices/model/write_gate.h"
+
+namespace rigdeck {
+
+// One device on the bus thread: its driver, its gate and its latest values. Turns what the driver says
+// into readings, status and events, and notices when values grow stale.
+class DeviceSession : private DriverHost
+{
+public:
+    struct Surroundings
+    {
+        Scheduler &scheduler;
+        Outlet &outlet;
+        CanPort *can = nullptr;
+        ModbusPort *modbus = nullptr;
+        bool mayArmWatchdog = true;
+    };
+    using Done = std::function<void(const Verdict &)>;
+
+    DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings);
+
+    const DeviceConfig &config() const { return m_config; }
+    bool isConnected() const { return m_status.connection != Connection::Disconnected; }
+
+    void connect();
+    void linkUp();
+    void linkDown(const QString &problem);
+    // Lets the driver tidy up, then disconnects.
+    void release(const Done &done);
+
+    void write(const Command &command) { m_gate.submit(command); }
+    // Discards unfinished writes and makes the instrument safe. Waits for a link that is still opening.
+    void stop(const Done &done);
+
+    // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
+    void introduce(Outlet &newcomer) const;
+
+private:
+    void publish(ItemId item, double value, Time time) override;
+    void publishText(ItemId item, const QString &text) override;
+    void nextCycle() override { ++m_cycle; }
+    void setPace(Duration pace) override;
+    void setRange(ItemId item, Range range) override { m_gate.setRange(item, range); }
+    void setDecimals(ItemId item, int decimals) override;
+    void setOnline() override;
+    void setSilent(const QString &whatToCheck) override;
+    void report(EventKind kind, Severity severity, const QString &text) override;
+    bool isOnline() const override { return m_status.connection == Connection::Online; }
+    double value(ItemId item) const override { return m_latest[item].value; }
+
+    void setConnection(Connection connection, const QString &problem = {});
+    void haltDriver();
+    void finishWrite(const WriteResult &result);
+    void finishStop(const Verdict &verdict);
+    void watch();
+    void markStale(Reading &reading);
+    void refreshStatus();
+    void refreshRules();
+    Event connectionEvent() const;
+
+    DeviceConfig m_config;
+    Scheduler &m_scheduler;
+    Outlet &m_outlet;
+    std::vector<Reading> m_latest;
+    std::vector<ItemRules> m_rules;
+    std::map<ItemId, QString> m_texts;
+    DeviceStatus m_status;
+    DeviceStatus m_announced;
+    std::uint32_t m_cycle = 0;
+    Duration m_staleAfter = 1s;
+    bool m_driverRunning = false;
+    Ticket m_stop;
+    std::vector<Done> m_stopListeners;
+    Time m_stopDeadline;
+    Ticket m_release;
+    Time m_releaseDeadline;
+    std::unique_ptr<Driver> m_driver;
+    WriteGate m_gate;
+    Timer m_watch;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "devices/model/notice.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace rigdeck {
+
+// Something wrong or doubtful in a JSON file, at a path such as "devices[2].base_id".
+struct Finding
+{
+    Severity severity = Severity::Fault;
+    QString path;
+    QString text;
+};
+
+// Reads typed values from one JSON object. A bad value is recorded and a stand-in returned, so that one
+// pass finds every mistake. A key read without a fallback is required.
+class FieldReader
+{
+public:
+    FieldReader(QJsonObject object, QString path, std::vector<Finding> &findings);
+
+    bool has(const QString &key);
+    QString text(const QString &key, const std::optional<QString> &fallback = {});
+    bool flag(const QString &key, bool fallback);
+    // Whole numbers may also be written as "0x…" strings.
+    int integer(const QString &key, int min, int max, std::optional<int> fallback = {});
+    std::optional<int> optionalInteger(const QString &key, int min, int max);
+    std::optional<double> optionalNumber(const QString &key, Range range);
+    Duration milliseconds(const QString &key, Duration min, Duration max, Duration fallback);
+    // The index of the value among `words`.
+    std::optional<int> choice(const QString &key, const QStringList &words, std::optional<int> fallback = {});
+    std::optional<Range> optionalRange(const QString &key);
+
+    FieldReader object(const QString &key);
+    std::vector<FieldReader> objects(const QString &key);
+    QStringList keys() const { return m_object.keys(); }
+    const QString &path() const { return m_path; }
+
+    void error(const QString &key, const QString &text);
+    void warn(const QString &key, const QString &text);
+    // Call last: warns of each key that nobody has asked for.
+    void warnOfUnknownKeys();
+
+private:
+    QJsonValue take(const QString &key);
+    QString pathOf(const QString &key) const;
+    void expect(const QString &key, const QString &what);
+
+    QJsonObject m_object;
+    QString m_path;
+    std::vector<Finding> *m_findings;
+    QStringList m_known;
+};
+
+} // namespace rigdeck

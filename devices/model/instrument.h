@@ -1,0 +1,75 @@
+#pragma once
+
+#include "devices/model/driver.h"
+
+#include <map>
+
+namespace rigdeck {
+
+class FieldReader;
+class Simulator;
+struct SimulatorContext;
+
+enum class Bus { Can, Modbus };
+
+// Addresses that an instrument occupies on its link.
+struct Claim
+{
+    enum class Space { StandardId, ExtendedId, NodeAddress, ModbusUnit, ChainAddress };
+
+    Space space = Space::StandardId;
+    int first = 0;
+    int last = 0;
+    QString key;            // the rig file's key that moves it
+    bool shareable = false; // may overlap other shareable claims on the same link
+    int scope = 0;          // claims meet only within one scope, such as one chain
+};
+
+// A model of instrument together with the options that one rig gives it. Immutable, so every thread
+// may read it.
+class Instrument
+{
+public:
+    virtual ~Instrument() = default;
+
+    virtual const ItemTable &items() const = 0;
+    virtual std::vector<Claim> claims() const = 0;
+    virtual QString addressText() const = 0;
+    virtual std::unique_ptr<Driver> createDriver(const DriverContext &context) const = 0;
+    virtual std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const = 0;
+};
+
+// An entry of the catalogue.
+struct InstrumentType
+{
+    QString model; // as rig files name it
+    QString maker;
+    QString product;
+    Bus bus = Bus::Can;
+    std::vector<int> bitRates; // on CAN or a serial line; empty if any will do
+    bool hasOutput = false;    // takes part in Stop All
+    std::shared_ptr<const Instrument> (*configure)(FieldReader &options) = nullptr;
+};
+
+template <typename T>
+std::shared_ptr<const Instrument> configureAs(FieldReader &options)
+{
+    return std::make_shared<T>(options);
+}
+
+// One device of a rig.
+struct DeviceConfig
+{
+    QString name;
+    QString label;
+    int link = 0;
+    const InstrumentType *type = nullptr;
+    std::shared_ptr<const Instrument> instrument;
+    ItemTable items; // the instrument's, with the rig's labels
+    std::map<ItemId, Range> limits;
+
+    // The instrument's range for an item, narrowed by the rig's limits.
+    std::optional<Range> withinLimits(ItemId item, std::optional<Range> range) const;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,26 @@
+#include "devices/model/notice.h"
+
+#include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+namespace rigdeck {
+
+QString originText(Origin origin)
+{
+    return origin == Origin::Window ? Tr::tr("the window") : Tr::tr("the command line");
+}
+
+QString verdictText(const Item &item, const Verdict &verdict, int decimals)
+{
+    switch (verdict.outcome) {
+    case Outcome::Confirmed:
+        return Tr::tr("confirmed as %1").arg(withUnit(plainText(item, verdict.value, decimals), item.unit));
+    case Outcome::Refused:
+        return Tr::tr("refused. %1").arg(verdict.reason);
+    case Outcome::TimedOut:
+        break;
+    }
+    return Tr::tr("timed out. %1").arg(verdict.reason);
+}
+
+} // namespace rigdeck

@@ -1,0 +1,142 @@
+#pragma once
+
+#include "devices/model/reading.h"
+
+#include <variant>
+
+// Everything that leaves the bus thread, readings apart.
+namespace rigdeck {
+
+enum class Severity { Normal, Warning, Fault };
+
+enum class EventKind {
+    Write,
+    Connection,
+    Fault,   // the beginning or end of a state that the device's status also shows
+    Warning, // something that happened once, and that nothing else shows
+    Stop,
+    Log,
+    Info,
+};
+
+struct Event
+{
+    Time time;
+    QString source; // a device's or link's name, or "rig"
+    EventKind kind = EventKind::Info;
+    Severity severity = Severity::Normal;
+    QString text;
+};
+
+enum class Connection { Disconnected, Connecting, Online, Silent, NoLink };
+
+// A driver's account of what its instrument is doing.
+struct Condition
+{
+    QString summary; // a word or two: "running", "1 open"
+    Severity severity = Severity::Normal;
+    QString fault;              // what needs attention, in a sentence
+    bool energised = false;     // an output or a servo is on
+    bool stopsWhenLeft = false; // it cannot keep running once Rigdeck has gone
+
+    bool operator==(const Condition &) const = default;
+};
+
+struct DeviceStatus
+{
+    DeviceId device = 0;
+    Connection connection = Connection::Disconnected;
+    QString problem; // why it is silent or has no link
+    Condition condition;
+    bool wasEnergised = false; // as last seen, so it outlasts a lost connection
+
+    bool operator==(const DeviceStatus &) const = default;
+};
+
+struct TextReading
+{
+    DeviceId device = 0;
+    ItemId item = 0;
+    QString text;
+};
+
+// What the gate would accept for an item just now.
+struct ItemRules
+{
+    DeviceId device = 0;
+    ItemId item = 0;
+    std::optional<Range> range;
+    int decimals = 0;
+    QString obstacle;    // why it cannot be changed (a switch: turned on); empty if it can
+    QString offObstacle; // why a switch cannot be turned off
+
+    bool operator==(const ItemRules &) const = default;
+};
+
+enum class Outcome { Confirmed, Refused, TimedOut };
+
+struct Verdict
+{
+    Outcome outcome = Outcome::TimedOut;
+    double value = notANumber; // the instrument's value, when confirmed
+    QString reason;
+
+    bool isConfirmed() const { return outcome == Outcome::Confirmed; }
+};
+
+enum class Origin { Window, CommandLine };
+
+QString originText(Origin origin);
+// "confirmed as 48.0 V", "refused. …"
+QString verdictText(const Item &item, const Verdict &verdict, int decimals);
+
+struct Command
+{
+    DeviceId device = 0;
+    ItemId item = 0;
+    double value = 0;
+    Origin origin = Origin::Window;
+};
+
+struct WriteResult
+{
+    Command command;
+    Verdict verdict;
+};
+
+struct LinkStatus
+{
+    int link = 0;
+    bool up = false;
+    QString problem;
+    QString traffic; // load, reply time or error count, as the link's kind has them
+};
+
+struct StopReport
+{
+    struct Entry
+    {
+        DeviceId device = 0;
+        Verdict verdict;
+    };
+    std::vector<Entry> entries;
+};
+
+// The links are closed and every instrument has been let go.
+struct Released
+{
+};
+
+using Notice =
+    std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus, StopReport, Released>;
+
+// Where the bus thread hands over. Neither call may block.
+class Outlet
+{
+public:
+    virtual ~Outlet() = default;
+    virtual void deliver(const Reading &reading) = 0;
+    virtual void notify(const Notice &notice) = 0;
+};
+
+} // namespace rigdeck

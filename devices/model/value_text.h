@@ -1,0 +1,34 @@
+#pragma once
+
+#include "devices/model/item.h"
+
+#include <tl/expected.hpp>
+
+// Values as text and back. Nothing here follows the process's locale.
+namespace rigdeck {
+
+// For files and standard output: every digit that the value has, and at least `decimals` decimals.
+void appendNumber(QByteArray &out, double value, int decimals);
+// The same for any item: a number, a choice's name, "on" or "off", or "NaN".
+void appendPlain(QByteArray &out, const Item &item, double value, int decimals);
+QString plainText(const Item &item, double value, int decimals);
+
+// For people: rounded to `decimals`.
+QString roundedText(double value, int decimals);
+QString withUnit(const QString &number, const QString &unit);
+QString rangeText(Range range, int decimals, const QString &unit);
+QString hexText(std::uint32_t value, int digits);
+QString displayText(const Item &item, double value, int decimals);
+
+// Reads what a person typed: "48,5", "48.5 V", "500 mV", full-width digits, "on", "cv".
+// The error says what to type instead.
+tl::expected<double, QString> parseValue(const Item &item, const QString &text);
+
+// The shortest decimal that a 32-bit float stands for: 48.1, not 48.099998474121094.
+double widen(float value);
+double roundTo(double value, int decimals);
+
+// The known word closest to a misspelt one; empty if there are none.
+QString nearestWord(const QString &word, const QStringList &known);
+
+} // namespace rigdeck

@@ -1,0 +1,159 @@
+#include "devices/model/write_gate.h"
+
+#include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+#include <cmath>
+
+namespace rigdeck {
+namespace {
+
+constexpr std::size_t mostWaitingWrites = 32;
+constexpr Duration deadlineCheckPeriod = 50ms;
+
+bool isIndexBelow(double value, std::size_t count)
+{
+    return value == std::floor(value) && value >= 0 && value < static_cast<double>(count);
+}
+
+QString exactRangeText(const Item &item, Range range)
+{
+    return withUnit(Tr::tr("%1 to %2").arg(plainText(item, range.min, 0), plainText(item, range.max, 0)),
+                    item.unit);
+}
+
+} // namespace
+
+WriteGate::WriteGate(const DeviceConfig &config, Driver &driver, Scheduler &scheduler, Listener listener)
+    : m_config(config), m_driver(driver), m_scheduler(scheduler), m_listener(std::move(listener)),
+      m_timer(scheduler, [this] { advance(); })
+{
+}
+
+void WriteGate::submit(const Command &command)
+{
+    const Ticket ticket([this, command](const Verdict &verdict) {
+        // The next write starts from the event loop, not from inside the driver's own handler.
+        m_timer.startOnce({});
+        m_listener({command, verdict});
+    });
+    if (const QString reason = valueObjection(command); !reason.isEmpty()) {
+        ticket.refuse(reason);
+        return;
+    }
+    overtake(command);
+    if (!switchesOff(command) && m_writes.size() >= mostWaitingWrites) {
+        ticket.refuse(Tr::tr("Too many writes are waiting for this instrument."));
+        return;
+    }
+    m_writes.push_back({command, ticket, std::nullopt});
+    if (switchesOff(command))
+        hand(m_writes.back());
+    advance();
+}
+
+void WriteGate::discardAll(const QString &reason)
+{
+    for (const Write &write : std::exchange(m_writes, {})) {
+        // One that is already on its way may have reached the instrument, so it is not "refused".
+        if (write.deadline)
+            write.ticket.timeOut(reason);
+        else
+            write.ticket.refuse(reason);
+    }
+}
+
+std::optional<Range> WriteGate::range(ItemId item) const
+{
+    return m_config.withinLimits(item, instrumentRange(item));
+}
+
+QString WriteGate::obstacle(ItemId item, double value) const
+{
+    const bool off = switchesOff({0, item, value});
+    if (m_connection == Connection::Online)
+        return m_stopping && !off ? Tr::tr("A stop is under way.") : m_driver.obstacle(item, value);
+    if (m_connection != Connection::Silent)
+        return Tr::tr("The instrument is not connected.");
+    // A silent instrument may still hear, so switching off is always worth trying.
+    return off || m_config.items[item].worksWhenSilent ? QString()
+                                                       : Tr::tr("The instrument is not answering.");
+}
+
+std::optional<Range> WriteGate::instrumentRange(ItemId item) const
+{
+    const auto reported = m_instrumentRanges.find(item);
+    return reported != m_instrumentRanges.end() ? reported->second : m_config.items[item].range;
+}
+
+QString WriteGate::objection(const Command &command) const
+{
+    const QString reason = valueObjection(command);
+    return reason.isEmpty() ? obstacle(command.item, command.value) : reason;
+}
+
+QString WriteGate::valueObjection(const Command &command) const
+{
+    const Item &item = m_config.items[command.item];
+    if (!item.isWritable())
+        return Tr::tr("This item can only be read.");
+    if (!std::isfinite(command.value) ||
+        (item.type == ValueType::Switch && !isIndexBelow(command.value, 2)) ||
+        (item.type == ValueType::Choice && !isIndexBelow(command.value, item.choices.size())))
+        return Tr::tr("This item has no such value.");
+    if (const auto limit = m_config.limits.find(command.item);
+        limit != m_config.limits.end() && !limit->second.contains(command.value))
+        return Tr::tr("Outside the rig's limit of %1.").arg(exactRangeText(item, limit->second));
+    if (const std::optional<Range> own = instrumentRange(command.item); own && !own->contains(command.value))
+        return Tr::tr("Outside the range of %1.").arg(exactRangeText(item, *own));
+    return {};
+}
+
+bool WriteGate::switchesOff(const Command &command) const
+{
+    const Item &item = m_config.items[command.item];
+    return item.stops || (item.energises && command.value == 0);
+}
+
+// A newer setpoint replaces one that still waits. Switching off cancels every unfinished switching on,
+// which could otherwise land after it.
+void WriteGate::overtake(const Command &newer)
+{
+    for (const Write &write : m_writes) {
+        const Item &item = m_config.items[write.command.item];
+        if (switchesOff(newer) && item.energises && write.command.value != 0)
+            write.ticket.refuse(Tr::tr("Overtaken by switching off."));
+        else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting)
+            write.ticket.refuse(Tr::tr("Replaced by a newer value."));
+    }
+    std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
+}
+
+void WriteGate::hand(Write &write)
+{
+    write.deadline = m_scheduler.now() + m_driver.patience();
+    // Copied, because the driver may discard the whole queue before it returns.
+    const Command command = write.command;
+    const Ticket ticket = write.ticket;
+    // Checked only now, since the writes ahead of it may have changed the state and the range.
+    if (const QString reason = objection(command); !reason.isEmpty())
+        ticket.refuse(reason);
+    else
+        m_driver.write(command.item, command.value, ticket);
+}
+
+void WriteGate::advance()
+{
+    for (const Write &write : m_writes) {
+        if (write.deadline && m_scheduler.now() >= *write.deadline)
+            write.ticket.timeOut(Tr::tr("The instrument did not confirm it."));
+    }
+    std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
+    if (m_writes.empty())
+        return;
+    m_timer.startOnce(deadlineCheckPeriod);
+    if (!m_writes.front().deadline)
+        hand(m_writes.front());
+}
+
+} // namespace rigdeck
