@@ -1,0 +1,239 @@
+#include "devices/links/can_link.h"
+
+#include "devices/model/tr.h"
+
+#include <QCanBus>
+#include <QTcpServer>
+#include <QTcpSocket>
+#include <QUrl>
+
+namespace rigdeck {
+namespace {
+
+constexpr int defaultHubPort = 35468;
+constexpr Duration sendWarningInterval = 60s;
+
+bool isSocketCan(const CanSettings &settings)
+{
+    return settings.plugin == "socketcan";
+}
+
+QString bringUpCommand(const CanSettings &settings)
+{
+    const QString command = "sudo ip link set " + settings.interface + " up";
+    return settings.bitRate ? command + " type can bitrate " + QString::number(*settings.bitRate) : command;
+}
+
+} // namespace
+
+tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings)
+{
+    QCanBus *plugins = QCanBus::instance();
+    if (!plugins->plugins().contains(settings.plugin)) {
+        return tl::unexpected(Tr::tr("There is no CAN plugin “%1”. This computer has: %2.")
+                                  .arg(settings.plugin, plugins->plugins().join(", ")));
+    }
+    QString error;
+    std::unique_ptr<QCanBusDevice> device(plugins->createDevice(settings.plugin, settings.interface, &error));
+    if (!device || device->error() != QCanBusDevice::NoError) {
+        return tl::unexpected(
+            Tr::tr("Cannot open %1: %2").arg(settings.interface, device ? device->errorString() : error));
+    }
+    // Qt's SocketCAN plugin would set 500 kbit/s unasked, on a bus that other programs may be using.
+    // An empty value removes that default. Other adapters belong to us alone and must be told the rate.
+    if (isSocketCan(settings))
+        device->setConfigurationParameter(QCanBusDevice::BitRateKey, QVariant());
+    else if (settings.bitRate)
+        device->setConfigurationParameter(QCanBusDevice::BitRateKey, *settings.bitRate);
+    return device;
+}
+
+CanLink::CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect)
+    : Link(scheduler), m_settings(std::move(settings)), m_inspect(std::move(inspect)),
+      m_countingSince(scheduler.now())
+{
+}
+
+void CanLink::send(const CanFrame &frame)
+{
+    if (!isUp())
+        return;
+    QCanBusFrame outgoing(frame.id, frame.data);
+    outgoing.setExtendedFrameFormat(frame.extended); // Qt would guess it from the identifier's size
+    if (m_device->writeFrame(outgoing)) {
+        count(frame);
+        return;
+    }
+    ++m_errors;
+    const Time now = scheduler().now();
+    if (!m_lastSendWarning || now - *m_lastSendWarning > sendWarningInterval) {
+        m_lastSendWarning = now;
+        warn(Tr::tr("Frames cannot be sent (%1). Check that another node is on the bus, the bit rate and the "
+                    "termination.")
+                 .arg(m_device->errorString()));
+    }
+}
+
+QString CanLink::takeTraffic()
+{
+    const Time now = scheduler().now();
+    const double seconds = std::max(toSeconds(now - std::exchange(m_countingSince, now)), 0.001);
+    const double bitsPerSecond = static_cast<double>(std::exchange(m_bits, 0)) / seconds;
+    const double framesPerSecond = static_cast<double>(std::exchange(m_frames, 0)) / seconds;
+    const QString load = m_settings.bitRate
+                             ? Tr::tr("load %1 %").arg(qRound(100 * bitsPerSecond / *m_settings.bitRate))
+                             : Tr::tr("%1 frames/s").arg(qRound(framesPerSecond));
+    return m_errors == 0 ? load : load + " · " + Tr::tr("errors: %1").arg(m_errors);
+}
+
+void CanLink::attempt()
+{
+    if (const QString problem = isSocketCan(m_settings) ? checkSocketCan() : checkVirtualHub();
+        !problem.isEmpty()) {
+        fail(problem);
+        return;
+    }
+    auto created = createCanDevice(m_settings);
+    if (!created) {
+        fail(created.error());
+        return;
+    }
+    m_device.reset(created->release());
+    QCanBusDevice *device = m_device.get();
+
+    // Queued, because a failure tears the device down, which it does not expect inside its own calls.
+    QObject::connect(
+        device, &QCanBusDevice::stateChanged, device,
+        [this, device](QCanBusDevice::CanBusDeviceState state) {
+            if (device == m_device.get())
+                onStateChanged(state);
+        },
+        Qt::QueuedConnection);
+    QObject::connect(
+        device, &QCanBusDevice::errorOccurred, device,
+        [this, device](QCanBusDevice::CanBusError error) {
+            if (device == m_device.get())
+                onError(error);
+        },
+        Qt::QueuedConnection);
+    QObject::connect(device, &QCanBusDevice::framesReceived, device, [this] { readFrames(); });
+    if (!device->connectDevice())
+        fail(Tr::tr("Cannot open %1: %2").arg(m_settings.interface, device->errorString()));
+}
+
+void CanLink::tearDown()
+{
+    if (!m_device)
+        return;
+    m_device->disconnect();
+    if (m_device->state() == QCanBusDevice::ConnectedState)
+        m_device->disconnectDevice();
+    m_device.reset();
+}
+
+QString CanLink::noAnswerText() const
+{
+    return Tr::tr("%1 did not open in time. Check the adapter and its driver.").arg(m_settings.interface);
+}
+
+QString CanLink::checkSocketCan()
+{
+    const std::optional<CanInterfaceState> state = m_inspect(m_settings.interface);
+    if (!state)
+        return {};
+    if (!state->exists) {
+        return Tr::tr("There is no interface %1. Plug the adapter in; “ip link” lists the interfaces.")
+            .arg(m_settings.interface);
+    }
+    if (!state->up)
+        return Tr::tr("%1 is down. Bring it up with: %2")
+            .arg(m_settings.interface, bringUpCommand(m_settings));
+
+    // Only a warning: it may be the rig file that is wrong, and then Stop All must still get through.
+    QString mismatch;
+    if (state->bitRate && m_settings.bitRate && *state->bitRate != *m_settings.bitRate) {
+        mismatch =
+            Tr::tr("%1 runs at %2 bit/s, but the rig says %3. To change the interface: %4")
+                .arg(m_settings.interface, QString::number(*state->bitRate),
+                     QString::number(*m_settings.bitRate),
+                     "sudo ip link set " + m_settings.interface + " down && " + bringUpCommand(m_settings));
+    }
+    if (std::exchange(m_rateWarning, mismatch) != mismatch && !mismatch.isEmpty())
+        warn(mismatch);
+    return {};
+}
+
+// Finding no hub on this computer, Qt's virtualcan plugin becomes one. The link would then look healthy
+// with nobody on it, and would hold the port against the simulators.
+QString CanLink::checkVirtualHub() const
+{
+    const QUrl url(m_settings.interface);
+    const bool local = url.host().isEmpty() || QHostAddress(url.host()).isLoopback();
+    QTcpServer trial;
+    if (m_settings.plugin != "virtualcan" || !local ||
+        !trial.listen(QHostAddress::LocalHost, url.port(defaultHubPort)))
+        return {};
+    return Tr::
+        tr("No virtual CAN bus is running at %1. Start “rigdeck simulate” and use the rig that it writes.")
+            .arg(m_settings.interface);
+}
+
+void CanLink::onStateChanged(QCanBusDevice::CanBusDeviceState state)
+{
+    if (state == QCanBusDevice::ConnectedState) {
+        // Otherwise TCP bunches the frames of a virtual bus that a driver has carefully spaced.
+        if (auto *socket = m_device->findChild<QTcpSocket *>())
+            socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        established();
+    } else if (state == QCanBusDevice::UnconnectedState) {
+        fail(Tr::tr("The connection to %1 was lost.").arg(m_settings.interface));
+    }
+}
+
+void CanLink::onError(QCanBusDevice::CanBusError error)
+{
+    // A SocketCAN interface that is unplugged or taken down shows only as a failed read or write.
+    if (const QString problem = isSocketCan(m_settings) ? checkSocketCan() : QString(); !problem.isEmpty())
+        fail(problem);
+    else if (error == QCanBusDevice::ConnectionError || error == QCanBusDevice::ReadError)
+        fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, m_device->errorString()));
+}
+
+void CanLink::readFrames()
+{
+    const Time now = scheduler().now();
+    for (const QCanBusFrame &received : m_device->readAllFrames()) {
+        if (received.frameType() == QCanBusFrame::ErrorFrame)
+            ++m_errors;
+        if (received.frameType() != QCanBusFrame::DataFrame)
+            continue;
+        const CanFrame frame{received.frameId(), received.hasExtendedFrameFormat(), received.payload()};
+        count(frame);
+        if (isUp())
+            dispatch(frame, receptionTime(received, now));
+    }
+}
+
+// Only the kernel's stamps are trusted, and only as an age, since they follow the wall clock. virtualcan
+// stamps in whole milliseconds on reading, and each adapter's clock has an origin of its own.
+Time CanLink::receptionTime(const QCanBusFrame &frame, Time now)
+{
+    Time time = now;
+    if (isSocketCan(m_settings)) {
+        const Duration stamp = std::chrono::seconds(frame.timeStamp().seconds()) +
+                               std::chrono::microseconds(frame.timeStamp().microSeconds());
+        const Duration age = std::chrono::system_clock::now().time_since_epoch() - stamp;
+        if (age > Duration::zero() && age < 500ms)
+            time = scheduler().now() - age;
+    }
+    m_lastReception = std::max(m_lastReception, time);
+    return m_lastReception;
+}
+
+void CanLink::count(const CanFrame &frame)
+{
+    ++m_frames;
+    m_bits += (frame.extended ? 67 : 47) + 8 * frame.data.size(); // without stuff bits
+}
+
+} // namespace rigdeck

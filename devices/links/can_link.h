@@ -1,0 +1,52 @@
+#pragma once
+
+#include "devices/links/can_interface.h"
+#include "devices/links/can_port.h"
+#include "devices/links/link.h"
+
+#include <QCanBusDevice>
+#include <tl/expected.hpp>
+
+namespace rigdeck {
+
+// CAN through any Qt plugin.
+class CanLink : public Link, public CanPort
+{
+public:
+    using Inspector = std::function<std::optional<CanInterfaceState>(const QString &interface)>;
+
+    CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect = inspectCanInterface);
+
+    CanPort *can() override { return this; }
+    void send(const CanFrame &frame) override;
+    QString takeTraffic() override;
+
+private:
+    void attempt() override;
+    void tearDown() override;
+    QString noAnswerText() const override;
+
+    QString checkSocketCan();
+    QString checkVirtualHub() const;
+    void onStateChanged(QCanBusDevice::CanBusDeviceState state);
+    void onError(QCanBusDevice::CanBusError error);
+    void readFrames();
+    Time receptionTime(const QCanBusFrame &frame, Time now);
+    void count(const CanFrame &frame);
+
+    CanSettings m_settings;
+    Inspector m_inspect;
+    std::unique_ptr<QCanBusDevice, DeleteLater> m_device;
+    QString m_rateWarning;
+    Time m_lastReception;
+    Time m_countingSince;
+    qint64 m_frames = 0;
+    qint64 m_bits = 0;
+    int m_errors = 0;
+    std::optional<Time> m_lastSendWarning;
+};
+
+// A plugin's device, configured but not connected.
+tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings);
+
+} // namespace rigdeck

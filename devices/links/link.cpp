@@ -1,0 +1,85 @@
+#include "devices/links/link.h"
+
+#include "devices/links/can_link.h"
+#include "devices/links/modbus_rtu_link.h"
+#include "devices/links/modbus_tcp_link.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr Duration connectTimeout = 3s;
+constexpr Duration shortestBackOff = 250ms;
+constexpr Duration longestBackOff = 4s;
+// A peer that accepts and then hangs up at once must not reset the back-off.
+constexpr Duration provenAfter = 2s;
+
+} // namespace
+
+Link::Link(Scheduler &scheduler) : m_scheduler(scheduler), m_timer(scheduler, [this] { onTimer(); }) {}
+
+void Link::open()
+{
+    if (m_state == State::Connecting || m_state == State::Up)
+        return;
+    m_state = State::Connecting;
+    m_timer.startOnce(connectTimeout);
+    attempt();
+}
+
+void Link::close()
+{
+    m_state = State::Closed;
+    m_problem.clear();
+    m_backOff = {};
+    m_timer.stop();
+    tearDown();
+}
+
+void Link::established()
+{
+    if (m_state != State::Connecting)
+        return;
+    m_state = State::Up;
+    m_problem.clear();
+    m_upSince = m_scheduler.now();
+    m_timer.stop();
+    m_listener.up();
+}
+
+void Link::fail(const QString &problem)
+{
+    if (m_state != State::Connecting && m_state != State::Up)
+        return;
+    if (isUp() && m_scheduler.now() - m_upSince >= provenAfter)
+        m_backOff = {};
+    m_backOff = std::clamp(2 * m_backOff, shortestBackOff, longestBackOff);
+    m_state = State::Waiting;
+    m_problem = problem;
+    m_timer.startOnce(m_backOff);
+    tearDown();
+    m_listener.down(m_problem);
+}
+
+void Link::onTimer()
+{
+    if (m_state == State::Connecting)
+        fail(noAnswerText());
+    else
+        open();
+}
+
+std::unique_ptr<Link> createLink(const LinkConfig &config, Scheduler &scheduler)
+{
+    if (const auto *can = std::get_if<CanSettings>(&config.settings))
+        return std::make_unique<CanLink>(*can, scheduler);
+    if (const auto *tcp = std::get_if<TcpSettings>(&config.settings))
+        return std::make_unique<ModbusTcpLink>(*tcp, scheduler);
+    return std::make_unique<ModbusRtuLink>(std::get<RtuSettings>(config.settings), scheduler);
+}
+
+void DeleteLater::operator()(QObject *object) const
+{
+    object->deleteLater();
+}
+
+} // namespace rigdeck

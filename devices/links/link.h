@@ -1,0 +1,68 @@
+#pragma once
+
+#include "devices/links/link_config.h"
+
+class QObject;
+
+namespace rigdeck {
+
+// One connection that several devices share. Once opened it keeps reconnecting, with back-off.
+class Link
+{
+public:
+    struct Listener
+    {
+        std::function<void()> up = [] {};
+        std::function<void(const QString &problem)> down = [](const QString &) {};
+        std::function<void(const QString &text)> warning = [](const QString &) {};
+    };
+
+    explicit Link(Scheduler &scheduler);
+    virtual ~Link() = default;
+
+    void setListener(Listener listener) { m_listener = std::move(listener); }
+    // Also cuts a back-off short.
+    void open();
+    void close();
+    bool isUp() const { return m_state == State::Up; }
+    const QString &problem() const { return m_problem; }
+
+    virtual CanPort *can() { return nullptr; }
+    virtual ModbusPort *modbus() { return nullptr; }
+    // A few words on the traffic since the last call.
+    virtual QString takeTraffic() = 0;
+
+protected:
+    // Must end in established() or fail(); if it does neither in time, the attempt has failed.
+    virtual void attempt() = 0;
+    virtual void tearDown() = 0;
+    virtual QString noAnswerText() const = 0;
+
+    void established();
+    void fail(const QString &problem);
+    void warn(const QString &text) const { m_listener.warning(text); }
+    Scheduler &scheduler() const { return m_scheduler; }
+
+private:
+    enum class State { Closed, Waiting, Connecting, Up };
+
+    void onTimer();
+
+    Scheduler &m_scheduler;
+    Listener m_listener;
+    State m_state = State::Closed;
+    QString m_problem;
+    Duration m_backOff{};
+    Time m_upSince;
+    Timer m_timer;
+};
+
+std::unique_ptr<Link> createLink(const LinkConfig &config, Scheduler &scheduler);
+
+// For a Qt device that is dropped from inside one of its own signals.
+struct DeleteLater
+{
+    void operator()(QObject *object) const;
+};
+
+} // namespace rigdeck

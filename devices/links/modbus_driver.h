@@ -1,0 +1,60 @@
+#pragma once
+
+#include "devices/links/modbus_port.h"
+#include "devices/model/driver.h"
+
+namespace rigdeck {
+
+// The rhythm that every Modbus driver shares: identify, poll, notice silence, and ask again seldom.
+class ModbusDriver : public Driver
+{
+public:
+    using Handler = std::function<void(const ModbusResult &)>;
+
+    ModbusDriver(const DriverContext &context, int unit, Duration period);
+
+    void start() override;
+    void halt() override;
+
+protected:
+    virtual std::vector<ModbusStep> identitySteps() const = 0;
+    // Why this is not the instrument that the rig describes, or nothing.
+    virtual QString acceptIdentity(const ModbusAnswers &answers) = 0;
+    virtual std::vector<ModbusStep> pollSteps() = 0;
+    virtual void acceptPoll(const ModbusAnswers &answers) = 0;
+    // What to check when it does not answer.
+    virtual QString silenceAdvice() const = 0;
+    // Steps that open every job. Their answers are not passed on.
+    virtual std::vector<ModbusStep> selectionSteps() const { return {}; }
+
+    // Runs the steps for as long as the ticket is open.
+    void submit(Priority priority, const std::vector<ModbusStep> &steps, const Ticket &ticket,
+                Handler handler);
+    static void failWith(const Ticket &ticket, const ModbusFailure &failure);
+
+    DriverHost &host() const { return m_host; }
+
+private:
+    void run(Priority priority, const std::vector<ModbusStep> &steps, const std::function<bool()> &wanted,
+             Handler handler);
+    void poll();
+    void onIdentity(const ModbusAnswers &answers);
+    void onPoll(const ModbusAnswers &answers);
+    void onFailure(const ModbusFailure &failure);
+    void giveUp(const QString &reason);
+
+    DriverHost &m_host;
+    Scheduler &m_scheduler;
+    ModbusPort &m_port;
+    int m_unit;
+    Duration m_period;
+    int m_generation = 0; // jobs from before a halt() are void
+    bool m_identified = false;
+    bool m_silent = false;
+    int m_misses = 0;
+    Time m_due;
+    std::optional<Time> m_lastPoll;
+    Timer m_timer;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "devices/links/link.h"
+#include "devices/links/modbus_queue.h"
+
+#include <QModbusClient>
+
+namespace rigdeck {
+
+// What Modbus TCP and RTU share: Qt's client, used for one raw request at a time, under our own deadline.
+class ModbusLink : public Link
+{
+public:
+    explicit ModbusLink(Scheduler &scheduler);
+
+    ModbusPort *modbus() override { return &m_queue; }
+    QString takeTraffic() override;
+
+protected:
+    virtual std::unique_ptr<QModbusClient> createClient() = 0;
+    virtual Duration replyTimeout(const ModbusStep &step) const = 0;
+    virtual QString explainFailure(const QModbusClient &client) const = 0;
+    // Called before the queue hears of the reply, or of its absence.
+    virtual void afterExchange(bool answered) = 0;
+
+    ModbusQueue &queue() { return m_queue; }
+
+private:
+    void attempt() override;
+    void tearDown() override;
+
+    void onClientChanged();
+    void send(int unit, const ModbusStep &step);
+    void onFinished(QModbusReply &reply, const ModbusStep &step);
+
+    std::unique_ptr<QModbusClient, DeleteLater> m_client;
+    ModbusQueue m_queue;
+    Timer m_deadline;
+    Time m_sent;
+    Duration m_replyTimeSum{};
+    int m_replies = 0;
+    std::optional<Duration> m_meanReplyTime;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,103 @@
+#include "devices/links/modbus_port.h"
+
+#include "devices/model/bytes.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+ModbusStep stepOf(QModbusPdu::FunctionCode function, quint16 first, quint16 second)
+{
+    return {QModbusRequest(function, bigEndian(first, second)), std::nullopt};
+}
+
+bool isRead(const QModbusRequest &request)
+{
+    return request.functionCode() == QModbusPdu::ReadHoldingRegisters ||
+           request.functionCode() == QModbusPdu::ReadInputRegisters;
+}
+
+ModbusFailure exceptionFailure(QModbusPdu::ExceptionCode code, int address)
+{
+    using Kind = ModbusFailure::Kind;
+    switch (code) {
+    case QModbusPdu::IllegalFunction:
+        return {Kind::Exception, Tr::tr("The unit does not support this function (exception 1).")};
+    case QModbusPdu::IllegalDataAddress:
+        return {Kind::Exception, Tr::tr("The unit has no register %1 (exception 2).").arg(address)};
+    case QModbusPdu::IllegalDataValue:
+        return {Kind::Exception,
+                Tr::tr("The unit refused the value or count at register %1 (exception 3).").arg(address)};
+    case QModbusPdu::ServerDeviceFailure:
+        return {Kind::Exception, Tr::tr("The unit failed to carry out the request (exception 4).")};
+    case QModbusPdu::ServerDeviceBusy:
+        return {Kind::Exception, Tr::tr("The unit is busy (exception 6).")};
+    case QModbusPdu::GatewayPathUnavailable:
+    case QModbusPdu::GatewayTargetDeviceFailedToRespond:
+        return {Kind::NoAnswer, Tr::tr("The gateway answers, but cannot reach the unit.")};
+    default:
+        return {Kind::Exception, Tr::tr("The unit answered with exception %1.").arg(static_cast<int>(code))};
+    }
+}
+
+} // namespace
+
+ModbusStep ModbusStep::readHolding(quint16 address, quint16 count)
+{
+    return stepOf(QModbusPdu::ReadHoldingRegisters, address, count);
+}
+
+ModbusStep ModbusStep::readInput(quint16 address, quint16 count)
+{
+    return stepOf(QModbusPdu::ReadInputRegisters, address, count);
+}
+
+ModbusStep ModbusStep::write(quint16 address, quint16 value)
+{
+    return stepOf(QModbusPdu::WriteSingleRegister, address, value);
+}
+
+ModbusStep ModbusStep::verify(quint16 address, quint16 value)
+{
+    return {readHolding(address).request, value};
+}
+
+ModbusStep ModbusStep::loopBack(quint16 pattern)
+{
+    return stepOf(QModbusPdu::Diagnostics, 0, pattern);
+}
+
+int ModbusStep::replySize() const
+{
+    return isRead(request) ? 2 + 2 * bigEndianAt<quint16>(request.data(), 2) : 5;
+}
+
+tl::expected<Registers, ModbusFailure> interpretReply(const ModbusStep &step, const QModbusResponse &reply)
+{
+    const QByteArray asked = step.request.data();
+    const QByteArray data = reply.data();
+    const int address = bigEndianAt<quint16>(asked, 0);
+    const bool sameFunction = reply.functionCode() == step.request.functionCode();
+    if (sameFunction && reply.isException())
+        return tl::unexpected(exceptionFailure(reply.exceptionCode(), address));
+
+    const bool fits = sameFunction && reply.size() == step.replySize() &&
+                      (isRead(step.request) ? byteAt(data, 0) == data.size() - 1 : data == asked.left(4));
+    if (!fits)
+        return tl::unexpected(
+            ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("The reply does not fit the request.")});
+
+    Registers registers;
+    for (qsizetype offset = 1; isRead(step.request) && offset < data.size(); offset += 2)
+        registers.push_back(bigEndianAt<quint16>(data, offset));
+    if (step.expected && registers.at(0) != *step.expected) {
+        return tl::unexpected(
+            ModbusFailure{ModbusFailure::Kind::Unexpected, Tr::tr("Register %1 reads %2 instead of %3.")
+                                                               .arg(address)
+                                                               .arg(registers[0])
+                                                               .arg(*step.expected)});
+    }
+    return registers;
+}
+
+} // namespace rigdeck

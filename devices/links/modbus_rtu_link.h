@@ -1,0 +1,23 @@
+#pragma once
+
+#include "devices/links/modbus_link.h"
+
+namespace rigdeck {
+
+class ModbusRtuLink : public ModbusLink
+{
+public:
+    ModbusRtuLink(RtuSettings settings, Scheduler &scheduler);
+
+private:
+    std::unique_ptr<QModbusClient> createClient() override;
+    Duration replyTimeout(const ModbusStep &step) const override;
+    QString explainFailure(const QModbusClient &client) const override;
+    QString noAnswerText() const override;
+    void afterExchange(bool answered) override;
+
+    RtuSettings m_settings;
+    std::optional<Time> m_drainingSince; // set while the line is left to fall quiet
+};
+
+} // namespace rigdeck

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "devices/simulation/simulator.h"
+
+#include <QTcpServer>
+
+namespace rigdeck {
+
+// Serves a line's units on a free loopback port. Qt's own server has one address only and cannot be slow
+// or silent.
+class ModbusTcpEndpoint
+{
+public:
+    explicit ModbusTcpEndpoint(ModbusLine &line);
+
+    bool open(quint16 port = 0);
+    quint16 port() const { return m_server.serverPort(); }
+
+private:
+    void accept();
+    void serve(QTcpSocket &client);
+
+    ModbusLine &m_line;
+    QTcpServer m_server;
+};
+
+} // namespace rigdeck
