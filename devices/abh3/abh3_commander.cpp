@@ -1,0 +1,341 @@
+#include "devices/abh3/abh3_commander.h"
+
+#include "devices/model/tr.h"
+
+#include <cmath>
+
+namespace rigdeck::abh3 {
+namespace {
+
+constexpr double slowRpm = 10;
+constexpr Duration readBackLimit = 2500ms;
+constexpr Duration lookFirstLimit = 250ms;
+constexpr Duration otherHostGoneAfter = 1s;
+constexpr int resetPulseTicks = 4;
+
+} // namespace
+
+Commander::Commander(const DriverContext &context, const Options &options, const Feedback &feedback)
+    : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
+      m_feedback(feedback), m_timer(m_scheduler, [this] { tick(); })
+{
+}
+
+bool Commander::isContested() const
+{
+    return m_feedback.otherHost.at != Time() &&
+           m_scheduler.now() - m_feedback.otherHost.at < otherHostGoneAfter;
+}
+
+QString Commander::contestText() const
+{
+    return Tr::tr("Another host, at address %1, is commanding the drive.").arg(m_feedback.otherHost.value);
+}
+
+// Ends in eight zero bytes and compares the read-back with them, before any flag that the two protocols
+// read differently. A drive found running is first brought to rest.
+void Commander::takeControl(const Ticket &ticket)
+{
+    if (m_inControl) {
+        ticket.confirm(1);
+        return;
+    }
+    beginStop();
+    const auto whyNot = [this] {
+        if (isContested() || !isSinceLastChange(m_feedback.controlFlags.at))
+            return whyNotFollowed();
+        return Tr::
+            tr("The read-back does not fit the %1 protocol. Check “protocol” in the rig file: the wrong one "
+               "can start a motor.")
+                .arg(m_options.protocol == Protocol::V2021 ? 2021 : 2023);
+    };
+    await({ticket, 1, [this] { return isStopped() && isProtocolProven(); }, whyNot,
+           [this](bool success) {
+               m_inControl = success;
+               m_word.dataSet = success ? m_options.dataSet : std::nullopt;
+           }});
+}
+
+void Commander::giveUpControl(const Ticket &ticket)
+{
+    if (!m_streaming) {
+        ticket.confirm(0);
+        return;
+    }
+    stop(ticket, 0);
+    m_inControl = false;
+}
+
+void Commander::setServo(int axis, bool on, const Ticket &ticket)
+{
+    if (on)
+        m_word.axes[axis].servo = true;
+    else
+        beginWindDown(axis);
+    const auto reached = [this, axis, on] {
+        return word(axis).servo == on && readBack().axes[axis].servo == on &&
+               isSinceLastChange(m_feedback.controlFlags.at);
+    };
+    // A flag that did not take must not stay in the word, or it would act whenever the obstacle goes.
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return whyNotFollowed(); },
+           [this, axis, on](bool success) {
+               if (on && success)
+                   m_axes[axis].servoConfirmed = true;
+               else if (on && !m_axes[axis].servoConfirmed)
+                   m_word.axes[axis].servo = false;
+           }});
+}
+
+void Commander::setStart(int axis, bool on, const Ticket &ticket)
+{
+    m_word.axes[axis].start = on;
+    const auto reached = [this, axis, on] {
+        return word(axis).start == on && readBack().axes[axis].start == on &&
+               isSinceLastChange(m_feedback.controlFlags.at);
+    };
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return whyNotFollowed(); },
+           [this, axis, on](bool success) {
+               if (on && success)
+                   m_axes[axis].startConfirmed = true;
+               else if (on && !m_axes[axis].startConfirmed)
+                   m_word.axes[axis].start = false;
+           }});
+}
+
+// The drive does not echo the command, only its own demand after ramps and start. The best confirmation
+// on offer is that it still reports after the word has gone out.
+void Commander::setSpeed(int axis, double rpm, const Ticket &ticket)
+{
+    const auto counts = static_cast<qint16>(std::lround(rpm * perRpm));
+    m_word.axes[axis].command = counts;
+    await({ticket, counts / perRpm,
+           [this, axis, counts] {
+               return word(axis).command == counts && isSinceLastChange(m_feedback.speeds.at);
+           },
+           [this] { return whyNotFollowed(); }});
+}
+
+// The reset acts on a rising edge and blocks servo-on while held, so it is a pulse between low words.
+void Commander::resetError(const Ticket &ticket)
+{
+    m_streaming = true;
+    m_resetFrom = m_scheduler.now() + 2 * m_options.commandPeriod;
+    await({ticket, 1,
+           [this] {
+               return !m_resetFrom && isSinceLastChange(m_feedback.errors.at) && m_feedback.errors.value == 0;
+           },
+           [this] { return whyNotFollowed(); }, [this](bool) { m_resetFrom.reset(); }});
+}
+
+void Commander::stop(const Ticket &ticket, double confirmedValue)
+{
+    // A drive that is only monitored gets no command unless it needs one, since the first arms its time-out.
+    if (m_streaming)
+        beginStop();
+    else if (!m_looksFirstUntil)
+        m_looksFirstUntil = m_scheduler.now() + lookFirstLimit;
+    await({ticket, confirmedValue, [this] { return isStopped(); }, [this] { return whyNotFollowed(); }});
+}
+
+void Commander::review()
+{
+    if (!m_timer.isActive())
+        return;
+    followDrive();
+    settleWaits();
+}
+
+void Commander::abandon()
+{
+    if (m_inControl) {
+        for (AxisWord &axis : m_word.axes)
+            axis = {axis.servo, false, 0};
+        transmit();
+    }
+    reset();
+}
+
+void Commander::reset()
+{
+    m_timer.stop();
+    m_inControl = m_streaming = false;
+    m_looksFirstUntil.reset();
+    m_resetFrom.reset();
+    m_word = m_sent = {};
+    m_axes = {};
+    m_waits.clear();
+}
+
+void Commander::await(Wait wait)
+{
+    wait.since = m_scheduler.now();
+    m_waits.push_back(std::move(wait));
+    m_timer.startEvery(m_options.commandPeriod);
+    tick();
+}
+
+void Commander::tick()
+{
+    const Time now = m_scheduler.now();
+    if (m_looksFirstUntil && (now >= *m_looksFirstUntil ||
+                              (isRecent(m_feedback.controlFlags.at) && isRecent(m_feedback.speeds.at)))) {
+        m_looksFirstUntil.reset();
+        if (!isStopped())
+            beginStop();
+    }
+    review();
+    for (int axis = 0; axis < axisCount; ++axis)
+        advanceWindDown(axis);
+    if (m_resetFrom && now >= *m_resetFrom + resetPulseTicks * m_options.commandPeriod && m_sent.resetError)
+        m_resetFrom.reset();
+    m_word.resetError = m_resetFrom && now >= *m_resetFrom;
+
+    if (!m_inControl && m_waits.empty() && !isWindingDown(0) && !isWindingDown(1) && m_word == m_sent)
+        reset();
+    else if (m_streaming)
+        transmit();
+}
+
+void Commander::settleWaits()
+{
+    const Time now = m_scheduler.now();
+    const bool patient = isWindingDown(0) || isWindingDown(1);
+    // Verdicts are given only once the list is in order, since one can lead straight back here.
+    std::vector<std::pair<Ticket, Verdict>> verdicts;
+    std::erase_if(m_waits, [&](const Wait &wait) {
+        const bool success = wait.ticket.isOpen() && wait.reached();
+        const bool overdue = !patient && now - std::max(wait.since, m_changedAt) > readBackLimit;
+        if (wait.ticket.isOpen() && !success && !overdue)
+            return false;
+        const Outcome failure = isRecent(m_feedback.errors.at) ? Outcome::Refused : Outcome::TimedOut;
+        verdicts.emplace_back(wait.ticket, success ? Verdict{Outcome::Confirmed, wait.value, {}}
+                                                   : Verdict{failure, notANumber, wait.whyNot()});
+        wait.conclude(success);
+        return true;
+    });
+    for (const auto &[ticket, verdict] : verdicts)
+        ticket.close(verdict);
+}
+
+// Whatever the drive has dropped by itself is dropped from the word too, so that nothing restarts when
+// the cause goes away.
+void Commander::followDrive()
+{
+    if (!m_inControl)
+        return;
+    if (isContested()) {
+        m_host.report(EventKind::Warning, Severity::Fault,
+                      Tr::tr("Stopping and giving up control. %1").arg(contestText()));
+        beginStop();
+        m_inControl = false;
+        return;
+    }
+    const ControlFlags flags = readBack();
+    for (int axis = 0; axis < axisCount; ++axis) {
+        AxisState &state = m_axes[axis];
+        state.servoConfirmed = state.servoConfirmed && word(axis).servo;
+        state.startConfirmed = state.startConfirmed && word(axis).start;
+        const bool servoLost = state.servoConfirmed && !flags.axes[axis].servo;
+        if (servoLost || (state.startConfirmed && !flags.axes[axis].start)) {
+            m_word.axes[axis] = {word(axis).servo && !servoLost, false, 0};
+            m_host.report(EventKind::Warning, Severity::Warning,
+                          Tr::tr("The drive stopped axis %1 by itself. Its command is now 0.")
+                              .arg(axis == 0 ? "A/Y" : "B/X"));
+        }
+        if (m_feedback.errors.value != 0 && word(axis).servo)
+            beginWindDown(axis);
+    }
+}
+
+void Commander::beginWindDown(int axis)
+{
+    m_word.axes[axis].command = 0;
+    if (!isWindingDown(axis))
+        m_axes[axis].windDownUntil = m_scheduler.now() + longestWindDown;
+}
+
+void Commander::beginStop()
+{
+    const bool known = isRecent(m_feedback.controlFlags.at);
+    for (int axis = 0; axis < axisCount; ++axis) {
+        // A motor that somebody else set turning keeps its servo, to brake with, and is never given one.
+        if (!m_streaming)
+            m_word.axes[axis].servo = known && readBack().axes[axis].servo && !isSlow(axis);
+        beginWindDown(axis);
+    }
+    m_streaming = true;
+    m_changedAt = m_scheduler.now();
+}
+
+// Zero command, then no start, then low speed, then servo off: a word for each.
+void Commander::advanceWindDown(int axis)
+{
+    std::optional<Time> &until = m_axes[axis].windDownUntil;
+    AxisWord &next = m_word.axes[axis];
+    if (!until || (next.servo && m_sent.axes[axis] != next))
+        return;
+    if (next.servo && next.start) {
+        next.start = false;
+    } else if (!next.servo || (isSlow(axis) && m_feedback.speeds.at > m_changedAt) ||
+               m_scheduler.now() >= *until) {
+        next = {};
+        until.reset();
+    }
+}
+
+void Commander::transmit()
+{
+    if (std::exchange(m_sent, m_word) != m_word)
+        m_changedAt = m_scheduler.now();
+    m_port.send(commandFrame(m_options.addresses, m_word.encode(m_options.protocol)));
+}
+
+ControlFlags Commander::readBack() const
+{
+    return ControlFlags::decode(m_feedback.controlFlags.value, m_options.protocol);
+}
+
+bool Commander::isRecent(Time heard) const
+{
+    return heard != Time() && m_scheduler.now() - heard < 2 * m_options.period + 100ms;
+}
+
+bool Commander::isSlow(int axis) const
+{
+    return isRecent(m_feedback.speeds.at) && std::abs(m_feedback.speeds.value[axis]) < slowRpm;
+}
+
+bool Commander::isStopped() const
+{
+    if (m_looksFirstUntil || isContested() || !isRecent(m_feedback.controlFlags.at) ||
+        readBack().anyServoOn())
+        return false;
+    if (!m_streaming)
+        return isSlow(0) && isSlow(1);
+    return m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at);
+}
+
+// A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.
+bool Commander::isProtocolProven() const
+{
+    const Heard<quint32> &first = m_feedback.firstWordOfFlags;
+    return answersZeroWord(m_feedback.controlFlags.value, m_options.protocol) &&
+           isSinceLastChange(first.at) &&
+           (m_options.protocol == Protocol::V2021 || !answersZeroWord(first.value, Protocol::V2021));
+}
+
+QString Commander::whyNotFollowed() const
+{
+    if (isContested())
+        return contestText();
+    if (!isRecent(m_feedback.controlFlags.at))
+        return Tr::tr("The drive does not report its control flags.");
+    if (m_feedback.errors.value != 0)
+        return Tr::tr("Error: %1.").arg(faultNames(m_feedback.errors.value).join(", "));
+    return Tr::
+        tr("The drive did not follow. Check that it accepts host address %1 and that the matching external "
+           "input is on.")
+            .arg(m_options.addresses.host);
+}
+
+} // namespace rigdeck::abh3

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "devices/abh3/abh3_feedback.h"
+#include "devices/abh3/abh3_items.h"
+#include "devices/model/driver.h"
+
+#include <list>
+
+namespace rigdeck::abh3 {
+
+// The command word and its cyclic stream. The stream runs while in control, and otherwise only for as
+// long as a stop or an error reset needs it.
+class Commander
+{
+public:
+    static constexpr Duration longestWindDown = 5s;
+
+    Commander(const DriverContext &context, const Options &options, const Feedback &feedback);
+
+    bool isInControl() const { return m_inControl; }
+    bool isStreaming() const { return m_streaming; }
+    bool isWindingDown(int axis) const { return m_axes[axis].windDownUntil.has_value(); }
+    bool isContested() const;
+    QString contestText() const;
+    const AxisWord &word(int axis) const { return m_word.axes[axis]; }
+
+    void takeControl(const Ticket &ticket);
+    void giveUpControl(const Ticket &ticket);
+    void setServo(int axis, bool on, const Ticket &ticket);
+    void setStart(int axis, bool on, const Ticket &ticket);
+    void setSpeed(int axis, double rpm, const Ticket &ticket);
+    void resetError(const Ticket &ticket);
+    void stop(const Ticket &ticket, double confirmedValue);
+
+    // Looks at new feedback without waiting for the next tick.
+    void review();
+    // The drive has fallen silent: one last word without motion, and its own time-out does the rest.
+    void abandon();
+    void reset();
+
+private:
+    // A ticket that waits for the read-back to show something.
+    struct Wait
+    {
+        Ticket ticket;
+        double value = 0;
+        std::function<bool()> reached;
+        std::function<QString()> whyNot;
+        std::function<void(bool success)> conclude = [](bool) {};
+        Time since{};
+    };
+
+    struct AxisState
+    {
+        std::optional<Time> windDownUntil;
+        bool servoConfirmed = false;
+        bool startConfirmed = false;
+    };
+
+    void await(Wait wait);
+    void tick();
+    void settleWaits();
+    void followDrive();
+    void beginWindDown(int axis);
+    void beginStop();
+    void advanceWindDown(int axis);
+    void transmit();
+
+    ControlFlags readBack() const;
+    bool isRecent(Time heard) const;
+    bool isSinceLastChange(Time heard) const { return m_word == m_sent && heard > m_changedAt; }
+    bool isSlow(int axis) const;
+    bool isStopped() const;
+    bool isProtocolProven() const;
+    QString whyNotFollowed() const;
+
+    DriverHost &m_host;
+    Scheduler &m_scheduler;
+    CanPort &m_port;
+    Options m_options;
+    const Feedback &m_feedback;
+
+    bool m_inControl = false;
+    bool m_streaming = false;
+    std::optional<Time> m_looksFirstUntil; // a stop is waiting to learn whether there is anything to stop
+    std::optional<Time> m_resetFrom;
+    CommandWord m_word;
+    CommandWord m_sent;
+    Time m_changedAt;
+    std::array<AxisState, axisCount> m_axes;
+    std::list<Wait> m_waits;
+    Timer m_timer;
+};
+
+} // namespace rigdeck::abh3

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "devices/abh3/abh3_commander.h"
+
+namespace rigdeck::abh3 {
+
+// Monitors with requests alone, asking for each broadcast that the drive does not send by itself.
+// Commands are the Commander's.
+class Abh3Driver : public Driver
+{
+public:
+    Abh3Driver(const DriverContext &context, const Options &options, const Items &items);
+
+    void start() override;
+    void halt() override;
+    Condition condition() const override;
+    QString obstacle(ItemId item, double value) const override;
+    void write(ItemId item, double value, const Ticket &ticket) override;
+    void stop(const Ticket &ticket) override;
+    void release(const Ticket &ticket) override;
+    Duration patience() const override;
+
+private:
+    struct Source
+    {
+        bool requested = false;
+        Time lastUnasked;
+    };
+
+    void onFrame(const CanFrame &frame, Time time);
+    void absorbBroadcast(int broadcast, const QByteArray &data, Time time);
+    void absorbControlFlags(quint32 flags, Time time);
+    void publishPair(const Items::Pair &items, double first, double second, Time time);
+    void publishCommands(Time time);
+    void startRound();
+    void requestNext();
+    QString axisObstacle(int axis, ItemId item, double value) const;
+    bool isServoOn() const;
+
+    DriverHost &m_host;
+    Scheduler &m_scheduler;
+    CanPort &m_port;
+    Options m_options;
+    const Items &m_items;
+    Feedback m_feedback;
+    Commander m_commander;
+    std::array<Source, broadcastCount> m_sources;
+    int m_nextRequest = 0;
+    Time m_lastHeard;
+    bool m_silent = false;
+    Ticket m_stop;
+    Timer m_round;
+    Timer m_spacing;
+};
+
+} // namespace rigdeck::abh3

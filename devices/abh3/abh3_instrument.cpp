@@ -1,0 +1,83 @@
+#include "devices/abh3/abh3_instrument.h"
+
+#include "devices/abh3/abh3_driver.h"
+#include "devices/abh3/abh3_simulator.h"
+#include "devices/model/field_reader.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck::abh3 {
+namespace {
+
+class Abh3Instrument : public Instrument
+{
+public:
+    explicit Abh3Instrument(FieldReader &fields)
+    {
+        if (!fields.has("protocol")) {
+            fields.error(
+                "protocol",
+                Tr::tr("“protocol” is missing. Add \"2021\" or \"2023\", as the drive's firmware has "
+                       "it. There is no default, because the wrong one can start a motor."));
+        } else if (fields.choice("protocol", {"2021", "2023"}) == 1) {
+            m_options.protocol = Protocol::V2023;
+        }
+        Addresses &addresses = m_options.addresses;
+        addresses.drive = fields.integer("address", 0, 253);
+        addresses.host = fields.integer("host_address", 0, 253, addresses.host);
+        addresses.group = fields.integer("group", 0, 31, addresses.group);
+        if (addresses.host == addresses.drive)
+            fields.error(
+                "host_address",
+                Tr::tr("The host cannot have the drive's own address. Give “host_address” another."));
+        m_options.period = fields.milliseconds("period_ms", 20ms, 1s, m_options.period);
+        m_options.commandPeriod =
+            fields.milliseconds("command_period_ms", 5ms, 100ms, m_options.commandPeriod);
+        m_options.dataSet = fields.optionalInteger("data_set", 0, 7);
+    }
+
+    const ItemTable &items() const override { return m_items.table; }
+
+    QString addressText() const override
+    {
+        return Tr::tr("address %1 · %2 protocol")
+            .arg(m_options.addresses.drive)
+            .arg(m_options.protocol == Protocol::V2021 ? 2021 : 2023);
+    }
+
+    // Every identifier that a drive uses holds its address, so distinct addresses cannot overlap.
+    std::vector<Claim> claims() const override
+    {
+        const Addresses &addresses = m_options.addresses;
+        return {{Claim::Space::NodeAddress, addresses.drive, addresses.drive, "address"},
+                {Claim::Space::NodeAddress, addresses.host, addresses.host, "host_address", true}};
+    }
+
+    std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
+    {
+        return std::make_unique<Abh3Driver>(context, m_options, m_items);
+    }
+
+    std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const override
+    {
+        return std::make_unique<Abh3Simulator>(context, m_options);
+    }
+
+private:
+    Options m_options;
+    Items m_items;
+};
+
+} // namespace
+
+InstrumentType instrumentType()
+{
+    return {"abh3",
+            "Waco Giken",
+            "ABH3",
+            Bus::Can,
+            {1'000'000, 500'000, 250'000},
+            true,
+            configureAs<Abh3Instrument>};
+}
+
+} // namespace rigdeck::abh3

@@ -1,0 +1,120 @@
+#include "devices/abh3/abh3_protocol.h"
+
+#include "devices/model/bytes.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck::abh3 {
+namespace {
+
+// The flags that must read back as 0 when 0 was sent. Those that a terminal can also raise are left out.
+constexpr quint32 followedFlags2021 = 0x1780F08F;
+constexpr quint32 followedFlags2023 = 0x000F8F8F;
+
+CanFrame request(const Addresses &addresses, int format, int specific)
+{
+    return Identifier{Identifier::Request, addresses.drive, addresses.host}.frame(
+        littleEndian<quint8, quint8, quint8>(specific, format, 0));
+}
+
+} // namespace
+
+std::optional<Identifier> Identifier::of(const CanFrame &frame)
+{
+    if (!frame.extended)
+        return std::nullopt;
+    return Identifier{static_cast<quint16>(frame.id >> 16 & 0x3FF), static_cast<int>(frame.id >> 8 & 0xFF),
+                      static_cast<int>(frame.id & 0xFF)};
+}
+
+CanFrame Identifier::frame(const QByteArray &data) const
+{
+    return {static_cast<quint32>(format << 16 | specific << 8 | source), true, data};
+}
+
+CanFrame commandFrame(const Addresses &addresses, const QByteArray &data)
+{
+    return Identifier{Identifier::Single, addresses.drive, addresses.host}.frame(data);
+}
+
+CanFrame broadcastRequest(const Addresses &addresses, int broadcast)
+{
+    return request(addresses, Identifier::Broadcast, addresses.group * broadcastsPerGroup + broadcast);
+}
+
+CanFrame replyRequest(const Addresses &addresses)
+{
+    return request(addresses, Identifier::Single, 0);
+}
+
+const FlagLayout &layoutOf(Protocol protocol)
+{
+    static constexpr FlagLayout v2021{.servo = {0, 12},
+                                      .start = {1, 13},
+                                      .dataSelect = {4, 16},
+                                      .torqueMode = {24, 25},
+                                      .resetError = 31,
+                                      .travelModel = 27};
+    static constexpr FlagLayout v2023{.servo = {0, 8},
+                                      .start = {1, 9},
+                                      .dataSelect = {4, 12},
+                                      .torqueMode = {16, 17},
+                                      .resetError = 22,
+                                      .travelModel = 29};
+    return protocol == Protocol::V2021 ? v2021 : v2023;
+}
+
+QByteArray CommandWord::encode(Protocol protocol) const
+{
+    const FlagLayout &layout = layoutOf(protocol);
+    quint32 select = 0;
+    if (dataSet)
+        select = protocol == Protocol::V2021 ? 7 - *dataSet : *dataSet; // a 2021 drive inverts these bits
+    quint32 flags = bitIf(resetError, layout.resetError);
+    for (int axis = 0; axis < axisCount; ++axis) {
+        flags |= bitIf(axes[axis].servo, layout.servo[axis]) | bitIf(axes[axis].start, layout.start[axis]) |
+                 select << layout.dataSelect[axis];
+    }
+    return littleEndian(axes[0].command, axes[1].command, flags);
+}
+
+ControlFlags ControlFlags::decode(quint32 flags, Protocol protocol)
+{
+    const FlagLayout &layout = layoutOf(protocol);
+    ControlFlags control;
+    control.travelModel = hasBit(flags, layout.travelModel);
+    for (int axis = 0; axis < axisCount; ++axis) {
+        control.axes[axis] = {hasBit(flags, layout.servo[axis]), hasBit(flags, layout.start[axis]),
+                              hasBit(flags, layout.torqueMode[axis]),
+                              static_cast<int>(flags >> layout.dataSelect[axis] & 7)};
+    }
+    return control;
+}
+
+bool answersZeroWord(quint32 flags, Protocol protocol)
+{
+    if (protocol == Protocol::V2023)
+        return (flags & followedFlags2023) == 0;
+    return (flags & (followedFlags2021 | dataSelectBits2021)) == dataSelectBits2021;
+}
+
+QStringList faultNames(quint32 flags)
+{
+    const auto ofAxes = [](const QString &text) { return QStringList{text.arg('A'), text.arg('B')}; };
+    QStringList names = ofAxes(Tr::tr("axis %1 locked"));
+    names << Tr::tr("drive overheated") << Tr::tr("brake fault") << ofAxes(Tr::tr("axis %1 resolver"))
+          << ofAxes(Tr::tr("axis %1 overcurrent")) << Tr::tr("control supply low")
+          << Tr::tr("parameter error") << ofAxes(Tr::tr("axis %1 PDU"))
+          << ofAxes(Tr::tr("axis %1 electronic thermal")) << Tr::tr("main supply low")
+          << Tr::tr("supply overvoltage") << ofAxes(Tr::tr("axis %1 overspeed"))
+          << ofAxes(Tr::tr("axis %1 speed limit")) << ofAxes(Tr::tr("axis %1 current limit"))
+          << Tr::tr("CAN communication lost") << Tr::tr("CAN traffic too high");
+
+    QStringList active;
+    for (int bit = 0; bit < 32; ++bit) {
+        if (hasBit(flags, bit))
+            active << names.value(bit, Tr::tr("undocumented bit %1").arg(bit));
+    }
+    return active;
+}
+
+} // namespace rigdeck::abh3

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "devices/abh3/abh3_items.h"
+#include "devices/simulation/simulator.h"
+
+namespace rigdeck::abh3 {
+
+// A drive with two loaded motors, whose broadcasts come on request. Started in mid-test, it repeats an
+// endurance cycle of its own until the first command frame.
+class Abh3Simulator : public Simulator
+{
+public:
+    Abh3Simulator(const SimulatorContext &context, const Options &options);
+
+private:
+    struct Motor
+    {
+        double demand = 0;
+        double speed = 0;
+        double current = 0;
+        double load = 0;
+        double pulses = 0;
+    };
+
+    void onFrame(const CanFrame &frame);
+    void obey(const QByteArray &data);
+    void step();
+    void runOwnCycle();
+    void watchCommands();
+    void turn(int axis);
+    bool isPowered() const;
+    quint32 controlFlags() const;
+    quint32 ioFlags() const;
+    quint32 warnings() const;
+    QByteArray broadcast(int number);
+    void reply();
+
+    Scheduler &m_scheduler;
+    Bench &m_bench;
+    CanPort &m_port;
+    Options m_options;
+    const FlagLayout &m_layout;
+
+    std::optional<double> m_cycleSeconds;
+    quint32 m_inputs = 0;
+    std::array<double, axisCount> m_commands{};
+    Time m_lastCommand;
+    bool m_commandsLate = false;
+    quint32 m_errors = 0;
+    std::array<Motor, axisCount> m_motors;
+    Noise m_noise;
+    Timer m_timer;
+};
+
+} // namespace rigdeck::abh3

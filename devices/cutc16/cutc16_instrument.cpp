@@ -1,0 +1,63 @@
+#include "devices/cutc16/cutc16_instrument.h"
+
+#include "devices/cutc16/cutc16_driver.h"
+#include "devices/cutc16/cutc16_simulator.h"
+#include "devices/model/field_reader.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck::cutc16 {
+namespace {
+
+class Cutc16Instrument : public Instrument
+{
+public:
+    explicit Cutc16Instrument(FieldReader &fields)
+    {
+        m_options.extended = fields.flag("extended", false);
+        m_options.baseId =
+            fields.integer("base_id", m_options.extended ? 1100 : 110, m_options.extended ? 16800 : 1680);
+        if (!isSettableBase(m_options.baseId, m_options.extended)) {
+            fields.warn("base_id",
+                        Tr::tr("The DIP switches cannot give %1. Bases are decimal: 110, 120 … 180, 210 and "
+                               "so on, or ten times these for 29-bit identifiers.")
+                            .arg(m_options.baseId));
+        }
+    }
+
+    const ItemTable &items() const override { return m_items.table; }
+
+    QString addressText() const override
+    {
+        return (m_options.extended ? Tr::tr("CAN %1, 29-bit") : QString("CAN %1")).arg(m_options.baseId);
+    }
+
+    std::vector<Claim> claims() const override
+    {
+        return {{m_options.extended ? Claim::Space::ExtendedId : Claim::Space::StandardId,
+                 m_options.baseId + Reserved, m_options.baseId + SetBroadcastId, "base_id"}};
+    }
+
+    std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
+    {
+        return std::make_unique<Cutc16Driver>(context, m_options, m_items);
+    }
+
+    std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const override
+    {
+        return std::make_unique<Cutc16Simulator>(context, m_options);
+    }
+
+private:
+    Options m_options;
+    Items m_items;
+};
+
+} // namespace
+
+InstrumentType instrumentType()
+{
+    const std::vector<int> bitRates = {1'000'000, 500'000, 250'000, 125'000, 83'333, 83'300, 62'500};
+    return {"cu-tc16", {}, "CU-TC16", Bus::Can, bitRates, false, configureAs<Cutc16Instrument>};
+}
+
+} // namespace rigdeck::cutc16

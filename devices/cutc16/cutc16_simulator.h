@@ -1,0 +1,28 @@
+#pragma once
+
+#include "devices/cutc16/cutc16_items.h"
+#include "devices/simulation/simulator.h"
+
+namespace rigdeck::cutc16 {
+
+// A free-running unit with thermocouples on a motor. Channel 12's is broken.
+class Cutc16Simulator : public Simulator
+{
+public:
+    Cutc16Simulator(const SimulatorContext &context, const Options &options);
+
+private:
+    void onFrame(const CanFrame &frame);
+    void step();
+    void send(int offset, const QByteArray &data);
+
+    Bench &m_bench;
+    CanPort &m_port;
+    Options m_options;
+    Settings m_settings;
+    std::array<double, channelCount> m_temperatures{};
+    Noise m_noise;
+    Timer m_timer;
+};
+
+} // namespace rigdeck::cutc16

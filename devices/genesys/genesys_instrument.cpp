@@ -1,0 +1,64 @@
+#include "devices/genesys/genesys_instrument.h"
+
+#include "devices/genesys/genesys_driver.h"
+#include "devices/genesys/genesys_simulator.h"
+#include "devices/model/field_reader.h"
+
+namespace rigdeck::genesys {
+namespace {
+
+class GenesysInstrument : public Instrument
+{
+public:
+    explicit GenesysInstrument(FieldReader &fields)
+    {
+        m_options.unit = fields.integer("unit", 1, 247, m_options.unit);
+        m_options.chainAddress = fields.optionalInteger("address", 0, 31);
+        m_options.period = fields.milliseconds("period_ms", 10ms, 10s, m_options.period);
+        m_options.watchdogSeconds = fields.optionalInteger("watchdog_s", 1, 3600);
+        m_options.ratedVolts = fields.optionalNumber("rated_voltage", {1, 10'000});
+        m_options.ratedAmps = fields.optionalNumber("rated_current", {0.1, 100'000});
+        m_options.ratedWatts = fields.optionalNumber("rated_power", {1, 1'000'000});
+    }
+
+    const ItemTable &items() const override { return m_items.table; }
+
+    QString addressText() const override
+    {
+        return m_options.chainAddress ? Tr::tr("chain address %1").arg(*m_options.chainAddress) : QString();
+    }
+
+    std::vector<Claim> claims() const override
+    {
+        const std::optional<int> &address = m_options.chainAddress;
+        std::vector<Claim> claims = {
+            {Claim::Space::ModbusUnit, m_options.unit, m_options.unit, "address", address.has_value()}};
+        if (address)
+            claims.push_back(
+                {Claim::Space::ChainAddress, *address, *address, "address", false, m_options.unit});
+        return claims;
+    }
+
+    std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
+    {
+        return std::make_unique<GenesysDriver>(context, m_options, m_items);
+    }
+
+    std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const override
+    {
+        return createGenesysSimulator(context, m_options);
+    }
+
+private:
+    Options m_options;
+    Items m_items;
+};
+
+} // namespace
+
+InstrumentType instrumentType()
+{
+    return {"genesys", "TDK-Lambda", "GENESYS+", Bus::Modbus, {}, true, configureAs<GenesysInstrument>};
+}
+
+} // namespace rigdeck::genesys

@@ -1,0 +1,57 @@
+#include "devices/pbw/pbw_instrument.h"
+
+#include "devices/model/field_reader.h"
+#include "devices/model/value_text.h"
+#include "devices/pbw/pbw_driver.h"
+#include "devices/pbw/pbw_simulator.h"
+
+namespace rigdeck::pbw {
+namespace {
+
+class PbwInstrument : public Instrument
+{
+public:
+    explicit PbwInstrument(FieldReader &fields)
+    {
+        m_options.baseId = fields.integer("base_id", 0, 0x780);
+        if (m_options.baseId % blockSize != 0) {
+            fields.error("base_id",
+                         Tr::tr("A PBW's block starts at a multiple of 0x80. Give the first identifier of "
+                                "its CAN ID range, such as \"0x100\"."));
+        }
+        m_options.period = fields.milliseconds("period_ms", 10ms, 10s, m_options.period);
+        if (const std::optional<double> seconds = fields.optionalNumber("watchdog_s", {0.2, 10}))
+            m_options.watchdog = fromSeconds(*seconds);
+    }
+
+    const ItemTable &items() const override { return m_items.table; }
+    QString addressText() const override { return "CAN " + hexText(m_options.baseId, 3); }
+
+    std::vector<Claim> claims() const override
+    {
+        return {{Claim::Space::StandardId, m_options.baseId, m_options.baseId + blockSize - 1, "base_id"}};
+    }
+
+    std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
+    {
+        return std::make_unique<PbwDriver>(context, m_options, m_items);
+    }
+
+    std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const override
+    {
+        return std::make_unique<PbwSimulator>(context, m_options.baseId);
+    }
+
+private:
+    Options m_options;
+    Items m_items;
+};
+
+} // namespace
+
+InstrumentType instrumentType()
+{
+    return {"pbw", "TEXIO", "PBW", Bus::Can, {500'000}, true, configureAs<PbwInstrument>};
+}
+
+} // namespace rigdeck::pbw

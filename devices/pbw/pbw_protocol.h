@@ -1,0 +1,151 @@
+#pragma once
+
+#include "devices/links/can_port.h"
+
+#include <QString>
+
+#include <optional>
+
+// TEXIO PBW, CAN specification 1.2: 11-bit identifiers, big-endian. Numbers in comments are its sections.
+namespace rigdeck::pbw {
+
+inline constexpr int blockSize = 0x80;
+// Frames that come closer together than this are dropped (2-1).
+inline constexpr Duration receiveInterval = 10ms;
+
+// Offsets within the unit's block (5).
+enum class Id : quint16 {
+    SelectInterface = 0x000,
+    SetTimeout = 0x004,
+    Timeout = 0x005,
+    ResetError = 0x008,
+    ResetErrorDone = 0x009,
+    Run = 0x00a,
+    Request = 0x00b,
+    VoltageProtection = 0x013,
+    CurrentProtection = 0x015,
+    Product = 0x016,
+    SetVoltageCurrent = 0x017,
+    SetPower = 0x018,
+    MeasuredVoltageCurrent = 0x019,
+    MeasuredPower = 0x01a,
+    Error = 0x01b,
+    Status = 0x01c,
+    SetMode = 0x01e,
+    Mode = 0x01f,
+    SerialNumber = 0x022,
+    ControlVersion = 0x024,
+    VoltageCurrent = 0x02d,
+    Power = 0x02e,
+    Refusal = 0x033,
+    SetConductance = 0x03e,
+    Conductance = 0x03f,
+    General = 0x040,
+    GeneralReply = 0x041,
+};
+
+// What 0x00b can ask for, as its first two bytes (6-2-11).
+enum Topic : quint16 {
+    Versions = 0x0100,
+    Protections = 0x0200,
+    ControlMode = 0x0800,
+    Setpoints = 0x1000,
+    Measurements = 0x0004,
+    UnitStatus = 0x0008,
+    Communication = 0x0020,
+};
+
+enum class Interface : quint8 { Panel = 0, Can = 2 };
+enum class State : quint8 { Stopped, Running, Fault };
+enum class Mode : quint8 { Cv, Cc, Cp, Cr };
+
+// Bits of the status frame's first byte (6-2-28).
+enum LimitBit {
+    VoltageHigh,
+    VoltageLow,
+    CurrentHigh,
+    CurrentLow,
+    PowerHigh,
+    PowerLow,
+    LowVoltageRegeneration,
+    OverTemperature
+};
+
+// A frame without the unit's offset.
+struct Message
+{
+    Id id = Id::SelectInterface;
+    QByteArray data;
+
+    bool operator==(const Message &) const = default;
+};
+
+CanFrame toFrame(const Message &message, int baseId);
+// Nothing for a frame outside the unit's block.
+std::optional<Message> fromFrame(const CanFrame &frame, int baseId);
+// The length that the manual gives, or 0 for an identifier that is not known.
+int lengthOf(Id id);
+
+Message byteMessage(Id id, quint8 value);
+Message floatMessage(Id id, const std::vector<double> &values);
+Message request(quint16 topics);
+Message keepAlive();
+// The float at this position; NaN if it is not finite.
+double floatAt(const Message &message, int index);
+
+struct Timeout
+{
+    bool enabled = false;
+    std::chrono::milliseconds time{1000};
+
+    static Timeout from(const Message &message);
+    Message to(Id id) const;
+    bool operator==(const Timeout &) const = default;
+};
+
+struct Status
+{
+    quint8 limits = 0;
+    std::optional<State> state; // nothing for a reserved code
+    int waitSeconds = 0;
+
+    static Status from(const Message &message);
+};
+
+struct Error
+{
+    int seriesId = 1;
+    int parallelId = 1;
+    bool internalLinkFailed = false;
+    bool canTimedOut = false;
+    quint32 code = 0;
+
+    static Error from(const Message &message);
+    QString text() const;
+};
+
+// The one error code that this manual shows (4-3).
+inline constexpr quint32 timeoutErrorCode = 0x02000000;
+
+struct Refusal
+{
+    enum Cause : quint8 { NotInitialised = 1, TooHigh, TooLow, Reversed, NoLicence, WrongLength };
+    enum Target : quint16 {
+        Nothing = 0,
+        VoltageSetpoint,
+        CurrentSetpoint,
+        PowerSetpoint,
+        ConductanceSetpoint = 0x12
+    };
+
+    quint16 frameId = 0; // includes the unit's offset
+    quint8 cause = 0;
+    quint16 target = 0;
+
+    static Refusal from(const Message &message);
+    QString text() const;
+};
+
+QString productName(const Message &message);
+
+} // namespace rigdeck::pbw

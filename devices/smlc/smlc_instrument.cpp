@@ -1,0 +1,63 @@
+#include "devices/smlc/smlc_instrument.h"
+
+#include "devices/model/field_reader.h"
+#include "devices/model/tr.h"
+#include "devices/smlc/smlc_driver.h"
+#include "devices/smlc/smlc_simulator.h"
+
+namespace rigdeck::smlc {
+namespace {
+
+Options readOptions(FieldReader &fields)
+{
+    Options options;
+    options.address = fields.integer("address", 1, 247);
+    options.wiring = fields.choice("wiring", {"line", "phase"}, 0) == 1 ? Wiring::Phase : Wiring::Line;
+    options.period = fields.milliseconds("period_ms", 10ms, 60s, options.period);
+    return options;
+}
+
+class SmlcInstrument : public Instrument
+{
+public:
+    explicit SmlcInstrument(FieldReader &fields) : m_options(readOptions(fields)), m_items(m_options.wiring)
+    {
+    }
+
+    const ItemTable &items() const override { return m_items.table; }
+    QString addressText() const override { return Tr::tr("address %1").arg(m_options.address); }
+
+    std::vector<Claim> claims() const override
+    {
+        return {{Claim::Space::ModbusUnit, m_options.address, m_options.address, "address"}};
+    }
+
+    std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
+    {
+        return std::make_unique<SmlcDriver>(context, m_options, m_items);
+    }
+
+    std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const override
+    {
+        return createSmlcSimulator(context, m_options);
+    }
+
+private:
+    Options m_options;
+    Items m_items;
+};
+
+} // namespace
+
+InstrumentType instrumentType()
+{
+    return {"smlc-110l",
+            "Daiichi",
+            "SMLC-110L",
+            Bus::Modbus,
+            {4800, 9600, 19200, 38400},
+            false,
+            configureAs<SmlcInstrument>};
+}
+
+} // namespace rigdeck::smlc

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <optional>
+
+// Daiichi SMLC-110L, hardware model D. Addresses are as on the wire; numbers in comments are the
+// sections of its communication specification.
+namespace rigdeck::smlc {
+
+enum HoldingRegister : quint16 {
+    VtRatio = 0,
+    FirstSetting = 100,
+    AlarmStatus = 200,
+    ResetMinMax = 300,
+    ModelCode = 500,
+    RatedVoltage = 502,
+    ZeroPhaseInput = 503,
+};
+
+// Each group of voltages is RN, SN, TN, RS, ST, TR (6.7).
+enum InputRegister : quint16 {
+    Voltages = 0,
+    Frequency = 31,
+    MaxVoltages = 33,
+    MinVoltages = 39,
+    MaxFrequency = 71,
+    MinFrequency = 72,
+    ZeroPhase = 74,
+    MaxZeroPhase = 75,
+    MinZeroPhase = 76,
+};
+
+inline constexpr quint16 inputRegisterCount = 77;
+inline constexpr quint16 modelRegisterCount = 4;
+inline constexpr quint16 smlcModelCode = 0x0012;
+inline constexpr int phaseCount = 3;
+
+enum AlarmBit { Alarm1 = 0, Alarm2 = 8 };
+enum ResetBit { ResetVoltages = 0, ResetFrequency = 6, ResetZeroPhase = 12 };
+// The value printed in 6.8 resets the voltages only.
+inline constexpr quint16 resetEverything = 1 << ResetVoltages | 1 << ResetFrequency | 1 << ResetZeroPhase;
+
+// Each gives NaN for a code or a count that the manual does not allow.
+double primaryRating(quint16 vtCode);
+double primaryVolts(quint16 counts, double rating);
+double hertz(quint16 counts);
+double zeroPhaseRating(quint16 inputCode);
+double zeroPhaseVolts(quint16 counts, quint16 inputCode);
+
+} // namespace rigdeck::smlc
