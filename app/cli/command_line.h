@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QString>
+
+#include <variant>
+
+namespace rigdeck {
+
+struct WindowRequest
+{
+    QString rigPath;
+    bool demo = false;
+};
+
+// Runs a subcommand and gives its exit status, or says that the window is wanted.
+std::variant<int, WindowRequest> runCommandLine(int argc, char **argv);
+
+} // namespace rigdeck

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/console.h"
+
+// The subcommands. Each returns the program's exit status.
+namespace rigdeck {
+
+int runList(const RigConfig &config, bool asJson);
+int runGet(const RigConfig &config, const QStringList &names);
+int runSet(const RigConfig &config, const QStringList &assignments);
+int runStop(const RigConfig &config);
+
+struct RecordOptions
+{
+    QString folder;
+    std::optional<Duration> duration;
+};
+int runRecord(const RigConfig &config, const RecordOptions &options);
+int runRecordDemo(const RecordOptions &options);
+
+struct SimulateOptions
+{
+    QString rigPath; // empty for the demo rig
+    QString writeTo; // empty for standard output
+    bool running = false;
+    bool untilInputEnds = false;
+};
+int runSimulate(const SimulateOptions &options);
+
+} // namespace rigdeck

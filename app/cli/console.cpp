@@ -1,0 +1,33 @@
+#include "app/cli/console.h"
+
+#include "devices/model/tr.h"
+
+#include <iostream>
+
+namespace rigdeck {
+
+void printResult(const QString &line)
+{
+    std::cout << line.toStdString() << '\n' << std::flush;
+}
+
+void printMessage(const QString &line)
+{
+    std::cerr << line.toStdString() + '\n';
+}
+
+void printEvent(const Event &event)
+{
+    printMessage(event.source + ": " + event.text);
+}
+
+std::optional<RigConfig> reportLoading(const LoadedRig &loaded)
+{
+    for (const QString &warning : loaded.warnings)
+        printMessage(Tr::tr("warning: %1").arg(warning));
+    for (const QString &error : loaded.errors)
+        printMessage(Tr::tr("error: %1").arg(error));
+    return loaded.rig;
+}
+
+} // namespace rigdeck

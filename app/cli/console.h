@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/rig/rig_file.h"
+
+namespace rigdeck {
+
+enum ExitStatus {
+    Done = 0,
+    Failed = 1,   // an instrument refused or did not answer, or data was lost
+    BadUsage = 2, // a wrong command line or file
+};
+
+// Results go to standard output and messages to standard error, a line at a time, as UTF-8.
+void printResult(const QString &line);
+void printMessage(const QString &line);
+void printEvent(const Event &event);
+
+// Prints the warnings and errors; nothing if there are errors.
+std::optional<RigConfig> reportLoading(const LoadedRig &loaded);
+
+} // namespace rigdeck

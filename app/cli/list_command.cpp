@@ -1,0 +1,93 @@
+#include "app/cli/commands.h"
+
+#include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace rigdeck {
+namespace {
+
+// Scripts read these words, so they are never translated.
+QString roleName(Role role)
+{
+    return QStringList{"channel", "setting", "action", "info"}.at(static_cast<int>(role));
+}
+
+QString typeName(ValueType type)
+{
+    return QStringList{"number", "switch", "choice", "flags", "text"}.at(static_cast<int>(type));
+}
+
+QStringList choicesOf(const Item &item)
+{
+    QStringList names = item.type == ValueType::Switch ? QStringList{"off", "on"} : QStringList();
+    for (const Choice &choice : item.choices)
+        names << choice.name;
+    return names;
+}
+
+QJsonObject describe(const DeviceConfig &device, ItemId id)
+{
+    const Item &item = device.items[id];
+    QJsonObject entry{{"name", device.name + '.' + item.name},
+                      {"label", item.label},
+                      {"role", roleName(item.role)},
+                      {"type", typeName(item.type)},
+                      {"unit", item.unit}};
+    if (const std::optional<Range> range = device.withinLimits(id, item.range)) {
+        entry["min"] = range->min;
+        entry["max"] = range->max;
+    }
+    if (const QStringList choices = choicesOf(item); !choices.isEmpty())
+        entry["choices"] = QJsonArray::fromStringList(choices);
+    return entry;
+}
+
+QStringList columns(const DeviceConfig &device, ItemId id)
+{
+    const Item &item = device.items[id];
+    QString values = choicesOf(item).join('|');
+    if (const std::optional<Range> range = device.withinLimits(id, item.range))
+        values = plainText(item, range->min, 0) + ".." + plainText(item, range->max, 0);
+    const auto orDash = [](const QString &text) { return text.isEmpty() ? QString("-") : text; };
+    return {device.name + '.' + item.name, roleName(item.role), orDash(item.unit), orDash(values),
+            item.label.simplified()};
+}
+
+void printTable(const QList<QStringList> &rows)
+{
+    std::map<qsizetype, qsizetype> widths;
+    for (const QStringList &row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    for (const QStringList &row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            line += row[column].leftJustified(widths[column] + 2);
+        printResult(line.trimmed());
+    }
+}
+
+} // namespace
+
+int runList(const RigConfig &config, bool asJson)
+{
+    QJsonArray entries;
+    QList<QStringList> rows;
+    for (const DeviceConfig &device : config.devices) {
+        for (ItemId id = 0; id < device.items.size(); ++id) {
+            entries << describe(device, id);
+            rows << columns(device, id);
+        }
+    }
+    if (asJson)
+        printResult(QString::fromUtf8(QJsonDocument(QJsonObject{{"items", entries}}).toJson().trimmed()));
+    else
+        printTable(rows);
+    return Done;
+}
+
+} // namespace rigdeck

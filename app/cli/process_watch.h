@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QSocketNotifier>
+
+#include <functional>
+#include <memory>
+
+namespace rigdeck {
+
+// For as long as the result lives, SIGINT, SIGTERM and SIGHUP call `action` from the event loop instead of
+// ending the process.
+std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action);
+// Calls `action` when standard input reaches its end.
+std::unique_ptr<QSocketNotifier> onEndOfInput(const std::function<void()> &action);
+
+// Makes a closed pipe or a file-size limit a failed write, which is reported, rather than sudden death.
+void surviveFailedWrites();
+// Keeps a terminal's Ctrl+C for the parent process, which still needs this one while it tidies up.
+void leaveProcessGroup();
+
+} // namespace rigdeck

@@ -1,0 +1,97 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/process_watch.h"
+#include "app/rig/demo_process.h"
+#include "app/rig/rig.h"
+#include "devices/model/tr.h"
+
+#include <QEventLoop>
+
+#include <set>
+
+namespace rigdeck {
+namespace {
+
+// Remembers which instruments were found missing and never turned up.
+class Attendance
+{
+public:
+    void take(const Rig &rig)
+    {
+        for (const std::unique_ptr<DeviceModel> &device : rig.devices()) {
+            if (device->isOnline())
+                m_seen.insert(device->config().name);
+            else if (!device->status().problem.isEmpty())
+                m_missed.insert(device->config().name);
+        }
+    }
+
+    QStringList neverSeen() const
+    {
+        QStringList names;
+        std::ranges::set_difference(m_missed, m_seen, std::back_inserter(names));
+        return names;
+    }
+
+private:
+    std::set<QString> m_seen;
+    std::set<QString> m_missed;
+};
+
+int conclude(const Recorder::Result &result, const QStringList &neverSeen)
+{
+    if (!result.problem.isEmpty())
+        printMessage(result.problem);
+    if (!result.started)
+        return BadUsage;
+    if (!neverSeen.isEmpty())
+        printMessage(Tr::tr("Never answered: %1.").arg(neverSeen.join(", ")));
+    printResult(result.folder);
+    return result.problem.isEmpty() && neverSeen.isEmpty() ? Done : Failed;
+}
+
+} // namespace
+
+int runRecord(const RigConfig &config, const RecordOptions &options)
+{
+    Rig rig(config, {.historyBytes = 0});
+    QEventLoop loop;
+    Attendance attendance;
+    Timer endOfRun(systemScheduler(), [&rig] { rig.release(); });
+    const auto signalWatch = onTermination([&rig] { rig.release(); });
+
+    QObject::connect(&rig, &Rig::eventOccurred, &loop, printEvent);
+    QObject::connect(&rig, &Rig::updated, &loop, [&] { attendance.take(rig); });
+    QObject::connect(&rig, &Rig::recordingStarted, &loop, [&] {
+        printMessage(options.duration ? Tr::tr("Recording to %1.").arg(options.folder)
+                                      : Tr::tr("Recording to %1. Press Ctrl+C to end.").arg(options.folder));
+        if (options.duration)
+            endOfRun.startOnce(*options.duration);
+        rig.connectAll();
+    });
+    QObject::connect(&rig, &Rig::released, &rig, &Rig::stopRecording);
+    QObject::connect(&rig, &Rig::recordingFinished, &loop, [&](const Recorder::Result &result) {
+        loop.exit(conclude(result, attendance.neverSeen()));
+    });
+    rig.startRecording(options.folder);
+    return loop.exec();
+}
+
+int runRecordDemo(const RecordOptions &options)
+{
+    DemoProcess demo(QCoreApplication::applicationFilePath());
+    std::optional<RigConfig> config;
+    QEventLoop loop;
+    QObject::connect(&demo, &DemoProcess::ready, &loop, [&](const RigConfig &ready) {
+        config = ready;
+        loop.quit();
+    });
+    QObject::connect(&demo, &DemoProcess::failed, &loop, [&](const QString &reason) {
+        printMessage(reason);
+        loop.quit();
+    });
+    loop.exec();
+    return config ? runRecord(*config, options) : Failed;
+}
+
+} // namespace rigdeck

@@ -1,0 +1,32 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/brief_visit.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+
+int runStop(const RigConfig &config)
+{
+    std::optional<StopReport> report;
+    BriefVisit visit(config);
+    QObject::connect(&visit.rig(), &Rig::stopFinished,
+                     [&report](const StopReport &finished) { report = finished; });
+    visit.rig().stopAll(Origin::CommandLine);
+    visit.waitUntil([&report] { return report.has_value(); });
+    if (!report)
+        return Failed;
+
+    int status = Done;
+    for (const StopReport::Entry &entry : report->entries) {
+        const QString &name = config.devices[entry.device].name;
+        if (entry.verdict.isConfirmed()) {
+            printResult(name + "=stopped");
+        } else {
+            printMessage(name + ": " + Tr::tr("Stop NOT confirmed. %1").arg(entry.verdict.reason));
+            status = Failed;
+        }
+    }
+    return status;
+}
+
+} // namespace rigdeck

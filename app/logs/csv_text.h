@@ -1,0 +1,32 @@
+#pragma once
+
+#include "devices/model/scheduler.h"
+
+#include <QDateTime>
+
+namespace rigdeck {
+
+inline constexpr const char *csvLineEnd = "\r\n";
+
+// One RFC 4180 field. Text that a spreadsheet would take for a formula gets an apostrophe in front.
+QByteArray csvField(const QString &text);
+
+// The two time columns of a log. The wall clock and the UTC offset are read once, at the start, so that
+// neither a clock change nor summer time puts a step in the log.
+class LogClock
+{
+public:
+    LogClock(Time start, const QDateTime &wallTime);
+
+    Time start() const { return m_start; }
+    QString startText() const { return m_wallTime.toString(Qt::ISODateWithMs); }
+    // "2026-03-02T14:27:00.120+09:00,0.120"
+    void appendTimes(QByteArray &out, Time time) const;
+
+private:
+    Time m_start;
+    QDateTime m_wallTime;
+    QByteArray m_offset;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,77 @@
+#include "app/logs/log_file.h"
+
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr qsizetype largestWrite = 256 << 10;
+
+} // namespace
+
+// The byte-order mark makes Excel read the file as UTF-8.
+LogFile::LogFile(QString stem, const QByteArray &header, Limits limits)
+    : m_stem(std::move(stem)), m_header("\xEF\xBB\xBF" + header), m_limits(limits)
+{
+}
+
+void LogFile::append(const QByteArray &row)
+{
+    if (m_waitingBytes + row.size() > m_limits.waitingBytes) {
+        ++m_rowsDropped;
+        return;
+    }
+    m_waiting.push_back(row);
+    m_waitingBytes += row.size();
+}
+
+tl::expected<void, QString> LogFile::flush()
+{
+    while (m_bytesWritten == 0 || !m_waiting.empty()) {
+        if (tl::expected<void, QString> written = writeSome(); !written)
+            return written;
+    }
+    return {};
+}
+
+tl::expected<void, QString> LogFile::writeSome()
+{
+    if (m_rowsInPart >= m_limits.rowsPerPart) {
+        m_file.close();
+        ++m_part;
+        m_rowsInPart = m_bytesInPart = 0;
+    }
+    if (!m_file.isOpen()) {
+        m_file.setFileName(m_stem + (m_part == 1 ? QString() : QString::asprintf(".%03d", m_part)) + ".csv");
+        // Unbuffered, so that what has been flushed survives the death of the process.
+        if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
+            return failure();
+    }
+
+    QByteArray bytes = m_bytesInPart == 0 ? m_header : QByteArray();
+    const qsizetype headerSize = bytes.size();
+    qint64 rows = 0;
+    while (rows < std::ssize(m_waiting) && m_rowsInPart + rows < m_limits.rowsPerPart &&
+           bytes.size() < largestWrite)
+        bytes += m_waiting[rows++];
+    if (m_file.write(bytes) != bytes.size()) {
+        m_file.write("\n"); // a short write sets no error text; the next attempt does
+        const tl::unexpected<QString> error = failure();
+        m_file.resize(m_bytesInPart);
+        m_file.seek(m_bytesInPart);
+        return error;
+    }
+    m_waiting.erase(m_waiting.begin(), m_waiting.begin() + rows);
+    m_waitingBytes -= bytes.size() - headerSize;
+    m_rowsInPart += rows;
+    m_bytesInPart += bytes.size();
+    m_bytesWritten += bytes.size();
+    return {};
+}
+
+tl::unexpected<QString> LogFile::failure() const
+{
+    return tl::unexpected(Tr::tr("Cannot write %1: %2").arg(m_file.fileName(), m_file.errorString()));
+}
+
+} // namespace rigdeck

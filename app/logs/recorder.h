@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/rig/inbox.h"
+#include "app/rig/rig_config.h"
+#include "app/rig/worker_thread.h"
+
+namespace rigdeck {
+
+// One recording, on a thread of its own that the bus thread feeds directly: neither a busy window nor a
+// slow disk holds up the other. It ends when its inbox is closed.
+class Recorder : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Progress
+    {
+        qint64 bytesWritten = 0;
+        qint64 bytesFree = -1;
+        QString failure; // why nothing can be written just now
+    };
+
+    struct Result
+    {
+        QString folder;
+        bool started = false;
+        QString problem; // why it did not start, or what was lost
+    };
+
+    Recorder(QString folder, const RigConfig &rig);
+    ~Recorder() override;
+
+    const std::shared_ptr<Inbox> &inbox() const { return m_inbox; }
+    const QString &folder() const { return m_folder; }
+    Time startTime() const { return m_start; }
+    const Progress &progress() const { return m_progress; }
+
+signals:
+    void started();
+    void eventOccurred(const rigdeck::Event &event);
+    void finished(const rigdeck::Recorder::Result &result);
+
+private:
+    class Job;
+
+    QString m_folder;
+    Time m_start = Clock::now();
+    std::shared_ptr<Inbox> m_inbox = std::make_shared<Inbox>();
+    Progress m_progress;
+    std::unique_ptr<Job> m_job; // touched on the recorder thread only
+    WorkerThread m_thread;      // last, so that it has ended before the rest goes
+};
+
+} // namespace rigdeck

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/logs/csv_text.h"
+#include "devices/model/reading.h"
+
+namespace rigdeck {
+
+// Gathers one device's readings into CSV rows, one a measuring cycle. A setting or slow channel that
+// arrives between cycles waits for the next row, so it never appears earlier than it was known.
+class RowBuilder
+{
+public:
+    using Sink = std::function<void(const QByteArray &row)>;
+
+    RowBuilder(ItemTable items, LogClock clock, Sink sink);
+
+    QByteArray header() const;
+    void setDecimals(ItemId item, int decimals) { m_decimals[item] = decimals; }
+    void add(const Reading &reading);
+    // Called at each flush. Nothing waits here for more than a few of them.
+    void age();
+    void finish();
+
+private:
+    struct Row
+    {
+        std::vector<std::optional<double>> cells;
+        Time time;
+        std::uint32_t cycle = 0;
+        int age = 0;
+
+        bool isOpen() const { return !cells.empty(); }
+        bool conflictsWith(const Reading &reading) const;
+    };
+
+    void put(Row &row, const Reading &reading) const;
+    void write(Row &row);
+
+    ItemTable m_items;
+    LogClock m_clock;
+    Sink m_sink;
+    std::vector<int> m_decimals;
+    Row m_cycle;
+    Row m_waiting;
+    Time m_lastTime;
+};
+
+} // namespace rigdeck

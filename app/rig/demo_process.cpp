@@ -1,0 +1,46 @@
+#include "app/rig/demo_process.h"
+
+#include "app/rig/rig_file.h"
+#include "devices/model/tr.h"
+
+#include <QTimer>
+
+namespace rigdeck {
+
+DemoProcess::DemoProcess(const QString &program)
+{
+    connect(&m_process, &QProcess::readyReadStandardOutput, this, &DemoProcess::readRig);
+    connect(&m_process, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
+        if (error == QProcess::FailedToStart)
+            emit failed(Tr::tr("The simulators could not be started: %1").arg(m_process.errorString()));
+    });
+    connect(&m_process, &QProcess::finished, this, [this] {
+        emit failed(Tr::tr("The simulators have ended. %1")
+                        .arg(QString::fromUtf8(m_process.readAllStandardError()).trimmed()));
+    });
+    // From the event loop, so that the owner has connected to failed() by then.
+    QTimer::singleShot(0, this, [this, program] {
+        m_process.start(program, {"simulate", "--running", "--until-input-ends"});
+    });
+}
+
+DemoProcess::~DemoProcess()
+{
+    m_process.disconnect(this);
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+void DemoProcess::readRig()
+{
+    m_output += m_process.readAllStandardOutput();
+    if (!m_output.endsWith("\n}\n"))
+        return;
+    const LoadedRig loaded = parseRig(std::exchange(m_output, {}), "demo");
+    if (loaded.rig)
+        emit ready(*loaded.rig);
+    else
+        emit failed(loaded.errors.join('\n'));
+}
+
+} // namespace rigdeck

@@ -1,0 +1,20 @@
+#include "app/rig/language.h"
+
+#include <QLibraryInfo>
+#include <QTranslator>
+
+namespace rigdeck {
+
+void installTranslations(QObject &owner, const QLocale &locale)
+{
+    if (locale.language() != QLocale::Japanese)
+        return;
+    const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    for (const QString &file : {qtFolder + "/qtbase_ja.qm", QString(":/rigdeck_ja.qm")}) {
+        auto *translator = new QTranslator(&owner);
+        if (translator->load(file))
+            QCoreApplication::installTranslator(translator);
+    }
+}
+
+} // namespace rigdeck

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/logs/recorder.h"
+#include "app/rig/rig_config.h"
+#include "devices/model/device_model.h"
+
+#include <QTimer>
+
+namespace rigdeck {
+
+class RigEngine;
+
+// A rig as the window and the command line see it. It lives on the GUI thread, passes requests to the
+// bus thread, and collects what comes back about 30 times a second.
+class Rig : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Options
+    {
+        std::size_t historyBytes = std::size_t{512} << 20; // 0 keeps none
+        bool mayArmWatchdogs = true;
+    };
+
+    Rig(RigConfig config, const Options &options);
+    ~Rig() override;
+
+    const RigConfig &config() const { return m_config; }
+    const std::vector<std::unique_ptr<DeviceModel>> &devices() const { return m_devices; }
+    DeviceModel &device(DeviceId id) const { return *m_devices[id]; }
+    const LinkStatus &linkStatus(int link) const { return m_links[link]; }
+
+    void connectAll();
+    void connectDevices(const std::vector<DeviceId> &devices);
+    // Stops drives under our control, restores watchdogs, closes the links, then emits released().
+    void release();
+    bool isConnected() const;
+    bool isReleasing() const { return m_releasing; }
+
+    void stopAll(Origin origin);
+
+    void startRecording(const QString &folder);
+    void stopRecording();
+    // Null unless recording, or still closing a log.
+    const Recorder *recorder() const { return m_recorder.get(); }
+
+signals:
+    void updated();
+    void eventOccurred(const rigdeck::Event &event);
+    void stopStarted();
+    void stopFinished(const rigdeck::StopReport &report);
+    void released();
+    void recordingStarted();
+    void recordingFinished(const rigdeck::Recorder::Result &result);
+
+private:
+    void collect();
+    void apply(const Notice &notice);
+    void fitHistories();
+
+    RigConfig m_config;
+    Options m_options;
+    std::vector<std::unique_ptr<DeviceModel>> m_devices;
+    std::vector<LinkStatus> m_links;
+    bool m_releasing = false;
+    QTimer m_collectTimer;
+    QTimer m_budgetTimer;
+    Inbox m_inbox;
+    std::unique_ptr<Recorder> m_recorder;
+    std::unique_ptr<RigEngine> m_engine; // touched on the bus thread only
+    WorkerThread m_bus;                  // last, so that it has ended before the rest goes
+};
+
+} // namespace rigdeck

@@ -1,0 +1,193 @@
+#include "app/rig/rig_file.h"
+
+#include "app/rig/json_file.h"
+#include "app/rig/rig_check.h"
+#include "devices/catalogue.h"
+#include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace rigdeck {
+namespace {
+
+constexpr std::size_t mostEntries = 1000;
+
+bool hasErrors(const std::vector<Finding> &findings)
+{
+    return std::ranges::count(findings, Severity::Fault, &Finding::severity) > 0;
+}
+
+// A device's name becomes a file's name in a log, also on systems that ignore case.
+void checkDeviceName(const QString &name, FieldReader &fields)
+{
+    static const QRegularExpression form(R"(\A[\p{L}_][\p{L}\p{M}\p{N}_-]{0,47}\z)");
+    static const QRegularExpression reserved("^(events|con|prn|nul|com[0-9]|lpt[0-9])$",
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (!name.isEmpty() && !form.match(name).hasMatch()) {
+        fields.error(
+            "name",
+            Tr::tr("A name is up to 48 letters, digits, “_” and “-”, starting with a letter. Put other "
+                   "text in “label”."));
+    } else if (reserved.match(name).hasMatch()) {
+        fields.error("name", Tr::tr("“%1” cannot name a file in a log. Choose another name.").arg(name));
+    }
+}
+
+QString readUniqueName(FieldReader &fields, QStringList &taken)
+{
+    QString name = fields.text("name");
+    if (!name.isEmpty() && taken.contains(name, Qt::CaseInsensitive))
+        fields.error("name", Tr::tr("The name “%1” is used twice. Give each its own.").arg(name));
+    taken << name;
+    return name;
+}
+
+std::optional<ItemId> itemNamed(const QString &key, const ItemTable &items, FieldReader &fields,
+                                Severity ifUnknown)
+{
+    const std::optional<ItemId> item = items.find(key);
+    if (item)
+        return item;
+    const QString text = Tr::tr("This instrument has no item “%1”. The nearest is “%2”.")
+                             .arg(key, nearestWord(key, items.names()));
+    if (ifUnknown == Severity::Fault)
+        fields.error(key, text);
+    else
+        fields.warn(key, text);
+    return std::nullopt;
+}
+
+void readLabels(FieldReader labels, DeviceConfig &device)
+{
+    for (const QString &key : labels.keys()) {
+        if (const std::optional<ItemId> item = itemNamed(key, device.items, labels, Severity::Warning))
+            device.items.relabel(*item, labels.text(key));
+    }
+}
+
+// A misspelt limit would protect nothing, so it is an error where a misspelt label is a warning.
+void readLimits(FieldReader limits, DeviceConfig &device)
+{
+    for (const QString &key : limits.keys()) {
+        const std::optional<ItemId> item = itemNamed(key, device.items, limits, Severity::Fault);
+        const std::optional<Range> range = limits.optionalRange(key);
+        if (item &&
+            (device.items[*item].role != Role::Setting || device.items[*item].type != ValueType::Number))
+            limits.error(key, Tr::tr("Only a numeric setting, such as a setpoint, can have a limit."));
+        else if (item && range)
+            device.limits[*item] = *range;
+    }
+}
+
+const InstrumentType *readModel(FieldReader &fields)
+{
+    QStringList models;
+    for (const InstrumentType &type : instrumentCatalogue())
+        models << type.model;
+    const std::optional<int> index = fields.choice("model", models);
+    return index ? &instrumentCatalogue()[*index] : nullptr;
+}
+
+DeviceConfig readDevice(FieldReader &fields, const QStringList &linkNames, QStringList &takenNames)
+{
+    DeviceConfig device;
+    device.name = readUniqueName(fields, takenNames);
+    checkDeviceName(device.name, fields);
+    device.label = fields.text("label", device.name);
+    if (linkNames.isEmpty() && fields.has("link"))
+        fields.error("link", Tr::tr("The rig has no links. Add one under “links”."));
+    else
+        device.link = fields.choice("link", linkNames).value_or(0);
+    device.type = readModel(fields);
+    if (!device.type)
+        return device;
+    device.instrument = device.type->configure(fields);
+    device.items = device.instrument->items();
+    readLabels(fields.object("labels"), device);
+    readLimits(fields.object("limits"), device);
+    fields.warnOfUnknownKeys();
+    return device;
+}
+
+std::vector<FieldReader> entries(FieldReader &root, const QString &key)
+{
+    std::vector<FieldReader> list = root.objects(key);
+    if (list.size() <= mostEntries)
+        return list;
+    root.error(key, Tr::tr("A rig can have %1 of these at most. Split it.").arg(mostEntries));
+    return {};
+}
+
+void readContents(FieldReader &root, RigConfig &rig)
+{
+    rig.name = root.text("name", rig.name);
+    rig.simulated = root.flag("simulated", false);
+    root.has("log"); // the copy in a log describes the recording here
+
+    QStringList linkNames;
+    for (FieldReader &fields : entries(root, "links")) {
+        if (const std::optional<LinkConfig> link = readLink(readUniqueName(fields, linkNames), fields)) {
+            rig.links.push_back(*link);
+            fields.warnOfUnknownKeys();
+        }
+    }
+    QStringList deviceNames;
+    for (FieldReader &fields : entries(root, "devices"))
+        rig.devices.push_back(readDevice(fields, linkNames, deviceNames));
+
+    for (const char *key : {"alarms", "computed"}) {
+        if (root.has(key) && rig.json.value(key) != QJsonArray())
+            root.warn(
+                key, Tr::tr("This version of Rigdeck does not evaluate “%1”. Do not rely on them.").arg(key));
+    }
+    root.warnOfUnknownKeys();
+}
+
+LoadedRig interpret(const tl::expected<JsonFile, QString> &file, const QString &name)
+{
+    if (!file)
+        return {std::nullopt, {file.error()}, {}};
+    RigConfig rig;
+    rig.name = QFileInfo(name).completeBaseName();
+    rig.json = file->root();
+
+    std::vector<Finding> findings;
+    FieldReader root(rig.json, {}, findings);
+    if (root.has("format") && rig.json.value("format").toInt() > rigFormat) {
+        root.error("format", Tr::tr("This file is from a newer Rigdeck. Update Rigdeck to open it."));
+    } else {
+        root.integer("format", rigFormat, rigFormat, rigFormat);
+        readContents(root, rig);
+    }
+    // Stand-ins for bad values would only give misleading clashes.
+    if (!hasErrors(findings))
+        checkRig(rig, findings);
+
+    LoadedRig loaded;
+    for (const Finding &finding : findings)
+        (finding.severity == Severity::Fault ? loaded.errors : loaded.warnings) << file->describe(finding);
+    if (loaded.errors.isEmpty())
+        loaded.rig = std::move(rig);
+    return loaded;
+}
+
+} // namespace
+
+LoadedRig loadRig(const QString &path)
+{
+    return interpret(JsonFile::read(path), path);
+}
+
+LoadedRig parseRig(const QByteArray &bytes, const QString &name)
+{
+    return interpret(JsonFile::parse(bytes, name), name);
+}
+
+LoadedRig loadDemoRig()
+{
+    return loadRig(QLocale().language() == QLocale::Japanese ? ":/demo_ja.rig" : ":/demo.rig");
+}
+
+} // namespace rigdeck

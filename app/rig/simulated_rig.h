@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/rig/rig_config.h"
+
+namespace rigdeck {
+
+// Simulators for every instrument of a rig, on loopback ports and pseudo-terminals of their own. The
+// rig's real links are never opened.
+class SimulatedRig
+{
+public:
+    struct Options
+    {
+        bool running = false;     // start in the middle of a test
+        bool sharedBench = false; // wire the instruments together, as in the demo
+    };
+
+    static tl::expected<std::unique_ptr<SimulatedRig>, QString> start(const RigConfig &rig,
+                                                                      const Options &options);
+    SimulatedRig();
+    ~SimulatedRig();
+
+    // The same rig, marked as simulated, with links that reach these simulators.
+    const QJsonObject &json() const { return m_json; }
+
+private:
+    struct Parts;
+
+    std::unique_ptr<Parts> m_parts;
+    QJsonObject m_json;
+};
+
+} // namespace rigdeck

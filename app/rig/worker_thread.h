@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QThread>
+
+#include <functional>
+
+namespace rigdeck {
+
+// A thread with an event loop that takes jobs in order. Its destructor lets the posted jobs finish.
+class WorkerThread
+{
+public:
+    explicit WorkerThread(const QString &name);
+    ~WorkerThread();
+    Q_DISABLE_COPY_MOVE(WorkerThread)
+
+    void post(const std::function<void()> &job);
+
+private:
+    QThread m_thread;
+    QObject m_context;
+};
+
+} // namespace rigdeck
