@@ -1,0 +1,22 @@
+# The rig, its logs and the command line. Links no GUI module, so a widget used here fails to build.
+add_library(rigdeck_core STATIC)
+rigdeck_add_folders(rigdeck_core rig logs cli)
+target_link_libraries(rigdeck_core PUBLIC rigdeck_devices PRIVATE CLI11::CLI11)
+target_precompile_headers(rigdeck_core REUSE_FROM rigdeck_devices)
+qt_add_resources(rigdeck_core demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig ${PROJECT_SOURCE_DIR}/resources/demo_ja.rig)
+
+set(japanese ${CMAKE_CURRENT_BINARY_DIR}/rigdeck_ja.qm)
+add_custom_command(OUTPUT ${japanese}
+    COMMAND Qt6::lrelease -silent ${PROJECT_SOURCE_DIR}/translations/rigdeck_ja.ts -qm ${japanese}
+    DEPENDS ${PROJECT_SOURCE_DIR}/translations/rigdeck_ja.ts)
+qt_add_resources(rigdeck_core translations PREFIX / BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${japanese})
+
+add_library(rigdeck_window STATIC)
+rigdeck_add_folders(rigdeck_window window)
+target_link_libraries(rigdeck_window PUBLIC rigdeck_core rigdeck_widgets)
+target_precompile_headers(rigdeck_window REUSE_FROM rigdeck_widgets)
+
+add_executable(rigdeck main.cpp)
+target_link_libraries(rigdeck PRIVATE rigdeck_window)
+target_compile_definitions(rigdeck PRIVATE RIGDECK_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,82 @@
+#include "app/cli/command_line.h"
+#include "app/cli/console.h"
+#include "app/cli/process_watch.h"
+#include "app/rig/language.h"
+#include "app/window/main_window.h"
+#include "devices/model/tr.h"
+#include "widgets/controls/theme.h"
+
+#include <QApplication>
+#include <QLoggingCategory>
+
+#include <clocale>
+
+namespace {
+
+using namespace rigdeck;
+
+void prepare(QCoreApplication &application)
+{
+    QCoreApplication::setOrganizationName("Rigdeck");
+    QCoreApplication::setApplicationName("Rigdeck");
+    QCoreApplication::setApplicationVersion(RIGDECK_VERSION);
+    std::setlocale(LC_NUMERIC, "C"); // Qt has just applied the user's locale to the C library
+    installTranslations(application, QLocale());
+}
+
+bool hasDisplay()
+{
+#ifdef Q_OS_LINUX
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char *name) { return !qEnvironmentVariableIsEmpty(name); });
+#else
+    return true;
+#endif
+}
+
+std::variant<int, WindowRequest> runWithoutWindow(int argc, char **argv)
+{
+    QCoreApplication application(argc, argv);
+    prepare(application);
+    std::variant<int, WindowRequest> outcome = runCommandLine(argc, argv);
+    const auto *request = std::get_if<WindowRequest>(&outcome);
+    if (!request || hasDisplay())
+        return outcome;
+    if (request->rigPath.isEmpty() || reportLoading(loadRig(request->rigPath))) {
+        const QString command = QString::fromLocal8Bit(argv[0]) + " record " +
+                                (request->rigPath.isEmpty() ? "--demo" : request->rigPath) +
+                                " --output log1 --duration 10";
+        printMessage(Tr::tr("There is no display, so the window cannot open. This records without one:") +
+                     "\n  " + command);
+    }
+    return BadUsage;
+}
+
+int runWindow(int argc, char **argv, const WindowRequest &request)
+{
+    QApplication application(argc, argv);
+    prepare(application);
+    theme::apply();
+    MainWindow window;
+    const auto signalWatch = onTermination([&window] { window.closeWithoutAsking(); });
+    window.show();
+    if (request.demo)
+        window.openDemo(QCoreApplication::applicationFilePath());
+    else if (!request.rigPath.isEmpty())
+        window.openFile(request.rigPath);
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    surviveFailedWrites();
+    // The links report these troubles in their own words. QT_LOGGING_RULES still overrides this.
+    QLoggingCategory::setFilterRules("qt.canbus*=false\nqt.modbus*=false");
+
+    const std::variant<int, WindowRequest> outcome = runWithoutWindow(argc, argv);
+    if (const auto *request = std::get_if<WindowRequest>(&outcome))
+        return runWindow(argc, argv, *request);
+    return *std::get_if<int>(&outcome);
+}

@@ -1,0 +1,79 @@
+#include "app/window/leaving.h"
+
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+
+Leaving::Leaving(Rig &rig, Banner &banner, Plan plan) : m_rig(rig), m_banner(banner), m_plan(std::move(plan))
+{
+    const QString text = m_plan.ask ? question() : QString();
+    if (text.isEmpty()) {
+        release();
+        return;
+    }
+    m_banner.ask(text, {{Tr::tr("Stop first"), [this] { stopFirst(); }},
+                        {Tr::tr("Leave running"), [this] { release(); }},
+                        {Tr::tr("Cancel"), [] {}}});
+    // The question would hide Stop All's outcome, and is out of date anyway.
+    connect(&m_rig, &Rig::stopStarted, this, [this] { m_banner.dropQuestion(); });
+}
+
+Leaving::~Leaving()
+{
+    m_banner.dropQuestion();
+}
+
+QString Leaving::question() const
+{
+    QStringList running;
+    QStringList willStop;
+    for (const std::unique_ptr<DeviceModel> &device : m_rig.devices()) {
+        const DeviceStatus &status = device->status();
+        if (!status.wasEnergised || status.connection == Connection::Disconnected)
+            continue;
+        running << device->config().label;
+        if (status.condition.stopsWhenLeft)
+            willStop << device->config().label;
+    }
+    if (running.isEmpty())
+        return {};
+    const QString text = Tr::tr("Still on: %1. Stop before disconnecting?").arg(running.join(", "));
+    if (willStop.isEmpty())
+        return text;
+    return text + ' ' +
+           Tr::tr("%1 will stop either way: an armed time-out or a drive needs Rigdeck.")
+               .arg(willStop.join(", "));
+}
+
+void Leaving::stopFirst()
+{
+    // If anything does not confirm, the window stays, and the banner names it.
+    connect(
+        &m_rig, &Rig::stopFinished, this,
+        [this](const StopReport &report) {
+            if (std::ranges::all_of(report.entries,
+                                    [](const auto &entry) { return entry.verdict.isConfirmed(); }))
+                release();
+        },
+        Qt::SingleShotConnection);
+    m_rig.stopAll(Origin::Window);
+}
+
+void Leaving::release()
+{
+    connect(&m_rig, &Rig::released, this, &Leaving::finish, Qt::SingleShotConnection);
+    m_rig.release();
+}
+
+void Leaving::finish()
+{
+    if (m_plan.endRecording && m_rig.recorder()) {
+        connect(&m_rig, &Rig::recordingFinished, this, &Leaving::finish, Qt::SingleShotConnection);
+        m_rig.stopRecording();
+        return;
+    }
+    // From the event loop, because what follows may delete the rig whose signal this is.
+    QTimer::singleShot(0, this, [this] { std::exchange(m_plan.then, {})(); });
+}
+
+} // namespace rigdeck

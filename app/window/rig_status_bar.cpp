@@ -1,0 +1,50 @@
+#include "app/window/rig_status_bar.h"
+
+#include "devices/model/tr.h"
+#include "widgets/controls/text_label.h"
+#include "widgets/controls/theme.h"
+
+namespace rigdeck {
+namespace {
+
+QString linkText(const LinkConfig &link, const LinkStatus &status)
+{
+    QString state = status.problem.isEmpty() ? Tr::tr("disconnected")
+                                             : theme::mark(Severity::Warning) + ' ' + Tr::tr("no link");
+    if (status.up)
+        state = status.traffic;
+    return link.name + ": " + link.description() + " · " + state;
+}
+
+QString logText(const Recorder *recorder)
+{
+    if (!recorder || recorder->progress().bytesFree < 0)
+        return {};
+    const auto size = [](qint64 bytes) {
+        return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
+    };
+    return Tr::tr("Log %1 · %2 free")
+        .arg(size(recorder->progress().bytesWritten), size(recorder->progress().bytesFree));
+}
+
+} // namespace
+
+RigStatusBar::RigStatusBar()
+    : m_links(new TextLabel({}, "quiet", 0.9)), m_log(new TextLabel({}, "quiet", 0.9))
+{
+    setSizeGripEnabled(false);
+    setContentsMargins(theme::gap(), 0, theme::gap(), 0);
+    addPermanentWidget(m_links, 1);
+    addPermanentWidget(m_log);
+}
+
+void RigStatusBar::present(const Rig *rig)
+{
+    QStringList links;
+    for (int index = 0; rig && index < std::ssize(rig->config().links); ++index)
+        links << linkText(rig->config().links[index], rig->linkStatus(index));
+    m_links->setText(links.join("        "));
+    m_log->setText(logText(rig ? rig->recorder() : nullptr));
+}
+
+} // namespace rigdeck

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "widgets/charts/trend_plot.h"
+
+#include <QFrame>
+#include <QTimer>
+
+class QMenu;
+class QPushButton;
+
+namespace rigdeck {
+
+// A live chart with its controls: follow, time span, and a choice among the devices' channels.
+class TrendChart : public QFrame
+{
+    Q_OBJECT
+
+public:
+    TrendChart(std::vector<DeviceModel *> devices, const std::vector<BoundItem> &shown);
+
+    void toggle(const BoundItem &bound);
+    const std::vector<Trace> &traces() const { return m_traces; }
+    const TrendPlot &plot() const { return *m_plot; }
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    QPushButton *createSpanButton();
+    QPushButton *createChannelsButton();
+    void fillChannelMenu(QMenu &menu, DeviceModel &device);
+    void setSpan(Duration span);
+    void onMoved(Time from, Time to);
+    void tick();
+    void draw();
+
+    std::vector<DeviceModel *> m_devices;
+    std::vector<Trace> m_traces;
+    TrendPlot *m_plot;
+    QWidget *m_legend;
+    QPushButton *m_follow;
+    QPushButton *m_spanButton;
+    Duration m_span = 1min;
+    Time m_end;
+    QTimer m_timer;
+};
+
+} // namespace rigdeck

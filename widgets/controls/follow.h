@@ -1,0 +1,25 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+
+#include <QWidget>
+
+namespace rigdeck {
+
+// Calls `refresh` after each of the device's batches while the widget is visible, when it becomes
+// visible, and once a second so that ages keep counting. A hidden panel costs nothing.
+void follow(QWidget &widget, const DeviceModel &device, const std::function<void()> &refresh);
+
+// A word or two on the device: its driver's summary when online, otherwise the state of the connection.
+QString statusSummary(const DeviceStatus &status);
+Severity statusSeverity(const DeviceStatus &status);
+// The model as the instrument reports it, or else its family.
+QString productName(const DeviceModel &device);
+
+// A value as the window shows it, without its unit. Stale and unknown values are dashes, never numbers.
+QString shownValue(const BoundItem &bound);
+QString shownWithUnit(const BoundItem &bound);
+// "no data for 12 s" for a stale value, otherwise nothing.
+QString ageText(const ItemState &state);
+
+} // namespace rigdeck

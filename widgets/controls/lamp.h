@@ -1,0 +1,37 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+
+#include <QWidget>
+
+namespace rigdeck {
+
+// A word on a dark display that is outlined when dark and filled when lit.
+class Lamp : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Tone { Plain, Live, Warning, Fault };
+
+    // Lit while the device is online and `isLit` holds.
+    Lamp(const DeviceModel &device, const QString &text, Tone tone, const std::function<bool()> &isLit);
+    // Names the device's present status.
+    explicit Lamp(const DeviceModel &device);
+
+    const QString &text() const { return m_text; }
+    bool isLit() const { return m_lit; }
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    void change(const QString &text, Tone tone, bool lit);
+
+    QString m_text;
+    Tone m_tone = Tone::Plain;
+    bool m_lit = false;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,57 @@
+#include "widgets/controls/text_label.h"
+
+#include "widgets/controls/theme.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace rigdeck {
+
+TextLabel::TextLabel(const QString &text, const char *look, double scale, QFont::Weight weight)
+{
+    setTextFormat(Qt::PlainText);
+    setText(text);
+    setFont(theme::font(scale, weight));
+    theme::setLook(*this, look);
+}
+
+void TextLabel::setStretchy()
+{
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setFixedHeight(fontMetrics().height() + 2);
+}
+
+QSize TextLabel::minimumSizeHint() const
+{
+    const QSize whole = QLabel::minimumSizeHint();
+    return {std::min(whole.width(), theme::em(4)), whole.height()};
+}
+
+bool TextLabel::event(QEvent *event)
+{
+    if (event->type() != QEvent::ToolTip || fontMetrics().horizontalAdvance(text()) <= contentsRect().width())
+        return QLabel::event(event);
+    QToolTip::showText(static_cast<QHelpEvent *>(event)->globalPos(), plainToolTip(text()), this);
+    return true;
+}
+
+void TextLabel::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(this);
+    drawFrame(&painter);
+    painter.drawText(contentsRect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
+                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+}
+
+QString plainToolTip(const QString &text)
+{
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString plainCaption(const QString &text)
+{
+    return QString(text).replace('&', "&&");
+}
+
+} // namespace rigdeck

@@ -1,0 +1,49 @@
+#include "widgets/controls/write_hint.h"
+
+#include "devices/model/tr.h"
+#include "widgets/controls/follow.h"
+#include "widgets/controls/theme.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr Duration problemShownFor = 30s;
+
+} // namespace
+
+WriteHint::WriteHint(const BoundItem &bound, std::function<QString()> otherwise)
+    : TextLabel({}, "quiet", 0.85), m_bound(bound), m_otherwise(std::move(otherwise))
+{
+    setObjectName(bound.fullName());
+    setStretchy();
+    follow(*this, bound.device(), [this] { refresh(); });
+    connect(&bound.device(), &DeviceModel::writeFinished, this, [this](const WriteResult &result) {
+        if (result.command.item == m_bound.id())
+            setProblem(result.verdict.reason);
+    });
+}
+
+void WriteHint::setProblem(const QString &text)
+{
+    m_problem = text;
+    m_problemSince = Clock::now();
+    refresh();
+}
+
+void WriteHint::refresh()
+{
+    const ItemState &state = m_bound.state();
+    const bool failed =
+        state.pendingWrites == 0 && !m_problem.isEmpty() && Clock::now() - m_problemSince < problemShownFor;
+    theme::setLook(*this, failed ? "problem" : "quiet");
+    if (state.pendingWrites > 0)
+        setText(Tr::tr("Waiting for the instrument…"));
+    else if (failed)
+        setText(theme::mark(Severity::Warning) + ' ' + m_problem);
+    else if (!state.rules.obstacle.isEmpty() || !m_otherwise)
+        setText(state.rules.obstacle);
+    else
+        setText(m_otherwise());
+}
+
+} // namespace rigdeck

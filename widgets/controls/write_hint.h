@@ -1,0 +1,28 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+#include "widgets/controls/text_label.h"
+
+namespace rigdeck {
+
+// The line under a control. In order of precedence it says: that a write is pending, why the last one
+// failed, why none is possible, or whatever its owner has to say.
+class WriteHint : public TextLabel
+{
+    Q_OBJECT
+
+public:
+    explicit WriteHint(const BoundItem &bound, std::function<QString()> otherwise = {});
+
+    // An empty text clears it.
+    void setProblem(const QString &text);
+    void refresh();
+
+private:
+    BoundItem m_bound;
+    std::function<QString()> m_otherwise;
+    QString m_problem;
+    Time m_problemSince;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,18 @@
+#include "widgets/panels/abh3/abh3_panel.h"
+#include "widgets/panels/cutc16/cutc16_panel.h"
+#include "widgets/panels/genesys/genesys_panel.h"
+#include "widgets/panels/pbw/pbw_panel.h"
+#include "widgets/panels/smlc/smlc_panel.h"
+
+namespace rigdeck {
+
+const PanelKind &panelKindOf(const DeviceModel &device)
+{
+    static const std::map<QString, PanelKind> catalogue = {
+        {"pbw", pbw::panelKind()},   {"genesys", genesys::panelKind()}, {"cu-tc16", cutc16::panelKind()},
+        {"abh3", abh3::panelKind()}, {"smlc-110l", smlc::panelKind()},
+    };
+    return catalogue.at(device.config().type->model);
+}
+
+} // namespace rigdeck

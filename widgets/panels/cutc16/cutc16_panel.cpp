@@ -1,0 +1,47 @@
+#include "widgets/panels/cutc16/cutc16_panel.h"
+
+#include "devices/cutc16/cutc16_protocol.h"
+#include "devices/model/tr.h"
+#include "widgets/controls/theme.h"
+#include "widgets/panels/cutc16/channel_tile.h"
+
+#include <QGridLayout>
+
+namespace rigdeck::cutc16 {
+namespace {
+
+QLayout *arrange(DeviceModel &device, TrendChart &trend)
+{
+    auto *grid = new QGridLayout;
+    grid->setSpacing(theme::em(0.35));
+    for (int channel = 0; channel < channelCount; ++channel) {
+        grid->addWidget(new ChannelTile(device, channel + 1, trend), channel / channelsPerGroup,
+                        channel % channelsPerGroup);
+        grid->setColumnStretch(channel % channelsPerGroup, 1);
+    }
+    return grid;
+}
+
+std::vector<Headline> headlines(DeviceModel &device)
+{
+    std::vector<BoundItem> valid;
+    for (int channel = 1; channel <= channelCount; ++channel) {
+        if (const BoundItem bound(device, QString("ch%1").arg(channel));
+            bound.state().quality == Quality::Valid)
+            valid.push_back(bound);
+    }
+    if (valid.empty())
+        return headlinesOf(device, {"ch1", "ch2"});
+    const auto [coolest, hottest] = std::ranges::minmax(valid, {}, &BoundItem::value);
+    return {{hottest, Tr::tr("Hottest: %1").arg(hottest.item().label)},
+            {coolest, Tr::tr("Coolest: %1").arg(coolest.item().label)}};
+}
+
+} // namespace
+
+PanelKind panelKind()
+{
+    return {arrange, headlines, {"ch1", "ch2", "ch3"}, "ch1"};
+}
+
+} // namespace rigdeck::cutc16

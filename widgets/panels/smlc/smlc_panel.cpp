@@ -1,0 +1,72 @@
+#include "widgets/panels/smlc/smlc_panel.h"
+
+#include "devices/model/tr.h"
+#include "widgets/controls/command_button.h"
+#include "widgets/controls/follow.h"
+#include "widgets/controls/lamp.h"
+#include "widgets/controls/layout.h"
+#include "widgets/controls/readout.h"
+#include "widgets/controls/theme.h"
+#include "widgets/controls/write_hint.h"
+
+namespace rigdeck::smlc {
+namespace {
+
+// The minimum and maximum are the relay's own, held since they were last reset.
+QLayout *meters(DeviceModel &device, const QStringList &names, Readout::Size size)
+{
+    std::vector<Cell> cells;
+    for (const QString &name : names) {
+        auto *readout = new Readout({device, name}, size);
+        readout->withCaption(
+            [min = BoundItem(device, name + "_min"), max = BoundItem(device, name + "_max")] {
+                return Tr::tr("min %1 · max %2").arg(shownValue(min), shownValue(max));
+            });
+        cells.emplace_back(readout, 1);
+    }
+    return row(cells);
+}
+
+QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
+{
+    std::vector<Cell> lamps;
+    for (const char *name : {"alarm1", "alarm2"}) {
+        const BoundItem alarm(device, name);
+        lamps.emplace_back(new Lamp(device, alarm.item().label.toUpper(), Lamp::Tone::Fault,
+                                    [alarm] { return alarm.isOn(); }));
+    }
+    lamps.emplace_back(Stretch());
+    QBoxLayout *voltages =
+        column({row(lamps, theme::em(0.3)), meters(device, {"v_rs", "v_st", "v_tr"}, Readout::Size::Large)});
+    if (device.config().items.find("v_rn"))
+        voltages->addLayout(meters(device, {"v_rn", "v_sn", "v_tn"}, Readout::Size::Small));
+
+    auto *share = (new Readout({device, "v0_percent"}, Readout::Size::Small))
+                      ->withCaption([rating = BoundItem(device, "rated_v0")] {
+                          return Tr::tr("rated %1").arg(shownWithUnit(rating));
+                      });
+    const BoundItem reset(device, "reset_min_max");
+    auto *hint = new WriteHint(reset, [rating = BoundItem(device, "rated_voltage")] {
+        return Tr::tr("Primary rating %1").arg(shownWithUnit(rating));
+    });
+    QFrame *buttons = card(column({Stretch(), new CommandButton(reset), hint, Stretch()}, theme::em(0.3)));
+    buttons->setFixedWidth(theme::em(16));
+    return column(
+        {display(voltages),
+         row({{display(row({{meters(device, {"frequency", "v0"}, Readout::Size::Small), 2}, {share, 1}})), 1},
+              buttons})});
+}
+
+std::vector<Headline> headlines(DeviceModel &device)
+{
+    return headlinesOf(device, {"v_rs", "frequency"});
+}
+
+} // namespace
+
+PanelKind panelKind()
+{
+    return {arrange, headlines, {"v_rs", "v_st", "v_tr", "frequency"}, "v_rs"};
+}
+
+} // namespace rigdeck::smlc
