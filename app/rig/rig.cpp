@@ -115,7 +115,7 @@ void Rig::apply(const Notice &notice)
                 emit stopFinished(news);
             } else if constexpr (std::is_same_v<T, Released>) {
                 m_releasing = false;
-                emit released();
+                emit released(news.inOrder);
             } else if constexpr (std::is_same_v<T, WriteResult>) {
                 m_devices[news.command.device]->apply(news);
             } else {

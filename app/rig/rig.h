@@ -50,7 +50,7 @@ signals:
     void eventOccurred(const rigdeck::Event &event);
     void stopStarted();
     void stopFinished(const rigdeck::StopReport &report);
-    void released();
+    void released(bool inOrder);
     void recordingStarted();
     void recordingFinished(const rigdeck::Recorder::Result &result);
 

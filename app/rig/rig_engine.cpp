@@ -49,7 +49,9 @@ void RigEngine::stopAll(Origin origin)
 {
     notify(Event{Clock::now(), "rig", EventKind::Stop, Severity::Normal,
                  Tr::tr("Stop All from %1.").arg(originText(origin))});
-    // A second press starts again on the instruments that have already answered.
+    // A second press starts again on the instruments that have answered, and gives the others more time.
+    for (const DeviceId device : m_stopping)
+        m_sessions[device]->stop();
     m_stopReport = {};
     std::vector<DeviceId> added;
     for (std::size_t device = 0; device < m_sessions.size(); ++device) {
@@ -121,6 +123,8 @@ void RigEngine::connectDevice(DeviceSession &session)
 void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
 {
     std::erase(m_stopping, device);
+    if (m_wantsRelease && !verdict.isConfirmed())
+        m_released.inOrder = false;
     m_stopReport.entries.push_back({device, verdict});
     if (!m_stopping.empty())
         return;
@@ -132,19 +136,16 @@ void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
 // A stop outranks leaving: no link closes while one is unconfirmed, whichever was asked for first.
 void RigEngine::continueRelease()
 {
-    if (!m_wantsRelease || m_releasing > 0)
+    if (!m_wantsRelease || m_releasing > 0 || !m_stopping.empty())
         return;
-    if (!m_stopping.empty()) {
-        connect(std::vector(m_stopping));
-        return;
-    }
     bool anyConnected = false;
     for (const std::unique_ptr<DeviceSession> &session : m_sessions) {
         if (!session->isConnected())
             continue;
         anyConnected = true;
         ++m_releasing;
-        session->release([this](const Verdict &) {
+        session->release([this](const Verdict &verdict) {
+            m_released.inOrder = m_released.inOrder && verdict.isConfirmed();
             --m_releasing;
             m_releaseTimer.startOnce({});
         });
@@ -156,7 +157,7 @@ void RigEngine::continueRelease()
         m_links[index]->close();
         announceLink(index);
     }
-    notify(Released());
+    notify(std::exchange(m_released, {}));
 }
 
 void RigEngine::announceLink(int index)

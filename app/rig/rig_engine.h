@@ -44,6 +44,7 @@ private:
     std::vector<DeviceId> m_stopping;
     bool m_wantsRelease = false;
     int m_releasing = 0;
+    Released m_released;
     Timer m_releaseTimer;
     Timer m_statusTimer;
 };

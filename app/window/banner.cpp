@@ -40,7 +40,7 @@ Banner::Banner()
         sort();
     });
     connect(m_more, &QPushButton::clicked, this, [this] {
-        std::ranges::rotate(m_messages, m_messages.begin() + 1);
+        std::rotate(m_messages.begin(), m_messages.begin() + 1, m_messages.end());
         present();
     });
     connect(m_dismiss, &QPushButton::clicked, this, [this] { withdraw(QString(m_messages.front().key)); });

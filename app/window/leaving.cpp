@@ -61,7 +61,14 @@ void Leaving::stopFirst()
 
 void Leaving::release()
 {
-    connect(&m_rig, &Rig::released, this, &Leaving::finish, Qt::SingleShotConnection);
+    // After a failure the window stays, disconnected, so that the banner's account of it can be read.
+    connect(
+        &m_rig, &Rig::released, this,
+        [this](bool inOrder) {
+            if (inOrder || !m_plan.ask)
+                finish();
+        },
+        Qt::SingleShotConnection);
     m_rig.release();
 }
 

@@ -37,7 +37,7 @@ void reportDevice(DeviceModel &device, Banner &banner)
                 {key, Severity::Warning,
                  config.label + " · " + item.label + ": " + verdictText(item, result.verdict, 0)});
         // "All stopped" is no longer true once something has been switched on.
-        if (result.verdict.isConfirmed() && item.energises && result.verdict.value != 0)
+        if (result.verdict.isConfirmed() && item.isSwitchedOnBy(result.verdict.value))
             banner.withdraw("stopped");
     });
 }

@@ -12,6 +12,9 @@ constexpr Duration readBackLimit = 2500ms;
 constexpr Duration lookFirstLimit = 250ms;
 constexpr Duration otherHostGoneAfter = 1s;
 constexpr int resetPulseTicks = 4;
+// Shorter than the 500 ms after which the vendor's settings make a drive stop by itself.
+constexpr Duration longestGap = 400ms;
+constexpr Duration askAfterGap = 120ms;
 
 } // namespace
 
@@ -49,7 +52,7 @@ void Commander::takeControl(const Ticket &ticket)
                "can start a motor.")
                 .arg(m_options.protocol == Protocol::V2021 ? 2021 : 2023);
     };
-    await({ticket, 1, [this] { return isStopped() && isProtocolProven(); }, whyNot,
+    await({ticket, 1, [this] { return isOff() && isProtocolProven(); }, whyNot,
            [this](bool success) {
                m_inControl = success;
                m_word.dataSet = success ? m_options.dataSet : std::nullopt;
@@ -62,8 +65,9 @@ void Commander::giveUpControl(const Ticket &ticket)
         ticket.confirm(0);
         return;
     }
-    stop(ticket, 0);
+    beginStop();
     m_inControl = false;
+    awaitOff(ticket, 0, false);
 }
 
 void Commander::setServo(int axis, bool on, const Ticket &ticket)
@@ -109,10 +113,12 @@ void Commander::setSpeed(int axis, double rpm, const Ticket &ticket)
     const auto counts = static_cast<qint16>(std::lround(rpm * perRpm));
     m_word.axes[axis].command = counts;
     await({ticket, counts / perRpm,
-           [this, axis, counts] {
-               return word(axis).command == counts && isSinceLastChange(m_feedback.speeds.at);
-           },
-           [this] { return whyNotFollowed(); }});
+           [this, asked = m_scheduler.now()] { return m_word == m_sent && m_feedback.speeds.at > asked; },
+           [this] { return whyNotFollowed(); },
+           [this, axis, counts](bool success) {
+               if (!success && word(axis).command == counts)
+                   m_word.axes[axis].command = 0;
+           }});
 }
 
 // The reset acts on a rising edge and blocks servo-on while held, so it is a pulse between low words.
@@ -134,7 +140,16 @@ void Commander::stop(const Ticket &ticket, double confirmedValue)
         beginStop();
     else if (!m_looksFirstUntil)
         m_looksFirstUntil = m_scheduler.now() + lookFirstLimit;
-    await({ticket, confirmedValue, [this] { return isStopped(); }, [this] { return whyNotFollowed(); }});
+    awaitOff(ticket, confirmedValue, true);
+}
+
+void Commander::awaitOff(const Ticket &ticket, double value, bool atRest)
+{
+    await({ticket, value, [this, atRest] { return atRest ? isAtRest() : isOff(); },
+           [this] {
+               return isOff() ? Tr::tr("The servos are off, but a motor is still turning.")
+                              : whyNotFollowed();
+           }});
 }
 
 void Commander::review()
@@ -180,9 +195,10 @@ void Commander::tick()
     if (m_looksFirstUntil && (now >= *m_looksFirstUntil ||
                               (isRecent(m_feedback.controlFlags.at) && isRecent(m_feedback.speeds.at)))) {
         m_looksFirstUntil.reset();
-        if (!isStopped())
+        if (!isAtRest())
             beginStop();
     }
+    watchContact();
     review();
     for (int axis = 0; axis < axisCount; ++axis)
         advanceWindDown(axis);
@@ -247,6 +263,22 @@ void Commander::followDrive()
     }
 }
 
+// After a gap the drive may have stopped on its time-out, and the old word would start it again.
+void Commander::watchContact()
+{
+    if (!m_inControl)
+        return;
+    const Duration gap = m_scheduler.now() - std::min(m_feedback.lastFrame, m_sentAt);
+    if (gap > askAfterGap) // it may be set not to answer commands
+        m_port.send(broadcastRequest(m_options.addresses, Flags));
+    if (gap <= longestGap || (!word(0).start && !word(1).start))
+        return;
+    for (AxisWord &axis : m_word.axes)
+        axis = {axis.servo, false, 0};
+    m_host.report(EventKind::Warning, Severity::Fault,
+                  Tr::tr("Contact with the drive was interrupted, so both axes were told to stop."));
+}
+
 void Commander::beginWindDown(int axis)
 {
     m_word.axes[axis].command = 0;
@@ -256,7 +288,8 @@ void Commander::beginWindDown(int axis)
 
 void Commander::beginStop()
 {
-    const bool known = isRecent(m_feedback.controlFlags.at);
+    const bool misread = m_options.protocol == Protocol::V2023 && m_feedback.replyIsOf2021;
+    const bool known = isRecent(m_feedback.controlFlags.at) && !misread;
     for (int axis = 0; axis < axisCount; ++axis) {
         // A motor that somebody else set turning keeps its servo, to brake with, and is never given one.
         if (!m_streaming)
@@ -287,6 +320,7 @@ void Commander::transmit()
 {
     if (std::exchange(m_sent, m_word) != m_word)
         m_changedAt = m_scheduler.now();
+    m_sentAt = m_scheduler.now();
     m_port.send(commandFrame(m_options.addresses, m_word.encode(m_options.protocol)));
 }
 
@@ -305,14 +339,13 @@ bool Commander::isSlow(int axis) const
     return isRecent(m_feedback.speeds.at) && std::abs(m_feedback.speeds.value[axis]) < slowRpm;
 }
 
-bool Commander::isStopped() const
+bool Commander::isOff() const
 {
     if (m_looksFirstUntil || isContested() || !isRecent(m_feedback.controlFlags.at) ||
         readBack().anyServoOn())
         return false;
-    if (!m_streaming)
-        return isSlow(0) && isSlow(1);
-    return m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at);
+    return !m_streaming ||
+           (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at));
 }
 
 // A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.

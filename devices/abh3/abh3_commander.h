@@ -61,6 +61,8 @@ private:
     void tick();
     void settleWaits();
     void followDrive();
+    void watchContact();
+    void awaitOff(const Ticket &ticket, double value, bool atRest);
     void beginWindDown(int axis);
     void beginStop();
     void advanceWindDown(int axis);
@@ -70,7 +72,8 @@ private:
     bool isRecent(Time heard) const;
     bool isSinceLastChange(Time heard) const { return m_word == m_sent && heard > m_changedAt; }
     bool isSlow(int axis) const;
-    bool isStopped() const;
+    bool isOff() const;
+    bool isAtRest() const { return isOff() && isSlow(0) && isSlow(1); }
     bool isProtocolProven() const;
     QString whyNotFollowed() const;
 
@@ -87,6 +90,7 @@ private:
     CommandWord m_word;
     CommandWord m_sent;
     Time m_changedAt;
+    Time m_sentAt;
     std::array<AxisState, axisCount> m_axes;
     std::list<Wait> m_waits;
     Timer m_timer;

@@ -56,6 +56,8 @@ Condition Abh3Driver::condition() const
     condition.energised = isServoOn();
     condition.stopsWhenLeft = m_commander.isInControl();
     condition.summary = m_commander.isInControl() ? Tr::tr("in control") : Tr::tr("monitoring");
+    if (condition.energised)
+        condition.summary = Tr::tr("servo on");
     if (m_feedback.errors.value != 0) {
         condition.summary = Tr::tr("fault");
         condition.severity = Severity::Fault;
@@ -133,8 +135,8 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
     if (id->format == Identifier::Single &&
         id->specific == addresses.drive) // our own frames do not come back
         m_feedback.otherHost = {id->source, time};
-    else if (id->format == Identifier::Single && fromDrive && m_options.protocol == Protocol::V2023)
-        absorbControlFlags(littleEndianAt<quint32>(frame.data, 4), time);
+    else if (id->format == Identifier::Single && fromDrive)
+        absorbReply(frame.data, time);
     else if (id->format == Identifier::Broadcast && fromDrive && broadcast >= 0 && broadcast < broadcastCount)
         absorbBroadcast(broadcast, frame.data, time);
     else
@@ -142,8 +144,17 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
     m_commander.review();
 }
 
+void Abh3Driver::absorbReply(const QByteArray &data, Time time)
+{
+    m_feedback.lastFrame = time;
+    m_feedback.replyIsOf2021 = isMovingReplyOf2021(data);
+    if (m_options.protocol == Protocol::V2023)
+        absorbControlFlags(littleEndianAt<quint32>(data, 4), time);
+}
+
 void Abh3Driver::absorbBroadcast(int broadcast, const QByteArray &data, Time time)
 {
+    m_feedback.lastFrame = time;
     if (!std::exchange(m_sources[broadcast].requested, false))
         m_sources[broadcast].lastUnasked = time;
     const auto low = littleEndianAt<quint32>(data, 0);

@@ -28,6 +28,7 @@ private:
     };
 
     void onFrame(const CanFrame &frame, Time time);
+    void absorbReply(const QByteArray &data, Time time);
     void absorbBroadcast(int broadcast, const QByteArray &data, Time time);
     void absorbControlFlags(quint32 flags, Time time);
     void publishPair(const Items::Pair &items, double first, double second, Time time);

@@ -14,6 +14,8 @@ struct Heard
 // What the drive last said, for the decisions that depend on it.
 struct Feedback
 {
+    Time lastFrame;
+    bool replyIsOf2021 = false;
     Heard<quint32> controlFlags;
     Heard<quint32> firstWordOfFlags; // of broadcast 1, whatever the protocol makes of it
     Heard<quint32> errors;

@@ -97,6 +97,18 @@ bool answersZeroWord(quint32 flags, Protocol protocol)
     return (flags & (followedFlags2021 | dataSelectBits2021)) == dataSelectBits2021;
 }
 
+bool isMovingReplyOf2021(const QByteArray &data)
+{
+    const int a = littleEndianAt<qint16>(data, 0);
+    const int b = littleEndianAt<qint16>(data, 2);
+    const int y = littleEndianAt<qint16>(data, 4);
+    const int x = littleEndianAt<qint16>(data, 6);
+    constexpr int rounding = 4;
+    constexpr int moving = 50;
+    return std::max(std::abs(a), std::abs(b)) >= moving && std::abs(y + x - a) <= rounding &&
+           std::abs(y - x - b) <= rounding;
+}
+
 QStringList faultNames(quint32 flags)
 {
     const auto ofAxes = [](const QString &text) { return QStringList{text.arg('A'), text.arg('B')}; };

@@ -105,6 +105,9 @@ struct ControlFlags
 // Whether these are the control flags that a drive of this protocol shows after eight zero bytes.
 bool answersZeroWord(quint32 flags, Protocol protocol);
 
+// Whether the reply to a command holds the speeds A, B, Y and X of motors that are turning.
+bool isMovingReplyOf2021(const QByteArray &data);
+
 // Errors and warnings have the same bits.
 enum FaultBit { MainSupplyLow = 14, CommunicationLost = 22 };
 QStringList faultNames(quint32 flags);

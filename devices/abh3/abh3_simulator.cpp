@@ -88,7 +88,7 @@ void Abh3Simulator::step()
         const Motor &motor = m_motors[axis];
         const double share = motor.current / 100;
         m_bench.driveWatts += 0.55 * share * motor.speed + 40 * share * share;
-        m_bench.windingLoad += share * share / (axis + 1);
+        m_bench.windingLoad += share * share / axisCount;
     }
 }
 

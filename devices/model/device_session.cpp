@@ -9,6 +9,7 @@ namespace rigdeck {
 namespace {
 
 constexpr Duration watchPeriod = 100ms;
+constexpr Duration pauseBetweenStops = 2s;
 
 } // namespace
 
@@ -59,16 +60,33 @@ void DeviceSession::release(const Done &done)
 {
     m_gate.discardAll(Tr::tr("Rigdeck disconnected."));
     m_gate.setStopping(true);
+    m_whenReleased = done;
+    continueLeaving();
+}
+
+// A stop goes before a release, whichever was asked for first.
+void DeviceSession::continueLeaving()
+{
+    const bool owedNow =
+        m_stopOwedFrom && isOnline() && m_scheduler.now() >= *m_stopOwedFrom && !m_whenReleased;
+    if (!m_stop.isOpen() && m_driverRunning && (m_stopOwedBlind || owedNow))
+        stop();
+    if (!m_whenReleased || m_stop.isOpen() || m_release.isOpen())
+        return;
     m_releaseDeadline = m_scheduler.now() + m_driver->patience();
-    m_release = Ticket([this, done](const Verdict &verdict) {
+    m_release = Ticket([this](const Verdict &verdict) {
+        if (m_stop.isOpen())
+            return;
         if (!verdict.isConfirmed())
             report(EventKind::Warning, Severity::Warning,
                    Tr::tr("Not left in order: %1").arg(verdict.reason));
         haltDriver();
         m_watch.stop();
         m_gate.setStopping(false);
+        m_stopOwedFrom.reset();
+        m_stopOwedBlind = false;
         setConnection(Connection::Disconnected);
-        done(verdict);
+        std::exchange(m_whenReleased, {})(verdict);
     });
     if (m_driverRunning)
         m_driver->release(m_release);
@@ -76,14 +94,25 @@ void DeviceSession::release(const Done &done)
         m_release.confirm();
 }
 
+void DeviceSession::write(const Command &command)
+{
+    if (isOnline() && !m_stop.isOpen() && m_config.items[command.item].isSwitchedOnBy(command.value)) {
+        m_stopOwedFrom.reset();
+        m_stopOwedBlind = false;
+    }
+    m_gate.submit(command);
+}
+
 void DeviceSession::stop(const Done &done)
 {
-    m_stopListeners.push_back(done);
+    if (done)
+        m_stopListeners.push_back(done);
     m_stopDeadline = m_scheduler.now() + m_driver->patience();
     if (m_stop.isOpen())
         return;
     m_gate.discardAll(Tr::tr("Discarded by Stop All."));
     m_gate.setStopping(true);
+    m_stopOwedBlind = false;
     m_stop = Ticket([this](const Verdict &verdict) { finishStop(verdict); });
     if (m_driverRunning)
         m_driver->stop(m_stop);
@@ -186,6 +215,13 @@ void DeviceSession::finishWrite(const WriteResult &result)
            Tr::tr("%1 = %2 from %3: %4")
                .arg(item.name, withUnit(plainText(item, command.value, decimals), item.unit),
                     originText(command.origin), verdictText(item, result.verdict, decimals)));
+    // An unconfirmed "on" may still be in a queue on the way, so an "off" is sent after it.
+    if (item.isSwitchedOnBy(command.value) && !item.needsStream &&
+        result.verdict.outcome == Outcome::TimedOut && !m_status.wasEnergised) {
+        m_stopOwedBlind = true;
+    } else if (item.isSwitchedOffBy(command.value) && !item.needsStream && result.verdict.isConfirmed()) {
+        m_stopOwedBlind = false;
+    }
     refreshRules();
     refreshStatus();
     m_outlet.notify(result);
@@ -193,10 +229,16 @@ void DeviceSession::finishWrite(const WriteResult &result)
 
 void DeviceSession::finishStop(const Verdict &verdict)
 {
-    m_gate.setStopping(m_release.isOpen());
+    m_gate.setStopping(m_whenReleased != nullptr);
+    const bool wasOwed = std::exchange(m_stopOwedFrom, std::nullopt).has_value();
+    if (verdict.outcome == Outcome::TimedOut)
+        m_stopOwedFrom = m_scheduler.now() + (isOnline() ? pauseBetweenStops : Duration());
     if (verdict.isConfirmed()) {
         m_status.wasEnergised = false;
         report(EventKind::Stop, Severity::Normal, Tr::tr("Stop confirmed."));
+        if (wasOwed && m_stopListeners.empty())
+            report(EventKind::Warning, Severity::Warning,
+                   Tr::tr("Stopped now, to complete an earlier stop."));
     } else {
         report(EventKind::Stop, Severity::Fault, Tr::tr("Stop NOT confirmed. %1").arg(verdict.reason));
     }
@@ -223,6 +265,7 @@ void DeviceSession::watch()
     };
     expire(m_stop, m_stopDeadline);
     expire(m_release, m_releaseDeadline);
+    continueLeaving();
 }
 
 void DeviceSession::markStale(Reading &reading)

@@ -30,9 +30,11 @@ public:
     // Lets the driver tidy up, then disconnects.
     void release(const Done &done);
 
-    void write(const Command &command) { m_gate.submit(command); }
+    void write(const Command &command);
     // Discards unfinished writes and makes the instrument safe. Waits for a link that is still opening.
-    void stop(const Done &done);
+    // A stop that times out stays owed: it is tried again whenever the instrument is heard, until it is
+    // confirmed, somebody switches on, or the device is disconnected.
+    void stop(const Done &done = {});
 
     // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
     void introduce(Outlet &newcomer) const;
@@ -52,6 +54,7 @@ private:
 
     void setConnection(Connection connection, const QString &problem = {});
     void haltDriver();
+    void continueLeaving();
     void finishWrite(const WriteResult &result);
     void finishStop(const Verdict &verdict);
     void watch();
@@ -74,6 +77,9 @@ private:
     Ticket m_stop;
     std::vector<Done> m_stopListeners;
     Time m_stopDeadline;
+    std::optional<Time> m_stopOwedFrom;
+    bool m_stopOwedBlind = false; // to be tried once even if the instrument is silent
+    Done m_whenReleased;
     Ticket m_release;
     Time m_releaseDeadline;
     std::unique_ptr<Driver> m_driver;

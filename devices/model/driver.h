@@ -58,7 +58,8 @@ public:
     // Why the instrument's state forbids this write, or nothing.
     virtual QString obstacle(ItemId /*item*/, double /*value*/) const { return {}; }
 
-    // Called by the gate alone, for one write at a time, except that switching off does not wait.
+    // Called by the gate alone, for one write at a time, except that switching off and streamed values
+    // do not wait.
     virtual void write(ItemId /*item*/, double /*value*/, const Ticket & /*ticket*/) {}
     // Makes the instrument safe, ahead of all other traffic, and repeats while the ticket is open.
     virtual void stop(const Ticket &ticket) { ticket.confirm(); }

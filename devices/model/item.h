@@ -70,6 +70,8 @@ struct Item
     Item with(bool Item::*trait) &&;
 
     bool isWritable() const { return role == Role::Setting || role == Role::Action; }
+    bool isSwitchedOnBy(double value) const { return energises && value != 0; }
+    bool isSwitchedOffBy(double value) const { return stops || (energises && value == 0); }
     bool isMeasured() const { return role == Role::Channel && !slow; }
     bool isLogged() const { return role == Role::Channel || role == Role::Setting; }
 };

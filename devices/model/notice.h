@@ -125,6 +125,7 @@ struct StopReport
 // The links are closed and every instrument has been let go.
 struct Released
 {
+    bool inOrder = true; // false if a stop or a release on the way went unconfirmed
 };
 
 using Notice =

@@ -47,20 +47,26 @@ void WriteGate::submit(const Command &command)
         return;
     }
     m_writes.push_back({command, ticket, std::nullopt});
-    if (switchesOff(command))
+    // A streamed value must not wait either: the write ahead may be another axis, slowly stopping.
+    const Item &item = m_config.items[command.item];
+    if (switchesOff(command) || (item.needsStream && !item.energises))
         hand(m_writes.back());
     advance();
 }
 
 void WriteGate::discardAll(const QString &reason)
 {
-    for (const Write &write : std::exchange(m_writes, {})) {
-        // One that is already on its way may have reached the instrument, so it is not "refused".
-        if (write.deadline)
-            write.ticket.timeOut(reason);
-        else
-            write.ticket.refuse(reason);
-    }
+    for (const Write &write : std::exchange(m_writes, {}))
+        write.cancel(reason);
+}
+
+// One that is already on its way may have reached the instrument, so it is not called refused.
+void WriteGate::Write::cancel(const QString &reason) const
+{
+    if (deadline)
+        ticket.timeOut(reason);
+    else
+        ticket.refuse(reason);
 }
 
 std::optional<Range> WriteGate::range(ItemId item) const
@@ -111,8 +117,7 @@ QString WriteGate::valueObjection(const Command &command) const
 
 bool WriteGate::switchesOff(const Command &command) const
 {
-    const Item &item = m_config.items[command.item];
-    return item.stops || (item.energises && command.value == 0);
+    return m_config.items[command.item].isSwitchedOffBy(command.value);
 }
 
 // A newer setpoint replaces one that still waits. Switching off cancels every unfinished switching on,
@@ -121,8 +126,8 @@ void WriteGate::overtake(const Command &newer)
 {
     for (const Write &write : m_writes) {
         const Item &item = m_config.items[write.command.item];
-        if (switchesOff(newer) && item.energises && write.command.value != 0)
-            write.ticket.refuse(Tr::tr("Overtaken by switching off."));
+        if (switchesOff(newer) && item.isSwitchedOnBy(write.command.value))
+            write.cancel(Tr::tr("Overtaken by switching off."));
         else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting)
             write.ticket.refuse(Tr::tr("Replaced by a newer value."));
     }

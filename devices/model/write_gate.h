@@ -33,6 +33,8 @@ private:
         Command command;
         Ticket ticket;
         std::optional<Time> deadline; // set once the driver has it
+
+        void cancel(const QString &reason) const;
     };
 
     std::optional<Range> instrumentRange(ItemId item) const;

@@ -9,7 +9,9 @@ std::vector<Sample> tracePoints(const History &history, Time from, Time to, int 
     const Envelope envelope = history.envelope(from, to, columns);
     std::vector<Sample> points;
     const auto add = [&](Sample point) {
-        if (!points.empty() && points.back().time == point.time && points.back().value == point.value)
+        const bool repeated =
+            !points.empty() && points.back().time == point.time && points.back().value == point.value;
+        if (repeated || (!points.empty() && std::isnan(points.back().value) && std::isnan(point.value)))
             return;
         if (joining == Joining::Steps && !points.empty() && points.back().time < point.time)
             points.push_back({point.time, points.back().value});

@@ -17,11 +17,14 @@ CommandButton::CommandButton(const BoundItem &bound, double value, const QString
     // A click must not leave the space bar armed to repeat it.
     setFocusPolicy(Qt::TabFocus);
     follow(*this, bound.device(), [this] { refresh(); });
+    connect(&bound.device(), &DeviceModel::writeRequested, this, [this](const Command &command) {
+        if (command.item == m_bound.id())
+            m_pressed = command.value == m_value;
+    });
+    // The second half of a double click is dropped, unless it switches off: that is never wrong to repeat.
     connect(this, &QPushButton::clicked, this, [this] {
-        if (m_pressed && m_bound.state().pendingWrites > 0)
-            return;
-        m_pressed = true;
-        m_bound.device().write(m_bound.id(), m_value, Origin::Window);
+        if (!m_pressed || m_bound.state().pendingWrites == 0 || m_bound.item().isSwitchedOffBy(m_value))
+            m_bound.device().write(m_bound.id(), m_value, Origin::Window);
     });
 }
 

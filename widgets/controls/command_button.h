@@ -24,7 +24,7 @@ private:
 
     BoundItem m_bound;
     double m_value;
-    bool m_pressed = false; // the pending write is this button's
+    bool m_pressed = false; // the newest pending write is this button's
 };
 
 // A caption, a button for each value of a choice or a switch, and a hint.
