@@ -2,1729 +2,1742 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP">
 <context>
-    <name>Rigdeck</name>
+    <name>Tr</name>
     <message>
         <source>Another host, at address %1, is commanding the drive.</source>
-        <translation type="unfinished"></translation>
+        <translation>別のホスト機器（アドレス %1）がドライバに指令を送っています。</translation>
     </message>
     <message>
         <source>The read-back does not fit the %1 protocol. Check “protocol” in the rig file: the wrong one can start a motor.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み返した値が %1 年版プロトコルと一致しません。リグファイルの「protocol」を確認してください。誤った指定はモータを起動させるおそれがあります。</translation>
     </message>
     <message>
         <source>Stopping and giving up control. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>停止して制御を手放します。%1</translation>
     </message>
     <message>
         <source>The drive stopped axis %1 by itself. Its command is now 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライバが %1 軸を自ら停止しました。指令を 0 にしました。</translation>
     </message>
     <message>
         <source>The drive does not report its control flags.</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライバが制御フラグを返しません。</translation>
     </message>
     <message>
         <source>Error: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>異常: %1。</translation>
     </message>
     <message>
         <source>The drive did not follow. Check that it accepts host address %1 and that the matching external input is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライバが指令に従いません。ホスト機器アドレス %1 を受け付ける設定か、対応する外部入力がオンかを確認してください。</translation>
     </message>
     <message>
         <source>in control</source>
-        <translation type="unfinished"></translation>
+        <translation>制御中</translation>
     </message>
     <message>
         <source>monitoring</source>
-        <translation type="unfinished"></translation>
+        <translation>モニタ中</translation>
     </message>
     <message>
         <source>fault</source>
-        <translation type="unfinished"></translation>
+        <translation>異常</translation>
     </message>
     <message>
         <source>Warning: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>警告: %1。</translation>
     </message>
     <message>
         <source>A reset drops the servos. Stop both axes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>リセットするとサーボオフになります。先に両軸を停止してください。</translation>
     </message>
     <message>
         <source>No answer from address %1, group %2. Check that CAN is enabled in the drive, and its address, host address, group and bit rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>アドレス %1、グループ %2 から応答がありません。ドライバの CAN 機能が有効か、アドレス、ホスト機器アドレス、グループ番号、ボーレートを確認してください。</translation>
     </message>
     <message>
         <source>Take control first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先に制御を開始してください。</translation>
     </message>
     <message>
         <source>The axis is stopping.</source>
-        <translation type="unfinished"></translation>
+        <translation>軸は停止動作中です。</translation>
     </message>
     <message>
         <source>Reset the error first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にエラーをリセットしてください。</translation>
     </message>
     <message>
         <source>The axis is in torque mode, where the command would not be a speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>トルクモードのため、指令は速度になりません。</translation>
     </message>
     <message>
         <source>Switch the servo on first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にサーボをオンにしてください。</translation>
     </message>
     <message>
         <source>“protocol” is missing. Add &quot;2021&quot; or &quot;2023&quot;, as the drive&apos;s firmware has it. There is no default, because the wrong one can start a motor.</source>
-        <translation type="unfinished"></translation>
+        <translation>「protocol」がありません。ドライバのファームウェアに合わせて &quot;2021&quot; または &quot;2023&quot; を追加してください。誤った指定はモータを起動させるおそれがあるため、既定値はありません。</translation>
     </message>
     <message>
         <source>The host cannot have the drive&apos;s own address. Give “host_address” another.</source>
-        <translation type="unfinished"></translation>
+        <translation>ホスト機器にドライバと同じアドレスは使えません。「host_address」を別の値にしてください。</translation>
     </message>
     <message>
         <source>address %1 · %2 protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>アドレス %1 · %2 年版プロトコル</translation>
     </message>
     <message>
         <source>Speed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>速度 %1</translation>
     </message>
     <message>
         <source>Speed demand %1</source>
-        <translation type="unfinished"></translation>
+        <translation>内部速度指令 %1</translation>
     </message>
     <message>
         <source>Current %1</source>
-        <translation type="unfinished"></translation>
+        <translation>電流 %1</translation>
     </message>
     <message>
         <source>Load %1</source>
-        <translation type="unfinished"></translation>
+        <translation>負荷率 %1</translation>
     </message>
     <message>
         <source>Pulses %1</source>
-        <translation type="unfinished"></translation>
+        <translation>パルス積算値 %1</translation>
     </message>
     <message>
         <source>Main supply</source>
-        <translation type="unfinished"></translation>
+        <translation>主電源</translation>
     </message>
     <message>
         <source>Control supply</source>
-        <translation type="unfinished"></translation>
+        <translation>制御電源</translation>
     </message>
     <message>
         <source>Analog input %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アナログ入力 %1</translation>
     </message>
     <message>
         <source>Monitor data %1</source>
-        <translation type="unfinished"></translation>
+        <translation>モニタデータ %1</translation>
     </message>
     <message>
         <source>Errors</source>
-        <translation type="unfinished"></translation>
+        <translation>異常フラグ</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>警告フラグ</translation>
     </message>
     <message>
         <source>I/O flags</source>
-        <translation type="unfinished"></translation>
+        <translation>I/O フラグ</translation>
     </message>
     <message>
         <source>Control flags</source>
-        <translation type="unfinished"></translation>
+        <translation>制御フラグ</translation>
     </message>
     <message>
         <source>Travel model</source>
-        <translation type="unfinished"></translation>
+        <translation>走行軸モデル</translation>
     </message>
     <message>
         <source>Torque mode %1</source>
-        <translation type="unfinished"></translation>
+        <translation>トルクモード %1</translation>
     </message>
     <message>
         <source>Data set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>データ選択 %1</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation type="unfinished"></translation>
+        <translation>制御</translation>
     </message>
     <message>
         <source>Servo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>サーボ %1</translation>
     </message>
     <message>
         <source>Start %1</source>
-        <translation type="unfinished"></translation>
+        <translation>スタート %1</translation>
     </message>
     <message>
         <source>Speed command %1</source>
-        <translation type="unfinished"></translation>
+        <translation>速度指令 %1</translation>
     </message>
     <message>
         <source>Reset error</source>
-        <translation type="unfinished"></translation>
+        <translation>エラーリセット</translation>
     </message>
     <message>
         <source>Stop both axes</source>
-        <translation type="unfinished"></translation>
+        <translation>両軸停止</translation>
     </message>
     <message>
         <source>axis %1 locked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 メカロック</translation>
     </message>
     <message>
         <source>drive overheated</source>
-        <translation type="unfinished"></translation>
+        <translation>ドライバ過熱</translation>
     </message>
     <message>
         <source>brake fault</source>
-        <translation type="unfinished"></translation>
+        <translation>ブレーキ異常</translation>
     </message>
     <message>
         <source>axis %1 resolver</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 レゾルバ</translation>
     </message>
     <message>
         <source>axis %1 overcurrent</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 過電流</translation>
     </message>
     <message>
         <source>control supply low</source>
-        <translation type="unfinished"></translation>
+        <translation>制御電源 電圧低下</translation>
     </message>
     <message>
         <source>parameter error</source>
-        <translation type="unfinished"></translation>
+        <translation>パラメータ異常</translation>
     </message>
     <message>
         <source>axis %1 PDU</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 PDU</translation>
     </message>
     <message>
         <source>axis %1 electronic thermal</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 電子サーマル</translation>
     </message>
     <message>
         <source>main supply low</source>
-        <translation type="unfinished"></translation>
+        <translation>主電源 電圧低下</translation>
     </message>
     <message>
         <source>supply overvoltage</source>
-        <translation type="unfinished"></translation>
+        <translation>電源 過電圧</translation>
     </message>
     <message>
         <source>axis %1 overspeed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 過速度</translation>
     </message>
     <message>
         <source>axis %1 speed limit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 速度リミット</translation>
     </message>
     <message>
         <source>axis %1 current limit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸 電流リミット</translation>
     </message>
     <message>
         <source>CAN communication lost</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN 通信異常</translation>
     </message>
     <message>
         <source>CAN traffic too high</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN 通信トラフィック過大</translation>
     </message>
     <message>
         <source>undocumented bit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未定義のビット %1</translation>
     </message>
     <message>
         <source>no data</source>
-        <translation type="unfinished"></translation>
+        <translation>データなし</translation>
     </message>
     <message>
         <source>It answers, but is waiting for external sync pulses.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答はありますが、外部同期パルスを待っています。</translation>
     </message>
     <message>
         <source>It answers, but sends no temperatures. Set its free-run switch (S12) to on.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答はありますが、温度データを出力していません。自走スイッチ（S12）をオンにしてください。</translation>
     </message>
     <message>
         <source>measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>計測中</translation>
     </message>
     <message>
         <source>%1 open</source>
-        <translation type="unfinished"></translation>
+        <translation>断線 %1 点</translation>
     </message>
     <message>
         <source>Open thermocouple on channel %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>チャネル %1 の熱電対が断線しています。</translation>
     </message>
     <message>
         <source>No answer at identifier %1 (decimal). Check the power, and the DIP switches for identifier, format and bit rate: it ships at 1 Mbit/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>ID %1（10 進数）から応答がありません。電源と、ディップスイッチの ID・フォーマット・ボーレートを確認してください。出荷時設定は 1 Mbit/s です。</translation>
     </message>
     <message>
         <source>The DIP switches cannot give %1. Bases are decimal: 110, 120 … 180, 210 and so on, or ten times these for 29-bit identifiers.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はディップスイッチで設定できません。ベース ID は 10 進数で 110、120 … 180、210 など、29 ビット ID ではその 10 倍です。</translation>
     </message>
     <message>
         <source>CAN %1, 29-bit</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN %1（29 ビット）</translation>
     </message>
     <message>
         <source>Channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>チャネル %1</translation>
     </message>
     <message>
         <source>OPEN</source>
-        <translation type="unfinished"></translation>
+        <translation>断線</translation>
     </message>
     <message>
         <source>Type of channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>チャネル %1 の熱電対タイプ</translation>
     </message>
     <message>
         <source>Output period</source>
-        <translation type="unfinished"></translation>
+        <translation>出力周期</translation>
     </message>
     <message>
         <source>external sync</source>
-        <translation type="unfinished"></translation>
+        <translation>外部同期</translation>
     </message>
     <message>
         <source>output on</source>
-        <translation type="unfinished"></translation>
+        <translation>出力オン</translation>
     </message>
     <message>
         <source>output off</source>
-        <translation type="unfinished"></translation>
+        <translation>出力オフ</translation>
     </message>
     <message>
         <source>Fault: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>異常: %1。</translation>
     </message>
     <message>
         <source>It calls itself “%1”, which gives no ratings. If it is a GENESYS+, add rated_voltage and rated_current to the rig file.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器の識別文字列「%1」から定格を読み取れません。GENESYS+ であれば、リグファイルに rated_voltage と rated_current を追加してください。</translation>
     </message>
     <message>
         <source>Check that chain address %1 is switched on and set to RS-485, 115200 baud and SCPI.</source>
-        <translation type="unfinished"></translation>
+        <translation>マルチドロップアドレス %1 の電源が入っていて、RS-485、115200 bps、SCPI に設定されているか確認してください。</translation>
     </message>
     <message>
         <source>Check that OPT is the interface chosen in the supply&apos;s COMM menu.</source>
-        <translation type="unfinished"></translation>
+        <translation>電源の COMM メニューでインターフェースが OPT になっているか確認してください。</translation>
     </message>
     <message>
         <source>The supply kept its old value.</source>
-        <translation type="unfinished"></translation>
+        <translation>電源の設定値は変わりませんでした。</translation>
     </message>
     <message>
         <source>The setpoint must stay 5 % below OVP and 5 % above UVL.</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧設定値は OVP より 5 % 以上低く、UVL より 5 % 以上高くしてください。</translation>
     </message>
     <message>
         <source>The output stayed off.</source>
-        <translation type="unfinished"></translation>
+        <translation>出力はオフのままです。</translation>
     </message>
     <message>
         <source>The watchdog could not be armed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ウォッチドッグを有効にできませんでした。%1</translation>
     </message>
     <message>
         <source>Found in the error queue: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>エラーキューの内容: %1</translation>
     </message>
     <message>
         <source>chain address %1</source>
-        <translation type="unfinished"></translation>
+        <translation>マルチドロップアドレス %1</translation>
     </message>
     <message>
         <source>Voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧</translation>
     </message>
     <message>
         <source>Current</source>
-        <translation type="unfinished"></translation>
+        <translation>電流</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>電力</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>モード</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>オフ</translation>
     </message>
     <message>
         <source>Faults</source>
-        <translation type="unfinished"></translation>
+        <translation>異常フラグ</translation>
     </message>
     <message>
         <source>Hours in operation</source>
-        <translation type="unfinished"></translation>
+        <translation>動作時間</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>出力</translation>
     </message>
     <message>
         <source>Voltage setpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧設定値</translation>
     </message>
     <message>
         <source>Current setpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>電流設定値</translation>
     </message>
     <message>
         <source>Over-voltage protection (OVP)</source>
-        <translation type="unfinished"></translation>
+        <translation>過電圧保護（OVP）</translation>
     </message>
     <message>
         <source>Under-voltage limit (UVL)</source>
-        <translation type="unfinished"></translation>
+        <translation>低電圧制限（UVL）</translation>
     </message>
     <message>
         <source>Clear protection</source>
-        <translation type="unfinished"></translation>
+        <translation>保護解除</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>形名</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアル No.</translation>
     </message>
     <message>
         <source>Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>ファームウェア</translation>
     </message>
     <message>
         <source>Rated voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>定格電圧</translation>
     </message>
     <message>
         <source>Rated current</source>
-        <translation type="unfinished"></translation>
+        <translation>定格電流</translation>
     </message>
     <message>
         <source>Rated power</source>
-        <translation type="unfinished"></translation>
+        <translation>定格電力</translation>
     </message>
     <message>
         <source>The supply reports “%1” (error %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>電源からの通知:「%1」（エラー %2）。</translation>
     </message>
     <message>
         <source>undocumented bit 0</source>
-        <translation type="unfinished"></translation>
+        <translation>未定義のビット 0</translation>
     </message>
     <message>
         <source>AC failure</source>
-        <translation type="unfinished"></translation>
+        <translation>AC 入力異常</translation>
     </message>
     <message>
         <source>over-temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>過熱</translation>
     </message>
     <message>
         <source>foldback</source>
-        <translation type="unfinished"></translation>
+        <translation>フォールドバック</translation>
     </message>
     <message>
         <source>over-voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>過電圧</translation>
     </message>
     <message>
         <source>daisy-chain shut-off</source>
-        <translation type="unfinished"></translation>
+        <translation>デイジーチェーン遮断</translation>
     </message>
     <message>
         <source>interlock</source>
-        <translation type="unfinished"></translation>
+        <translation>インターロック</translation>
     </message>
     <message>
         <source>enable input</source>
-        <translation type="unfinished"></translation>
+        <translation>イネーブル入力</translation>
     </message>
     <message>
         <source>under-voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>低電圧</translation>
     </message>
     <message>
         <source>parallel set-up not acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>並列構成が未確認</translation>
     </message>
     <message>
         <source>general error</source>
-        <translation type="unfinished"></translation>
+        <translation>一般エラー</translation>
     </message>
     <message>
         <source>parallel error</source>
-        <translation type="unfinished"></translation>
+        <translation>並列運転エラー</translation>
     </message>
     <message>
         <source>waiting for a parallel unit</source>
-        <translation type="unfinished"></translation>
+        <translation>並列機の待機中</translation>
     </message>
     <message>
         <source>power switch off</source>
-        <translation type="unfinished"></translation>
+        <translation>電源スイッチオフ</translation>
     </message>
     <message>
         <source>communication watchdog</source>
-        <translation type="unfinished"></translation>
+        <translation>通信ウォッチドッグ</translation>
     </message>
     <message>
         <source>There is no CAN plugin “%1”. This computer has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN プラグイン「%1」はありません。使用できるプラグイン: %2。</translation>
     </message>
     <message>
         <source>Cannot open %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を開けません: %2</translation>
     </message>
     <message>
         <source>Frames cannot be sent (%1). Check that another node is on the bus, the bit rate and the termination.</source>
-        <translation type="unfinished"></translation>
+        <translation>フレームを送信できません（%1）。バス上に他のノードがあるか、ビットレート、終端抵抗を確認してください。</translation>
     </message>
     <message>
         <source>load %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>負荷 %1 %</translation>
     </message>
     <message>
         <source>%1 frames/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 フレーム/s</translation>
     </message>
     <message>
         <source>errors: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>エラー %1 件</translation>
     </message>
     <message>
         <source>%1 did not open in time. Check the adapter and its driver.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が時間内に開きませんでした。アダプタとそのドライバを確認してください。</translation>
     </message>
     <message>
         <source>There is no interface %1. Plug the adapter in; “ip link” lists the interfaces.</source>
-        <translation type="unfinished"></translation>
+        <translation>インターフェース %1 がありません。アダプタを接続してください。「ip link」で一覧を表示できます。</translation>
     </message>
     <message>
         <source>%1 is down. Bring it up with: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は停止しています。次のコマンドで起動してください: %2</translation>
     </message>
     <message>
         <source>%1 runs at %2 bit/s, but the rig says %3. To change the interface: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 bit/s で動作していますが、リグの指定は %3 です。インターフェースを変更するには: %4</translation>
     </message>
     <message>
         <source>No virtual CAN bus is running at %1. Start “rigdeck simulate” and use the rig that it writes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で仮想 CAN バスが動作していません。「rigdeck simulate」を起動し、出力されたリグを使用してください。</translation>
     </message>
     <message>
         <source>The connection to %1 was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 との接続が切れました。</translation>
     </message>
     <message>
         <source>%1 failed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 でエラーが発生しました: %2</translation>
     </message>
     <message>
         <source>The reply has a bad CRC.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答の CRC が一致しません。</translation>
     </message>
     <message>
         <source>No answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答がありません。</translation>
     </message>
     <message>
         <source>A reply was cut short. Reconnecting.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答が途中で切れました。再接続します。</translation>
     </message>
     <message>
         <source>The unit does not support this function (exception 1).</source>
-        <translation type="unfinished"></translation>
+        <translation>機器はこのファンクションに対応していません（例外 1）。</translation>
     </message>
     <message>
         <source>The unit has no register %1 (exception 2).</source>
-        <translation type="unfinished"></translation>
+        <translation>機器にレジスタ %1 はありません（例外 2）。</translation>
     </message>
     <message>
         <source>The unit refused the value or count at register %1 (exception 3).</source>
-        <translation type="unfinished"></translation>
+        <translation>機器がレジスタ %1 の値またはデータ数を拒否しました（例外 3）。</translation>
     </message>
     <message>
         <source>The unit failed to carry out the request (exception 4).</source>
-        <translation type="unfinished"></translation>
+        <translation>機器が要求を実行できませんでした（例外 4）。</translation>
     </message>
     <message>
         <source>The unit is busy (exception 6).</source>
-        <translation type="unfinished"></translation>
+        <translation>機器はビジー状態です（例外 6）。</translation>
     </message>
     <message>
         <source>The gateway answers, but cannot reach the unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>ゲートウェイは応答しますが、機器に到達できません。</translation>
     </message>
     <message>
         <source>The unit answered with exception %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器が例外 %1 を返しました。</translation>
     </message>
     <message>
         <source>The reply does not fit the request.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答が要求と一致しません。</translation>
     </message>
     <message>
         <source>Register %1 reads %2 instead of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>レジスタ %1 の値が %3 ではなく %2 です。</translation>
     </message>
     <message>
         <source>There is no serial port %1. Plug the adapter in, or correct the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアルポート %1 がありません。アダプタを接続するか、名前を修正してください。</translation>
     </message>
     <message>
         <source>No permission to use %1. Join the dialout group and log in again: sudo usermod -aG dialout $USER</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を使用する権限がありません。dialout グループに参加してログインし直してください: sudo usermod -aG dialout $USER</translation>
     </message>
     <message>
         <source>%1 is in use by another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は他のプログラムが使用しています。</translation>
     </message>
     <message>
         <source>%1 refused the connection. Check the port, that Modbus TCP is selected at the instrument, and that other programs are not holding all its sockets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に接続を拒否されました。ポート番号、機器側で Modbus TCP が選択されているか、他のプログラムがソケットを使い切っていないかを確認してください。</translation>
     </message>
     <message>
         <source>The host “%1” is unknown. Check the spelling, or give its IP address.</source>
-        <translation type="unfinished"></translation>
+        <translation>ホスト「%1」が見つかりません。つづりを確認するか、IP アドレスを指定してください。</translation>
     </message>
     <message>
         <source>No answer from %1. Check the address, the cable and the power.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 から応答がありません。アドレス、ケーブル、電源を確認してください。</translation>
     </message>
     <message>
         <source>Rigdeck disconnected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigdeck が切断しました。</translation>
     </message>
     <message>
         <source>Not left in order: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>終了処理を完了できませんでした: %1</translation>
     </message>
     <message>
         <source>Discarded by Stop All.</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止により破棄されました。</translation>
     </message>
     <message>
         <source>The connection was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>接続が切れました。</translation>
     </message>
     <message>
         <source>%1 = %2 from %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 = %2（%3から）: %4</translation>
     </message>
     <message>
         <source>Stop confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>停止を確認しました。</translation>
     </message>
     <message>
         <source>Stop NOT confirmed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>停止を確認できません。%1</translation>
     </message>
     <message>
         <source>The instrument did not confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器から確認の応答がありませんでした。</translation>
     </message>
     <message>
         <source>Cleared: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>解消: %1</translation>
     </message>
     <message>
         <source>Disconnected.</source>
-        <translation type="unfinished"></translation>
+        <translation>切断しました。</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>接続中…</translation>
     </message>
     <message>
         <source>Connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>接続しました。</translation>
     </message>
     <message>
         <source>text in double quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>二重引用符で囲んだ文字列</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true または false</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2 の整数</translation>
     </message>
     <message>
         <source>a number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2 の数値</translation>
     </message>
     <message>
         <source>one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のいずれか</translation>
     </message>
     <message>
         <source>the lowest and highest value, such as [0, 60]</source>
-        <translation type="unfinished"></translation>
+        <translation>下限と上限の組（例: [0, 60]）</translation>
     </message>
     <message>
         <source>an object in { }</source>
-        <translation type="unfinished"></translation>
+        <translation>{ } で囲んだオブジェクト</translation>
     </message>
     <message>
         <source>a list in [ ]</source>
-        <translation type="unfinished"></translation>
+        <translation>[ ] で囲んだリスト</translation>
     </message>
     <message>
         <source>Expected %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 ではなく、%1を指定してください。</translation>
     </message>
     <message>
         <source>The key “%1” is unknown and has no effect. The nearest known one is “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>キー「%1」は不明なため無視されます。最も近いキーは「%2」です。</translation>
     </message>
     <message>
         <source>“%1” is missing. Add it, with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」がありません。%2を指定してください。</translation>
     </message>
     <message>
         <source>the window</source>
-        <translation type="unfinished"></translation>
+        <translation>ウィンドウ</translation>
     </message>
     <message>
         <source>the command line</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドライン</translation>
     </message>
     <message>
         <source>confirmed as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に確定</translation>
     </message>
     <message>
         <source>refused. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否されました。%1</translation>
     </message>
     <message>
         <source>timed out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムアウトしました。%1</translation>
     </message>
     <message>
         <source>“%1” is not a number. Type one such as 48.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は数値ではありません。48.5 のように入力してください。</translation>
     </message>
     <message>
         <source>Is “%1” %2 or %3? Type the one you mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は %2 と %3 のどちらですか。意図する値を入力してください。</translation>
     </message>
     <message>
         <source>This value takes no unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>この値に単位は付きません。</translation>
     </message>
     <message>
         <source>The unit here is %1, not “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>単位は「%2」ではなく %1 です。</translation>
     </message>
     <message>
         <source>“%1” is neither on nor off.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は on でも off でもありません。</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は選択肢にありません。選択肢: %2。</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2</translation>
     </message>
     <message>
         <source>INVALID</source>
-        <translation type="unfinished"></translation>
+        <translation>無効</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>オン</translation>
     </message>
     <message>
         <source>An action takes the value 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>操作の値は 1 にしてください。</translation>
     </message>
     <message>
         <source>Too many writes are waiting for this instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>この機器への書き込み待ちが多すぎます。</translation>
     </message>
     <message>
         <source>A stop is under way.</source>
-        <translation type="unfinished"></translation>
+        <translation>停止処理中です。</translation>
     </message>
     <message>
         <source>The instrument is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器に接続していません。</translation>
     </message>
     <message>
         <source>The instrument is not answering.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器が応答していません。</translation>
     </message>
     <message>
         <source>This item can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>この項目は読み取り専用です。</translation>
     </message>
     <message>
         <source>This item has no such value.</source>
-        <translation type="unfinished"></translation>
+        <translation>この項目にその値はありません。</translation>
     </message>
     <message>
         <source>Outside the rig&apos;s limit of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>リグの制限 %1 の範囲外です。</translation>
     </message>
     <message>
         <source>Outside the range of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の範囲外です。</translation>
     </message>
     <message>
         <source>Overtaken by switching off.</source>
-        <translation type="unfinished"></translation>
+        <translation>オフ操作を優先しました。</translation>
     </message>
     <message>
         <source>Replaced by a newer value.</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい値に置き換えられました。</translation>
     </message>
     <message>
         <source>Stopped by an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>異常停止しています。</translation>
     </message>
     <message>
         <source>It reports a state that its manual does not list.</source>
-        <translation type="unfinished"></translation>
+        <translation>取扱説明書にない状態を通知しています。</translation>
     </message>
     <message>
         <source>Stop the output to change mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>モードは停止中のみ変更できます。</translation>
     </message>
     <message>
         <source>There is no error to reset.</source>
-        <translation type="unfinished"></translation>
+        <translation>リセットするエラーはありません。</translation>
     </message>
     <message>
         <source>The unit allows running again in %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>あと %1 秒で運転できます。</translation>
     </message>
     <message>
         <source>It stopped on its CAN time-out and hears nothing until the error is reset.</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN 通信異常（タイムアウト）で停止しました。エラーをリセットするまで通信できません。</translation>
     </message>
     <message>
         <source>No answer in block %1. Choose CAN on the unit&apos;s Interface Select screen, and check its CAN ID range, 500 kbit/s and the termination. If it shows a time-out, reset the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>ID レンジ %1 から応答がありません。本体の Interface Select 画面で CAN を選択し、CAN ID レンジ、500 kbit/s、終端抵抗を確認してください。タイムアウト表示の場合はエラーをリセットしてください。</translation>
     </message>
     <message>
         <source>This value, or the one that shares its frame, is not a usable number.</source>
-        <translation type="unfinished"></translation>
+        <translation>この値、または同じフレームで送る値が有効な数値ではありません。</translation>
     </message>
     <message>
         <source>A PBW&apos;s block starts at a multiple of 0x80. Give the first identifier of its CAN ID range, such as &quot;0x100&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>PBW の ID レンジは 0x80 の倍数から始まります。&quot;0x100&quot; のように CAN ID レンジの先頭を指定してください。</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>装置ステータス</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>running</source>
-        <translation type="unfinished"></translation>
+        <translation>運転中</translation>
     </message>
     <message>
         <source>Active limits</source>
-        <translation type="unfinished"></translation>
+        <translation>出力制限状態</translation>
     </message>
     <message>
         <source>Error code</source>
-        <translation type="unfinished"></translation>
+        <translation>エラーコード</translation>
     </message>
     <message>
         <source>Power setpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>電力設定値</translation>
     </message>
     <message>
         <source>Conductance setpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>コンダクタンス設定値</translation>
     </message>
     <message>
         <source>series and parallel set-up is not complete</source>
-        <translation type="unfinished"></translation>
+        <translation>直並列初期化未了</translation>
     </message>
     <message>
         <source>above the allowed range</source>
-        <translation type="unfinished"></translation>
+        <translation>上限範囲外</translation>
     </message>
     <message>
         <source>below the allowed range</source>
-        <translation type="unfinished"></translation>
+        <translation>下限範囲外</translation>
     </message>
     <message>
         <source>the upper value is below the lower one</source>
-        <translation type="unfinished"></translation>
+        <translation>上下限逆転</translation>
     </message>
     <message>
         <source>the option is not licensed</source>
-        <translation type="unfinished"></translation>
+        <translation>オプションのライセンスがありません</translation>
     </message>
     <message>
         <source>wrong frame length</source>
-        <translation type="unfinished"></translation>
+        <translation>DLC エラー</translation>
     </message>
     <message>
         <source>other error, cause %1</source>
-        <translation type="unfinished"></translation>
+        <translation>その他のエラー（要因コード %1）</translation>
     </message>
     <message>
         <source>Upper voltage limit</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧制限値上限</translation>
     </message>
     <message>
         <source>Lower voltage limit</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧制限値下限</translation>
     </message>
     <message>
         <source>Upper current limit</source>
-        <translation type="unfinished"></translation>
+        <translation>電流制限値上限</translation>
     </message>
     <message>
         <source>Lower current limit</source>
-        <translation type="unfinished"></translation>
+        <translation>電流制限値下限</translation>
     </message>
     <message>
         <source>Upper power limit</source>
-        <translation type="unfinished"></translation>
+        <translation>電力制限値上限</translation>
     </message>
     <message>
         <source>Lower power limit</source>
-        <translation type="unfinished"></translation>
+        <translation>電力制限値下限</translation>
     </message>
     <message>
         <source>Upper voltage protection</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧保護値上限</translation>
     </message>
     <message>
         <source>Lower voltage protection</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧保護値下限</translation>
     </message>
     <message>
         <source>Upper current protection</source>
-        <translation type="unfinished"></translation>
+        <translation>電流保護値上限</translation>
     </message>
     <message>
         <source>Lower current protection</source>
-        <translation type="unfinished"></translation>
+        <translation>電流保護値下限</translation>
     </message>
     <message>
         <source>Voltage slew rate</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧変化速度</translation>
     </message>
     <message>
         <source>Current slew rate</source>
-        <translation type="unfinished"></translation>
+        <translation>電流変化速度</translation>
     </message>
     <message>
         <source>Power slew rate</source>
-        <translation type="unfinished"></translation>
+        <translation>電力変化速度</translation>
     </message>
     <message>
         <source>Output resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>直流出力抵抗値</translation>
     </message>
     <message>
         <source>Other item %1</source>
-        <translation type="unfinished"></translation>
+        <translation>その他の要素 %1</translation>
     </message>
     <message>
         <source>alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>警報</translation>
     </message>
     <message>
         <source>The relay has tripped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>警報が出力されています: %1。</translation>
     </message>
     <message>
         <source>unknown ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>VT 比不明</translation>
     </message>
     <message>
         <source>Its VT code %1 is not in the manual, so primary voltages cannot be given.</source>
-        <translation type="unfinished"></translation>
+        <translation>VT 比データ %1 は仕様書にないため、一次側電圧を表示できません。</translation>
     </message>
     <message>
         <source>normal</source>
-        <translation type="unfinished"></translation>
+        <translation>正常</translation>
     </message>
     <message>
         <source>Address %1 answers with model code %2, so it is not an SMLC-110L. Check the address.</source>
-        <translation type="unfinished"></translation>
+        <translation>アドレス %1 の形名コードは %2 で、SMLC-110L ではありません。アドレスを確認してください。</translation>
     </message>
     <message>
         <source>Check that the relay has address %1, its baud rate and parity, and the polarity of the RS-485 pair.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器のアドレスが %1 か、伝送速度、パリティ、RS-485 の極性を確認してください。</translation>
     </message>
     <message>
         <source>address %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アドレス %1</translation>
     </message>
     <message>
         <source>Voltage %1–%2</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧 %1–%2</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>周波数</translation>
     </message>
     <message>
         <source>NO INPUT</source>
-        <translation type="unfinished"></translation>
+        <translation>入力なし</translation>
     </message>
     <message>
         <source>Zero-phase voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>零相電圧</translation>
     </message>
     <message>
         <source>Zero-phase, of rating</source>
-        <translation type="unfinished"></translation>
+        <translation>零相電圧（定格比）</translation>
     </message>
     <message>
         <source>Alarm 1</source>
-        <translation type="unfinished"></translation>
+        <translation>警報 1</translation>
     </message>
     <message>
         <source>Alarm 2</source>
-        <translation type="unfinished"></translation>
+        <translation>警報 2</translation>
     </message>
     <message>
         <source>%1, maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 最大</translation>
     </message>
     <message>
         <source>%1, minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 最小</translation>
     </message>
     <message>
         <source>Reset min and max</source>
-        <translation type="unfinished"></translation>
+        <translation>最大最小リセット</translation>
     </message>
     <message>
         <source>Rated zero-phase input</source>
-        <translation type="unfinished"></translation>
+        <translation>零相入力定格</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>追従</translation>
     </message>
     <message>
         <source>Trend</source>
-        <translation type="unfinished"></translation>
+        <translation>トレンド</translation>
     </message>
     <message>
         <source>Keep the newest readings in view. Drag the chart to look back; the wheel zooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>最新の値を表示し続けます。ドラッグで過去へ移動、ホイールで拡大縮小できます。</translation>
     </message>
     <message>
         <source>Time span</source>
-        <translation type="unfinished"></translation>
+        <translation>表示期間</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>チャネル</translation>
     </message>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>凡例</translation>
     </message>
     <message>
         <source>Choose what to plot under “Channels”.</source>
-        <translation type="unfinished"></translation>
+        <translation>「チャネル」から表示する項目を選んでください。</translation>
     </message>
     <message>
         <source>disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>未接続</translation>
     </message>
     <message>
         <source>connecting</source>
-        <translation type="unfinished"></translation>
+        <translation>接続中</translation>
     </message>
     <message>
         <source>no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>応答なし</translation>
     </message>
     <message>
         <source>no link</source>
-        <translation type="unfinished"></translation>
+        <translation>リンク断</translation>
     </message>
     <message>
         <source>no data for %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒間データなし</translation>
     </message>
     <message>
         <source>no data for %1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分間データなし</translation>
     </message>
     <message>
         <source>min %1 · max %2</source>
-        <translation type="unfinished"></translation>
+        <translation>最小 %1 · 最大 %2</translation>
     </message>
     <message>
         <source>Now %1 · Enter sends, Esc reverts</source>
-        <translation type="unfinished"></translation>
+        <translation>現在 %1 · Enter 送信 / Esc 取消</translation>
     </message>
     <message>
         <source>The instrument checks the range</source>
-        <translation type="unfinished"></translation>
+        <translation>範囲は機器が確認します</translation>
     </message>
     <message>
         <source>Waiting for the instrument…</source>
-        <translation type="unfinished"></translation>
+        <translation>機器の応答待ち…</translation>
     </message>
     <message>
         <source>Axis %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 軸</translation>
     </message>
     <message>
         <source>SERVO ON</source>
-        <translation type="unfinished"></translation>
+        <translation>サーボ ON</translation>
     </message>
     <message>
         <source>START</source>
-        <translation type="unfinished"></translation>
+        <translation>スタート</translation>
     </message>
     <message>
         <source>TORQUE</source>
-        <translation type="unfinished"></translation>
+        <translation>トルク</translation>
     </message>
     <message>
         <source>FAULT</source>
-        <translation type="unfinished"></translation>
+        <translation>異常</translation>
     </message>
     <message>
         <source>command %1</source>
-        <translation type="unfinished"></translation>
+        <translation>指令 %1</translation>
     </message>
     <message>
         <source>Main supply %1 · control supply %2 · data set %3</source>
-        <translation type="unfinished"></translation>
+        <translation>主電源 %1 · 制御電源 %2 · データ選択 %3</translation>
     </message>
     <message>
         <source>Monitor</source>
-        <translation type="unfinished"></translation>
+        <translation>モニタ</translation>
     </message>
     <message>
         <source>Stop and take control</source>
-        <translation type="unfinished"></translation>
+        <translation>停止して制御開始</translation>
     </message>
     <message>
         <source>Click to add this channel to the trend, or to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>クリックすると、このチャネルをトレンドに追加または削除します。</translation>
     </message>
     <message>
         <source>Hottest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最高: %1</translation>
     </message>
     <message>
         <source>Coolest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最低: %1</translation>
     </message>
     <message>
         <source>OUTPUT ON</source>
-        <translation type="unfinished"></translation>
+        <translation>出力オン</translation>
     </message>
     <message>
         <source>SOURCE</source>
-        <translation type="unfinished"></translation>
+        <translation>力行</translation>
     </message>
     <message>
         <source>SINK</source>
-        <translation type="unfinished"></translation>
+        <translation>回生</translation>
     </message>
     <message>
         <source>V LIMIT</source>
-        <translation type="unfinished"></translation>
+        <translation>電圧制限</translation>
     </message>
     <message>
         <source>I LIMIT</source>
-        <translation type="unfinished"></translation>
+        <translation>電流制限</translation>
     </message>
     <message>
         <source>P LIMIT</source>
-        <translation type="unfinished"></translation>
+        <translation>電力制限</translation>
     </message>
     <message>
         <source>OVER TEMP</source>
-        <translation type="unfinished"></translation>
+        <translation>過温度</translation>
     </message>
     <message>
         <source>RUN</source>
-        <translation type="unfinished"></translation>
+        <translation>運転</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>運転</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>rated %1</source>
-        <translation type="unfinished"></translation>
+        <translation>定格 %1</translation>
     </message>
     <message>
         <source>Primary rating %1</source>
-        <translation type="unfinished"></translation>
+        <translation>一次定格 %1</translation>
     </message>
     <message>
         <source>Show this help</source>
-        <translation type="unfinished"></translation>
+        <translation>このヘルプを表示します</translation>
     </message>
     <message>
         <source>Show the version</source>
-        <translation type="unfinished"></translation>
+        <translation>バージョンを表示します</translation>
     </message>
     <message>
         <source>Exit status: 0 done; 1 an instrument refused or did not answer, or data was lost; 2 a wrong command line or file.</source>
-        <translation type="unfinished"></translation>
+        <translation>終了ステータス: 0 正常終了、1 機器の拒否・無応答またはデータの欠落、2 コマンドラインまたはファイルの誤り。</translation>
     </message>
     <message>
         <source>A rig file to open in the window</source>
-        <translation type="unfinished"></translation>
+        <translation>ウィンドウで開くリグファイル</translation>
     </message>
     <message>
         <source>Open the window on five simulated instruments</source>
-        <translation type="unfinished"></translation>
+        <translation>5 台の模擬機器でウィンドウを開きます</translation>
     </message>
     <message>
         <source>List every item with its unit, range and choices</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての項目を単位、範囲、選択肢とともに一覧表示します</translation>
     </message>
     <message>
         <source>Print JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON で出力します</translation>
     </message>
     <message>
         <source>Read items and print NAME=VALUE</source>
-        <translation type="unfinished"></translation>
+        <translation>項目を読み取り、NAME=VALUE の形式で出力します</translation>
     </message>
     <message>
         <source>Such as battery.voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>例: battery.voltage</translation>
     </message>
     <message>
         <source>Write items in order, stopping at the first refusal</source>
-        <translation type="unfinished"></translation>
+        <translation>項目を順に書き込みます。拒否された時点で中止します</translation>
     </message>
     <message>
         <source>NAME=VALUE, such as battery.voltage_setpoint=48</source>
-        <translation type="unfinished"></translation>
+        <translation>NAME=VALUE（例: battery.voltage_setpoint=48）</translation>
     </message>
     <message>
         <source>Stop All: switch off every output and stop every drive</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止: すべての出力をオフにし、すべてのドライバを停止します</translation>
     </message>
     <message>
         <source>Record a log until Ctrl+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+C を押すまでログを記録します</translation>
     </message>
     <message>
         <source>A new folder for the log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを保存する新しいフォルダ</translation>
     </message>
     <message>
         <source>End after this long</source>
-        <translation type="unfinished"></translation>
+        <translation>この時間が経過したら終了します</translation>
     </message>
     <message>
         <source>Record the demo rig</source>
-        <translation type="unfinished"></translation>
+        <translation>デモ用リグを記録します</translation>
     </message>
     <message>
         <source>Run simulators for a rig, or for the demo rig</source>
-        <translation type="unfinished"></translation>
+        <translation>リグまたはデモ用リグのシミュレータを実行します</translation>
     </message>
     <message>
         <source>Write the rig that reaches them here, instead of printing it</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレータに接続するリグを、表示せずにこのファイルへ書き出します</translation>
     </message>
     <message>
         <source>Start with outputs on and motors turning</source>
-        <translation type="unfinished"></translation>
+        <translation>出力オン、モータ回転中の状態で開始します</translation>
     </message>
     <message>
         <source>End when standard input closes</source>
-        <translation type="unfinished"></translation>
+        <translation>標準入力が閉じられたら終了します</translation>
     </message>
     <message>
         <source>“rigdeck --help” shows the usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>使い方は「rigdeck --help」で表示できます。</translation>
     </message>
     <message>
         <source>--duration takes a number of seconds above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>--duration には 0 より大きい秒数を指定してください。</translation>
     </message>
     <message>
         <source>“record” needs a rig file, or --demo.</source>
-        <translation type="unfinished"></translation>
+        <translation>「record」にはリグファイルまたは --demo が必要です。</translation>
     </message>
     <message>
         <source>Runs a test rig from one window. Subcommands need no display.</source>
-        <translation type="unfinished"></translation>
+        <translation>試験装置をひとつのウィンドウで操作します。サブコマンドにディスプレイは不要です。</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>警告: %1</translation>
     </message>
     <message>
         <source>error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>エラー: %1</translation>
     </message>
     <message>
         <source>%1 is an action and has no value. Use it with “rigdeck set”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は操作であり、値を持ちません。「rigdeck set」で使用してください。</translation>
     </message>
     <message>
         <source>%1: The instrument answers, but does not report this value. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 機器は応答していますが、この値を通知しません。%2</translation>
     </message>
     <message>
         <source>Never answered: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>一度も応答しなかった機器: %1。</translation>
     </message>
     <message>
         <source>Recording to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に記録しています。</translation>
     </message>
     <message>
         <source>Recording to %1. Press Ctrl+C to end.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に記録しています。Ctrl+C で終了します。</translation>
     </message>
     <message>
         <source>“%1” has no value. Write NAME=VALUE, or NAME=1 for an action.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」に値がありません。NAME=VALUE、操作の場合は NAME=1 と指定してください。</translation>
     </message>
     <message>
         <source>%1: The instrument&apos;s own time-out is armed, so it will stop when nothing talks to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 機器側のタイムアウトが有効なため、通信が途絶えると停止します。</translation>
     </message>
     <message>
         <source>%1: refused. Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to move a drive, and “rigdeck stop” to stop it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 拒否しました。モータの運転には指令の連続送信が必要ですが、「rigdeck set」はすぐに終了します。運転はウィンドウから、停止は「rigdeck stop」で行ってください。</translation>
     </message>
     <message>
         <source>%1 exists and is not a simulated rig, so it is left alone. Give another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は既に存在し、模擬リグではないため上書きしません。別の名前を指定してください。</translation>
     </message>
     <message>
         <source>The simulators are running. Press Ctrl+C to end.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレータを実行しています。Ctrl+C で終了します。</translation>
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に書き込めません: %2</translation>
     </message>
     <message>
         <source>%1 already exists, and a log is never overwritten. Give a new or empty folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は既に存在します。ログは上書きしません。新しいフォルダか空のフォルダを指定してください。</translation>
     </message>
     <message>
         <source>Cannot create the folder %1. Check the path and your permission to write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダ %1 を作成できません。パスと書き込み権限を確認してください。</translation>
     </message>
     <message>
         <source>Recording started.</source>
-        <translation type="unfinished"></translation>
+        <translation>記録を開始しました。</translation>
     </message>
     <message>
         <source>SIMULATED: these instruments are not real.</source>
-        <translation type="unfinished"></translation>
+        <translation>SIMULATED: これらの機器はシミュレータです。</translation>
     </message>
     <message>
         <source>%1 changed from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が %2 から %3 に変わりました。</translation>
     </message>
     <message>
         <source>The disk fell behind, and %1 samples were lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスクへの書き込みが追いつかず、%1 個のサンプルが失われました。</translation>
     </message>
     <message>
         <source>Recording ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>記録を終了しました。</translation>
     </message>
     <message>
         <source>The log is being written again. Rows lost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ログの書き込みを再開しました。失われた行数: %1。</translation>
     </message>
     <message>
         <source>%1. Free some space; rows wait in memory for a while.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。空き容量を確保してください。データはしばらくメモリに保持されます。</translation>
     </message>
     <message>
         <source>The log %1 is incomplete: %2 rows and %3 further samples were lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>ログ %1 は不完全です。%2 行と、ほかに %3 個のサンプルが失われました。</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. This records without one:</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスプレイがないため、ウィンドウを開けません。次のコマンドならディスプレイなしで記録できます:</translation>
     </message>
     <message>
         <source>The simulators could not be started: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレータを起動できませんでした: %1</translation>
     </message>
     <message>
         <source>The simulators have ended. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレータが終了しました。%1</translation>
     </message>
     <message>
         <source>This is not UTF-8 text. Save the file again with UTF-8 as its encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>UTF-8 のテキストではありません。文字コードを UTF-8 にして保存し直してください。</translation>
     </message>
     <message>
         <source>Remove the comma before the closing bracket.</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じかっこの前のカンマを削除してください。</translation>
     </message>
     <message>
         <source>This is not valid JSON (%1). Look for a missing comma, quote or bracket here or just above. Comments are not allowed, and hexadecimal numbers need quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON の構文が正しくありません（%1）。この行か直前で、カンマ、引用符、かっこが抜けていないか確認してください。コメントは書けません。16 進数には引用符が必要です。</translation>
     </message>
     <message>
         <source>%1: This is a folder. Give the name of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: これはフォルダです。ファイル名を指定してください。</translation>
     </message>
     <message>
         <source>%1: Cannot read the file: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ファイルを読み込めません: %2</translation>
     </message>
     <message>
         <source>%1: The file is larger than 4 MB. Is it the right one?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ファイルが 4 MB を超えています。正しいファイルか確認してください。</translation>
     </message>
     <message>
         <source>Expected a JSON object, starting with {. Is it the right file?</source>
-        <translation type="unfinished"></translation>
+        <translation>{ で始まる JSON オブジェクトが必要です。正しいファイルか確認してください。</translation>
     </message>
     <message>
         <source>This key is given twice. Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>このキーが 2 回指定されています。一方を削除してください。</translation>
     </message>
     <message>
         <source>The display fell behind and skipped %1 updates. A recording is not affected.</source>
-        <translation type="unfinished"></translation>
+        <translation>表示が追いつかず、%1 件の更新を省略しました。記録には影響しません。</translation>
     </message>
     <message>
         <source>CAN identifiers %1–%2 (%3–%4)</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN ID %1–%2（%3–%4）</translation>
     </message>
     <message>
         <source>Link “%1” already uses %2, and it can have only one bit rate. Put the instruments of both on one link.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 はリンク「%1」が既に使用しており、ビットレートはひとつしか設定できません。両方の機器をひとつのリンクにまとめてください。</translation>
     </message>
     <message>
         <source>“%1” (%2) needs a link of type %3, but “%4” is %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」（%2）には %3 のリンクが必要ですが、「%4」は %5 です。</translation>
     </message>
     <message>
         <source>“%1” (%2) cannot run at a bit rate of %3. Set the link and every instrument on it to one of %4, or give it a link of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」（%2）はビットレート %3 では動作しません。リンクとそのすべての機器を %4 のいずれかに合わせるか、専用のリンクを用意してください。</translation>
     </message>
     <message>
         <source>“%1” uses %2, which clashes with “%3” at %4. Move one of them, at the unit and here.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の %2 は、「%3」の %4 と重複しています。どちらかを機器側とこのファイルの両方で変更してください。</translation>
     </message>
     <message>
         <source>The rig has no instruments.</source>
-        <translation type="unfinished"></translation>
+        <translation>このリグには機器がありません。</translation>
     </message>
     <message>
         <source>The rig has no item “%1”. The nearest is “%2”; “rigdeck list” shows them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>項目「%1」はありません。最も近い項目は「%2」です。「rigdeck list」で一覧を表示できます。</translation>
     </message>
     <message>
         <source>Stop All from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止（%1から）。</translation>
     </message>
     <message>
         <source>A name is up to 48 letters, digits, “_” and “-”, starting with a letter. Put other text in “label”.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前は文字で始まる 48 文字以内の文字、数字、「_」、「-」にしてください。それ以外の表記は「label」に指定します。</translation>
     </message>
     <message>
         <source>“%1” cannot name a file in a log. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はログのファイル名に使えません。別の名前にしてください。</translation>
     </message>
     <message>
         <source>The name “%1” is used twice. Give each its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前「%1」が重複しています。それぞれ別の名前にしてください。</translation>
     </message>
     <message>
         <source>This instrument has no item “%1”. The nearest is “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>この機器に項目「%1」はありません。最も近い項目は「%2」です。</translation>
     </message>
     <message>
         <source>Only a numeric setting, such as a setpoint, can have a limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>制限を指定できるのは、設定値などの数値の設定項目だけです。</translation>
     </message>
     <message>
         <source>The rig has no links. Add one under “links”.</source>
-        <translation type="unfinished"></translation>
+        <translation>このリグにはリンクがありません。「links」に追加してください。</translation>
     </message>
     <message>
         <source>A rig can have %1 of these at most. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ひとつのリグに指定できるのは %1 個までです。リグを分割してください。</translation>
     </message>
     <message>
         <source>This version of Rigdeck does not evaluate “%1”. Do not rely on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>このバージョンの Rigdeck は「%1」を評価しません。動作を前提にしないでください。</translation>
     </message>
     <message>
         <source>This file is from a newer Rigdeck. Update Rigdeck to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>このファイルは新しいバージョンの Rigdeck で作成されています。Rigdeck を更新してください。</translation>
     </message>
     <message>
         <source>Cannot open a port to stand in for link “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>リンク「%1」の代わりとなるポートを開けません。</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>確認</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ</translation>
     </message>
     <message>
         <source>No messages.</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージはありません。</translation>
     </message>
     <message>
         <source>%1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>ほか %1 件</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>記録</translation>
     </message>
     <message>
         <source>Not being saved</source>
-        <translation type="unfinished"></translation>
+        <translation>保存できません</translation>
     </message>
     <message>
         <source>Recording %1</source>
-        <translation type="unfinished"></translation>
+        <translation>記録中 %1</translation>
     </message>
     <message>
         <source>SIMULATED</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーション</translation>
     </message>
     <message>
         <source>STOP ALL</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation type="unfinished"></translation>
+        <translation>切断</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>接続</translation>
     </message>
     <message>
         <source>No rig is open</source>
-        <translation type="unfinished"></translation>
+        <translation>リグが開かれていません</translation>
     </message>
     <message>
         <source>Stop recording</source>
-        <translation type="unfinished"></translation>
+        <translation>記録を終了</translation>
     </message>
     <message>
         <source>Stop first</source>
-        <translation type="unfinished"></translation>
+        <translation>停止してから</translation>
     </message>
     <message>
         <source>Leave running</source>
-        <translation type="unfinished"></translation>
+        <translation>運転を続ける</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Still on: %1. Stop before disconnecting?</source>
-        <translation type="unfinished"></translation>
+        <translation>運転中の機器: %1。切断の前に停止しますか。</translation>
     </message>
     <message>
         <source>%1 will stop either way: an armed time-out or a drive needs Rigdeck.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は、タイムアウトが有効か制御中のため、どちらを選んでも停止します。</translation>
     </message>
     <message>
         <source>Stop All</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止</translation>
     </message>
     <message>
         <source>Starting the simulators…</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレータを起動しています…</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
         <source>Open a rig…</source>
-        <translation type="unfinished"></translation>
+        <translation>リグを開く…</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>デモを試す</translation>
     </message>
     <message>
         <source>Folder for logs…</source>
-        <translation type="unfinished"></translation>
+        <translation>ログの保存先…</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>終了</translation>
     </message>
     <message>
         <source>&amp;Rig</source>
-        <translation type="unfinished"></translation>
+        <translation>リグ(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
         <source>About Rigdeck</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigdeck について</translation>
     </message>
     <message>
         <source>Rigdeck %1, free software under the GPL, version 3. Stop All is a software stop and replaces no hard-wired emergency stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigdeck %1 は GPL バージョン 3 のフリーソフトウェアです。全停止はソフトウェアによる停止であり、配線による非常停止の代わりにはなりません。</translation>
     </message>
     <message>
         <source>Open a rig</source>
-        <translation type="unfinished"></translation>
+        <translation>リグを開く</translation>
     </message>
     <message>
         <source>Rig files (*.rig)</source>
-        <translation type="unfinished"></translation>
+        <translation>リグファイル (*.rig)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Folder for logs</source>
-        <translation type="unfinished"></translation>
+        <translation>ログの保存先</translation>
     </message>
     <message>
         <source>The demo runs five simulated instruments. A rig file lists your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>デモでは 5 台の模擬機器が動作します。お手持ちの機器はリグファイルに記述します。</translation>
     </message>
     <message>
         <source>It was running when last heard. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の応答時は運転中でした。%1</translation>
     </message>
     <message>
         <source>Stop All was NOT confirmed by: %1. They may still be running; use the hard-wired stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止を確認できない機器: %1。運転を続けているおそれがあります。配線による非常停止を使用してください。</translation>
     </message>
     <message>
         <source>Stop All: this rig has nothing to stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止: このリグに停止する機器はありません。</translation>
     </message>
     <message>
         <source>Stop All confirmed at %1 by: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に全停止を確認しました: %2。</translation>
     </message>
     <message>
         <source>Stop All: waiting for the instruments to confirm…</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止: 機器の確認を待っています…</translation>
     </message>
     <message>
         <source>The log is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを %1 に保存しました。</translation>
     </message>
     <message>
         <source>Log %1 · %2 free</source>
-        <translation type="unfinished"></translation>
+        <translation>ログ %1 · 空き %2</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>ページ</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>全体</translation>
     </message>
     <message>
         <source>INSTRUMENTS</source>
-        <translation type="unfinished"></translation>
+        <translation>機器</translation>
     </message>
-</context>
-<context>
-    <name>Tr</name>
+    <message>
+        <source>servo on</source>
+        <translation>サーボ ON</translation>
+    </message>
     <message>
         <source>Stopped by error %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>エラー %1 で異常停止しています。</translation>
     </message>
     <message>
         <source>The CAN time-out expired.</source>
-        <translation type="unfinished"></translation>
+        <translation>CAN 通信がタイムアウトしました。</translation>
     </message>
     <message>
         <source>Its internal communication failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>内部通信異常が発生しました。</translation>
     </message>
     <message>
         <source>It arose in series unit %1, parallel unit %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>発生元は直列 ID %1、並列 ID %2 です。</translation>
     </message>
     <message>
         <source>The PBW refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>PBW が拒否しました: %1。</translation>
     </message>
     <message>
         <source>The PBW refused “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>PBW が「%1」を拒否しました: %2。</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 時間</translation>
     </message>
     <message>
         <source>A rig file</source>
-        <translation type="unfinished"></translation>
+        <translation>リグファイル</translation>
     </message>
     <message>
         <source>This rig has no instruments. List them under “devices” in its file.</source>
-        <translation type="unfinished"></translation>
+        <translation>このリグには機器がありません。リグファイルの「devices」に記述してください。</translation>
+    </message>
+    <message>
+        <source>The servos are off, but a motor is still turning.</source>
+        <translation>サーボはオフですが、モータがまだ回転しています。</translation>
+    </message>
+    <message>
+        <source>Contact with the drive was interrupted, so both axes were told to stop.</source>
+        <translation>ドライバとの通信が途切れたため、両軸に停止を指令しました。</translation>
+    </message>
+    <message>
+        <source>Stopped now, to complete an earlier stop.</source>
+        <translation>未確認だった停止を、いま実行しました。</translation>
     </message>
 </context>
 </TS>
