@@ -1,1 +1,31 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# One program holds every C++ suite, because each further one would cost a link and a precompiled header.
+add_executable(rigdeck_tests EXCLUDE_FROM_ALL)
+rigdeck_add_folders(rigdeck_tests support devices widgets app)
+target_link_libraries(rigdeck_tests PRIVATE rigdeck_window Qt6::Test)
+target_compile_definitions(rigdeck_tests PRIVATE
+    RIGDECK_PROGRAM="$<TARGET_FILE:rigdeck>" RIGDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(rigdeck_tests PRIVATE -O0)
+target_precompile_headers(rigdeck_tests PRIVATE ${RIGDECK_WIDGET_HEADERS} <QModbusPdu> <QTest>)
+add_custom_target(test_programs DEPENDS rigdeck rigdeck_tests)
+
+# A suite is named after its file: pbw_test.cpp runs as "rigdeck_tests pbw".
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
+foreach(file IN LISTS suites)
+    string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" suite ${file})
+    add_test(NAME ${suite} COMMAND rigdeck_tests ${suite})
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
+endforeach()
+
+# These drive the finished program from outside. Only Debian's own Python sees Debian's packages.
+find_program(RIGDECK_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
+find_program(RIGDECK_PYTHON python3)
+file(GLOB scripts CONFIGURE_DEPENDS interop/test_*.py)
+foreach(file IN LISTS scripts)
+    get_filename_component(name ${file} NAME_WE)
+    string(REPLACE "test_" "interop_" suite ${name})
+    add_test(NAME ${suite} COMMAND ${RIGDECK_PYTHON} -B -m unittest -v ${name}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 300 ENVIRONMENT "RIGDECK=$<TARGET_FILE:rigdeck>")
+endforeach()

@@ -39,14 +39,21 @@ def check_layers() -> bool:
     wrong = [f"{path}: must not include {header}"
              for rank, layer in enumerate(LAYERS) for path in files([layer], "*.cpp", "*.h")
              for header in INCLUDE.findall(path.read_text()) if header.split("/")[0] not in LAYERS[:rank + 1]]
+    # Qt's DBC parser is not in Qt 6.4 and reads UTF-8 only, so a newer Qt must not tempt anybody.
+    wrong += [f"{path}: must not use Qt's DBC parser" for path in cpp_files() if "QCanDbc" in path.read_text()]
     print(*wrong, sep="\n", end="\n" if wrong else "")
     return not wrong
 
 
 def collect_strings(target: Path) -> bool:
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-    return passes(lupdate, "-silent", "-no-obsolete", "-locations", "none", "-disable-heuristic", "number",
-                  "-disable-heuristic", "similartext", "-I", ROOT, *LAYERS, "-ts", target)
+    result = subprocess.run(
+        [lupdate, "-silent", "-no-obsolete", "-locations", "none", "-disable-heuristic", "number",
+         "-disable-heuristic", "similartext", "-I", str(ROOT), *LAYERS, "-ts", str(target)],
+        cwd=ROOT, capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        print(result.stderr)
+    return result.returncode == 0
 
 
 def check_translations() -> bool:
@@ -55,8 +62,11 @@ def check_translations() -> bool:
         fresh = Path(shutil.copy(TRANSLATIONS, folder))
         if not collect_strings(fresh):
             return False
-        messages = list(ElementTree.parse(fresh).iter("message"))
-    good = bool(messages)
+        tree = ElementTree.parse(fresh)
+    messages = list(tree.iter("message"))
+    good = [name.text for name in tree.iter("name")] == ["Tr"]
+    if not good:
+        print("Every string must go through Tr::tr().")
     for message in messages:
         source, japanese = message.findtext("source", ""), message.findtext("translation", "")
         unfinished = message.find("translation[@type]") is not None or not japanese
