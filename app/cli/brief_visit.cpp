@@ -1,5 +1,7 @@
 #include "app/cli/brief_visit.h"
 
+#include "devices/model/value_text.h"
+
 #include <QEventLoop>
 
 namespace rigdeck {
@@ -49,6 +51,25 @@ bool BriefVisit::reach(DeviceId device)
         printMessage(model.config().name + ": " + status.problem);
     }
     return model.isOnline();
+}
+
+Verdict BriefVisit::await(const BoundItem &bound, const std::function<void()> &request)
+{
+    Verdict verdict;
+    const QObject context;
+    QObject::connect(&bound.device(), &DeviceModel::writeFinished, &context,
+                     [&verdict](const WriteResult &result) { verdict = result.verdict; });
+    request();
+    waitUntil([&] { return bound.state().pendingWrites == 0; });
+    return verdict;
+}
+
+QString assignmentText(const BoundItem &bound, double value)
+{
+    const ItemState &state = bound.state();
+    return bound.fullName() + '=' +
+           (bound.item().isText() ? state.text.simplified()
+                                  : plainText(bound.item(), value, state.rules.decimals));
 }
 
 } // namespace rigdeck

@@ -20,9 +20,15 @@ public:
     // Waits until the device has answered or is known not to, and prints the reason if not.
     bool reach(DeviceId device);
 
+    // Makes one request of the item's device, and waits for its verdict.
+    Verdict await(const BoundItem &bound, const std::function<void()> &request);
+
 private:
     Rig m_rig;
     std::vector<DeviceId> m_explained;
 };
+
+// "battery.voltage=48.0"
+QString assignmentText(const BoundItem &bound, double value);
 
 } // namespace rigdeck

@@ -19,6 +19,7 @@ struct Arguments
     double seconds = 0;
     bool demo = false;
     bool json = false;
+    bool yes = false;
     bool running = false;
     bool untilInputEnds = false;
 };
@@ -61,9 +62,12 @@ void describe(CLI::App &app, Arguments &arguments)
         ->add_option("NAME", arguments.items, help(Tr::tr("Such as battery.voltage")))
         ->required()
         ->type_name("");
-    addRigCommand(app, arguments, "set", Tr::tr("Write items in order, stopping at the first refusal"))
-        ->add_option("ASSIGNMENT", arguments.items,
-                     help(Tr::tr("NAME=VALUE, such as battery.voltage_setpoint=48")))
+    CLI::App *set =
+        addRigCommand(app, arguments, "set", Tr::tr("Write items in order, stopping at the first refusal"));
+    set->add_flag("--yes", arguments.yes,
+                  help(Tr::tr("Agree to writes that would otherwise be queried, such as a factory reset")));
+    set->add_option("ASSIGNMENT", arguments.items,
+                    help(Tr::tr("NAME=VALUE, such as battery.voltage_setpoint=48")))
         ->required()
         ->type_name("");
     addRigCommand(app, arguments, "stop", Tr::tr("Stop All: switch off every output and stop every drive"));
@@ -132,7 +136,7 @@ int dispatch(const CLI::App &command, const Arguments &arguments)
             return runList(config, arguments.json);
         if (name == "get")
             return runGet(config, items);
-        return name == "set" ? runSet(config, items) : runStop(config);
+        return name == "set" ? runSet(config, items, arguments.yes) : runStop(config);
     });
 }
 

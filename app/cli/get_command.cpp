@@ -2,7 +2,6 @@
 
 #include "app/cli/brief_visit.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
 
 namespace rigdeck {
 namespace {
@@ -24,6 +23,32 @@ bool hasValue(const ItemState &state)
     return state.quality == Quality::Valid || state.quality == Quality::Invalid;
 }
 
+bool print(BriefVisit &visit, const BoundItem &bound, Time deadline)
+{
+    const Item &item = bound.item();
+    if (item.unreported && !hasValue(bound.state())) {
+        printMessage(bound.fullName() + ": " + Tr::tr("The instrument cannot be asked for this."));
+        return false;
+    }
+    // A flag is fetched by way of its word.
+    const BoundItem source(bound.device(), item.bitOf ? item.bitOf->word : bound.id());
+    if (source.item().fetchable && !hasValue(source.state())) {
+        const Verdict verdict = visit.await(source, [&] { source.device().fetch(source.id()); });
+        if (!verdict.isConfirmed()) {
+            printMessage(bound.fullName() + ": " + verdict.reason);
+            return false;
+        }
+    }
+    if (!visit.waitUntil([&] { return hasValue(bound.state()); }, deadline - Clock::now())) {
+        printMessage(Tr::tr("%1: The instrument answers, but does not report this value. %2")
+                         .arg(bound.fullName(), bound.device().status().condition.fault)
+                         .trimmed());
+        return false;
+    }
+    printResult(assignmentText(bound, bound.value()));
+    return true;
+}
+
 } // namespace
 
 int runGet(const RigConfig &config, const QStringList &names)
@@ -43,24 +68,11 @@ int runGet(const RigConfig &config, const QStringList &names)
     int status = Done;
     std::map<DeviceId, Time> deadlines;
     for (const ItemAddress &address : addresses) {
-        if (!visit.reach(address.device)) {
-            status = Failed;
-            continue;
-        }
         const BoundItem bound(visit.rig().device(address.device), address.item);
-        const ItemState &state = bound.state();
-        const Time deadline =
-            deadlines.emplace(address.device, Clock::now() + longestWaitForValue).first->second;
-        if (!visit.waitUntil([&] { return hasValue(state); }, deadline - Clock::now())) {
-            printMessage(Tr::tr("%1: The instrument answers, but does not report this value. %2")
-                             .arg(bound.fullName(), bound.device().status().condition.fault)
-                             .trimmed());
+        if (!visit.reach(address.device) ||
+            !print(visit, bound,
+                   deadlines.emplace(address.device, Clock::now() + longestWaitForValue).first->second))
             status = Failed;
-        } else if (bound.item().type == ValueType::Text) {
-            printResult(bound.fullName() + '=' + state.text.simplified());
-        } else {
-            printResult(bound.fullName() + '=' + plainText(bound.item(), state.value, state.rules.decimals));
-        }
     }
     return status;
 }

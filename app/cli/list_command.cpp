@@ -17,7 +17,7 @@ QString roleName(Role role)
 
 QString typeName(ValueType type)
 {
-    return QStringList{"number", "switch", "choice", "flags", "text"}.at(static_cast<int>(type));
+    return QStringList{"number", "switch", "choice", "flags", "text", "list"}.at(static_cast<int>(type));
 }
 
 QStringList choicesOf(const Item &item)
@@ -39,6 +39,16 @@ QJsonObject describe(const DeviceConfig &device, ItemId id)
     if (const std::optional<Range> range = device.withinLimits(id, item.range)) {
         entry["min"] = range->min;
         entry["max"] = range->max;
+    }
+    if (!item.caution.isEmpty())
+        entry["caution"] = item.caution;
+    if (item.unreported)
+        entry["unreported"] = true;
+    if (item.onRequest)
+        entry["on_request"] = true;
+    if (item.bitOf) {
+        entry["word"] = device.name + '.' + device.items[item.bitOf->word].name;
+        entry["bit"] = item.bitOf->index;
     }
     if (const QStringList choices = choicesOf(item); !choices.isEmpty())
         entry["choices"] = QJsonArray::fromStringList(choices);

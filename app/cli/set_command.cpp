@@ -10,7 +10,7 @@ namespace {
 struct Assignment
 {
     ItemAddress address;
-    double value = 0;
+    std::vector<double> values; // one, unless the item is a list
 };
 
 tl::expected<Assignment, QString> parseAssignment(const RigConfig &config, const QString &text)
@@ -25,21 +25,24 @@ tl::expected<Assignment, QString> parseAssignment(const RigConfig &config, const
     const Item &item = config.item(*address);
     if (!item.isWritable())
         return tl::unexpected(name + ": " + Tr::tr("This item can only be read."));
-    const auto value = parseValue(item, text.section('=', 1));
-    if (!value)
-        return tl::unexpected(name + ": " + value.error());
-    return Assignment{*address, *value};
+    const auto values =
+        item.type == ValueType::List
+            ? parseList(item, text.section('=', 1))
+            : parseValue(item, text.section('=', 1)).map([](double value) { return std::vector{value}; });
+    if (!values)
+        return tl::unexpected(name + ": " + values.error());
+    return Assignment{*address, *values};
 }
 
-Verdict write(BriefVisit &visit, const BoundItem &bound, double value)
+QString objection(const Item &item, double value, bool consents)
 {
-    Verdict verdict;
-    const QObject context;
-    QObject::connect(&bound.device(), &DeviceModel::writeFinished, &context,
-                     [&verdict](const WriteResult &result) { verdict = result.verdict; });
-    bound.device().write(bound.id(), value, Origin::CommandLine);
-    visit.waitUntil([&] { return bound.state().pendingWrites == 0; });
-    return verdict;
+    if (item.needsStream) {
+        return Tr::tr(
+            "Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to "
+            "move a drive, and “rigdeck stop” to stop it.");
+    }
+    return item.needsConsent(value) && !consents ? Tr::tr("%1 Add --yes to go ahead.").arg(item.caution)
+                                                 : QString();
 }
 
 int apply(BriefVisit &visit, const Assignment &assignment)
@@ -47,13 +50,17 @@ int apply(BriefVisit &visit, const Assignment &assignment)
     // A silent instrument is left to the gate, which still lets it be switched off or reset.
     visit.reach(assignment.address.device);
     const BoundItem bound(visit.rig().device(assignment.address.device), assignment.address.item);
-    const Verdict verdict = write(visit, bound, assignment.value);
+    const Verdict verdict = visit.await(bound, [&] {
+        if (bound.item().type == ValueType::List)
+            bound.device().writeList(bound.id(), assignment.values, Origin::CommandLine);
+        else
+            bound.device().write(bound.id(), assignment.values.front(), Origin::CommandLine);
+    });
     if (!verdict.isConfirmed()) {
         printMessage(bound.fullName() + ": " + verdictText(bound.item(), verdict, 0));
         return Failed;
     }
-    printResult(bound.fullName() + '=' +
-                plainText(bound.item(), verdict.value, bound.state().rules.decimals));
+    printResult(assignmentText(bound, verdict.value));
     const Condition &condition = bound.device().status().condition;
     if (bound.item().energises && condition.energised && condition.stopsWhenLeft) {
         printMessage(
@@ -65,7 +72,7 @@ int apply(BriefVisit &visit, const Assignment &assignment)
 
 } // namespace
 
-int runSet(const RigConfig &config, const QStringList &assignments)
+int runSet(const RigConfig &config, const QStringList &assignments, bool consents)
 {
     // All are checked first, so that a typing mistake in the last sends nothing.
     std::vector<Assignment> parsed;
@@ -76,12 +83,10 @@ int runSet(const RigConfig &config, const QStringList &assignments)
             printMessage(assignment.error());
             return BadUsage;
         }
-        if (config.item(assignment->address).needsStream) {
-            printMessage(
-                Tr::tr(
-                    "%1: refused. Motion needs a steady stream of commands, and “rigdeck set” exits at once. "
-                    "Use the window to move a drive, and “rigdeck stop” to stop it.")
-                    .arg(text.section('=', 0, 0)));
+        if (const QString reason =
+                objection(config.item(assignment->address), assignment->values.front(), consents);
+            !reason.isEmpty()) {
+            printMessage(text.section('=', 0, 0) + ": " + Tr::tr("refused. %1").arg(reason));
             return Failed;
         }
         parsed.push_back(*assignment);

@@ -80,7 +80,9 @@ void LogWriter::add(const Inbox::Batch &batch)
     }
     for (const Reading &reading : batch.readings) {
         const Item &item = m_rig.item({reading.device, reading.item});
-        if (item.role != Role::Info)
+        if (item.bitOf)
+            continue;
+        if (item.isLogged())
             m_rows[reading.device].add(reading);
         else if (reading.quality == Quality::Valid && item.type == ValueType::Number)
             noteIdentity(reading.device, reading.item, reading.value);

@@ -83,8 +83,7 @@ void checkPair(const RigConfig &rig, std::size_t earlierIndex, std::size_t index
     for (const Claim &ours : device.instrument->claims()) {
         for (const Claim &theirs : earlier.instrument->claims()) {
             const bool shared = ours.shareable && theirs.shareable && earlier.link == device.link;
-            if (shared || ours.space != theirs.space || ours.scope != theirs.scope ||
-                ours.first > theirs.last || theirs.first > ours.last)
+            if (shared || !ours.overlaps(theirs))
                 continue;
             findings.push_back(
                 {Severity::Fault, pathOf("devices", index, ours.key),

@@ -111,6 +111,26 @@ DeviceConfig readDevice(FieldReader &fields, const QStringList &linkNames, QStri
     return device;
 }
 
+// A sequencer's table or a command to a whole chain must not be a way round a setpoint's limit.
+void shareLimitsAndClaims(RigConfig &rig)
+{
+    for (DeviceConfig &device : rig.devices) {
+        for (const DeviceConfig &other : rig.devices) {
+            if (other.link != device.link)
+                continue;
+            std::ranges::copy(other.instrument->claims(), std::back_inserter(device.claimsOnLink));
+            for (ItemId id = 0; other.type == device.type && id < device.items.size(); ++id) {
+                const Item &item = device.items[id];
+                if (!item.limitedAs || !other.limits.contains(*item.limitedAs) ||
+                    (&other != &device && !item.reachesLink))
+                    continue;
+                const Range limit = other.limits.at(*item.limitedAs);
+                device.limits[id] = device.withinLimits(id, limit).value_or(limit);
+            }
+        }
+    }
+}
+
 std::vector<FieldReader> entries(FieldReader &root, const QString &key)
 {
     std::vector<FieldReader> list = root.objects(key);
@@ -162,8 +182,10 @@ LoadedRig interpret(const tl::expected<JsonFile, QString> &file, const QString &
         readContents(root, rig);
     }
     // Stand-ins for bad values would only give misleading clashes.
-    if (!hasErrors(findings))
+    if (!hasErrors(findings)) {
         checkRig(rig, findings);
+        shareLimitsAndClaims(rig);
+    }
 
     LoadedRig loaded;
     for (const Finding &finding : findings)

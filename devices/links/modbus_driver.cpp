@@ -34,6 +34,32 @@ void ModbusDriver::submit(Priority priority, const std::vector<ModbusStep> &step
         priority, steps, [ticket] { return ticket.isOpen(); }, std::move(handler));
 }
 
+void ModbusDriver::submitInBackground(const std::vector<ModbusStep> &steps, Handler handler)
+{
+    run(
+        Priority::Poll, steps, [] { return true; }, std::move(handler));
+}
+
+void ModbusDriver::broadcast(const ModbusStep &step, const Ticket &ticket)
+{
+    m_port.submit({0,
+                   Priority::Write,
+                   {step},
+                   [ticket] { return ticket.isOpen(); },
+                   unlessFailed(ticket, [ticket](const ModbusAnswers &) { ticket.confirm(); })});
+}
+
+ModbusDriver::Handler ModbusDriver::unlessFailed(const Ticket &ticket,
+                                                 const std::function<void(const ModbusAnswers &)> &next)
+{
+    return [ticket, next](const ModbusResult &result) {
+        if (result)
+            next(*result);
+        else
+            failWith(ticket, result.error());
+    };
+}
+
 void ModbusDriver::failWith(const Ticket &ticket, const ModbusFailure &failure)
 {
     if (failure.kind == ModbusFailure::Kind::Exception || failure.kind == ModbusFailure::Kind::Unexpected)

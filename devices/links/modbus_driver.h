@@ -30,8 +30,14 @@ protected:
     // Runs the steps for as long as the ticket is open.
     void submit(Priority priority, const std::vector<ModbusStep> &steps, const Ticket &ticket,
                 Handler handler);
+    // For reads that nobody is waiting for. They take their turn among the polls.
+    void submitInBackground(const std::vector<ModbusStep> &steps, Handler handler);
+    void broadcast(const ModbusStep &step, const Ticket &ticket);
+    // Goes on with `next` after a success, and ends the ticket after a failure.
+    static Handler unlessFailed(const Ticket &ticket, const std::function<void(const ModbusAnswers &)> &next);
     static void failWith(const Ticket &ticket, const ModbusFailure &failure);
 
+    Time now() const { return m_scheduler.now(); }
     DriverHost &host() const { return m_host; }
 
 private:

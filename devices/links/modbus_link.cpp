@@ -10,6 +10,8 @@ constexpr Duration deadlineMargin = 1500ms;
 
 ModbusQueue::Reply outcomeOf(const QModbusReply &reply)
 {
+    if (reply.type() == QModbusReply::Broadcast && reply.error() == QModbusDevice::NoError)
+        return tl::unexpected(ModbusFailure());
     // The raw result decides, not error(): Qt calls a correct function 08 echo an invalid response.
     if (const QModbusResponse raw = reply.rawResult(); raw.isValid() || raw.isException())
         return raw;

@@ -57,6 +57,14 @@ ModbusStep ModbusStep::write(quint16 address, quint16 value)
     return stepOf(QModbusPdu::WriteSingleRegister, address, value);
 }
 
+ModbusStep ModbusStep::writeMany(quint16 address, const Registers &values)
+{
+    QByteArray data = bigEndian<quint16, quint16, quint8>(address, values.size(), 2 * values.size());
+    for (const quint16 value : values)
+        data += bigEndian(value);
+    return {QModbusRequest(QModbusPdu::WriteMultipleRegisters, data), std::nullopt};
+}
+
 ModbusStep ModbusStep::verify(quint16 address, quint16 value)
 {
     return {readHolding(address).request, value};

@@ -21,6 +21,7 @@ struct ModbusStep
     static ModbusStep readHolding(quint16 address, quint16 count = 1);
     static ModbusStep readInput(quint16 address, quint16 count = 1);
     static ModbusStep write(quint16 address, quint16 value);
+    static ModbusStep writeMany(quint16 address, const Registers &values);
     static ModbusStep verify(quint16 address, quint16 value);
     static ModbusStep loopBack(quint16 pattern);
 
@@ -63,7 +64,7 @@ enum class Priority {
 // Requests that go out in order with no other job's between them. Nothing is ever sent twice.
 struct ModbusJob
 {
-    int unit = 1;
+    int unit = 1; // 0 is a broadcast, which succeeds by not being answered
     Priority priority = Priority::Poll;
     std::vector<ModbusStep> steps;
     // Asked before each step. A job that is no longer wanted, or whose link is lost, ends without `done`.

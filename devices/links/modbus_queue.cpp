@@ -32,6 +32,8 @@ void ModbusQueue::finishStep(const Reply &reply)
     const std::vector<ModbusStep> &steps = m_running->job.steps;
     auto registers =
         reply.and_then([&](const auto &pdu) { return interpretReply(steps[answers.size()], pdu); });
+    if (!registers && m_running->job.unit == 0 && registers.error().kind == ModbusFailure::Kind::NoAnswer)
+        registers = Registers();
     if (!registers) {
         ++m_failures;
         finishJob(tl::unexpected(registers.error()));

@@ -23,8 +23,31 @@ std::vector<History *> DeviceModel::histories()
 
 void DeviceModel::write(ItemId item, double value, Origin origin)
 {
-    ++m_states[item].pendingWrites;
-    emit writeRequested({id(), item, value, origin});
+    submit({id(), item, value, origin});
+}
+
+void DeviceModel::writeList(ItemId item, const std::vector<double> &values, Origin origin)
+{
+    submit({id(), item, 1, origin, values});
+}
+
+void DeviceModel::fetch(ItemId item)
+{
+    submit({.device = id(), .item = item, .value = 1, .isRead = true});
+}
+
+void DeviceModel::request(ItemId item, double value)
+{
+    if (m_config.items[item].needsConsent(value))
+        emit consentNeeded(item, value);
+    else
+        write(item, value, Origin::Window);
+}
+
+void DeviceModel::submit(const Command &command)
+{
+    ++m_states[command.item].pendingWrites;
+    emit writeRequested(command);
     emit updated();
 }
 
@@ -43,6 +66,11 @@ void DeviceModel::apply(const Reading &reading)
 void DeviceModel::apply(const DeviceStatus &status)
 {
     m_status = status;
+    for (ItemId item = 0; item < m_config.items.size(); ++item) {
+        // Text has no samples of its own to turn stale.
+        if (m_config.items[item].isText() && m_states[item].quality != Quality::Unknown)
+            m_states[item].quality = isOnline() ? Quality::Valid : Quality::Stale;
+    }
     m_changed = true;
 }
 
@@ -50,6 +78,7 @@ void DeviceModel::apply(const TextReading &reading)
 {
     m_states[reading.item].text = reading.text;
     m_states[reading.item].quality = Quality::Valid;
+    m_states[reading.item].received = Clock::now();
     m_changed = true;
 }
 

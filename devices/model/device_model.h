@@ -36,6 +36,10 @@ public:
 
     // Asks for a write. The model changes only when the instrument says so.
     void write(ItemId item, double value, Origin origin);
+    void writeList(ItemId item, const std::vector<double> &values, Origin origin);
+    void fetch(ItemId item);
+    // For controls: like write(), but an item with a caution goes to consentNeeded() instead.
+    void request(ItemId item, double value);
 
     void apply(const Reading &reading);
     void apply(const DeviceStatus &status);
@@ -48,8 +52,10 @@ signals:
     void updated();
     void writeRequested(const rigdeck::Command &command);
     void writeFinished(const rigdeck::WriteResult &result);
+    void consentNeeded(rigdeck::ItemId item, double value);
 
 private:
+    void submit(const Command &command);
     DeviceConfig m_config;
     DeviceStatus m_status;
     std::vector<ItemState> m_states;

@@ -1,5 +1,6 @@
 #include "devices/model/device_session.h"
 
+#include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -15,13 +16,16 @@ constexpr Duration pauseBetweenStops = 2s;
 
 DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
     : m_config(std::move(config)), m_scheduler(surroundings.scheduler), m_outlet(surroundings.outlet),
-      m_driver(m_config.instrument->createDriver(
-          {*this, m_scheduler, surroundings.can, surroundings.modbus, surroundings.mayArmWatchdog})),
+      m_driver(m_config.instrument->createDriver({*this, m_scheduler, surroundings.can, surroundings.modbus,
+                                                  surroundings.mayArmWatchdog, m_config.claimsOnLink})),
       m_gate(m_config, *m_driver, m_scheduler, [this](const WriteResult &result) { finishWrite(result); }),
       m_watch(m_scheduler, [this] { watch(); })
 {
     m_status.device = id;
+    m_flagsOf.resize(m_config.items.size());
     for (ItemId item = 0; item < m_config.items.size(); ++item) {
+        if (const std::optional<Item::Bit> &bit = m_config.items[item].bitOf)
+            m_flagsOf[bit->word].push_back(item);
         m_latest.push_back({{}, notANumber, 0, id, item, Quality::Unknown});
         m_rules.push_back({id, item, std::nullopt, m_config.items[item].decimals, {}, {}});
     }
@@ -145,7 +149,23 @@ void DeviceSession::publish(ItemId item, double value, Time time)
     reading.value = valid ? value : notANumber;
     reading.quality = valid ? Quality::Valid : Quality::Invalid;
     reading.cycle = m_cycle;
+    emitReading(reading);
+}
+
+// A word's flags go out only when they change, since a word can have thirty and come every few milliseconds.
+void DeviceSession::emitReading(const Reading &reading)
+{
     m_outlet.deliver(reading);
+    for (const ItemId id : m_flagsOf[reading.item]) {
+        const bool valid = reading.quality == Quality::Valid;
+        const int index = m_config.items[id].bitOf->index;
+        const double value = valid ? hasBit(static_cast<quint32>(reading.value), index) : notANumber;
+        Reading &flag = m_latest[id];
+        if (flag.quality == reading.quality && (!valid || flag.value == value))
+            continue;
+        flag = {reading.time, value, reading.cycle, reading.device, id, reading.quality};
+        m_outlet.deliver(flag);
+    }
 }
 
 void DeviceSession::publishText(ItemId item, const QString &text)
@@ -211,10 +231,14 @@ void DeviceSession::finishWrite(const WriteResult &result)
     const Command &command = result.command;
     const Item &item = m_config.items[command.item];
     const int decimals = m_rules[command.item].decimals;
-    report(EventKind::Write, result.verdict.isConfirmed() ? Severity::Normal : Severity::Warning,
-           Tr::tr("%1 = %2 from %3: %4")
-               .arg(item.name, withUnit(plainText(item, command.value, decimals), item.unit),
-                    originText(command.origin), verdictText(item, result.verdict, decimals)));
+    if (!command.isRead) {
+        const QString value =
+            command.list.empty() ? plainText(item, command.value, decimals) : listText(command.list);
+        report(EventKind::Write, result.verdict.isConfirmed() ? Severity::Normal : Severity::Warning,
+               Tr::tr("%1 = %2 from %3: %4")
+                   .arg(item.name, withUnit(value, item.unit), originText(command.origin),
+                        verdictText(item, result.verdict, decimals)));
+    }
     // An unconfirmed "on" may still be in a queue on the way, so an "off" is sent after it.
     if (item.isSwitchedOnBy(command.value) && !item.needsStream &&
         result.verdict.outcome == Outcome::TimedOut && !m_status.wasEnergised) {
@@ -275,7 +299,7 @@ void DeviceSession::markStale(Reading &reading)
     reading.time = m_scheduler.now();
     reading.value = notANumber;
     reading.quality = Quality::Stale;
-    m_outlet.deliver(reading);
+    emitReading(reading);
 }
 
 void DeviceSession::refreshStatus()
@@ -298,7 +322,7 @@ void DeviceSession::refreshRules()
 {
     for (ItemRules &rules : m_rules) {
         const Item &item = m_config.items[rules.item];
-        if (!item.isWritable())
+        if (!item.isWritable() && !item.onRequest)
             continue;
         ItemRules current = rules;
         current.range = m_gate.range(rules.item);

@@ -42,6 +42,7 @@ public:
 private:
     void publish(ItemId item, double value, Time time) override;
     void publishText(ItemId item, const QString &text) override;
+    void forget(ItemId item) override { markStale(m_latest[item]); }
     void nextCycle() override { ++m_cycle; }
     void setPace(Duration pace) override;
     void setRange(ItemId item, Range range) override { m_gate.setRange(item, range); }
@@ -58,6 +59,7 @@ private:
     void finishWrite(const WriteResult &result);
     void finishStop(const Verdict &verdict);
     void watch();
+    void emitReading(const Reading &reading);
     void markStale(Reading &reading);
     void refreshStatus();
     void refreshRules();
@@ -67,6 +69,7 @@ private:
     Scheduler &m_scheduler;
     Outlet &m_outlet;
     std::vector<Reading> m_latest;
+    std::vector<std::vector<ItemId>> m_flagsOf; // by word
     std::vector<ItemRules> m_rules;
     std::map<ItemId, QString> m_texts;
     DeviceStatus m_status;

@@ -7,6 +7,24 @@ namespace rigdeck {
 class CanPort;
 class ModbusPort;
 
+// Addresses that an instrument occupies on its link.
+struct Claim
+{
+    enum class Space { StandardId, ExtendedId, NodeAddress, ModbusUnit, ChainAddress };
+
+    Space space = Space::StandardId;
+    int first = 0;
+    int last = 0;
+    QString key;            // the rig file's key that moves it
+    bool shareable = false; // may overlap other shareable claims on the same link
+    int scope = 0;          // claims meet only within one scope, such as one chain
+
+    bool overlaps(const Claim &other) const
+    {
+        return space == other.space && scope == other.scope && first <= other.last && other.first <= last;
+    }
+};
+
 // What a driver tells the rest of the program.
 class DriverHost
 {
@@ -16,6 +34,8 @@ public:
     // A value that is not finite is published as invalid.
     virtual void publish(ItemId item, double value, Time time) = 0;
     virtual void publishText(ItemId item, const QString &text) = 0;
+    // The value is no longer known.
+    virtual void forget(ItemId item) = 0;
     // What is published after this belongs to another measuring cycle, and so to another log row.
     virtual void nextCycle() = 0;
     // How often channels are due. They turn stale after three of these, and never within a second.
@@ -39,7 +59,8 @@ struct DriverContext
     Scheduler &scheduler;
     CanPort *can = nullptr; // whichever the instrument's link offers
     ModbusPort *modbus = nullptr;
-    bool mayArmWatchdog = true; // false for a program that exits straight after its writes
+    bool mayArmWatchdog = true;      // false for a program that exits straight after its writes
+    std::vector<Claim> claimsOnLink; // of every device there, this one included
 };
 
 // The conversation with one instrument. Runs on the bus thread and never waits.
@@ -61,6 +82,11 @@ public:
     // Called by the gate alone, for one write at a time, except that switching off and streamed values
     // do not wait.
     virtual void write(ItemId /*item*/, double /*value*/, const Ticket & /*ticket*/) {}
+    virtual void writeList(ItemId /*item*/, const std::vector<double> & /*values*/, const Ticket & /*ticket*/)
+    {
+    }
+    // Publishes a fetchable item afresh.
+    virtual void read(ItemId /*item*/, const Ticket & /*ticket*/) {}
     // Makes the instrument safe, ahead of all other traffic, and repeats while the ticket is open.
     virtual void stop(const Ticket &ticket) { ticket.confirm(); }
     // Prepares for a clean disconnection, such as by restoring a watchdog.

@@ -73,15 +73,18 @@ std::optional<int> FieldReader::optionalInteger(const QString &key, int min, int
     return has(key) ? std::optional(integer(key, min, max)) : std::nullopt;
 }
 
-std::optional<double> FieldReader::optionalNumber(const QString &key, Range range)
+double FieldReader::number(const QString &key, Range range)
 {
-    if (!has(key))
-        return std::nullopt;
     const double number = take(key).toDouble(notANumber);
     if (range.contains(number))
         return number;
     expect(key, Tr::tr("a number from %1 to %2").arg(range.min).arg(range.max));
-    return std::nullopt;
+    return range.min;
+}
+
+std::optional<double> FieldReader::optionalNumber(const QString &key, Range range)
+{
+    return has(key) ? std::optional(number(key, range)) : std::nullopt;
 }
 
 Duration FieldReader::milliseconds(const QString &key, Duration min, Duration max, Duration fallback)

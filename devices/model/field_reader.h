@@ -28,6 +28,7 @@ public:
     // Whole numbers may also be written as "0x…" strings.
     int integer(const QString &key, int min, int max, std::optional<int> fallback = {});
     std::optional<int> optionalInteger(const QString &key, int min, int max);
+    double number(const QString &key, Range range);
     std::optional<double> optionalNumber(const QString &key, Range range);
     Duration milliseconds(const QString &key, Duration min, Duration max, Duration fallback);
     // The index of the value among `words`.

@@ -12,19 +12,6 @@ struct SimulatorContext;
 
 enum class Bus { Can, Modbus };
 
-// Addresses that an instrument occupies on its link.
-struct Claim
-{
-    enum class Space { StandardId, ExtendedId, NodeAddress, ModbusUnit, ChainAddress };
-
-    Space space = Space::StandardId;
-    int first = 0;
-    int last = 0;
-    QString key;            // the rig file's key that moves it
-    bool shareable = false; // may overlap other shareable claims on the same link
-    int scope = 0;          // claims meet only within one scope, such as one chain
-};
-
 // A model of instrument together with the options that one rig gives it. Immutable, so every thread
 // may read it.
 class Instrument
@@ -67,6 +54,7 @@ struct DeviceConfig
     std::shared_ptr<const Instrument> instrument;
     ItemTable items; // the instrument's, with the rig's labels
     std::map<ItemId, Range> limits;
+    std::vector<Claim> claimsOnLink;
 
     // The instrument's range for an item, narrowed by the rig's limits.
     std::optional<Range> withinLimits(ItemId item, std::optional<Range> range) const;

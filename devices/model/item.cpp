@@ -75,10 +75,45 @@ Item Item::with(bool Item::*trait) &&
     return std::move(*this);
 }
 
+Item Item::askingFirst(const QString &effect) &&
+{
+    caution = effect;
+    return std::move(*this);
+}
+
+Item Item::limitedLike(ItemId setting) &&
+{
+    limitedAs = setting;
+    return std::move(*this);
+}
+
+double Item::choiceOrInvalid(double code) const
+{
+    return type != ValueType::Choice || (code >= 0 && code < static_cast<double>(choices.size()))
+               ? code
+               : notANumber;
+}
+
+Item Item::asOption() &&
+{
+    return std::move(*this).as(Role::Setting).with(&Item::secondary);
+}
+
 ItemId ItemTable::add(Item item)
 {
     m_items.push_back(std::move(item));
     return static_cast<ItemId>(m_items.size() - 1);
+}
+
+ItemId ItemTable::addWithFlags(Item word, const QString &prefix, const std::vector<Flag> &flags)
+{
+    const ItemId wordId = add(std::move(word));
+    for (const Flag &flag : flags) {
+        Item item = Item::onOff(prefix + flag.name, flag.label).with(&Item::slow);
+        item.bitOf = Item::Bit{wordId, flag.bit, flag.isTrouble};
+        add(item);
+    }
+    return wordId;
 }
 
 std::optional<ItemId> ItemTable::find(const QString &name) const

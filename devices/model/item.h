@@ -13,6 +13,8 @@ using ItemId = std::uint16_t;
 
 inline constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 
+inline constexpr std::size_t longestList = 100;
+
 struct Range
 {
     double min = 0;
@@ -29,13 +31,23 @@ enum class Role {
     Info,    // only read, and constant in use: identity, ratings
 };
 
-// All but text travel as a double: 0 or 1, the index of a choice, the bits of a flag word.
-enum class ValueType { Number, Switch, Choice, Flags, Text };
+// Most travel as a double: 0 or 1, the index of a choice, the bits of a flag word. A list of numbers is
+// written as numbers and read as text.
+enum class ValueType { Number, Switch, Choice, Flags, Text, List };
 
 struct Choice
 {
     QString name;  // in files and on the command line
     QString label; // in the window
+};
+
+// One bit of a flag word.
+struct Flag
+{
+    int bit = 0;
+    QString name;
+    QString label;
+    bool isTrouble = false;
 };
 
 // One thing that an instrument measures, holds or does.
@@ -49,7 +61,23 @@ struct Item
     int decimals = 0;
     std::optional<Range> range;
     std::vector<Choice> choices;
-    QString invalidWord; // shown in place of an invalid value
+    QString invalidWord;             // shown in place of an invalid value
+    QString caution;                 // an effect that is named, and agreed to, before the write
+    std::optional<ItemId> limitedAs; // the setting whose rig limit holds for this too
+
+    struct Bit
+    {
+        ItemId word = 0;
+        int index = 0;
+        bool isTrouble = false;
+    };
+    std::optional<Bit> bitOf; // follows a flag word without the driver's help
+
+    bool secondary = false;   // a setting that has no log column; its changes are events
+    bool fetchable = false;   // the driver can read it when asked
+    bool onRequest = false;   // and otherwise never does, because reading it is slow or changes it
+    bool unreported = false;  // the instrument cannot be asked for it, so it is known only once set
+    bool reachesLink = false; // acts on every instrument of its model on the link
 
     bool slow = false;            // a channel that is not part of every measuring cycle
     bool energises = false;       // a switch that turns on power or motion
@@ -68,12 +96,24 @@ struct Item
     Item within(Range newRange) &&;
     Item whenInvalid(const QString &word) &&;
     Item with(bool Item::*trait) &&;
+    Item askingFirst(const QString &effect) &&;
+    Item limitedLike(ItemId setting) &&;
+    // A setting that is changed seldom.
+    Item asOption() &&;
 
+    // NaN for a choice's code that the manual does not list; any other value as it is.
+    double choiceOrInvalid(double code) const;
     bool isWritable() const { return role == Role::Setting || role == Role::Action; }
     bool isSwitchedOnBy(double value) const { return energises && value != 0; }
     bool isSwitchedOffBy(double value) const { return stops || (energises && value == 0); }
     bool isMeasured() const { return role == Role::Channel && !slow; }
-    bool isLogged() const { return role == Role::Channel || role == Role::Setting; }
+    bool isLogged() const { return (role == Role::Channel || role == Role::Setting) && !secondary && !bitOf; }
+    bool isText() const { return type == ValueType::Text || type == ValueType::List; }
+    bool isBareAction() const { return role == Role::Action && type == ValueType::Number && !range; }
+    bool needsConsent(double value) const
+    {
+        return !caution.isEmpty() && (type != ValueType::Switch || value != 0);
+    }
 };
 
 // The one description of an instrument: logs, panels and the command line all read it.
@@ -81,6 +121,8 @@ class ItemTable
 {
 public:
     ItemId add(Item item);
+    // Adds the word, and a switch named `prefix` + name for each of its flags.
+    ItemId addWithFlags(Item word, const QString &prefix, const std::vector<Flag> &flags);
     void relabel(ItemId id, const QString &label) { m_items.at(id).label = label; }
 
     std::optional<ItemId> find(const QString &name) const;

@@ -14,6 +14,8 @@ QString verdictText(const Item &item, const Verdict &verdict, int decimals)
 {
     switch (verdict.outcome) {
     case Outcome::Confirmed:
+        if (item.type == ValueType::List || item.isBareAction())
+            return Tr::tr("confirmed");
         return Tr::tr("confirmed as %1").arg(withUnit(plainText(item, verdict.value, decimals), item.unit));
     case Outcome::Refused:
         return Tr::tr("refused. %1").arg(verdict.reason);

@@ -96,6 +96,8 @@ struct Command
     ItemId item = 0;
     double value = 0;
     Origin origin = Origin::Window;
+    std::vector<double> list{}; // in place of the value, for a list
+    bool isRead = false;        // fetches the item instead of changing it
 };
 
 struct WriteResult

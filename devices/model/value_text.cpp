@@ -192,13 +192,36 @@ QString displayText(const Item &item, double value, int decimals)
 tl::expected<double, QString> parseValue(const Item &item, const QString &text)
 {
     const QString clean = folded(text);
-    if (item.role == Role::Action)
+    if (item.isBareAction())
         return clean == "1" ? Parsed(1) : tl::unexpected(Tr::tr("An action takes the value 1."));
     if (item.type == ValueType::Switch)
         return parseSwitch(clean);
     if (item.type == ValueType::Choice)
         return parseChoice(item, clean);
     return parseNumber(clean, item.unit);
+}
+
+tl::expected<std::vector<double>, QString> parseList(const Item &item, const QString &text)
+{
+    const QString clean = folded(text);
+    std::vector<double> values;
+    for (const QString &part : clean.split(clean.contains(';') ? ';' : ',')) {
+        const Parsed value = parseNumber(part.trimmed(), item.unit);
+        if (!value)
+            return tl::unexpected(Tr::tr("Point %1: %2").arg(values.size() + 1).arg(value.error()));
+        values.push_back(*value);
+    }
+    return values;
+}
+
+QString listText(const std::vector<double> &values)
+{
+    QByteArray text;
+    for (const double value : values) {
+        appendNumber(text, value, 0);
+        text += ',';
+    }
+    return QString::fromLatin1(text.left(text.size() - 1));
 }
 
 double widen(float value)

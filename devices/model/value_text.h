@@ -24,6 +24,10 @@ QString displayText(const Item &item, double value, int decimals);
 // The error says what to type instead.
 tl::expected<double, QString> parseValue(const Item &item, const QString &text);
 
+// "2,4.5,8". Between semicolons, the values may have decimal commas.
+tl::expected<std::vector<double>, QString> parseList(const Item &item, const QString &text);
+QString listText(const std::vector<double> &values);
+
 // The shortest decimal that a 32-bit float stands for: 48.1, not 48.099998474121094.
 double widen(float value);
 double roundTo(double value, int decimals);

@@ -47,9 +47,9 @@ void WriteGate::submit(const Command &command)
         return;
     }
     m_writes.push_back({command, ticket, std::nullopt});
-    // A streamed value must not wait either: the write ahead may be another axis, slowly stopping.
+    // A streamed quantity must not wait either: the write ahead may be another axis, slowly stopping.
     const Item &item = m_config.items[command.item];
-    if (switchesOff(command) || (item.needsStream && !item.energises))
+    if (switchesOff(command) || (item.needsStream && item.role == Role::Setting && !item.unit.isEmpty()))
         hand(m_writes.back());
     advance();
 }
@@ -95,29 +95,46 @@ std::optional<Range> WriteGate::instrumentRange(ItemId item) const
 QString WriteGate::objection(const Command &command) const
 {
     const QString reason = valueObjection(command);
-    return reason.isEmpty() ? obstacle(command.item, command.value) : reason;
+    if (!reason.isEmpty() || (command.isRead && m_connection == Connection::Online))
+        return reason;
+    return obstacle(command.item, command.value);
 }
 
 QString WriteGate::valueObjection(const Command &command) const
 {
     const Item &item = m_config.items[command.item];
+    if (command.isRead)
+        return item.fetchable ? QString() : Tr::tr("This item cannot be read on request.");
     if (!item.isWritable())
         return Tr::tr("This item can only be read.");
-    if (!std::isfinite(command.value) ||
-        (item.type == ValueType::Switch && !isIndexBelow(command.value, 2)) ||
-        (item.type == ValueType::Choice && !isIndexBelow(command.value, item.choices.size())))
+    if (item.type != ValueType::List)
+        return numberObjection(command.item, command.value);
+    if (command.list.empty() || command.list.size() > longestList)
+        return Tr::tr("A list has 1 to %1 values.").arg(longestList);
+    for (std::size_t i = 0; i < command.list.size(); ++i) {
+        if (const QString reason = numberObjection(command.item, command.list[i]); !reason.isEmpty())
+            return Tr::tr("Point %1: %2").arg(i + 1).arg(reason);
+    }
+    return {};
+}
+
+QString WriteGate::numberObjection(ItemId id, double value) const
+{
+    const Item &item = m_config.items[id];
+    if (!std::isfinite(value) || (item.type == ValueType::Switch && !isIndexBelow(value, 2)) ||
+        (item.type == ValueType::Choice && !isIndexBelow(value, item.choices.size())))
         return Tr::tr("This item has no such value.");
-    if (const auto limit = m_config.limits.find(command.item);
-        limit != m_config.limits.end() && !limit->second.contains(command.value))
+    if (const auto limit = m_config.limits.find(id);
+        limit != m_config.limits.end() && !limit->second.contains(value))
         return Tr::tr("Outside the rig's limit of %1.").arg(exactRangeText(item, limit->second));
-    if (const std::optional<Range> own = instrumentRange(command.item); own && !own->contains(command.value))
+    if (const std::optional<Range> own = instrumentRange(id); own && !own->contains(value))
         return Tr::tr("Outside the range of %1.").arg(exactRangeText(item, *own));
     return {};
 }
 
 bool WriteGate::switchesOff(const Command &command) const
 {
-    return m_config.items[command.item].isSwitchedOffBy(command.value);
+    return !command.isRead && m_config.items[command.item].isSwitchedOffBy(command.value);
 }
 
 // A newer setpoint replaces one that still waits. Switching off cancels every unfinished switching on,
@@ -128,7 +145,8 @@ void WriteGate::overtake(const Command &newer)
         const Item &item = m_config.items[write.command.item];
         if (switchesOff(newer) && item.isSwitchedOnBy(write.command.value))
             write.cancel(Tr::tr("Overtaken by switching off."));
-        else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting)
+        else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting &&
+                 !newer.isRead && !write.command.isRead)
             write.ticket.refuse(Tr::tr("Replaced by a newer value."));
     }
     std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
@@ -143,6 +161,10 @@ void WriteGate::hand(Write &write)
     // Checked only now, since the writes ahead of it may have changed the state and the range.
     if (const QString reason = objection(command); !reason.isEmpty())
         ticket.refuse(reason);
+    else if (command.isRead)
+        m_driver.read(command.item, ticket);
+    else if (!command.list.empty())
+        m_driver.writeList(command.item, command.list, ticket);
     else
         m_driver.write(command.item, command.value, ticket);
 }

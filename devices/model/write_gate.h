@@ -40,6 +40,7 @@ private:
     std::optional<Range> instrumentRange(ItemId item) const;
     QString objection(const Command &command) const;
     QString valueObjection(const Command &command) const;
+    QString numberObjection(ItemId id, double value) const;
     bool switchesOff(const Command &command) const;
     void overtake(const Command &newer);
     void hand(Write &write);
