@@ -1,5 +1,6 @@
 #include "devices/abh3/abh3_commander.h"
 
+#include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 
 #include <cmath>
@@ -20,8 +21,13 @@ constexpr Duration askAfterGap = 120ms;
 
 Commander::Commander(const DriverContext &context, const Options &options, const Feedback &feedback)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
-      m_feedback(feedback), m_timer(m_scheduler, [this] { tick(); })
+      m_layout(layoutOf(options.protocol)), m_feedback(feedback), m_timer(m_scheduler, [this] { tick(); })
 {
+}
+
+bool Commander::isInTorqueMode(int axis) const
+{
+    return hasBit(m_word.modes, m_layout.torqueMode[axis]);
 }
 
 bool Commander::isContested() const
@@ -43,6 +49,8 @@ void Commander::takeControl(const Ticket &ticket)
         ticket.confirm(1);
         return;
     }
+    m_word.modes = 0;
+    m_word.dataSets = {};
     beginStop();
     const auto whyNot = [this] {
         if (isContested() || !isSinceLastChange(m_feedback.controlFlags.at))
@@ -55,7 +63,7 @@ void Commander::takeControl(const Ticket &ticket)
     await({ticket, 1, [this] { return isOff() && isProtocolProven(); }, whyNot,
            [this](bool success) {
                m_inControl = success;
-               m_word.dataSet = success ? m_options.dataSet : std::nullopt;
+               m_word.dataSets.fill(success ? m_options.dataSet : std::nullopt);
            }});
 }
 
@@ -108,17 +116,62 @@ void Commander::setStart(int axis, bool on, const Ticket &ticket)
 
 // The drive does not echo the command, only its own demand after ramps and start. The best confirmation
 // on offer is that it still reports after the word has gone out.
-void Commander::setSpeed(int axis, double rpm, const Ticket &ticket)
+void Commander::setCommand(int axis, double value, const Ticket &ticket)
 {
-    const auto counts = static_cast<qint16>(std::lround(rpm * perRpm));
+    const double countsPerUnit = isInTorqueMode(axis) ? perPercent : perRpm;
+    const auto counts = static_cast<qint16>(std::lround(value * countsPerUnit));
     m_word.axes[axis].command = counts;
-    await({ticket, counts / perRpm,
+    await({ticket, counts / countsPerUnit,
            [this, asked = m_scheduler.now()] { return m_word == m_sent && m_feedback.speeds.at > asked; },
            [this] { return whyNotFollowed(); },
            [this, axis, counts](bool success) {
                if (!success && word(axis).command == counts)
                    m_word.axes[axis].command = 0;
            }});
+}
+
+void Commander::setMode(int bit, bool on, const Ticket &ticket)
+{
+    for (int axis = 0; axis < axisCount; ++axis) {
+        if (bit == m_layout.torqueMode[axis])
+            m_word.axes[axis].command = 0; // its counts are about to mean something else
+    }
+    awaitFlag(bit, on, ticket, [this, bit, on](bool success) {
+        if (on && success)
+            m_confirmedModes |= bitIf(true, bit);
+        else if (on && !hasBit(m_confirmedModes, bit))
+            m_word.modes &= ~bitIf(true, bit);
+    });
+}
+
+void Commander::setDataSet(int axis, int set, const Ticket &ticket)
+{
+    const std::optional<int> before = std::exchange(m_word.dataSets[axis], set);
+    await({ticket, static_cast<double>(set),
+           [this, axis, set] {
+               return readBack().axes[axis].dataSet == set && isSinceLastChange(m_feedback.controlFlags.at);
+           },
+           [this] { return whyNotFollowed(); },
+           [this, axis, before](bool success) {
+               m_word.dataSets[axis] = success ? m_word.dataSets[axis] : before;
+           }});
+}
+
+// It acts on the rising edge, so the flag is dropped as soon as the drive has shown it.
+void Commander::clearPulses(int axis, const Ticket &ticket)
+{
+    const int bit = m_layout.clearPulses[axis];
+    awaitFlag(bit, true, ticket, [this, bit](bool) { m_word.modes &= ~bitIf(true, bit); });
+}
+
+void Commander::awaitFlag(int bit, bool on, const Ticket &ticket, const std::function<void(bool)> &conclude)
+{
+    m_word.modes = (m_word.modes & ~bitIf(true, bit)) | bitIf(on, bit);
+    const auto reached = [this, bit, on] {
+        return hasBit(m_word.modes, bit) == on && hasBit(m_feedback.controlFlags.value, bit) == on &&
+               isSinceLastChange(m_feedback.controlFlags.at);
+    };
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return whyNotFollowed(); }, conclude});
 }
 
 // The reset acts on a rising edge and blocks servo-on while held, so it is a pulse between low words.
@@ -163,8 +216,7 @@ void Commander::review()
 void Commander::abandon()
 {
     if (m_inControl) {
-        for (AxisWord &axis : m_word.axes)
-            axis = {axis.servo, false, 0};
+        dropMotion();
         transmit();
     }
     reset();
@@ -178,6 +230,7 @@ void Commander::reset()
     m_resetFrom.reset();
     m_word = m_sent = {};
     m_axes = {};
+    m_confirmedModes = 0;
     m_waits.clear();
 }
 
@@ -246,6 +299,14 @@ void Commander::followDrive()
         m_inControl = false;
         return;
     }
+    // A torque command that the drive took for a speed, or the reverse direction lost, would be a surprise.
+    m_confirmedModes &= m_word.modes;
+    if (const quint32 lost = m_confirmedModes & ~m_feedback.controlFlags.value; lost != 0) {
+        m_word.modes &= ~lost;
+        dropMotion();
+        m_host.report(EventKind::Warning, Severity::Fault,
+                      Tr::tr("The drive left a mode by itself, so both axes were told to stop."));
+    }
     const ControlFlags flags = readBack();
     for (int axis = 0; axis < axisCount; ++axis) {
         AxisState &state = m_axes[axis];
@@ -271,17 +332,30 @@ void Commander::watchContact()
     const Duration gap = m_scheduler.now() - std::min(m_feedback.lastFrame, m_sentAt);
     if (gap > askAfterGap) // it may be set not to answer commands
         m_port.send(broadcastRequest(m_options.addresses, Flags));
-    if (gap <= longestGap || (!word(0).start && !word(1).start))
+    if (gap <= longestGap ||
+        (!word(0).start && !word(1).start && !hasBit(m_word.modes, m_layout.releaseBrake)))
         return;
-    for (AxisWord &axis : m_word.axes)
-        axis = {axis.servo, false, 0};
+    dropMotion();
     m_host.report(EventKind::Warning, Severity::Fault,
                   Tr::tr("Contact with the drive was interrupted, so both axes were told to stop."));
 }
 
+// Keeps the servos, in speed mode, so that the drive brakes.
+void Commander::dropMotion()
+{
+    for (int axis = 0; axis < axisCount; ++axis) {
+        m_word.axes[axis] = {word(axis).servo, false, 0};
+        m_word.modes &= ~(bitIf(true, m_layout.torqueMode[axis]) | bitIf(true, m_layout.slave) |
+                          bitIf(true, m_layout.releaseBrake));
+    }
+}
+
+// Zero torque would only coast, a slave would follow its master, and a forced brake would stay open.
 void Commander::beginWindDown(int axis)
 {
     m_word.axes[axis].command = 0;
+    m_word.modes &= ~(bitIf(true, m_layout.torqueMode[axis]) | bitIf(true, m_layout.slave) |
+                      bitIf(true, m_layout.releaseBrake));
     if (!isWindingDown(axis))
         m_axes[axis].windDownUntil = m_scheduler.now() + longestWindDown;
 }

@@ -20,6 +20,7 @@ public:
     bool isInControl() const { return m_inControl; }
     bool isStreaming() const { return m_streaming; }
     bool isWindingDown(int axis) const { return m_axes[axis].windDownUntil.has_value(); }
+    bool isInTorqueMode(int axis) const;
     bool isContested() const;
     QString contestText() const;
     const AxisWord &word(int axis) const { return m_word.axes[axis]; }
@@ -28,7 +29,11 @@ public:
     void giveUpControl(const Ticket &ticket);
     void setServo(int axis, bool on, const Ticket &ticket);
     void setStart(int axis, bool on, const Ticket &ticket);
-    void setSpeed(int axis, double rpm, const Ticket &ticket);
+    // In min⁻¹, or in per cent in torque mode.
+    void setCommand(int axis, double value, const Ticket &ticket);
+    void setMode(int bit, bool on, const Ticket &ticket);
+    void setDataSet(int axis, int set, const Ticket &ticket);
+    void clearPulses(int axis, const Ticket &ticket);
     void resetError(const Ticket &ticket);
     void stop(const Ticket &ticket, double confirmedValue);
 
@@ -62,6 +67,8 @@ private:
     void settleWaits();
     void followDrive();
     void watchContact();
+    void dropMotion();
+    void awaitFlag(int bit, bool on, const Ticket &ticket, const std::function<void(bool)> &conclude);
     void awaitOff(const Ticket &ticket, double value, bool atRest);
     void beginWindDown(int axis);
     void beginStop();
@@ -81,6 +88,7 @@ private:
     Scheduler &m_scheduler;
     CanPort &m_port;
     Options m_options;
+    const FlagLayout &m_layout;
     const Feedback &m_feedback;
 
     bool m_inControl = false;
@@ -89,6 +97,7 @@ private:
     std::optional<Time> m_resetFrom;
     CommandWord m_word;
     CommandWord m_sent;
+    quint32 m_confirmedModes = 0;
     Time m_changedAt;
     Time m_sentAt;
     std::array<AxisState, axisCount> m_axes;

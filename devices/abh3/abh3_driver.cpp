@@ -1,8 +1,6 @@
 #include "devices/abh3/abh3_driver.h"
 
-#include "devices/model/bytes.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
 
 #include <cmath>
 
@@ -12,22 +10,13 @@ namespace {
 // The drive has an error for too much traffic, and an adapter's transmit queue may hold only ten frames.
 constexpr Duration requestSpacing = 2ms;
 
-double wordAt(const QByteArray &data, qsizetype index)
-{
-    return littleEndianAt<qint16>(data, 2 * index);
-}
-
-double unsignedWordAt(const QByteArray &data, qsizetype index)
-{
-    return littleEndianAt<quint16>(data, 2 * index);
-}
-
 } // namespace
 
 Abh3Driver::Abh3Driver(const DriverContext &context, const Options &options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
-      m_items(items), m_commander(context, options, m_feedback),
-      m_round(m_scheduler, [this] { startRound(); }), m_spacing(m_scheduler, [this] { requestNext(); })
+      m_items(items), m_monitor(m_host, m_options, items, m_feedback),
+      m_commander(context, options, m_feedback), m_round(m_scheduler, [this] { startRound(); }),
+      m_spacing(m_scheduler, [this] { requestNext(); })
 {
     m_port.listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
 }
@@ -53,10 +42,10 @@ void Abh3Driver::halt()
 Condition Abh3Driver::condition() const
 {
     Condition condition;
-    condition.energised = isServoOn();
+    condition.energised = isServoOn() || m_host.value(m_items.releaseBrake) > 0;
     condition.stopsWhenLeft = m_commander.isInControl();
     condition.summary = m_commander.isInControl() ? Tr::tr("in control") : Tr::tr("monitoring");
-    if (condition.energised)
+    if (isServoOn())
         condition.summary = Tr::tr("servo on");
     if (m_feedback.errors.value != 0) {
         condition.summary = Tr::tr("fault");
@@ -76,8 +65,21 @@ QString Abh3Driver::obstacle(ItemId item, double value) const
         return m_commander.contestText();
     if (item == m_items.resetError && isServoOn())
         return Tr::tr("A reset drops the servos. Stop both axes first.");
+    if (item == m_items.control || !m_items.table[item].needsStream)
+        return {};
+    if (!m_commander.isInControl())
+        return Tr::tr("Take control first.");
     for (int axis = 0; axis < axisCount; ++axis) {
-        if (item == m_items.servo[axis] || item == m_items.start[axis] || item == m_items.command[axis])
+        const auto mode = m_items.modes.find(item);
+        const bool changesMeaning =
+            item == m_items.dataSet[axis] || (mode != m_items.modes.end() && item != m_items.releaseBrake &&
+                                              mode->second.axis.value_or(axis) == axis);
+        if (changesMeaning && m_commander.word(axis).start)
+            return Tr::tr("Switch start off first.");
+        if (changesMeaning && m_commander.isWindingDown(axis))
+            return Tr::tr("The axis is stopping.");
+        if (item == m_items.servo[axis] || item == m_items.start[axis] || item == m_items.command[axis] ||
+            item == m_items.torque[axis])
             return axisObstacle(axis, item, value);
     }
     return {};
@@ -96,14 +98,26 @@ void Abh3Driver::write(ItemId item, double value, const Ticket &ticket)
         m_commander.resetError(ticket);
     else if (item == m_items.stop)
         m_commander.stop(ticket, 1);
-    for (int axis = 0; axis < axisCount && ticket.isOpen(); ++axis) {
-        if (item == m_items.servo[axis])
-            m_commander.setServo(axis, value != 0, ticket);
-        else if (item == m_items.start[axis])
-            m_commander.setStart(axis, value != 0, ticket);
-        else if (item == m_items.command[axis])
-            m_commander.setSpeed(axis, value, ticket);
-    }
+    else if (m_items.modes.contains(item))
+        m_commander.setMode(m_items.modes.at(item).bit, value != 0, ticket);
+    for (int axis = 0; axis < axisCount && ticket.isOpen(); ++axis)
+        writeAxis(axis, item, value, ticket);
+}
+
+void Abh3Driver::writeAxis(int axis, ItemId item, double value, const Ticket &ticket)
+{
+    if (item == m_items.servo[axis])
+        m_commander.setServo(axis, value != 0, ticket);
+    else if (item == m_items.start[axis])
+        m_commander.setStart(axis, value != 0, ticket);
+    else if (item == m_items.command[axis] || item == m_items.torque[axis])
+        m_commander.setCommand(axis, value, ticket);
+    else if (item == m_items.dataSet[axis] && value != std::floor(value))
+        ticket.refuse(Tr::tr("This item has no such value."));
+    else if (item == m_items.dataSet[axis])
+        m_commander.setDataSet(axis, static_cast<int>(value), ticket);
+    else if (item == m_items.clearPulses[axis])
+        m_commander.clearPulses(axis, ticket);
 }
 
 void Abh3Driver::stop(const Ticket &ticket)
@@ -136,89 +150,26 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
         id->specific == addresses.drive) // our own frames do not come back
         m_feedback.otherHost = {id->source, time};
     else if (id->format == Identifier::Single && fromDrive)
-        absorbReply(frame.data, time);
+        m_monitor.absorbReply(frame.data, time);
     else if (id->format == Identifier::Broadcast && fromDrive && broadcast >= 0 && broadcast < broadcastCount)
-        absorbBroadcast(broadcast, frame.data, time);
+        onBroadcast(broadcast, frame.data, time);
     else
         return;
     m_commander.review();
 }
 
-void Abh3Driver::absorbReply(const QByteArray &data, Time time)
+void Abh3Driver::onBroadcast(int broadcast, const QByteArray &data, Time time)
 {
-    m_feedback.lastFrame = time;
-    m_feedback.replyIsOf2021 = isMovingReplyOf2021(data);
-    if (m_options.protocol == Protocol::V2023)
-        absorbControlFlags(littleEndianAt<quint32>(data, 4), time);
-}
-
-void Abh3Driver::absorbBroadcast(int broadcast, const QByteArray &data, Time time)
-{
-    m_feedback.lastFrame = time;
     if (!std::exchange(m_sources[broadcast].requested, false))
         m_sources[broadcast].lastUnasked = time;
-    const auto low = littleEndianAt<quint32>(data, 0);
-    const auto high = littleEndianAt<quint32>(data, 4);
-    switch (broadcast) {
-    case Faults:
-        m_host.nextCycle();
-        m_feedback.errors = {low, time};
-        m_feedback.warnings = high;
-        publishPair({m_items.errors, m_items.warnings}, low, high, time);
-        break;
-    case Flags:
-        m_feedback.firstWordOfFlags = {low, time};
-        m_host.publish(m_items.ioFlags, m_options.protocol == Protocol::V2021 ? high : low, time);
-        if (m_options.protocol == Protocol::V2021)
-            absorbControlFlags(low, time);
-        break;
-    case Speeds:
-        m_feedback.speeds = {{wordAt(data, 2) / perRpm, wordAt(data, 3) / perRpm}, time};
-        publishPair(m_items.speedCommand, wordAt(data, 0) / perRpm, wordAt(data, 1) / perRpm, time);
-        publishPair(m_items.speed, m_feedback.speeds.value[0], m_feedback.speeds.value[1], time);
-        publishCommands(time);
-        break;
-    case Currents:
-        publishPair(m_items.current, wordAt(data, 0) / perPercent, wordAt(data, 1) / perPercent, time);
-        publishPair(m_items.load, unsignedWordAt(data, 2), unsignedWordAt(data, 3), time);
-        break;
-    case Pulses:
-        publishPair(m_items.pulses, static_cast<qint32>(low), static_cast<qint32>(high), time);
-        break;
-    case Supplies:
-        publishPair(m_items.analog, wordAt(data, 0) / perAnalogVolt, wordAt(data, 1) / perAnalogVolt, time);
-        publishPair({m_items.mainSupply, m_items.controlSupply}, unsignedWordAt(data, 2) / perSupplyVolt,
-                    unsignedWordAt(data, 3) / perSupplyVolt, time);
-        break;
-    default:
-        publishPair(m_items.monitor, widen(littleEndianAt<float>(data, 0)),
-                    widen(littleEndianAt<float>(data, 4)), time);
-        break;
-    }
+    m_monitor.absorbBroadcast(broadcast, data, time);
     m_lastHeard = time;
     m_silent = false;
+    if (broadcast == Speeds)
+        publishCommands(time);
     // The speeds come after the faults and flags, so by now the gate has what it needs to judge a write.
     if (broadcast >= Speeds)
         m_host.setOnline();
-}
-
-void Abh3Driver::absorbControlFlags(quint32 flags, Time time)
-{
-    m_feedback.controlFlags = {flags, time};
-    const ControlFlags control = ControlFlags::decode(flags, m_options.protocol);
-    const auto &[first, second] = control.axes;
-    m_host.publish(m_items.controlFlags, flags, time);
-    m_host.publish(m_items.travelModel, control.travelModel, time);
-    publishPair(m_items.servo, first.servo, second.servo, time);
-    publishPair(m_items.start, first.start, second.start, time);
-    publishPair(m_items.torqueMode, first.torqueMode, second.torqueMode, time);
-    publishPair(m_items.dataSet, first.dataSet, second.dataSet, time);
-}
-
-void Abh3Driver::publishPair(const Items::Pair &items, double first, double second, Time time)
-{
-    m_host.publish(items[0], first, time);
-    m_host.publish(items[1], second, time);
 }
 
 // In control the command is ours. Otherwise the drive's own demand is the nearest thing to one.
@@ -227,9 +178,14 @@ void Abh3Driver::publishCommands(Time time)
     const bool ours = m_commander.isInControl();
     m_host.publish(m_items.control, ours, time);
     for (int axis = 0; axis < axisCount; ++axis) {
-        m_host.publish(
-            m_items.command[axis],
-            ours ? m_commander.word(axis).command / perRpm : m_host.value(m_items.speedCommand[axis]), time);
+        const bool torque =
+            ours ? m_commander.isInTorqueMode(axis) : m_host.value(m_items.torqueMode[axis]) > 0;
+        const double counts = m_commander.word(axis).command;
+        const double demand = m_host.value(torque ? m_items.current[axis] : m_items.speedCommand[axis]);
+        m_host.publish(torque ? m_items.command[axis] : m_items.torque[axis], 0, time);
+        if (ours || std::isfinite(demand))
+            m_host.publish(torque ? m_items.torque[axis] : m_items.command[axis],
+                           ours ? counts / (torque ? perPercent : perRpm) : demand, time);
     }
 }
 
@@ -250,7 +206,7 @@ void Abh3Driver::startRound()
     if (m_options.protocol == Protocol::V2023 &&
         m_scheduler.now() - m_feedback.controlFlags.at > m_options.period / 2)
         m_port.send(replyRequest(m_options.addresses));
-    m_nextRequest = 0;
+    m_nextRequest = m_options.cyclic ? broadcastCount : 0;
     requestNext();
 }
 
@@ -269,16 +225,18 @@ void Abh3Driver::requestNext()
 
 QString Abh3Driver::axisObstacle(int axis, ItemId item, double value) const
 {
-    if (!m_commander.isInControl())
-        return Tr::tr("Take control first.");
+    // The same counts are a speed in one mode and a torque in the other.
+    const bool torque = m_commander.isInTorqueMode(axis);
+    if (item == (torque ? m_items.command[axis] : m_items.torque[axis]))
+        return torque ? Tr::tr("The axis is in torque mode.") : Tr::tr("The axis is in speed mode.");
     if (value == 0)
         return {};
     if (m_commander.isWindingDown(axis))
         return Tr::tr("The axis is stopping.");
     if (m_feedback.errors.value != 0)
         return Tr::tr("Reset the error first.");
-    if (m_host.value(m_items.torqueMode[axis]) > 0)
-        return Tr::tr("The axis is in torque mode, where the command would not be a speed.");
+    if ((m_host.value(m_items.torqueMode[axis]) > 0) != torque)
+        return Tr::tr("The drive has not confirmed the axis's mode.");
     if (item == m_items.start[axis] && !m_commander.word(axis).servo)
         return Tr::tr("Switch the servo on first.");
     return {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/abh3/abh3_commander.h"
+#include "devices/abh3/abh3_monitor.h"
 
 namespace rigdeck::abh3 {
 
@@ -28,10 +29,8 @@ private:
     };
 
     void onFrame(const CanFrame &frame, Time time);
-    void absorbReply(const QByteArray &data, Time time);
-    void absorbBroadcast(int broadcast, const QByteArray &data, Time time);
-    void absorbControlFlags(quint32 flags, Time time);
-    void publishPair(const Items::Pair &items, double first, double second, Time time);
+    void onBroadcast(int broadcast, const QByteArray &data, Time time);
+    void writeAxis(int axis, ItemId item, double value, const Ticket &ticket);
     void publishCommands(Time time);
     void startRound();
     void requestNext();
@@ -44,6 +43,7 @@ private:
     Options m_options;
     const Items &m_items;
     Feedback m_feedback;
+    Monitor m_monitor;
     Commander m_commander;
     std::array<Source, broadcastCount> m_sources;
     int m_nextRequest = 0;

@@ -11,17 +11,22 @@ namespace {
 class Abh3Instrument : public Instrument
 {
 public:
-    explicit Abh3Instrument(FieldReader &fields)
+    explicit Abh3Instrument(FieldReader &fields) : m_options(readOptions(fields)), m_items(m_options.protocol)
     {
+    }
+
+    static Options readOptions(FieldReader &fields)
+    {
+        Options options;
         if (!fields.has("protocol")) {
             fields.error(
                 "protocol",
                 Tr::tr("“protocol” is missing. Add \"2021\" or \"2023\", as the drive's firmware has "
                        "it. There is no default, because the wrong one can start a motor."));
         } else if (fields.choice("protocol", {"2021", "2023"}) == 1) {
-            m_options.protocol = Protocol::V2023;
+            options.protocol = Protocol::V2023;
         }
-        Addresses &addresses = m_options.addresses;
+        Addresses &addresses = options.addresses;
         addresses.drive = fields.integer("address", 0, 253);
         addresses.host = fields.integer("host_address", 0, 253, addresses.host);
         addresses.group = fields.integer("group", 0, 31, addresses.group);
@@ -29,10 +34,12 @@ public:
             fields.error(
                 "host_address",
                 Tr::tr("The host cannot have the drive's own address. Give “host_address” another."));
-        m_options.period = fields.milliseconds("period_ms", 20ms, 1s, m_options.period);
-        m_options.commandPeriod =
-            fields.milliseconds("command_period_ms", 5ms, 100ms, m_options.commandPeriod);
-        m_options.dataSet = fields.optionalInteger("data_set", 0, 7);
+        options.period = fields.milliseconds("period_ms", 20ms, 1s, options.period);
+        options.commandPeriod = fields.milliseconds("command_period_ms", 5ms, 100ms, options.commandPeriod);
+        options.dataSet = fields.optionalInteger("data_set", 0, 7);
+        options.cyclic = fields.choice("broadcasts", {"auto", "cyclic"}, 0) == 1;
+        options.integerMonitors = fields.choice("monitors", {"float", "integer"}, 0) == 1;
+        return options;
     }
 
     const ItemTable &items() const override { return m_items.table; }

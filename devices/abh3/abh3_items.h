@@ -1,7 +1,8 @@
 #pragma once
 
-#include "devices/abh3/abh3_protocol.h"
-#include "devices/model/item.h"
+#include "devices/abh3/abh3_flags.h"
+
+#include <map>
 
 namespace rigdeck::abh3 {
 
@@ -12,21 +13,41 @@ struct Options
     Duration period = 100ms;
     Duration commandPeriod = 20ms;
     std::optional<int> dataSet; // without it the select bits stay 0
+    bool cyclic = false;        // the drive sends every broadcast unasked, so none is requested
+    bool integerMonitors = false;
 };
 
 struct Items
 {
     using Pair = std::array<ItemId, axisCount>;
 
-    Items();
+    // A switch that is one bit of the word and of its read-back.
+    struct Mode
+    {
+        int bit = 0;
+        std::optional<int> axis; // nothing if it concerns both
+    };
+
+    explicit Items(Protocol protocol);
 
     ItemTable table;
-    Pair speed{}, speedCommand{}, current{}, load{}, pulses{}, analog{}, monitor{}, dataSet{}, torqueMode{};
+    Pair speed{}, speedCommand{}, current{}, load{}, pulses{}, analog{}, monitor{}, motorSpeed{},
+        travelSpeed{};
     ItemId mainSupply = 0, controlSupply = 0, errors = 0, warnings = 0, controlFlags = 0, ioFlags = 0,
            travelModel = 0;
-    ItemId control = 0;
-    Pair servo{}, start{}, command{};
+    ItemId externalInputs = 0, errorCode = 0; // the first for 2023 only, the second for 2021
+    ItemId control = 0, releaseBrake = 0;
+    Pair servo{}, start{}, command{}, torque{}, torqueMode{}, dataSet{}, clearPulses{};
+    std::map<ItemId, Mode> modes;
     ItemId resetError = 0, stop = 0;
+
+private:
+    void addChannels();
+    void addFlagWords(Protocol protocol);
+    void addCommands(const FlagLayout &layout);
+    Pair perAxis(const Item &item);
+    Pair perMotor(const Item &item);
+    Pair addModes(const Item &item, const FlagLayout::Pair &bits);
 };
 
 } // namespace rigdeck::abh3

@@ -1,7 +1,6 @@
 #include "devices/abh3/abh3_protocol.h"
 
 #include "devices/model/bytes.h"
-#include "devices/model/tr.h"
 
 namespace rigdeck::abh3 {
 namespace {
@@ -50,14 +49,26 @@ const FlagLayout &layoutOf(Protocol protocol)
 {
     static constexpr FlagLayout v2021{.servo = {0, 12},
                                       .start = {1, 13},
+                                      .reverse = {2, 14},
+                                      .correction = {3, 15},
                                       .dataSelect = {4, 16},
+                                      .subtracts = {7, 23},
                                       .torqueMode = {24, 25},
+                                      .clearPulses = {8, 19},
+                                      .slave = 26,
+                                      .releaseBrake = 28,
                                       .resetError = 31,
                                       .travelModel = 27};
     static constexpr FlagLayout v2023{.servo = {0, 8},
                                       .start = {1, 9},
+                                      .reverse = {2, 10},
+                                      .correction = {3, 11},
                                       .dataSelect = {4, 12},
+                                      .subtracts = {7, 15},
                                       .torqueMode = {16, 17},
+                                      .clearPulses = {20, 21},
+                                      .slave = 18,
+                                      .releaseBrake = 19,
                                       .resetError = 22,
                                       .travelModel = 29};
     return protocol == Protocol::V2021 ? v2021 : v2023;
@@ -66,11 +77,11 @@ const FlagLayout &layoutOf(Protocol protocol)
 QByteArray CommandWord::encode(Protocol protocol) const
 {
     const FlagLayout &layout = layoutOf(protocol);
-    quint32 select = 0;
-    if (dataSet)
-        select = protocol == Protocol::V2021 ? 7 - *dataSet : *dataSet; // a 2021 drive inverts these bits
-    quint32 flags = bitIf(resetError, layout.resetError);
+    quint32 flags = modes | bitIf(resetError, layout.resetError);
     for (int axis = 0; axis < axisCount; ++axis) {
+        quint32 select = 0;
+        if (const std::optional<int> &set = dataSets[axis])
+            select = protocol == Protocol::V2021 ? 7 - *set : *set; // a 2021 drive inverts these bits
         flags |= bitIf(axes[axis].servo, layout.servo[axis]) | bitIf(axes[axis].start, layout.start[axis]) |
                  select << layout.dataSelect[axis];
     }
@@ -107,26 +118,6 @@ bool isMovingReplyOf2021(const QByteArray &data)
     constexpr int moving = 50;
     return std::max(std::abs(a), std::abs(b)) >= moving && std::abs(y + x - a) <= rounding &&
            std::abs(y - x - b) <= rounding;
-}
-
-QStringList faultNames(quint32 flags)
-{
-    const auto ofAxes = [](const QString &text) { return QStringList{text.arg('A'), text.arg('B')}; };
-    QStringList names = ofAxes(Tr::tr("axis %1 locked"));
-    names << Tr::tr("drive overheated") << Tr::tr("brake fault") << ofAxes(Tr::tr("axis %1 resolver"))
-          << ofAxes(Tr::tr("axis %1 overcurrent")) << Tr::tr("control supply low")
-          << Tr::tr("parameter error") << ofAxes(Tr::tr("axis %1 PDU"))
-          << ofAxes(Tr::tr("axis %1 electronic thermal")) << Tr::tr("main supply low")
-          << Tr::tr("supply overvoltage") << ofAxes(Tr::tr("axis %1 overspeed"))
-          << ofAxes(Tr::tr("axis %1 speed limit")) << ofAxes(Tr::tr("axis %1 current limit"))
-          << Tr::tr("CAN communication lost") << Tr::tr("CAN traffic too high");
-
-    QStringList active;
-    for (int bit = 0; bit < 32; ++bit) {
-        if (hasBit(flags, bit))
-            active << names.value(bit, Tr::tr("undocumented bit %1").arg(bit));
-    }
-    return active;
 }
 
 } // namespace rigdeck::abh3

@@ -2,8 +2,6 @@
 
 #include "devices/links/can_port.h"
 
-#include <QStringList>
-
 #include <array>
 #include <optional>
 
@@ -54,12 +52,20 @@ CanFrame replyRequest(const Addresses &addresses);
 // Where a protocol keeps each flag, sent and read back.
 struct FlagLayout
 {
-    std::array<int, axisCount> servo;
-    std::array<int, axisCount> start;
-    std::array<int, axisCount> dataSelect; // the lowest of three bits
-    std::array<int, axisCount> torqueMode;
+    using Pair = std::array<int, axisCount>;
+
+    Pair servo;
+    Pair start;
+    Pair reverse;
+    Pair correction;
+    Pair dataSelect; // the lowest of three bits
+    Pair subtracts;
+    Pair torqueMode;
+    Pair clearPulses;
+    int slave;
+    int releaseBrake;
     int resetError;
-    int travelModel;
+    int travelModel; // read back only
 };
 
 const FlagLayout &layoutOf(Protocol protocol);
@@ -79,7 +85,8 @@ struct CommandWord
 {
     std::array<AxisWord, axisCount> axes{};
     bool resetError = false;
-    std::optional<int> dataSet;
+    quint32 modes = 0; // any further flags, where the protocol has them
+    std::array<std::optional<int>, axisCount> dataSets{};
 
     QByteArray encode(Protocol protocol) const;
     bool operator==(const CommandWord &) const = default;
@@ -107,9 +114,5 @@ bool answersZeroWord(quint32 flags, Protocol protocol);
 
 // Whether the reply to a command holds the speeds A, B, Y and X of motors that are turning.
 bool isMovingReplyOf2021(const QByteArray &data);
-
-// Errors and warnings have the same bits.
-enum FaultBit { MainSupplyLow = 14, CommunicationLost = 22 };
-QStringList faultNames(quint32 flags);
 
 } // namespace rigdeck::abh3

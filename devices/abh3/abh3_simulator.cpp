@@ -15,6 +15,9 @@ constexpr double rampRpmPerSecond = 900;
 constexpr double coastRpmPerSecond = 1200;
 constexpr double pulsesPerTurn = 1024;
 constexpr int anyDrive = 0xFF;
+constexpr double analogVolts = 0.5;
+constexpr double correctionCounts = 250; // what the analog input adds
+constexpr double currentPerAcceleration = 0.075;
 
 qint16 counts(double value)
 {
@@ -30,8 +33,14 @@ double towards(double value, double target, double mostChange)
 
 Abh3Simulator::Abh3Simulator(const SimulatorContext &context, const Options &options)
     : m_scheduler(context.scheduler), m_bench(context.bench), m_port(*context.can), m_options(options),
-      m_layout(layoutOf(options.protocol)), m_timer(m_scheduler, [this] { step(); })
+      m_layout(layoutOf(options.protocol)), m_timer(m_scheduler, [this] { step(); }),
+      m_cyclic(m_scheduler, [this] {
+          for (int number = 0; number < broadcastCount; ++number)
+              sendBroadcast(number);
+      })
 {
+    if (options.cyclic)
+        m_cyclic.startEvery(options.period);
     if (context.running) {
         m_cycleSeconds = 0;
         runOwnCycle();
@@ -58,8 +67,7 @@ void Abh3Simulator::onFrame(const CanFrame &frame)
         if (format == Identifier::Single)
             reply();
         else if (format == Identifier::Broadcast && number >= 0 && number < broadcastCount)
-            m_port.send(
-                Identifier{Identifier::Broadcast, specific, addresses.drive}.frame(broadcast(number)));
+            sendBroadcast(number);
     }
 }
 
@@ -68,7 +76,11 @@ void Abh3Simulator::obey(const QByteArray &data)
     const quint32 before = std::exchange(m_inputs, littleEndianAt<quint32>(data, 4));
     if (hasBit(m_inputs & ~before, m_layout.resetError))
         m_errors = 0;
-    m_commands = {littleEndianAt<qint16>(data, 0) / perRpm, littleEndianAt<qint16>(data, 2) / perRpm};
+    for (int axis = 0; axis < axisCount; ++axis) {
+        m_commands[axis] = littleEndianAt<qint16>(data, 2 * axis);
+        if (hasBit(m_inputs & ~before, m_layout.clearPulses[axis]))
+            m_motors[axis].pulses = 0;
+    }
     m_cycleSeconds.reset();
     m_commandsLate = false;
     m_lastCommand = m_scheduler.now();
@@ -95,7 +107,7 @@ void Abh3Simulator::step()
 void Abh3Simulator::runOwnCycle()
 {
     const bool driving = std::fmod(m_cycleSeconds.value_or(0), 14) < 9;
-    m_commands = {driving ? 1500.0 : 0.0, driving ? -800.0 : 0.0};
+    m_commands = {driving ? 1500 * perRpm : 0, driving ? -800 * perRpm : 0};
     CommandWord word;
     word.axes.fill({true, true, 0});
     m_inputs = littleEndianAt<quint32>(word.encode(m_options.protocol), 4);
@@ -117,17 +129,33 @@ void Abh3Simulator::turn(int axis)
     const ControlFlags::Axis flags = ControlFlags::decode(controlFlags(), m_options.protocol).axes[axis];
     Motor &motor = m_motors[axis];
     const double before = motor.speed;
-    if (flags.servo && isPowered()) {
-        motor.demand = towards(motor.demand, flags.start ? m_commands[axis] : 0, rampRpmPerSecond * seconds);
+    const double friction = 8 * std::tanh(motor.speed / 20) + 0.02 * motor.speed;
+    const double command = flags.start ? commandOf(axis) : 0;
+    if (flags.servo && isPowered() && flags.torqueMode) {
+        motor.current = command / perPercent;
+        motor.speed = motor.demand = std::clamp(
+            before + (motor.current - friction) / currentPerAcceleration * seconds, -6500.0, 6500.0);
+    } else if (flags.servo && isPowered()) {
+        motor.demand = towards(motor.demand, command / perRpm, rampRpmPerSecond * seconds);
         motor.speed += 0.3 * (motor.demand - motor.speed);
-        const double friction = 8 * std::tanh(motor.speed / 20) + 0.02 * motor.speed;
-        motor.current = friction + 0.075 * (motor.speed - before) / seconds;
+        motor.current = friction + currentPerAcceleration * (motor.speed - before) / seconds;
     } else {
         motor.speed = motor.demand = towards(motor.speed, 0, coastRpmPerSecond * seconds);
         motor.current = 0;
     }
     motor.load += (std::abs(motor.current) - motor.load) * seconds / 3;
     motor.pulses = std::fmod(motor.pulses + motor.speed / 60 * pulsesPerTurn * seconds, 2e9);
+}
+
+// A slave takes its commands from another drive, and the simulated one has no master.
+double Abh3Simulator::commandOf(int axis) const
+{
+    if (hasBit(m_inputs, m_layout.slave))
+        return 0;
+    const double correction =
+        hasBit(m_inputs, m_layout.subtracts[axis]) ? -correctionCounts : correctionCounts;
+    return m_commands[axis] * (hasBit(m_inputs, m_layout.reverse[axis]) ? -1 : 1) +
+           (hasBit(m_inputs, m_layout.correction[axis]) ? correction : 0);
 }
 
 bool Abh3Simulator::isPowered() const
@@ -142,14 +170,21 @@ quint32 Abh3Simulator::controlFlags() const
         flags &= ~bitIf(m_errors != 0 || hasBit(m_inputs, m_layout.resetError), m_layout.servo[axis]);
         flags &= ~bitIf(m_commandsLate, m_layout.start[axis]);
     }
-    return flags;
+    flags &= ~bitIf(true, m_layout.travelModel);
+    if (m_options.protocol == Protocol::V2021)
+        return flags;
+    // A 2023 drive adds ready and busy for each axis, the brake and the error.
+    const quint32 io = ioFlags(flags);
+    return (flags & 0x007FFFFF) | (io >> 2 & 0x0F) << 25 | bitIf(hasBit(io, 10), 30) |
+           bitIf(m_errors != 0, 31);
 }
 
-// Error, alarm, then ready and busy for each axis.
-quint32 Abh3Simulator::ioFlags() const
+// In the 2021 layout: error, alarm, ready and busy for each axis, and the brake.
+quint32 Abh3Simulator::ioFlags(quint32 controlFlags) const
 {
-    const ControlFlags control = ControlFlags::decode(controlFlags(), m_options.protocol);
-    quint32 flags = bitIf(m_errors != 0, 0) | bitIf(warnings() != 0, 1);
+    const ControlFlags control = ControlFlags::decode(controlFlags, m_options.protocol);
+    quint32 flags = bitIf(m_errors != 0, 0) | bitIf(warnings() != 0, 1) |
+                    bitIf(control.anyServoOn() || hasBit(controlFlags, m_layout.releaseBrake), 10);
     for (int axis = 0; axis < axisCount; ++axis) {
         const bool servo = control.axes[axis].servo;
         flags |= bitIf(servo, 2 + 2 * axis) | bitIf(servo && m_motors[axis].demand != 0, 3 + 2 * axis);
@@ -175,8 +210,9 @@ QByteArray Abh3Simulator::broadcast(int number)
     case Faults:
         return littleEndian(m_errors, warnings());
     case Flags:
-        return m_options.protocol == Protocol::V2021 ? littleEndian(controlFlags(), ioFlags())
-                                                     : littleEndian(ioFlags(), quint32{0});
+        return m_options.protocol == Protocol::V2021
+                   ? littleEndian(controlFlags(), ioFlags(controlFlags()))
+                   : littleEndian(ioFlags(controlFlags()) & 0xFF, quint32{0x000FFFFF});
     case Speeds:
         return littleEndian(counts(a.demand * perRpm), counts(b.demand * perRpm), speed(a), speed(b));
     case Currents:
@@ -184,11 +220,21 @@ QByteArray Abh3Simulator::broadcast(int number)
     case Pulses:
         return littleEndian(static_cast<qint32>(a.pulses), static_cast<qint32>(b.pulses));
     case Supplies:
-        return littleEndian(qint16{0}, qint16{0}, counts(m_bench.busVolts * perSupplyVolt),
-                            counts(23.8 * perSupplyVolt));
+        return littleEndian(counts(analogVolts * perAnalogVolt), counts(analogVolts * perAnalogVolt),
+                            counts(m_bench.busVolts * perSupplyVolt), counts(23.8 * perSupplyVolt));
     default:
+        if (m_options.integerMonitors)
+            return littleEndian(static_cast<qint32>(a.speed), static_cast<qint32>(b.speed));
         return littleEndian(static_cast<float>(std::round(a.speed)), static_cast<float>(std::round(b.speed)));
     }
+}
+
+void Abh3Simulator::sendBroadcast(int number)
+{
+    const Addresses &addresses = m_options.addresses;
+    m_port.send(
+        Identifier{Identifier::Broadcast, addresses.group * broadcastsPerGroup + number, addresses.drive}
+            .frame(broadcast(number)));
 }
 
 void Abh3Simulator::reply()

@@ -5,8 +5,8 @@
 
 namespace rigdeck::abh3 {
 
-// A drive with two loaded motors, whose broadcasts come on request. Started in mid-test, it repeats an
-// endurance cycle of its own until the first command frame.
+// A drive with two loaded motors, in the motor model, with every external input on and both analog inputs at
+// 0.5 V. Started in mid-test, it repeats an endurance cycle of its own until the first command frame.
 class Abh3Simulator : public Simulator
 {
 public:
@@ -28,11 +28,13 @@ private:
     void runOwnCycle();
     void watchCommands();
     void turn(int axis);
+    double commandOf(int axis) const;
     bool isPowered() const;
     quint32 controlFlags() const;
-    quint32 ioFlags() const;
+    quint32 ioFlags(quint32 controlFlags) const;
     quint32 warnings() const;
     QByteArray broadcast(int number);
+    void sendBroadcast(int number);
     void reply();
 
     Scheduler &m_scheduler;
@@ -43,13 +45,14 @@ private:
 
     std::optional<double> m_cycleSeconds;
     quint32 m_inputs = 0;
-    std::array<double, axisCount> m_commands{};
+    std::array<double, axisCount> m_commands{}; // in counts
     Time m_lastCommand;
     bool m_commandsLate = false;
     quint32 m_errors = 0;
     std::array<Motor, axisCount> m_motors;
     Noise m_noise;
     Timer m_timer;
+    Timer m_cyclic;
 };
 
 } // namespace rigdeck::abh3

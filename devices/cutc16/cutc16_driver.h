@@ -1,8 +1,6 @@
 #pragma once
 
-#include "devices/cutc16/cutc16_items.h"
-#include "devices/links/can_port.h"
-#include "devices/model/driver.h"
+#include "devices/cutc16/cutc16_configurer.h"
 
 #include <bitset>
 
@@ -17,20 +15,29 @@ public:
     void start() override;
     void halt() override;
     Condition condition() const override;
+    QString obstacle(ItemId item, double value) const override { return m_configurer.obstacle(item, value); }
+    void write(ItemId item, double value, const Ticket &ticket) override
+    {
+        m_configurer.write(item, value, ticket);
+    }
+    // A stop shows only after two of the slowest periods.
+    Duration patience() const override { return 5s; }
 
 private:
     void onFrame(const CanFrame &frame, Time time);
     void absorbTemperatures(int group, const QByteArray &data, Time time);
     void absorbSettings(const Settings &settings, Time time);
     void tick();
+    QStringList numbersOf(const std::bitset<channelCount> &channels) const;
 
     DriverHost &m_host;
     Scheduler &m_scheduler;
-    CanPort &m_port;
     Options m_options;
     const Items &m_items;
-    Settings m_settings;
+    Configurer m_configurer;
+    std::optional<Settings> m_settings;
     std::bitset<channelCount> m_open;
+    std::bitset<channelCount> m_outOfRange;
     int m_lastGroup = groupCount;
     Time m_lastHeard;
     Time m_lastData;

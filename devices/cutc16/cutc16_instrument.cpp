@@ -12,8 +12,9 @@ class Cutc16Instrument : public Instrument
 {
 public:
     explicit Cutc16Instrument(FieldReader &fields)
+        : m_options{.extended = fields.flag("extended", false)}, m_items(m_options.extended)
     {
-        m_options.extended = fields.flag("extended", false);
+        m_options.broadcastId = fields.integer("broadcast_id", 0, highestBroadcastId(m_options.extended), 0);
         m_options.baseId =
             fields.integer("base_id", m_options.extended ? 1100 : 110, m_options.extended ? 16800 : 1680);
         if (!isSettableBase(m_options.baseId, m_options.extended)) {
@@ -22,6 +23,10 @@ public:
                                "so on, or ten times these for 29-bit identifiers.")
                             .arg(m_options.baseId));
         }
+        if (const std::vector<Claim> own = claims(); own.size() > 1 && own[0].overlaps(own[1]))
+            fields.error("broadcast_id",
+                         Tr::tr("An instrument of this rig uses identifier %1. Choose another.")
+                             .arg(m_options.broadcastId));
     }
 
     const ItemTable &items() const override { return m_items.table; }
@@ -31,10 +36,16 @@ public:
         return (m_options.extended ? Tr::tr("CAN %1, 29-bit") : QString("CAN %1")).arg(m_options.baseId);
     }
 
-    std::vector<Claim> claims() const override
+    std::vector<Claim> claims() const final
     {
-        return {{m_options.extended ? Claim::Space::ExtendedId : Claim::Space::StandardId,
-                 m_options.baseId + Reserved, m_options.baseId + SetBroadcastId, "base_id"}};
+        std::vector<Claim> claims = {
+            claimOf(m_options, m_options.baseId + Reserved, m_options.baseId + SetBroadcastId, "base_id")};
+        if (m_options.broadcastId != 0) {
+            claims.push_back(
+                claimOf(m_options, m_options.broadcastId, m_options.broadcastId, "broadcast_id"));
+            claims.back().shareable = true;
+        }
+        return claims;
     }
 
     std::unique_ptr<Driver> createDriver(const DriverContext &context) const override

@@ -13,8 +13,30 @@ constexpr qint16 openCircuit = 32767;
 constexpr int firstTypeBit = 16;
 constexpr int bitsPerType = 3;
 constexpr quint64 reservedBits = 0x0F;
+constexpr quint8 allGroups = 0b1111;
 
 } // namespace
+
+Duration durationOf(Period period)
+{
+    static const std::map<Period, Duration> durations = {
+        {Period::Ms100, 100ms}, {Period::Ms200, 200ms}, {Period::Ms500, 500ms}};
+    return durations.contains(period) ? durations.at(period) : 1s;
+}
+
+// Type B is rated to 1800 °C, but the format ends at 1638.3, so its last count is taken as beyond the range.
+Range rangeOf(quint8 type)
+{
+    constexpr std::array<Range, 8> ranges = {{{-100, 1350},
+                                              {-100, 1000},
+                                              {-100, 390},
+                                              {-100, 990},
+                                              {-100, 1290},
+                                              {-40, 1600},
+                                              {-40, 1600},
+                                              {600, 1638.25}}};
+    return ranges.at(type);
+}
 
 GroupValues decodeTemperatures(const QByteArray &data)
 {
@@ -38,7 +60,8 @@ QByteArray encodeTemperatures(const GroupValues &values)
 Settings Settings::decode(const QByteArray &data)
 {
     Settings settings;
-    settings.groups = byteAt(data, 1) >> 4;
+    if (const quint8 mask = byteAt(data, 1) >> 4; mask != 0) // on the wire, 0000 is all and 1111 "as it is"
+        settings.groups = mask;
     settings.period = static_cast<Period>(byteAt(data, 1) & 0x0F);
     const auto bits = littleEndianAt<quint64>(data, 0);
     for (int channel = 0; channel < channelCount; ++channel)
@@ -48,7 +71,8 @@ Settings Settings::decode(const QByteArray &data)
 
 QByteArray Settings::encode() const
 {
-    quint64 bits = reservedBits | quint64{groups} << 12 | static_cast<quint64>(period) << 8;
+    quint64 bits = reservedBits | static_cast<quint64>(groups == allGroups ? 0 : groups) << 12 |
+                   static_cast<quint64>(period) << 8;
     for (int channel = 0; channel < channelCount; ++channel)
         bits |= quint64{types[channel]} << (firstTypeBit + bitsPerType * channel);
     return littleEndian(bits);
@@ -56,12 +80,23 @@ QByteArray Settings::encode() const
 
 bool Settings::sends(int group) const
 {
-    return groups == 0 || hasBit(groups, group);
+    return hasBit(groups, group);
 }
 
 QByteArray query()
 {
     return {frameLength, '\xFF'};
+}
+
+QByteArray control(quint8 unit, bool start)
+{
+    return littleEndian<quint8, quint8>(unit, start);
+}
+
+quint8 unitId(int baseId, bool extended)
+{
+    const int tens = baseId / (extended ? 100 : 10);
+    return static_cast<quint8>(((tens / 10 - 1) << 3 | ((tens % 10 - 1) & 7)) & 0x7F);
 }
 
 // The base is A × (B + C), with A 1 or 10, B from 100 to 1600 and C from 10 to 80.

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "devices/model/item.h"
+#include "devices/model/scheduler.h"
+
 #include <QByteArray>
 
 #include <array>
@@ -17,6 +20,11 @@ enum Offset { Reserved = -1, Configure = 4, Configuration = 5, SetBroadcastId = 
 
 enum class Period : quint8 { External, S1, Ms500, Ms200, Ms100 };
 
+// A second, for external sync and unknown codes.
+Duration durationOf(Period period);
+// What the unit is rated to measure with this type of thermocouple.
+Range rangeOf(quint8 type);
+
 using GroupValues = std::array<double, channelsPerGroup>;
 
 // In °C; NaN is an open thermocouple.
@@ -25,7 +33,7 @@ QByteArray encodeTemperatures(const GroupValues &values);
 
 struct Settings
 {
-    quint8 groups = 0; // a bit a group, except that 0 means all
+    quint8 groups = 0b1111; // a bit a group
     Period period = Period::S1;
     std::array<quint8, channelCount> types{}; // K, J, T, E, N, R, S, B
 
@@ -33,10 +41,22 @@ struct Settings
     // With the flag that makes the unit store them.
     QByteArray encode() const;
     bool sends(int group) const;
+    bool operator==(const Settings &) const = default;
 };
 
 // Asks for the settings and changes none.
 QByteArray query();
+
+// The control message, which goes to the broadcast identifier.
+inline constexpr quint8 everyUnit = 0x80;
+QByteArray control(quint8 unit, bool start);
+// The pattern of DIP switches S2 to S8.
+quint8 unitId(int baseId, bool extended);
+// A 29-bit one is kept below the J1939 formats that drives use.
+constexpr int highestBroadcastId(bool extended)
+{
+    return extended ? 0xE9FFFF : 2047;
+}
 
 // Whether the DIP switches can give this base identifier.
 bool isSettableBase(int baseId, bool extended);

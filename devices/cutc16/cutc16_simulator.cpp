@@ -1,5 +1,7 @@
 #include "devices/cutc16/cutc16_simulator.h"
 
+#include "devices/model/bytes.h"
+
 namespace rigdeck::cutc16 {
 namespace {
 
@@ -37,7 +39,7 @@ constexpr std::array<Spot, channelCount> spots = {{
 } // namespace
 
 Cutc16Simulator::Cutc16Simulator(const SimulatorContext &context, const Options &options)
-    : m_bench(context.bench), m_port(*context.can), m_options(options),
+    : m_bench(context.bench), m_port(*context.can), m_options(options), m_broadcastId(options.broadcastId),
       m_timer(context.scheduler, [this] { step(); })
 {
     m_settings.period = Period::Ms100;
@@ -50,13 +52,39 @@ Cutc16Simulator::Cutc16Simulator(const SimulatorContext &context, const Options 
 
 void Cutc16Simulator::onFrame(const CanFrame &frame)
 {
-    if (frame.extended == m_options.extended && static_cast<int>(frame.id) == m_options.baseId + Configure &&
-        frame.data.size() == frameLength)
-        send(Configuration, m_settings.encode());
+    const int offset = static_cast<int>(frame.id) - m_options.baseId;
+    if (frame.extended != m_options.extended)
+        return;
+    if (offset == Configure && frame.data.size() == frameLength) {
+        configure(frame.data);
+    } else if (offset == SetBroadcastId && frame.data.size() == 4) {
+        m_broadcastId = littleEndianAt<quint32>(frame.data, 0) & (m_options.extended ? 0x1FFFFFFF : 0xFFF);
+    } else if (m_broadcastId != 0 && frame.id == m_broadcastId && frame.data.size() == 2) {
+        const quint8 unit = byteAt(frame.data, 0);
+        if ((unit >= everyUnit || unit == unitId(m_options.baseId, m_options.extended)) &&
+            byteAt(frame.data, 1) <= 0x0F)
+            m_sending = hasBit(byteAt(frame.data, 1), 0);
+    }
+}
+
+void Cutc16Simulator::configure(const QByteArray &data)
+{
+    constexpr int unchanged = 0b1111;
+    if (byteAt(data, 0) >> 4 == 0) {
+        Settings wanted = Settings::decode(data);
+        if (byteAt(data, 1) >> 4 == unchanged)
+            wanted.groups = m_settings.groups;
+        if (wanted.period > Period::Ms100)
+            wanted.period = m_settings.period;
+        m_settings = wanted;
+    }
+    send(Configuration, m_settings.encode());
 }
 
 void Cutc16Simulator::step()
 {
+    m_sinceOutput = (m_sinceOutput + stepPeriod) % durationOf(m_settings.period);
+    const bool due = m_sending && m_settings.period != Period::External && m_sinceOutput == Duration::zero();
     for (int group = 0; group < groupCount; ++group) {
         GroupValues values{};
         for (int i = 0; i < channelsPerGroup; ++i) {
@@ -66,7 +94,8 @@ void Cutc16Simulator::step()
             temperature += (settled - temperature) * toSeconds(stepPeriod) / spots[channel].lagSeconds;
             values[i] = channel == brokenChannel ? notANumber : temperature + m_noise(0.03);
         }
-        send(group, encodeTemperatures(values));
+        if (due && m_settings.sends(group))
+            send(group, encodeTemperatures(values));
     }
 }
 

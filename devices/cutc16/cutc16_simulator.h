@@ -5,7 +5,7 @@
 
 namespace rigdeck::cutc16 {
 
-// A free-running unit with thermocouples on a motor. Channel 12's is broken.
+// A free-running unit with thermocouples on a motor. Channel 12's is broken, and no sync pulses come.
 class Cutc16Simulator : public Simulator
 {
 public:
@@ -13,6 +13,7 @@ public:
 
 private:
     void onFrame(const CanFrame &frame);
+    void configure(const QByteArray &data);
     void step();
     void send(int offset, const QByteArray &data);
 
@@ -20,6 +21,9 @@ private:
     CanPort &m_port;
     Options m_options;
     Settings m_settings;
+    quint32 m_broadcastId;
+    bool m_sending = true;
+    Duration m_sinceOutput{};
     std::array<double, channelCount> m_temperatures{};
     Noise m_noise;
     Timer m_timer;

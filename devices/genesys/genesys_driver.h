@@ -1,70 +1,45 @@
 #pragma once
 
-#include "devices/genesys/genesys_items.h"
-#include "devices/genesys/genesys_protocol.h"
-#include "devices/links/modbus_driver.h"
+#include "devices/genesys/genesys_monitor.h"
 
 namespace rigdeck::genesys {
 
-// Monitors with reads alone, because any write puts the supply in remote mode (4.1).
-class GenesysDriver : public ModbusDriver
+// The writing half. The supply acknowledges even a bad value and only queues an error, so each write is
+// proven by its read-back or by the error queue. None but switching off is ever repeated.
+class GenesysDriver : public GenesysMonitor
 {
 public:
     GenesysDriver(const DriverContext &context, const Options &options, const Items &items);
 
     Condition condition() const override;
     void write(ItemId item, double value, const Ticket &ticket) override;
+    void writeList(ItemId item, const std::vector<double> &values, const Ticket &ticket) override;
     void stop(const Ticket &ticket) override;
     void release(const Ticket &ticket) override;
+    // Ten old errors take most of a second to read, and other units of a chain get their turns between.
+    Duration patience() const override { return m_onChain ? 6s : 3s; }
 
 private:
-    // A setting held in one register, as a share of a rating.
-    struct Level
-    {
-        ItemId item;
-        Register address;
-        quint16 highest;
-        double Ratings::*rating;
-    };
-
     struct Watchdog
     {
         quint16 state = 0;
         quint16 seconds = 0;
     };
 
-    using ErrorsHandler = std::function<void(const QStringList &errors)>;
-
-    std::vector<ModbusStep> selectionSteps() const override;
-    std::vector<ModbusStep> identitySteps() const override;
-    QString acceptIdentity(const ModbusAnswers &answers) override;
-    std::vector<ModbusStep> pollSteps() override;
-    void acceptPoll(const ModbusAnswers &answers) override;
-    QString silenceAdvice() const override;
-
-    void publishRatings(Time time);
-    void publishRegister(Register address, const ModbusAnswer &answer);
-
-    void writeLevel(const Level &level, double value, const Ticket &ticket);
-    void switchOn(const Ticket &ticket);
-    void armWatchdog(quint16 seconds, const Ticket &ticket);
+    ModbusStep writeStep(const Binding &binding, double value) const;
+    void writeAndReadBack(const Binding &binding, double value, const Ticket &ticket);
+    void writeAndCheckQueue(const Binding &binding, double value, const Ticket &ticket);
+    // Empties the error queue, so that any error after the steps is theirs, and refuses on one.
+    void runWithoutErrors(const std::vector<ModbusStep> &steps, const Ticket &ticket,
+                          const std::function<void()> &next);
     void clearProtection(const Ticket &ticket);
-    // Writes, reads `readBack`, empties the error queue, and hands over the register and the errors.
-    void writeChecked(const ModbusStep &write, Register readBack, const Ticket &ticket,
-                      const std::function<void(quint16, const QStringList &)> &judge);
-    void drainErrors(const QStringList &errors, const Ticket &ticket, const ErrorsHandler &handler);
-    void confirmDespite(const QStringList &errors, double value, const Ticket &ticket);
-    static std::vector<ModbusStep> watchdogSteps(Watchdog watchdog);
+    void armWatchdog(quint16 seconds, const Ticket &ticket);
+    void setWatchdog(Watchdog watchdog, const Ticket &ticket, const std::function<void()> &next);
+    QString refusalText(const Binding &binding, const QStringList &errors) const;
+    void reportOld(const QStringList &errors) const;
 
-    Options m_options;
-    const Items &m_items;
-    std::vector<Level> m_levels;
-    Ratings m_ratings;
-    double m_ratedWatts = 0;
-    std::vector<Register> m_polled; // what the poll under way reads
-    int m_pollCount = 0;
-    quint16 m_faults = 0;
-    bool m_watchdogArmed = false;
+    bool m_onChain;
+    std::optional<int> m_watchdogSeconds;
     std::optional<Watchdog> m_watchdogToRestore;
     std::vector<Ticket> m_stops; // those that failed and are about to be repeated
     Timer m_stopAgain;

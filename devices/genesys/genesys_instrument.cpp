@@ -3,6 +3,7 @@
 #include "devices/genesys/genesys_driver.h"
 #include "devices/genesys/genesys_simulator.h"
 #include "devices/model/field_reader.h"
+#include "devices/model/tr.h"
 
 namespace rigdeck::genesys {
 namespace {

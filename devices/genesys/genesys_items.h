@@ -1,8 +1,6 @@
 #pragma once
 
-#include "devices/model/item.h"
-#include "devices/model/scheduler.h"
-#include "devices/model/tr.h"
+#include "devices/genesys/genesys_binding.h"
 
 namespace rigdeck::genesys {
 
@@ -18,39 +16,31 @@ struct Options
     std::optional<double> ratedWatts;
 };
 
+// An item for every row of the manual's register table.
 struct Items
 {
+    Items();
+
+    const Binding &binding(ItemId item) const;
+    // The one that reads, where a register is both read and written.
+    const Binding &at(Register address) const;
+
     ItemTable table;
+    std::vector<Binding> bindings;
+    ItemId model = 0, serial = 0, firmware = 0, ratedVoltage = 0, ratedCurrent = 0, ratedPower = 0;
 
-    ItemId voltage = table.add(Item::number("voltage", Tr::tr("Voltage"), "V", 2));
-    ItemId current = table.add(Item::number("current", Tr::tr("Current"), "A", 2));
-    ItemId power = table.add(Item::number("power", Tr::tr("Power"), "W", 0));
-    ItemId mode = table.add(Item::choice("mode", Tr::tr("Mode"),
-                                         {{"off", Tr::tr("Off")}, {"cv", "CV"}, {"cc", "CC"}, {"cp", "CP"}}));
-    ItemId faults = table.add(Item::flags("faults", Tr::tr("Faults")).with(&Item::slow));
-    ItemId hoursOn =
-        table.add(Item::number("hours_on", Tr::tr("Hours in operation"), "h", 0).with(&Item::slow));
-
-    ItemId output =
-        table.add(Item::onOff("output", Tr::tr("Output")).as(Role::Setting).with(&Item::energises));
-    ItemId voltageSetpoint =
-        table.add(Item::number("voltage_setpoint", Tr::tr("Voltage setpoint"), "V", 2).as(Role::Setting));
-    ItemId currentSetpoint =
-        table.add(Item::number("current_setpoint", Tr::tr("Current setpoint"), "A", 2).as(Role::Setting));
-    ItemId ovp =
-        table.add(Item::number("ovp", Tr::tr("Over-voltage protection (OVP)"), "V", 2).as(Role::Setting));
-    ItemId uvl =
-        table.add(Item::number("uvl", Tr::tr("Under-voltage limit (UVL)"), "V", 2).as(Role::Setting));
-    ItemId resetError = table.add(Item::action("reset_error", Tr::tr("Clear protection")));
-
-    ItemId model = table.add(Item::text("model", Tr::tr("Model")));
-    ItemId serial = table.add(Item::text("serial", Tr::tr("Serial number")));
-    ItemId firmware = table.add(Item::text("firmware", Tr::tr("Firmware")));
-    ItemId ratedVoltage =
-        table.add(Item::number("rated_voltage", Tr::tr("Rated voltage"), "V", 0).as(Role::Info));
-    ItemId ratedCurrent =
-        table.add(Item::number("rated_current", Tr::tr("Rated current"), "A", 0).as(Role::Info));
-    ItemId ratedPower = table.add(Item::number("rated_power", Tr::tr("Rated power"), "W", 0).as(Role::Info));
+private:
+    void addFrontPanel();
+    void addProtections();
+    void addRegulation();
+    void addSequencer();
+    void addTriggers();
+    void addChain();
+    void addStatus();
+    void addSystem();
+    void addInformation();
+    void bind(Register address, Item item, Coding coding = {}, std::optional<Binding::Proof> proof = {});
+    void bindFlags(Register address, Item word, const QString &prefix, const std::vector<Flag> &flags);
 };
 
 } // namespace rigdeck::genesys

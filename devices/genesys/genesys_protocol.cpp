@@ -6,6 +6,7 @@
 
 #include <QRegularExpression>
 
+#include <bit>
 #include <cmath>
 
 namespace rigdeck::genesys {
@@ -48,6 +49,17 @@ quint32 lowWordFirst(const Registers &registers)
     return registers.at(0) | quint32{registers.at(1)} << 16;
 }
 
+double floatAt(const Registers &registers, std::size_t index)
+{
+    return widen(std::bit_cast<float>(lowWordFirst({registers.at(2 * index), registers.at(2 * index + 1)})));
+}
+
+Registers floatRegisters(double value)
+{
+    const auto bits = std::bit_cast<quint32>(static_cast<float>(value));
+    return {static_cast<quint16>(bits), static_cast<quint16>(bits >> 16)};
+}
+
 QString textOf(const Registers &registers)
 {
     QByteArray bytes;
@@ -56,18 +68,24 @@ QString textOf(const Registers &registers)
     return QString::fromLatin1(bytes.constData()).trimmed(); // up to the first NUL
 }
 
+// A version ends three digits after its point, a date two after its last slash, and a word at its last
+// letter.
+QString withoutPadding(const QString &text)
+{
+    static const QRegularExpression padded(R"(^(.*(?:\.[0-9]{3}|/[0-9]{2}|[A-Za-z"]))0*$)");
+    return QString(text).replace(padded, "\\1");
+}
+
 IdentityFields IdentityFields::parse(const QString &text)
 {
     static const QRegularExpression modelForm(
         R"(^G[A-Z]*([0-9]+(?:\.[0-9]+)?)-([0-9]+(?:\.[0-9]+)?)(?:-|$))");
-    // The padding may be the digit 0 (9.2.7.1), so the version's length decides where it ends.
-    static const QRegularExpression padded(R"(^(.*\.[0-9]{3})0*$)");
 
     const QStringList fields = text.split(',');
     IdentityFields identity{
         fields.value(1).trimmed(), fields.value(2).trimmed(), fields.value(3).trimmed(), {}};
     identity.model.remove("-MODBUS");
-    identity.firmware.replace(padded, "\\1");
+    identity.firmware = withoutPadding(identity.firmware);
     const QRegularExpressionMatch match = modelForm.match(identity.model);
     if (const Ratings ratings{match.captured(1).toDouble(), match.captured(2).toDouble()};
         ratings.volts > 0 && ratings.amps > 0)
@@ -86,30 +104,33 @@ std::optional<QString> parseError(const QString &text)
     return Tr::tr("The supply reports “%1” (error %2).").arg(match.captured(2).trimmed(), match.captured(1));
 }
 
+std::vector<Flag> faultFlags()
+{
+    return {{1, "ac", Tr::tr("AC failure"), true},
+            {2, "temperature", Tr::tr("over-temperature"), true},
+            {FoldedBack, "foldback", Tr::tr("foldback"), true},
+            {OverVoltageTripped, "ovp", Tr::tr("over-voltage"), true},
+            {5, "shut_off", Tr::tr("daisy-chain shut-off"), true},
+            {6, "panel_off", Tr::tr("switched off at the panel"), false},
+            {7, "interlock", Tr::tr("interlock"), true},
+            {EnableOpen, "enable", Tr::tr("enable input"), true},
+            {UnderVoltageTripped, "uvp", Tr::tr("under-voltage"), true},
+            {10, "parallel_ack", Tr::tr("parallel set-up not acknowledged"), true},
+            {11, "general", Tr::tr("general error"), true},
+            {12, "parallel", Tr::tr("parallel error"), true},
+            {13, "parallel_wait", Tr::tr("waiting for a parallel unit"), true},
+            {14, "power_switch", Tr::tr("power switch off"), true},
+            {WatchdogExpired, "watchdog", Tr::tr("communication watchdog"), true}};
+}
+
 QStringList faultNames(quint16 questionable)
 {
-    const std::map<int, QString> names = {
-        {0, Tr::tr("undocumented bit 0")},
-        {1, Tr::tr("AC failure")},
-        {2, Tr::tr("over-temperature")},
-        {3, Tr::tr("foldback")},
-        {OverVoltageTripped, Tr::tr("over-voltage")},
-        {5, Tr::tr("daisy-chain shut-off")},
-        {7, Tr::tr("interlock")},
-        {8, Tr::tr("enable input")},
-        {9, Tr::tr("under-voltage")},
-        {10, Tr::tr("parallel set-up not acknowledged")},
-        {11, Tr::tr("general error")},
-        {12, Tr::tr("parallel error")},
-        {13, Tr::tr("waiting for a parallel unit")},
-        {14, Tr::tr("power switch off")},
-        {WatchdogExpired, Tr::tr("communication watchdog")},
-    };
-    // OffAtPanel is left out: a person pressing the output button is no fault.
     QStringList active;
-    for (const auto &[bit, name] : names) {
-        if (hasBit(questionable, bit))
-            active << name;
+    if (hasBit(questionable, 0))
+        active << Tr::tr("undocumented bit %1").arg(0);
+    for (const Flag &flag : questionable == 0 ? std::vector<Flag>() : faultFlags()) {
+        if (flag.isTrouble && hasBit(questionable, flag.bit))
+            active << flag.label;
     }
     return active;
 }

@@ -1,31 +1,11 @@
 #pragma once
 
+#include "devices/genesys/genesys_registers.h"
 #include "devices/links/modbus_port.h"
+#include "devices/model/item.h"
 
 // TDK-Lambda GENESYS+ with the Modbus TCP option. Numbers in comments are sections of its manual.
 namespace rigdeck::genesys {
-
-// Each is one command (9.3). Whether a read may span commands is not known, so none does.
-enum Register : quint16 {
-    Identity = 3,
-    SelectUnit = 71,
-    MeasuredVoltage = 78,
-    MeasuredCurrent = 79,
-    MeasuredPower = 80,
-    Output = 81,
-    OutputMode = 85,
-    ClearProtection = 87,
-    VoltageSetpoint = 904,
-    CurrentSetpoint = 905,
-    OverVoltage = 906,
-    UnderVoltage = 909,
-    Questionable = 929,
-    EnableErrors = 934,
-    NextError = 935,
-    HoursOn = 997,
-    WatchdogState = 1021,
-    WatchdogTime = 1022,
-};
 
 inline constexpr quint16 identityLength = 50;
 inline constexpr quint16 errorLength = 30;
@@ -40,7 +20,13 @@ inline constexpr quint16 highestUnderVoltage = 51065;
 enum class Mode : quint16 { Off = 1, Cv, Cc, Cp };
 
 // Bits of the questionable register.
-enum FaultBit { OverVoltageTripped = 4, OffAtPanel = 6, WatchdogExpired = 15 };
+enum FaultBit {
+    FoldedBack = 3,
+    OverVoltageTripped = 4,
+    EnableOpen = 8,
+    UnderVoltageTripped = 9,
+    WatchdogExpired = 15
+};
 
 // A measurement, to one digit more than a count resolves.
 double measuredValue(quint16 counts, double rating);
@@ -51,12 +37,19 @@ quint16 countsOf(double value, double rating);
 int displayDecimals(double rating);
 
 quint32 lowWordFirst(const Registers &registers);
+// A float is low word first too (9.2.7.4). NaN if it is not finite.
+double floatAt(const Registers &registers, std::size_t index);
+Registers floatRegisters(double value);
 QString textOf(const Registers &registers);
+
+// Drops the digits 0 that may pad a string, as far as its form shows where it ends.
+QString withoutPadding(const QString &text);
 
 struct Ratings
 {
     double volts = 0;
     double amps = 0;
+    double watts = 0;
 };
 
 struct IdentityFields
@@ -71,6 +64,7 @@ struct IdentityFields
 
 // "Out Of Range (error -222)."; nothing when the queue is empty.
 std::optional<QString> parseError(const QString &text);
+std::vector<Flag> faultFlags();
 QStringList faultNames(quint16 questionable);
 
 } // namespace rigdeck::genesys

@@ -78,7 +78,7 @@ void Conversation::advance()
 
     for (const Task &task : finished) {
         if (task.ticket.isOpen())
-            task.ticket.confirm(task.result());
+            task.ticket.confirm(task.result()); // which may yet refuse it
     }
 }
 

@@ -1,17 +1,15 @@
 #pragma once
 
-#include "devices/model/driver.h"
-#include "devices/pbw/pbw_conversation.h"
-#include "devices/pbw/pbw_items.h"
+#include "devices/pbw/pbw_setter.h"
 
 namespace rigdeck::pbw {
 
-// Polls rather than switching on periodic reports, because that switch is a stored setting and
-// connecting must change none.
+// Polls unless the unit already reports fast enough by itself. It never switches periodic reports on
+// unasked, because that is a stored setting and connecting must change none.
 class PbwDriver : public Driver
 {
 public:
-    PbwDriver(const DriverContext &context, const Options &options, const Items &items);
+    PbwDriver(const DriverContext &context, Options options, const Items &items);
 
     void start() override;
     void halt() override;
@@ -24,45 +22,36 @@ public:
 private:
     using Step = Conversation::Step;
 
-    // A command that carries one or two setpoints.
-    struct Group
-    {
-        Id command;
-        Id reply;
-        std::vector<ItemId> items;
-    };
-
     void onFrame(const CanFrame &frame, Time time);
-    void absorb(const Message &message, Time time);
-    void absorbStatus(const Status &status, Time time);
-    void absorbProtection(const Message &message, ItemId setpoint);
     void ask(quint16 topics);
+    void poll();
     void tick();
+    void feed();
     QString silenceAdvice() const;
 
-    void writeSetpoint(const Group &group, ItemId item, double value, const Ticket &ticket);
     void run(const Ticket &ticket);
-    void resetError(const Ticket &ticket);
-    static Step read(quint16 topics, Id reply);
-    Step changeTimeout(Timeout wanted);
-    bool is(State state) const { return m_status.state == state; }
+    void sendGeneral(const Message &command, double value, const Ticket &ticket);
+    void returnToLocal(const Ticket &ticket);
+    // Sends the commands and a request for the status, until `reached` holds for a status.
+    Step untilStatus(std::vector<Message> commands, const std::function<bool()> &reached) const;
 
     DriverHost &m_host;
     Scheduler &m_scheduler;
     Options m_options;
     const Items &m_items;
-    std::vector<Group> m_setpoints;
     Conversation m_conversation;
+    Monitor m_monitor;
+    Setter m_setter;
 
-    Status m_status;
-    std::optional<Error> m_error;
-    std::optional<Timeout> m_timeout;
-    std::optional<Timeout> m_timeoutToRestore;
-    bool m_identified = false;
+    Values m_timeoutToRestore; // empty unless we armed it
+    bool m_leftToPanel = false;
+    Ticket m_leaving;
     std::optional<Time> m_unansweredSince;
+    Time m_lastMeasurement;
     Time m_nextQuestion;
     Timer m_poll;
     Timer m_tick;
+    Timer m_feed;
 };
 
 } // namespace rigdeck::pbw

@@ -1,6 +1,7 @@
 #include "devices/pbw/pbw_instrument.h"
 
 #include "devices/model/field_reader.h"
+#include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "devices/pbw/pbw_driver.h"
 #include "devices/pbw/pbw_simulator.h"
@@ -22,6 +23,12 @@ public:
         m_options.period = fields.milliseconds("period_ms", 10ms, 10s, m_options.period);
         if (const std::optional<double> seconds = fields.optionalNumber("watchdog_s", {0.2, 10}))
             m_options.watchdog = fromSeconds(*seconds);
+        if (fields.has("bleeder")) {
+            FieldReader bleeder = fields.object("bleeder");
+            m_options.bleeder = {bleeder.flag("on", true) ? 1.0 : 0.0, bleeder.number("threshold", {0, 10}),
+                                 bleeder.number("timeout", {0, 20}), bleeder.number("current", {0, 10'000})};
+            bleeder.warnOfUnknownKeys();
+        }
     }
 
     const ItemTable &items() const override { return m_items.table; }

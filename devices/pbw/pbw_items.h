@@ -1,8 +1,9 @@
 #pragma once
 
 #include "devices/model/item.h"
-#include "devices/model/scheduler.h"
-#include "devices/model/tr.h"
+#include "devices/pbw/pbw_settings.h"
+
+#include <map>
 
 namespace rigdeck::pbw {
 
@@ -11,40 +12,36 @@ struct Options
     int baseId = 0;
     Duration period = 100ms;
     std::optional<Duration> watchdog;
+    Values bleeder; // as the unit's screen shows it, since the bus cannot be asked; empty if not given
 };
 
 struct Items
 {
+    Items();
+
     ItemTable table;
+    // The items of each setting's fields, by its command.
+    std::map<Id, std::vector<ItemId>> members;
 
-    ItemId voltage = table.add(Item::number("voltage", Tr::tr("Voltage"), "V", 1));
-    ItemId current = table.add(Item::number("current", Tr::tr("Current"), "A", 2));
-    ItemId power = table.add(Item::number("power", Tr::tr("Power"), "W", 0));
-    ItemId state = table.add(Item::choice(
-        "state", Tr::tr("State"),
-        {{"stopped", Tr::tr("stopped")}, {"running", Tr::tr("running")}, {"fault", Tr::tr("fault")}}));
-    ItemId limiting = table.add(Item::flags("limiting", Tr::tr("Active limits")));
-    ItemId errorCode = table.add(Item::flags("error_code", Tr::tr("Error code")).with(&Item::slow));
+    ItemId voltage = 0, current = 0, power = 0, state = 0, limiting = 0, errorCode = 0, waitTime = 0,
+           acPower = 0;
+    ItemId ahSourced = 0, ahSunk = 0, whSourced = 0, whSunk = 0;
+    ItemId output = 0, consoleLock = 0;
+    ItemId resetError = 0, emergencyStop = 0, returnToLocal = 0, takeRemote = 0, keepAlive = 0,
+           resetEnergy = 0;
+    ItemId model = 0, serial = 0, firmware = 0, protocolVersion = 0, fpgaVersion = 0, controllerVersion = 0;
+    ItemId hardwareVersion = 0, options = 0, ipAddress = 0, subnetMask = 0, gateway = 0;
+    ItemId systemState = 0, operatesAs = 0, linkErrors = 0, errorSeriesId = 0, errorParallelId = 0;
 
-    ItemId output =
-        table.add(Item::onOff("output", Tr::tr("Output")).as(Role::Setting).with(&Item::energises));
-    ItemId mode = table.add(
-        Item::choice("mode", Tr::tr("Mode"), {{"cv", "CV"}, {"cc", "CC"}, {"cp", "CP"}, {"cr", "CR"}})
-            .as(Role::Setting));
-    ItemId voltageSetpoint =
-        table.add(Item::number("voltage_setpoint", Tr::tr("Voltage setpoint"), "V", 1).as(Role::Setting));
-    ItemId currentSetpoint =
-        table.add(Item::number("current_setpoint", Tr::tr("Current setpoint"), "A", 2).as(Role::Setting));
-    ItemId powerSetpoint =
-        table.add(Item::number("power_setpoint", Tr::tr("Power setpoint"), "W", 0).as(Role::Setting));
-    ItemId conductanceSetpoint = table.add(
-        Item::number("conductance_setpoint", Tr::tr("Conductance setpoint"), "mS", 1).as(Role::Setting));
-    ItemId resetError =
-        table.add(Item::action("reset_error", Tr::tr("Reset error")).with(&Item::worksWhenSilent));
-
-    ItemId model = table.add(Item::text("model", Tr::tr("Model")));
-    ItemId serial = table.add(Item::text("serial", Tr::tr("Serial number")));
-    ItemId firmware = table.add(Item::text("firmware", Tr::tr("Firmware")));
+private:
+    void addChannels();
+    void addSetpoints();
+    void addBounds();
+    void addOutputSettings();
+    void addSystemSettings();
+    void addActions();
+    void addInformation();
+    void addSetting(Id command, const std::vector<Item> &items);
 };
 
 } // namespace rigdeck::pbw

@@ -3,6 +3,7 @@
 #include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/pbw/pbw_settings.h"
 
 namespace rigdeck::pbw {
 namespace {
@@ -71,40 +72,31 @@ std::optional<Message> fromFrame(const CanFrame &frame, int baseId)
 
 int lengthOf(Id id)
 {
-    switch (id) {
-    case Id::SelectInterface:
-    case Id::ResetError:
-    case Id::ResetErrorDone:
-    case Id::Run:
-    case Id::SetMode:
-    case Id::Mode:
-        return 1;
-    case Id::SetTimeout:
-    case Id::Timeout:
-        return 3;
-    case Id::Request:
-    case Id::Product:
-    case Id::SetPower:
-    case Id::MeasuredPower:
-    case Id::SerialNumber:
-    case Id::ControlVersion:
-    case Id::Power:
-    case Id::SetConductance:
-    case Id::Conductance:
-        return 4;
-    case Id::VoltageProtection:
-    case Id::CurrentProtection:
-    case Id::SetVoltageCurrent:
-    case Id::MeasuredVoltageCurrent:
-    case Id::Error:
-    case Id::Status:
-    case Id::VoltageCurrent:
-    case Id::Refusal:
-    case Id::General:
-    case Id::GeneralReply:
-        return 8;
-    }
-    return 0;
+    if (const Setting *setting = settingOf(id))
+        return setting->length;
+    static const std::map<Id, int> others = {{Id::SelectInterface, 1},
+                                             {Id::EmergencyStop, 1},
+                                             {Id::AcPower, 8},
+                                             {Id::ResetError, 1},
+                                             {Id::ResetErrorDone, 1},
+                                             {Id::Run, 1},
+                                             {Id::Request, 4},
+                                             {Id::Product, 4},
+                                             {Id::MeasuredVoltageCurrent, 8},
+                                             {Id::MeasuredPower, 4},
+                                             {Id::Error, 8},
+                                             {Id::Status, 8},
+                                             {Id::SerialNumber, 4},
+                                             {Id::ControllerVersion, 4},
+                                             {Id::ControlVersion, 4},
+                                             {Id::Options, 2},
+                                             {Id::Network, 8},
+                                             {Id::Gateway, 4},
+                                             {Id::Refusal, 8},
+                                             {Id::General, 8},
+                                             {Id::GeneralReply, 8}};
+    const auto found = others.find(id);
+    return found == others.end() ? 0 : found->second;
 }
 
 Message byteMessage(Id id, quint8 value)
@@ -125,9 +117,14 @@ Message request(quint16 topics)
     return {Id::Request, bigEndian(topics, quint16{0})};
 }
 
-Message keepAlive()
+Message general(Function function, quint8 parameter)
 {
-    return {Id::General, QByteArray(8, '\0')};
+    return {Id::General, bigEndian<quint8, quint8>(function, parameter).leftJustified(8, '\0')};
+}
+
+bool isGeneralError(const Message &reply)
+{
+    return reply.data.mid(1).startsWith("error");
 }
 
 double floatAt(const Message &message, int index)
@@ -135,22 +132,12 @@ double floatAt(const Message &message, int index)
     return widen(bigEndianAt<float>(message.data, qsizetype{4} * index));
 }
 
-Timeout Timeout::from(const Message &message)
-{
-    return {hasBit(byteAt(message.data, 0), 0),
-            std::chrono::milliseconds(bigEndianAt<quint16>(message.data, 1))};
-}
-
-Message Timeout::to(Id id) const
-{
-    return {id, bigEndian(static_cast<quint8>(enabled), static_cast<quint16>(time.count()))};
-}
-
 Status Status::from(const Message &message)
 {
     const auto state = static_cast<State>(byteAt(message.data, 1));
     return {byteAt(message.data, 0), state <= State::Fault ? std::optional(state) : std::nullopt,
-            bigEndianAt<quint16>(message.data, 2)};
+            bigEndianAt<quint16>(message.data, 2), byteAt(message.data, 4),
+            hasBit(byteAt(message.data, 5), 0)};
 }
 
 Error Error::from(const Message &message)
@@ -162,7 +149,8 @@ Error Error::from(const Message &message)
 
 QString Error::text() const
 {
-    QStringList parts = {Tr::tr("Stopped by error %1.").arg(hexText(code, 8))};
+    QStringList parts = {code == 0 ? Tr::tr("Stopped by an error.")
+                                   : Tr::tr("Stopped by error %1.").arg(hexText(code, 8))};
     if (canTimedOut)
         parts << Tr::tr("The CAN time-out expired.");
     if (internalLinkFailed)
@@ -178,9 +166,14 @@ Refusal Refusal::from(const Message &message)
             bigEndianAt<quint16>(message.data, 3)};
 }
 
+Message Refusal::message() const
+{
+    return {Id::Refusal, bigEndian(frameId, cause, target).leftJustified(8, '\0')};
+}
+
 QString Refusal::text() const
 {
-    if (target == Nothing)
+    if (target == 0)
         return Tr::tr("The PBW refused: %1.").arg(causeText(cause));
     return Tr::tr("The PBW refused “%1”: %2.").arg(targetText(target), causeText(cause));
 }

@@ -7,20 +7,22 @@ namespace rigdeck::pbw {
 namespace {
 
 constexpr Duration stepPeriod = 20ms;
-constexpr Range voltageProtection{0, 100};
-constexpr Range currentProtection{-30, 30};
-constexpr Range powerRange{-5000, 5000};
-constexpr Range conductanceRange{0, 2000};
-constexpr double bleedOhms = 40; // always across the terminals, so that the supply has a load of its own
+constexpr Duration systemSetUpTime = 1s;
+constexpr Duration waitAfterError = 2s;
+constexpr double loadOhms = 40;
 constexpr double cableOhms = 0.015;
-constexpr quint8 initialised = 2;
+constexpr double efficiency = 0.92;
+// The manual shows only the time-out's code, under the words "Emergency stop". The others are made up.
+constexpr quint32 emergencyErrorCode = 0x02000000;
+constexpr quint32 protectionErrorCode = 0x00000001;
 
 } // namespace
 
 PbwSimulator::PbwSimulator(const SimulatorContext &context, int baseId)
     : m_scheduler(context.scheduler), m_bench(context.bench), m_port(*context.can), m_baseId(baseId),
       m_onCan(context.running), m_state(context.running ? State::Running : State::Stopped),
-      m_volts(context.running ? m_voltageSetpoint : 0), m_timer(m_scheduler, [this] { step(); })
+      m_volts(context.running ? m_settings[Id::SetVoltageCurrent][0] : 0),
+      m_timer(m_scheduler, [this] { step(); }), m_reports(m_scheduler, [this] { report(); })
 {
     m_port.listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
     m_timer.startEvery(stepPeriod);
@@ -33,147 +35,151 @@ void PbwSimulator::onFrame(const CanFrame &frame, Time time)
     if (!command || time - m_lastHeard < receiveInterval)
         return;
     m_lastHeard = time;
+    const bool isSlave = m_settings[Id::SetSystem][0] == 2;
     const bool heard =
         m_timedOut ? command->id == Id::ResetError : m_onCan || command->id == Id::SelectInterface;
-    if (!heard || lengthOf(command->id) == 0)
+    const Setting *setting = settingOf(command->id);
+    if (isSlave || !heard ||
+        (setting && (setting->reply == command->id || (setting->when == Setting::Stopped && isRunning()))))
         return;
-    if (command->data.size() == lengthOf(command->id))
+    const bool fits = command->data.size() == lengthOf(command->id);
+    if (setting && fits)
+        obeySetting(*setting, setting->decode(*command));
+    else if (setting)
+        send(Refusal{static_cast<quint16>(frame.id), Refusal::WrongLength}.message());
+    else if (fits)
         obey(*command);
-    else if (m_onCan)
-        refuse(command->id, Refusal::WrongLength, Refusal::Nothing);
 }
 
 void PbwSimulator::obey(const Message &command)
 {
     const quint8 first = byteAt(command.data, 0);
-    const bool running = m_state == State::Running;
-    switch (command.id) {
-    case Id::SelectInterface:
-        if (static_cast<Interface>(first) == Interface::Can) {
-            m_onCan = true;
-        } else if (static_cast<Interface>(first) == Interface::Panel) {
-            m_onCan = false;
-            m_state = running ? State::Stopped : m_state;
-        }
-        break;
-    case Id::SetTimeout:
-        if (const Timeout wanted = Timeout::from(command);
-            !running && wanted.time >= 10ms && wanted.time <= 10s) {
-            m_timeout = wanted;
-            send(m_timeout.to(Id::Timeout));
-        }
-        break;
-    case Id::ResetError:
-        if (m_state == State::Fault && hasBit(first, 0)) {
-            m_state = State::Stopped;
-            m_timedOut = false;
-            send(byteMessage(Id::ResetErrorDone, 1));
-        }
-        break;
-    case Id::Run:
-        if (m_state != State::Fault)
-            m_state = hasBit(first, 0) ? State::Running : State::Stopped;
-        break;
-    case Id::Request:
+    if (command.id == Id::SelectInterface && static_cast<Interface>(first) == Interface::Can) {
+        m_onCan = true;
+    } else if (command.id == Id::SelectInterface && static_cast<Interface>(first) == Interface::Panel) {
+        m_onCan = false;
+        leaveRunning(isRunning() ? State::Stopped : m_state);
+    } else if (command.id == Id::EmergencyStop && hasBit(first, 0)) {
+        m_errorCode = emergencyErrorCode;
+        leaveRunning(State::Fault);
+    } else if (command.id == Id::ResetError && hasBit(first, 0) && m_state == State::Fault) {
+        m_state = State::Stopped;
+        m_timedOut = false;
+        m_errorCode = 0;
+        m_waitUntil = m_scheduler.now() + waitAfterError;
+        send(byteMessage(Id::ResetErrorDone, 1));
+    } else if (command.id == Id::Run && !hasBit(first, 0) && isRunning()) {
+        leaveRunning(State::Stopped);
+    } else if (command.id == Id::Run && hasBit(first, 0) && m_state == State::Stopped &&
+               m_scheduler.now() >= m_waitUntil) {
+        m_state = State::Running;
+    } else if (command.id == Id::Request) {
         answer(bigEndianAt<quint16>(command.data, 0));
-        break;
-    case Id::SetMode:
-        if (!running && static_cast<Mode>(first) <= Mode::Cr) {
-            m_mode = static_cast<Mode>(first);
-            send(byteMessage(Id::Mode, first));
-        }
-        break;
-    case Id::SetVoltageCurrent:
-        setVoltageCurrent(command);
-        break;
-    case Id::SetPower:
-        setSingle(command, m_powerSetpoint, powerRange, Refusal::PowerSetpoint, Id::Power);
-        break;
-    case Id::SetConductance:
-        setSingle(command, m_conductanceSetpoint, conductanceRange, Refusal::ConductanceSetpoint,
-                  Id::Conductance);
-        break;
-    case Id::General:
-        send({Id::GeneralReply, command.data});
-        break;
-    default:
-        break;
+    } else if (command.id == Id::General) {
+        obeyGeneral(command);
     }
+}
+
+void PbwSimulator::obeySetting(const Setting &setting, const Values &values)
+{
+    if (setting.command == Id::SetHold && !isRunning())
+        return;
+    if (setting.when == Setting::AlwaysOrHeld && m_settings[Id::SetHold][0] != 0) {
+        m_held[setting.command] = values;
+        return;
+    }
+    const Values systemBefore = m_settings[Id::SetSystem];
+    for (const Message &reply : m_settings.change(setting, values, m_baseId, isReady()))
+        send(reply);
+
+    if (m_settings[Id::SetSystem] != systemBefore)
+        m_readyAt = m_scheduler.now() + systemSetUpTime;
+    if (setting.command == Id::SetReporting)
+        m_reports.startEvery(fromSeconds(m_settings[Id::SetReporting][1] / 1000));
+    if (setting.command == Id::SetHold && values[0] == 0) {
+        for (const auto &[command, held] : std::exchange(m_held, {}))
+            obeySetting(*settingOf(command), held);
+    }
+}
+
+void PbwSimulator::obeyGeneral(const Message &command)
+{
+    const quint8 function = byteAt(command.data, 0);
+    const quint8 parameter = byteAt(command.data, 1);
+    if (function == KeepAlive)
+        send({Id::GeneralReply, command.data});
+    else if (function == ConsoleLock && parameter <= 1)
+        send({Id::GeneralReply, general(ConsoleLock, parameter).data});
+    else
+        send({Id::GeneralReply, (command.data.left(1) + "error\r").leftJustified(8, '\0')});
 }
 
 void PbwSimulator::answer(quint16 topics)
 {
+    sendIdentity(topics);
+    for (const Setting &setting : settings()) {
+        if ((topics & setting.topic) != 0)
+            send(m_settings.report(setting));
+    }
+    if ((topics & ContactInput) != 0)
+        send(byteMessage(Id::ContactInput, 0));
+    if ((topics & Measurements) != 0)
+        sendMeasurements();
+    if ((topics & UnitStatus) != 0) {
+        sendError();
+        sendStatus();
+    }
+}
+
+void PbwSimulator::sendIdentity(quint16 topics)
+{
     if ((topics & Versions) != 0) {
         send({Id::Product, QByteArray::fromHex("00000102")});
         send({Id::SerialNumber, bigEndian<quint32>(21000000 + m_baseId)});
-        send({Id::ControlVersion, bigEndian<quint16, quint16>(1, 2000)});
+        send({Id::ControllerVersion, bigEndian<quint16, quint16>(5, 1014)});
+        send({Id::ControlVersion, bigEndian<quint16, quint16>(2, 2000)});
     }
-    if ((topics & Protections) != 0) {
-        send(floatMessage(Id::VoltageProtection, {voltageProtection.max, voltageProtection.min}));
-        send(floatMessage(Id::CurrentProtection, {currentProtection.max, currentProtection.min}));
+    if ((topics & Licences) != 0)
+        send({Id::Options, QByteArray::fromHex("0003")});
+    if ((topics & LanSettings) != 0) {
+        send({Id::Network, QByteArray::fromHex("C000020A FFFFFF00")});
+        send({Id::Gateway, QByteArray::fromHex("C0000201")});
     }
-    if ((topics & ControlMode) != 0)
-        send(byteMessage(Id::Mode, static_cast<quint8>(m_mode)));
-    if ((topics & Setpoints) != 0) {
-        send(floatMessage(Id::VoltageCurrent, {m_voltageSetpoint, m_currentSetpoint}));
-        send(floatMessage(Id::Power, {m_powerSetpoint}));
-        send(floatMessage(Id::Conductance, {m_conductanceSetpoint}));
-    }
-    if ((topics & Measurements) != 0) {
-        const double unrest = m_state == State::Running ? 1 : 0;
-        const double volts = m_volts + m_noise(0.01 * unrest);
-        const double amps = m_amps + m_noise(0.02 * unrest);
-        send(floatMessage(Id::MeasuredVoltageCurrent, {roundTo(volts, 2), roundTo(amps, 2)}));
-        send(floatMessage(Id::MeasuredPower, {roundTo(volts * amps, 0)}));
-    }
-    if ((topics & UnitStatus) != 0) {
-        send(errorMessage());
-        send({Id::Status, bigEndian(m_limits, static_cast<quint8>(m_state), quint16{0}, initialised,
-                                    quint8{0}, quint16{0})});
-    }
-    if ((topics & Communication) != 0)
-        send(m_timeout.to(Id::Timeout));
 }
 
-void PbwSimulator::setVoltageCurrent(const Message &command)
+void PbwSimulator::sendMeasurements()
 {
-    const double volts = roundTo(floatAt(command, 0), 1);
-    const double amps = roundTo(floatAt(command, 1), 2);
-    if (!accepts(command.id, volts, voltageProtection, Refusal::VoltageSetpoint) ||
-        !accepts(command.id, amps, currentProtection, Refusal::CurrentSetpoint))
+    const double unrest = isRunning() ? 1 : 0;
+    const double volts = m_volts + m_noise(0.01 * unrest);
+    const double amps = m_amps + m_noise(0.02 * unrest);
+    send(floatMessage(Id::MeasuredVoltageCurrent, {roundTo(volts, 2), roundTo(amps, 2)}));
+    send(floatMessage(Id::MeasuredPower, {roundTo(volts * amps, 0)}));
+}
+
+void PbwSimulator::sendStatus()
+{
+    const auto wait =
+        std::chrono::ceil<std::chrono::seconds>(std::max(m_waitUntil - m_scheduler.now(), Duration()));
+    send({Id::Status, bigEndian<quint8, quint8, quint16, quint8, quint8, quint16>(
+                          m_limits, static_cast<quint8>(m_state), wait.count(), isReady() ? 2 : 1, 0, 0)});
+}
+
+void PbwSimulator::sendError()
+{
+    send({Id::Error,
+          bigEndian<quint8, quint8, quint8, quint32, quint8>(1, 1, bitIf(m_timedOut, 1), m_errorCode, 0)});
+}
+
+void PbwSimulator::report()
+{
+    if (!m_onCan || m_settings[Id::SetReporting][0] == 0)
         return;
-    m_voltageSetpoint = volts;
-    m_currentSetpoint = amps;
-    send(floatMessage(Id::VoltageCurrent, {volts, amps}));
-}
-
-void PbwSimulator::setSingle(const Message &command, double &setting, Range range, Refusal::Target target,
-                             Id reply)
-{
-    const double value = roundTo(floatAt(command, 0), target == Refusal::PowerSetpoint ? 0 : 1);
-    if (!accepts(command.id, value, range, target))
-        return;
-    setting = value;
-    send(floatMessage(reply, {value}));
-}
-
-bool PbwSimulator::accepts(Id command, double value, Range range, Refusal::Target target)
-{
-    if (!range.contains(value))
-        refuse(command, value < range.min ? Refusal::TooLow : Refusal::TooHigh, target);
-    return range.contains(value);
-}
-
-void PbwSimulator::refuse(Id command, Refusal::Cause cause, Refusal::Target target)
-{
-    const auto frameId = static_cast<quint16>(toFrame({command, {}}, m_baseId).id);
-    send({Id::Refusal, bigEndian<quint16, quint8, quint16>(frameId, cause, target) + QByteArray(3, '\0')});
-}
-
-Message PbwSimulator::errorMessage() const
-{
-    return {Id::Error, bigEndian<quint8, quint8, quint8, quint32, quint8>(
-                           1, 1, bitIf(m_timedOut, 1), m_timedOut ? timeoutErrorCode : 0, 0)};
+    sendMeasurements();
+    sendStatus();
+    if (m_state == State::Fault)
+        sendError();
+    const double watts = m_volts * m_amps;
+    send(floatMessage(Id::AcPower, {roundTo(watts > 0 ? watts / efficiency : watts * efficiency, 0), 0}));
 }
 
 void PbwSimulator::send(const Message &message)
@@ -181,32 +187,86 @@ void PbwSimulator::send(const Message &message)
     m_port.send(toFrame(message, m_baseId));
 }
 
+void PbwSimulator::leaveRunning(State next)
+{
+    m_state = next;
+    m_held.clear();
+    m_settings.dropHold();
+}
+
 void PbwSimulator::step()
 {
-    if (m_onCan && m_timeout.enabled && m_scheduler.now() - m_lastHeard > m_timeout.time) {
-        m_state = State::Fault;
+    const Values &timeout = m_settings[Id::SetTimeout];
+    if (m_onCan && timeout[0] != 0 && m_scheduler.now() - m_lastHeard > fromSeconds(timeout[1] / 1000)) {
+        leaveRunning(State::Fault);
         m_timedOut = true;
         m_onCan = false;
-        send(errorMessage());
+        m_errorCode = timeoutErrorCode;
+        sendError();
     }
     regulate();
+    const Range amps = m_settings.bounds(Id::SetCurrentProtection);
+    if (isRunning() && (m_amps > 1.5 * amps.max + 1 || m_amps < 1.5 * amps.min - 1)) {
+        m_errorCode = protectionErrorCode;
+        leaveRunning(State::Fault);
+    }
+}
+
+// In CR mode it would be a load, and nothing here can feed one.
+double PbwSimulator::wantedVolts(double driveAmps) const
+{
+    const Values &setpoints = m_settings[Id::SetVoltageCurrent];
+    const double ohms = cableOhms + m_settings[Id::SetResistance][0];
+    switch (static_cast<Mode>(m_settings[Id::SetMode][0])) {
+    case Mode::Cv:
+        return (setpoints[0] - ohms * driveAmps) / (1 + ohms / loadOhms);
+    case Mode::Cc:
+        return (setpoints[1] - driveAmps) * loadOhms;
+    case Mode::Cp:
+        return std::sqrt(std::max(0.0, m_settings[Id::SetPower][0] - m_bench.driveWatts) * loadOhms);
+    case Mode::Cr:
+        break;
+    }
+    return 0;
+}
+
+double PbwSimulator::limited(double volts, double driveAmps)
+{
+    const Range allowed = m_settings.bounds(Id::SetVoltageLimits);
+    const std::map<LimitBit, double> ceilings = {
+        {VoltageHigh, allowed.max},
+        {CurrentHigh, (m_settings.bounds(Id::SetCurrentLimits).max - driveAmps) * loadOhms},
+        {PowerHigh, std::sqrt(std::max(0.0, m_settings.bounds(Id::SetPowerLimits).max - m_bench.driveWatts) *
+                              loadOhms)}};
+    const auto &[bit, ceiling] =
+        *std::ranges::min_element(ceilings, {}, [](const auto &entry) { return entry.second; });
+    m_limits = bitIf(volts > ceiling, bit) | bitIf(volts < allowed.min, VoltageLow);
+    return std::max(0.0, std::min(std::max(volts, allowed.min), ceiling));
+}
+
+double PbwSimulator::slewed(double volts) const
+{
+    const double change = 0.3 * (volts - m_volts);
+    if (m_settings[Id::SetSlew][0] == 0)
+        return m_volts + change;
+    double voltsPerMs = m_settings[Id::SetVoltageSlew][0];
+    if (static_cast<Mode>(m_settings[Id::SetMode][0]) == Mode::Cc)
+        voltsPerMs = m_settings[Id::SetCurrentSlew][0] * loadOhms;
+    else if (static_cast<Mode>(m_settings[Id::SetMode][0]) == Mode::Cp)
+        voltsPerMs = m_settings[Id::SetPowerSlew][0] * loadOhms / (2 * m_volts + 1);
+    const double most = voltsPerMs * toMilliseconds(stepPeriod);
+    return m_volts + std::clamp(change, -most, most);
 }
 
 void PbwSimulator::regulate()
 {
     const double driveAmps = m_volts > 5 ? m_bench.driveWatts / m_volts : 0;
-    double wanted = 0;
-    if (m_state == State::Running && m_mode == Mode::Cv)
-        wanted = m_voltageSetpoint - cableOhms * m_amps;
-    else if (m_state == State::Running && m_mode == Mode::Cc)
-        wanted = (m_currentSetpoint - driveAmps) * bleedOhms;
-    else if (m_state == State::Running && m_mode == Mode::Cp)
-        wanted = std::sqrt(std::max(0.0, m_powerSetpoint - m_bench.driveWatts) * bleedOhms);
-
-    m_limits = bitIf(wanted > voltageProtection.max, VoltageHigh) |
-               bitIf(wanted < voltageProtection.min, VoltageLow);
-    m_volts += 0.3 * (std::clamp(wanted, voltageProtection.min, voltageProtection.max) - m_volts);
-    m_amps = m_state == State::Running ? m_volts / bleedOhms + driveAmps : 0;
+    m_limits = 0;
+    if (isRunning())
+        m_volts = slewed(limited(wantedVolts(driveAmps), driveAmps));
+    else // the bleeder pulls it down as far as its threshold, and the load does the rest
+        m_volts *= m_settings[Id::SetBleeder][0] != 0 && m_volts > m_settings[Id::SetBleeder][1] ? 0.7 : 0.9;
+    m_amps = isRunning() ? m_volts / loadOhms + driveAmps : 0;
     m_bench.busVolts = m_volts;
 }
 

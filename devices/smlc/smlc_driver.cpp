@@ -8,6 +8,12 @@
 #include <cmath>
 
 namespace rigdeck::smlc {
+namespace {
+
+constexpr int pollsPerSettingsRead = 20;
+constexpr quint16 loopBackPattern = 0x04D2;
+
+} // namespace
 
 SmlcDriver::SmlcDriver(const DriverContext &context, const Options &options, const Items &items)
     : ModbusDriver(context, options.address, options.period), m_address(options.address), m_items(items)
@@ -32,16 +38,16 @@ Condition SmlcDriver::condition() const
     return {Tr::tr("normal"), Severity::Normal, {}};
 }
 
-// The reset is the only thing that can be written.
-void SmlcDriver::write(ItemId /*item*/, double /*value*/, const Ticket &ticket)
+void SmlcDriver::write(ItemId item, double /*value*/, const Ticket &ticket)
 {
-    submit(Priority::Write, {ModbusStep::write(ResetMinMax, resetEverything)}, ticket,
-           [ticket](const ModbusResult &result) {
-               if (result)
-                   ticket.confirm();
-               else
-                   failWith(ticket, result.error());
-           });
+    const ModbusStep step = item == m_items.loopBack
+                                ? ModbusStep::loopBack(loopBackPattern)
+                                : ModbusStep::write(ResetMinMax, m_items.resets.at(item));
+    if (item == m_items.resetAllUnits)
+        broadcast(step, ticket);
+    else
+        submit(Priority::Write, {step}, ticket,
+               unlessFailed(ticket, [ticket](const ModbusAnswers &) { ticket.confirm(); }));
 }
 
 std::vector<ModbusStep> SmlcDriver::identitySteps() const
@@ -57,8 +63,11 @@ QString SmlcDriver::acceptIdentity(const ModbusAnswers &answers)
             .arg(m_address)
             .arg(hexText(identity.word(), 4));
     }
+    m_pollCount = 0;
     m_zeroPhaseCode = identity.registers[ZeroPhaseInput - ModelCode];
     host().publishText(m_items.model, "SMLC-110L");
+    host().publish(m_items.ratedInput, identity.registers[RatedVoltage - ModelCode] == 1 ? 110 : notANumber,
+                   identity.received);
     host().publish(m_items.ratedZeroPhase, zeroPhaseRating(m_zeroPhaseCode), identity.received);
     return {};
 }
@@ -76,14 +85,25 @@ void SmlcDriver::acceptPoll(const ModbusAnswers &answers)
     const ModbusAnswer &measured = answers[0];
     const ModbusAnswer &alarms = answers[2];
     m_vtCode = answers[1].word();
+    host().publish(m_items.vtCode, m_vtCode, measured.received);
     host().publish(m_items.ratedVoltage, primaryRating(m_vtCode), measured.received);
     for (const Items::Measurement &measurement : m_items.measurements)
         publishMeasurement(measurement, measured);
     const double share =
         zeroPhaseVolts(measured.registers[ZeroPhase], m_zeroPhaseCode) / zeroPhaseRating(m_zeroPhaseCode);
     host().publish(m_items.zeroPhasePercent, roundTo(100 * share, 2), measured.received);
+    const auto line = [&](int phase) { return measured.registers[Voltages + phaseCount + phase]; };
+    host().publish(m_items.unbalance, unbalancePercent({line(0), line(1), line(2)}), measured.received);
     host().publish(m_items.alarm1, hasBit(alarms.word(), Alarm1), alarms.received);
     host().publish(m_items.alarm2, hasBit(alarms.word(), Alarm2), alarms.received);
+
+    if (m_pollCount++ % pollsPerSettingsRead == 0) {
+        submitInBackground({ModbusStep::readHolding(FirstSetting, settingRegisterCount)},
+                           [this](const ModbusResult &result) {
+                               if (result && host().isOnline())
+                                   publishSettings(result->front());
+                           });
+    }
 }
 
 QString SmlcDriver::silenceAdvice() const
@@ -105,6 +125,13 @@ void SmlcDriver::publishMeasurement(const Items::Measurement &measurement, const
         value = zeroPhaseVolts(counts, m_zeroPhaseCode);
     }
     host().publish(measurement.item, value, answer.received);
+}
+
+void SmlcDriver::publishSettings(const ModbusAnswer &answer)
+{
+    for (const Items::Setting &setting : m_items.settings)
+        host().publish(setting.item, setting.decode(answer.registers[setting.address - FirstSetting]),
+                       answer.received);
 }
 
 } // namespace rigdeck::smlc

@@ -22,6 +22,9 @@ private:
 
     void publishMeasurement(const Items::Measurement &measurement, const ModbusAnswer &answer);
 
+    void publishSettings(const ModbusAnswer &answer);
+
+    int m_pollCount = 0;
     int m_address;
     const Items &m_items;
     quint16 m_zeroPhaseCode = 0;

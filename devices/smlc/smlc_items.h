@@ -3,6 +3,8 @@
 #include "devices/model/item.h"
 #include "devices/model/scheduler.h"
 
+#include <map>
+
 namespace rigdeck::smlc {
 
 // No register tells which one a unit is.
@@ -26,6 +28,14 @@ struct Items
         Scale scale;
     };
 
+    // Settings can only be read over the bus.
+    struct Setting
+    {
+        ItemId item;
+        quint16 address;
+        std::function<double(quint16)> decode;
+    };
+
     explicit Items(Wiring wiring);
 
     ItemTable table;
@@ -33,10 +43,23 @@ struct Items
     ItemId zeroPhasePercent = 0;
     ItemId alarm1 = 0;
     ItemId alarm2 = 0;
-    ItemId resetMinMax = 0;
+    ItemId unbalance = 0;
+    std::vector<Setting> settings;
+    std::map<ItemId, quint16> resets; // with the bits that each writes
+    ItemId resetAllUnits = 0;
+    ItemId loopBack = 0;
+    ItemId vtCode = 0;
+    ItemId ratedInput = 0;
     ItemId model = 0;
     ItemId ratedVoltage = 0;
     ItemId ratedZeroPhase = 0;
+
+private:
+    void addActions();
+    void addSettings();
+    void addSetting(Item item, quint16 address, std::function<double(quint16)> decode);
+    void addThreshold(const QString &name, const QString &label, quint16 address, quint16 lowest,
+                      quint16 off);
 };
 
 } // namespace rigdeck::smlc

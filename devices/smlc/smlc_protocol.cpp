@@ -53,4 +53,13 @@ double zeroPhaseVolts(quint16 counts, quint16 inputCode)
     return roundTo(counts / fullScaleCounts * (inputCode == 1 ? 259 : fullScaleVolts), 4);
 }
 
+double unbalancePercent(const std::array<quint16, phaseCount> &counts)
+{
+    const auto [lowest, highest] = std::ranges::minmax(counts);
+    const double mean = (counts[0] + counts[1] + counts[2]) / 3.0;
+    if (highest == 0 || highest > highestCounts)
+        return notANumber;
+    return roundTo(100 * std::max(highest - mean, mean - lowest) / mean, 3);
+}
+
 } // namespace rigdeck::smlc

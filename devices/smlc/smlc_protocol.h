@@ -2,7 +2,7 @@
 
 #include <QtGlobal>
 
-#include <optional>
+#include <array>
 
 // Daiichi SMLC-110L, hardware model D. Addresses are as on the wire; numbers in comments are the
 // sections of its communication specification.
@@ -11,6 +11,15 @@ namespace rigdeck::smlc {
 enum HoldingRegister : quint16 {
     VtRatio = 0,
     FirstSetting = 100,
+    Alarm1Element = 100,
+    Alarm2Element = 101,
+    AlarmRecovery = 102,
+    VoltageHigh = 121,
+    VoltageLow = 122,
+    ZeroPhaseHigh = 128,
+    ZeroPhaseScale = 129,
+    LineVoltageDelay = 130,
+    ResponseTime = 131,
     AlarmStatus = 200,
     ResetMinMax = 300,
     ModelCode = 500,
@@ -33,6 +42,7 @@ enum InputRegister : quint16 {
 
 inline constexpr quint16 inputRegisterCount = 77;
 inline constexpr quint16 modelRegisterCount = 4;
+inline constexpr quint16 settingRegisterCount = 32;
 inline constexpr quint16 smlcModelCode = 0x0012;
 inline constexpr int phaseCount = 3;
 
@@ -47,5 +57,8 @@ double primaryVolts(quint16 counts, double rating);
 double hertz(quint16 counts);
 double zeroPhaseRating(quint16 inputCode);
 double zeroPhaseVolts(quint16 counts, quint16 inputCode);
+
+// The greatest departure of a line voltage from their mean, as NEMA MG 1 defines it. NaN without voltage.
+double unbalancePercent(const std::array<quint16, phaseCount> &counts);
 
 } // namespace rigdeck::smlc

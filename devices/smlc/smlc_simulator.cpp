@@ -17,13 +17,13 @@ class Relay : public ModbusUnit
 public:
     Relay(const Bench &bench, Wiring wiring) : m_bench(bench), m_wiring(wiring)
     {
-        m_settings[0] = 0x000A; // alarm 1 watches the voltage
-        m_settings[1] = 0x000B; // alarm 2 the zero-phase voltage
-        m_settings[21] = 110;
-        m_settings[22] = 85;
-        m_settings[28] = 30;
-        m_settings[29] = 1;
-        m_settings[31] = 100;
+        setting(Alarm1Element) = 0x000A; // the voltage
+        setting(Alarm2Element) = 0x000B; // the zero-phase voltage
+        setting(VoltageHigh) = 110;
+        setting(VoltageLow) = 85;
+        setting(ZeroPhaseHigh) = 151; // off
+        setting(ZeroPhaseScale) = 1;
+        setting(ResponseTime) = 100;
         measure();
         reset(resetEverything);
     }
@@ -55,7 +55,7 @@ public:
         case QModbusPdu::ReadHoldingRegisters:
             return read(request, {{VtRatio, {60, 0, 0}},
                                   {FirstSetting, m_settings},
-                                  {AlarmStatus, {0}},
+                                  {AlarmStatus, {alarms()}},
                                   {ModelCode, {smlcModelCode, 0, 1, 1}}});
         case QModbusPdu::WriteSingleRegister:
             if (address != ResetMinMax)
@@ -87,6 +87,14 @@ private:
         return exceptionReply(request, QModbusPdu::IllegalDataAddress);
     }
 
+    quint16 &setting(HoldingRegister address) { return m_settings[address - FirstSetting]; }
+
+    quint16 alarms()
+    {
+        const double percent = 100 * m_inputs[Voltages + phaseCount] / ratedCounts;
+        return bitIf(percent > setting(VoltageHigh) || percent < setting(VoltageLow), Alarm1);
+    }
+
     void track(int now, int max, int min, double counts)
     {
         m_inputs[now] = static_cast<quint16>(std::lround(counts));
@@ -107,7 +115,7 @@ private:
     const Bench &m_bench;
     Wiring m_wiring;
     Registers m_inputs = Registers(inputRegisterCount);
-    Registers m_settings = Registers(32);
+    Registers m_settings = Registers(settingRegisterCount);
     double m_seconds = 0;
     Noise m_noise;
 };

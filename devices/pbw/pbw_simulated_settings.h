@@ -1,0 +1,36 @@
+#pragma once
+
+#include "devices/model/item.h"
+#include "devices/pbw/pbw_settings.h"
+
+#include <map>
+
+namespace rigdeck::pbw {
+
+// What a simulated PBW has stored, and its rules for changing that. Its ratings are made up.
+class SimulatedSettings
+{
+public:
+    SimulatedSettings();
+
+    const Values &operator[](Id command) const { return m_values.at(command); }
+    Range bounds(Id command) const { return {(*this)[command][1], (*this)[command][0]}; }
+    Message report(const Setting &setting) const
+    {
+        return setting.encode(setting.reply, (*this)[setting.command]);
+    }
+
+    // Stores the values if they are allowed. Returns what the unit says: acknowledgements, a refusal, or
+    // nothing.
+    std::vector<Message> change(const Setting &setting, Values values, int baseId, bool systemReady);
+    void dropHold() { m_values[Id::SetHold] = {0}; }
+
+private:
+    std::optional<Refusal> judge(const Setting &setting, Values &values) const;
+    static bool isIgnored(Id command, const Values &values);
+    std::vector<Message> pullInside(Id protection);
+
+    std::map<Id, Values> m_values;
+};
+
+} // namespace rigdeck::pbw
