@@ -70,7 +70,7 @@ void Banner::withdraw(const QString &key)
 void Banner::clear()
 {
     m_messages.clear();
-    present();
+    dropQuestion();
 }
 
 void Banner::ask(const QString &question, const std::vector<Answer> &answers)

@@ -14,8 +14,6 @@ Leaving::Leaving(Rig &rig, Banner &banner, Plan plan) : m_rig(rig), m_banner(ban
     m_banner.ask(text, {{Tr::tr("Stop first"), [this] { stopFirst(); }},
                         {Tr::tr("Leave running"), [this] { release(); }},
                         {Tr::tr("Cancel"), [] {}}});
-    // The question would hide Stop All's outcome, and is out of date anyway.
-    connect(&m_rig, &Rig::stopStarted, this, [this] { m_banner.dropQuestion(); });
 }
 
 Leaving::~Leaving()

@@ -7,7 +7,6 @@
 #include "widgets/panels/panel.h"
 
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace rigdeck {
 namespace {
@@ -50,24 +49,13 @@ QWidget *createOverview(const Rig &rig)
     return page;
 }
 
-// On a small screen or with a large rig a page scrolls, and Stop All stays where it is.
-QWidget *scrolling(QWidget *page)
-{
-    auto *area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setWidgetResizable(true);
-    area->setWidget(page);
-    return area;
-}
-
 } // namespace
 
 std::vector<QWidget *> createRigPages(const Rig &rig)
 {
     std::vector<QWidget *> pages = {scrolling(createOverview(rig))};
     for (const std::unique_ptr<DeviceModel> &device : rig.devices())
-        pages.push_back(scrolling(createPanel(*device)));
+        pages.push_back(createPanel(*device));
     return pages;
 }
 

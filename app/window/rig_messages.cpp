@@ -1,6 +1,7 @@
 #include "app/window/rig_messages.h"
 
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
 #include "widgets/controls/follow.h"
 
 namespace rigdeck {
@@ -26,6 +27,14 @@ void reportDevice(DeviceModel &device, Banner &banner)
             banner.withdraw("status " + config.name);
         else
             banner.post({"status " + config.name, statusSeverity(status), config.label + ": " + trouble});
+    });
+    QObject::connect(&device, &DeviceModel::consentNeeded, &banner, [&](ItemId id, double value) {
+        const Item &item = config.items[id];
+        const QString what =
+            item.isBareAction() ? item.label : item.label + " → " + displayText(item, value, item.decimals);
+        banner.ask(config.label + " · " + what + ": " + item.caution,
+                   {{Tr::tr("Go ahead"), [&device, id, value] { device.write(id, value, Origin::Window); }},
+                    {Tr::tr("Cancel"), [] {}}});
     });
     QObject::connect(&device, &DeviceModel::writeFinished, &banner, [&](const WriteResult &result) {
         const Item &item = config.items[result.command.item];
@@ -76,6 +85,7 @@ void reportToBanner(Rig &rig, Banner &banner)
                          timeOfDay() + ' ' + event.source + ": " + event.text});
     });
     QObject::connect(&rig, &Rig::stopStarted, &banner, [&] {
+        banner.dropQuestion(); // it would hide the outcome, and is out of date anyway
         banner.withdraw("stopped");
         banner.announce(
             {"stopping", Severity::Warning, Tr::tr("Stop All: waiting for the instruments to confirm…")});

@@ -1,5 +1,6 @@
 #include "widgets/charts/trend_plot.h"
 
+#include "widgets/charts/plot_theme.h"
 #include "widgets/charts/trace_points.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/theme.h"
@@ -11,19 +12,6 @@ namespace {
 
 // The least that a lane spans, in steps of the display, so that noise in the last digit looks small.
 constexpr double leastStepsShown = 20;
-
-void applyTheme(QCPAxis &axis)
-{
-    axis.setBasePen(Qt::NoPen);
-    axis.setTickPen(Qt::NoPen);
-    axis.setSubTicks(false);
-    axis.setTickLabelFont(theme::font(0.85));
-    axis.setTickLabelColor(theme::quietText);
-    axis.setLabelFont(theme::font(0.85));
-    axis.setLabelColor(theme::quietText);
-    axis.grid()->setPen(QPen(theme::grid));
-    axis.grid()->setZeroLinePen(QPen(theme::border));
-}
 
 } // namespace
 

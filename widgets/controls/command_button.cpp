@@ -24,7 +24,7 @@ CommandButton::CommandButton(const BoundItem &bound, double value, const QString
     // The second half of a double click is dropped, unless it switches off: that is never wrong to repeat.
     connect(this, &QPushButton::clicked, this, [this] {
         if (!m_pressed || m_bound.state().pendingWrites == 0 || m_bound.item().isSwitchedOffBy(m_value))
-            m_bound.device().write(m_bound.id(), m_value, Origin::Window);
+            m_bound.device().request(m_bound.id(), m_value);
     });
 }
 

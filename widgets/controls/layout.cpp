@@ -2,6 +2,8 @@
 
 #include "widgets/controls/theme.h"
 
+#include <QScrollArea>
+
 namespace rigdeck {
 namespace {
 
@@ -50,6 +52,16 @@ QFrame *card(QLayout *contents)
 QFrame *display(QLayout *contents)
 {
     return frame(contents, "display");
+}
+
+QWidget *scrolling(QWidget *page)
+{
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(page);
+    return area;
 }
 
 } // namespace rigdeck

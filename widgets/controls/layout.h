@@ -30,4 +30,7 @@ QBoxLayout *column(const std::vector<Cell> &cells, int spacing = -1);
 QFrame *card(QLayout *contents);
 QFrame *display(QLayout *contents);
 
+// On a small screen or with a large rig a page scrolls, and Stop All stays where it is.
+QWidget *scrolling(QWidget *page);
+
 } // namespace rigdeck

@@ -78,7 +78,7 @@ void SetpointEdit::send()
     } else {
         m_isDraft = false;
         selectAll();
-        m_bound.device().write(m_bound.id(), *value, Origin::Window);
+        m_bound.device().request(m_bound.id(), *value);
     }
 }
 

@@ -38,6 +38,10 @@ QPushButton[look="stop"]:focus, QPushButton[look="stop"]:pressed { border-color:
 QPushButton[look="stop"]:disabled { background: @disabledText; border-color: @border; }
 QPushButton::menu-indicator { image: none; width: 0; }
 
+QTabBar::tab { color: @quietText; border: none; border-bottom: 2px solid @page; padding: @padding; }
+QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
+QTabBar::tab:focus { background: @selection; }
+
 QLineEdit { background: @card; color: @text; border: 1px solid @border; border-radius: 5px; padding: 4px 6px; }
 QLineEdit:focus { border-color: @accent; }
 QLineEdit:disabled { background: @page; color: @quietText; }

@@ -8,6 +8,7 @@ namespace rigdeck {
 namespace {
 
 constexpr Duration problemShownFor = 30s;
+constexpr Duration doneShownFor = 3s;
 
 } // namespace
 
@@ -20,6 +21,9 @@ WriteHint::WriteHint(const BoundItem &bound, std::function<QString()> otherwise)
     connect(&bound.device(), &DeviceModel::writeFinished, this, [this](const WriteResult &result) {
         if (result.command.item == m_bound.id())
             setProblem(result.verdict.reason);
+        // An action changes no value that would show its success.
+        if (result.command.item == m_bound.id() && m_bound.item().role == Role::Action)
+            m_doneAt = result.verdict.isConfirmed() ? Clock::now() : Time();
     });
 }
 
@@ -40,6 +44,10 @@ void WriteHint::refresh()
         setText(Tr::tr("Waiting for the instrument…"));
     else if (failed)
         setText(theme::mark(Severity::Warning) + ' ' + m_problem);
+    else if (Clock::now() - m_doneAt < doneShownFor)
+        setText(Tr::tr("Done."));
+    else if (state.rules.obstacle.isEmpty() && m_bound.item().unreported && state.quality != Quality::Valid)
+        setText(Tr::tr("The instrument cannot be asked for this."));
     else if (!state.rules.obstacle.isEmpty() || !m_otherwise)
         setText(state.rules.obstacle);
     else

@@ -23,6 +23,7 @@ private:
     std::function<QString()> m_otherwise;
     QString m_problem;
     Time m_problemSince;
+    Time m_doneAt;
 };
 
 } // namespace rigdeck

@@ -1,11 +1,15 @@
 #include "widgets/panels/panel.h"
 
+#include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/readout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
+
+#include <QStackedWidget>
+#include <QTabBar>
 
 namespace rigdeck {
 namespace {
@@ -39,6 +43,37 @@ QWidget *createSubtitle(const DeviceModel &device)
     return label;
 }
 
+QWidget *pageOf(QLayout *contents)
+{
+    auto *page = new QWidget;
+    page->setLayout(contents);
+    return scrolling(page);
+}
+
+// A tab is built when it is first shown, so that a rig of forty instruments opens as fast as one of five.
+QTabBar *createTabs(DeviceModel &device, const std::vector<Tab> &tabs, QStackedWidget &pages)
+{
+    auto *bar = new QTabBar;
+    bar->setAccessibleName(Tr::tr("Pages"));
+    bar->setDrawBase(false);
+    bar->setUsesScrollButtons(false);
+    bar->addTab(Tr::tr("Front panel"));
+    for (const Tab &tab : tabs)
+        bar->addTab(tab.title);
+    QObject::connect(
+        bar, &QTabBar::currentChanged, &pages,
+        [&device, &tabs, &pages, built = std::map<int, QWidget *>{{0, pages.widget(0)}}](int index) mutable {
+            if (!built.contains(index)) {
+                QBoxLayout *cards = column(tabs[index - 1].cards(device));
+                cards->addStretch(0);
+                built[index] = pageOf(cards);
+                pages.addWidget(built[index]);
+            }
+            pages.setCurrentWidget(built[index]);
+        });
+    return bar;
+}
+
 } // namespace
 
 QWidget *createPanel(DeviceModel &device)
@@ -49,12 +84,16 @@ QWidget *createPanel(DeviceModel &device)
         shown.emplace_back(device, name);
     auto *trend = new TrendChart({&device}, shown);
 
+    auto *pages = new QStackedWidget;
+    pages->addWidget(pageOf(column({kind.arrange(device, *trend), {trend, 1}})));
+
     auto *panel = new QWidget;
     panel->setObjectName(device.config().name);
-    panel->setLayout(column(
-        {row({new TextLabel(device.config().label, "", 1.25, QFont::Bold), {createSubtitle(device), 1}}),
-         kind.arrange(device, *trend),
-         {trend, 1}}));
+    panel->setLayout(column({row({new TextLabel(device.config().label, "", 1.25, QFont::Bold),
+                                  {createSubtitle(device), 1},
+                                  createTabs(device, kind.tabs, *pages)}),
+                             {pages, 1}},
+                            theme::em(0.4)));
     return panel;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/charts/trend_chart.h"
+#include "widgets/controls/layout.h"
 
 namespace rigdeck {
 
@@ -9,6 +10,13 @@ struct Headline
 {
     BoundItem bound;
     QString label;
+};
+
+// A further page of a panel: cards from top to bottom.
+struct Tab
+{
+    QString title;
+    std::vector<Cell> (*cards)(DeviceModel &device);
 };
 
 // An entry of the panel catalogue.
@@ -21,11 +29,12 @@ struct PanelKind
     // The items that the panel's trend and the overview's start with.
     QStringList trend;
     QString overviewTrend;
+    std::vector<Tab> tabs;
 };
 
 const PanelKind &panelKindOf(const DeviceModel &device);
 
-// An instrument's page: a heading, its front panel and a trend.
+// An instrument's page: a heading, its front panel over a trend, and its other tabs.
 QWidget *createPanel(DeviceModel &device);
 // Its small display on the overview.
 QWidget *createTile(DeviceModel &device);

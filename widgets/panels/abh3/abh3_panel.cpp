@@ -3,12 +3,15 @@
 #include "devices/model/tr.h"
 #include "widgets/controls/command_button.h"
 #include "widgets/controls/follow.h"
+#include "widgets/controls/form.h"
 #include "widgets/controls/gauge.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/readout.h"
 #include "widgets/controls/setpoint_edit.h"
 #include "widgets/controls/theme.h"
+
+#include <QStackedWidget>
 
 namespace rigdeck::abh3 {
 namespace {
@@ -43,6 +46,22 @@ QLayout *axisHeading(DeviceModel &device, const Axis &axis)
                theme::em(0.3));
 }
 
+// The edit for whichever of speed and torque the axis is commanded in.
+QWidget *commandControl(DeviceModel &device, const Axis &axis)
+{
+    auto *stack = new QStackedWidget;
+    for (const char *name : {"command", "torque"}) {
+        auto *page = new QWidget;
+        page->setLayout(setpointControl({device, name + axis.suffix}));
+        stack->addWidget(page);
+    }
+    stack->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    follow(*stack, device, [stack, torque = BoundItem(device, "torque_mode" + axis.suffix)] {
+        stack->setCurrentIndex(torque.isOn() ? 1 : 0);
+    });
+    return stack;
+}
+
 QLayout *axisColumn(DeviceModel &device, const Axis &axis)
 {
     const BoundItem speed(device, "speed" + axis.suffix);
@@ -60,7 +79,7 @@ QLayout *axisColumn(DeviceModel &device, const Axis &axis)
                         theme::em(0.2))),
          card(row({{choiceControl({device, "servo" + axis.suffix}), 3},
                    {choiceControl({device, "start" + axis.suffix}), 3},
-                   {setpointControl(command), 5}}))},
+                   {commandControl(device, axis), 5}}))},
         theme::em(0.5));
 }
 
@@ -93,11 +112,46 @@ std::vector<Headline> headlines(DeviceModel &device)
     return headlinesOf(device, {"speed_ay", "speed_bx"});
 }
 
+std::vector<Cell> modes(DeviceModel &device)
+{
+    const auto ofAxis = [&device](const QString &title, const QString &suffix) {
+        QStringList names = {"torque_mode", "data_set", "reverse", "correction", "subtracts"};
+        for (QString &name : names)
+            name += suffix;
+        return section(Tr::tr("Axis %1").arg(title), device, names, 5);
+    };
+    return {ofAxis("A/Y", "_ay"), ofAxis("B/X", "_bx"),
+            section(Tr::tr("Both axes"), device,
+                    {"slave", "release_brake", "clear_pulses_a", "clear_pulses_b", "travel_model"}, 5)};
+}
+
+std::vector<Cell> faults(DeviceModel &device)
+{
+    return {flagDisplay({device, "errors"}, 4), flagDisplay({device, "warnings"}, 4)};
+}
+
+std::vector<Cell> signalsAndPins(DeviceModel &device)
+{
+    std::vector<Cell> cells = {flagDisplay({device, "io_flags"}), flagDisplay({device, "control_flags"})};
+    if (device.config().items.find("external_inputs"))
+        cells.emplace_back(flagDisplay({device, "external_inputs"}));
+    cells.emplace_back(
+        section(Tr::tr("Values"), device,
+                {"speed_a", "speed_b", "speed_y", "speed_x", "speed_command_ay", "speed_command_bx",
+                 "analog0", "analog1", "monitor0", "monitor1", "main_supply", "control_supply", "error_code"},
+                6));
+    return cells;
+}
+
 } // namespace
 
 PanelKind panelKind()
 {
-    return {arrange, headlines, {"speed_ay", "speed_bx"}, "speed_ay"};
+    return {arrange,
+            headlines,
+            {"speed_ay", "speed_bx"},
+            "speed_ay",
+            {{Tr::tr("Modes"), modes}, {Tr::tr("Faults"), faults}, {Tr::tr("I/O"), signalsAndPins}}};
 }
 
 } // namespace rigdeck::abh3

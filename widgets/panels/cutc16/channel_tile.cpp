@@ -21,14 +21,19 @@ constexpr double leastDegreesShown = 4;
 
 ChannelTile::ChannelTile(DeviceModel &device, int number, TrendChart &trend)
     : m_number(number), m_temperature(device, QString("ch%1").arg(number)),
-      m_type(device, QString("ch%1_type").arg(number)), m_trend(trend)
+      m_type(device, QString("ch%1_type").arg(number)),
+      m_outOfRange(device, QString("out_of_range_ch%1").arg(number)), m_trend(trend)
 {
     setAccessibleName(m_temperature.item().label);
     setToolTip(Tr::tr("Click to add this channel to the trend, or to remove it."));
     setFocusPolicy(Qt::TabFocus);
     auto *readout = (new Readout(m_temperature, Readout::Size::Small))
                         ->withoutLabel()
-                        ->withCaption(extremesOf(m_temperature));
+                        ->withCaption([this, extremes = extremesOf(m_temperature)] {
+                            return m_outOfRange.isOn() ? theme::mark(Severity::Warning) + ' ' +
+                                                             Tr::tr("Outside the type's range")
+                                                       : extremes();
+                        });
     setLayout(row({readout}));
     layout()->setContentsMargins(theme::em(6), theme::em(1.7), theme::em(0.9), theme::em(0.3));
 
@@ -46,7 +51,8 @@ void ChannelTile::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    QColor edge = m_temperature.state().quality == Quality::Invalid ? theme::amber : theme::display;
+    QColor edge = m_temperature.state().quality == Quality::Invalid || m_outOfRange.isOn() ? theme::amber
+                                                                                           : theme::display;
     if (hasFocus())
         edge = theme::displayAccent;
     painter.setPen(QPen(edge, 2));

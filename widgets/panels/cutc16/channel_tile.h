@@ -25,6 +25,7 @@ private:
     int m_number;
     BoundItem m_temperature;
     BoundItem m_type;
+    BoundItem m_outOfRange;
     const TrendChart &m_trend;
     Time m_painted;
 };

@@ -2,6 +2,7 @@
 
 #include "devices/cutc16/cutc16_protocol.h"
 #include "devices/model/tr.h"
+#include "widgets/controls/form.h"
 #include "widgets/controls/theme.h"
 #include "widgets/panels/cutc16/channel_tile.h"
 
@@ -37,11 +38,31 @@ std::vector<Headline> headlines(DeviceModel &device)
             {coolest, Tr::tr("Coolest: %1").arg(coolest.item().label)}};
 }
 
+std::vector<Cell> types(DeviceModel &device)
+{
+    QStringList names;
+    for (int channel = 1; channel <= channelCount; ++channel)
+        names << QString("ch%1_type").arg(channel);
+    return {section(Tr::tr("Thermocouple types, stored in the unit"), device, names),
+            flagDisplay({device, "out_of_range"}, channelCount)};
+}
+
+std::vector<Cell> output(DeviceModel &device)
+{
+    return {section(Tr::tr("Output, stored in the unit"), device,
+                    {"group1", "group2", "group3", "group4", "output_period", "broadcast_id", "query"}),
+            section(Tr::tr("Start and stop"), device, {"start", "stop", "start_all", "stop_all"})};
+}
+
 } // namespace
 
 PanelKind panelKind()
 {
-    return {arrange, headlines, {"ch1", "ch2", "ch3"}, "ch1"};
+    return {arrange,
+            headlines,
+            {"ch1", "ch2", "ch3"},
+            "ch1",
+            {{Tr::tr("Types"), types}, {Tr::tr("Output"), output}}};
 }
 
 } // namespace rigdeck::cutc16

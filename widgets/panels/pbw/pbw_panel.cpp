@@ -3,6 +3,7 @@
 #include "devices/model/tr.h"
 #include "devices/pbw/pbw_protocol.h"
 #include "widgets/controls/command_button.h"
+#include "widgets/controls/form.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/setpoint_edit.h"
 #include "widgets/controls/theme.h"
@@ -52,11 +53,59 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
                              {setpointControl({device, "conductance_setpoint"}), 1}}))});
 }
 
+std::vector<Cell> limits(DeviceModel &device)
+{
+    return {section(Tr::tr("Limits"), device,
+                    {"voltage_limit_high", "current_limit_high", "power_limit_high", "hold",
+                     "voltage_limit_low", "current_limit_low", "power_limit_low"}),
+            section(Tr::tr("Protections"), device,
+                    {"voltage_protection_high", "voltage_protection_low", "current_protection_high",
+                     "current_protection_low"}),
+            flagDisplay({device, "limiting"}, 4)};
+}
+
+std::vector<Cell> slewAndOutput(DeviceModel &device)
+{
+    return {
+        section(Tr::tr("Slew control"), device, {"slew", "voltage_slew", "current_slew", "power_slew"}),
+        section(Tr::tr("Bleeder"), device,
+                {"bleeder", "bleeder_threshold", "bleeder_timeout", "bleeder_current"}),
+        section(Tr::tr("Output"), device, {"output_resistance", "emergency_stop", "wait_time", "ac_power"}),
+        section(Tr::tr("Energy"), device, {"ah_sourced", "ah_sunk", "wh_sourced", "wh_sunk", "reset_energy"},
+                5)};
+}
+
+std::vector<Cell> system(DeviceModel &device)
+{
+    return {section(Tr::tr("Communication"), device,
+                    {"timeout", "timeout_time", "reporting", "reporting_period", "console_lock", "keep_alive",
+                     "return_to_local", "take_remote"}),
+            section(Tr::tr("Series and parallel"), device,
+                    {"role", "series_count", "parallel_count", "system_state"})};
+}
+
+std::vector<Cell> about(DeviceModel &device)
+{
+    return {section(Tr::tr("Identity"), device,
+                    {"model", "serial", "operates_as", "protocol_version", "firmware", "controller_version",
+                     "fpga_version", "hardware_version", "ip_address", "subnet_mask", "gateway"}),
+            flagDisplay({device, "options"}, 4),
+            section(Tr::tr("State"), device, {"state", "error_code", "error_series_id", "error_parallel_id"}),
+            flagDisplay({device, "link_errors"}, 4)};
+}
+
 } // namespace
 
 PanelKind panelKind()
 {
-    return {arrange, supplyHeadlines, {"voltage", "current", "power"}, "current"};
+    return {arrange,
+            supplyHeadlines,
+            {"voltage", "current", "power"},
+            "current",
+            {{Tr::tr("Limits"), limits},
+             {Tr::tr("Slew and output"), slewAndOutput},
+             {Tr::tr("System"), system},
+             {Tr::tr("About"), about}}};
 }
 
 } // namespace rigdeck::pbw

@@ -3,6 +3,7 @@
 #include "devices/model/tr.h"
 #include "widgets/controls/command_button.h"
 #include "widgets/controls/follow.h"
+#include "widgets/controls/form.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/readout.h"
@@ -53,7 +54,13 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
     buttons->setFixedWidth(theme::em(16));
     return column(
         {display(voltages),
-         row({{display(row({{meters(device, {"frequency", "v0"}, Readout::Size::Small), 2}, {share, 1}})), 1},
+         row({{display(row({{meters(device, {"frequency", "v0"}, Readout::Size::Small), 2},
+                            {share, 1},
+                            {(new Readout({device, "unbalance"}, Readout::Size::Small))->withCaption([] {
+                                 return QString();
+                             }),
+                             1}})),
+               1},
               buttons})});
 }
 
@@ -62,11 +69,38 @@ std::vector<Headline> headlines(DeviceModel &device)
     return headlinesOf(device, {"v_rs", "frequency"});
 }
 
+std::vector<Cell> settings(DeviceModel &device)
+{
+    return {section(Tr::tr("Settings, changed at the relay's own front"), device,
+                    {"alarm1_element", "alarm1_recovery", "alarm2_element", "alarm2_recovery",
+                     "voltage_high_on", "voltage_low_on", "v0_high_on", "v0_root3", "voltage_high",
+                     "voltage_low", "v0_high", "line_delay", "response_time"}),
+            section(Tr::tr("Identity"), device,
+                    {"model", "vt_code", "rated_voltage", "rated_input", "rated_v0"}, 5),
+            section(Tr::tr("Min and max, and the link"), device,
+                    {"reset_voltage", "reset_frequency", "reset_v0", "reset_all_units", "loopback"}, 5)};
+}
+
+std::vector<Cell> extremes(DeviceModel &device)
+{
+    QStringList names;
+    for (const QString &name : device.config().items.names()) {
+        if (name.endsWith("_min") || (name.endsWith("_max") && name != "reset_min_max"))
+            names << name;
+    }
+    return {section(Tr::tr("Held by the relay since the last reset"), device,
+                    names + QStringList{"alarm1", "alarm2"})};
+}
+
 } // namespace
 
 PanelKind panelKind()
 {
-    return {arrange, headlines, {"v_rs", "v_st", "v_tr", "frequency"}, "v_rs"};
+    return {arrange,
+            headlines,
+            {"v_rs", "v_st", "v_tr", "frequency"},
+            "v_rs",
+            {{Tr::tr("Min and max"), extremes}, {Tr::tr("Settings"), settings}}};
 }
 
 } // namespace rigdeck::smlc

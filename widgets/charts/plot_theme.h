@@ -1,0 +1,9 @@
+#pragma once
+
+class QCPAxis;
+
+namespace rigdeck {
+
+void applyTheme(QCPAxis &axis);
+
+} // namespace rigdeck

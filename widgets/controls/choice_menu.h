@@ -1,0 +1,19 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+
+#include <QPushButton>
+
+namespace rigdeck {
+
+// For more choices than fit as buttons. Unlike a combo box it sends nothing for a wheel or an arrow key,
+// and it shows the instrument's value rather than the last one picked.
+class ChoiceMenu : public QPushButton
+{
+    Q_OBJECT
+
+public:
+    explicit ChoiceMenu(const BoundItem &bound);
+};
+
+} // namespace rigdeck

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+#include "widgets/panels/genesys/sequence_table.h"
+
+class QComboBox;
+class QCustomPlot;
+class QLabel;
+class QPushButton;
+
+namespace rigdeck::genesys {
+
+// The table of the supply's own sequencer, with a preview. Nothing is sent before Upload.
+class SequenceEditor : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit SequenceEditor(DeviceModel &device);
+
+private:
+    // One of the four tables that the supply has.
+    struct Kind
+    {
+        BoundItem levels;
+        BoundItem times;
+        BoundItem mode;
+        bool ramps;
+    };
+
+    Kind kind() const;
+    tl::expected<SequencePoints, QString> checkedPoints() const;
+    void present();
+    void preview(const SequencePoints &points);
+    void say(const QString &text, bool isProblem);
+    void upload();
+    void readBack();
+    void begin(std::deque<std::function<void()>> requests, const QString &whenDone);
+    void onVerdict(const WriteResult &result);
+
+    DeviceModel &m_device;
+    QComboBox *m_kind;
+    SequenceTable *m_table;
+    QCustomPlot *m_preview;
+    QLabel *m_message;
+    QPushButton *m_upload;
+    QPushButton *m_readBack;
+    std::deque<std::function<void()>> m_requests; // each waits for the verdict on the one before
+    QString m_whenDone;
+};
+
+} // namespace rigdeck::genesys
