@@ -119,6 +119,7 @@ void shareLimitsAndClaims(RigConfig &rig)
             if (other.link != device.link)
                 continue;
             std::ranges::copy(other.instrument->claims(), std::back_inserter(device.claimsOnLink));
+            device.watchdogOnLink = device.watchdogOnLink || other.instrument->hasWatchdog();
             for (ItemId id = 0; other.type == device.type && id < device.items.size(); ++id) {
                 const Item &item = device.items[id];
                 if (!item.limitedAs || !other.limits.contains(*item.limitedAs) ||

@@ -13,6 +13,8 @@ constexpr Duration readBackLimit = 2500ms;
 constexpr Duration lookFirstLimit = 250ms;
 constexpr Duration otherHostGoneAfter = 1s;
 constexpr int resetPulseTicks = 4;
+// A broadcast that comes sooner after a word may have been sampled before it.
+constexpr Duration wordTakesEffectAfter = 200ms;
 // Shorter than the 500 ms after which the vendor's settings make a drive stop by itself.
 constexpr Duration longestGap = 400ms;
 constexpr Duration askAfterGap = 120ms;
@@ -121,11 +123,17 @@ void Commander::setCommand(int axis, double value, const Ticket &ticket)
     const double countsPerUnit = isInTorqueMode(axis) ? perPercent : perRpm;
     const auto counts = static_cast<qint16>(std::lround(value * countsPerUnit));
     m_word.axes[axis].command = counts;
+    const auto isLatest = [this, axis, number = ++m_axes[axis].commandsGiven] {
+        return m_axes[axis].commandsGiven == number;
+    };
     await({ticket, counts / countsPerUnit,
-           [this, asked = m_scheduler.now()] { return m_word == m_sent && m_feedback.speeds.at > asked; },
+           [this, axis, counts, isLatest, asked = m_scheduler.now()] {
+               return m_word == m_sent && m_feedback.speeds.at > asked &&
+                      (word(axis).command == counts || !isLatest());
+           },
            [this] { return whyNotFollowed(); },
-           [this, axis, counts](bool success) {
-               if (!success && word(axis).command == counts)
+           [this, axis, isLatest](bool success) {
+               if (!success && isLatest())
                    m_word.axes[axis].command = 0;
            }});
 }
@@ -246,9 +254,10 @@ void Commander::tick()
 {
     const Time now = m_scheduler.now();
     if (m_looksFirstUntil && (now >= *m_looksFirstUntil ||
-                              (isRecent(m_feedback.controlFlags.at) && isRecent(m_feedback.speeds.at)))) {
+                              (isRecent(m_feedback.controlFlags.at) &&
+                               isRecent(m_feedback.firstWordOfFlags.at) && isRecent(m_feedback.speeds.at)))) {
         m_looksFirstUntil.reset();
-        if (!isAtRest())
+        if (!isAtRest() || mayBeOnUnderTheOtherProtocol())
             beginStop();
     }
     watchContact();
@@ -319,7 +328,8 @@ void Commander::followDrive()
                           Tr::tr("The drive stopped axis %1 by itself. Its command is now 0.")
                               .arg(axis == 0 ? "A/Y" : "B/X"));
         }
-        if (m_feedback.errors.value != 0 && word(axis).servo)
+        if (servoLost || (m_feedback.errors.value != 0 &&
+                          (word(axis).servo || hasBit(m_word.modes, m_layout.releaseBrake))))
             beginWindDown(axis);
     }
 }
@@ -353,6 +363,8 @@ void Commander::dropMotion()
 // Zero torque would only coast, a slave would follow its master, and a forced brake would stay open.
 void Commander::beginWindDown(int axis)
 {
+    if (hasBit(m_word.modes, m_layout.slave)) // leaving that mode would wake the other axis's own command
+        dropMotion();
     m_word.axes[axis].command = 0;
     m_word.modes &= ~(bitIf(true, m_layout.torqueMode[axis]) | bitIf(true, m_layout.slave) |
                       bitIf(true, m_layout.releaseBrake));
@@ -416,10 +428,19 @@ bool Commander::isSlow(int axis) const
 bool Commander::isOff() const
 {
     if (m_looksFirstUntil || isContested() || !isRecent(m_feedback.controlFlags.at) ||
-        readBack().anyServoOn())
+        readBack().anyServoOn() || hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
         return false;
     return !m_streaming ||
            (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at));
+}
+
+// With the wrong protocol a live drive can look idle. Broadcast 1, read the other way, then shows a servo
+// (2021 flags) or inputs that would allow one (2023 external inputs).
+bool Commander::mayBeOnUnderTheOtherProtocol() const
+{
+    const bool is2023 = m_options.protocol == Protocol::V2023;
+    return is2023 ? ControlFlags::decode(m_feedback.firstWordOfFlags.value, Protocol::V2021).anyServoOn()
+                  : ControlFlags::decode(m_feedback.secondWordOfFlags, Protocol::V2023).anyServoOn();
 }
 
 // A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.
@@ -427,7 +448,7 @@ bool Commander::isProtocolProven() const
 {
     const Heard<quint32> &first = m_feedback.firstWordOfFlags;
     return answersZeroWord(m_feedback.controlFlags.value, m_options.protocol) &&
-           isSinceLastChange(first.at) &&
+           isSinceLastChange(first.at - wordTakesEffectAfter) &&
            (m_options.protocol == Protocol::V2021 || !answersZeroWord(first.value, Protocol::V2021));
 }
 

@@ -60,6 +60,7 @@ private:
         std::optional<Time> windDownUntil;
         bool servoConfirmed = false;
         bool startConfirmed = false;
+        int commandsGiven = 0;
     };
 
     void await(Wait wait);
@@ -81,6 +82,7 @@ private:
     bool isSlow(int axis) const;
     bool isOff() const;
     bool isAtRest() const { return isOff() && isSlow(0) && isSlow(1); }
+    bool mayBeOnUnderTheOtherProtocol() const;
     bool isProtocolProven() const;
     QString whyNotFollowed() const;
 

@@ -1,5 +1,6 @@
 #include "devices/abh3/abh3_driver.h"
 
+#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 
 #include <cmath>
@@ -14,7 +15,7 @@ constexpr Duration requestSpacing = 2ms;
 
 Abh3Driver::Abh3Driver(const DriverContext &context, const Options &options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
-      m_items(items), m_monitor(m_host, m_options, items, m_feedback),
+      m_items(items), m_config(context.config), m_monitor(m_host, m_options, items, m_feedback),
       m_commander(context, options, m_feedback), m_round(m_scheduler, [this] { startRound(); }),
       m_spacing(m_scheduler, [this] { requestNext(); })
 {
@@ -90,6 +91,9 @@ void Abh3Driver::write(ItemId item, double value, const Ticket &ticket)
     if (const QString reason = obstacle(item, value);
         !reason.isEmpty()) // the gate does not ask while it is silent
         ticket.refuse(reason);
+    else if (reversesPastALimit(item, value))
+        ticket.refuse(Tr::tr(
+            "The rig's limits for this axis differ by direction, and reversing would get round them."));
     else if (item == m_items.control && value != 0)
         m_commander.takeControl(ticket);
     else if (item == m_items.control)
@@ -112,8 +116,6 @@ void Abh3Driver::writeAxis(int axis, ItemId item, double value, const Ticket &ti
         m_commander.setStart(axis, value != 0, ticket);
     else if (item == m_items.command[axis] || item == m_items.torque[axis])
         m_commander.setCommand(axis, value, ticket);
-    else if (item == m_items.dataSet[axis] && value != std::floor(value))
-        ticket.refuse(Tr::tr("This item has no such value."));
     else if (item == m_items.dataSet[axis])
         m_commander.setDataSet(axis, static_cast<int>(value), ticket);
     else if (item == m_items.clearPulses[axis])
@@ -240,6 +242,16 @@ QString Abh3Driver::axisObstacle(int axis, ItemId item, double value) const
     if (item == m_items.start[axis] && !m_commander.word(axis).servo)
         return Tr::tr("Switch the servo on first.");
     return {};
+}
+
+bool Abh3Driver::reversesPastALimit(ItemId item, double value) const
+{
+    const auto isLopsided = [this](ItemId id) {
+        return m_config.limits.contains(id) && m_config.limits.at(id).min != -m_config.limits.at(id).max;
+    };
+    const int axis = item == m_items.reverse[0] ? 0 : 1;
+    return item == m_items.reverse[axis] && value != 0 &&
+           (isLopsided(m_items.command[axis]) || isLopsided(m_items.torque[axis]));
 }
 
 bool Abh3Driver::isServoOn() const

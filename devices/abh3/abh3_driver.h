@@ -35,6 +35,7 @@ private:
     void startRound();
     void requestNext();
     QString axisObstacle(int axis, ItemId item, double value) const;
+    bool reversesPastALimit(ItemId item, double value) const;
     bool isServoOn() const;
 
     DriverHost &m_host;
@@ -42,6 +43,7 @@ private:
     CanPort &m_port;
     Options m_options;
     const Items &m_items;
+    const DeviceConfig &m_config;
     Feedback m_feedback;
     Monitor m_monitor;
     Commander m_commander;

@@ -39,6 +39,9 @@ public:
         options.dataSet = fields.optionalInteger("data_set", 0, 7);
         options.cyclic = fields.choice("broadcasts", {"auto", "cyclic"}, 0) == 1;
         options.integerMonitors = fields.choice("monitors", {"float", "integer"}, 0) == 1;
+        FieldReader simulation = fields.object("simulation");
+        options.simulatesTravelModel = simulation.flag("travel_model", false);
+        simulation.warnOfUnknownKeys();
         return options;
     }
 

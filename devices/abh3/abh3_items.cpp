@@ -50,7 +50,7 @@ void Items::addChannels()
     const auto perNumber = [this](const Item &item) { return addTwice(table, item, {"0", "1"}, {"0", "1"}); };
     speed = perAxis(Item::number("speed", Tr::tr("Speed %1"), rpm, 1));
     speedCommand = perAxis(Item::number("speed_command", Tr::tr("Speed demand %1"), rpm, 1));
-    current = perAxis(Item::number("current", Tr::tr("Current %1"), "%", 2));
+    current = perAxis(Item::number("current", Tr::tr("Current demand %1"), "%", 2));
     load = perMotor(Item::number("load", Tr::tr("Load %1"), "%", 0));
     pulses = perMotor(Item::number("pulses", Tr::tr("Pulses %1"), {}, 0));
     mainSupply = table.add(Item::number("main_supply", Tr::tr("Main supply"), "V", 1));
@@ -95,7 +95,7 @@ void Items::addCommands(const FlagLayout &layout)
     dataSet = perAxis(streamed(Item::number("data_set", Tr::tr("Data set %1"), {}, 0)).within({0, 7}));
 
     torqueMode = addModes(streamed(Item::onOff("torque_mode", Tr::tr("Torque mode %1"))), layout.torqueMode);
-    addModes(modeSwitch("reverse", Tr::tr("Reverse %1")), layout.reverse);
+    reverse = addModes(modeSwitch("reverse", Tr::tr("Reverse %1")), layout.reverse);
     addModes(modeSwitch("correction", Tr::tr("Correction %1")), layout.correction);
     addModes(modeSwitch("subtracts", Tr::tr("Correction subtracts %1")), layout.subtracts);
     modes[table.add(modeSwitch("slave", Tr::tr("Slave")))] = {layout.slave, std::nullopt};

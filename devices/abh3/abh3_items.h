@@ -15,6 +15,7 @@ struct Options
     std::optional<int> dataSet; // without it the select bits stay 0
     bool cyclic = false;        // the drive sends every broadcast unasked, so none is requested
     bool integerMonitors = false;
+    bool simulatesTravelModel = false;
 };
 
 struct Items
@@ -37,7 +38,7 @@ struct Items
            travelModel = 0;
     ItemId externalInputs = 0, errorCode = 0; // the first for 2023 only, the second for 2021
     ItemId control = 0, releaseBrake = 0;
-    Pair servo{}, start{}, command{}, torque{}, torqueMode{}, dataSet{}, clearPulses{};
+    Pair servo{}, start{}, command{}, torque{}, torqueMode{}, reverse{}, dataSet{}, clearPulses{};
     std::map<ItemId, Mode> modes;
     ItemId resetError = 0, stop = 0;
 

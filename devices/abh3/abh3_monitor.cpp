@@ -16,6 +16,11 @@ double unsignedWordAt(const QByteArray &data, qsizetype index)
     return littleEndianAt<quint16>(data, 2 * index);
 }
 
+double loadAt(const QByteArray &data, qsizetype index)
+{
+    return unsignedWordAt(data, index) <= 255 ? unsignedWordAt(data, index) : notANumber;
+}
+
 } // namespace
 
 Monitor::Monitor(DriverHost &host, const Options &options, const Items &items, Feedback &feedback)
@@ -48,7 +53,7 @@ void Monitor::absorbBroadcast(int broadcast, const QByteArray &data, Time time)
         return absorbSpeeds(data, time);
     case Currents:
         publishPair(m_items.current, wordAt(data, 0) / perPercent, wordAt(data, 1) / perPercent, time);
-        return publishPair(m_items.load, unsignedWordAt(data, 2), unsignedWordAt(data, 3), time);
+        return publishPair(m_items.load, loadAt(data, 2), loadAt(data, 3), time);
     case Pulses:
         return publishPair(m_items.pulses, static_cast<qint32>(low), static_cast<qint32>(high), time);
     case Supplies:
@@ -67,6 +72,7 @@ void Monitor::absorbBroadcast(int broadcast, const QByteArray &data, Time time)
 void Monitor::absorbFlags(quint32 low, quint32 high, Time time)
 {
     m_feedback.firstWordOfFlags = {low, time};
+    m_feedback.secondWordOfFlags = high;
     if (m_options.protocol == Protocol::V2023) {
         publishPair({m_items.ioFlags, m_items.externalInputs}, low, high, time);
     } else {

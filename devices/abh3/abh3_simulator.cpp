@@ -130,13 +130,17 @@ void Abh3Simulator::turn(int axis)
     Motor &motor = m_motors[axis];
     const double before = motor.speed;
     const double friction = 8 * std::tanh(motor.speed / 20) + 0.02 * motor.speed;
-    const double command = flags.start ? commandOf(axis) : 0;
+    // In the travel model A is Y + X and B is Y − X. Other data sets ramp a little more gently.
+    const double command =
+        m_options.simulatesTravelModel ? commandOf(0) + (axis == 0 ? 1 : -1) * commandOf(1) : commandOf(axis);
+    const int stepsFromDefault = m_options.protocol == Protocol::V2021 ? 7 - flags.dataSet : flags.dataSet;
+    const double ramp = rampRpmPerSecond * (1 - 0.1 * stepsFromDefault);
     if (flags.servo && isPowered() && flags.torqueMode) {
         motor.current = command / perPercent;
         motor.speed = motor.demand = std::clamp(
             before + (motor.current - friction) / currentPerAcceleration * seconds, -6500.0, 6500.0);
     } else if (flags.servo && isPowered()) {
-        motor.demand = towards(motor.demand, command / perRpm, rampRpmPerSecond * seconds);
+        motor.demand = towards(motor.demand, command / perRpm, ramp * seconds);
         motor.speed += 0.3 * (motor.demand - motor.speed);
         motor.current = friction + currentPerAcceleration * (motor.speed - before) / seconds;
     } else {
@@ -150,12 +154,17 @@ void Abh3Simulator::turn(int axis)
 // A slave takes its commands from another drive, and the simulated one has no master.
 double Abh3Simulator::commandOf(int axis) const
 {
-    if (hasBit(m_inputs, m_layout.slave))
+    if (hasBit(m_inputs, m_layout.slave) || !hasBit(controlFlags(), m_layout.start[axis]))
         return 0;
     const double correction =
         hasBit(m_inputs, m_layout.subtracts[axis]) ? -correctionCounts : correctionCounts;
     return m_commands[axis] * (hasBit(m_inputs, m_layout.reverse[axis]) ? -1 : 1) +
            (hasBit(m_inputs, m_layout.correction[axis]) ? correction : 0);
+}
+
+std::array<double, axisCount> Abh3Simulator::asReported(double a, double b) const
+{
+    return m_options.simulatesTravelModel ? std::array{(a + b) / 2, (a - b) / 2} : std::array{a, b};
 }
 
 bool Abh3Simulator::isPowered() const
@@ -170,12 +179,13 @@ quint32 Abh3Simulator::controlFlags() const
         flags &= ~bitIf(m_errors != 0 || hasBit(m_inputs, m_layout.resetError), m_layout.servo[axis]);
         flags &= ~bitIf(m_commandsLate, m_layout.start[axis]);
     }
-    flags &= ~bitIf(true, m_layout.travelModel);
+    const quint32 model = bitIf(m_options.simulatesTravelModel, m_layout.travelModel);
+    flags = (flags & ~bitIf(true, m_layout.travelModel)) | model;
     if (m_options.protocol == Protocol::V2021)
         return flags;
     // A 2023 drive adds ready and busy for each axis, the brake and the error.
     const quint32 io = ioFlags(flags);
-    return (flags & 0x007FFFFF) | (io >> 2 & 0x0F) << 25 | bitIf(hasBit(io, 10), 30) |
+    return (flags & 0x007FFFFF) | model | (io >> 2 & 0x0F) << 25 | bitIf(hasBit(io, 10), 30) |
            bitIf(m_errors != 0, 31);
 }
 
@@ -200,9 +210,9 @@ quint32 Abh3Simulator::warnings() const
 QByteArray Abh3Simulator::broadcast(int number)
 {
     const auto &[a, b] = m_motors;
-    const auto speed = [this](const Motor &motor) {
-        return counts((motor.speed * (1 + m_noise(8e-4))) * perRpm);
-    };
+    const auto speeds =
+        asReported(a.speed * (1 + m_noise(8e-4)) * perRpm, b.speed * (1 + m_noise(8e-4)) * perRpm);
+    const auto demands = asReported(a.demand * perRpm, b.demand * perRpm);
     const auto current = [this](const Motor &motor) {
         return counts(motor.current * (1 + m_noise(6e-3)) * perPercent);
     };
@@ -214,7 +224,7 @@ QByteArray Abh3Simulator::broadcast(int number)
                    ? littleEndian(controlFlags(), ioFlags(controlFlags()))
                    : littleEndian(ioFlags(controlFlags()) & 0xFF, quint32{0x000FFFFF});
     case Speeds:
-        return littleEndian(counts(a.demand * perRpm), counts(b.demand * perRpm), speed(a), speed(b));
+        return littleEndian(counts(demands[0]), counts(demands[1]), counts(speeds[0]), counts(speeds[1]));
     case Currents:
         return littleEndian(current(a), current(b), counts(a.load), counts(b.load));
     case Pulses:

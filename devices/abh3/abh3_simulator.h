@@ -5,7 +5,7 @@
 
 namespace rigdeck::abh3 {
 
-// A drive with two loaded motors, in the motor model, with every external input on and both analog inputs at
+// A drive with two loaded motors, with every external input on and both analog inputs at
 // 0.5 V. Started in mid-test, it repeats an endurance cycle of its own until the first command frame.
 class Abh3Simulator : public Simulator
 {
@@ -29,6 +29,7 @@ private:
     void watchCommands();
     void turn(int axis);
     double commandOf(int axis) const;
+    std::array<double, axisCount> asReported(double a, double b) const;
     bool isPowered() const;
     quint32 controlFlags() const;
     quint32 ioFlags(quint32 controlFlags) const;

@@ -1,6 +1,7 @@
 #include "devices/cutc16/cutc16_configurer.h"
 
 #include "devices/model/bytes.h"
+#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck::cutc16 {
@@ -19,19 +20,17 @@ std::optional<int> indexOf(const std::array<ItemId, size> &items, ItemId item)
 
 Configurer::Configurer(const DriverContext &context, const Options &options, const Items &items)
     : m_scheduler(context.scheduler), m_port(*context.can), m_options(options), m_items(items),
-      m_claims(context.claimsOnLink), m_broadcastId(options.broadcastId),
+      m_claims(context.config.claimsOnLink), m_broadcastId(options.broadcastId),
       m_timer(m_scheduler, [this] { attempt(); })
 {
 }
 
-QString Configurer::obstacle(ItemId item, double value) const
+QString Configurer::obstacle(ItemId item) const
 {
     const bool controls =
         item == m_items.start || item == m_items.stop || item == m_items.startAll || item == m_items.stopAll;
     if (controls && m_broadcastId == 0)
         return Tr::tr("Set a broadcast identifier first.");
-    if (item == m_items.broadcastId && value != static_cast<int>(value))
-        return Tr::tr("This item has no such value.");
     return {};
 }
 
@@ -45,7 +44,7 @@ void Configurer::write(ItemId item, double value, const Ticket &ticket)
         ticket.refuse(Tr::tr("An instrument of this rig uses identifier %1. Choose another.").arg(value));
         return;
     }
-    if (const QString reason = obstacle(item, value);
+    if (const QString reason = obstacle(item);
         !reason.isEmpty()) { // the gate does not ask while it is silent
         ticket.refuse(reason);
         return;
@@ -53,23 +52,29 @@ void Configurer::write(ItemId item, double value, const Ticket &ticket)
     m_ticket = ticket;
     m_item = item;
     m_value = value;
+    const bool waitsForSync =
+        m_period == Period::External && m_scheduler.now() - m_quietSince > 2 * durationOf(m_period);
     m_quietSince = m_scheduler.now();
     if (item == m_items.broadcastId)
         send(m_options.baseId + SetBroadcastId, littleEndian(static_cast<quint32>(value)));
     m_timer.startEvery(repeatPeriod);
     attempt();
+    if (waitsForSync && (startsOutput() || stopsOutput())) {
+        m_stopped = false;
+        ticket.timeOut(Tr::tr("It was sent, but without sync pulses nothing can show that it took effect."));
+    }
 }
 
-// The broadcast identifier and the start have no acknowledgement. An answer to the query that follows
-// shows at least that the unit was listening.
+// The broadcast identifier has no acknowledgement. An answer to the query that follows shows at least
+// that the unit was listening.
 void Configurer::hearSettings(const Settings &settings)
 {
     m_period = settings.period;
-    if (!m_ticket.isOpen() || stopsOutput() || (startsOutput() && m_period != Period::External))
+    if (!m_ticket.isOpen() || stopsOutput() || startsOutput())
         return;
     if (m_item == m_items.broadcastId)
         m_broadcastId = static_cast<int>(m_value);
-    if (m_item == m_items.broadcastId || m_item == m_items.query || startsOutput())
+    if (m_item == m_items.broadcastId || m_item == m_items.query)
         m_ticket.confirm(m_value);
     else
         change(settings);
@@ -124,7 +129,7 @@ void Configurer::change(const Settings &present)
     else if (wanted.groups == 0)
         m_ticket.refuse(Tr::tr("One group must stay on. To silence the unit, use “Stop sending”."));
     else if (!std::exchange(m_changeSent, true))
-        send(m_options.baseId + Configure, wanted.encode());
+        send(m_options.baseId + Configure, wanted.encodeChangeFrom(present));
 }
 
 void Configurer::send(int id, const QByteArray &data)

@@ -13,7 +13,7 @@ class Configurer
 public:
     Configurer(const DriverContext &context, const Options &options, const Items &items);
 
-    QString obstacle(ItemId item, double value) const;
+    QString obstacle(ItemId item) const;
     void write(ItemId item, double value, const Ticket &ticket);
     void hearSettings(const Settings &settings);
     void hearData();

@@ -112,8 +112,10 @@ void Cutc16Driver::absorbSettings(const Settings &settings, Time time)
     m_host.publish(m_items.outputPeriod,
                    settings.period <= Period::Ms100 ? static_cast<double>(settings.period) : notANumber,
                    time);
-    for (int channel = 0; channel < channelCount; ++channel)
+    for (int channel = 0; channel < channelCount; ++channel) {
         m_host.publish(m_items.types[channel], settings.types[channel], time);
+        m_outOfRange[channel] = m_outOfRange[channel] && settings.sends(channel / channelsPerGroup);
+    }
 }
 
 void Cutc16Driver::tick()

@@ -15,7 +15,7 @@ public:
     void start() override;
     void halt() override;
     Condition condition() const override;
-    QString obstacle(ItemId item, double value) const override { return m_configurer.obstacle(item, value); }
+    QString obstacle(ItemId item, double) const override { return m_configurer.obstacle(item); }
     void write(ItemId item, double value, const Ticket &ticket) override
     {
         m_configurer.write(item, value, ticket);

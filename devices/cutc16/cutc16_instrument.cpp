@@ -17,6 +17,10 @@ public:
         m_options.broadcastId = fields.integer("broadcast_id", 0, highestBroadcastId(m_options.extended), 0);
         m_options.baseId =
             fields.integer("base_id", m_options.extended ? 1100 : 110, m_options.extended ? 16800 : 1680);
+        FieldReader simulation = fields.object("simulation");
+        m_options.simulatesFreeRun = simulation.flag("free_run", true);
+        m_options.simulatesSyncPulses = simulation.flag("sync_pulses", false);
+        simulation.warnOfUnknownKeys();
         if (!isSettableBase(m_options.baseId, m_options.extended)) {
             fields.warn("base_id",
                         Tr::tr("The DIP switches cannot give %1. Bases are decimal: 110, 120 … 180, 210 and "

@@ -10,6 +10,8 @@ struct Options
     int baseId = 110;
     bool extended = false;
     int broadcastId = 0; // what the unit has stored, which it cannot be asked for
+    bool simulatesFreeRun = true;
+    bool simulatesSyncPulses = false;
 };
 
 inline Claim claimOf(const Options &options, int first, int last, const QString &key)

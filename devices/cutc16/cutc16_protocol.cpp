@@ -78,6 +78,14 @@ QByteArray Settings::encode() const
     return littleEndian(bits);
 }
 
+QByteArray Settings::encodeChangeFrom(const Settings &present) const
+{
+    QByteArray data = encode();
+    data[1] = static_cast<char>(byteAt(data, 1) | (groups == present.groups ? 0xF0 : 0) |
+                                (period == present.period ? 0x0F : 0));
+    return data;
+}
+
 bool Settings::sends(int group) const
 {
     return hasBit(groups, group);

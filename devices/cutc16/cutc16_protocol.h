@@ -38,8 +38,9 @@ struct Settings
     std::array<quint8, channelCount> types{}; // K, J, T, E, N, R, S, B
 
     static Settings decode(const QByteArray &data);
-    // With the flag that makes the unit store them.
     QByteArray encode() const;
+    // The frame that stores these. Groups and period that stay as they are go as "keep the stored value".
+    QByteArray encodeChangeFrom(const Settings &present) const;
     bool sends(int group) const;
     bool operator==(const Settings &) const = default;
 };

@@ -40,7 +40,7 @@ constexpr std::array<Spot, channelCount> spots = {{
 
 Cutc16Simulator::Cutc16Simulator(const SimulatorContext &context, const Options &options)
     : m_bench(context.bench), m_port(*context.can), m_options(options), m_broadcastId(options.broadcastId),
-      m_timer(context.scheduler, [this] { step(); })
+      m_sending(options.simulatesFreeRun), m_timer(context.scheduler, [this] { step(); })
 {
     m_settings.period = Period::Ms100;
     for (int channel = 0; channel < channelCount; ++channel)
@@ -62,8 +62,10 @@ void Cutc16Simulator::onFrame(const CanFrame &frame)
     } else if (m_broadcastId != 0 && frame.id == m_broadcastId && frame.data.size() == 2) {
         const quint8 unit = byteAt(frame.data, 0);
         if ((unit >= everyUnit || unit == unitId(m_options.baseId, m_options.extended)) &&
-            byteAt(frame.data, 1) <= 0x0F)
+            byteAt(frame.data, 1) <= 0x0F) {
             m_sending = hasBit(byteAt(frame.data, 1), 0);
+            m_muted = !m_sending;
+        }
     }
 }
 
@@ -78,13 +80,15 @@ void Cutc16Simulator::configure(const QByteArray &data)
             wanted.period = m_settings.period;
         m_settings = wanted;
     }
-    send(Configuration, m_settings.encode());
+    if (!m_muted)
+        send(Configuration, m_settings.encode());
 }
 
 void Cutc16Simulator::step()
 {
     m_sinceOutput = (m_sinceOutput + stepPeriod) % durationOf(m_settings.period);
-    const bool due = m_sending && m_settings.period != Period::External && m_sinceOutput == Duration::zero();
+    const bool due = m_sending && (m_settings.period != Period::External || m_options.simulatesSyncPulses) &&
+                     m_sinceOutput == Duration::zero();
     for (int group = 0; group < groupCount; ++group) {
         GroupValues values{};
         for (int i = 0; i < channelsPerGroup; ++i) {

@@ -5,7 +5,7 @@
 
 namespace rigdeck::cutc16 {
 
-// A free-running unit with thermocouples on a motor. Channel 12's is broken, and no sync pulses come.
+// A unit with thermocouples on a motor. Channel 12's is broken. Sync pulses, if any, come once a second.
 class Cutc16Simulator : public Simulator
 {
 public:
@@ -22,7 +22,8 @@ private:
     Options m_options;
     Settings m_settings;
     quint32 m_broadcastId;
-    bool m_sending = true;
+    bool m_sending;
+    bool m_muted = false; // a stop message applies to every frame that the unit would send
     Duration m_sinceOutput{};
     std::array<double, channelCount> m_temperatures{};
     Noise m_noise;

@@ -1,5 +1,6 @@
 #include "devices/genesys/genesys_driver.h"
 
+#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 
 #include <cmath>
@@ -10,6 +11,9 @@ namespace {
 constexpr Duration stopAgainAfter = 50ms;
 // The supply may hold a level in coarser steps than a count. Up to 0.2 % of the rating is taken for that.
 constexpr int roundingCounts = ratedCounts / 500;
+
+// Twice what a poll of one unit takes at the manual's speeds (2.3).
+constexpr double watchdogSecondsPerUnit = 0.3;
 
 // It queues no errors until told to, and forgets at power-off, so it is told before each write.
 ModbusStep enableErrors()
@@ -34,13 +38,17 @@ bool changesManySettings(Register address)
 } // namespace
 
 GenesysDriver::GenesysDriver(const DriverContext &context, const Options &options, const Items &items)
-    : GenesysMonitor(context, options, items), m_onChain(options.chainAddress.has_value()),
+    : GenesysMonitor(context, options, items), m_config(context.config),
       m_watchdogSeconds(context.mayArmWatchdog ? options.watchdogSeconds : std::nullopt),
       m_stopAgain(context.scheduler, [this] {
-          for (const Ticket &ticket : std::exchange(m_stops, {}))
-              stop(ticket);
+          for (const std::function<void()> &again : std::exchange(m_stops, {}))
+              again();
       })
 {
+    for (const Claim &claim : m_config.claimsOnLink) {
+        if (claim.space == Claim::Space::ChainAddress && claim.scope == options.unit)
+            m_chain.push_back(claim.first);
+    }
 }
 
 Condition GenesysDriver::condition() const
@@ -62,28 +70,121 @@ Condition GenesysDriver::condition() const
 void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
 {
     const Binding &binding = items().binding(item);
-    if (binding.address == WatchdogState || binding.address == WatchdogTime)
-        m_watchdogToRestore.reset(); // it is the user's own setting from here on
-
-    if (binding.address == Output && value == 0) {
-        stop(ticket);
-    } else if (binding.address == Output && m_watchdogSeconds) {
-        armWatchdog(*m_watchdogSeconds, ticket);
-    } else if (binding.address == ClearProtection) {
+    const Register address = binding.address;
+    if (address == Output && value == 0)
+        switchOff(ticket, [ticket] { ticket.confirm(0); });
+    else if (address == Output)
+        switchOn(ticket);
+    else if (address == ClearProtection)
         clearProtection(ticket);
-    } else if (binding.proof == Binding::Proof::ReadBack) {
+    else if (address == GlobalOutput || address == GlobalVoltage || address == GlobalCurrent)
+        writeGlobal(binding, value, ticket);
+    else if ((address == Initiate || address == InitiateContinuous) && value != 0)
+        checkTableThen(ticket, [this, &binding, value, ticket] { writePlain(binding, value, ticket); });
+    else
+        writePlain(binding, value, ticket);
+}
+
+void GenesysDriver::writePlain(const Binding &binding, double value, const Ticket &ticket)
+{
+    if (binding.proof == Binding::Proof::ReadBack) {
         writeAndReadBack(binding, value, ticket);
-    } else if (binding.proof == Binding::Proof::EmptyErrorQueue &&
-               !items().table[item].isSwitchedOffBy(value)) {
+    } else if (binding.proof == Binding::Proof::EmptyErrorQueue) {
         writeAndCheckQueue(binding, value, ticket);
     } else {
-        submit(items().table[item].isSwitchedOffBy(value) ? Priority::Stop : Priority::Write,
-               {writeStep(binding, value)}, ticket,
+        submit(Priority::Write, {writeStep(binding, value)}, ticket,
                unlessFailed(ticket, [this, value, ticket](const ModbusAnswers &) {
                    sweepAgain();
                    ticket.confirm(value);
                }));
     }
+}
+
+// A table may have been stored by another program, or before the rig had its limits.
+void GenesysDriver::checkTableThen(const Ticket &ticket, const std::function<void()> &next)
+{
+    const auto check = [this, ticket, next](const ModbusAnswers &modes) {
+        const bool ofVoltage = modes[0].word() != 0;
+        const quint16 mode = modes[ofVoltage ? 0 : 1].word();
+        const Register list = ofVoltage ? ListVoltage : ListCurrent;
+        const Register wave = ofVoltage ? WaveVoltage : WaveCurrent;
+        const Binding &table = items().at(mode == 1 ? list : wave);
+        if (mode == 0 || !m_config.limits.contains(table.item)) {
+            next();
+            return;
+        }
+        readList(table, ticket, [this, &table, ticket, next](const Registers &levels) {
+            for (std::size_t i = 0; i < levels.size(); ++i) {
+                if (!m_config.limits.at(table.item).contains(table.coding.decode(levels, ratings(), i)))
+                    ticket.refuse(
+                        Tr::tr("Point %1 of the supply's table is outside the rig's limit.").arg(i + 1));
+            }
+            next();
+        });
+    };
+    submit(Priority::Write,
+           {ModbusStep::readHolding(VoltageSequence), ModbusStep::readHolding(CurrentSequence)}, ticket,
+           unlessFailed(ticket, check));
+}
+
+// A global command has no answer from the other supplies, so each is read back.
+void GenesysDriver::writeGlobal(const Binding &binding, double value, const Ticket &ticket)
+{
+    const std::map<Register, Register> targets = {
+        {GlobalOutput, Output}, {GlobalVoltage, VoltageSetpoint}, {GlobalCurrent, CurrentSetpoint}};
+    const auto judge = [this, &binding, value, ticket](const ModbusAnswers &held) {
+        for (std::size_t i = 0; i < held.size(); ++i) {
+            if (!isRoundedFrom(binding.coding, held[i].registers, binding.coding.encode(value, ratings())))
+                ticket.refuse(
+                    m_chain.empty()
+                        ? Tr::tr("The supply kept its old value.")
+                        : Tr::tr("It was sent, but chain address %1 did not follow.").arg(m_chain[i]));
+        }
+        ticket.confirm(value);
+    };
+    const bool off = items().table[binding.item].isSwitchedOffBy(value);
+    const auto send = [this, &binding, value, off, ticket, judge, target = targets.at(binding.address)] {
+        submit(off ? Priority::Stop : Priority::Write, {writeStep(binding, value)}, ticket,
+               unlessFailed(ticket, [this, ticket, judge, target](const ModbusAnswers &) {
+                   readFromAll(ModbusStep::readHolding(target), ticket, judge);
+               }));
+    };
+
+    if (binding.address == GlobalOutput && !off && m_config.watchdogOnLink) {
+        ticket.refuse(Tr::tr("This would arm no watchdog. Switch each supply on by itself."));
+    } else if (binding.address == GlobalOutput) {
+        send();
+    } else { // the value goes as a share of the rating, so it would mean another voltage to another model
+        readFromAll(ModbusStep::readHolding(Identity, identityLength), ticket,
+                    [ticket, send](const ModbusAnswers &names) {
+                        const auto modelOf = [](const ModbusAnswer &name) {
+                            return IdentityFields::parse(textOf(name.registers)).model;
+                        };
+                        if (std::ranges::count(names, modelOf(names.front()), modelOf) != std::ssize(names))
+                            ticket.refuse(
+                                Tr::tr("The chain has supplies of different ratings. Set each by itself."));
+                        send();
+                    });
+    }
+}
+
+void GenesysDriver::readFromAll(const ModbusStep &step, const Ticket &ticket,
+                                const std::function<void(const ModbusAnswers &)> &next)
+{
+    std::vector<ModbusStep> steps;
+    for (const int address : m_chain) {
+        std::ranges::copy(selectSteps(address), std::back_inserter(steps));
+        steps.push_back(step);
+    }
+    const std::size_t stride = m_chain.empty() ? 1 : steps.size() / m_chain.size();
+    // As a poll, not a write, so that a stop can cut this long job short.
+    submit(Priority::Poll, m_chain.empty() ? std::vector{step} : steps, ticket,
+           unlessFailed(ticket, [stride, next](const ModbusAnswers &answers) {
+               ModbusAnswers wanted;
+               for (std::size_t i = stride - 1; i < answers.size(); i += stride)
+                   wanted.push_back(answers[i]);
+               next(wanted);
+           }));
 }
 
 // The values, their number, and the upload that makes the supply take them (9.5).
@@ -113,19 +214,52 @@ void GenesysDriver::writeList(ItemId item, const std::vector<double> &values, co
                      [this, &binding, ticket, compare] { readList(binding, ticket, compare); });
 }
 
-// Needs no ratings, so it works before the supply is identified.
+// A sequence would go on stepping, and be there at the next switching on. It is ended once the output is
+// off, and a failure to end it does not make the stop any less confirmed.
 void GenesysDriver::stop(const Ticket &ticket)
 {
+    const auto endSequence = [this, ticket](const ModbusResult &modes) {
+        if (modes && (modes->front().word() != 0 || modes->back().word() != 0)) {
+            submit(Priority::Stop, {ModbusStep::write(InitiateContinuous, 0), ModbusStep::write(Abort, 1)},
+                   ticket, [ticket](const ModbusResult &) { ticket.confirm(0); });
+        } else {
+            ticket.confirm(0);
+        }
+    };
+    switchOff(ticket, [this, ticket, endSequence] {
+        submit(Priority::Stop,
+               {ModbusStep::readHolding(VoltageSequence), ModbusStep::readHolding(CurrentSequence)}, ticket,
+               endSequence);
+    });
+}
+
+// Needs no ratings, so it works before the supply is identified.
+void GenesysDriver::switchOff(const Ticket &ticket, const std::function<void()> &next)
+{
     submit(Priority::Stop, {ModbusStep::write(Output, 0), ModbusStep::readHolding(Output)}, ticket,
-           [this, ticket](const ModbusResult &result) {
+           [this, ticket, next](const ModbusResult &result) {
                if (result && result->back().word() == 0) {
                    publish(items().at(Output), result->back());
-                   ticket.confirm(0);
+                   next();
                } else {
-                   m_stops.push_back(ticket);
+                   m_stops.emplace_back([this, ticket, next] { switchOff(ticket, next); });
                    m_stopAgain.startOnce(stopAgainAfter);
                }
            });
+}
+
+void GenesysDriver::switchOn(const Ticket &ticket)
+{
+    const int shortest =
+        static_cast<int>(std::ceil(watchdogSecondsPerUnit * static_cast<double>(m_chain.size())));
+    if (!m_watchdogSeconds)
+        writeAndReadBack(items().at(Output), 1, ticket);
+    else if (*m_watchdogSeconds < shortest)
+        ticket.refuse(
+            Tr::tr("A chain this long cannot feed so short a watchdog. Make watchdog_s at least %1.")
+                .arg(shortest));
+    else
+        armWatchdog(*m_watchdogSeconds, ticket);
 }
 
 void GenesysDriver::release(const Ticket &ticket)
@@ -158,6 +292,11 @@ void GenesysDriver::writeAndReadBack(const Binding &binding, double value, const
             return;
         }
         reportOld(errors);
+        // The user's own watchdog setting is the one to leave behind.
+        if (m_watchdogToRestore && binding.address == WatchdogState)
+            m_watchdogToRestore->state = held[0];
+        else if (m_watchdogToRestore && binding.address == WatchdogTime)
+            m_watchdogToRestore->seconds = held[0];
         if (changesManySettings(binding.address))
             sweepAgain();
         ticket.confirm(host().value(binding.item));
@@ -176,9 +315,19 @@ void GenesysDriver::writeAndCheckQueue(const Binding &binding, double value, con
     runWithoutErrors({writeStep(binding, value)}, ticket, [this, &binding, value, ticket] {
         if (items().table[binding.item].role == Role::Setting)
             host().publish(binding.item, value, now());
-        if (changesManySettings(binding.address))
-            sweepAgain();
-        ticket.confirm(value);
+        if (!changesManySettings(binding.address)) {
+            ticket.confirm(value);
+            return;
+        }
+        // The setpoints are read at once, because the gate judges the next switching on by them.
+        sweepAgain();
+        submit(Priority::Write,
+               {ModbusStep::readHolding(VoltageSetpoint), ModbusStep::readHolding(CurrentSetpoint)}, ticket,
+               unlessFailed(ticket, [this, value, ticket](const ModbusAnswers &answers) {
+                   publish(items().at(VoltageSetpoint), answers[0]);
+                   publish(items().at(CurrentSetpoint), answers[1]);
+                   ticket.confirm(value);
+               }));
     });
 }
 

@@ -17,7 +17,7 @@ public:
     void stop(const Ticket &ticket) override;
     void release(const Ticket &ticket) override;
     // Ten old errors take most of a second to read, and other units of a chain get their turns between.
-    Duration patience() const override { return m_onChain ? 6s : 3s; }
+    Duration patience() const override { return 3s + std::ssize(m_chain) * 400ms; }
 
 private:
     struct Watchdog
@@ -26,6 +26,14 @@ private:
         quint16 seconds = 0;
     };
 
+    void switchOff(const Ticket &ticket, const std::function<void()> &next);
+    void switchOn(const Ticket &ticket);
+    void writeGlobal(const Binding &binding, double value, const Ticket &ticket);
+    // Reads one command from each supply of the chain that the rig lists.
+    void readFromAll(const ModbusStep &step, const Ticket &ticket,
+                     const std::function<void(const ModbusAnswers &)> &next);
+    void checkTableThen(const Ticket &ticket, const std::function<void()> &next);
+    void writePlain(const Binding &binding, double value, const Ticket &ticket);
     ModbusStep writeStep(const Binding &binding, double value) const;
     void writeAndReadBack(const Binding &binding, double value, const Ticket &ticket);
     void writeAndCheckQueue(const Binding &binding, double value, const Ticket &ticket);
@@ -38,10 +46,11 @@ private:
     QString refusalText(const Binding &binding, const QStringList &errors) const;
     void reportOld(const QStringList &errors) const;
 
-    bool m_onChain;
+    const DeviceConfig &m_config;
+    std::vector<int> m_chain; // the addresses that the rig lists; empty for a single supply
     std::optional<int> m_watchdogSeconds;
     std::optional<Watchdog> m_watchdogToRestore;
-    std::vector<Ticket> m_stops; // those that failed and are about to be repeated
+    std::vector<std::function<void()>> m_stops; // those that failed and are about to be repeated
     Timer m_stopAgain;
 };
 

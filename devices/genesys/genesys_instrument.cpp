@@ -24,6 +24,8 @@ public:
 
     const ItemTable &items() const override { return m_items.table; }
 
+    bool hasWatchdog() const override { return m_options.watchdogSeconds.has_value(); }
+
     QString addressText() const override
     {
         return m_options.chainAddress ? Tr::tr("chain address %1").arg(*m_options.chainAddress) : QString();

@@ -189,7 +189,8 @@ void Items::addSequencer()
     bind(SequenceStep, pick("sequence_step", Tr::tr("A trigger runs"),
                             {{"once", Tr::tr("One step")}, {"auto", Tr::tr("All steps")}}));
     bind(SequenceStore, cell("sequence_store", Tr::tr("Store the sequence in")), Coding::fromOne());
-    bind(SequenceLoad, cell("sequence_load", Tr::tr("Load a sequence from")).asOption(), Coding::fromOne());
+    bind(SequenceLoad, cell("sequence_load", Tr::tr("Load a sequence from")).asOption(), Coding::fromOne(),
+         Binding::Proof::EmptyErrorQueue); // the register may hold the number of a cell that is empty
 }
 
 void Items::addTriggers()
@@ -209,10 +210,9 @@ void Items::addTriggers()
 void Items::addChain()
 {
     const auto global = [](Item item) { return std::move(item).as(Role::Action).with(&Item::reachesLink); };
-    bind(GlobalOutput,
-         global(Item::onOff("global_output", Tr::tr("All outputs")))
-             .with(&Item::energises)
-             .askingFirst(Tr::tr("This switches on every supply of the chain, and arms no watchdog.")));
+    bind(GlobalOutput, global(Item::onOff("global_output", Tr::tr("All outputs")))
+                           .with(&Item::energises)
+                           .askingFirst(Tr::tr("This switches on every supply of the chain.")));
     bind(GlobalVoltage,
          global(level("global_voltage", Tr::tr("All voltage setpoints"), "V"))
              .within({0, 10'000})

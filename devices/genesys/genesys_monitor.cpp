@@ -1,5 +1,6 @@
 #include "devices/genesys/genesys_monitor.h"
 
+#include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -65,7 +66,7 @@ void GenesysMonitor::publish(const Binding &binding, const ModbusAnswer &answer)
     else
         host().publish(
             binding.item,
-            m_items.table[binding.item].choiceOrInvalid(binding.coding.decode(answer.registers, m_ratings)),
+            m_items.table[binding.item].orInvalid(binding.coding.decode(answer.registers, m_ratings)),
             answer.received);
 }
 
@@ -115,10 +116,25 @@ void GenesysMonitor::sweepAgain()
 // A chain's registers keep the last unit's values, and power-up reselects the master (8.2).
 std::vector<ModbusStep> GenesysMonitor::selectionSteps() const
 {
-    if (!m_options.chainAddress)
+    return m_options.chainAddress ? selectSteps(*m_options.chainAddress) : std::vector<ModbusStep>();
+}
+
+std::vector<ModbusStep> GenesysMonitor::selectSteps(int address)
+{
+    return {ModbusStep::write(SelectUnit, address), ModbusStep::verify(SelectUnit, address)};
+}
+
+// If another controller has selected another unit meanwhile, the job's answers are not this unit's.
+std::vector<ModbusStep> GenesysMonitor::closingSteps(const std::vector<ModbusStep> &steps) const
+{
+    constexpr std::array leaving = {SelectUnit, Address, Interface, FactoryReset};
+    const auto leaves = [&](const ModbusStep &step) {
+        return step.request.functionCode() == QModbusPdu::WriteSingleRegister &&
+               std::ranges::count(leaving, bigEndianAt<quint16>(step.request.data(), 0)) > 0;
+    };
+    if (!m_options.chainAddress || std::ranges::any_of(steps, leaves))
         return {};
-    return {ModbusStep::write(SelectUnit, *m_options.chainAddress),
-            ModbusStep::verify(SelectUnit, *m_options.chainAddress)};
+    return {ModbusStep::verify(SelectUnit, *m_options.chainAddress)};
 }
 
 std::vector<ModbusStep> GenesysMonitor::identitySteps() const
@@ -177,7 +193,8 @@ void GenesysMonitor::acceptPoll(const ModbusAnswers &answers)
 QString GenesysMonitor::silenceAdvice() const
 {
     if (m_options.chainAddress) {
-        return Tr::tr("Check that chain address %1 is switched on and set to RS-485, 115200 baud and SCPI.")
+        return Tr::tr("Check that chain address %1 is switched on and set to RS-485, 115200 baud and SCPI, "
+                      "and that no other program uses the chain.")
             .arg(*m_options.chainAddress);
     }
     return Tr::tr("Check that OPT is the interface chosen in the supply's COMM menu.");

@@ -18,6 +18,7 @@ protected:
     using ErrorsHandler = std::function<void(const QStringList &errors)>;
     using ListHandler = std::function<void(const Registers &registers)>;
 
+    static std::vector<ModbusStep> selectSteps(int address);
     static ModbusStep readStep(const Binding &binding);
     void publish(const Binding &binding, const ModbusAnswer &answer);
     void readList(const Binding &binding, const Ticket &ticket, const ListHandler &handler);
@@ -31,6 +32,7 @@ protected:
 
 private:
     std::vector<ModbusStep> selectionSteps() const override;
+    std::vector<ModbusStep> closingSteps(const std::vector<ModbusStep> &steps) const override;
     std::vector<ModbusStep> identitySteps() const override;
     QString acceptIdentity(const ModbusAnswers &answers) override;
     std::vector<ModbusStep> pollSteps() override;

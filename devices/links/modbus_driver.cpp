@@ -77,9 +77,12 @@ void ModbusDriver::run(Priority priority, const std::vector<ModbusStep> &steps,
     job.steps = selectionSteps();
     const auto selection = std::ssize(job.steps);
     job.steps.insert(job.steps.end(), steps.begin(), steps.end());
+    std::ranges::copy(closingSteps(steps), std::back_inserter(job.steps));
     job.wanted = [this, wanted, generation = m_generation] { return generation == m_generation && wanted(); };
-    job.done = [selection, handler = std::move(handler)](const ModbusResult &result) {
-        handler(result ? ModbusAnswers(result->begin() + selection, result->end()) : result);
+    job.done = [selection, count = std::ssize(steps),
+                handler = std::move(handler)](const ModbusResult &result) {
+        handler(result ? ModbusAnswers(result->begin() + selection, result->begin() + selection + count)
+                       : result);
     };
     m_port.submit(std::move(job));
 }

@@ -26,6 +26,11 @@ protected:
     virtual QString silenceAdvice() const = 0;
     // Steps that open every job. Their answers are not passed on.
     virtual std::vector<ModbusStep> selectionSteps() const { return {}; }
+    // And those that close a job of these steps.
+    virtual std::vector<ModbusStep> closingSteps(const std::vector<ModbusStep> & /*steps*/) const
+    {
+        return {};
+    }
 
     // Runs the steps for as long as the ticket is open.
     void submit(Priority priority, const std::vector<ModbusStep> &steps, const Ticket &ticket,

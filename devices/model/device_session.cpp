@@ -17,8 +17,9 @@ constexpr Duration pauseBetweenStops = 2s;
 DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
     : m_config(std::move(config)), m_scheduler(surroundings.scheduler), m_outlet(surroundings.outlet),
       m_driver(m_config.instrument->createDriver({*this, m_scheduler, surroundings.can, surroundings.modbus,
-                                                  surroundings.mayArmWatchdog, m_config.claimsOnLink})),
-      m_gate(m_config, *m_driver, m_scheduler, [this](const WriteResult &result) { finishWrite(result); }),
+                                                  surroundings.mayArmWatchdog, m_config})),
+      m_gate(m_config, *m_driver, *this, m_scheduler,
+             [this](const WriteResult &result) { finishWrite(result); }),
       m_watch(m_scheduler, [this] { watch(); })
 {
     m_status.device = id;

@@ -6,6 +6,7 @@ namespace rigdeck {
 
 class CanPort;
 class ModbusPort;
+struct DeviceConfig;
 
 // Addresses that an instrument occupies on its link.
 struct Claim
@@ -59,8 +60,8 @@ struct DriverContext
     Scheduler &scheduler;
     CanPort *can = nullptr; // whichever the instrument's link offers
     ModbusPort *modbus = nullptr;
-    bool mayArmWatchdog = true;      // false for a program that exits straight after its writes
-    std::vector<Claim> claimsOnLink; // of every device there, this one included
+    bool mayArmWatchdog = true; // false for a program that exits straight after its writes
+    const DeviceConfig &config;
 };
 
 // The conversation with one instrument. Runs on the bus thread and never waits.

@@ -22,6 +22,7 @@ public:
     virtual const ItemTable &items() const = 0;
     virtual std::vector<Claim> claims() const = 0;
     virtual QString addressText() const = 0;
+    virtual bool hasWatchdog() const { return false; }
     virtual std::unique_ptr<Driver> createDriver(const DriverContext &context) const = 0;
     virtual std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const = 0;
 };
@@ -54,7 +55,9 @@ struct DeviceConfig
     std::shared_ptr<const Instrument> instrument;
     ItemTable items; // the instrument's, with the rig's labels
     std::map<ItemId, Range> limits;
+    // Of every device on the link, this one included.
     std::vector<Claim> claimsOnLink;
+    bool watchdogOnLink = false;
 
     // The instrument's range for an item, narrowed by the rig's limits.
     std::optional<Range> withinLimits(ItemId item, std::optional<Range> range) const;

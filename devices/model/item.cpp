@@ -87,8 +87,10 @@ Item Item::limitedLike(ItemId setting) &&
     return std::move(*this);
 }
 
-double Item::choiceOrInvalid(double code) const
+double Item::orInvalid(double code) const
 {
+    if (range && !range->contains(code))
+        return notANumber;
     return type != ValueType::Choice || (code >= 0 && code < static_cast<double>(choices.size()))
                ? code
                : notANumber;

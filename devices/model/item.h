@@ -101,8 +101,8 @@ struct Item
     // A setting that is changed seldom.
     Item asOption() &&;
 
-    // NaN for a choice's code that the manual does not list; any other value as it is.
-    double choiceOrInvalid(double code) const;
+    // NaN for a choice's code that the manual does not list, or a number outside the item's range.
+    double orInvalid(double code) const;
     bool isWritable() const { return role == Role::Setting || role == Role::Action; }
     bool isSwitchedOnBy(double value) const { return energises && value != 0; }
     bool isSwitchedOffBy(double value) const { return stops || (energises && value == 0); }

@@ -24,9 +24,10 @@ QString exactRangeText(const Item &item, Range range)
 
 } // namespace
 
-WriteGate::WriteGate(const DeviceConfig &config, Driver &driver, Scheduler &scheduler, Listener listener)
-    : m_config(config), m_driver(driver), m_scheduler(scheduler), m_listener(std::move(listener)),
-      m_timer(scheduler, [this] { advance(); })
+WriteGate::WriteGate(const DeviceConfig &config, Driver &driver, const DriverHost &host, Scheduler &scheduler,
+                     Listener listener)
+    : m_config(config), m_driver(driver), m_host(host), m_scheduler(scheduler),
+      m_listener(std::move(listener)), m_timer(scheduler, [this] { advance(); })
 {
 }
 
@@ -97,7 +98,9 @@ QString WriteGate::objection(const Command &command) const
     const QString reason = valueObjection(command);
     if (!reason.isEmpty() || (command.isRead && m_connection == Connection::Online))
         return reason;
-    return obstacle(command.item, command.value);
+    const QString state = obstacle(command.item, command.value);
+    return state.isEmpty() && m_config.items[command.item].isSwitchedOnBy(command.value) ? limitInTheWay()
+                                                                                         : state;
 }
 
 QString WriteGate::valueObjection(const Command &command) const
@@ -124,11 +127,29 @@ QString WriteGate::numberObjection(ItemId id, double value) const
     if (!std::isfinite(value) || (item.type == ValueType::Switch && !isIndexBelow(value, 2)) ||
         (item.type == ValueType::Choice && !isIndexBelow(value, item.choices.size())))
         return Tr::tr("This item has no such value.");
+    // A count or a code must not be rounded: 0.4 repeats would become 0, which is endless.
+    if (item.unit.isEmpty() && item.decimals == 0 && value != std::floor(value))
+        return Tr::tr("This takes a whole number.");
     if (const auto limit = m_config.limits.find(id);
         limit != m_config.limits.end() && !limit->second.contains(value))
         return Tr::tr("Outside the rig's limit of %1.").arg(exactRangeText(item, limit->second));
     if (const std::optional<Range> own = instrumentRange(id); own && !own->contains(value))
         return Tr::tr("Outside the range of %1.").arg(exactRangeText(item, *own));
+    return {};
+}
+
+// A setpoint can get outside the rig's limit without the gate: at the unit, by a recall, or by a protection.
+QString WriteGate::limitInTheWay() const
+{
+    for (const auto &[id, limit] : m_config.limits) {
+        const Item &item = m_config.items[id];
+        const double held = m_host.value(id);
+        if (item.role == Role::Setting && !item.needsStream && std::isfinite(held) &&
+            !limit.contains(roundTo(held, item.decimals))) {
+            return Tr::tr("“%1” is at %2, outside the rig's limit of %3. Change it first.")
+                .arg(item.label, withUnit(plainText(item, held, 0), item.unit), exactRangeText(item, limit));
+        }
+    }
     return {};
 }
 
@@ -143,7 +164,9 @@ void WriteGate::overtake(const Command &newer)
 {
     for (const Write &write : m_writes) {
         const Item &item = m_config.items[write.command.item];
-        if (switchesOff(newer) && item.isSwitchedOnBy(write.command.value))
+        const bool undoesAStop =
+            m_config.items[newer.item].stops && item.isBareAction() && !item.stops; // such as a reset
+        if (undoesAStop || (switchesOff(newer) && item.isSwitchedOnBy(write.command.value)))
             write.cancel(Tr::tr("Overtaken by switching off."));
         else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting &&
                  !newer.isRead && !write.command.isRead)

@@ -13,7 +13,8 @@ class WriteGate
 public:
     using Listener = std::function<void(const WriteResult &)>;
 
-    WriteGate(const DeviceConfig &config, Driver &driver, Scheduler &scheduler, Listener listener);
+    WriteGate(const DeviceConfig &config, Driver &driver, const DriverHost &host, Scheduler &scheduler,
+              Listener listener);
 
     void submit(const Command &command);
     // Ends every unfinished write, so that none can take effect later.
@@ -41,6 +42,7 @@ private:
     QString objection(const Command &command) const;
     QString valueObjection(const Command &command) const;
     QString numberObjection(ItemId id, double value) const;
+    QString limitInTheWay() const;
     bool switchesOff(const Command &command) const;
     void overtake(const Command &newer);
     void hand(Write &write);
@@ -48,6 +50,7 @@ private:
 
     const DeviceConfig &m_config;
     Driver &m_driver;
+    const DriverHost &m_host;
     Scheduler &m_scheduler;
     Listener m_listener;
     std::map<ItemId, Range> m_instrumentRanges;

@@ -1,5 +1,6 @@
 #include "devices/pbw/pbw_driver.h"
 
+#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -26,9 +27,9 @@ Message select(Interface interface)
 PbwDriver::PbwDriver(const DriverContext &context, Options options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_options(std::move(options)), m_items(items),
       m_conversation(*context.can, m_options.baseId, m_scheduler), m_monitor(m_host, items, m_options.period),
-      m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder),
-      m_poll(m_scheduler, [this] { poll(); }), m_tick(m_scheduler, [this] { tick(); }),
-      m_feed(m_scheduler, [this] { feed(); })
+      m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder, context.config),
+      m_sharesBus(context.config.claimsOnLink.size() > 1), m_poll(m_scheduler, [this] { poll(); }),
+      m_tick(m_scheduler, [this] { tick(); }), m_feed(m_scheduler, [this] { feed(); })
 {
     if (!context.mayArmWatchdog)
         m_options.watchdog.reset();
@@ -50,6 +51,7 @@ void PbwDriver::halt()
     m_feed.stop();
     m_conversation.reset();
     m_monitor.interrupt();
+    m_setter.interrupt();
     m_unansweredSince.reset();
     m_nextQuestion = {};
 }
@@ -118,7 +120,7 @@ void PbwDriver::write(ItemId item, double value, const Ticket &ticket)
         ticket.confirm();
     } else {
         if (m_setter.settingWith(item)->command == Id::SetTimeout)
-            m_timeoutToRestore.clear(); // it is the user's own setting from here on
+            m_timeoutWishes[item] = value;
         m_setter.write(item, value, ticket);
     }
 }
@@ -140,7 +142,7 @@ void PbwDriver::release(const Ticket &ticket)
         ticket.confirm();
         return;
     }
-    m_conversation.run(ticket, {m_setter.assign(*settingOf(Id::SetTimeout), m_timeoutToRestore)}, [this] {
+    m_conversation.run(ticket, {restoreTimeout()}, [this] {
         m_timeoutToRestore.clear();
         return 1;
     });
@@ -197,10 +199,7 @@ void PbwDriver::tick()
     if (now < m_nextQuestion || (m_host.isOnline() && m_conversation.isBusy()))
         return; // not during a write, whose acknowledgement looks just like the answer to a question
     m_nextQuestion = now + callPeriod;
-    if (m_leaving.isOpen()) {
-        m_conversation.post(select(Interface::Panel));
-        ask(UnitStatus);
-    } else if (m_host.isOnline()) {
+    if (m_host.isOnline()) {
         ask(m_monitor.isIdentified() ? settingTopics : settingTopics | identityTopics);
         m_nextQuestion = now + settingsPeriod;
     } else {
@@ -208,6 +207,7 @@ void PbwDriver::tick()
         if (m_unansweredSince && !m_leftToPanel)
             m_conversation.post(select(Interface::Can));
         m_monitor.interrupt();
+        m_setter.interrupt();
         ask(pollTopics | settingTopics | identityTopics);
     }
 }
@@ -242,8 +242,16 @@ void PbwDriver::run(const Ticket &ticket)
     if (m_options.watchdog && !m_monitor.is(State::Running)) {
         const Setting &timeout = *settingOf(Id::SetTimeout);
         const auto remember = [this] {
-            if (m_timeoutToRestore.empty())
+            if (m_timeoutToRestore.empty()) {
                 m_timeoutToRestore = m_monitor.values(Id::SetTimeout);
+                m_timeoutWishes.clear();
+            }
+            // 6-2-5 speaks of frames with any identifier.
+            if (std::exchange(m_sharesBus, false)) {
+                m_host.report(EventKind::Warning, Severity::Warning,
+                              Tr::tr("Other instruments' frames may keep its time-out from expiring. Try "
+                                     "that once by pulling this computer's cable."));
+            }
             return std::vector<Message>();
         };
         steps = {Setter::read(timeout),
@@ -269,29 +277,36 @@ void PbwDriver::sendGeneral(const Message &command, double value, const Ticket &
                        [value] { return value; });
 }
 
-// A time-out that we armed is put back first, since nothing can be changed afterwards.
+// Silence alone would not prove that the output has stopped, so that is done and confirmed first. So is
+// putting back a time-out that we armed, since nothing can be changed afterwards.
 void PbwDriver::returnToLocal(const Ticket &ticket)
 {
-    const auto leave = [this, ticket] {
-        m_timeoutToRestore.clear();
-        m_leaving = ticket;
-        m_nextQuestion = {};
-    };
-    if (m_timeoutToRestore.empty()) {
-        leave();
-        return;
+    std::deque<Step> steps = {
+        untilStatus({byteMessage(Id::Run, 0)}, [this] { return !m_monitor.is(State::Running); })};
+    if (!m_timeoutToRestore.empty())
+        steps.push_back(restoreTimeout());
+    // The ticket is closed by tick(), so the last step never gets an answer.
+    steps.push_back({[this, ticket] {
+                         m_timeoutToRestore.clear();
+                         m_leaving = ticket;
+                         if (!m_unansweredSince)
+                             m_unansweredSince = m_scheduler.now();
+                         return std::vector{select(Interface::Panel), request(UnitStatus)};
+                     },
+                     [](const Message &) { return false; }});
+    m_conversation.run(ticket, std::move(steps), [] { return 1; });
+}
+
+// As it was found, apart from what the user has changed since.
+PbwDriver::Step PbwDriver::restoreTimeout()
+{
+    Values wanted = m_timeoutToRestore.empty() ? m_monitor.values(Id::SetTimeout) : m_timeoutToRestore;
+    const std::vector<ItemId> &members = m_items.members.at(Id::SetTimeout);
+    for (std::size_t i = 0; i < members.size(); ++i) {
+        if (m_timeoutWishes.contains(members[i]) && m_timeoutWishes[members[i]] == m_host.value(members[i]))
+            wanted[i] = m_host.value(members[i]);
     }
-    const Ticket restored(
-        [ticket, leave](const Verdict &verdict) { verdict.isConfirmed() ? leave() : ticket.close(verdict); });
-    m_conversation.run(restored,
-                       {untilStatus({byteMessage(Id::Run, 0)},
-                                    [this, ticket, restored] {
-                                        if (!ticket.isOpen())
-                                            restored.timeOut({});
-                                        return !m_monitor.is(State::Running);
-                                    }),
-                        m_setter.assign(*settingOf(Id::SetTimeout), m_timeoutToRestore)},
-                       [] { return 1; });
+    return m_setter.assign(*settingOf(Id::SetTimeout), wanted);
 }
 
 PbwDriver::Step PbwDriver::untilStatus(std::vector<Message> commands,

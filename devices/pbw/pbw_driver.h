@@ -31,6 +31,7 @@ private:
 
     void run(const Ticket &ticket);
     void sendGeneral(const Message &command, double value, const Ticket &ticket);
+    Step restoreTimeout();
     void returnToLocal(const Ticket &ticket);
     // Sends the commands and a request for the status, until `reached` holds for a status.
     Step untilStatus(std::vector<Message> commands, const std::function<bool()> &reached) const;
@@ -43,7 +44,9 @@ private:
     Monitor m_monitor;
     Setter m_setter;
 
-    Values m_timeoutToRestore; // empty unless we armed it
+    Values m_timeoutToRestore;                // empty unless we armed it
+    std::map<ItemId, double> m_timeoutWishes; // what the user has asked of it since
+    bool m_sharesBus;
     bool m_leftToPanel = false;
     Ticket m_leaving;
     std::optional<Time> m_unansweredSince;

@@ -32,6 +32,7 @@ public:
     }
 
     const ItemTable &items() const override { return m_items.table; }
+    bool hasWatchdog() const override { return m_options.watchdog.has_value(); }
     QString addressText() const override { return "CAN " + hexText(m_options.baseId, 3); }
 
     std::vector<Claim> claims() const override

@@ -51,7 +51,8 @@ void Monitor::absorb(const Message &message, Time time)
         return absorbError(Error::from(message), time);
     case Id::GeneralReply:
         if (byteAt(message.data, 0) == ConsoleLock && !isGeneralError(message))
-            m_host.publish(m_items.consoleLock, byteAt(message.data, 1) != 0, time);
+            m_host.publish(m_items.consoleLock,
+                           byteAt(message.data, 1) <= 1 ? byteAt(message.data, 1) : notANumber, time);
         return;
     default:
         if (const Setting *setting = settingOf(message.id); setting && setting->reply == message.id)
@@ -102,7 +103,7 @@ void Monitor::absorbSetting(const Setting &setting, const Message &message, Time
     const Values values = setting.decode(message);
     const std::vector<ItemId> &members = m_items.members.at(setting.command);
     for (std::size_t i = 0; i < members.size(); ++i)
-        m_host.publish(members[i], m_items.table[members[i]].choiceOrInvalid(values[i]), time);
+        m_host.publish(members[i], m_items.table[members[i]].orInvalid(values[i]), time);
 
     // The ratings are not available over CAN. The protection values bound setpoints and limits (6-2-12,
     // 6-2-23).
@@ -149,11 +150,12 @@ void Monitor::absorbStatus(const Status &status, Time time)
     m_host.publish(m_items.limiting, status.limits, time);
     m_host.publish(m_items.waitTime, status.waitSeconds, time);
     m_host.publish(m_items.output, status.state ? is(State::Running) : notANumber, time);
-    m_host.publish(m_items.systemState,
-                   m_items.table[m_items.systemState].choiceOrInvalid(status.systemState), time);
+    m_host.publish(m_items.systemState, m_items.table[m_items.systemState].orInvalid(status.systemState),
+                   time);
     m_host.publish(m_items.operatesAs, status.isLoad, time);
     // 0x01b is periodic only while there is an error, so its end shows here.
-    if (status.state && !is(State::Fault) && m_error && m_error->code != 0)
+    if (status.state && !is(State::Fault) && m_error &&
+        (m_error->code != 0 || m_error->canTimedOut || m_error->internalLinkFailed))
         absorbError({}, time);
     m_host.nextCycle();
 }

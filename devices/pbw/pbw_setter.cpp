@@ -1,5 +1,6 @@
 #include "devices/pbw/pbw_setter.h"
 
+#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -20,9 +21,9 @@ bool areUsable(const Values &values)
 } // namespace
 
 Setter::Setter(DriverHost &host, const Items &items, const Monitor &monitor, Conversation &conversation,
-               Values bleeder)
-    : m_host(host), m_items(items), m_monitor(monitor), m_conversation(conversation),
-      m_rigsBleeder(std::move(bleeder))
+               Values bleeder, const DeviceConfig &config)
+    : m_host(host), m_items(items), m_monitor(monitor), m_conversation(conversation), m_config(config),
+      m_bleeder(std::move(bleeder))
 {
 }
 
@@ -63,7 +64,9 @@ QString Setter::obstacle(ItemId item, double value) const
 void Setter::write(ItemId item, double value, const Ticket &ticket)
 {
     const Setting &setting = *settingWith(item);
-    if (setting.command == Id::SetHold && value == 0)
+    if (const QString reason = limitObjection(setting, item, value); !reason.isEmpty())
+        ticket.refuse(reason);
+    else if (setting.command == Id::SetHold && value == 0)
         releaseHold(ticket);
     else
         change(setting, item, value, ticket);
@@ -71,8 +74,12 @@ void Setter::write(ItemId item, double value, const Ticket &ticket)
 
 void Setter::hear(const Message &message)
 {
-    if (message.id == Id::Refusal && !m_held.empty())
+    if (message.id == Id::Refusal && m_releasing.isOpen())
         m_refusals << Refusal::from(message).text();
+    if (message.id == Id::Bleeder && areUsable(m_monitor.values(Id::SetBleeder)))
+        m_bleeder = m_monitor.values(Id::SetBleeder);
+    if (message.id == Id::Hold && !isHolding())
+        m_ownsHold = false;
     if (message.id == Id::Status && !m_monitor.is(State::Running) && !std::exchange(m_held, {}).empty())
         m_host.report(EventKind::Warning, Severity::Warning,
                       Tr::tr("The output stopped, so the held values were discarded."));
@@ -100,13 +107,32 @@ bool Setter::isHolding() const
     return m_monitor.is(State::Running) && m_monitor.values(Id::SetHold)[0] > 0;
 }
 
+// A lower bound above the rig's limit, or an upper one below it, would force the output outside it.
+QString Setter::limitObjection(const Setting &setting, ItemId item, double value) const
+{
+    const std::vector<ItemId> &pair = m_items.members.at(Id::SetVoltageCurrent);
+    const std::map<Id, ItemId> bounded = {{Id::SetVoltageLimits, pair[0]},
+                                          {Id::SetVoltageProtection, pair[0]},
+                                          {Id::SetCurrentLimits, pair[1]},
+                                          {Id::SetCurrentProtection, pair[1]},
+                                          {Id::SetPowerLimits, m_items.members.at(Id::SetPower)[0]}};
+    if (!bounded.contains(setting.command) || !m_config.limits.contains(bounded.at(setting.command)))
+        return {};
+    const Item &setpoint = m_items.table[bounded.at(setting.command)];
+    const Range limit = m_config.limits.at(bounded.at(setting.command));
+    if (item == m_items.members.at(setting.command)[0] ? value >= limit.min : value <= limit.max)
+        return {};
+    return Tr::tr("This would force the output outside the rig's limit of %1.")
+        .arg(rangeText(limit, setpoint.decimals, setpoint.unit));
+}
+
 Values Setter::withChange(const Setting &setting, ItemId item, double value) const
 {
     Values values = m_monitor.values(setting.command);
     if (isHolding() && m_held.contains(setting.command))
         values = m_held.at(setting.command);
-    else if (setting.command == Id::SetBleeder && !areUsable(values) && !m_rigsBleeder.empty())
-        values = m_rigsBleeder;
+    else if (setting.command == Id::SetBleeder && !areUsable(values) && !m_bleeder.empty())
+        values = m_bleeder;
     const std::vector<ItemId> &members = m_items.members.at(setting.command);
     values[std::ranges::find(members, item) - members.begin()] = value;
     return values;
@@ -137,6 +163,9 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
                     setting.when == Setting::AlwaysOrHeld && isHolding()};
         if (!areUsable(attempt->wanted))
             ticket.refuse(Tr::tr("This value, or one that shares its frame, is not a usable number."));
+        else if (attempt->held && !m_ownsHold &&
+                 setting.fields.size() > 1) // it would replace a held value that we cannot know
+            ticket.refuse(Tr::tr("The hold was begun earlier or elsewhere. Switch it off first."));
         else if (setting.command == Id::SetTimeout && attempt->wanted[0] != 0 &&
                  attempt->wanted[1] < shortestTimeoutMs)
             ticket.refuse(Tr::tr(
@@ -157,7 +186,10 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
                (m_host.value(item) != before || isNear(setting, attempt->wanted));
     };
     m_conversation.run(ticket, {read(setting), {compose, isAnswer}}, [this, &setting, item, value, attempt] {
-        if (setting.command == Id::SetBleeder && !areUsable(attempt->before)) {
+        if (setting.command == Id::SetHold && attempt->before[0] == 0) {
+            m_ownsHold = true;
+            m_held.clear();
+        } else if (setting.command == Id::SetBleeder && !std::exchange(m_bleederIsKnown, true)) {
             m_host.report(
                 EventKind::Warning, Severity::Warning,
                 Tr::tr("The other bleeder values were sent as the rig file has them. Keep it up to date."));
@@ -165,7 +197,7 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
         if (!attempt->held)
             return m_host.value(item);
         m_held[setting.command] = attempt->wanted;
-        m_host.report(EventKind::Info, Severity::Normal,
+        m_host.report(EventKind::Warning, Severity::Normal,
                       Tr::tr("%1 is held until the release.").arg(m_items.table[item].name));
         return value;
     });
@@ -175,10 +207,14 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
 void Setter::releaseHold(const Ticket &ticket)
 {
     m_refusals.clear();
+    m_releasing = ticket;
+    if (!m_ownsHold)
+        m_held.clear();
     const Setting &hold = *settingOf(Id::SetHold);
     std::deque<Step> steps = {
         {[&hold] { return std::vector{hold.encode(hold.command, {0})}; },
          [this](const Message &reply) { return reply.id == Id::Hold && !isHolding(); }}};
+    steps.push_back(read(hold)); // any refusals come before this answer
     for (const auto &[command, values] : m_held)
         steps.push_back(read(*settingOf(command)));
     m_conversation.run(ticket, std::move(steps), [this, ticket] {
@@ -189,9 +225,9 @@ void Setter::releaseHold(const Ticket &ticket)
                 missed << m_items.table[member].label;
         }
         if (!missed.isEmpty())
-            ticket.refuse(
-                (Tr::tr("Released, but not applied: %1.").arg(missed.join(", ")) + ' ' + m_refusals.join(' '))
-                    .trimmed());
+            m_refusals.prepend(Tr::tr("Released, but not applied: %1.").arg(missed.join(", ")));
+        if (!m_refusals.isEmpty())
+            ticket.refuse(m_refusals.join(' '));
         return 0;
     });
 }

@@ -206,7 +206,8 @@ void PbwSimulator::step()
     }
     regulate();
     const Range amps = m_settings.bounds(Id::SetCurrentProtection);
-    if (isRunning() && (m_amps > 1.5 * amps.max + 1 || m_amps < 1.5 * amps.min - 1)) {
+    if (isRunning() && (m_volts > m_settings.bounds(Id::SetVoltageProtection).max + 1 ||
+                        m_amps > 1.5 * amps.max + 1 || m_amps < 1.5 * amps.min - 1)) {
         m_errorCode = protectionErrorCode;
         leaveRunning(State::Fault);
     }
@@ -240,7 +241,9 @@ double PbwSimulator::limited(double volts, double driveAmps)
                               loadOhms)}};
     const auto &[bit, ceiling] =
         *std::ranges::min_element(ceilings, {}, [](const auto &entry) { return entry.second; });
-    m_limits = bitIf(volts > ceiling, bit) | bitIf(volts < allowed.min, VoltageLow);
+    m_limits = bitIf(volts > ceiling, bit) | bitIf(volts < allowed.min, VoltageLow) |
+               bitIf(m_amps < m_settings.bounds(Id::SetCurrentLimits).min, CurrentLow) |
+               bitIf(m_volts * m_amps < m_settings.bounds(Id::SetPowerLimits).min, PowerLow);
     return std::max(0.0, std::min(std::max(volts, allowed.min), ceiling));
 }
 

@@ -63,11 +63,13 @@ QString SmlcDriver::acceptIdentity(const ModbusAnswers &answers)
             .arg(m_address)
             .arg(hexText(identity.word(), 4));
     }
+    if (const quint16 code = identity.registers[RatedVoltage - ModelCode]; code != 1)
+        return Tr::tr("Its rated-input code %1 is not in the manual, so its readings cannot be scaled.")
+            .arg(code);
     m_pollCount = 0;
     m_zeroPhaseCode = identity.registers[ZeroPhaseInput - ModelCode];
     host().publishText(m_items.model, "SMLC-110L");
-    host().publish(m_items.ratedInput, identity.registers[RatedVoltage - ModelCode] == 1 ? 110 : notANumber,
-                   identity.received);
+    host().publish(m_items.ratedInput, 110, identity.received);
     host().publish(m_items.ratedZeroPhase, zeroPhaseRating(m_zeroPhaseCode), identity.received);
     return {};
 }

@@ -14,6 +14,14 @@ Options readOptions(FieldReader &fields)
     options.address = fields.integer("address", 1, 247);
     options.wiring = fields.choice("wiring", {"line", "phase"}, 0) == 1 ? Wiring::Phase : Wiring::Line;
     options.period = fields.milliseconds("period_ms", 10ms, 60s, options.period);
+    FieldReader simulation = fields.object("simulation");
+    auto &unit = options.simulation;
+    unit = {simulation.integer("vt_code", 1, 5000, unit.vtCode),
+            simulation.integer("v0_code", 1, 2, unit.zeroPhaseCode),
+            simulation.integer("voltage_high", 30, 151, unit.voltageHigh),
+            simulation.integer("v0_high", 5, 151, unit.zeroPhaseHigh),
+            simulation.integer("v0_counts", 100, 10'000, unit.zeroPhaseCounts)};
+    simulation.warnOfUnknownKeys();
     return options;
 }
 

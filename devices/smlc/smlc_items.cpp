@@ -119,7 +119,7 @@ void Items::addThreshold(const QString &name, const QString &label, quint16 addr
                          quint16 off)
 {
     const Range range{static_cast<double>(lowest), 150};
-    addSetting(Item::number(name, label, "%", 0).whenInvalid(Tr::tr("none")), address,
+    addSetting(Item::number(name, label, "%", 0).whenInvalid("—"), address,
                [range](quint16 word) { return range.contains(word) ? word : notANumber; });
     addSetting(Item::onOff(name + "_on", Tr::tr("%1 in use").arg(label)), address,
                [range, off](quint16 word) {

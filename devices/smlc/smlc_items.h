@@ -15,6 +15,16 @@ struct Options
     int address = 1;
     Wiring wiring = Wiring::Line;
     Duration period = 500ms;
+
+    // What the simulator's front switches are set to.
+    struct
+    {
+        int vtCode = 60;
+        int zeroPhaseCode = 1;
+        int voltageHigh = 110;
+        int zeroPhaseHigh = 151;
+        int zeroPhaseCounts = 110;
+    } simulation;
 };
 
 struct Items

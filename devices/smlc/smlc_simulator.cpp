@@ -15,13 +15,13 @@ constexpr double ratedCounts = 10000.0 * 110 / 150;
 class Relay : public ModbusUnit
 {
 public:
-    Relay(const Bench &bench, Wiring wiring) : m_bench(bench), m_wiring(wiring)
+    Relay(const Bench &bench, const Options &options) : m_bench(bench), m_options(options)
     {
         setting(Alarm1Element) = 0x000A; // the voltage
         setting(Alarm2Element) = 0x000B; // the zero-phase voltage
-        setting(VoltageHigh) = 110;
+        setting(VoltageHigh) = options.simulation.voltageHigh;
         setting(VoltageLow) = 85;
-        setting(ZeroPhaseHigh) = 151; // off
+        setting(ZeroPhaseHigh) = options.simulation.zeroPhaseHigh;
         setting(ZeroPhaseScale) = 1;
         setting(ResponseTime) = 100;
         measure();
@@ -36,11 +36,11 @@ public:
             const double line = ratedCounts * (level + 0.002 * (i - 1)) + m_noise(1.5);
             track(Voltages + phaseCount + i, MaxVoltages + phaseCount + i, MinVoltages + phaseCount + i,
                   line);
-            if (m_wiring == Wiring::Phase)
+            if (m_options.wiring == Wiring::Phase)
                 track(Voltages + i, MaxVoltages + i, MinVoltages + i, line / std::numbers::sqrt3);
         }
         track(Frequency, MaxFrequency, MinFrequency, 5000 + 3 * std::sin(m_seconds / 7) + m_noise(0.4));
-        track(ZeroPhase, MaxZeroPhase, MinZeroPhase, 110 + m_noise(3));
+        track(ZeroPhase, MaxZeroPhase, MinZeroPhase, m_options.simulation.zeroPhaseCounts + m_noise(3));
     }
 
     std::optional<QModbusResponse> respond(const QModbusRequest &request) override
@@ -53,10 +53,12 @@ public:
         case QModbusPdu::ReadInputRegisters:
             return read(request, {{Voltages, m_inputs}});
         case QModbusPdu::ReadHoldingRegisters:
-            return read(request, {{VtRatio, {60, 0, 0}},
-                                  {FirstSetting, m_settings},
-                                  {AlarmStatus, {alarms()}},
-                                  {ModelCode, {smlcModelCode, 0, 1, 1}}});
+            return read(request,
+                        {{VtRatio, {static_cast<quint16>(m_options.simulation.vtCode), 0, 0}},
+                         {FirstSetting, m_settings},
+                         {AlarmStatus, {alarms()}},
+                         {ModelCode,
+                          {smlcModelCode, 0, 1, static_cast<quint16>(m_options.simulation.zeroPhaseCode)}}});
         case QModbusPdu::WriteSingleRegister:
             if (address != ResetMinMax)
                 return exceptionReply(request, QModbusPdu::IllegalDataAddress);
@@ -92,7 +94,8 @@ private:
     quint16 alarms()
     {
         const double percent = 100 * m_inputs[Voltages + phaseCount] / ratedCounts;
-        return bitIf(percent > setting(VoltageHigh) || percent < setting(VoltageLow), Alarm1);
+        return bitIf(percent > setting(VoltageHigh) || percent < setting(VoltageLow), Alarm1) |
+               bitIf(100 * m_inputs[ZeroPhase] / ratedCounts > setting(ZeroPhaseHigh), Alarm2);
     }
 
     void track(int now, int max, int min, double counts)
@@ -113,7 +116,7 @@ private:
     }
 
     const Bench &m_bench;
-    Wiring m_wiring;
+    Options m_options;
     Registers m_inputs = Registers(inputRegisterCount);
     Registers m_settings = Registers(settingRegisterCount);
     double m_seconds = 0;
@@ -124,7 +127,7 @@ class SmlcSimulator : public Simulator
 {
 public:
     SmlcSimulator(const SimulatorContext &context, const Options &options)
-        : m_relay(std::make_shared<Relay>(context.bench, options.wiring)),
+        : m_relay(std::make_shared<Relay>(context.bench, options)),
           m_timer(context.scheduler, [this] { m_relay->measure(); })
     {
         context.modbus->attach(options.address, m_relay);

@@ -39,8 +39,10 @@ class Pymodbus(ProgramTest):
         return server
 
     def test_record_reads_both_instruments(self):
-        self.finish(self.record(self.rig, ["supply", "relay"]))
-        supply = self.table("supply").iloc[0]
+        process = self.record(self.rig, ["supply", "relay"])
+        wait_for(lambda: self.table("supply")["hours_on [h]"].notna().any())
+        self.finish(process)
+        supply = self.table("supply").bfill().iloc[0]
         self.assertEqual(list(supply[["voltage [V]", "current [A]", "power [W]", "mode", "hours_on [h]"]]),
                          [2, 400, 2500, "cv", 100])
         relay = self.table("relay").iloc[0]

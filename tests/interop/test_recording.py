@@ -46,7 +46,8 @@ class Recording(ProgramTest):
     def test_connecting_to_running_instruments_changes_none_of_them(self):
         rig = self.simulate("--running")
         names = [item["name"] for item in json.loads(self.rigdeck("list", rig, "--json").stdout)["items"]
-                 if item["role"] == "setting" and not item["name"].startswith("drive.command")]
+                 if item["role"] == "setting" and "unreported" not in item
+                 and not item["name"].startswith("drive.command")]
         heard = self.listen_to_can(rig)
         before = self.get(rig, *names)
         self.finish(self.record(rig, DEVICES))

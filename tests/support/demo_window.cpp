@@ -4,6 +4,8 @@
 #include "app/window/sidebar.h"
 #include "widgets/controls/setpoint_edit.h"
 
+#include <QTabBar>
+
 namespace rigdeck::test {
 
 void DemoWindow::openDemo()
@@ -33,6 +35,17 @@ void DemoWindow::showPage(const QString &label) const
     const auto *sidebar = visible<Sidebar>();
     QTest::mouseClick(sidebar->viewport(), Qt::LeftButton, {},
                       sidebar->visualItemRect(sidebar->findItems(label, Qt::MatchExactly).at(0)).center());
+    QCoreApplication::processEvents();
+}
+
+void DemoWindow::showTab(const QString &title) const
+{
+    auto *bar = visible<QTabBar>();
+    for (int index = 0; index < bar->count(); ++index) {
+        if (bar->tabText(index) == title)
+            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
+    }
+    QCOMPARE(bar->tabText(bar->currentIndex()), title);
     QCoreApplication::processEvents();
 }
 

@@ -20,6 +20,8 @@ protected:
     QString banner() const;
     void showPage(const QString &label) const;
 
+    void showTab(const QString &title) const;
+
     // The one on the page in view; null if there is none.
     template <typename T>
     T *visible(const QString &name = {}) const

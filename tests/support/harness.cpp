@@ -89,7 +89,21 @@ QStringList Harness::ask(const QString &request)
 
 Harness::Pending Harness::begin(const QString &item, double value)
 {
-    const Command command{0, id(item), value};
+    return submit({0, id(item), value});
+}
+
+Verdict Harness::writeList(const QString &item, const std::vector<double> &values)
+{
+    return await(submit({.item = id(item), .value = 1, .list = values}));
+}
+
+Verdict Harness::read(const QString &item)
+{
+    return await(submit({.item = id(item), .value = 1, .isRead = true}));
+}
+
+Harness::Pending Harness::submit(const Command &command)
+{
     Pending pending = m_writes.emplace_back(command, std::make_shared<std::optional<Verdict>>()).second;
     m_session->write(command);
     return pending;

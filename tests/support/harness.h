@@ -39,6 +39,8 @@ public:
     Pending begin(const QString &item, double value);
     Verdict await(const Pending &pending);
     Verdict write(const QString &item, double value) { return await(begin(item, value)); }
+    Verdict writeList(const QString &item, const std::vector<double> &values);
+    Verdict read(const QString &item);
     Pending beginStop();
     Verdict stop() { return await(beginStop()); }
     Verdict release();
@@ -74,6 +76,7 @@ private:
     void deliver(const Reading &reading) override;
     void notify(const Notice &notice) override;
     ItemId id(const QString &item) const { return m_session->config().items.find(item).value(); }
+    Pending submit(const Command &command);
     bool passes(const QString &sent);
     void onDriverFrame(const CanFrame &frame);
     void onDriverRequest(int unit, const ModbusStep &step);

@@ -61,6 +61,8 @@ private slots:
             "“temps” uses CAN identifiers 0x06D–0x074 (109–116), which clashes with “battery”");
         row("last identifier", R"("base_id": 110)", R"("base_id": 250)",
             "clashes with “battery” at CAN identifiers 0x100–0x17F");
+        row("broadcast identifier", R"("extended": false)", R"("broadcast_id": 266)",
+            "clashes with “battery”");
         row("PBW bit rate", "500000", "1000000",
             "bench.rig:5: links[0].bitrate: “battery” (PBW) cannot run at a bit rate of 1000000");
         row("relay baud rate", "9600", "115200", "one of 4800, 9600, 19200, 38400");
@@ -97,6 +99,20 @@ private slots:
         const LoadedRig loaded = edited(from, to);
         QVERIFY(!loaded.rig);
         VERIFY_CONTAINS(loaded.errors.join('\n'), message);
+    }
+
+    void setpointLimitsHoldForTablesAndForCommandsToTheWholeChain()
+    {
+        const RigConfig rig =
+            edited(R"("address": 7)", R"("address": 7, "limits": {"voltage_setpoint": [0, 12]})").rig.value();
+        const auto isLimited = [&](const char *name) {
+            const ItemAddress address = rig.find(name).value();
+            const auto &limits = rig.devices[address.device].limits;
+            return limits.contains(address.item) && limits.at(address.item) == Range{0, 12};
+        };
+        QVERIFY(isLimited("aux2.list_voltage") && isLimited("aux2.wave_voltage") &&
+                isLimited("aux.global_voltage"));
+        QVERIFY(!isLimited("aux.list_voltage") && !isLimited("aux2.list_current"));
     }
 
     void doubtsAreWarnings()

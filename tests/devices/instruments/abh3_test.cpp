@@ -1,6 +1,8 @@
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 
+#include <QtEndian>
+
 namespace rigdeck::test {
 
 // Drive 1, host 2, group 5, unless a test says otherwise.
@@ -316,6 +318,204 @@ private slots:
         spinUp(drive);
         VERIFY_CONFIRMED(drive.release());
         QCOMPARE(takeWords(drive).last(), "0000000000000000");
+    }
+
+    void everyModeHasItsBit_data()
+    {
+        QTest::addColumn<QString>("in2021");
+        QTest::addColumn<QString>("in2023");
+        const QList<std::array<const char *, 3>> rows = {
+            {"reverse_ay", "04000000", "04000000"},     {"correction_ay", "08000000", "08000000"},
+            {"subtracts_ay", "80000000", "80000000"},   {"reverse_bx", "00400000", "00040000"},
+            {"correction_bx", "00800000", "00080000"},  {"subtracts_bx", "00008000", "00800000"},
+            {"torque_mode_ay", "00000001", "00000100"}, {"torque_mode_bx", "00000002", "00000200"},
+            {"slave", "00000004", "00000400"},          {"release_brake", "00000010", "00000800"},
+            {"clear_pulses_a", "00010000", "00001000"}, {"clear_pulses_b", "00000800", "00002000"},
+            {"data_set_ay", "60000000", "10000000"},    {"data_set_bx", "00000600", "00100000"}};
+        for (const auto &[item, in2021, in2023] : rows)
+            QTest::newRow(item) << in2021 << in2023;
+    }
+
+    void everyModeHasItsBit()
+    {
+        QFETCH(QString, in2021);
+        QFETCH(QString, in2023);
+        for (const auto &[protocol, flags] : {std::pair("2021", in2021), {"2023", in2023}}) {
+            Harness drive("abh3", options(protocol));
+            takeControl(drive);
+            VERIFY_CONFIRMED(drive.write(QTest::currentDataTag(), 1));
+            QCOMPARE(takeWords(drive), (QStringList{"0000000000000000", "00000000" + flags}));
+        }
+    }
+
+    void everyFlagIsWhereTheManualPutsIt()
+    {
+        // From bit 0 upwards; a dash is a bit without a flag.
+        const QString faults = "locked_a locked_b overheat brake resolver_a resolver_b overcurrent_a "
+                               "overcurrent_b control_supply_low parameter "
+                               "pdu_a pdu_b thermal_a thermal_b main_supply_low overvoltage overspeed_a "
+                               "overspeed_b speed_limit_a speed_limit_b "
+                               "current_limit_a current_limit_b can_lost can_traffic";
+        const QList<std::tuple<const char *, const char *, const char *, QString>> words = {
+            {"2021", "00FF2801#%1 00000000", "error_", faults},
+            {"2023", "00FF2801#00000000 %1", "warning_", faults},
+            {"2021", "00FF2901#%1 00000000", "control_",
+             "servo_ay start_ay reverse_ay correction_ay select0_ay select1_ay select2_ay subtracts_ay "
+             "clear_a - - - servo_bx start_bx reverse_bx "
+             "correction_bx select0_bx select1_bx select2_bx clear_b - - - subtracts_bx torque_mode_ay "
+             "torque_mode_bx slave travel_model release_brake - - reset_error"},
+            {"2021", "00FF2901#00000000 %1", "io_",
+             "error alarm ready_ay busy_ay ready_bx busy_bx error_code0 error_code1 error_code2 error_code3 "
+             "brake_released input0 input1 input2 input3 "
+             "input12 input13 input14 input15 input16 input17 input18 input19 input4 input5 input6 input7 "
+             "input8 input9 input10 input11 reset_input"},
+            {"2023", "00EF0201#00000000 %1", "control_",
+             "servo_ay start_ay reverse_ay correction_ay select0_ay select1_ay select2_ay subtracts_ay "
+             "servo_bx start_bx reverse_bx correction_bx "
+             "select0_bx select1_bx select2_bx subtracts_bx torque_mode_ay torque_mode_bx slave "
+             "release_brake clear_a clear_b reset_error - - "
+             "ready_ay busy_ay ready_bx busy_bx travel_model brake_released error"},
+            {"2023", "00FF2901#%1 00000000", "io_",
+             "output0 - - - - - - output7 input0 - - - - - - - - - - - input12 - - - - - - input19 - - - "
+             "reset_input"}};
+        for (const auto &[protocol, frame, prefix, names] : words) {
+            Harness drive("abh3", options(protocol));
+            drive.connect();
+            const QStringList flags = names.split(' ');
+            for (int bit = 0; bit < flags.size(); ++bit) {
+                drive.receive(QString(frame).arg(qbswap(1U << bit), 8, 16, QChar('0')));
+                QVERIFY2(flags[bit] == "-" || drive.value(prefix + flags[bit]) == 1, qPrintable(flags[bit]));
+            }
+        }
+    }
+
+    void bothPairsOfSpeedsFollowFromEitherModel()
+    {
+        Harness drive("abh3", options("2021"));
+        drive.connect();
+        for (const auto &[flags, expected] : {std::pair("00000000", QList{100.0, -50.0, 25.0, 75.0}),
+                                              {"00000008", {50.0, 150.0, 100.0, -50.0}}}) {
+            drive.receive(QString("00FF2901#%1 00000000").arg(flags));
+            drive.receive("00FF2A01#0000 0000 F401 06FF");
+            QCOMPARE((QList{drive.value("speed_a"), drive.value("speed_b"), drive.value("speed_y"),
+                            drive.value("speed_x")}),
+                     expected);
+        }
+    }
+
+    void countsNeverCarryOverFromOneModeToTheOther()
+    {
+        Harness drive("abh3", options("2021"));
+        spinUp(drive);
+        VERIFY_REFUSED(drive.write("torque_mode_ay", 1), "start off first");
+        VERIFY_REFUSED(drive.write("torque_ay", 20), "speed mode");
+        VERIFY_CONFIRMED(drive.write("start_ay", 0));
+        takeWords(drive);
+        VERIFY_CONFIRMED(drive.write("torque_mode_ay", 1));
+        VERIFY_REFUSED(drive.write("command_ay", 20), "torque mode");
+        VERIFY_CONFIRMED(drive.write("torque_ay", 20));
+        VERIFY_CONFIRMED(drive.write("start_ay", 1));
+        QCOMPARE(takeWords(drive), wire({"0000 06FF 01300001", "D007 06FF 01300001", "D007 06FF 03300001"}));
+
+        drive.receive("00FF2901#73300700 00000000"); // the external input has put it back in speed mode
+        drive.run(100ms);
+        QCOMPARE(takeWords(drive), QStringList{wire("0000 0000 01100000")});
+    }
+
+    void stopDropsTorqueModeAndTheForcedBrake()
+    {
+        Harness drive("abh3", options("2023"));
+        takeControl(drive);
+        for (const char *item : {"torque_mode_bx", "release_brake", "slave"})
+            VERIFY_CONFIRMED(drive.write(item, 1));
+        QVERIFY(drive.status.condition.energised);
+        VERIFY_CONFIRMED(drive.stop());
+        QCOMPARE(takeWords(drive).last(), "0000000000000000");
+    }
+
+    void servoLostOrAnErrorClosesAForcedBrake()
+    {
+        for (const char *frame : {"00EF0201#00000000 00000800", "00FF2801#04000000 00000000"}) {
+            Harness drive("abh3", options("2023"));
+            takeControl(drive);
+            VERIFY_CONFIRMED(drive.write("servo_ay", 1));
+            VERIFY_CONFIRMED(drive.write("release_brake", 1));
+            drive.receive(frame);
+            drive.run(1s);
+            QCOMPARE(takeWords(drive).last(), "0000000000000000");
+        }
+    }
+
+    void stopClosesABrakeThatWasLeftOpen()
+    {
+        Harness drive("abh3", options("2021"));
+        drive.simulate();
+        drive.ask("00EF0102#0000 0000 00000010");
+        drive.connect();
+        VERIFY_CONFIRMED(drive.stop());
+        QCOMPARE(drive.value("io_brake_released"), 0);
+    }
+
+    void leavingSlaveModeWakesNoCommand()
+    {
+        Harness drive("abh3", options("2021"));
+        takeControl(drive);
+        for (const char *item : {"slave", "servo_ay", "servo_bx", "start_bx"})
+            VERIFY_CONFIRMED(drive.write(item, 1));
+        VERIFY_CONFIRMED(drive.write("command_bx", 1000));
+        VERIFY_CONFIRMED(drive.write("servo_ay", 0));
+        drive.run(2s);
+        QCOMPARE(drive.value("speed_bx"), 0);
+    }
+
+    void stopWorksOnAPausingDriveOfTheOtherProtocol()
+    {
+        for (const auto &[assumed, actual] : {std::pair("2021", "2023"), {"2023", "2021"}}) {
+            Harness drive("abh3", options(assumed));
+            drive.simulate(true, options(actual));
+            drive.connect();
+            drive.run(12s); // between two runs of its cycle
+            drive.stop();
+            drive.run(5s);
+            QCOMPARE(drive.value("speed_ay"), 0);
+        }
+    }
+
+    void reverseCannotGetRoundAOneWayLimit()
+    {
+        Harness drive("abh3", options("2021", R"(, "limits": {"command_ay": [0, 1000]})"));
+        takeControl(drive);
+        VERIFY_REFUSED(drive.write("reverse_ay", 1), "differ by direction");
+        VERIFY_CONFIRMED(drive.write("reverse_bx", 1));
+    }
+
+    void travelCommandTurnsBothMotors()
+    {
+        Harness drive("abh3", options("2023", R"(, "simulation": {"travel_model": true})"));
+        spinUp(drive); // Y is 100 and X is −50
+        QVERIFY(std::abs(drive.value("speed_a") - 50) < 1 && std::abs(drive.value("speed_b") - 150) < 1);
+    }
+
+    void pulseClearZeroesOneCounterAndLetsGo()
+    {
+        Harness drive("abh3", options("2021"));
+        spinUp(drive);
+        drive.run(10s);
+        VERIFY_CONFIRMED(drive.write("clear_pulses_a", 1));
+        drive.run(200ms);
+        QVERIFY(drive.value("pulses_a") < 1000 && drive.value("pulses_b") < -5000);
+        QCOMPARE(takeWords(drive).last(), wire("F401 06FF 03300000"));
+    }
+
+    void cyclicDriveIsMonitoredInSilence()
+    {
+        Harness drive("abh3", options("2021", R"(, "broadcasts": "cyclic", "monitors": "integer")"));
+        drive.simulate();
+        drive.connect();
+        drive.receive("00FF2E01#FFFFFFFF 10000000");
+        QCOMPARE(drive.status.connection, Connection::Online);
+        QCOMPARE(drive.takeSent(), QStringList());
+        QCOMPARE(drive.value("monitor0"), -1);
     }
 
     void simulatedBrakingRegenerates()

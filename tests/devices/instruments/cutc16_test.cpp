@@ -69,6 +69,106 @@ private slots:
         VERIFY_CONTAINS(unit.status.problem, "DIP switches");
     }
 
+    void changeStartsFromAFreshQueryAndKeepsTheRest_data()
+    {
+        QTest::addColumn<double>("value");
+        QTest::addColumn<QString>("frame");
+        QTest::newRow("ch3_type") << 1.0 << "0F FF 47 00 00 00 00 00";
+        QTest::newRow("ch6_type") << 7.0 << "0F FF 07 80 03 00 00 00";
+        QTest::newRow("ch11_type") << 5.0 << "0F FF 07 00 00 40 01 00";
+        QTest::newRow("ch16_type") << 2.0 << "0F FF 07 00 00 00 00 40";
+        QTest::newRow("output_period") << 0.0 << "0F F0 07 00 00 00 00 00";
+        QTest::newRow("group1") << 0.0 << "0F EF 07 00 00 00 00 00";
+        QTest::newRow("group4") << 0.0 << "0F 7F 07 00 00 00 00 00";
+    }
+
+    void changeStartsFromAFreshQueryAndKeepsTheRest()
+    {
+        QFETCH(double, value);
+        QFETCH(QString, frame);
+        Harness unit("cu-tc16", factory);
+        unit.reply("072#FFFFFFFFFFFFFFFF", {"073#0F 01 00 00 00 00 00 00"});
+        unit.connect();
+        unit.reply("072#FFFFFFFFFFFFFFFF", {"073#FF 01 07 00 00 00 00 00"}); // channel 1 has become type B
+        // The answer has the stored values where the command said "keep".
+        unit.reply("072#" + frame, {"073#0F" + frame.mid(3, 1).replace('F', '0') +
+                                    frame.mid(4, 1).replace('F', '1') + frame.mid(5)});
+        VERIFY_CONFIRMED(unit.write(QTest::currentDataTag(), value));
+        QCOMPARE(unit.takeSent({"072#0"}), QStringList{wire("072#" + frame)});
+    }
+
+    void groupsNeverUseTheCodeForUnchangedAndNeverAllGoOff()
+    {
+        Harness unit("cu-tc16", factory);
+        unit.simulate();
+        unit.connect();
+        VERIFY_CONFIRMED(unit.write("ch1_type", 0)); // it is K already, so nothing is stored
+        VERIFY_CONFIRMED(unit.write("group2", 0));
+        unit.run(2s);
+        QCOMPARE(unit.reading("ch5").quality, Quality::Stale);
+        VERIFY_CONFIRMED(unit.write("group2", 1));
+        QCOMPARE(unit.takeSent({"072#0"}), wire({"072#0F DF 000000000000", "072#0F 0F 000000000000"}));
+        for (const char *group : {"group1", "group2", "group3"})
+            VERIFY_CONFIRMED(unit.write(group, 0));
+        VERIFY_REFUSED(unit.write("group4", 0), "must stay on");
+    }
+
+    // The manual's own example: broadcast identifier 1000 for the unit at 110.
+    void startAndStopGoToTheBroadcastIdentifier()
+    {
+        Harness unit("cu-tc16", factory);
+        unit.simulate();
+        unit.connect();
+        VERIFY_REFUSED(unit.write("stop", 1), "broadcast identifier first");
+        VERIFY_REFUSED(unit.write("broadcast_id", 112), "uses identifier 112");
+        VERIFY_CONFIRMED(unit.write("broadcast_id", 1000));
+        QCOMPARE(unit.takeSent({"074"}), QStringList{"074#E8030000"});
+        for (const auto &[item, frame] : {std::pair("stop", "3E8#0000"),
+                                          {"start", "3E8#0001"},
+                                          {"stop_all", "3E8#8000"},
+                                          {"start_all", "3E8#8001"}}) {
+            VERIFY_CONFIRMED(unit.write(item, 1));
+            QCOMPARE(unit.takeSent({"3E8"}).value(0), frame);
+            unit.run(2s);
+            QCOMPARE(unit.reading("ch1").quality,
+                     QString(item).startsWith("stop") ? Quality::Stale : Quality::Valid);
+        }
+    }
+
+    void withoutFreeRunItWaitsForTheStart()
+    {
+        Harness unit("cu-tc16", R"("base_id": 110, "broadcast_id": 1000, "simulation": {"free_run": false})");
+        unit.simulate();
+        unit.connect();
+        unit.run(4s);
+        VERIFY_CONTAINS(unit.status.condition.fault, "free-run switch");
+        VERIFY_CONFIRMED(unit.write("start", 1));
+        VERIFY_CONFIRMED(unit.write("output_period", 0));
+        unit.run(4s);
+        QCOMPARE(unit.write("stop", 1).outcome, Outcome::TimedOut); // with no pulses, silence proves nothing
+    }
+
+    void unitIdIsTheDipSwitchPattern()
+    {
+        Harness unit("cu-tc16",
+                     R"("base_id": 14600, "extended": true, "broadcast_id": 5000)"); // 1101 and 101
+        unit.simulate();
+        unit.connect();
+        VERIFY_CONFIRMED(unit.write("stop", 1));
+        QCOMPARE(unit.takeSent({"00001388"}).value(0), "00001388#6D00");
+    }
+
+    void rangeWarningFollowsTheType()
+    {
+        Harness unit("cu-tc16", factory);
+        unit.connect();
+        unit.receive("073#0F 04 D0 01 00 00 00 00"); // K, T, B, K
+        unit.receive("06E#401F 401F FE7F 401F");     // 400 °C, and the format's last count
+        unit.run(100ms);
+        QCOMPARE(unit.status.condition.fault, "Channel 2, 3 is outside the range of its thermocouple type.");
+        QCOMPARE(unit.value("out_of_range_ch2"), 1);
+    }
+
     void simulatedWindingsWarmUnderLoad()
     {
         Harness unit("cu-tc16", factory);

@@ -83,6 +83,7 @@ private slots:
         Harness pbw("pbw", block);
         bringOnline(pbw, stopped);
         pbw.reply("118#44BB8000", {"12E#44BB8000"});
+        pbw.reply("10B#08000000", {"11F#00"});
         pbw.reply("11E#03", {"11F#03"});
         VERIFY_CONFIRMED(pbw.write("power_setpoint", 1500));
         VERIFY_CONFIRMED(pbw.write("mode", 3));

@@ -97,12 +97,67 @@ private slots:
         QCOMPARE(relay.reading("v_rs").quality, Quality::Unknown);
     }
 
-    void resetCoversAllThreeGroups()
+    void resetsAndLoopBack()
     {
         Harness relay("smlc-110l", phaseWired);
         connectWith(relay, "003C", {});
-        relay.reply("01 06 012C 1041", {"01 06 012C 1041"});
-        VERIFY_CONFIRMED(relay.write("reset_min_max", 1));
+        for (const auto &[item, request] : {std::pair("reset_min_max", "01 06 012C 1041"),
+                                            {"reset_voltage", "01 06 012C 0001"},
+                                            {"reset_frequency", "01 06 012C 0040"},
+                                            {"reset_v0", "01 06 012C 1000"},
+                                            {"loopback", "01 08 0000 04D2"}}) {
+            relay.reply(request, {request});
+            VERIFY_CONFIRMED(relay.write(item, 1));
+        }
+        VERIFY_CONFIRMED(relay.write("reset_all_units", 1));
+        QCOMPARE(relay.takeSent({"00"}), QStringList{wire("00 06 012C 1041")});
+        relay.reply("01 08 0000 04D2", {"01 08 0000 04D3"});
+        QVERIFY(!relay.write("loopback", 1).isConfirmed());
+        relay.reply("01 06 012C 0001", {"01 86 03"});
+        VERIFY_REFUSED(relay.write("reset_voltage", 1), "refused the value");
+    }
+
+    void everyVtCodeHasItsRating()
+    {
+        const QMap<QString, double> ratings = {
+            {"0001", 110},    {"0002", 220},    {"0003", 380},   {"0004", 440},    {"0005", 460},
+            {"0006", 480},    {"0008", 880},    {"000A", 1100},  {"000F", 1650},   {"0014", 2200},
+            {"001E", 3300},   {"003C", 6600},   {"0064", 11e3},  {"0078", 13.2e3}, {"007D", 13.8e3},
+            {"0096", 16.5e3}, {"00A7", 18.4e3}, {"00C8", 22e3},  {"012C", 33e3},   {"0258", 66e3},
+            {"02BC", 77e3},   {"03E8", 110e3},  {"04B0", 132e3}, {"0578", 154e3},  {"06A4", 187e3},
+            {"07D0", 220e3},  {"09C4", 275e3},  {"0D7F", 380e3}, {"1388", 550e3}};
+        for (const QString &code : ratings.keys()) {
+            Harness relay("smlc-110l", phaseWired);
+            connectWith(relay, code, {});
+            QCOMPARE(relay.value("rated_voltage"), ratings[code]);
+        }
+    }
+
+    void settingsAreReadWithTheirOffValues()
+    {
+        Harness relay("smlc-110l", phaseWired);
+        relay.reply("01 03 0064 0020", {"01 03 40 000B 0007 0100" + QString("0000").repeated(18) +
+                                        "0096 001D" + QString("0000").repeated(5) + "0097 0002 0708 0032"});
+        connectWith(relay, "003C", {{30004, "1B58"}, {30005, "1B58"}, {30006, "1C84"}}); // 7000, 7000, 7300
+        const QMap<QString, double> expected = {{"alarm1_element", 2},
+                                                {"alarm2_element", notANumber},
+                                                {"alarm1_recovery", 0},
+                                                {"alarm2_recovery", 1},
+                                                {"voltage_high", 150},
+                                                {"voltage_high_on", 1},
+                                                {"voltage_low", notANumber},
+                                                {"voltage_low_on", 0},
+                                                {"v0_high", notANumber},
+                                                {"v0_high_on", 0},
+                                                {"v0_root3", 1},
+                                                {"line_delay", 1800},
+                                                {"response_time", 50},
+                                                {"unbalance", 2.817},
+                                                {"rated_input", 110}};
+        for (const QString &item : expected.keys()) {
+            QVERIFY2(relay.reading(item).isSample(), qPrintable(item));
+            QCOMPARE(relay.value(item), expected[item]);
+        }
     }
 
     void simulatorsCrcIsThePrintedOne()
@@ -111,6 +166,17 @@ private slots:
              {"0103 0000 0001 840A", "0103 0064 000E 85D1", "0103 00C8 0001 05F4", "0103 01F4 0003 45C5",
               "0104 0000 004D 303F", "0106 012C 001F 0837", "0108 0000 04D2 6296", "0184 02 C2C1"})
             QCOMPARE(withCrc(QByteArray::fromHex(printed).chopped(2)), QByteArray::fromHex(printed));
+    }
+
+    void simulatorHasOtherRatiosAndRaisesBothAlarms()
+    {
+        Harness relay(
+            "smlc-110l",
+            R"("address": 1, "simulation": {"vt_code": 2, "v0_code": 2, "voltage_high": 90, "v0_high": 10, "v0_counts": 2000})");
+        relay.simulate();
+        relay.connect();
+        QVERIFY(std::abs(relay.value("v_rs") - 220) < 3 && std::abs(relay.value("v0") - 30) < 1);
+        VERIFY_CONTAINS(relay.status.condition.fault, "Alarm 1, Alarm 2");
     }
 
     void simulatorRefusesAsTheManualSays()
