@@ -14,6 +14,8 @@ from collections import defaultdict
 from pathlib import Path
 from xml.etree import ElementTree
 
+import item_reference
+
 ROOT = Path(__file__).resolve().parents[2]
 LAYERS = ["devices", "widgets", "app"]
 TRANSLATIONS = ROOT / "translations/rigdeck_ja.ts"
@@ -127,6 +129,7 @@ def lint() -> bool:
         "clang-format": lambda: passes("clang-format", "--dry-run", "--Werror", *cpp_files()),
         "layers": check_layers,
         "translations": check_translations,
+        "item references": lambda: item_reference.refresh(rewrite=False),
         "shellcheck": lambda: passes("shellcheck", "run", ".ci/run", *files(["tests"], "*.sh")),
         "flake8": lambda: passes("flake8", "tests"),
         "mypy": lambda: passes("mypy", "--strict", "--no-error-summary", "tests/tools"),
@@ -140,7 +143,7 @@ def lint() -> bool:
 
 
 def reformat() -> bool:
-    return passes("clang-format", "-i", *cpp_files()) and collect_strings(TRANSLATIONS)
+    return passes("clang-format", "-i", *cpp_files()) and collect_strings(TRANSLATIONS) and item_reference.refresh(True)
 
 
 if __name__ == "__main__":
