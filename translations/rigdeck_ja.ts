@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>Take control first.</source>
-        <translation>先に制御を開始してください。</translation>
+        <translation>制御開始が必要です。</translation>
     </message>
     <message>
         <source>The axis is stopping.</source>
@@ -65,15 +65,11 @@
     </message>
     <message>
         <source>Reset the error first.</source>
-        <translation>先にエラーをリセットしてください。</translation>
-    </message>
-    <message>
-        <source>The axis is in torque mode, where the command would not be a speed.</source>
-        <translation>トルクモードのため、指令は速度になりません。</translation>
+        <translation>リセットが必要です。</translation>
     </message>
     <message>
         <source>Switch the servo on first.</source>
-        <translation>先にサーボをオンにしてください。</translation>
+        <translation>サーボ ON が必要です。</translation>
     </message>
     <message>
         <source>“protocol” is missing. Add &quot;2021&quot; or &quot;2023&quot;, as the drive&apos;s firmware has it. There is no default, because the wrong one can start a motor.</source>
@@ -94,10 +90,6 @@
     <message>
         <source>Speed demand %1</source>
         <translation>内部速度指令 %1</translation>
-    </message>
-    <message>
-        <source>Current %1</source>
-        <translation>電流 %1</translation>
     </message>
     <message>
         <source>Load %1</source>
@@ -252,10 +244,6 @@
         <translation>応答はありますが、外部同期パルスを待っています。</translation>
     </message>
     <message>
-        <source>It answers, but sends no temperatures. Set its free-run switch (S12) to on.</source>
-        <translation>応答はありますが、温度データを出力していません。自走スイッチ（S12）をオンにしてください。</translation>
-    </message>
-    <message>
         <source>measuring</source>
         <translation>計測中</translation>
     </message>
@@ -316,10 +304,6 @@
         <translation>機器の識別文字列「%1」から定格を読み取れません。GENESYS+ であれば、リグファイルに rated_voltage と rated_current を追加してください。</translation>
     </message>
     <message>
-        <source>Check that chain address %1 is switched on and set to RS-485, 115200 baud and SCPI.</source>
-        <translation>マルチドロップアドレス %1 の電源が入っていて、RS-485、115200 bps、SCPI に設定されているか確認してください。</translation>
-    </message>
-    <message>
         <source>Check that OPT is the interface chosen in the supply&apos;s COMM menu.</source>
         <translation>電源の COMM メニューでインターフェースが OPT になっているか確認してください。</translation>
     </message>
@@ -330,10 +314,6 @@
     <message>
         <source>The setpoint must stay 5 % below OVP and 5 % above UVL.</source>
         <translation>電圧設定値は OVP より 5 % 以上低く、UVL より 5 % 以上高くしてください。</translation>
-    </message>
-    <message>
-        <source>The output stayed off.</source>
-        <translation>出力はオフのままです。</translation>
     </message>
     <message>
         <source>The watchdog could not be armed. %1</source>
@@ -426,10 +406,6 @@
     <message>
         <source>The supply reports “%1” (error %2).</source>
         <translation>電源からの通知:「%1」（エラー %2）。</translation>
-    </message>
-    <message>
-        <source>undocumented bit 0</source>
-        <translation>未定義のビット 0</translation>
     </message>
     <message>
         <source>AC failure</source>
@@ -830,10 +806,6 @@
     <message>
         <source>No answer in block %1. Choose CAN on the unit&apos;s Interface Select screen, and check its CAN ID range, 500 kbit/s and the termination. If it shows a time-out, reset the error.</source>
         <translation>ID レンジ %1 から応答がありません。本体の Interface Select 画面で CAN を選択し、CAN ID レンジ、500 kbit/s、終端抵抗を確認してください。タイムアウト表示の場合はエラーをリセットしてください。</translation>
-    </message>
-    <message>
-        <source>This value, or the one that shares its frame, is not a usable number.</source>
-        <translation>この値、または同じフレームで送る値が有効な数値ではありません。</translation>
     </message>
     <message>
         <source>A PBW&apos;s block starts at a multiple of 0x80. Give the first identifier of its CAN ID range, such as &quot;0x100&quot;.</source>
@@ -1328,10 +1300,6 @@
         <translation>%1: 機器側のタイムアウトが有効なため、通信が途絶えると停止します。</translation>
     </message>
     <message>
-        <source>%1: refused. Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to move a drive, and “rigdeck stop” to stop it.</source>
-        <translation>%1: 拒否しました。モータの運転には指令の連続送信が必要ですが、「rigdeck set」はすぐに終了します。運転はウィンドウから、停止は「rigdeck stop」で行ってください。</translation>
-    </message>
-    <message>
         <source>%1 exists and is not a simulated rig, so it is left alone. Give another name.</source>
         <translation>%1 は既に存在し、模擬リグではないため上書きしません。別の名前を指定してください。</translation>
     </message>
@@ -1738,6 +1706,1302 @@
     <message>
         <source>Stopped now, to complete an earlier stop.</source>
         <translation>未確認だった停止を、いま実行しました。</translation>
+    </message>
+    <message>
+        <source>The drive left a mode by itself, so both axes were told to stop.</source>
+        <translation>ドライバのモードが勝手に解除されたため、両軸に停止を指令しました。</translation>
+    </message>
+    <message>
+        <source>Switch start off first.</source>
+        <translation>先にスタートをオフにしてください。</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s limits for this axis differ by direction, and reversing would get round them.</source>
+        <translation>この軸のリグ制限は回転方向で異なるため、極性を反転すると制限が効かなくなります。</translation>
+    </message>
+    <message>
+        <source>The axis is in torque mode.</source>
+        <translation>この軸はトルクモードです。</translation>
+    </message>
+    <message>
+        <source>The axis is in speed mode.</source>
+        <translation>この軸は速度モードです。</translation>
+    </message>
+    <message>
+        <source>The drive has not confirmed the axis&apos;s mode.</source>
+        <translation>軸のモードをドライバから確認できていません。</translation>
+    </message>
+    <message>
+        <source>Reverse %1</source>
+        <translation>指令極性 %1</translation>
+    </message>
+    <message>
+        <source>Correction %1</source>
+        <translation>補正加算 %1</translation>
+    </message>
+    <message>
+        <source>Correction subtracts %1</source>
+        <translation>補正極性 %1</translation>
+    </message>
+    <message>
+        <source>Data select %1 %2</source>
+        <translation>データ選択 %1 %2</translation>
+    </message>
+    <message>
+        <source>Clear pulses %1</source>
+        <translation>積算クリア %1</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>スレーブ</translation>
+    </message>
+    <message>
+        <source>Release the brake</source>
+        <translation>ブレーキ解除</translation>
+    </message>
+    <message>
+        <source>Ready %1</source>
+        <translation>レディ %1</translation>
+    </message>
+    <message>
+        <source>Busy %1</source>
+        <translation>ビジー %1</translation>
+    </message>
+    <message>
+        <source>Brake released</source>
+        <translation>ブレーキ解除中</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>異常</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Error code bit %1</source>
+        <translation>エラーコード ビット %1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>出力 %1</translation>
+    </message>
+    <message>
+        <source>Input %1, pin %2</source>
+        <translation>入力 %1（ピン %2）</translation>
+    </message>
+    <message>
+        <source>Reset input, pin 20</source>
+        <translation>リセット入力（ピン 20）</translation>
+    </message>
+    <message>
+        <source>Current demand %1</source>
+        <translation>内部電流指令 %1</translation>
+    </message>
+    <message>
+        <source>Speed of motor %1</source>
+        <translation>モータ %1 速度</translation>
+    </message>
+    <message>
+        <source>Travel speed Y</source>
+        <translation>進行速度 Y</translation>
+    </message>
+    <message>
+        <source>Turning speed X</source>
+        <translation>旋回速度 X</translation>
+    </message>
+    <message>
+        <source>External inputs</source>
+        <translation>外部入力</translation>
+    </message>
+    <message>
+        <source>Torque command %1</source>
+        <translation>トルク指令 %1</translation>
+    </message>
+    <message>
+        <source>With the brake released and the servo off, the load can fall or roll away.</source>
+        <translation>サーボ OFF のままブレーキを解除すると、負荷が落下または逸走するおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Set a broadcast identifier first.</source>
+        <translation>先にブロードキャスト ID を設定してください。</translation>
+    </message>
+    <message>
+        <source>An instrument of this rig uses identifier %1. Choose another.</source>
+        <translation>ID %1 はこのリグの機器が使用しています。別の ID を選んでください。</translation>
+    </message>
+    <message>
+        <source>It was sent, but without sync pulses nothing can show that it took effect.</source>
+        <translation>送信しましたが、同期パルスがないため反映を確認できません。</translation>
+    </message>
+    <message>
+        <source>One group must stay on. To silence the unit, use “Stop sending”.</source>
+        <translation>1 グループはオンにしておく必要があります。送信を止めるには「送信停止」を使ってください。</translation>
+    </message>
+    <message>
+        <source>It has been told to stop sending. Use “Start sending”.</source>
+        <translation>送信停止を指示済みです。「送信開始」を使ってください。</translation>
+    </message>
+    <message>
+        <source>It answers, but sends no temperatures. Start it, or set its free-run switch (S12) to on.</source>
+        <translation>応答はありますが、温度が届きません。送信を開始するか、自走スイッチ（S12）をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>Channel %1 is outside the range of its thermocouple type.</source>
+        <translation>チャネル %1 が熱電対タイプの測定範囲外です。</translation>
+    </message>
+    <message>
+        <source>out of range</source>
+        <translation>範囲外</translation>
+    </message>
+    <message>
+        <source>Outside the type&apos;s range</source>
+        <translation>タイプの測定範囲外</translation>
+    </message>
+    <message>
+        <source>Send channels %1–%2</source>
+        <translation>チャネル %1–%2 を送信</translation>
+    </message>
+    <message>
+        <source>Broadcast identifier (0 is none)</source>
+        <translation>ブロードキャスト ID（0 でなし）</translation>
+    </message>
+    <message>
+        <source>The unit stores this identifier, and nothing else on the bus may use it.</source>
+        <translation>この ID はユニットに保存されます。バス上の他の機器では使用できません。</translation>
+    </message>
+    <message>
+        <source>Read the settings again</source>
+        <translation>設定を再読み込み</translation>
+    </message>
+    <message>
+        <source>Start sending</source>
+        <translation>送信開始</translation>
+    </message>
+    <message>
+        <source>Stop sending</source>
+        <translation>送信停止</translation>
+    </message>
+    <message>
+        <source>Start all units</source>
+        <translation>全ユニット送信開始</translation>
+    </message>
+    <message>
+        <source>Stop all units sending</source>
+        <translation>全ユニット送信停止</translation>
+    </message>
+    <message>
+        <source>Point %1 of the supply&apos;s table is outside the rig&apos;s limit.</source>
+        <translation>電源内テーブルのポイント %1 がリグの制限の範囲外です。</translation>
+    </message>
+    <message>
+        <source>It was sent, but chain address %1 did not follow.</source>
+        <translation>送信しましたが、アドレス %1 には反映されませんでした。</translation>
+    </message>
+    <message>
+        <source>This would arm no watchdog. Switch each supply on by itself.</source>
+        <translation>この操作ではウォッチドッグが有効になりません。1 台ずつオンにしてください。</translation>
+    </message>
+    <message>
+        <source>The chain has supplies of different ratings. Set each by itself.</source>
+        <translation>定格の異なる電源が接続されています。1 台ずつ設定してください。</translation>
+    </message>
+    <message>
+        <source>Point %1 reads back differently. Do not run this sequence.</source>
+        <translation>ポイント %1 の読み戻し値が一致しません。このシーケンスは実行しないでください。</translation>
+    </message>
+    <message>
+        <source>A chain this long cannot feed so short a watchdog. Make watchdog_s at least %1.</source>
+        <translation>この台数ではウォッチドッグの更新が間に合いません。watchdog_s を %1 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Only one of constant power, internal resistance, a sequence, analog programming and slew control can be on.</source>
+        <translation>定電力、内部抵抗、シーケンス、アナログプログラミング、スルーレート制御は同時に使えません。</translation>
+    </message>
+    <message>
+        <source>no fault</source>
+        <translation>異常なし</translation>
+    </message>
+    <message>
+        <source>Auto-start</source>
+        <translation>自動スタート</translation>
+    </message>
+    <message>
+        <source>Foldback</source>
+        <translation>フォールドバック</translation>
+    </message>
+    <message>
+        <source>Foldback in CC</source>
+        <translation>CC でフォールドバック</translation>
+    </message>
+    <message>
+        <source>Local</source>
+        <translation>ローカル</translation>
+    </message>
+    <message>
+        <source>Under-voltage protection (UVP)</source>
+        <translation>低電圧保護（UVP）</translation>
+    </message>
+    <message>
+        <source>Interlock function</source>
+        <translation>インターロック機能</translation>
+    </message>
+    <message>
+        <source>Enable function</source>
+        <translation>イネーブル機能</translation>
+    </message>
+    <message>
+        <source>External voltage reference</source>
+        <translation>外部電圧指令</translation>
+    </message>
+    <message>
+        <source>External current reference</source>
+        <translation>外部電流指令</translation>
+    </message>
+    <message>
+        <source>Constant power</source>
+        <translation>定電力</translation>
+    </message>
+    <message>
+        <source>Watchdog</source>
+        <translation>ウォッチドッグ</translation>
+    </message>
+    <message>
+        <source>Watchdog time</source>
+        <translation>ウォッチドッグ時間</translation>
+    </message>
+    <message>
+        <source>UVP delay</source>
+        <translation>UVP 遅延</translation>
+    </message>
+    <message>
+        <source>Foldback delay</source>
+        <translation>フォールドバック遅延</translation>
+    </message>
+    <message>
+        <source>Enable polarity</source>
+        <translation>イネーブル極性</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>反転</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>The output will come back on by itself after a power cut or a fault.</source>
+        <translation>停電や異常からの復帰後、出力が自動的にオンになります。</translation>
+    </message>
+    <message>
+        <source>Slew control</source>
+        <translation>スルーレート制御</translation>
+    </message>
+    <message>
+        <source>Voltage slew, up</source>
+        <translation>電圧上昇レート</translation>
+    </message>
+    <message>
+        <source>Voltage slew, down</source>
+        <translation>電圧下降レート</translation>
+    </message>
+    <message>
+        <source>Current slew, up</source>
+        <translation>電流上昇レート</translation>
+    </message>
+    <message>
+        <source>Current slew, down</source>
+        <translation>電流下降レート</translation>
+    </message>
+    <message>
+        <source>Internal resistance</source>
+        <translation>内部抵抗</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>抵抗値</translation>
+    </message>
+    <message>
+        <source>Digital</source>
+        <translation>デジタル</translation>
+    </message>
+    <message>
+        <source>Resistor</source>
+        <translation>抵抗</translation>
+    </message>
+    <message>
+        <source>Voltage is programmed by</source>
+        <translation>電圧の設定方法</translation>
+    </message>
+    <message>
+        <source>Current is programmed by</source>
+        <translation>電流の設定方法</translation>
+    </message>
+    <message>
+        <source>Analog range</source>
+        <translation>アナログレンジ</translation>
+    </message>
+    <message>
+        <source>External current limit</source>
+        <translation>外部電流制限</translation>
+    </message>
+    <message>
+        <source>Sensing</source>
+        <translation>センシング</translation>
+    </message>
+    <message>
+        <source>Remote</source>
+        <translation>リモート</translation>
+    </message>
+    <message>
+        <source>Preload</source>
+        <translation>プリロード</translation>
+    </message>
+    <message>
+        <source>Voltage sequence</source>
+        <translation>電圧シーケンス</translation>
+    </message>
+    <message>
+        <source>Current sequence</source>
+        <translation>電流シーケンス</translation>
+    </message>
+    <message>
+        <source>LIST voltages</source>
+        <translation>LIST 電圧</translation>
+    </message>
+    <message>
+        <source>LIST currents</source>
+        <translation>LIST 電流</translation>
+    </message>
+    <message>
+        <source>LIST dwell times</source>
+        <translation>LIST 保持時間</translation>
+    </message>
+    <message>
+        <source>WAVE voltages</source>
+        <translation>WAVE 電圧</translation>
+    </message>
+    <message>
+        <source>WAVE currents</source>
+        <translation>WAVE 電流</translation>
+    </message>
+    <message>
+        <source>WAVE ramp times</source>
+        <translation>WAVE 遷移時間</translation>
+    </message>
+    <message>
+        <source>Number of points</source>
+        <translation>ポイント数</translation>
+    </message>
+    <message>
+        <source>Repeats (0 is endless)</source>
+        <translation>繰り返し回数（0 で無限）</translation>
+    </message>
+    <message>
+        <source>A trigger runs</source>
+        <translation>トリガごとの実行</translation>
+    </message>
+    <message>
+        <source>One step</source>
+        <translation>1 ステップ</translation>
+    </message>
+    <message>
+        <source>All steps</source>
+        <translation>全ステップ</translation>
+    </message>
+    <message>
+        <source>Store the sequence in</source>
+        <translation>シーケンスの保存先</translation>
+    </message>
+    <message>
+        <source>Load a sequence from</source>
+        <translation>シーケンスの呼び出し元</translation>
+    </message>
+    <message>
+        <source>Trigger source</source>
+        <translation>トリガソース</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>バス</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>外部</translation>
+    </message>
+    <message>
+        <source>Trigger delay</source>
+        <translation>トリガ遅延</translation>
+    </message>
+    <message>
+        <source>Trigger output</source>
+        <translation>トリガ出力</translation>
+    </message>
+    <message>
+        <source>Re-arm after each run</source>
+        <translation>実行後に再びトリガ待ち</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>トリガ待ち</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>トリガ</translation>
+    </message>
+    <message>
+        <source>Trigger without delay</source>
+        <translation>即時トリガ</translation>
+    </message>
+    <message>
+        <source>Abort</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>All outputs</source>
+        <translation>全台の出力</translation>
+    </message>
+    <message>
+        <source>This switches on every supply of the chain.</source>
+        <translation>マルチドロップ接続のすべての電源がオンになります。</translation>
+    </message>
+    <message>
+        <source>All voltage setpoints</source>
+        <translation>全台の電圧設定値</translation>
+    </message>
+    <message>
+        <source>All current setpoints</source>
+        <translation>全台の電流設定値</translation>
+    </message>
+    <message>
+        <source>Save all in</source>
+        <translation>全台の設定を保存</translation>
+    </message>
+    <message>
+        <source>Recall all from</source>
+        <translation>全台の設定を呼び出し</translation>
+    </message>
+    <message>
+        <source>This replaces the settings of every supply of the chain, whatever the rig&apos;s limits.</source>
+        <translation>リグの制限にかかわらず、マルチドロップ接続のすべての電源の設定が置き換わります。</translation>
+    </message>
+    <message>
+        <source>Reset all</source>
+        <translation>全台リセット</translation>
+    </message>
+    <message>
+        <source>This switches off every supply of the chain and resets its settings.</source>
+        <translation>マルチドロップ接続のすべての電源がオフになり、設定がリセットされます。</translation>
+    </message>
+    <message>
+        <source>Couple all supplies</source>
+        <translation>全台を連動</translation>
+    </message>
+    <message>
+        <source>Selected address</source>
+        <translation>選択中のアドレス</translation>
+    </message>
+    <message>
+        <source>Acknowledge the parallel set-up</source>
+        <translation>並列構成を承認</translation>
+    </message>
+    <message>
+        <source>Parallel system</source>
+        <translation>並列システム</translation>
+    </message>
+    <message>
+        <source>Operating state</source>
+        <translation>動作状態</translation>
+    </message>
+    <message>
+        <source>Status byte</source>
+        <translation>ステータスバイト</translation>
+    </message>
+    <message>
+        <source>Error queue</source>
+        <translation>エラーキュー</translation>
+    </message>
+    <message>
+        <source>Fault events</source>
+        <translation>異常イベント</translation>
+    </message>
+    <message>
+        <source>Message available</source>
+        <translation>メッセージあり</translation>
+    </message>
+    <message>
+        <source>Standard events</source>
+        <translation>標準イベント</translation>
+    </message>
+    <message>
+        <source>Service request</source>
+        <translation>サービスリクエスト</translation>
+    </message>
+    <message>
+        <source>Operating events</source>
+        <translation>動作イベント</translation>
+    </message>
+    <message>
+        <source>Operation complete</source>
+        <translation>操作完了</translation>
+    </message>
+    <message>
+        <source>Query error</source>
+        <translation>クエリエラー</translation>
+    </message>
+    <message>
+        <source>Device error</source>
+        <translation>デバイスエラー</translation>
+    </message>
+    <message>
+        <source>Execution error</source>
+        <translation>実行エラー</translation>
+    </message>
+    <message>
+        <source>Command error</source>
+        <translation>コマンドエラー</translation>
+    </message>
+    <message>
+        <source>Power on</source>
+        <translation>電源投入</translation>
+    </message>
+    <message>
+        <source>Start queueing errors</source>
+        <translation>エラーの蓄積を開始</translation>
+    </message>
+    <message>
+        <source>Clear events and errors</source>
+        <translation>イベントとエラーを消去</translation>
+    </message>
+    <message>
+        <source>Standard event mask</source>
+        <translation>標準イベントマスク</translation>
+    </message>
+    <message>
+        <source>Service request mask</source>
+        <translation>サービスリクエストマスク</translation>
+    </message>
+    <message>
+        <source>Fault event mask</source>
+        <translation>異常イベントマスク</translation>
+    </message>
+    <message>
+        <source>Operating event mask</source>
+        <translation>動作イベントマスク</translation>
+    </message>
+    <message>
+        <source>Clear masks at power-on</source>
+        <translation>電源投入時にマスクを消去</translation>
+    </message>
+    <message>
+        <source>Mark completion</source>
+        <translation>操作完了を通知</translation>
+    </message>
+    <message>
+        <source>Wait to continue</source>
+        <translation>完了まで待機</translation>
+    </message>
+    <message>
+        <source>Self-test</source>
+        <translation>セルフテスト</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Save settings in</source>
+        <translation>設定の保存先</translation>
+    </message>
+    <message>
+        <source>Recall settings from</source>
+        <translation>設定の呼び出し元</translation>
+    </message>
+    <message>
+        <source>This replaces the supply&apos;s settings, whatever the rig&apos;s limits.</source>
+        <translation>リグの制限にかかわらず、電源の設定が置き換わります。</translation>
+    </message>
+    <message>
+        <source>Reset settings</source>
+        <translation>設定をリセット</translation>
+    </message>
+    <message>
+        <source>This switches the output off and resets the supply&apos;s settings.</source>
+        <translation>出力がオフになり、電源の設定がリセットされます。</translation>
+    </message>
+    <message>
+        <source>Identify by flashing</source>
+        <translation>表示を点滅させて識別</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Display test</source>
+        <translation>表示テスト</translation>
+    </message>
+    <message>
+        <source>Programmable signal %1</source>
+        <translation>プログラマブル信号 %1</translation>
+    </message>
+    <message>
+        <source>PS-OK delay</source>
+        <translation>PS-OK 遅延</translation>
+    </message>
+    <message>
+        <source>Operated from</source>
+        <translation>操作元</translation>
+    </message>
+    <message>
+        <source>Lockout</source>
+        <translation>ロックアウト</translation>
+    </message>
+    <message>
+        <source>Chain address</source>
+        <translation>マルチドロップアドレス</translation>
+    </message>
+    <message>
+        <source>On a chain, the supply will be out of reach until the rig file has the new address.</source>
+        <translation>マルチドロップ接続では、リグファイルに新しいアドレスを書くまでこの電源と通信できなくなります。</translation>
+    </message>
+    <message>
+        <source>Interface</source>
+        <translation>インターフェース</translation>
+    </message>
+    <message>
+        <source>On another interface the supply is out of Rigdeck&apos;s reach, Stop All included.</source>
+        <translation>他のインターフェースに切り替えると、全停止を含め Rigdeck から操作できなくなります。</translation>
+    </message>
+    <message>
+        <source>Factory reset, to interface</source>
+        <translation>工場出荷状態に戻す（インターフェース）</translation>
+    </message>
+    <message>
+        <source>This erases every setting, and the supply may be out of reach afterwards.</source>
+        <translation>すべての設定が消去され、電源と通信できなくなることがあります。</translation>
+    </message>
+    <message>
+        <source>Firmware details</source>
+        <translation>ファームウェア詳細</translation>
+    </message>
+    <message>
+        <source>Calibration date</source>
+        <translation>校正日</translation>
+    </message>
+    <message>
+        <source>Option code (2 is Modbus)</source>
+        <translation>オプションコード（2 は Modbus）</translation>
+    </message>
+    <message>
+        <source>Chain baud rate</source>
+        <translation>マルチドロップの通信速度</translation>
+    </message>
+    <message>
+        <source>Front panel lock</source>
+        <translation>フロントパネルロック</translation>
+    </message>
+    <message>
+        <source>Hours on mains</source>
+        <translation>通電時間</translation>
+    </message>
+    <message>
+        <source>Ambient temperature</source>
+        <translation>周囲温度</translation>
+    </message>
+    <message>
+        <source>No error.</source>
+        <translation>エラーはありません。</translation>
+    </message>
+    <message>
+        <source>Check that chain address %1 is switched on and set to RS-485, 115200 baud and SCPI, and that no other program uses the chain.</source>
+        <translation>アドレス %1 の電源が入っていて RS-485、115200 bps、SCPI に設定されていること、他のプログラムが使用していないことを確認してください。</translation>
+    </message>
+    <message>
+        <source>switched off at the panel</source>
+        <translation>パネルで出力オフ</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>確定</translation>
+    </message>
+    <message>
+        <source>Point %1: %2</source>
+        <translation>ポイント %1: %2</translation>
+    </message>
+    <message>
+        <source>This item cannot be read on request.</source>
+        <translation>この項目は個別には読み取れません。</translation>
+    </message>
+    <message>
+        <source>A list has 1 to %1 values.</source>
+        <translation>リストの値は 1～%1 個です。</translation>
+    </message>
+    <message>
+        <source>This takes a whole number.</source>
+        <translation>整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is at %2, outside the rig&apos;s limit of %3. Change it first.</source>
+        <translation>「%1」が %2 で、リグの制限 %3 の範囲外です。先に変更してください。</translation>
+    </message>
+    <message>
+        <source>Hold is on: new setpoints and limits wait until it is switched off.</source>
+        <translation>ホールド中です。解除するまで新しい設定値と制限値は反映されません。</translation>
+    </message>
+    <message>
+        <source>Returned to its own panel. To come back, choose CAN at the unit and use “Select CAN again”.</source>
+        <translation>本体パネル操作に戻しました。再開するには本体で CAN を選び、「CAN を再選択」を使ってください。</translation>
+    </message>
+    <message>
+        <source>Other instruments&apos; frames may keep its time-out from expiring. Try that once by pulling this computer&apos;s cable.</source>
+        <translation>他の機器のフレームでタイムアウトが働かないおそれがあります。この PC のケーブルを抜いて一度確認してください。</translation>
+    </message>
+    <message>
+        <source>The PBW does not know this function.</source>
+        <translation>この PBW はこの機能に対応していません。</translation>
+    </message>
+    <message>
+        <source>Low-voltage regeneration</source>
+        <translation>低電圧回生</translation>
+    </message>
+    <message>
+        <source>Wait before running</source>
+        <translation>運転待機時間</translation>
+    </message>
+    <message>
+        <source>AC power</source>
+        <translation>AC 電力</translation>
+    </message>
+    <message>
+        <source>Charge sourced</source>
+        <translation>力行電荷量</translation>
+    </message>
+    <message>
+        <source>Charge sunk</source>
+        <translation>回生電荷量</translation>
+    </message>
+    <message>
+        <source>Energy sourced</source>
+        <translation>力行電力量</translation>
+    </message>
+    <message>
+        <source>Energy sunk</source>
+        <translation>回生電力量</translation>
+    </message>
+    <message>
+        <source>Hold, to apply together</source>
+        <translation>ホールド（一括反映）</translation>
+    </message>
+    <message>
+        <source>Bleeder</source>
+        <translation>ブリーダ</translation>
+    </message>
+    <message>
+        <source>Bleeder threshold</source>
+        <translation>ブリーダしきい値</translation>
+    </message>
+    <message>
+        <source>Bleeder time-out</source>
+        <translation>ブリーダタイムアウト</translation>
+    </message>
+    <message>
+        <source>Bleeder current</source>
+        <translation>ブリーダ電流</translation>
+    </message>
+    <message>
+        <source>CAN time-out</source>
+        <translation>CAN タイムアウト</translation>
+    </message>
+    <message>
+        <source>Time-out after</source>
+        <translation>タイムアウト時間</translation>
+    </message>
+    <message>
+        <source>Periodic reporting</source>
+        <translation>定期送信</translation>
+    </message>
+    <message>
+        <source>Reporting period</source>
+        <translation>送信周期</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Single</source>
+        <translation>単独</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>マスタ</translation>
+    </message>
+    <message>
+        <source>The role must match the wiring, and a slave can no longer be reached over CAN.</source>
+        <translation>役割は配線と一致している必要があります。スレーブにすると CAN で通信できなくなります。</translation>
+    </message>
+    <message>
+        <source>Units in series</source>
+        <translation>直列台数</translation>
+    </message>
+    <message>
+        <source>Units in parallel</source>
+        <translation>並列台数</translation>
+    </message>
+    <message>
+        <source>Console lock</source>
+        <translation>コンソールロック</translation>
+    </message>
+    <message>
+        <source>Emergency stop (latches)</source>
+        <translation>非常停止（保持）</translation>
+    </message>
+    <message>
+        <source>Return to local</source>
+        <translation>ローカルに戻す</translation>
+    </message>
+    <message>
+        <source>This stops the output, and coming back may need a person at the unit.</source>
+        <translation>出力が停止します。再開には本体での操作が必要になることがあります。</translation>
+    </message>
+    <message>
+        <source>Select CAN again</source>
+        <translation>CAN を再選択</translation>
+    </message>
+    <message>
+        <source>Test the link</source>
+        <translation>通信テスト</translation>
+    </message>
+    <message>
+        <source>Reset Ah and Wh</source>
+        <translation>Ah と Wh をリセット</translation>
+    </message>
+    <message>
+        <source>Controller version</source>
+        <translation>コントローラバージョン</translation>
+    </message>
+    <message>
+        <source>FPGA version</source>
+        <translation>FPGA バージョン</translation>
+    </message>
+    <message>
+        <source>Hardware version</source>
+        <translation>ハードウェアバージョン</translation>
+    </message>
+    <message>
+        <source>Protocol version</source>
+        <translation>プロトコルバージョン</translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation>IP アドレス</translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation>サブネットマスク</translation>
+    </message>
+    <message>
+        <source>Default gateway</source>
+        <translation>デフォルトゲートウェイ</translation>
+    </message>
+    <message>
+        <source>Licensed options</source>
+        <translation>オプションライセンス</translation>
+    </message>
+    <message>
+        <source>Series operation</source>
+        <translation>直列運転</translation>
+    </message>
+    <message>
+        <source>Series and parallel set-up</source>
+        <translation>直並列の初期化</translation>
+    </message>
+    <message>
+        <source>not begun</source>
+        <translation>未開始</translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Operates as</source>
+        <translation>動作種別</translation>
+    </message>
+    <message>
+        <source>supply</source>
+        <translation>電源</translation>
+    </message>
+    <message>
+        <source>electronic load</source>
+        <translation>電子負荷</translation>
+    </message>
+    <message>
+        <source>Communication errors</source>
+        <translation>通信エラー</translation>
+    </message>
+    <message>
+        <source>Internal</source>
+        <translation>内部</translation>
+    </message>
+    <message>
+        <source>Series unit in error</source>
+        <translation>異常のある直列機</translation>
+    </message>
+    <message>
+        <source>Parallel unit in error</source>
+        <translation>異常のある並列機</translation>
+    </message>
+    <message>
+        <source>Stop the output to change this.</source>
+        <translation>停止中のみ変更できます。</translation>
+    </message>
+    <message>
+        <source>A hold works only while running.</source>
+        <translation>ホールドは運転中のみ有効です。</translation>
+    </message>
+    <message>
+        <source>The unit cannot be asked for its other bleeder values. Give them as “bleeder” in the rig file.</source>
+        <translation>ブリーダの他の値は本体から読み取れません。リグファイルの「bleeder」に記入してください。</translation>
+    </message>
+    <message>
+        <source>A single unit has no others. Make it the master first.</source>
+        <translation>単独では台数を変更できません。先にマスタにしてください。</translation>
+    </message>
+    <message>
+        <source>With two in series, at most 10 can be in parallel.</source>
+        <translation>2 台直列では、並列は 10 台までです。</translation>
+    </message>
+    <message>
+        <source>The output stopped, so the held values were discarded.</source>
+        <translation>出力が停止したため、ホールド中の値は破棄されました。</translation>
+    </message>
+    <message>
+        <source>This would force the output outside the rig&apos;s limit of %1.</source>
+        <translation>出力がリグの制限 %1 の範囲外になります。</translation>
+    </message>
+    <message>
+        <source>This value, or one that shares its frame, is not a usable number.</source>
+        <translation>この値、または同じフレームの値が有効な数値ではありません。</translation>
+    </message>
+    <message>
+        <source>The hold was begun earlier or elsewhere. Switch it off first.</source>
+        <translation>以前に、または他から開始されたホールドです。先に解除してください。</translation>
+    </message>
+    <message>
+        <source>A time-out under 50 ms cannot be fed at the unit&apos;s pace, and would stop it at once.</source>
+        <translation>50 ms 未満のタイムアウトは更新が間に合わず、すぐに停止してしまいます。</translation>
+    </message>
+    <message>
+        <source>The other bleeder values were sent as the rig file has them. Keep it up to date.</source>
+        <translation>ブリーダの他の値はリグファイルのとおりに送信しました。リグファイルも更新してください。</translation>
+    </message>
+    <message>
+        <source>%1 is held until the release.</source>
+        <translation>%1 は解除までホールドされます。</translation>
+    </message>
+    <message>
+        <source>Released, but not applied: %1.</source>
+        <translation>解除しましたが、反映されていません: %1。</translation>
+    </message>
+    <message>
+        <source>Its rated-input code %1 is not in the manual, so its readings cannot be scaled.</source>
+        <translation>定格入力コード %1 は取扱説明書にないため、計測値を換算できません。</translation>
+    </message>
+    <message>
+        <source>Voltage unbalance</source>
+        <translation>電圧不平衡率</translation>
+    </message>
+    <message>
+        <source>VT code</source>
+        <translation>VT コード</translation>
+    </message>
+    <message>
+        <source>Rated input</source>
+        <translation>定格入力</translation>
+    </message>
+    <message>
+        <source>Reset voltages only</source>
+        <translation>電圧のみリセット</translation>
+    </message>
+    <message>
+        <source>Reset frequency only</source>
+        <translation>周波数のみリセット</translation>
+    </message>
+    <message>
+        <source>Reset zero-phase only</source>
+        <translation>零相電圧のみリセット</translation>
+    </message>
+    <message>
+        <source>Reset all relays on the line</source>
+        <translation>回線上の全台をリセット</translation>
+    </message>
+    <message>
+        <source>This writes to register 40301 of every device on the line, whatever its make.</source>
+        <translation>メーカーを問わず、回線上のすべての機器のレジスタ 40301 に書き込みます。</translation>
+    </message>
+    <message>
+        <source>Alarm %1 watches</source>
+        <translation>警報 %1 の要素</translation>
+    </message>
+    <message>
+        <source>Alarm %1 recovers</source>
+        <translation>警報 %1 の復帰</translation>
+    </message>
+    <message>
+        <source>automatically</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>Upper voltage threshold</source>
+        <translation>電圧上限値</translation>
+    </message>
+    <message>
+        <source>Lower voltage threshold</source>
+        <translation>電圧下限値</translation>
+    </message>
+    <message>
+        <source>Zero-phase threshold</source>
+        <translation>零相電圧上限値</translation>
+    </message>
+    <message>
+        <source>Zero-phase scale shows 1/√3</source>
+        <translation>零相電圧を 1/√3 で表示</translation>
+    </message>
+    <message>
+        <source>Line voltage delay</source>
+        <translation>線間電圧の遅延時間</translation>
+    </message>
+    <message>
+        <source>Response time</source>
+        <translation>応答時間</translation>
+    </message>
+    <message>
+        <source>%1 in use</source>
+        <translation>%1 の使用</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>読み取り</translation>
+    </message>
+    <message>
+        <source>Read only on request, because reading can clear or change it.</source>
+        <translation>読み取ると消去または変化するため、要求したときだけ読み取ります。</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>完了しました。</translation>
+    </message>
+    <message>
+        <source>The instrument cannot be asked for this.</source>
+        <translation>この値は機器から読み取れません。</translation>
+    </message>
+    <message>
+        <source>Both axes</source>
+        <translation>両軸</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>計測値</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>モード</translation>
+    </message>
+    <message>
+        <source>I/O</source>
+        <translation>I/O</translation>
+    </message>
+    <message>
+        <source>Thermocouple types, stored in the unit</source>
+        <translation>熱電対タイプ（ユニットに保存）</translation>
+    </message>
+    <message>
+        <source>Output, stored in the unit</source>
+        <translation>出力（ユニットに保存）</translation>
+    </message>
+    <message>
+        <source>Start and stop</source>
+        <translation>開始と停止</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>タイプ</translation>
+    </message>
+    <message>
+        <source>Protections</source>
+        <translation>保護</translation>
+    </message>
+    <message>
+        <source>Rear inputs and outputs</source>
+        <translation>背面入出力</translation>
+    </message>
+    <message>
+        <source>Analog programming</source>
+        <translation>アナログプログラミング</translation>
+    </message>
+    <message>
+        <source>Running it</source>
+        <translation>実行</translation>
+    </message>
+    <message>
+        <source>Every supply of the chain</source>
+        <translation>マルチドロップ接続の全台</translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation>通信</translation>
+    </message>
+    <message>
+        <source>Status registers</source>
+        <translation>ステータスレジスタ</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Front panel</source>
+        <translation>フロントパネル</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>機器情報</translation>
+    </message>
+    <message>
+        <source>Regulation</source>
+        <translation>出力制御</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>シーケンス</translation>
+    </message>
+    <message>
+        <source>Chain</source>
+        <translation>マルチドロップ</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>ステータス</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>システム</translation>
+    </message>
+    <message>
+        <source>Upload</source>
+        <translation>電源へ転送</translation>
+    </message>
+    <message>
+        <source>Read from the supply</source>
+        <translation>電源から読み取り</translation>
+    </message>
+    <message>
+        <source>Voltage steps (LIST)</source>
+        <translation>電圧ステップ（LIST）</translation>
+    </message>
+    <message>
+        <source>Voltage ramps (WAVE)</source>
+        <translation>電圧ランプ（WAVE）</translation>
+    </message>
+    <message>
+        <source>Current steps (LIST)</source>
+        <translation>電流ステップ（LIST）</translation>
+    </message>
+    <message>
+        <source>Current ramps (WAVE)</source>
+        <translation>電流ランプ（WAVE）</translation>
+    </message>
+    <message>
+        <source>%1 points, %2 s. Not uploaded yet.</source>
+        <translation>%1 ポイント、%2 秒。未転送です。</translation>
+    </message>
+    <message>
+        <source>Uploaded and read back. Arm, then trigger.</source>
+        <translation>転送し、読み戻して確認しました。「トリガ待ち」の後に「トリガ」を押してください。</translation>
+    </message>
+    <message>
+        <source>Read from the supply.</source>
+        <translation>電源から読み取りました。</translation>
+    </message>
+    <message>
+        <source>Type the points, paste two columns from a spreadsheet, or read them from the supply.</source>
+        <translation>ポイントを入力するか、表計算ソフトから 2 列を貼り付けるか、電源から読み取ってください。</translation>
+    </message>
+    <message>
+        <source>That does not fit from this cell. The table has two columns and 100 rows; nothing was pasted.</source>
+        <translation>このセルからは収まりません。表は 2 列 100 行です。貼り付けは行っていません。</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>制限値</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>積算値</translation>
+    </message>
+    <message>
+        <source>Series and parallel</source>
+        <translation>直並列</translation>
+    </message>
+    <message>
+        <source>Slew and output</source>
+        <translation>変化速度と出力</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>機器情報</translation>
+    </message>
+    <message>
+        <source>Settings, changed at the relay&apos;s own front</source>
+        <translation>設定（変更は本体前面で行います）</translation>
+    </message>
+    <message>
+        <source>Min and max, and the link</source>
+        <translation>最大最小と通信</translation>
+    </message>
+    <message>
+        <source>Held by the relay since the last reset</source>
+        <translation>前回のリセット以降の保持値</translation>
+    </message>
+    <message>
+        <source>Min and max</source>
+        <translation>最大最小</translation>
+    </message>
+    <message>
+        <source>Agree to writes that would otherwise be queried, such as a factory reset</source>
+        <translation>工場出荷状態への初期化など、確認が必要な書き込みに同意します</translation>
+    </message>
+    <message>
+        <source>Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to move a drive, and “rigdeck stop” to stop it.</source>
+        <translation>モータの運転には指令を送り続ける必要がありますが、「rigdeck set」はすぐに終了します。運転にはウィンドウを、停止には「rigdeck stop」を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 Add --yes to go ahead.</source>
+        <translation>%1 実行するには --yes を付けてください。</translation>
+    </message>
+    <message>
+        <source>Go ahead</source>
+        <translation>実行</translation>
     </message>
 </context>
 </TS>
