@@ -8,10 +8,8 @@
 namespace rigdeck::abh3 {
 namespace {
 
-constexpr double slowRpm = 10;
 constexpr Duration readBackLimit = 2500ms;
 constexpr Duration lookFirstLimit = 250ms;
-constexpr Duration otherHostGoneAfter = 1s;
 constexpr int resetPulseTicks = 4;
 // A broadcast that comes sooner after a word may have been sampled before it.
 constexpr Duration wordTakesEffectAfter = 200ms;
@@ -23,24 +21,14 @@ constexpr Duration askAfterGap = 120ms;
 
 Commander::Commander(const DriverContext &context, const Options &options, const Feedback &feedback)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
-      m_layout(layoutOf(options.protocol)), m_feedback(feedback), m_timer(m_scheduler, [this] { tick(); })
+      m_layout(layoutOf(options.protocol)), m_feedback(feedback),
+      m_observer(m_scheduler, m_options, feedback), m_timer(m_scheduler, [this] { tick(); })
 {
 }
 
 bool Commander::isInTorqueMode(int axis) const
 {
     return hasBit(m_word.modes, m_layout.torqueMode[axis]);
-}
-
-bool Commander::isContested() const
-{
-    return m_feedback.otherHost.at != Time() &&
-           m_scheduler.now() - m_feedback.otherHost.at < otherHostGoneAfter;
-}
-
-QString Commander::contestText() const
-{
-    return Tr::tr("Another host, at address %1, is commanding the drive.").arg(m_feedback.otherHost.value);
 }
 
 // Ends in eight zero bytes and compares the read-back with them, before any flag that the two protocols
@@ -55,8 +43,8 @@ void Commander::takeControl(const Ticket &ticket)
     m_word.dataSets = {};
     beginStop();
     const auto whyNot = [this] {
-        if (isContested() || !isSinceLastChange(m_feedback.controlFlags.at))
-            return whyNotFollowed();
+        if (m_observer.isContested() || !isSinceLastChange(m_feedback.controlFlags.at))
+            return m_observer.whyNotFollowed();
         return Tr::
             tr("The read-back does not fit the %1 protocol. Check “protocol” in the rig file: the wrong one "
                "can start a motor.")
@@ -87,11 +75,11 @@ void Commander::setServo(int axis, bool on, const Ticket &ticket)
     else
         beginWindDown(axis);
     const auto reached = [this, axis, on] {
-        return word(axis).servo == on && readBack().axes[axis].servo == on &&
+        return word(axis).servo == on && m_observer.readBack().axes[axis].servo == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
     // A flag that did not take must not stay in the word, or it would act whenever the obstacle goes.
-    await({ticket, on ? 1.0 : 0.0, reached, [this] { return whyNotFollowed(); },
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
            [this, axis, on](bool success) {
                if (on && success)
                    m_axes[axis].servoConfirmed = true;
@@ -104,10 +92,10 @@ void Commander::setStart(int axis, bool on, const Ticket &ticket)
 {
     m_word.axes[axis].start = on;
     const auto reached = [this, axis, on] {
-        return word(axis).start == on && readBack().axes[axis].start == on &&
+        return word(axis).start == on && m_observer.readBack().axes[axis].start == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
-    await({ticket, on ? 1.0 : 0.0, reached, [this] { return whyNotFollowed(); },
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
            [this, axis, on](bool success) {
                if (on && success)
                    m_axes[axis].startConfirmed = true;
@@ -131,7 +119,7 @@ void Commander::setCommand(int axis, double value, const Ticket &ticket)
                return m_word == m_sent && m_feedback.speeds.at > asked &&
                       (word(axis).command == counts || !isLatest());
            },
-           [this] { return whyNotFollowed(); },
+           [this] { return m_observer.whyNotFollowed(); },
            [this, axis, isLatest](bool success) {
                if (!success && isLatest())
                    m_word.axes[axis].command = 0;
@@ -157,9 +145,10 @@ void Commander::setDataSet(int axis, int set, const Ticket &ticket)
     const std::optional<int> before = std::exchange(m_word.dataSets[axis], set);
     await({ticket, static_cast<double>(set),
            [this, axis, set] {
-               return readBack().axes[axis].dataSet == set && isSinceLastChange(m_feedback.controlFlags.at);
+               return m_observer.readBack().axes[axis].dataSet == set &&
+                      isSinceLastChange(m_feedback.controlFlags.at);
            },
-           [this] { return whyNotFollowed(); },
+           [this] { return m_observer.whyNotFollowed(); },
            [this, axis, before](bool success) {
                m_word.dataSets[axis] = success ? m_word.dataSets[axis] : before;
            }});
@@ -179,7 +168,7 @@ void Commander::awaitFlag(int bit, bool on, const Ticket &ticket, const std::fun
         return hasBit(m_word.modes, bit) == on && hasBit(m_feedback.controlFlags.value, bit) == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
-    await({ticket, on ? 1.0 : 0.0, reached, [this] { return whyNotFollowed(); }, conclude});
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); }, conclude});
 }
 
 // The reset acts on a rising edge and blocks servo-on while held, so it is a pulse between low words.
@@ -191,7 +180,7 @@ void Commander::resetError(const Ticket &ticket)
            [this] {
                return !m_resetFrom && isSinceLastChange(m_feedback.errors.at) && m_feedback.errors.value == 0;
            },
-           [this] { return whyNotFollowed(); }, [this](bool) { m_resetFrom.reset(); }});
+           [this] { return m_observer.whyNotFollowed(); }, [this](bool) { m_resetFrom.reset(); }});
 }
 
 void Commander::stop(const Ticket &ticket, double confirmedValue)
@@ -209,7 +198,7 @@ void Commander::awaitOff(const Ticket &ticket, double value, bool atRest)
     await({ticket, value, [this, atRest] { return atRest ? isAtRest() : isOff(); },
            [this] {
                return isOff() ? Tr::tr("The servos are off, but a motor is still turning.")
-                              : whyNotFollowed();
+                              : m_observer.whyNotFollowed();
            }});
 }
 
@@ -253,11 +242,12 @@ void Commander::await(Wait wait)
 void Commander::tick()
 {
     const Time now = m_scheduler.now();
-    if (m_looksFirstUntil && (now >= *m_looksFirstUntil ||
-                              (isRecent(m_feedback.controlFlags.at) &&
-                               isRecent(m_feedback.firstWordOfFlags.at) && isRecent(m_feedback.speeds.at)))) {
+    if (m_looksFirstUntil &&
+        (now >= *m_looksFirstUntil || (m_observer.isRecent(m_feedback.controlFlags.at) &&
+                                       m_observer.isRecent(m_feedback.firstWordOfFlags.at) &&
+                                       m_observer.isRecent(m_feedback.speeds.at)))) {
         m_looksFirstUntil.reset();
-        if (!isAtRest() || mayBeOnUnderTheOtherProtocol())
+        if (!isAtRest() || m_observer.mayBeOnUnderTheOtherProtocol())
             beginStop();
     }
     watchContact();
@@ -285,7 +275,8 @@ void Commander::settleWaits()
         const bool overdue = !patient && now - std::max(wait.since, m_changedAt) > readBackLimit;
         if (wait.ticket.isOpen() && !success && !overdue)
             return false;
-        const Outcome failure = isRecent(m_feedback.errors.at) ? Outcome::Refused : Outcome::TimedOut;
+        const Outcome failure =
+            m_observer.isRecent(m_feedback.errors.at) ? Outcome::Refused : Outcome::TimedOut;
         verdicts.emplace_back(wait.ticket, success ? Verdict{Outcome::Confirmed, wait.value, {}}
                                                    : Verdict{failure, notANumber, wait.whyNot()});
         wait.conclude(success);
@@ -301,9 +292,9 @@ void Commander::followDrive()
 {
     if (!m_inControl)
         return;
-    if (isContested()) {
+    if (m_observer.isContested()) {
         m_host.report(EventKind::Warning, Severity::Fault,
-                      Tr::tr("Stopping and giving up control. %1").arg(contestText()));
+                      Tr::tr("Stopping and giving up control. %1").arg(m_observer.contestText()));
         beginStop();
         m_inControl = false;
         return;
@@ -316,7 +307,7 @@ void Commander::followDrive()
         m_host.report(EventKind::Warning, Severity::Fault,
                       Tr::tr("The drive left a mode by itself, so both axes were told to stop."));
     }
-    const ControlFlags flags = readBack();
+    const ControlFlags flags = m_observer.readBack();
     for (int axis = 0; axis < axisCount; ++axis) {
         AxisState &state = m_axes[axis];
         state.servoConfirmed = state.servoConfirmed && word(axis).servo;
@@ -375,11 +366,12 @@ void Commander::beginWindDown(int axis)
 void Commander::beginStop()
 {
     const bool misread = m_options.protocol == Protocol::V2023 && m_feedback.replyIsOf2021;
-    const bool known = isRecent(m_feedback.controlFlags.at) && !misread;
+    const bool known = m_observer.isRecent(m_feedback.controlFlags.at) && !misread;
     for (int axis = 0; axis < axisCount; ++axis) {
         // A motor that somebody else set turning keeps its servo, to brake with, and is never given one.
         if (!m_streaming)
-            m_word.axes[axis].servo = known && readBack().axes[axis].servo && !isSlow(axis);
+            m_word.axes[axis].servo =
+                known && m_observer.readBack().axes[axis].servo && !m_observer.isSlow(axis);
         beginWindDown(axis);
     }
     m_streaming = true;
@@ -395,7 +387,7 @@ void Commander::advanceWindDown(int axis)
         return;
     if (next.servo && next.start) {
         next.start = false;
-    } else if (!next.servo || (isSlow(axis) && m_feedback.speeds.at > m_changedAt) ||
+    } else if (!next.servo || (m_observer.isSlow(axis) && m_feedback.speeds.at > m_changedAt) ||
                m_scheduler.now() >= *until) {
         next = {};
         until.reset();
@@ -410,37 +402,13 @@ void Commander::transmit()
     m_port.send(commandFrame(m_options.addresses, m_word.encode(m_options.protocol)));
 }
 
-ControlFlags Commander::readBack() const
-{
-    return ControlFlags::decode(m_feedback.controlFlags.value, m_options.protocol);
-}
-
-bool Commander::isRecent(Time heard) const
-{
-    return heard != Time() && m_scheduler.now() - heard < 2 * m_options.period + 100ms;
-}
-
-bool Commander::isSlow(int axis) const
-{
-    return isRecent(m_feedback.speeds.at) && std::abs(m_feedback.speeds.value[axis]) < slowRpm;
-}
-
 bool Commander::isOff() const
 {
-    if (m_looksFirstUntil || isContested() || !isRecent(m_feedback.controlFlags.at) ||
-        readBack().anyServoOn() || hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
+    if (m_looksFirstUntil || m_observer.isContested() || !m_observer.isRecent(m_feedback.controlFlags.at) ||
+        m_observer.readBack().anyServoOn() || hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
         return false;
     return !m_streaming ||
            (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at));
-}
-
-// With the wrong protocol a live drive can look idle. Broadcast 1, read the other way, then shows a servo
-// (2021 flags) or inputs that would allow one (2023 external inputs).
-bool Commander::mayBeOnUnderTheOtherProtocol() const
-{
-    const bool is2023 = m_options.protocol == Protocol::V2023;
-    return is2023 ? ControlFlags::decode(m_feedback.firstWordOfFlags.value, Protocol::V2021).anyServoOn()
-                  : ControlFlags::decode(m_feedback.secondWordOfFlags, Protocol::V2023).anyServoOn();
 }
 
 // A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.
@@ -450,20 +418,6 @@ bool Commander::isProtocolProven() const
     return answersZeroWord(m_feedback.controlFlags.value, m_options.protocol) &&
            isSinceLastChange(first.at - wordTakesEffectAfter) &&
            (m_options.protocol == Protocol::V2021 || !answersZeroWord(first.value, Protocol::V2021));
-}
-
-QString Commander::whyNotFollowed() const
-{
-    if (isContested())
-        return contestText();
-    if (!isRecent(m_feedback.controlFlags.at))
-        return Tr::tr("The drive does not report its control flags.");
-    if (m_feedback.errors.value != 0)
-        return Tr::tr("Error: %1.").arg(faultNames(m_feedback.errors.value).join(", "));
-    return Tr::
-        tr("The drive did not follow. Check that it accepts host address %1 and that the matching external "
-           "input is on.")
-            .arg(m_options.addresses.host);
 }
 
 } // namespace rigdeck::abh3

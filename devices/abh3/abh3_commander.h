@@ -1,7 +1,6 @@
 #pragma once
 
-#include "devices/abh3/abh3_feedback.h"
-#include "devices/abh3/abh3_items.h"
+#include "devices/abh3/abh3_observer.h"
 #include "devices/model/driver.h"
 
 #include <list>
@@ -21,9 +20,8 @@ public:
     bool isStreaming() const { return m_streaming; }
     bool isWindingDown(int axis) const { return m_axes[axis].windDownUntil.has_value(); }
     bool isInTorqueMode(int axis) const;
-    bool isContested() const;
-    QString contestText() const;
     const AxisWord &word(int axis) const { return m_word.axes[axis]; }
+    const Observer &observer() const { return m_observer; }
 
     void takeControl(const Ticket &ticket);
     void giveUpControl(const Ticket &ticket);
@@ -76,15 +74,10 @@ private:
     void advanceWindDown(int axis);
     void transmit();
 
-    ControlFlags readBack() const;
-    bool isRecent(Time heard) const;
     bool isSinceLastChange(Time heard) const { return m_word == m_sent && heard > m_changedAt; }
-    bool isSlow(int axis) const;
     bool isOff() const;
-    bool isAtRest() const { return isOff() && isSlow(0) && isSlow(1); }
-    bool mayBeOnUnderTheOtherProtocol() const;
+    bool isAtRest() const { return isOff() && m_observer.isSlow(0) && m_observer.isSlow(1); }
     bool isProtocolProven() const;
-    QString whyNotFollowed() const;
 
     DriverHost &m_host;
     Scheduler &m_scheduler;
@@ -92,6 +85,7 @@ private:
     Options m_options;
     const FlagLayout &m_layout;
     const Feedback &m_feedback;
+    Observer m_observer;
 
     bool m_inControl = false;
     bool m_streaming = false;

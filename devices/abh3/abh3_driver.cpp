@@ -62,8 +62,8 @@ Condition Abh3Driver::condition() const
 QString Abh3Driver::obstacle(ItemId item, double value) const
 {
     const bool startsCommanding = item == m_items.resetError || (item == m_items.control && value != 0);
-    if (startsCommanding && m_commander.isContested())
-        return m_commander.contestText();
+    if (startsCommanding && m_commander.observer().isContested())
+        return m_commander.observer().contestText();
     if (item == m_items.resetError && isServoOn())
         return Tr::tr("A reset drops the servos. Stop both axes first.");
     if (item == m_items.control || !m_items.table[item].needsStream)

@@ -1,0 +1,69 @@
+#include "devices/abh3/abh3_observer.h"
+
+#include "devices/model/tr.h"
+
+#include <cmath>
+
+namespace rigdeck::abh3 {
+namespace {
+
+constexpr double slowRpm = 10;
+constexpr Duration otherHostGoneAfter = 1s;
+
+} // namespace
+
+Observer::Observer(const Scheduler &scheduler, const Options &options, const Feedback &feedback)
+    : m_scheduler(scheduler), m_options(options), m_feedback(feedback)
+{
+}
+
+bool Observer::isContested() const
+{
+    return m_feedback.otherHost.at != Time() &&
+           m_scheduler.now() - m_feedback.otherHost.at < otherHostGoneAfter;
+}
+
+QString Observer::contestText() const
+{
+    return Tr::tr("Another host, at address %1, is commanding the drive.").arg(m_feedback.otherHost.value);
+}
+
+ControlFlags Observer::readBack() const
+{
+    return ControlFlags::decode(m_feedback.controlFlags.value, m_options.protocol);
+}
+
+bool Observer::isRecent(Time heard) const
+{
+    return heard != Time() && m_scheduler.now() - heard < 2 * m_options.period + 100ms;
+}
+
+bool Observer::isSlow(int axis) const
+{
+    return isRecent(m_feedback.speeds.at) && std::abs(m_feedback.speeds.value[axis]) < slowRpm;
+}
+
+// With the wrong protocol a live drive can look idle. Broadcast 1, read the other way, then shows a servo
+// (2021 flags) or inputs that would allow one (2023 external inputs).
+bool Observer::mayBeOnUnderTheOtherProtocol() const
+{
+    const bool is2023 = m_options.protocol == Protocol::V2023;
+    return is2023 ? ControlFlags::decode(m_feedback.firstWordOfFlags.value, Protocol::V2021).anyServoOn()
+                  : ControlFlags::decode(m_feedback.secondWordOfFlags, Protocol::V2023).anyServoOn();
+}
+
+QString Observer::whyNotFollowed() const
+{
+    if (isContested())
+        return contestText();
+    if (!isRecent(m_feedback.controlFlags.at))
+        return Tr::tr("The drive does not report its control flags.");
+    if (m_feedback.errors.value != 0)
+        return Tr::tr("Error: %1.").arg(faultNames(m_feedback.errors.value).join(", "));
+    return Tr::
+        tr("The drive did not follow. Check that it accepts host address %1 and that the matching external "
+           "input is on.")
+            .arg(m_options.addresses.host);
+}
+
+} // namespace rigdeck::abh3
