@@ -26,11 +26,13 @@ class ManyUnits(ProgramTest):
             {"name": "new", "model": "abh3", "protocol": "2023", "address": 2, "host_address": 9},
             {"name": "talker", "model": "abh3", "protocol": "2021", "address": 3, "host_address": 9,
              "broadcasts": "cyclic"}])
-        self.assertEqual(self.get(rig, "old.data_set_ay", "new.data_set_ay", "talker.main_supply"), ["7", "0", "48.0"])
+        self.assertEqual(self.get(rig, "old.data_set_ay", "new.data_set_ay", "talker.main_supply"),
+                         ["7", "0", "48.0"])
         self.assertEqual(len(self.rigdeck("stop", rig).stdout.split()), 3)
 
     def test_a_chain_of_31_on_one_socket(self):
-        rig = self.simulate_units(TCP, [{"name": f"s{n}", "model": "genesys", "address": n, "rated_voltage": 10 + n}
+        rig = self.simulate_units(TCP, [{"name": f"s{n}", "model": "genesys", "address": n,
+                                         "rated_voltage": 10 + n}
                                         for n in range(1, 32)])
         self.assertIn("--yes", self.rigdeck("set", rig, "s1.global_output=on", status=1).stderr)
         self.rigdeck("set", rig, "--yes", "s1.global_output=on", "s31.output=off")

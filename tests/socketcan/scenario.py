@@ -54,19 +54,22 @@ class SocketCan(unittest.TestCase):
         self.addCleanup(ip_link, "delete", "vcan0")
 
     def start(self, *command, **options):
-        process = self.enterContext(subprocess.Popen(list(map(str, command)), stderr=subprocess.DEVNULL, **options))
+        process = self.enterContext(
+            subprocess.Popen(list(map(str, command)), stderr=subprocess.DEVNULL, **options))
         self.addCleanup(process.kill)
         return process
 
     def rig(self, *devices, interface="vcan0"):
         path = self.folder / "bench.rig"
         path.write_text(json.dumps({
-            "links": [{"name": "can", "type": "can", "plugin": "socketcan", "interface": interface, "bitrate": 500000}],
+            "links": [{"name": "can", "type": "can", "plugin": "socketcan", "interface": interface,
+                       "bitrate": 500000}],
             "devices": [{"link": "can"} | device for device in devices]}))
         return path
 
     def rigdeck(self, *arguments, status=0):
-        result = subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, encoding="utf-8", check=False)
+        result = subprocess.run([PROGRAM, *map(str, arguments)],
+                                capture_output=True, encoding="utf-8", check=False)
         self.assertEqual(result.returncode, status, result.stderr)
         return result
 
@@ -75,7 +78,8 @@ class SocketCan(unittest.TestCase):
         path = self.folder / "dump"
         self.start("candump", "-L", "vcan0", stdout=self.enterContext(path.open("w")))
         wait_for(lambda: subprocess.run(["cansend", "vcan0", "7FF#"], check=True) and path.stat().st_size)
-        return lambda: [(float(line.split()[0].strip("()")), line.split()[2]) for line in path.read_text().splitlines()]
+        return lambda: [(float(line.split()[0].strip("()")), line.split()[2])
+                        for line in path.read_text().splitlines()]
 
     def simulate(self, rig):
         written = self.folder / "simulated.rig"
@@ -94,8 +98,10 @@ class SocketCan(unittest.TestCase):
 
     def test_commands_reach_the_wire_as_the_manuals_print_them(self):
         rig = self.rig({"name": "battery", "model": "pbw", "base_id": "0x100"},
-                       {"name": "temps", "model": "cu-tc16", "base_id": 1100, "extended": True, "broadcast_id": 1000},
-                       {"name": "drive", "model": "abh3", "protocol": "2021", "address": 1, "host_address": 2, "group": 5})
+                       {"name": "temps", "model": "cu-tc16", "base_id": 1100, "extended": True,
+                        "broadcast_id": 1000},
+                       {"name": "drive", "model": "abh3", "protocol": "2021", "address": 1,
+                        "host_address": 2, "group": 5})
         seen = self.candump()
         self.simulate(rig)
         self.rigdeck("set", rig, "battery.voltage_setpoint=52.5", "temps.ch3_type=J", "temps.stop_all=1")

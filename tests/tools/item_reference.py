@@ -18,7 +18,8 @@ VARIANTS: dict[str, dict[str, dict[str, Any]]] = {
     "abh3": {protocol: {"link": "can", "address": 1, "protocol": protocol} for protocol in ("2021", "2023")},
     "smlc-110l": {wiring: {"link": "tcp", "address": 1, "wiring": wiring} for wiring in ("phase", "line")},
 }
-LINKS = [{"name": "can", "type": "can", "interface": "none"}, {"name": "tcp", "type": "modbus-tcp", "host": "none"}]
+LINKS = [{"name": "can", "type": "can", "interface": "none"},
+         {"name": "tcp", "type": "modbus-tcp", "host": "none"}]
 TRAITS = {"caution": "asks first", "on_request": "read only on request", "unreported": "cannot be read"}
 
 Entry = dict[str, Any]

@@ -143,7 +143,8 @@ def lint() -> bool:
 
 
 def reformat() -> bool:
-    return passes("clang-format", "-i", *cpp_files()) and collect_strings(TRANSLATIONS) and item_reference.refresh(True)
+    return (passes("clang-format", "-i", *cpp_files()) and collect_strings(TRANSLATIONS)
+            and item_reference.refresh(rewrite=True))
 
 
 if __name__ == "__main__":
