@@ -13,7 +13,7 @@ set(CMAKE_AUTOMOC ON)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 find_package(Qt6 6.4 REQUIRED
-    COMPONENTS Core Network SerialBus SerialPort Widgets PrintSupport LinguistTools)
+    COMPONENTS Core Network SerialBus SerialPort Widgets Charts Svg PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(tl-expected REQUIRED)

@@ -1,11 +1,10 @@
 #include "app/cli/command_line.h"
 #include "app/cli/console.h"
 #include "app/cli/process_watch.h"
+#include "app/logs/log_reader.h"
 #include "app/rig/language.h"
 #include "app/window/main_window.h"
 #include "devices/model/tr.h"
-#include "widgets/controls/theme.h"
-
 #include <QApplication>
 #include <QLoggingCategory>
 
@@ -42,7 +41,9 @@ std::variant<int, WindowRequest> runWithoutWindow(int argc, char **argv)
     const auto *request = std::get_if<WindowRequest>(&outcome);
     if (!request || hasDisplay())
         return outcome;
-    if (request->rigPath.isEmpty() || reportLoading(loadRig(request->rigPath))) {
+    if (isLogPath(request->rigPath)) {
+        printMessage(Tr::tr("There is no display, so the log cannot be shown."));
+    } else if (request->rigPath.isEmpty() || reportLoading(loadRig(request->rigPath))) {
         const QString command = QString::fromLocal8Bit(argv[0]) + " record " +
                                 (request->rigPath.isEmpty() ? "--demo" : request->rigPath) +
                                 " --output log1 --duration 10";
@@ -56,7 +57,6 @@ int runWindow(int argc, char **argv, const WindowRequest &request)
 {
     QApplication application(argc, argv);
     prepare(application);
-    theme::apply();
     MainWindow window;
     const auto signalWatch = onTermination([&window] { window.closeWithoutAsking(); });
     window.show();

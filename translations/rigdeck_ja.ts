@@ -1180,10 +1180,6 @@
         <translation>終了ステータス: 0 正常終了、1 機器の拒否・無応答またはデータの欠落、2 コマンドラインまたはファイルの誤り。</translation>
     </message>
     <message>
-        <source>A rig file to open in the window</source>
-        <translation>ウィンドウで開くリグファイル</translation>
-    </message>
-    <message>
         <source>Open the window on five simulated instruments</source>
         <translation>5 台の模擬機器でウィンドウを開きます</translation>
     </message>
@@ -1604,10 +1600,6 @@
         <translation>ログの保存先</translation>
     </message>
     <message>
-        <source>The demo runs five simulated instruments. A rig file lists your own.</source>
-        <translation>デモでは 5 台の模擬機器が動作します。お手持ちの機器はリグファイルに記述します。</translation>
-    </message>
-    <message>
         <source>It was running when last heard. %1</source>
         <translation>最後の応答時は運転中でした。%1</translation>
     </message>
@@ -1690,10 +1682,6 @@
     <message>
         <source>A rig file</source>
         <translation>リグファイル</translation>
-    </message>
-    <message>
-        <source>This rig has no instruments. List them under “devices” in its file.</source>
-        <translation>このリグには機器がありません。リグファイルの「devices」に記述してください。</translation>
     </message>
     <message>
         <source>The servos are off, but a motor is still turning.</source>
@@ -2656,14 +2644,6 @@
         <translation>内部</translation>
     </message>
     <message>
-        <source>Series unit in error</source>
-        <translation>異常のある直列機</translation>
-    </message>
-    <message>
-        <source>Parallel unit in error</source>
-        <translation>異常のある並列機</translation>
-    </message>
-    <message>
         <source>Stop the output to change this.</source>
         <translation>停止中のみ変更できます。</translation>
     </message>
@@ -2956,10 +2936,6 @@
         <translation>制限値</translation>
     </message>
     <message>
-        <source>Energy</source>
-        <translation>積算値</translation>
-    </message>
-    <message>
         <source>Series and parallel</source>
         <translation>直並列</translation>
     </message>
@@ -3002,6 +2978,754 @@
     <message>
         <source>Go ahead</source>
         <translation>実行</translation>
+    </message>
+    <message>
+        <source>The axis is jogging.</source>
+        <translation>この軸はジョグ運転中です。</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation>プロトコル</translation>
+    </message>
+    <message>
+        <source>Ask the maker which one your drive&apos;s firmware has. The two share their identifiers, and the wrong one can start a motor.</source>
+        <translation>どちらのファームウェアかはメーカーに確認してください。ID は共通のため、誤るとモータが動き出すおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>アドレス</translation>
+    </message>
+    <message>
+        <source>Host address</source>
+        <translation>ホストアドレス</translation>
+    </message>
+    <message>
+        <source>Broadcast group</source>
+        <translation>グループ番号</translation>
+    </message>
+    <message>
+        <source>Data set on taking control</source>
+        <translation>制御開始時のデータ選択</translation>
+    </message>
+    <message>
+        <source>Jog speed [min⁻¹]</source>
+        <translation>ジョグ速度 [min⁻¹]</translation>
+    </message>
+    <message>
+        <source>Command period [ms]</source>
+        <translation>指令周期 [ms]</translation>
+    </message>
+    <message>
+        <source>Broadcasts</source>
+        <translation>ブロードキャスト</translation>
+    </message>
+    <message>
+        <source>Request those that are missing</source>
+        <translation>届かないものを要求</translation>
+    </message>
+    <message>
+        <source>Never request</source>
+        <translation>要求しない</translation>
+    </message>
+    <message>
+        <source>Monitor data</source>
+        <translation>モニタデータ</translation>
+    </message>
+    <message>
+        <source>Floating point</source>
+        <translation>浮動小数点</translation>
+    </message>
+    <message>
+        <source>Integer</source>
+        <translation>整数</translation>
+    </message>
+    <message>
+        <source>Jog %1</source>
+        <translation>ジョグ %1</translation>
+    </message>
+    <message>
+        <source>The window stopped responding, so the jog was ended.</source>
+        <translation>ウィンドウが応答しなくなったため、ジョグを終了しました。</translation>
+    </message>
+    <message>
+        <source>A jog moves only while its button is held.</source>
+        <translation>ジョグはボタンを押している間だけ動作します。</translation>
+    </message>
+    <message>
+        <source>The jog has ended.</source>
+        <translation>ジョグを終了しました。</translation>
+    </message>
+    <message>
+        <source>Base identifier</source>
+        <translation>ベース ID</translation>
+    </message>
+    <message>
+        <source>In decimal, as the DIP switches give it.</source>
+        <translation>DIP スイッチの設定どおり、10 進数で入力します。</translation>
+    </message>
+    <message>
+        <source>29-bit identifiers</source>
+        <translation>29 ビット ID</translation>
+    </message>
+    <message>
+        <source>Only on a multi-drop chain, and then for every supply of it.</source>
+        <translation>マルチドロップ接続のときだけ、すべての電源に指定します。</translation>
+    </message>
+    <message>
+        <source>Modbus unit</source>
+        <translation>Modbus ユニット ID</translation>
+    </message>
+    <message>
+        <source>Leave the ratings empty, unless the model&apos;s name does not give them.</source>
+        <translation>形名から定格がわからない場合を除き、定格は空欄にします。</translation>
+    </message>
+    <message>
+        <source>Adapter driver</source>
+        <translation>アダプタのドライバ</translation>
+    </message>
+    <message>
+        <source>Bit rate [bit/s]</source>
+        <translation>通信速度 [bit/s]</translation>
+    </message>
+    <message>
+        <source>Rigdeck checks a SocketCAN interface&apos;s rate, and never changes it.</source>
+        <translation>SocketCAN の通信速度は確認するだけで、変更はしません。</translation>
+    </message>
+    <message>
+        <source>IP address or host name</source>
+        <translation>IP アドレスまたはホスト名</translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation>TCP ポート</translation>
+    </message>
+    <message>
+        <source>Time-out [ms]</source>
+        <translation>タイムアウト [ms]</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>シリアルポート</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>パリティ</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Even</source>
+        <translation>偶数</translation>
+    </message>
+    <message>
+        <source>Odd</source>
+        <translation>奇数</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>ストップビット</translation>
+    </message>
+    <message>
+        <source>Pause before a request [ms]</source>
+        <translation>要求前の待ち時間 [ms]</translation>
+    </message>
+    <message>
+        <source>Polling period [ms]</source>
+        <translation>ポーリング周期 [ms]</translation>
+    </message>
+    <message>
+        <source>Watchdog [s]</source>
+        <translation>ウォッチドッグ [s]</translation>
+    </message>
+    <message>
+        <source>The output stops this long after Rigdeck falls silent. Leave it empty for none.</source>
+        <translation>Rigdeck からの通信がこの時間途絶えると出力が停止します。空欄なら使用しません。</translation>
+    </message>
+    <message>
+        <source>The start of the unit&apos;s CAN ID range. CAN must be its selected interface.</source>
+        <translation>本体の CAN ID 範囲の先頭です。本体でインターフェースに CAN を選んでください。</translation>
+    </message>
+    <message>
+        <source>Needed only to change the bleeder. Copy all three from the unit&apos;s screen.</source>
+        <translation>ブリーダを変更するときだけ必要です。3 つとも本体の画面から転記してください。</translation>
+    </message>
+    <message>
+        <source>Error report from series unit</source>
+        <translation>エラー通知の直列 ID</translation>
+    </message>
+    <message>
+        <source>Error report from parallel unit</source>
+        <translation>エラー通知の並列 ID</translation>
+    </message>
+    <message>
+        <source>Input type</source>
+        <translation>入力方式</translation>
+    </message>
+    <message>
+        <source>Line voltages</source>
+        <translation>線間電圧入力</translation>
+    </message>
+    <message>
+        <source>Phase voltages</source>
+        <translation>相電圧入力</translation>
+    </message>
+    <message>
+        <source>The relay cannot be asked. Look at its nameplate.</source>
+        <translation>通信では判別できません。銘板を確認してください。</translation>
+    </message>
+    <message>
+        <source>Whole log</source>
+        <translation>ログ全体</translation>
+    </message>
+    <message>
+        <source>forward</source>
+        <translation>正転</translation>
+    </message>
+    <message>
+        <source>backward</source>
+        <translation>逆転</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s limits forbid this direction.</source>
+        <translation>リグの制限により、この方向には回せません。</translation>
+    </message>
+    <message>
+        <source>%1 while held</source>
+        <translation>押している間 %1</translation>
+    </message>
+    <message>
+        <source>The drive takes its commands as travel Y and turn X.</source>
+        <translation>ドライバは指令を進行 Y・旋回 X として扱います。</translation>
+    </message>
+    <message>
+        <source>The drive takes its commands for motors A and B.</source>
+        <translation>ドライバは指令をモータ A・B として扱います。</translation>
+    </message>
+    <message>
+        <source>No error and no warning.</source>
+        <translation>異常も警告もありません。</translation>
+    </message>
+    <message>
+        <source>Travel and turn</source>
+        <translation>進行と旋回</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>棒グラフ</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>Thermocouple type</source>
+        <translation>熱電対タイプ</translation>
+    </message>
+    <message>
+        <source>Several channels at once</source>
+        <translation>複数チャネルの一括設定</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>すべて選択</translation>
+    </message>
+    <message>
+        <source>Select none</source>
+        <translation>選択を解除</translation>
+    </message>
+    <message>
+        <source>Select the channels above.</source>
+        <translation>上でチャネルを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 selected have this type.</source>
+        <translation>選択した %2 チャネルのうち %1 チャネルがこのタイプです。</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>機器</translation>
+    </message>
+    <message>
+        <source>FOLDBACK</source>
+        <translation>フォールドバック</translation>
+    </message>
+    <message>
+        <source>A rig file or a log to open in the window</source>
+        <translation>ウィンドウで開くリグファイルまたはログ</translation>
+    </message>
+    <message>
+        <source>%1 is not a Rigdeck log. Choose the folder that holds “recorded.rig”.</source>
+        <translation>%1 は Rigdeck のログではありません。「recorded.rig」のあるフォルダを選んでください。</translation>
+    </message>
+    <message>
+        <source>%1:1: This is not the header that Rigdeck wrote. Open a copy of the log that no other program has saved.</source>
+        <translation>%1:1: Rigdeck が書いた見出し行ではありません。他のプログラムで保存していないログを開いてください。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>キャンセルしました。</translation>
+    </message>
+    <message>
+        <source>The rig was edited. From here on it is as in %1.</source>
+        <translation>リグが編集されました。以降の構成は %1 のとおりです。</translation>
+    </message>
+    <message>
+        <source>There is no display, so the log cannot be shown.</source>
+        <translation>ディスプレイがないため、ログを表示できません。</translation>
+    </message>
+    <message>
+        <source>The link opens.</source>
+        <translation>リンクを開けました。</translation>
+    </message>
+    <message>
+        <source>%1 answers.</source>
+        <translation>%1 が応答しました。</translation>
+    </message>
+    <message>
+        <source>The rig has %1 open with other settings. Disconnect, then test again.</source>
+        <translation>%1 は別の設定で使用中です。切断してから、もう一度テストしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is answering at this address, with the options now in force.</source>
+        <translation>このアドレスでは「%1」が現在の設定で応答しています。</translation>
+    </message>
+    <message>
+        <source>Choose the log&apos;s folder</source>
+        <translation>ログのフォルダを選択</translation>
+    </message>
+    <message>
+        <source>Remove “%1” from the rig? Stop All will no longer reach it.</source>
+        <translation>「%1」をリグから削除しますか？ 全停止の対象からも外れます。</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>削除する</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>書き込み</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>接続</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>異常</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>ログ</translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation>情報</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>発生元</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>すべての種別</translation>
+    </message>
+    <message>
+        <source>Problems only</source>
+        <translation>問題のみ</translation>
+    </message>
+    <message>
+        <source>All sources</source>
+        <translation>すべての発生元</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>%1 of %2 events</source>
+        <translation>%2 件中 %1 件</translation>
+    </message>
+    <message>
+        <source>%1 older ones are no longer listed</source>
+        <translation>古い %1 件は一覧から除かれました</translation>
+    </message>
+    <message>
+        <source>Add note</source>
+        <translation>メモを追加</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>It goes into the events and the log.</source>
+        <translation>イベントとログに残ります。</translation>
+    </message>
+    <message>
+        <source>Nothing is being recorded, so it is kept only until the rig is closed.</source>
+        <translation>記録していないため、リグを閉じると消えます。</translation>
+    </message>
+    <message>
+        <source>UNSAVED</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>LOCKED</source>
+        <translation>ロック中</translation>
+    </message>
+    <message>
+        <source>Set-up is hidden. Rig → Operator lock brings it back.</source>
+        <translation>構成画面は非表示です。「リグ」→「オペレータロック」で解除できます。</translation>
+    </message>
+    <message>
+        <source>Log: %1</source>
+        <translation>ログ: %1</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>ログを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Rows passed over as damaged or incomplete: %1. The first is at %2.</source>
+        <translation>破損または不完全な %1 行を読み飛ばしました。最初は %2 です。</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>New rig</source>
+        <translation>新しいリグ</translation>
+    </message>
+    <message>
+        <source>Recent rigs</source>
+        <translation>最近使ったリグ</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+        <source>Close the rig</source>
+        <translation>リグを閉じる</translation>
+    </message>
+    <message>
+        <source>Open a log…</source>
+        <translation>ログを開く…</translation>
+    </message>
+    <message>
+        <source>Add instrument…</source>
+        <translation>機器を追加…</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>構成</translation>
+    </message>
+    <message>
+        <source>Operator lock</source>
+        <translation>オペレータロック</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>システムに合わせる</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>テーマ</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>This rig has no instruments yet</source>
+        <translation>このリグにはまだ機器がありません</translation>
+    </message>
+    <message>
+        <source>Have its address and the adapter or IP address at hand.</source>
+        <translation>機器のアドレスと、アダプタまたは IP アドレスを用意してください。</translation>
+    </message>
+    <message>
+        <source>Save the rig</source>
+        <translation>リグを保存</translation>
+    </message>
+    <message>
+        <source>“%1” has unsaved changes.</source>
+        <translation>「%1」には保存していない変更があります。</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>変更を破棄</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program since it was opened.</source>
+        <translation>%1 は開いた後に他のプログラムで変更されています。</translation>
+    </message>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>%1 はすでに存在します。</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>上書きする</translation>
+    </message>
+    <message>
+        <source>Save it elsewhere; nothing is lost yet.</source>
+        <translation>別の場所に保存してください。変更はまだ失われていません。</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>%1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>Noted at %1: %2</source>
+        <translation>%1 のメモ: %2</translation>
+    </message>
+    <message>
+        <source>Open in its own window</source>
+        <translation>別のウィンドウで開く</translation>
+    </message>
+    <message>
+        <source>“%1” is in its own window</source>
+        <translation>「%1」は別のウィンドウに表示中です</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>前面に表示</translation>
+    </message>
+    <message>
+        <source>Put it back</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Test connection</source>
+        <translation>接続テスト</translation>
+    </message>
+    <message>
+        <source>Complete the marked fields first.</source>
+        <translation>先に印の付いた項目を入力してください。</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>テスト中…</translation>
+    </message>
+    <message>
+        <source>This rig is marked as simulated. Clear that in Set-up before linking it to real instruments.</source>
+        <translation>このリグにはシミュレーションの印が付いています。実機につなぐ前に「構成」で外してください。</translation>
+    </message>
+    <message>
+        <source>The test only asks and listens. It changes no output and no setpoint.</source>
+        <translation>テストは問い合わせと受信だけで、出力や設定値は変更しません。</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Choose or type</source>
+        <translation>選択または入力</translation>
+    </message>
+    <message>
+        <source>Needed.</source>
+        <translation>必須です。</translation>
+    </message>
+    <message>
+        <source>Add an instrument</source>
+        <translation>機器の追加</translation>
+    </message>
+    <message>
+        <source>Edit the instrument</source>
+        <translation>機器の編集</translation>
+    </message>
+    <message>
+        <source>Choose the link that it is connected to.</source>
+        <translation>機器がつながっているリンクを選んでください。</translation>
+    </message>
+    <message>
+        <source>It needs a link: the adapter or network address that reaches it. Press “New link…”.</source>
+        <translation>機器につながるアダプタやネットワークアドレスが必要です。「新しいリンク…」を押してください。</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>For another model, add a new instrument.</source>
+        <translation>別の機種は新しい機器として追加します。</translation>
+    </message>
+    <message>
+        <source>New link…</source>
+        <translation>新しいリンク…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>For logs and commands, such as “battery”.</source>
+        <translation>ログとコマンドで使います（例: battery）。</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>表示名</translation>
+    </message>
+    <message>
+        <source>Any text. Without it the window shows the name.</source>
+        <translation>任意の文字列です。空欄なら名前を表示します。</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Rig limits</source>
+        <translation>リグの制限</translation>
+    </message>
+    <message>
+        <source>A label changes what the window shows. Logs and commands keep the item&apos;s name.</source>
+        <translation>ラベルは画面の表示だけを変えます。ログとコマンドでは項目名のままです。</translation>
+    </message>
+    <message>
+        <source>This instrument has no setpoints to limit.</source>
+        <translation>この機器には制限できる設定値がありません。</translation>
+    </message>
+    <message>
+        <source>Rigdeck refuses a value outside these limits. They are not sent to the instrument.</source>
+        <translation>この範囲外の値は Rigdeck が拒否します。制限は機器には送信されません。</translation>
+    </message>
+    <message>
+        <source>lowest</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>highest</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Give both the lowest and the highest value, or neither.</source>
+        <translation>下限と上限は、両方入力するか両方空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>The lowest value is above the highest.</source>
+        <translation>下限が上限を超えています。</translation>
+    </message>
+    <message>
+        <source>Add a link</source>
+        <translation>リンクの追加</translation>
+    </message>
+    <message>
+        <source>Edit the link</source>
+        <translation>リンクの編集</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>種類</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Mark as simulated</source>
+        <translation>シミュレーションとして表示</translation>
+    </message>
+    <message>
+        <source>Not saved in a file yet</source>
+        <translation>まだファイルに保存していません</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>リンク</translation>
+    </message>
+    <message>
+        <source>Add link…</source>
+        <translation>リンクを追加…</translation>
+    </message>
+    <message>
+        <source>no instrument uses it</source>
+        <translation>使用する機器なし</translation>
+    </message>
+    <message>
+        <source>Move or remove its instruments first.</source>
+        <translation>先にこのリンクの機器を移動または削除してください。</translation>
+    </message>
+    <message>
+        <source>A link is a CAN adapter, a serial port or a network address.</source>
+        <translation>リンクとは、CAN アダプタ、シリアルポート、またはネットワークアドレスのことです。</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>機器</translation>
+    </message>
+    <message>
+        <source>RIG</source>
+        <translation>リグ</translation>
+    </message>
+    <message>
+        <source>Five simulated instruments. Nothing real is touched.</source>
+        <translation>5 台の模擬機器で動作します。実機には接続しません。</translation>
+    </message>
+    <message>
+        <source>Add your own instruments, one at a time.</source>
+        <translation>お使いの機器を 1 台ずつ追加します。</translation>
+    </message>
+    <message>
+        <source>Connecting changes no output and no setpoint.</source>
+        <translation>接続しても出力や設定値は変わりません。</translation>
+    </message>
+    <message>
+        <source>Look at an earlier recording.</source>
+        <translation>以前の記録を表示します。</translation>
+    </message>
+    <message>
+        <source>The rigs that you open or save will be listed here.</source>
+        <translation>開いたリグや保存したリグがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Run a test rig from one window</source>
+        <translation>試験装置をひとつのウィンドウで</translation>
+    </message>
+    <message>
+        <source>Still on: %1. Stop it first, since this change disconnects it.</source>
+        <translation>運転中: %1。この変更で切断されるため、先に停止してください。</translation>
     </message>
 </context>
 </TS>

@@ -52,7 +52,8 @@ void describe(CLI::App &app, Arguments &arguments)
         Tr::tr("Exit status: 0 done; 1 an instrument refused or did not answer, or data was lost; 2 a wrong "
                "command line or file.")));
     CLI::Option *rig =
-        app.add_option("RIG", arguments.rig, help(Tr::tr("A rig file to open in the window")))->type_name("");
+        app.add_option("RIG", arguments.rig, help(Tr::tr("A rig file or a log to open in the window")))
+            ->type_name("");
     app.add_flag("--demo", arguments.demo, help(Tr::tr("Open the window on five simulated instruments")))
         ->excludes(rig);
 

@@ -79,7 +79,7 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
 
 int runRecordDemo(const RecordOptions &options)
 {
-    DemoProcess demo(QCoreApplication::applicationFilePath());
+    DemoProcess demo(QCoreApplication::applicationFilePath(), QLocale());
     std::optional<RigConfig> config;
     QEventLoop loop;
     QObject::connect(&demo, &DemoProcess::ready, &loop, [&](const RigConfig &ready) {

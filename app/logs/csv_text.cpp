@@ -6,15 +6,68 @@
 
 namespace rigdeck {
 
-QByteArray csvField(const QString &text)
+namespace {
+
+constexpr qint64 longestRow = 1 << 20;
+
+bool looksLikeFormula(const QString &text)
 {
     const QString start = text.trimmed().left(1).normalized(QString::NormalizationForm_KC);
-    const bool looksLikeFormula = !start.isEmpty() && QStringLiteral("=+-@").contains(start);
-    QByteArray field = (looksLikeFormula ? '\'' + text : text).toUtf8();
+    return !start.isEmpty() && QStringLiteral("=+-@").contains(start);
+}
+
+QByteArrayList splitQuoted(const QByteArray &row)
+{
+    QByteArrayList fields(1);
+    bool quoted = false;
+    for (qsizetype at = 0; at < row.size(); ++at) {
+        if (row[at] == '"' && quoted && row.mid(at + 1, 1) == "\"")
+            fields.last() += row[at++];
+        else if (row[at] == '"')
+            quoted = !quoted;
+        else if (row[at] == ',' && !quoted)
+            fields.emplace_back();
+        else
+            fields.last() += row[at];
+    }
+    return fields;
+}
+
+} // namespace
+
+QByteArray csvField(const QString &text)
+{
+    QByteArray field = (looksLikeFormula(text) ? '\'' + text : text).toUtf8();
     // Semicolons and tabs are quoted too, for spreadsheets that split on them.
     if (std::ranges::any_of(field, [](char c) { return QByteArray(",;\"\r\n\t").contains(c); }))
         return '"' + field.replace('"', "\"\"") + '"';
     return field;
+}
+
+QString textOfCsvField(const QByteArray &field)
+{
+    const QString text = QString::fromUtf8(field);
+    return text.startsWith('\'') && looksLikeFormula(text.mid(1)) ? text.mid(1) : text;
+}
+
+std::optional<QByteArrayList> readCsvRow(QIODevice &file)
+{
+    QByteArray row;
+    for (qsizetype quotes = 0; !row.endsWith('\n') || quotes % 2 != 0;) {
+        std::array<char, 4096> piece{};
+        const qint64 length = file.readLine(piece.data(), piece.size());
+        if (length <= 0 || row.size() > longestRow)
+            return std::nullopt;
+        quotes += std::count(piece.begin(), piece.begin() + length, '"');
+        row.append(piece.data(), length);
+    }
+    row.chop(row.endsWith("\r\n") ? 2 : 1);
+    return row.contains('"') ? splitQuoted(row) : row.split(',');
+}
+
+QString partName(const QString &stem, int part)
+{
+    return stem + (part == 1 ? ".csv" : QString::asprintf(".%03d.csv", part));
 }
 
 LogClock::LogClock(Time start, const QDateTime &wallTime)

@@ -3,6 +3,9 @@
 #include "devices/model/scheduler.h"
 
 #include <QDateTime>
+#include <QIODevice>
+
+#include <optional>
 
 namespace rigdeck {
 
@@ -10,6 +13,14 @@ inline constexpr const char *csvLineEnd = "\r\n";
 
 // One RFC 4180 field. Text that a spreadsheet would take for a formula gets an apostrophe in front.
 QByteArray csvField(const QString &text);
+
+// Undoes csvField()'s apostrophe, for a field that readCsvRow() has given.
+QString textOfCsvField(const QByteArray &field);
+// The next row's fields, without their quotes. Nothing if it is cut short or absurdly long.
+std::optional<QByteArrayList> readCsvRow(QIODevice &file);
+
+// "NAME.csv", then "NAME.002.csv" and so on.
+QString partName(const QString &stem, int part);
 
 // The two time columns of a log. The wall clock and the UTC offset are read once, at the start, so that
 // neither a clock change nor summer time puts a step in the log.

@@ -1,5 +1,6 @@
 #include "app/logs/log_file.h"
 
+#include "app/logs/csv_text.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -42,7 +43,7 @@ tl::expected<void, QString> LogFile::writeSome()
         m_rowsInPart = m_bytesInPart = 0;
     }
     if (!m_file.isOpen()) {
-        m_file.setFileName(m_stem + (m_part == 1 ? QString() : QString::asprintf(".%03d", m_part)) + ".csv");
+        m_file.setFileName(partName(m_stem, m_part));
         // Unbuffered, so that what has been flushed survives the death of the process.
         if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
             return failure();

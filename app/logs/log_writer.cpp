@@ -5,34 +5,22 @@
 #include "devices/model/value_text.h"
 
 namespace rigdeck {
-namespace {
 
-// Scripts filter on these, so they are never translated.
-const char *kindName(EventKind kind)
+QString rigCopyName(int number)
 {
-    switch (kind) {
-    case EventKind::Write:
-        return "write";
-    case EventKind::Connection:
-        return "connection";
-    case EventKind::Fault:
-        return "fault";
-    case EventKind::Warning:
-        return "warning";
-    case EventKind::Stop:
-        return "stop";
-    case EventKind::Log:
-        return "log";
-    case EventKind::Info:
-        break;
-    }
-    return "info";
+    return number == 1 ? "recorded.rig" : QString::asprintf("recorded.%03d.rig", number);
 }
 
-} // namespace
+LogWriter::Table::Table(const QDir &folder, const QString &stem, const DeviceConfig &device,
+                        const LogClock &clock)
+    : stem(stem), name(device.name), items(device.items),
+      rows(items, clock, [this](const QByteArray &row) { file.append(row); }),
+      file(folder.filePath(stem), rows.header(), LogFile::Limits())
+{
+}
 
 tl::expected<std::unique_ptr<LogWriter>, QString>
-LogWriter::create(const QString &folder, const RigConfig &rig, const LogClock &clock)
+LogWriter::create(const QString &folder, const Roster &roster, const LogClock &clock)
 {
     const QFileInfo target(folder);
     if (target.exists() &&
@@ -45,9 +33,9 @@ LogWriter::create(const QString &folder, const RigConfig &rig, const LogClock &c
             Tr::tr("Cannot create the folder %1. Check the path and your permission to write there.")
                 .arg(folder));
 
-    auto writer = std::make_unique<LogWriter>(folder, rig, clock);
+    auto writer = std::make_unique<LogWriter>(folder, roster, clock);
     writer->add({clock.start(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording started.")});
-    if (rig.simulated)
+    if (roster.config.simulated)
         writer->add({clock.start(), "rig", EventKind::Info, Severity::Normal,
                      Tr::tr("SIMULATED: these instruments are not real.")});
     if (const auto flushed = writer->flush(); !flushed)
@@ -55,118 +43,172 @@ LogWriter::create(const QString &folder, const RigConfig &rig, const LogClock &c
     return writer;
 }
 
-LogWriter::LogWriter(const QString &folder, RigConfig rig, LogClock clock)
-    : m_folder(folder), m_rig(std::move(rig)), m_clock(std::move(clock)), m_identities(m_rig.devices.size())
+LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock)
+    : m_folder(folder), m_roster(std::move(roster)), m_clock(std::move(clock)),
+      m_events(m_folder.filePath("events"), QByteArray("time,elapsed [s],source,kind,text") + csvLineEnd,
+               LogFile::Limits())
 {
-    for (const DeviceConfig &device : m_rig.devices) {
-        m_rows.emplace_back(device.items, m_clock, [this, index = m_files.size()](const QByteArray &row) {
-            m_files[index].append(row);
-        });
-        m_files.emplace_back(m_folder.filePath(device.name), m_rows.back().header(), LogFile::Limits());
+    for (std::size_t index = 0; index < m_roster.deviceIds.size(); ++index)
+        m_tableOf[m_roster.deviceIds[index]] = &tableFor(m_roster.config.devices[index]);
+    m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
+}
+
+void LogWriter::adopt(const Roster &roster)
+{
+    if (roster.config.json == m_roster.config.json)
+        return;
+    std::map<DeviceId, Table *> tables;
+    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index)
+        tables[roster.deviceIds[index]] = &tableFor(roster.config.devices[index]);
+    tables.merge(m_tableOf); // a device that is leaving may still have rows on the way
+    m_tableOf = tables;
+    m_roster = roster;
+    m_unsavedRigCopies[++m_rigCopyNumber] = rigCopy();
+    add({Clock::now(), "rig", EventKind::Log, Severity::Normal,
+         Tr::tr("The rig was edited. From here on it is as in %1.").arg(rigCopyName(m_rigCopyNumber))});
+}
+
+// A table goes on for as long as the rig has a device of its name with its columns. It is never taken up
+// again, because the name may since have passed to another instrument.
+LogWriter::Table &LogWriter::tableFor(const DeviceConfig &device)
+{
+    for (const DeviceId id : m_roster.deviceIds) {
+        const auto known = m_tableOf.find(id);
+        if (known != m_tableOf.end() && known->second->name == device.name &&
+            known->second->items.names() == device.items.names())
+            return *known->second;
     }
-    m_files.emplace_back(m_folder.filePath("events"),
-                         QByteArray("time,elapsed [s],source,kind,text") + csvLineEnd, LogFile::Limits());
+    const auto earlier = std::ranges::count_if(m_tables, [&](const Table &table) {
+        return table.name.compare(device.name, Qt::CaseInsensitive) == 0;
+    });
+    const QString stem = earlier == 0 ? device.name : device.name + QString(" (%1)").arg(earlier + 1);
+    return m_tables.emplace_back(m_folder, stem, device, m_clock);
 }
 
 void LogWriter::add(const Inbox::Batch &batch)
 {
+    for (const Roster &roster : batch.rosters)
+        adopt(roster);
     for (const Notice &notice : batch.notices) {
         if (const auto *event = std::get_if<Event>(&notice))
             add(*event);
-        else if (const auto *rules = std::get_if<ItemRules>(&notice))
-            m_rows[rules->device].setDecimals(rules->item, rules->decimals);
-        else if (const auto *text = std::get_if<TextReading>(&notice))
-            noteIdentity(text->device, text->item, text->text);
+        else if (const auto *rules = std::get_if<ItemRules>(&notice);
+                 rules && m_tableOf.contains(rules->device))
+            m_tableOf[rules->device]->rows.setDecimals(rules->item, rules->decimals);
+        else if (const auto *text = std::get_if<TextReading>(&notice);
+                 text && m_tableOf.contains(text->device))
+            noteIdentity(*m_tableOf[text->device], text->item, text->text);
     }
-    for (const Reading &reading : batch.readings) {
-        const Item &item = m_rig.item({reading.device, reading.item});
-        if (item.bitOf)
-            continue;
-        if (item.isLogged())
-            m_rows[reading.device].add(reading);
-        else if (reading.quality == Quality::Valid && item.type == ValueType::Number)
-            noteIdentity(reading.device, reading.item, reading.value);
-        else if (reading.quality == Quality::Valid)
-            noteIdentity(reading.device, reading.item, plainText(item, reading.value, 0));
-    }
+    for (const Reading &reading : batch.readings)
+        add(reading);
+}
+
+void LogWriter::add(const Reading &reading)
+{
+    const auto known = m_tableOf.find(reading.device);
+    if (known == m_tableOf.end())
+        return; // it had left the rig before the recording began
+    Table &table = *known->second;
+    const Item &item = table.items[reading.item];
+    if (item.bitOf)
+        return;
+    if (item.isLogged())
+        table.rows.add(reading);
+    else if (reading.quality == Quality::Valid && item.type == ValueType::Number)
+        noteIdentity(table, reading.item, reading.value);
+    else if (reading.quality == Quality::Valid)
+        noteIdentity(table, reading.item, plainText(item, reading.value, 0));
 }
 
 void LogWriter::add(const Event &event)
 {
     QByteArray row;
     m_clock.appendTimes(row, event.time);
-    m_files.back().append(row + ',' + csvField(event.source) + ',' + kindName(event.kind) + ',' +
-                          csvField(event.text) + csvLineEnd);
+    m_events.append(row + ',' + csvField(event.source) + ',' + kindName(event.kind) + ',' +
+                    csvField(event.text) + csvLineEnd);
 }
 
 tl::expected<void, QString> LogWriter::flush()
 {
-    for (RowBuilder &rows : m_rows)
-        rows.age();
     // Every file is tried, and the first failure is the one reported.
     tl::expected<void, QString> outcome;
-    for (LogFile &file : m_files) {
-        if (const auto flushed = file.flush(); outcome)
+    for (Table &table : m_tables) {
+        table.rows.age();
+        if (const auto flushed = table.file.flush(); outcome)
             outcome = flushed;
     }
-    return outcome ? saveRigCopy() : outcome;
+    if (const auto flushed = m_events.flush(); outcome)
+        outcome = flushed;
+    return outcome ? saveRigCopies() : outcome;
 }
 
 tl::expected<void, QString> LogWriter::finish()
 {
-    for (RowBuilder &rows : m_rows)
-        rows.finish();
+    for (Table &table : m_tables)
+        table.rows.finish();
     return flush();
 }
 
 qint64 LogWriter::bytesWritten() const
 {
-    qint64 total = 0;
-    for (const LogFile &file : m_files)
-        total += file.bytesWritten();
+    qint64 total = m_events.bytesWritten();
+    for (const Table &table : m_tables)
+        total += table.file.bytesWritten();
     return total;
 }
 
 qint64 LogWriter::rowsMissing() const
 {
-    qint64 total = 0;
-    for (const LogFile &file : m_files)
-        total += file.rowsMissing();
+    qint64 total = m_events.rowsMissing();
+    for (const Table &table : m_tables)
+        total += table.file.rowsMissing();
     return total;
 }
 
-void LogWriter::noteIdentity(DeviceId device, ItemId item, const QJsonValue &value)
+void LogWriter::noteIdentity(Table &table, ItemId item, const QJsonValue &value)
 {
-    const QString &name = m_rig.item({device, item}).name;
-    QJsonObject &identity = m_identities[device];
-    if (identity.value(name) == value)
+    const QString &name = table.items[item].name;
+    if (table.identity.value(name) == value)
         return;
     // The rig's copy holds only the latest, so a swapped unit or a changed ratio is also an event.
-    if (identity.contains(name)) {
-        add({Clock::now(), m_rig.devices[device].name, EventKind::Info, Severity::Normal,
+    if (table.identity.contains(name)) {
+        add({Clock::now(), table.name, EventKind::Info, Severity::Normal,
              Tr::tr("%1 changed from %2 to %3.")
-                 .arg(name, identity.value(name).toVariant().toString(), value.toVariant().toString())});
+                 .arg(name, table.identity.value(name).toVariant().toString(),
+                      value.toVariant().toString())});
     }
-    identity[name] = value;
-    m_rigCopyIsCurrent = false;
+    table.identity[name] = value;
+    m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
 }
 
-tl::expected<void, QString> LogWriter::saveRigCopy()
+QJsonObject LogWriter::rigCopy() const
 {
-    if (m_rigCopyIsCurrent)
-        return {};
     QJsonObject identities;
-    for (std::size_t device = 0; device < m_identities.size(); ++device)
-        identities[m_rig.devices[device].name] = m_identities[device];
-    QJsonObject copy = m_rig.json;
-    copy["name"] = m_rig.name;
+    QJsonObject tables;
+    for (const DeviceId id : m_roster.deviceIds) {
+        const Table &table = *m_tableOf.at(id);
+        identities[table.name] = table.identity;
+        tables[table.name] = table.stem;
+    }
+    QJsonObject copy = m_roster.config.json;
+    copy["name"] = m_roster.config.name;
     copy["log"] = QJsonObject{{"format", logFormat},
                               {"started", m_clock.startText()},
                               {"program", "Rigdeck " + QCoreApplication::applicationVersion()},
-                              {"identities", identities}};
-    auto saved = saveJson(m_folder.filePath("recorded.rig"), copy);
-    m_rigCopyIsCurrent = saved.has_value();
-    return saved;
+                              {"identities", identities},
+                              {"tables", tables}};
+    return copy;
+}
+
+tl::expected<void, QString> LogWriter::saveRigCopies()
+{
+    while (!m_unsavedRigCopies.empty()) {
+        const auto &[number, copy] = *m_unsavedRigCopies.begin();
+        if (auto saved = saveJson(m_folder.filePath(rigCopyName(number)), copy); !saved)
+            return saved;
+        m_unsavedRigCopies.erase(m_unsavedRigCopies.begin());
+    }
+    return {};
 }
 
 } // namespace rigdeck

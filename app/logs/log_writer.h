@@ -3,7 +3,6 @@
 #include "app/logs/log_file.h"
 #include "app/logs/row_builder.h"
 #include "app/rig/inbox.h"
-#include "app/rig/rig_config.h"
 
 #include <QDir>
 
@@ -11,14 +10,14 @@ namespace rigdeck {
 
 inline constexpr int logFormat = 1;
 
-// One log folder: a table for each device, the events, and a copy of the rig.
+// One log folder: a table for each device, the events, and a copy of the rig for each state that it has had.
 class LogWriter
 {
 public:
     // Refuses a folder that already holds anything.
     static tl::expected<std::unique_ptr<LogWriter>, QString>
-    create(const QString &folder, const RigConfig &rig, const LogClock &clock);
-    LogWriter(const QString &folder, RigConfig rig, LogClock clock);
+    create(const QString &folder, const Roster &roster, const LogClock &clock);
+    LogWriter(const QString &folder, Roster roster, LogClock clock);
 
     void add(const Inbox::Batch &batch);
     void add(const Event &event);
@@ -30,16 +29,36 @@ public:
     qint64 rowsMissing() const;
 
 private:
-    void noteIdentity(DeviceId device, ItemId item, const QJsonValue &value);
-    tl::expected<void, QString> saveRigCopy();
+    struct Table
+    {
+        Table(const QDir &folder, const QString &stem, const DeviceConfig &device, const LogClock &clock);
+
+        QString stem;
+        QString name;
+        ItemTable items;
+        RowBuilder rows;
+        LogFile file;
+        QJsonObject identity;
+    };
+
+    void adopt(const Roster &roster);
+    Table &tableFor(const DeviceConfig &device);
+    void add(const Reading &reading);
+    void noteIdentity(Table &table, ItemId item, const QJsonValue &value);
+    QJsonObject rigCopy() const;
+    tl::expected<void, QString> saveRigCopies();
 
     QDir m_folder;
-    RigConfig m_rig;
+    Roster m_roster;
     LogClock m_clock;
-    std::deque<LogFile> m_files; // one a device, then the events
-    std::vector<RowBuilder> m_rows;
-    std::vector<QJsonObject> m_identities;
-    bool m_rigCopyIsCurrent = false;
+    LogFile m_events;
+    std::deque<Table> m_tables;
+    std::map<DeviceId, Table *> m_tableOf;
+    int m_rigCopyNumber = 1;
+    std::map<int, QJsonObject> m_unsavedRigCopies;
 };
+
+// "recorded.rig", then "recorded.002.rig" and so on.
+QString rigCopyName(int number);
 
 } // namespace rigdeck

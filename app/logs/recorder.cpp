@@ -18,10 +18,10 @@ constexpr int flushesPerProgress = 10;
 class Recorder::Job
 {
 public:
-    Job(Recorder &owner, const RigConfig &rig, const LogClock &clock)
+    Job(Recorder &owner, const Roster &roster, const LogClock &clock)
         : m_owner(owner), m_timer(systemScheduler(), [this] { drain(m_owner.m_inbox->isClosed()); })
     {
-        auto created = LogWriter::create(owner.m_folder, rig, clock);
+        auto created = LogWriter::create(owner.m_folder, roster, clock);
         if (!created) {
             tell([&owner, problem = created.error()] {
                 emit owner.finished({owner.m_folder, false, problem});
@@ -117,10 +117,10 @@ private:
     Timer m_timer;
 };
 
-Recorder::Recorder(QString folder, const RigConfig &rig) : m_folder(std::move(folder)), m_thread("recorder")
+Recorder::Recorder(QString folder, const Roster &roster) : m_folder(std::move(folder)), m_thread("recorder")
 {
-    m_thread.post([this, rig, clock = LogClock(m_start, QDateTime::currentDateTime())] {
-        m_job = std::make_unique<Job>(*this, rig, clock);
+    m_thread.post([this, roster, clock = LogClock(m_start, QDateTime::currentDateTime())] {
+        m_job = std::make_unique<Job>(*this, roster, clock);
     });
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/rig/inbox.h"
-#include "app/rig/rig_config.h"
 #include "app/rig/worker_thread.h"
 
 namespace rigdeck {
@@ -27,7 +26,7 @@ public:
         QString problem; // why it did not start, or what was lost
     };
 
-    Recorder(QString folder, const RigConfig &rig);
+    Recorder(QString folder, const Roster &roster);
     ~Recorder() override;
 
     const std::shared_ptr<Inbox> &inbox() const { return m_inbox; }

@@ -7,8 +7,12 @@
 
 namespace rigdeck {
 
-DemoProcess::DemoProcess(const QString &program)
+DemoProcess::DemoProcess(const QString &program, const QLocale &locale)
 {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("LC_ALL", locale.language() == QLocale::Japanese ? "ja_JP.UTF-8" : "C.UTF-8");
+    environment.remove("LANGUAGE");
+    m_process.setProcessEnvironment(environment);
     connect(&m_process, &QProcess::readyReadStandardOutput, this, &DemoProcess::readRig);
     connect(&m_process, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)

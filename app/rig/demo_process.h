@@ -2,6 +2,7 @@
 
 #include "app/rig/rig_config.h"
 
+#include <QLocale>
 #include <QProcess>
 
 namespace rigdeck {
@@ -13,7 +14,8 @@ class DemoProcess : public QObject
     Q_OBJECT
 
 public:
-    explicit DemoProcess(const QString &program);
+    // The demo's labels are in the locale's language.
+    DemoProcess(const QString &program, const QLocale &locale);
     ~DemoProcess() override;
 
 signals:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/rig/roster.h"
 #include "devices/model/mailbox.h"
 #include "devices/model/notice.h"
 
@@ -16,6 +17,7 @@ public:
         std::vector<Reading> readings;
         std::vector<Notice> notices;
         std::size_t dropped = 0;
+        std::vector<Roster> rosters{};
     };
 
     // The default holds about eight seconds of four saturated CAN buses.
@@ -24,12 +26,16 @@ public:
     void deliver(const Reading &reading) override { m_readings.post(reading); }
     void notify(const Notice &notice) override { m_notices.post(notice); }
 
-    // Notices are taken first, so the readings are never older than a notice that speaks of them.
+    void announce(const Roster &roster) { m_rosters.post(roster); }
+
+    // Notices are taken first, so the readings are never older than a notice that speaks of them. Rosters
+    // are taken last, so nothing is from a device that they do not know yet.
     Batch take()
     {
         auto notices = m_notices.take();
         auto readings = m_readings.take();
-        return {std::move(readings.entries), std::move(notices.entries), readings.dropped + notices.dropped};
+        return {std::move(readings.entries), std::move(notices.entries), readings.dropped + notices.dropped,
+                m_rosters.take().entries};
     }
 
     // The bus thread's word that nothing more will come.
@@ -39,6 +45,7 @@ public:
 private:
     Mailbox<Reading> m_readings;
     Mailbox<Notice> m_notices;
+    Mailbox<Roster> m_rosters{1000};
     std::atomic<bool> m_closed = false;
 };
 

@@ -7,6 +7,7 @@ namespace rigdeck {
 
 void installTranslations(QObject &owner, const QLocale &locale)
 {
+    qDeleteAll(owner.findChildren<QTranslator *>(Qt::FindDirectChildrenOnly));
     if (locale.language() != QLocale::Japanese)
         return;
     const QString qtFolder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);

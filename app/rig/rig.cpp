@@ -3,22 +3,15 @@
 #include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
 
-#include <numeric>
-
 namespace rigdeck {
 
 Rig::Rig(RigConfig config, const Options &options)
-    : m_config(std::move(config)), m_options(options), m_links(m_config.links.size()), m_bus("bus")
+    : m_roster(std::move(config)), m_options(options), m_bus("bus")
 {
-    for (const DeviceConfig &device : m_config.devices) {
-        m_devices.push_back(std::make_unique<DeviceModel>(static_cast<DeviceId>(m_devices.size()), device,
-                                                          options.historyBytes > 0));
-        connect(m_devices.back().get(), &DeviceModel::writeRequested, this, [this](const Command &command) {
-            m_bus.post([this, command] { m_engine->write(command); });
-        });
-    }
-    m_bus.post(
-        [this] { m_engine = std::make_unique<RigEngine>(m_config, m_inbox, m_options.mayArmWatchdogs); });
+    arrangeDevices();
+    m_bus.post([this, roster = m_roster] {
+        m_engine = std::make_unique<RigEngine>(roster, m_inbox, m_options.mayArmWatchdogs);
+    });
 
     m_collectTimer.callOnTimeout(this, &Rig::collect);
     m_collectTimer.start(33ms);
@@ -31,11 +24,91 @@ Rig::~Rig()
     m_bus.post([this] { m_engine.reset(); });
 }
 
+DeviceModel *Rig::deviceNamed(const QString &name) const
+{
+    const auto found =
+        std::ranges::find_if(m_devices, [&](const auto &device) { return device->config().name == name; });
+    return found == m_devices.end() ? nullptr : found->get();
+}
+
+std::vector<DeviceModel *> Rig::disturbedBy(const RigConfig &edited) const
+{
+    const Roster next = m_roster.after(edited);
+    std::vector<DeviceModel *> disturbed;
+    for (const DeviceId id : m_roster.deviceIds) {
+        if (!next.indexOf(id))
+            disturbed.push_back(m_byId[id]);
+    }
+    return disturbed;
+}
+
+void Rig::reconfigure(RigConfig edited)
+{
+    m_roster = m_roster.after(std::move(edited));
+    const std::size_t known = m_byId.size();
+    arrangeDevices();
+    m_bus.post([this, roster = m_roster] { m_engine->adopt(roster); });
+    for (std::size_t id = known; id < m_byId.size(); ++id) {
+        emit deviceAdded(m_byId[id]);
+        if (m_wantsConnection)
+            connectDevices({static_cast<DeviceId>(id)});
+    }
+    emit reconfigured();
+}
+
+void Rig::arrangeDevices()
+{
+    std::vector<std::unique_ptr<DeviceModel>> arranged(m_roster.deviceIds.size());
+    for (std::unique_ptr<DeviceModel> &device : m_devices) {
+        if (const std::optional<std::size_t> index = m_roster.indexOf(device->id())) {
+            device->amend(config().devices[*index]);
+            arranged[*index] = std::move(device);
+            continue;
+        }
+        for (History *history : device->histories())
+            *history = {};
+        m_departed.push_back(std::move(device));
+    }
+    std::map<int, std::vector<DeviceModel *>> byLink;
+    for (std::size_t index = 0; index < arranged.size(); ++index) {
+        if (!arranged[index])
+            arranged[index] = createDevice(m_roster.deviceIds[index], config().devices[index]);
+        byLink[config().devices[index].link].push_back(arranged[index].get());
+    }
+    m_devices = std::move(arranged);
+    for (const std::unique_ptr<DeviceModel> &device : m_devices)
+        device->setNeighbours(byLink[device->config().link]);
+    m_links.resize(m_roster.nextLink);
+}
+
+std::unique_ptr<DeviceModel> Rig::createDevice(DeviceId id, const DeviceConfig &config)
+{
+    auto device = std::make_unique<DeviceModel>(id, config, m_options.historyBytes > 0);
+    m_byId.push_back(device.get());
+    connect(device.get(), &DeviceModel::writeRequested, this,
+            [this](const Command &command) { m_bus.post([this, command] { m_engine->write(command); }); });
+    connect(device.get(), &DeviceModel::holdRequested, this,
+            [this, id](bool held) { m_bus.post([this, id, held] { m_engine->hold(id, held); }); });
+    return device;
+}
+
+int Rig::test(const LinkConfig &link, const std::optional<DeviceConfig> &device)
+{
+    m_bus.post([this, number = ++m_tests, link, device] { m_engine->test(number, link, device); });
+    return m_tests;
+}
+
+void Rig::addNote(const QString &text)
+{
+    m_bus.post([this, note = Event{Clock::now(), "rig", EventKind::Note, Severity::Normal, text}] {
+        m_engine->notify(note);
+    });
+}
+
 void Rig::connectAll()
 {
-    std::vector<DeviceId> all(m_devices.size());
-    std::iota(all.begin(), all.end(), 0);
-    connectDevices(all);
+    m_wantsConnection = true;
+    connectDevices(m_roster.deviceIds);
 }
 
 void Rig::connectDevices(const std::vector<DeviceId> &devices)
@@ -45,6 +118,7 @@ void Rig::connectDevices(const std::vector<DeviceId> &devices)
 
 void Rig::release()
 {
+    m_wantsConnection = false;
     if (!std::exchange(m_releasing, true))
         m_bus.post([this] { m_engine->release(); });
 }
@@ -66,7 +140,7 @@ void Rig::startRecording(const QString &folder)
 {
     if (m_recorder)
         return;
-    m_recorder = std::make_unique<Recorder>(folder, m_config);
+    m_recorder = std::make_unique<Recorder>(folder, m_roster);
     connect(m_recorder.get(), &Recorder::started, this, &Rig::recordingStarted);
     connect(m_recorder.get(), &Recorder::eventOccurred, this, &Rig::eventOccurred);
     connect(m_recorder.get(), &Recorder::finished, this, [this](const Recorder::Result &result) {
@@ -86,7 +160,7 @@ void Rig::collect()
 {
     const Inbox::Batch batch = m_inbox.take();
     for (const Reading &reading : batch.readings)
-        m_devices[reading.device]->apply(reading);
+        m_byId[reading.device]->apply(reading);
     for (const Notice &notice : batch.notices)
         apply(notice);
     if (batch.dropped > 0) {
@@ -98,7 +172,7 @@ void Rig::collect()
             m_recorder->inbox()->notify(event);
         emit eventOccurred(event);
     }
-    for (const std::unique_ptr<DeviceModel> &device : m_devices)
+    for (DeviceModel *device : m_byId)
         device->finishBatch();
     emit updated();
 }
@@ -117,9 +191,11 @@ void Rig::apply(const Notice &notice)
                 m_releasing = false;
                 emit released(news.inOrder);
             } else if constexpr (std::is_same_v<T, WriteResult>) {
-                m_devices[news.command.device]->apply(news);
+                m_byId[news.command.device]->apply(news);
+            } else if constexpr (std::is_same_v<T, TestResult>) {
+                emit tested(news);
             } else {
-                m_devices[news.device]->apply(news);
+                m_byId[news.device]->apply(news);
             }
         },
         notice);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/logs/recorder.h"
-#include "app/rig/rig_config.h"
+#include "app/rig/roster.h"
 #include "devices/model/device_model.h"
 
 #include <QTimer>
@@ -26,10 +26,22 @@ public:
     Rig(RigConfig config, const Options &options);
     ~Rig() override;
 
-    const RigConfig &config() const { return m_config; }
+    const RigConfig &config() const { return m_roster.config; }
+    // In the configuration's order.
     const std::vector<std::unique_ptr<DeviceModel>> &devices() const { return m_devices; }
-    DeviceModel &device(DeviceId id) const { return *m_devices[id]; }
-    const LinkStatus &linkStatus(int link) const { return m_links[link]; }
+    // A device's number is its position until the rig is edited. A model lasts as long as the rig.
+    DeviceModel &device(DeviceId id) const { return *m_byId[id]; }
+    // Null if there is none.
+    DeviceModel *deviceNamed(const QString &name) const;
+    const LinkStatus &linkStatus(int index) const { return m_links[m_roster.linkIds[index]]; }
+
+    // Those that this edit would remove or have to reconnect.
+    std::vector<DeviceModel *> disturbedBy(const RigConfig &edited) const;
+    // Takes over an edit. Every other device carries on, and so does a recording.
+    void reconfigure(RigConfig edited);
+    // Ends in tested(), with the number returned here.
+    int test(const LinkConfig &link, const std::optional<DeviceConfig> &device);
+    void addNote(const QString &text);
 
     void connectAll();
     void connectDevices(const std::vector<DeviceId> &devices);
@@ -48,6 +60,9 @@ public:
 signals:
     void updated();
     void eventOccurred(const rigdeck::Event &event);
+    void deviceAdded(rigdeck::DeviceModel *device);
+    void reconfigured();
+    void tested(const rigdeck::TestResult &result);
     void stopStarted();
     void stopFinished(const rigdeck::StopReport &report);
     void released(bool inOrder);
@@ -55,14 +70,20 @@ signals:
     void recordingFinished(const rigdeck::Recorder::Result &result);
 
 private:
+    void arrangeDevices();
+    std::unique_ptr<DeviceModel> createDevice(DeviceId id, const DeviceConfig &config);
     void collect();
     void apply(const Notice &notice);
     void fitHistories();
 
-    RigConfig m_config;
+    Roster m_roster;
     Options m_options;
     std::vector<std::unique_ptr<DeviceModel>> m_devices;
-    std::vector<LinkStatus> m_links;
+    std::vector<std::unique_ptr<DeviceModel>> m_departed;
+    std::vector<DeviceModel *> m_byId;
+    std::vector<LinkStatus> m_links; // by their numbers
+    int m_tests = 0;
+    bool m_wantsConnection = false;
     bool m_releasing = false;
     QTimer m_collectTimer;
     QTimer m_budgetTimer;

@@ -4,25 +4,16 @@
 
 namespace rigdeck {
 
-RigEngine::RigEngine(const RigConfig &config, Outlet &front, bool mayArmWatchdogs)
-    : m_front(front), m_releaseTimer(systemScheduler(), [this] { continueRelease(); }),
+RigEngine::RigEngine(const Roster &roster, Outlet &front, bool mayArmWatchdogs)
+    : m_front(front), m_mayArmWatchdogs(mayArmWatchdogs), m_roster(roster),
+      m_changeTimer(systemScheduler(), [this] { continueChange(); }),
+      m_releaseTimer(systemScheduler(), [this] { continueRelease(); }),
       m_statusTimer(systemScheduler(), [this] {
-          for (int index = 0; index < std::ssize(m_links); ++index)
-              announceLink(index);
+          for (const int link : m_roster.linkIds)
+              announceLink(link);
       })
 {
-    for (const LinkConfig &link : config.links) {
-        m_linkNames << link.name;
-        m_links.push_back(createLink(link, systemScheduler()));
-        watchLink(static_cast<int>(m_links.size() - 1));
-    }
-    for (const DeviceConfig &device : config.devices) {
-        Link &link = *m_links[device.link];
-        m_sessions.push_back(
-            std::make_unique<DeviceSession>(static_cast<DeviceId>(m_sessions.size()), device,
-                                            DeviceSession::Surroundings{systemScheduler(), *this, link.can(),
-                                                                        link.modbus(), mayArmWatchdogs}));
-    }
+    adopt(roster);
     m_statusTimer.startEvery(1s);
 }
 
@@ -33,14 +24,67 @@ RigEngine::~RigEngine()
     record(nullptr);
 }
 
+void RigEngine::adopt(const Roster &roster)
+{
+    const std::vector<DeviceId> before = std::exchange(m_roster, roster).deviceIds;
+    if (m_recorder)
+        m_recorder->announce(roster);
+    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
+        if (roster.linkIds[index] >= std::ssize(m_links))
+            addLink(roster.config.links[index]);
+    }
+    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index) {
+        const DeviceId id = roster.deviceIds[index];
+        if (id < m_sessions.size()) {
+            const bool renamed = m_sessions[id]->config().name != roster.config.devices[index].name;
+            m_sessions[id]->amend(roster.config.devices[index]);
+            if (renamed && m_recorder) // its rows go to a new table
+                m_sessions[id]->introduce(*m_recorder);
+            continue;
+        }
+        Link &link = *m_links[m_linkOfSession.emplace_back(roster.linkOf(index))];
+        m_sessions.push_back(
+            std::make_unique<DeviceSession>(id, roster.config.devices[index],
+                                            DeviceSession::Surroundings{systemScheduler(), *this, link.can(),
+                                                                        link.modbus(), m_mayArmWatchdogs}));
+        if (m_recorder)
+            m_sessions.back()->introduce(*m_recorder);
+    }
+    for (const DeviceId id : before) {
+        if (!roster.indexOf(id) && m_sessions[id]->isConnected())
+            m_sessions[id]->release([this](const Verdict &) { m_changeTimer.startOnce({}); });
+    }
+    continueChange();
+}
+
 void RigEngine::connect(const std::vector<DeviceId> &devices)
 {
-    for (const DeviceId device : devices)
-        connectDevice(*m_sessions[device]);
+    m_waitingToConnect.insert(m_waitingToConnect.end(), devices.begin(), devices.end());
+    continueChange();
+}
+
+void RigEngine::continueChange()
+{
+    for (std::size_t id = 0; id < m_sessions.size(); ++id) {
+        if (m_sessions[id]->isConnected() && !m_roster.indexOf(id))
+            return;
+    }
+    for (int link = 0; link < std::ssize(m_links); ++link) {
+        bool used = false;
+        for (const DeviceId id : m_roster.deviceIds)
+            used = used || m_linkOfSession[id] == link;
+        if (!used)
+            m_links[link]->close();
+    }
+    for (const DeviceId id : std::exchange(m_waitingToConnect, {})) {
+        if (m_roster.indexOf(id))
+            connectDevice(id);
+    }
 }
 
 void RigEngine::release()
 {
+    m_waitingToConnect.clear();
     m_wantsRelease = true;
     continueRelease();
 }
@@ -55,7 +99,9 @@ void RigEngine::stopAll(Origin origin)
     m_stopReport = {};
     std::vector<DeviceId> added;
     for (std::size_t device = 0; device < m_sessions.size(); ++device) {
-        if (m_sessions[device]->config().type->hasOutput && std::ranges::count(m_stopping, device) == 0)
+        const DeviceSession &session = *m_sessions[device];
+        if (session.config().type->hasOutput && (m_roster.indexOf(device) || session.isConnected()) &&
+            std::ranges::count(m_stopping, device) == 0)
             added.push_back(static_cast<DeviceId>(device));
     }
     m_stopping.insert(m_stopping.end(), added.begin(), added.end());
@@ -64,7 +110,42 @@ void RigEngine::stopAll(Origin origin)
     for (const DeviceId device : added)
         m_sessions[device]->stop([this, device](const Verdict &verdict) { onStopped(device, verdict); });
     for (const DeviceId device : std::vector(m_stopping))
-        connectDevice(*m_sessions[device]);
+        connectDevice(device);
+}
+
+void RigEngine::test(int number, const LinkConfig &link, const std::optional<DeviceConfig> &device)
+{
+    const auto done = [this, number](bool passed, const QString &text) {
+        m_front.notify(TestResult{number, passed, text});
+    };
+    m_tests.remove_if([](const ConnectionTest &test) { return test.isDisposable(); });
+    Link *openLink = nullptr;
+    for (std::size_t index = 0; index < m_roster.linkIds.size(); ++index) {
+        const LinkConfig &ours = m_roster.config.links[index];
+        const int id = m_roster.linkIds[index];
+        if (ours.endpoint() != link.endpoint() || !m_links[id]->isUp())
+            continue;
+        if (ours.settings != link.settings)
+            return done(false, Tr::tr("The rig has %1 open with other settings. Disconnect, then test again.")
+                                   .arg(link.endpoint()));
+        // A second conversation with the same unit would break its pace.
+        if (const DeviceSession *session = device ? answeringAs(*device, id) : nullptr)
+            return done(true, Tr::tr("“%1” is answering at this address, with the options now in force.")
+                                  .arg(session->config().label));
+        openLink = m_links[id].get();
+    }
+    m_tests.emplace_back(link, openLink, device, done);
+}
+
+const DeviceSession *RigEngine::answeringAs(const DeviceConfig &device, int link) const
+{
+    for (const DeviceId id : m_roster.deviceIds) {
+        const DeviceConfig &ours = m_sessions[id]->config();
+        if (m_linkOfSession[id] == link && m_sessions[id]->isOnline() && ours.type == device.type &&
+            ours.instrument->claims() == device.instrument->claims())
+            return m_sessions[id].get();
+    }
+    return nullptr;
 }
 
 void RigEngine::record(std::shared_ptr<Inbox> recorder)
@@ -74,8 +155,8 @@ void RigEngine::record(std::shared_ptr<Inbox> recorder)
     m_recorder = std::move(recorder);
     if (!m_recorder)
         return;
-    for (const std::unique_ptr<DeviceSession> &session : m_sessions)
-        session->introduce(*m_recorder);
+    for (const DeviceId id : m_roster.deviceIds)
+        m_sessions[id]->introduce(*m_recorder);
 }
 
 void RigEngine::deliver(const Reading &reading)
@@ -92,32 +173,38 @@ void RigEngine::notify(const Notice &notice)
         m_recorder->notify(notice);
 }
 
-void RigEngine::watchLink(int index)
+void RigEngine::addLink(const LinkConfig &config)
 {
-    const auto tell = [this, index](const std::function<void(DeviceSession &)> &news) {
-        for (const std::unique_ptr<DeviceSession> &session : m_sessions) {
-            if (session->config().link == index)
-                news(*session);
+    const int link = static_cast<int>(m_links.size());
+    const auto tell = [this, link](const std::function<void(DeviceSession &)> &news) {
+        for (std::size_t id = 0; id < m_sessions.size(); ++id) {
+            if (m_linkOfSession[id] == link)
+                news(*m_sessions[id]);
         }
-        announceLink(index);
+        announceLink(link);
     };
-    m_links[index]->setListener({
+    m_links.push_back(createLink(config, systemScheduler()));
+    m_links.back()->setListener({
         [tell] { tell(&DeviceSession::linkUp); },
         [tell](const QString &problem) { tell([&](DeviceSession &session) { session.linkDown(problem); }); },
-        [this, index](const QString &text) {
-            notify(Event{Clock::now(), m_linkNames[index], EventKind::Warning, Severity::Warning, text});
+        [this, link, firstName = config.name](const QString &text) {
+            const std::size_t index = std::ranges::find(m_roster.linkIds, link) - m_roster.linkIds.begin();
+            const QString name =
+                index < m_roster.linkIds.size() ? m_roster.config.links[index].name : firstName;
+            notify(Event{Clock::now(), name, EventKind::Warning, Severity::Warning, text});
         },
     });
 }
 
-void RigEngine::connectDevice(DeviceSession &session)
+void RigEngine::connectDevice(DeviceId device)
 {
-    Link &link = *m_links[session.config().link];
-    session.connect();
+    Link &link = *m_links[m_linkOfSession[device]];
+    m_sessions[device]->connect();
     if (link.isUp())
-        session.linkUp();
-    else
-        link.open();
+        m_sessions[device]->linkUp();
+    else if (!link.problem().isEmpty())
+        m_sessions[device]->linkDown(link.problem());
+    link.open();
 }
 
 void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
@@ -153,17 +240,17 @@ void RigEngine::continueRelease()
     if (anyConnected)
         return;
     m_wantsRelease = false;
-    for (int index = 0; index < std::ssize(m_links); ++index) {
-        m_links[index]->close();
-        announceLink(index);
+    for (int link = 0; link < std::ssize(m_links); ++link) {
+        m_links[link]->close();
+        announceLink(link);
     }
     notify(std::exchange(m_released, {}));
 }
 
-void RigEngine::announceLink(int index)
+void RigEngine::announceLink(int link)
 {
-    Link &link = *m_links[index];
-    m_front.notify(LinkStatus{index, link.isUp(), link.problem(), link.takeTraffic()});
+    Link &which = *m_links[link];
+    m_front.notify(LinkStatus{link, which.isUp(), which.problem(), which.takeTraffic()});
 }
 
 } // namespace rigdeck

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "app/rig/connection_test.h"
 #include "app/rig/inbox.h"
-#include "app/rig/rig_config.h"
-#include "devices/links/link.h"
-#include "devices/model/device_session.h"
+#include "app/rig/roster.h"
+
+#include <list>
 
 namespace rigdeck {
 
@@ -11,40 +12,54 @@ namespace rigdeck {
 class RigEngine : private Outlet
 {
 public:
-    RigEngine(const RigConfig &config, Outlet &front, bool mayArmWatchdogs);
+    RigEngine(const Roster &roster, Outlet &front, bool mayArmWatchdogs);
     ~RigEngine() override;
 
+    // Lets go of what has left the roster, and only then connects what is new to it, since the two may
+    // want the same port or address. Everything else carries on.
+    void adopt(const Roster &roster);
     // Opens only the links that these devices need.
     void connect(const std::vector<DeviceId> &devices);
     // Ends in a Released notice.
     void release();
     void write(const Command &command) { m_sessions[command.device]->write(command); }
+    void hold(DeviceId device, bool held) { m_sessions[device]->hold(held); }
     // Connects whatever can be stopped and is not connected. Ends in a StopReport.
     void stopAll(Origin origin);
+    // Ends in a TestResult with this number.
+    void test(int number, const LinkConfig &link, const std::optional<DeviceConfig> &device);
 
     // Null ends the recording.
     void record(std::shared_ptr<Inbox> recorder);
+    void notify(const Notice &notice) override;
 
 private:
     void deliver(const Reading &reading) override;
-    void notify(const Notice &notice) override;
 
-    void watchLink(int index);
-    void connectDevice(DeviceSession &session);
+    void addLink(const LinkConfig &config);
+    void connectDevice(DeviceId device);
+    void continueChange();
     void onStopped(DeviceId device, const Verdict &verdict);
     void continueRelease();
-    void announceLink(int index);
+    void announceLink(int link);
+    const DeviceSession *answeringAs(const DeviceConfig &device, int link) const;
 
     Outlet &m_front;
+    bool m_mayArmWatchdogs;
+    Roster m_roster;
     std::shared_ptr<Inbox> m_recorder;
-    QStringList m_linkNames;
+    // By their numbers. What has left the roster stays here, closed, because a link may still refer to it.
     std::vector<std::unique_ptr<Link>> m_links;
     std::vector<std::unique_ptr<DeviceSession>> m_sessions;
+    std::vector<int> m_linkOfSession;
+    std::list<ConnectionTest> m_tests;
+    std::vector<DeviceId> m_waitingToConnect;
     StopReport m_stopReport;
     std::vector<DeviceId> m_stopping;
     bool m_wantsRelease = false;
     int m_releasing = 0;
     Released m_released;
+    Timer m_changeTimer;
     Timer m_releaseTimer;
     Timer m_statusTimer;
 };

@@ -14,11 +14,6 @@ namespace {
 
 constexpr std::size_t mostEntries = 1000;
 
-bool hasErrors(const std::vector<Finding> &findings)
-{
-    return std::ranges::count(findings, Severity::Fault, &Finding::severity) > 0;
-}
-
 // A device's name becomes a file's name in a log, also on systems that ignore case.
 void checkDeviceName(const QString &name, FieldReader &fields)
 {
@@ -170,11 +165,28 @@ LoadedRig interpret(const tl::expected<JsonFile, QString> &file, const QString &
 {
     if (!file)
         return {std::nullopt, {file.error()}, {}};
-    RigConfig rig;
-    rig.name = QFileInfo(name).completeBaseName();
-    rig.json = file->root();
+    ExaminedRig examined = examineRig(file->root(), QFileInfo(name).completeBaseName());
+    LoadedRig loaded;
+    for (const Finding &finding : examined.findings)
+        (finding.severity == Severity::Fault ? loaded.errors : loaded.warnings) << file->describe(finding);
+    if (examined.isSound())
+        loaded.rig = std::move(examined.rig);
+    return loaded;
+}
 
-    std::vector<Finding> findings;
+} // namespace
+
+bool ExaminedRig::isSound() const
+{
+    return std::ranges::count(findings, Severity::Fault, &Finding::severity) == 0;
+}
+
+ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName)
+{
+    ExaminedRig examined;
+    auto &[rig, findings] = examined;
+    rig.name = fallbackName;
+    rig.json = json;
     FieldReader root(rig.json, {}, findings);
     if (root.has("format") && rig.json.value("format").toInt() > rigFormat) {
         root.error("format", Tr::tr("This file is from a newer Rigdeck. Update Rigdeck to open it."));
@@ -183,20 +195,12 @@ LoadedRig interpret(const tl::expected<JsonFile, QString> &file, const QString &
         readContents(root, rig);
     }
     // Stand-ins for bad values would only give misleading clashes.
-    if (!hasErrors(findings)) {
+    if (examined.isSound()) {
         checkRig(rig, findings);
         shareLimitsAndClaims(rig);
     }
-
-    LoadedRig loaded;
-    for (const Finding &finding : findings)
-        (finding.severity == Severity::Fault ? loaded.errors : loaded.warnings) << file->describe(finding);
-    if (loaded.errors.isEmpty())
-        loaded.rig = std::move(rig);
-    return loaded;
+    return examined;
 }
-
-} // namespace
 
 LoadedRig loadRig(const QString &path)
 {

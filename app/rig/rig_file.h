@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/rig/rig_config.h"
+#include "devices/model/field_reader.h"
 
 namespace rigdeck {
 
@@ -14,6 +15,16 @@ struct LoadedRig
     QStringList warnings;
 };
 
+// For a rig that is being edited, and so has no lines to point at.
+struct ExaminedRig
+{
+    RigConfig rig; // only partly filled in if there are errors
+    std::vector<Finding> findings;
+
+    bool isSound() const;
+};
+
+ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName);
 LoadedRig loadRig(const QString &path);
 LoadedRig parseRig(const QByteArray &bytes, const QString &name);
 // The built-in five-instrument rig, with the links that it would have on a real bench.

@@ -4,21 +4,21 @@
 
 namespace rigdeck {
 
-Leaving::Leaving(Rig &rig, Banner &banner, Plan plan) : m_rig(rig), m_banner(banner), m_plan(std::move(plan))
+Leaving::Leaving(Rig &rig, Messages &messages, Plan plan)
+    : m_rig(rig), m_messages(messages), m_plan(std::move(plan))
 {
     const QString text = m_plan.ask ? question() : QString();
     if (text.isEmpty()) {
         release();
         return;
     }
-    m_banner.ask(text, {{Tr::tr("Stop first"), [this] { stopFirst(); }},
-                        {Tr::tr("Leave running"), [this] { release(); }},
-                        {Tr::tr("Cancel"), [] {}}});
+    m_messages.ask(text, {{Tr::tr("Stop first"), [this] { stopFirst(); }},
+                          {Tr::tr("Leave running"), [this] { release(); }}});
 }
 
 Leaving::~Leaving()
 {
-    m_banner.dropQuestion();
+    m_messages.dropQuestion();
 }
 
 QString Leaving::question() const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/rig/rig.h"
-#include "app/window/banner.h"
+#include "app/window/messages.h"
 
 namespace rigdeck {
 
@@ -19,7 +19,7 @@ public:
         std::function<void()> then = [] {};
     };
 
-    Leaving(Rig &rig, Banner &banner, Plan plan);
+    Leaving(Rig &rig, Messages &messages, Plan plan);
     ~Leaving() override;
 
 private:
@@ -29,7 +29,7 @@ private:
     void finish();
 
     Rig &m_rig;
-    Banner &m_banner;
+    Messages &m_messages;
     Plan m_plan;
 };
 

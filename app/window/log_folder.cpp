@@ -25,11 +25,15 @@ void setLogRoot(const QString &folder)
     QSettings().setValue(logRootKey, folder);
 }
 
-QString logName(const QString &rigName, const QDateTime &time)
+QString safeName(const QString &rigName)
 {
     static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}_]+)");
-    const QString words = rigName.left(longestName).replace(unsafe, " ").simplified();
-    return (words + time.toString(" yyyy-MM-dd HHmmss")).trimmed();
+    return rigName.left(longestName).replace(unsafe, " ").simplified();
+}
+
+QString logName(const QString &rigName, const QDateTime &time)
+{
+    return (safeName(rigName) + time.toString(" yyyy-MM-dd HHmmss")).trimmed();
 }
 
 QString newLogFolder(const QString &rigName)

@@ -8,7 +8,9 @@ namespace rigdeck {
 QString logRoot();
 void setLogRoot(const QString &folder);
 
-// "Motor rig 2026-03-02 142700", safe as a folder's name on any system whatever the rig is called.
+// Safe as a file's name on any system, whatever the rig is called.
+QString safeName(const QString &rigName);
+// "Motor rig 2026-03-02 142700".
 QString logName(const QString &rigName, const QDateTime &time);
 // A path under the root that is not in use.
 QString newLogFolder(const QString &rigName);

@@ -1,21 +1,16 @@
 #pragma once
 
-#include "app/rig/demo_process.h"
-#include "app/window/leaving.h"
+#include "app/window/commands.h"
+#include "app/window/preferences.h"
 
 #include <QMainWindow>
 
-class QBoxLayout;
-class QFileDialog;
-class QStackedWidget;
-
 namespace rigdeck {
 
-class HeaderBar;
-class RigStatusBar;
-class Sidebar;
+class RigPages;
 
-// The frame around one rig at a time.
+// The frame around one rig at a time. Its contents are made anew when the rig, the language, the theme or
+// the lock changes; the rig runs on meanwhile.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -24,47 +19,29 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    // A file with errors leaves the present rig as it is.
+    // A rig file, or a log.
     void openFile(const QString &path);
-    // `program` is the rigdeck that runs the simulators.
-    void openDemo(const QString &program);
-    // For SIGTERM: leaves outputs as they are, but stops a drive under our control and closes the log.
+    void openDemo(const QString &program) { m_workspace.openDemo(program); }
+    // For SIGTERM.
     void closeWithoutAsking();
 
-    Rig *rig() const { return m_rig.get(); }
+    const Workspace &workspace() const { return m_workspace; }
+    Rig *rig() const { return m_workspace.rig(); }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    void createMenus();
-    void adopt(const RigConfig &config);
-    void dropRig();
-    void leave(Leaving::Plan plan);
-    void quit(bool ask);
-    void present();
-    void clearPages();
+    void applyLook();
+    void followPreferences();
+    void build();
+    void takeDown();
 
-    void chooseRig();
-    void chooseLogRoot();
-    QFileDialog *showFileDialog(const QString &title, const QString &folder);
-    void toggleConnection();
-    void toggleRecording();
-    void stopAll();
-
-    std::unique_ptr<DemoProcess> m_demo;
-    std::unique_ptr<Rig> m_rig;
-    std::unique_ptr<Leaving> m_leaving;
-    QAction *m_connection;
-    QAction *m_recording;
-    QAction *m_stopAll;
-    HeaderBar *m_header;
-    Banner *m_banner;
-    QStackedWidget *m_pages;
-    RigStatusBar *m_statusBar;
-    QBoxLayout *m_body = nullptr;
-    Sidebar *m_sidebar = nullptr;
+    Workspace m_workspace;
+    Commands m_commands;
+    RigPages *m_pages = nullptr;
+    preferences::RigLayout m_layout;
 };
 
 } // namespace rigdeck

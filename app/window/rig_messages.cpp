@@ -12,11 +12,12 @@ QString timeOfDay()
     return QTime::currentTime().toString("HH:mm:ss");
 }
 
-void reportDevice(DeviceModel &device, Banner &banner)
+void reportDevice(DeviceModel &device, Messages &messages)
 {
     const DeviceConfig &config = device.config();
+    const QString statusKey = "status " + QString::number(device.id());
     // Posted only when it changes, so that an acknowledged trouble stays away until it is a new one.
-    QObject::connect(&device, &DeviceModel::updated, &banner, [&, last = QString()]() mutable {
+    QObject::connect(&device, &DeviceModel::updated, &messages, [&, statusKey, last = QString()]() mutable {
         const DeviceStatus &status = device.status();
         QString trouble = status.problem + status.condition.fault;
         if (!status.problem.isEmpty() && status.wasEnergised)
@@ -24,83 +25,90 @@ void reportDevice(DeviceModel &device, Banner &banner)
         if (std::exchange(last, trouble) == trouble)
             return;
         if (trouble.isEmpty())
-            banner.withdraw("status " + config.name);
+            messages.withdraw(statusKey);
         else
-            banner.post({"status " + config.name, statusSeverity(status), config.label + ": " + trouble});
+            messages.post({statusKey, statusSeverity(status), config.label + ": " + trouble});
     });
-    QObject::connect(&device, &DeviceModel::consentNeeded, &banner, [&](ItemId id, double value) {
+    QObject::connect(&device, &DeviceModel::consentNeeded, &messages, [&](ItemId id, double value) {
         const Item &item = config.items[id];
         const QString what =
             item.isBareAction() ? item.label : item.label + " → " + displayText(item, value, item.decimals);
-        banner.ask(config.label + " · " + what + ": " + item.caution,
-                   {{Tr::tr("Go ahead"), [&device, id, value] { device.write(id, value, Origin::Window); }},
-                    {Tr::tr("Cancel"), [] {}}});
+        messages.ask(
+            config.label + " · " + what + ": " + item.caution,
+            {{Tr::tr("Go ahead"), [&device, id, value] { device.write(id, value, Origin::Window); }}});
     });
-    QObject::connect(&device, &DeviceModel::writeFinished, &banner, [&](const WriteResult &result) {
+    QObject::connect(&device, &DeviceModel::writeFinished, &messages, [&](const WriteResult &result) {
         const Item &item = config.items[result.command.item];
         const QString key = "write " + config.name + '.' + item.name;
         if (result.verdict.isConfirmed())
-            banner.withdraw(key);
+            messages.withdraw(key);
         else
-            banner.announce(
+            messages.announce(
                 {key, Severity::Warning,
                  config.label + " · " + item.label + ": " + verdictText(item, result.verdict, 0)});
         // "All stopped" is no longer true once something has been switched on.
         if (result.verdict.isConfirmed() && item.isSwitchedOnBy(result.verdict.value))
-            banner.withdraw("stopped");
+            messages.withdraw("stopped");
     });
 }
 
-void reportStop(const Rig &rig, const StopReport &report, Banner &banner)
+void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
 {
     QStringList stopped;
     QStringList unconfirmed;
     for (const StopReport::Entry &entry : report.entries)
         (entry.verdict.isConfirmed() ? stopped : unconfirmed) << rig.device(entry.device).config().label;
-    banner.withdraw("stopping");
+    messages.withdraw("stopping");
     if (!unconfirmed.isEmpty()) {
-        banner.post(
+        messages.post(
             {"not stopped", Severity::Fault,
              Tr::tr("Stop All was NOT confirmed by: %1. They may still be running; use the hard-wired stop.")
                  .arg(unconfirmed.join(", "))});
         return;
     }
-    banner.withdraw("not stopped");
-    banner.announce({"stopped", Severity::Normal,
-                     stopped.isEmpty()
-                         ? Tr::tr("Stop All: this rig has nothing to stop.")
-                         : Tr::tr("Stop All confirmed at %1 by: %2.").arg(timeOfDay(), stopped.join(", "))});
+    messages.withdraw("not stopped");
+    messages.announce(
+        {"stopped", Severity::Normal,
+         stopped.isEmpty()
+             ? Tr::tr("Stop All: this rig has nothing to stop.")
+             : Tr::tr("Stop All confirmed at %1 by: %2.").arg(timeOfDay(), stopped.join(", "))});
 }
 
 } // namespace
 
-void reportToBanner(Rig &rig, Banner &banner)
+void reportToBanner(Rig &rig, Messages &messages)
 {
     for (const std::unique_ptr<DeviceModel> &device : rig.devices())
-        reportDevice(*device, banner);
+        reportDevice(*device, messages);
+    QObject::connect(&rig, &Rig::deviceAdded, &messages,
+                     [&](DeviceModel *device) { reportDevice(*device, messages); });
 
-    QObject::connect(&rig, &Rig::eventOccurred, &banner, [&](const Event &event) {
+    QObject::connect(&rig, &Rig::eventOccurred, &messages, [&](const Event &event) {
+        if (event.kind == EventKind::Note)
+            messages.announce(
+                {"note", Severity::Normal, Tr::tr("Noted at %1: %2").arg(timeOfDay(), event.text)});
         if (event.kind == EventKind::Log || event.kind == EventKind::Warning)
-            banner.post({"event " + event.source + event.text.left(16), event.severity,
-                         timeOfDay() + ' ' + event.source + ": " + event.text});
+            messages.post({"event " + event.source + event.text.left(16), event.severity,
+                           timeOfDay() + ' ' + event.source + ": " + event.text});
     });
-    QObject::connect(&rig, &Rig::stopStarted, &banner, [&] {
-        banner.dropQuestion(); // it would hide the outcome, and is out of date anyway
-        banner.withdraw("stopped");
-        banner.announce(
+    QObject::connect(&rig, &Rig::stopStarted, &messages, [&] {
+        messages.dropQuestion(); // it would hide the outcome, and is out of date anyway
+        messages.withdraw("stopped");
+        messages.announce(
             {"stopping", Severity::Warning, Tr::tr("Stop All: waiting for the instruments to confirm…")});
     });
-    QObject::connect(&rig, &Rig::stopFinished, &banner,
-                     [&](const StopReport &report) { reportStop(rig, report, banner); });
-    QObject::connect(&rig, &Rig::recordingStarted, &banner, [&] {
-        banner.announce(
+    QObject::connect(&rig, &Rig::stopFinished, &messages,
+                     [&](const StopReport &report) { reportStop(rig, report, messages); });
+    QObject::connect(&rig, &Rig::recordingStarted, &messages, [&] {
+        messages.announce(
             {"recording", Severity::Normal, Tr::tr("Recording to %1.").arg(rig.recorder()->folder())});
     });
-    QObject::connect(&rig, &Rig::recordingFinished, &banner, [&](const Recorder::Result &result) {
+    QObject::connect(&rig, &Rig::recordingFinished, &messages, [&](const Recorder::Result &result) {
         if (result.problem.isEmpty())
-            banner.announce({"recording", Severity::Normal, Tr::tr("The log is in %1.").arg(result.folder)});
+            messages.announce(
+                {"recording", Severity::Normal, Tr::tr("The log is in %1.").arg(result.folder)});
         else
-            banner.post({"recording", Severity::Fault, result.problem});
+            messages.post({"recording", Severity::Fault, result.problem});
     });
 }
 

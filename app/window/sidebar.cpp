@@ -2,6 +2,7 @@
 
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
+#include "widgets/controls/icons.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
@@ -29,8 +30,9 @@ public:
         painter->setRenderHint(QPainter::Antialiasing);
         const QRect box = option.rect.adjusted(theme::em(0.5), 2, -theme::em(0.5), -2);
         if (option.state.testFlag(QStyle::State_Selected)) {
-            painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? theme::accent : theme::selection);
-            painter->setBrush(theme::selection);
+            painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? theme::frame().accent
+                                                                          : theme::frame().selection);
+            painter->setBrush(theme::frame().selection);
             painter->drawRoundedRect(box, theme::radius(), theme::radius());
         }
         const auto draw = [painter](const QRect &area, const QString &text, double scale,
@@ -45,13 +47,16 @@ public:
             const QRect top(inner.topLeft(), QSize(inner.width(), inner.height() / 2));
             const QRect words = top.adjusted(theme::em(1.3), 0, 0, 0);
             draw(top, index.data(MarkRole).toString(), 0.9, index.data(MarkColourRole).value<QColor>());
-            draw(words, index.data().toString(), 1, theme::text);
+            draw(words, index.data().toString(), 1, theme::frame().text);
             draw(words.translated(0, top.height()), index.data(DetailRole).toString(), 0.85,
-                 theme::quietText);
+                 theme::frame().quietText);
         } else if (index.data(PageRole).isValid()) {
-            draw(inner, index.data().toString(), 1, theme::text);
+            index.data(Qt::DecorationRole)
+                .value<QIcon>()
+                .paint(painter, QRect(inner.left() - 2, inner.top(), theme::em(1.2), inner.height()));
+            draw(inner.adjusted(theme::em(1.3), 0, 0, 0), index.data().toString(), 1, theme::frame().text);
         } else {
-            draw(inner, index.data().toString(), 0.85, theme::quietText);
+            draw(inner, index.data().toString(), 0.85, theme::frame().quietText);
         }
         painter->restore();
     }
@@ -66,7 +71,7 @@ void describe(QListWidgetItem &entry, const DeviceModel &device)
     entry.setToolTip(plainToolTip(device.config().label + '\n' + detail));
     if (severity == Severity::Normal) {
         entry.setData(MarkRole, device.isOnline() ? "●" : "○");
-        entry.setData(MarkColourRole, device.isOnline() ? theme::green : theme::quietText);
+        entry.setData(MarkColourRole, device.isOnline() ? theme::green : theme::frame().quietText);
     } else {
         entry.setData(MarkRole, theme::mark(severity));
         entry.setData(MarkColourRole, severity == Severity::Warning ? theme::amber : theme::red);
@@ -75,7 +80,7 @@ void describe(QListWidgetItem &entry, const DeviceModel &device)
 
 } // namespace
 
-Sidebar::Sidebar(const Rig &rig)
+Sidebar::Sidebar(Commands &commands, RigPages &pages) : m_rig(*commands.workspace().rig()), m_pages(pages)
 {
     setAccessibleName(Tr::tr("Pages"));
     theme::setLook(*this, "sidebar");
@@ -83,21 +88,62 @@ Sidebar::Sidebar(const Rig &rig)
     setFixedWidth(theme::em(15));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setViewportMargins(0, theme::em(0.5), 0, 0);
+    fill();
 
-    (new QListWidgetItem(Tr::tr("Overview"), this))->setData(PageRole, 0);
+    connect(&m_rig, &Rig::reconfigured, this, &Sidebar::fill);
+    connect(&pages, &RigPages::pageShown, this, &Sidebar::select);
+    connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem *entry) {
+        if (entry && entry != m_add)
+            m_pages.showPage(entry->data(PageRole).toString());
+    });
+    // Some styles report one click as both, and moving the selection off the entry makes the second harmless.
+    const auto add = [this, &commands] {
+        if (!m_add || currentItem() != m_add)
+            return;
+        select(m_pages.currentPage());
+        commands.editInstrument({});
+    };
+    connect(this, &QListWidget::itemClicked, this, add);
+    connect(this, &QListWidget::itemActivated, this, add);
+}
+
+void Sidebar::fill()
+{
+    const QSignalBlocker quiet(this);
+    m_entriesAlive = std::make_unique<QObject>();
+    clear();
+    addPage(Tr::tr("Overview"), page::overview, "overview");
     (new QListWidgetItem(Tr::tr("INSTRUMENTS"), this))->setFlags(Qt::NoItemFlags);
-    for (const std::unique_ptr<DeviceModel> &device : rig.devices()) {
+    for (const std::unique_ptr<DeviceModel> &device : m_rig.devices()) {
         auto *entry = new QListWidgetItem(device->config().label, this);
-        entry->setData(PageRole, device->id() + 1);
+        entry->setData(PageRole, device->config().name);
         describe(*entry, *device);
-        connect(device.get(), &DeviceModel::updated, this,
+        connect(device.get(), &DeviceModel::updated, m_entriesAlive.get(),
                 [entry, model = device.get()] { describe(*entry, *model); });
     }
-    setCurrentRow(0);
-    connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem *entry) {
-        if (entry)
-            emit pageChosen(entry->data(PageRole).toInt());
-    });
+    const bool unlocked = !preferences::isLocked();
+    m_add = unlocked ? addPage(Tr::tr("Add instrument…"), "/add", "add") : nullptr;
+    (new QListWidgetItem(Tr::tr("RIG"), this))->setFlags(Qt::NoItemFlags);
+    addPage(Tr::tr("Events"), page::events, "events");
+    if (unlocked)
+        addPage(Tr::tr("Set-up"), page::setUp, "setup");
+    select(m_pages.currentPage());
+}
+
+QListWidgetItem *Sidebar::addPage(const QString &text, const QString &page, const char *icon)
+{
+    auto *entry = new QListWidgetItem(iconNamed(icon), text, this);
+    entry->setData(PageRole, page);
+    return entry;
+}
+
+void Sidebar::select(const QString &page)
+{
+    const QSignalBlocker quiet(this);
+    for (int row = 0; row < count(); ++row) {
+        if (item(row)->data(PageRole) == page)
+            setCurrentRow(row);
+    }
 }
 
 } // namespace rigdeck

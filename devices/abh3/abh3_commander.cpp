@@ -126,6 +126,19 @@ void Commander::setCommand(int axis, double value, const Ticket &ticket)
            }});
 }
 
+void Commander::beginMove(int axis, double speed, const Ticket &ticket)
+{
+    m_word.axes[axis].start = true;
+    setCommand(axis, speed, ticket);
+}
+
+void Commander::endMove(int axis)
+{
+    m_word.axes[axis] = {word(axis).servo, false, 0};
+    ++m_axes[axis].commandsGiven;
+    transmit();
+}
+
 void Commander::setMode(int bit, bool on, const Ticket &ticket)
 {
     for (int axis = 0; axis < axisCount; ++axis) {

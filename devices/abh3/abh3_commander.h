@@ -29,6 +29,9 @@ public:
     void setStart(int axis, bool on, const Ticket &ticket);
     // In min⁻¹, or in per cent in torque mode.
     void setCommand(int axis, double value, const Ticket &ticket);
+    // Start and a speed in one word, and neither in one word that goes out at once.
+    void beginMove(int axis, double speed, const Ticket &ticket);
+    void endMove(int axis);
     void setMode(int bit, bool on, const Ticket &ticket);
     void setDataSet(int axis, int set, const Ticket &ticket);
     void clearPulses(int axis, const Ticket &ticket);

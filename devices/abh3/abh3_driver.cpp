@@ -16,8 +16,8 @@ constexpr Duration requestSpacing = 2ms;
 Abh3Driver::Abh3Driver(const DriverContext &context, const Options &options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
       m_items(items), m_config(context.config), m_monitor(m_host, m_options, items, m_feedback),
-      m_commander(context, options, m_feedback), m_round(m_scheduler, [this] { startRound(); }),
-      m_spacing(m_scheduler, [this] { requestNext(); })
+      m_commander(context, options, m_feedback), m_jog(context, m_commander),
+      m_round(m_scheduler, [this] { startRound(); }), m_spacing(m_scheduler, [this] { requestNext(); })
 {
     m_port.listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
 }
@@ -80,7 +80,7 @@ QString Abh3Driver::obstacle(ItemId item, double value) const
         if (changesMeaning && m_commander.isWindingDown(axis))
             return Tr::tr("The axis is stopping.");
         if (item == m_items.servo[axis] || item == m_items.start[axis] || item == m_items.command[axis] ||
-            item == m_items.torque[axis])
+            item == m_items.torque[axis] || item == m_items.jog[axis])
             return axisObstacle(axis, item, value);
     }
     return {};
@@ -110,7 +110,10 @@ void Abh3Driver::write(ItemId item, double value, const Ticket &ticket)
 
 void Abh3Driver::writeAxis(int axis, ItemId item, double value, const Ticket &ticket)
 {
-    if (item == m_items.servo[axis])
+    m_jog.review();
+    if (item == m_items.jog[axis])
+        m_jog.begin(axis, value, ticket);
+    else if (item == m_items.servo[axis])
         m_commander.setServo(axis, value != 0, ticket);
     else if (item == m_items.start[axis])
         m_commander.setStart(axis, value != 0, ticket);
@@ -185,6 +188,7 @@ void Abh3Driver::publishCommands(Time time)
         const double counts = m_commander.word(axis).command;
         const double demand = m_host.value(torque ? m_items.current[axis] : m_items.speedCommand[axis]);
         m_host.publish(torque ? m_items.command[axis] : m_items.torque[axis], 0, time);
+        m_host.publish(m_items.jog[axis], m_jog.speed(axis), time);
         if (ours || std::isfinite(demand))
             m_host.publish(torque ? m_items.torque[axis] : m_items.command[axis],
                            ours ? counts / (torque ? perPercent : perRpm) : demand, time);
@@ -231,17 +235,29 @@ QString Abh3Driver::axisObstacle(int axis, ItemId item, double value) const
     const bool torque = m_commander.isInTorqueMode(axis);
     if (item == (torque ? m_items.command[axis] : m_items.torque[axis]))
         return torque ? Tr::tr("The axis is in torque mode.") : Tr::tr("The axis is in speed mode.");
-    if (value == 0)
-        return {};
+    if (QString reason = jogObstacle(axis, item, value); !reason.isEmpty() || value == 0)
+        return reason;
     if (m_commander.isWindingDown(axis))
         return Tr::tr("The axis is stopping.");
     if (m_feedback.errors.value != 0)
         return Tr::tr("Reset the error first.");
     if ((m_host.value(m_items.torqueMode[axis]) > 0) != torque)
         return Tr::tr("The drive has not confirmed the axis's mode.");
-    if (item == m_items.start[axis] && !m_commander.word(axis).servo)
+    if ((item == m_items.start[axis] || item == m_items.jog[axis]) && !m_commander.word(axis).servo)
         return Tr::tr("Switch the servo on first.");
     return {};
+}
+
+// A jog and an ordinary run share the word's start bit and command, so only one of them may have it.
+QString Abh3Driver::jogObstacle(int axis, ItemId item, double value) const
+{
+    const bool jogging = m_jog.speed(axis) != 0;
+    if (item != m_items.jog[axis])
+        return jogging && value != 0 && item != m_items.servo[axis] ? Tr::tr("The axis is jogging.")
+                                                                    : QString();
+    if (m_commander.isInTorqueMode(axis))
+        return Tr::tr("The axis is in torque mode.");
+    return m_commander.word(axis).start && !jogging ? Tr::tr("Switch start off first.") : QString();
 }
 
 bool Abh3Driver::reversesPastALimit(ItemId item, double value) const

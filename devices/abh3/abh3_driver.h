@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/abh3/abh3_commander.h"
+#include "devices/abh3/abh3_jog.h"
 #include "devices/abh3/abh3_monitor.h"
 
 namespace rigdeck::abh3 {
@@ -17,6 +17,7 @@ public:
     Condition condition() const override;
     QString obstacle(ItemId item, double value) const override;
     void write(ItemId item, double value, const Ticket &ticket) override;
+    void hold(bool held) override { held ? m_jog.hold() : m_jog.end(); }
     void stop(const Ticket &ticket) override;
     void release(const Ticket &ticket) override;
     Duration patience() const override;
@@ -35,6 +36,7 @@ private:
     void startRound();
     void requestNext();
     QString axisObstacle(int axis, ItemId item, double value) const;
+    QString jogObstacle(int axis, ItemId item, double value) const;
     bool reversesPastALimit(ItemId item, double value) const;
     bool isServoOn() const;
 
@@ -47,6 +49,7 @@ private:
     Feedback m_feedback;
     Monitor m_monitor;
     Commander m_commander;
+    Jog m_jog;
     std::array<Source, broadcastCount> m_sources;
     int m_nextRequest = 0;
     Time m_lastHeard;

@@ -11,9 +11,7 @@ namespace {
 class Abh3Instrument : public Instrument
 {
 public:
-    explicit Abh3Instrument(FieldReader &fields) : m_options(readOptions(fields)), m_items(m_options.protocol)
-    {
-    }
+    explicit Abh3Instrument(FieldReader &fields) : m_options(readOptions(fields)), m_items(m_options) {}
 
     static Options readOptions(FieldReader &fields)
     {
@@ -37,6 +35,7 @@ public:
         options.period = fields.milliseconds("period_ms", 20ms, 1s, options.period);
         options.commandPeriod = fields.milliseconds("command_period_ms", 5ms, 100ms, options.commandPeriod);
         options.dataSet = fields.optionalInteger("data_set", 0, 7);
+        options.jogSpeed = fields.optionalNumber("jog_speed", {0.2, 3000}).value_or(options.jogSpeed);
         options.cyclic = fields.choice("broadcasts", {"auto", "cyclic"}, 0) == 1;
         options.integerMonitors = fields.choice("monitors", {"float", "integer"}, 0) == 1;
         FieldReader simulation = fields.object("simulation");
@@ -77,6 +76,28 @@ private:
     Items m_items;
 };
 
+std::vector<OptionField> optionFields()
+{
+    return {OptionField::choice("protocol", Tr::tr("Protocol"), {{"2021", "2021"}, {"2023", "2023"}})
+                .hinting(Tr::tr(
+                    "Ask the maker which one your drive's firmware has. The two share their identifiers, "
+                    "and the wrong one can start a motor.")),
+            OptionField::number("address", Tr::tr("Address")).proposing("1"),
+            OptionField::number("host_address", Tr::tr("Host address")).orElse("2"),
+            OptionField::number("group", Tr::tr("Broadcast group")).orElse("0"),
+            OptionField::number("data_set", Tr::tr("Data set on taking control")),
+            OptionField::number("jog_speed", Tr::tr("Jog speed [min⁻¹]")).orElse("60"),
+            OptionField::period(100),
+            OptionField::number("command_period_ms", Tr::tr("Command period [ms]")).orElse("20"),
+            OptionField::choice(
+                "broadcasts", Tr::tr("Broadcasts"),
+                {{"auto", Tr::tr("Request those that are missing")}, {"cyclic", Tr::tr("Never request")}})
+                .orElse("auto"),
+            OptionField::choice("monitors", Tr::tr("Monitor data"),
+                                {{"float", Tr::tr("Floating point")}, {"integer", Tr::tr("Integer")}})
+                .orElse("float")};
+}
+
 } // namespace
 
 InstrumentType instrumentType()
@@ -87,7 +108,8 @@ InstrumentType instrumentType()
             Bus::Can,
             {1'000'000, 500'000, 250'000},
             true,
-            configureAs<Abh3Instrument>};
+            configureAs<Abh3Instrument>,
+            optionFields};
 }
 
 } // namespace rigdeck::abh3

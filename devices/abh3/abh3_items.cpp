@@ -38,11 +38,15 @@ Item modeSwitch(const QString &name, const QString &label)
 
 } // namespace
 
-Items::Items(Protocol protocol)
+Items::Items(const Options &options)
 {
     addChannels();
-    addFlagWords(protocol);
-    addCommands(layoutOf(protocol));
+    addFlagWords(options.protocol);
+    addCommands(layoutOf(options.protocol));
+    jog = perAxis(streamed(Item::number("jog", Tr::tr("Jog %1"), rpm, 1))
+                      .within({-options.jogSpeed, options.jogSpeed}));
+    for (int axis = 0; axis < axisCount; ++axis)
+        table.replace(jog[axis], Item(table[jog[axis]]).limitedLike(command[axis]));
 }
 
 void Items::addChannels()

@@ -14,6 +14,7 @@ struct Options
     Duration commandPeriod = 20ms;
     std::optional<int> dataSet; // without it the select bits stay 0
     bool cyclic = false;        // the drive sends every broadcast unasked, so none is requested
+    double jogSpeed = 60;       // min⁻¹
     bool integerMonitors = false;
     bool simulatesTravelModel = false;
 };
@@ -29,7 +30,7 @@ struct Items
         std::optional<int> axis; // nothing if it concerns both
     };
 
-    explicit Items(Protocol protocol);
+    explicit Items(const Options &options);
 
     ItemTable table;
     Pair speed{}, speedCommand{}, current{}, load{}, pulses{}, analog{}, monitor{}, motorSpeed{},
@@ -38,7 +39,7 @@ struct Items
            travelModel = 0;
     ItemId externalInputs = 0, errorCode = 0; // the first for 2023 only, the second for 2021
     ItemId control = 0, releaseBrake = 0;
-    Pair servo{}, start{}, command{}, torque{}, torqueMode{}, reverse{}, dataSet{}, clearPulses{};
+    Pair servo{}, start{}, command{}, torque{}, torqueMode{}, reverse{}, dataSet{}, clearPulses{}, jog{};
     std::map<ItemId, Mode> modes;
     ItemId resetError = 0, stop = 0;
 

@@ -67,12 +67,21 @@ private:
     Items m_items;
 };
 
+std::vector<OptionField> optionFields()
+{
+    return {OptionField::number("base_id", Tr::tr("Base identifier"))
+                .proposing("110")
+                .hinting(Tr::tr("In decimal, as the DIP switches give it.")),
+            OptionField::flag("extended", Tr::tr("29-bit identifiers")),
+            OptionField::number("broadcast_id", Tr::tr("Broadcast identifier (0 is none)")).orElse("0")};
+}
+
 } // namespace
 
 InstrumentType instrumentType()
 {
     const std::vector<int> bitRates = {1'000'000, 500'000, 250'000, 125'000, 83'333, 83'300, 62'500};
-    return {"cu-tc16", {}, "CU-TC16", Bus::Can, bitRates, false, configureAs<Cutc16Instrument>};
+    return {"cu-tc16", {}, "CU-TC16", Bus::Can, bitRates, false, configureAs<Cutc16Instrument>, optionFields};
 }
 
 } // namespace rigdeck::cutc16

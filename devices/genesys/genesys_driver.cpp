@@ -69,6 +69,11 @@ Condition GenesysDriver::condition() const
 
 void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
 {
+    if (item == items().resetEnergy) {
+        resetEnergy();
+        ticket.confirm();
+        return;
+    }
     const Binding &binding = items().binding(item);
     const Register address = binding.address;
     if (address == Output && value == 0)

@@ -57,11 +57,25 @@ private:
     Items m_items;
 };
 
+std::vector<OptionField> optionFields()
+{
+    return {OptionField::number("address", Tr::tr("Chain address"))
+                .hinting(Tr::tr("Only on a multi-drop chain, and then for every supply of it.")),
+            OptionField::watchdog(),
+            OptionField::period(200),
+            OptionField::number("unit", Tr::tr("Modbus unit")).orElse("1"),
+            OptionField::number("rated_voltage", Tr::tr("Rated voltage") + " [V]"),
+            OptionField::number("rated_current", Tr::tr("Rated current") + " [A]"),
+            OptionField::number("rated_power", Tr::tr("Rated power") + " [W]")
+                .hinting(Tr::tr("Leave the ratings empty, unless the model's name does not give them."))};
+}
+
 } // namespace
 
 InstrumentType instrumentType()
 {
-    return {"genesys", "TDK-Lambda", "GENESYS+", Bus::Modbus, {}, true, configureAs<GenesysInstrument>};
+    return {"genesys",   "TDK-Lambda", "GENESYS+", Bus::Modbus, {}, true, configureAs<GenesysInstrument>,
+            optionFields};
 }
 
 } // namespace rigdeck::genesys

@@ -28,6 +28,7 @@ struct Items
     ItemTable table;
     std::vector<Binding> bindings;
     ItemId model = 0, serial = 0, firmware = 0, ratedVoltage = 0, ratedCurrent = 0, ratedPower = 0;
+    ItemId ahSourced = 0, whSourced = 0, resetEnergy = 0; // Rigdeck's own sums
 
 private:
     void addFrontPanel();

@@ -113,6 +113,19 @@ void GenesysMonitor::sweepAgain()
     m_sweepLeft = m_rare.size();
 }
 
+void GenesysMonitor::resetEnergy()
+{
+    m_charge.reset();
+    m_energy.reset();
+    publishEnergy(now());
+}
+
+void GenesysMonitor::publishEnergy(Time time)
+{
+    host().publish(m_items.ahSourced, roundTo(m_charge.sourced(), 6), time);
+    host().publish(m_items.whSourced, roundTo(m_energy.sourced(), 6), time);
+}
+
 // A chain's registers keep the last unit's values, and power-up reselects the master (8.2).
 std::vector<ModbusStep> GenesysMonitor::selectionSteps() const
 {
@@ -155,6 +168,8 @@ QString GenesysMonitor::acceptIdentity(const ModbusAnswers &answers)
             .arg(text);
     }
     m_ratings.watts = m_options.ratedWatts.value_or(roundTo(m_ratings.volts * m_ratings.amps, 3));
+    m_charge.interrupt();
+    m_energy.interrupt();
     m_nextRare = 0;
     m_readingRare = false;
     sweepAgain();
@@ -183,6 +198,11 @@ void GenesysMonitor::acceptPoll(const ModbusAnswers &answers)
 {
     for (std::size_t i = 0; i < answers.size(); ++i)
         publish(m_items.at(m_polled[i]), answers[i]);
+    // A gap ends in a new identification, which interrupts the sums. This bound is for a suspended computer.
+    const Duration longestStep = std::max<Duration>(3 * m_options.period, 10s);
+    m_charge.add(valueAt(MeasuredCurrent), answers[0].received, longestStep);
+    m_energy.add(valueAt(MeasuredPower), answers[0].received, longestStep);
+    publishEnergy(answers.back().received);
     // A sweep that was asked for during a short poll still needs its long one.
     if (m_pollCount > 0 || answers.size() > everyPoll.size() + 1)
         ++m_pollCount;

@@ -2,6 +2,7 @@
 
 #include "devices/genesys/genesys_items.h"
 #include "devices/links/modbus_driver.h"
+#include "devices/model/energy_meter.h"
 
 namespace rigdeck::genesys {
 
@@ -25,6 +26,7 @@ protected:
     void drainErrors(const Ticket &ticket, const ErrorsHandler &handler, const QStringList &found = {});
     // Has every setting read again soon, after something that may have changed many.
     void sweepAgain();
+    void resetEnergy();
 
     const Items &items() const { return m_items; }
     const Ratings &ratings() const { return m_ratings; }
@@ -40,11 +42,14 @@ private:
     QString silenceAdvice() const override;
 
     void publishRatings(Time time);
+    void publishEnergy(Time time);
     void readNextRare();
 
     Options m_options;
     const Items &m_items;
     Ratings m_ratings;
+    EnergyMeter m_charge;
+    EnergyMeter m_energy;
     std::vector<Register> m_polled; // what the poll under way reads
     int m_pollCount = 0;
     std::vector<const Binding *> m_rare;

@@ -3,9 +3,12 @@
 #include "devices/model/tr.h"
 
 #include <QCanBus>
+#include <QNetworkInterface>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QUrl>
+
+#include <mutex>
 
 namespace rigdeck {
 namespace {
@@ -24,10 +27,44 @@ QString bringUpCommand(const CanSettings &settings)
     return settings.bitRate ? command + " type can bitrate " + QString::number(*settings.bitRate) : command;
 }
 
+// QCanBus loads its plugins on first use, without a lock of its own.
+std::unique_lock<std::mutex> lockPlugins()
+{
+    static std::mutex mutex;
+    return std::unique_lock(mutex);
+}
+
 } // namespace
+
+QStringList canPlugins()
+{
+    const auto lock = lockPlugins();
+    QStringList names;
+    for (const QString &name : QCanBus::instance()->plugins())
+        names << name;
+    return names;
+}
+
+QStringList canInterfaces(const QString &plugin)
+{
+    QStringList names;
+    // Qt's SocketCAN plugin would leave out an interface that is down.
+    if (plugin == "socketcan") {
+        for (const QNetworkInterface &each : QNetworkInterface::allInterfaces()) {
+            if (each.type() == QNetworkInterface::CanBus)
+                names << each.name();
+        }
+        return names;
+    }
+    const auto lock = lockPlugins();
+    for (const QCanBusDeviceInfo &device : QCanBus::instance()->availableDevices(plugin))
+        names << device.name();
+    return names;
+}
 
 tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings)
 {
+    const auto lock = lockPlugins();
     QCanBus *plugins = QCanBus::instance();
     if (!plugins->plugins().contains(settings.plugin)) {
         return tl::unexpected(Tr::tr("There is no CAN plugin “%1”. This computer has: %2.")

@@ -49,4 +49,8 @@ private:
 // A plugin's device, configured but not connected.
 tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings);
 
+// What this computer has. Both may be called from any thread, and the second may be slow.
+QStringList canPlugins();
+QStringList canInterfaces(const QString &plugin);
+
 } // namespace rigdeck

@@ -9,6 +9,8 @@ struct CanSettings
     QString plugin;
     QString interface;
     std::optional<int> bitRate;
+
+    bool operator==(const CanSettings &) const = default;
 };
 
 struct TcpSettings
@@ -16,6 +18,8 @@ struct TcpSettings
     QString host;
     int port = 502;
     Duration timeout = 500ms;
+
+    bool operator==(const TcpSettings &) const = default;
 };
 
 enum class Parity { None, Even, Odd };
@@ -30,6 +34,7 @@ struct RtuSettings
     Duration gap{};           // extra silence before each request
 
     Duration characterTime() const;
+    bool operator==(const RtuSettings &) const = default;
 };
 
 struct LinkConfig

@@ -21,6 +21,13 @@ std::vector<History *> DeviceModel::histories()
     return all;
 }
 
+void DeviceModel::resetExtremes()
+{
+    for (ItemState &state : m_states)
+        state.extremes = Summary::of({state.received, state.value});
+    emit updated();
+}
+
 void DeviceModel::write(ItemId item, double value, Origin origin)
 {
     submit({id(), item, value, origin});
@@ -56,6 +63,7 @@ void DeviceModel::apply(const Reading &reading)
     ItemState &state = m_states[reading.item];
     state.quality = reading.quality;
     state.value = reading.value;
+    state.extremes.extend(Summary::of({reading.time, reading.value}));
     if (reading.isSample())
         state.received = reading.time;
     if (m_keepsHistory && m_config.items[reading.item].isLogged())

@@ -17,6 +17,7 @@ struct ItemState
     ItemRules rules;
     int pendingWrites = 0;
     History history;
+    Summary extremes; // since the rig was opened, or they were last reset
 };
 
 // One device on the GUI thread. It is fed in batches and signals once a batch, never once a sample.
@@ -33,6 +34,11 @@ public:
     bool isOnline() const { return m_status.connection == Connection::Online; }
     const ItemState &state(ItemId item) const { return m_states[item]; }
     std::vector<History *> histories();
+    void resetExtremes();
+    void amend(const DeviceConfig &edited) { m_config.amend(edited); }
+    // Those on the same link, this one included.
+    const std::vector<DeviceModel *> &neighbours() const { return m_neighbours; }
+    void setNeighbours(std::vector<DeviceModel *> neighbours) { m_neighbours = std::move(neighbours); }
 
     // Asks for a write. The model changes only when the instrument says so.
     void write(ItemId item, double value, Origin origin);
@@ -40,6 +46,9 @@ public:
     void fetch(ItemId item);
     // For controls: like write(), but an item with a caution goes to consentNeeded() instead.
     void request(ItemId item, double value);
+
+    // The heartbeat of a hold-to-run button, and its release.
+    void hold(bool held) { emit holdRequested(held); }
 
     void apply(const Reading &reading);
     void apply(const DeviceStatus &status);
@@ -51,6 +60,7 @@ public:
 signals:
     void updated();
     void writeRequested(const rigdeck::Command &command);
+    void holdRequested(bool held);
     void writeFinished(const rigdeck::WriteResult &result);
     void consentNeeded(rigdeck::ItemId item, double value);
 
@@ -59,6 +69,7 @@ private:
     DeviceConfig m_config;
     DeviceStatus m_status;
     std::vector<ItemState> m_states;
+    std::vector<DeviceModel *> m_neighbours;
     bool m_keepsHistory;
     bool m_changed = false;
 };

@@ -33,6 +33,12 @@ DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surrounding
     refreshRules();
 }
 
+void DeviceSession::amend(const DeviceConfig &edited)
+{
+    m_config.amend(edited);
+    refreshRules();
+}
+
 void DeviceSession::connect()
 {
     if (isConnected())
@@ -65,8 +71,22 @@ void DeviceSession::release(const Done &done)
 {
     m_gate.discardAll(Tr::tr("Rigdeck disconnected."));
     m_gate.setStopping(true);
-    m_whenReleased = done;
+    m_whenReleased = [earlier = m_whenReleased, done](const Verdict &verdict) {
+        if (earlier)
+            earlier(verdict);
+        done(verdict);
+    };
     continueLeaving();
+}
+
+void DeviceSession::abandon()
+{
+    haltDriver();
+    m_watch.stop();
+    m_gate.setStopping(false);
+    m_stopOwedFrom.reset();
+    m_stopOwedBlind = false;
+    setConnection(Connection::Disconnected);
 }
 
 // A stop goes before a release, whichever was asked for first.
@@ -85,12 +105,7 @@ void DeviceSession::continueLeaving()
         if (!verdict.isConfirmed())
             report(EventKind::Warning, Severity::Warning,
                    Tr::tr("Not left in order: %1").arg(verdict.reason));
-        haltDriver();
-        m_watch.stop();
-        m_gate.setStopping(false);
-        m_stopOwedFrom.reset();
-        m_stopOwedBlind = false;
-        setConnection(Connection::Disconnected);
+        abandon();
         std::exchange(m_whenReleased, {})(verdict);
     });
     if (m_driverRunning)

@@ -24,13 +24,20 @@ public:
     const DeviceConfig &config() const { return m_config; }
     bool isConnected() const { return m_status.connection != Connection::Disconnected; }
 
+    bool isOnline() const override { return m_status.connection == Connection::Online; }
+    void amend(const DeviceConfig &edited);
+
     void connect();
     void linkUp();
     void linkDown(const QString &problem);
     // Lets the driver tidy up, then disconnects.
     void release(const Done &done);
 
+    // Disconnects without a word to the instrument, which is right only if nothing was ever written.
+    void abandon();
+
     void write(const Command &command);
+    void hold(bool held) { m_driver->hold(held); }
     // Discards unfinished writes and makes the instrument safe. Waits for a link that is still opening.
     // A stop that times out stays owed: it is tried again whenever the instrument is heard, until it is
     // confirmed, somebody switches on, or the device is disconnected.
@@ -50,7 +57,6 @@ private:
     void setOnline() override;
     void setSilent(const QString &whatToCheck) override;
     void report(EventKind kind, Severity severity, const QString &text) override;
-    bool isOnline() const override { return m_status.connection == Connection::Online; }
     double value(ItemId item) const override { return m_latest[item].value; }
 
     void setConnection(Connection connection, const QString &problem = {});

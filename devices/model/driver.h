@@ -20,6 +20,7 @@ struct Claim
     bool shareable = false; // may overlap other shareable claims on the same link
     int scope = 0;          // claims meet only within one scope, such as one chain
 
+    bool operator==(const Claim &) const = default;
     bool overlaps(const Claim &other) const
     {
         return space == other.space && scope == other.scope && first <= other.last && other.first <= last;
@@ -86,6 +87,8 @@ public:
     virtual void writeList(ItemId /*item*/, const std::vector<double> & /*values*/, const Ticket & /*ticket*/)
     {
     }
+    // Comes many times a second while a hold-to-run button is down, and once with false when it is let go.
+    virtual void hold(bool /*held*/) {}
     // Publishes a fetchable item afresh.
     virtual void read(ItemId /*item*/, const Ticket & /*ticket*/) {}
     // Makes the instrument safe, ahead of all other traffic, and repeats while the ticket is open.

@@ -2,6 +2,18 @@
 
 namespace rigdeck {
 
+void DeviceConfig::amend(const DeviceConfig &edited)
+{
+    name = edited.name;
+    label = edited.label;
+    link = edited.link;
+    for (ItemId id = 0; id < items.size(); ++id)
+        items.replace(id, edited.items[id]);
+    limits = edited.limits;
+    claimsOnLink = edited.claimsOnLink;
+    watchdogOnLink = edited.watchdogOnLink;
+}
+
 std::optional<Range> DeviceConfig::withinLimits(ItemId item, std::optional<Range> range) const
 {
     const auto limit = limits.find(item);

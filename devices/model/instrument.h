@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/model/driver.h"
+#include "devices/model/option_field.h"
 
 #include <map>
 
@@ -37,6 +38,7 @@ struct InstrumentType
     std::vector<int> bitRates; // on CAN or a serial line; empty if any will do
     bool hasOutput = false;    // takes part in Stop All
     std::shared_ptr<const Instrument> (*configure)(FieldReader &options) = nullptr;
+    std::vector<OptionField> (*fields)() = nullptr; // the keys that `configure` reads
 };
 
 template <typename T>
@@ -59,6 +61,9 @@ struct DeviceConfig
     std::vector<Claim> claimsOnLink;
     bool watchdogOnLink = false;
 
+    // Takes over an edit that leaves the instrument's options alone. The instrument itself is kept, because a
+    // running driver refers to it.
+    void amend(const DeviceConfig &edited);
     // The instrument's range for an item, narrowed by the rig's limits.
     std::optional<Range> withinLimits(ItemId item, std::optional<Range> range) const;
 };

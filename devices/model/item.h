@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <optional>
 #include <vector>
@@ -123,6 +124,7 @@ public:
     ItemId add(Item item);
     // Adds the word, and a switch named `prefix` + name for each of its flags.
     ItemId addWithFlags(Item word, const QString &prefix, const std::vector<Flag> &flags);
+    void replace(ItemId id, const Item &item) { m_items.at(id) = item; }
     void relabel(ItemId id, const QString &label) { m_items.at(id).label = label; }
 
     std::optional<ItemId> find(const QString &name) const;

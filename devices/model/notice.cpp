@@ -3,7 +3,26 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <array>
+
 namespace rigdeck {
+namespace {
+
+// In the order of EventKind.
+constexpr std::array kindNames = {"write", "connection", "fault", "warning", "stop", "log", "info", "note"};
+
+} // namespace
+
+const char *kindName(EventKind kind)
+{
+    return kindNames.at(static_cast<std::size_t>(kind));
+}
+
+EventKind kindNamed(const QByteArray &name)
+{
+    const auto *found = std::find(kindNames.begin(), kindNames.end(), name);
+    return found == kindNames.end() ? EventKind::Info : static_cast<EventKind>(found - kindNames.begin());
+}
 
 QString originText(Origin origin)
 {

@@ -17,7 +17,12 @@ enum class EventKind {
     Stop,
     Log,
     Info,
+    Note, // typed by a person
 };
+
+// As logs spell it. Scripts filter on these, so they are never translated.
+const char *kindName(EventKind kind);
+EventKind kindNamed(const QByteArray &name);
 
 struct Event
 {
@@ -130,8 +135,16 @@ struct Released
     bool inOrder = true; // false if a stop or a release on the way went unconfirmed
 };
 
-using Notice =
-    std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus, StopReport, Released>;
+// The outcome of "Test connection".
+struct TestResult
+{
+    int number = 0;
+    bool passed = false;
+    QString text;
+};
+
+using Notice = std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus, StopReport,
+                            Released, TestResult>;
 
 // Where the bus thread hands over. Neither call may block.
 class Outlet

@@ -55,11 +55,25 @@ private:
     Items m_items;
 };
 
+std::vector<OptionField> optionFields()
+{
+    return {
+        OptionField::number("base_id", Tr::tr("Base identifier"))
+            .proposing("0x000")
+            .hinting(Tr::tr("The start of the unit's CAN ID range. CAN must be its selected interface.")),
+        OptionField::watchdog(),
+        OptionField::period(100),
+        OptionField::number("bleeder.threshold", Tr::tr("Bleeder threshold") + " [V]"),
+        OptionField::number("bleeder.timeout", Tr::tr("Bleeder time-out") + " [s]"),
+        OptionField::number("bleeder.current", Tr::tr("Bleeder current") + " [A]")
+            .hinting(Tr::tr("Needed only to change the bleeder. Copy all three from the unit's screen."))};
+}
+
 } // namespace
 
 InstrumentType instrumentType()
 {
-    return {"pbw", "TEXIO", "PBW", Bus::Can, {500'000}, true, configureAs<PbwInstrument>};
+    return {"pbw", "TEXIO", "PBW", Bus::Can, {500'000}, true, configureAs<PbwInstrument>, optionFields};
 }
 
 } // namespace rigdeck::pbw

@@ -162,10 +162,10 @@ void Items::addInformation()
     linkErrors = table.addWithFlags(
         Item::flags("link_errors", Tr::tr("Communication errors")).as(Role::Info), "link_error_",
         {{0, "internal", Tr::tr("Internal"), true}, {1, "can", Tr::tr("CAN time-out"), true}});
-    errorSeriesId =
-        table.add(Item::number("error_series_id", Tr::tr("Series unit in error"), {}, 0).as(Role::Info));
-    errorParallelId =
-        table.add(Item::number("error_parallel_id", Tr::tr("Parallel unit in error"), {}, 0).as(Role::Info));
+    errorSeriesId = table.add(
+        Item::number("error_series_id", Tr::tr("Error report from series unit"), {}, 0).as(Role::Info));
+    errorParallelId = table.add(
+        Item::number("error_parallel_id", Tr::tr("Error report from parallel unit"), {}, 0).as(Role::Info));
 }
 
 void Items::addSetting(Id command, const std::vector<Item> &items)

@@ -55,6 +55,16 @@ private:
     Items m_items;
 };
 
+std::vector<OptionField> optionFields()
+{
+    return {OptionField::number("address", Tr::tr("Address")).proposing("1"),
+            OptionField::choice("wiring", Tr::tr("Input type"),
+                                {{"line", Tr::tr("Line voltages")}, {"phase", Tr::tr("Phase voltages")}})
+                .orElse("line")
+                .hinting(Tr::tr("The relay cannot be asked. Look at its nameplate.")),
+            OptionField::period(500)};
+}
+
 } // namespace
 
 InstrumentType instrumentType()
@@ -65,7 +75,8 @@ InstrumentType instrumentType()
             Bus::Modbus,
             {4800, 9600, 19200, 38400},
             false,
-            configureAs<SmlcInstrument>};
+            configureAs<SmlcInstrument>,
+            optionFields};
 }
 
 } // namespace rigdeck::smlc

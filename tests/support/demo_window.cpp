@@ -1,33 +1,102 @@
 #include "tests/support/demo_window.h"
 
+#include "app/window/banner.h"
 #include "app/window/log_folder.h"
 #include "app/window/sidebar.h"
 #include "widgets/controls/setpoint_edit.h"
 
+#include <QComboBox>
+#include <QMenuBar>
+#include <QSettings>
 #include <QTabBar>
 
 namespace rigdeck::test {
 
-void DemoWindow::openDemo()
+void DemoWindow::startAfresh()
 {
-    m_logs = std::make_unique<QTemporaryDir>();
-    setLogRoot(m_logs->path());
+    QSettings().clear();
+    m_folder = std::make_unique<QTemporaryDir>();
+    setLogRoot(path("logs"));
+}
+
+void DemoWindow::openWindow()
+{
+    m_window.reset();
     m_window = std::make_unique<MainWindow>();
     m_window->resize(1366, 768);
     m_window->show();
+}
+
+void DemoWindow::openDemo()
+{
+    openWindow();
     m_window->openDemo(RIGDECK_PROGRAM);
-    WAIT_FOR(m_window->rig() && std::ranges::all_of(m_window->rig()->devices(), &DeviceModel::isOnline));
+    WAIT_FOR(isAllOnline());
+}
+
+void DemoWindow::simulate(const QByteArray &rig)
+{
+    QStringList arguments = {"simulate", "--until-input-ends", "--write-rig", rigPath()};
+    if (QFile file(path("real.rig")); !rig.isEmpty() && file.open(QIODevice::WriteOnly)) {
+        file.write(rig);
+        arguments << file.fileName();
+    }
+    m_simulators = std::make_unique<QProcess>();
+    m_simulators->setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    m_simulators->start(RIGDECK_PROGRAM, arguments);
+    WAIT_FOR(QFile::exists(rigPath()));
+}
+
+void DemoWindow::openSimulated(const QByteArray &rig)
+{
+    simulate(rig);
+    openWindow();
+    m_window->openFile(rigPath());
+    WAIT_FOR(isAllOnline());
+}
+
+void DemoWindow::closeDemo()
+{
+    m_window.reset();
+    if (const std::unique_ptr<QProcess> process = std::move(m_simulators)) {
+        process->kill();
+        process->waitForFinished();
+    }
+}
+
+QString DemoWindow::runCommand(const QString &subcommand, const QStringList &arguments) const
+{
+    QProcess process;
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.start(RIGDECK_PROGRAM, QStringList{subcommand, rigPath()} + arguments);
+    process.waitForFinished();
+    return QString::fromUtf8(process.readAll());
+}
+
+bool DemoWindow::isAllOnline() const
+{
+    const Rig *rig = m_window->rig();
+    return rig && !rig->devices().empty() && std::ranges::all_of(rig->devices(), &DeviceModel::isOnline);
 }
 
 BoundItem DemoWindow::item(const QString &fullName) const
 {
     const ItemAddress address = m_window->rig()->config().find(fullName).value();
-    return {m_window->rig()->device(address.device), address.item};
+    return {*m_window->rig()->devices()[address.device], address.item};
 }
 
 QString DemoWindow::banner() const
 {
     return visible<Banner>()->text();
+}
+
+QString DemoWindow::eventTexts() const
+{
+    const EventList &events = *m_window->workspace().events();
+    QStringList texts;
+    for (int row = events.rowCount({}) - 1; row >= 0; --row)
+        texts << events.at(row).source + ": " + events.at(row).text;
+    return texts.join('\n');
 }
 
 void DemoWindow::showPage(const QString &label) const
@@ -49,12 +118,25 @@ void DemoWindow::showTab(const QString &title) const
     QCoreApplication::processEvents();
 }
 
+void DemoWindow::chooseFromMenu(const QStringList &titles) const
+{
+    QList<QAction *> actions = m_window->menuBar()->actions();
+    for (const QString &title : titles) {
+        const auto found = std::ranges::find(actions, title, &QAction::text);
+        QVERIFY2(found != actions.end(), qPrintable(title));
+        if (QAction *action = *found; action->menu())
+            actions = action->menu()->actions();
+        else
+            action->trigger();
+    }
+    QCoreApplication::processEvents();
+}
+
 void DemoWindow::click(const QString &button) const
 {
     const auto find = [&]() -> QAbstractButton * {
-        for (QAbstractButton *each : m_window->findChildren<QAbstractButton *>()) {
-            if (each->isVisible() && each->isEnabled() &&
-                (each->objectName() == button || each->text() == button))
+        for (QAbstractButton *each : allVisible<QAbstractButton>()) {
+            if (each->isEnabled() && (each->objectName() == button || each->text() == button))
                 return each;
         }
         return nullptr;
@@ -63,20 +145,56 @@ void DemoWindow::click(const QString &button) const
     QTest::mouseClick(find(), Qt::LeftButton);
 }
 
-void DemoWindow::enter(const QString &fullName, const QString &text) const
+void DemoWindow::type(const QString &name, const QString &text) const
 {
-    auto *edit = visible<SetpointEdit>(fullName);
-    WAIT_FOR(edit && edit->isEnabled());
+    WAIT_FOR(visible<QLineEdit>(name) || visible<QComboBox>(name));
+    QLineEdit *edit =
+        visible<QLineEdit>(name) ? visible<QLineEdit>(name) : visible<QComboBox>(name)->lineEdit();
+    WAIT_FOR(edit->isEnabled());
     QTest::mouseClick(edit, Qt::LeftButton);
     QTest::keyClick(edit, Qt::Key_A, Qt::ControlModifier);
-    QTest::keyClicks(edit, text);
-    QTest::keyClick(edit, Qt::Key_Return);
+    for (const QChar character : text)
+        QTest::sendKeyEvent(QTest::Click, edit, Qt::Key_A, QString(character), Qt::NoModifier);
+}
+
+void DemoWindow::pick(const QString &comboBox, const QString &textStart) const
+{
+    auto *box = visible<QComboBox>(comboBox);
+    QTest::keyClick(box, Qt::Key_Home);
+    for (int step = 0; step < box->count() && !box->currentText().startsWith(textStart); ++step)
+        QTest::keyClick(box, Qt::Key_Down);
+    VERIFY_CONTAINS(box->currentText(), textStart);
+    QCoreApplication::processEvents();
+}
+
+void DemoWindow::enter(const QString &fullName, const QString &text) const
+{
+    type(fullName, text);
+    QTest::keyClick(visible<SetpointEdit>(fullName), Qt::Key_Return);
+}
+
+QList<QWidget *> DemoWindow::windowsInOrder() const
+{
+    const auto rank = [this](const QWidget *top) {
+        int depth = top == m_window.get() ? 0 : 1;
+        for (const QWidget *above = top->parentWidget(); above; above = above->parentWidget())
+            ++depth;
+        return depth;
+    };
+    QList<QWidget *> windows = QApplication::topLevelWidgets();
+    std::ranges::sort(windows, std::greater(), rank);
+    return windows;
+}
+
+QString DemoWindow::logFolder() const
+{
+    const QDir root(path("logs"));
+    return root.filePath(root.entryList(QDir::Dirs | QDir::NoDotAndDotDot).value(0));
 }
 
 QStringList DemoWindow::logged(const QString &table, const QString &column) const
 {
-    const QDir root(m_logs->path());
-    QFile file(root.filePath(root.entryList(QDir::Dirs | QDir::NoDotAndDotDot).value(0) + '/' + table));
+    QFile file(logFolder() + '/' + table);
     if (!file.open(QIODevice::ReadOnly))
         return {};
     QStringList lines = QString::fromUtf8(file.readAll()).split("\r\n");

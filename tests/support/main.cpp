@@ -34,7 +34,7 @@ int main(int argc, char **argv)
     QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Rigdeck");
     QLoggingCategory::setFilterRules("qt.canbus*=false\nqt.modbus*=false");
-    rigdeck::theme::apply();
+    rigdeck::theme::apply(rigdeck::theme::Mode::Light);
 
     QStringList arguments = QCoreApplication::arguments().mid(1);
     const auto suite = rigdeck::test::suites().find(arguments.value(0));

@@ -12,11 +12,11 @@ void applyTheme(QCPAxis &axis)
     axis.setTickPen(Qt::NoPen);
     axis.setSubTicks(false);
     axis.setTickLabelFont(theme::font(0.85));
-    axis.setTickLabelColor(theme::quietText);
+    axis.setTickLabelColor(theme::frame().quietText);
     axis.setLabelFont(theme::font(0.85));
-    axis.setLabelColor(theme::quietText);
-    axis.grid()->setPen(QPen(theme::grid));
-    axis.grid()->setZeroLinePen(QPen(theme::border));
+    axis.setLabelColor(theme::frame().quietText);
+    axis.grid()->setPen(QPen(theme::frame().grid));
+    axis.grid()->setZeroLinePen(QPen(theme::frame().border));
 }
 
 } // namespace rigdeck

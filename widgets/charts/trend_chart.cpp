@@ -56,6 +56,45 @@ TrendChart::TrendChart(std::vector<DeviceModel *> devices, const std::vector<Bou
     setSpan(m_span);
 }
 
+TrendChart::View TrendChart::view() const
+{
+    View view{{}, m_span};
+    for (const Trace &trace : m_traces)
+        view.channels << trace.bound.fullName();
+    return view;
+}
+
+void TrendChart::setView(const View &view)
+{
+    m_traces.clear();
+    m_plot->setTraces(m_traces);
+    for (const QString &name : view.channels) {
+        for (DeviceModel *device : m_devices) {
+            const std::optional<ItemId> item = device->config().items.find(name.section('.', 1));
+            if (device->config().name == name.section('.', 0, 0) && item &&
+                isPlottable(device->config().items[*item]))
+                toggle({*device, *item});
+        }
+    }
+    setSpan(view.span);
+}
+
+void TrendChart::showRecording(const QDateTime &start, Duration length)
+{
+    const auto showAll = [this, length] {
+        m_end = Time(std::max(length, shortestSpan));
+        setSpan(length);
+    };
+    m_plot->setOrigin({}, start);
+    m_legend->hideValues();
+    m_follow->setChecked(false);
+    m_follow->setCheckable(false);
+    m_follow->setText(Tr::tr("Whole log"));
+    m_follow->setToolTip({});
+    connect(m_follow, &QPushButton::clicked, this, showAll);
+    showAll();
+}
+
 void TrendChart::toggle(const BoundItem &bound)
 {
     if (std::erase_if(m_traces, [&](const Trace &trace) { return trace.bound == bound; }) == 0) {

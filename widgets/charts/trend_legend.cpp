@@ -25,7 +25,7 @@ void TrendLegend::paintEvent(QPaintEvent * /*event*/)
     const int lineHeight = std::clamp(height() / std::max(count, 1), theme::em(1.1), theme::em(1.7));
     QRect line(theme::em(1.2), 0, width() - theme::em(1.2), lineHeight);
     for (const Trace &trace : m_traces) {
-        const QString value = shownWithUnit(trace.bound);
+        const QString value = m_showsValues ? shownWithUnit(trace.bound) : trace.bound.item().unit;
         const int room = line.width() - painter.fontMetrics().horizontalAdvance(value) - theme::gap();
         painter.fillRect(0, line.center().y(), theme::em(0.8), 3, trace.colour);
         painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,

@@ -15,11 +15,11 @@ constexpr double leastStepsShown = 20;
 
 } // namespace
 
-TrendPlot::TrendPlot()
-    : m_plot(new QCustomPlot), m_originKey(static_cast<double>(QDateTime::currentMSecsSinceEpoch()) / 1000)
+TrendPlot::TrendPlot() : m_plot(new QCustomPlot)
 {
+    setOrigin(Clock::now(), QDateTime::currentDateTime());
     m_plot->setLocale(QLocale::c());
-    m_plot->setBackground(theme::card);
+    m_plot->setBackground(theme::frame().card);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->setFocusPolicy(Qt::NoFocus);
     m_plot->plotLayout()->clear();
@@ -48,6 +48,24 @@ void TrendPlot::setTraces(const std::vector<Trace> &traces)
         lane.timeAxis->setTickLabels(&lane == &m_lanes.back());
     }
     m_plot->plotLayout()->setRowSpacing(0);
+}
+
+void TrendPlot::setOrigin(Time time, const QDateTime &wallTime)
+{
+    m_origin = time;
+    m_originKey = static_cast<double>(wallTime.toMSecsSinceEpoch()) / 1000;
+}
+
+void TrendPlot::changeEvent(QEvent *event)
+{
+    if (event->type() != QEvent::StyleChange)
+        return;
+    m_plot->setBackground(theme::frame().card);
+    for (const Lane &lane : m_lanes) {
+        applyTheme(*lane.timeAxis);
+        applyTheme(*lane.valueAxis);
+    }
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void TrendPlot::draw(Time from, Time to)

@@ -2,6 +2,7 @@
 
 #include "devices/model/device_model.h"
 
+#include <QDateTime>
 #include <QWidget>
 
 class QCustomPlot;
@@ -27,6 +28,8 @@ public:
     TrendPlot();
 
     void setTraces(const std::vector<Trace> &traces);
+    // Says what the wall clock showed at `time`.
+    void setOrigin(Time time, const QDateTime &wallTime);
     void draw(Time from, Time to);
     // The values now plotted for a trace.
     std::vector<double> plottedValues(std::size_t trace) const;
@@ -34,6 +37,9 @@ public:
 signals:
     // The user has dragged or zoomed the time axis.
     void moved(rigdeck::Time from, rigdeck::Time to);
+
+protected:
+    void changeEvent(QEvent *event) override;
 
 private:
     struct Lane
@@ -57,8 +63,8 @@ private:
     QCustomPlot *m_plot;
     std::vector<Lane> m_lanes;
     std::vector<Line> m_lines;
-    Time m_origin = Clock::now();
-    double m_originKey;
+    Time m_origin;
+    double m_originKey = 0;
     bool m_drawing = false;
 };
 

@@ -81,7 +81,7 @@ void Lamp::paintEvent(QPaintEvent * /*event*/)
     painter.setPen(m_lit ? fillOf(m_tone) : theme::displayTrack);
     painter.setBrush(m_lit ? QBrush(fillOf(m_tone)) : QBrush());
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
-    const QColor onFill = m_tone == Tone::Fault ? theme::card : theme::display;
+    const QColor onFill = m_tone == Tone::Fault ? theme::onColour : theme::display;
     painter.setPen(m_lit ? onFill : theme::displayDim);
     painter.setFont(lampFont());
     painter.drawText(rect(), Qt::AlignCenter, m_text);

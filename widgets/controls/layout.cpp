@@ -3,6 +3,8 @@
 #include "widgets/controls/theme.h"
 
 #include <QScrollArea>
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace rigdeck {
 namespace {
@@ -32,7 +34,42 @@ QFrame *frame(QLayout *contents, const char *look)
     return frame;
 }
 
+void collectStops(QLayout &layout, std::vector<QWidget *> &stops);
+
+void collectStops(QWidget *widget, std::vector<QWidget *> &stops)
+{
+    if (const auto *tabs = qobject_cast<QTabWidget *>(widget)) {
+        stops.push_back(tabs->tabBar());
+        for (int index = 0; index < tabs->count(); ++index)
+            collectStops(tabs->widget(index), stops);
+    } else if (const auto *area = qobject_cast<QScrollArea *>(widget)) {
+        collectStops(area->widget(), stops);
+    } else if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0) {
+        stops.push_back(widget);
+    } else if (widget && widget->layout()) {
+        collectStops(*widget->layout(), stops);
+    }
+}
+
+void collectStops(QLayout &layout, std::vector<QWidget *> &stops)
+{
+    for (int index = 0; index < layout.count(); ++index) {
+        if (QLayout *inner = layout.itemAt(index)->layout())
+            collectStops(*inner, stops);
+        else
+            collectStops(layout.itemAt(index)->widget(), stops);
+    }
+}
+
 } // namespace
+
+void orderTabs(QWidget &window)
+{
+    std::vector<QWidget *> stops;
+    collectStops(&window, stops);
+    for (std::size_t i = 1; i < stops.size(); ++i)
+        QWidget::setTabOrder(stops[i - 1], stops[i]);
+}
 
 QBoxLayout *row(const std::vector<Cell> &cells, int spacing)
 {
@@ -52,6 +89,23 @@ QFrame *card(QLayout *contents)
 QFrame *display(QLayout *contents)
 {
     return frame(contents, "display");
+}
+
+QPushButton *pushButton(const QString &text, const std::function<void()> &action, const QIcon &icon)
+{
+    auto *button = new QPushButton(icon, text);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, action);
+    return button;
+}
+
+QLayout *centred(const std::vector<Cell> &cells)
+{
+    QBoxLayout *lines = column({Stretch()});
+    for (const Cell &cell : cells)
+        lines->addLayout(row({Stretch(), cell, Stretch()}));
+    lines->addStretch(1);
+    return lines;
 }
 
 QWidget *scrolling(QWidget *page)

@@ -2,7 +2,9 @@
 
 #include <QBoxLayout>
 #include <QFrame>
+#include <QPushButton>
 
+#include <functional>
 #include <variant>
 
 // Short words for arranging a panel with the theme's spacing.
@@ -29,6 +31,14 @@ QBoxLayout *column(const std::vector<Cell> &cells, int spacing = -1);
 // A light box for controls, and a dark one for readings.
 QFrame *card(QLayout *contents);
 QFrame *display(QLayout *contents);
+
+// A button that has nothing to do with an item.
+QPushButton *pushButton(const QString &text, const std::function<void()> &action, const QIcon &icon = {});
+// In the middle of an otherwise empty page.
+QLayout *centred(const std::vector<Cell> &cells);
+
+// Makes the Tab key follow the layouts, whatever the order in which their widgets were made.
+void orderTabs(QWidget &window);
 
 // On a small screen or with a large rig a page scrolls, and Stop All stays where it is.
 QWidget *scrolling(QWidget *page);

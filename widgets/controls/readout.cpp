@@ -17,11 +17,18 @@ QColor colourOf(Quality quality)
     return quality == Quality::Invalid ? theme::amber : theme::displayDim;
 }
 
+double digitScale(Readout::Size size)
+{
+    if (size == Readout::Size::Inline)
+        return 1.4;
+    return size == Readout::Size::Large ? 3.4 : 1.85;
+}
+
 } // namespace
 
 Readout::Readout(const BoundItem &bound, Size size, const QString &label)
-    : m_bound(bound), m_label(label.isEmpty() ? bound.item().label : label),
-      m_digitFont(theme::digitFont(size == Size::Large ? 3.4 : 1.85)),
+    : m_bound(bound), m_isInline(size == Size::Inline), m_label(label.isEmpty() ? bound.item().label : label),
+      m_digitFont(theme::digitFont(digitScale(size))),
       m_unitFont(theme::font(size == Size::Large ? 1.35 : 1)), m_smallFont(theme::font(0.9))
 {
     setObjectName(bound.fullName());
@@ -52,7 +59,7 @@ void Readout::rebind(const BoundItem &bound, const QString &label)
 
 QSize Readout::sizeHint() const
 {
-    const int lines = (m_label.isEmpty() ? 0 : 1) + (m_caption ? 1 : 0);
+    const int lines = (m_label.isEmpty() || m_isInline ? 0 : 1) + (m_caption ? 1 : 0);
     return {QFontMetrics(m_digitFont).horizontalAdvance("-00000.0") + theme::em(2),
             lines * lineHeight() + digitsHeight()};
 }
@@ -85,8 +92,8 @@ void Readout::paintEvent(QPaintEvent * /*event*/)
                          Qt::AlignRight | Qt::AlignVCenter | Qt::TextSingleLine,
                          painter.fontMetrics().elidedText(text, Qt::ElideRight, width()));
     };
-    const int top = m_label.isEmpty() ? 0 : lineHeight();
-    if (!m_label.isEmpty())
+    const int top = m_label.isEmpty() || m_isInline ? 0 : lineHeight();
+    if (top > 0)
         drawLine(0, m_shown.label);
     if (m_caption)
         drawLine(top + digitsHeight(), m_shown.caption);
@@ -109,7 +116,15 @@ void Readout::paintEvent(QPaintEvent * /*event*/)
         font.setPointSizeF(std::max(1.0, font.pointSizeF() * 0.95 * right / needed));
     painter.setFont(font);
     painter.setPen(colourOf(m_shown.quality));
-    painter.drawText(right - painter.fontMetrics().horizontalAdvance(digits), baseline, digits);
+    right -= painter.fontMetrics().horizontalAdvance(digits);
+    painter.drawText(right, baseline, digits);
+    if (m_isInline) {
+        painter.setFont(m_smallFont);
+        painter.setPen(theme::displayQuiet);
+        painter.drawText(
+            0, baseline,
+            painter.fontMetrics().elidedText(m_shown.label, Qt::ElideRight, right - theme::em(0.4)));
+    }
 }
 
 int Readout::lineHeight() const
@@ -125,12 +140,12 @@ int Readout::digitsHeight() const
 Readout::Caption extremesOf(const BoundItem &bound)
 {
     return [bound] {
-        const std::optional<Summary> &total = bound.state().history.total();
-        if (!total || !total->hasValues())
+        const Summary &extremes = bound.state().extremes;
+        if (!extremes.hasValues())
             return QString();
         const int decimals = bound.state().rules.decimals;
         return Tr::tr("min %1 · max %2")
-            .arg(roundedText(total->min, decimals), roundedText(total->max, decimals));
+            .arg(roundedText(extremes.min, decimals), roundedText(extremes.max, decimals));
     };
 }
 

@@ -12,7 +12,8 @@ class Readout : public QWidget
     Q_OBJECT
 
 public:
-    enum class Size { Small, Large };
+    // Inline has the label beside the digits.
+    enum class Size { Inline, Small, Large };
     using Caption = std::function<QString()>;
 
     // An empty `label` means the item's own.
@@ -48,6 +49,7 @@ private:
     int digitsHeight() const;
 
     BoundItem m_bound;
+    bool m_isInline;
     QString m_label;
     Caption m_caption;
     QFont m_digitFont;
@@ -56,7 +58,7 @@ private:
     Shown m_shown;
 };
 
-// "min 47.7 · max 48.3", over everything received since the rig was opened.
+// "min 47.7 · max 48.3", since the rig was opened or they were reset.
 Readout::Caption extremesOf(const BoundItem &bound);
 
 } // namespace rigdeck

@@ -16,10 +16,11 @@ TextLabel::TextLabel(const QString &text, const char *look, double scale, QFont:
     theme::setLook(*this, look);
 }
 
-void TextLabel::setStretchy()
+void TextLabel::setStretchy(int lines)
 {
+    m_lines = lines;
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setFixedHeight(fontMetrics().height() + 2);
+    setFixedHeight(lines * (fontMetrics().height() + 2));
 }
 
 QSize TextLabel::minimumSizeHint() const
@@ -40,8 +41,19 @@ void TextLabel::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     drawFrame(&painter);
-    painter.drawText(contentsRect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+    painter.drawText(contentsRect(),
+                     m_lines > 1 ? Qt::TextWordWrap : static_cast<int>(alignment()) | Qt::TextSingleLine,
+                     fontMetrics().elidedText(text(), Qt::ElideRight, m_lines * contentsRect().width() + 1));
+}
+
+QLabel *paragraph(const QString &text, const char *look)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    theme::setLook(*label, look);
+    return label;
 }
 
 QString plainToolTip(const QString &text)

@@ -13,13 +13,19 @@ public:
                        QFont::Weight weight = QFont::Normal);
 
     // For text that changes: it takes the room that it is given and never moves its neighbours.
-    void setStretchy();
+    void setStretchy(int lines = 1);
     QSize minimumSizeHint() const override;
 
 protected:
     bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
+
+private:
+    int m_lines = 1;
 };
+
+// Plain text that wraps over as many lines as it needs.
+QLabel *paragraph(const QString &text = {}, const char *look = "");
 
 // Qt reads markup in tool tips, and "&" in menus and on buttons. These keep text as it is.
 QString plainToolTip(const QString &text);

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QStyle>
+#include <QStyleHints>
 #include <QWidget>
 
 namespace rigdeck::theme {
@@ -18,7 +19,8 @@ QFrame[look="fault"] { background: @redWash; border: 1px solid @red; border-radi
 QLabel[look="quiet"] { color: @quietText; }
 QLabel[look="problem"] { color: @amberText; }
 QLabel[look="on-display"] { color: @displayText; }
-QLabel[look="badge"] { color: @accent; border: 1px solid @accent; border-radius: 3px; padding: 2px 6px; }
+QLabel[look="display-quiet"] { color: @displayQuiet; }
+QLabel[look="badge"] { color: @accentText; border: 1px solid @accentText; border-radius: 3px; padding: 2px 6px; }
 QListWidget[look="sidebar"] { background: @sidebar; border: none; border-right: 1px solid @border; outline: none; }
 QMenuBar, QStatusBar { background: @card; }
 QStatusBar { border-top: 1px solid @border; }
@@ -28,16 +30,19 @@ QPushButton { background: @card; color: @text; border: 1px solid @border; border
 QPushButton:hover, QPushButton:pressed { background: @selection; }
 QPushButton:focus { border: 1px solid @text; }
 QPushButton:disabled { background: @page; color: @disabledText; }
-QPushButton[look="active"], QPushButton:checked { background: @accent; color: @card; border-color: @accent; }
+QPushButton[look="active"], QPushButton:checked { background: @accent; color: @onColour; border-color: @accent; }
 QPushButton[look="active"]:focus, QPushButton:checked:focus { border-color: @text; text-decoration: underline; }
-QPushButton[look="active"]:disabled { background: @quietText; border-color: @quietText; }
+QPushButton[look="active"]:disabled { background: @quietText; color: @card; border-color: @quietText; }
+QPushButton[look="primary"]:enabled { background: @accent; color: @onColour; border-color: @accent; }
+QPushButton[look="primary"]:focus { border-color: @text; }
 QPushButton[look="pending"] { background: @draft; border: 1px dashed @accent; }
 QPushButton[look="recording"] { border-color: @red; }
-QPushButton[look="stop"] { background: @red; color: @card; border: 2px solid @amber; }
+QPushButton[look="stop"] { background: @red; color: @onColour; border: 2px solid @amber; }
 QPushButton[look="stop"]:focus, QPushButton[look="stop"]:pressed { border-color: @text; }
 QPushButton[look="stop"]:disabled { background: @disabledText; border-color: @border; }
 QPushButton::menu-indicator { image: none; width: 0; }
 
+QTabWidget::pane { border: none; margin-top: 4px; }
 QTabBar::tab { color: @quietText; border: none; border-bottom: 2px solid @page; padding: @padding; }
 QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
 QTabBar::tab:focus { background: @selection; }
@@ -45,30 +50,84 @@ QTabBar::tab:focus { background: @selection; }
 QLineEdit { background: @card; color: @text; border: 1px solid @border; border-radius: 5px; padding: 4px 6px; }
 QLineEdit:focus { border-color: @accent; }
 QLineEdit:disabled { background: @page; color: @quietText; }
+QLineEdit[look="wrong"] { border-color: @amber; }
+QComboBox QLineEdit { border: none; padding: 0; }
+QTableView { border: 1px solid @border; }
+QHeaderView::section { background: @card; color: @quietText; border: none; border-bottom: 1px solid @border; padding: 4px; }
+QToolTip { background: @card; color: @text; border: 1px solid @border; }
 QLineEdit[look="draft"] { background: @draft; border-color: @accent; }
 QLineEdit[look="pending"] { background: @draft; border: 1px dashed @accent; }
 )";
 
+const Frame lightFrame{.page = 0xEEF0F3,
+                       .card = 0xFFFFFF,
+                       .sidebar = 0xF7F8FA,
+                       .border = 0xD0D5DC,
+                       .grid = 0xE6E9ED,
+                       .text = 0x1C232E,
+                       .quietText = 0x5F6A7A,
+                       .disabledText = 0x98A1AE,
+                       .accent = 0x1F5FC0,
+                       .accentText = 0x1F5FC0,
+                       .selection = 0xDCE7F8,
+                       .draft = 0xFFF8DC,
+                       .amberText = 0x8F5A00,
+                       .amberWash = 0xFDF0D0,
+                       .redWash = 0xFCE3E3};
+
+const Frame darkFrame{.page = 0x20252D,
+                      .card = 0x2A303A,
+                      .sidebar = 0x252B34,
+                      .border = 0x465061,
+                      .grid = 0x38404D,
+                      .text = 0xE6EAF0,
+                      .quietText = 0xA7B1C0,
+                      .disabledText = 0x747E8E,
+                      .accent = 0x2F6FD0,
+                      .accentText = 0x86B6F8,
+                      .selection = 0x31456A,
+                      .draft = 0x4A4220,
+                      .amberText = 0xF2B84B,
+                      .amberWash = 0x463716,
+                      .redWash = 0x52221F};
+
+const Frame *currentFrame = &lightFrame;
+
+bool isSystemDark()
+{
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    return QGuiApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark;
+#else
+    // The desktop's palette is all that Qt 6.4 tells, and only until ours replaces it.
+    static const bool dark = QApplication::palette().window().color().lightness() < 128;
+    return dark;
+#endif
+}
+
 QString styleSheet()
 {
+    const Frame &f = frame();
     // Longer names first, since one may begin with another.
-    const QList<std::pair<const char *, QColor>> colours = {{"@amberWash", amberWash},
-                                                            {"@amberText", amberText},
+    const QList<std::pair<const char *, QColor>> colours = {{"@amberWash", f.amberWash},
+                                                            {"@amberText", f.amberText},
                                                             {"@amber", amber},
-                                                            {"@redWash", redWash},
+                                                            {"@redWash", f.redWash},
                                                             {"@red", red},
                                                             {"@displayText", displayText},
+                                                            {"@displayQuiet", displayQuiet},
                                                             {"@display", display},
-                                                            {"@disabledText", disabledText},
-                                                            {"@quietText", quietText},
-                                                            {"@text", text},
-                                                            {"@card", card},
-                                                            {"@border", border},
-                                                            {"@accent", accent},
-                                                            {"@sidebar", sidebar},
-                                                            {"@selection", selection},
-                                                            {"@page", page},
-                                                            {"@draft", draft}};
+                                                            {"@disabledText", f.disabledText},
+                                                            {"@quietText", f.quietText},
+                                                            {"@text", f.text},
+                                                            {"@card", f.card},
+                                                            {"@border", f.border},
+                                                            {"@accentText", f.accentText},
+                                                            {"@accent", f.accent},
+                                                            {"@sidebar", f.sidebar},
+                                                            {"@selection", f.selection},
+                                                            {"@page", f.page},
+                                                            {"@draft", f.draft},
+                                                            {"@onColour", onColour}};
     QString sheet = styleTemplate;
     for (const auto &[name, colour] : colours)
         sheet.replace(name, colour.name());
@@ -78,25 +137,40 @@ QString styleSheet()
 
 QPalette palette()
 {
-    QPalette palette(card, page);
+    const Frame &f = frame();
+    QPalette palette(f.card, f.page);
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, text);
-        palette.setColor(QPalette::Disabled, role, disabledText);
+        palette.setColor(role, f.text);
+        palette.setColor(QPalette::Disabled, role, f.disabledText);
     }
-    palette.setColor(QPalette::Base, card);
-    palette.setColor(QPalette::Highlight, accent);
-    palette.setColor(QPalette::HighlightedText, card);
+    palette.setColor(QPalette::Base, f.card);
+    palette.setColor(QPalette::AlternateBase, f.sidebar);
+    palette.setColor(QPalette::PlaceholderText, f.disabledText);
+    palette.setColor(QPalette::Highlight, f.accent);
+    palette.setColor(QPalette::HighlightedText, onColour);
     return palette;
 }
 
 } // namespace
+
+const Frame &frame()
+{
+    return *currentFrame;
+}
+
+bool isDark()
+{
+    return currentFrame == &darkFrame;
+}
 
 // Told apart by people with any common colour-vision deficiency.
 QColor traceColour(int index)
 {
     static constexpr std::array<QRgb, 8> colours = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
                                                     0x56B4E9, 0x7A5C00, 0x6A3D9A, 0x444444};
-    return colours.at(index % colours.size());
+    static constexpr std::array<QRgb, 8> onDark = {0x56A8F0, 0xF08A3C, 0x2FC79B, 0xE39BC4,
+                                                   0xB5E3FF, 0xE0C34A, 0xB18CF0, 0xC8C8C8};
+    return (isDark() ? onDark : colours).at(index % colours.size());
 }
 
 QString mark(Severity severity)
@@ -104,6 +178,13 @@ QString mark(Severity severity)
     if (severity == Severity::Normal)
         return {};
     return severity == Severity::Warning ? "▲" : "■";
+}
+
+const char *lookOf(Severity severity)
+{
+    if (severity == Severity::Normal)
+        return "card";
+    return severity == Severity::Warning ? "warning" : "fault";
 }
 
 int em(double multiple)
@@ -138,8 +219,10 @@ QFont digitFont(double scale)
     return digits;
 }
 
-void apply()
+void apply(Mode mode)
 {
+    const bool systemDark = isSystemDark();
+    currentFrame = mode == Mode::Dark || (mode == Mode::System && systemDark) ? &darkFrame : &lightFrame;
     QApplication::setStyle("Fusion");
     QApplication::setPalette(palette());
     QFont base = QApplication::font();

@@ -6,13 +6,24 @@
 
 namespace rigdeck {
 
-const PanelKind &panelKindOf(const DeviceModel &device)
+// Made afresh each time, because the titles follow the language.
+PanelKind panelKindOf(const DeviceModel &device)
 {
-    static const std::map<QString, PanelKind> catalogue = {
-        {"pbw", pbw::panelKind()},   {"genesys", genesys::panelKind()}, {"cu-tc16", cutc16::panelKind()},
-        {"abh3", abh3::panelKind()}, {"smlc-110l", smlc::panelKind()},
+    static const std::map<QString, PanelKind (*)()> catalogue = {
+        {"pbw", pbw::panelKind},   {"genesys", genesys::panelKind}, {"cu-tc16", cutc16::panelKind},
+        {"abh3", abh3::panelKind}, {"smlc-110l", smlc::panelKind},
     };
-    return catalogue.at(device.config().type->model);
+    return catalogue.at(device.config().type->model)();
+}
+
+std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names)
+{
+    std::vector<Headline> headlines;
+    for (const QString &name : names) {
+        const BoundItem bound(device, name);
+        headlines.push_back({bound, bound.item().label});
+    }
+    return headlines;
 }
 
 } // namespace rigdeck

@@ -2,9 +2,6 @@
 
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
-#include "widgets/controls/lamp.h"
-#include "widgets/controls/layout.h"
-#include "widgets/controls/readout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
@@ -50,81 +47,52 @@ QWidget *pageOf(QLayout *contents)
     return scrolling(page);
 }
 
-// A tab is built when it is first shown, so that a rig of forty instruments opens as fast as one of five.
-QTabBar *createTabs(DeviceModel &device, const std::vector<Tab> &tabs, QStackedWidget &pages)
-{
-    auto *bar = new QTabBar;
-    bar->setAccessibleName(Tr::tr("Pages"));
-    bar->setDrawBase(false);
-    bar->setUsesScrollButtons(false);
-    bar->addTab(Tr::tr("Front panel"));
-    for (const Tab &tab : tabs)
-        bar->addTab(tab.title);
-    QObject::connect(
-        bar, &QTabBar::currentChanged, &pages,
-        [&device, &tabs, &pages, built = std::map<int, QWidget *>{{0, pages.widget(0)}}](int index) mutable {
-            if (!built.contains(index)) {
-                QBoxLayout *cards = column(tabs[index - 1].cards(device));
-                cards->addStretch(0);
-                built[index] = pageOf(cards);
-                pages.addWidget(built[index]);
-            }
-            pages.setCurrentWidget(built[index]);
-        });
-    return bar;
-}
-
 } // namespace
 
-QWidget *createPanel(DeviceModel &device)
+Panel::Panel(DeviceModel &device, const View &view, bool showsSetUp)
+    : m_device(device), m_kind(panelKindOf(device)), m_tabs(new QTabBar), m_pages(new QStackedWidget)
 {
-    const PanelKind &kind = panelKindOf(device);
     std::vector<BoundItem> shown;
-    for (const QString &name : kind.trend)
+    for (const QString &name : m_kind.trend)
         shown.emplace_back(device, name);
-    auto *trend = new TrendChart({&device}, shown);
+    m_trend = new TrendChart({&device}, shown);
+    if (view.trend)
+        m_trend->setView(*view.trend);
+    m_built[0] = pageOf(column({m_kind.arrange(device, *m_trend), {m_trend, 1}}));
+    m_pages->addWidget(m_built[0]);
 
-    auto *pages = new QStackedWidget;
-    pages->addWidget(pageOf(column({kind.arrange(device, *trend), {trend, 1}})));
+    m_tabs->setAccessibleName(Tr::tr("Pages"));
+    m_tabs->setDrawBase(false);
+    m_tabs->addTab(Tr::tr("Front panel"));
+    for (const Tab &tab : m_kind.tabs)
+        m_tabs->setTabVisible(m_tabs->addTab(tab.title), showsSetUp || tab.use == Tab::Use::Operation);
+    connect(m_tabs, &QTabBar::currentChanged, this, &Panel::showTab);
+    if (m_tabs->isTabVisible(view.tab))
+        m_tabs->setCurrentIndex(view.tab);
 
-    auto *panel = new QWidget;
-    panel->setObjectName(device.config().name);
-    panel->setLayout(column({row({new TextLabel(device.config().label, "", 1.25, QFont::Bold),
-                                  {createSubtitle(device), 1},
-                                  createTabs(device, kind.tabs, *pages)}),
-                             {pages, 1}},
-                            theme::em(0.4)));
-    return panel;
+    setObjectName(device.config().name);
+    m_heading = row(
+        {new TextLabel(device.config().label, "", 1.25, QFont::Bold), {createSubtitle(device), 1}, m_tabs});
+    setLayout(column({m_heading, {m_pages, 1}}, theme::em(0.4)));
 }
 
-QWidget *createTile(DeviceModel &device)
+Panel::View Panel::view() const
 {
-    const PanelKind &kind = panelKindOf(device);
-    std::vector<Readout *> readouts;
-    std::vector<Cell> cells;
-    for (const Headline &headline : kind.headlines(device)) {
-        readouts.push_back(new Readout(headline.bound, Readout::Size::Small, headline.label));
-        cells.emplace_back(readouts.back(), 1);
-    }
-    auto *title = new TextLabel(device.config().label, "on-display", 1, QFont::DemiBold);
-    QFrame *tile = display(column({row({title, Stretch(), new Lamp(device)}), row(cells)}, theme::em(0.5)));
-    tile->setAccessibleName(device.config().label);
-    follow(*tile, device, [readouts, &kind, &device] {
-        const std::vector<Headline> headlines = kind.headlines(device);
-        for (std::size_t i = 0; i < readouts.size(); ++i)
-            readouts[i]->rebind(headlines[i].bound, headlines[i].label);
-    });
-    return tile;
+    return {m_tabs->currentIndex(), m_trend->view()};
 }
 
-std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names)
+// A tab is built when it is first shown.
+void Panel::showTab(int index)
 {
-    std::vector<Headline> headlines;
-    for (const QString &name : names) {
-        const BoundItem bound(device, name);
-        headlines.push_back({bound, bound.item().label});
+    if (!m_built.contains(index)) {
+        const std::vector<Cell> cards = m_kind.tabs[index - 1].cards(m_device);
+        QBoxLayout *contents = column(cards);
+        if (std::ranges::count(cards, 0, &Cell::share) == std::ssize(cards))
+            contents->addStretch(1);
+        m_built[index] = pageOf(contents);
+        m_pages->addWidget(m_built[index]);
     }
-    return headlines;
+    m_pages->setCurrentWidget(m_built[index]);
 }
 
 } // namespace rigdeck

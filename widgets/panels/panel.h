@@ -1,45 +1,41 @@
 #pragma once
 
-#include "widgets/charts/trend_chart.h"
-#include "widgets/controls/layout.h"
+#include "widgets/panels/panel_kind.h"
+
+class QStackedWidget;
+class QTabBar;
 
 namespace rigdeck {
 
-// A reading for an instrument's tile on the overview.
-struct Headline
-{
-    BoundItem bound;
-    QString label;
-};
-
-// A further page of a panel: cards from top to bottom.
-struct Tab
-{
-    QString title;
-    std::vector<Cell> (*cards)(DeviceModel &device);
-};
-
-// An entry of the panel catalogue.
-struct PanelKind
-{
-    // The front panel, between the heading and the trend.
-    QLayout *(*arrange)(DeviceModel &device, TrendChart &trend);
-    // Asked at each update, and always equally many.
-    std::vector<Headline> (*headlines)(DeviceModel &device);
-    // The items that the panel's trend and the overview's start with.
-    QStringList trend;
-    QString overviewTrend;
-    std::vector<Tab> tabs;
-};
-
-const PanelKind &panelKindOf(const DeviceModel &device);
-
 // An instrument's page: a heading, its front panel over a trend, and its other tabs.
-QWidget *createPanel(DeviceModel &device);
-// Its small display on the overview.
-QWidget *createTile(DeviceModel &device);
+class Panel : public QWidget
+{
+    Q_OBJECT
 
-// Headlines under the items' own labels.
-std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names);
+public:
+    // What a person has chosen to look at.
+    struct View
+    {
+        int tab = 0;
+        std::optional<TrendChart::View> trend;
+    };
+
+    Panel(DeviceModel &device, const View &view, bool showsSetUp);
+
+    View view() const;
+    // At the end of the heading.
+    void addButton(QWidget *button) { m_heading->addWidget(button); }
+
+private:
+    void showTab(int index);
+
+    DeviceModel &m_device;
+    PanelKind m_kind;
+    TrendChart *m_trend = nullptr;
+    QTabBar *m_tabs;
+    QStackedWidget *m_pages;
+    QBoxLayout *m_heading = nullptr;
+    std::map<int, QWidget *> m_built;
+};
 
 } // namespace rigdeck

@@ -1,5 +1,6 @@
 #include "widgets/panels/supply_front.h"
 
+#include "devices/model/tr.h"
 #include "widgets/controls/command_button.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/readout.h"
@@ -7,6 +8,23 @@
 #include "widgets/controls/write_hint.h"
 
 namespace rigdeck {
+
+namespace {
+
+// Ah and Wh are Rigdeck's own sums, and the extremes its own memory, so resetting sends nothing.
+QLayout *sums(DeviceModel &device)
+{
+    QBoxLayout *line = row({}, theme::em(2));
+    for (const char *name : {"ah_sourced", "ah_sunk", "wh_sourced", "wh_sunk"}) {
+        if (device.config().items.find(name))
+            line->addWidget(new Readout({device, name}, Readout::Size::Inline), 1);
+    }
+    if (line->count() < 4)
+        line->insertStretch(0, 2);
+    return line;
+}
+
+} // namespace
 
 QLayout *supplyFront(DeviceModel &device, const std::vector<Cell> &lamps, const QString &onText,
                      const QString &offText)
@@ -20,12 +38,14 @@ QLayout *supplyFront(DeviceModel &device, const std::vector<Cell> &lamps, const 
     QFrame *buttons =
         card(column({new TextLabel(output.item().label, "quiet"), new CommandButton(output, 1, onText),
                      new CommandButton(output, 0, offText), new CommandButton({device, "reset_error"}),
-                     new WriteHint(output)},
+                     new WriteHint(output), new CommandButton({device, "reset_energy"}),
+                     pushButton(Tr::tr("Reset min and max"), [&device] { device.resetExtremes(); })},
                     theme::em(0.3)));
     buttons->setFixedWidth(theme::em(16));
     QBoxLayout *lampRow = row(lamps, theme::em(1));
     lampRow->addStretch();
-    return row({{display(column({lampRow, Stretch(), row(readouts), Stretch()}, 0)), 1}, buttons});
+    return row(
+        {{display(column({lampRow, Stretch(), row(readouts), Stretch(), sums(device)}, 0)), 1}, buttons});
 }
 
 QLayout *modeLamps(DeviceModel &device)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/controls/layout.h"
-#include "widgets/panels/panel.h"
+#include "widgets/panels/panel_kind.h"
 
 // What the front panels of the two supplies have in common.
 namespace rigdeck {

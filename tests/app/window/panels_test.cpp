@@ -1,9 +1,16 @@
 #include "tests/support/demo_window.h"
+#include "widgets/controls/meter.h"
+#include "widgets/controls/readout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/panels/genesys/sequence_table.h"
 
+#include <QAbstractBarSeries>
 #include <QApplication>
+#include <QBarCategoryAxis>
+#include <QBarSet>
+#include <QChartView>
 #include <QClipboard>
+#include <QComboBox>
 #include <QMenu>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -25,7 +32,11 @@ class PanelsTest : public DemoWindow
     }
 
 private slots:
-    void init() { openDemo(); }
+    void init()
+    {
+        startAfresh();
+        openDemo();
+    }
     void cleanup() { closeDemo(); }
 
     void everyItemIsSomewhereInItsPanelAndNoTabIsTooWide()
@@ -98,6 +109,69 @@ private slots:
         visible<QPushButton>("temps.ch13_type")->menu()->actions().last()->trigger(); // B, which starts at
                                                                                       // 600 °C
         WAIT_FOR(banner().contains("Channel 13 is outside the range"));
+    }
+
+    void manyChannelsGetOneTypeAtOnce()
+    {
+        showPage("Temperatures");
+        showTab("Types");
+        for (const char *channel : {"9", "10", "14"})
+            click(channel);
+        QTest::keyClick(visible<QComboBox>(), Qt::Key_T);
+        QCOMPARE(item("temps.ch9_type").state().pendingWrites, 0);
+        click("Apply");
+        WAIT_FOR(item("temps.ch9_type").choice() == "T" && item("temps.ch10_type").choice() == "T" &&
+                 item("temps.ch14_type").choice() == "T");
+        QCOMPARE(item("temps.ch11_type").choice(), "K");
+    }
+
+    void barsNameAnOpenChannelAndGiveItNoLength()
+    {
+        showPage("Temperatures");
+        showTab("Bars");
+        const QChart *chart = visible<QChartView>("bars")->chart();
+        const auto *names = qobject_cast<QBarCategoryAxis *>(chart->axes(Qt::Vertical).first());
+        const QBarSet *bars = qobject_cast<QAbstractBarSeries *>(chart->series().first())->barSets().first();
+        WAIT_FOR(names->at(16 - 12).contains("OPEN") && bars->at(16 - 13) > 20);
+        QCOMPARE(bars->at(16 - 12), 0);
+    }
+
+    void relaysThresholdsAreOnItsMeters()
+    {
+        showPage("Mains");
+        WAIT_FOR(std::isfinite(visible<Meter>("mains.v_rs")->marks().high));
+        const Meter::Marks line = visible<Meter>("mains.v_rs")->marks();
+        QCOMPARE(line.high, 7260); // 110 % of 6600 V
+        QCOMPARE(line.low, 5610);
+        QCOMPARE(line.max, item("mains.v_rs_max").value());
+        QCOMPARE(qRound(visible<Meter>("mains.v_rn")->marks().high), 4192);
+        QVERIFY(std::isnan(visible<Meter>("mains.v0")->marks().high)); // it is off
+    }
+
+    void sumsAndExtremesAreResetFromTheFrontPanel()
+    {
+        showPage("Aux supply");
+        WAIT_FOR(item("aux.wh_sourced").value() > 0);
+        click("aux.output=off");
+        WAIT_FOR(item("aux.voltage").value() == 0 && item("aux.power").value() == 0);
+        VERIFY_CONTAINS(visible<Readout>("aux.voltage")->caption(), "max 2");
+        click("Reset min and max");
+        QCOMPARE(visible<Readout>("aux.voltage")->caption(), "min 0.00 · max 0.00");
+        click("aux.reset_energy=1");
+        WAIT_FOR(item("aux.wh_sourced").value() == 0);
+    }
+
+    void drivesActiveFaultsComeFirstInWords()
+    {
+        showPage("Drive");
+        showTab("Faults");
+        QCOMPARE(visible<QLabel>("activeFaults")->text(), "No error and no warning.");
+        const BoundItem errors = item("drive.errors");
+        errors.device().apply(
+            Reading{Clock::now(), 0x30, 0, errors.device().id(), errors.id(), Quality::Valid});
+        errors.device().finishBatch();
+        QCOMPARE(visible<QLabel>("activeFaults")->text(),
+                 "■ Error: axis A resolver.\n■ Error: axis B resolver.");
     }
 
     void registerThatClearsIsReadOnlyOnRequest()

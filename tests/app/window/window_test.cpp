@@ -5,9 +5,11 @@
 #include "widgets/controls/setpoint_edit.h"
 #include "widgets/panels/cutc16/channel_tile.h"
 
+#include <QComboBox>
 #include <QDialog>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTableView>
 #include <QThread>
 
 namespace rigdeck::test {
@@ -25,7 +27,11 @@ class WindowTest : public DemoWindow
     static bool near30(double volts) { return std::abs(volts - 30) < 0.05; }
 
 private slots:
-    void init() { openDemo(); }
+    void init()
+    {
+        startAfresh();
+        openDemo();
+    }
     void cleanup() { closeDemo(); }
 
     void setpointReachesReadoutChartAndLog()
@@ -141,6 +147,34 @@ private slots:
         click("Stop first");
         WAIT_FOR(banner().contains("NOT confirmed by: Battery, Aux supply, Drive"));
         QVERIFY(window().isVisible() && !window().rig()->isReleasing());
+    }
+
+    void noteReachesTheEventsTheLogAndTheLogsWindow()
+    {
+        click("recording");
+        click("addNote");
+        type("note", "=Belt <b>slipped</b>, 張り直し");
+        QTest::keyClick(visible<QLineEdit>("note"), Qt::Key_Return);
+        WAIT_FOR(logged("events.csv", "text").contains("\"'=Belt <b>slipped</b>, 張り直し\""));
+        QVERIFY(logged("events.csv", "kind").contains("note"));
+
+        showPage("Events");
+        const QAbstractItemModel *shown = visible<QTableView>()->model();
+        QVERIFY(shown->rowCount() > 5);
+        type("search", "ＳＬＩＰ belt");
+        QCOMPARE(shown->rowCount(), 1);
+        type("search", " ");
+        QTest::keyClick(visible<QComboBox>(), Qt::Key_Down); // problems only
+        QCOMPARE(shown->rowCount(), 1);
+        VERIFY_CONTAINS(shown->index(0, 3).data().toString(), "Open thermocouple");
+
+        WAIT_FOR(logged("aux.csv", "current [A]").size() > 2);
+        window().openFile(logFolder());
+        WAIT_FOR(visible<QLabel>("logSummary"));
+        QVERIFY(std::ranges::any_of(visible<TrendChart>()->plot().plottedValues(1),
+                                    [](double amps) { return std::abs(amps - 3) < 0.1; }));
+        type("search", "belt");
+        QCOMPARE(visible<QTableView>()->model()->index(0, 3).data(), "=Belt <b>slipped</b>, 張り直し");
     }
 
     void badFileLeavesTheRunningRigAlone()

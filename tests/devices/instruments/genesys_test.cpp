@@ -45,6 +45,23 @@ private slots:
         QVERIFY(supply.rules("voltage_setpoint").range == (Range{0, 10.5}));
     }
 
+    void sumsChargeAndEnergyButNotAcrossAGap()
+    {
+        Harness supply("genesys", "");
+        supply.reply("01 03 004F 0001", {"01 03 02 A790"}); // 400 A
+        supply.reply("01 03 0050 0001", {"01 03 02 68BA"}); // 2500 W
+        connectAs(supply, "G10-500-MODBUS");
+        VERIFY_CONFIRMED(supply.write("reset_energy", 1));
+        supply.run(36s);
+        QVERIFY(std::abs(supply.value("ah_sourced") - 4) < 0.05);
+        QVERIFY(std::abs(supply.value("wh_sourced") - 25) < 0.3);
+        supply.cut = true;
+        supply.run(5s);
+        supply.cut = false;
+        supply.run(2s);
+        QVERIFY(supply.value("ah_sourced") > 4 && supply.value("ah_sourced") < 4.3);
+    }
+
     void ratingsComeFromTheModelsName()
     {
         const QList<std::tuple<QString, double, double>> models = {{"G100-50-MODBUS", 100, 50},

@@ -5,11 +5,13 @@
 #include "widgets/controls/follow.h"
 #include "widgets/controls/form.h"
 #include "widgets/controls/gauge.h"
+#include "widgets/controls/hold_button.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/readout.h"
 #include "widgets/controls/setpoint_edit.h"
 #include "widgets/controls/theme.h"
+#include "widgets/panels/abh3/travel_pad.h"
 
 #include <QStackedWidget>
 
@@ -62,6 +64,17 @@ QWidget *commandControl(DeviceModel &device, const Axis &axis)
     return stack;
 }
 
+QFrame *axisControls(DeviceModel &device, const Axis &axis)
+{
+    QFrame *controls = card(row({{choiceControl({device, "servo" + axis.suffix}), 4},
+                                 {choiceControl({device, "start" + axis.suffix}), 4},
+                                 {commandControl(device, axis), 6},
+                                 {jogControl({device, "jog" + axis.suffix}), 4}}));
+    for (WriteHint *hint : controls->findChildren<WriteHint *>())
+        hint->setStretchy(2); // the columns are narrow
+    return controls;
+}
+
 QLayout *axisColumn(DeviceModel &device, const Axis &axis)
 {
     const BoundItem speed(device, "speed" + axis.suffix);
@@ -77,9 +90,7 @@ QLayout *axisColumn(DeviceModel &device, const Axis &axis)
                          row({small("current" + axis.suffix), small("load" + axis.motorSuffix),
                               small("pulses" + axis.motorSuffix)})},
                         theme::em(0.2))),
-         card(row({{choiceControl({device, "servo" + axis.suffix}), 3},
-                   {choiceControl({device, "start" + axis.suffix}), 3},
-                   {commandControl(device, axis), 5}}))},
+         axisControls(device, axis)},
         theme::em(0.5));
 }
 
@@ -125,9 +136,59 @@ std::vector<Cell> modes(DeviceModel &device)
                     {"slave", "release_brake", "clear_pulses_a", "clear_pulses_b", "travel_model"}, 5)};
 }
 
+std::vector<Cell> travel(DeviceModel &device)
+{
+    auto *model = new TextLabel({}, "display-quiet");
+    follow(*model, device, [model, travel = BoundItem(device, "travel_model")] {
+        const QString text = travel.isOn() ? Tr::tr("The drive takes its commands as travel Y and turn X.")
+                                           : Tr::tr("The drive takes its commands for motors A and B.");
+        model->setText(travel.state().quality == Quality::Valid ? text : QString());
+    });
+    QBoxLayout *speeds = column({Stretch(), new Readout({device, "speed_y"}, Readout::Size::Large),
+                                 new Readout({device, "speed_x"}, Readout::Size::Large),
+                                 row({new Readout({device, "speed_a"}, Readout::Size::Small),
+                                      new Readout({device, "speed_b"}, Readout::Size::Small)}),
+                                 Stretch()});
+    return {{display(column({row({new TextLabel("Y = (A + B) / 2    X = (A − B) / 2", "display-quiet"),
+                                  Stretch(), model}),
+                             {row({{new TravelPad(device), 3}, {speeds, 2}}), 1}})),
+             1},
+            row({Stretch(), new CommandButton({device, "stop"})})};
+}
+
+QStringList activeFaults(DeviceModel &device)
+{
+    QStringList lines;
+    for (const auto &[name, severity] :
+         {std::pair("errors", Severity::Fault), std::pair("warnings", Severity::Warning)}) {
+        const BoundItem word(device, name);
+        for (const Item &flag : device.config().items) {
+            if (flag.bitOf && flag.bitOf->word == word.id() && word.hasFlag(flag.bitOf->index))
+                lines << theme::mark(severity) + ' ' +
+                             (severity == Severity::Fault ? Tr::tr("Error: %1.") : Tr::tr("Warning: %1."))
+                                 .arg(flag.label);
+        }
+    }
+    return lines;
+}
+
 std::vector<Cell> faults(DeviceModel &device)
 {
-    return {flagDisplay({device, "errors"}, 4), flagDisplay({device, "warnings"}, 4)};
+    QLabel *active = paragraph();
+    active->setObjectName("activeFaults");
+    active->setFont(theme::font(1.1));
+    QFrame *box = card(row({{active, 1}, itemControl({device, "reset_error"})}));
+    follow(*active, device, [active, box, &device] {
+        const Condition &condition = device.status().condition;
+        QStringList lines = activeFaults(device);
+        if (!device.isOnline())
+            lines = QStringList{Tr::tr("The instrument is not answering.")};
+        else if (lines.isEmpty())
+            lines << (condition.fault.isEmpty() ? Tr::tr("No error and no warning.") : condition.fault);
+        active->setText(lines.join('\n'));
+        theme::setLook(*box, theme::lookOf(condition.severity));
+    });
+    return {box, flagDisplay({device, "errors"}, 4), flagDisplay({device, "warnings"}, 4)};
 }
 
 std::vector<Cell> signalsAndPins(DeviceModel &device)
@@ -135,11 +196,10 @@ std::vector<Cell> signalsAndPins(DeviceModel &device)
     std::vector<Cell> cells = {flagDisplay({device, "io_flags"}), flagDisplay({device, "control_flags"})};
     if (device.config().items.find("external_inputs"))
         cells.emplace_back(flagDisplay({device, "external_inputs"}));
-    cells.emplace_back(
-        section(Tr::tr("Values"), device,
-                {"speed_a", "speed_b", "speed_y", "speed_x", "speed_command_ay", "speed_command_bx",
-                 "analog0", "analog1", "monitor0", "monitor1", "main_supply", "control_supply", "error_code"},
-                6));
+    cells.emplace_back(section(Tr::tr("Values"), device,
+                               {"speed_command_ay", "speed_command_bx", "analog0", "analog1", "monitor0",
+                                "monitor1", "main_supply", "control_supply", "error_code"},
+                               6));
     return cells;
 }
 
@@ -151,7 +211,10 @@ PanelKind panelKind()
             headlines,
             {"speed_ay", "speed_bx"},
             "speed_ay",
-            {{Tr::tr("Modes"), modes}, {Tr::tr("Faults"), faults}, {Tr::tr("I/O"), signalsAndPins}}};
+            {{Tr::tr("Travel and turn"), travel, Tab::Use::Operation},
+             {Tr::tr("Faults"), faults, Tab::Use::Operation},
+             {Tr::tr("I/O"), signalsAndPins, Tab::Use::Operation},
+             {Tr::tr("Modes"), modes}}};
 }
 
 } // namespace rigdeck::abh3

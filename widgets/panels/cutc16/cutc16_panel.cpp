@@ -4,7 +4,9 @@
 #include "devices/model/tr.h"
 #include "widgets/controls/form.h"
 #include "widgets/controls/theme.h"
+#include "widgets/panels/cutc16/bar_view.h"
 #include "widgets/panels/cutc16/channel_tile.h"
+#include "widgets/panels/cutc16/type_setter.h"
 
 #include <QGridLayout>
 
@@ -38,12 +40,19 @@ std::vector<Headline> headlines(DeviceModel &device)
             {coolest, Tr::tr("Coolest: %1").arg(coolest.item().label)}};
 }
 
+std::vector<Cell> bars(DeviceModel &device)
+{
+    return {{card(row({createBarView(device)})), 1},
+            row({Stretch(), pushButton(Tr::tr("Reset min and max"), [&device] { device.resetExtremes(); })})};
+}
+
 std::vector<Cell> types(DeviceModel &device)
 {
     QStringList names;
     for (int channel = 1; channel <= channelCount; ++channel)
         names << QString("ch%1_type").arg(channel);
-    return {section(Tr::tr("Thermocouple types, stored in the unit"), device, names),
+    return {card(row({new TypeSetter(device)})),
+            section(Tr::tr("Thermocouple types, stored in the unit"), device, names),
             flagDisplay({device, "out_of_range"}, channelCount)};
 }
 
@@ -58,11 +67,12 @@ std::vector<Cell> output(DeviceModel &device)
 
 PanelKind panelKind()
 {
-    return {arrange,
-            headlines,
-            {"ch1", "ch2", "ch3"},
-            "ch1",
-            {{Tr::tr("Types"), types}, {Tr::tr("Output"), output}}};
+    return {
+        arrange,
+        headlines,
+        {"ch1", "ch2", "ch3"},
+        "ch1",
+        {{Tr::tr("Bars"), bars, Tab::Use::Operation}, {Tr::tr("Types"), types}, {Tr::tr("Output"), output}}};
 }
 
 } // namespace rigdeck::cutc16

@@ -4,6 +4,8 @@
 #include "widgets/controls/form.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/setpoint_edit.h"
+#include "widgets/controls/theme.h"
+#include "widgets/panels/genesys/chain_table.h"
 #include "widgets/panels/genesys/sequence_editor.h"
 #include "widgets/panels/supply_front.h"
 
@@ -16,7 +18,15 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
     auto *on = new Lamp(device, Tr::tr("OUTPUT ON"), Lamp::Tone::Live, [=] { return output.isOn(); });
     auto *fault = new Lamp(device, Tr::tr("FAULT"), Lamp::Tone::Fault,
                            [&device] { return device.status().condition.severity == Severity::Fault; });
-    return column({supplyFront(device, {on, modeLamps(device), fault}, Tr::tr("On"), Tr::tr("Off")),
+    const auto tripped = [&device](const QString &text, const char *flag) {
+        return new Lamp(device, text, Lamp::Tone::Warning,
+                        [bound = BoundItem(device, flag)] { return bound.isOn(); });
+    };
+    QLayout *protections = row({tripped("OVP", "fault_ovp"), tripped("UVP", "fault_uvp"),
+                                tripped(Tr::tr("FOLDBACK"), "fault_foldback"),
+                                tripped(Tr::tr("OVER TEMP"), "fault_temperature"), fault},
+                               theme::em(0.3));
+    return column({supplyFront(device, {on, modeLamps(device), protections}, Tr::tr("On"), Tr::tr("Off")),
                    card(row({{setpointControl({device, "voltage_setpoint"}), 1},
                              {setpointControl({device, "current_setpoint"}), 1},
                              {setpointControl({device, "ovp"}), 1},
@@ -58,12 +68,9 @@ std::vector<Cell> sequencer(DeviceModel &device)
 
 std::vector<Cell> chain(DeviceModel &device)
 {
-    return {section(Tr::tr("Every supply of the chain"), device,
-                    {"global_output", "global_voltage", "global_current", "couple", "global_save",
-                     "global_recall", "global_reset"}),
-            section(Tr::tr("Communication"), device,
-                    {"address", "interface", "remote", "selected_address", "baud"}),
-            section(Tr::tr("Parallel system"), device, {"parallel_system", "acknowledge_parallel"})};
+    return {{new ChainTable(device), 1},
+            section(Tr::tr("Every supply of the chain"), device,
+                    {"global_output", "global_voltage", "global_current"}, 3)};
 }
 
 std::vector<Cell> status(DeviceModel &device)
@@ -81,12 +88,16 @@ std::vector<Cell> status(DeviceModel &device)
 
 std::vector<Cell> system(DeviceModel &device)
 {
-    return {section(Tr::tr("Settings"), device, {"save", "recall", "reset", "factory_reset"}),
-            section(Tr::tr("Front panel"), device, {"identify", "display", "display_test", "self_test"}),
-            section(Tr::tr("Identity"), device,
-                    {"model", "serial", "firmware", "firmware_details", "rated_voltage", "rated_current",
-                     "rated_power", "calibration_date", "hours_on", "hours_powered", "temperature",
-                     "option_code", "mode", "panel_lock"})};
+    return {
+        section(Tr::tr("Settings"), device,
+                {"save", "recall", "reset", "factory_reset", "global_save", "global_recall", "global_reset",
+                 "couple"}),
+        section(Tr::tr("Front panel"), device, {"identify", "display", "display_test", "self_test"}),
+        section(Tr::tr("Communication"), device, {"address", "interface", "remote", "acknowledge_parallel"}),
+        section(Tr::tr("Identity"), device,
+                {"model", "serial", "firmware", "firmware_details", "rated_voltage", "rated_current",
+                 "rated_power", "calibration_date", "hours_on", "hours_powered", "temperature", "option_code",
+                 "mode", "panel_lock", "parallel_system", "selected_address", "baud"})};
 }
 
 } // namespace
@@ -99,8 +110,8 @@ PanelKind panelKind()
             "current",
             {{Tr::tr("Protections"), protection},
              {Tr::tr("Regulation"), regulation},
-             {Tr::tr("Sequence"), sequencer},
-             {Tr::tr("Chain"), chain},
+             {Tr::tr("Sequence"), sequencer, Tab::Use::Operation},
+             {Tr::tr("Chain"), chain, Tab::Use::Operation},
              {Tr::tr("Status"), status},
              {Tr::tr("System"), system}}};
 }

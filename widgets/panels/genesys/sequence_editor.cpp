@@ -42,6 +42,8 @@ SequenceEditor::SequenceEditor(DeviceModel &device)
     m_message->setObjectName("sequenceMessage");
     m_message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_preview->setLocale(QLocale::c());
+    m_preview->setBackground(theme::frame().card);
+    m_preview->setFocusPolicy(Qt::NoFocus);
     m_preview->setMinimumHeight(theme::em(12));
     m_preview->addGraph()->setPen(QPen(theme::traceColour(0), 2));
     applyTheme(*m_preview->xAxis);

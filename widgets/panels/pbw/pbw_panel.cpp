@@ -70,9 +70,7 @@ std::vector<Cell> slewAndOutput(DeviceModel &device)
         section(Tr::tr("Slew control"), device, {"slew", "voltage_slew", "current_slew", "power_slew"}),
         section(Tr::tr("Bleeder"), device,
                 {"bleeder", "bleeder_threshold", "bleeder_timeout", "bleeder_current"}),
-        section(Tr::tr("Output"), device, {"output_resistance", "emergency_stop", "wait_time", "ac_power"}),
-        section(Tr::tr("Energy"), device, {"ah_sourced", "ah_sunk", "wh_sourced", "wh_sunk", "reset_energy"},
-                5)};
+        section(Tr::tr("Output"), device, {"output_resistance", "emergency_stop", "wait_time", "ac_power"})};
 }
 
 std::vector<Cell> system(DeviceModel &device)
@@ -105,7 +103,7 @@ PanelKind panelKind()
             {{Tr::tr("Limits"), limits},
              {Tr::tr("Slew and output"), slewAndOutput},
              {Tr::tr("System"), system},
-             {Tr::tr("About"), about}}};
+             {Tr::tr("About"), about, Tab::Use::Operation}}};
 }
 
 } // namespace rigdeck::pbw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/panels/panel.h"
+#include "widgets/panels/panel_kind.h"
 
 namespace rigdeck::pbw {
 

@@ -6,12 +6,36 @@
 #include "widgets/controls/form.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/layout.h"
+#include "widgets/controls/meter.h"
 #include "widgets/controls/readout.h"
 #include "widgets/controls/theme.h"
 #include "widgets/controls/write_hint.h"
 
+#include <numbers>
+
 namespace rigdeck::smlc {
 namespace {
+
+// The relay gives its thresholds in per cent, which is taken to be of the rated voltage.
+Meter::Marks marksOf(DeviceModel &device, const QString &name)
+{
+    const auto valueOf = [&device](const QString &item) { return BoundItem(device, item).value(); };
+    Meter::Marks marks{.min = valueOf(name + "_min"), .max = valueOf(name + "_max")};
+    if (name == "frequency") {
+        marks.usual = {45, 65};
+    } else if (name == "v0") {
+        const double percent = valueOf("rated_v0") / 100;
+        marks.usual = {0, 20 * percent};
+        marks.high = valueOf("v0_high") * percent;
+    } else {
+        const double percent =
+            valueOf("rated_voltage") / 100 / (name.endsWith('n') ? std::numbers::sqrt3 : 1);
+        marks.usual = {85 * percent, 115 * percent};
+        marks.low = valueOf("voltage_low") * percent;
+        marks.high = valueOf("voltage_high") * percent;
+    }
+    return marks;
+}
 
 // The minimum and maximum are the relay's own, held since they were last reset.
 QLayout *meters(DeviceModel &device, const QStringList &names, Readout::Size size)
@@ -23,9 +47,12 @@ QLayout *meters(DeviceModel &device, const QStringList &names, Readout::Size siz
             [min = BoundItem(device, name + "_min"), max = BoundItem(device, name + "_max")] {
                 return Tr::tr("min %1 · max %2").arg(shownValue(min), shownValue(max));
             });
-        cells.emplace_back(readout, 1);
+        cells.emplace_back(
+            column({readout, new Meter({device, name}, [&device, name] { return marksOf(device, name); })},
+                   0),
+            1);
     }
-    return row(cells);
+    return row(cells, theme::em(2.5));
 }
 
 QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
@@ -38,7 +65,8 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
     }
     lamps.emplace_back(Stretch());
     QBoxLayout *voltages =
-        column({row(lamps, theme::em(0.3)), meters(device, {"v_rs", "v_st", "v_tr"}, Readout::Size::Large)});
+        column({row(lamps, theme::em(0.3)), meters(device, {"v_rs", "v_st", "v_tr"}, Readout::Size::Large)},
+               theme::em(0.2));
     if (device.config().items.find("v_rn"))
         voltages->addLayout(meters(device, {"v_rn", "v_sn", "v_tn"}, Readout::Size::Small));
 
@@ -54,12 +82,10 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
     buttons->setFixedWidth(theme::em(16));
     return column(
         {display(voltages),
-         row({{display(row({{meters(device, {"frequency", "v0"}, Readout::Size::Small), 2},
-                            {share, 1},
-                            {(new Readout({device, "unbalance"}, Readout::Size::Small))->withCaption([] {
-                                 return QString();
-                             }),
-                             1}})),
+         row({{display(
+                   row({{meters(device, {"frequency", "v0"}, Readout::Size::Small), 2},
+                        {column({share, Stretch()}), 1},
+                        {column({new Readout({device, "unbalance"}, Readout::Size::Small), Stretch()}), 1}})),
                1},
               buttons})});
 }
@@ -100,7 +126,7 @@ PanelKind panelKind()
             headlines,
             {"v_rs", "v_st", "v_tr", "frequency"},
             "v_rs",
-            {{Tr::tr("Min and max"), extremes}, {Tr::tr("Settings"), settings}}};
+            {{Tr::tr("Min and max"), extremes, Tab::Use::Operation}, {Tr::tr("Settings"), settings}}};
 }
 
 } // namespace rigdeck::smlc

@@ -1,0 +1,64 @@
+#include "app/rig/roster.h"
+
+#include <QJsonArray>
+
+namespace rigdeck {
+namespace {
+
+QJsonObject driverOptions(const RigConfig &rig, std::size_t index)
+{
+    QJsonObject entry = rig.json.value("devices").toArray().at(static_cast<qsizetype>(index)).toObject();
+    for (const char *key : {"name", "label", "labels", "limits", "link"})
+        entry.remove(key);
+    return entry;
+}
+
+// The number of the first old entry that fits and is not spoken for, or else a new one.
+template <typename Id>
+Id inherit(const std::vector<Id> &old, const std::vector<Id> &taken, Id &next,
+           const std::function<bool(std::size_t)> &fits)
+{
+    for (std::size_t index = 0; index < old.size(); ++index) {
+        if (std::ranges::count(taken, old[index]) == 0 && fits(index))
+            return old[index];
+    }
+    return next++;
+}
+
+} // namespace
+
+Roster::Roster(RigConfig first) : config(std::move(first))
+{
+    while (linkIds.size() < config.links.size())
+        linkIds.push_back(nextLink++);
+    while (deviceIds.size() < config.devices.size())
+        deviceIds.push_back(nextDevice++);
+}
+
+Roster Roster::after(RigConfig edited) const
+{
+    Roster next = *this;
+    next.config = std::move(edited);
+    next.linkIds.clear();
+    next.deviceIds.clear();
+    for (const LinkConfig &link : next.config.links) {
+        next.linkIds.push_back(inherit(linkIds, next.linkIds, next.nextLink, [&](std::size_t old) {
+            return config.links[old].settings == link.settings;
+        }));
+    }
+    for (std::size_t index = 0; index < next.config.devices.size(); ++index) {
+        const QJsonObject options = driverOptions(next.config, index);
+        next.deviceIds.push_back(inherit(deviceIds, next.deviceIds, next.nextDevice, [&](std::size_t old) {
+            return linkOf(old) == next.linkOf(index) && driverOptions(config, old) == options;
+        }));
+    }
+    return next;
+}
+
+std::optional<std::size_t> Roster::indexOf(DeviceId device) const
+{
+    const auto found = std::ranges::find(deviceIds, device);
+    return found == deviceIds.end() ? std::nullopt : std::optional<std::size_t>(found - deviceIds.begin());
+}
+
+} // namespace rigdeck

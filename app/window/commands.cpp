@@ -1,0 +1,97 @@
+#include "app/window/commands.h"
+
+#include "app/window/events/note_dialog.h"
+#include "app/window/file_dialog.h"
+#include "app/window/log_folder.h"
+#include "app/window/log_window.h"
+#include "app/window/setup/instrument_dialog.h"
+#include "app/window/setup/link_dialog.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+
+Commands::Commands(QWidget &window, Workspace &workspace) : m_window(window), m_workspace(workspace)
+{
+    connect(&workspace, &Workspace::closing, this, &Commands::closeSetUpDialogs);
+}
+
+Commands::~Commands()
+{
+    closeSetUpDialogs();
+    for (const QPointer<QWidget> &window : m_logWindows)
+        delete window;
+}
+
+void Commands::tryDemo()
+{
+    m_workspace.openDemo(QCoreApplication::applicationFilePath());
+}
+
+void Commands::chooseRig()
+{
+    chooseFile(m_window, *this, FileWanted::RigToOpen, Tr::tr("Open a rig"), {},
+               [this](const QString &path) { m_workspace.openFile(path); });
+}
+
+void Commands::chooseLog()
+{
+    chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Choose the log's folder"), logRoot(),
+               [this](const QString &path) { openLog(path); });
+}
+
+void Commands::openLog(const QString &path)
+{
+    m_logWindows.emplace_back(new LogWindow(m_workspace, path))->show();
+}
+
+void Commands::chooseLogRoot()
+{
+    chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Folder for logs"), logRoot(), setLogRoot);
+}
+
+void Commands::addNote()
+{
+    showNoteDialog(m_window, *m_workspace.rig());
+}
+
+void Commands::showAbout()
+{
+    m_workspace.messages().announce(
+        {"about", Severity::Normal,
+         Tr::tr("Rigdeck %1, free software under the GPL, version 3. Stop All is a software stop and "
+                "replaces no hard-wired emergency stop.")
+             .arg(QCoreApplication::applicationVersion())});
+}
+
+void Commands::editInstrument(const QString &name)
+{
+    (new InstrumentDialog(m_window, m_workspace, name))->show();
+}
+
+void Commands::editLink(const QString &name)
+{
+    (new LinkDialog(m_window, m_workspace, name, nullptr))->show();
+}
+
+void Commands::removeInstrument(const QString &name)
+{
+    const auto remove = [this, name] {
+        m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name));
+    };
+    m_workspace.messages().ask(Tr::tr("Remove “%1” from the rig? Stop All will no longer reach it.")
+                                   .arg(m_workspace.rig()->deviceNamed(name)->config().label),
+                               {{Tr::tr("Remove it"), remove}});
+}
+
+void Commands::removeLink(const QString &name)
+{
+    m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Links, name));
+}
+
+void Commands::closeSetUpDialogs()
+{
+    while (auto *dialog = m_window.findChild<EntryDialog *>())
+        delete dialog;
+}
+
+} // namespace rigdeck

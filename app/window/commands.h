@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/window/workspace.h"
+
+#include <QPointer>
+#include <QWidget>
+
+namespace rigdeck {
+
+// What menus and buttons ask for that takes a dialog or a further window.
+class Commands : public QObject
+{
+    Q_OBJECT
+
+public:
+    Commands(QWidget &window, Workspace &workspace);
+    ~Commands() override;
+
+    Workspace &workspace() const { return m_workspace; }
+
+    void tryDemo();
+    void chooseRig();
+    void chooseLog();
+    void openLog(const QString &path);
+    void chooseLogRoot();
+    void addNote();
+    void showAbout();
+
+    // With an empty name, a new one.
+    void editInstrument(const QString &name);
+    void editLink(const QString &name);
+    void removeInstrument(const QString &name);
+    void removeLink(const QString &name);
+    void closeSetUpDialogs();
+
+private:
+    QWidget &m_window;
+    Workspace &m_workspace;
+    std::vector<QPointer<QWidget>> m_logWindows;
+};
+
+} // namespace rigdeck

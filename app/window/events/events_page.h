@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/window/events/event_list.h"
+
+class QWidget;
+
+namespace rigdeck {
+
+// The list with its filters and search. `button`, if any, ends their row.
+QWidget *createEventsPage(EventList &events, QWidget *button);
+
+} // namespace rigdeck

@@ -1,0 +1,83 @@
+#include "app/window/overview_page.h"
+
+#include "app/window/preferences.h"
+#include "devices/model/tr.h"
+#include "widgets/controls/text_label.h"
+#include "widgets/panels/tile.h"
+
+#include <QGridLayout>
+
+namespace rigdeck {
+namespace {
+
+constexpr int readoutsPerRow = 6;
+constexpr std::size_t mostFullTiles = 8;
+constexpr int compactColumns = 5;
+constexpr std::size_t mostOverviewTraces = 4;
+
+QLayout *invitation(Commands &commands)
+{
+    std::vector<Cell> lines = {
+        new TextLabel(Tr::tr("This rig has no instruments yet"), "", 1.4, QFont::Bold)};
+    if (!preferences::isLocked()) {
+        QPushButton *add =
+            pushButton(Tr::tr("Add instrument…"), [&commands] { commands.editInstrument({}); });
+        theme::setLook(*add, "active");
+        lines.emplace_back(
+            new TextLabel(Tr::tr("Have its address and the adapter or IP address at hand."), "quiet"));
+        lines.emplace_back(add);
+    }
+    return centred(lines);
+}
+
+} // namespace
+
+OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::View> &view)
+{
+    setObjectName("overview");
+    const Rig &rig = *commands.workspace().rig();
+    if (rig.devices().empty()) {
+        setLayout(invitation(commands));
+        return;
+    }
+    std::vector<DeviceModel *> devices;
+    std::vector<BoundItem> shown;
+    for (const std::unique_ptr<DeviceModel> &device : rig.devices()) {
+        devices.push_back(device.get());
+        if (shown.size() < mostOverviewTraces)
+            shown.emplace_back(*device, panelKindOf(*device).overviewTrend);
+    }
+    m_trend = new TrendChart(devices, shown);
+    m_standard = m_trend->view();
+    if (view)
+        m_trend->setView(*view);
+    setLayout(column({arrangeTiles(rig), {m_trend, 1}}));
+}
+
+std::optional<TrendChart::View> OverviewPage::view() const
+{
+    return m_trend && m_trend->view() != m_standard ? std::optional(m_trend->view()) : std::nullopt;
+}
+
+QLayout *OverviewPage::arrangeTiles(const Rig &rig)
+{
+    const bool compact = rig.devices().size() > mostFullTiles;
+    auto *grid = new QGridLayout;
+    grid->setSpacing(theme::em(compact ? 0.25 : 0.55));
+    const int columns = compact ? compactColumns : readoutsPerRow;
+    int place = 0;
+    for (const std::unique_ptr<DeviceModel> &device : rig.devices()) {
+        auto *tile = new Tile(*device, compact ? Tile::Size::Compact : Tile::Size::Full);
+        connect(tile, &Tile::clicked, this,
+                [this, name = device->config().name] { emit instrumentChosen(name); });
+        if (place % columns + tile->readoutCount() > columns)
+            place += columns - place % columns;
+        grid->addWidget(tile, place / columns, place % columns, 1, tile->readoutCount());
+        place += tile->readoutCount();
+    }
+    for (int each = 0; each < std::min(place, columns); ++each)
+        grid->setColumnStretch(each, 1);
+    return grid;
+}
+
+} // namespace rigdeck

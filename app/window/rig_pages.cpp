@@ -1,0 +1,176 @@
+#include "app/window/rig_pages.h"
+
+#include "app/rig/rig_edits.h"
+#include "app/window/events/events_page.h"
+#include "app/window/overview_page.h"
+#include "app/window/setup/setup_page.h"
+#include "app/window/side_window.h"
+#include "devices/model/tr.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/text_label.h"
+
+namespace rigdeck {
+
+RigPages::RigPages(Commands &commands, preferences::RigLayout layout)
+    : m_commands(commands), m_rig(*commands.workspace().rig()), m_layout(std::move(layout))
+{
+    // From the event loop, because the edit may have come from a button on one of the pages.
+    connect(&m_rig, &Rig::reconfigured, this, &RigPages::followEdit, Qt::QueuedConnection);
+    restoreWindows();
+    showPage(QString(m_layout.page));
+}
+
+RigPages::~RigPages()
+{
+    for (const auto &[id, place] : m_places)
+        delete place.window;
+}
+
+void RigPages::showPage(const QString &name)
+{
+    QWidget *wanted = pageNamed(name);
+    m_layout.page = wanted ? name : page::overview;
+    setCurrentWidget(wanted ? wanted : pageNamed(page::overview));
+    emit pageShown(m_layout.page);
+}
+
+preferences::RigLayout RigPages::rigLayout()
+{
+    if (m_overview)
+        m_layout.overviewTrend = m_overview->view();
+    for (const auto &[id, place] : m_places)
+        m_layout.instruments[place.device->config().name] = {
+            place.panel->view(), place.window ? place.window->saveGeometry() : QByteArray()};
+    std::erase_if(m_layout.instruments, [this](const auto &each) { return !m_rig.deviceNamed(each.first); });
+    return m_layout;
+}
+
+QWidget *RigPages::pageNamed(const QString &name)
+{
+    if (DeviceModel *device = m_rig.deviceNamed(name)) {
+        const Place &place = placeOf(*device);
+        return place.window ? place.standIn : place.panel;
+    }
+    if (m_pages.contains(name))
+        return m_pages[name];
+    if (name == page::overview) {
+        m_overview = new OverviewPage(m_commands, m_layout.overviewTrend);
+        connect(m_overview, &OverviewPage::instrumentChosen, this, &RigPages::showPage);
+        m_pages[name] = scrolling(m_overview);
+    } else if (name == page::events) {
+        m_pages[name] =
+            createEventsPage(*m_commands.workspace().events(),
+                             pushButton(
+                                 Tr::tr("Add note"), [this] { m_commands.addNote(); }, iconNamed("note")));
+    } else if (name == page::setUp && !preferences::isLocked()) {
+        m_pages[name] = createSetUpPage(m_commands);
+    } else {
+        return nullptr;
+    }
+    addWidget(m_pages[name]);
+    return m_pages[name];
+}
+
+RigPages::Place &RigPages::placeOf(DeviceModel &device)
+{
+    Place &place = m_places[device.id()];
+    if (place.panel)
+        return place;
+    place = {&device, entryOf(device),
+             new rigdeck::Panel(device, m_layout.instruments[device.config().name].view,
+                                !preferences::isLocked())};
+    place.button = pushButton(
+        {},
+        [this, &place] {
+            tearOff(place, {});
+            setCurrentWidget(place.standIn);
+        },
+        iconNamed("tear-off"));
+    place.button->setObjectName("tearOff");
+    place.button->setAccessibleName(Tr::tr("Open in its own window"));
+    place.button->setToolTip(place.button->accessibleName());
+    place.button->setFocusPolicy(Qt::TabFocus);
+    place.panel->addButton(place.button);
+    addWidget(place.panel);
+    return place;
+}
+
+QJsonObject RigPages::entryOf(const DeviceModel &device) const
+{
+    return entryNamed(m_rig.config().json, RigList::Devices, device.config().name);
+}
+
+void RigPages::tearOff(Place &place, const QByteArray &geometry)
+{
+    place.standIn = new QWidget;
+    place.standIn->setLayout(centred(
+        {new TextLabel(Tr::tr("“%1” is in its own window").arg(place.device->config().label), "", 1.25,
+                       QFont::Bold),
+         row({pushButton(Tr::tr("Show it"),
+                         [&place] {
+                             place.window->setWindowState(place.window->windowState() & ~Qt::WindowMinimized);
+                             place.window->raise();
+                             place.window->activateWindow();
+                         }),
+              pushButton(Tr::tr("Put it back"), [&place] { place.window->close(); })})}));
+    setCurrentIndex(addWidget(place.standIn)); // or removing the panel would show any other page
+    removeWidget(place.panel);
+    place.button->hide();
+    place.window = new SideWindow(m_commands.workspace());
+    place.window->describe(m_rig.config().name + " · " + place.device->config().label,
+                           m_rig.config().simulated);
+    place.window->addContents(place.panel);
+    place.window->restoreGeometry(geometry);
+    connect(place.window, &SideWindow::closed, this, [this, &place] { putBack(place); });
+    place.window->show();
+}
+
+void RigPages::putBack(Place &place)
+{
+    addWidget(place.panel);
+    place.button->show();
+    if (currentWidget() == place.standIn)
+        setCurrentWidget(place.panel);
+    std::exchange(place.standIn, nullptr)->deleteLater();
+    place.window->disconnect(this);
+    std::exchange(place.window, nullptr)->deleteLater();
+}
+
+void RigPages::restoreWindows()
+{
+    for (const std::unique_ptr<DeviceModel> &device : m_rig.devices()) {
+        const QByteArray geometry = m_layout.instruments[device->config().name].window;
+        if (!geometry.isEmpty() && !m_places.contains(device->id()))
+            tearOff(placeOf(*device), geometry);
+    }
+}
+
+// A panel whose instrument was not edited stays as it is, with whatever has been typed into it.
+void RigPages::followEdit()
+{
+    rigLayout();
+    std::erase_if(m_places, [this](const auto &each) {
+        const Place &place = each.second;
+        const DeviceConfig &config = place.device->config();
+        if (place.entry.value("name") == m_layout.page)
+            m_layout.page = config.name;
+        if (m_rig.deviceNamed(config.name) == place.device && entryOf(*place.device) == place.entry) {
+            if (place.window)
+                place.window->describe(m_rig.config().name + " · " + config.label, m_rig.config().simulated);
+            return false;
+        }
+        delete place.panel;
+        delete place.standIn;
+        delete place.window;
+        return true;
+    });
+    m_overview = nullptr;
+    for (const char *name : {page::overview, page::setUp}) {
+        delete m_pages[name];
+        m_pages.erase(name);
+    }
+    restoreWindows();
+    showPage(QString(m_layout.page));
+}
+
+} // namespace rigdeck

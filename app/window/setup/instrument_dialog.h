@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/window/setup/entry_dialog.h"
+
+class QBoxLayout;
+class QComboBox;
+class QTabWidget;
+
+namespace rigdeck {
+
+class FieldForm;
+class ItemForm;
+
+class InstrumentDialog : public EntryDialog
+{
+    Q_OBJECT
+
+public:
+    InstrumentDialog(QWidget &parent, Workspace &workspace, const QString &name);
+
+private:
+    QJsonObject entry() const override;
+    void present(const RigConfig &rig, std::size_t index, std::vector<Finding> &findings,
+                 const QString &path) override;
+    QString ownProblem() const override;
+
+    const InstrumentType &type() const;
+    QLayout *createModelAndLink();
+    void showModel();
+    void listLinks(const QString &wanted);
+    void addLink();
+
+    QJsonObject m_original;
+    QComboBox *m_model;
+    QComboBox *m_link;
+    QTabWidget *m_tabs;
+    QBoxLayout *m_options = nullptr;
+    FieldForm *m_form = nullptr;
+    ItemForm *m_labels = nullptr;
+    ItemForm *m_limits = nullptr;
+};
+
+} // namespace rigdeck

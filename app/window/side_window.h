@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/window/workspace.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+
+namespace rigdeck {
+
+// A window beside the main one. It may be all that a person sees, so while a rig is open it has that rig's
+// Stop All and banner too.
+class SideWindow : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit SideWindow(Workspace &workspace);
+
+    void describe(const QString &title, bool simulated);
+    // The window owns it from now on.
+    void addContents(QWidget *contents);
+
+signals:
+    void closed();
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    QLabel *m_title;
+    QLabel *m_simulated;
+    QBoxLayout *m_body = nullptr;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,168 @@
+#include "app/window/workspace.h"
+
+#include "app/rig/rig_edits.h"
+#include "app/rig/rig_file.h"
+#include "app/window/log_folder.h"
+#include "app/window/preferences.h"
+#include "app/window/rig_messages.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+
+QString Workspace::layoutKey() const
+{
+    return m_demo && m_document->path().isEmpty() ? "demo" : m_document->path();
+}
+
+void Workspace::openFile(const QString &path)
+{
+    const auto postAll = [this](const QStringList &texts, Severity severity) {
+        for (auto text = texts.rbegin(); text != texts.rend(); ++text)
+            m_messages.post({*text, severity, *text});
+    };
+    if (const LoadedRig trial = loadRig(path); !trial.rig) {
+        if (!m_rig)
+            m_messages.clear();
+        postAll(trial.errors, Severity::Fault);
+        return;
+    }
+    // It is read again, since leaving may have saved this very file.
+    close([this, postAll, path] {
+        const LoadedRig loaded = loadRig(path);
+        if (loaded.rig)
+            adopt(*loaded.rig, path);
+        postAll(loaded.warnings, Severity::Warning);
+        postAll(loaded.errors, Severity::Fault);
+    });
+}
+
+void Workspace::openDemo(const QString &program)
+{
+    close([this, program] {
+        m_messages.post({"demo", Severity::Normal, Tr::tr("Starting the simulators…")});
+        m_demo = std::make_unique<DemoProcess>(program, preferences::locale());
+        connect(m_demo.get(), &DemoProcess::ready, this,
+                [this](const RigConfig &config) { adopt(config, {}); });
+        connect(m_demo.get(), &DemoProcess::failed, this, [this](const QString &reason) {
+            m_messages.post({"demo", Severity::Fault, reason});
+        });
+    });
+}
+
+void Workspace::openNewRig()
+{
+    close([this] { adopt(examineRig(emptyRig(Tr::tr("New rig")), {}).rig, {}); });
+}
+
+void Workspace::close(const std::function<void()> &then)
+{
+    const auto go = [this, then] {
+        leave({.then = [this, then] {
+            dropRig();
+            then();
+        }});
+    };
+    m_leaving.reset();
+    if (m_document)
+        m_document->guard(go);
+    else
+        go();
+}
+
+void Workspace::closeWithoutAsking(const std::function<void()> &then)
+{
+    if (m_document)
+        m_document->rescue();
+    leave({.ask = false, .then = [this, then] {
+               dropRig();
+               then();
+           }});
+}
+
+void Workspace::toggleConnection()
+{
+    if (m_rig->isConnected())
+        leave({.endRecording = false});
+    else
+        m_rig->connectAll();
+}
+
+void Workspace::toggleRecording()
+{
+    if (m_rig->recorder())
+        m_rig->stopRecording();
+    else
+        m_rig->startRecording(newLogFolder(m_rig->config().name));
+}
+
+void Workspace::stopAll()
+{
+    if (!m_rig)
+        return;
+    m_rig->stopAll(Origin::Window);
+    // Stop All connects what it must. The rest follows, so that the rig is not half connected.
+    if (!m_rig->isReleasing())
+        m_rig->connectAll();
+}
+
+QString Workspace::obstacleTo(const RigConfig &edited) const
+{
+    QStringList running;
+    for (const DeviceModel *device : m_rig->disturbedBy(edited)) {
+        if (device->status().condition.energised)
+            running << device->config().label;
+    }
+    return running.isEmpty() ? QString()
+                             : Tr::tr("Still on: %1. Stop it first, since this change disconnects it.")
+                                   .arg(running.join(", "));
+}
+
+void Workspace::edit(const QJsonObject &json)
+{
+    const ExaminedRig edited = examineRig(json, m_rig->config().name);
+    const auto error = std::ranges::find(edited.findings, Severity::Fault, &Finding::severity);
+    const QString problem = error == edited.findings.end() ? obstacleTo(edited.rig) : error->text;
+    if (!problem.isEmpty()) {
+        m_messages.announce({"edit", Severity::Warning, problem});
+        return;
+    }
+    m_messages.withdraw("edit");
+    m_messages.dropQuestion(); // it may be about an instrument that has now gone
+    m_rig->reconfigure(edited.rig);
+}
+
+void Workspace::adopt(const RigConfig &config, const QString &path)
+{
+    m_messages.withdraw("demo");
+    m_rig = std::make_unique<Rig>(config, Rig::Options());
+    m_document = std::make_unique<RigDocument>(*m_rig, path, m_messages, m_window);
+    m_events = std::make_unique<EventList>(Clock::now(), QDateTime::currentDateTime());
+    connect(m_rig.get(), &Rig::eventOccurred, m_events.get(), &EventList::add);
+    reportToBanner(*m_rig, m_messages);
+    m_rig->connectAll();
+    emit opened();
+}
+
+void Workspace::dropRig()
+{
+    m_leaving.reset();
+    if (m_rig)
+        emit closing();
+    m_events.reset();
+    m_document.reset();
+    m_rig.reset();
+    m_demo.reset();
+    m_messages.clear();
+    emit closed();
+}
+
+void Workspace::leave(Leaving::Plan plan)
+{
+    m_leaving.reset();
+    if (m_rig)
+        m_leaving = std::make_unique<Leaving>(*m_rig, m_messages, std::move(plan));
+    else
+        QTimer::singleShot(0, this, plan.then); // it may delete the button that asked for it
+}
+
+} // namespace rigdeck

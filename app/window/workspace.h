@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/rig/demo_process.h"
+#include "app/window/events/event_list.h"
+#include "app/window/leaving.h"
+#include "app/window/rig_document.h"
+
+namespace rigdeck {
+
+// The open rig and its comings and goings, apart from how any of it is shown.
+class Workspace : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Workspace(QWidget &window) : m_window(window) {}
+
+    // These three are null while no rig is open.
+    Rig *rig() const { return m_rig.get(); }
+    RigDocument *document() const { return m_document.get(); }
+    EventList *events() const { return m_events.get(); }
+    Messages &messages() { return m_messages; }
+    // What the rig's layout is remembered under; empty if it is not.
+    QString layoutKey() const;
+
+    // A file with errors leaves the present rig as it is.
+    void openFile(const QString &path);
+    // `program` is the rigdeck that runs the simulators.
+    void openDemo(const QString &program);
+    void openNewRig();
+    void close(const std::function<void()> &then);
+    // Leaves outputs as they are, but stops a drive under our control and closes the log.
+    void closeWithoutAsking(const std::function<void()> &then);
+
+    void toggleConnection();
+    void toggleRecording();
+    void stopAll();
+
+    // Why this edit cannot be made just now, or nothing.
+    QString obstacleTo(const RigConfig &edited) const;
+    // Says in the banner why not, if it cannot be made.
+    void edit(const QJsonObject &json);
+
+signals:
+    // Whatever refers to the rig must go now.
+    void closing();
+    void opened();
+    void closed();
+
+private:
+    void adopt(const RigConfig &config, const QString &path);
+    void dropRig();
+    void leave(Leaving::Plan plan);
+
+    QWidget &m_window;
+    Messages m_messages;
+    std::unique_ptr<DemoProcess> m_demo;
+    std::unique_ptr<Rig> m_rig;
+    std::unique_ptr<RigDocument> m_document;
+    std::unique_ptr<EventList> m_events;
+    std::unique_ptr<Leaving> m_leaving;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "tests/support/demo_window.h"
+
+namespace rigdeck::test {
+
+class PageTour : public DemoWindow
+{
+protected:
+    using Visit = std::function<void(const QString &name, QWidget &window)>;
+
+    // Shows the start page, then every page, tab and dialog of the demo, in the language now chosen.
+    // `settled` says when the demo has run for long enough.
+    void tour(
+        const Visit &visit, const std::function<bool()> &settled = [] { return true; });
+
+private:
+    void visitTabs(const QString &name, QWidget &window, const Visit &visit) const;
+};
+
+} // namespace rigdeck::test

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+
+#include <QWidget>
+
+namespace rigdeck::cutc16 {
+
+// All sixteen channels side by side. One without a valid reading has a word and no bar.
+QWidget *createBarView(DeviceModel &device);
+
+} // namespace rigdeck::cutc16

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "devices/model/device_model.h"
+
+#include <QTableWidget>
+
+namespace rigdeck::genesys {
+
+// A row for each supply that shares this one's link.
+class ChainTable : public QTableWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ChainTable(DeviceModel &device);
+
+private:
+    void refresh();
+    void put(int row, int column, const QString &text);
+
+    DeviceModel &m_device;
+};
+
+} // namespace rigdeck::genesys
