@@ -69,7 +69,7 @@
     </message>
     <message>
         <source>Switch the servo on first.</source>
-        <translation>サーボ ON が必要です。</translation>
+        <translation>要サーボ ON</translation>
     </message>
     <message>
         <source>“protocol” is missing. Add &quot;2021&quot; or &quot;2023&quot;, as the drive&apos;s firmware has it. There is no default, because the wrong one can start a motor.</source>
@@ -1065,7 +1065,7 @@
     </message>
     <message>
         <source>The instrument checks the range</source>
-        <translation>範囲は機器が確認します</translation>
+        <translation>範囲は機器側で判定</translation>
     </message>
     <message>
         <source>Waiting for the instrument…</source>
@@ -1521,7 +1521,7 @@
     </message>
     <message>
         <source>Stop first</source>
-        <translation>停止してから</translation>
+        <translation>先に停止する</translation>
     </message>
     <message>
         <source>Leave running</source>
@@ -1537,7 +1537,7 @@
     </message>
     <message>
         <source>%1 will stop either way: an armed time-out or a drive needs Rigdeck.</source>
-        <translation>%1 は、タイムアウトが有効か制御中のため、どちらを選んでも停止します。</translation>
+        <translation>%1 は、タイムアウトが有効、または制御中のため、どちらを選んでも停止します。</translation>
     </message>
     <message>
         <source>Stop All</source>
@@ -1633,7 +1633,7 @@
     </message>
     <message>
         <source>Overview</source>
-        <translation>全体</translation>
+        <translation>概要</translation>
     </message>
     <message>
         <source>INSTRUMENTS</source>
@@ -2448,10 +2448,6 @@
         <translation>本体パネル操作に戻しました。再開するには本体で CAN を選び、「CAN を再選択」を使ってください。</translation>
     </message>
     <message>
-        <source>Other instruments&apos; frames may keep its time-out from expiring. Try that once by pulling this computer&apos;s cable.</source>
-        <translation>他の機器のフレームでタイムアウトが働かないおそれがあります。この PC のケーブルを抜いて一度確認してください。</translation>
-    </message>
-    <message>
         <source>The PBW does not know this function.</source>
         <translation>この PBW はこの機能に対応していません。</translation>
     </message>
@@ -3020,10 +3016,6 @@
         <translation>ブロードキャスト</translation>
     </message>
     <message>
-        <source>Request those that are missing</source>
-        <translation>届かないものを要求</translation>
-    </message>
-    <message>
         <source>Never request</source>
         <translation>要求しない</translation>
     </message>
@@ -3476,10 +3468,6 @@
         <translation>このリグにはまだ機器がありません</translation>
     </message>
     <message>
-        <source>Have its address and the adapter or IP address at hand.</source>
-        <translation>機器のアドレスと、アダプタまたは IP アドレスを用意してください。</translation>
-    </message>
-    <message>
         <source>Save the rig</source>
         <translation>リグを保存</translation>
     </message>
@@ -3548,10 +3536,6 @@
         <translation>このリグにはシミュレーションの印が付いています。実機につなぐ前に「構成」で外してください。</translation>
     </message>
     <message>
-        <source>The test only asks and listens. It changes no output and no setpoint.</source>
-        <translation>テストは問い合わせと受信だけで、出力や設定値は変更しません。</translation>
-    </message>
-    <message>
         <source>None found</source>
         <translation>見つかりません</translation>
     </message>
@@ -3598,10 +3582,6 @@
     <message>
         <source>For logs and commands, such as “battery”.</source>
         <translation>ログとコマンドで使います（例: battery）。</translation>
-    </message>
-    <message>
-        <source>Shown as</source>
-        <translation>表示名</translation>
     </message>
     <message>
         <source>Any text. Without it the window shows the name.</source>
@@ -3726,6 +3706,62 @@
     <message>
         <source>Still on: %1. Stop it first, since this change disconnects it.</source>
         <translation>運転中: %1。この変更で切断されるため、先に停止してください。</translation>
+    </message>
+    <message>
+        <source>Request if missing</source>
+        <translation>未受信なら要求</translation>
+    </message>
+    <message>
+        <source>Charge</source>
+        <translation>積算電流量</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>積算電力量</translation>
+    </message>
+    <message>
+        <source>The test was ended, because the rig is connecting.</source>
+        <translation>リグが接続を始めたため、テストを終了しました。</translation>
+    </message>
+    <message>
+        <source>This test would disturb “%1”. Disconnect, then test again.</source>
+        <translation>このテストは「%1」の通信を妨げます。切断してから、もう一度テストしてください。</translation>
+    </message>
+    <message>
+        <source>Like connecting, the test changes no output and no setpoint.</source>
+        <translation>通常の接続と同じく、テストで出力や設定値が変わることはありません。</translation>
+    </message>
+    <message>
+        <source>%1 was running when last heard, and may still be.</source>
+        <translation>%1 は最後の応答時に運転中でした。今も運転中のおそれがあります。</translation>
+    </message>
+    <message>
+        <source>Other instruments&apos; frames may keep its time-out from expiring. To check, unplug this computer&apos;s CAN cable once: the output should stop.</source>
+        <translation>他の機器のフレームでタイムアウトが働かないおそれがあります。この PC の CAN ケーブルを一度抜き、出力が停止することを確認してください。</translation>
+    </message>
+    <message>
+        <source>Operator lock on: set-up is hidden. The front panels and Stop All work as before.</source>
+        <translation>オペレータロック中です。構成は非表示になります。フロントパネルと全停止はそのまま使えます。</translation>
+    </message>
+    <message>
+        <source>Operator lock off.</source>
+        <translation>オペレータロックを解除しました。</translation>
+    </message>
+    <message>
+        <source>You will need each instrument&apos;s address, and its adapter or IP address.</source>
+        <translation>各機器のアドレスと、アダプタまたは IP アドレスを用意してください。</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Set-up changed: %1.</source>
+        <translation>構成を変更しました: %1。</translation>
+    </message>
+    <message>
+        <source>Already outside the rig&apos;s limit, and left as it is: %1.</source>
+        <translation>すでにリグの制限の範囲外ですが、値は変更していません: %1。</translation>
     </message>
 </context>
 </TS>

@@ -32,6 +32,12 @@ ConnectionTest::~ConnectionTest()
         m_ownLink->close();
 }
 
+void ConnectionTest::giveWay()
+{
+    if (m_done && m_ownLink)
+        finish(false, Tr::tr("The test was ended, because the rig is connecting."));
+}
+
 void ConnectionTest::notify(const Notice &notice)
 {
     if (const auto *status = std::get_if<DeviceStatus>(&notice))

@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// "Test connection", on the bus thread: opens a link and, if there is a device, listens for it as
-// connecting would. It writes no setting and arms nothing.
+// "Test connection", on the bus thread: opens a link and, if there is a device, greets it as connecting
+// would. It changes no output and arms nothing.
 class ConnectionTest : private Outlet
 {
 public:
@@ -17,6 +17,8 @@ public:
                    Done done);
     ~ConnectionTest() override;
 
+    // Frees a port that the rig itself now needs, perhaps for a stop.
+    void giveWay();
     // True once it has finished and nothing refers to it.
     bool isDisposable() const { return !m_done && m_ownLink; }
 

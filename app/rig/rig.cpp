@@ -98,10 +98,10 @@ int Rig::test(const LinkConfig &link, const std::optional<DeviceConfig> &device)
     return m_tests;
 }
 
-void Rig::addNote(const QString &text)
+void Rig::addEvent(EventKind kind, const QString &text)
 {
-    m_bus.post([this, note = Event{Clock::now(), "rig", EventKind::Note, Severity::Normal, text}] {
-        m_engine->notify(note);
+    m_bus.post([this, event = Event{Clock::now(), "rig", kind, Severity::Normal, text}] {
+        m_engine->notify(event);
     });
 }
 

@@ -41,7 +41,8 @@ public:
     void reconfigure(RigConfig edited);
     // Ends in tested(), with the number returned here.
     int test(const LinkConfig &link, const std::optional<DeviceConfig> &device);
-    void addNote(const QString &text);
+    // Goes to the window's events and to a recording.
+    void addEvent(EventKind kind, const QString &text);
 
     void connectAll();
     void connectDevices(const std::vector<DeviceId> &devices);

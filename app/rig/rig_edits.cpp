@@ -66,6 +66,23 @@ QJsonObject withoutEntry(QJsonObject rig, RigList list, const QString &name)
     return rig;
 }
 
+QStringList namesChanged(const QJsonObject &before, const QJsonObject &after)
+{
+    QStringList names;
+    for (const RigList list : {RigList::Links, RigList::Devices}) {
+        for (const QJsonObject &rig : {before, after}) {
+            const QJsonArray entries = rig.value(keyOf(list)).toArray();
+            for (const auto &entry : entries) {
+                if (const QString name = entry.toObject().value("name").toString();
+                    entryNamed(before, list, name) != entryNamed(after, list, name))
+                    names << name;
+            }
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
 QString unusedName(const QJsonObject &rig, RigList list, const QString &stem)
 {
     QString name = stem;

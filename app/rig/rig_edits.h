@@ -16,6 +16,8 @@ QJsonObject entryNamed(const QJsonObject &rig, RigList list, const QString &name
 // Replaces the entry called `oldName`, or appends if there is none. A link's devices follow its new name.
 QJsonObject withEntry(QJsonObject rig, RigList list, const QString &oldName, const QJsonObject &entry);
 QJsonObject withoutEntry(QJsonObject rig, RigList list, const QString &name);
+// The entries that only one of the two has, or that differ.
+QStringList namesChanged(const QJsonObject &before, const QJsonObject &after);
 // `stem`, or `stem2` and so on if that is taken.
 QString unusedName(const QJsonObject &rig, RigList list, const QString &stem);
 

@@ -51,8 +51,15 @@ void RigEngine::adopt(const Roster &roster)
             m_sessions.back()->introduce(*m_recorder);
     }
     for (const DeviceId id : before) {
-        if (!roster.indexOf(id) && m_sessions[id]->isConnected())
-            m_sessions[id]->release([this](const Verdict &) { m_changeTimer.startOnce({}); });
+        if (roster.indexOf(id) || !m_sessions[id]->isConnected())
+            continue;
+        // Mending the way to an instrument that missed a stop must not cancel that stop.
+        for (const DeviceId heir : roster.deviceIds) {
+            if (m_sessions[id]->owesStop() &&
+                m_sessions[heir]->config().name == m_sessions[id]->config().name)
+                m_sessions[heir]->oweStop();
+        }
+        m_sessions[id]->release([this](const Verdict &) { m_changeTimer.startOnce({}); });
     }
     continueChange();
 }
@@ -128,24 +135,38 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
         if (ours.settings != link.settings)
             return done(false, Tr::tr("The rig has %1 open with other settings. Disconnect, then test again.")
                                    .arg(link.endpoint()));
-        // A second conversation with the same unit would break its pace.
-        if (const DeviceSession *session = device ? answeringAs(*device, id) : nullptr)
-            return done(true, Tr::tr("“%1” is answering at this address, with the options now in force.")
-                                  .arg(session->config().label));
+        if (const std::optional<TestResult> result = device ? withoutTesting(*device, id) : std::nullopt)
+            return done(result->passed, result->text);
         openLink = m_links[id].get();
     }
     m_tests.emplace_back(link, openLink, device, done);
 }
 
-const DeviceSession *RigEngine::answeringAs(const DeviceConfig &device, int link) const
+// A second conversation at an address in use could break that unit's pace, or select another supply of a
+// chain under its driver.
+std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, int link) const
 {
+    const std::vector<Claim> claims = device.instrument->claims();
+    const auto clashes = [&claims](const Claim &theirs) {
+        return std::ranges::any_of(claims, [&](const Claim &claim) {
+            return claim.overlaps(theirs) && !(claim.shareable && theirs.shareable);
+        });
+    };
     for (const DeviceId id : m_roster.deviceIds) {
         const DeviceConfig &ours = m_sessions[id]->config();
-        if (m_linkOfSession[id] == link && m_sessions[id]->isOnline() && ours.type == device.type &&
-            ours.instrument->claims() == device.instrument->claims())
-            return m_sessions[id].get();
+        if (m_linkOfSession[id] != link || !m_sessions[id]->isConnected() ||
+            std::ranges::none_of(ours.instrument->claims(), clashes))
+            continue;
+        if (ours.type != device.type || ours.instrument->claims() != claims)
+            return TestResult{
+                0, false,
+                Tr::tr("This test would disturb “%1”. Disconnect, then test again.").arg(ours.label)};
+        if (m_sessions[id]->isOnline())
+            return TestResult{
+                0, true,
+                Tr::tr("“%1” is answering at this address, with the options now in force.").arg(ours.label)};
     }
-    return nullptr;
+    return std::nullopt;
 }
 
 void RigEngine::record(std::shared_ptr<Inbox> recorder)
@@ -199,6 +220,8 @@ void RigEngine::addLink(const LinkConfig &config)
 void RigEngine::connectDevice(DeviceId device)
 {
     Link &link = *m_links[m_linkOfSession[device]];
+    for (ConnectionTest &test : m_tests)
+        test.giveWay();
     m_sessions[device]->connect();
     if (link.isUp())
         m_sessions[device]->linkUp();

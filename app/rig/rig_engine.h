@@ -42,7 +42,7 @@ private:
     void onStopped(DeviceId device, const Verdict &verdict);
     void continueRelease();
     void announceLink(int link);
-    const DeviceSession *answeringAs(const DeviceConfig &device, int link) const;
+    std::optional<TestResult> withoutTesting(const DeviceConfig &device, int link) const;
 
     Outlet &m_front;
     bool m_mayArmWatchdogs;

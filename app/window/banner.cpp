@@ -17,6 +17,9 @@ Banner::Banner(Messages &messages)
     m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setLayout(row({{m_text, 1}, m_more, m_dismiss}, theme::em(0.4)));
     layout()->setContentsMargins(theme::em(1), 0, theme::em(0.5), 0);
+    // A button that vanishes with the focus would pass it on to some control of the page.
+    m_more->setFocusPolicy(Qt::TabFocus);
+    m_dismiss->setFocusPolicy(Qt::TabFocus);
     setFixedHeight(theme::em(3.2));
 
     connect(&messages, &Messages::changed, this, &Banner::present);
@@ -42,6 +45,7 @@ void Banner::offerAnswers()
             action();
         }));
         layout()->addWidget(m_answers.back());
+        m_answers.back()->show(); // a hidden button cannot take the focus
     }
     present();
     if (!m_answers.empty())

@@ -10,6 +10,23 @@
 
 namespace rigdeck {
 
+namespace {
+
+// A second dialog on the same entry would undo the first one's changes.
+bool raiseDialog(const QWidget &window, RigList list, const QString &name)
+{
+    for (EntryDialog *dialog : window.findChildren<EntryDialog *>(keyOf(list) + ' ' + name)) {
+        if (dialog->isVisible()) {
+            dialog->raise();
+            dialog->activateWindow();
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
 Commands::Commands(QWidget &window, Workspace &workspace) : m_window(window), m_workspace(workspace)
 {
     connect(&workspace, &Workspace::closing, this, &Commands::closeSetUpDialogs);
@@ -65,12 +82,14 @@ void Commands::showAbout()
 
 void Commands::editInstrument(const QString &name)
 {
-    (new InstrumentDialog(m_window, m_workspace, name))->show();
+    if (!raiseDialog(m_window, RigList::Devices, name))
+        (new InstrumentDialog(m_window, m_workspace, name))->show();
 }
 
 void Commands::editLink(const QString &name)
 {
-    (new LinkDialog(m_window, m_workspace, name, nullptr))->show();
+    if (!raiseDialog(m_window, RigList::Links, name))
+        (new LinkDialog(m_window, m_workspace, name, nullptr))->show();
 }
 
 void Commands::removeInstrument(const QString &name)
@@ -78,6 +97,11 @@ void Commands::removeInstrument(const QString &name)
     const auto remove = [this, name] {
         m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name));
     };
+    const QJsonObject without = withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name);
+    if (const QString obstacle = m_workspace.obstacleTo(examineRig(without, {}).rig); !obstacle.isEmpty()) {
+        m_workspace.messages().announce({"edit", Severity::Warning, obstacle});
+        return;
+    }
     m_workspace.messages().ask(Tr::tr("Remove “%1” from the rig? Stop All will no longer reach it.")
                                    .arg(m_workspace.rig()->deviceNamed(name)->config().label),
                                {{Tr::tr("Remove it"), remove}});

@@ -17,7 +17,7 @@ constexpr std::size_t mostLogTraces = 4;
 } // namespace
 
 LogWindow::LogWindow(Workspace &workspace, const QString &path)
-    : SideWindow(workspace), m_path(path), m_contents(new QWidget)
+    : SideWindow(workspace, Subject::Log), m_path(path), m_contents(new QWidget)
 {
     describe(Tr::tr("Log: %1").arg(path), false);
     auto *bar = new QProgressBar;

@@ -22,7 +22,9 @@ MainWindow::MainWindow() : m_workspace(*this), m_commands(*this, m_workspace)
     applyLook();
     QApplication::setWindowIcon(iconNamed("rigdeck"));
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
-    restoreGeometry(preferences::windowGeometry());
+    // On the smallest screens the frame would not fit round that.
+    if (!restoreGeometry(preferences::windowGeometry()) && screen()->availableSize().height() <= 800)
+        setWindowState(Qt::WindowMaximized);
     qApp->installEventFilter(this);
 
     connect(&m_workspace, &Workspace::closing, this, &MainWindow::takeDown);

@@ -62,6 +62,13 @@ void Menus::fillRigMenu(QMenu &menu)
     }
     QAction *lock = menu.addAction(Tr::tr("Operator lock"), this, [this](bool locked) {
         preferences::setLocked(locked);
+        const QString news =
+            locked
+                ? Tr::tr("Operator lock on: set-up is hidden. The front panels and Stop All work as before.")
+                : Tr::tr("Operator lock off.");
+        m_workspace.messages().announce({"lock", Severity::Normal, news});
+        if (Rig *rig = m_workspace.rig())
+            rig->addEvent(EventKind::Info, news);
         emit preferencesChanged();
     });
     lock->setCheckable(true);

@@ -23,8 +23,8 @@ QLayout *invitation(Commands &commands)
         QPushButton *add =
             pushButton(Tr::tr("Add instrument…"), [&commands] { commands.editInstrument({}); });
         theme::setLook(*add, "active");
-        lines.emplace_back(
-            new TextLabel(Tr::tr("Have its address and the adapter or IP address at hand."), "quiet"));
+        lines.emplace_back(new TextLabel(
+            Tr::tr("You will need each instrument's address, and its adapter or IP address."), "quiet"));
         lines.emplace_back(add);
     }
     return centred(lines);

@@ -20,6 +20,7 @@ RigDocument::RigDocument(const Rig &rig, const QString &path, Messages &messages
 
 void RigDocument::save(const Then &then)
 {
+    emit aboutToSave();
     if (m_path.isEmpty())
         saveAs(then);
     else
@@ -36,6 +37,7 @@ void RigDocument::saveAs(const Then &then)
 
 void RigDocument::guard(const Then &then)
 {
+    emit aboutToSave();
     if (!isModified()) {
         then();
         return;

@@ -30,6 +30,8 @@ public:
     void rescue();
 
 signals:
+    // The last call for what has been typed and not yet entered.
+    void aboutToSave();
     void saved();
 
 private:

@@ -43,9 +43,9 @@ void reportDevice(DeviceModel &device, Messages &messages)
         if (result.verdict.isConfirmed())
             messages.withdraw(key);
         else
-            messages.announce(
-                {key, Severity::Warning,
-                 config.label + " · " + item.label + ": " + verdictText(item, result.verdict, 0)});
+            messages.announce({key, Severity::Warning,
+                               timeOfDay() + ' ' + config.label + " · " + item.label + ": " +
+                                   verdictText(item, result.verdict, 0)});
         // "All stopped" is no longer true once something has been switched on.
         if (result.verdict.isConfirmed() && item.isSwitchedOnBy(result.verdict.value))
             messages.withdraw("stopped");

@@ -11,8 +11,18 @@
 
 namespace rigdeck {
 
+namespace {
+
+QJsonArray entriesOf(const Rig &rig)
+{
+    return {rig.config().json.value("links"), rig.config().json.value("devices")};
+}
+
+} // namespace
+
 RigPages::RigPages(Commands &commands, preferences::RigLayout layout)
-    : m_commands(commands), m_rig(*commands.workspace().rig()), m_layout(std::move(layout))
+    : m_commands(commands), m_rig(*commands.workspace().rig()), m_layout(std::move(layout)),
+      m_listed(entriesOf(m_rig))
 {
     // From the event loop, because the edit may have come from a button on one of the pages.
     connect(&m_rig, &Rig::reconfigured, this, &RigPages::followEdit, Qt::QueuedConnection);
@@ -116,7 +126,7 @@ void RigPages::tearOff(Place &place, const QByteArray &geometry)
     setCurrentIndex(addWidget(place.standIn)); // or removing the panel would show any other page
     removeWidget(place.panel);
     place.button->hide();
-    place.window = new SideWindow(m_commands.workspace());
+    place.window = new SideWindow(m_commands.workspace(), SideWindow::Subject::Rig);
     place.window->describe(m_rig.config().name + " · " + place.device->config().label,
                            m_rig.config().simulated);
     place.window->addContents(place.panel);
@@ -164,6 +174,9 @@ void RigPages::followEdit()
         delete place.window;
         return true;
     });
+    // Leaving the rig's name field is an edit too, and must not take the button that is being pressed.
+    if (std::exchange(m_listed, entriesOf(m_rig)) == entriesOf(m_rig))
+        return;
     m_overview = nullptr;
     for (const char *name : {page::overview, page::setUp}) {
         delete m_pages[name];

@@ -3,6 +3,7 @@
 #include "app/window/commands.h"
 #include "app/window/preferences.h"
 
+#include <QJsonArray>
 #include <QStackedWidget>
 
 namespace rigdeck {
@@ -58,6 +59,7 @@ private:
     preferences::RigLayout m_layout;
     std::map<QString, QWidget *> m_pages;
     OverviewPage *m_overview = nullptr;
+    QJsonArray m_listed; // the links and devices that the pages were made for
     std::map<DeviceId, Place> m_places;
 };
 

@@ -11,25 +11,24 @@
 
 namespace rigdeck {
 
-SideWindow::SideWindow(Workspace &workspace)
+SideWindow::SideWindow(Workspace &workspace, Subject subject)
     : m_title(new TextLabel({}, "", 1.15, QFont::Bold)),
       m_simulated(createBadge(Tr::tr("SIMULATED"), "simulated"))
 {
     setAttribute(Qt::WA_QuitOnClose, false);
     QPushButton *stop = createStopAllButton(workspace);
-    auto *banner = new Banner(workspace.messages());
-    m_body = column({banner});
+    m_body = column({});
+    if (subject == Subject::Rig)
+        m_body->addWidget(new Banner(workspace.messages()));
     m_body->setContentsMargins(theme::gap(), theme::gap(), theme::gap(), theme::gap());
     setLayout(column({createHeader(row({m_title, m_simulated, Stretch(), stop})), {m_body, 1}}, 0));
     resize(QSize(theme::em(90), theme::em(54)).boundedTo(screen()->availableSize()));
 
-    const auto followRig = [stop, banner, &workspace] {
-        stop->setVisible(workspace.rig());
-        banner->setVisible(workspace.rig());
-    };
+    const auto followRig = [stop, &workspace] { stop->setVisible(workspace.rig()); };
     connect(&workspace, &Workspace::opened, this, followRig);
     connect(&workspace, &Workspace::closed, this, followRig);
     followRig();
+    setFocus(); // or it would go to Stop All, where a stray space bar presses it
 }
 
 void SideWindow::describe(const QString &title, bool simulated)

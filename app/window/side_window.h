@@ -10,13 +10,16 @@ class QLabel;
 namespace rigdeck {
 
 // A window beside the main one. It may be all that a person sees, so while a rig is open it has that rig's
-// Stop All and banner too.
+// Stop All too.
 class SideWindow : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit SideWindow(Workspace &workspace);
+    // Beside a log, the live rig's messages would read as part of it.
+    enum class Subject { Rig, Log };
+
+    SideWindow(Workspace &workspace, Subject subject);
 
     void describe(const QString &title, bool simulated);
     // The window owns it from now on.

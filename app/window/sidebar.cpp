@@ -45,7 +45,7 @@ public:
         const QRect inner = box.adjusted(theme::em(0.6), 2, 0, -2);
         if (index.data(DetailRole).isValid()) {
             const QRect top(inner.topLeft(), QSize(inner.width(), inner.height() / 2));
-            const QRect words = top.adjusted(theme::em(1.3), 0, 0, 0);
+            const QRect words = top.adjusted(theme::em(1.5), 0, 0, 0);
             draw(top, index.data(MarkRole).toString(), 0.9, index.data(MarkColourRole).value<QColor>());
             draw(words, index.data().toString(), 1, theme::frame().text);
             draw(words.translated(0, top.height()), index.data(DetailRole).toString(), 0.85,
@@ -54,7 +54,7 @@ public:
             index.data(Qt::DecorationRole)
                 .value<QIcon>()
                 .paint(painter, QRect(inner.left() - 2, inner.top(), theme::em(1.2), inner.height()));
-            draw(inner.adjusted(theme::em(1.3), 0, 0, 0), index.data().toString(), 1, theme::frame().text);
+            draw(inner.adjusted(theme::em(1.5), 0, 0, 0), index.data().toString(), 1, theme::frame().text);
         } else {
             draw(inner, index.data().toString(), 0.85, theme::frame().quietText);
         }

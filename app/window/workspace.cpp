@@ -127,8 +127,33 @@ void Workspace::edit(const QJsonObject &json)
         return;
     }
     m_messages.withdraw("edit");
+    m_leaving.reset();         // it has already asked about unsaved changes
     m_messages.dropQuestion(); // it may be about an instrument that has now gone
+    // One that is out of reach may be edited, since that may be the way to reach it again.
+    for (const DeviceModel *device : m_rig->disturbedBy(edited.rig)) {
+        if (const QString &label = device->config().label; device->status().wasEnergised)
+            m_messages.post({"edited " + label, Severity::Fault,
+                             Tr::tr("%1 was running when last heard, and may still be.").arg(label)});
+    }
+    if (const QStringList names = namesChanged(m_rig->config().json, json); !names.isEmpty())
+        m_rig->addEvent(EventKind::Info, Tr::tr("Set-up changed: %1.").arg(names.join(", ")));
     m_rig->reconfigure(edited.rig);
+    warnOfExceededLimits();
+}
+
+void Workspace::warnOfExceededLimits()
+{
+    QStringList settings;
+    for (const std::unique_ptr<DeviceModel> &device : m_rig->devices()) {
+        for (const auto &[id, limit] : device->config().limits) {
+            if (const BoundItem bound(*device, id); bound.isOutsideLimit())
+                settings << device->config().label + " · " + bound.item().label;
+        }
+    }
+    if (!settings.isEmpty())
+        m_messages.announce(
+            {"edit", Severity::Warning,
+             Tr::tr("Already outside the rig's limit, and left as it is: %1.").arg(settings.join(", "))});
 }
 
 void Workspace::adopt(const RigConfig &config, const QString &path)

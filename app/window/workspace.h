@@ -49,6 +49,7 @@ signals:
 
 private:
     void adopt(const RigConfig &config, const QString &path);
+    void warnOfExceededLimits();
     void dropRig();
     void leave(Leaving::Plan plan);
 

@@ -135,6 +135,7 @@ void Commander::beginMove(int axis, double speed, const Ticket &ticket)
 void Commander::endMove(int axis)
 {
     m_word.axes[axis] = {word(axis).servo, false, 0};
+    m_axes[axis].startConfirmed = false;
     ++m_axes[axis].commandsGiven;
     transmit();
 }
@@ -324,7 +325,9 @@ void Commander::followDrive()
     for (int axis = 0; axis < axisCount; ++axis) {
         AxisState &state = m_axes[axis];
         state.servoConfirmed = state.servoConfirmed && word(axis).servo;
-        state.startConfirmed = state.startConfirmed && word(axis).start;
+        const bool startShows =
+            flags.axes[axis].start && isSinceLastChange(m_feedback.controlFlags.at); // a jog's
+        state.startConfirmed = (state.startConfirmed || startShows) && word(axis).start;
         const bool servoLost = state.servoConfirmed && !flags.axes[axis].servo;
         if (servoLost || (state.startConfirmed && !flags.axes[axis].start)) {
             m_word.axes[axis] = {word(axis).servo && !servoLost, false, 0};

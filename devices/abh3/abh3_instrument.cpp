@@ -89,9 +89,8 @@ std::vector<OptionField> optionFields()
             OptionField::number("jog_speed", Tr::tr("Jog speed [min⁻¹]")).orElse("60"),
             OptionField::period(100),
             OptionField::number("command_period_ms", Tr::tr("Command period [ms]")).orElse("20"),
-            OptionField::choice(
-                "broadcasts", Tr::tr("Broadcasts"),
-                {{"auto", Tr::tr("Request those that are missing")}, {"cyclic", Tr::tr("Never request")}})
+            OptionField::choice("broadcasts", Tr::tr("Broadcasts"),
+                                {{"auto", Tr::tr("Request if missing")}, {"cyclic", Tr::tr("Never request")}})
                 .orElse("auto"),
             OptionField::choice("monitors", Tr::tr("Monitor data"),
                                 {{"float", Tr::tr("Floating point")}, {"integer", Tr::tr("Integer")}})

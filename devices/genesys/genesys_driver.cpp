@@ -38,17 +38,23 @@ bool changesManySettings(Register address)
 } // namespace
 
 GenesysDriver::GenesysDriver(const DriverContext &context, const Options &options, const Items &items)
-    : GenesysMonitor(context, options, items), m_config(context.config),
+    : GenesysMonitor(context, options, items), m_config(context.config), m_unit(options.unit),
       m_watchdogSeconds(context.mayArmWatchdog ? options.watchdogSeconds : std::nullopt),
       m_stopAgain(context.scheduler, [this] {
           for (const std::function<void()> &again : std::exchange(m_stops, {}))
               again();
       })
 {
+}
+
+QList<int> GenesysDriver::chain() const
+{
+    QList<int> addresses;
     for (const Claim &claim : m_config.claimsOnLink) {
-        if (claim.space == Claim::Space::ChainAddress && claim.scope == options.unit)
-            m_chain.push_back(claim.first);
+        if (claim.space == Claim::Space::ChainAddress && claim.scope == m_unit)
+            addresses << claim.first;
     }
+    return addresses;
 }
 
 Condition GenesysDriver::condition() const
@@ -140,10 +146,9 @@ void GenesysDriver::writeGlobal(const Binding &binding, double value, const Tick
     const auto judge = [this, &binding, value, ticket](const ModbusAnswers &held) {
         for (std::size_t i = 0; i < held.size(); ++i) {
             if (!isRoundedFrom(binding.coding, held[i].registers, binding.coding.encode(value, ratings())))
-                ticket.refuse(
-                    m_chain.empty()
-                        ? Tr::tr("The supply kept its old value.")
-                        : Tr::tr("It was sent, but chain address %1 did not follow.").arg(m_chain[i]));
+                ticket.refuse(chain().empty() ? Tr::tr("The supply kept its old value.")
+                                              : Tr::tr("It was sent, but chain address %1 did not follow.")
+                                                    .arg(chain().value(static_cast<qsizetype>(i))));
         }
         ticket.confirm(value);
     };
@@ -177,13 +182,13 @@ void GenesysDriver::readFromAll(const ModbusStep &step, const Ticket &ticket,
                                 const std::function<void(const ModbusAnswers &)> &next)
 {
     std::vector<ModbusStep> steps;
-    for (const int address : m_chain) {
+    for (const int address : chain()) {
         std::ranges::copy(selectSteps(address), std::back_inserter(steps));
         steps.push_back(step);
     }
-    const std::size_t stride = m_chain.empty() ? 1 : steps.size() / m_chain.size();
+    const std::size_t stride = chain().empty() ? 1 : steps.size() / chain().size();
     // As a poll, not a write, so that a stop can cut this long job short.
-    submit(Priority::Poll, m_chain.empty() ? std::vector{step} : steps, ticket,
+    submit(Priority::Poll, chain().empty() ? std::vector{step} : steps, ticket,
            unlessFailed(ticket, [stride, next](const ModbusAnswers &answers) {
                ModbusAnswers wanted;
                for (std::size_t i = stride - 1; i < answers.size(); i += stride)
@@ -256,7 +261,7 @@ void GenesysDriver::switchOff(const Ticket &ticket, const std::function<void()> 
 void GenesysDriver::switchOn(const Ticket &ticket)
 {
     const int shortest =
-        static_cast<int>(std::ceil(watchdogSecondsPerUnit * static_cast<double>(m_chain.size())));
+        static_cast<int>(std::ceil(watchdogSecondsPerUnit * static_cast<double>(chain().size())));
     if (!m_watchdogSeconds)
         writeAndReadBack(items().at(Output), 1, ticket);
     else if (*m_watchdogSeconds < shortest)

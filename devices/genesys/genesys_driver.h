@@ -17,7 +17,7 @@ public:
     void stop(const Ticket &ticket) override;
     void release(const Ticket &ticket) override;
     // Ten old errors take most of a second to read, and other units of a chain get their turns between.
-    Duration patience() const override { return 3s + std::ssize(m_chain) * 400ms; }
+    Duration patience() const override { return 3s + chain().size() * 400ms; }
 
 private:
     struct Watchdog
@@ -46,8 +46,12 @@ private:
     QString refusalText(const Binding &binding, const QStringList &errors) const;
     void reportOld(const QStringList &errors) const;
 
+    // The addresses that the rig lists just now; empty for a single supply.
+    QList<int> chain() const;
+
     const DeviceConfig &m_config;
-    std::vector<int> m_chain; // the addresses that the rig lists; empty for a single supply
+    int m_unit;
+
     std::optional<int> m_watchdogSeconds;
     std::optional<Watchdog> m_watchdogToRestore;
     std::vector<std::function<void()>> m_stops; // those that failed and are about to be repeated

@@ -113,8 +113,8 @@ void Items::addFrontPanel()
     bind(UnderVoltage, level("uvl", Tr::tr("Under-voltage limit (UVL)"), "V"),
          Coding::rated(volts, highestUnderVoltage));
     bind(ClearProtection, Item::action("reset_error", Tr::tr("Clear protection")));
-    ahSourced = table.add(Item::number("ah_sourced", Tr::tr("Charge sourced"), "Ah", 3));
-    whSourced = table.add(Item::number("wh_sourced", Tr::tr("Energy sourced"), "Wh", 1));
+    ahSourced = table.add(Item::number("ah_sourced", Tr::tr("Charge"), "Ah", 3));
+    whSourced = table.add(Item::number("wh_sourced", Tr::tr("Energy"), "Wh", 1));
     resetEnergy = table.add(Item::action("reset_energy", Tr::tr("Reset Ah and Wh")));
 }
 

@@ -1,6 +1,7 @@
 #include "devices/model/device_model.h"
 
 #include "devices/model/bytes.h"
+#include "devices/model/value_text.h"
 
 namespace rigdeck {
 
@@ -117,6 +118,14 @@ BoundItem::BoundItem(DeviceModel &device, const QString &name)
 bool BoundItem::hasFlag(int bit) const
 {
     return state().quality == Quality::Valid && hasBit(static_cast<quint32>(value()), bit);
+}
+
+bool BoundItem::isOutsideLimit() const
+{
+    const std::map<ItemId, Range> &limits = m_device->config().limits;
+    const bool idle = item().needsStream && value() == 0;
+    return limits.contains(m_id) && state().quality == Quality::Valid && !idle &&
+           !limits.at(m_id).contains(roundTo(value(), item().decimals));
 }
 
 QString BoundItem::choice() const

@@ -89,6 +89,8 @@ public:
     double value() const { return state().value; }
     bool isOn() const { return value() > 0; }
     bool hasFlag(int bit) const;
+    // As it can be after a change at the unit, or of the limit.
+    bool isOutsideLimit() const;
     // The name of the present choice; empty unless the value is valid.
     QString choice() const;
     // As in "battery.voltage".

@@ -43,6 +43,10 @@ public:
     // confirmed, somebody switches on, or the device is disconnected.
     void stop(const Done &done = {});
 
+    // For a session that takes another's place.
+    bool owesStop() const { return m_stopOwedFrom || m_stop.isOpen(); }
+    void oweStop() { m_stopOwedFrom = m_scheduler.now(); }
+
     // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
     void introduce(Outlet &newcomer) const;
 

@@ -28,7 +28,7 @@ PbwDriver::PbwDriver(const DriverContext &context, Options options, const Items 
     : m_host(context.host), m_scheduler(context.scheduler), m_options(std::move(options)), m_items(items),
       m_conversation(*context.can, m_options.baseId, m_scheduler), m_monitor(m_host, items, m_options.period),
       m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder, context.config),
-      m_sharesBus(context.config.claimsOnLink.size() > 1), m_poll(m_scheduler, [this] { poll(); }),
+      m_config(context.config), m_poll(m_scheduler, [this] { poll(); }),
       m_tick(m_scheduler, [this] { tick(); }), m_feed(m_scheduler, [this] { feed(); })
 {
     if (!context.mayArmWatchdog)
@@ -62,7 +62,7 @@ Condition PbwDriver::condition() const
     // A state that we cannot read may be a live one.
     condition.energised = !m_monitor.is(State::Stopped) && !m_monitor.is(State::Fault);
     condition.stopsWhenLeft = m_monitor.timer(Id::SetTimeout).has_value();
-    condition.summary = displayText(m_items.table[m_items.state], m_host.value(m_items.state), 0);
+    condition.summary = displayText(m_config.items[m_items.state], m_host.value(m_items.state), 0);
     if (m_monitor.is(State::Fault)) {
         condition.severity = Severity::Fault;
         condition.fault = m_monitor.error().value_or(Error()).text();
@@ -247,10 +247,11 @@ void PbwDriver::run(const Ticket &ticket)
                 m_timeoutWishes.clear();
             }
             // 6-2-5 speaks of frames with any identifier.
-            if (std::exchange(m_sharesBus, false)) {
-                m_host.report(EventKind::Warning, Severity::Warning,
-                              Tr::tr("Other instruments' frames may keep its time-out from expiring. Try "
-                                     "that once by pulling this computer's cable."));
+            if (m_config.claimsOnLink.size() > 1 && !std::exchange(m_warnedOfSharing, true)) {
+                m_host.report(
+                    EventKind::Warning, Severity::Warning,
+                    Tr::tr("Other instruments' frames may keep its time-out from expiring. To check, unplug "
+                           "this computer's CAN cable once: the output should stop."));
             }
             return std::vector<Message>();
         };

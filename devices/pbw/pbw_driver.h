@@ -46,7 +46,8 @@ private:
 
     Values m_timeoutToRestore;                // empty unless we armed it
     std::map<ItemId, double> m_timeoutWishes; // what the user has asked of it since
-    bool m_sharesBus;
+    const DeviceConfig &m_config;
+    bool m_warnedOfSharing = false;
     bool m_leftToPanel = false;
     Ticket m_leaving;
     std::optional<Time> m_unansweredSince;

@@ -1,11 +1,14 @@
 """list, get, set, stop and simulate."""
 
 import json
+import os
+import shutil
 import signal
 import socket
+import subprocess
 from pathlib import Path
 
-from support import FIXTURES, PROGRAM, ProgramTest, free_port, wait_for
+from support import FIXTURES, HEADLESS, PROGRAM, ProgramTest, free_port, wait_for
 
 
 def is_alive(pid):
@@ -154,6 +157,20 @@ class Simulate(ProgramTest):
             window.send_signal(ending)
             self.assertEqual(window.wait(30), status)
             wait_for(lambda: not is_alive(child))
+
+    def test_a_forbidden_serial_port_names_the_dialout_group(self):
+        port = self.folder / "ttyUSB0"
+        port.touch(0o400)
+        rig = self.write_rig({"links": [{"name": "rs485", "type": "modbus-rtu", "port": str(port)}],
+                              "devices": [{"name": "mains", "model": "smlc-110l", "link": "rs485", "address": 1}]})
+        # Root may open anything, so under root a copy of the program runs as an ordinary user.
+        self.folder.chmod(0o755)
+        rig.chmod(0o644)
+        command = [shutil.copy(PROGRAM, self.folder), "get", rig, "mains.v_rs"] if os.geteuid() == 0 else None
+        result = subprocess.run(command or [PROGRAM, "get", rig, "mains.v_rs"], user=65534 if command else None,
+                                capture_output=True, encoding="utf-8", env=HEADLESS, check=False)
+        self.assertEqual(result.returncode, 1)
+        self.assertIn("sudo usermod -aG dialout", result.stderr)
 
     @staticmethod
     def parent_of(stat):

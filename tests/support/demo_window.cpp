@@ -23,6 +23,7 @@ void DemoWindow::openWindow()
 {
     m_window.reset();
     m_window = std::make_unique<MainWindow>();
+    m_window->setWindowState(Qt::WindowNoState);
     m_window->resize(1366, 768);
     m_window->show();
 }

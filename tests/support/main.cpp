@@ -28,7 +28,8 @@ int main(int argc, char **argv)
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // The smallest screen that Rigdeck supports.
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" RIGDECK_SOURCE_DIR "/tests/support/screen.json");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     QApplication application(argc, argv);

@@ -95,6 +95,12 @@ void TrendChart::showRecording(const QDateTime &start, Duration length)
     showAll();
 }
 
+void TrendChart::addButton(QWidget *button)
+{
+    auto *heading = static_cast<QBoxLayout *>(layout()->itemAt(0)->layout());
+    heading->insertWidget(heading->indexOf(m_follow), button);
+}
+
 void TrendChart::toggle(const BoundItem &bound)
 {
     if (std::erase_if(m_traces, [&](const Trace &trace) { return trace.bound == bound; }) == 0) {

@@ -35,6 +35,8 @@ public:
     // For histories from a log, whose times count from the clock's epoch.
     void showRecording(const QDateTime &start, Duration length);
 
+    // In its heading, before its own.
+    void addButton(QWidget *button);
     void toggle(const BoundItem &bound);
     const std::vector<Trace> &traces() const { return m_traces; }
     const TrendPlot &plot() const { return *m_plot; }

@@ -7,6 +7,7 @@
 #include "widgets/controls/theme.h"
 #include "widgets/controls/write_hint.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 
 namespace rigdeck {
@@ -19,7 +20,10 @@ HoldButton::HoldButton(const BoundItem &bound, Direction direction)
     setAccessibleName(bound.item().label + ": " + (forward ? Tr::tr("forward") : Tr::tr("backward")));
     setFocusPolicy(Qt::TabFocus);
     follow(*this, bound.device(), [this] { refresh(); });
-    m_heartbeat.callOnTimeout(this, [this] { isDown() ? m_bound.device().hold(true) : end(); });
+    // A menu that opens takes the release for itself, and Qt leaves the button down.
+    m_heartbeat.callOnTimeout(this, [this] {
+        isDown() && !QApplication::activePopupWidget() ? m_bound.device().hold(true) : end();
+    });
     connect(this, &QPushButton::released, this, &HoldButton::end);
 }
 
@@ -33,7 +37,8 @@ bool HoldButton::event(QEvent *event)
                          (type == QEvent::KeyPress && !static_cast<QKeyEvent *>(event)->isAutoRepeat());
     if (isPress && !wasDown && isDown())
         begin();
-    else if (type == QEvent::Hide || type == QEvent::WindowDeactivate || type == QEvent::WindowBlocked)
+    else if (type == QEvent::Hide || type == QEvent::FocusOut || type == QEvent::WindowDeactivate ||
+             type == QEvent::WindowBlocked)
         end();
     return handled;
 }
@@ -70,6 +75,7 @@ void HoldButton::end()
     if (!m_heartbeat.isActive())
         return;
     m_heartbeat.stop();
+    setDown(false);
     m_bound.device().hold(false);
 }
 

@@ -94,6 +94,8 @@ QFrame *display(QLayout *contents)
 QPushButton *pushButton(const QString &text, const std::function<void()> &action, const QIcon &icon)
 {
     auto *button = new QPushButton(icon, text);
+    button->setIconSize(
+        {theme::em(text.isEmpty() ? 1.25 : 1.6), theme::em(1.25)}); // the extra width is a gap
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button, action);
     return button;

@@ -32,7 +32,7 @@ QPushButton:focus { border: 1px solid @text; }
 QPushButton:disabled { background: @page; color: @disabledText; }
 QPushButton[look="active"], QPushButton:checked { background: @accent; color: @onColour; border-color: @accent; }
 QPushButton[look="active"]:focus, QPushButton:checked:focus { border-color: @text; text-decoration: underline; }
-QPushButton[look="active"]:disabled { background: @quietText; color: @card; border-color: @quietText; }
+QPushButton[look="active"]:disabled { background: @displayDim; border-color: @displayDim; }
 QPushButton[look="primary"]:enabled { background: @accent; color: @onColour; border-color: @accent; }
 QPushButton[look="primary"]:focus { border-color: @text; }
 QPushButton[look="pending"] { background: @draft; border: 1px dashed @accent; }
@@ -51,8 +51,18 @@ QLineEdit { background: @card; color: @text; border: 1px solid @border; border-r
 QLineEdit:focus { border-color: @accent; }
 QLineEdit:disabled { background: @page; color: @quietText; }
 QLineEdit[look="wrong"] { border-color: @amber; }
+QComboBox { background: @card; color: @text; border: 1px solid @border; border-radius: 5px; padding: 4px 8px; }
+QComboBox:focus { border-color: @accent; }
+QComboBox:disabled { background: @page; color: @quietText; }
+QComboBox[look="wrong"] { border-color: @amber; }
+QComboBox::drop-down { border: none; width: 20px; }
+QComboBox::down-arrow { image: url(:/icons/down.svg); width: 14px; height: 14px; }
+QComboBox QAbstractItemView { background: @card; selection-background-color: @accent; selection-color: @onColour; }
+QCheckBox::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 13px; height: 13px; }
+QCheckBox::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
+QCheckBox::indicator:focus { border-color: @accentText; border-width: 2px; }
 QComboBox QLineEdit { border: none; padding: 0; }
-QTableView { border: 1px solid @border; }
+QTableView { gridline-color: @grid; border: 1px solid @border; }
 QHeaderView::section { background: @card; color: @quietText; border: none; border-bottom: 1px solid @border; padding: 4px; }
 QToolTip { background: @card; color: @text; border: 1px solid @border; }
 QLineEdit[look="draft"] { background: @draft; border-color: @accent; }
@@ -115,6 +125,7 @@ QString styleSheet()
                                                             {"@red", red},
                                                             {"@displayText", displayText},
                                                             {"@displayQuiet", displayQuiet},
+                                                            {"@displayDim", displayDim},
                                                             {"@display", display},
                                                             {"@disabledText", f.disabledText},
                                                             {"@quietText", f.quietText},
@@ -228,6 +239,7 @@ void apply(Mode mode)
     QFont base = QApplication::font();
     base.setFamilies({"Inter", "Noto Sans CJK JP", base.family()});
     base.setPointSizeF(std::max(base.pointSizeF(), 9.5));
+    base.setStyleStrategy(QFont::PreferNoShaping); // or Inter draws "0x100" with a multiplication sign
     QApplication::setFont(base);
     qApp->setStyleSheet(styleSheet());
 }

@@ -54,4 +54,11 @@ void WriteHint::refresh()
         setText(m_otherwise());
 }
 
+QWidget *withTallHints(QWidget *box)
+{
+    for (WriteHint *hint : box->findChildren<WriteHint *>())
+        hint->setStretchy(2);
+    return box;
+}
+
 } // namespace rigdeck

@@ -26,4 +26,7 @@ private:
     Time m_doneAt;
 };
 
+// Gives each hint in a box with narrow columns a second line.
+QWidget *withTallHints(QWidget *box);
+
 } // namespace rigdeck

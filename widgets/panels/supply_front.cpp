@@ -11,16 +11,15 @@ namespace rigdeck {
 
 namespace {
 
-// Ah and Wh are Rigdeck's own sums, and the extremes its own memory, so resetting sends nothing.
 QLayout *sums(DeviceModel &device)
 {
-    QBoxLayout *line = row({}, theme::em(2));
+    QBoxLayout *line = row({});
     for (const char *name : {"ah_sourced", "ah_sunk", "wh_sourced", "wh_sunk"}) {
         if (device.config().items.find(name))
-            line->addWidget(new Readout({device, name}, Readout::Size::Inline), 1);
+            line->addWidget(new Readout({device, name}, Readout::Size::Small), 1);
     }
-    if (line->count() < 4)
-        line->insertStretch(0, 2);
+    // Ah goes under the current, and Wh under the power.
+    line->insertStretch(0, line->count() / 2);
     return line;
 }
 
@@ -41,11 +40,11 @@ QLayout *supplyFront(DeviceModel &device, const std::vector<Cell> &lamps, const 
                      new WriteHint(output), new CommandButton({device, "reset_energy"}),
                      pushButton(Tr::tr("Reset min and max"), [&device] { device.resetExtremes(); })},
                     theme::em(0.3)));
-    buttons->setFixedWidth(theme::em(16));
+    buttons->setFixedWidth(theme::em(18));
     QBoxLayout *lampRow = row(lamps, theme::em(1));
     lampRow->addStretch();
-    return row(
-        {{display(column({lampRow, Stretch(), row(readouts), Stretch(), sums(device)}, 0)), 1}, buttons});
+    return row({{display(column({lampRow, Stretch(), row(readouts), Stretch(), sums(device)}, 0)), 1},
+                withTallHints(buttons)});
 }
 
 QLayout *modeLamps(DeviceModel &device)

@@ -25,7 +25,7 @@ void showNoteDialog(QWidget &parent, Rig &rig)
     text->setAccessibleName(Tr::tr("Note"));
     text->setMinimumWidth(theme::em(36));
     QPushButton *add = pushButton(Tr::tr("Add"), [dialog, text, &rig] {
-        rig.addNote(text->text().trimmed());
+        rig.addEvent(EventKind::Note, text->text().trimmed());
         dialog->accept();
     });
     add->setDefault(true);

@@ -5,6 +5,7 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include <QJsonArray>
 #include <QScreen>
 
 namespace rigdeck {
@@ -15,6 +16,7 @@ EntryDialog::EntryDialog(QWidget &parent, Workspace &workspace, RigList list, co
       m_apply(pushButton(oldName.isEmpty() ? Tr::tr("Add") : Tr::tr("Apply"), [this] { apply(); }))
 {
     setAttribute(Qt::WA_DeleteOnClose);
+    setObjectName(keyOf(list) + ' ' + oldName);
     m_message->setObjectName("verdict");
     m_message->setMinimumHeight(theme::em(3));
     m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -44,7 +46,7 @@ void EntryDialog::setBody(QWidget *body)
                 row({m_testButton, Stretch(), m_apply, pushButton(Tr::tr("Cancel"), [this] { reject(); })})},
                theme::em(0.4)));
     layout()->setContentsMargins(theme::em(1), theme::em(0.7), theme::em(1), theme::em(0.7));
-    resize(QSize(theme::em(64), theme::em(m_list == RigList::Links ? 31 : 46))
+    resize(QSize(theme::em(68), theme::em(m_list == RigList::Links ? 31 : 49))
                .boundedTo(screen()->availableSize() * 0.9));
     check();
     orderTabs(*this);
@@ -89,8 +91,7 @@ void EntryDialog::refreshButtons()
                    "instruments."),
             Severity::Warning);
     else
-        say(Tr::tr("The test only asks and listens. It changes no output and no setpoint."),
-            Severity::Normal);
+        say(Tr::tr("Like connecting, the test changes no output and no setpoint."), Severity::Normal);
 }
 
 void EntryDialog::test()

@@ -57,7 +57,7 @@ FieldForm::FieldForm(const std::vector<OptionField> &fields, QJsonObject entry) 
         const Line &line = m_lines.emplace_back(Line{field, createEditor(field), paragraph()});
         line.editor->setObjectName(field.key);
         line.editor->setAccessibleName(field.label);
-        line.editor->setFixedWidth(theme::em(15));
+        line.editor->setFixedWidth(formEditorWidth());
         line.message->setObjectName(field.key);
         line.message->setFont(theme::font(0.9));
         const int at = grid->rowCount();
@@ -163,14 +163,19 @@ QJsonObject proposedEntry(const std::vector<OptionField> &fields)
     return entry;
 }
 
+int formEditorWidth()
+{
+    return theme::em(18);
+}
+
 QGridLayout *createFormGrid()
 {
     auto *grid = new QGridLayout;
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(theme::gap());
     grid->setVerticalSpacing(theme::em(0.35));
-    grid->setColumnMinimumWidth(0, theme::em(15));
-    grid->setColumnMinimumWidth(1, theme::em(15));
+    grid->setColumnMinimumWidth(0, theme::em(16));
+    grid->setColumnMinimumWidth(1, formEditorWidth());
     grid->setColumnStretch(2, 1);
     return grid;
 }

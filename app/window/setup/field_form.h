@@ -47,5 +47,6 @@ private:
 QJsonObject proposedEntry(const std::vector<OptionField> &fields);
 // Three columns, so that several grids line up: a caption, an editor and a message.
 QGridLayout *createFormGrid();
+int formEditorWidth();
 
 } // namespace rigdeck

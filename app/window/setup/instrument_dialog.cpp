@@ -89,7 +89,7 @@ QLayout *InstrumentDialog::createModelAndLink()
     QGridLayout *grid = createFormGrid();
     for (QComboBox *box : {m_model, m_link}) {
         const int line = box == m_model ? 0 : 1;
-        box->setFixedWidth(theme::em(15));
+        box->setFixedWidth(formEditorWidth());
         grid->addWidget(new TextLabel(box->accessibleName()), line, 0);
         grid->addWidget(box, line, 1);
     }
@@ -106,7 +106,7 @@ void InstrumentDialog::showModel()
         OptionField::text("name", Tr::tr("Name"))
             .proposing(unusedName(rigJson(), RigList::Devices, type().model))
             .hinting(Tr::tr("For logs and commands, such as “battery”.")),
-        OptionField::text("label", Tr::tr("Shown as"))
+        OptionField::text("label", Tr::tr("Label"))
             .hinting(Tr::tr("Any text. Without it the window shows the name."))};
     std::ranges::copy(type().fields(), std::back_inserter(fields));
     delete std::exchange(m_form, new FieldForm(fields, isNew() ? proposedEntry(fields) : m_original));

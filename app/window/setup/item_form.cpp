@@ -50,7 +50,7 @@ void ItemForm::setItems(const ItemTable &items)
     QString about = Tr::tr("A label changes what the window shows. Logs and commands keep the item's name.");
     if (m_subject == Subject::Limits)
         about =
-            grid->isEmpty()
+            grid->count() == 0
                 ? Tr::tr("This instrument has no setpoints to limit.")
                 : Tr::tr(
                       "Rigdeck refuses a value outside these limits. They are not sent to the instrument.");

@@ -64,7 +64,8 @@ QFrame *createRigCard(Workspace &workspace)
     auto *name = new QLineEdit(config.name);
     name->setObjectName("rigName");
     name->setAccessibleName(Tr::tr("Name"));
-    const auto rename = [name, change, old = config.name] {
+    const auto rename = [name, change, &workspace] {
+        const QString old = workspace.rig()->config().name;
         if (name->text().trimmed().isEmpty())
             name->setText(old);
         else if (name->isVisible() && name->text().trimmed() != old)
@@ -83,6 +84,7 @@ QFrame *createRigCard(Workspace &workspace)
     const auto showFile = [file, &document] {
         file->setText(document.path().isEmpty() ? Tr::tr("Not saved in a file yet") : document.path());
     };
+    QObject::connect(&document, &RigDocument::aboutToSave, name, rename);
     QObject::connect(&document, &RigDocument::saved, file, showFile);
     showFile();
     return card(row({new TextLabel(Tr::tr("Name")),

@@ -8,6 +8,7 @@
 
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -30,6 +31,8 @@ class DisplayTest : public PageTour
         const bool holdsText = qobject_cast<const QPushButton *>(&widget) ||
                                qobject_cast<const QTabBar *>(&widget) ||
                                dynamic_cast<const TextLabel *>(&widget);
+        if (const auto *box = qobject_cast<const QComboBox *>(&widget); box && !box->isEditable())
+            return box->width() < box->sizeHint().width();
         return holdsText && widget.sizePolicy().horizontalPolicy() != QSizePolicy::Ignored &&
                widget.width() < widget.sizeHint().width();
     }
@@ -106,20 +109,21 @@ private slots:
     void layoutAndChartsComeBack()
     {
         openSimulated();
+        showPage("Temperatures");
+        QTest::mouseClick(window().findChildren<cutc16::ChannelTile *>().at(8), Qt::LeftButton);
+        showTab("Bars");
         showPage("Mains");
         click("tearOff");
         QWidget *torn = visible<Readout>("mains.v_rs")->window();
         QVERIFY(torn != &window());
         torn->resize(700, 500);
         showPage("Temperatures");
-        QTest::mouseClick(window().findChildren<cutc16::ChannelTile *>().at(8), Qt::LeftButton);
-        showTab("Bars");
-        window().resize(780, 560);
+        window().resize(1100, 560);
         window().close();
         WAIT_FOR(!window().isVisible());
 
         MainWindow next;
-        QCOMPARE(next.height(), 560);
+        QCOMPARE(next.size(), QSize(1100, 560));
         next.show();
         next.openFile(rigPath());
         WAIT_FOR(visible<QWidget>("bars"));

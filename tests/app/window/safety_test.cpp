@@ -17,6 +17,13 @@ class SafetyTest : public DemoWindow
 {
     Q_OBJECT
 
+    // As a file of one's own, in which the simulated drive does not depend on the battery.
+    static QByteArray demoRig()
+    {
+        QFile demo(":/demo.rig");
+        return demo.open(QIODevice::ReadOnly) ? demo.readAll() : QByteArray();
+    }
+
     void switchSuppliesOn() const
     {
         showPage("Battery");
@@ -153,7 +160,7 @@ private slots:
 
     void nothingRestartsAfterAnOutage()
     {
-        openSimulated();
+        openSimulated(demoRig());
         servoOn();
         click("drive.start_ay=on");
         enter("drive.command_ay", "300");
@@ -174,13 +181,23 @@ private slots:
 
     void jogMovesOnlyWhileHeld()
     {
-        openSimulated();
+        openSimulated(demoRig());
         servoOn();
         auto *backward = visible<QPushButton>("drive.jog_ay=backward");
         QTest::mousePress(backward, Qt::LeftButton);
         WAIT_FOR(item("drive.speed_ay").value() < -50);
         QTest::mouseRelease(backward, Qt::LeftButton);
         WAIT_FOR(item("drive.start_ay").value() == 0 && item("drive.speed_ay").value() == 0);
+
+        QTest::mousePress(backward, Qt::LeftButton); // a menu opens, and would swallow the release
+        WAIT_FOR(item("drive.speed_ay").value() < -50);
+        QMenu menu;
+        menu.addAction("Anything");
+        menu.popup({});
+        WAIT_FOR(item("drive.start_ay").value() == 0 && item("drive.speed_ay").value() == 0);
+        menu.close();
+        QTest::mouseRelease(backward, Qt::LeftButton);
+        letPollsPass();
 
         // The window freezes with the key down. Only the recorder, on its own thread, can show what follows.
         click("recording");
@@ -203,18 +220,19 @@ private slots:
 
     void watchdogStopsTheOutputsAfterACrash()
     {
-        QFile demo(":/demo.rig");
-        QVERIFY(demo.open(QIODevice::ReadOnly));
-        openSimulated(demo.readAll().replace(R"("watchdog_s": 3)", R"("watchdog_s": 1)"));
+        openSimulated(demoRig().replace(R"("watchdog_s": 3)", R"("watchdog_s": 1)"));
         switchSuppliesOn();
         WAIT_FOR(item("battery.timeout").isOn() && item("aux.watchdog").isOn());
         dropWindow();
         // Asking feeds the watchdogs, so each question waits for longer than they do.
-        const auto ask = [this] {
+        const auto ask = [this](const QString &name) {
             QThread::msleep(1500);
-            return runCommand("get", {"aux.output", "battery.output"});
+            return runCommand("get", {name});
         };
-        WAIT_FOR(ask() == "aux.output=off\nbattery.output=off\n");
+        WAIT_FOR(ask("aux.output") == "aux.output=off\n");
+        WAIT_FOR(ask("battery.output").contains("If it shows a time-out")); // it is deaf until it is reset
+        runCommand("set", {"battery.reset_error=1"});
+        QCOMPARE(runCommand("get", {"battery.output"}), "battery.output=off\n");
     }
 
     void closingAsksAndACleanExitRestoresTheWatchdog()

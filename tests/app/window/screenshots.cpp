@@ -37,9 +37,11 @@ private slots:
         const Duration warmUp = std::chrono::seconds(qEnvironmentVariableIntValue("RIGDECK_WARM_UP_S"));
         tour(
             [&](const QString &name, QWidget &window) {
-                if (name == "overview")
-                    click(Tr::tr("Acknowledge")); // it names a temporary folder
-                QTest::qWait(250);                // for the charts' next drawing
+                if (name == "overview") {
+                    WAIT_FOR(banner().contains(path({})));
+                    click(Tr::tr("Acknowledge")); // no picture should show a temporary folder
+                }
+                QTest::qWait(450); // for the charts' next drawing
                 QVERIFY(window.grab().save(folder.filePath(name + ".png")));
             },
             [&] { return Clock::now() - begun > warmUp; });

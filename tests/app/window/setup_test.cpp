@@ -5,6 +5,9 @@
 #include "widgets/controls/setpoint_edit.h"
 
 #include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QJsonArray>
 #include <QListWidget>
 #include <QSerialPortInfo>
 #include <QTabBar>
@@ -47,8 +50,9 @@ class SetUpTest : public DemoWindow
     void saveInDialogAs(const QString &file) const
     {
         WAIT_FOR(visible<QLineEdit>("fileNameEdit"));
+        window().findChild<QFileDialog *>()->setDirectory(path({}));
         type("fileNameEdit", file);
-        QTest::keyClick(visible<QLineEdit>("fileNameEdit"), Qt::Key_Return);
+        QTest::mouseClick(visible<QDialogButtonBox>()->button(QDialogButtonBox::Save), Qt::LeftButton);
     }
 
 private slots:
@@ -90,7 +94,7 @@ private slots:
         window().close();
         VERIFY_CONTAINS(banner(), "has unsaved changes");
         click("Save");
-        saveInDialogAs(path("bench"));
+        saveInDialogAs("bench");
         click("Stop first");
         WAIT_FOR(!window().isVisible());
 
@@ -165,7 +169,15 @@ private slots:
         showPage("Add instrument…");
         type("base_id", "0x300");
         click("Test connection");
-        WAIT_FOR(verdict().contains("interface"));
+        WAIT_FOR(verdict().contains("Choose CAN on the unit's Interface Select screen"));
+        click("Cancel");
+
+        edit("aux");
+        edit("aux");
+        QCOMPARE(allVisible<QLabel>("verdict").size(), 1);
+        type("address", "7");
+        click("Test connection");
+        WAIT_FOR(verdict().contains("would disturb “Aux supply”"));
         click("Cancel");
 
         edit("link rs485");
@@ -200,6 +212,12 @@ private slots:
             .write(item("heater.voltage_setpoint").id(), 31, Origin::Window);
         WAIT_FOR(banner().contains("Outside the rig's limit"));
         WAIT_FOR(!logged("heater.csv", "voltage [V]").isEmpty());
+        edit("heater");
+        showTab("Rig limits");
+        type("highest voltage_setpoint", "20");
+        apply();
+        VERIFY_CONTAINS(banner(), "Already outside the rig's limit");
+        WAIT_FOR(eventTexts().contains("Set-up changed: heater."));
         QVERIFY(item("heater.output").isOn() && !eventTexts().contains("Disconnected"));
         QCOMPARE(saved(logFolder() + "/recorded.002.rig").value("log")["identities"]["heater"]["model"],
                  "G100-50");
@@ -247,6 +265,37 @@ private slots:
         QVERIFY(item("battery.output").isOn() && !banner().contains("thermocouple"));
         click("stopAll");
         WAIT_FOR(banner().contains("Stop All confirmed"));
+    }
+
+    void stopThatWasMissedIsMadeOnceTheLinkIsMended()
+    {
+        simulate(R"({"links": [{"name": "lan", "type": "modbus-tcp", "host": "x"}],
+                     "devices": [{"name": "aux", "model": "genesys", "link": "lan"}]})");
+        runCommand("set", {"aux.output=on"});
+        QTcpServer deaf;
+        QVERIFY(deaf.listen(QHostAddress::LocalHost));
+        QJsonObject wrong = entryNamed(saved(rigPath()), RigList::Links, "lan");
+        wrong["port"] = deaf.serverPort();
+        QVERIFY(saveJson(path("wrong.rig"), withEntry(saved(rigPath()), RigList::Links, "lan", wrong)));
+        openWindow();
+        window().openFile(path("wrong.rig"));
+        click("stopAll");
+        WAIT_FOR(banner().contains("NOT confirmed"));
+
+        edit("link lan");
+        type("port", QString::number(simulatedLink("lan", "port").toInt()));
+        apply();
+        WAIT_FOR(eventTexts().contains("to complete an earlier stop"));
+        QCOMPARE(runCommand("get", {"aux.output"}), "aux.output=off\n");
+    }
+
+    void nameThatWasTypedButNotEnteredIsSaved()
+    {
+        openSimulated();
+        showPage("Set-up");
+        type("rigName", "Second");
+        chooseFromMenu({"&File", "Save"});
+        QCOMPARE(saved(rigPath())["name"], "Second");
     }
 
     void savingKeepsUnknownKeysAndAsksBeforeOverwritingAnothersChange()

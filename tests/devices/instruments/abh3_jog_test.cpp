@@ -77,6 +77,16 @@ private slots:
         QCOMPARE(lastWord(drive), "00EF0102#0000000000000000");
     }
 
+    void doesNotResumeAfterTheDriveDroppedStart()
+    {
+        Harness drive("abh3", options);
+        prepare(drive);
+        jog(drive, 60);
+        drive.receive("00FF2901#71000700 00000000"); // the servo without start
+        holdFor(drive, 1s);
+        QCOMPARE(lastWord(drive), holding);
+    }
+
     void neverMixesWithAnOrdinaryRun()
     {
         Harness drive("abh3", options);

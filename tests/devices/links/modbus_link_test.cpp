@@ -214,6 +214,15 @@ private slots:
         QCOMPARE(m_results[0].value().front().registers.size(), 77U);
     }
 
+    void portInUseIsNamed()
+    {
+        openRtu(9600, 100ms);
+        ModbusRtuLink second(RtuSettings{m_terminal->portName()}, systemScheduler());
+        second.open();
+        VERIFY_CONTAINS(second.problem(), "in use by another program");
+        second.close();
+    }
+
     void unpluggedAdapterSaysWhatToCheck()
     {
         openRtu(9600, 100ms);

@@ -64,15 +64,12 @@ QWidget *commandControl(DeviceModel &device, const Axis &axis)
     return stack;
 }
 
-QFrame *axisControls(DeviceModel &device, const Axis &axis)
+QWidget *axisControls(DeviceModel &device, const Axis &axis)
 {
-    QFrame *controls = card(row({{choiceControl({device, "servo" + axis.suffix}), 4},
-                                 {choiceControl({device, "start" + axis.suffix}), 4},
-                                 {commandControl(device, axis), 6},
-                                 {jogControl({device, "jog" + axis.suffix}), 4}}));
-    for (WriteHint *hint : controls->findChildren<WriteHint *>())
-        hint->setStretchy(2); // the columns are narrow
-    return controls;
+    return withTallHints(card(row({{choiceControl({device, "servo" + axis.suffix}), 4},
+                                   {choiceControl({device, "start" + axis.suffix}), 4},
+                                   {commandControl(device, axis), 6},
+                                   {jogControl({device, "jog" + axis.suffix}), 4}})));
 }
 
 QLayout *axisColumn(DeviceModel &device, const Axis &axis)
@@ -177,7 +174,7 @@ std::vector<Cell> faults(DeviceModel &device)
     QLabel *active = paragraph();
     active->setObjectName("activeFaults");
     active->setFont(theme::font(1.1));
-    QFrame *box = card(row({{active, 1}, itemControl({device, "reset_error"})}));
+    QFrame *box = card(row({{active, 2}, {itemControl({device, "reset_error"}), 1}}));
     follow(*active, device, [active, box, &device] {
         const Condition &condition = device.status().condition;
         QStringList lines = activeFaults(device);

@@ -22,6 +22,7 @@ QLayout *arrange(DeviceModel &device, TrendChart &trend)
                         channel % channelsPerGroup);
         grid->setColumnStretch(channel % channelsPerGroup, 1);
     }
+    trend.addButton(pushButton(Tr::tr("Reset min and max"), [&device] { device.resetExtremes(); }));
     return grid;
 }
 
@@ -42,8 +43,7 @@ std::vector<Headline> headlines(DeviceModel &device)
 
 std::vector<Cell> bars(DeviceModel &device)
 {
-    return {{card(row({createBarView(device)})), 1},
-            row({Stretch(), pushButton(Tr::tr("Reset min and max"), [&device] { device.resetExtremes(); })})};
+    return {{card(row({createBarView(device)})), 1}};
 }
 
 std::vector<Cell> types(DeviceModel &device)

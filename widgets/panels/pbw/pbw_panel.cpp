@@ -46,11 +46,11 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
     auto *running = new Lamp(device, Tr::tr("RUN"), Lamp::Tone::Live, [=] { return output.isOn(); });
     return column({supplyFront(device, {running, modeLamps(device), flowLamps(device), limitLamps(device)},
                                Tr::tr("Run"), Tr::tr("Stop")),
-                   card(row({{choiceControl({device, "mode"}), 1},
-                             {setpointControl({device, "voltage_setpoint"}), 1},
-                             {setpointControl({device, "current_setpoint"}), 1},
-                             {setpointControl({device, "power_setpoint"}), 1},
-                             {setpointControl({device, "conductance_setpoint"}), 1}}))});
+                   withTallHints(card(row({{choiceControl({device, "mode"}), 1},
+                                           {setpointControl({device, "voltage_setpoint"}), 1},
+                                           {setpointControl({device, "current_setpoint"}), 1},
+                                           {setpointControl({device, "power_setpoint"}), 1},
+                                           {setpointControl({device, "conductance_setpoint"}), 1}})))});
 }
 
 std::vector<Cell> limits(DeviceModel &device)
