@@ -18,6 +18,11 @@ foreach(file IN LISTS suites)
     set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
 endforeach()
 
+foreach(scale 1.5 2)
+    add_test(NAME display_at_${scale} COMMAND rigdeck_tests display noPageIsClippedAndEveryControlHasAName:Japanese)
+    set_tests_properties(display_at_${scale} PROPERTIES TIMEOUT 300 ENVIRONMENT QT_SCALE_FACTOR=${scale})
+endforeach()
+
 # These drive the finished program from outside. Only Debian's own Python sees Debian's packages.
 find_program(RIGDECK_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
 find_program(RIGDECK_PYTHON python3)

@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>Take control first.</source>
-        <translation>制御開始が必要です。</translation>
+        <translation>制御開始が必要</translation>
     </message>
     <message>
         <source>The axis is stopping.</source>
@@ -3762,6 +3762,10 @@
     <message>
         <source>Already outside the rig&apos;s limit, and left as it is: %1.</source>
         <translation>すでにリグの制限の範囲外ですが、値は変更していません: %1。</translation>
+    </message>
+    <message>
+        <source>Unknown columns, not shown: %1</source>
+        <translation>不明なため表示しない列: %1</translation>
     </message>
 </context>
 </TS>

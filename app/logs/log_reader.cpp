@@ -127,8 +127,9 @@ private:
         for (qint64 row = 2; !file.atEnd() && m_error.isEmpty(); ++row) {
             const QByteArrayList cells = readCsvRow(file).value_or(QByteArrayList());
             const double seconds = numberIn(cells.value(1)).value_or(-1);
-            if (cells.size() == header.size() && Range{0, longestSeconds}.contains(seconds) &&
-                onRow(Time(fromSeconds(seconds)), cells))
+            // A spreadsheet's row of totals has numbers too, but no time of day.
+            if (cells.size() == header.size() && cells[0].count(':') >= 2 &&
+                Range{0, longestSeconds}.contains(seconds) && onRow(Time(fromSeconds(seconds)), cells))
                 m_log.length = std::max(m_log.length, fromSeconds(seconds));
             else if (cells != QByteArrayList{""} && m_log.rowsSkipped++ == 0)
                 m_log.firstSkipped = QFileInfo(file).fileName() + ':' + QString::number(row);
@@ -146,6 +147,8 @@ private:
             if (const auto item =
                     table.device.items.find(QString::fromUtf8(header[column]).section(' ', 0, 0)))
                 columns.emplace_back(column, *item);
+            else
+                m_log.unknownColumns << table.stem + ": " + QString::fromUtf8(header[column]);
         }
         return [&table, columns](Time time, const QByteArrayList &cells) {
             std::vector<std::pair<ItemId, double>> values;

@@ -23,6 +23,7 @@ struct RecordedLog
     Duration length{};
     std::vector<Table> tables;
     std::vector<Event> events;
+    QStringList unknownColumns;
     qint64 rowsSkipped = 0;
     QString firstSkipped; // the file and the line
 };

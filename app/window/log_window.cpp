@@ -89,7 +89,12 @@ QWidget *LogWindow::createView(RecordedLog &log)
         text += '\n' + theme::mark(Severity::Warning) + ' ' +
                 Tr::tr("Rows passed over as damaged or incomplete: %1. The first is at %2.")
                     .arg(QString::number(log.rowsSkipped), log.firstSkipped);
-    QLabel *summary = paragraph(text, log.rowsSkipped > 0 ? "problem" : "quiet");
+    log.unknownColumns.removeDuplicates();
+    if (!log.unknownColumns.isEmpty())
+        text += '\n' + theme::mark(Severity::Warning) + ' ' +
+                Tr::tr("Unknown columns, not shown: %1").arg(log.unknownColumns.mid(0, 10).join(", "));
+    QLabel *summary =
+        paragraph(text, log.rowsSkipped > 0 || !log.unknownColumns.isEmpty() ? "problem" : "quiet");
     summary->setObjectName("logSummary");
     auto *halves = new QSplitter(Qt::Vertical);
     halves->setHandleWidth(theme::gap());

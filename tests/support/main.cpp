@@ -13,6 +13,19 @@ std::map<QString, std::function<std::unique_ptr<QObject>()>> &suites()
     return all;
 }
 
+// 1366×768 after scaling.
+void useSmallestScreen(const QString &configPath)
+{
+    const double scale = qEnvironmentVariable("QT_SCALE_FACTOR", "1").toDouble();
+    QFile config(configPath);
+    if (config.open(QIODevice::WriteOnly))
+        config.write(QString(R"({"screens": [{"width": %1, "height": %2}]})")
+                         .arg(1366 * scale)
+                         .arg(768 * scale)
+                         .toUtf8());
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" + configPath.toUtf8());
+}
+
 } // namespace
 
 bool registerSuite(const QString &name, std::function<std::unique_ptr<QObject>()> create)
@@ -28,8 +41,7 @@ int main(int argc, char **argv)
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
-    // The smallest screen that Rigdeck supports.
-    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=" RIGDECK_SOURCE_DIR "/tests/support/screen.json");
+    rigdeck::test::useSmallestScreen(home.filePath("screen.json"));
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     QApplication application(argc, argv);

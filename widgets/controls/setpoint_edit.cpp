@@ -17,6 +17,8 @@ SetpointEdit::SetpointEdit(const BoundItem &bound)
     setAccessibleName(bound.item().label);
     setAlignment(Qt::AlignRight);
     setFont(theme::digitFont(1.1));
+    // A number that has lost its first digits would mislead, so a narrow page scrolls instead.
+    setMinimumWidth(fontMetrics().horizontalAdvance(withUnit("-0000.0", bound.item().unit)) + theme::em(1.5));
     follow(*this, bound.device(), [this] { refresh(); });
     connect(this, &QLineEdit::textEdited, this, [this] {
         m_isDraft = true;

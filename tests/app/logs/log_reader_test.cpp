@@ -15,11 +15,12 @@ class LogReaderTest : public QObject
         return readLog(path, [](double) { return true; });
     }
 
-    static void write(const QTemporaryDir &folder, const QString &name, const QByteArray &bytes)
+    // A row that starts with "t" gets a time there.
+    static void write(const QTemporaryDir &folder, const QString &name, QByteArray bytes)
     {
         QFile file(folder.filePath(name));
         QVERIFY(file.open(QIODevice::WriteOnly));
-        file.write(bytes);
+        file.write(bytes.replace("\nt,", "\n2026-03-02T14:27:00.000+09:00,"));
     }
 
     static void writeLog(const QTemporaryDir &folder, const QByteArray &rows)
@@ -48,6 +49,7 @@ private slots:
         QVERIFY(log && log->simulated && log->started.isValid());
         QCOMPARE(log->tables.size(), 5);
         QCOMPARE(log->rowsSkipped, 0);
+        QCOMPARE(log->unknownColumns, QStringList());
         QCOMPARE(samplesOf(*log, "voltage").count(':'), 10);
         QCOMPARE(log->events.back().text, "Recording ended.");
     }
@@ -74,6 +76,17 @@ private slots:
         QCOMPARE(samplesOf(log.value(), "voltage"), "0.2:1 0.4:2");
         QCOMPARE(log->rowsSkipped, 6);
         QCOMPARE(log->firstSkipped, "aux.csv:3");
+    }
+
+    void spreadsheetsTotalsAndRenamedColumnsAreReported()
+    {
+        const QTemporaryDir folder;
+        writeLog(folder, {});
+        write(folder, "aux.csv", "time,elapsed [s],voltage [V],Amps\r\nt,1,2,3\r\nTotal,9,99,99\r\n");
+        const auto log = readFolder(folder.path());
+        QCOMPARE(samplesOf(log.value(), "voltage"), "1:2");
+        QCOMPARE(log->rowsSkipped, 1);
+        QCOMPARE(log->unknownColumns, QStringList{"aux: Amps"});
     }
 
     void refusalsNameThePlace()

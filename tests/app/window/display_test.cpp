@@ -1,6 +1,7 @@
 #include "app/window/side_window.h"
 #include "devices/model/tr.h"
 #include "tests/support/page_tour.h"
+#include "widgets/controls/icons.h"
 #include "widgets/controls/readout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/panels/cutc16/channel_tile.h"
@@ -86,6 +87,20 @@ private slots:
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
         QVERIFY(pages > 40);
         QCOMPARE(window().size(), QSize(1366, 768));
+    }
+
+    void everyIconDrawsSomething()
+    {
+        const QFileInfoList files = QDir(":/icons").entryInfoList();
+        QVERIFY(files.size() >= 10);
+        for (const QFileInfo &file : files) {
+            const QImage drawn = iconNamed(file.baseName()).pixmap(32).toImage();
+            QImage blank = drawn;
+            blank.fill(Qt::transparent);
+            QVERIFY2(drawn != blank, qPrintable(file.baseName()));
+        }
+        openWindow();
+        QVERIFY(!window().windowIcon().isNull());
     }
 
     void languageAndThemeChangeWhileTheRigRuns()

@@ -289,6 +289,21 @@ private slots:
         QCOMPARE(runCommand("get", {"aux.output"}), "aux.output=off\n");
     }
 
+    void connectionTestGivesItsPortUpToStopAll()
+    {
+        openSimulated(
+            R"({"links": [{"name": "line", "type": "modbus-rtu", "port": "x", "baud": 115200, "timeout_ms": 9000}],
+                          "devices": [{"name": "aux", "model": "genesys", "link": "line"}]})");
+        click("connection");
+        WAIT_FOR(!window().rig()->isConnected() && !window().rig()->isReleasing());
+        edit("aux");
+        type("unit", "9"); // nobody answers there
+        click("Test connection");
+        QTest::keyClick(&window(), Qt::Key_F12);
+        WAIT_FOR(verdict().contains("The test was ended"));
+        WAIT_FOR(banner().contains("Stop All confirmed"));
+    }
+
     void nameThatWasTypedButNotEnteredIsSaved()
     {
         openSimulated();

@@ -62,6 +62,19 @@ private slots:
         QVERIFY(supply.value("ah_sourced") > 4 && supply.value("ah_sourced") < 4.3);
     }
 
+    void globalCommandIsCheckedAtASupplyThatWasAddedLater()
+    {
+        Harness supply("genesys", R"("address": 6)");
+        connectAs(supply, "G10-500-MODBUS");
+        VERIFY_CONFIRMED(supply.write("global_output", 0));
+        DeviceConfig edited = supply.session().config();
+        edited.claimsOnLink = edited.instrument->claims();
+        edited.claimsOnLink.push_back(
+            {Claim::Space::ChainAddress, 7, 7, "address", false, 1}); // and is absent
+        supply.session().amend(edited);
+        QVERIFY(!supply.write("global_output", 0).isConfirmed());
+    }
+
     void ratingsComeFromTheModelsName()
     {
         const QList<std::tuple<QString, double, double>> models = {{"G100-50-MODBUS", 100, 50},
