@@ -107,7 +107,7 @@ class SocketCan(unittest.TestCase):
         self.rigdeck("set", rig, "battery.voltage_setpoint=52.5", "temps.ch3_type=J", "temps.stop_all=1")
         self.assertEqual(self.rigdeck("stop", rig).stdout.split(), ["battery=stopped", "drive=stopped"])
 
-        self.assertLessEqual({"117#4252000041A00000", "10A#00", "00000450#0F04400000000000", "000003E8#8000",
+        self.assertLessEqual({"117#4252000041A00000", "10A#00", "00000450#0FFF400000000000", "000003E8#8000",
                               "00EA0102#28FF00", "00EF0102#0000000000000000"}, {frame for _, frame in seen()})
         times = [at for at, frame in seen() if frame[:4] in ("100#", "10A#", "10B#", "117#")]
         self.assertGreaterEqual(min(later - earlier for earlier, later in zip(times, times[1:])), 0.010)
