@@ -62,7 +62,7 @@ void Banner::present()
         shown = {{}, Severity::Warning, m_messages.question()};
     theme::setLook(*this, theme::lookOf(shown.severity));
     theme::setLook(*m_text, all.empty() && !asking ? "quiet" : "");
-    m_text->setText((theme::mark(shown.severity) + ' ' + shown.text).trimmed());
+    m_text->setText(theme::marked(shown.severity, shown.text));
     m_text->setToolTip(plainToolTip(shown.text));
     m_more->setText(Tr::tr("%1 more").arg(std::ssize(all) - 1));
     m_more->setVisible(!asking && all.size() > 1);

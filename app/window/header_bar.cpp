@@ -23,7 +23,7 @@ QString recordingText(const Recorder *recorder)
     if (!recorder)
         return "○ " + Tr::tr("Record");
     if (!recorder->progress().failure.isEmpty())
-        return theme::mark(Severity::Fault) + ' ' + Tr::tr("Not being saved");
+        return theme::marked(Severity::Fault, Tr::tr("Not being saved"));
     const std::chrono::hh_mm_ss elapsed(Clock::now() - recorder->startTime());
     return "● " + Tr::tr("Recording %1")
                       .arg(QString::asprintf("%02d:%02d:%02d", static_cast<int>(elapsed.hours().count()),

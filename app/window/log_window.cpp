@@ -10,11 +10,6 @@
 #include <QSplitter>
 
 namespace rigdeck {
-namespace {
-
-constexpr std::size_t mostLogTraces = 4;
-
-} // namespace
 
 LogWindow::LogWindow(Workspace &workspace, const QString &path)
     : SideWindow(workspace, Subject::Log), m_path(path), m_contents(new QWidget)
@@ -53,7 +48,7 @@ void LogWindow::present()
     if (m_result) {
         m_contents = createView(*m_result);
     } else {
-        QLabel *error = paragraph(theme::mark(Severity::Warning) + ' ' + m_result.error(), "problem");
+        QLabel *error = paragraph(theme::marked(Severity::Warning, m_result.error()), "problem");
         error->setObjectName("logSummary");
         error->setMinimumWidth(theme::em(40));
         m_contents = new QWidget;
@@ -65,19 +60,14 @@ void LogWindow::present()
 QWidget *LogWindow::createView(RecordedLog &log)
 {
     describe(Tr::tr("Log: %1").arg(log.name), log.simulated);
-    std::vector<DeviceModel *> devices;
-    std::vector<BoundItem> shown;
     for (RecordedLog::Table &table : log.tables) {
         DeviceModel &device =
-            *m_devices.emplace_back(std::make_unique<DeviceModel>(devices.size(), table.device, true));
+            *m_devices.emplace_back(std::make_unique<DeviceModel>(m_devices.size(), table.device, true));
         const std::vector<History *> histories = device.histories();
         for (std::size_t item = 0; item < histories.size(); ++item)
             *histories[item] = std::move(table.histories[item]);
-        devices.push_back(&device);
-        if (shown.size() < mostLogTraces)
-            shown.emplace_back(device, panelKindOf(device).overviewTrend);
     }
-    auto *trend = new TrendChart(devices, shown);
+    TrendChart *trend = createRigTrend(m_devices);
     trend->showRecording(log.started, log.length);
     m_events = std::make_unique<EventList>(Time(), log.started.toLocalTime());
     for (const Event &event : std::exchange(log.events, {}))
@@ -86,13 +76,16 @@ QWidget *LogWindow::createView(RecordedLog &log)
     QString text = m_path + " · " + log.started.toLocalTime().toString("yyyy-MM-dd HH:mm:ss") + " · " +
                    Tr::tr("%1 s").arg(toSeconds(log.length), 0, 'f', 1);
     if (log.rowsSkipped > 0)
-        text += '\n' + theme::mark(Severity::Warning) + ' ' +
-                Tr::tr("Rows passed over as damaged or incomplete: %1. The first is at %2.")
-                    .arg(QString::number(log.rowsSkipped), log.firstSkipped);
+        text +=
+            '\n' + theme::marked(Severity::Warning,
+                                 Tr::tr("Rows passed over as damaged or incomplete: %1. The first is at %2.")
+                                     .arg(QString::number(log.rowsSkipped), log.firstSkipped));
     log.unknownColumns.removeDuplicates();
     if (!log.unknownColumns.isEmpty())
-        text += '\n' + theme::mark(Severity::Warning) + ' ' +
-                Tr::tr("Unknown columns, not shown: %1").arg(log.unknownColumns.mid(0, 10).join(", "));
+        text += '\n' +
+                theme::marked(
+                    Severity::Warning,
+                    Tr::tr("Unknown columns, not shown: %1").arg(log.unknownColumns.mid(0, 10).join(", ")));
     QLabel *summary =
         paragraph(text, log.rowsSkipped > 0 || !log.unknownColumns.isEmpty() ? "problem" : "quiet");
     summary->setObjectName("logSummary");

@@ -13,7 +13,6 @@ namespace {
 constexpr int readoutsPerRow = 6;
 constexpr std::size_t mostFullTiles = 8;
 constexpr int compactColumns = 5;
-constexpr std::size_t mostOverviewTraces = 4;
 
 QLayout *invitation(Commands &commands)
 {
@@ -40,14 +39,7 @@ OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::V
         setLayout(invitation(commands));
         return;
     }
-    std::vector<DeviceModel *> devices;
-    std::vector<BoundItem> shown;
-    for (const std::unique_ptr<DeviceModel> &device : rig.devices()) {
-        devices.push_back(device.get());
-        if (shown.size() < mostOverviewTraces)
-            shown.emplace_back(*device, panelKindOf(*device).overviewTrend);
-    }
-    m_trend = new TrendChart(devices, shown);
+    m_trend = createRigTrend(rig.devices());
     m_standard = m_trend->view();
     if (view)
         m_trend->setView(*view);

@@ -10,7 +10,7 @@ namespace {
 QString linkText(const LinkConfig &link, const LinkStatus &status)
 {
     QString state = status.problem.isEmpty() ? Tr::tr("disconnected")
-                                             : theme::mark(Severity::Warning) + ' ' + Tr::tr("no link");
+                                             : theme::marked(Severity::Warning, Tr::tr("no link"));
     if (status.up)
         state = status.traffic;
     return link.name + ": " + link.description() + " · " + state;

@@ -51,8 +51,8 @@ Lamp::Lamp(const DeviceModel &device)
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     follow(*this, device, [this, &device] {
         const DeviceStatus &status = device.status();
-        change((theme::mark(statusSeverity(status)) + ' ' + statusSummary(status).toUpper()).trimmed(),
-               toneOf(status), device.isOnline() || !status.problem.isEmpty());
+        change(theme::marked(statusSeverity(status), statusSummary(status).toUpper()), toneOf(status),
+               device.isOnline() || !status.problem.isEmpty());
     });
 }
 

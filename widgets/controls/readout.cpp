@@ -109,7 +109,7 @@ void Readout::paintEvent(QPaintEvent * /*event*/)
         right -= theme::em(0.4);
     }
     // A number that lost digits would mislead, so one that does not fit is drawn smaller.
-    const QString digits = invalid ? theme::mark(Severity::Warning) + ' ' + m_shown.value : m_shown.value;
+    const QString digits = invalid ? theme::marked(Severity::Warning, m_shown.value) : m_shown.value;
     QFont font = m_digitFont;
     const int needed = QFontMetrics(font).horizontalAdvance(digits);
     if (needed > right)

@@ -94,8 +94,7 @@ void SetpointEdit::revert()
 QString SetpointEdit::hintText() const
 {
     if (!m_isDraft && m_bound.isOutsideLimit())
-        return theme::mark(Severity::Warning) + ' ' +
-               Tr::tr("Outside the rig's limit of %1.").arg(allowedText());
+        return theme::marked(Severity::Warning, Tr::tr("Outside the rig's limit of %1.").arg(allowedText()));
     return m_isDraft ? Tr::tr("Now %1 · Enter sends, Esc reverts").arg(shownWithUnit(m_bound))
                      : allowedText();
 }

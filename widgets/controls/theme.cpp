@@ -191,6 +191,11 @@ QString mark(Severity severity)
     return severity == Severity::Warning ? "▲" : "■";
 }
 
+QString marked(Severity severity, const QString &text)
+{
+    return (mark(severity) + ' ' + text).trimmed();
+}
+
 const char *lookOf(Severity severity)
 {
     if (severity == Severity::Normal)

@@ -52,6 +52,8 @@ inline constexpr QColor onColour{0xFF, 0xFF, 0xFF}; // text on red or on the acc
 QColor traceColour(int index);
 // "▲" or "■"; nothing for Normal.
 QString mark(Severity severity);
+// The text after its mark, if it has one.
+QString marked(Severity severity, const QString &text);
 
 // For a card that holds a message.
 const char *lookOf(Severity severity);

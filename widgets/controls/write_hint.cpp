@@ -43,7 +43,7 @@ void WriteHint::refresh()
     if (state.pendingWrites > 0)
         setText(Tr::tr("Waiting for the instrument…"));
     else if (failed)
-        setText(theme::mark(Severity::Warning) + ' ' + m_problem);
+        setText(theme::marked(Severity::Warning, m_problem));
     else if (Clock::now() - m_doneAt < doneShownFor)
         setText(Tr::tr("Done."));
     else if (state.rules.obstacle.isEmpty() && m_bound.item().unreported && state.quality != Quality::Valid)

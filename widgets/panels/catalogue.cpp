@@ -16,6 +16,19 @@ PanelKind panelKindOf(const DeviceModel &device)
     return catalogue.at(device.config().type->model)();
 }
 
+TrendChart *createRigTrend(const std::vector<std::unique_ptr<DeviceModel>> &devices)
+{
+    constexpr std::size_t mostTraces = 4;
+    std::vector<DeviceModel *> all;
+    std::vector<BoundItem> shown;
+    for (const std::unique_ptr<DeviceModel> &device : devices) {
+        all.push_back(device.get());
+        if (shown.size() < mostTraces)
+            shown.emplace_back(*device, panelKindOf(*device).overviewTrend);
+    }
+    return new TrendChart(all, shown);
+}
+
 std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names)
 {
     std::vector<Headline> headlines;

@@ -35,7 +35,7 @@ QWidget *createSubtitle(const DeviceModel &device)
         const QString trouble = status.problem + status.condition.fault;
         theme::setLook(*label, trouble.isEmpty() ? "quiet" : "problem");
         label->setText(trouble.isEmpty() ? identityText(device)
-                                         : theme::mark(statusSeverity(status)) + ' ' + trouble);
+                                         : theme::marked(statusSeverity(status), trouble));
     });
     return label;
 }

@@ -36,6 +36,8 @@ struct PanelKind
 };
 
 PanelKind panelKindOf(const DeviceModel &device);
+// A trend over a whole rig, starting with one channel of each of its first instruments.
+TrendChart *createRigTrend(const std::vector<std::unique_ptr<DeviceModel>> &devices);
 // Headlines under the items' own labels.
 std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names);
 

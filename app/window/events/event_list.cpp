@@ -51,8 +51,7 @@ QVariant EventList::data(const QModelIndex &index, int role) const
     case SourceColumn:
         return event.source;
     case KindColumn:
-        return (theme::mark(event.severity) + ' ' + eventKindLabels().at(static_cast<int>(event.kind)))
-            .trimmed();
+        return theme::marked(event.severity, eventKindLabels().at(static_cast<int>(event.kind)));
     default:
         return event.text.simplified();
     }

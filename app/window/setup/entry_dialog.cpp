@@ -115,7 +115,7 @@ void EntryDialog::apply()
 
 void EntryDialog::say(const QString &text, Severity severity)
 {
-    m_message->setText((theme::mark(severity) + ' ' + text).trimmed());
+    m_message->setText(theme::marked(severity, text));
     theme::setLook(*m_message, severity == Severity::Normal ? "" : "problem");
 }
 

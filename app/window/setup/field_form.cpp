@@ -144,9 +144,9 @@ void FieldForm::takeFindings(std::vector<Finding> &findings, const QString &path
         const bool wrong = found != findings.end() &&
                            !(valueAt(m_entry, line.field.key).isUndefined() && line.field.fallback.isEmpty());
         if (wrong)
-            text = theme::mark(Severity::Warning) + ' ' + found->text;
+            text = theme::marked(Severity::Warning, found->text);
         else if (found != findings.end())
-            text = (theme::mark(Severity::Warning) + ' ' + Tr::tr("Needed.") + ' ' + text).trimmed();
+            text = theme::marked(Severity::Warning, Tr::tr("Needed.") + ' ' + text);
         line.message->setText(text);
         line.editor->setAccessibleDescription(text);
         theme::setLook(*line.message, found == findings.end() ? "quiet" : "problem");

@@ -44,7 +44,7 @@ QLayout *createLine(const EntryLine &line)
 
 void showState(QLabel &label, const QString &problem, const QString &otherwise)
 {
-    label.setText(problem.isEmpty() ? otherwise : theme::mark(Severity::Warning) + ' ' + problem);
+    label.setText(problem.isEmpty() ? otherwise : theme::marked(Severity::Warning, problem));
     theme::setLook(label, problem.isEmpty() ? "quiet" : "problem");
 }
 

@@ -161,9 +161,9 @@ QStringList activeFaults(DeviceModel &device)
         const BoundItem word(device, name);
         for (const Item &flag : device.config().items) {
             if (flag.bitOf && flag.bitOf->word == word.id() && word.hasFlag(flag.bitOf->index))
-                lines << theme::mark(severity) + ' ' +
-                             (severity == Severity::Fault ? Tr::tr("Error: %1.") : Tr::tr("Warning: %1."))
-                                 .arg(flag.label);
+                lines << theme::marked(
+                    severity, (severity == Severity::Fault ? Tr::tr("Error: %1.") : Tr::tr("Warning: %1."))
+                                  .arg(flag.label));
         }
     }
     return lines;

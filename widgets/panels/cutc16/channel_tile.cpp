@@ -30,9 +30,9 @@ ChannelTile::ChannelTile(DeviceModel &device, int number, TrendChart &trend)
     auto *readout = (new Readout(m_temperature, Readout::Size::Small))
                         ->withoutLabel()
                         ->withCaption([this, extremes = extremesOf(m_temperature)] {
-                            return m_outOfRange.isOn() ? theme::mark(Severity::Warning) + ' ' +
-                                                             Tr::tr("Outside the type's range")
-                                                       : extremes();
+                            return m_outOfRange.isOn()
+                                       ? theme::marked(Severity::Warning, Tr::tr("Outside the type's range"))
+                                       : extremes();
                         });
     setLayout(row({readout}));
     layout()->setContentsMargins(theme::em(6), theme::em(1.7), theme::em(0.9), theme::em(0.3));

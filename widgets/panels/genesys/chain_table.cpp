@@ -50,8 +50,7 @@ void ChainTable::refresh()
         put(row, 0, supply.config().label);
         put(row, 1, claim.space == Claim::Space::ChainAddress ? QString::number(claim.first) : "—");
         put(row, 2, productName(supply));
-        put(row, 3,
-            (theme::mark(statusSeverity(supply.status())) + ' ' + statusSummary(supply.status())).trimmed());
+        put(row, 3, theme::marked(statusSeverity(supply.status()), statusSummary(supply.status())));
         for (int column = wordColumns; column < columnCount(); ++column)
             put(row, column, shownWithUnit({supply, chainItems.at(column - wordColumns)}));
     }

@@ -133,7 +133,7 @@ void SequenceEditor::preview(const SequencePoints &points)
 void SequenceEditor::say(const QString &text, bool isProblem)
 {
     theme::setLook(*m_message, isProblem ? "problem" : "quiet");
-    m_message->setText(isProblem ? theme::mark(Severity::Warning) + ' ' + text : text);
+    m_message->setText(isProblem ? theme::marked(Severity::Warning, text) : text);
 }
 
 // In the order of the manual's example (9.5).
