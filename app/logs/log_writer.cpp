@@ -50,20 +50,21 @@ LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock)
 {
     for (std::size_t index = 0; index < m_roster.deviceIds.size(); ++index)
         m_tableOf[m_roster.deviceIds[index]] = &tableFor(m_roster.config.devices[index]);
-    m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
 }
 
 void LogWriter::adopt(const Roster &roster)
 {
     if (roster.config.json == m_roster.config.json)
         return;
+    takeRigCopy();
     std::map<DeviceId, Table *> tables;
     for (std::size_t index = 0; index < roster.deviceIds.size(); ++index)
         tables[roster.deviceIds[index]] = &tableFor(roster.config.devices[index]);
     tables.merge(m_tableOf); // a device that is leaving may still have rows on the way
     m_tableOf = tables;
     m_roster = roster;
-    m_unsavedRigCopies[++m_rigCopyNumber] = rigCopy();
+    ++m_rigCopyNumber;
+    m_rigCopyIsTaken = false;
     add({Clock::now(), "rig", EventKind::Log, Severity::Normal,
          Tr::tr("The rig was edited. From here on it is as in %1.").arg(rigCopyName(m_rigCopyNumber))});
 }
@@ -178,7 +179,7 @@ void LogWriter::noteIdentity(Table &table, ItemId item, const QJsonValue &value)
                       value.toVariant().toString())});
     }
     table.identity[name] = value;
-    m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
+    m_rigCopyIsTaken = false;
 }
 
 QJsonObject LogWriter::rigCopy() const
@@ -200,8 +201,16 @@ QJsonObject LogWriter::rigCopy() const
     return copy;
 }
 
+// Not at each change, since a large rig brings thousands of them as a recording starts.
+void LogWriter::takeRigCopy()
+{
+    if (!std::exchange(m_rigCopyIsTaken, true))
+        m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
+}
+
 tl::expected<void, QString> LogWriter::saveRigCopies()
 {
+    takeRigCopy();
     while (!m_unsavedRigCopies.empty()) {
         const auto &[number, copy] = *m_unsavedRigCopies.begin();
         if (auto saved = saveJson(m_folder.filePath(rigCopyName(number)), copy); !saved)

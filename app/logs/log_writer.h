@@ -46,6 +46,7 @@ private:
     void add(const Reading &reading);
     void noteIdentity(Table &table, ItemId item, const QJsonValue &value);
     QJsonObject rigCopy() const;
+    void takeRigCopy();
     tl::expected<void, QString> saveRigCopies();
 
     QDir m_folder;
@@ -55,6 +56,7 @@ private:
     std::deque<Table> m_tables;
     std::map<DeviceId, Table *> m_tableOf;
     int m_rigCopyNumber = 1;
+    bool m_rigCopyIsTaken = false;
     std::map<int, QJsonObject> m_unsavedRigCopies;
 };
 
