@@ -17,7 +17,6 @@ public:
     Commander(const DriverContext &context, const Options &options, const Feedback &feedback);
 
     bool isInControl() const { return m_inControl; }
-    bool isStreaming() const { return m_streaming; }
     bool isWindingDown(int axis) const { return m_axes[axis].windDownUntil.has_value(); }
     bool isInTorqueMode(int axis) const;
     const AxisWord &word(int axis) const { return m_word.axes[axis]; }

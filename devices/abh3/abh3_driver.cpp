@@ -272,7 +272,7 @@ bool Abh3Driver::reversesPastALimit(ItemId item, double value) const
 
 bool Abh3Driver::isServoOn() const
 {
-    return ControlFlags::decode(m_feedback.controlFlags.value, m_options.protocol).anyServoOn();
+    return m_commander.observer().readBack().anyServoOn();
 }
 
 } // namespace rigdeck::abh3

@@ -181,14 +181,15 @@ void GenesysDriver::writeGlobal(const Binding &binding, double value, const Tick
 void GenesysDriver::readFromAll(const ModbusStep &step, const Ticket &ticket,
                                 const std::function<void(const ModbusAnswers &)> &next)
 {
+    const QList<int> addresses = chain();
     std::vector<ModbusStep> steps;
-    for (const int address : chain()) {
+    for (const int address : addresses) {
         std::ranges::copy(selectSteps(address), std::back_inserter(steps));
         steps.push_back(step);
     }
-    const std::size_t stride = chain().empty() ? 1 : steps.size() / chain().size();
+    const std::size_t stride = addresses.empty() ? 1 : steps.size() / addresses.size();
     // As a poll, not a write, so that a stop can cut this long job short.
-    submit(Priority::Poll, chain().empty() ? std::vector{step} : steps, ticket,
+    submit(Priority::Poll, addresses.empty() ? std::vector{step} : steps, ticket,
            unlessFailed(ticket, [stride, next](const ModbusAnswers &answers) {
                ModbusAnswers wanted;
                for (std::size_t i = stride - 1; i < answers.size(); i += stride)
