@@ -1,6 +1,7 @@
 """Rigdeck's SocketCAN path on a kernel's vcan, with can-utils as the witness. run.sh provides the kernel."""
 
 import json
+import os
 import select
 import socket
 import struct
@@ -132,6 +133,14 @@ class SocketCan(unittest.TestCase):
         recorder.terminate()
         self.assertEqual(recorder.wait(), 0)
         self.assertNotIn("50.00", (log / "temps.csv").read_text().split(","))
+
+    def test_the_link_dialog_is_offered_interfaces_up_and_down(self):
+        ip_link("add", "vcan1", "type", "vcan")
+        self.addCleanup(ip_link, "delete", "vcan1")
+        result = subprocess.run([PROGRAM + "_tests", "can_link", "kernelsInterfacesAreOffered"],
+                                env=os.environ | {"RIGDECK_CAN_INTERFACES": "vcan0,vcan1"},
+                                capture_output=True, encoding="utf-8", check=False)
+        self.assertIn("3 passed, 0 failed, 0 skipped", result.stdout, result.stderr)
 
     def test_a_missing_interface_is_named(self):
         rig = self.rig({"name": "temps", "model": "cu-tc16", "base_id": 110}, interface="can9")

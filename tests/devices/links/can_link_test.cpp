@@ -125,6 +125,14 @@ private slots:
         WAIT_FOR(link.isUp());
     }
 
+    void kernelsInterfacesAreOffered()
+    {
+        const QString present = qEnvironmentVariable("RIGDECK_CAN_INTERFACES");
+        if (present.isEmpty())
+            QSKIP("This needs CAN interfaces, so ./run test-socketcan runs it.");
+        QCOMPARE(canInterfaces("socketcan"), present.split(','));
+    }
+
     void socketCanIsNeverGivenABitRate()
     {
         const std::unique_ptr<QCanBusDevice> unguarded(
