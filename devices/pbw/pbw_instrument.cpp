@@ -9,10 +9,23 @@
 namespace rigdeck::pbw {
 namespace {
 
+Simulation readSimulation(FieldReader fields)
+{
+    Simulation simulation;
+    simulation.batteryVolts = fields.optionalNumber("battery_v", {0, 500});
+    simulation.farads = fields.optionalNumber("capacitance_f", {1e-6, 1000}).value_or(simulation.farads);
+    simulation.ambientCelsius =
+        fields.optionalNumber("ambient_c", {-20, 100}).value_or(simulation.ambientCelsius);
+    simulation.seriesLicence =
+        static_cast<SeriesLicence>(fields.choice("series_licence", {"none", "master", "all"}, 0).value_or(0));
+    fields.warnOfUnknownKeys();
+    return simulation;
+}
+
 class PbwInstrument : public Instrument
 {
 public:
-    explicit PbwInstrument(FieldReader &fields)
+    explicit PbwInstrument(FieldReader &fields) : m_simulation(readSimulation(fields.object("simulation")))
     {
         m_options.baseId = fields.integer("base_id", 0, 0x780);
         if (m_options.baseId % blockSize != 0) {
@@ -47,11 +60,12 @@ public:
 
     std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const override
     {
-        return std::make_unique<PbwSimulator>(context, m_options.baseId);
+        return std::make_unique<PbwSimulator>(context, m_options.baseId, m_simulation);
     }
 
 private:
     Options m_options;
+    Simulation m_simulation;
     Items m_items;
 };
 

@@ -166,7 +166,15 @@ inline constexpr quint32 timeoutErrorCode = 0x02000000;
 
 struct Refusal
 {
-    enum Cause : quint8 { NotInitialised = 1, TooHigh, TooLow, Reversed, NoLicence, WrongLength };
+    enum Cause : quint8 {
+        NotInitialised = 1,
+        TooHigh,
+        TooLow,
+        Reversed,
+        NoLicence,
+        WrongLength,
+        Other = 0xf0
+    };
 
     quint16 frameId = 0; // includes the unit's offset
     quint8 cause = 0;

@@ -2,6 +2,8 @@
 
 #include "devices/model/value_text.h"
 
+#include <cmath>
+
 namespace rigdeck::pbw {
 namespace {
 
@@ -40,26 +42,26 @@ const std::vector<Rule> &rulesOf(Id command)
 
 } // namespace
 
-SimulatedSettings::SimulatedSettings()
-    : m_values{{Id::SetHold, {0}},
-               {Id::SetTimeout, {0, 1000}},
-               {Id::SetVoltageLimits, {100, 0}},
-               {Id::SetCurrentLimits, {30, -30}},
-               {Id::SetPowerLimits, {5000, -5000}},
-               {Id::SetVoltageProtection, {100, 0}},
-               {Id::SetCurrentProtection, {30, -30}},
-               {Id::SetVoltageCurrent, {48, 20}},
-               {Id::SetPower, {1000}},
-               {Id::SetMode, {0}},
-               {Id::SetReporting, {0, 1000}},
-               {Id::SetSystem, {0, 1, 1}},
-               {Id::SetBleeder, {1, 5, 10, 2}},
-               {Id::SetSlew, {0}},
-               {Id::SetVoltageSlew, {1}},
-               {Id::SetCurrentSlew, {1}},
-               {Id::SetPowerSlew, {100}},
-               {Id::SetResistance, {0}},
-               {Id::SetConductance, {100}}}
+SimulatedSettings::SimulatedSettings(SeriesLicence licence)
+    : m_licence(licence), m_values{{Id::SetHold, {0}},
+                                   {Id::SetTimeout, {0, 1000}},
+                                   {Id::SetVoltageLimits, {100, 0}},
+                                   {Id::SetCurrentLimits, {30, -30}},
+                                   {Id::SetPowerLimits, {5000, -5000}},
+                                   {Id::SetVoltageProtection, {100, 0}},
+                                   {Id::SetCurrentProtection, {30, -30}},
+                                   {Id::SetVoltageCurrent, {48, 20}},
+                                   {Id::SetPower, {1000}},
+                                   {Id::SetMode, {0}},
+                                   {Id::SetReporting, {0, 1000}},
+                                   {Id::SetSystem, {0, 1, 1}},
+                                   {Id::SetBleeder, {1, 5, 10, 2}},
+                                   {Id::SetSlew, {0}},
+                                   {Id::SetVoltageSlew, {1}},
+                                   {Id::SetCurrentSlew, {1}},
+                                   {Id::SetPowerSlew, {100}},
+                                   {Id::SetResistance, {0}},
+                                   {Id::SetConductance, {100}}}
 {
 }
 
@@ -89,6 +91,9 @@ std::optional<Refusal> SimulatedSettings::judge(const Setting &setting, Values &
 {
     const std::vector<Rule> &rules = rulesOf(setting.command);
     for (std::size_t i = 0; i < rules.size(); ++i) {
+        // The manual does not say when this cause is given. No other fits a value that is no number.
+        if (std::isnan(values[i]))
+            return Refusal{0, Refusal::Other, Refusal::Other};
         values[i] = roundTo(values[i], rules[i].decimals);
         for (const Range range :
              {rules[i].range, rules[i].protection ? bounds(*rules[i].protection) : rules[i].range}) {
@@ -101,8 +106,7 @@ std::optional<Refusal> SimulatedSettings::judge(const Setting &setting, Values &
         setting.command == Id::SetVoltageLimits || setting.command == Id::SetVoltageProtection;
     if (isVoltagePair && values[0] < values[1])
         return Refusal{0, Refusal::Reversed};
-    // The simulated unit has no series licence.
-    if (setting.command == Id::SetSystem && values[0] == 1 && values[1] == 2)
+    if (setting.command == Id::SetSystem && isSeriesMaster(values) && m_licence == SeriesLicence::None)
         return Refusal{0, Refusal::NoLicence};
     return std::nullopt;
 }

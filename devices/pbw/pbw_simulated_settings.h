@@ -7,11 +7,17 @@
 
 namespace rigdeck::pbw {
 
+// Which units of a series system are licensed for it.
+enum class SeriesLicence { None, Master, All };
+
 // What a simulated PBW has stored, and its rules for changing that. Its ratings are made up.
 class SimulatedSettings
 {
 public:
-    SimulatedSettings();
+    explicit SimulatedSettings(SeriesLicence licence);
+
+    SeriesLicence seriesLicence() const { return m_licence; }
+    bool isSeriesMaster() const { return isSeriesMaster((*this)[Id::SetSystem]); }
 
     const Values &operator[](Id command) const { return m_values.at(command); }
     Range bounds(Id command) const { return {(*this)[command][1], (*this)[command][0]}; }
@@ -27,9 +33,11 @@ public:
 
 private:
     std::optional<Refusal> judge(const Setting &setting, Values &values) const;
+    static bool isSeriesMaster(const Values &system) { return system[0] == 1 && system[1] == 2; }
     static bool isIgnored(Id command, const Values &values);
     std::vector<Message> pullInside(Id protection);
 
+    SeriesLicence m_licence;
     std::map<Id, Values> m_values;
 };
 

@@ -6,27 +6,26 @@
 namespace rigdeck::pbw {
 namespace {
 
-constexpr Duration stepPeriod = 20ms;
 constexpr Duration systemSetUpTime = 1s;
 constexpr Duration waitAfterError = 2s;
-constexpr double loadOhms = 40;
-constexpr double cableOhms = 0.015;
+
 constexpr double efficiency = 0.92;
 // The manual shows only the time-out's code, under the words "Emergency stop". The others are made up.
 constexpr quint32 emergencyErrorCode = 0x02000000;
 constexpr quint32 protectionErrorCode = 0x00000001;
+constexpr quint32 overheatErrorCode = 0x00000002;
 
 } // namespace
 
-PbwSimulator::PbwSimulator(const SimulatorContext &context, int baseId)
-    : m_scheduler(context.scheduler), m_bench(context.bench), m_port(*context.can), m_baseId(baseId),
+PbwSimulator::PbwSimulator(const SimulatorContext &context, int baseId, const Simulation &simulation)
+    : m_scheduler(context.scheduler), m_port(*context.can), m_baseId(baseId),
+      m_settings(simulation.seriesLicence), m_output(m_settings, context.bench, simulation, context.running),
       m_onCan(context.running), m_state(context.running ? State::Running : State::Stopped),
-      m_volts(context.running ? m_settings[Id::SetVoltageCurrent][0] : 0),
+
       m_timer(m_scheduler, [this] { step(); }), m_reports(m_scheduler, [this] { report(); })
 {
     m_port.listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
-    m_timer.startEvery(stepPeriod);
-    regulate();
+    m_timer.startEvery(SimulatedOutput::stepPeriod);
 }
 
 void PbwSimulator::onFrame(const CanFrame &frame, Time time)
@@ -58,26 +57,52 @@ void PbwSimulator::obey(const Message &command)
         m_onCan = true;
     } else if (command.id == Id::SelectInterface && static_cast<Interface>(first) == Interface::Panel) {
         m_onCan = false;
-        leaveRunning(isRunning() ? State::Stopped : m_state);
+        stop();
     } else if (command.id == Id::EmergencyStop && hasBit(first, 0)) {
         m_errorCode = emergencyErrorCode;
         leaveRunning(State::Fault);
-    } else if (command.id == Id::ResetError && hasBit(first, 0) && m_state == State::Fault) {
+    } else if (command.id == Id::ResetError && hasBit(first, 0) && m_state == State::Fault &&
+               !m_output.isOverheated()) {
         m_state = State::Stopped;
         m_timedOut = false;
         m_errorCode = 0;
         m_waitUntil = m_scheduler.now() + waitAfterError;
         send(byteMessage(Id::ResetErrorDone, 1));
-    } else if (command.id == Id::Run && !hasBit(first, 0) && isRunning()) {
-        leaveRunning(State::Stopped);
-    } else if (command.id == Id::Run && hasBit(first, 0) && m_state == State::Stopped &&
-               m_scheduler.now() >= m_waitUntil) {
-        m_state = State::Running;
+    } else if (command.id == Id::Run && hasBit(first, 0)) {
+        start();
+    } else if (command.id == Id::Run) {
+        stop();
     } else if (command.id == Id::Request) {
         answer(bigEndianAt<quint16>(command.data, 0));
     } else if (command.id == Id::General) {
         obeyGeneral(command);
     }
+}
+
+void PbwSimulator::start()
+{
+    if (m_state == State::Fault || m_scheduler.now() < m_waitUntil)
+        return;
+    // A master checks its slaves' licences only now (6-2-10).
+    if (m_settings.isSeriesMaster() && m_settings.seriesLicence() != SeriesLicence::All) {
+        send(
+            Refusal{static_cast<quint16>(toFrame({Id::Run, {}}, m_baseId).id), Refusal::NoLicence}.message());
+        return;
+    }
+    m_state = State::Running;
+    m_bleedsUntil.reset();
+}
+
+// With the bleeder on it goes to "stopped" only at the threshold or the time-out (6-2-38).
+void PbwSimulator::stop()
+{
+    if (!isRunning() || m_bleedsUntil)
+        return;
+    const Values &bleeder = m_settings[Id::SetBleeder];
+    if (bleeder[0] != 0 && m_output.volts() > bleeder[1])
+        m_bleedsUntil = m_scheduler.now() + fromSeconds(bleeder[2]);
+    else
+        leaveRunning(State::Stopped);
 }
 
 void PbwSimulator::obeySetting(const Setting &setting, const Values &values)
@@ -140,7 +165,8 @@ void PbwSimulator::sendIdentity(quint16 topics)
         send({Id::ControlVersion, bigEndian<quint16, quint16>(2, 2000)});
     }
     if ((topics & Licences) != 0)
-        send({Id::Options, QByteArray::fromHex("0003")});
+        send({Id::Options,
+              QByteArray::fromHex(m_settings.seriesLicence() == SeriesLicence::None ? "0003" : "000B")});
     if ((topics & LanSettings) != 0) {
         send({Id::Network, QByteArray::fromHex("C000020A FFFFFF00")});
         send({Id::Gateway, QByteArray::fromHex("C0000201")});
@@ -150,8 +176,8 @@ void PbwSimulator::sendIdentity(quint16 topics)
 void PbwSimulator::sendMeasurements()
 {
     const double unrest = isRunning() ? 1 : 0;
-    const double volts = m_volts + m_noise(0.01 * unrest);
-    const double amps = m_amps + m_noise(0.02 * unrest);
+    const double volts = m_output.volts() + m_noise(0.01 * unrest);
+    const double amps = m_output.amps() + m_noise(0.02 * unrest);
     send(floatMessage(Id::MeasuredVoltageCurrent, {roundTo(volts, 2), roundTo(amps, 2)}));
     send(floatMessage(Id::MeasuredPower, {roundTo(volts * amps, 0)}));
 }
@@ -160,8 +186,9 @@ void PbwSimulator::sendStatus()
 {
     const auto wait =
         std::chrono::ceil<std::chrono::seconds>(std::max(m_waitUntil - m_scheduler.now(), Duration()));
-    send({Id::Status, bigEndian<quint8, quint8, quint16, quint8, quint8, quint16>(
-                          m_limits, static_cast<quint8>(m_state), wait.count(), isReady() ? 2 : 1, 0, 0)});
+    send({Id::Status,
+          bigEndian<quint8, quint8, quint16, quint8, quint8, quint16>(
+              m_output.limitFlags(), static_cast<quint8>(m_state), wait.count(), isReady() ? 2 : 1, 0, 0)});
 }
 
 void PbwSimulator::sendError()
@@ -178,7 +205,7 @@ void PbwSimulator::report()
     sendStatus();
     if (m_state == State::Fault)
         sendError();
-    const double watts = m_volts * m_amps;
+    const double watts = m_output.volts() * m_output.amps();
     send(floatMessage(Id::AcPower, {roundTo(watts > 0 ? watts / efficiency : watts * efficiency, 0), 0}));
 }
 
@@ -190,6 +217,7 @@ void PbwSimulator::send(const Message &message)
 void PbwSimulator::leaveRunning(State next)
 {
     m_state = next;
+    m_bleedsUntil.reset();
     m_held.clear();
     m_settings.dropHold();
 }
@@ -204,73 +232,25 @@ void PbwSimulator::step()
         m_errorCode = timeoutErrorCode;
         sendError();
     }
-    regulate();
-    const Range amps = m_settings.bounds(Id::SetCurrentProtection);
-    if (isRunning() && (m_volts > m_settings.bounds(Id::SetVoltageProtection).max + 1 ||
-                        m_amps > 1.5 * amps.max + 1 || m_amps < 1.5 * amps.min - 1)) {
-        m_errorCode = protectionErrorCode;
-        leaveRunning(State::Fault);
-    }
-}
-
-// In CR mode it would be a load, and nothing here can feed one.
-double PbwSimulator::wantedVolts(double driveAmps) const
-{
-    const Values &setpoints = m_settings[Id::SetVoltageCurrent];
-    const double ohms = cableOhms + m_settings[Id::SetResistance][0];
-    switch (static_cast<Mode>(m_settings[Id::SetMode][0])) {
-    case Mode::Cv:
-        return (setpoints[0] - ohms * driveAmps) / (1 + ohms / loadOhms);
-    case Mode::Cc:
-        return (setpoints[1] - driveAmps) * loadOhms;
-    case Mode::Cp:
-        return std::sqrt(std::max(0.0, m_settings[Id::SetPower][0] - m_bench.driveWatts) * loadOhms);
-    case Mode::Cr:
-        break;
-    }
-    return 0;
-}
-
-double PbwSimulator::limited(double volts, double driveAmps)
-{
-    const Range allowed = m_settings.bounds(Id::SetVoltageLimits);
-    const std::map<LimitBit, double> ceilings = {
-        {VoltageHigh, allowed.max},
-        {CurrentHigh, (m_settings.bounds(Id::SetCurrentLimits).max - driveAmps) * loadOhms},
-        {PowerHigh, std::sqrt(std::max(0.0, m_settings.bounds(Id::SetPowerLimits).max - m_bench.driveWatts) *
-                              loadOhms)}};
-    const auto &[bit, ceiling] =
-        *std::ranges::min_element(ceilings, {}, [](const auto &entry) { return entry.second; });
-    m_limits = bitIf(volts > ceiling, bit) | bitIf(volts < allowed.min, VoltageLow) |
-               bitIf(m_amps < m_settings.bounds(Id::SetCurrentLimits).min, CurrentLow) |
-               bitIf(m_volts * m_amps < m_settings.bounds(Id::SetPowerLimits).min, PowerLow);
-    return std::max(0.0, std::min(std::max(volts, allowed.min), ceiling));
-}
-
-double PbwSimulator::slewed(double volts) const
-{
-    const double change = 0.3 * (volts - m_volts);
-    if (m_settings[Id::SetSlew][0] == 0)
-        return m_volts + change;
-    double voltsPerMs = m_settings[Id::SetVoltageSlew][0];
-    if (static_cast<Mode>(m_settings[Id::SetMode][0]) == Mode::Cc)
-        voltsPerMs = m_settings[Id::SetCurrentSlew][0] * loadOhms;
-    else if (static_cast<Mode>(m_settings[Id::SetMode][0]) == Mode::Cp)
-        voltsPerMs = m_settings[Id::SetPowerSlew][0] * loadOhms / (2 * m_volts + 1);
-    const double most = voltsPerMs * toMilliseconds(stepPeriod);
-    return m_volts + std::clamp(change, -most, most);
-}
-
-void PbwSimulator::regulate()
-{
-    const double driveAmps = m_volts > 5 ? m_bench.driveWatts / m_volts : 0;
-    m_limits = 0;
+    using Activity = SimulatedOutput::Activity;
+    const Activity whileRunning = m_bleedsUntil ? Activity::Bleeding : Activity::Regulating;
+    m_output.step(isRunning() ? whileRunning : Activity::Idle);
+    if (m_bleedsUntil &&
+        (m_output.volts() <= m_settings[Id::SetBleeder][1] || m_scheduler.now() >= *m_bleedsUntil))
+        leaveRunning(State::Stopped);
     if (isRunning())
-        m_volts = slewed(limited(wantedVolts(driveAmps), driveAmps));
-    else // the bleeder pulls it down as far as its threshold, and the load does the rest
-        m_volts *= m_settings[Id::SetBleeder][0] != 0 && m_volts > m_settings[Id::SetBleeder][1] ? 0.7 : 0.9;
-    m_amps = isRunning() ? m_volts / loadOhms + driveAmps : 0;
-    m_bench.busVolts = m_volts;
+        protect();
+}
+
+void PbwSimulator::protect()
+{
+    const Range amps = m_settings.bounds(Id::SetCurrentProtection);
+    const bool tripped = m_output.volts() > m_settings.bounds(Id::SetVoltageProtection).max + 1 ||
+                         !Range{1.5 * amps.min - 1, 1.5 * amps.max + 1}.contains(m_output.amps());
+    if (!tripped && !m_output.isOverheated())
+        return;
+    m_errorCode = tripped ? protectionErrorCode : overheatErrorCode;
+    leaveRunning(State::Fault);
 }
 
 } // namespace rigdeck::pbw

@@ -155,9 +155,11 @@ private slots:
 
     void watchdogIsArmedBeforeRunningFedAndRestored()
     {
-        Harness pbw("pbw", R"("base_id": "0x100", "watchdog_s": 3, "period_ms": 10000)");
+        Harness pbw("pbw", R"("base_id": "0x100", "watchdog_s": 3, "period_ms": 10000,
+                              "bleeder": {"threshold": 5, "timeout": 10, "current": 2})");
         pbw.simulate();
         pbw.connect();
+        VERIFY_CONFIRMED(pbw.write("bleeder", 0)); // or the stop is repeated while it bleeds
         VERIFY_CONFIRMED(pbw.write("output", 1));
         pbw.run(60s);
         QCOMPARE(pbw.value("state"), 1);
