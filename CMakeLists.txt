@@ -17,6 +17,9 @@ find_package(Qt6 6.4 REQUIRED
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(tl-expected REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(muparser REQUIRED IMPORTED_TARGET muparser)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 find_program(CCACHE ccache)
 if(CCACHE)
@@ -26,6 +29,8 @@ if(CCACHE)
 endif()
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${RIGDECK_WERROR}>:-Werror>)
+# Qt needs position-independent code, in which GCC would otherwise inline no function that has a header.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 include_directories(${PROJECT_SOURCE_DIR})
 
 # Gives a target every source below the named folders, so that a new instrument needs no build edit.

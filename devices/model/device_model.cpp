@@ -67,7 +67,7 @@ void DeviceModel::apply(const Reading &reading)
     state.extremes.extend(Summary::of({reading.time, reading.value}));
     if (reading.isSample())
         state.received = reading.time;
-    if (m_keepsHistory && m_config.items[reading.item].isLogged())
+    if (m_keepsHistory && m_config.items[reading.item].isCharted())
         state.history.append({reading.time, reading.value});
     m_changed = true;
 }

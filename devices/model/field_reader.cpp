@@ -50,6 +50,13 @@ QString FieldReader::text(const QString &key, const std::optional<QString> &fall
     return text;
 }
 
+QString FieldReader::textOrEmpty(const QString &key)
+{
+    if (has(key) && !take(key).isString())
+        expect(key, Tr::tr("text in double quotes"));
+    return take(key).toString();
+}
+
 bool FieldReader::flag(const QString &key, bool fallback)
 {
     if (has(key) && !take(key).isBool())

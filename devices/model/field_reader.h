@@ -24,6 +24,7 @@ public:
 
     bool has(const QString &key);
     QString text(const QString &key, const std::optional<QString> &fallback = {});
+    QString textOrEmpty(const QString &key);
     bool flag(const QString &key, bool fallback);
     // Whole numbers may also be written as "0x…" strings.
     int integer(const QString &key, int min, int max, std::optional<int> fallback = {});

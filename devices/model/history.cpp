@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <queue>
 
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t fanOut = 16;
-constexpr std::size_t entriesAgedAtOnce = 16 * fanOut;
+constexpr std::size_t bytesBesideBlock = 64;
 
 } // namespace
 
@@ -33,93 +33,104 @@ void Summary::extend(const Summary &later)
 class History::Reducer
 {
 public:
-    Reducer(const History &history, Time from, Time to, int columns)
-        : m_history(history), m_from(from), m_to(to), m_width((to - from) / columns + Duration(1))
+    Reducer(const History &history, Time from, Time to, int columns, Edges edges)
+        : m_history(history), m_from(from), m_to(to), m_width((to - from) / columns + Duration(1)),
+          m_edges(edges), m_columnEnd(from)
     {
+        m_envelope.columns.reserve(columns);
     }
 
-    void visit(std::size_t level, std::size_t index)
+    void visit(std::size_t level, std::size_t first, std::size_t end)
     {
-        const Summary entry = m_history.entry(level, index);
-        if (entry.last.time < m_from) {
-            m_envelope.before = entry.last;
-        } else if (entry.first.time > m_to) {
-            if (!m_envelope.after)
-                m_envelope.after = entry.first;
-        } else if (level == 0 || fitsOneColumn(entry) || index * fanOut < m_history.firstIndex(level - 1)) {
-            add(entry);
-        } else {
-            for (std::size_t child = index * fanOut; child < (index + 1) * fanOut; ++child)
-                visit(level - 1, child);
+        if (level == 0) {
+            const std::size_t dropped = m_history.firstIndex(level);
+            m_history.m_samples.forEach(first - dropped, end - dropped, [this](Sample sample) {
+                if (const Summary entry = Summary::of(sample); !isOutside(entry))
+                    add(entry);
+            });
+            return;
+        }
+        const std::size_t firstChild = m_history.firstIndex(level - 1);
+        // A run of siblings never leaves its block.
+        const Summary *entry = first < end ? &m_history.m_levels[level - 1][first] : nullptr;
+        for (std::size_t index = first; index < end; ++index, ++entry) {
+            if (isOutside(*entry))
+                continue;
+            if (staysWhole(*entry) || index * fanOut < firstChild)
+                add(*entry);
+            else
+                visit(level - 1, index * fanOut, (index + 1) * fanOut);
         }
     }
 
     Envelope take() { return std::move(m_envelope); }
 
 private:
-    Duration::rep columnOf(Time time) const { return (std::max(time, m_from) - m_from) / m_width; }
-
-    bool fitsOneColumn(const Summary &entry) const
+    bool isOutside(const Summary &entry)
     {
-        return entry.first.time >= m_from && entry.last.time <= m_to &&
-               columnOf(entry.first.time) == columnOf(entry.last.time);
+        if (entry.last.time < m_from)
+            m_envelope.before = entry.last;
+        else if (entry.first.time <= m_to)
+            return false;
+        else if (!m_envelope.after)
+            m_envelope.after = entry.first;
+        return true;
+    }
+
+    Time endOfColumn(Time time) const
+    {
+        return m_from + ((std::max(time, m_from) - m_from) / m_width + 1) * m_width;
+    }
+
+    bool staysWhole(const Summary &entry) const
+    {
+        if (entry.first.time < m_from || entry.last.time > m_to)
+            return false;
+        return entry.last.time <
+               (m_edges == Edges::Loose ? entry.first.time + m_width : endOfColumn(entry.first.time));
     }
 
     void add(const Summary &entry)
     {
-        const Duration::rep column = columnOf(entry.first.time);
-        if (std::exchange(m_column, column) == column)
+        if (!m_envelope.columns.empty() && entry.first.time < m_columnEnd) {
             m_envelope.columns.back().extend(entry);
-        else
-            m_envelope.columns.push_back(entry);
+            return;
+        }
+        m_columnEnd = endOfColumn(entry.first.time);
+        m_envelope.columns.push_back(entry);
     }
 
     const History &m_history;
     Time m_from;
     Time m_to;
     Duration m_width;
-    Duration::rep m_column = -1;
+    Edges m_edges;
+    Time m_columnEnd;
     Envelope m_envelope;
 };
 
-void History::append(Sample sample)
-{
-    Summary added = Summary::of(sample);
-    m_samples.push_back(sample);
-    if (m_total)
-        m_total->extend(added);
-    else
-        m_total = added;
-
-    for (std::size_t below = 0;; ++below) {
-        if (below == m_levels.size())
-            m_levels.emplace_back();
-        Level &level = m_levels[below];
-        const std::size_t count = endIndex(below);
-        if (count % fanOut == 1)
-            level.filling = added;
-        else
-            level.filling.extend(added);
-        if (count % fanOut != 0)
-            return;
-        level.entries.push_back(level.filling);
-        added = level.filling;
-    }
-}
-
-Envelope History::envelope(Time from, Time to, int columns) const
+Envelope History::envelope(Time from, Time to, int columns, Edges edges) const
 {
     if (to < from || columns < 1)
         return {};
-    Reducer reducer(*this, from, to, columns);
-    // From the top down, each level adds the newest entries, which have no complete parent yet.
-    std::size_t covered = 0;
-    for (std::size_t level = m_levels.size() + 1; level-- > 0;) {
-        for (std::size_t index = covered; index < endIndex(level); ++index)
-            reducer.visit(level, index);
-        covered = endIndex(level) * fanOut;
-    }
+    Reducer reducer(*this, from, to, columns, edges);
+    forEachRoot(
+        [&](std::size_t level, std::size_t first, std::size_t end) { reducer.visit(level, first, end); });
     return reducer.take();
+}
+
+std::optional<Summary> History::total() const
+{
+    std::optional<Summary> total;
+    forEachRoot([&](std::size_t level, std::size_t first, std::size_t end) {
+        for (std::size_t index = first; index < end; ++index) {
+            if (total)
+                total->extend(entry(level, index));
+            else
+                total = entry(level, index);
+        }
+    });
+    return total;
 }
 
 std::size_t History::bytes() const
@@ -134,55 +145,99 @@ bool History::ageOut()
 {
     // Taking from the fattest level keeps the levels about equal in size, so that each reaches back
     // several times as far as the one below it.
-    std::size_t fattest = 0;
-    for (std::size_t level = 1; level <= m_levels.size(); ++level) {
-        if (bytesOf(level) > bytesOf(fattest))
+    std::optional<std::size_t> fattest;
+    for (std::size_t level = 0; level <= m_levels.size(); ++level) {
+        const std::size_t least = level == 0 ? Samples::chunkSize : blockSize + fanOut;
+        if (endIndex(level) - firstIndex(level) > least && (!fattest || bytesOf(level) > bytesOf(*fattest)))
             fattest = level;
     }
-    if (endIndex(fattest) - firstIndex(fattest) < 2 * entriesAgedAtOnce)
+    if (!fattest)
         return false;
-    const auto drop = [](auto &entries, std::size_t &dropped) {
-        entries.erase(entries.begin(), entries.begin() + entriesAgedAtOnce);
-        dropped += entriesAgedAtOnce;
-    };
-    if (fattest == 0)
-        drop(m_samples, m_droppedSamples);
-    else
-        drop(m_levels[fattest - 1].entries, m_levels[fattest - 1].dropped);
+    if (*fattest == 0)
+        return m_samples.dropOldestChunk();
+    Level &level = m_levels[*fattest - 1];
+    level.blocks.pop_front();
+    level.dropped += blockSize;
     return true;
+}
+
+void History::Level::append(const Summary &entry)
+{
+    if (count++ % blockSize == 0)
+        blocks.emplace_back().reserve(count == 1 ? 1 : blockSize);
+    blocks.back().push_back(entry);
+}
+
+// The newest run of samples is complete, and so perhaps are the runs above it.
+void History::summarise()
+{
+    const std::size_t first = m_samples.size() - fanOut;
+    Summary added{m_samples[first], m_samples.back()};
+    for (const double value : m_samples.valuesFrom(first)) {
+        added.min = std::min(added.min, value); // in this order both pass over NaN
+        added.max = std::max(added.max, value);
+        added.hasGap |= std::isnan(value);
+    }
+    for (std::size_t level = 1;; ++level) {
+        if (level > m_levels.size())
+            m_levels.emplace_back();
+        m_levels[level - 1].append(added);
+        const std::size_t end = endIndex(level);
+        if (end % fanOut != 0)
+            return;
+        added = entry(level, end - fanOut);
+        for (std::size_t index = end - fanOut + 1; index < end; ++index)
+            added.extend(entry(level, index));
+    }
+}
+
+void History::forEachRoot(const std::function<void(std::size_t, std::size_t, std::size_t)> &visit) const
+{
+    std::size_t covered = 0;
+    for (std::size_t level = m_levels.size() + 1; level-- > 0;) {
+        visit(level, covered, endIndex(level));
+        covered = endIndex(level) * fanOut;
+    }
 }
 
 std::size_t History::firstIndex(std::size_t level) const
 {
-    return level == 0 ? m_droppedSamples : m_levels[level - 1].dropped;
+    return level == 0 ? m_samples.dropped() : m_levels[level - 1].dropped;
 }
 
 std::size_t History::endIndex(std::size_t level) const
 {
-    return firstIndex(level) + (level == 0 ? m_samples.size() : m_levels[level - 1].entries.size());
+    return level == 0 ? m_count : m_levels[level - 1].count;
 }
 
 Summary History::entry(std::size_t level, std::size_t index) const
 {
-    const std::size_t offset = index - firstIndex(level);
-    return level == 0 ? Summary::of(m_samples[offset]) : m_levels[level - 1].entries[offset];
+    return level == 0 ? Summary::of(m_samples[index - firstIndex(level)]) : m_levels[level - 1][index];
 }
 
 std::size_t History::bytesOf(std::size_t level) const
 {
-    return (endIndex(level) - firstIndex(level)) * (level == 0 ? sizeof(Sample) : sizeof(Summary));
+    if (level == 0)
+        return m_samples.bytes();
+    const std::deque<std::vector<Summary>> &blocks = m_levels[level - 1].blocks;
+    return blocks.size() * (blocks.back().capacity() * sizeof(Summary) + bytesBesideBlock);
 }
 
 void fitToBudget(std::span<History *const> histories, std::size_t budgetBytes)
 {
     std::size_t total = 0;
-    for (const History *history : histories)
-        total += history->bytes();
-    while (total > budgetBytes) {
-        History *largest = *std::ranges::max_element(histories, {}, &History::bytes);
-        const std::size_t before = largest->bytes();
+    std::priority_queue<std::pair<std::size_t, History *>> largestFirst;
+    for (History *history : histories) {
+        const std::size_t bytes = history->bytes();
+        largestFirst.emplace(bytes, history);
+        total += bytes;
+    }
+    while (total > budgetBytes && !largestFirst.empty()) {
+        const auto [before, largest] = largestFirst.top();
+        largestFirst.pop();
         if (!largest->ageOut())
-            return;
+            continue;
+        largestFirst.emplace(largest->bytes(), largest);
         total -= before - largest->bytes();
     }
 }

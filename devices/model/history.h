@@ -1,18 +1,8 @@
 #pragma once
 
-#include "devices/model/item.h"
-#include "devices/model/scheduler.h"
-
-#include <deque>
-#include <span>
+#include "devices/model/samples.h"
 
 namespace rigdeck {
-
-struct Sample
-{
-    Time time;
-    double value = notANumber; // NaN marks the start of a gap
-};
 
 // A run of consecutive samples, reduced to what a chart needs.
 struct Summary
@@ -40,14 +30,29 @@ struct Envelope
 class History
 {
 public:
-    // Times must not decrease.
-    void append(Sample sample);
+    // How a column's edge is treated where it cuts a run of samples.
+    enum class Edges {
+        Exact,
+        // A run shorter than a column stays whole, in the column where it begins. That is less than a pixel
+        // off, and spares the walk down to the samples at every edge.
+        Loose,
+    };
 
-    // Exact for samples still held in full, and its cost follows `columns`, not the number of samples.
-    Envelope envelope(Time from, Time to, int columns) const;
-    const std::optional<Summary> &total() const { return m_total; }
+    // Times must not decrease.
+    void append(Sample sample, Samples::TimePool *pool = nullptr)
+    {
+        m_samples.append(sample, pool);
+        if (++m_count % fanOut == 0)
+            summarise();
+    }
+
+    // Its cost follows `columns`, not the number of samples.
+    Envelope envelope(Time from, Time to, int columns, Edges edges = Edges::Exact) const;
+    std::optional<Summary> total() const;
     // The unreduced samples that are still held.
-    const std::deque<Sample> &samples() const { return m_samples; }
+    const Samples &samples() const { return m_samples; }
+    // False if samples at or after this time have aged out.
+    bool hasDetailFrom(Time time) const { return m_samples.dropped() == 0 || m_samples.front().time <= time; }
 
     std::size_t bytes() const;
     // Frees some of the oldest detail and keeps its envelope. False if there is nothing left to give.
@@ -56,23 +61,38 @@ public:
 private:
     class Reducer;
 
+    static constexpr std::size_t fanOut = 32;
+    static_assert(Samples::chunkSize % fanOut == 0);
+
+    // Entries lie together in blocks, since a chart reads long runs of them and would wait on memory.
+    static constexpr std::size_t blockSize = 4 * fanOut;
+
     struct Level
     {
-        std::deque<Summary> entries;
+        std::deque<std::vector<Summary>> blocks;
         std::size_t dropped = 0;
-        Summary filling; // the entry that is not complete yet
+        std::size_t count = 0;
+
+        const Summary &operator[](std::size_t index) const
+        {
+            return blocks[(index - dropped) / blockSize][index % blockSize];
+        }
+        void append(const Summary &entry);
     };
 
+    void summarise();
+    // Calls `visit(level, first, end)` for the runs of entries that have no complete parent, the oldest
+    // first.
+    void forEachRoot(const std::function<void(std::size_t, std::size_t, std::size_t)> &visit) const;
     // Level 0 is the samples; indices count from the first entry ever, dropped or not.
     std::size_t firstIndex(std::size_t level) const;
     std::size_t endIndex(std::size_t level) const;
     Summary entry(std::size_t level, std::size_t index) const;
     std::size_t bytesOf(std::size_t level) const;
 
-    std::deque<Sample> m_samples;
-    std::size_t m_droppedSamples = 0;
-    std::deque<Level> m_levels; // level 1 and up
-    std::optional<Summary> m_total;
+    Samples m_samples;
+    std::size_t m_count = 0;
+    std::vector<Level> m_levels; // level 1 and up
 };
 
 // Ages the largest histories until all together fit.

@@ -109,6 +109,7 @@ struct Item
     bool isSwitchedOffBy(double value) const { return stops || (energises && value == 0); }
     bool isMeasured() const { return role == Role::Channel && !slow; }
     bool isLogged() const { return (role == Role::Channel || role == Role::Setting) && !secondary && !bitOf; }
+    bool isCharted() const { return isLogged() || bitOf; }
     bool isText() const { return type == ValueType::Text || type == ValueType::List; }
     bool isBareAction() const { return role == Role::Action && type == ValueType::Number && !range; }
     bool needsConsent(double value) const

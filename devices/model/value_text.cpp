@@ -235,10 +235,32 @@ double widen(float value)
     return widened;
 }
 
+double withoutNoise(double value)
+{
+    constexpr int significantDigits = 13;
+    std::array<char, 32> text{};
+    const char *end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general,
+                                    significantDigits)
+                          .ptr;
+    std::from_chars(text.data(), end, value);
+    return value;
+}
+
 double roundTo(double value, int decimals)
 {
     const double scale = std::pow(10.0, decimals);
     return std::round(value * scale) / scale;
+}
+
+bool looksLikeFormula(const QString &text)
+{
+    const QString start = text.trimmed().left(1).normalized(QString::NormalizationForm_KC);
+    return !start.isEmpty() && QStringLiteral("=+-@").contains(start);
+}
+
+QString spreadsheetText(const QString &text)
+{
+    return looksLikeFormula(text) ? '\'' + text : text;
 }
 
 QString nearestWord(const QString &word, const QStringList &known)

@@ -31,6 +31,13 @@ QString listText(const std::vector<double> &values);
 // The shortest decimal that a 32-bit float stands for: 48.1, not 48.099998474121094.
 double widen(float value);
 double roundTo(double value, int decimals);
+// Takes off what arithmetic has added beyond any reading's digits, as in 48.00000000000001.
+double withoutNoise(double value);
+
+// Whether a spreadsheet would take it for a formula.
+bool looksLikeFormula(const QString &text);
+// Such text gets an apostrophe in front.
+QString spreadsheetText(const QString &text);
 
 // The known word closest to a misspelt one; empty if there are none.
 QString nearestWord(const QString &word, const QStringList &known);

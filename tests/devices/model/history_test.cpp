@@ -69,6 +69,48 @@ private slots:
         }
     }
 
+    // Each column is exactly its own samples, none is lost or counted twice, and none strays past the next
+    // column.
+    void looseEdgesAgreeWithAScanOfEachColumn()
+    {
+        std::mt19937 random(5);
+        History history;
+        std::vector<Sample> samples;
+        for (qint64 time = 0; samples.size() < 60'000;
+             time += 1 + (random() % 5000 == 0 ? 90'000 : random() % 40)) {
+            samples.push_back({at(time), random() % 3000 == 0 ? notANumber : static_cast<double>(random())});
+            history.append(samples.back());
+        }
+        const qint64 length = samples.back().time.time_since_epoch() / 1ms;
+        for (int trial = 0; trial < 30; ++trial) {
+            const Time from = at(static_cast<qint64>(random() % length));
+            const Time to = from + std::chrono::milliseconds(random() % length);
+            const int columns = 1 + static_cast<int>(random() % 300);
+            auto next = std::ranges::lower_bound(samples, from, {}, &Sample::time);
+            for (const Summary &column : history.envelope(from, to, columns, History::Edges::Loose).columns) {
+                const auto end = std::ranges::upper_bound(samples, column.last.time, {}, &Sample::time);
+                QVERIFY(same(column, scan({next, end}, from, to, 1).at(0)));
+                QVERIFY(column.last.time - column.first.time <= 2 * (to - from) / columns + 1ms);
+                next = end;
+            }
+            QVERIFY(next == std::ranges::upper_bound(samples, to, {}, &Sample::time));
+        }
+    }
+
+    void channelsOfOneTableShareTheirTimes()
+    {
+        Samples::TimePool pool;
+        std::array<History, 3> histories;
+        for (int index = 0; index < 100'000; ++index) {
+            histories[0].append({at(index), 1}, &pool);
+            histories[1].append({at(index), 2}, &pool);
+            histories[2].append({at(index + (index % 500 == 7 ? 1 : 0)), 3}, &pool);
+        }
+        QVERIFY(histories[1].bytes() < histories[0].bytes() * 6 / 10);
+        QVERIFY(histories[1].samples()[50'007].time == at(50'007) &&
+                histories[2].samples()[50'007].time == at(50'008));
+    }
+
     void oldDetailAgesOutAndItsEnvelopeStays()
     {
         constexpr std::size_t budget = 200'000;

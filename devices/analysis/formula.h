@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QStringList>
+#include <tl/expected.hpp>
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace mu {
+class Parser;
+}
+
+namespace rigdeck {
+
+// An expression over named values, such as "temps.ch3 - temps.ch13". A name with spaces or signs in it
+// stands in braces.
+class Formula
+{
+public:
+    struct Error
+    {
+        qsizetype position = 0; // in the expression, from 0
+        QString text;
+    };
+
+    static tl::expected<Formula, Error> compile(const QString &expression, const QStringList &names);
+    // The name as an expression must spell it.
+    static QString spelling(const QString &name);
+
+    // Indices into the names, and where each first appears in the expression.
+    const std::vector<std::size_t> &inputs() const { return m_inputs; }
+    qsizetype positionOf(std::size_t input) const;
+    // `values` go with the names. NaN if any input is, or the result is not finite.
+    double evaluate(std::span<const double> values);
+
+    Formula(Formula &&other) noexcept;
+    Formula &operator=(Formula &&other) noexcept;
+    ~Formula();
+
+private:
+    class Translator;
+
+    Formula();
+
+    std::vector<std::size_t> m_inputs;
+    std::vector<qsizetype> m_positions;
+    std::vector<double> m_arguments; // the parser points into these
+    std::unique_ptr<mu::Parser> m_parser;
+};
+
+} // namespace rigdeck

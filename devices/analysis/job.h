@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <atomic>
+#include <functional>
+#include <memory>
+
+namespace rigdeck {
+
+// Between long work and whoever waits for it. Any thread may use it.
+class Progress
+{
+public:
+    void cancel() { m_cancelled = true; }
+    bool isCancelled() const { return m_cancelled; }
+    // From 0 to 1.
+    void setShare(double share) { m_share = share; }
+    double share() const { return m_share; }
+
+private:
+    std::atomic<bool> m_cancelled = false;
+    std::atomic<double> m_share = 0;
+};
+
+// Long work on another thread, for the main thread. Cancelling never waits, so the work must own
+// everything that it reads.
+class Job
+{
+public:
+    Job() = default;
+    ~Job() { cancel(); }
+    Q_DISABLE_COPY_MOVE(Job)
+
+    // Cancels what was running. `done` gets the result on the main thread, unless this too is cancelled.
+    template <typename Work, typename Done>
+    void start(Work work, Done done)
+    {
+        launch([work, done](Progress &progress) {
+            const auto result = std::make_shared<decltype(work(progress))>(work(progress));
+            return std::function<void()>([done, result] { done(std::move(*result)); });
+        });
+    }
+
+    void cancel();
+    bool isRunning() const { return m_progress != nullptr; }
+    double share() const { return m_progress ? m_progress->share() : 0; }
+
+private:
+    // The work returns what is to happen on the main thread.
+    void launch(const std::function<std::function<void()>(Progress &)> &work);
+
+    std::shared_ptr<Progress> m_progress;
+};
+
+// Lets go of something so large that freeing it would hold up the window.
+void discardInBackground(std::shared_ptr<const void> large);
+
+} // namespace rigdeck

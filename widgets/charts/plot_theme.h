@@ -1,9 +1,0 @@
-#pragma once
-
-class QCPAxis;
-
-namespace rigdeck {
-
-void applyTheme(QCPAxis &axis);
-
-} // namespace rigdeck
