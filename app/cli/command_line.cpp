@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/log_arguments.h"
 #include "devices/model/tr.h"
 
 // The only file that includes CLI11, which is slow to compile.
@@ -22,6 +23,11 @@ struct Arguments
     bool yes = false;
     bool running = false;
     bool untilInputEnds = false;
+    std::string testName;
+    std::string notes;
+    std::vector<std::string> computed;
+    CsvArguments csv;
+    ExportArguments exported;
 };
 
 std::string help(const QString &text)
@@ -42,6 +48,71 @@ CLI::App *addRigCommand(CLI::App &app, Arguments &arguments, const std::string &
     return command;
 }
 
+CLI::Option *addText(CLI::App &command, const std::string &flag, std::string &value, const std::string &form,
+                     const QString &description)
+{
+    return command.add_option(flag, value, help(description))->type_name(form);
+}
+
+// `export` has a --separator and a --decimal of its own, for what it writes.
+void addCsvFlags(CLI::App &command, CsvArguments &csv, bool hasShortNames)
+{
+    const auto add = [&](const std::string &flag, std::string &value, const QString &form,
+                         const QString &text) {
+        addText(command, flag, value, form.toStdString(), text)->group(help(Tr::tr("Reading a CSV file")));
+    };
+    add("--encoding", csv.encoding, "NAME", Tr::tr("Such as Shift_JIS or Windows-1252"));
+    add(hasShortNames ? "--input-separator,--separator" : "--input-separator", csv.separator,
+        "comma|semicolon|tab", Tr::tr("Separator"));
+    add(hasShortNames ? "--input-decimal,--decimal" : "--input-decimal", csv.decimal, "point|comma",
+        Tr::tr("Decimal mark"));
+    add("--header-line", csv.headerLine, "N", Tr::tr("The line with the names, or 0 for none"));
+    add("--time-column", csv.timeColumn, "NAME", Tr::tr("The time column's name, or its number from 1"));
+    add("--time-unit", csv.timeUnit, timeUnitNames().join('|'), Tr::tr("What a time column's numbers count"));
+    add("--date-order", csv.dateOrder, dateOrderNames().join('|'), Tr::tr("For dates such as 01/02/2026"));
+    add("--row-interval", csv.rowInterval, "SECONDS",
+        Tr::tr("The time between rows, for a file without times"));
+}
+
+CLI::App *addLogCommand(CLI::App &app, Arguments &arguments, const std::string &name,
+                        const QString &description)
+{
+    CLI::App *command = app.add_subcommand(name, help(description));
+    addText(*command, "LOG", arguments.rig, "", Tr::tr("A log's folder, or any CSV file"))->required();
+    command
+        ->add_option("--compute", arguments.computed,
+                     help(Tr::tr("Add a channel, as in \"p [W]=a.voltage*a.current\"")))
+        ->type_name("NAME=EXPRESSION")
+        ->allow_extra_args(false);
+    addCsvFlags(*command, arguments.csv, name == "info");
+    return command;
+}
+
+void describeLogCommands(CLI::App &app, Arguments &arguments)
+{
+    addLogCommand(app, arguments, "info", Tr::tr("Show the channels, counts and statistics of a log"))
+        ->add_flag("--json", arguments.json, help(Tr::tr("Print JSON")));
+
+    CLI::App &command =
+        *addLogCommand(app, arguments, "export", Tr::tr("Merge a log into one CSV file or workbook"));
+    ExportArguments &wanted = arguments.exported;
+    addText(command, "-o,--output", wanted.output, "FILE", Tr::tr("Ending in .csv or .xlsx"))->required();
+    command
+        .add_option("--channels", wanted.channels,
+                    help(Tr::tr("Channels or whole instruments; all if left out")))
+        ->type_name("A,B")
+        ->allow_extra_args(false);
+    addText(command, "--from", wanted.from, "T", Tr::tr("Elapsed seconds, or a date and time"));
+    addText(command, "--to", wanted.to, "T", Tr::tr("Elapsed seconds, or a date and time"));
+    addText(command, "--interval", wanted.interval, "SECONDS",
+            Tr::tr("One row for each interval, instead of every sample"));
+    addText(command, "--aggregate", wanted.aggregate, aggregateNames().join('|').toStdString(),
+            Tr::tr("What stands for an interval's samples; the last if left out"));
+    addText(command, "--separator", wanted.separator, "comma|semicolon|tab",
+            Tr::tr("The output's separator"));
+    addText(command, "--decimal", wanted.decimal, "point|comma", Tr::tr("The output's decimal mark"));
+}
+
 void describe(CLI::App &app, Arguments &arguments)
 {
     app.set_help_flag("-h,--help", help(Tr::tr("Show this help")));
@@ -51,11 +122,12 @@ void describe(CLI::App &app, Arguments &arguments)
     app.footer(help(
         Tr::tr("Exit status: 0 done; 1 an instrument refused or did not answer, or data was lost; 2 a wrong "
                "command line or file.")));
-    CLI::Option *rig =
-        app.add_option("RIG", arguments.rig, help(Tr::tr("A rig file or a log to open in the window")))
-            ->type_name("");
+    CLI::Option *rig = app.add_option("RIG", arguments.rig,
+                                      help(Tr::tr("A rig file, a log or a CSV file to open in the window")))
+                           ->type_name("");
     app.add_flag("--demo", arguments.demo, help(Tr::tr("Open the window on five simulated instruments")))
         ->excludes(rig);
+    addCsvFlags(app, arguments.csv, true);
 
     addRigCommand(app, arguments, "list", Tr::tr("List every item with its unit, range and choices"))
         ->add_flag("--json", arguments.json, help(Tr::tr("Print JSON")));
@@ -80,6 +152,9 @@ void describe(CLI::App &app, Arguments &arguments)
     record->add_option("--duration", arguments.seconds, help(Tr::tr("End after this long")))
         ->type_name("SECONDS");
     record->add_flag("--demo", arguments.demo, help(Tr::tr("Record the demo rig")))->excludes("RIG");
+    addText(*record, "--name", arguments.testName, "TEXT", Tr::tr("Test name"));
+    addText(*record, "--notes", arguments.notes, "TEXT", Tr::tr("Notes"));
+    describeLogCommands(app, arguments);
 
     CLI::App *simulate = addRigCommand(app, arguments, "simulate",
                                        Tr::tr("Run simulators for a rig, or for the demo rig"), false);
@@ -107,7 +182,7 @@ int withRig(const Arguments &arguments, const std::function<int(const RigConfig 
 
 int record(const CLI::App &command, const Arguments &arguments)
 {
-    RecordOptions options{qt(arguments.output), std::nullopt};
+    RecordOptions options{qt(arguments.output), std::nullopt, {qt(arguments.testName), qt(arguments.notes)}};
     if (command.count("--duration") > 0) {
         if (!Range{0.001, longestDurationSeconds}.contains(arguments.seconds))
             return usageError(Tr::tr("--duration takes a number of seconds above 0."));
@@ -120,9 +195,22 @@ int record(const CLI::App &command, const Arguments &arguments)
     return withRig(arguments, [&](const RigConfig &config) { return runRecord(config, options); });
 }
 
-int dispatch(const CLI::App &command, const Arguments &arguments)
+int readLogAs(const std::string &name, const Arguments &arguments, const CsvOptions &csv)
+{
+    LogRequest request{qt(arguments.rig), csv, {}};
+    for (const std::string &definition : arguments.computed)
+        request.computed << qt(definition);
+    if (name == "info")
+        return runInfo(request, arguments.json);
+    const auto wanted = arguments.exported.request();
+    return wanted ? runExport(request, *wanted) : usageError(wanted.error());
+}
+
+int dispatch(const CLI::App &command, const Arguments &arguments, const CsvOptions &csv)
 {
     const std::string &name = command.get_name();
+    if (name == "info" || name == "export")
+        return readLogAs(name, arguments, csv);
     if (name == "record")
         return record(command, arguments);
     if (name == "simulate")
@@ -155,9 +243,12 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv)
     } catch (const CLI::ParseError &error) {
         return usageError(qt(error.what()));
     }
+    const auto csv = arguments.csv.options();
+    if (!csv)
+        return usageError(csv.error());
     if (app.get_subcommands().empty())
-        return WindowRequest{qt(arguments.rig), arguments.demo};
-    return dispatch(*app.get_subcommands().front(), arguments);
+        return WindowRequest{qt(arguments.rig), arguments.demo, *csv};
+    return dispatch(*app.get_subcommands().front(), arguments, *csv);
 }
 
 } // namespace rigdeck

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "app/logs/csv/csv_format.h"
 
 #include <variant>
 
@@ -10,6 +10,7 @@ struct WindowRequest
 {
     QString rigPath;
     bool demo = false;
+    CsvOptions csv;
 };
 
 // Runs a subcommand and gives its exit status, or says that the window is wanted.

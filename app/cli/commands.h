@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "app/logs/test_description.h"
 
 // The subcommands. Each returns the program's exit status.
 namespace rigdeck {
@@ -14,6 +15,7 @@ struct RecordOptions
 {
     QString folder;
     std::optional<Duration> duration;
+    TestDescription test;
 };
 int runRecord(const RigConfig &config, const RecordOptions &options);
 int runRecordDemo(const RecordOptions &options);

@@ -16,6 +16,21 @@ void printMessage(const QString &line)
     std::cerr << line.toStdString() + '\n';
 }
 
+void printTable(const QList<QStringList> &rows)
+{
+    std::map<qsizetype, qsizetype> widths;
+    for (const QStringList &row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    for (const QStringList &row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            line += row[column].leftJustified(widths[column] + 2);
+        printResult(line.trimmed());
+    }
+}
+
 void printEvent(const Event &event)
 {
     printMessage(event.source + ": " + event.text);

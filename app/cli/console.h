@@ -13,6 +13,8 @@ enum ExitStatus {
 // Results go to standard output and messages to standard error, a line at a time, as UTF-8.
 void printResult(const QString &line);
 void printMessage(const QString &line);
+// As results, in columns.
+void printTable(const QList<QStringList> &rows);
 void printEvent(const Event &event);
 
 // Prints the warnings and errors; nothing if there are errors.

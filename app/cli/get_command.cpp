@@ -2,6 +2,7 @@
 
 #include "app/cli/brief_visit.h"
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
 
 namespace rigdeck {
 namespace {
@@ -23,7 +24,8 @@ bool hasValue(const ItemState &state)
     return state.quality == Quality::Valid || state.quality == Quality::Invalid;
 }
 
-bool print(BriefVisit &visit, const BoundItem &bound, Time deadline)
+// Says why not, if the item has no value by the deadline.
+bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
 {
     const Item &item = bound.item();
     if (item.unreported && !hasValue(bound.state())) {
@@ -39,39 +41,93 @@ bool print(BriefVisit &visit, const BoundItem &bound, Time deadline)
             return false;
         }
     }
-    if (!visit.waitUntil([&] { return hasValue(bound.state()); }, deadline - Clock::now())) {
-        printMessage(Tr::tr("%1: The instrument answers, but does not report this value. %2")
-                         .arg(bound.fullName(), bound.device().status().condition.fault)
-                         .trimmed());
-        return false;
-    }
-    printResult(assignmentText(bound, bound.value()));
-    return true;
+    if (visit.waitUntil([&] { return hasValue(bound.state()); }, deadline - Clock::now()))
+        return true;
+    printMessage(Tr::tr("%1: The instrument answers, but does not report this value. %2")
+                     .arg(bound.fullName(), bound.device().status().condition.fault)
+                     .trimmed());
+    return false;
 }
+
+// One name of the command line: an item, or a computed channel with its inputs.
+struct Query
+{
+    std::vector<ItemAddress> items;
+    std::optional<std::size_t> computed;
+};
+
+class Getter
+{
+public:
+    explicit Getter(const RigConfig &config)
+        : m_config(config), m_inputs(config.numericItems()),
+          m_calculator(Calculator::create(config.computed, namesOf(m_inputs)).value())
+    {
+    }
+
+    tl::expected<Query, QString> queryFor(const QString &name) const
+    {
+        const std::size_t channel =
+            std::ranges::find(m_config.computed, name, &Computed::name) - m_config.computed.begin();
+        if (channel == m_config.computed.size())
+            return findReadable(m_config, name).map([](ItemAddress address) { return Query{{address}, {}}; });
+        Query query{{}, channel};
+        for (const std::size_t input : m_calculator.inputsOf(channel))
+            query.items.push_back(m_inputs[input].address);
+        return query;
+    }
+
+    bool answer(BriefVisit &visit, const Query &query)
+    {
+        const auto boundTo = [&](ItemAddress address) {
+            return BoundItem(visit.rig().device(address.device), address.item);
+        };
+        for (const ItemAddress &address : query.items) {
+            if (!visit.reach(address.device) ||
+                !obtain(
+                    visit, boundTo(address),
+                    m_deadlines.emplace(address.device, Clock::now() + longestWaitForValue).first->second))
+                return false;
+        }
+        if (!query.computed) {
+            printResult(assignmentText(boundTo(query.items[0]), boundTo(query.items[0]).value()));
+            return true;
+        }
+        for (const std::size_t input : m_calculator.inputsOf(*query.computed))
+            m_calculator.set(input, boundTo(m_inputs[input].address).value());
+        const Channel channel = m_config.computed[*query.computed].channel();
+        printResult(channel.name + '=' + plainText(channel.item, m_calculator.evaluate(*query.computed), 0));
+        return true;
+    }
+
+private:
+    const RigConfig &m_config;
+    std::vector<NamedItem> m_inputs;
+    Calculator m_calculator;
+    std::map<DeviceId, Time> m_deadlines;
+};
 
 } // namespace
 
 int runGet(const RigConfig &config, const QStringList &names)
 {
-    std::vector<ItemAddress> addresses;
+    Getter getter(config);
+    std::vector<Query> queries;
     for (const QString &name : names) {
-        const auto address = findReadable(config, name);
-        if (!address) {
-            printMessage(address.error());
+        const auto query = getter.queryFor(name);
+        if (!query) {
+            printMessage(query.error());
             return BadUsage;
         }
-        addresses.push_back(*address);
+        queries.push_back(*query);
     }
 
     BriefVisit visit(config);
-    visit.connect(addresses);
+    for (const Query &query : queries)
+        visit.connect(query.items);
     int status = Done;
-    std::map<DeviceId, Time> deadlines;
-    for (const ItemAddress &address : addresses) {
-        const BoundItem bound(visit.rig().device(address.device), address.item);
-        if (!visit.reach(address.device) ||
-            !print(visit, bound,
-                   deadlines.emplace(address.device, Clock::now() + longestWaitForValue).first->second))
+    for (const Query &query : queries) {
+        if (!getter.answer(visit, query))
             status = Failed;
     }
     return status;

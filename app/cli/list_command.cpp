@@ -66,21 +66,6 @@ QStringList columns(const DeviceConfig &device, ItemId id)
             item.label.simplified()};
 }
 
-void printTable(const QList<QStringList> &rows)
-{
-    std::map<qsizetype, qsizetype> widths;
-    for (const QStringList &row : rows) {
-        for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
-    }
-    for (const QStringList &row : rows) {
-        QString line;
-        for (qsizetype column = 0; column < row.size(); ++column)
-            line += row[column].leftJustified(widths[column] + 2);
-        printResult(line.trimmed());
-    }
-}
-
 } // namespace
 
 int runList(const RigConfig &config, bool asJson)
@@ -92,6 +77,17 @@ int runList(const RigConfig &config, bool asJson)
             entries << describe(device, id);
             rows << columns(device, id);
         }
+    }
+    for (const Computed &channel : config.computed) {
+        entries << QJsonObject{{"name", channel.name},
+                               {"label", channel.name},
+                               {"role", roleName(Role::Channel)},
+                               {"type", typeName(ValueType::Number)},
+                               {"unit", channel.unit},
+                               {"expression", channel.expression}};
+        rows << QStringList{channel.name, roleName(Role::Channel),
+                            channel.unit.isEmpty() ? "-" : channel.unit, "-",
+                            channel.expression.simplified()};
     }
     if (asJson)
         printResult(QString::fromUtf8(QJsonDocument(QJsonObject{{"items", entries}}).toJson().trimmed()));

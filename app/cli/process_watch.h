@@ -13,6 +13,8 @@ std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &acti
 // Calls `action` when standard input reaches its end.
 std::unique_ptr<QSocketNotifier> onEndOfInput(const std::function<void()> &action);
 
+bool areMessagesOnTerminal();
+
 // Makes a closed pipe or a file-size limit a failed write, which is reported, rather than sudden death.
 void surviveFailedWrites();
 // Keeps a terminal's Ctrl+C for the parent process, which still needs this one while it tidies up.

@@ -50,6 +50,11 @@ std::unique_ptr<QSocketNotifier> onEndOfInput(const std::function<void()> &actio
     });
 }
 
+bool areMessagesOnTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
 void surviveFailedWrites()
 {
     std::signal(SIGPIPE, SIG_IGN);

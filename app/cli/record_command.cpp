@@ -57,11 +57,18 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     Rig rig(config, {.historyBytes = 0});
     QEventLoop loop;
     Attendance attendance;
+    bool hasToldSpace = false;
     Timer endOfRun(systemScheduler(), [&rig] { rig.release(); });
     const auto signalWatch = onTermination([&rig] { rig.release(); });
 
     QObject::connect(&rig, &Rig::eventOccurred, &loop, printEvent);
-    QObject::connect(&rig, &Rig::updated, &loop, [&] { attendance.take(rig); });
+    QObject::connect(&rig, &Rig::updated, &loop, [&] {
+        attendance.take(rig);
+        const std::optional<Duration> left =
+            rig.recorder() ? rig.recorder()->progress().timeLeft : std::nullopt;
+        if (left && !std::exchange(hasToldSpace, true))
+            printMessage(Tr::tr("At this rate the free space lasts %1.").arg(timeLeftText(*left)));
+    });
     QObject::connect(&rig, &Rig::recordingStarted, &loop, [&] {
         printMessage(options.duration ? Tr::tr("Recording to %1.").arg(options.folder)
                                       : Tr::tr("Recording to %1. Press Ctrl+C to end.").arg(options.folder));
@@ -73,7 +80,7 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     QObject::connect(&rig, &Rig::recordingFinished, &loop, [&](const Recorder::Result &result) {
         loop.exit(conclude(result, attendance.neverSeen()));
     });
-    rig.startRecording(options.folder);
+    rig.startRecording(options.folder, options.test);
     return loop.exec();
 }
 

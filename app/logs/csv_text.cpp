@@ -2,67 +2,22 @@
 
 #include "devices/model/value_text.h"
 
-#include <QTimeZone>
+#include <QRegularExpression>
 
 namespace rigdeck {
 
-namespace {
-
-constexpr qint64 longestRow = 1 << 20;
-
-bool looksLikeFormula(const QString &text)
-{
-    const QString start = text.trimmed().left(1).normalized(QString::NormalizationForm_KC);
-    return !start.isEmpty() && QStringLiteral("=+-@").contains(start);
-}
-
-QByteArrayList splitQuoted(const QByteArray &row)
-{
-    QByteArrayList fields(1);
-    bool quoted = false;
-    for (qsizetype at = 0; at < row.size(); ++at) {
-        if (row[at] == '"' && quoted && row.mid(at + 1, 1) == "\"")
-            fields.last() += row[at++];
-        else if (row[at] == '"')
-            quoted = !quoted;
-        else if (row[at] == ',' && !quoted)
-            fields.emplace_back();
-        else
-            fields.last() += row[at];
-    }
-    return fields;
-}
-
-} // namespace
-
 QByteArray csvField(const QString &text)
 {
-    QByteArray field = (looksLikeFormula(text) ? '\'' + text : text).toUtf8();
+    QByteArray field = spreadsheetText(text).toUtf8();
     // Semicolons and tabs are quoted too, for spreadsheets that split on them.
     if (std::ranges::any_of(field, [](char c) { return QByteArray(",;\"\r\n\t").contains(c); }))
         return '"' + field.replace('"', "\"\"") + '"';
     return field;
 }
 
-QString textOfCsvField(const QByteArray &field)
+QString textOfCsvField(const QString &field)
 {
-    const QString text = QString::fromUtf8(field);
-    return text.startsWith('\'') && looksLikeFormula(text.mid(1)) ? text.mid(1) : text;
-}
-
-std::optional<QByteArrayList> readCsvRow(QIODevice &file)
-{
-    QByteArray row;
-    for (qsizetype quotes = 0; !row.endsWith('\n') || quotes % 2 != 0;) {
-        std::array<char, 4096> piece{};
-        const qint64 length = file.readLine(piece.data(), piece.size());
-        if (length <= 0 || row.size() > longestRow)
-            return std::nullopt;
-        quotes += std::count(piece.begin(), piece.begin() + length, '"');
-        row.append(piece.data(), length);
-    }
-    row.chop(row.endsWith("\r\n") ? 2 : 1);
-    return row.contains('"') ? splitQuoted(row) : row.split(',');
+    return field.startsWith('\'') && looksLikeFormula(field.mid(1)) ? field.mid(1) : field;
 }
 
 QString partName(const QString &stem, int part)
@@ -70,13 +25,40 @@ QString partName(const QString &stem, int part)
     return stem + (part == 1 ? ".csv" : QString::asprintf(".%03d.csv", part));
 }
 
-LogClock::LogClock(Time start, const QDateTime &wallTime)
-    : m_start(start), m_wallTime(wallTime.toOffsetFromUtc(wallTime.offsetFromUtc()))
+std::optional<int> partNumber(const QString &fileName, const QString &stem)
 {
-    const int minutes = m_wallTime.offsetFromUtc() / 60;
-    m_offset = QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
-                                 std::abs(minutes) % 60)
-                   .toLatin1();
+    static const QRegularExpression ending(R"(\A(?:\.(\d{3,9}))?\.csv\z)");
+    if (!fileName.startsWith(stem))
+        return std::nullopt;
+    const QRegularExpressionMatch match = ending.match(fileName.mid(stem.size()));
+    return match.hasMatch() ? std::optional(std::max(1, match.captured(1).toInt())) : std::nullopt;
+}
+
+QStringList partsIn(const QDir &folder, const QString &stem)
+{
+    std::map<int, QString> parts;
+    for (const QString &name : folder.entryList(QDir::Files)) {
+        if (const std::optional<int> number = partNumber(name, stem))
+            parts[*number] = name;
+    }
+    QStringList names;
+    for (const auto &[number, name] : parts)
+        names << name;
+    return names;
+}
+
+QByteArray utcOffsetText(const QDateTime &time)
+{
+    const int minutes = time.offsetFromUtc() / 60;
+    return QString::asprintf("%c%02d:%02d", minutes < 0 ? '-' : '+', std::abs(minutes) / 60,
+                             std::abs(minutes) % 60)
+        .toLatin1();
+}
+
+LogClock::LogClock(Time start, const QDateTime &wallTime)
+    : m_start(start), m_wallTime(wallTime.toOffsetFromUtc(wallTime.offsetFromUtc())),
+      m_offset(utcOffsetText(wallTime))
+{
 }
 
 void LogClock::appendTimes(QByteArray &out, Time time) const

@@ -3,7 +3,7 @@
 #include "devices/model/scheduler.h"
 
 #include <QDateTime>
-#include <QIODevice>
+#include <QDir>
 
 #include <optional>
 
@@ -14,13 +14,17 @@ inline constexpr const char *csvLineEnd = "\r\n";
 // One RFC 4180 field. Text that a spreadsheet would take for a formula gets an apostrophe in front.
 QByteArray csvField(const QString &text);
 
-// Undoes csvField()'s apostrophe, for a field that readCsvRow() has given.
-QString textOfCsvField(const QByteArray &field);
-// The next row's fields, without their quotes. Nothing if it is cut short or absurdly long.
-std::optional<QByteArrayList> readCsvRow(QIODevice &file);
+// Undoes csvField()'s apostrophe, for a field that has lost its quotes already.
+QString textOfCsvField(const QString &field);
+// "+09:00"
+QByteArray utcOffsetText(const QDateTime &time);
 
 // "NAME.csv", then "NAME.002.csv" and so on.
 QString partName(const QString &stem, int part);
+// Nothing unless it is named as one of these.
+std::optional<int> partNumber(const QString &fileName, const QString &stem);
+// The names of those that exist, in order.
+QStringList partsIn(const QDir &folder, const QString &stem);
 
 // The two time columns of a log. The wall clock and the UTC offset are read once, at the start, so that
 // neither a clock change nor summer time puts a step in the log.

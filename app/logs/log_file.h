@@ -14,7 +14,7 @@ class LogFile
 public:
     struct Limits
     {
-        qint64 rowsPerPart = 1'000'000; // so that a spreadsheet opens a part whole
+        qint64 rowsPerPart = 1'000'000;
         qsizetype waitingBytes = 16 << 20;
     };
 

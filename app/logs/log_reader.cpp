@@ -1,216 +1,190 @@
 #include "app/logs/log_reader.h"
 
-#include "app/logs/csv_text.h"
-#include "app/logs/log_writer.h"
-#include "app/rig/rig_file.h"
+#include "app/logs/data/pace.h"
 #include "devices/model/tr.h"
 
-#include <charconv>
 #include <cmath>
+#include <future>
 
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t historyBytes = std::size_t{256} << 20;
-constexpr int rowsPerReport = 4096;
-constexpr double longestSeconds = 1e9;
+constexpr std::size_t cellsBetweenBudgetChecks = 1 << 22;
+constexpr std::size_t mostEventsHeld = 1'000'000;
 
-std::optional<double> numberIn(const QByteArray &cell)
-{
-    double value = 0;
-    const auto [end, error] = std::from_chars(cell.begin(), cell.end(), value);
-    return error == std::errc() && end == cell.end() && !std::isinf(value) ? std::optional(value)
-                                                                           : std::nullopt;
-}
-
-std::optional<double> valueIn(const QByteArray &cell, const Item &item)
-{
-    if (cell == "NaN")
-        return notANumber;
-    if (item.type == ValueType::Switch)
-        return cell == "on" || cell == "off" ? std::optional<double>(cell == "on") : std::nullopt;
-    if (item.type != ValueType::Choice)
-        return numberIn(cell);
-    const auto found = std::ranges::find(item.choices, QString::fromUtf8(cell), &Choice::name);
-    return found == item.choices.end() ? std::nullopt : std::optional<double>(found - item.choices.begin());
-}
-
-// A log has no row while an instrument is silent, so a step much longer than the one before is a gap.
-void appendWithGaps(History &history, const Item &item, Sample sample)
-{
-    const std::deque<Sample> &held = history.samples();
-    if (item.isMeasured() && held.size() >= 2 && std::isfinite(held[held.size() - 2].value)) {
-        const Time last = held.back().time;
-        const Duration usual = last - held[held.size() - 2].time;
-        if (sample.time - last > std::max<Duration>(3 * usual, 1s))
-            history.append({last + usual, notANumber});
-    }
-    history.append(sample);
-}
-
-class LogReader
+// Turns one table's rows into histories, with a break wherever a channel, or the whole table, fell silent.
+class TableLoader
 {
 public:
-    LogReader(const QString &folder, const ReadProgress &progress) : m_folder(folder), m_progress(progress)
+    explicit TableLoader(const Table &table) : m_table(table), m_paces(table.channels.size())
     {
-        for (const QFileInfo &file : m_folder.entryInfoList({"*.csv"}, QDir::Files))
-            m_bytes += file.size();
+        for (std::size_t index = 0; index < table.channels.size() + table.bits.size(); ++index)
+            m_histories.push_back(std::make_shared<History>());
     }
 
-    tl::expected<RecordedLog, QString> read()
+    const std::vector<std::shared_ptr<History>> &histories() const { return m_histories; }
+
+    void take(const Rows &rows)
     {
-        for (int number = 1; m_error.isEmpty() && (number == 1 || m_folder.exists(rigCopyName(number)));
-             ++number)
-            readRigCopy(number);
-        for (RecordedLog::Table &table : m_log.tables)
-            readParts(table.stem, [&](const QByteArrayList &header) { return tableRows(table, header); });
-        readParts("events", [this](const QByteArrayList &header) { return eventRows(header); });
-        if (!m_error.isEmpty())
-            return tl::unexpected(m_error);
-        return std::move(m_log);
+        m_silences.clear();
+        for (std::size_t row = 0; row < rows.times.size(); ++row) {
+            if (const std::optional<Time> since = m_pace.advance(rows.times[row]))
+                m_silences.emplace_back(row, *since);
+        }
+        m_silences.emplace_back(rows.times.size(), Time());
+        for (std::size_t column = 0; column < rows.width; ++column)
+            takeColumn(rows, column);
+    }
+
+    std::vector<Series> finish(const RowSource &source)
+    {
+        std::vector<Series> all;
+        for (std::size_t column = 0; column < m_table.channels.size(); ++column) {
+            all.push_back({source.channel(column), m_histories[column], m_table.offset});
+            addBitsOf(column, all);
+        }
+        return all;
     }
 
 private:
-    using RowHandler = std::function<bool(Time, const QByteArrayList &cells)>;
-    using HeaderHandler = std::function<RowHandler(const QByteArrayList &header)>;
-
-    void readRigCopy(int number)
+    void takeColumn(const Rows &rows, std::size_t column)
     {
-        if (!m_folder.exists(rigCopyName(number))) {
-            m_error = Tr::tr("%1 is not a Rigdeck log. Choose the folder that holds “recorded.rig”.")
-                          .arg(m_folder.path());
-            return;
-        }
-        const LoadedRig loaded = loadRig(m_folder.filePath(rigCopyName(number)));
-        const QJsonObject about = loaded.rig ? loaded.rig->json.value("log").toObject() : QJsonObject();
-        if (!loaded.rig || about.value("format").toInt() > logFormat) {
-            m_error = loaded.errors.value(
-                0, Tr::tr("This file is from a newer Rigdeck. Update Rigdeck to open it."));
-            return;
-        }
-        m_log.name = loaded.rig->name;
-        m_log.simulated = m_log.simulated || loaded.rig->simulated;
-        m_log.started = QDateTime::fromString(about.value("started").toString(), Qt::ISODateWithMs);
-        for (const DeviceConfig &device : loaded.rig->devices) {
-            const QString stem = QFileInfo(about["tables"][device.name].toString(device.name)).fileName();
-            const auto known = std::ranges::find(m_log.tables, stem, &RecordedLog::Table::stem);
-            if (known == m_log.tables.end())
-                m_log.tables.push_back({stem, device, std::vector<History>(device.items.size())});
-            else if (known->device.items.size() == device.items.size())
-                known->device = device;
-        }
-    }
-
-    void readParts(const QString &stem, const HeaderHandler &onHeader)
-    {
-        for (int part = 1; m_error.isEmpty() && (part == 1 || m_folder.exists(partName(stem, part)));
-             ++part) {
-            QFile file(m_folder.filePath(partName(stem, part)));
-            if (file.open(QIODevice::ReadOnly))
-                readPart(file, onHeader);
-            else
-                m_error = Tr::tr("%1: Cannot read the file: %2").arg(file.fileName(), file.errorString());
-        }
-    }
-
-    void readPart(QFile &file, const HeaderHandler &onHeader)
-    {
-        const QByteArrayList header = readCsvRow(file).value_or(QByteArrayList());
-        const RowHandler onRow = header.value(1) == "elapsed [s]" ? onHeader(header) : nullptr;
-        if (!onRow) {
-            m_error =
-                Tr::tr("%1:1: This is not the header that Rigdeck wrote. Open a copy of the log that no "
-                       "other program has saved.")
-                    .arg(file.fileName());
-            return;
-        }
-        for (qint64 row = 2; !file.atEnd() && m_error.isEmpty(); ++row) {
-            const QByteArrayList cells = readCsvRow(file).value_or(QByteArrayList());
-            const double seconds = numberIn(cells.value(1)).value_or(-1);
-            // A spreadsheet's row of totals has numbers too, but no time of day.
-            if (cells.size() == header.size() && cells[0].count(':') >= 2 &&
-                Range{0, longestSeconds}.contains(seconds) && onRow(Time(fromSeconds(seconds)), cells))
-                m_log.length = std::max(m_log.length, fromSeconds(seconds));
-            else if (cells != QByteArrayList{""} && m_log.rowsSkipped++ == 0)
-                m_log.firstSkipped = QFileInfo(file).fileName() + ':' + QString::number(row);
-            if (row % rowsPerReport == 0)
-                pause(file.pos());
-        }
-        pause(file.pos());
-        m_bytesRead += file.pos();
-    }
-
-    RowHandler tableRows(RecordedLog::Table &table, const QByteArrayList &header)
-    {
-        std::vector<std::pair<qsizetype, ItemId>> columns;
-        for (qsizetype column = 2; column < header.size(); ++column) {
-            if (const auto item =
-                    table.device.items.find(QString::fromUtf8(header[column]).section(' ', 0, 0)))
-                columns.emplace_back(column, *item);
-            else
-                m_log.unknownColumns << table.stem + ": " + QString::fromUtf8(header[column]);
-        }
-        return [&table, columns](Time time, const QByteArrayList &cells) {
-            std::vector<std::pair<ItemId, double>> values;
-            for (const auto &[column, item] : columns) {
-                if (cells[column].isEmpty())
+        History &history = *m_histories[column];
+        Pace &pace = m_paces[column];
+        const bool isMeasured = m_table.channels[column].item.isMeasured();
+        std::size_t row = 0;
+        for (const auto &[end, silentSince] : m_silences) {
+            for (; row < end; ++row) {
+                const Sample sample{rows.times[row], rows.cells[row * rows.width + column]};
+                if (sample.value == noSample)
                     continue;
-                const std::optional<double> value = valueIn(cells[column], table.device.items[item]);
-                const std::optional<Summary> &total = table.histories[item].total();
-                if (!value || (total && time < total->last.time))
-                    return false;
-                values.emplace_back(item, *value);
+                if (const std::optional<Time> since = isMeasured ? pace.advance(sample.time) : std::nullopt)
+                    breakLine(history, *since);
+                history.append(sample, &m_pool);
             }
-            for (const auto &[item, value] : values)
-                appendWithGaps(table.histories[item], table.device.items[item], {time, value});
-            return true;
-        };
-    }
-
-    RowHandler eventRows(const QByteArrayList &header)
-    {
-        if (header.mid(2, 3) != QByteArrayList{"source", "kind", "text"})
-            return nullptr;
-        return [this](Time time, const QByteArrayList &cells) {
-            m_log.events.push_back({time, textOfCsvField(cells[2]), kindNamed(cells[3]), Severity::Normal,
-                                    textOfCsvField(cells[4])});
-            return true;
-        };
-    }
-
-    void pause(qint64 position)
-    {
-        std::vector<History *> histories;
-        for (RecordedLog::Table &table : m_log.tables) {
-            for (History &history : table.histories)
-                histories.push_back(&history);
+            if (end < rows.times.size())
+                breakLine(history, silentSince);
         }
-        fitToBudget(histories, historyBytes);
-        if (!m_progress(
-                std::min(1.0, static_cast<double>(m_bytesRead + position) / static_cast<double>(m_bytes))))
-            m_error = Tr::tr("Cancelled.");
     }
 
-    QDir m_folder;
-    const ReadProgress &m_progress;
-    qint64 m_bytes = 1;
-    qint64 m_bytesRead = 0;
-    RecordedLog m_log;
-    QString m_error;
+    void breakLine(History &history, Time time)
+    {
+        if (!history.samples().empty() && !std::isnan(history.samples().back().value))
+            history.append({std::max(time, history.samples().back().time), notANumber}, &m_pool);
+    }
+
+    // A flag gets a sample only where its word changes, as it does live.
+    void addBitsOf(std::size_t column, std::vector<Series> &all)
+    {
+        std::optional<std::vector<Sample>> changes;
+        for (std::size_t index = 0; index < m_table.bits.size(); ++index) {
+            const Table::Bit &bit = m_table.bits[index];
+            if (bit.column != column)
+                continue;
+            if (!changes)
+                changes = changesIn(m_histories[column]->samples());
+            const std::shared_ptr<History> &history = m_histories[m_table.channels.size() + index];
+            for (const Sample &change : *changes)
+                history->append({change.time, bit.valueIn(change.value)}, &m_pool);
+            all.push_back({bit.channel, history, m_table.offset});
+        }
+    }
+
+    static std::vector<Sample> changesIn(const Samples &samples)
+    {
+        std::vector<Sample> changes;
+        samples.forEach(0, samples.size(), [&](Sample sample) {
+            if (changes.empty() || changes.back().value != sample.value)
+                changes.push_back(sample);
+        });
+        if (!samples.empty() && changes.back().time < samples.back().time)
+            changes.push_back(samples.back());
+        return changes;
+    }
+
+    const Table &m_table;
+    std::vector<std::shared_ptr<History>> m_histories; // the channels', then the flags'
+    Pace m_pace;
+    std::vector<Pace> m_paces;
+    std::vector<std::pair<std::size_t, Time>> m_silences; // the row that ends each, and when it began
+    Samples::TimePool m_pool;
 };
+
+void readEventsInto(RecordedLog &log, const Dataset &dataset, const Progress &progress)
+{
+    dataset.readEvents(log.report, [&](const Event &event) {
+        log.events.push_back(event);
+        return log.events.size() < mostEventsHeld && !progress.isCancelled();
+    });
+    if (log.events.size() >= mostEventsHeld)
+        log.report.remarks << Tr::tr("Only the first %1 events are shown.").arg(mostEventsHeld);
+    std::ranges::stable_sort(log.events, {}, &Event::time);
+}
 
 } // namespace
 
-bool isLogPath(const QString &path)
+tl::expected<RecordedLog, QString> readLog(const Dataset &dataset, std::size_t budgetBytes,
+                                           Progress &progress)
 {
-    const QFileInfo file(path);
-    return file.isDir() || file.suffix().compare("csv", Qt::CaseInsensitive) == 0;
+    RecordedLog log;
+    std::vector<TableLoader> loaders(dataset.tables.begin(), dataset.tables.end());
+    std::vector<History *> histories;
+    for (const TableLoader &loader : loaders) {
+        for (const std::shared_ptr<History> &history : loader.histories())
+            histories.push_back(history.get());
+    }
+    std::optional<std::pair<Time, Time>> extent;
+    std::size_t cells = 0;
+    const auto take = [&](std::size_t table, const Rows &rows) {
+        loaders[table].take(rows);
+        const Time first = rows.times.front() + dataset.tables[table].offset;
+        const Time last = rows.times.back() + dataset.tables[table].offset;
+        extent = {std::min(first, extent ? extent->first : first),
+                  std::max(last, extent ? extent->second : last)};
+        if ((cells += rows.cells.size()) >= cellsBetweenBudgetChecks) {
+            fitToBudget(histories, budgetBytes);
+            cells = 0;
+        }
+    };
+    const auto done = [&](std::size_t table, const RowSource &source) {
+        std::ranges::move(loaders[table].finish(source), std::back_inserter(log.series));
+    };
+    if (const auto read = readTables(dataset, log.report, progress, take, done); !read)
+        return tl::unexpected(read.error());
+    fitToBudget(histories, budgetBytes);
+    if (std::ranges::any_of(histories, [](const History *each) { return each->samples().dropped() > 0; }))
+        log.report.remarks << Tr::tr(
+            "The log is too large for this computer's memory, so its oldest part is shown "
+            "as an envelope only. An export still has every sample.");
+    if (dataset.readEvents)
+        readEventsInto(log, dataset, progress);
+    std::tie(log.first, log.last) = extent.value_or(std::pair(dataset.timeline.zero, dataset.timeline.zero));
+    return log;
 }
 
-tl::expected<RecordedLog, QString> readLog(const QString &path, const ReadProgress &progress)
+tl::expected<void, QString> readTables(const Dataset &dataset, ReadReport &report, Progress &progress,
+                                       const RowTaker &take, const TableEnd &done)
 {
-    const QFileInfo file(path);
-    return LogReader(file.isFile() ? file.absolutePath() : path, progress).read();
+    double size = 1;
+    for (const Table &table : dataset.tables)
+        size += static_cast<double>(table.size);
+    Rows rows;
+    Rows coming;
+    for (std::size_t table = 0; table < dataset.tables.size(); ++table) {
+        const std::unique_ptr<RowSource> source = dataset.tables[table].open(report);
+        // The next rows are parsed on a second core while these are taken.
+        for (bool more = source->next(rows); more && !progress.isCancelled(); std::swap(rows, coming)) {
+            progress.setShare(static_cast<double>(report.workDone) / size);
+            std::future<bool> next = std::async(std::launch::async, [&] { return source->next(coming); });
+            if (!rows.times.empty())
+                take(table, rows);
+            more = next.get();
+        }
+        if (progress.isCancelled() || !report.error.isEmpty())
+            return tl::unexpected(progress.isCancelled() ? Tr::tr("Cancelled.") : report.error);
+        done(table, *source);
+    }
+    return {};
 }
 
 } // namespace rigdeck

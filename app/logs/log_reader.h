@@ -1,39 +1,28 @@
 #pragma once
 
-#include "app/rig/rig_config.h"
-#include "devices/model/history.h"
-
-#include <QDateTime>
+#include "app/logs/data/dataset.h"
 
 namespace rigdeck {
 
-// A log in memory. Its times count from the clock's epoch, which stands for `started`.
+// A dataset in memory, for charts.
 struct RecordedLog
 {
-    struct Table
-    {
-        QString stem;
-        DeviceConfig device;
-        std::vector<History> histories; // by item
-    };
-
-    QString name;
-    bool simulated = false;
-    QDateTime started;
-    Duration length{};
-    std::vector<Table> tables;
+    std::vector<Series> series;
     std::vector<Event> events;
-    QStringList unknownColumns;
-    qint64 rowsSkipped = 0;
-    QString firstSkipped; // the file and the line
+    Time first; // of any row
+    Time last;
+    ReadReport report;
 };
 
-// Told the share done, from 0 to 1. Returning false cancels.
-using ReadProgress = std::function<bool(double share)>;
+// Beyond the budget the oldest samples keep only their envelope. It blocks.
+tl::expected<RecordedLog, QString> readLog(const Dataset &dataset, std::size_t budgetBytes,
+                                           Progress &progress);
 
-// True for a log's folder, or a table in one.
-bool isLogPath(const QString &path);
-// Reads one of Rigdeck's own logs, even if it is still being written. It blocks.
-tl::expected<RecordedLog, QString> readLog(const QString &path, const ReadProgress &progress);
+// Calls `take` with all of each table's rows in turn, and `done` as each table ends. Returns why not, if it
+// could not finish.
+using RowTaker = std::function<void(std::size_t table, const Rows &rows)>;
+using TableEnd = std::function<void(std::size_t table, const RowSource &source)>;
+tl::expected<void, QString> readTables(const Dataset &dataset, ReadReport &report, Progress &progress,
+                                       const RowTaker &take, const TableEnd &done);
 
 } // namespace rigdeck

@@ -12,15 +12,17 @@ QString rigCopyName(int number)
 }
 
 LogWriter::Table::Table(const QDir &folder, const QString &stem, const DeviceConfig &device,
-                        const LogClock &clock)
+                        const LogClock &clock, LogFile::Limits limits)
     : stem(stem), name(device.name), items(device.items),
       rows(items, clock, [this](const QByteArray &row) { file.append(row); }),
-      file(folder.filePath(stem), rows.header(), LogFile::Limits())
+      file(folder.filePath(stem), rows.header(), limits)
 {
 }
 
-tl::expected<std::unique_ptr<LogWriter>, QString>
-LogWriter::create(const QString &folder, const Roster &roster, const LogClock &clock)
+tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QString &folder,
+                                                                    const Roster &roster,
+                                                                    const LogClock &clock,
+                                                                    const TestDescription &test)
 {
     const QFileInfo target(folder);
     if (target.exists() &&
@@ -33,20 +35,25 @@ LogWriter::create(const QString &folder, const Roster &roster, const LogClock &c
             Tr::tr("Cannot create the folder %1. Check the path and your permission to write there.")
                 .arg(folder));
 
-    auto writer = std::make_unique<LogWriter>(folder, roster, clock);
+    auto writer = std::make_unique<LogWriter>(folder, roster, clock, test);
     writer->add({clock.start(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording started.")});
     if (roster.config.simulated)
         writer->add({clock.start(), "rig", EventKind::Info, Severity::Normal,
                      Tr::tr("SIMULATED: these instruments are not real.")});
+    for (const QString &text : {test.name, test.notes}) {
+        if (!text.isEmpty())
+            writer->add({clock.start(), "rig", EventKind::Note, Severity::Normal, text});
+    }
     if (const auto flushed = writer->flush(); !flushed)
         return tl::unexpected(flushed.error());
     return writer;
 }
 
-LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock)
+LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock, TestDescription test)
     : m_folder(folder), m_roster(std::move(roster)), m_clock(std::move(clock)),
+      m_test(std::move(test)), m_limits{m_roster.config.recording.rowsPerPart},
       m_events(m_folder.filePath("events"), QByteArray("time,elapsed [s],source,kind,text") + csvLineEnd,
-               LogFile::Limits())
+               m_limits)
 {
     for (std::size_t index = 0; index < m_roster.deviceIds.size(); ++index)
         m_tableOf[m_roster.deviceIds[index]] = &tableFor(m_roster.config.devices[index]);
@@ -83,7 +90,7 @@ LogWriter::Table &LogWriter::tableFor(const DeviceConfig &device)
         return table.name.compare(device.name, Qt::CaseInsensitive) == 0;
     });
     const QString stem = earlier == 0 ? device.name : device.name + QString(" (%1)").arg(earlier + 1);
-    return m_tables.emplace_back(m_folder, stem, device, m_clock);
+    return m_tables.emplace_back(m_folder, stem, device, m_clock, m_limits);
 }
 
 void LogWriter::add(const Inbox::Batch &batch)
@@ -193,11 +200,16 @@ QJsonObject LogWriter::rigCopy() const
     }
     QJsonObject copy = m_roster.config.json;
     copy["name"] = m_roster.config.name;
-    copy["log"] = QJsonObject{{"format", logFormat},
-                              {"started", m_clock.startText()},
-                              {"program", "Rigdeck " + QCoreApplication::applicationVersion()},
-                              {"identities", identities},
-                              {"tables", tables}};
+    QJsonObject about{{"format", logFormat},
+                      {"started", m_clock.startText()},
+                      {"program", "Rigdeck " + QCoreApplication::applicationVersion()},
+                      {"identities", identities},
+                      {"tables", tables}};
+    if (!m_test.name.isEmpty())
+        about["test"] = m_test.name;
+    if (!m_test.notes.isEmpty())
+        about["notes"] = m_test.notes;
+    copy["log"] = about;
     return copy;
 }
 

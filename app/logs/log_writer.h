@@ -2,6 +2,7 @@
 
 #include "app/logs/log_file.h"
 #include "app/logs/row_builder.h"
+#include "app/logs/test_description.h"
 #include "app/rig/inbox.h"
 
 #include <QDir>
@@ -15,9 +16,11 @@ class LogWriter
 {
 public:
     // Refuses a folder that already holds anything.
-    static tl::expected<std::unique_ptr<LogWriter>, QString>
-    create(const QString &folder, const Roster &roster, const LogClock &clock);
-    LogWriter(const QString &folder, Roster roster, LogClock clock);
+    static tl::expected<std::unique_ptr<LogWriter>, QString> create(const QString &folder,
+                                                                    const Roster &roster,
+                                                                    const LogClock &clock,
+                                                                    const TestDescription &test = {});
+    LogWriter(const QString &folder, Roster roster, LogClock clock, TestDescription test);
 
     void add(const Inbox::Batch &batch);
     void add(const Event &event);
@@ -31,7 +34,8 @@ public:
 private:
     struct Table
     {
-        Table(const QDir &folder, const QString &stem, const DeviceConfig &device, const LogClock &clock);
+        Table(const QDir &folder, const QString &stem, const DeviceConfig &device, const LogClock &clock,
+              LogFile::Limits limits);
 
         QString stem;
         QString name;
@@ -52,6 +56,8 @@ private:
     QDir m_folder;
     Roster m_roster;
     LogClock m_clock;
+    TestDescription m_test;
+    LogFile::Limits m_limits;
     LogFile m_events;
     std::deque<Table> m_tables;
     std::map<DeviceId, Table *> m_tableOf;

@@ -18,10 +18,10 @@ constexpr int flushesPerProgress = 10;
 class Recorder::Job
 {
 public:
-    Job(Recorder &owner, const Roster &roster, const LogClock &clock)
+    Job(Recorder &owner, const Roster &roster, const LogClock &clock, const TestDescription &test)
         : m_owner(owner), m_timer(systemScheduler(), [this] { drain(m_owner.m_inbox->isClosed()); })
     {
-        auto created = LogWriter::create(owner.m_folder, roster, clock);
+        auto created = LogWriter::create(owner.m_folder, roster, clock, test);
         if (!created) {
             tell([&owner, problem = created.error()] {
                 emit owner.finished({owner.m_folder, false, problem});
@@ -79,7 +79,11 @@ private:
     void announceProgress()
     {
         m_storage.refresh();
-        const Progress progress{m_writer->bytesWritten(), m_storage.bytesAvailable(), m_failure};
+        Progress progress{m_writer->bytesWritten(), m_storage.bytesAvailable(), m_failure};
+        if (m_flushes <= flushesPerProgress + 1)
+            m_settled = {Clock::now(), progress.bytesWritten};
+        progress.timeLeft = timeUntilFull(progress.bytesFree, progress.bytesWritten - m_settled.second,
+                                          Clock::now() - m_settled.first);
         tell([&owner = m_owner, progress] { owner.m_progress = progress; });
     }
 
@@ -114,19 +118,40 @@ private:
     QString m_failure;
     std::size_t m_samplesDropped = 0;
     int m_flushes = 0;
+    std::pair<Time, qint64> m_settled; // the size once the log had got going
     Timer m_timer;
 };
 
-Recorder::Recorder(QString folder, const Roster &roster) : m_folder(std::move(folder)), m_thread("recorder")
+Recorder::Recorder(QString folder, const Roster &roster, const TestDescription &test)
+    : m_folder(std::move(folder)), m_thread("recorder")
 {
-    m_thread.post([this, roster, clock = LogClock(m_start, QDateTime::currentDateTime())] {
-        m_job = std::make_unique<Job>(*this, roster, clock);
+    m_thread.post([this, roster, test, clock = LogClock(m_start, QDateTime::currentDateTime())] {
+        m_job = std::make_unique<Job>(*this, roster, clock, test);
     });
 }
 
 Recorder::~Recorder()
 {
     m_thread.post([this] { m_job.reset(); });
+}
+
+std::optional<Duration> timeUntilFull(qint64 bytesFree, qint64 written, Duration elapsed)
+{
+    constexpr double tenYears = 3.2e8;
+    if (bytesFree < 0 || written <= 0 || elapsed < 1500ms)
+        return std::nullopt;
+    return fromSeconds(std::min(tenYears, toSeconds(elapsed) * static_cast<double>(bytesFree) /
+                                              static_cast<double>(written)));
+}
+
+// Rounded down, so that it never promises too much.
+QString timeLeftText(Duration left)
+{
+    if (left < 2h)
+        return Tr::tr("%1 min").arg(left / 1min);
+    if (left < 72h)
+        return Tr::tr("%1 h").arg(left / 1h);
+    return left < 365 * 24h ? Tr::tr("%1 days").arg(left / 24h) : Tr::tr("over a year");
 }
 
 } // namespace rigdeck

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/logs/test_description.h"
 #include "app/rig/inbox.h"
 #include "app/rig/worker_thread.h"
 
@@ -16,7 +17,8 @@ public:
     {
         qint64 bytesWritten = 0;
         qint64 bytesFree = -1;
-        QString failure; // why nothing can be written just now
+        QString failure;                    // why nothing can be written just now
+        std::optional<Duration> timeLeft{}; // until the disk is full, at the rate so far
     };
 
     struct Result
@@ -26,7 +28,7 @@ public:
         QString problem; // why it did not start, or what was lost
     };
 
-    Recorder(QString folder, const Roster &roster);
+    Recorder(QString folder, const Roster &roster, const TestDescription &test);
     ~Recorder() override;
 
     const std::shared_ptr<Inbox> &inbox() const { return m_inbox; }
@@ -49,5 +51,10 @@ private:
     std::unique_ptr<Job> m_job; // touched on the recorder thread only
     WorkerThread m_thread;      // last, so that it has ended before the rest goes
 };
+
+// Nothing until the rate means something. `written` is what came after the headers and the first settings.
+std::optional<Duration> timeUntilFull(qint64 bytesFree, qint64 written, Duration elapsed);
+// "40 min", "7 h", "12 days".
+QString timeLeftText(Duration left);
 
 } // namespace rigdeck

@@ -31,6 +31,22 @@ DeviceModel *Rig::deviceNamed(const QString &name) const
     return found == m_devices.end() ? nullptr : found->get();
 }
 
+std::vector<Series> Rig::series() const
+{
+    std::vector<Series> all;
+    for (const std::unique_ptr<DeviceModel> &device : m_devices) {
+        for (ItemId id = 0; id < device->config().items.size(); ++id) {
+            if (!device->config().items[id].isCharted())
+                continue;
+            // The model owns the history, and lasts as long as the rig.
+            const std::shared_ptr<const History> history(std::shared_ptr<void>(), &device->state(id).history);
+            all.push_back({Channel::of(device->config(), id), history, {}, BoundItem(*device, id)});
+        }
+    }
+    std::ranges::move(m_computed.series(), std::back_inserter(all));
+    return all;
+}
+
 std::vector<DeviceModel *> Rig::disturbedBy(const RigConfig &edited) const
 {
     const Roster next = m_roster.after(edited);
@@ -79,6 +95,8 @@ void Rig::arrangeDevices()
     for (const std::unique_ptr<DeviceModel> &device : m_devices)
         device->setNeighbours(byLink[device->config().link]);
     m_links.resize(m_roster.nextLink);
+    m_computed.adopt(m_roster,
+                     [this](ItemAddress input) { return device(input.device).state(input.item).value; });
 }
 
 std::unique_ptr<DeviceModel> Rig::createDevice(DeviceId id, const DeviceConfig &config)
@@ -136,11 +154,11 @@ void Rig::stopAll(Origin origin)
     emit stopStarted();
 }
 
-void Rig::startRecording(const QString &folder)
+void Rig::startRecording(const QString &folder, const TestDescription &test)
 {
     if (m_recorder)
         return;
-    m_recorder = std::make_unique<Recorder>(folder, m_roster);
+    m_recorder = std::make_unique<Recorder>(folder, m_roster, test);
     connect(m_recorder.get(), &Recorder::started, this, &Rig::recordingStarted);
     connect(m_recorder.get(), &Recorder::eventOccurred, this, &Rig::eventOccurred);
     connect(m_recorder.get(), &Recorder::finished, this, [this](const Recorder::Result &result) {
@@ -159,8 +177,12 @@ void Rig::stopRecording()
 void Rig::collect()
 {
     const Inbox::Batch batch = m_inbox.take();
-    for (const Reading &reading : batch.readings)
+    for (const Reading &reading : batch.readings) {
         m_byId[reading.device]->apply(reading);
+        if (m_options.historyBytes > 0)
+            m_computed.apply(reading);
+    }
+    m_computed.settle(Clock::now());
     for (const Notice &notice : batch.notices)
         apply(notice);
     if (batch.dropped > 0) {
@@ -203,7 +225,7 @@ void Rig::apply(const Notice &notice)
 
 void Rig::fitHistories()
 {
-    std::vector<History *> histories;
+    std::vector<History *> histories = m_computed.histories();
     for (const std::unique_ptr<DeviceModel> &device : m_devices)
         std::ranges::copy(device->histories(), std::back_inserter(histories));
     fitToBudget(histories, m_options.historyBytes);

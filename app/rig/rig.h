@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/logs/recorder.h"
-#include "app/rig/roster.h"
+#include "app/rig/live_computed.h"
 #include "devices/model/device_model.h"
 
 #include <QTimer>
@@ -19,7 +19,7 @@ class Rig : public QObject
 public:
     struct Options
     {
-        std::size_t historyBytes = std::size_t{512} << 20; // 0 keeps none
+        std::size_t historyBytes = 512'000'000; // 0 keeps none
         bool mayArmWatchdogs = true;
     };
 
@@ -34,6 +34,11 @@ public:
     // Null if there is none.
     DeviceModel *deviceNamed(const QString &name) const;
     const LinkStatus &linkStatus(int index) const { return m_links[m_roster.linkIds[index]]; }
+
+    // Every channel that has a history, the computed ones last.
+    std::vector<Series> series() const;
+    std::size_t historyBudget() const { return m_options.historyBytes; }
+    void setHistoryBudget(std::size_t bytes) { m_options.historyBytes = bytes; }
 
     // Those that this edit would remove or have to reconnect.
     std::vector<DeviceModel *> disturbedBy(const RigConfig &edited) const;
@@ -53,7 +58,7 @@ public:
 
     void stopAll(Origin origin);
 
-    void startRecording(const QString &folder);
+    void startRecording(const QString &folder, const TestDescription &test = {});
     void stopRecording();
     // Null unless recording, or still closing a log.
     const Recorder *recorder() const { return m_recorder.get(); }
@@ -82,6 +87,7 @@ private:
     std::vector<std::unique_ptr<DeviceModel>> m_devices;
     std::vector<std::unique_ptr<DeviceModel>> m_departed;
     std::vector<DeviceModel *> m_byId;
+    LiveComputed m_computed;
     std::vector<LinkStatus> m_links; // by their numbers
     int m_tests = 0;
     bool m_wantsConnection = false;

@@ -5,6 +5,27 @@
 
 namespace rigdeck {
 
+QStringList namesOf(const std::vector<NamedItem> &items)
+{
+    QStringList names;
+    for (const NamedItem &item : items)
+        names << item.name;
+    return names;
+}
+
+std::vector<NamedItem> RigConfig::numericItems() const
+{
+    std::vector<NamedItem> items;
+    for (std::size_t device = 0; device < devices.size(); ++device) {
+        for (ItemId id = 0; id < devices[device].items.size(); ++id) {
+            if (const Item &each = devices[device].items[id]; each.role != Role::Action && !each.isText())
+                items.push_back(
+                    {devices[device].name + '.' + each.name, {static_cast<DeviceId>(device), id}});
+        }
+    }
+    return items;
+}
+
 tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) const
 {
     QStringList known;
@@ -16,6 +37,10 @@ tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) cons
                 return ItemAddress{static_cast<DeviceId>(device), item};
         }
     }
+    if (std::ranges::count(computed, fullName, &Computed::name) > 0)
+        return tl::unexpected(Tr::tr("“%1” is computed, so it can only be read.").arg(fullName));
+    for (const Computed &channel : computed)
+        known << channel.name;
     if (known.isEmpty())
         return tl::unexpected(Tr::tr("The rig has no instruments."));
     return tl::unexpected(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/analysis/calculator.h"
 #include "devices/links/link_config.h"
 
 #include <QJsonObject>
@@ -13,6 +14,24 @@ struct ItemAddress
     ItemId item = 0;
 };
 
+struct NamedItem
+{
+    QString name; // "device.item"
+    ItemAddress address;
+};
+
+QStringList namesOf(const std::vector<NamedItem> &items);
+
+// How the rig is to be recorded.
+struct RecordingConfig
+{
+    static constexpr int leastRowsPerPart = 10;
+    static constexpr int mostRowsPerPart = 1'000'000'000;
+
+    bool onConnect = false;      // the window starts a recording whenever it connects
+    int rowsPerPart = 1'000'000; // so that a spreadsheet opens a part whole
+};
+
 // A rig file that has passed every check.
 struct RigConfig
 {
@@ -20,10 +39,14 @@ struct RigConfig
     bool simulated = false;
     std::vector<LinkConfig> links;
     std::vector<DeviceConfig> devices;
+    std::vector<Computed> computed;
+    RecordingConfig recording;
     QJsonObject json; // as read, unknown keys included
 
     // Looks up "device.item". The error offers the nearest name.
     tl::expected<ItemAddress, QString> find(const QString &fullName) const;
+    // Those that an expression can use.
+    std::vector<NamedItem> numericItems() const;
     const Item &item(ItemAddress address) const { return devices[address.device].items[address.item]; }
 };
 

@@ -136,6 +136,41 @@ std::vector<FieldReader> entries(FieldReader &root, const QString &key)
     return {};
 }
 
+std::vector<FieldReader> optionalEntries(FieldReader &root, const QString &key)
+{
+    return root.has(key) ? entries(root, key) : std::vector<FieldReader>();
+}
+
+void readComputed(FieldReader &root, RigConfig &rig)
+{
+    for (FieldReader &fields : optionalEntries(root, "computed")) {
+        rig.computed.push_back({fields.text("name"), fields.textOrEmpty("unit"), fields.text("expression")});
+        fields.warnOfUnknownKeys();
+    }
+}
+
+// Only once everything else is sound, since a device that could not be read has no items.
+void checkComputed(const RigConfig &rig, std::vector<Finding> &findings)
+{
+    const auto calculator = Calculator::create(rig.computed, namesOf(rig.numericItems()));
+    if (calculator)
+        return;
+    const Calculator::Problem &problem = calculator.error();
+    findings.push_back(
+        {Severity::Fault,
+         QString("computed[%1].%2").arg(problem.channel).arg(problem.position ? "expression" : "name"),
+         Tr::tr("The computed channel “%1”: %2")
+             .arg(rig.computed[problem.channel].name, problem.describe())});
+}
+
+void readRecording(FieldReader fields, RecordingConfig &recording)
+{
+    recording.onConnect = fields.flag("on_connect", recording.onConnect);
+    recording.rowsPerPart = fields.integer("rows_per_part", RecordingConfig::leastRowsPerPart,
+                                           RecordingConfig::mostRowsPerPart, recording.rowsPerPart);
+    fields.warnOfUnknownKeys();
+}
+
 void readContents(FieldReader &root, RigConfig &rig)
 {
     rig.name = root.text("name", rig.name);
@@ -153,11 +188,14 @@ void readContents(FieldReader &root, RigConfig &rig)
     for (FieldReader &fields : entries(root, "devices"))
         rig.devices.push_back(readDevice(fields, linkNames, deviceNames));
 
-    for (const char *key : {"alarms", "computed"}) {
-        if (root.has(key) && rig.json.value(key) != QJsonArray())
-            root.warn(
-                key, Tr::tr("This version of Rigdeck does not evaluate “%1”. Do not rely on them.").arg(key));
-    }
+    readComputed(root, rig);
+    readRecording(root.object("recording"), rig.recording);
+    for (FieldReader &chart : optionalEntries(root, "charts"))
+        chart.text("name"); // the rest is the window's, which passes over what it does not know
+    if (root.has("alarms") && rig.json.value("alarms") != QJsonArray())
+        root.warn(
+            "alarms",
+            Tr::tr("This version of Rigdeck does not evaluate “%1”. Do not rely on them.").arg("alarms"));
     root.warnOfUnknownKeys();
 }
 
@@ -197,6 +235,7 @@ ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName)
     // Stand-ins for bad values would only give misleading clashes.
     if (examined.isSound()) {
         checkRig(rig, findings);
+        checkComputed(rig, findings);
         shareLimitsAndClaims(rig);
     }
     return examined;

@@ -1,0 +1,98 @@
+#include "app/logs/csv/text_file.h"
+
+#include "devices/model/tr.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace rigdeck {
+namespace {
+
+constexpr qint64 pieceBytes = 128 << 10;
+constexpr const char *utf8Name = "UTF-8";
+constexpr const char *shiftJisName = "Shift_JIS";
+constexpr const char *westernName = "Windows-1252";
+constexpr const char *utf8Mark = "\xEF\xBB\xBF";
+
+// Nothing if the bytes are not valid in this encoding. A character that is cut at the end is no fault.
+std::optional<QString> decodedAs(const QByteArray &bytes, const char *encoding)
+{
+    QStringDecoder decoder(encoding);
+    if (!decoder.isValid())
+        return std::nullopt;
+    const QString text = decoder(bytes);
+    return decoder.hasError() ? std::nullopt : std::optional(text);
+}
+
+// "é" and the letter after it are also a valid kanji, but a rare one, and alone between Latin letters.
+// Statistical detectors need more text than a header has.
+bool looksJapanese(const QString &text)
+{
+    static const QRegularExpression japanese(
+        R"([\x{3000}-\x{30FF}\x{2103}\x{FF01}-\x{FF5E}\x{0391}-\x{03C9}]|\p{Han}{2}|[\x{FF66}-\x{FF9F}]{3})");
+    static const QRegularExpression kanjiAlone(R"((?<![A-Za-z])\p{Han}(?![a-z]))");
+    return text.contains(japanese) || text.contains(kanjiAlone);
+}
+
+QString detectEncoding(const QByteArray &start)
+{
+    if (const auto marked = QStringConverter::encodingForData(start))
+        return QStringConverter::nameForEncoding(*marked);
+    std::array<qsizetype, 2> zeros{};
+    const qsizetype looked = std::min<qsizetype>(start.size(), 400);
+    for (qsizetype index = 0; index < looked; ++index)
+        zeros[index % 2] += start[index] == '\0' ? 1 : 0;
+    if (std::abs(zeros[0] - zeros[1]) > looked / 8)
+        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    if (decodedAs(start, utf8Name))
+        return utf8Name;
+    const std::optional<QString> japanese = decodedAs(start, shiftJisName);
+    return japanese && looksJapanese(*japanese) ? shiftJisName : westernName;
+}
+
+} // namespace
+
+tl::expected<std::unique_ptr<TextFile>, QString> TextFile::open(const QString &path, const QString &encoding,
+                                                                qint64 size)
+{
+    std::unique_ptr<TextFile> text(new TextFile);
+    text->m_file.setFileName(path);
+    text->m_size = size;
+    // A pipe would never end, and cannot be read twice.
+    if (QFileInfo::exists(path) && !QFileInfo(path).isFile())
+        return tl::unexpected(Tr::tr("%1 is not an ordinary file.").arg(path));
+    if (!text->m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        return tl::unexpected(Tr::tr("%1: Cannot read the file: %2").arg(path, text->m_file.errorString()));
+
+    const QByteArray start = text->m_file.read(pieceBytes);
+    text->m_encoding = encoding.isEmpty() ? detectEncoding(start) : encoding;
+    text->m_isGuessed =
+        encoding.isEmpty() && (text->m_encoding == shiftJisName || text->m_encoding == westernName);
+    const QByteArray name = text->m_encoding.toLatin1();
+    const bool isUtf8 = QStringConverter::encodingForName(name) == QStringConverter::Utf8;
+    if (!isUtf8 && !text->m_decoder.emplace(name.constData()).isValid()) {
+        return tl::unexpected(
+            Tr::tr("The encoding “%1” is not known. Try UTF-8, UTF-16, Shift_JIS or Windows-1252.")
+                .arg(text->m_encoding));
+    }
+    text->m_file.seek(isUtf8 && start.startsWith(utf8Mark) ? 3 : 0);
+    return text;
+}
+
+bool TextFile::appendPiece(std::string &text)
+{
+    const std::size_t before = text.size();
+    const qint64 wanted = std::clamp<qint64>(m_size - m_file.pos(), 0, pieceBytes);
+    text.resize(before + wanted);
+    const qint64 read = m_file.read(text.data() + before, wanted);
+    text.resize(before + std::max<qint64>(read, 0));
+    if (read < 0)
+        m_error = Tr::tr("%1: Cannot read the file: %2").arg(m_file.fileName(), m_file.errorString());
+    if (read > 0 && m_decoder) {
+        const QByteArray decoded = QString((*m_decoder)(QByteArrayView(text.data() + before, read))).toUtf8();
+        text.replace(before, std::string::npos, decoded.constData(), decoded.size());
+    }
+    return read > 0;
+}
+
+} // namespace rigdeck

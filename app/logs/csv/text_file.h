@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QFile>
+#include <QStringDecoder>
+#include <tl/expected.hpp>
+
+#include <memory>
+#include <string>
+
+namespace rigdeck {
+
+// A text file in any encoding, read a piece at a time as UTF-8.
+class TextFile
+{
+public:
+    // With an empty `encoding` it is told from the file's start. Only `size` bytes are read, so that a file
+    // that is growing has an end.
+    static tl::expected<std::unique_ptr<TextFile>, QString> open(const QString &path, const QString &encoding,
+                                                                 qint64 size);
+
+    const QString &encoding() const { return m_encoding; }
+    // True where nothing in the file says which of the legacy encodings it has.
+    bool isEncodingGuessed() const { return m_isGuessed; }
+    qint64 position() const { return m_file.pos(); }
+    // Empty unless reading has failed.
+    const QString &error() const { return m_error; }
+
+    // False at the end.
+    bool appendPiece(std::string &text);
+
+private:
+    TextFile() = default;
+
+    QFile m_file;
+    qint64 m_size = 0;
+    QString m_encoding;
+    bool m_isGuessed = false;
+    std::optional<QStringDecoder> m_decoder; // none for UTF-8
+    QString m_error;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,92 @@
+#include "app/logs/data/computed_table.h"
+
+#include "app/logs/data/merged_rows.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr std::size_t computedRowsAtOnce = 1024;
+
+class ComputedSource : public RowSource
+{
+public:
+    // `names` are the inputs, all of which the channels use.
+    ComputedSource(const std::vector<Table> &tables, const QStringList &names,
+                   const std::vector<Computed> &channels, ReadReport &report)
+        : m_report(report), m_inputs(tables, names, m_inputReport),
+          m_calculator(Calculator::create(channels, names).value()), m_paces(names.size())
+    {
+        for (const Computed &computed : channels)
+            m_channels.push_back(computed.channel());
+    }
+
+    bool next(Rows &rows) override
+    {
+        rows.restart(m_channels.size());
+        while (rows.times.size() < computedRowsAtOnce && m_inputs.next()) {
+            takeInputs();
+            rows.times.push_back(m_inputs.time());
+            for (std::size_t channel = 0; channel < m_channels.size(); ++channel) {
+                const bool isDue =
+                    std::ranges::any_of(m_calculator.inputsOf(channel), [this](std::size_t input) {
+                        return m_inputs.cells()[input] != noSample;
+                    });
+                rows.cells.push_back(isDue ? m_calculator.evaluate(channel) : noSample);
+            }
+        }
+        // What is skipped is counted where those tables are read for themselves, so not twice.
+        m_report.workDone += std::exchange(m_inputReport.workDone, 0);
+        m_report.error = m_report.error.isEmpty() ? m_inputReport.error : m_report.error;
+        return !rows.times.empty();
+    }
+
+    const Channel &channel(std::size_t column) const override { return m_channels[column]; }
+
+private:
+    void takeInputs()
+    {
+        for (std::size_t input = 0; input < m_paces.size(); ++input) {
+            if (const double value = m_inputs.cells()[input]; value != noSample) {
+                m_paces[input].advance(m_inputs.time());
+                m_calculator.set(input, value);
+            } else if (m_inputs.isSilent(input) || (m_inputs.channel(input).item.isMeasured() &&
+                                                    m_paces[input].isStaleAt(m_inputs.time()))) {
+                m_calculator.set(input, notANumber);
+            }
+        }
+    }
+
+    ReadReport &m_report;
+    ReadReport m_inputReport;
+    MergedRows m_inputs;
+    Calculator m_calculator;
+    std::vector<Pace> m_paces;
+    std::vector<Channel> m_channels;
+};
+
+} // namespace
+
+tl::expected<Table, Calculator::Problem> computedTable(const Dataset &inputs,
+                                                       const std::vector<Computed> &channels)
+{
+    const QStringList names = inputs.names();
+    const auto calculator = Calculator::create(channels, names);
+    if (!calculator)
+        return tl::unexpected(calculator.error());
+    Table table;
+    QStringList used;
+    for (std::size_t index = 0; index < channels.size(); ++index) {
+        table.channels.push_back(channels[index].channel());
+        for (const std::size_t input : calculator->inputsOf(index))
+            used << names[static_cast<qsizetype>(input)];
+    }
+    used.removeDuplicates();
+    ReadReport unused;
+    table.size = MergedRows(inputs.tables, used, unused).size();
+    table.open = [tables = inputs.tables, used, channels](ReadReport &report) {
+        return std::make_unique<ComputedSource>(tables, used, channels, report);
+    };
+    return table;
+}
+
+} // namespace rigdeck

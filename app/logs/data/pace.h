@@ -1,0 +1,51 @@
+#pragma once
+
+#include "devices/model/scheduler.h"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+namespace rigdeck {
+
+// A log has no row while an instrument is silent, so silence is told from the steps between its rows: over
+// a second, and over three times the longest of the last few.
+class Pace
+{
+public:
+    // Takes the next time. Returns when the silence before it began, if there was one.
+    std::optional<Time> advance(Time time)
+    {
+        const Time last = m_last.value_or(time);
+        m_last = time;
+        const Duration step = time - last;
+        if (step > shortestSilence) {
+            const Duration before = usual();
+            // Three long steps running are a new pace.
+            if (before > Duration() && step > 3 * before && ++m_silencesRunning < 3)
+                return last + before;
+        }
+        m_silencesRunning = 0;
+        if (step > Duration())
+            m_steps[m_stepCount++ % m_steps.size()] = step;
+        return std::nullopt;
+    }
+
+    // Whether the latest value no longer holds at this later time.
+    bool isStaleAt(Time time) const
+    {
+        return !m_last || (time - *m_last > shortestSilence && time - *m_last > 3 * usual());
+    }
+
+private:
+    static constexpr Duration shortestSilence = 1s;
+
+    Duration usual() const { return std::ranges::max(m_steps); }
+
+    std::optional<Time> m_last;
+    std::array<Duration, 4> m_steps{};
+    std::size_t m_stepCount = 0;
+    int m_silencesRunning = 0;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/logs/export/table_writer.h"
+
+namespace rigdeck {
+
+// What stands for the samples of one interval. A state or a flag word always gives its last.
+enum class Aggregate { Last, Mean, Min, Max };
+
+// As the command line spells them, in the order of the enumeration.
+QStringList aggregateNames();
+
+inline constexpr Range intervalSeconds{1e-6, 1e8};
+
+struct ExportOptions
+{
+    QString path;         // a workbook if it ends in ".xlsx", otherwise CSV
+    QStringList channels; // empty for all but single flags
+    std::optional<Time> from;
+    std::optional<Time> to;
+    std::optional<Duration> interval; // without it, every sample at its own time
+    Aggregate aggregate = Aggregate::Last;
+    char separator = ',';
+    char decimalMark = '.';
+    qint64 rowsPerSheet = WriterSetup().rowsPerSheet;
+};
+
+struct ExportResult
+{
+    qint64 rows = 0;
+    QStringList warnings;
+};
+
+struct ExportFailure
+{
+    QString text;
+    bool isInRequest = false; // as opposed to a disk that failed on the way
+};
+
+bool isWorkbookPath(const QString &path);
+// Merges the channels into one table, in bounded memory. It blocks.
+tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, const ExportOptions &options,
+                                                        Progress &progress);
+
+} // namespace rigdeck

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/logs/data/dataset.h"
+
+namespace rigdeck {
+
+// Where an export goes. Nothing is at its path until commit() has succeeded, and a writer that is dropped
+// before leaves nothing behind.
+class TableWriter
+{
+public:
+    using Outcome = tl::expected<void, QString>;
+
+    virtual ~TableWriter() = default;
+
+    // One cell for each channel, with noSample for an empty one. False once writing has failed.
+    virtual bool addRow(Time time, std::span<const double> cells) = 0;
+    virtual bool takesEvents() const { return false; }
+    // After the last row.
+    virtual bool addEvent(const Event & /*event*/) { return true; }
+    // Also says why, if an earlier call has failed.
+    virtual Outcome commit(const Progress &progress) = 0;
+};
+
+struct WriterSetup
+{
+    QString path;
+    Timeline timeline;
+    QStringList headings;
+    std::vector<const Channel *> channels; // their states may still grow
+    char separator = ',';
+    char decimalMark = '.';
+    qint64 rowsPerSheet = 1'048'576; // Excel's limit, the header included
+};
+
+using CreatedWriter = tl::expected<std::unique_ptr<TableWriter>, QString>;
+
+CreatedWriter createCsvWriter(const WriterSetup &setup);
+CreatedWriter createWorkbookWriter(const WriterSetup &setup);
+
+} // namespace rigdeck

@@ -1,0 +1,90 @@
+#include "app/rig/live_computed.h"
+
+namespace rigdeck {
+namespace {
+
+// Volts and amps of one cycle come one after the other. A result in between would mix new with old.
+constexpr Duration longestCycle = 150ms;
+
+} // namespace
+
+void LiveComputed::adopt(const Roster &roster, const std::function<double(ItemAddress)> &presentValue)
+{
+    const std::vector<Computed> &channels = roster.config.computed;
+    const std::vector<Output> before = std::exchange(m_outputs, {});
+    const std::vector<NamedItem> inputs = roster.config.numericItems();
+    m_calculator.emplace(Calculator::create(channels, namesOf(inputs)).value());
+    m_inputs.clear();
+    for (std::size_t channel = 0; channel < channels.size(); ++channel) {
+        const auto oldOf = [&](std::size_t step) {
+            return std::ranges::find(before, channels[step], &Output::definition);
+        };
+        const bool isSame = std::ranges::all_of(
+            m_calculator->stepsOf(channel), [&](std::size_t step) { return oldOf(step) != before.end(); });
+        m_outputs.push_back(
+            {channels[channel], isSame ? oldOf(channel)->history : std::make_shared<History>()});
+        for (const std::size_t index : m_calculator->inputsOf(channel)) {
+            const ItemAddress address{roster.deviceIds[inputs[index].address.device],
+                                      inputs[index].address.item};
+            Input &input = m_inputs[{address.device, address.item}];
+            input.index = index;
+            input.users.push_back(channel);
+            m_calculator->set(index, presentValue(address));
+        }
+    }
+}
+
+void LiveComputed::apply(const Reading &reading)
+{
+    const auto found = m_inputs.find({reading.device, reading.item});
+    if (found == m_inputs.end())
+        return;
+    for (const std::size_t channel : found->second.users) {
+        std::optional<Reading> &waiting = m_outputs[channel].waiting;
+        if (waiting && (waiting->device != reading.device || waiting->cycle != reading.cycle ||
+                        waiting->item == reading.item))
+            evaluate(channel);
+        if (!waiting)
+            waiting = reading;
+    }
+    m_calculator->set(found->second.index, reading.value);
+}
+
+void LiveComputed::settle(Time now)
+{
+    for (std::size_t channel = 0; channel < m_outputs.size(); ++channel) {
+        if (const std::optional<Reading> &waiting = m_outputs[channel].waiting;
+            waiting && now - waiting->time >= longestCycle)
+            evaluate(channel);
+    }
+}
+
+std::vector<Series> LiveComputed::series() const
+{
+    std::vector<Series> all;
+    all.reserve(m_outputs.size());
+    for (const Output &output : m_outputs)
+        all.push_back({output.definition.channel(), output.history});
+    return all;
+}
+
+std::vector<History *> LiveComputed::histories() const
+{
+    std::vector<History *> all;
+    all.reserve(m_outputs.size());
+    for (const Output &output : m_outputs)
+        all.push_back(output.history.get());
+    return all;
+}
+
+void LiveComputed::evaluate(std::size_t channel)
+{
+    Output &output = m_outputs[channel];
+    const Time time = std::exchange(output.waiting, std::nullopt)->time;
+    // Two instruments' stamps can cross by a little.
+    const Samples &samples = output.history->samples();
+    output.history->append(
+        {samples.empty() ? time : std::max(time, samples.back().time), m_calculator->evaluate(channel)});
+}
+
+} // namespace rigdeck

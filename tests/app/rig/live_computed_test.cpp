@@ -1,0 +1,83 @@
+#include "app/rig/live_computed.h"
+#include "app/rig/rig_file.h"
+#include "tests/support/suite.h"
+
+namespace rigdeck::test {
+
+class LiveComputedTest : public QObject
+{
+    Q_OBJECT
+
+    static LoadedRig rigWith(const QByteArray &computed)
+    {
+        return parseRig(R"({"links": [{"name": "lan", "type": "modbus-tcp", "host": "x"}],
+            "devices": [{"name": "aux", "model": "genesys", "link": "lan"}],
+            "computed": [)" +
+                            computed + "]}",
+                        "bench.rig");
+    }
+
+    static QString valuesOf(const Series &series)
+    {
+        QStringList values;
+        series.history->samples().forEach(0, series.history->samples().size(),
+                                          [&](Sample sample) { values << QString::number(sample.value); });
+        return values.join(' ');
+    }
+
+private slots:
+    void oneResultACycleAndNoneFromAStaleInput()
+    {
+        const RigConfig rig =
+            rigWith(R"({"name": "p", "expression": "aux.voltage * aux.current"})").rig.value();
+        LiveComputed computed;
+        computed.adopt(Roster(rig), [](ItemAddress) { return notANumber; });
+        const auto feed = [&](const char *name, std::uint32_t cycle, double value,
+                              Quality quality = Quality::Valid) {
+            computed.apply({Time(1s * cycle), value, cycle, 0, rig.find(name)->item, quality});
+        };
+        for (const auto &[cycle, volts, amps] : {std::tuple(1U, 10, 1), {2U, 1, 10}, {3U, 2, 3}}) {
+            feed("aux.voltage", cycle, volts);
+            computed.settle(Time(1s * cycle + 30ms));
+            feed("aux.current", cycle, amps);
+        }
+        feed("aux.current", 4, notANumber, Quality::Stale);
+        feed("aux.voltage", 5, 7);
+        computed.settle(Time(6s));
+        QCOMPARE(valuesOf(computed.series().at(0)), "10 10 6 nan nan");
+    }
+
+    void historyLastsForAsLongAsTheDefinition()
+    {
+        const auto rigFor = [](const QByteArray &base) {
+            return Roster(
+                rigWith(QByteArray(
+                            R"({"name": "a", "expression": "aux.current"}, {"name": "c", "expression": "b"},
+                                     {"name": "b", "expression": "BASE"})")
+                            .replace("BASE", base))
+                    .rig.value());
+        };
+        LiveComputed computed;
+        computed.adopt(rigFor("aux.voltage"), [](ItemAddress) { return 1.0; });
+        const std::vector<Series> before = computed.series();
+        computed.adopt(rigFor("aux.power"), [](ItemAddress) { return 1.0; });
+        QCOMPARE(computed.series()[0].history, before[0].history);
+        QVERIFY(computed.series()[1].history != before[1].history);
+    }
+
+    void rigFileNamesTheLineAndTheCharacter()
+    {
+        QCOMPARE(
+            rigWith(R"({"name": "p", "unit": "", "expression": "2 * aux.volts"})").errors,
+            QStringList{
+                "bench.rig:3: computed[0].expression: The computed channel “p”: At character 5: There is no "
+                "channel “aux.volts”. The nearest is “aux.voltage”."});
+        VERIFY_CONTAINS(rigWith(R"({"name": "p", "expression": "p"})").errors.value(0), "circle");
+    }
+};
+
+RIGDECK_SUITE("live_computed", LiveComputedTest)
+
+} // namespace rigdeck::test
+
+#include "live_computed_test.moc"
