@@ -1,7 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/cli/console.h"
 #include "app/cli/process_watch.h"
-#include "app/logs/log_reader.h"
+#include "app/logs/log_source.h"
 #include "app/rig/language.h"
 #include "app/window/main_window.h"
 #include "devices/model/tr.h"
@@ -42,7 +42,8 @@ std::variant<int, WindowRequest> runWithoutWindow(int argc, char **argv)
     if (!request || hasDisplay())
         return outcome;
     if (isLogPath(request->rigPath)) {
-        printMessage(Tr::tr("There is no display, so the log cannot be shown."));
+        printMessage(Tr::tr("There is no display, so the log cannot be shown. “rigdeck info” and “rigdeck "
+                            "export” need none."));
     } else if (request->rigPath.isEmpty() || reportLoading(loadRig(request->rigPath))) {
         const QString command = QString::fromLocal8Bit(argv[0]) + " record " +
                                 (request->rigPath.isEmpty() ? "--demo" : request->rigPath) +
@@ -63,7 +64,7 @@ int runWindow(int argc, char **argv, const WindowRequest &request)
     if (request.demo)
         window.openDemo(QCoreApplication::applicationFilePath());
     else if (!request.rigPath.isEmpty())
-        window.openFile(request.rigPath);
+        window.openFile(request.rigPath, request.csv);
     return QApplication::exec();
 }
 

@@ -1,14 +1,23 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# Only Debian's own Python sees Debian's packages.
+find_program(RIGDECK_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
+find_program(RIGDECK_PYTHON python3)
 
 # One program holds every C++ suite, because each further one would cost a link and a precompiled header.
 add_executable(rigdeck_tests EXCLUDE_FROM_ALL)
 rigdeck_add_folders(rigdeck_tests support devices widgets app)
 target_link_libraries(rigdeck_tests PRIVATE rigdeck_window Qt6::Test)
 target_compile_definitions(rigdeck_tests PRIVATE
-    RIGDECK_PROGRAM="$<TARGET_FILE:rigdeck>" RIGDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    RIGDECK_PROGRAM="$<TARGET_FILE:rigdeck>" RIGDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    RIGDECK_PYTHON="${RIGDECK_PYTHON}")
 target_compile_options(rigdeck_tests PRIVATE -O0)
 target_precompile_headers(rigdeck_tests PRIVATE ${RIGDECK_WIDGET_HEADERS} <QModbusPdu> <QTest>)
-add_custom_target(test_programs DEPENDS rigdeck rigdeck_tests)
+add_executable(rigdeck_bench EXCLUDE_FROM_ALL)
+rigdeck_add_folders(rigdeck_bench benchmarks)
+target_link_libraries(rigdeck_bench PRIVATE rigdeck_window)
+target_precompile_headers(rigdeck_bench REUSE_FROM rigdeck_widgets)
+
+add_custom_target(test_programs DEPENDS rigdeck rigdeck_tests rigdeck_bench)
 
 # A suite is named after its file: pbw_test.cpp runs as "rigdeck_tests pbw".
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
@@ -23,9 +32,7 @@ foreach(scale 1.5 2)
     set_tests_properties(display_at_${scale} PROPERTIES TIMEOUT 300 ENVIRONMENT QT_SCALE_FACTOR=${scale})
 endforeach()
 
-# These drive the finished program from outside. Only Debian's own Python sees Debian's packages.
-find_program(RIGDECK_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
-find_program(RIGDECK_PYTHON python3)
+# These drive the finished program from outside.
 file(GLOB scripts CONFIGURE_DEPENDS interop/test_*.py)
 foreach(file IN LISTS scripts)
     get_filename_component(name ${file} NAME_WE)

@@ -1012,10 +1012,6 @@
         <translation>トレンド</translation>
     </message>
     <message>
-        <source>Keep the newest readings in view. Drag the chart to look back; the wheel zooms.</source>
-        <translation>最新の値を表示し続けます。ドラッグで過去へ移動、ホイールで拡大縮小できます。</translation>
-    </message>
-    <message>
         <source>Time span</source>
         <translation>表示期間</translation>
     </message>
@@ -3168,10 +3164,6 @@
         <translation>通信では判別できません。銘板を確認してください。</translation>
     </message>
     <message>
-        <source>Whole log</source>
-        <translation>ログ全体</translation>
-    </message>
-    <message>
         <source>forward</source>
         <translation>正転</translation>
     </message>
@@ -3244,16 +3236,8 @@
         <translation>フォールドバック</translation>
     </message>
     <message>
-        <source>A rig file or a log to open in the window</source>
-        <translation>ウィンドウで開くリグファイルまたはログ</translation>
-    </message>
-    <message>
         <source>%1 is not a Rigdeck log. Choose the folder that holds “recorded.rig”.</source>
         <translation>%1 は Rigdeck のログではありません。「recorded.rig」のあるフォルダを選んでください。</translation>
-    </message>
-    <message>
-        <source>%1:1: This is not the header that Rigdeck wrote. Open a copy of the log that no other program has saved.</source>
-        <translation>%1:1: Rigdeck が書いた見出し行ではありません。他のプログラムで保存していないログを開いてください。</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -3262,10 +3246,6 @@
     <message>
         <source>The rig was edited. From here on it is as in %1.</source>
         <translation>リグが編集されました。以降の構成は %1 のとおりです。</translation>
-    </message>
-    <message>
-        <source>There is no display, so the log cannot be shown.</source>
-        <translation>ディスプレイがないため、ログを表示できません。</translation>
     </message>
     <message>
         <source>The link opens.</source>
@@ -3402,10 +3382,6 @@
     <message>
         <source>Close</source>
         <translation>閉じる</translation>
-    </message>
-    <message>
-        <source>Rows passed over as damaged or incomplete: %1. The first is at %2.</source>
-        <translation>破損または不完全な %1 行を読み飛ばしました。最初は %2 です。</translation>
     </message>
     <message>
         <source>&amp;View</source>
@@ -3692,10 +3668,6 @@
         <translation>接続しても出力や設定値は変わりません。</translation>
     </message>
     <message>
-        <source>Look at an earlier recording.</source>
-        <translation>以前の記録を表示します。</translation>
-    </message>
-    <message>
         <source>The rigs that you open or save will be listed here.</source>
         <translation>開いたリグや保存したリグがここに表示されます。</translation>
     </message>
@@ -3764,8 +3736,988 @@
         <translation>すでにリグの制限の範囲外ですが、値は変更していません: %1。</translation>
     </message>
     <message>
-        <source>Unknown columns, not shown: %1</source>
-        <translation>不明なため表示しない列: %1</translation>
+        <source>A name is up to 48 letters, digits and “_”, starting with a letter.</source>
+        <translation>名前は文字で始まる 48 文字以内の文字・数字・「_」にしてください。</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>演算</translation>
+    </message>
+    <message>
+        <source>At character %1: %2</source>
+        <translation>%1 文字目: %2</translation>
+    </message>
+    <message>
+        <source>There can be %1 computed channels at most.</source>
+        <translation>演算チャンネルは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>Use at least one channel, which gives it its times.</source>
+        <translation>時刻の基になるチャンネルを 1 つ以上使ってください。</translation>
+    </message>
+    <message>
+        <source>These go round in a circle: %1. Take one out.</source>
+        <translation>参照が循環しています: %1。どれかを外してください。</translation>
+    </message>
+    <message>
+        <source>A “)” is missing.</source>
+        <translation>「)」が足りません。</translation>
+    </message>
+    <message>
+        <source>The expression ends too early. Add a value.</source>
+        <translation>式が途中で終わっています。値を追加してください。</translation>
+    </message>
+    <message>
+        <source>This function takes another number of values.</source>
+        <translation>この関数の引数の数が違います。</translation>
+    </message>
+    <message>
+        <source>A choice is written “condition ? one : other”.</source>
+        <translation>条件式は「条件 ? 値1 : 値2」と書きます。</translation>
+    </message>
+    <message>
+        <source>An operator such as + or * is missing before this.</source>
+        <translation>この前に + や * などの演算子が必要です。</translation>
+    </message>
+    <message>
+        <source>This does not belong here. Remove it, or add the value that is missing.</source>
+        <translation>ここには書けません。削除するか、足りない値を追加してください。</translation>
+    </message>
+    <message>
+        <source>To compare, write “==”.</source>
+        <translation>比較には「==」を使ってください。</translation>
+    </message>
+    <message>
+        <source>Write decimals with a point. A comma separates a function&apos;s values.</source>
+        <translation>小数点には「.」を使ってください。「,」は関数の引数の区切りです。</translation>
+    </message>
+    <message>
+        <source>“%1” has no meaning in an expression.</source>
+        <translation>「%1」は式では使えません。</translation>
+    </message>
+    <message>
+        <source>A “}” is missing.</source>
+        <translation>「}」が足りません。</translation>
+    </message>
+    <message>
+        <source>There is no function “%1”.</source>
+        <translation>関数「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>There is no channel “%1”. The nearest is “%2”.</source>
+        <translation>チャンネル「%1」はありません。最も近いのは「%2」です。</translation>
+    </message>
+    <message>
+        <source>The expression is too long. Split it into several channels.</source>
+        <translation>式が長すぎます。複数のチャンネルに分けてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Give elapsed seconds, or a date such as %2.</source>
+        <translation>「%1」は時刻として読めません。経過秒数か、%2 のような日時を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time. Give elapsed seconds, since the file has no dates.</source>
+        <translation>「%1」は時刻として読めません。このファイルには日付がないため、経過秒数を指定してください。</translation>
+    </message>
+    <message>
+        <source>Search channels</source>
+        <translation>チャンネルを検索</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>フラグ</translation>
+    </message>
+    <message>
+        <source>A chart shows %1 channels at most.</source>
+        <translation>1 つのグラフに表示できるのは %1 チャンネルまでです。</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 日</translation>
+    </message>
+    <message>
+        <source>Channel on the X axis</source>
+        <translation>X 軸のチャンネル</translation>
+    </message>
+    <message>
+        <source>XY plot</source>
+        <translation>XY プロット</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>ヒストグラム</translation>
+    </message>
+    <message>
+        <source>Kind of chart</source>
+        <translation>グラフの種類</translation>
+    </message>
+    <message>
+        <source>Keep the newest readings in view. Pausing loses none of them.</source>
+        <translation>最新の測定値を表示し続けます。止めてもデータは失われません。</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>カーソル</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Overlay the units, with an axis each</source>
+        <translation>単位ごとの軸で重ねて表示</translation>
+    </message>
+    <message>
+        <source>Elapsed time</source>
+        <translation>経過時間</translation>
+    </message>
+    <message>
+        <source>Mark events and notes</source>
+        <translation>イベントとメモを表示</translation>
+    </message>
+    <message>
+        <source>Ranges…</source>
+        <translation>範囲…</translation>
+    </message>
+    <message>
+        <source>Remove all channels</source>
+        <translation>すべてのチャンネルを外す</translation>
+    </message>
+    <message>
+        <source>Figures between the cursors</source>
+        <translation>カーソル間の統計</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>チャンネル</translation>
+    </message>
+    <message>
+        <source>Slope /s</source>
+        <translation>傾き /s</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>実効値</translation>
+    </message>
+    <message>
+        <source>Std dev</source>
+        <translation>標準偏差</translation>
+    </message>
+    <message>
+        <source>Integral ·s</source>
+        <translation>積分 ·s</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>サンプル数</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Time of cursor %1</source>
+        <translation>カーソル %1 の時刻</translation>
+    </message>
+    <message>
+        <source>Samples this old are no longer in memory. A log has them.</source>
+        <translation>この時刻のサンプルはメモリに残っていません。ログにはあります。</translation>
+    </message>
+    <message>
+        <source>Gaps and invalid stretches are left out.</source>
+        <translation>欠測と無効な区間は除いています。</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>No unit</source>
+        <translation>単位なし</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation>%1 の下限</translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation>%1 の上限</translation>
+    </message>
+    <message>
+        <source>Give both ends of a range, or neither.</source>
+        <translation>範囲は両端とも入力するか、両方とも空にしてください。</translation>
+    </message>
+    <message>
+        <source>The range ends before it begins.</source>
+        <translation>範囲の終わりが始まりより前になっています。</translation>
+    </message>
+    <message>
+        <source>XY plot or histogram</source>
+        <translation>XY プロットまたはヒストグラム</translation>
+    </message>
+    <message>
+        <source>An XY plot needs two channels or more.</source>
+        <translation>XY プロットには 2 つ以上のチャンネルが必要です。</translation>
+    </message>
+    <message>
+        <source>The oldest of these samples are no longer in memory, and are left out.</source>
+        <translation>古いサンプルはメモリに残っていないため、除いています。</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>全体</translation>
+    </message>
+    <message>
+        <source>Show everything, on automatic ranges.</source>
+        <translation>全体を自動範囲で表示します。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出し</translation>
+    </message>
+    <message>
+        <source>Data as CSV or workbook…</source>
+        <translation>データを CSV または Excel ブックに…</translation>
+    </message>
+    <message>
+        <source>Picture as PNG…</source>
+        <translation>画像を PNG に…</translation>
+    </message>
+    <message>
+        <source>Picture as PDF…</source>
+        <translation>画像を PDF に…</translation>
+    </message>
+    <message>
+        <source>Copy the picture</source>
+        <translation>画像をコピー</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>画像をクリップボードにコピーしました。</translation>
+    </message>
+    <message>
+        <source>Save the picture</source>
+        <translation>画像を保存</translation>
+    </message>
+    <message>
+        <source>Drag to pan. The wheel zooms the time, or the axis that it is over. Shift-drag zooms to a box, and a double click fits all. Keys: ← → + − Home End.</source>
+        <translation>ドラッグで移動します。ホイールで時間軸（軸の上ではその軸）を拡大・縮小します。Shift+ドラッグで範囲を拡大し、ダブルクリックで全体に戻ります。キー: ← → + − Home End。</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.log)</source>
+        <translation>表ファイル (*.csv *.tsv *.txt *.dat *.log)</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進捗</translation>
+    </message>
+    <message>
+        <source>Reading a CSV file</source>
+        <translation>CSV ファイルの読み方</translation>
+    </message>
+    <message>
+        <source>Such as Shift_JIS or Windows-1252</source>
+        <translation>Shift_JIS や Windows-1252 など</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>区切り文字</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>The line with the names, or 0 for none</source>
+        <translation>列名のある行。なければ 0</translation>
+    </message>
+    <message>
+        <source>The time column&apos;s name, or its number from 1</source>
+        <translation>時刻の列の名前、または 1 から数えた番号</translation>
+    </message>
+    <message>
+        <source>What a time column&apos;s numbers count</source>
+        <translation>時刻の列の数値の単位</translation>
+    </message>
+    <message>
+        <source>For dates such as 01/02/2026</source>
+        <translation>01/02/2026 のような日付の順序</translation>
+    </message>
+    <message>
+        <source>The time between rows, for a file without times</source>
+        <translation>時刻のないファイルの行間隔</translation>
+    </message>
+    <message>
+        <source>A log&apos;s folder, or any CSV file</source>
+        <translation>ログのフォルダー、または任意の CSV ファイル</translation>
+    </message>
+    <message>
+        <source>Add a channel, as in &quot;p [W]=a.voltage*a.current&quot;</source>
+        <translation>チャンネルを追加します。例: &quot;p [W]=a.voltage*a.current&quot;</translation>
+    </message>
+    <message>
+        <source>Show the channels, counts and statistics of a log</source>
+        <translation>ログのチャンネル、件数、統計を表示します</translation>
+    </message>
+    <message>
+        <source>Merge a log into one CSV file or workbook</source>
+        <translation>ログを 1 つの CSV ファイルまたは Excel ブックにまとめます</translation>
+    </message>
+    <message>
+        <source>Ending in .csv or .xlsx</source>
+        <translation>拡張子は .csv または .xlsx</translation>
+    </message>
+    <message>
+        <source>Channels or whole instruments; all if left out</source>
+        <translation>チャンネルまたは機器の名前。省略するとすべて</translation>
+    </message>
+    <message>
+        <source>Elapsed seconds, or a date and time</source>
+        <translation>経過秒数、または日時</translation>
+    </message>
+    <message>
+        <source>One row for each interval, instead of every sample</source>
+        <translation>全サンプルではなく、一定間隔ごとに 1 行にします</translation>
+    </message>
+    <message>
+        <source>What stands for an interval&apos;s samples; the last if left out</source>
+        <translation>各区間の代表値。省略すると最後の値</translation>
+    </message>
+    <message>
+        <source>The output&apos;s separator</source>
+        <translation>出力の区切り文字</translation>
+    </message>
+    <message>
+        <source>The output&apos;s decimal mark</source>
+        <translation>出力の小数点</translation>
+    </message>
+    <message>
+        <source>A rig file, a log or a CSV file to open in the window</source>
+        <translation>ウィンドウで開くリグファイル、ログ、または CSV ファイル</translation>
+    </message>
+    <message>
+        <source>Test name</source>
+        <translation>試験名</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Length: %1</source>
+        <translation>長さ: %1</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>開始: %1</translation>
+    </message>
+    <message>
+        <source>%1 takes one of: %2.</source>
+        <translation>%1 には次のいずれかを指定してください: %2。</translation>
+    </message>
+    <message>
+        <source>%1 takes a number of seconds, from 0.000001 up.</source>
+        <translation>%1 には 0.000001 以上の秒数を指定してください。</translation>
+    </message>
+    <message>
+        <source>%1 takes a line&apos;s number, or 0 for none.</source>
+        <translation>%1 には行番号を指定してください。なければ 0 です。</translation>
+    </message>
+    <message>
+        <source>--aggregate needs --interval.</source>
+        <translation>--aggregate には --interval が必要です。</translation>
+    </message>
+    <message>
+        <source>A workbook has no separator or decimal mark. Leave those flags out.</source>
+        <translation>Excel ブックには区切り文字や小数点の指定はありません。これらのフラグを外してください。</translation>
+    </message>
+    <message>
+        <source>End the output&apos;s name in .csv or .xlsx.</source>
+        <translation>出力ファイル名の末尾は .csv または .xlsx にしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not NAME=EXPRESSION.</source>
+        <translation>「%1」は NAME=EXPRESSION の形ではありません。</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>注: %1</translation>
+    </message>
+    <message>
+        <source>At this rate the free space lasts %1.</source>
+        <translation>このペースでの空き容量の残り時間: %1。</translation>
+    </message>
+    <message>
+        <source>Line %1 is empty, or too far down to be the header.</source>
+        <translation>%1 行目は空か、見出しにするには下すぎます。</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 cells, but the header on line %3 names %4. Say which line is the header, or 0 for none.</source>
+        <translation>%1 行目には %2 個のセルがありますが、%3 行目の見出しは %4 列です。見出しの行を指定してください。なければ 0 です。</translation>
+    </message>
+    <message>
+        <source>%1:%2: There are more than %3 columns. Split the file.</source>
+        <translation>%1:%2: 列が %3 を超えています。ファイルを分けてください。</translation>
+    </message>
+    <message>
+        <source>“%1” may have decimals or thousands. Say which is the decimal mark.</source>
+        <translation>「%1」は小数とも桁区切りとも読めます。小数点を指定してください。</translation>
+    </message>
+    <message>
+        <source>This is not a text file. Save a workbook as CSV first.</source>
+        <translation>テキストファイルではありません。ブックは先に CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>There are no rows of numbers. If it is a table, say what separates its cells.</source>
+        <translation>数値の行がありません。表であれば、区切り文字を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” holds further dates or times, and is left out.</source>
+        <translation>「%1」は別の日時の列のため、除きます。</translation>
+    </message>
+    <message>
+        <source>The text is taken as %1.</source>
+        <translation>文字コードは %1 として読みます。</translation>
+    </message>
+    <message>
+        <source>%1:1: The header no longer begins with “time” and “elapsed [s]”. Put them back, or move the file out of the log and open it by itself.</source>
+        <translation>%1:1: 見出しが「time」と「elapsed [s]」で始まっていません。元に戻すか、ファイルをログの外に移して単独で開いてください。</translation>
+    </message>
+    <message>
+        <source>The column “%1” is only in %2, and is left out.</source>
+        <translation>列「%1」は %2 にしかないため、除きます。</translation>
+    </message>
+    <message>
+        <source>“%1” at %2</source>
+        <translation>%2 の「%1」</translation>
+    </message>
+    <message>
+        <source>%1 is not an ordinary file.</source>
+        <translation>%1 は通常のファイルではありません。</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is not known. Try UTF-8, UTF-16, Shift_JIS or Windows-1252.</source>
+        <translation>文字コード「%1」は使えません。UTF-8、UTF-16、Shift_JIS、Windows-1252 を試してください。</translation>
+    </message>
+    <message>
+        <source>No row has a time that can be read in “%1”.</source>
+        <translation>「%1」に時刻として読める行がありません。</translation>
+    </message>
+    <message>
+        <source>No column is recognisable as the time. Choose one (%1), or give the time between rows.</source>
+        <translation>時刻の列が見つかりません。列を選ぶか（%1）、行間隔を指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. The file has: %2.</source>
+        <translation>列「%1」はありません。ファイルの列: %2。</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit, and is taken as seconds.</source>
+        <translation>「%1」には単位がないため、秒として読みます。</translation>
+    </message>
+    <message>
+        <source>“%1” in the column “%2” is ambiguous. Say whether the day, the month or the year comes first.</source>
+        <translation>列「%2」の「%1」は日付の順序が決まりません。日・月・年のどれが先かを指定してください。</translation>
+    </message>
+    <message>
+        <source>Rows skipped as damaged, incomplete or out of order: %1. The first is at %2.</source>
+        <translation>破損・不完全・順序違いのため読み飛ばした行: %1。最初は %2 です。</translation>
+    </message>
+    <message>
+        <source>Further channels with such cells: %1.</source>
+        <translation>同様のセルがある他のチャンネル: %1。</translation>
+    </message>
+    <message>
+        <source>Cells of “%1” taken as invalid: %2. The first is %3.</source>
+        <translation>「%1」で無効値としたセル: %2。最初は %3 です。</translation>
+    </message>
+    <message>
+        <source>%1 belongs to a log, and a log is never overwritten. Give another name.</source>
+        <translation>%1 はログの一部です。ログは上書きしません。別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>There are no samples in this range, so the file has only its header.</source>
+        <translation>この範囲にはサンプルがないため、ファイルは見出しだけです。</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>フォルダーです。</translation>
+    </message>
+    <message>
+        <source>The workbook could not be packed. Check the free space.</source>
+        <translation>ブックをまとめられませんでした。空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>A temporary file could not be made. Check the free space.</source>
+        <translation>一時ファイルを作れませんでした。空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>A temporary file could not be written. Check the free space.</source>
+        <translation>一時ファイルに書き込めませんでした。空き容量を確認してください。</translation>
+    </message>
+    <message>
+        <source>A workbook has no room for so many channels. Choose fewer.</source>
+        <translation>チャンネルが多すぎてブックに入りません。減らしてください。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 events are shown.</source>
+        <translation>最初の %1 件のイベントだけを表示します。</translation>
+    </message>
+    <message>
+        <source>The log is too large for this computer&apos;s memory, so its oldest part is shown as an envelope only. An export still has every sample.</source>
+        <translation>ログがこのコンピューターのメモリには大きすぎるため、古い部分は包絡線だけを表示します。書き出しには全サンプルが入ります。</translation>
+    </message>
+    <message>
+        <source>The events in %1 cannot be read.</source>
+        <translation>%1 のイベントを読めません。</translation>
+    </message>
+    <message>
+        <source>%1 is missing from the log.</source>
+        <translation>ログに %1 がありません。</translation>
+    </message>
+    <message>
+        <source>%1 has a column “%2” that Rigdeck did not write.</source>
+        <translation>%1 に、Rigdeck が書いたものではない列「%2」があります。</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be computed from this log. %2</source>
+        <translation>「%1」はこのログからは計算できません。%2</translation>
+    </message>
+    <message>
+        <source>%1: There is no column besides the time.</source>
+        <translation>%1: 時刻のほかに列がありません。</translation>
+    </message>
+    <message>
+        <source>over a year</source>
+        <translation>1 年以上</translation>
+    </message>
+    <message>
+        <source>There is no display, so the log cannot be shown. “rigdeck info” and “rigdeck export” need none.</source>
+        <translation>ディスプレイがないため、ログを表示できません。「rigdeck info」と「rigdeck export」はディスプレイなしで使えます。</translation>
+    </message>
+    <message>
+        <source>“%1” is computed, so it can only be read.</source>
+        <translation>「%1」は演算チャンネルのため、読み取り専用です。</translation>
+    </message>
+    <message>
+        <source>The computed channel “%1”: %2</source>
+        <translation>演算チャンネル「%1」: %2</translation>
+    </message>
+    <message>
+        <source>They are kept in the rig, and chart from now on. A log gets them whole when it is opened.</source>
+        <translation>リグに保存され、これ以降の値をグラフにします。ログを開くと全期間を計算します。</translation>
+    </message>
+    <message>
+        <source>Computed channels…</source>
+        <translation>演算チャンネル…</translation>
+    </message>
+    <message>
+        <source>Samples from before %1 may no longer be in memory. A log has them all.</source>
+        <translation>%1 より前のサンプルはメモリに残っていない場合があります。ログにはすべてあります。</translation>
+    </message>
+    <message>
+        <source>Computed channels</source>
+        <translation>演算チャンネル</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>Expression</source>
+        <translation>式</translation>
+    </message>
+    <message>
+        <source>Also: + - * / ^  &lt; &gt; == &amp;&amp; ||  a ? b : c  abs sqrt exp ln log10 sin cos min max avg sum pi. A switch is 0 or 1.</source>
+        <translation>使える演算: + - * / ^  &lt; &gt; == &amp;&amp; ||  a ? b : c  abs sqrt exp ln log10 sin cos min max avg sum pi。スイッチは 0 か 1 です。</translation>
+    </message>
+    <message>
+        <source>Search channels. A double click puts one in the expression.</source>
+        <translation>チャンネルを検索（ダブルクリックで式に挿入）</translation>
+    </message>
+    <message>
+        <source>Type an expression for “%1”.</source>
+        <translation>「%1」の式を入力してください。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>%1 の読み込み</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開く</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>文字コード</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>カンマ</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>セミコロン</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>タブ</translation>
+    </message>
+    <message>
+        <source>Point (1.5)</source>
+        <translation>ピリオド (1.5)</translation>
+    </message>
+    <message>
+        <source>Comma (1,5)</source>
+        <translation>カンマ (1,5)</translation>
+    </message>
+    <message>
+        <source>Time column</source>
+        <translation>時刻の列</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>時刻の単位</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Excel dates</source>
+        <translation>Excel の日付</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>日付の順序</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日・月・年</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月・日・年</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>年・月・日</translation>
+    </message>
+    <message>
+        <source>Header line</source>
+        <translation>見出しの行</translation>
+    </message>
+    <message>
+        <source>Time between rows</source>
+        <translation>行間隔</translation>
+    </message>
+    <message>
+        <source>seconds, if it has no times</source>
+        <translation>秒（時刻がない場合）</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Auto: %1</source>
+        <translation>自動: %1</translation>
+    </message>
+    <message>
+        <source>Time as read</source>
+        <translation>読み取った時刻</translation>
+    </message>
+    <message>
+        <source>(header)</source>
+        <translation>（見出し）</translation>
+    </message>
+    <message>
+        <source>(skipped)</source>
+        <translation>（読み飛ばし）</translation>
+    </message>
+    <message>
+        <source>Export data</source>
+        <translation>データの書き出し</translation>
+    </message>
+    <message>
+        <source>the beginning</source>
+        <translation>最初から</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>最後まで</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>中止しました。何も書き込んでいません。</translation>
+    </message>
+    <message>
+        <source>Rows written to %1: %2.</source>
+        <translation>%1 に %2 行を書き込みました。</translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation>すべて選択</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全期間</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>参照…</translation>
+    </message>
+    <message>
+        <source>Only for a common interval.</source>
+        <translation>一定間隔のときだけ使います。</translation>
+    </message>
+    <message>
+        <source>Only for CSV.</source>
+        <translation>CSV のときだけ使います。</translation>
+    </message>
+    <message>
+        <source>Tick at least one channel.</source>
+        <translation>チャンネルを 1 つ以上選んでください。</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>書き出しています…</translation>
+    </message>
+    <message>
+        <source>Every sample, at its own time</source>
+        <translation>全サンプル（それぞれの時刻）</translation>
+    </message>
+    <message>
+        <source>On a common interval</source>
+        <translation>一定間隔</translation>
+    </message>
+    <message>
+        <source>Value of an interval</source>
+        <translation>区間の代表値</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>最後の値</translation>
+    </message>
+    <message>
+        <source>Excel workbook, with events</source>
+        <translation>Excel ブック（イベント付き）</translation>
+    </message>
+    <message>
+        <source>Save this layout</source>
+        <translation>レイアウトの保存</translation>
+    </message>
+    <message>
+        <source>This replaces the layout of that name.</source>
+        <translation>同じ名前のレイアウトを置き換えます。</translation>
+    </message>
+    <message>
+        <source>It goes into the rig. File → Save keeps it.</source>
+        <translation>リグに入ります。「ファイル → 保存」で残ります。</translation>
+    </message>
+    <message>
+        <source>Not here, so left out: %1.</source>
+        <translation>ここにないため除いたチャンネル: %1。</translation>
+    </message>
+    <message>
+        <source>No layouts yet</source>
+        <translation>レイアウトはまだありません</translation>
+    </message>
+    <message>
+        <source>Save this layout…</source>
+        <translation>このレイアウトを保存…</translation>
+    </message>
+    <message>
+        <source>Open a rig to save layouts in</source>
+        <translation>レイアウトを保存するにはリグを開いてください</translation>
+    </message>
+    <message>
+        <source>Layouts</source>
+        <translation>レイアウト</translation>
+    </message>
+    <message>
+        <source>Opens the log that is selected in the list.</source>
+        <translation>一覧で選んだログを開きます。</translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation>ログ</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日時</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>A log elsewhere…</source>
+        <translation>別の場所のログ…</translation>
+    </message>
+    <message>
+        <source>A CSV file…</source>
+        <translation>CSV ファイル…</translation>
+    </message>
+    <message>
+        <source>There are no logs in %1 yet. Record makes one.</source>
+        <translation>%1 にはまだログがありません。「記録」で作れます。</translation>
+    </message>
+    <message>
+        <source>being recorded</source>
+        <translation>記録中</translation>
+    </message>
+    <message>
+        <source>How it is read…</source>
+        <translation>読み方…</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>重ねる</translation>
+    </message>
+    <message>
+        <source>A log&apos;s folder…</source>
+        <translation>ログのフォルダー…</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>再読み込み</translation>
+    </message>
+    <message>
+        <source>Takes in what has been recorded since.</source>
+        <translation>その後に記録された分も読み込みます。</translation>
+    </message>
+    <message>
+        <source>They last as long as this window, and can be exported. The log itself is not changed.</source>
+        <translation>このウィンドウを閉じるまで有効で、書き出しもできます。ログ自体は変更しません。</translation>
+    </message>
+    <message>
+        <source>New part after</source>
+        <translation>ファイルの分割</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 行ごと</translation>
+    </message>
+    <message>
+        <source>Start recording on connecting</source>
+        <translation>接続したら記録を開始する</translation>
+    </message>
+    <message>
+        <source>This recording has them already. “Add note” adds to it.</source>
+        <translation>この記録には設定済みです。「メモを追加」で書き足せます。</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>記録</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>オフセット</translation>
+    </message>
+    <message>
+        <source>Moves the second log later by this much. At 0 the two begin together.</source>
+        <translation>2 つ目のログをこの分だけ後ろにずらします。0 では開始をそろえます。</translation>
+    </message>
+    <message>
+        <source>Align by the clock</source>
+        <translation>時刻でそろえる</translation>
+    </message>
+    <message>
+        <source>Remove the overlay</source>
+        <translation>重ね表示をやめる</translation>
+    </message>
+    <message>
+        <source>Both logs need dates for this.</source>
+        <translation>両方のログに日付が必要です。</translation>
+    </message>
+    <message>
+        <source>That offset is too large.</source>
+        <translation>オフセットが大きすぎます。</translation>
+    </message>
+    <message>
+        <source>Open a log</source>
+        <translation>ログを開く</translation>
+    </message>
+    <message>
+        <source>Open a CSV file</source>
+        <translation>CSV ファイルを開く</translation>
+    </message>
+    <message>
+        <source>enough for %1</source>
+        <translation>残り %1</translation>
+    </message>
+    <message>
+        <source>Open a CSV file…</source>
+        <translation>CSV ファイルを開く…</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Memory for live charts</source>
+        <translation>ライブグラフのメモリ</translation>
+    </message>
+    <message>
+        <source>ANALYSE</source>
+        <translation>解析</translation>
+    </message>
+    <message>
+        <source>An earlier recording, or any program&apos;s CSV file.</source>
+        <translation>以前の記録や、他のソフトの CSV ファイルを見ます。</translation>
+    </message>
+    <message>
+        <source>Line %1 has numbers, but is taken as part of the title.</source>
+        <translation>%1 行目には数値がありますが、表題の一部として扱います。</translation>
     </message>
 </context>
 </TS>

@@ -1,12 +1,14 @@
 #include "app/window/commands.h"
 
+#include "app/window/analysis/chart_page.h"
+#include "app/window/analysis/log_list_view.h"
+#include "app/window/analysis/log_window.h"
 #include "app/window/events/note_dialog.h"
-#include "app/window/file_dialog.h"
 #include "app/window/log_folder.h"
-#include "app/window/log_window.h"
 #include "app/window/setup/instrument_dialog.h"
 #include "app/window/setup/link_dialog.h"
 #include "devices/model/tr.h"
+#include "widgets/controls/file_dialog.h"
 
 namespace rigdeck {
 
@@ -30,6 +32,12 @@ bool raiseDialog(const QWidget &window, RigList list, const QString &name)
 Commands::Commands(QWidget &window, Workspace &workspace) : m_window(window), m_workspace(workspace)
 {
     connect(&workspace, &Workspace::closing, this, &Commands::closeSetUpDialogs);
+    connect(&workspace, &Workspace::opened, this, [this] {
+        connect(m_workspace.charts(), &ChartSource::exportWanted, this,
+                [this](const QStringList &channels, TimeSpan span) {
+                    exportLiveHistory(m_window, *m_workspace.charts(), channels, span);
+                });
+    });
 }
 
 Commands::~Commands()
@@ -37,6 +45,7 @@ Commands::~Commands()
     closeSetUpDialogs();
     for (const QPointer<QWidget> &window : m_logWindows)
         delete window;
+    delete m_logList;
 }
 
 void Commands::tryDemo()
@@ -50,15 +59,33 @@ void Commands::chooseRig()
                [this](const QString &path) { m_workspace.openFile(path); });
 }
 
+void Commands::showLogList()
+{
+    if (!m_logList) {
+        auto *window = new SideWindow(m_workspace, SideWindow::Subject::Log);
+        window->describe(Tr::tr("Open a log"), false);
+        window->addContents(new LogListView(*this));
+        m_logList = window;
+    }
+    m_logList->show();
+    m_logList->activateWindow();
+}
+
+void Commands::chooseCsv()
+{
+    chooseFile(m_window, *this, FileWanted::TableToOpen, Tr::tr("Open a CSV file"), {},
+               [this](const QString &path) { openLog(path); });
+}
+
 void Commands::chooseLog()
 {
     chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Choose the log's folder"), logRoot(),
                [this](const QString &path) { openLog(path); });
 }
 
-void Commands::openLog(const QString &path)
+void Commands::openLog(const QString &path, const CsvOptions &options)
 {
-    m_logWindows.emplace_back(new LogWindow(m_workspace, path))->show();
+    m_logWindows.emplace_back(new LogWindow(*this, path, options))->show();
 }
 
 void Commands::chooseLogRoot()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/logs/csv/csv_format.h"
 #include "app/window/workspace.h"
 
 #include <QPointer>
@@ -20,8 +21,11 @@ public:
 
     void tryDemo();
     void chooseRig();
+    // In a window of its own, for when no rig is open.
+    void showLogList();
     void chooseLog();
-    void openLog(const QString &path);
+    void chooseCsv();
+    void openLog(const QString &path, const CsvOptions &options = {});
     void chooseLogRoot();
     void addNote();
     void showAbout();
@@ -37,6 +41,7 @@ private:
     QWidget &m_window;
     Workspace &m_workspace;
     std::vector<QPointer<QWidget>> m_logWindows;
+    QPointer<QWidget> m_logList;
 };
 
 } // namespace rigdeck

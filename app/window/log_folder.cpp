@@ -1,7 +1,10 @@
 #include "app/window/log_folder.h"
 
+#include "app/logs/recorder.h"
+#include "devices/model/tr.h"
+#include "widgets/controls/file_dialog.h"
+
 #include <QDir>
-#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -9,7 +12,6 @@ namespace rigdeck {
 namespace {
 
 constexpr const char *logRootKey = "logs/folder";
-constexpr int longestName = 60;
 
 } // namespace
 
@@ -25,12 +27,6 @@ void setLogRoot(const QString &folder)
     QSettings().setValue(logRootKey, folder);
 }
 
-QString safeName(const QString &rigName)
-{
-    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}_]+)");
-    return rigName.left(longestName).replace(unsafe, " ").simplified();
-}
-
 QString logName(const QString &rigName, const QDateTime &time)
 {
     return (safeName(rigName) + time.toString(" yyyy-MM-dd HHmmss")).trimmed();
@@ -43,6 +39,22 @@ QString newLogFolder(const QString &rigName)
     for (int number = 2; QFileInfo::exists(folder); ++number)
         folder = first + '-' + QString::number(number);
     return folder;
+}
+
+QString sizeText(qint64 bytes)
+{
+    return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
+}
+
+QString spaceText(const Recorder *recorder)
+{
+    if (!recorder || recorder->progress().bytesFree < 0)
+        return {};
+    const Recorder::Progress &progress = recorder->progress();
+    const QString sizes =
+        Tr::tr("Log %1 · %2 free").arg(sizeText(progress.bytesWritten), sizeText(progress.bytesFree));
+    return progress.timeLeft ? sizes + " · " + Tr::tr("enough for %1").arg(timeLeftText(*progress.timeLeft))
+                             : sizes;
 }
 
 } // namespace rigdeck

@@ -1,6 +1,6 @@
 #include "app/window/main_window.h"
 
-#include "app/logs/log_reader.h"
+#include "app/logs/log_source.h"
 #include "app/rig/language.h"
 #include "app/rig/rig_file.h"
 #include "app/window/banner.h"
@@ -9,6 +9,7 @@
 #include "app/window/rig_status_bar.h"
 #include "app/window/sidebar.h"
 #include "app/window/start_page.h"
+#include "widgets/controls/file_dialog.h"
 #include "widgets/controls/icons.h"
 
 #include <QApplication>
@@ -26,6 +27,7 @@ MainWindow::MainWindow() : m_workspace(*this), m_commands(*this, m_workspace)
     if (!restoreGeometry(preferences::windowGeometry()) && screen()->availableSize().height() <= 800)
         setWindowState(Qt::WindowMaximized);
     qApp->installEventFilter(this);
+    acceptDroppedFiles(*this, [this](const QString &path) { openFile(path); });
 
     connect(&m_workspace, &Workspace::closing, this, &MainWindow::takeDown);
     connect(&m_workspace, &Workspace::closed, this, &MainWindow::build);
@@ -41,10 +43,10 @@ MainWindow::~MainWindow()
     takeDown(); // the pages refer to the rig, which goes before the child widgets would
 }
 
-void MainWindow::openFile(const QString &path)
+void MainWindow::openFile(const QString &path, const CsvOptions &options)
 {
-    if (isLogPath(path))
-        m_commands.openLog(path);
+    if (isLogPath(path) || options != CsvOptions())
+        m_commands.openLog(path, options);
     else
         m_workspace.openFile(path);
 }

@@ -19,8 +19,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    // A rig file, or a log.
-    void openFile(const QString &path);
+    // A rig file, a log or a CSV file.
+    void openFile(const QString &path, const CsvOptions &options = {});
     void openDemo(const QString &program) { m_workspace.openDemo(program); }
     // For SIGTERM.
     void closeWithoutAsking();

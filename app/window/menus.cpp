@@ -6,6 +6,8 @@
 
 #include <QActionGroup>
 
+#include <set>
+
 namespace rigdeck {
 
 Menus::Menus(Commands &commands) : m_commands(commands), m_workspace(commands.workspace())
@@ -37,7 +39,8 @@ void Menus::fillFileMenu(QMenu &menu)
     }
     addForRig(menu, Tr::tr("Close the rig"), {}, [this] { m_workspace.close([] {}); });
     menu.addSeparator();
-    menu.addAction(Tr::tr("Open a log…"), &m_commands, &Commands::chooseLog);
+    menu.addAction(Tr::tr("Open a log…"), &m_commands, &Commands::showLogList);
+    menu.addAction(Tr::tr("Open a CSV file…"), &m_commands, &Commands::chooseCsv);
     if (unlocked)
         menu.addAction(Tr::tr("Folder for logs…"), &m_commands, &Commands::chooseLogRoot);
     menu.addSeparator();
@@ -78,6 +81,8 @@ void Menus::fillRigMenu(QMenu &menu)
 void Menus::fillViewMenu(QMenu &menu)
 {
     addForRig(menu, Tr::tr("Overview"), "Ctrl+0", [this] { emit pageWanted(page::overview); });
+    addForRig(menu, Tr::tr("Charts"), "Ctrl+G", [this] { emit pageWanted(page::charts); });
+    addForRig(menu, Tr::tr("Logs"), "Ctrl+L", [this] { emit pageWanted(page::logs); });
     addForRig(menu, Tr::tr("Events"), "Ctrl+E", [this] { emit pageWanted(page::events); });
     menu.addSeparator();
     // Somebody who cannot read the present language must still find their own.
@@ -87,6 +92,23 @@ void Menus::fillViewMenu(QMenu &menu)
     addChoices(*menu.addMenu(Tr::tr("Theme")), {Tr::tr("As the system"), Tr::tr("Light"), Tr::tr("Dark")},
                static_cast<int>(preferences::themeMode()),
                [](int index) { preferences::setThemeMode(static_cast<theme::Mode>(index)); });
+    if (!preferences::isLocked())
+        fillMemoryMenu(*menu.addMenu(Tr::tr("Memory for live charts")));
+}
+
+void Menus::fillMemoryMenu(QMenu &menu)
+{
+    auto *group = new QActionGroup(&menu);
+    for (const int megabytes :
+         std::set{64, 128, 256, 512, 1000, 2000, 4000, 8000, preferences::historyMegabytes()}) {
+        QAction *action =
+            group->addAction(menu.addAction(QString::number(megabytes) + " MB", this, [this, megabytes] {
+                preferences::setHistoryMegabytes(megabytes);
+                m_workspace.followHistoryPreference();
+            }));
+        action->setCheckable(true);
+        action->setChecked(megabytes == preferences::historyMegabytes());
+    }
 }
 
 QAction *Menus::addForRig(QMenu &menu, const QString &text, const QString &keys,

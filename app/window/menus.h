@@ -23,6 +23,7 @@ private:
     void fillFileMenu(QMenu &menu);
     void fillRigMenu(QMenu &menu);
     void fillViewMenu(QMenu &menu);
+    void fillMemoryMenu(QMenu &menu);
     QAction *addForRig(QMenu &menu, const QString &text, const QString &keys,
                        const std::function<void()> &action);
     void addChoices(QMenu &menu, const QStringList &texts, int chosen,

@@ -39,7 +39,7 @@ OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::V
         setLayout(invitation(commands));
         return;
     }
-    m_trend = createRigTrend(rig.devices());
+    m_trend = new TrendChart(*commands.workspace().charts(), firstChannelsOf(rig.config().devices));
     m_standard = m_trend->view();
     if (view)
         m_trend->setView(*view);

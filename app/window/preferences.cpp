@@ -10,7 +10,8 @@ namespace rigdeck::preferences {
 namespace {
 
 constexpr qsizetype mostRecentRigs = 8;
-constexpr qsizetype mostRememberedChannels = 64;
+constexpr int leastHistoryMegabytes = 16;
+constexpr int defaultHistoryMegabytes = 512;
 
 // In the order of their enumerations.
 QStringList languageWords()
@@ -36,21 +37,9 @@ QString layoutKey(const QString &rigKey)
            QCryptographicHash::hash(rigKey.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
 }
 
-QJsonValue jsonOf(const std::optional<TrendChart::View> &view)
+QJsonValue jsonOf(const std::optional<ChartView> &view)
 {
-    if (!view)
-        return {};
-    return QJsonObject{{"channels", QJsonArray::fromStringList(view->channels)},
-                       {"span_s", toSeconds(view->span)}};
-}
-
-std::optional<TrendChart::View> trendIn(const QJsonValue &json)
-{
-    const double seconds = json["span_s"].toDouble();
-    if (!json["channels"].isArray() || !Range{1, 1e8}.contains(seconds))
-        return std::nullopt;
-    return TrendChart::View{json["channels"].toVariant().toStringList().mid(0, mostRememberedChannels),
-                            fromSeconds(seconds)};
+    return view ? QJsonValue(view->toJson()) : QJsonValue();
 }
 
 } // namespace
@@ -92,6 +81,17 @@ void setLocked(bool locked)
     QSettings().setValue("view/locked", locked);
 }
 
+int historyMegabytes()
+{
+    const int stored = QSettings().value("charts/memory_mb").toInt();
+    return stored >= leastHistoryMegabytes ? stored : defaultHistoryMegabytes;
+}
+
+void setHistoryMegabytes(int megabytes)
+{
+    QSettings().setValue("charts/memory_mb", megabytes);
+}
+
 QByteArray windowGeometry()
 {
     return QByteArray::fromBase64(QSettings().value("view/geometry").toString().toLatin1());
@@ -121,11 +121,12 @@ RigLayout layoutOf(const QString &rigKey)
 {
     const QJsonObject json =
         QJsonDocument::fromJson(QSettings().value(layoutKey(rigKey)).toString().toUtf8()).object();
-    RigLayout layout{json["page"].toString(), trendIn(json["trend"]), {}};
+    RigLayout layout{
+        json["page"].toString(), ChartView::fromJson(json["trend"]), {}, ChartView::fromJson(json["chart"])};
     const QJsonObject instruments = json["instruments"].toObject();
     for (const QString &name : instruments.keys()) {
         const QJsonValue each = instruments[name];
-        layout.instruments[name] = {{each["tab"].toInt(), trendIn(each["trend"])},
+        layout.instruments[name] = {{each["tab"].toInt(), ChartView::fromJson(each["trend"])},
                                     QByteArray::fromBase64(each["window"].toString().toLatin1())};
     }
     return layout;
@@ -139,8 +140,10 @@ void setLayoutOf(const QString &rigKey, const RigLayout &layout)
                                         {"trend", jsonOf(each.view.trend)},
                                         {"window", QString::fromLatin1(each.window.toBase64())}};
     }
-    const QJsonObject json{
-        {"page", layout.page}, {"trend", jsonOf(layout.overviewTrend)}, {"instruments", instruments}};
+    const QJsonObject json{{"page", layout.page},
+                           {"trend", jsonOf(layout.overviewTrend)},
+                           {"instruments", instruments},
+                           {"chart", jsonOf(layout.chart)}};
     QSettings().setValue(layoutKey(rigKey),
                          QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact)));
 }

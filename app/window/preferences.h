@@ -18,6 +18,10 @@ void setThemeMode(theme::Mode mode);
 bool isLocked();
 void setLocked(bool locked);
 
+// What the live charts may hold.
+int historyMegabytes();
+void setHistoryMegabytes(int megabytes);
+
 QByteArray windowGeometry();
 void setWindowGeometry(const QByteArray &geometry);
 // The newest first.
@@ -36,6 +40,7 @@ struct RigLayout
     QString page;
     std::optional<TrendChart::View> overviewTrend;
     std::map<QString, Instrument> instruments;
+    std::optional<ChartView> chart{};
 };
 
 RigLayout layoutOf(const QString &rigKey);

@@ -1,10 +1,10 @@
 #include "app/window/rig_document.h"
 
 #include "app/rig/json_file.h"
-#include "app/window/file_dialog.h"
 #include "app/window/log_folder.h"
 #include "app/window/preferences.h"
 #include "devices/model/tr.h"
+#include "widgets/controls/file_dialog.h"
 
 #include <QDir>
 

@@ -1,6 +1,8 @@
 #include "app/window/rig_pages.h"
 
 #include "app/rig/rig_edits.h"
+#include "app/window/analysis/chart_page.h"
+#include "app/window/analysis/logs_page.h"
 #include "app/window/events/events_page.h"
 #include "app/window/overview_page.h"
 #include "app/window/setup/setup_page.h"
@@ -48,6 +50,8 @@ preferences::RigLayout RigPages::rigLayout()
 {
     if (m_overview)
         m_layout.overviewTrend = m_overview->view();
+    if (m_chart)
+        m_layout.chart = m_chart->chart().view();
     for (const auto &[id, place] : m_places)
         m_layout.instruments[place.device->config().name] = {
             place.panel->view(), place.window ? place.window->saveGeometry() : QByteArray()};
@@ -67,6 +71,11 @@ QWidget *RigPages::pageNamed(const QString &name)
         m_overview = new OverviewPage(m_commands, m_layout.overviewTrend);
         connect(m_overview, &OverviewPage::instrumentChosen, this, &RigPages::showPage);
         m_pages[name] = scrolling(m_overview);
+    } else if (name == page::charts) {
+        m_chart = createLiveChartPage(m_commands.workspace(), m_layout.chart);
+        m_pages[name] = scrolling(m_chart);
+    } else if (name == page::logs) {
+        m_pages[name] = createLogsPage(m_commands);
     } else if (name == page::events) {
         m_pages[name] =
             createEventsPage(*m_commands.workspace().events(),
@@ -87,8 +96,8 @@ RigPages::Place &RigPages::placeOf(DeviceModel &device)
     if (place.panel)
         return place;
     place = {&device, entryOf(device),
-             new rigdeck::Panel(device, m_layout.instruments[device.config().name].view,
-                                !preferences::isLocked())};
+             new rigdeck::Panel(device, *m_commands.workspace().charts(),
+                                m_layout.instruments[device.config().name].view, !preferences::isLocked())};
     place.button = pushButton(
         {},
         [this, &place] {

@@ -8,12 +8,15 @@
 
 namespace rigdeck {
 
+class ChartPage;
 class OverviewPage;
 class SideWindow;
 
 // An instrument's page goes by its name, which cannot begin with a slash.
 namespace page {
 inline constexpr const char *overview = "/overview";
+inline constexpr const char *charts = "/charts";
+inline constexpr const char *logs = "/logs";
 inline constexpr const char *events = "/events";
 inline constexpr const char *setUp = "/setup";
 } // namespace page
@@ -59,6 +62,7 @@ private:
     preferences::RigLayout m_layout;
     std::map<QString, QWidget *> m_pages;
     OverviewPage *m_overview = nullptr;
+    ChartPage *m_chart = nullptr;
     QJsonArray m_listed; // the links and devices that the pages were made for
     std::map<DeviceId, Place> m_places;
 };

@@ -1,5 +1,6 @@
 #include "app/window/rig_status_bar.h"
 
+#include "app/window/log_folder.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
@@ -14,17 +15,6 @@ QString linkText(const LinkConfig &link, const LinkStatus &status)
     if (status.up)
         state = status.traffic;
     return link.name + ": " + link.description() + " · " + state;
-}
-
-QString logText(const Recorder *recorder)
-{
-    if (!recorder || recorder->progress().bytesFree < 0)
-        return {};
-    const auto size = [](qint64 bytes) {
-        return QLocale().formattedDataSize(bytes, 1, QLocale::DataSizeSIFormat);
-    };
-    return Tr::tr("Log %1 · %2 free")
-        .arg(size(recorder->progress().bytesWritten), size(recorder->progress().bytesFree));
 }
 
 } // namespace
@@ -44,7 +34,7 @@ void RigStatusBar::present(const Rig *rig)
     for (int index = 0; rig && index < std::ssize(rig->config().links); ++index)
         links << linkText(rig->config().links[index], rig->linkStatus(index));
     m_links->setText(links.join("        "));
-    m_log->setText(logText(rig ? rig->recorder() : nullptr));
+    m_log->setText(spaceText(rig ? rig->recorder() : nullptr));
 }
 
 } // namespace rigdeck

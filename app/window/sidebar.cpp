@@ -123,10 +123,14 @@ void Sidebar::fill()
     }
     const bool unlocked = !preferences::isLocked();
     m_add = unlocked ? addPage(Tr::tr("Add instrument…"), "/add", "add") : nullptr;
-    (new QListWidgetItem(Tr::tr("RIG"), this))->setFlags(Qt::NoItemFlags);
+    (new QListWidgetItem(Tr::tr("ANALYSE"), this))->setFlags(Qt::NoItemFlags);
+    addPage(Tr::tr("Charts"), page::charts, "charts");
+    addPage(Tr::tr("Logs"), page::logs, "log");
     addPage(Tr::tr("Events"), page::events, "events");
-    if (unlocked)
+    if (unlocked) {
+        (new QListWidgetItem(Tr::tr("RIG"), this))->setFlags(Qt::NoItemFlags);
         addPage(Tr::tr("Set-up"), page::setUp, "setup");
+    }
     select(m_pages.currentPage());
 }
 

@@ -28,7 +28,8 @@ QFrame *createWaysIn(Commands &commands)
             [&] { commands.workspace().openNewRig(); });
     add("open", Tr::tr("Open a rig…"), Tr::tr("Connecting changes no output and no setpoint."),
         [&] { commands.chooseRig(); });
-    add("log", Tr::tr("Open a log…"), Tr::tr("Look at an earlier recording."), [&] { commands.chooseLog(); });
+    add("log", Tr::tr("Open a log…"), Tr::tr("An earlier recording, or any program's CSV file."),
+        [&] { commands.showLogList(); });
     grid->setColumnStretch(1, 1);
     return card(grid);
 }

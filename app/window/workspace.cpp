@@ -84,7 +84,7 @@ void Workspace::toggleConnection()
     if (m_rig->isConnected())
         leave({.endRecording = false});
     else
-        m_rig->connectAll();
+        connectRig();
 }
 
 void Workspace::toggleRecording()
@@ -92,7 +92,8 @@ void Workspace::toggleRecording()
     if (m_rig->recorder())
         m_rig->stopRecording();
     else
-        m_rig->startRecording(newLogFolder(m_rig->config().name));
+        m_rig->startRecording(
+            newLogFolder(m_nextTest.name.isEmpty() ? m_rig->config().name : m_nextTest.name), m_nextTest);
 }
 
 void Workspace::stopAll()
@@ -102,7 +103,28 @@ void Workspace::stopAll()
     m_rig->stopAll(Origin::Window);
     // Stop All connects what it must. The rest follows, so that the rig is not half connected.
     if (!m_rig->isReleasing())
-        m_rig->connectAll();
+        connectRig();
+}
+
+void Workspace::followHistoryPreference()
+{
+    if (m_rig)
+        m_rig->setHistoryBudget(std::size_t{1'000'000} * preferences::historyMegabytes());
+}
+
+// The recording goes first, so that it has the connection too.
+void Workspace::connectRig()
+{
+    if (m_rig->config().recording.onConnect && !m_rig->isConnected() && !m_rig->recorder() &&
+        !m_rig->devices().empty())
+        toggleRecording();
+    m_rig->connectAll();
+}
+
+void Workspace::feedCharts()
+{
+    m_charts->describe(m_rig->config().name, m_rig->config().simulated);
+    m_charts->setSeries(m_rig->series());
 }
 
 QString Workspace::obstacleTo(const RigConfig &edited) const
@@ -162,9 +184,17 @@ void Workspace::adopt(const RigConfig &config, const QString &path)
     m_rig = std::make_unique<Rig>(config, Rig::Options());
     m_document = std::make_unique<RigDocument>(*m_rig, path, m_messages, m_window);
     m_events = std::make_unique<EventList>(Clock::now(), QDateTime::currentDateTime());
+    m_charts = std::make_unique<ChartSource>(Timeline::startingNow());
+    feedCharts();
+    followHistoryPreference();
+    connect(m_rig.get(), &Rig::reconfigured, m_charts.get(), [this] { feedCharts(); });
+    connect(m_rig.get(), &Rig::eventOccurred, m_charts.get(), &ChartSource::addEvent);
+    connect(m_charts.get(), &ChartSource::reported, this, [this](Severity severity, const QString &text) {
+        m_messages.announce({"chart", severity, text});
+    });
     connect(m_rig.get(), &Rig::eventOccurred, m_events.get(), &EventList::add);
     reportToBanner(*m_rig, m_messages);
-    m_rig->connectAll();
+    connectRig();
     emit opened();
 }
 
@@ -173,6 +203,8 @@ void Workspace::dropRig()
     m_leaving.reset();
     if (m_rig)
         emit closing();
+    m_nextTest = {};
+    m_charts.reset();
     m_events.reset();
     m_document.reset();
     m_rig.reset();

@@ -4,6 +4,7 @@
 #include "app/window/events/event_list.h"
 #include "app/window/leaving.h"
 #include "app/window/rig_document.h"
+#include "widgets/charts/chart_source.h"
 
 namespace rigdeck {
 
@@ -15,10 +16,13 @@ class Workspace : public QObject
 public:
     explicit Workspace(QWidget &window) : m_window(window) {}
 
-    // These three are null while no rig is open.
+    // These four are null while no rig is open.
     Rig *rig() const { return m_rig.get(); }
     RigDocument *document() const { return m_document.get(); }
     EventList *events() const { return m_events.get(); }
+    ChartSource *charts() const { return m_charts.get(); }
+    // What the next recording is called.
+    TestDescription &nextTest() { return m_nextTest; }
     Messages &messages() { return m_messages; }
     // What the rig's layout is remembered under; empty if it is not.
     QString layoutKey() const;
@@ -35,6 +39,7 @@ public:
     void toggleConnection();
     void toggleRecording();
     void stopAll();
+    void followHistoryPreference();
 
     // Why this edit cannot be made just now, or nothing.
     QString obstacleTo(const RigConfig &edited) const;
@@ -49,6 +54,8 @@ signals:
 
 private:
     void adopt(const RigConfig &config, const QString &path);
+    void connectRig();
+    void feedCharts();
     void warnOfExceededLimits();
     void dropRig();
     void leave(Leaving::Plan plan);
@@ -59,6 +66,8 @@ private:
     std::unique_ptr<Rig> m_rig;
     std::unique_ptr<RigDocument> m_document;
     std::unique_ptr<EventList> m_events;
+    std::unique_ptr<ChartSource> m_charts;
+    TestDescription m_nextTest;
     std::unique_ptr<Leaving> m_leaving;
 };
 

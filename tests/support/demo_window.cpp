@@ -133,6 +133,17 @@ void DemoWindow::chooseFromMenu(const QStringList &titles) const
     QCoreApplication::processEvents();
 }
 
+void DemoWindow::chooseFromButton(const char *button, const QString &entry) const
+{
+    QMenu *menu = visible<QPushButton>(button)->menu();
+    emit menu->aboutToShow();
+    const QList<QAction *> actions = menu->actions();
+    const auto found = std::ranges::find(actions, entry, &QAction::text);
+    QVERIFY2(found != actions.end(), qPrintable(entry));
+    (*found)->trigger();
+    QCoreApplication::processEvents();
+}
+
 void DemoWindow::click(const QString &button) const
 {
     const auto find = [&]() -> QAbstractButton * {

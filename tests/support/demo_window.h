@@ -41,6 +41,9 @@ protected:
     // A path through the menus, such as {"&View", "Theme", "Dark"}.
     void chooseFromMenu(const QStringList &titles) const;
 
+    // An entry of the menu under the button of this name.
+    void chooseFromButton(const char *button, const QString &entry) const;
+
     // Those in view, in any window; a dialog's come before its parent's.
     template <typename T>
     QList<T *> allVisible(const QString &name = {}) const

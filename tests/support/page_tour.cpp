@@ -2,10 +2,13 @@
 
 #include "app/window/rig_pages.h"
 #include "devices/model/tr.h"
+#include "widgets/charts/spread_plot.h"
 
 #include <QComboBox>
 #include <QDialog>
+#include <QLabel>
 #include <QTabBar>
+#include <QTableWidget>
 
 namespace rigdeck::test {
 
@@ -22,6 +25,7 @@ void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
         showPage(device->config().label);
         visitTabs(device->config().name, window(), visit);
     }
+    visitAnalysis(visit);
     showPage(Tr::tr("Events"));
     visit("events", window());
     showPage(Tr::tr("Set-up"));
@@ -37,9 +41,57 @@ void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
     visit("note", *visible<QWidget>("note")->window());
     click(Tr::tr("Cancel"));
 
+    visitLogs(visit);
+}
+
+void PageTour::visitAnalysis(const Visit &visit)
+{
+    const auto visitDialog = [&](const QString &name) {
+        visit(name, *visible<QLabel>("verdict")->window());
+        click(Tr::tr("Cancel"));
+    };
+    showPage(Tr::tr("Charts"));
+    click(Tr::tr("Computed channels…"));
+    type("computedName", "rise");
+    type("expression", "temps.ch3 - temps.ambient");
+    visitDialog("computed");
+    chooseFromButton("chartView", Tr::tr("Ranges…"));
+    visitDialog("ranges");
+    chooseFromButton("chartExport", Tr::tr("Data as CSV or workbook…"));
+    visitDialog("export");
+    click("cursors");
+    const auto *figures = visible<QTableWidget>("cursorTable");
+    WAIT_FOR(figures->item(0, figures->columnCount() - 1)->text() != "…");
+    visit("charts", window());
+    click("cursors");
+    for (const auto &[name, kind] :
+         {std::pair("xy", Tr::tr("XY plot")), {"histogram", Tr::tr("Histogram")}}) {
+        chooseFromButton("chartKind", kind);
+        visible<SpreadPlot>()->draw();
+        WAIT_FOR(!visible<SpreadPlot>()->results().empty());
+        visit(name, window());
+    }
+    showPage(Tr::tr("Logs"));
+    WAIT_FOR(visible<QTableWidget>("logs")->rowCount() > 0);
+    visit("logs", window());
+}
+
+void PageTour::visitLogs(const Visit &visit)
+{
     window().openFile(logFolder());
     WAIT_FOR(visible<QLabel>("logSummary"));
     visit("log", *visible<QLabel>("logSummary")->window());
+    visible<QLabel>("logSummary")->window()->close();
+
+    window().openFile(RIGDECK_SOURCE_DIR "/tests/fixtures/logger.csv");
+    WAIT_FOR(visible<QLabel>("verdict") && !visible<QLabel>("verdict")->text().isEmpty());
+    visit("csv-question", *visible<QLabel>("verdict")->window());
+    pick("dateOrder", Tr::tr("Day first"));
+    WAIT_FOR(visible<QPushButton>("apply")->isEnabled());
+    visit("csv-preview", *visible<QLabel>("verdict")->window());
+    click("apply");
+    WAIT_FOR(visible<QPushButton>("overlay"));
+    visit("csv", *visible<QLabel>("logSummary")->window());
 }
 
 void PageTour::visitTabs(const QString &name, QWidget &window, const Visit &visit) const

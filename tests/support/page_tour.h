@@ -15,6 +15,8 @@ protected:
         const Visit &visit, const std::function<bool()> &settled = [] { return true; });
 
 private:
+    void visitAnalysis(const Visit &visit);
+    void visitLogs(const Visit &visit);
     void visitTabs(const QString &name, QWidget &window, const Visit &visit) const;
 };
 

@@ -1,125 +1,102 @@
 #include "widgets/charts/trend_chart.h"
 
 #include "devices/model/tr.h"
-#include "widgets/charts/trend_legend.h"
+#include "widgets/charts/chart_buttons.h"
+#include "widgets/charts/chart_picture.h"
+#include "widgets/charts/cursor_table.h"
+#include "widgets/controls/file_dialog.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QMenu>
-#include <QPushButton>
+#include <QSaveFile>
 
 namespace rigdeck {
 namespace {
 
 constexpr std::chrono::milliseconds drawPeriod = 200ms;
-constexpr Duration shortestSpan = 5s;
-constexpr Duration longestSpan = 24h * 31;
 
-QString spanText(Duration span)
+// The job belongs to the source, so that leaving the page does not cancel it.
+void savePictureFile(ChartSource &source, const QString &path, const QImage &image, const QByteArray &pdf)
 {
-    const double seconds = toSeconds(span);
-    if (span < 1min)
-        return Tr::tr("%1 s").arg(qRound(seconds));
-    return span < 1h ? Tr::tr("%1 min").arg(seconds / 60, 0, 'g', 2)
-                     : Tr::tr("%1 h").arg(seconds / 3600, 0, 'g', 3);
-}
-
-bool isPlottable(const Item &item)
-{
-    return item.isLogged() && (item.type == ValueType::Number || item.type == ValueType::Switch);
+    auto *owner = new QObject(&source);
+    const auto job = std::make_shared<Job>();
+    QObject::connect(owner, &QObject::destroyed, [job] { job->cancel(); });
+    job->start(
+        [=](const Progress &) {
+            QSaveFile file(path);
+            const bool isWritten =
+                file.open(QIODevice::WriteOnly) &&
+                (image.isNull() ? file.write(pdf) == pdf.size() : image.save(&file, "PNG"));
+            return isWritten && file.commit() ? QString()
+                                              : Tr::tr("Cannot write %1: %2").arg(path, file.errorString());
+        },
+        [&source, path, owner](const QString &failure) {
+            emit source.reported(failure.isEmpty() ? Severity::Normal : Severity::Warning,
+                                 failure.isEmpty() ? Tr::tr("Saved as %1.").arg(path) : failure);
+            owner->deleteLater();
+        });
 }
 
 } // namespace
 
-TrendChart::TrendChart(std::vector<DeviceModel *> devices, const std::vector<BoundItem> &shown)
-    : m_devices(std::move(devices)), m_plot(new TrendPlot), m_legend(new TrendLegend(m_traces)),
-      m_follow(new QPushButton(Tr::tr("Follow"))), m_spanButton(createSpanButton())
+TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QString &home, Channels channels)
+    : m_state(source, home), m_trend(new TrendPlot(m_state)), m_spread(new SpreadPlot(m_state)),
+      m_legend(new TrendLegend(m_state)), m_caption(new TextLabel({}, "quiet", 0.9))
 {
     theme::setLook(*this, "card");
-    m_plot->setAccessibleName(Tr::tr("Trend"));
-    m_follow->setCheckable(true);
-    m_follow->setChecked(true);
-    m_follow->setToolTip(
-        Tr::tr("Keep the newest readings in view. Drag the chart to look back; the wheel zooms."));
-    setLayout(column({row({new TextLabel(Tr::tr("Trend"), "", 1, QFont::DemiBold), Stretch(), m_follow,
-                           m_spanButton, createChannelsButton()},
-                          theme::em(0.4)),
-                      {row({{m_plot, 1}, m_legend}), 1}},
-                     theme::em(0.3)));
-    layout()->setContentsMargins(theme::em(1), theme::em(0.6), theme::em(1), theme::em(0.3));
+    QPushButton *fit = pushButton(Tr::tr("Fit"), [this] {
+        m_state.fit();
+        m_spread->fit();
+    });
+    fit->setToolTip(Tr::tr("Show everything, on automatic ranges."));
+    std::vector<Cell> heading = {createKindChooser(m_state), Stretch()};
+    if (source.isLive())
+        heading.emplace_back(createFollowButton(m_state));
+    heading.insert(heading.end(),
+                   {createSpanButton(m_state), fit, createCursorsButton(m_state), createViewButton(m_state)});
+    if (channels == Channels::InPopUp)
+        heading.emplace_back(createChannelsButton(m_state));
+    heading.emplace_back(createExportButton());
+    m_heading = row(heading, theme::em(0.4));
+    m_caption->setObjectName("chartCaption");
+    static_cast<TextLabel *>(m_caption)->setStretchy();
+    setLayout(column(
+        {m_heading, {row({{m_trend, 1}, {m_spread, 1}, m_legend}), 1}, m_caption, new CursorTable(m_state)},
+        theme::em(0.3)));
+    layout()->setContentsMargins(theme::em(0.8), theme::em(0.6), theme::em(0.8), theme::em(0.3));
 
-    connect(m_plot, &TrendPlot::moved, this, &TrendChart::onMoved);
-    m_timer.callOnTimeout(this, &TrendChart::tick);
-    for (const BoundItem &bound : shown)
-        toggle(bound);
-    setSpan(m_span);
+    connect(m_spread, &SpreadPlot::described, m_caption, &QLabel::setText);
+    connect(&m_state, &ChartState::rearranged, this, &TrendChart::showKind);
+    m_timer.callOnTimeout(this, [this] {
+        m_state.tick();
+        m_legend->update();
+    });
+    m_state.setView({shown});
+    if (!source.isLive())
+        m_state.fit();
 }
 
-TrendChart::View TrendChart::view() const
+// The children refer to the state, which would go before them.
+TrendChart::~TrendChart()
 {
-    View view{{}, m_span};
-    for (const Trace &trace : m_traces)
-        view.channels << trace.bound.fullName();
-    return view;
-}
-
-void TrendChart::setView(const View &view)
-{
-    m_traces.clear();
-    m_plot->setTraces(m_traces);
-    for (const QString &name : view.channels) {
-        for (DeviceModel *device : m_devices) {
-            const std::optional<ItemId> item = device->config().items.find(name.section('.', 1));
-            if (device->config().name == name.section('.', 0, 0) && item &&
-                isPlottable(device->config().items[*item]))
-                toggle({*device, *item});
-        }
-    }
-    setSpan(view.span);
-}
-
-void TrendChart::showRecording(const QDateTime &start, Duration length)
-{
-    const auto showAll = [this, length] {
-        m_end = Time(std::max(length, shortestSpan));
-        setSpan(length);
-    };
-    m_plot->setOrigin({}, start);
-    m_legend->hideValues();
-    m_follow->setChecked(false);
-    m_follow->setCheckable(false);
-    m_follow->setText(Tr::tr("Whole log"));
-    m_follow->setToolTip({});
-    connect(m_follow, &QPushButton::clicked, this, showAll);
-    showAll();
+    while (auto *child = findChild<QWidget *>({}, Qt::FindDirectChildrenOnly))
+        delete child;
 }
 
 void TrendChart::addButton(QWidget *button)
 {
-    auto *heading = static_cast<QBoxLayout *>(layout()->itemAt(0)->layout());
-    heading->insertWidget(heading->indexOf(m_follow), button);
-}
-
-void TrendChart::toggle(const BoundItem &bound)
-{
-    if (std::erase_if(m_traces, [&](const Trace &trace) { return trace.bound == bound; }) == 0) {
-        // The first colour that is free, so that no other trace changes its own.
-        int colour = 0;
-        while (colour < std::ssize(m_traces) &&
-               std::ranges::count(m_traces, theme::traceColour(colour), &Trace::colour) > 0)
-            ++colour;
-        const QString owner = m_devices.size() > 1 ? bound.device().config().label + ": " : QString();
-        m_traces.push_back({bound, owner + bound.item().label, theme::traceColour(colour)});
-    }
-    m_plot->setTraces(m_traces);
-    draw();
+    m_heading->insertWidget(2, button);
 }
 
 void TrendChart::showEvent(QShowEvent * /*event*/)
 {
-    m_timer.start(drawPeriod);
-    draw();
+    if (m_state.source().isLive())
+        m_timer.start(drawPeriod);
+    m_state.tick();
 }
 
 void TrendChart::hideEvent(QHideEvent * /*event*/)
@@ -127,74 +104,44 @@ void TrendChart::hideEvent(QHideEvent * /*event*/)
     m_timer.stop();
 }
 
-QPushButton *TrendChart::createSpanButton()
+QPushButton *TrendChart::createExportButton()
 {
-    auto *button = new QPushButton;
-    button->setAccessibleName(Tr::tr("Time span"));
-    button->setMenu(new QMenu(button));
-    for (const Duration span : std::initializer_list<Duration>{10s, 1min, 5min, 30min, 2h, 8h, 24h})
-        button->menu()->addAction(spanText(span), this, [this, span] { setSpan(span); });
+    QPushButton *button = menuButton("chartExport", Tr::tr("Export"));
+    QMenu &menu = *button->menu();
+    menu.addAction(Tr::tr("Data as CSV or workbook…"), this,
+                   [this] { emit m_state.source().exportWanted(view().channels, m_state.analysed()); });
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Picture as PNG…"), this, [this] { savePicture("png"); });
+    menu.addAction(Tr::tr("Picture as PDF…"), this, [this] { savePicture("pdf"); });
+    menu.addAction(Tr::tr("Copy the picture"), this, [this] {
+        QApplication::clipboard()->setImage(picture().image());
+        emit m_state.source().reported(Severity::Normal, Tr::tr("The picture is on the clipboard."));
+    });
     return button;
 }
 
-QPushButton *TrendChart::createChannelsButton()
+void TrendChart::showKind()
 {
-    auto *button = new QPushButton(Tr::tr("Channels") + " ▾");
-    auto *menu = new QMenu(button);
-    button->setMenu(menu);
-    for (DeviceModel *device : m_devices) {
-        QMenu *list = m_devices.size() > 1 ? menu->addMenu(plainCaption(device->config().label)) : menu;
-        connect(list, &QMenu::aboutToShow, this, [this, list, device] { fillChannelMenu(*list, *device); });
-    }
-    return button;
+    const bool isTrend = view().kind == View::Kind::Trend;
+    m_trend->setVisible(isTrend);
+    m_spread->setVisible(!isTrend);
+    m_caption->setVisible(!isTrend);
 }
 
-void TrendChart::fillChannelMenu(QMenu &menu, DeviceModel &device)
+ChartPicture TrendChart::picture() const
 {
-    menu.clear();
-    for (ItemId id = 0; id < device.config().items.size(); ++id) {
-        const BoundItem bound(device, id);
-        if (!isPlottable(bound.item()))
-            continue;
-        QAction *action =
-            menu.addAction(plainCaption(bound.item().label), this, [this, bound] { toggle(bound); });
-        action->setCheckable(true);
-        action->setChecked(std::ranges::count(m_traces, bound, &Trace::bound) > 0);
-    }
+    m_trend->setPointer(std::nullopt);
+    return {view().kind == View::Kind::Trend ? static_cast<Plot &>(*m_trend) : *m_spread, *m_legend, m_state};
 }
 
-void TrendChart::setSpan(Duration span)
+// The picture is of the moment when it was asked for, not of when its name has been typed.
+void TrendChart::savePicture(const QString &suffix)
 {
-    m_span = std::clamp(span, shortestSpan, longestSpan);
-    m_spanButton->setText(spanText(m_span) + " ▾");
-    draw();
-}
-
-// A drag keeps the span and stops following. The wheel changes the span, and following goes on.
-void TrendChart::onMoved(Time from, Time to)
-{
-    if (std::chrono::abs(to - from - m_span) < m_span / 1000)
-        m_follow->setChecked(false);
-    m_end = to;
-    setSpan(to - from);
-}
-
-void TrendChart::tick()
-{
-    if (m_follow->isChecked() || m_end > Clock::now())
-        draw();
-    else
-        m_legend->update();
-}
-
-void TrendChart::draw()
-{
-    if (m_follow->isChecked())
-        m_end = Clock::now();
-    if (!isVisible())
-        return;
-    m_plot->draw(m_end - m_span, m_end);
-    m_legend->update();
+    const QImage image = suffix == "png" ? picture().image() : QImage();
+    const QByteArray pdf = image.isNull() ? picture().pdf() : QByteArray();
+    ChartSource &source = m_state.source();
+    chooseFileToWrite(*window(), source, Tr::tr("Save the picture"), safeName(source.title()) + '.' + suffix,
+                      [=, &source](const QString &path) { savePictureFile(source, path, image, pdf); });
 }
 
 } // namespace rigdeck

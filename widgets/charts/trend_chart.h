@@ -1,67 +1,59 @@
 #pragma once
 
+#include "widgets/charts/chart_state.h"
+#include "widgets/charts/spread_plot.h"
 #include "widgets/charts/trend_plot.h"
 
 #include <QFrame>
-#include <QTimer>
 
-class QMenu;
+class QBoxLayout;
+class QLabel;
 class QPushButton;
 
 namespace rigdeck {
 
+class ChartPicture;
 class TrendLegend;
 
-// A live chart with its controls: follow, time span, and a choice among the devices' channels.
+// The one chart, for live and recorded data: its heading, plot, legend and cursor table.
 class TrendChart : public QFrame
 {
     Q_OBJECT
 
 public:
-    // What a person has chosen to look at.
-    struct View
-    {
-        QStringList channels; // as "device.item"
-        Duration span{};
+    using View = ChartView;
+    enum class Channels { InPopUp, Elsewhere };
 
-        bool operator==(const View &) const = default;
-    };
+    // The channels of `home` go without their owner's name.
+    TrendChart(ChartSource &source, const QStringList &shown, const QString &home = {},
+               Channels channels = Channels::InPopUp);
+    ~TrendChart() override;
 
-    TrendChart(std::vector<DeviceModel *> devices, const std::vector<BoundItem> &shown);
-
-    View view() const;
-    // Passes over channels that no longer exist.
-    void setView(const View &view);
-    // For histories from a log, whose times count from the clock's epoch.
-    void showRecording(const QDateTime &start, Duration length);
+    ChartState &state() { return m_state; }
+    const View &view() const { return m_state.view(); }
+    void setView(const View &view) { m_state.setView(view); }
+    const std::vector<Trace> &traces() const { return m_state.traces(); }
+    TrendPlot &plot() const { return *m_trend; }
 
     // In its heading, before its own.
     void addButton(QWidget *button);
-    void toggle(const BoundItem &bound);
-    const std::vector<Trace> &traces() const { return m_traces; }
-    const TrendPlot &plot() const { return *m_plot; }
 
 protected:
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 
 private:
-    QPushButton *createSpanButton();
-    QPushButton *createChannelsButton();
-    void fillChannelMenu(QMenu &menu, DeviceModel &device);
-    void setSpan(Duration span);
-    void onMoved(Time from, Time to);
-    void tick();
-    void draw();
+    QPushButton *createExportButton();
+    void showKind();
+    ChartPicture picture() const;
+    void savePicture(const QString &suffix);
 
-    std::vector<DeviceModel *> m_devices;
-    std::vector<Trace> m_traces;
-    TrendPlot *m_plot;
+    ChartState m_state;
+    TrendPlot *m_trend;
+    SpreadPlot *m_spread;
     TrendLegend *m_legend;
-    QPushButton *m_follow;
-    QPushButton *m_spanButton;
-    Duration m_span = 1min;
-    Time m_end;
+    QLabel *m_caption;
+    QBoxLayout *m_heading = nullptr;
     QTimer m_timer;
 };
 

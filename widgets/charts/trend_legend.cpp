@@ -1,38 +1,66 @@
 #include "widgets/charts/trend_legend.h"
 
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
 #include "widgets/controls/follow.h"
 #include "widgets/controls/theme.h"
 
 #include <QPainter>
 
 namespace rigdeck {
+namespace {
 
-TrendLegend::TrendLegend(const std::vector<Trace> &traces) : m_traces(traces)
+QString presentValue(const Series &series)
+{
+    if (series.live)
+        return shownWithUnit(*series.live);
+    const Samples &samples = series.history->samples();
+    return series.channel.text(samples.empty() ? notANumber
+                                               : roundTo(samples.back().value, series.channel.item.decimals));
+}
+
+} // namespace
+
+TrendLegend::TrendLegend(const ChartState &state) : m_state(state)
 {
     setAccessibleName(Tr::tr("Legend"));
-    setFixedWidth(theme::em(20));
+    setFixedWidth(theme::em(state.source().isLive() ? 20 : 16));
+    connect(&state, &ChartState::rearranged, this, qOverload<>(&QWidget::update));
 }
 
 void TrendLegend::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    painter.setFont(theme::font(0.95));
-    if (m_traces.empty())
-        painter.drawText(rect(), Qt::TextWordWrap, Tr::tr("Choose what to plot under “Channels”."));
+    paintInto(painter, rect(), m_state.source().isLive());
+}
 
-    const int count = static_cast<int>(m_traces.size());
-    const int lineHeight = std::clamp(height() / std::max(count, 1), theme::em(1.1), theme::em(1.7));
-    QRect line(theme::em(1.2), 0, width() - theme::em(1.2), lineHeight);
-    for (const Trace &trace : m_traces) {
-        const QString value = m_showsValues ? shownWithUnit(trace.bound) : trace.bound.item().unit;
+void TrendLegend::paintInto(QPainter &painter, const QRect &area, bool withValues) const
+{
+    painter.setFont(theme::font(0.95));
+    painter.setPen(theme::frame().text);
+    const std::vector<Trace> &traces = m_state.traces();
+    if (traces.empty())
+        painter.drawText(area, Qt::TextWordWrap, Tr::tr("Choose what to plot under “Channels”."));
+
+    const int count = static_cast<int>(traces.size());
+    const int lineHeight = std::clamp(area.height() / std::max(count, 1), theme::em(1.1), theme::em(1.7));
+    const int fitting =
+        count * lineHeight <= area.height() ? count : std::max(0, area.height() / lineHeight - 1);
+    QRect line(area.left() + theme::em(1.2), area.top(), area.width() - theme::em(1.2), lineHeight);
+    for (const Trace &trace : std::span(traces).first(fitting)) {
+        const QString value = withValues ? presentValue(trace.series) : trace.series.channel.item.unit;
         const int room = line.width() - painter.fontMetrics().horizontalAdvance(value) - theme::gap();
-        painter.fillRect(0, line.center().y(), theme::em(0.8), 3, trace.colour);
+        if (m_state.view().kind == ChartView::Kind::Xy && &trace == m_state.xTrace())
+            painter.drawText(line.translated(-theme::em(1.2), 0), Qt::AlignVCenter, "X");
+        else
+            painter.fillRect(area.left(), line.center().y(), theme::em(0.8), 3, trace.colour);
         painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
                          painter.fontMetrics().elidedText(trace.label, Qt::ElideMiddle, room));
-        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, value);
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight | Qt::TextSingleLine, value);
         line.translate(0, lineHeight);
     }
+    if (fitting < count)
+        painter.drawText(line, Qt::AlignVCenter, Tr::tr("%1 more").arg(count - fitting));
 }
 
 } // namespace rigdeck

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "widgets/charts/trend_plot.h"
+#include "widgets/charts/chart_state.h"
+
+#include <QWidget>
 
 namespace rigdeck {
 
@@ -8,17 +10,18 @@ namespace rigdeck {
 class TrendLegend : public QWidget
 {
 public:
-    explicit TrendLegend(const std::vector<Trace> &traces);
+    explicit TrendLegend(const ChartState &state);
 
-    // For a log, which has no present.
-    void hideValues() { m_showsValues = false; }
+    // Without the present values, which mean nothing in a picture or a log.
+    void paintNames(QPainter &painter, const QRect &area) const { paintInto(painter, area, false); }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    const std::vector<Trace> &m_traces;
-    bool m_showsValues = true;
+    void paintInto(QPainter &painter, const QRect &area, bool withValues) const;
+
+    const ChartState &m_state;
 };
 
 } // namespace rigdeck

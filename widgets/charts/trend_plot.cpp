@@ -1,163 +1,240 @@
 #include "widgets/charts/trend_plot.h"
 
-#include "widgets/charts/plot_theme.h"
+#include "devices/model/tr.h"
+#include "widgets/charts/plot_parts.h"
 #include "widgets/charts/trace_points.h"
-#include "widgets/controls/layout.h"
+#include "widgets/charts/trend_input.h"
+#include "widgets/charts/trend_marks.h"
 #include "widgets/controls/theme.h"
-
-#include <qcustomplot.h>
 
 namespace rigdeck {
 namespace {
 
 // The least that a lane spans, in steps of the display, so that noise in the last digit looks small.
 constexpr double leastStepsShown = 20;
+// Far enough outside any lane, and near enough for a painter's integers.
+constexpr double farthestPixel = 30'000;
+
+double leastSpanOf(const Series &series)
+{
+    const Item &item = series.channel.item;
+    const int decimals = series.live ? series.live->state().rules.decimals : item.decimals;
+    return item.type == ValueType::Number ? leastStepsShown * std::pow(10.0, -decimals) : 1.5;
+}
 
 } // namespace
 
-TrendPlot::TrendPlot() : m_plot(new QCustomPlot)
+TrendPlot::TrendPlot(ChartState &state) : Plot(state)
 {
-    setOrigin(Clock::now(), QDateTime::currentDateTime());
-    m_plot->setLocale(QLocale::c());
-    m_plot->setBackground(theme::frame().card);
-    m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
-    m_plot->setFocusPolicy(Qt::NoFocus);
-    m_plot->plotLayout()->clear();
-    setLayout(row({m_plot}));
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setMinimumSize(theme::em(20), theme::em(9));
-}
-
-void TrendPlot::setTraces(const std::vector<Trace> &traces)
-{
-    m_plot->clearGraphs();
-    m_plot->plotLayout()->clear();
-    qDeleteAll(m_plot->findChildren<QCPMarginGroup *>());
-    m_lanes.clear();
-    m_lines.clear();
-    for (const Trace &trace : traces) {
-        const Lane lane = laneFor(trace.bound.item().unit);
-        QCPGraph *graph = m_plot->addGraph(lane.timeAxis, lane.valueAxis);
-        graph->setPen(QPen(trace.colour, 1)); // a wider pen nearly doubles the drawing time
-        graph->setAdaptiveSampling(false);
-        m_lines.push_back({trace.bound, graph});
-    }
-    auto *alignment = new QCPMarginGroup(m_plot);
-    for (const Lane &lane : m_lanes) {
-        lane.timeAxis->axisRect()->setMarginGroup(QCP::msLeft, alignment);
-        lane.timeAxis->setTickLabels(&lane == &m_lanes.back());
-    }
-    m_plot->plotLayout()->setRowSpacing(0);
-}
-
-void TrendPlot::setOrigin(Time time, const QDateTime &wallTime)
-{
-    m_origin = time;
-    m_originKey = static_cast<double>(wallTime.toMSecsSinceEpoch()) / 1000;
-}
-
-void TrendPlot::changeEvent(QEvent *event)
-{
-    if (event->type() != QEvent::StyleChange)
-        return;
-    m_plot->setBackground(theme::frame().card);
-    for (const Lane &lane : m_lanes) {
-        applyTheme(*lane.timeAxis);
-        applyTheme(*lane.valueAxis);
-    }
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
-}
-
-void TrendPlot::draw(Time from, Time to)
-{
-    const QScopedValueRollback drawing(m_drawing, true);
-    for (const Line &line : m_lines) {
-        const Item &item = line.bound.item();
-        const Joining joining =
-            item.role == Role::Channel && item.type == ValueType::Number ? Joining::Lines : Joining::Steps;
-        QVector<QCPGraphData> data;
-        for (const Sample &point : tracePoints(line.bound.state().history, from, to, width(), joining))
-            data.append({keyOf(point.time), point.value});
-        line.graph->data()->set(data, true);
-    }
-    for (const Lane &lane : m_lanes) {
-        lane.timeAxis->setRange(keyOf(from), keyOf(to));
-        lane.timeAxis->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(
-            to - from > 12h ? "MM-dd HH:mm" : "HH:mm:ss");
-        fitValueAxis(lane);
-    }
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    setAccessibleName(Tr::tr("Trend"));
+    plot().setAttribute(Qt::WA_TransparentForMouseEvents);
+    new Painted(plot(), "main", [this](QPainter &painter) { paintLines(painter); });
+    new Painted(plot(), "overlay", [this](QPainter &painter) { paintOverlay(painter); });
+    connect(&state, &ChartState::cursorsMoved, this, &TrendPlot::refreshOverlay);
+    acceptTrendInput(*this, state);
 }
 
 std::vector<double> TrendPlot::plottedValues(std::size_t trace) const
 {
     std::vector<double> values;
-    for (const QCPGraphData &point : *m_lines.at(trace).graph->data())
-        values.push_back(point.value);
+    for (std::size_t index = 0; trace < m_lines.size() && index < m_lines[trace].points.size(); ++index)
+        values.push_back(m_lines[trace].points[index].value);
     return values;
 }
 
-TrendPlot::Lane TrendPlot::laneFor(const QString &unit)
+QStringList TrendPlot::timeLabels() const
 {
-    if (const auto found = std::ranges::find(m_lanes, unit, &Lane::unit); found != m_lanes.end())
-        return *found;
-
-    auto *area = new QCPAxisRect(m_plot);
-    m_plot->plotLayout()->addElement(static_cast<int>(m_lanes.size()), 0, area);
-    area->setMinimumSize(0, 0);
-    area->setMinimumMargins({0, theme::em(0.5), theme::em(2), theme::em(0.5)});
-    area->setRangeDrag(Qt::Horizontal);
-    area->setRangeZoom(Qt::Horizontal);
-    const Lane lane{unit, area->axis(QCPAxis::atBottom), area->axis(QCPAxis::atLeft)};
-    for (QCPAxis *axis : {lane.timeAxis, lane.valueAxis}) {
-        applyTheme(*axis);
-        axis->setLayer("axes");
-        axis->grid()->setLayer("grid");
-    }
-    lane.timeAxis->setTicker(QSharedPointer<QCPAxisTickerDateTime>::create());
-    lane.timeAxis->grid()->setVisible(false);
-    lane.timeAxis->setPadding(0);
-    lane.valueAxis->setLabel(unit);
-    lane.valueAxis->setNumberFormat("g");
-    lane.valueAxis->setNumberPrecision(10);
-    connect(lane.timeAxis, qOverload<const QCPRange &>(&QCPAxis::rangeChanged), this,
-            [this](const QCPRange &range) {
-                if (!m_drawing)
-                    emit moved(timeOf(range.lower), timeOf(range.upper));
-            });
-    return m_lanes.emplace_back(lane);
+    return m_lanes.empty() ? QStringList() : m_lanes.back().timeAxis->tickVectorLabels();
 }
 
-void TrendPlot::fitValueAxis(const Lane &lane)
+QRect TrendPlot::area() const
 {
-    std::optional<QCPRange> seen;
+    return m_lanes.empty()
+               ? QRect()
+               : m_lanes.front().timeAxis->axisRect()->rect() | m_lanes.back().timeAxis->axisRect()->rect();
+}
+
+Time TrendPlot::timeAt(double x) const
+{
+    const QRect all = area();
+    return m_drawn.from +
+           fromSeconds(toSeconds(m_drawn.length()) * (x - all.left()) / std::max(all.width(), 1));
+}
+
+double TrendPlot::xOf(Time time) const
+{
+    const QRect all = area();
+    return all.left() + all.width() * toSeconds(time - m_drawn.from) / toSeconds(m_drawn.length());
+}
+
+std::vector<TrendPlot::Scale> TrendPlot::scales() const
+{
+    std::vector<Scale> all;
+    for (const Lane &lane : m_lanes) {
+        const QRect inside = lane.valueAxis->axisRect()->rect();
+        const int left =
+            lane.valueAxis->axisType() == QCPAxis::atLeft ? 0 : inside.right() + lane.valueAxis->offset();
+        const int right = left == 0 ? inside.left() : width();
+        all.push_back({lane.key,
+                       inside,
+                       QRect(left, inside.top(), right - left, inside.height()),
+                       {lane.valueAxis->range().lower, lane.valueAxis->range().upper}});
+    }
+    return all;
+}
+
+void TrendPlot::setPointer(std::optional<QPoint> position)
+{
+    m_pointer = position && area().contains(*position) ? position : std::nullopt;
+    refreshOverlay();
+}
+
+void TrendPlot::setBox(std::optional<QRect> box)
+{
+    m_box = box;
+    refreshOverlay();
+}
+
+QStringList TrendPlot::readout() const
+{
+    QStringList lines;
+    for (const ReadoutLine &line :
+         m_pointer ? readoutAt(*this, state(), m_pointer->x()) : std::vector<ReadoutLine>())
+        lines << (line.label + ' ' + line.value).trimmed();
+    return lines;
+}
+
+void TrendPlot::arrange()
+{
+    m_lanes.clear();
+    m_lines.clear();
+    for (const Trace &trace : state().traces())
+        m_lines.push_back({laneFor(trace), trace.colour, trace.series.channel.joining(), {}});
+    for (const Lane &lane : m_lanes)
+        lane.timeAxis->setTickLabels(lane.timeAxis == m_lanes.back().timeAxis);
+}
+
+void TrendPlot::fill(QSize size)
+{
+    m_drawn = state().shown();
+    const Timeline &timeline = state().source().timeline();
+    // A held value is drawn up to the present, or the log's end, and no further.
+    const Time end = std::clamp(state().source().extent().to, m_drawn.from, m_drawn.to);
+    const int columns =
+        static_cast<int>(size.width() * toSeconds(end - m_drawn.from) / toSeconds(m_drawn.length())) + 1;
+    for (std::size_t index = 0; index < m_lines.size(); ++index) {
+        const Series &series = state().traces()[index].series;
+        Line &line = m_lines[index];
+        const Time last = std::min(end, series.end.value_or(end - series.offset) + series.offset);
+        line.points = tracePoints(*series.history, m_drawn.from - series.offset, last - series.offset,
+                                  columns, line.joining);
+        for (Sample &point : line.points)
+            point.time += series.offset;
+    }
+    for (std::size_t lane = 0; lane < m_lanes.size(); ++lane) {
+        QCPAxis &axis = *m_lanes[lane].timeAxis;
+        axis.setRange(timeline.secondsAt(m_drawn.from), timeline.secondsAt(m_drawn.to));
+        axis.ticker()->setTickCount(std::max(2, size.width() / theme::em(9)));
+        fitValueAxis(lane, size.height() / plot().axisRectCount());
+    }
+}
+
+std::size_t TrendPlot::laneFor(const Trace &trace)
+{
+    if (const auto found = std::ranges::find(m_lanes, trace.lane(), &Lane::key); found != m_lanes.end())
+        return found - m_lanes.begin();
+    Lane lane{trace.lane(), nullptr, nullptr};
+    if (state().view().overlaid && !m_lanes.empty()) {
+        lane.timeAxis = m_lanes.front().timeAxis;
+        QCPAxisRect *shared = lane.timeAxis->axisRect();
+        lane.valueAxis =
+            m_lanes.size() == 1 ? shared->axis(QCPAxis::atRight) : shared->addAxis(QCPAxis::atRight);
+        lane.valueAxis->setVisible(true);
+        applyTheme(*lane.valueAxis);
+    } else {
+        QCPAxisRect *own = addPlotArea(plot());
+        lane = {trace.lane(), own->axis(QCPAxis::atBottom), own->axis(QCPAxis::atLeft)};
+        lane.timeAxis->setTicker(timeTicker(state().source().timeline(), state().view().elapsed));
+        lane.timeAxis->grid()->setVisible(false);
+    }
+    prepareValueAxis(*lane.valueAxis, trace);
+    m_lanes.push_back(lane);
+    return m_lanes.size() - 1;
+}
+
+void TrendPlot::fitValueAxis(std::size_t lane, int height)
+{
+    Summary seen;
     double leastSpan = 0;
-    for (const Line &line : m_lines) {
-        bool found = false;
-        const QCPRange range = line.graph->getValueRange(found);
-        if (line.graph->valueAxis() != lane.valueAxis || !found)
+    for (std::size_t index = 0; index < m_lines.size(); ++index) {
+        if (m_lines[index].lane != lane)
             continue;
-        seen = seen ? seen->expanded(range) : range;
-        const bool numeric = line.bound.item().type == ValueType::Number;
-        leastSpan = std::max(
-            leastSpan, numeric ? leastStepsShown * std::pow(10.0, -line.bound.state().rules.decimals) : 2);
+        leastSpan = std::max(leastSpan, leastSpanOf(state().traces()[index].series));
+        for (const Sample &point : m_lines[index].points) {
+            seen.min = std::min(seen.min, point.value);
+            seen.max = std::max(seen.max, point.value);
+        }
     }
+    QCPAxis &axis = *m_lanes[lane].valueAxis;
+    const auto manual = state().view().ranges.find(m_lanes[lane].key);
+    const bool isManual = manual != state().view().ranges.end();
     // With nothing to show there is no scale, rather than a made-up one.
-    lane.valueAxis->setTickLabels(seen.has_value());
-    if (seen)
-        lane.valueAxis->setRange(seen->center(), 1.2 * std::max(seen->size(), leastSpan), Qt::AlignCenter);
-    lane.valueAxis->ticker()->setTickCount(
-        std::clamp(lane.valueAxis->axisRect()->height() / theme::em(2.6), 2, 6));
+    axis.setTickLabels(isManual || seen.hasValues());
+    if (isManual) {
+        axis.setRange(manual->second.min, manual->second.max);
+    } else if (seen.hasValues()) {
+        const double middle = seen.min / 2 + seen.max / 2;
+        axis.setRange(middle, 1.2 * std::max({seen.max - seen.min, leastSpan, std::abs(middle) * 1e-10}),
+                      Qt::AlignCenter);
+    }
+    axis.ticker()->setTickCount(std::clamp(height / theme::em(3), 2, 8));
 }
 
-double TrendPlot::keyOf(Time time) const
+void TrendPlot::paintLines(QPainter &painter) const
 {
-    return m_originKey + toSeconds(time - m_origin);
+    if (m_lanes.empty())
+        return;
+    if (state().view().showsEvents)
+        paintEventMarks(painter, *this, state());
+    std::vector<QPointF> pixels;
+    for (const Line &line : m_lines) {
+        const QCPAxis &axis = *m_lanes[line.lane].valueAxis;
+        const QRect lane = axis.axisRect()->rect();
+        const double perTick = lane.width() / static_cast<double>(m_drawn.length().count());
+        const double perUnit = lane.height() / axis.range().size();
+        pixels.clear();
+        for (const Sample &point : line.points) {
+            const double y = lane.bottom() - (point.value - axis.range().lower) * perUnit;
+            pixels.emplace_back(lane.left() +
+                                    static_cast<double>((point.time - m_drawn.from).count()) * perTick,
+                                std::clamp(y, -farthestPixel, farthestPixel) + 0.5);
+        }
+        painter.setClipRect(lane.adjusted(0, -1, 1, 1));
+        painter.setPen(QPen(line.colour, 1)); // a wider pen takes several times as long
+        paintTrace(painter, pixels, line.joining);
+    }
 }
 
-Time TrendPlot::timeOf(double key) const
+void TrendPlot::paintOverlay(QPainter &painter) const
 {
-    return m_origin + fromSeconds(key - m_originKey);
+    if (m_lanes.empty())
+        return;
+    paintCursors(painter, *this, state());
+    if (m_box) {
+        QColor wash = theme::frame().accent;
+        wash.setAlpha(40);
+        painter.setPen(theme::frame().accent);
+        painter.setBrush(wash);
+        painter.drawRect(*m_box);
+    } else if (m_pointer) {
+        paintReadout(painter, *this, *m_pointer, readoutAt(*this, state(), m_pointer->x()));
+    }
+}
+
+void TrendPlot::refreshOverlay()
+{
+    if (isVisible())
+        plot().layer("overlay")->replot();
 }
 
 } // namespace rigdeck

@@ -1,71 +1,80 @@
 #pragma once
 
-#include "devices/model/device_model.h"
+#include "widgets/charts/plot.h"
 
-#include <QDateTime>
-#include <QWidget>
-
-class QCustomPlot;
 class QCPAxis;
-class QCPGraph;
 
 namespace rigdeck {
 
-struct Trace
-{
-    BoundItem bound;
-    QString label;
-    QColor colour;
-};
-
-// Traces in lanes, one a unit, on a shared clock-time axis. It holds only the points on screen and asks
-// the histories for them at each draw.
-class TrendPlot : public QWidget
+// Traces over time: in lanes, one a unit, or overlaid with an axis each. It holds only the points on screen
+// and asks the histories for them at each draw.
+class TrendPlot : public Plot
 {
     Q_OBJECT
 
 public:
-    TrendPlot();
+    explicit TrendPlot(ChartState &state);
 
-    void setTraces(const std::vector<Trace> &traces);
-    // Says what the wall clock showed at `time`.
-    void setOrigin(Time time, const QDateTime &wallTime);
-    void draw(Time from, Time to);
     // The values now plotted for a trace.
     std::vector<double> plottedValues(std::size_t trace) const;
+    QStringList timeLabels() const;
+    // The area of all lanes together; empty without traces.
+    QRect area() const;
+    Time timeAt(double x) const;
+    double xOf(Time time) const;
 
-signals:
-    // The user has dragged or zoomed the time axis.
-    void moved(rigdeck::Time from, rigdeck::Time to);
+    // One value axis.
+    struct Scale
+    {
+        QString lane;
+        QRect area;
+        QRect labels;
+        Range range;
+
+        double valueAt(double y) const
+        {
+            return range.max - (range.max - range.min) * (y - area.top()) / area.height();
+        }
+    };
+    std::vector<Scale> scales() const;
+
+    // These are drawn over the traces, which stay as they are.
+    void setPointer(std::optional<QPoint> position);
+    void setBox(std::optional<QRect> box);
+    // What the hover readout says, a line for the time and one for each trace and event.
+    QStringList readout() const;
 
 protected:
-    void changeEvent(QEvent *event) override;
+    void arrange() override;
+    void fill(QSize size) override;
 
 private:
     struct Lane
     {
-        QString unit;
+        QString key;
         QCPAxis *timeAxis;
         QCPAxis *valueAxis;
     };
 
     struct Line
     {
-        BoundItem bound;
-        QCPGraph *graph;
+        std::size_t lane;
+        QColor colour;
+        Joining joining;
+        std::vector<Sample> points;
     };
 
-    Lane laneFor(const QString &unit);
-    void fitValueAxis(const Lane &lane);
-    double keyOf(Time time) const;
-    Time timeOf(double key) const;
+    std::size_t laneFor(const Trace &trace);
+    void fitValueAxis(std::size_t lane, int height);
+    void paintLines(QPainter &painter) const;
+    void paintOverlay(QPainter &painter) const;
+    void refreshOverlay();
 
-    QCustomPlot *m_plot;
     std::vector<Lane> m_lanes;
     std::vector<Line> m_lines;
-    Time m_origin;
-    double m_originKey = 0;
-    bool m_drawing = false;
+    TimeSpan m_drawn;
+    std::optional<QPoint> m_pointer;
+    std::optional<QRect> m_box;
 };
 
 } // namespace rigdeck

@@ -2,9 +2,14 @@
 
 #include "widgets/controls/theme.h"
 
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableView>
 
 namespace rigdeck {
 namespace {
@@ -44,7 +49,7 @@ void collectStops(QWidget *widget, std::vector<QWidget *> &stops)
             collectStops(tabs->widget(index), stops);
     } else if (const auto *area = qobject_cast<QScrollArea *>(widget)) {
         collectStops(area->widget(), stops);
-    } else if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0) {
+    } else if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy()) {
         stops.push_back(widget);
     } else if (widget && widget->layout()) {
         collectStops(*widget->layout(), stops);
@@ -99,6 +104,45 @@ QPushButton *pushButton(const QString &text, const std::function<void()> &action
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button, action);
     return button;
+}
+
+QPushButton *menuButton(const char *name, const QString &text)
+{
+    auto *button = new QPushButton(text + " ▾");
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    button->setMenu(new QMenu(button));
+    return button;
+}
+
+QLineEdit *lineEdit(const QString &name, const QString &title, const QString &text)
+{
+    auto *edit = new QLineEdit(text);
+    edit->setObjectName(name);
+    edit->setAccessibleName(title);
+    return edit;
+}
+
+QComboBox *comboBox(const char *name, const QString &title, const QStringList &choices)
+{
+    auto *box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(title);
+    box->addItems(choices);
+    return box;
+}
+
+void prepareTable(QTableView &table)
+{
+    table.setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table.setSelectionBehavior(QAbstractItemView::SelectRows);
+    table.setTabKeyNavigation(false);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setDefaultSectionSize(theme::em(2));
+    table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    table.horizontalHeader()->setHighlightSections(false);
 }
 
 QLayout *centred(const std::vector<Cell> &cells)

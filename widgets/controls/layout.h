@@ -7,6 +7,10 @@
 #include <functional>
 #include <variant>
 
+class QComboBox;
+class QLineEdit;
+class QTableView;
+
 // Short words for arranging a panel with the theme's spacing.
 namespace rigdeck {
 
@@ -34,6 +38,13 @@ QFrame *display(QLayout *contents);
 
 // A button that has nothing to do with an item.
 QPushButton *pushButton(const QString &text, const std::function<void()> &action, const QIcon &icon = {});
+// One that opens its menu, which starts empty.
+QPushButton *menuButton(const char *name, const QString &text);
+// `name` is the object's, and `title` the accessible one.
+QLineEdit *lineEdit(const QString &name, const QString &title, const QString &text = {});
+QComboBox *comboBox(const char *name, const QString &title, const QStringList &choices);
+// For a table that is only read: whole rows, no grid, and Tab leaves it.
+void prepareTable(QTableView &table);
 // In the middle of an otherwise empty page.
 QLayout *centred(const std::vector<Cell> &cells);
 

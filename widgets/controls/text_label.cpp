@@ -66,4 +66,9 @@ QString plainCaption(const QString &text)
     return QString(text).replace('&', "&&");
 }
 
+QString searchForm(const QString &text)
+{
+    return text.normalized(QString::NormalizationForm_KC).toCaseFolded();
+}
+
 } // namespace rigdeck

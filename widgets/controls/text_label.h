@@ -30,5 +30,7 @@ QLabel *paragraph(const QString &text = {}, const char *look = "");
 // Qt reads markup in tool tips, and "&" in menus and on buttons. These keep text as it is.
 QString plainToolTip(const QString &text);
 QString plainCaption(const QString &text);
+// For searching: case does not count, and full-width letters and digits find their plain twins.
+QString searchForm(const QString &text);
 
 } // namespace rigdeck

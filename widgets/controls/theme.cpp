@@ -62,6 +62,10 @@ QCheckBox::indicator { background: @card; border: 1px solid @quietText; border-r
 QCheckBox::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
 QCheckBox::indicator:focus { border-color: @accentText; border-width: 2px; }
 QComboBox QLineEdit { border: none; padding: 0; }
+QTreeView { border: 1px solid @border; }
+QTreeView::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 12px; height: 12px; }
+QTreeView::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
+QTreeView::indicator:indeterminate { background: @selection; border: 4px solid @accent; width: 6px; height: 6px; }
 QTableView { gridline-color: @grid; border: 1px solid @border; }
 QHeaderView::section { background: @card; color: @quietText; border: none; border-bottom: 1px solid @border; padding: 4px; }
 QToolTip { background: @card; color: @text; border: 1px solid @border; }
@@ -181,7 +185,12 @@ QColor traceColour(int index)
                                                     0x56B4E9, 0x7A5C00, 0x6A3D9A, 0x444444};
     static constexpr std::array<QRgb, 8> onDark = {0x56A8F0, 0xF08A3C, 0x2FC79B, 0xE39BC4,
                                                    0xB5E3FF, 0xE0C34A, 0xB18CF0, 0xC8C8C8};
-    return (isDark() ? onDark : colours).at(index % colours.size());
+    const QColor colour = (isDark() ? onDark : colours).at(index % colours.size());
+    // Further rounds turn the hue a little, so that sixteen thermocouples still differ.
+    const int round = index / static_cast<int>(colours.size());
+    return round == 0 ? colour
+                      : QColor::fromHsl((std::max(colour.hslHue(), 0) + 37 * round) % 360, 170,
+                                        isDark() ? 150 : 105 + 25 * (index % 2));
 }
 
 QString mark(Severity severity)

@@ -7,26 +7,22 @@
 namespace rigdeck {
 
 // Made afresh each time, because the titles follow the language.
-PanelKind panelKindOf(const DeviceModel &device)
+PanelKind panelKindOf(const DeviceConfig &device)
 {
     static const std::map<QString, PanelKind (*)()> catalogue = {
         {"pbw", pbw::panelKind},   {"genesys", genesys::panelKind}, {"cu-tc16", cutc16::panelKind},
         {"abh3", abh3::panelKind}, {"smlc-110l", smlc::panelKind},
     };
-    return catalogue.at(device.config().type->model)();
+    return catalogue.at(device.type->model)();
 }
 
-TrendChart *createRigTrend(const std::vector<std::unique_ptr<DeviceModel>> &devices)
+QStringList firstChannelsOf(const std::vector<DeviceConfig> &devices)
 {
     constexpr std::size_t mostTraces = 4;
-    std::vector<DeviceModel *> all;
-    std::vector<BoundItem> shown;
-    for (const std::unique_ptr<DeviceModel> &device : devices) {
-        all.push_back(device.get());
-        if (shown.size() < mostTraces)
-            shown.emplace_back(*device, panelKindOf(*device).overviewTrend);
-    }
-    return new TrendChart(all, shown);
+    QStringList names;
+    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), mostTraces)))
+        names << device.name + '.' + panelKindOf(device).overviewTrend;
+    return names;
 }
 
 std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names)

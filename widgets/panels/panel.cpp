@@ -49,13 +49,13 @@ QWidget *pageOf(QLayout *contents)
 
 } // namespace
 
-Panel::Panel(DeviceModel &device, const View &view, bool showsSetUp)
-    : m_device(device), m_kind(panelKindOf(device)), m_tabs(new QTabBar), m_pages(new QStackedWidget)
+Panel::Panel(DeviceModel &device, ChartSource &charts, const View &view, bool showsSetUp)
+    : m_device(device), m_kind(panelKindOf(device.config())), m_tabs(new QTabBar), m_pages(new QStackedWidget)
 {
-    std::vector<BoundItem> shown;
+    QStringList shown;
     for (const QString &name : m_kind.trend)
-        shown.emplace_back(device, name);
-    m_trend = new TrendChart({&device}, shown);
+        shown << BoundItem(device, name).fullName();
+    m_trend = new TrendChart(charts, shown, device.config().label);
     if (view.trend)
         m_trend->setView(*view.trend);
     m_built[0] = pageOf(column({m_kind.arrange(device, *m_trend), {m_trend, 1}}));

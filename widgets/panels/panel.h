@@ -20,7 +20,7 @@ public:
         std::optional<TrendChart::View> trend;
     };
 
-    Panel(DeviceModel &device, const View &view, bool showsSetUp);
+    Panel(DeviceModel &device, ChartSource &charts, const View &view, bool showsSetUp);
 
     View view() const;
     // At the end of the heading.

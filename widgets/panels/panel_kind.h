@@ -35,9 +35,9 @@ struct PanelKind
     std::vector<Tab> tabs;
 };
 
-PanelKind panelKindOf(const DeviceModel &device);
-// A trend over a whole rig, starting with one channel of each of its first instruments.
-TrendChart *createRigTrend(const std::vector<std::unique_ptr<DeviceModel>> &devices);
+PanelKind panelKindOf(const DeviceConfig &device);
+// What a chart of a whole rig starts with: one channel of each of its first instruments.
+QStringList firstChannelsOf(const std::vector<DeviceConfig> &devices);
 // Headlines under the items' own labels.
 std::vector<Headline> headlinesOf(DeviceModel &device, const QStringList &names);
 

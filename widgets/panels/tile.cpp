@@ -14,7 +14,7 @@ namespace rigdeck {
 Tile::Tile(DeviceModel &device, Size size)
 {
     const bool compact = size == Size::Compact;
-    const auto headlines = panelKindOf(device).headlines;
+    const auto headlines = panelKindOf(device.config()).headlines;
     std::vector<Readout *> readouts;
     std::vector<Cell> cells;
     for (const Headline &headline : headlines(device)) {

@@ -1,35 +1,49 @@
 #pragma once
 
-#include "app/logs/log_reader.h"
+#include "app/window/analysis/open_log.h"
 #include "app/window/side_window.h"
 
-#include <QThread>
-
-#include <atomic>
+class QPushButton;
 
 namespace rigdeck {
 
-// One log, read in the background: a trend of its channels, and its events. Closing it cancels the reading.
+class ChartPage;
+class Commands;
+
+// One log or CSV file: its chart and its events. Closing it cancels whatever it is reading.
 class LogWindow : public SideWindow
 {
     Q_OBJECT
 
 public:
-    LogWindow(Workspace &workspace, const QString &path);
+    LogWindow(Commands &commands, const QString &path, const CsvOptions &options);
     ~LogWindow() override;
 
 private:
-    void present();
-    QWidget *createView(RecordedLog &log);
+    QWidget *createTools();
+    QWidget *createBusyRow();
+    void present(OpenLog::Layer layer);
+    void buildView();
+    void followChange();
+    void summarise();
+    void onFailed(const OpenLog::Request &request, const CsvProblem &problem);
+    void say(Severity severity, const QString &text);
+    void editCsvOptions(const OpenLog::Request &request);
+    void editComputed();
 
-    QString m_path;
-    QWidget *m_contents;
-    std::atomic<int> m_percent = 0;
-    std::atomic<bool> m_cancelled = false;
-    tl::expected<RecordedLog, QString> m_result; // the reading thread's until it has finished
-    std::unique_ptr<QThread> m_reader;
-    std::vector<std::unique_ptr<DeviceModel>> m_devices;
+    Commands &m_commands;
+    OpenLog::Request m_request;
+    OpenLog m_log;
+    std::unique_ptr<ChartSource> m_charts;
     std::unique_ptr<EventList> m_events;
+    QStringList m_toShow; // computed channels that are still being worked out
+    QLabel *m_summary;
+    QPushButton *m_csvOptions = nullptr;
+    QPushButton *m_overlay = nullptr;
+    QWidget *m_tools;
+    QWidget *m_contents;
+    QWidget *m_view;
+    ChartPage *m_page = nullptr;
 };
 
 } // namespace rigdeck

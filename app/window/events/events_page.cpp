@@ -16,12 +16,6 @@ namespace {
 
 enum KindFilter { AnyKind, ProblemsOnly, FirstKind };
 
-// Full-width letters and digits find their plain twins.
-QString folded(const QString &text)
-{
-    return text.normalized(QString::NormalizationForm_KC).toCaseFolded();
-}
-
 class EventFilter : public QSortFilterProxyModel
 {
 public:
@@ -34,7 +28,7 @@ public:
     {
         m_kind = kind;
         m_source = source;
-        m_words = folded(words).split(' ', Qt::SkipEmptyParts);
+        m_words = searchForm(words).split(' ', Qt::SkipEmptyParts);
         invalidate();
     }
 
@@ -48,7 +42,7 @@ protected:
             (m_kind >= FirstKind && static_cast<int>(event.kind) != m_kind - FirstKind) ||
             (!m_source.isEmpty() && event.source != m_source))
             return false;
-        const QString text = m_words.isEmpty() ? QString() : folded(event.source + ' ' + event.text);
+        const QString text = m_words.isEmpty() ? QString() : searchForm(event.source + ' ' + event.text);
         return std::ranges::all_of(m_words, [&](const QString &word) { return text.contains(word); });
     }
 
@@ -64,13 +58,7 @@ QTableView *createEventTable(QAbstractItemModel &model)
     auto *table = new QTableView;
     table->setModel(&model);
     table->setAccessibleName(Tr::tr("Events"));
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table->setTabKeyNavigation(false);
-    table->setShowGrid(false);
-    table->setWordWrap(false);
-    table->verticalHeader()->hide();
-    table->verticalHeader()->setDefaultSectionSize(theme::em(2));
-    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    prepareTable(*table);
     table->horizontalHeader()->setDefaultSectionSize(theme::em(8.5));
     table->horizontalHeader()->setStretchLastSection(true);
     table->setColumnWidth(EventList::TimeColumn, theme::em(14.5));

@@ -37,7 +37,8 @@ ChannelTile::ChannelTile(DeviceModel &device, int number, TrendChart &trend)
     setLayout(row({readout}));
     layout()->setContentsMargins(theme::em(6), theme::em(1.7), theme::em(0.9), theme::em(0.3));
 
-    connect(this, &QAbstractButton::clicked, this, [this, &trend] { trend.toggle(m_temperature); });
+    connect(this, &QAbstractButton::clicked, this,
+            [this, &trend] { trend.state().toggle(m_temperature.fullName()); });
     // The digits repaint themselves; the rest changes slowly.
     follow(*this, device, [this] {
         if (Clock::now() - m_painted > 500ms) {
@@ -76,7 +77,7 @@ void ChannelTile::drawHeading(QPainter &painter, const QRect &line) const
     painter.drawText(
         middle, Qt::AlignVCenter | Qt::TextSingleLine,
         painter.fontMetrics().elidedText(m_temperature.item().label, Qt::ElideRight, middle.width()));
-    const auto trace = std::ranges::find(m_trend.traces(), m_temperature, &Trace::bound);
+    const auto trace = std::ranges::find(m_trend.traces(), m_temperature.fullName(), &Trace::name);
     if (trace != m_trend.traces().end())
         painter.fillRect(middle.right() + theme::em(0.4), line.center().y(), theme::em(0.9), 3,
                          trace->colour.lighter(130));

@@ -2,7 +2,7 @@
 
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
-#include "widgets/charts/plot_theme.h"
+#include "widgets/charts/plot_parts.h"
 #include "widgets/controls/follow.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"

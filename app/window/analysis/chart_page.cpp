@@ -1,0 +1,85 @@
+#include "app/window/analysis/chart_page.h"
+
+#include "app/rig/computed_entries.h"
+#include "app/window/analysis/computed_dialog.h"
+#include "app/window/analysis/export_dialog.h"
+#include "app/window/analysis/layouts_button.h"
+#include "app/window/preferences.h"
+#include "devices/model/tr.h"
+#include "widgets/charts/channel_tree.h"
+#include "widgets/controls/theme.h"
+#include "widgets/panels/panel_kind.h"
+
+namespace rigdeck {
+namespace {
+
+void editRigsComputed(ChartPage &page, Workspace &workspace)
+{
+    const Rig &rig = *workspace.rig();
+    std::vector<Channel> inputs;
+    for (const NamedItem &item : rig.config().numericItems())
+        inputs.push_back(Channel::of(rig.config().devices[item.address.device], item.address.item));
+    showComputedDialog(
+        page, inputs, rig.config().computed,
+        Tr::tr("They are kept in the rig, and chart from now on. A log gets them whole when it is opened."),
+        [&page, &workspace](const std::vector<Computed> &channels, const QStringList &added) {
+            workspace.edit(withComputed(workspace.rig()->config().json, channels));
+            page.chart().state().change([&](ChartView &view) { view.channels += added; });
+        });
+}
+
+} // namespace
+
+ChartPage::ChartPage(Workspace &workspace, ChartSource &source, const QStringList &shown,
+                     const QJsonArray &ownLayouts)
+    : m_chart(new TrendChart(source, shown, {}, TrendChart::Channels::Elsewhere)), m_side(new QWidget),
+      m_computed(pushButton(Tr::tr("Computed channels…"), [this] { emit computedWanted(); }))
+{
+    m_side->setFixedWidth(theme::em(17));
+    m_side->setLayout(column({createLayoutsButton(m_chart->state(), workspace, ownLayouts),
+                              {createChannelTree(m_chart->state()), 1},
+                              m_computed},
+                             theme::em(0.3)));
+    setLayout(row({m_side, {m_chart, 1}}));
+}
+
+ChartPage::~ChartPage()
+{
+    delete m_side; // it refers to the chart
+}
+
+ChartPage *createLiveChartPage(Workspace &workspace, const std::optional<ChartView> &view)
+{
+    auto *page =
+        new ChartPage(workspace, *workspace.charts(), firstChannelsOf(workspace.rig()->config().devices));
+    if (view)
+        page->chart().setView(*view);
+    if (preferences::isLocked())
+        page->hideComputedButton();
+    QObject::connect(page, &ChartPage::computedWanted, page,
+                     [page, &workspace] { editRigsComputed(*page, workspace); });
+    return page;
+}
+
+void exportLiveHistory(QWidget &parent, const ChartSource &source, const QStringList &channels, TimeSpan span)
+{
+    Dataset held;
+    held.name = source.title();
+    held.timeline = source.timeline();
+    std::optional<Time> wholeFrom;
+    for (const Series &series : source.series()) {
+        held.tables.push_back(tableOf(series));
+        if (const Samples &samples = series.history->samples(); samples.dropped() > 0)
+            wholeFrom = std::max(wholeFrom.value_or(Time::min()), samples.front().time);
+    }
+    if (wholeFrom)
+        held.remarks << Tr::tr("Samples from before %1 may no longer be in memory. A log has them all.")
+                            .arg(held.timeline.text(*wholeFrom));
+    held.simulated = source.isSimulated();
+    held.readEvents = [events = source.events()](ReadReport &, const Dataset::EventSink &sink) {
+        std::ranges::find_if_not(events, sink);
+    };
+    showExportDialog(parent, held, channels, span);
+}
+
+} // namespace rigdeck

@@ -1,0 +1,139 @@
+"""The benchmarks behind "./run bench". Each is measured beside its baseline, in this one run.
+
+Arguments choose among them: redraw, open, export, history.
+"""
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import bench_log
+
+BIN = Path(__file__).resolve().parents[2] / "build/bin"
+MEGABYTE = 1_000_000
+DAY_OF_POINTS = 864_000
+REPEATS = 3
+HISTORY_BUDGET = 512 * MEGABYTE
+HISTORY_DAYS = 28
+# The frames are kept, as a chart would need them, but not joined, which would cost pandas a copy.
+PANDAS = """
+import json, pathlib, sys, time, warnings, pandas
+warnings.simplefilter("ignore")
+start = time.perf_counter()
+frames = [pandas.read_csv(path) for path in pathlib.Path(sys.argv[1]).glob("*.csv") if path.stem != "events"]
+seconds = time.perf_counter() - start
+print(json.dumps({"seconds": seconds, "samples": sum(int(frame[name].count()) for frame in frames
+                                                     for name in frame.columns[2:])}))
+"""
+
+
+@dataclass
+class Run:
+    output: str
+    seconds: float
+    peak_mb: float
+
+    def __getitem__(self, key: str) -> Any:
+        return json.loads(self.output)[key]
+
+
+def run(*command: str | Path | int) -> Run:
+    start = time.perf_counter()
+    # GNU time reports the peak of the command alone; a child of ours would start with this process's.
+    with tempfile.NamedTemporaryFile("r") as peak:
+        output = subprocess.run(["time", "-f", "%M", "-o", peak.name, *map(str, command)], check=True, text=True,
+                                stdout=subprocess.PIPE, env=os.environ | {"QT_QPA_PLATFORM": "offscreen"}).stdout
+        return Run(output, time.perf_counter() - start, int(peak.read()) * 1024 / MEGABYTE)
+
+
+def report(work: str, ours: str, baseline: str, result: str, target: str, met: bool) -> None:
+    print(f"| {work} | {ours} | {baseline} | {result} | {target} | {'met' if met else 'MISSED'} |", flush=True)
+
+
+def redraw() -> None:
+    result = run(BIN / "rigdeck_bench", "redraw", DAY_OF_POINTS, 10 * DAY_OF_POINTS)
+    day, ten_days = result[str(DAY_OF_POINTS)], result[str(10 * DAY_OF_POINTS)]
+    for points, times, least in (("864,000", day, 3), ("8,640,000", ten_days, 25)):
+        ratio = times["plain_ms"] / times["ours_ms"]
+        report(f"Redraw, 16 × {points} points", f"{times['ours_ms']:.1f} ms",
+               f"QCustomPlot {times['plain_ms']:.0f} ms", f"{ratio:.1f}× faster", f"{least}×", ratio >= least)
+    growth = ten_days["ours_ms"] / day["ours_ms"]
+    report("Redraw at ten times the points", "", "our own", f"{growth:.2f}× the time", "at most 1.3×", growth <= 1.3)
+
+
+def open_log(name: str, log: Path) -> float:
+    """Returns our seconds a byte."""
+    pairs = [(run(BIN / "rigdeck_bench", "open", log), run(sys.executable, "-c", PANDAS, log))
+             for _ in range(REPEATS)]
+    ours, theirs = pairs[0]
+    # Ours also has the invalid samples, which pandas does not count.
+    if ours["warnings"] or not theirs["samples"] <= ours["samples"] <= 1.05 * theirs["samples"]:
+        sys.exit(f"The two did not read the same: {ours.output} {theirs.output}")
+    our_seconds: float = statistics.median(pair[0]["seconds"] for pair in pairs)
+    their_seconds = statistics.median(pair[1]["seconds"] for pair in pairs)
+    ratio = their_seconds / our_seconds
+    report(f"Open {name}", f"{our_seconds:.2f} s", f"pandas {their_seconds:.2f} s", f"{ratio:.1f}× faster", "3×",
+           ratio >= 3)
+    report(f"Open {name}, peak memory", f"{ours.peak_mb:.0f} MB", f"pandas {theirs.peak_mb:.0f} MB",
+           f"{ours.peak_mb / theirs.peak_mb:.2f}× the memory", "at most 1×", ours.peak_mb <= theirs.peak_mb)
+    return our_seconds / sum(path.stat().st_size for path in log.iterdir())
+
+
+def export(log: Path, output: Path, name: str, *options: str) -> None:
+    result = run(BIN / "rigdeck", "export", log, "--output", output, *options)
+    written = output.stat().st_size / MEGABYTE
+    output.unlink()
+    report(f"Export 2 GB, {name}, peak memory", f"{result.peak_mb:.0f} MB", "",
+           f"{written:.0f} MB written in {result.seconds:.0f} s", "under 200 MB", result.peak_mb < 200)
+
+
+def history() -> None:
+    result = run(BIN / "rigdeck_bench", "history", HISTORY_DAYS, HISTORY_BUDGET)
+    most = max(result["resident_bytes"])
+    report(f"Live history, {HISTORY_DAYS} simulated days", f"{most / MEGABYTE:.0f} MB",
+           f"budget {HISTORY_BUDGET // MEGABYTE} MB",
+           f"{most / HISTORY_BUDGET:.2f}× the budget; {result['detail_hours']:.1f} h unreduced", "at most 1×",
+           most <= HISTORY_BUDGET)
+
+
+def logs(wanted: list[str]) -> None:
+    with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
+        folder = Path(name)
+        if shutil.disk_usage(folder).free < 8000 * MEGABYTE:
+            sys.exit(f"The log benchmarks need 8 GB free in {folder.parent}.")
+        seed = bench_log.record_demo(BIN / "rigdeck", folder / "seed")
+        large = bench_log.grow(seed, folder / "large", 2000 * MEGABYTE)
+        if "open" in wanted:
+            small_rate = open_log("200 MB", bench_log.grow(seed, folder / "small", 200 * MEGABYTE))
+            growth = open_log("2 GB", large) / small_rate
+            report("Open, time a byte at 2 GB", "", "our own at 200 MB", f"{growth:.2f}×", "linear (within 1.25×)",
+                   growth <= 1.25)
+        if "export" in wanted:
+            export(large, folder / "all.csv", "every sample as CSV")
+            export(large, folder / "means.xlsx", "1 s means as a workbook", "--interval", "1", "--aggregate", "mean")
+
+
+def main(wanted: list[str]) -> None:
+    known = ["redraw", "open", "export", "history"]
+    if set(wanted) - set(known):
+        sys.exit("The benchmarks are: " + ", ".join(known))
+    wanted = wanted or known
+    print("| Work | Rigdeck | Baseline | Result | Target | |\n|---|---|---|---|---|---|", flush=True)
+    if "redraw" in wanted:
+        redraw()
+    if "open" in wanted or "export" in wanted:
+        logs(wanted)
+    if "history" in wanted:
+        history()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "devices/analysis/series.h"
+
+#include <QHash>
+#include <QObject>
+
+namespace rigdeck {
+
+struct TimeSpan
+{
+    Time from;
+    Time to;
+
+    Duration length() const { return to - from; }
+    bool operator==(const TimeSpan &) const = default;
+};
+
+// All that charts can show of a running rig, or of a log.
+class ChartSource : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit ChartSource(Timeline timeline) : m_timeline(std::move(timeline)) {}
+
+    const Timeline &timeline() const { return m_timeline; }
+    // For pictures, which must say what they show and whether it was real.
+    void describe(const QString &title, bool simulated);
+    QString title() const;
+    bool isSimulated() const { return m_simulated; }
+
+    // A source is live until it is given an extent.
+    bool isLive() const { return !m_extent; }
+    TimeSpan extent() const { return m_extent.value_or(TimeSpan{m_timeline.zero, Clock::now()}); }
+    void setExtent(TimeSpan extent) { m_extent = extent; }
+
+    const std::vector<Series> &series() const { return m_series; }
+    // Null if there is none.
+    const Series *find(const QString &name) const;
+    void setSeries(std::vector<Series> series);
+
+    // In order of time.
+    const std::deque<Event> &events() const { return m_events; }
+    void addEvent(const Event &event);
+    void setEvents(std::deque<Event> events) { m_events = std::move(events); }
+
+signals:
+    void seriesChanged();
+    // From a chart, for whoever can write files of data and show messages.
+    void exportWanted(const QStringList &channels, rigdeck::TimeSpan span);
+    void reported(rigdeck::Severity severity, const QString &text);
+
+private:
+    Timeline m_timeline;
+    QString m_title;
+    bool m_simulated = false;
+    std::optional<TimeSpan> m_extent;
+    std::vector<Series> m_series;
+    QHash<QString, std::size_t> m_indexOf;
+    std::deque<Event> m_events;
+};
+
+} // namespace rigdeck

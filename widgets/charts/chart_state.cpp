@@ -1,0 +1,180 @@
+#include "widgets/charts/chart_state.h"
+
+#include "widgets/controls/theme.h"
+
+#include <set>
+
+namespace rigdeck {
+
+QString Trace::lane() const
+{
+    const Item &item = series.channel.item;
+    if (item.type == ValueType::Number)
+        return item.unit;
+    return item.type == ValueType::Switch ? "on/off" : name();
+}
+
+QString Trace::laneTitle() const
+{
+    const Item &item = series.channel.item;
+    if (item.type == ValueType::Number)
+        return item.unit;
+    return item.type == ValueType::Switch ? QString() : item.label;
+}
+
+ChartState::ChartState(ChartSource &source, QString home)
+    : m_source(source), m_home(std::move(home)), m_end(source.extent().to), m_following(source.isLive())
+{
+    connect(&source, &ChartSource::seriesChanged, this, [this] { setView(m_view); });
+}
+
+const Trace *ChartState::xTrace() const
+{
+    const auto chosen = std::ranges::find(m_traces, m_view.xChannel, &Trace::name);
+    return m_traces.empty() ? nullptr : chosen == m_traces.end() ? &m_traces.front() : &*chosen;
+}
+
+void ChartState::setView(ChartView view)
+{
+    view.channels.removeIf([this](const QString &name) { return !m_source.find(name); });
+    view.channels.removeDuplicates();
+    view.channels = view.channels.mid(0, ChartView::mostChannels);
+    m_view = std::move(view);
+    resolveTraces();
+    emit rearranged();
+}
+
+void ChartState::change(const std::function<void(ChartView &)> &edit)
+{
+    ChartView view = m_view;
+    edit(view);
+    setView(view);
+}
+
+void ChartState::toggle(const QString &channel)
+{
+    change([&](ChartView &view) {
+        if (view.channels.removeAll(channel) == 0)
+            view.channels << channel;
+    });
+}
+
+void ChartState::setRange(const QString &lane, Range range)
+{
+    if (!isUsableRange(range))
+        return;
+    m_view.ranges[lane] = range;
+    emit moved();
+}
+
+void ChartState::setFollowing(bool following)
+{
+    m_following = following && m_source.isLive();
+    if (m_following)
+        m_end = Clock::now();
+    emit moved();
+}
+
+void ChartState::setSpan(Duration span)
+{
+    const Time middle = m_end - m_view.span / 2;
+    m_view.span = std::clamp(span, ChartView::shortestSpan, ChartView::longestSpan);
+    if (m_following)
+        emit moved();
+    else
+        show({middle - m_view.span / 2, middle - m_view.span / 2 + m_view.span});
+}
+
+void ChartState::zoom(double factor, Time about)
+{
+    const double before = toSeconds(m_view.span);
+    const double after =
+        std::clamp(before * factor, toSeconds(ChartView::shortestSpan), toSeconds(ChartView::longestSpan));
+    const Time end = about + fromSeconds(toSeconds(m_end - about) * after / before);
+    if (m_following)
+        setSpan(fromSeconds(after));
+    else
+        show({end - fromSeconds(after), end});
+}
+
+void ChartState::show(TimeSpan span)
+{
+    m_following = false;
+    m_view.span = std::clamp(span.length(), ChartView::shortestSpan, ChartView::longestSpan);
+    // So that nobody gets lost in the empty years on either side.
+    const TimeSpan extent = m_source.extent();
+    m_end = std::clamp(span.from + m_view.span, extent.from, extent.to + m_view.span);
+    emit moved();
+}
+
+void ChartState::fit()
+{
+    m_view.ranges.clear();
+    const TimeSpan extent = m_source.extent();
+    if (m_following)
+        setSpan(std::max<Duration>(extent.length(), 1s));
+    else
+        show(extent.length() > Duration() ? extent : TimeSpan{extent.from - 1s, extent.to + 1s});
+}
+
+void ChartState::tick()
+{
+    if (m_following)
+        m_end = Clock::now();
+    // Readings arrive a moment after their time.
+    if (m_source.isLive() && m_end > Clock::now() - 1s)
+        emit moved();
+}
+
+void ChartState::showCursors(bool shown)
+{
+    if (shown == m_cursors.has_value())
+        return;
+    m_cursors.reset();
+    if (shown) {
+        // They would run out of the picture otherwise.
+        setFollowing(false);
+        const TimeSpan extent = m_source.extent();
+        const Time from = std::clamp(this->shown().from, extent.from, extent.to);
+        const Duration third = (std::clamp(m_end, extent.from, extent.to) - from) / 3;
+        m_cursors = {from + third, from + 2 * third};
+    }
+    emit cursorsMoved();
+}
+
+void ChartState::moveCursor(std::size_t which, Time time)
+{
+    if (!m_cursors)
+        return;
+    const TimeSpan extent = m_source.extent();
+    m_cursors->at(which) = std::clamp(time, extent.from, extent.to);
+    emit cursorsMoved();
+}
+
+TimeSpan ChartState::analysed() const
+{
+    return m_cursors ? TimeSpan{std::ranges::min(*m_cursors), std::ranges::max(*m_cursors)} : shown();
+}
+
+void ChartState::resolveTraces()
+{
+    std::erase_if(m_colours, [this](const auto &each) { return !m_view.channels.contains(each.first); });
+    std::set<int> taken;
+    for (const auto &[name, colour] : m_colours)
+        taken.insert(colour);
+    m_traces.clear();
+    for (const QString &name : m_view.channels) {
+        // The first colour that is free, so that no other trace changes its own.
+        for (int colour = 0; !m_colours.contains(name); ++colour) {
+            if (taken.insert(colour).second)
+                m_colours[name] = colour;
+        }
+        const Series &series = *m_source.find(name);
+        const Channel &channel = series.channel;
+        const bool needsOwner = channel.owner != m_home && channel.name != channel.item.label;
+        m_traces.push_back({series, (needsOwner ? channel.owner + ": " : QString()) + channel.item.label,
+                            theme::traceColour(m_colours[name])});
+    }
+}
+
+} // namespace rigdeck

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "devices/analysis/statistics.h"
+#include "widgets/charts/chart_state.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+class QTableWidget;
+
+namespace rigdeck {
+
+// The two cursors' times, and each trace's figures between them, from its unreduced samples.
+class CursorTable : public QWidget
+{
+public:
+    enum Column {
+        Name,
+        AtA,
+        AtB,
+        Change,
+        Slope,
+        Min,
+        Max,
+        Mean,
+        Rms,
+        Deviation,
+        Integral,
+        Count,
+        ColumnCount
+    };
+
+    explicit CursorTable(ChartState &state);
+
+private:
+    QLineEdit *createTimeEdit(std::size_t which);
+    void refresh();
+    void present(const std::vector<Statistics> &figures);
+    void setCell(std::size_t row, Column column, const QString &text);
+    void copy() const;
+
+    ChartState &m_state;
+    std::array<QLineEdit *, 2> m_times;
+    QLabel *m_interval;
+    QLabel *m_remark;
+    QTableWidget *m_table;
+    Job m_job;
+};
+
+} // namespace rigdeck

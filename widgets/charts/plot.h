@@ -1,0 +1,51 @@
+#pragma once
+
+#include "widgets/charts/chart_state.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QCustomPlot;
+
+namespace rigdeck {
+
+// A plot that follows a chart's state. It does nothing while hidden, and draws once for any burst of changes.
+class Plot : public QWidget
+{
+    Q_OBJECT
+
+public:
+    // Brings the picture up to date now.
+    void draw();
+    // For a file or the clipboard.
+    void paintPicture(QPaintDevice &device, const QRect &area,
+                      const std::function<void(QPainter &)> &paintAround);
+
+protected:
+    explicit Plot(ChartState &state);
+
+    // Sets up the axes for the present traces, in an empty plot.
+    virtual void arrange() = 0;
+    // Gives it its data and ranges, for a picture of this size.
+    virtual void fill(QSize size) = 0;
+
+    void drawSoon();
+    void showEvent(QShowEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void changeEvent(QEvent *event) override;
+
+    ChartState &state() const { return m_state; }
+    QCustomPlot &plot() const { return *m_plot; }
+    // False from a change of traces until the next drawing, when nothing made by arrange() may be used.
+    bool isArranged() const { return m_isArranged; }
+
+private:
+    void ensureArranged();
+
+    ChartState &m_state;
+    QCustomPlot *m_plot;
+    QTimer m_soon;
+    bool m_isArranged = false;
+};
+
+} // namespace rigdeck

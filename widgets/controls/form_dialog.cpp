@@ -1,0 +1,40 @@
+#include "widgets/controls/form_dialog.h"
+
+#include "devices/model/tr.h"
+#include "widgets/controls/layout.h"
+#include "widgets/controls/text_label.h"
+#include "widgets/controls/theme.h"
+
+namespace rigdeck {
+
+FormDialog::FormDialog(QWidget &parent, const char *name, const QString &title, const QString &applyText)
+    : QDialog(&parent), m_message(paragraph()), m_apply(pushButton(applyText, [this] { apply(); })),
+      m_cancel(pushButton(Tr::tr("Cancel"), [this] { reject(); }))
+{
+    for (QDialog *earlier : parent.findChildren<QDialog *>(name, Qt::FindDirectChildrenOnly))
+        earlier->reject();
+    setObjectName(name);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    m_message->setObjectName("verdict");
+    m_message->setMinimumHeight(theme::em(3));
+    m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_apply->setObjectName("apply");
+    m_apply->setDefault(true);
+    theme::setLook(*m_apply, "primary");
+}
+
+void FormDialog::setBody(QLayout *body)
+{
+    setLayout(column({{body, 1}, m_message, row({Stretch(), m_apply, m_cancel})}, theme::em(0.4)));
+    layout()->setContentsMargins(theme::em(1), theme::em(1), theme::em(1), theme::em(0.7));
+    orderTabs(*this);
+}
+
+void FormDialog::say(Severity severity, const QString &text)
+{
+    m_message->setText(theme::marked(text.isEmpty() ? Severity::Normal : severity, text));
+    theme::setLook(*m_message, severity == Severity::Normal ? "" : "problem");
+}
+
+} // namespace rigdeck

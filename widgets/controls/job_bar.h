@@ -1,0 +1,12 @@
+#pragma once
+
+#include "devices/analysis/job.h"
+
+class QProgressBar;
+
+namespace rigdeck {
+
+// Shows how far a job is, for as long as the bar is visible. The job must outlast it.
+QProgressBar *createJobBar(const Job &job);
+
+} // namespace rigdeck
