@@ -73,7 +73,7 @@ private:
             history.append({std::max(time, history.samples().back().time), notANumber}, &m_pool);
     }
 
-    // A flag gets a sample only where its word changes, as it does live.
+    // A flag gets a sample only where it changes, as it does live.
     void addBitsOf(std::size_t column, std::vector<Series> &all)
     {
         std::optional<std::vector<Sample>> changes;
@@ -84,8 +84,11 @@ private:
             if (!changes)
                 changes = changesIn(m_histories[column]->samples());
             const std::shared_ptr<History> &history = m_histories[m_table.channels.size() + index];
-            for (const Sample &change : *changes)
-                history->append({change.time, bit.valueIn(change.value)}, &m_pool);
+            for (const Sample &change : *changes) {
+                const double value = bit.valueIn(change.value);
+                if (history->samples().empty() || history->samples().back().value != value)
+                    history->append({change.time, value});
+            }
             all.push_back({bit.channel, history, m_table.offset});
         }
     }
@@ -97,8 +100,7 @@ private:
             if (changes.empty() || changes.back().value != sample.value)
                 changes.push_back(sample);
         });
-        if (!samples.empty() && changes.back().time < samples.back().time)
-            changes.push_back(samples.back());
+
         return changes;
     }
 

@@ -232,7 +232,8 @@ void fitToBudget(std::span<History *const> histories, std::size_t budgetBytes)
         largestFirst.emplace(bytes, history);
         total += bytes;
     }
-    while (total > budgetBytes && !largestFirst.empty()) {
+    // An eighth is left for the holes that ageing leaves in the heap.
+    while (total > budgetBytes - budgetBytes / 8 && !largestFirst.empty()) {
         const auto [before, largest] = largestFirst.top();
         largestFirst.pop();
         if (!largest->ageOut())

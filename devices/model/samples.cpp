@@ -6,7 +6,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t recentTimeChunks = 32;
+constexpr std::size_t recentTimeChunks = 128;
 // A chunk's half, with what the allocator and the shared pointer add to it.
 constexpr std::size_t bytesPerColumn = Samples::chunkSize * sizeof(double) + 96;
 
@@ -14,8 +14,8 @@ constexpr std::size_t bytesPerColumn = Samples::chunkSize * sizeof(double) + 96;
 
 Samples::Shared<Time> Samples::TimePool::find(const std::vector<Time> &times) const
 {
-    const auto found =
-        std::ranges::find_if(m_recent, [&](const Shared<Time> &each) { return *each == times; });
+    const auto found = std::ranges::find_if(
+        m_recent, [&](const Shared<Time> &each) { return each->back() == times.back() && *each == times; });
     return found == m_recent.end() ? nullptr : *found;
 }
 

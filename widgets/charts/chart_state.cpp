@@ -137,7 +137,7 @@ void ChartState::showCursors(bool shown)
         const TimeSpan extent = m_source.extent();
         const Time from = std::clamp(this->shown().from, extent.from, extent.to);
         const Duration third = (std::clamp(m_end, extent.from, extent.to) - from) / 3;
-        m_cursors = {from + third, from + 2 * third};
+        m_cursors = {roundedForView(from + third), roundedForView(from + 2 * third)};
     }
     emit cursorsMoved();
 }
@@ -149,6 +149,12 @@ void ChartState::moveCursor(std::size_t which, Time time)
     const TimeSpan extent = m_source.extent();
     m_cursors->at(which) = std::clamp(time, extent.from, extent.to);
     emit cursorsMoved();
+}
+
+Time ChartState::roundedForView(Time time) const
+{
+    const Time zero = m_source.timeline().zero;
+    return m_view.span < 100ms ? time : zero + std::chrono::round<std::chrono::milliseconds>(time - zero);
 }
 
 TimeSpan ChartState::analysed() const

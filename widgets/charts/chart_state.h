@@ -56,6 +56,8 @@ public:
     const std::optional<std::array<Time, 2>> &cursors() const { return m_cursors; }
     void showCursors(bool shown);
     void moveCursor(std::size_t which, Time time);
+    // To the millisecond that is displayed, unless the chart is zoomed in beyond that.
+    Time roundedForView(Time time) const;
     // What figures are taken over: between the cursors if there are any, or else all that is shown.
     TimeSpan analysed() const;
 

@@ -88,8 +88,8 @@ private:
         } else if (m_drag == Drag::Box) {
             m_plot.setBox(boxTo(position));
         } else if (m_drag == Drag::Cursor) {
-            m_state.moveCursor(m_cursor, m_plot.timeAt(std::clamp(position.x(), m_plot.area().left(),
-                                                                  m_plot.area().right() + 1)));
+            const int x = std::clamp(position.x(), m_plot.area().left(), m_plot.area().right() + 1);
+            m_state.moveCursor(m_cursor, m_state.roundedForView(m_plot.timeAt(x)));
         } else if (std::abs(moved) > 2 || !m_state.isFollowing()) {
             panBy(m_shownAtStart, -static_cast<double>(moved) / m_plot.area().width());
         }

@@ -24,8 +24,16 @@ QString presentValue(const Series &series)
 TrendLegend::TrendLegend(const ChartState &state) : m_state(state)
 {
     setAccessibleName(Tr::tr("Legend"));
-    setFixedWidth(theme::em(state.source().isLive() ? 20 : 16));
-    connect(&state, &ChartState::rearranged, this, qOverload<>(&QWidget::update));
+    connect(&state, &ChartState::rearranged, this, [this] {
+        const QFontMetrics metrics(theme::font(0.95));
+        int widest = m_state.traces().empty() ? theme::em(10) : 0;
+        for (const Trace &trace : m_state.traces())
+            widest =
+                std::max(widest, metrics.horizontalAdvance(trace.label + trace.series.channel.item.unit));
+        // Not by the values themselves, or the plot would change its width with them.
+        setFixedWidth(std::min(widest + theme::em(m_state.source().isLive() ? 7 : 2.4), theme::em(20)));
+        update();
+    });
 }
 
 void TrendLegend::paintEvent(QPaintEvent * /*event*/)

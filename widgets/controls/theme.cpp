@@ -66,6 +66,7 @@ QTreeView { border: 1px solid @border; }
 QTreeView::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 12px; height: 12px; }
 QTreeView::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
 QTreeView::indicator:indeterminate { background: @selection; border: 4px solid @accent; width: 6px; height: 6px; }
+QTableView#cursorTable::item { padding: 0 4px; }
 QTableView { gridline-color: @grid; border: 1px solid @border; }
 QHeaderView::section { background: @card; color: @quietText; border: none; border-bottom: 1px solid @border; padding: 4px; }
 QToolTip { background: @card; color: @text; border: 1px solid @border; }

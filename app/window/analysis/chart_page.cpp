@@ -10,6 +10,8 @@
 #include "widgets/controls/theme.h"
 #include "widgets/panels/panel_kind.h"
 
+#include <QSplitter>
+
 namespace rigdeck {
 namespace {
 
@@ -35,12 +37,20 @@ ChartPage::ChartPage(Workspace &workspace, ChartSource &source, const QStringLis
     : m_chart(new TrendChart(source, shown, {}, TrendChart::Channels::Elsewhere)), m_side(new QWidget),
       m_computed(pushButton(Tr::tr("Computed channels…"), [this] { emit computedWanted(); }))
 {
-    m_side->setFixedWidth(theme::em(17));
+
     m_side->setLayout(column({createLayoutsButton(m_chart->state(), workspace, ownLayouts),
                               {createChannelTree(m_chart->state()), 1},
                               m_computed},
                              theme::em(0.3)));
-    setLayout(row({m_side, {m_chart, 1}}));
+    // The tree can be pushed aside, for a wider chart.
+    auto *halves = new QSplitter;
+    halves->setHandleWidth(theme::gap());
+    halves->addWidget(m_side);
+    halves->addWidget(m_chart);
+    halves->setCollapsible(1, false);
+    halves->setStretchFactor(1, 1);
+    halves->setSizes({theme::em(16), theme::em(60)});
+    setLayout(row({halves}));
 }
 
 ChartPage::~ChartPage()
