@@ -1024,10 +1024,6 @@
         <translation>凡例</translation>
     </message>
     <message>
-        <source>Choose what to plot under “Channels”.</source>
-        <translation>「チャネル」から表示する項目を選んでください。</translation>
-    </message>
-    <message>
         <source>disconnected</source>
         <translation>未接続</translation>
     </message>
@@ -3749,11 +3745,11 @@
     </message>
     <message>
         <source>There can be %1 computed channels at most.</source>
-        <translation>演算チャンネルは %1 個までです。</translation>
+        <translation>演算チャネルは %1 個までです。</translation>
     </message>
     <message>
         <source>Use at least one channel, which gives it its times.</source>
-        <translation>時刻の基になるチャンネルを 1 つ以上使ってください。</translation>
+        <translation>時刻の基になるチャネルを 1 つ以上使ってください。</translation>
     </message>
     <message>
         <source>These go round in a circle: %1. Take one out.</source>
@@ -3805,11 +3801,11 @@
     </message>
     <message>
         <source>There is no channel “%1”. The nearest is “%2”.</source>
-        <translation>チャンネル「%1」はありません。最も近いのは「%2」です。</translation>
+        <translation>チャネル「%1」はありません。最も近いのは「%2」です。</translation>
     </message>
     <message>
         <source>The expression is too long. Split it into several channels.</source>
-        <translation>式が長すぎます。複数のチャンネルに分けてください。</translation>
+        <translation>式が長すぎます。複数のチャネルに分けてください。</translation>
     </message>
     <message>
         <source>“%1” is not a time. Give elapsed seconds, or a date such as %2.</source>
@@ -3821,7 +3817,7 @@
     </message>
     <message>
         <source>Search channels</source>
-        <translation>チャンネルを検索</translation>
+        <translation>チャネルを検索</translation>
     </message>
     <message>
         <source>Flags</source>
@@ -3829,7 +3825,7 @@
     </message>
     <message>
         <source>A chart shows %1 channels at most.</source>
-        <translation>1 つのグラフに表示できるのは %1 チャンネルまでです。</translation>
+        <translation>1 つのグラフに表示できるのは %1 チャネルまでです。</translation>
     </message>
     <message>
         <source>%1 days</source>
@@ -3837,7 +3833,7 @@
     </message>
     <message>
         <source>Channel on the X axis</source>
-        <translation>X 軸のチャンネル</translation>
+        <translation>X 軸のチャネル</translation>
     </message>
     <message>
         <source>XY plot</source>
@@ -3881,7 +3877,7 @@
     </message>
     <message>
         <source>Remove all channels</source>
-        <translation>すべてのチャンネルを外す</translation>
+        <translation>すべてのチャネルを外す</translation>
     </message>
     <message>
         <source>Figures between the cursors</source>
@@ -3889,7 +3885,7 @@
     </message>
     <message>
         <source>Channel</source>
-        <translation>チャンネル</translation>
+        <translation>チャネル</translation>
     </message>
     <message>
         <source>Slope /s</source>
@@ -3973,7 +3969,7 @@
     </message>
     <message>
         <source>An XY plot needs two channels or more.</source>
-        <translation>XY プロットには 2 つ以上のチャンネルが必要です。</translation>
+        <translation>XY プロットには 2 つ以上のチャネルが必要です。</translation>
     </message>
     <message>
         <source>The oldest of these samples are no longer in memory, and are left out.</source>
@@ -4069,11 +4065,11 @@
     </message>
     <message>
         <source>Add a channel, as in &quot;p [W]=a.voltage*a.current&quot;</source>
-        <translation>チャンネルを追加します。例: &quot;p [W]=a.voltage*a.current&quot;</translation>
+        <translation>チャネルを追加します。例: &quot;p [W]=a.voltage*a.current&quot;</translation>
     </message>
     <message>
         <source>Show the channels, counts and statistics of a log</source>
-        <translation>ログのチャンネル、件数、統計を表示します</translation>
+        <translation>ログのチャネル、件数、統計を表示します</translation>
     </message>
     <message>
         <source>Merge a log into one CSV file or workbook</source>
@@ -4085,7 +4081,7 @@
     </message>
     <message>
         <source>Channels or whole instruments; all if left out</source>
-        <translation>チャンネルまたは機器の名前。省略するとすべて</translation>
+        <translation>チャネルまたは機器の名前。省略するとすべて</translation>
     </message>
     <message>
         <source>Elapsed seconds, or a date and time</source>
@@ -4132,8 +4128,8 @@
         <translation>%1 には次のいずれかを指定してください: %2。</translation>
     </message>
     <message>
-        <source>%1 takes a number of seconds, from 0.000001 up.</source>
-        <translation>%1 には 0.000001 以上の秒数を指定してください。</translation>
+        <source>%1 takes a number of seconds above 0.</source>
+        <translation>%1 には 0 より大きい秒数を指定してください。</translation>
     </message>
     <message>
         <source>%1 takes a line&apos;s number, or 0 for none.</source>
@@ -4182,10 +4178,6 @@
     <message>
         <source>This is not a text file. Save a workbook as CSV first.</source>
         <translation>テキストファイルではありません。ブックは先に CSV で保存してください。</translation>
-    </message>
-    <message>
-        <source>There are no rows of numbers. If it is a table, say what separates its cells.</source>
-        <translation>数値の行がありません。表であれば、区切り文字を指定してください。</translation>
     </message>
     <message>
         <source>“%1” holds further dates or times, and is left out.</source>
@@ -4241,7 +4233,7 @@
     </message>
     <message>
         <source>Further channels with such cells: %1.</source>
-        <translation>同様のセルがある他のチャンネル: %1。</translation>
+        <translation>同様のセルがある他のチャネル: %1。</translation>
     </message>
     <message>
         <source>Cells of “%1” taken as invalid: %2. The first is %3.</source>
@@ -4273,7 +4265,7 @@
     </message>
     <message>
         <source>A workbook has no room for so many channels. Choose fewer.</source>
-        <translation>チャンネルが多すぎてブックに入りません。減らしてください。</translation>
+        <translation>チャネルが多すぎてブックに入りません。減らしてください。</translation>
     </message>
     <message>
         <source>Only the first %1 events are shown.</source>
@@ -4313,11 +4305,11 @@
     </message>
     <message>
         <source>“%1” is computed, so it can only be read.</source>
-        <translation>「%1」は演算チャンネルのため、読み取り専用です。</translation>
+        <translation>「%1」は演算チャネルのため、読み取り専用です。</translation>
     </message>
     <message>
         <source>The computed channel “%1”: %2</source>
-        <translation>演算チャンネル「%1」: %2</translation>
+        <translation>演算チャネル「%1」: %2</translation>
     </message>
     <message>
         <source>They are kept in the rig, and chart from now on. A log gets them whole when it is opened.</source>
@@ -4325,7 +4317,7 @@
     </message>
     <message>
         <source>Computed channels…</source>
-        <translation>演算チャンネル…</translation>
+        <translation>演算チャネル…</translation>
     </message>
     <message>
         <source>Samples from before %1 may no longer be in memory. A log has them all.</source>
@@ -4333,7 +4325,7 @@
     </message>
     <message>
         <source>Computed channels</source>
-        <translation>演算チャンネル</translation>
+        <translation>演算チャネル</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -4349,7 +4341,7 @@
     </message>
     <message>
         <source>Search channels. A double click puts one in the expression.</source>
-        <translation>チャンネルを検索（ダブルクリックで式に挿入）</translation>
+        <translation>チャネルを検索（ダブルクリックで式に挿入）</translation>
     </message>
     <message>
         <source>Type an expression for “%1”.</source>
@@ -4521,7 +4513,7 @@
     </message>
     <message>
         <source>Tick at least one channel.</source>
-        <translation>チャンネルを 1 つ以上選んでください。</translation>
+        <translation>チャネルを 1 つ以上選んでください。</translation>
     </message>
     <message>
         <source>Exporting…</source>
@@ -4561,7 +4553,7 @@
     </message>
     <message>
         <source>Not here, so left out: %1.</source>
-        <translation>ここにないため除いたチャンネル: %1。</translation>
+        <translation>ここにないため除いたチャネル: %1。</translation>
     </message>
     <message>
         <source>No layouts yet</source>
@@ -4718,6 +4710,118 @@
     <message>
         <source>Line %1 has numbers, but is taken as part of the title.</source>
         <translation>%1 行目には数値がありますが、表題の一部として扱います。</translation>
+    </message>
+    <message>
+        <source>An axis for each channel</source>
+        <translation>チャネルごとに軸を分ける</translation>
+    </message>
+    <message>
+        <source>%1 fixed</source>
+        <translation>%1 固定</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>No channel is ticked for this chart.</source>
+        <translation>このグラフのチャネルが選ばれていません。</translation>
+    </message>
+    <message>
+        <source>Head the columns with labels, as the window has them</source>
+        <translation>列の見出しを、ウィンドウと同じ表示名にします</translation>
+    </message>
+    <message>
+        <source>“%1” in the column “%2” is taken as %3.</source>
+        <translation>列「%2」の「%1」は %3 として読みます。</translation>
+    </message>
+    <message>
+        <source>The header has several rows. The names are taken from line %1.</source>
+        <translation>見出しが複数行あります。列名は %1 行目から取ります。</translation>
+    </message>
+    <message>
+        <source>There are no rows of numbers. Commas, semicolons or tabs must separate the cells.</source>
+        <translation>数値の行がありません。セルはカンマ、セミコロン、タブのどれかで区切ってください。</translation>
+    </message>
+    <message>
+        <source>The columns change at %1, and the rest is not read. Split the file there.</source>
+        <translation>%1 で列の構成が変わるため、以降は読みません。そこでファイルを分けてください。</translation>
+    </message>
+    <message>
+        <source>“%1” runs backwards, so the rows are turned round.</source>
+        <translation>「%1」が新しい順のため、行を逆順にして読みます。</translation>
+    </message>
+    <message>
+        <source>Most rows share their time in “%1” with another. The time between rows can be given instead.</source>
+        <translation>多くの行で「%1」の時刻が他の行と同じです。代わりに行間隔を指定できます。</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as the time.</source>
+        <translation>「%1」を時刻として読みます。</translation>
+    </message>
+    <message>
+        <source>“%1” goes back and begins again, so that many rows would be skipped. Choose the time column, or give the time between rows.</source>
+        <translation>「%1」は途中で戻って繰り返すため、多くの行を読み飛ばすことになります。時刻の列を選ぶか、行間隔を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as %2 since 1970.</source>
+        <translation>「%1」は 1970 年からの経過時間（%2）として読みます。</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as a spreadsheet&apos;s dates.</source>
+        <translation>「%1」は表計算ソフトの日付として読みます。</translation>
+    </message>
+    <message>
+        <source>It is not clear what “%1” counts. Give its unit, or the time between rows.</source>
+        <translation>「%1」の単位がわかりません。単位か行間隔を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is taken as hours and minutes.</source>
+        <translation>「%1」は「時:分」として読みます。</translation>
+    </message>
+    <message>
+        <source>The gap before %1 would take %2 empty rows. Choose a longer interval or a shorter range.</source>
+        <translation>%1 の前の欠測で、空の行が %2 行になります。間隔を長くするか、範囲を狭めてください。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to open it. Close other logs, or export a part of it.</source>
+        <translation>メモリが足りないため開けません。他のログを閉じるか、一部を書き出してください。</translation>
+    </message>
+    <message>
+        <source>The rig has been closed.</source>
+        <translation>リグは閉じられました。</translation>
+    </message>
+    <message>
+        <source>Headings</source>
+        <translation>見出し</translation>
+    </message>
+    <message>
+        <source>Names, as scripts use them</source>
+        <translation>名前（スクリプト用）</translation>
+    </message>
+    <message>
+        <source>Labels, as in the window</source>
+        <translation>表示名（ウィンドウと同じ）</translation>
+    </message>
+    <message>
+        <source>An export is still running. Let it finish, or cancel it.</source>
+        <translation>書き出しの途中です。終わるまで待つか、中止してください。</translation>
+    </message>
+    <message>
+        <source>still being recorded, or cut short</source>
+        <translation>記録中、または途中で終了</translation>
+    </message>
+    <message>
+        <source>The log is still being read. Try again when that is done.</source>
+        <translation>ログを読み込んでいます。終わってからもう一度試してください。</translation>
+    </message>
+    <message>
+        <source>An export is still running, and would write no file.</source>
+        <translation>書き出しの途中です。終了するとファイルは作られません。</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>それでも終了する</translation>
     </message>
 </context>
 </TS>

@@ -102,6 +102,8 @@ void describeLogCommands(CLI::App &app, Arguments &arguments)
                     help(Tr::tr("Channels or whole instruments; all if left out")))
         ->type_name("A,B")
         ->allow_extra_args(false);
+    command.add_flag("--labels", wanted.labels,
+                     help(Tr::tr("Head the columns with labels, as the window has them")));
     addText(command, "--from", wanted.from, "T", Tr::tr("Elapsed seconds, or a date and time"));
     addText(command, "--to", wanted.to, "T", Tr::tr("Elapsed seconds, or a date and time"));
     addText(command, "--interval", wanted.interval, "SECONDS",

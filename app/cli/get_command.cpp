@@ -95,8 +95,8 @@ public:
         }
         for (const std::size_t input : m_calculator.inputsOf(*query.computed))
             m_calculator.set(input, boundTo(m_inputs[input].address).value());
-        const Channel channel = m_config.computed[*query.computed].channel();
-        printResult(channel.name + '=' + plainText(channel.item, m_calculator.evaluate(*query.computed), 0));
+        printResult(m_config.computed[*query.computed].name + '=' +
+                    plainText(Item(), m_calculator.evaluate(*query.computed), 0));
         return true;
     }
 

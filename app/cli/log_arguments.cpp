@@ -2,6 +2,8 @@
 
 #include "devices/model/tr.h"
 
+#include <QFileInfo>
+
 namespace rigdeck {
 namespace {
 
@@ -40,7 +42,7 @@ public:
         if (intervalSeconds.contains(seconds))
             return fromSeconds(seconds);
         if (!typed.empty())
-            complain(Tr::tr("%1 takes a number of seconds, from 0.000001 up.").arg(flag));
+            complain(Tr::tr("%1 takes a number of seconds above 0.").arg(flag));
         return std::nullopt;
     }
 
@@ -89,6 +91,7 @@ tl::expected<ExportRequest, QString> ExportArguments::request() const
     options.path = QString::fromStdString(output);
     for (const std::string &list : channels)
         options.channels << QString::fromStdString(list);
+    options.usesLabels = labels;
     options.interval = flags.interval("--interval", interval);
     options.aggregate =
         flags.choice<Aggregate>("--aggregate", aggregate, aggregateNames()).value_or(Aggregate::Last);
@@ -101,7 +104,9 @@ tl::expected<ExportRequest, QString> ExportArguments::request() const
         flags.complain(Tr::tr("--aggregate needs --interval."));
     if (isWorkbookPath(options.path) && !(separator + decimal).empty())
         flags.complain(Tr::tr("A workbook has no separator or decimal mark. Leave those flags out."));
-    if (options.path.endsWith(".xls", Qt::CaseInsensitive) || options.path.isEmpty())
+    if (QStringList{"xls", "xlsm", "xlsb", "ods", "pdf", "png", "json"}.contains(
+            QFileInfo(options.path).suffix().toLower()) ||
+        options.path.isEmpty())
         flags.complain(Tr::tr("End the output's name in .csv or .xlsx."));
     return flags.conclude(read);
 }

@@ -30,6 +30,7 @@ struct ExportArguments
     std::string aggregate;
     std::string separator;
     std::string decimal;
+    bool labels = false;
 
     tl::expected<ExportRequest, QString> request() const;
 };

@@ -127,7 +127,7 @@ void readEventsInto(RecordedLog &log, const Dataset &dataset, const Progress &pr
 
 tl::expected<RecordedLog, QString> readLog(const Dataset &dataset, std::size_t budgetBytes,
                                            Progress &progress)
-{
+try {
     RecordedLog log;
     std::vector<TableLoader> loaders(dataset.tables.begin(), dataset.tables.end());
     std::vector<History *> histories;
@@ -162,6 +162,10 @@ tl::expected<RecordedLog, QString> readLog(const Dataset &dataset, std::size_t b
         readEventsInto(log, dataset, progress);
     std::tie(log.first, log.last) = extent.value_or(std::pair(dataset.timeline.zero, dataset.timeline.zero));
     return log;
+} catch (const std::exception &) {
+    // Out of memory or threads. That must not end a process that may be running a rig.
+    return tl::unexpected(
+        Tr::tr("There is not enough memory to open it. Close other logs, or export a part of it."));
 }
 
 tl::expected<void, QString> readTables(const Dataset &dataset, ReadReport &report, Progress &progress,

@@ -1,5 +1,6 @@
 #include "app/logs/log_source.h"
 
+#include "app/logs/csv/column_names.h"
 #include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/csv_survey.h"
 #include "app/logs/csv/csv_table.h"
@@ -156,14 +157,18 @@ private:
         device.name = stem;
         std::map<ItemId, std::size_t> columnOf;
         for (const CsvColumn &column : std::span(survey.format.columns).subspan(2)) {
-            if (const std::optional<ItemId> item = device.items.find(column.name)) {
+            // A spreadsheet turns the signs that its encoding lacks into question marks.
+            const std::optional<ItemId> item = device.items.find(column.name);
+            if (item && (column.unit == device.items[*item].unit || column.unit.isEmpty() ||
+                         !isKnownUnit(column.unit))) {
                 columnOf[*item] = csv.channels.size();
                 csv.channels.push_back(Channel::of(device, *item));
             } else {
-                csv.channels.push_back({stem + '.' + column.name, device.label, itemOf(column)});
+                csv.channels.push_back({stem + '.' + column.name, device.label, itemOf(column), false});
                 csv.addedColumns << column.name;
-                m_source.recorded.remarks << Tr::tr("%1 has a column “%2” that Rigdeck did not write.")
-                                                 .arg(partName(stem, 1), column.name);
+                m_source.recorded.remarks
+                    << Tr::tr("%1 has a column “%2” that Rigdeck did not write.")
+                           .arg(partName(stem, 1), Channel{column.name, {}, itemOf(column)}.heading());
             }
         }
         Table &table = m_source.recorded.tables.emplace_back(csv.table());
@@ -203,7 +208,7 @@ Opened openCsv(const QString &path, const CsvOptions &options, const Progress &p
     CsvTable csv{{{path, file.size()}}, options, {}, false};
     for (const CsvColumn &column : survey.format.columns) {
         if (column.kind != CsvColumn::Kind::Unused)
-            csv.channels.push_back({column.name, file.completeBaseName(), itemOf(column)});
+            csv.channels.push_back({column.name, file.completeBaseName(), itemOf(column), false});
     }
     if (csv.channels.empty())
         return tl::unexpected(CsvProblem{Tr::tr("%1: There is no column besides the time.").arg(path),

@@ -4,7 +4,8 @@
 
 namespace rigdeck {
 
-// What one open log may take: two fifths of this computer's memory, so that two can be laid over each other.
+// What a log that is opened now may take: half of the memory that is available, since the same process may be
+// running a rig.
 std::size_t logBudgetBytes();
 
 } // namespace rigdeck

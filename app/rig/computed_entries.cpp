@@ -8,7 +8,7 @@ std::vector<Computed> computedIn(const QJsonObject &rig)
 {
     std::vector<Computed> channels;
     const QJsonArray entries = rig["computed"].toArray();
-    for (const QJsonValue &entry : entries)
+    for (const QJsonValue entry : entries)
         channels.push_back(
             {entry["name"].toString(), entry["unit"].toString(), entry["expression"].toString()});
     return channels;
@@ -20,7 +20,7 @@ QJsonObject withComputed(QJsonObject rig, const std::vector<Computed> &channels)
     QJsonArray entries;
     for (const Computed &channel : channels) {
         QJsonObject entry;
-        for (const QJsonValue &old : before)
+        for (const QJsonValue old : before)
             entry = old["name"] == channel.name ? old.toObject() : entry;
         entry["name"] = channel.name;
         entry["expression"] = channel.expression;

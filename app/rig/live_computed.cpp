@@ -1,5 +1,7 @@
 #include "app/rig/live_computed.h"
 
+#include <cmath>
+
 namespace rigdeck {
 namespace {
 
@@ -8,8 +10,10 @@ constexpr Duration longestCycle = 150ms;
 
 } // namespace
 
-void LiveComputed::adopt(const Roster &roster, const std::function<double(ItemAddress)> &presentValue)
+void LiveComputed::adopt(const Roster &roster, Time now,
+                         const std::function<double(ItemAddress)> &presentValue)
 {
+    settle(Time::max());
     const std::vector<Computed> &channels = roster.config.computed;
     const std::vector<Output> before = std::exchange(m_outputs, {});
     const std::vector<NamedItem> inputs = roster.config.numericItems();
@@ -21,8 +25,9 @@ void LiveComputed::adopt(const Roster &roster, const std::function<double(ItemAd
         };
         const bool isSame = std::ranges::all_of(
             m_calculator->stepsOf(channel), [&](std::size_t step) { return oldOf(step) != before.end(); });
-        m_outputs.push_back(
-            {channels[channel], isSame ? oldOf(channel)->history : std::make_shared<History>()});
+        Output &output =
+            m_outputs.emplace_back(Output{channels[channel], Joining::Steps,
+                                          isSame ? oldOf(channel)->history : std::make_shared<History>()});
         for (const std::size_t index : m_calculator->inputsOf(channel)) {
             const ItemAddress address{roster.deviceIds[inputs[index].address.device],
                                       inputs[index].address.item};
@@ -30,6 +35,14 @@ void LiveComputed::adopt(const Roster &roster, const std::function<double(ItemAd
             input.index = index;
             input.users.push_back(channel);
             m_calculator->set(index, presentValue(address));
+            if (Channel::of(roster.config.devices[inputs[index].address.device], address.item).joining() ==
+                Joining::Lines)
+                output.joining = Joining::Lines;
+        }
+        // A flag may not change for hours, and an instrument that has been replaced may never answer.
+        if (!isSame || std::isnan(m_calculator->evaluate(channel))) {
+            output.waiting = Reading{now};
+            evaluate(channel);
         }
     }
 }
@@ -54,7 +67,7 @@ void LiveComputed::settle(Time now)
 {
     for (std::size_t channel = 0; channel < m_outputs.size(); ++channel) {
         if (const std::optional<Reading> &waiting = m_outputs[channel].waiting;
-            waiting && now - waiting->time >= longestCycle)
+            waiting && waiting->time + longestCycle <= now)
             evaluate(channel);
     }
 }
@@ -64,7 +77,7 @@ std::vector<Series> LiveComputed::series() const
     std::vector<Series> all;
     all.reserve(m_outputs.size());
     for (const Output &output : m_outputs)
-        all.push_back({output.definition.channel(), output.history});
+        all.push_back({output.definition.channel(output.joining), output.history});
     return all;
 }
 

@@ -9,7 +9,7 @@ class LiveComputed
 {
 public:
     // A channel whose definition, and those that it rests on, are unchanged keeps its history.
-    void adopt(const Roster &roster, const std::function<double(ItemAddress)> &presentValue);
+    void adopt(const Roster &roster, Time now, const std::function<double(ItemAddress)> &presentValue);
     void apply(const Reading &reading);
     // Works out what has waited long enough for the rest of its measuring cycle.
     void settle(Time now);
@@ -21,6 +21,7 @@ private:
     struct Output
     {
         Computed definition;
+        Joining joining;
         std::shared_ptr<History> history;
         std::optional<Reading> waiting{}; // the first input of a cycle that is not worked out yet
     };

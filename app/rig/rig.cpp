@@ -95,7 +95,7 @@ void Rig::arrangeDevices()
     for (const std::unique_ptr<DeviceModel> &device : m_devices)
         device->setNeighbours(byLink[device->config().link]);
     m_links.resize(m_roster.nextLink);
-    m_computed.adopt(m_roster,
+    m_computed.adopt(m_roster, Clock::now(),
                      [this](ItemAddress input) { return device(input.device).state(input.item).value; });
 }
 

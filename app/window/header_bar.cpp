@@ -1,6 +1,7 @@
 #include "app/window/header_bar.h"
 
 #include "app/window/preferences.h"
+#include "devices/analysis/series.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
@@ -24,11 +25,8 @@ QString recordingText(const Recorder *recorder)
         return "○ " + Tr::tr("Record");
     if (!recorder->progress().failure.isEmpty())
         return theme::marked(Severity::Fault, Tr::tr("Not being saved"));
-    const std::chrono::hh_mm_ss elapsed(Clock::now() - recorder->startTime());
-    return "● " + Tr::tr("Recording %1")
-                      .arg(QString::asprintf("%02d:%02d:%02d", static_cast<int>(elapsed.hours().count()),
-                                             static_cast<int>(elapsed.minutes().count()),
-                                             static_cast<int>(elapsed.seconds().count())));
+    return "● " +
+           Tr::tr("Recording %1").arg(hoursText(Clock::now() - recorder->startTime()).rightJustified(8, '0'));
 }
 
 } // namespace

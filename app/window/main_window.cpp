@@ -3,12 +3,14 @@
 #include "app/logs/log_source.h"
 #include "app/rig/language.h"
 #include "app/rig/rig_file.h"
+#include "app/window/analysis/export_dialog.h"
 #include "app/window/banner.h"
 #include "app/window/header_bar.h"
 #include "app/window/menus.h"
 #include "app/window/rig_status_bar.h"
 #include "app/window/sidebar.h"
 #include "app/window/start_page.h"
+#include "devices/model/tr.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/icons.h"
 
@@ -53,12 +55,23 @@ void MainWindow::openFile(const QString &path, const CsvOptions &options)
 
 void MainWindow::closeWithoutAsking()
 {
+    m_mayAbandonExports = true;
     m_workspace.closeWithoutAsking([this] { close(); });
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     preferences::setWindowGeometry(saveGeometry());
+    const auto isExporting = [](const QWidget *window) { return runningExportIn(*window) != nullptr; };
+    if (!m_mayAbandonExports && std::ranges::any_of(QApplication::topLevelWidgets(), isExporting)) {
+        event->ignore();
+        m_workspace.messages().ask(Tr::tr("An export is still running, and would write no file."),
+                                   {{Tr::tr("Quit anyway"), [this] {
+                                         m_mayAbandonExports = true;
+                                         QTimer::singleShot(0, this, &QWidget::close);
+                                     }}});
+        return;
+    }
     if (!rig())
         return;
     event->ignore();

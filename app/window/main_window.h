@@ -40,6 +40,7 @@ private:
 
     Workspace m_workspace;
     Commands m_commands;
+    bool m_mayAbandonExports = false;
     RigPages *m_pages = nullptr;
     preferences::RigLayout m_layout;
 };

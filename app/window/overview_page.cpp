@@ -32,6 +32,7 @@ QLayout *invitation(Commands &commands)
 } // namespace
 
 OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::View> &view)
+    : m_standard(*commands.workspace().charts(), {})
 {
     setObjectName("overview");
     const Rig &rig = *commands.workspace().rig();
@@ -40,7 +41,7 @@ OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::V
         return;
     }
     m_trend = new TrendChart(*commands.workspace().charts(), firstChannelsOf(rig.config().devices));
-    m_standard = m_trend->view();
+    m_standard.setView(m_trend->view());
     if (view)
         m_trend->setView(*view);
     setLayout(column({arrangeTiles(rig), {m_trend, 1}}));
@@ -48,7 +49,7 @@ OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::V
 
 std::optional<TrendChart::View> OverviewPage::view() const
 {
-    return m_trend && m_trend->view() != m_standard ? std::optional(m_trend->view()) : std::nullopt;
+    return m_trend && m_trend->view() != m_standard.view() ? std::optional(m_trend->view()) : std::nullopt;
 }
 
 QLayout *OverviewPage::arrangeTiles(const Rig &rig)

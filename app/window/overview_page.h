@@ -23,7 +23,7 @@ private:
     QLayout *arrangeTiles(const Rig &rig);
 
     TrendChart *m_trend = nullptr;
-    TrendChart::View m_standard;
+    ChartState m_standard; // a state, so that it follows edits of the rig as the trend does
 };
 
 } // namespace rigdeck

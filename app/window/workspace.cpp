@@ -139,14 +139,14 @@ QString Workspace::obstacleTo(const RigConfig &edited) const
                                    .arg(running.join(", "));
 }
 
-void Workspace::edit(const QJsonObject &json)
+QString Workspace::edit(const QJsonObject &json)
 {
     const ExaminedRig edited = examineRig(json, m_rig->config().name);
     const auto error = std::ranges::find(edited.findings, Severity::Fault, &Finding::severity);
     const QString problem = error == edited.findings.end() ? obstacleTo(edited.rig) : error->text;
     if (!problem.isEmpty()) {
         m_messages.announce({"edit", Severity::Warning, problem});
-        return;
+        return problem;
     }
     m_messages.withdraw("edit");
     m_leaving.reset();         // it has already asked about unsaved changes
@@ -161,6 +161,7 @@ void Workspace::edit(const QJsonObject &json)
         m_rig->addEvent(EventKind::Info, Tr::tr("Set-up changed: %1.").arg(names.join(", ")));
     m_rig->reconfigure(edited.rig);
     warnOfExceededLimits();
+    return {};
 }
 
 void Workspace::warnOfExceededLimits()

@@ -43,8 +43,8 @@ public:
 
     // Why this edit cannot be made just now, or nothing.
     QString obstacleTo(const RigConfig &edited) const;
-    // Says in the banner why not, if it cannot be made.
-    void edit(const QJsonObject &json);
+    // Returns why not, and says so in the banner, if it cannot be made.
+    QString edit(const QJsonObject &json);
 
 signals:
     // Whatever refers to the rig must go now.

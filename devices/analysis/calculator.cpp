@@ -8,8 +8,6 @@
 namespace rigdeck {
 namespace {
 
-constexpr int computedDecimals = 3;
-
 void appendMissing(std::vector<std::size_t> &list, const std::vector<std::size_t> &more)
 {
     for (const std::size_t each : more) {
@@ -30,9 +28,11 @@ QString problemWithName(const QString &name, const QStringList &taken)
 
 } // namespace
 
-Channel Computed::channel() const
+Channel Computed::channel(Joining joining) const
 {
-    return {name, Tr::tr("Computed"), Item::number(name, name, unit, computedDecimals)};
+    return {name, Tr::tr("Computed"),
+            Item::number(name, name, unit, 0).as(joining == Joining::Steps ? Role::Setting : Role::Channel),
+            false};
 }
 
 QString Calculator::Problem::describe() const

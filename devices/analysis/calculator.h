@@ -12,7 +12,8 @@ struct Computed
     QString unit;
     QString expression;
 
-    Channel channel() const;
+    // It is drawn in steps if all its inputs are.
+    Channel channel(Joining joining) const;
     bool operator==(const Computed &) const = default;
 };
 

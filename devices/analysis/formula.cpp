@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 #include <muParser.h>
 
+#include <cfenv>
 #include <cmath>
 #include <numbers>
 
@@ -235,8 +236,12 @@ double Formula::evaluate(std::span<const double> values)
         if (std::isnan(m_arguments[slot]))
             return notANumber;
     }
+    // So would it a root of a negative number on the way, which only the processor's flags still show.
+    constexpr int faults = FE_INVALID | FE_DIVBYZERO;
+    if (std::fetestexcept(faults) != 0)
+        std::feclearexcept(faults);
     const double result = m_parser->Eval();
-    return std::isfinite(result) ? result : notANumber;
+    return std::fetestexcept(faults) == 0 && std::isfinite(result) ? result : notANumber;
 }
 
 } // namespace rigdeck

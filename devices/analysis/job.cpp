@@ -26,12 +26,13 @@ void Job::cancel()
         progress->cancel();
 }
 
-void Job::launch(const std::function<std::function<void()>(Progress &)> &work)
+void Job::launch(std::function<std::function<void()>(Progress &)> work)
 {
     cancel();
     m_progress = std::make_shared<Progress>();
-    jobPool().start([this, work, progress = m_progress, application = QCoreApplication::instance()] {
-        const std::function<void()> finish = work(*progress);
+    jobPool().start([this, work = std::make_shared<decltype(work)>(std::move(work)), progress = m_progress,
+                     application = QCoreApplication::instance()] {
+        const std::function<void()> finish = (*work)(*progress);
         if (progress->isCancelled())
             return;
         // The job cancels as it goes, on that same thread, so there `this` is safe.

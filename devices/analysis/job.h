@@ -36,7 +36,7 @@ public:
     template <typename Work, typename Done>
     void start(Work work, Done done)
     {
-        launch([work, done](Progress &progress) {
+        launch([work = std::move(work), done = std::move(done)](Progress &progress) {
             const auto result = std::make_shared<decltype(work(progress))>(work(progress));
             return std::function<void()>([done, result] { done(std::move(*result)); });
         });
@@ -48,7 +48,7 @@ public:
 
 private:
     // The work returns what is to happen on the main thread.
-    void launch(const std::function<std::function<void()>(Progress &)> &work);
+    void launch(std::function<std::function<void()>(Progress &)> work);
 
     std::shared_ptr<Progress> m_progress;
 };

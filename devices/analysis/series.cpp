@@ -40,21 +40,27 @@ QString Channel::text(double value) const
     return withUnit(isExact ? rounded : figureText(value), item.unit);
 }
 
-double Series::valueAt(Time time) const
+Sample Series::sampleAt(Time time) const
 {
     const Samples &samples = history->samples();
     const std::size_t after = samples.upperBound(time - offset);
     if (after == 0 || time - offset > end.value_or(Time::max()))
-        return notANumber;
+        return {time};
     const Sample sample = samples[after - 1];
-    const bool hasEnded = after == samples.size() && sample.time < time - offset;
-    return hasEnded && channel.joining() == Joining::Lines ? notANumber : sample.value;
+    if (channel.joining() == Joining::Steps || std::isnan(sample.value))
+        return {time, sample.value};
+    // The last sample stands for about as long as the one before it did.
+    const Duration lasts = after > 1 ? sample.time - samples[after - 2].time : Duration();
+    const bool hasEnded =
+        after == samples.size() && time - offset > sample.time + std::min<Duration>(lasts, 1s);
+    return hasEnded ? Sample{time} : Sample{sample.time + offset, sample.value};
 }
 
 Timeline Timeline::startingNow()
 {
     const QDateTime now = QDateTime::currentDateTime();
-    return {Clock::now(), now.toOffsetFromUtc(now.offsetFromUtc())};
+    return {std::chrono::floor<std::chrono::milliseconds>(Clock::now()),
+            now.toOffsetFromUtc(now.offsetFromUtc())};
 }
 
 QDateTime Timeline::wallAt(Time time) const
@@ -102,20 +108,34 @@ QString durationText(Duration duration)
 {
     if (std::chrono::abs(duration) < 1min)
         return withUnit(figureText(toSeconds(duration)), "s");
-    const std::chrono::hh_mm_ss parts(std::chrono::round<std::chrono::milliseconds>(duration));
-    const QString whole = QString::asprintf(
-        "%s%d:%02d:%02d", parts.is_negative() ? "-" : "", static_cast<int>(parts.hours().count()),
-        static_cast<int>(parts.minutes().count()), static_cast<int>(parts.seconds().count()));
-    const int milliseconds = static_cast<int>(parts.subseconds().count());
-    return milliseconds == 0 ? whole : whole + QString::asprintf(".%03d", milliseconds);
+    const auto rounded = std::chrono::round<std::chrono::milliseconds>(std::chrono::abs(duration));
+    const int milliseconds = static_cast<int>((rounded % 1s).count());
+    return (duration < Duration() ? "-" : "") + hoursText(rounded) +
+           (milliseconds == 0 ? QString() : QString::asprintf(".%03d", milliseconds));
 }
 
-QString figureText(double value)
+QString hoursText(Duration duration)
+{
+    const qint64 seconds = duration / 1s;
+    return QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+double roundStepFor(double least)
+{
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    for (const double multiple : {1.0, 2.0, 5.0}) {
+        if (multiple * decade >= least * (1 - 1e-9))
+            return multiple * decade;
+    }
+    return 10 * decade;
+}
+
+QString figureText(double value, int significantDigits)
 {
     if (!std::isfinite(value))
         return "—";
-    const bool isLong = std::abs(value) >= 1e7 && std::abs(value) < 1e13;
-    return isLong ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', 7);
+    const bool isLong = std::abs(value) >= std::pow(10.0, significantDigits) - 1 && std::abs(value) < 1e13;
+    return isLong ? QString::number(value, 'f', 0) : QString::number(value + 0.0, 'g', significantDigits);
 }
 
 } // namespace rigdeck

@@ -17,9 +17,12 @@ struct Channel
     QString name;  // as expressions and the command line spell it
     QString owner; // the instrument or file, as people see it
     Item item;
+    bool hasResolution = true; // false where the item's decimals say nothing about what is noise
 
     static Channel of(const DeviceConfig &device, ItemId item);
     Joining joining() const;
+    // "Battery: Voltage", or just the name where that is all that it has.
+    QString label() const { return name == item.label ? name : owner + ": " + item.label; }
     // "battery.voltage [V]"
     QString heading() const;
     // For readouts: a state's word, or the number with the digits that it has and its unit.
@@ -34,9 +37,12 @@ struct Series
     Duration offset{};               // added to its times, to lay one log over another
     std::optional<BoundItem> live{}; // where it has a present value
     std::optional<Time> end{};       // of its log, in its own times; a held value holds no longer
+    QString counterpart{};           // the same channel of the log that this is laid over
 
     // The latest sample at or before the time. NaN in a gap, beyond the end, and where detail has aged out.
-    double valueAt(Time time) const;
+    // A held value, and NaN, come with the time that was asked for.
+    Sample sampleAt(Time time) const;
+    double valueAt(Time time) const { return sampleAt(time).value; }
 };
 
 // What times mean: the elapsed time counts from `zero`, when the wall clock showed `wall`.
@@ -60,7 +66,11 @@ struct Timeline
 
 // "12.5 s", "1:02:03.250".
 QString durationText(Duration duration);
-// Up to seven significant digits, for results that have no resolution of their own.
-QString figureText(double value);
+// "1:02:03", for one that is not negative.
+QString hoursText(Duration duration);
+// The smallest of 1, 2 and 5 times a power of ten that is at least this.
+double roundStepFor(double least);
+// For results that have no resolution of their own. Whole numbers keep all their digits.
+QString figureText(double value, int significantDigits = 7);
 
 } // namespace rigdeck

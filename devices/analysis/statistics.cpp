@@ -87,14 +87,17 @@ Statistics measureSteps(const Excerpt &excerpt, const Progress &progress)
     return statisticsFrom(moments, result);
 }
 
-double roundStepFor(double least)
+// The coarsest power of ten of which every value is a multiple; 0 if there is none.
+double resolutionOf(const Excerpt &excerpt, const Progress &progress)
 {
-    const double decade = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double multiple : {1.0, 2.0, 5.0}) {
-        if (multiple * decade >= least * (1 - 1e-9))
-            return multiple * decade;
-    }
-    return 10 * decade;
+    constexpr double finest = 1e9;
+    double scale = 1;
+    forEachSample(excerpt, progress, [&](Sample sample) {
+        while (scale <= finest && std::abs(sample.value * scale - std::rint(sample.value * scale)) >
+                                      1e-6 * std::min(1.0, std::abs(sample.value * scale)))
+            scale *= 10;
+    });
+    return scale > finest ? 0 : 1 / scale;
 }
 
 // Follows one series while another's times advance.
@@ -140,10 +143,10 @@ double Moments::variance() const
 }
 
 Excerpt::Excerpt(const Series &series, Time start, Time finish)
-    : samples(series.history->samples()), joining(series.channel.joining()), offset(series.offset),
-      from(start - offset), to(std::min(finish - offset, series.end.value_or(Time::max()))),
-      first(samples.lowerBound(from)), end(samples.upperBound(to)),
-      isWhole(series.history->hasDetailFrom(from))
+    : joining(series.channel.joining()), offset(series.offset), from(start - offset),
+      to(std::min(finish - offset, series.end.value_or(Time::max()))),
+      samples(series.history->samples().around(from, to)), first(samples.lowerBound(from)),
+      end(samples.upperBound(to)), isWhole(series.history->hasDetailFrom(from))
 {
 }
 
@@ -155,12 +158,13 @@ Statistics measure(const Excerpt &excerpt, const Progress &progress)
                                              : measureSteps(excerpt, progress);
 }
 
-Histogram histogramOf(const Excerpt &excerpt, int decimals, const Progress &progress)
+Histogram histogramOf(const Excerpt &excerpt, const Progress &progress)
 {
     const Moments range = momentsOf(excerpt, progress);
     if (!std::isfinite(range.max() - range.min()))
         return {};
-    const double resolution = std::max(std::pow(10.0, -decimals), std::abs(range.max()) * 1e-12);
+    const double resolution =
+        std::max({resolutionOf(excerpt, progress), std::abs(range.max()) * 1e-12, 1e-300});
     Histogram histogram;
     histogram.width = roundStepFor(std::max((range.max() - range.min()) / wantedBins, resolution));
     // Edges lie between the values that a reading can have, or rounding would decide a reading's bin.

@@ -44,11 +44,11 @@ struct Excerpt
 {
     Excerpt(const Series &series, Time start, Time finish);
 
-    Samples samples;
     Joining joining;
     Duration offset;
     Time from; // in the samples' own times
     Time to;
+    Samples samples;   // these, and a few on either side
     std::size_t first; // indices of the samples between them
     std::size_t end;
     bool isWhole; // false if some of them have aged out
@@ -79,7 +79,7 @@ struct Histogram
 };
 
 // Bins are 1, 2 or 5 times a power of ten wide, and never finer than the readings.
-Histogram histogramOf(const Excerpt &excerpt, int decimals, const Progress &progress);
+Histogram histogramOf(const Excerpt &excerpt, const Progress &progress);
 
 // Each valid sample of `y` against the `x` of the same moment. Points that would fall on the same spot of a
 // chart are given once.

@@ -320,6 +320,8 @@ void DeviceSession::markStale(Reading &reading)
 
 void DeviceSession::refreshStatus()
 {
+    // A fault that has only been put into another language is no event.
+    const QString languageBefore = std::exchange(m_languageSample, Tr::tr("Connected."));
     const Condition before =
         std::exchange(m_status.condition, isOnline() ? m_driver->condition() : Condition());
     const Condition &condition = m_status.condition;
@@ -327,7 +329,8 @@ void DeviceSession::refreshStatus()
         m_status.wasEnergised = condition.energised;
         if (condition.fault != before.fault && condition.fault.isEmpty())
             report(EventKind::Fault, Severity::Normal, Tr::tr("Cleared: %1").arg(before.fault));
-        else if (condition.fault != before.fault)
+        else if (condition.fault != before.fault &&
+                 (before.fault.isEmpty() || languageBefore == Tr::tr("Connected.")))
             report(EventKind::Fault, condition.severity, condition.fault);
     }
     if (std::exchange(m_announced, m_status) != m_status)

@@ -84,6 +84,7 @@ private:
     std::map<ItemId, QString> m_texts;
     DeviceStatus m_status;
     DeviceStatus m_announced;
+    QString m_languageSample;
     std::uint32_t m_cycle = 0;
     Duration m_staleAfter = 1s;
     bool m_driverRunning = false;

@@ -47,6 +47,20 @@ std::size_t Samples::lowerBound(Time time) const
     return first + (std::lower_bound(times.begin(), times.end(), time) - times.begin());
 }
 
+Samples Samples::around(Time from, Time to) const
+{
+    const std::size_t last = std::min(upperBound(std::max(from, to)) / chunkSize, m_chunks.size());
+    const std::size_t first = std::min((std::max<std::size_t>(lowerBound(from), 1) - 1) / chunkSize, last);
+    Samples part;
+    part.m_chunks.assign(m_chunks.begin() + static_cast<std::ptrdiff_t>(first),
+                         m_chunks.begin() + static_cast<std::ptrdiff_t>(last));
+    const std::span<const Time> times = timesFrom(last * chunkSize);
+    const std::span<const double> values = valuesFrom(last * chunkSize);
+    part.m_times.assign(times.begin(), times.end());
+    part.m_values.assign(values.begin(), values.end());
+    return part;
+}
+
 std::size_t Samples::bytes() const
 {
     return m_chunkBytes + m_times.capacity() * sizeof(Sample);

@@ -57,6 +57,9 @@ public:
     std::size_t lowerBound(Time time) const;
     std::size_t upperBound(Time time) const { return lowerBound(time + Duration(1)); }
 
+    // A snapshot that has at least these times and the sample on either side.
+    Samples around(Time from, Time to) const;
+
     // Calls `visit` with each sample from `first` up to, but without, `end`.
     template <typename Visit>
     void forEach(std::size_t first, std::size_t end, Visit visit) const

@@ -41,8 +41,8 @@ class InfoTest(AnalysisTest):
         found, channels = self.info(LOG)
         compared = 0
         for device in ("battery", "aux", "temps", "drive", "mains"):
-            table = pandas.read_csv(LOG / f"{device}.csv").iloc[:, 2:].select_dtypes("number").dropna(axis=1, how="all")
-            for heading in table:
+            table = pandas.read_csv(LOG / f"{device}.csv").iloc[:, 2:]
+            for heading in table.select_dtypes("number").dropna(axis=1, how="all"):
                 name, unit = re.fullmatch(r"(\w+)(?: \[(.*)\])?", heading).groups("")
                 self.assertEqual(channels[f"{device}.{name}"]["unit"], unit)
                 self.assert_agrees(channels[f"{device}.{name}"], table[heading])
@@ -62,7 +62,8 @@ class InfoTest(AnalysisTest):
     def test_every_reading_flag_takes_effect(self):
         path = self.folder / "a.txt"
         path.write_bytes("x,y\nn;Темп\n1;1,234\n3;2,000\n".encode("cp1251"))
-        flags = ["--encoding", "windows-1251", "--separator", "semicolon", "--header-line", "2", "--decimal", "point"]
+        flags = ["--encoding", "windows-1251", "--separator", "semicolon", "--header-line", "2",
+                 "--decimal", "point"]
         found, channels = self.info(path, *flags, "--time-column", "n", "--time-unit", "min")
         self.assertEqual((found["duration_s"], channels["Темп"]["max"]), (120, 2000))
         self.assertEqual(self.info(path, *flags, "--row-interval", "0.25")[0]["duration_s"], 0.25)
@@ -148,7 +149,8 @@ class ExportTest(AnalysisTest):
             self.assertIn(b'<c r="A1048576"><v>1048574</v>', archive.read("xl/worksheets/sheet1.xml")[-500:])
 
     def test_a_signal_or_a_failed_write_leaves_no_file(self):
-        endless = [PROGRAM, "export", self.write("a.csv", "t [s],a\n0,1\n1e7,2\n"), "--interval", "0.001", "-o"]
+        rows = "t [s],a\n" + "".join(f"{9000 * row},1\n" for row in range(100))
+        endless = [PROGRAM, "export", self.write("a.csv", rows), "--interval", "0.001", "-o"]
         for name in ("out.csv", "out.xlsx"):
             process = self.start(*endless, self.folder / name)
             written = Path(f"/proc/{process.pid}/io")
@@ -164,9 +166,11 @@ class ExportTest(AnalysisTest):
 
     def test_wrong_requests_say_what_to_give(self):
         for options, words in ((["--interval", "0"], "seconds"), (["--from", "noon"], "elapsed seconds"),
-                               (["--from", "2", "--to", "1"], "ends before"), (["--channels", "aux.volt"], "nearest"),
+                               (["--from", "2", "--to", "1"], "ends before"),
+                               (["--channels", "aux.volt"], "nearest"),
                                (["--compute", "p=aux.voltage**2"], "aux.voltage**2\n              ^")):
-            self.assertIn(words, self.rigdeck("export", LOG, "-o", self.folder / "x.csv", *options, status=2).stderr)
+            result = self.rigdeck("export", LOG, "-o", self.folder / "x.csv", *options, status=2)
+            self.assertIn(words, result.stderr)
         self.assertEqual(list(self.folder.iterdir()), [])
 
     def test_export_works_while_a_named_recording_in_parts_goes_on(self):
@@ -181,8 +185,10 @@ class ExportTest(AnalysisTest):
         wait_for(lambda: row_count(self.log / "battery.003.csv") > 0)
         read = pandas.read_csv(self.export(self.log, "now.csv", "--channels", "battery,p")).dropna(subset="p [W]")
         self.assertGreater(len(read), 20)
-        self.assertLess((read["battery.voltage [V]"] * read["battery.current [A]"] - read["p [W]"]).abs().max(), 1e-9)
+        product = read["battery.voltage [V]"] * read["battery.current [A]"]
+        self.assertLess((product - read["p [W]"]).abs().max(), 1e-9)
         wait_for(lambda: "the free space lasts" in (self.folder / "messages").read_text())
         self.finish(recorder)
         found, _ = self.info(self.log)
-        self.assertEqual((found["name"], found["notes"], row_count(self.log / "battery.002.csv")), ("Run 7", "=belt", 10))
+        self.assertEqual((found["name"], found["notes"]), ("Run 7", "=belt"))
+        self.assertEqual(row_count(self.log / "battery.002.csv"), 10)

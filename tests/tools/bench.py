@@ -66,7 +66,8 @@ def redraw() -> None:
         report(f"Redraw, 16 × {points} points", f"{times['ours_ms']:.1f} ms",
                f"QCustomPlot {times['plain_ms']:.0f} ms", f"{ratio:.1f}× faster", f"{least}×", ratio >= least)
     growth = ten_days["ours_ms"] / day["ours_ms"]
-    report("Redraw at ten times the points", "", "our own", f"{growth:.2f}× the time", "at most 1.3×", growth <= 1.3)
+    report("Redraw at ten times the points", "", "our own", f"{growth:.2f}× the time", "at most 1.3×",
+           growth <= 1.3)
 
 
 def open_log(name: str, log: Path) -> float:
@@ -118,7 +119,8 @@ def logs(wanted: list[str]) -> None:
                    growth <= 1.25)
         if "export" in wanted:
             export(large, folder / "all.csv", "every sample as CSV")
-            export(large, folder / "means.xlsx", "1 s means as a workbook", "--interval", "1", "--aggregate", "mean")
+            export(large, folder / "means.xlsx", "1 s means as a workbook", "--interval", "1",
+                   "--aggregate", "mean")
 
 
 def main(wanted: list[str]) -> None:

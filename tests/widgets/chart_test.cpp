@@ -5,8 +5,11 @@
 #include "widgets/controls/theme.h"
 
 #include <QClipboard>
+#include <QJsonArray>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPushButton>
 #include <QTableWidget>
 #include <QTreeWidget>
 
@@ -167,6 +170,10 @@ private slots:
         show({"dut.volts", "dut.amps", "dut.ramp"});
         QCOMPARE(plot().scales().size(), 2);
         QVERIFY(plot().scales()[0].area.bottom() < plot().scales()[1].area.top());
+        choose("chartView", "An axis for each channel");
+        plot().draw();
+        QCOMPARE(plot().scales().size(), 3);
+        choose("chartView", "An axis for each channel");
         choose("chartView", "Overlay the units, with an axis each");
         plot().draw();
         const std::vector<TrendPlot::Scale> scales = plot().scales();
@@ -261,8 +268,14 @@ private slots:
         };
         WAIT_FOR(!rowText(1).contains("…"));
         QCOMPARE(m_chart->findChild<QLabel *>("interval")->text(), "Δt = 4 s");
-        QCOMPARE(rowText(0), "Current [A]|620|628|8|2|620|628|624|624.0064|3.162278|2496|5");
-        QCOMPARE(rowText(1), "Voltage [V]|1.0|1.0|0|0|1|9|1.002|1.009948|0.1264753|4.008|4001");
+        QCOMPARE(rowText(0), "Current [A]|620|628|8|2|620|628|624|624.006|3.162|2496|5");
+        QCOMPARE(rowText(1), "Voltage [V]|1.0|1.0|0|0|1|9|1.002|1.00995|0.1265|4.008|4001");
+
+        // Between samples, the figures start with the one that A shows, and the slope is between the two
+        // samples.
+        state().moveCursor(0, Time(310'900ms));
+        WAIT_FOR(!rowText(0).contains("…"));
+        QCOMPARE(rowText(0), "Current [A]|620|628|8|2|620|628|624|624.006|3.162|2496|5");
     }
 
     void xyPlotAndHistogramCoverWhatIsShown()
@@ -277,6 +290,15 @@ private slots:
         choose("chartKind", "Histogram");
         WAIT_FOR(spread->results().size() == 2);
         QCOMPARE(spread->results()[1].histogram.counts, (std::vector<qint64>{1, 0, 1, 0, 1}));
+    }
+
+    void renamedChannelStaysOnTheChart()
+    {
+        show({"dut.amps", "dut.volts"});
+        std::vector<Series> renamed = m_series;
+        renamed[1].channel.name = "load.amps";
+        m_source->setSeries(renamed);
+        QCOMPARE(m_chart->view().channels, (QStringList{"load.amps", "dut.volts"}));
     }
 
     void treeIsSearchedAndTicked()

@@ -50,6 +50,7 @@ ChannelTree::ChannelTree() : m_search(new QLineEdit), m_tree(new QTreeWidget)
     m_tree->setColumnCount(2);
     m_tree->setHeaderHidden(true);
     m_tree->setUniformRowHeights(true);
+    m_tree->setTextElideMode(Qt::ElideMiddle);
     m_tree->setIndentation(theme::em(1.1));
     m_tree->header()->setStretchLastSection(false);
     m_tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);

@@ -126,6 +126,7 @@ QPushButton *createViewButton(ChartState &state)
     QPushButton *button = menuButton("chartView", Tr::tr("View"));
     QMenu &menu = *button->menu();
     addViewSwitch(menu, state, Tr::tr("Overlay the units, with an axis each"), &ChartView::overlaid);
+    addViewSwitch(menu, state, Tr::tr("An axis for each channel"), &ChartView::separate);
     if (state.source().timeline().hasClock())
         addViewSwitch(menu, state, Tr::tr("Elapsed time"), &ChartView::elapsed);
     addViewSwitch(menu, state, Tr::tr("Mark events and notes"), &ChartView::showsEvents);

@@ -15,7 +15,7 @@ ChartPicture::ChartPicture(Plot &plot, const TrendLegend &legend, const ChartSta
     const int forLegend = theme::em(1.3) * static_cast<int>(state.traces().size());
     m_plotArea = {QPoint(theme::em(1), theme::em(3)),
                   plot.size().expandedTo({theme::em(70), std::max(theme::em(34), forLegend)})};
-    m_size = m_plotArea.size() + QSize(theme::em(22), theme::em(4));
+    m_size = m_plotArea.size() + QSize(theme::em(22), theme::em(5.8));
 }
 
 QImage ChartPicture::image() const
@@ -51,8 +51,7 @@ void ChartPicture::paint(QPaintDevice &device) const
     m_plot.paintPicture(device, m_plotArea, [this](QPainter &painter) {
         painter.fillRect(QRect({}, m_size), theme::frame().card);
         const Timeline &timeline = m_state.source().timeline();
-        const TimeSpan span =
-            m_state.view().kind == ChartView::Kind::Trend ? m_state.shown() : m_state.analysed();
+        const TimeSpan span = m_plot.covered();
         const QRect heading(theme::em(1), 0, m_size.width() - theme::em(2), theme::em(2.8));
         painter.setPen(theme::frame().text);
         painter.setFont(theme::font(1.1, QFont::DemiBold));
@@ -62,6 +61,13 @@ void ChartPicture::paint(QPaintDevice &device) const
         painter.setFont(theme::font(0.9));
         painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight,
                          Tr::tr("%1 to %2").arg(timeline.text(span.from), timeline.text(span.to)));
+        if (const auto &cursors = m_state.cursors();
+            cursors && m_state.view().kind == ChartView::Kind::Trend) {
+            painter.drawText(heading.translated(0, m_plotArea.bottom()), Qt::AlignVCenter,
+                             "A " + m_state.timeText(cursors->at(0)) + "    B " +
+                                 m_state.timeText(cursors->at(1)) +
+                                 "    Δt = " + durationText(cursors->at(1) - cursors->at(0)));
+        }
         m_legend.paintNames(painter, {m_plotArea.right() + theme::em(0.5), m_plotArea.top(), theme::em(19.5),
                                       m_plotArea.height()});
     });

@@ -1,5 +1,6 @@
 #include "widgets/charts/chart_state.h"
 
+#include "devices/model/value_text.h"
 #include "widgets/controls/theme.h"
 
 #include <set>
@@ -9,23 +10,21 @@ namespace rigdeck {
 QString Trace::lane() const
 {
     const Item &item = series.channel.item;
-    if (item.type == ValueType::Number)
-        return item.unit;
-    return item.type == ValueType::Switch ? "on/off" : name();
+    if (isAlone || (item.type != ValueType::Number && item.type != ValueType::Switch))
+        return name();
+    return item.type == ValueType::Switch ? "on/off" : item.unit;
 }
 
 QString Trace::laneTitle() const
 {
     const Item &item = series.channel.item;
-    if (item.type == ValueType::Number)
-        return item.unit;
-    return item.type == ValueType::Switch ? QString() : item.label;
+    return lane() == name() ? Channel{item.label, {}, item}.heading() : item.unit;
 }
 
 ChartState::ChartState(ChartSource &source, QString home)
     : m_source(source), m_home(std::move(home)), m_end(source.extent().to), m_following(source.isLive())
 {
-    connect(&source, &ChartSource::seriesChanged, this, [this] { setView(m_view); });
+    connect(&source, &ChartSource::seriesChanged, this, &ChartState::followSeries);
 }
 
 const Trace *ChartState::xTrace() const
@@ -157,9 +156,34 @@ Time ChartState::roundedForView(Time time) const
     return m_view.span < 100ms ? time : zero + std::chrono::round<std::chrono::milliseconds>(time - zero);
 }
 
+QString ChartState::timeText(Time time) const
+{
+    const Timeline &timeline = m_source.timeline();
+    const Duration elapsed = time - timeline.zero;
+    if (elapsed % 1ms != Duration()) // finer than a date's text
+        return withUnit(plainText(Item(), toSeconds(elapsed), 0), "s");
+    return m_view.elapsed ? durationText(elapsed) : timeline.text(time);
+}
+
 TimeSpan ChartState::analysed() const
 {
     return m_cursors ? TimeSpan{std::ranges::min(*m_cursors), std::ranges::max(*m_cursors)} : shown();
+}
+
+// A channel whose instrument has been renamed is known by its history.
+void ChartState::followSeries()
+{
+    ChartView view = m_view;
+    for (std::size_t index = 0; index < m_traces.size(); ++index) {
+        const std::vector<Series> &all = m_source.series();
+        const auto same = std::ranges::find(all, m_traces[index].series.history, &Series::history);
+        if (same == all.end())
+            continue;
+        if (m_view.xChannel == m_traces[index].name())
+            view.xChannel = same->channel.name;
+        view.channels[static_cast<qsizetype>(index)] = same->channel.name;
+    }
+    setView(view);
 }
 
 void ChartState::resolveTraces()
@@ -177,9 +201,13 @@ void ChartState::resolveTraces()
         }
         const Series &series = *m_source.find(name);
         const Channel &channel = series.channel;
-        const bool needsOwner = channel.owner != m_home && channel.name != channel.item.label;
-        m_traces.push_back({series, (needsOwner ? channel.owner + ": " : QString()) + channel.item.label,
-                            theme::traceColour(m_colours[name])});
+
+        m_traces.push_back({series, channel.owner == m_home ? channel.item.label : channel.label(),
+                            theme::traceColour(m_colours[name]), m_view.separate});
+    }
+    for (Trace &trace : m_traces) {
+        if (const auto twin = m_colours.find(trace.series.counterpart); twin != m_colours.end())
+            trace.colour = theme::paleTwinOf(theme::traceColour(twin->second));
     }
 }
 

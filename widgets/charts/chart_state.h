@@ -12,6 +12,7 @@ struct Trace
     Series series;
     QString label;
     QColor colour;
+    bool isAlone = false; // on an axis of its own
 
     const QString &name() const { return series.channel.name; }
     // Traces with the same one share an axis: the unit, or something of their own for states and flag words.
@@ -43,12 +44,12 @@ public:
     TimeSpan shown() const { return {m_end - m_view.span, m_end}; }
     bool isFollowing() const { return m_following; }
     void setFollowing(bool following);
-    // These two go on following.
+    // These three go on following.
     void setSpan(Duration span);
     void zoom(double factor, Time about);
-    // These stop it. Nothing is lost meanwhile, since the histories are fed regardless.
-    void show(TimeSpan span);
     void fit();
+    // This stops it. Nothing is lost meanwhile, since the histories are fed regardless.
+    void show(TimeSpan span);
     // Moves a live chart on.
     void tick();
 
@@ -58,6 +59,8 @@ public:
     void moveCursor(std::size_t which, Time time);
     // To the millisecond that is displayed, unless the chart is zoomed in beyond that.
     Time roundedForView(Time time) const;
+    // As the time axis has it, and in a form that Timeline::parse() reads.
+    QString timeText(Time time) const;
     // What figures are taken over: between the cursors if there are any, or else all that is shown.
     TimeSpan analysed() const;
 
@@ -69,6 +72,7 @@ signals:
     void cursorsMoved();
 
 private:
+    void followSeries();
     void resolveTraces();
 
     ChartSource &m_source;

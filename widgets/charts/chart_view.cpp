@@ -24,6 +24,7 @@ std::optional<ChartView> ChartView::fromJson(const QJsonValue &json)
         view.span = fromSeconds(seconds);
     view.kind = static_cast<Kind>(std::max<qsizetype>(0, kindWords().indexOf(json["kind"].toString())));
     view.overlaid = json["overlaid"].toBool();
+    view.separate = json["separate"].toBool();
     view.elapsed = json["elapsed"].toBool();
     view.showsEvents = json["events"].toBool(true);
     view.xChannel = json["x"].toString();
@@ -45,6 +46,7 @@ QJsonObject ChartView::toJson() const
             {"span_s", toSeconds(span)},
             {"kind", kindWords().at(static_cast<int>(kind))},
             {"overlaid", overlaid},
+            {"separate", separate},
             {"elapsed", elapsed},
             {"events", showsEvents},
             {"x", xChannel},

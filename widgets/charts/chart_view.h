@@ -26,6 +26,7 @@ struct ChartView
     bool showsEvents = true;
     QString xChannel{};                // of an XY plot; the first channel if empty
     std::map<QString, Range> ranges{}; // of the axes that are not automatic, by Trace::lane()
+    bool separate = false;             // an axis for each channel, even where they have one unit
 
     // Nothing unless it has channels. What is missing or damaged beyond that takes its default.
     static std::optional<ChartView> fromJson(const QJsonValue &json);

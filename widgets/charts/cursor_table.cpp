@@ -10,7 +10,11 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QTableWidget>
+
+#include <cmath>
 
 namespace rigdeck {
 namespace {
@@ -38,8 +42,8 @@ CursorTable::CursorTable(ChartState &state)
     m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_table->horizontalHeaderItem(Name)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    m_table->horizontalHeader()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    m_table->horizontalHeader()->setMinimumSectionSize(theme::em(4.6));
+    m_table->horizontalHeader()->setMinimumSectionSize(theme::em(3.8));
+    m_table->setIconSize(QSize(theme::em(0.7), theme::em(0.7)));
     setLayout(column({row({new TextLabel("A"),
                            m_times[0],
                            new TextLabel("B"),
@@ -53,6 +57,20 @@ CursorTable::CursorTable(ChartState &state)
     connect(&state, &ChartState::cursorsMoved, this, &CursorTable::refresh);
     connect(&state, &ChartState::rearranged, this, &CursorTable::refresh);
     hide();
+}
+
+// Under a front panel it would appear below the edge of the page.
+void CursorTable::showEvent(QShowEvent * /*event*/)
+{
+    QWidget *ancestor = parentWidget();
+    while (ancestor && !qobject_cast<QScrollArea *>(ancestor))
+        ancestor = ancestor->parentWidget();
+    if (!ancestor || !std::exchange(m_isNew, false))
+        return;
+    QScrollBar *bar = static_cast<QScrollArea *>(ancestor)->verticalScrollBar();
+    connect(
+        bar, &QScrollBar::rangeChanged, this, [bar] { bar->setValue(bar->maximum()); },
+        Qt::SingleShotConnection);
 }
 
 QLineEdit *CursorTable::createTimeEdit(std::size_t which)
@@ -76,43 +94,46 @@ QLineEdit *CursorTable::createTimeEdit(std::size_t which)
 void CursorTable::refresh()
 {
     m_job.cancel();
+    m_isNew = isHidden();
     setVisible(m_state.cursors().has_value());
     if (!m_state.cursors())
         return;
     const auto [a, b] = *m_state.cursors();
-    m_times[0]->setText(m_state.source().timeline().text(a));
-    m_times[1]->setText(m_state.source().timeline().text(b));
+    m_times[0]->setText(m_state.timeText(a));
+    m_times[1]->setText(m_state.timeText(b));
     m_interval->setText("Δt = " + durationText(b - a));
     m_remark->clear();
 
     const std::vector<Trace> &traces = m_state.traces();
     m_table->setRowCount(static_cast<int>(traces.size()));
-    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + 4 +
+    m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + theme::em(1.2) +
                             m_table->verticalHeader()->defaultSectionSize() *
                                 std::min(m_table->rowCount(), mostRowsInView));
-    std::vector<Excerpt> excerpts;
+    std::deque<Excerpt> excerpts;
     for (std::size_t row = 0; row < traces.size(); ++row) {
         const Series &series = traces[row].series;
         Channel bare = series.channel;
         const QString unit = std::exchange(bare.item.unit, {});
-        const double change = bare.item.type == ValueType::Number
-                                  ? withoutNoise(series.valueAt(b) - series.valueAt(a))
-                                  : notANumber;
+        const Sample atA = series.sampleAt(a);
+        const Sample atB = series.sampleAt(b);
+        const double change =
+            bare.item.type == ValueType::Number ? withoutNoise(atB.value - atA.value) : notANumber;
         setCell(row, Name, unit.isEmpty() ? traces[row].label : traces[row].label + " [" + unit + ']');
         m_table->item(static_cast<int>(row), Name)->setData(Qt::DecorationRole, traces[row].colour);
-        setCell(row, AtA, bare.text(series.valueAt(a)));
-        setCell(row, AtB, bare.text(series.valueAt(b)));
-        setCell(row, Change, figureText(change));
-        setCell(row, Slope, figureText(change / toSeconds(b - a)));
+        setCell(row, AtA, bare.text(atA.value));
+        setCell(row, AtB, bare.text(atB.value));
+        setCell(row, Change, figureText(change, 6));
+        setCell(row, Slope, figureText(change / toSeconds(atB.time - atA.time), 4));
         // Never the figures of an earlier stretch beside these times.
         for (int column = Min; column < ColumnCount; ++column)
             setCell(row, static_cast<Column>(column), "…");
-        if (!excerpts.emplace_back(series, m_state.analysed().from, m_state.analysed().to).isWhole)
+        // From the very sample that is shown at the earlier cursor, which may lie just before it.
+        if (!excerpts.emplace_back(series, std::min(atA.time, atB.time), std::max(a, b)).isWhole)
             m_remark->setText(theme::marked(
                 Severity::Warning, Tr::tr("Samples this old are no longer in memory. A log has them.")));
     }
     m_job.start(
-        [excerpts](const Progress &progress) {
+        [excerpts = std::move(excerpts)](const Progress &progress) {
             std::vector<Statistics> figures;
             figures.reserve(excerpts.size());
             for (const Excerpt &excerpt : excerpts)
@@ -135,8 +156,10 @@ void CursorTable::present(const std::vector<Statistics> &figures)
                                             {Rms, each.rms},
                                             {Deviation, each.deviation},
                                             {Integral, each.integral}})
-            setCell(row, column, figureText(hasFigures ? value : notANumber));
-        setCell(row, Count, (each.hasGap ? "▲ " : "") + QString::number(each.count));
+            setCell(row, column, figureText(hasFigures ? value : notANumber, column == Deviation ? 4 : 6));
+        setCell(row, Count,
+                (each.hasGap ? "▲ " : "") +
+                    (std::isnan(each.mean) && !each.hasGap ? "—" : QString::number(each.count)));
         if (each.hasGap && m_remark->text().isEmpty())
             m_remark->setText(
                 theme::marked(Severity::Warning, Tr::tr("Gaps and invalid stretches are left out.")));

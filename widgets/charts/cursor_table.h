@@ -33,6 +33,9 @@ public:
 
     explicit CursorTable(ChartState &state);
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
     QLineEdit *createTimeEdit(std::size_t which);
     void refresh();
@@ -45,6 +48,7 @@ private:
     QLabel *m_interval;
     QLabel *m_remark;
     QTableWidget *m_table;
+    bool m_isNew = false; // the cursors have just been switched on
     Job m_job;
 };
 

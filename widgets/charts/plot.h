@@ -17,6 +17,8 @@ class Plot : public QWidget
 public:
     // Brings the picture up to date now.
     void draw();
+    // The time that the picture covers.
+    virtual TimeSpan covered() const = 0;
     // For a file or the clipboard.
     void paintPicture(QPaintDevice &device, const QRect &area,
                       const std::function<void(QPainter &)> &paintAround);
@@ -29,6 +31,9 @@ protected:
     // Gives it its data and ranges, for a picture of this size.
     virtual void fill(QSize size) = 0;
 
+    // What a lane needs at least. With many, the page scrolls.
+    virtual int leastLaneHeight() const = 0;
+
     void drawSoon();
     void showEvent(QShowEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
@@ -36,8 +41,6 @@ protected:
 
     ChartState &state() const { return m_state; }
     QCustomPlot &plot() const { return *m_plot; }
-    // False from a change of traces until the next drawing, when nothing made by arrange() may be used.
-    bool isArranged() const { return m_isArranged; }
 
 private:
     void ensureArranged();

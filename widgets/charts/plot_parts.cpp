@@ -1,5 +1,6 @@
 #include "widgets/charts/plot_parts.h"
 
+#include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "widgets/controls/theme.h"
 
@@ -24,7 +25,7 @@ protected:
     {
         m_range = range;
         const double least = range.size() / tickCount();
-        m_step = least <= 1 ? roundStep(least) : secondsPerDay * roundStep(least / secondsPerDay);
+        m_step = least <= 1 ? roundStepFor(least) : secondsPerDay * roundStepFor(least / secondsPerDay);
         for (const double step :
              {43'200, 21'600, 10'800, 7200, 3600, 1800, 900, 600, 300, 120, 60, 30, 15, 10, 5, 2}) {
             if (least > 1 && step >= least)
@@ -43,7 +44,7 @@ protected:
         const Duration sinceOrigin = fromSeconds(roundTo(std::abs(key - tickOrigin()), decimals));
         const bool isBefore = key < tickOrigin() && sinceOrigin > Duration();
         if (!m_isClock)
-            return (isBefore ? "-" : "") + elapsedLabel(sinceOrigin, decimals);
+            return (isBefore ? "-" : "") + hoursText(sinceOrigin) + fractionLabel(sinceOrigin % 1s, decimals);
         const Duration sinceMidnight = isBefore ? -sinceOrigin : sinceOrigin;
         const auto whole = std::chrono::floor<std::chrono::seconds>(sinceMidnight);
         const QDateTime time =
@@ -55,24 +56,9 @@ protected:
     }
 
 private:
-    static double roundStep(double least)
-    {
-        const double decade = std::pow(10.0, std::floor(std::log10(least)));
-        return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
-    }
-
     static QString fractionLabel(Duration fraction, int decimals)
     {
         return roundedText(toSeconds(fraction), decimals).mid(1);
-    }
-
-    static QString elapsedLabel(Duration elapsed, int decimals)
-    {
-        const std::chrono::hh_mm_ss parts(elapsed);
-        return QString::asprintf("%d:%02d:%02d", static_cast<int>(parts.hours().count()),
-                                 static_cast<int>(parts.minutes().count()),
-                                 static_cast<int>(parts.seconds().count())) +
-               fractionLabel(parts.subseconds(), decimals);
     }
 
     Timeline m_timeline;
@@ -108,24 +94,34 @@ QCPAxisRect *addPlotArea(QCustomPlot &plot)
     plot.plotLayout()->addElement(plot.axisRectCount(), 0, area);
     area->setMarginGroup(QCP::msLeft, alignment ? alignment : new QCPMarginGroup(&plot));
     area->setMinimumSize(0, 0);
-    area->setMinimumMargins({0, theme::em(0.5), theme::em(2.4), theme::em(0.5)});
+    area->setMinimumMargins({0, theme::em(0.5), theme::em(2.4), theme::em(0.6)});
     for (QCPAxis *axis : area->axes(QCPAxis::atLeft | QCPAxis::atBottom))
         applyTheme(*axis);
     area->axis(QCPAxis::atBottom)->setPadding(0);
+    area->axis(QCPAxis::atBottom)->setBasePen(QPen(theme::frame().disabledText));
     return area;
 }
 
 void prepareValueAxis(QCPAxis &axis, const Trace &trace)
 {
     const Item &item = trace.series.channel.item;
-    axis.setLabel(
-        QFontMetrics(axis.labelFont()).elidedText(trace.laneTitle(), Qt::ElideRight, theme::em(12)));
+    if (item.type == ValueType::Flags) {
+        const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
+        whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
+        axis.setTicker(whole);
+    }
     if (item.type != ValueType::Switch && item.type != ValueType::Choice)
         return;
     const auto words = QSharedPointer<QCPAxisTickerText>::create();
     for (int value = 0; value < (item.type == ValueType::Switch ? 2 : std::ssize(item.choices)); ++value)
         words->addTick(value, displayText(item, value, 0).simplified().left(longestTickLabel));
     axis.setTicker(words);
+}
+
+void labelAxis(QCPAxis &axis, const QString &title, bool isFixed, int room)
+{
+    const QString text = isFixed ? Tr::tr("%1 fixed").arg(title).trimmed() : title;
+    axis.setLabel(QFontMetrics(axis.labelFont()).elidedText(text, Qt::ElideMiddle, room));
 }
 
 void applyTheme(QCPAxis &axis)

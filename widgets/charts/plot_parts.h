@@ -14,6 +14,8 @@ void clearPlot(QCustomPlot &plot);
 QCPAxisRect *addPlotArea(QCustomPlot &plot);
 // For this trace and others of its lane: numbers, or a state's words.
 void prepareValueAxis(QCPAxis &axis, const Trace &trace);
+// Says so if its range is not automatic, or a trace that has left it would look like a gap.
+void labelAxis(QCPAxis &axis, const QString &title, bool isFixed, int room);
 void applyTheme(QCPAxis &axis);
 // Keys are seconds since the timeline's zero.
 QSharedPointer<QCPAxisTicker> timeTicker(const Timeline &timeline, bool elapsed);

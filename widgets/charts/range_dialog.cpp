@@ -19,18 +19,18 @@ public:
     RangeDialog(QWidget &parent, ChartState &state)
         : FormDialog(parent, "rangeDialog", Tr::tr("Ranges"), Tr::tr("Apply")), m_state(state)
     {
-        const Timeline &timeline = state.source().timeline();
-        m_time = addLine("time", Tr::tr("Time"), timeline.text(state.shown().from),
-                         timeline.text(state.shown().to));
+        m_time = addLine("time", Tr::tr("Time"), state.timeText(state.roundedForView(state.shown().from)),
+                         state.timeText(state.roundedForView(state.shown().to)));
         for (const Trace &trace : state.traces()) {
             if (trace.series.channel.item.type != ValueType::Number || m_lanes.contains(trace.lane()))
                 continue;
             const auto manual = state.view().ranges.find(trace.lane());
             const bool isManual = manual != state.view().ranges.end();
             m_lanes[trace.lane()] =
-                addLine(trace.lane(), trace.lane().isEmpty() ? Tr::tr("No unit") : trace.lane(),
+                addLine(trace.lane(), trace.lane().isEmpty() ? Tr::tr("No unit") : trace.laneTitle(),
                         isManual ? figureText(manual->second.min) : QString(),
                         isManual ? figureText(manual->second.max) : QString());
+            m_units[trace.lane()] = trace.series.channel.item.unit;
             for (QLineEdit *edit : m_lanes[trace.lane()])
                 edit->setPlaceholderText(Tr::tr("automatic"));
         }
@@ -45,7 +45,7 @@ protected:
             ranges.erase(lane);
             if ((ends[0]->text() + ends[1]->text()).trimmed().isEmpty())
                 continue;
-            const auto range = rangeIn(lane, ends);
+            const auto range = rangeIn(m_units[lane], ends);
             if (!range)
                 return complain(range.error());
             ranges[lane] = *range;
@@ -107,6 +107,7 @@ private:
     QGridLayout *m_grid = new QGridLayout;
     Ends m_time{};
     std::map<QString, Ends> m_lanes;
+    std::map<QString, QString> m_units; // by lane
 };
 
 } // namespace

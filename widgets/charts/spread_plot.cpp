@@ -79,14 +79,30 @@ void SpreadPlot::arrange()
         area.setRangeDragAxes(area.axis(QCPAxis::atBottom), area.axis(QCPAxis::atLeft));
         area.setRangeZoomAxes(area.axis(QCPAxis::atBottom), area.axis(QCPAxis::atLeft));
         prepareValueAxis(*area.axis(QCPAxis::atBottom), isXy() ? *state().xTrace() : *trace);
-        if (isXy()) {
+        if (isXy())
             prepareValueAxis(*area.axis(QCPAxis::atLeft), *trace);
-            const Trace &x = *state().xTrace();
-            const QString &unit = x.series.channel.item.unit;
-            area.axis(QCPAxis::atBottom)->setLabel(unit.isEmpty() ? x.label : x.label + " [" + unit + ']');
-        } else {
-            area.axis(QCPAxis::atLeft)->setLabel(Tr::tr("Samples"));
-        }
+    }
+}
+
+int SpreadPlot::leastLaneHeight() const
+{
+    return theme::em(isXy() ? 6.5 : 8);
+}
+
+void SpreadPlot::labelAxes(int laneHeight)
+{
+    const auto isFixed = [this](const Trace &trace) { return state().view().ranges.contains(trace.lane()); };
+    for (const Trace *trace : plotted()) {
+        const QCPAxisRect &area = *m_areas.at(trace->lane());
+        QCPAxis &across = *area.axis(QCPAxis::atBottom);
+        QCPAxis &up = *area.axis(QCPAxis::atLeft);
+        up.ticker()->setTickCount(std::clamp(laneHeight / theme::em(4), 2, 8));
+        labelAxis(isXy() ? up : across, trace->laneTitle(), isFixed(*trace), isXy() ? laneHeight : width());
+        const Trace &x = *state().xTrace();
+        if (!isXy())
+            up.setLabel(Tr::tr("Samples"));
+        else if (&area == plot().axisRects().last())
+            labelAxis(across, Channel{x.label, {}, x.series.channel.item}.heading(), isFixed(x), width());
     }
 }
 
@@ -97,26 +113,20 @@ void SpreadPlot::fill(QSize size)
         startWork();
     if (!m_isZoomed)
         fitAxes();
-    for (const auto &[lane, area] : m_areas)
-        area->axis(QCPAxis::atLeft)
-            ->ticker()
-            ->setTickCount(std::clamp(size.height() / static_cast<int>(m_areas.size()) / theme::em(4), 2, 8));
+    labelAxes(size.height() / std::max(1, static_cast<int>(m_areas.size())));
 }
 
 void SpreadPlot::startWork()
 {
-    const TimeSpan span = *(m_covered = state().analysed());
+    const TimeSpan span = state().analysed();
     struct Task
     {
         Result result;
         Excerpt excerpt;
-        int decimals;
     };
     std::vector<Task> tasks;
     for (const Trace *trace : plotted())
-        tasks.push_back({{trace->lane(), trace->colour, {}, {}},
-                         {trace->series, span.from, span.to},
-                         trace->series.channel.item.decimals});
+        tasks.push_back({{trace->lane(), trace->colour, {}, {}}, {trace->series, span.from, span.to}});
     if (tasks.empty()) {
         emit described(isXy() ? Tr::tr("An XY plot needs two channels or more.") : QString());
         return;
@@ -130,31 +140,31 @@ void SpreadPlot::startWork()
     const QString covered = Tr::tr("%1 to %2")
                                 .arg(timeline.text(std::clamp(span.from, extent.from, extent.to)),
                                      timeline.text(std::clamp(span.to, extent.from, extent.to)));
-    emit described(
-        isWhole ? covered
-                : theme::marked(
-                      Severity::Warning,
-                      covered + ". " +
-                          Tr::tr("The oldest of these samples are no longer in memory, and are left out.")));
+    const QString caption =
+        (isWhole ? covered
+                 : theme::marked(
+                       Severity::Warning,
+                       covered + ". " +
+                           Tr::tr("The oldest of these samples are no longer in memory, and are left out.")));
     m_job.start(
-        [tasks, x](const Progress &progress) {
+        [tasks = std::move(tasks), x](const Progress &progress) {
             std::vector<Result> results;
             for (const Task &task : tasks) {
                 Result &result = results.emplace_back(task.result);
                 if (x)
                     result.points = scatterOf(*x, task.excerpt, progress);
                 else
-                    result.histogram = histogramOf(task.excerpt, task.decimals, progress);
+                    result.histogram = histogramOf(task.excerpt, progress);
             }
             return results;
         },
-        [this](std::vector<Result> results) { present(std::move(results)); });
-}
-
-void SpreadPlot::present(std::vector<Result> results)
-{
-    m_results = std::move(results);
-    drawSoon();
+        // Only now, or the old picture would stand under the new times.
+        [this, span, caption](std::vector<Result> results) {
+            m_results = std::move(results);
+            m_covered = span;
+            emit described(caption);
+            drawSoon();
+        });
 }
 
 void SpreadPlot::fitAxes()

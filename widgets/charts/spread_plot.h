@@ -25,6 +25,7 @@ public:
     };
 
     const std::vector<Result> &results() const { return m_results; }
+    TimeSpan covered() const override { return m_covered.value_or(state().analysed()); }
     // Undoes the user's dragging and zooming.
     void fit();
 
@@ -35,13 +36,15 @@ signals:
 protected:
     void arrange() override;
     void fill(QSize size) override;
+    int leastLaneHeight() const override;
 
 private:
     bool isXy() const { return state().view().kind == ChartView::Kind::Xy; }
     std::vector<const Trace *> plotted() const;
     void startWork();
-    void present(std::vector<Result> results);
+
     void fitAxes();
+    void labelAxes(int laneHeight);
     void paintResults(QPainter &painter) const;
 
     std::map<QString, QCPAxisRect *> m_areas; // by lane

@@ -16,6 +16,45 @@ Sample atEdge(Time edge, Sample outside, Sample inside, Joining joining)
     return {edge, inside.value + share * (outside.value - inside.value)};
 }
 
+struct Outline
+{
+    Joining joining;
+    std::vector<Sample> points;
+
+    void add(Sample point)
+    {
+        if (!points.empty()) {
+            const Sample last = points.back();
+            if ((last.time == point.time && last.value == point.value) ||
+                (std::isnan(last.value) && std::isnan(point.value)))
+                return;
+            if (joining == Joining::Steps && last.time < point.time)
+                points.push_back({point.time, last.value});
+        }
+        points.push_back(point);
+    }
+
+    void add(const Summary &column, Time from, Time to)
+    {
+        // An entry whose detail has aged out may reach beyond the span.
+        const Sample first{std::max(column.first.time, from), column.first.value};
+        const Sample last{std::min(column.last.time, to), column.last.value};
+        add(first);
+        if (first.time == last.time && !column.hasGap && column.min == column.max)
+            return;
+        // Both extremes are drawn, so that a spike of one sample shows at every zoom.
+        const Time middle = first.time + (last.time - first.time) / 2;
+        const bool rising = first.value <= last.value;
+        if (column.hasValues()) {
+            add({middle, rising ? column.min : column.max});
+            add({middle, rising ? column.max : column.min});
+        }
+        if (column.hasGap)
+            add({middle, notANumber});
+        add(last);
+    }
+};
+
 struct PixelColumn
 {
     int x = 0;
@@ -86,43 +125,18 @@ private:
 std::vector<Sample> tracePoints(const History &history, Time from, Time to, int columns, Joining joining)
 {
     const Envelope envelope = history.envelope(from, to, columns, History::Edges::Loose);
-    std::vector<Sample> points;
+    Outline outline{joining, {}};
+    std::vector<Sample> &points = outline.points;
     points.reserve(4 * envelope.columns.size() + 4);
-    const auto add = [&](Sample point) {
-        const bool repeated =
-            !points.empty() && points.back().time == point.time && points.back().value == point.value;
-        if (repeated || (!points.empty() && std::isnan(points.back().value) && std::isnan(point.value)))
-            return;
-        if (joining == Joining::Steps && !points.empty() && points.back().time < point.time)
-            points.push_back({point.time, points.back().value});
-        points.push_back(point);
-    };
-
     const std::optional<Sample> next =
         envelope.columns.empty() ? envelope.after : envelope.columns.front().first;
     if (envelope.before && (next || joining == Joining::Steps))
-        add(atEdge(from, *envelope.before, next.value_or(Sample{to}), joining));
-    for (const Summary &column : envelope.columns) {
-        // An entry whose detail has aged out may reach beyond the span.
-        const Sample first{std::max(column.first.time, from), column.first.value};
-        const Sample last{std::min(column.last.time, to), column.last.value};
-        add(first);
-        if (first.time == last.time && !column.hasGap && column.min == column.max)
-            continue;
-        // Both extremes are drawn, so that a spike of one sample shows at every zoom.
-        const Time middle = first.time + (last.time - first.time) / 2;
-        const bool rising = first.value <= last.value;
-        if (column.hasValues()) {
-            add({middle, rising ? column.min : column.max});
-            add({middle, rising ? column.max : column.min});
-        }
-        if (column.hasGap)
-            add({middle, notANumber});
-        add(last);
-    }
+        outline.add(atEdge(from, *envelope.before, next.value_or(Sample{to}), joining));
+    for (const Summary &column : envelope.columns)
+        outline.add(column, from, to);
     if (!points.empty() && points.back().time < to && (envelope.after || joining == Joining::Steps))
-        add(atEdge(to, envelope.after.value_or(Sample{to}), points.back(), joining));
-    return points;
+        outline.add(atEdge(to, envelope.after.value_or(Sample{to}), points.back(), joining));
+    return std::move(points);
 }
 
 void paintTrace(QPainter &painter, const std::vector<QPointF> &points, Joining joining)

@@ -4,6 +4,7 @@
 #include "widgets/charts/chart_buttons.h"
 #include "widgets/charts/chart_picture.h"
 #include "widgets/charts/cursor_table.h"
+#include "widgets/charts/trend_input.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
@@ -60,6 +61,8 @@ TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QStr
                    {createSpanButton(m_state), fit, createCursorsButton(m_state), createViewButton(m_state)});
     if (channels == Channels::InPopUp)
         heading.emplace_back(createChannelsButton(m_state));
+    else
+        m_hint = trendInputHelp();
     heading.emplace_back(createExportButton());
     m_heading = row(heading, theme::em(0.4));
     m_caption->setObjectName("chartCaption");
@@ -83,6 +86,7 @@ TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QStr
 // The children refer to the state, which would go before them.
 TrendChart::~TrendChart()
 {
+    hide(); // or a plot under the pointer gets its Leave event when it is half gone
     while (auto *child = findChild<QWidget *>({}, Qt::FindDirectChildrenOnly))
         delete child;
 }
@@ -90,6 +94,13 @@ TrendChart::~TrendChart()
 void TrendChart::addButton(QWidget *button)
 {
     m_heading->insertWidget(2, button);
+}
+
+void TrendChart::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::StyleChange && isVisible())
+        m_state.setView(view()); // for the other theme's colours
+    QFrame::changeEvent(event);
 }
 
 void TrendChart::showEvent(QShowEvent * /*event*/)
@@ -125,7 +136,8 @@ void TrendChart::showKind()
     const bool isTrend = view().kind == View::Kind::Trend;
     m_trend->setVisible(isTrend);
     m_spread->setVisible(!isTrend);
-    m_caption->setVisible(!isTrend);
+    m_caption->setText(isTrend ? m_hint : QString());
+    m_caption->setVisible(!isTrend || !m_hint.isEmpty());
 }
 
 ChartPicture TrendChart::picture() const

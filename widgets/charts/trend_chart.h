@@ -39,6 +39,7 @@ public:
     void addButton(QWidget *button);
 
 protected:
+    void changeEvent(QEvent *event) override;
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 
@@ -53,6 +54,7 @@ private:
     SpreadPlot *m_spread;
     TrendLegend *m_legend;
     QLabel *m_caption;
+    QString m_hint; // under a trend that has the room
     QBoxLayout *m_heading = nullptr;
     QTimer m_timer;
 };

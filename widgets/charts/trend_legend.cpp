@@ -7,6 +7,8 @@
 
 #include <QPainter>
 
+#include <cmath>
+
 namespace rigdeck {
 namespace {
 
@@ -15,8 +17,9 @@ QString presentValue(const Series &series)
     if (series.live)
         return shownWithUnit(*series.live);
     const Samples &samples = series.history->samples();
-    return series.channel.text(samples.empty() ? notANumber
-                                               : roundTo(samples.back().value, series.channel.item.decimals));
+    const double value = samples.empty() ? notANumber : samples.back().value;
+    return std::isnan(value) ? QString("----")
+                             : withUnit(QString::number(value, 'g', 6), series.channel.item.unit);
 }
 
 } // namespace
@@ -39,7 +42,12 @@ TrendLegend::TrendLegend(const ChartState &state) : m_state(state)
 void TrendLegend::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    paintInto(painter, rect(), m_state.source().isLive());
+    // The present values would read as those of the past that is shown.
+    const bool isPaused = m_state.source().isLive() && !m_state.isFollowing();
+    const int heading = isPaused ? theme::em(1.7) : 0;
+    paintInto(painter, rect().adjusted(0, heading, 0, 0), m_state.isFollowing());
+    painter.setFont(theme::font(0.95, QFont::DemiBold));
+    painter.drawText(QRect(0, 0, width(), heading), Qt::AlignVCenter, Tr::tr("Paused"));
 }
 
 void TrendLegend::paintInto(QPainter &painter, const QRect &area, bool withValues) const
@@ -48,7 +56,7 @@ void TrendLegend::paintInto(QPainter &painter, const QRect &area, bool withValue
     painter.setPen(theme::frame().text);
     const std::vector<Trace> &traces = m_state.traces();
     if (traces.empty())
-        painter.drawText(area, Qt::TextWordWrap, Tr::tr("Choose what to plot under “Channels”."));
+        painter.drawText(area, Qt::TextWordWrap, Tr::tr("No channel is ticked for this chart."));
 
     const int count = static_cast<int>(traces.size());
     const int lineHeight = std::clamp(area.height() / std::max(count, 1), theme::em(1.1), theme::em(1.7));

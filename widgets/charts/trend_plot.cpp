@@ -15,11 +15,25 @@ constexpr double leastStepsShown = 20;
 // Far enough outside any lane, and near enough for a painter's integers.
 constexpr double farthestPixel = 30'000;
 
+constexpr int pixelsPerDot = 14;
+
+// Not where a line merely leaves the lane.
+void paintSampleDots(QPainter &painter, const std::vector<QPointF> &pixels, const QRect &lane)
+{
+    for (const QPointF &point : pixels) {
+        if (point.x() > lane.left() && point.x() < lane.left() + lane.width() - 0.01 &&
+            !std::isnan(point.y()))
+            painter.fillRect(QRectF(point - QPointF(1.5, 1.5), QSizeF(3, 3)), painter.pen().color());
+    }
+}
+
 double leastSpanOf(const Series &series)
 {
     const Item &item = series.channel.item;
     const int decimals = series.live ? series.live->state().rules.decimals : item.decimals;
-    return item.type == ValueType::Number ? leastStepsShown * std::pow(10.0, -decimals) : 1.5;
+    if (item.type != ValueType::Number)
+        return 1.5;
+    return series.channel.hasResolution ? leastStepsShown * std::pow(10.0, -decimals) : 0;
 }
 
 } // namespace
@@ -139,6 +153,11 @@ void TrendPlot::fill(QSize size)
     }
 }
 
+int TrendPlot::leastLaneHeight() const
+{
+    return theme::em(3.4);
+}
+
 std::size_t TrendPlot::laneFor(const Trace &trace)
 {
     if (const auto found = std::ranges::find(m_lanes, trace.lane(), &Lane::key); found != m_lanes.end())
@@ -158,6 +177,12 @@ std::size_t TrendPlot::laneFor(const Trace &trace)
         lane.timeAxis->grid()->setVisible(false);
     }
     prepareValueAxis(*lane.valueAxis, trace);
+    lane.title = trace.laneTitle();
+    // With several axes to one plot, colour tells whose it is.
+    if (state().view().overlaid && std::ranges::count(state().traces(), trace.lane(), &Trace::lane) == 1) {
+        lane.valueAxis->setLabelColor(trace.colour);
+        lane.valueAxis->setTickLabelColor(trace.colour);
+    }
     m_lanes.push_back(lane);
     return m_lanes.size() - 1;
 }
@@ -184,10 +209,12 @@ void TrendPlot::fitValueAxis(std::size_t lane, int height)
         axis.setRange(manual->second.min, manual->second.max);
     } else if (seen.hasValues()) {
         const double middle = seen.min / 2 + seen.max / 2;
-        axis.setRange(middle, 1.2 * std::max({seen.max - seen.min, leastSpan, std::abs(middle) * 1e-10}),
-                      Qt::AlignCenter);
+        const double span = std::max(seen.max - seen.min, leastSpan);
+        const double ifFlat = middle == 0 ? 1 : std::abs(middle) / 10;
+        axis.setRange(middle, 1.2 * (span > std::abs(middle) * 1e-10 ? span : ifFlat), Qt::AlignCenter);
     }
-    axis.ticker()->setTickCount(std::clamp(height / theme::em(3), 2, 8));
+    axis.ticker()->setTickCount(std::clamp(height / theme::em(3), height > theme::em(5) ? 3 : 2, 8));
+    labelAxis(axis, m_lanes[lane].title, isManual, height);
 }
 
 void TrendPlot::paintLines(QPainter &painter) const
@@ -212,6 +239,8 @@ void TrendPlot::paintLines(QPainter &painter) const
         painter.setClipRect(lane.adjusted(0, -1, 1, 1));
         painter.setPen(QPen(line.colour, 1)); // a wider pen takes several times as long
         paintTrace(painter, pixels, line.joining);
+        if (line.joining == Joining::Lines && std::ssize(pixels) * pixelsPerDot < lane.width())
+            paintSampleDots(painter, pixels, lane);
     }
 }
 

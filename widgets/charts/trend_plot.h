@@ -15,6 +15,7 @@ class TrendPlot : public Plot
 public:
     explicit TrendPlot(ChartState &state);
 
+    TimeSpan covered() const override { return state().shown(); }
     // The values now plotted for a trace.
     std::vector<double> plottedValues(std::size_t trace) const;
     QStringList timeLabels() const;
@@ -47,6 +48,7 @@ public:
 protected:
     void arrange() override;
     void fill(QSize size) override;
+    int leastLaneHeight() const override;
 
 private:
     struct Lane
@@ -54,6 +56,7 @@ private:
         QString key;
         QCPAxis *timeAxis;
         QCPAxis *valueAxis;
+        QString title{};
     };
 
     struct Line

@@ -5,6 +5,8 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include <QKeyEvent>
+
 namespace rigdeck {
 
 FormDialog::FormDialog(QWidget &parent, const char *name, const QString &title, const QString &applyText)
@@ -22,6 +24,16 @@ FormDialog::FormDialog(QWidget &parent, const char *name, const QString &title, 
     m_apply->setObjectName("apply");
     m_apply->setDefault(true);
     theme::setLook(*m_apply, "primary");
+}
+
+// In a search or a list, Enter means that line, and not the whole dialog.
+void FormDialog::keyPressEvent(QKeyEvent *event)
+{
+    const QWidget *focus = focusWidget();
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!isEnter || !focus ||
+        !(focus->inherits("QAbstractItemView") || focus->objectName().endsWith("Search")))
+        QDialog::keyPressEvent(event);
 }
 
 void FormDialog::setBody(QLayout *body)

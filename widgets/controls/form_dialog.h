@@ -18,6 +18,7 @@ protected:
 
     virtual void apply() = 0;
 
+    void keyPressEvent(QKeyEvent *event) override;
     void setBody(QLayout *body);
     void say(Severity severity, const QString &text);
     void complain(const QString &text) { say(Severity::Warning, text); }

@@ -65,7 +65,7 @@ QComboBox QLineEdit { border: none; padding: 0; }
 QTreeView { border: 1px solid @border; }
 QTreeView::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 12px; height: 12px; }
 QTreeView::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
-QTreeView::indicator:indeterminate { background: @selection; border: 4px solid @accent; width: 6px; height: 6px; }
+QTreeView::indicator:indeterminate { background: @onColour; border: 4px solid @accent; width: 6px; height: 6px; }
 QTableView#cursorTable::item { padding: 0 4px; }
 QTableView { gridline-color: @grid; border: 1px solid @border; }
 QHeaderView::section { background: @card; color: @quietText; border: none; border-bottom: 1px solid @border; padding: 4px; }
@@ -192,6 +192,13 @@ QColor traceColour(int index)
     return round == 0 ? colour
                       : QColor::fromHsl((std::max(colour.hslHue(), 0) + 37 * round) % 360, 170,
                                         isDark() ? 150 : 105 + 25 * (index % 2));
+}
+
+QColor paleTwinOf(const QColor &colour)
+{
+    const QColor &card = frame().card;
+    return {(colour.red() + card.red()) / 2, (colour.green() + card.green()) / 2,
+            (colour.blue() + card.blue()) / 2};
 }
 
 QString mark(Severity severity)

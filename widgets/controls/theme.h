@@ -50,6 +50,8 @@ inline constexpr QColor red{0xC6, 0x28, 0x28};
 inline constexpr QColor onColour{0xFF, 0xFF, 0xFF}; // text on red or on the accent
 
 QColor traceColour(int index);
+// Halfway to the card's colour.
+QColor paleTwinOf(const QColor &colour);
 // "▲" or "■"; nothing for Normal.
 QString mark(Severity severity);
 // The text after its mark, if it has one.

@@ -1,6 +1,8 @@
 #include "app/logs/csv/csv_format.h"
 
+#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/number_cell.h"
+#include "devices/model/tr.h"
 
 #include <cmath>
 
@@ -29,9 +31,17 @@ double secondsIn(TimeUnit unit)
     return seconds.at(static_cast<std::size_t>(unit));
 }
 
+QString readAsText(std::string_view cell, const CsvColumn &column)
+{
+    return Tr::tr("“%1” in the column “%2” is taken as %3.")
+        .arg(cellText(cell), column.name,
+             figureText(numberInCell(cell, column.decimalMark).value_or(notANumber)));
+}
+
 bool TimeFormat::uses(int index) const
 {
-    return index == column || index == timeOfDayColumn || index == millisecondColumn || index == clockColumn;
+    return index == halfOfDayColumn || index == column || index == timeOfDayColumn ||
+           index == millisecondColumn || index == clockColumn;
 }
 
 std::optional<Time> TimeFormat::timeIn(std::span<const std::string_view> cells) const
@@ -55,6 +65,11 @@ std::optional<Time> TimeFormat::timeIn(std::span<const std::string_view> cells) 
     }
     if (!stamp || stamp->date.has_value() != (kind == Kind::Stamp))
         return std::nullopt;
+    if (isMinutesAndSeconds && stamp->form == Stamp::Form::TwoNumbers)
+        *stamp->timeOfDay /= 60;
+    if (const std::optional<bool> isAfternoon =
+            halfOfDayColumn < 0 ? std::nullopt : isAfternoonInCell(cell(halfOfDayColumn)))
+        stamp->setAfternoon(*isAfternoon);
     std::optional<Duration> time = kind == Kind::Stamp ? stamp->sinceEpoch(order) : stamp->timeOfDay;
     const std::optional<double> milliseconds =
         millisecondColumn < 0 ? 0 : numberInCell(cell(millisecondColumn), '.');

@@ -54,9 +54,13 @@ struct CsvColumn
     QString unit;
     Kind kind = Kind::Unused;
     char decimalMark = '.';
-    std::string suffix; // a unit that each cell repeats
+    bool isMarkSettled = false; // false while the column has had only whole numbers
+    std::string suffix;         // a unit that each cell repeats
     int decimals = 0;
 };
+
+// Says how a cell that has either decimals or thousands is read.
+QString readAsText(std::string_view cell, const CsvColumn &column);
 
 // Where a row has its time, and how to read it.
 struct TimeFormat
@@ -67,7 +71,8 @@ struct TimeFormat
     int column = -1;
     int timeOfDayColumn = -1; // beside a column of dates
     int millisecondColumn = -1;
-    int clockColumn = -1; // beside a column of elapsed time, for which it gives the date
+    int halfOfDayColumn = -1; // AM or PM
+    int clockColumn = -1;     // beside a column of elapsed time, for which it gives the date
     char decimalMark = '.';
     std::string suffix;
     TimeUnit unit = TimeUnit::Seconds;
@@ -77,6 +82,8 @@ struct TimeFormat
     Duration origin{};                // taken from every time
     std::chrono::seconds utcOffset{}; // for a stamp that has none
     bool newestFirst = false;
+    bool isMinutesAndSeconds = false; // what two numbers with a colon are
+    Duration dayLength = 24h;         // after which a time of day begins again
 
     bool uses(int index) const;
     // `cells` are indexed by column. Nothing if they hold no time. Not for Kind::Counted.
@@ -90,7 +97,9 @@ struct CsvFormat
     QString encoding;
     char separator = ',';
     char decimalMark = '.';
+    bool isMarkProven = false;
     int headerLine = 0;
+    std::vector<std::string> headerCells;
     qint64 firstDataLine = 1;
     std::vector<CsvColumn> columns;
     TimeFormat time;

@@ -1,9 +1,5 @@
-#include "app/logs/csv/csv_rows.h"
-#include "app/logs/csv/csv_start.h"
-#include "app/logs/csv_text.h"
+#include "app/logs/csv/column_names.h"
 #include "devices/model/tr.h"
-
-#include <QRegularExpression>
 
 #include <set>
 
@@ -12,56 +8,7 @@ namespace {
 
 using StartRows = std::vector<const CsvStart::Row *>;
 
-bool isKnownUnit(const QString &text)
-{
-    static const QRegularExpression unit(
-        R"(\A(?:[pnuμmcdhkMG]?(?:V|A|W|Wh|Ah|VA|var|Hz|Ω|[Oo]hms?|s|sec|g|m|N|N[·.]?m|Pa|bar|J|F|H|S|[lL]|K|T))"
-        R"((?: ?(?:DC|AC|dc|ac|rms|pp))?(?:/\w{1,3}|[23])?|(?:°|deg ?)?[CF]?|deg|rad(?:/s)?|% ?(?:RH|rh)?|)"
-        R"(rpm|RPM|min[-−]1|[1r]/min|min|h|d|dB\w?|psi|ppm|-|(?:milli|micro)?seconds|minutes|hours|秒|分|ミリ秒)\z)");
-    return unit.match(text.normalized(QString::NormalizationForm_KC)).hasMatch();
-}
-
-// "Voltage [V]", "Voltage (V)" or "Voltage/V". Round brackets also hold things that are no unit.
-CsvColumn columnNamed(const QString &heading)
-{
-    static const QRegularExpression bracketed(
-        R"(\A(.*?)\s*(?:[\[［【](.*)[\]］】]|[(（]([^()]*)[)）]|/\s*(\S+))\z)");
-    const QRegularExpressionMatch match = bracketed.match(heading);
-    const QString rounded = match.captured(3) + match.captured(4);
-    CsvColumn column;
-    column.name = heading;
-    if (match.hasMatch() && (match.capturedStart(2) >= 0 || isKnownUnit(rounded))) {
-        column.name = match.captured(1);
-        column.unit = (match.captured(2) + rounded).trimmed();
-    }
-    return column;
-}
-
-QString headingIn(const CsvStart::Row &row, int column)
-{
-    static const QRegularExpression remarkMark(R"(\A(?:#+|//)\s*)");
-    QString text = textOfCsvField(cellText(row.cell(column))).simplified();
-    return row.isRemark && column == 0 ? text.remove(remarkMark) : text;
-}
-
-QString unitIn(const CsvStart::Row &row, int column)
-{
-    const QString text = headingIn(row, column);
-    const bool isBracketed = text.size() > 1 && QString("[(（［").contains(text[0]);
-    const QString unit = isBracketed ? text.mid(1).chopped(1).trimmed() : text;
-    return unit == "-" ? QString() : unit;
-}
-
-bool isUnitRow(const CsvStart::Row &row)
-{
-    int units = 0;
-    for (int column = 0; column < std::ssize(row.cells); ++column) {
-        const QString text = headingIn(row, column);
-        const bool isBracketed = text.startsWith('[') || text.startsWith('(');
-        units += !text.isEmpty() && (isBracketed || isKnownUnit(text)) ? 1 : 0;
-    }
-    return units > 0 && 2 * units >= row.filled && row.values == 0;
-}
+constexpr std::ptrdiff_t mostHeaderRows = 4;
 
 // The stretch of rows with values that holds the most of them.
 std::span<const CsvStart::Row *const> richestRun(const StartRows &rows)
@@ -111,15 +58,36 @@ public:
         if (above.empty())
             return remarkAsHeader(dataLine);
         // Rows of numbers under a full row of words are damaged data, not names.
-        auto found =
-            std::ranges::find_if(above, [](const auto *row) { return 2 * row->values < row->filled; });
-        if (found == above.end() || (*found)->filled < m_width)
+        auto found = std::ranges::find_if(above, [this](const auto *row) { return isWords(*row); });
+        const bool isUnderAnother =
+            found != above.end() && found + 1 != above.end() && found[1]->filled >= m_width;
+        if (found == above.end() || ((*found)->filled < m_width && !isUnderAnother))
             found = above.begin();
-        const bool hasNamesAbove = found + 1 != above.end() && found[1]->values == 0 &&
-                                   found[1]->filled >= (*found)->filled - 1 && !isUnitRow(*found[1]);
-        const CsvStart::Row *names = isUnitRow(**found) && hasNamesAbove ? found[1] : *found;
+        const CsvStart::Row *names = *found;
+        // A header may have further rows for units, groups or the kind of value.
+        for (auto upper = found + 1; upper != above.end() && upper - found < mostHeaderRows; ++upper) {
+            const bool mayBeNames =
+                isWords(**upper) || (isUnitRow(*names) && m_typical && !isLikeData(**upper));
+            if (*upper + 1 != upper[-1] || !mayBeNames || (*upper)->filled < m_width)
+                break;
+            if (worthAsNames(**upper) > worthAsNames(*names))
+                names = *upper;
+        }
         // A logger that was restarted writes its header again.
         return *std::ranges::find(m_rows, names->cells, &CsvStart::Row::cells);
+    }
+
+    // The rows that follow the names and are still not data.
+    StartRows furtherHeaderRows(const CsvStart::Row &names) const
+    {
+        StartRows rows;
+        for (const CsvStart::Row *row = &names + 1; row != m_all.data() + m_all.size(); ++row) {
+            if (std::ssize(rows) == mostHeaderRows || row->line >= firstDataLine() || !isWords(*row) ||
+                (row->isRemark && !names.isRemark) || (!m_typical && !isUnitRow(*row)))
+                break;
+            rows.push_back(row);
+        }
+        return rows;
     }
 
     // Null unless a row above this line could be taken for data.
@@ -152,8 +120,25 @@ private:
     bool isLikeData(const CsvStart::Row &row) const
     {
         const int key = m_typical->firstValue;
-        return row.firstValue == key &&
+        // Some oscilloscopes write their settings beside the first samples.
+        const bool isBesideSettings = row.firstValue >= 0 && row.firstValue < key && m_typical->values > 1 &&
+                                      row.cells.size() == m_typical->cells.size() &&
+                                      row.values > m_typical->values;
+        return (row.firstValue == key || isBesideSettings) &&
                stampInCell(row.cell(key)).has_value() == stampInCell(m_typical->cell(key)).has_value();
+    }
+
+    // It has no value where the data have their first, and few elsewhere.
+    bool isWords(const CsvStart::Row &row) const
+    {
+        const bool isBeyondData = m_typical && row.firstValue >= std::ssize(m_typical->cells);
+        return row.values == 0 || isBeyondData ||
+               (2 * row.values < row.filled && !(m_typical && isLikeData(row)));
+    }
+
+    static std::size_t worthAsNames(const CsvStart::Row &row)
+    {
+        return isUnitRow(row) ? 0 : std::set(row.cells.begin(), row.cells.end()).size();
     }
 
     // As in "# time,voltage".
@@ -175,36 +160,17 @@ private:
     int m_width = 0;
 };
 
-void readHeader(const CsvStart &start, const CsvStart::Row &header, CsvLayout &layout)
+void readHeader(const CsvStart::Row &names, const StartRows &further, CsvLayout &layout)
 {
-    layout.headerLine = static_cast<int>(header.line);
-    layout.firstDataLine = header.line + 1;
-    for (int column = 0; column < std::ssize(header.cells); ++column)
-        layout.columns.push_back(columnNamed(headingIn(header, column)));
-    const CsvStart::Row *next = &header == &start.rows.back() ? nullptr : &header + 1;
-    if (!next || !isUnitRow(*next))
-        return;
-    layout.firstDataLine = next->line + 1;
-    for (int column = 0; column < std::ssize(layout.columns); ++column) {
-        if (const QString unit = unitIn(*next, column);
-            !unit.isEmpty() && layout.columns[column].unit.isEmpty())
-            layout.columns[column].unit = unit;
-    }
-}
-
-void makeNamesUnique(std::vector<CsvColumn> &columns)
-{
-    std::set<QString> taken;
-    for (std::size_t index = 0; index < columns.size(); ++index) {
-        // Scripts choose columns by these, so they are never translated.
-        const QString plain = columns[index].name.isEmpty()
-                                  ? QString("column %1").arg(index + 1)
-                                  : columns[index].name.replace('{', '(').replace('}', ')');
-        QString name = plain;
-        for (int number = 2; !taken.insert(name).second; ++number)
-            name = plain + QString(" (%1)").arg(number);
-        columns[index].name = name;
-    }
+    layout.headerLine = static_cast<int>(names.line);
+    layout.headerCells = names.cells;
+    layout.firstDataLine = (further.empty() ? &names : further.back())->line + 1;
+    const auto units =
+        std::ranges::find_if(further, [](const CsvStart::Row *row) { return isUnitRow(*row); });
+    layout.columns = columnsNamedIn(names, units == further.end() ? nullptr : *units);
+    if (further.size() > (units == further.end() ? 0U : 1U))
+        layout.assumptions
+            << Tr::tr("The header has several rows. The names are taken from line %1.").arg(names.line);
 }
 
 } // namespace
@@ -222,9 +188,10 @@ tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvStart &start, std::
         header = &*found;
     }
     CsvLayout layout;
-    layout.firstDataLine = finder.firstDataLine();
+    layout.isWholeFile = start.isWholeFile;
+    layout.firstDataLine = headerLine ? 1 : finder.firstDataLine();
     if (header)
-        readHeader(start, *header, layout);
+        readHeader(*header, finder.furtherHeaderRows(*header), layout);
     layout.data = finder.rowsFrom(layout.firstDataLine);
     if (const CsvStart::Row *doubtful = finder.dataAbove(header ? header->line : layout.firstDataLine))
         layout.assumptions

@@ -80,8 +80,15 @@ std::optional<std::size_t> CsvRows::endOfQuotedRow() const
     for (const char *at = m_text.data() + m_start; at < end; ++at) {
         if (*at == '\n' || *at == '\r')
             return at - m_text.data();
-        if (*at == '"' && atCellStart && (at = closingQuote(at + 1, end)) == end)
-            return std::nullopt;
+        if (*at == '"' && atCellStart) {
+            const char *const closing = closingQuote(at + 1, end);
+            if (closing == end)
+                return std::nullopt;
+            // One that is "closed" in the middle of a cell was a stray, and must not swallow the rows
+            // between.
+            const std::array<char, 5> ends = {m_separator, ' ', '\r', '\n', '\0'};
+            at = std::ranges::count(ends, closing[1]) > 0 ? closing : at;
+        }
         atCellStart = *at == m_separator || (atCellStart && *at == ' ');
     }
     return m_text.size();

@@ -56,6 +56,7 @@ tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, 
         if (row.filled > 0)
             start.rows.push_back(std::move(row));
     }
+    start.isWholeFile = !rows.next();
     if (!rows.file().error().isEmpty())
         return tl::unexpected(rows.file().error());
     return start;

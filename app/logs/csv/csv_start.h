@@ -28,6 +28,7 @@ struct CsvStart
     bool isEncodingGuessed = false;
     char separator = ',';
     std::vector<Row> rows;
+    bool isWholeFile = false;
 };
 
 // The names and units of a file's columns, and the rows of data under them.
@@ -38,7 +39,9 @@ struct CsvLayout
     // The cells of a column that are not empty.
     std::vector<std::string_view> cellsOf(int column) const;
 
+    bool isWholeFile = false;
     int headerLine = 0;
+    std::vector<std::string> headerCells;
     qint64 firstDataLine = 1;
     std::vector<CsvColumn> columns; // with only their names and units
     std::vector<const CsvStart::Row *> data;

@@ -12,7 +12,7 @@ namespace rigdeck {
 namespace {
 
 constexpr std::size_t previewRows = 100;
-// A number column may have this many different words in it, however often, such as "BURNOUT" and "OVER".
+// A number column may have this many words of its logger's own, in more cells than it has numbers.
 constexpr std::size_t mostStrayWords = 3;
 
 // What the cells of a column, or of the whole file, have shown.
@@ -83,7 +83,8 @@ CsvColumn::Kind kindOf(const std::vector<std::string_view> &cells)
     }
     if (2 * stamps > cells.size())
         return CsvColumn::Kind::Unused;
-    if (numbers >= wordCount || (numbers > 0 && words.size() <= mostStrayWords))
+    if (numbers >= wordCount || (numbers > 0 && words.size() == 1) ||
+        (4 * numbers >= wordCount && words.size() <= mostStrayWords))
         return CsvColumn::Kind::Numbers;
     return std::ranges::all_of(words, [](std::string_view word) { return switchInCell(word).has_value(); })
                ? CsvColumn::Kind::Switch
@@ -100,6 +101,36 @@ std::optional<char> likelyMark(const Tally &file, const std::vector<Tally> &colu
     if (separator == ';' && (!hasPoints || std::ranges::any_of(columns, &Tally::mixesSizes)))
         return hasPoints ? std::nullopt : std::optional(',');
     return '.';
+}
+
+CsvProblem markQuestion(const Tally &tally)
+{
+    return {
+        Tr::tr("“%1” may have decimals or thousands. Say which is the decimal mark.").arg(tally.doubtful()),
+        CsvProblem::Option::DecimalMark};
+}
+
+// A column's own cells count for more than the rest of the file.
+std::optional<CsvProblem> settleColumn(CsvColumn &column, const Tally &tally, const CsvOptions &options,
+                                       CsvFormat &format)
+{
+    const std::optional<char> known = options.decimalMark ? options.decimalMark : tally.provenMark();
+    column.decimalMark = known.value_or(format.decimalMark);
+    column.isMarkSettled = known || !tally.doubtful().isEmpty();
+    const MarkEvidence grouped =
+        column.decimalMark == '.' ? MarkEvidence::CommaOrThousands : MarkEvidence::PointOrThousands;
+    if (known || tally.count(grouped) == 0 || column.kind != CsvColumn::Kind::Numbers)
+        return std::nullopt;
+    if (format.separator == ';' && grouped == MarkEvidence::CommaOrThousands)
+        return markQuestion(tally);
+    format.assumptions << readAsText(tally.doubtful().toStdString(), column);
+    return std::nullopt;
+}
+
+void takeDecimals(CsvColumn &column, std::string_view cell)
+{
+    if (numberInCell(cell, column.decimalMark))
+        column.decimals = std::max(column.decimals, decimalsInCell(cell, column.decimalMark));
 }
 
 std::optional<CsvProblem> findColumns(const CsvLayout &layout, const CsvOptions &options, CsvFormat &format)
@@ -120,18 +151,16 @@ std::optional<CsvProblem> findColumns(const CsvLayout &layout, const CsvOptions 
     }
     std::optional<char> mark = options.decimalMark ? options.decimalMark : file.provenMark();
     if (!mark && !(mark = likelyMark(file, tallies, format.separator))) {
-        return CsvProblem{Tr::tr("“%1” may have decimals or thousands. Say which is the decimal mark.")
-                              .arg(file.doubtful()),
-                          CsvProblem::Option::DecimalMark};
+        return markQuestion(file);
     }
     format.decimalMark = *mark;
+    format.isMarkProven = options.decimalMark || file.provenMark();
     for (std::size_t index = 0; index < tallies.size(); ++index) {
-        CsvColumn &column = format.columns[index];
-        column.decimalMark = options.decimalMark.value_or(tallies[index].provenMark().value_or(*mark));
-        for (const std::string_view cell : cells[index]) {
-            if (numberInCell(cell, column.decimalMark))
-                column.decimals = std::max(column.decimals, decimalsInCell(cell, column.decimalMark));
-        }
+        if (std::optional<CsvProblem> problem =
+                settleColumn(format.columns[index], tallies[index], options, format))
+            return problem;
+        for (const std::string_view cell : cells[index])
+            takeDecimals(format.columns[index], cell);
     }
     return std::nullopt;
 }
@@ -147,6 +176,7 @@ std::optional<CsvProblem> findFormat(const CsvStart &start, const CsvOptions &op
     if (!layout)
         return layout.error();
     format.headerLine = layout->headerLine;
+    format.headerCells = layout->headerCells;
     format.firstDataLine = layout->firstDataLine;
     format.columns = layout->columns;
     format.assumptions += layout->assumptions;
@@ -155,7 +185,7 @@ std::optional<CsvProblem> findFormat(const CsvStart &start, const CsvOptions &op
     const auto hasValues = [](const CsvStart::Row *row) { return row->values > 0; };
     if (!format.isOurs && std::ranges::none_of(layout->data, hasValues)) {
         return CsvProblem{
-            Tr::tr("There are no rows of numbers. If it is a table, say what separates its cells."),
+            Tr::tr("There are no rows of numbers. Commas, semicolons or tabs must separate the cells."),
             CsvProblem::Option::Separator};
     }
     if (std::optional<CsvProblem> problem = findColumns(*layout, options, format))

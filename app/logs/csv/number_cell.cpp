@@ -97,7 +97,7 @@ int decimalsInCell(std::string_view cell, char decimalMark)
 {
     const std::size_t exponentAt = std::min(cell.find_first_of("eE"), cell.size());
     const std::size_t mark = cell.find(decimalMark);
-    int exponent = 0;
+    short exponent = 0;
     if (exponentAt + 1 < cell.size())
         std::from_chars(cell.data() + exponentAt + (cell[exponentAt + 1] == '+' ? 2 : 1),
                         cell.data() + cell.size(), exponent);

@@ -5,6 +5,8 @@
 
 #include <QFileInfo>
 
+#include <cmath>
+
 namespace rigdeck {
 namespace {
 
@@ -12,6 +14,8 @@ namespace {
 constexpr std::size_t cellsAtOnce = 65'536;
 constexpr std::size_t mostRowsAtOnce = 8192;
 constexpr qsizetype longestQuotedCell = 24;
+// What SCPI instruments write for an overload and for "not a number".
+constexpr Range overloadCodes{9.899e37, 9.911e37};
 
 } // namespace
 
@@ -70,10 +74,12 @@ bool PartReader::readSome(Rows &rows, std::size_t most)
 {
     rows.cells.resize((rows.times.size() + most) * rows.width, noSample);
     std::size_t seen = 0;
-    for (std::optional<std::string_view> text; seen < most && (text = m_rows.next()); ++seen) {
+    for (std::optional<std::string_view> text; seen < most && !m_hasEnded && (text = m_rows.next()); ++seen) {
         const bool startsWithDigit = !text->empty() && text->front() >= '0' && text->front() <= '9';
+        // Where the time is not first, "#" may begin a sample's number or a spreadsheet's error.
+        const bool isRemark = !startsWithDigit && isBlankOrRemark(*text, m_format.separator);
         if (m_rows.line() < m_format.firstDataLine ||
-            (!startsWithDigit && isBlankOrRemark(*text, m_format.separator)))
+            (isRemark && (!text->starts_with('#') || m_format.time.column < 1)))
             continue;
         double *const cells = rows.cells.data() + rows.times.size() * rows.width;
         m_unknownCells.clear();
@@ -83,7 +89,8 @@ bool PartReader::readSome(Rows &rows, std::size_t most)
             m_lines.push_back(m_rows.line());
         } else {
             std::fill_n(cells, rows.width, noSample);
-            skip(m_rows.line());
+            if (!isRemark)
+                passOver(*text);
         }
     }
     rows.cells.resize(rows.times.size() * rows.width);
@@ -127,17 +134,61 @@ std::optional<Time> PartReader::readRow(std::string_view text, double *cells)
                 return std::nullopt;
         }
     }
-    // Other programs leave off empty cells at the end. Rigdeck does not, and always ends its lines.
-    const bool isShort = column < m_steps.size();
+    return endsSoundly(cursor, column) ? timeOfRow(plainTime) : std::nullopt;
+}
+
+// Other programs leave off empty cells at the end. Rigdeck does not, and always ends its lines.
+bool PartReader::endsSoundly(CellCursor &cursor, std::size_t cellsRead)
+{
+    const bool isShort = cellsRead < m_steps.size();
     if (m_state.isStrict ? isShort || m_rows.isUnfinished() : isShort && m_rows.isUnfinished())
-        return std::nullopt;
-    for (; column < m_steps.size(); ++column)
-        m_timeCells[column] = {};
+        return false;
+    std::fill(m_timeCells.begin() + static_cast<std::ptrdiff_t>(cellsRead), m_timeCells.end(),
+              std::string_view());
     while (!cursor.atEnd()) {
         if (!cursor.take().empty())
-            return std::nullopt;
+            return false;
     }
-    return timeOfRow(plainTime);
+    return true;
+}
+
+// The start of a file may have only whole numbers, so the first cell with a mark in it has to tell.
+std::optional<double> PartReader::numberIn(std::string_view cell, std::size_t column)
+{
+    CsvColumn &written = m_format.columns[column];
+    cell.remove_suffix(cell.ends_with(written.suffix) ? written.suffix.size() : 0);
+    const MarkEvidence evidence = written.isMarkSettled ? MarkEvidence::None : markEvidenceOf(cell);
+    if (evidence > MarkEvidence::None) {
+        const bool isDoubtful = evidence >= MarkEvidence::PointOrThousands;
+        if (!isDoubtful || !m_format.isMarkProven)
+            written.decimalMark =
+                evidence == MarkEvidence::Point || evidence == MarkEvidence::PointOrThousands ? '.' : ',';
+        m_steps[column].decimalMark = written.decimalMark;
+        written.isMarkSettled = true;
+        if (isDoubtful)
+            m_state.report.remarks << readAsText(cell, written);
+    }
+    const std::optional<double> number = numberInCell(cell, written.decimalMark);
+    return number && overloadCodes.contains(std::abs(*number)) ? std::nullopt : number;
+}
+
+// After such a row every value would go to the wrong channel.
+bool PartReader::isAnotherHeader(std::string_view text) const
+{
+    std::vector<std::string> cells;
+    for (CellCursor cursor(text, m_format.separator); !cursor.atEnd();)
+        cells.emplace_back(cursor.take());
+    while (!cells.empty() && cells.back().empty())
+        cells.pop_back();
+    const std::vector<std::string> &header = m_format.headerCells;
+    const auto isName = [&](const std::string &cell) {
+        return !cell.empty() && std::ranges::count(header, cell) > 0;
+    };
+    const auto isNumber = [](const std::string &cell) {
+        return markEvidenceOf(cell) != MarkEvidence::NoNumber;
+    };
+    return cells != header && std::ranges::count_if(cells, isName) >= 2 &&
+           std::ranges::none_of(cells, isNumber);
 }
 
 // False if the cell shows the row to be damaged.
@@ -150,9 +201,7 @@ bool PartReader::readCell(std::string_view cell, std::size_t column, double &val
     if (isNotANumberWord(cell)) {
         read = notANumber;
     } else if (step.kind == Step::Kind::Number) {
-        const std::string &suffix = m_format.columns[column].suffix;
-        read = numberInCell(cell.substr(0, cell.size() - (cell.ends_with(suffix) ? suffix.size() : 0)),
-                            step.decimalMark);
+        read = numberIn(cell, column);
     } else if (step.kind == Step::Kind::Switch) {
         read = switchInCell(cell);
     } else {
@@ -161,7 +210,7 @@ bool PartReader::readCell(std::string_view cell, std::size_t column, double &val
     value = read.value_or(notANumber);
     if (!read)
         m_unknownCells.emplace_back(column, cell);
-    return read || !step.isStrict;
+    return read || !step.isStrict || (step.kind == Step::Kind::Number && isInvalidWord(cell));
 }
 
 // Only for a row that has proved sound, or a repeated header would add states and complaints.
@@ -186,7 +235,7 @@ std::optional<Time> PartReader::timeOfRow(const std::optional<double> &plainTime
     if (format.kind == TimeFormat::Kind::Counted)
         return format.timeOfNumber(toSeconds(format.rowInterval) * static_cast<double>(m_rowsCounted++));
     // A spreadsheet's row of totals has numbers too, but no time of day.
-    if (format.clockColumn >= 0) {
+    if (m_format.isOurs && format.clockColumn >= 0) {
         const std::string_view clock = m_timeCells[format.clockColumn];
         if (std::ranges::none_of(clock, [](char each) { return each >= '0' && each <= '9'; }))
             return std::nullopt;
@@ -194,10 +243,19 @@ std::optional<Time> PartReader::timeOfRow(const std::optional<double> &plainTime
     std::optional<Time> time = plainTime ? format.timeOfNumber(*plainTime) : format.timeIn(m_timeCells);
     if (!time || format.kind != TimeFormat::Kind::TimeOfDay)
         return time;
-    const Duration step = *time - std::exchange(m_previous, *time);
-    if (m_rowsCounted++ > 0 && (format.newestFirst ? step > 12h : step < -12h))
-        m_daysPassed += format.newestFirst ? -24h : 24h;
-    return *time + m_daysPassed;
+    return *time + wrapsUpTo(*time);
+}
+
+// A time of day begins again at midnight. If the very next row is back where it was, that was a damaged row.
+Duration PartReader::wrapsUpTo(Time time)
+{
+    const TimeFormat &format = m_format.time;
+    const Duration turn = format.newestFirst ? -format.dayLength : format.dayLength;
+    const Duration step = (time - std::exchange(m_previous, time)) * (format.newestFirst ? -1 : 1);
+    const bool wraps = m_rowsCounted++ > 0 && step < -format.dayLength / 2;
+    if (std::exchange(m_hasJustWrapped, wraps) && step > format.dayLength / 2)
+        m_daysPassed -= turn;
+    return m_daysPassed += wraps ? turn : Duration();
 }
 
 // Drops rows that go back in time. One that leaps ahead of its neighbours goes itself, or it would take
@@ -225,6 +283,17 @@ void PartReader::keepInOrder(Rows &rows)
     }
     times.resize(kept);
     rows.cells.resize(kept * rows.width);
+}
+
+void PartReader::passOver(std::string_view text)
+{
+    m_hasEnded = isAnotherHeader(text);
+    if (m_hasEnded)
+        m_state.report.remarks
+            << Tr::tr("The columns change at %1, and the rest is not read. Split the file there.")
+                   .arg(placeOf(m_rows.line()));
+    else
+        skip(m_rows.line());
 }
 
 void PartReader::skip(qint64 line)

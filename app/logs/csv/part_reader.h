@@ -44,6 +44,11 @@ private:
     bool readSome(Rows &rows, std::size_t most);
     bool readAllReversed(Rows &rows);
     std::optional<Time> readRow(std::string_view text, double *cells);
+    bool endsSoundly(CellCursor &cursor, std::size_t cellsRead);
+    std::optional<double> numberIn(std::string_view cell, std::size_t column);
+    bool isAnotherHeader(std::string_view text) const;
+    void passOver(std::string_view text);
+    Duration wrapsUpTo(Time time);
     bool readCell(std::string_view cell, std::size_t column, double &value);
     void takeUnknownCells(double *cells);
     std::optional<Time> timeOfRow(const std::optional<double> &plainTime);
@@ -63,6 +68,8 @@ private:
     qint64 m_rowsCounted = 0;
     Time m_previous;
     Duration m_daysPassed{};
+    bool m_hasJustWrapped = false;
+    bool m_hasEnded = false;
 };
 
 } // namespace rigdeck

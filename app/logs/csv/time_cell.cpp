@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cctype>
+#include <map>
 #include <string>
+#include <utility>
 
 namespace rigdeck {
 namespace {
@@ -74,6 +76,10 @@ private:
             return takeNumeric();
         if (m_stamp.timeOfDay && (m_text[0] == '+' || m_text[0] == '-'))
             return takeOffset();
+        if (skip("März") || skip("Mär"))
+            return std::exchange(m_month, 3) == 0;
+        if (m_text.size() >= 5 && m_text[0] == '(' && m_text[4] == ')') // a Japanese weekday
+            return skip(m_text.substr(0, 5));
         if (std::isalpha(static_cast<unsigned char>(m_text[0])))
             return takeWord();
         m_isDotted = m_isDotted || (m_text[0] == '.' && m_count == 1);
@@ -116,10 +122,12 @@ private:
         const Number second = takeNumber(2);
         if (second.digits == 0 || first.digits > 5)
             return false;
-        if (!m_text.empty() && (m_text[0] == '.' || m_text[0] == ',') &&
-            atDigit(1)) // as Excel shows fractions
+        if (!m_text.empty() && (m_text[0] == '.' || m_text[0] == ',') && atDigit(1)) {
+            m_stamp.form = Stamp::Form::MinutesAndFraction;
             return setTime(first.value / 60, first.value % 60, second.value);
+        }
         const Number third = skip(":") || skip("分") ? takeNumber(2) : Number();
+        m_stamp.form = third.digits == 0 ? Stamp::Form::TwoNumbers : Stamp::Form::Whole;
         const bool isSound = setTime(first.value, second.value, third.value);
         skip("秒");
         return isSound;
@@ -128,7 +136,7 @@ private:
     bool setTime(qint64 hour, qint64 minute, qint64 second)
     {
         m_stamp.timeOfDay = hours(hour) + minutes(minute) + seconds(second);
-        if (atDigit(1) && (skip(".") || skip(",") || skip(":"))) {
+        if (atDigit(1) && (skip(".") || skip(",") || (atDigit(3) && skip(":")))) { // 0:23:59:58 has days
             Number fraction = takeNumber(9);
             for (; fraction.digits < 9; ++fraction.digits)
                 fraction.value *= 10;
@@ -162,8 +170,18 @@ private:
             word += static_cast<char>(m_text[0] | 0x20);
         if (word == "t")
             return true;
-        if (word == "z" || word == "utc" || word == "gmt" || word == "jst")
-            m_stamp.utcOffset = hours(word == "jst" ? 9 : 0);
+        // Only names that mean one offset the world over.
+        static const std::map<std::string, int> zones = {{"z", 0},    {"utc", 0},  {"gmt", 0},  {"jst", 9},
+                                                         {"cet", 1},  {"cest", 2}, {"edt", -4}, {"est", -5},
+                                                         {"pdt", -7}, {"pst", -8}};
+        static const std::map<std::string, int> germanMonths = {
+            {"mrz", 3}, {"mai", 5}, {"okt", 10}, {"dez", 12}};
+        if (zones.contains(word))
+            m_stamp.utcOffset = hours(zones.at(word));
+        else if (germanMonths.contains(word))
+            m_month = germanMonths.at(word);
+        else if ((word == "days" || word == "day") && m_count == 1) // as pandas writes a duration
+            m_days = m_numbers[--m_count].value;
         else if (word == "am" || word == "pm")
             m_isAfternoon = word == "pm";
         else if (const int month = indexOfName(word, months); month >= 0 && m_month == 0)
@@ -201,8 +219,9 @@ private:
     {
         if (!m_stamp.timeOfDay)
             return !m_isAfternoon;
-        if (m_isAfternoon && *m_stamp.timeOfDay < 13h)
-            m_stamp.timeOfDay = *m_stamp.timeOfDay % 12h + (*m_isAfternoon ? 12h : 0h);
+        if (m_isAfternoon)
+            m_stamp.setAfternoon(*m_isAfternoon);
+        *m_stamp.timeOfDay += 24h * m_days;
         return !m_stamp.date || *m_stamp.timeOfDay <= 24h;
     }
 
@@ -211,11 +230,25 @@ private:
     std::array<Number, 3> m_numbers{};
     std::size_t m_count = 0;
     int m_month = 0; // if it is named
+    qint64 m_days = 0;
     bool m_isDotted = false;
     std::optional<bool> m_isAfternoon;
 };
 
 } // namespace
+
+void Stamp::setAfternoon(bool isAfternoon)
+{
+    if (timeOfDay && *timeOfDay < 13h)
+        timeOfDay = *timeOfDay % 12h + (isAfternoon ? 12h : 0h);
+}
+
+std::optional<bool> isAfternoonInCell(std::string_view cell)
+{
+    if (cell == "PM" || cell == "pm" || cell == "午後")
+        return true;
+    return cell == "AM" || cell == "am" || cell == "午前" ? std::optional(false) : std::nullopt;
+}
 
 std::optional<Duration> Stamp::sinceEpoch(DateOrder fileOrder) const
 {

@@ -2,184 +2,47 @@
 
 #include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/number_cell.h"
+#include "app/logs/csv/time_columns.h"
 #include "devices/model/tr.h"
-
-#include <QRegularExpression>
 
 namespace rigdeck {
 namespace {
 
-// Numbers that come to a date from 1990 to 2100 are taken to count from 1970.
-constexpr Range epochSeconds{6.3e8, 4.1e9};
+// Numbers that come to a date from 2000 to 2060 are taken to count from 1970.
+constexpr Range epochSeconds{9.46e8, 2.84e9};
 constexpr Range spreadsheetDays{32'874, 73'000};
-
-enum class Holding { Other, DateAndTime, Date, TimeOfDay, Number };
-
-bool nameMatches(const QString &name, const char *pattern)
-{
-    return name.normalized(QString::NormalizationForm_KC)
-        .contains(QRegularExpression(QString::fromUtf8(pattern), QRegularExpression::CaseInsensitiveOption));
-}
-
-bool isNamedAsTime(const QString &name)
-{
-    return nameMatches(
-        name, R"(\At(?:[_ ]\w{1,3})?\z|\Ats\z|time|elapsed|epoch|\Adate|\A(?:milli|micro)?sec(?:ond)?s?\z|)"
-              R"(\A(?:ms|millis|micros|minutes|hours)\z|zeit|temps\z|tiempo|時間|時刻|日時|経過|秒)");
-}
-
-std::optional<TimeUnit> unitNamed(const QString &word)
-{
-    static const std::array<const char *, 7> patterns = {R"(\A(?:ns|nsec|nanos(?:econds?)?)\z)",
-                                                         R"(\A(?:[uμ]s|[uμ]sec|micros(?:econds?)?)\z)",
-                                                         R"(\A(?:ms|msec|millis(?:econds?)?|ミリ秒)\z)",
-                                                         R"(\A(?:s|secs?|seconds?|秒)\z)",
-                                                         R"(\A(?:mins?|minutes?|分)\z)",
-                                                         R"(\A(?:h|hrs?|hours?)\z)",
-                                                         R"(\A(?:d|days?)\z)"};
-    for (std::size_t index = 0; index < patterns.size(); ++index) {
-        if (nameMatches(word, patterns[index]))
-            return static_cast<TimeUnit>(index);
-    }
-    return std::nullopt;
-}
-
-// "Time [ms]", "time_ms", "Time in ms", "TimeMs".
-std::optional<TimeUnit> statedUnit(const CsvColumn &column)
-{
-    static const QRegularExpression lastWord(R"((?:[A-Z]?[a-zµμ]+|[A-Z]+)(?=\)?\z))");
-    return unitNamed(column.unit.isEmpty() ? lastWord.match(column.name).captured() : column.unit);
-}
+constexpr std::size_t enoughRowsToJudge = 10;
 
 class TimeFinder
 {
+    using Holding = TimeColumns::Holding;
+    using Option = CsvProblem::Option;
+
 public:
     TimeFinder(const CsvLayout &layout, const CsvOptions &options, CsvFormat &format)
-        : m_layout(layout), m_options(options), m_format(format), m_time(format.time)
+        : m_layout(layout), m_options(options), m_format(format), m_time(format.time),
+          m_columns(layout, format.columns)
     {
-        for (int column = 0; column < std::ssize(format.columns); ++column)
-            m_holdings.push_back(holdingOf(column));
     }
 
     std::optional<CsvProblem> run()
     {
-        if (m_options.rowInterval) {
-            m_time.rowInterval = *m_options.rowInterval;
-            return std::nullopt;
-        }
-        m_time.column = m_options.timeColumn.isEmpty() ? likeliestColumn() : chosenColumn();
+        if (!m_options.timeColumn.isEmpty())
+            m_time.column = m_columns.named(m_options.timeColumn);
+        else
+            m_time.column = m_format.isOurs ? 1 : m_columns.likeliest();
         if (m_time.column < 0)
             return noColumn();
-        const bool isNumber = holding(m_time.column) == Holding::Number || m_layout.data.empty();
+        const bool isNumber = m_columns.holding(m_time.column) == Holding::Number || m_layout.data.empty() ||
+                              (m_format.isOurs && m_time.column == 1);
         if (std::optional<CsvProblem> problem = isNumber ? readAsNumbers() : readAsStamps())
             return problem;
-        if (timesWith(m_time).empty() && !m_layout.data.empty()) {
-            return CsvProblem{
-                Tr::tr("No row has a time that can be read in “%1”.").arg(nameOf(m_time.column)),
-                isNumber ? CsvProblem::Option::TimeUnit : CsvProblem::Option::TimeColumn};
-        }
-        m_time.newestFirst = runsBackwards();
-        return std::nullopt;
+        return m_format.isOurs ? checkOurOrder() : checkOrder(isNumber);
     }
 
 private:
-    const QString &nameOf(int column) const { return m_format.columns[column].name; }
-    Holding holding(int column) const
-    {
-        return column >= 0 && column < std::ssize(m_holdings) ? m_holdings[column] : Holding::Other;
-    }
-
-    Holding holdingOf(int column) const
-    {
-        const std::vector<std::string_view> cells = m_layout.cellsOf(column);
-        std::map<Holding, std::size_t> votes;
-        for (const std::string_view cell : cells) {
-            const std::optional<Stamp> stamp = stampInCell(cell);
-            if (stamp)
-                ++votes[!stamp->date       ? Holding::TimeOfDay
-                        : stamp->timeOfDay ? Holding::DateAndTime
-                                           : Holding::Date];
-        }
-        // A spreadsheet leaves the time off at midnight.
-        if (votes[Holding::DateAndTime] > 0)
-            votes[Holding::DateAndTime] += std::exchange(votes[Holding::Date], 0);
-        for (const auto &[kind, count] : votes) {
-            if (2 * count > cells.size())
-                return kind;
-        }
-        return m_format.columns[column].kind == CsvColumn::Kind::Numbers && !cells.empty() ? Holding::Number
-                                                                                           : Holding::Other;
-    }
-
-    int firstColumn(const std::function<bool(int)> &fits) const
-    {
-        for (int column = 0; column < std::ssize(m_holdings); ++column) {
-            if (fits(column))
-                return column;
-        }
-        return -1;
-    }
-
-    int firstHolding(Holding wanted) const
-    {
-        return firstColumn([&](int column) { return holding(column) == wanted; });
-    }
-
-    // A setting such as "dwell time" is named like a time, but does not keep going one way.
-    bool isOrdered(int column) const
-    {
-        const CsvColumn &trial = m_format.columns[column];
-        std::vector<double> numbers;
-        for (std::string_view cell : m_layout.cellsOf(column)) {
-            cell.remove_suffix(cell.ends_with(trial.suffix) ? trial.suffix.size() : 0);
-            if (const std::optional<double> number = numberInCell(cell, trial.decimalMark))
-                numbers.push_back(*number);
-        }
-        const auto [rises, falls] = stepsIn(numbers);
-        return numbers.size() < 2 || std::max(rises, falls) > 2 * std::min(rises, falls) ||
-               (column == 0 && rises + falls > 0);
-    }
-
-    template <typename T>
-    static std::pair<int, int> stepsIn(const std::vector<T> &values)
-    {
-        std::pair<int, int> steps;
-        for (std::size_t index = 1; index < values.size(); ++index) {
-            steps.first += values[index] > values[index - 1] ? 1 : 0;
-            steps.second += values[index] < values[index - 1] ? 1 : 0;
-        }
-        return steps;
-    }
-
-    int likeliestColumn() const
-    {
-        if (m_format.isOurs)
-            return 1;
-        const auto isTimeNumber = [this](int column) {
-            const CsvColumn &each = m_format.columns[column];
-            const bool isNamed = isNamedAsTime(each.name) || (column == 0 && unitNamed(each.unit));
-            return holding(column) == Holding::Number && isNamed &&
-                   (each.unit.isEmpty() || unitNamed(each.unit) || each.name.size() > 3) && isOrdered(column);
-        };
-        const int date = firstHolding(Holding::Date);
-        const int timeOfDay = firstHolding(Holding::TimeOfDay);
-        for (const int column : {firstHolding(Holding::DateAndTime), timeOfDay >= 0 ? date : -1,
-                                 firstColumn(isTimeNumber), timeOfDay, date}) {
-            if (column >= 0)
-                return column;
-        }
-        return -1;
-    }
-
-    int chosenColumn() const
-    {
-        const QString &wanted = m_options.timeColumn;
-        const int named = firstColumn([&](int column) {
-            return nameOf(column) == wanted ||
-                   nameOf(column) + " [" + m_format.columns[column].unit + ']' == wanted;
-        });
-        return named >= 0 ? named : firstColumn([&](int column) { return wanted.toInt() == column + 1; });
-    }
+    const QString &name() const { return m_format.columns[m_time.column].name; }
+    void assume(const QString &text) { m_format.assumptions << text; }
 
     CsvProblem noColumn() const
     {
@@ -192,28 +55,75 @@ private:
                              "between rows.")
                           .arg(list)
                     : Tr::tr("There is no column “%1”. The file has: %2.").arg(m_options.timeColumn, list),
-                CsvProblem::Option::TimeColumn};
+                Option::TimeColumn};
     }
 
-    std::vector<std::pair<const CsvStart::Row *, Time>> timesWith(const TimeFormat &format) const
+    static std::optional<Time> timeOf(const CsvStart::Row &row, const TimeFormat &format)
     {
-        std::vector<std::pair<const CsvStart::Row *, Time>> times;
+        return format.timeIn(std::vector<std::string_view>(row.cells.begin(), row.cells.end()));
+    }
+
+    std::vector<Time> times() const
+    {
+        std::vector<Time> all;
         for (const CsvStart::Row *row : m_layout.data) {
-            if (const auto time =
-                    format.timeIn(std::vector<std::string_view>(row->cells.begin(), row->cells.end())))
-                times.emplace_back(row, *time);
+            if (const std::optional<Time> time = timeOf(*row, m_time))
+                all.push_back(*time);
         }
-        return times;
+        return all;
     }
 
-    bool runsBackwards() const
+    // Null if there is none.
+    const CsvStart::Row *firstTimedRow() const
     {
-        std::vector<Time> times;
-        for (const auto &[row, time] : timesWith(m_time))
-            times.push_back(time);
-        const auto [rises, falls] = stepsIn(times);
-        const bool passesMidnight = m_time.kind == TimeFormat::Kind::TimeOfDay && falls == 1;
-        return falls > 4 * rises && !passesMidnight;
+        const auto found = std::ranges::find_if(
+            m_layout.data, [this](const auto *row) { return timeOf(*row, m_time).has_value(); });
+        return found == m_layout.data.end() ? nullptr : *found;
+    }
+
+    std::optional<CsvProblem> checkOurOrder()
+    {
+        const Steps steps = Steps::in(times());
+        m_time.newestFirst = steps.falls > 4 * steps.rises && steps.falls > 1;
+        return std::nullopt;
+    }
+
+    std::optional<CsvProblem> checkOrder(bool isNumber)
+    {
+        const std::vector<Time> all = times();
+        if (all.empty())
+            return CsvProblem{Tr::tr("No row has a time that can be read in “%1”.").arg(name()),
+                              isNumber ? Option::TimeUnit : Option::TimeColumn};
+        const Steps steps = Steps::in(all);
+        const bool mayWrap = m_time.kind == TimeFormat::Kind::TimeOfDay;
+        m_time.newestFirst = steps.falls > 4 * steps.rises && !(mayWrap && steps.falls == 1);
+        if (m_time.newestFirst)
+            assume(Tr::tr("“%1” runs backwards, so the rows are turned round.").arg(name()));
+        if (steps.stays > steps.rises + steps.falls && all.size() > 2)
+            assume(Tr::tr("Most rows share their time in “%1” with another. The time between rows can be "
+                          "given instead.")
+                       .arg(name()));
+        if (isNumber && m_options.timeColumn.isEmpty() && m_columns.counters().size() > 1)
+            assume(Tr::tr("“%1” is taken as the time.").arg(name()));
+        if (m_options.timeColumn.isEmpty() && !mayWrap && !m_time.newestFirst && beginsAgain(all))
+            return CsvProblem{
+                Tr::tr("“%1” goes back and begins again, so that many rows would be skipped. Choose the "
+                       "time column, or give the time between rows.")
+                    .arg(name()),
+                Option::TimeColumn};
+        return std::nullopt;
+    }
+
+    // Such as a column of the seconds alone. A single row that is off is not that.
+    static bool beginsAgain(const std::vector<Time> &times)
+    {
+        std::size_t behind = 0;
+        Time latest = times.front();
+        for (std::size_t index = 1; index < times.size(); ++index) {
+            behind += times[index] < latest ? 1 : 0;
+            latest = std::max(latest, std::min(times[index], times[index - 1]));
+        }
+        return times.size() >= enoughRowsToJudge && 4 * behind > times.size();
     }
 
     std::optional<CsvProblem> readAsNumbers()
@@ -225,60 +135,81 @@ private:
         double first = 0;
         for (const std::string_view cell : m_layout.cellsOf(m_time.column))
             first = first != 0 ? first : numberInCell(cell, column.decimalMark).value_or(0);
-
-        std::optional<TimeUnit> unit = m_options.timeUnit ? m_options.timeUnit : statedUnit(column);
-        if (!unit && !(unit = unitOfDate(first))) {
-            m_format.assumptions << Tr::tr("“%1” has no unit, and is taken as seconds.").arg(column.name);
-            unit = TimeUnit::Seconds;
-        }
+        const auto unit = unitFor(column, first);
+        if (!unit)
+            return unit.error();
         m_time.unit = *unit;
-        m_time.countsFromEpoch = epochSeconds.contains(first * secondsIn(*unit));
-        if (m_format.isOurs) {
-            m_time.clockColumn = 0;
-            takeDateFromClockColumn();
-        } else if (m_time.countsFromEpoch || unit == TimeUnit::SpreadsheetDays) {
+        m_time.countsFromEpoch = !m_format.isOurs && epochSeconds.contains(first * secondsIn(*unit));
+        if (m_time.countsFromEpoch)
+            assume(Tr::tr("“%1” is taken as %2 since 1970.")
+                       .arg(name(), timeUnitNames().at(static_cast<int>(*unit))));
+        if (m_time.countsFromEpoch || unit == TimeUnit::SpreadsheetDays)
             startAtFirstRow();
-        }
+        else
+            takeDateFrom(m_format.isOurs ? 0 : m_columns.firstWithDates());
         return std::nullopt;
     }
 
-    std::optional<TimeUnit> unitOfDate(double number) const
+    tl::expected<TimeUnit, CsvProblem> unitFor(const CsvColumn &column, double first)
     {
+        if (const std::optional<TimeUnit> given =
+                m_options.timeUnit ? m_options.timeUnit : statedTimeUnit(column))
+            return *given;
         for (const TimeUnit unit :
              {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
-            if (epochSeconds.contains(number * secondsIn(unit)))
+            if (epochSeconds.contains(first * secondsIn(unit)))
                 return unit;
         }
-        const bool isDate = spreadsheetDays.contains(number) && nameMatches(nameOf(m_time.column), "date|日");
-        return isDate ? std::optional(TimeUnit::SpreadsheetDays) : std::nullopt;
+        // Also under "Time", where they could be seconds, if their fractions are what advances.
+        const bool isLikeDate =
+            nameMatches(column.name, "date|日") || (column.decimals >= 5 && column.decimals <= 12);
+        if (spreadsheetDays.contains(first) && isLikeDate) {
+            assume(Tr::tr("“%1” is taken as a spreadsheet's dates.").arg(name()));
+            return TimeUnit::SpreadsheetDays;
+        }
+        // Beside a date it may be 100059 for 10:00:59.
+        const bool followsDate = m_columns.holding(m_time.column - 1) == Holding::Date;
+        if (!column.unit.isEmpty() || column.name.endsWith(')') || followsDate) {
+            return tl::unexpected(CsvProblem{
+                Tr::tr("It is not clear what “%1” counts. Give its unit, or the time between rows.")
+                    .arg(Channel{column.name, {}, Item::number({}, {}, column.unit, 0)}.heading()),
+                Option::TimeUnit});
+        }
+        assume(Tr::tr("“%1” has no unit, and is taken as seconds.").arg(name()));
+        return TimeUnit::Seconds;
     }
 
-    // A spreadsheet may have rounded or rewritten that column. Then the log has only its elapsed time.
-    void takeDateFromClockColumn()
+    // A spreadsheet may have rounded or rewritten that column. Then there is only the elapsed time.
+    void takeDateFrom(int column)
     {
-        const auto times = timesWith(m_time);
-        const std::optional<Stamp> stamp =
-            times.empty() ? std::nullopt : stampInCell(times[0].first->cell(0));
-        const auto order = dateOrderOf(0);
-        const std::optional<Duration> wall = stamp && order ? stamp->sinceEpoch(*order) : std::nullopt;
-        if (!wall)
+        if (column < 0)
             return;
-        const std::chrono::seconds offset = stamp->utcOffset.value_or(0s);
-        setWall(*wall - offset - times[0].second.time_since_epoch(), offset, stamp->utcOffset.has_value());
+        TimeFormat stamps = m_columns.stampsFrom(column);
+        m_time.clockColumn = column;
+        const auto order = dateOrderOf(column);
+        const CsvStart::Row *row = firstTimedRow();
+        if (!order || !row || stamps.kind != TimeFormat::Kind::Stamp)
+            return;
+        stamps.order = *order;
+        const std::optional<std::chrono::seconds> offset = offsetIn(*row, stamps);
+        if (const std::optional<Time> wall = timeOf(*row, stamps))
+            setWall(*wall - *timeOf(*row, m_time), offset);
     }
 
     std::optional<CsvProblem> readAsStamps()
     {
-        if (holding(m_time.column) == Holding::TimeOfDay) {
-            m_time.kind = TimeFormat::Kind::TimeOfDay;
+        m_time = m_columns.stampsFrom(m_time.column);
+        if (m_time.kind == TimeFormat::Kind::TimeOfDay) {
+            const CsvColumn &column = m_format.columns[m_time.column];
+            const std::optional<Stamp> first =
+                stampInCell(firstTimedRow() ? firstTimedRow()->cell(m_time.column) : "");
+            m_time.isMinutesAndSeconds = nameMatches(column.name + ' ' + column.unit, R"((?<![h:m])m+:ss)");
+            if (m_time.isMinutesAndSeconds || (first && first->form == Stamp::Form::MinutesAndFraction))
+                m_time.dayLength = 1h;
+            else if (first && first->form == Stamp::Form::TwoNumbers)
+                assume(Tr::tr("“%1” is taken as hours and minutes.").arg(name()));
             return std::nullopt;
         }
-        m_time.kind = TimeFormat::Kind::Stamp;
-        if (holding(m_time.column) == Holding::Date)
-            m_time.timeOfDayColumn = firstHolding(Holding::TimeOfDay);
-        const int after = std::max(m_time.column, m_time.timeOfDayColumn) + 1;
-        if (holding(after) == Holding::Number && nameOf(after).toLower() == "ms")
-            m_time.millisecondColumn = after;
         const auto order = dateOrderOf(m_time.column);
         if (!order)
             return order.error();
@@ -296,7 +227,10 @@ private:
         QString doubtful;
         for (const std::string_view cell : m_layout.cellsOf(column)) {
             const std::optional<Stamp> stamp = stampInCell(cell);
-            if (!stamp || !stamp->date || stamp->order)
+            // 03/03/2026 is the same either way, unless more of the file is to come.
+            if (!stamp || !stamp->date || stamp->order ||
+                (m_layout.isWholeFile && !stamp->mayBeginWithYear &&
+                 stamp->date->at(0) == stamp->date->at(1)))
                 continue;
             doubtful = doubtful.isEmpty() ? cellText(cell) : doubtful;
             for (std::size_t order = 0; order < valid.size(); ++order)
@@ -307,49 +241,55 @@ private:
             return static_cast<DateOrder>(best - valid.begin());
         return tl::unexpected(CsvProblem{Tr::tr("“%1” in the column “%2” is ambiguous. Say whether the day, "
                                                 "the month or the year comes first.")
-                                             .arg(doubtful, nameOf(column)),
-                                         CsvProblem::Option::DateOrder});
+                                             .arg(doubtful, m_format.columns[column].name),
+                                         Option::DateOrder});
+    }
+
+    static std::optional<std::chrono::seconds> offsetIn(const CsvStart::Row &row, const TimeFormat &format)
+    {
+        const std::optional<Stamp> stamp =
+            stampInCell(row.cell(format.timeOfDayColumn >= 0 ? format.timeOfDayColumn : format.column));
+        return stamp ? stamp->utcOffset : std::nullopt;
     }
 
     void startAtFirstRow()
     {
-        const auto times = timesWith(m_time);
-        if (times.empty())
+        const CsvStart::Row *row = firstTimedRow();
+        if (!row)
             return;
-        const auto &[row, time] = times.front();
-        const std::optional<Stamp> stamp =
-            stampInCell(row->cell(std::max(m_time.column, m_time.timeOfDayColumn)));
-        std::optional<std::chrono::seconds> offset = stamp ? stamp->utcOffset : std::nullopt;
+        std::optional<std::chrono::seconds> offset = offsetIn(*row, m_time);
+        m_time.origin =
+            std::chrono::floor<std::chrono::milliseconds>(timeOf(*row, m_time)->time_since_epoch());
         m_time.utcOffset = offset.value_or(0s);
-        m_time.origin = std::chrono::floor<std::chrono::milliseconds>(time.time_since_epoch());
-        if (m_time.countsFromEpoch && m_time.unit != TimeUnit::SpreadsheetDays) {
-            const qint64 seconds = std::chrono::floor<std::chrono::seconds>(m_time.origin).count();
-            offset = std::chrono::seconds(QDateTime::fromSecsSinceEpoch(seconds).offsetFromUtc());
-        }
-        setWall(m_time.origin, offset.value_or(0s), offset.has_value());
+        if (m_time.countsFromEpoch && m_time.unit != TimeUnit::SpreadsheetDays)
+            offset = std::chrono::seconds(QDateTime::fromSecsSinceEpoch(m_time.origin / 1s).offsetFromUtc());
+        setWall(m_time.origin, offset);
     }
 
-    void setWall(Duration sinceEpoch, std::chrono::seconds offset, bool knowsZone)
+    void setWall(Duration sinceEpoch, std::optional<std::chrono::seconds> offset)
     {
         const qint64 milliseconds = std::chrono::round<std::chrono::milliseconds>(sinceEpoch).count();
-        m_format.timeline = {
-            {},
-            QDateTime::fromMSecsSinceEpoch(milliseconds).toOffsetFromUtc(static_cast<int>(offset.count())),
-            knowsZone};
+        m_format.timeline = {{},
+                             QDateTime::fromMSecsSinceEpoch(milliseconds)
+                                 .toOffsetFromUtc(static_cast<int>(offset.value_or(0s).count())),
+                             offset.has_value()};
     }
 
     const CsvLayout &m_layout;
     const CsvOptions &m_options;
     CsvFormat &m_format;
     TimeFormat &m_time;
-    std::vector<Holding> m_holdings;
+    TimeColumns m_columns;
 };
 
 } // namespace
 
 std::optional<CsvProblem> findTime(const CsvLayout &layout, const CsvOptions &options, CsvFormat &format)
 {
-    return TimeFinder(layout, options, format).run();
+    if (!options.rowInterval)
+        return TimeFinder(layout, options, format).run();
+    format.time.rowInterval = *options.rowInterval;
+    return std::nullopt;
 }
 
 } // namespace rigdeck

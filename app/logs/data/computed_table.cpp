@@ -12,12 +12,11 @@ class ComputedSource : public RowSource
 public:
     // `names` are the inputs, all of which the channels use.
     ComputedSource(const std::vector<Table> &tables, const QStringList &names,
-                   const std::vector<Computed> &channels, ReadReport &report)
+                   const std::vector<Computed> &channels, std::vector<Channel> results, ReadReport &report)
         : m_report(report), m_inputs(tables, names, m_inputReport),
-          m_calculator(Calculator::create(channels, names).value()), m_paces(names.size())
+          m_calculator(Calculator::create(channels, names).value()), m_paces(names.size()),
+          m_channels(std::move(results))
     {
-        for (const Computed &computed : channels)
-            m_channels.push_back(computed.channel());
     }
 
     bool next(Rows &rows) override
@@ -73,18 +72,22 @@ tl::expected<Table, Calculator::Problem> computedTable(const Dataset &inputs,
     const auto calculator = Calculator::create(channels, names);
     if (!calculator)
         return tl::unexpected(calculator.error());
+    const std::vector<Channel> all = inputs.channels(true);
     Table table;
     QStringList used;
     for (std::size_t index = 0; index < channels.size(); ++index) {
-        table.channels.push_back(channels[index].channel());
-        for (const std::size_t input : calculator->inputsOf(index))
+        const std::vector<std::size_t> &own = calculator->inputsOf(index);
+        const bool holds = std::ranges::all_of(
+            own, [&](std::size_t input) { return all[input].joining() == Joining::Steps; });
+        table.channels.push_back(channels[index].channel(holds ? Joining::Steps : Joining::Lines));
+        for (const std::size_t input : own)
             used << names[static_cast<qsizetype>(input)];
     }
     used.removeDuplicates();
     ReadReport unused;
     table.size = MergedRows(inputs.tables, used, unused).size();
-    table.open = [tables = inputs.tables, used, channels](ReadReport &report) {
-        return std::make_unique<ComputedSource>(tables, used, channels, report);
+    table.open = [tables = inputs.tables, used, channels, results = table.channels](ReadReport &report) {
+        return std::make_unique<ComputedSource>(tables, used, channels, results, report);
     };
     return table;
 }

@@ -104,8 +104,8 @@ Table tableOf(const Series &series)
     return {{series.channel},
             {},
             static_cast<qint64>(samples.size()),
-            [channel = series.channel, samples](ReadReport &report) {
-                return std::make_unique<SnapshotSource>(channel, samples, report);
+            [channel = series.channel, held = std::make_shared<const Samples>(samples)](ReadReport &report) {
+                return std::make_unique<SnapshotSource>(channel, *held, report);
             },
             series.offset};
 }

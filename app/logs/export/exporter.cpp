@@ -13,6 +13,9 @@
 namespace rigdeck {
 namespace {
 
+// Beyond this, a slip of the finger or one row dated 1970 would fill the disk with empty rows.
+constexpr qint64 mostEmptyIntervals = 10'000'000;
+
 // Passes rows on, as they are or one for each interval. An interval without a sample has an empty cell.
 class Resampler
 {
@@ -25,6 +28,7 @@ public:
     }
 
     qint64 rows() const { return m_rows; }
+    const QString &refusal() const { return m_refusal; }
 
     // False once the writer has failed.
     bool add(Time time, std::span<const double> cells)
@@ -35,6 +39,12 @@ public:
         if (!m_start) {
             const Duration into = (time - m_options.from.value_or(m_setup.timeline.zero)) % interval;
             m_start = time - (into < Duration() ? into + interval : into);
+        }
+        if (const qint64 empty = (time - *m_start) / interval; empty > mostEmptyIntervals) {
+            m_refusal = Tr::tr("The gap before %1 would take %2 empty rows. Choose a longer interval or a "
+                               "shorter range.")
+                            .arg(m_setup.timeline.text(time), QString::number(empty));
+            return false;
         }
         for (; time >= *m_start + interval; *m_start += interval) {
             if (!finishInterval() || m_progress.isCancelled())
@@ -96,6 +106,7 @@ private:
     std::vector<Bin> m_bins;
     std::vector<double> m_cells;
     qint64 m_rows = 0;
+    QString m_refusal;
 };
 
 // "a,b" is two names, unless a column is called that.
@@ -130,6 +141,22 @@ tl::expected<QStringList, QString> channelsChosen(const Dataset &dataset, const 
     }
     chosen.removeDuplicates();
     return wanted.isEmpty() ? plain : chosen;
+}
+
+// Each is different from the others, and from the export's own two.
+QStringList headingsOf(const Dataset &dataset, const QStringList &names, bool usesLabels)
+{
+    const std::vector<Channel> all = dataset.channels(true);
+    QStringList headings = {"time", "elapsed [s]"};
+    for (const QString &name : names) {
+        Channel channel = *std::ranges::find(all, name, &Channel::name);
+        const QString plain = usesLabels ? channel.label() : name;
+        channel.name = plain;
+        for (int number = 2; headings.contains(channel.heading()); ++number)
+            channel.name = plain + QString(" (%1)").arg(number);
+        headings << channel.heading();
+    }
+    return headings.mid(2);
 }
 
 QString obstacleTo(const Dataset &dataset, const ExportOptions &options)
@@ -183,10 +210,9 @@ tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, 
     MergedRows rows(dataset.tables, *names, report);
     WriterSetup setup{options.path,        dataset.timeline,    {}, {}, options.separator,
                       options.decimalMark, options.rowsPerSheet};
-    for (qsizetype index = 0; index < names->size(); ++index) {
+    setup.headings = headingsOf(dataset, *names, options.usesLabels);
+    for (qsizetype index = 0; index < names->size(); ++index)
         setup.channels.push_back(&rows.channel(index));
-        setup.headings << Channel{names->at(index), {}, rows.channel(index).item}.heading();
-    }
     const CreatedWriter created =
         isWorkbookPath(options.path) ? createWorkbookWriter(setup) : createCsvWriter(setup);
     if (!created)
@@ -203,6 +229,8 @@ tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, 
             return !progress.isCancelled() && (!isWanted || writer.addEvent(event));
         });
     }
+    if (!resampler.refusal().isEmpty())
+        report.error = resampler.refusal();
     if (progress.isCancelled() || !report.error.isEmpty())
         return tl::unexpected(ExportFailure{progress.isCancelled() ? Tr::tr("Cancelled.") : report.error,
                                             !progress.isCancelled()});

@@ -10,7 +10,7 @@ enum class Aggregate { Last, Mean, Min, Max };
 // As the command line spells them, in the order of the enumeration.
 QStringList aggregateNames();
 
-inline constexpr Range intervalSeconds{1e-6, 1e8};
+inline constexpr Range intervalSeconds{1e-9, 1e8};
 
 struct ExportOptions
 {
@@ -20,6 +20,7 @@ struct ExportOptions
     std::optional<Time> to;
     std::optional<Duration> interval; // without it, every sample at its own time
     Aggregate aggregate = Aggregate::Last;
+    bool usesLabels = false; // in the headings, in place of the names that scripts use
     char separator = ',';
     char decimalMark = '.';
     qint64 rowsPerSheet = WriterSetup().rowsPerSheet;

@@ -10,10 +10,45 @@
 #include "widgets/controls/theme.h"
 #include "widgets/panels/panel_kind.h"
 
+#include <QPointer>
 #include <QSplitter>
 
 namespace rigdeck {
 namespace {
+
+// With every channel and no samples.
+Dataset outlineOf(const ChartSource &source)
+{
+    Dataset outline;
+    outline.name = source.title();
+    outline.simulated = source.isSimulated();
+    outline.timeline = source.timeline();
+    Table &table = outline.tables.emplace_back();
+    for (const Series &series : source.series())
+        table.channels.push_back(series.channel);
+    return outline;
+}
+
+Dataset snapshotOf(const ChartSource &source, const QStringList &channels)
+{
+    Dataset held = outlineOf(source);
+    held.tables.clear();
+    std::optional<Time> wholeFrom;
+    for (const Series &series : source.series()) {
+        if (!channels.contains(series.channel.name))
+            continue;
+        held.tables.push_back(tableOf(series));
+        if (const Samples &samples = series.history->samples(); samples.dropped() > 0)
+            wholeFrom = std::max(wholeFrom.value_or(Time::min()), samples.front().time);
+    }
+    if (wholeFrom)
+        held.remarks << Tr::tr("Samples from before %1 may no longer be in memory. A log has them all.")
+                            .arg(held.timeline.text(*wholeFrom));
+    held.readEvents = [events = source.events()](ReadReport &, const Dataset::EventSink &sink) {
+        std::ranges::find_if_not(events, sink);
+    };
+    return held;
+}
 
 void editRigsComputed(ChartPage &page, Workspace &workspace)
 {
@@ -25,8 +60,11 @@ void editRigsComputed(ChartPage &page, Workspace &workspace)
         page, inputs, rig.config().computed,
         Tr::tr("They are kept in the rig, and chart from now on. A log gets them whole when it is opened."),
         [&page, &workspace](const std::vector<Computed> &channels, const QStringList &added) {
-            workspace.edit(withComputed(workspace.rig()->config().json, channels));
+            const QString refusal = workspace.edit(withComputed(workspace.rig()->config().json, channels));
             page.chart().state().change([&](ChartView &view) { view.channels += added; });
+            if (refusal.isEmpty() && !added.isEmpty())
+                page.chart().state().setFollowing(true); // they have no past to show
+            return refusal;
         });
 }
 
@@ -73,23 +111,13 @@ ChartPage *createLiveChartPage(Workspace &workspace, const std::optional<ChartVi
 
 void exportLiveHistory(QWidget &parent, const ChartSource &source, const QStringList &channels, TimeSpan span)
 {
-    Dataset held;
-    held.name = source.title();
-    held.timeline = source.timeline();
-    std::optional<Time> wholeFrom;
-    for (const Series &series : source.series()) {
-        held.tables.push_back(tableOf(series));
-        if (const Samples &samples = series.history->samples(); samples.dropped() > 0)
-            wholeFrom = std::max(wholeFrom.value_or(Time::min()), samples.front().time);
-    }
-    if (wholeFrom)
-        held.remarks << Tr::tr("Samples from before %1 may no longer be in memory. A log has them all.")
-                            .arg(held.timeline.text(*wholeFrom));
-    held.simulated = source.isSimulated();
-    held.readEvents = [events = source.events()](ReadReport &, const Dataset::EventSink &sink) {
-        std::ranges::find_if_not(events, sink);
-    };
-    showExportDialog(parent, held, channels, span);
+    showExportDialog(
+        parent, outlineOf(source), channels, span,
+        [source = QPointer(&source)](const QStringList &chosen) -> tl::expected<Dataset, QString> {
+            if (!source)
+                return tl::unexpected(Tr::tr("The rig has been closed."));
+            return snapshotOf(*source, chosen);
+        });
 }
 
 } // namespace rigdeck

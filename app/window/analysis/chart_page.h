@@ -4,6 +4,7 @@
 #include "widgets/charts/trend_chart.h"
 
 #include <QJsonArray>
+#include <QPushButton>
 
 namespace rigdeck {
 

@@ -74,7 +74,8 @@ protected:
             if (std::ranges::count(m_before, channel.name, &Computed::name) == 0)
                 added << channel.name;
         }
-        m_take(m_channels, added);
+        if (const QString refusal = m_take(m_channels, added); !refusal.isEmpty())
+            return complain(refusal);
         accept();
     }
 
@@ -144,9 +145,9 @@ private:
 
     void takeFields()
     {
-        m_channels[m_list->currentRow()] = {m_name->text().trimmed(), m_unit->text().trimmed(),
-                                            m_expression->text()};
-        m_list->currentItem()->setText(m_name->text());
+        m_channels[m_list->currentRow()] = {m_name->text().simplified().replace(' ', '_'),
+                                            m_unit->text().trimmed(), m_expression->text()};
+        m_list->currentItem()->setText(m_channels[m_list->currentRow()].name);
         check();
     }
 

@@ -159,8 +159,8 @@ private:
         if (!m_interval->text().trimmed().isEmpty()) {
             const double seconds = parseValue(Item::number({}, {}, "s", 0), m_interval->text()).value_or(0);
             if (!intervalSeconds.contains(seconds))
-                return tl::unexpected(Tr::tr("%1 takes a number of seconds, from 0.000001 up.")
-                                          .arg(m_interval->accessibleName()));
+                return tl::unexpected(
+                    Tr::tr("%1 takes a number of seconds above 0.").arg(m_interval->accessibleName()));
             options.rowInterval = fromSeconds(seconds);
         }
         return options;

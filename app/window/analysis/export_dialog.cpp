@@ -23,9 +23,10 @@ namespace {
 class ExportDialog : public FormDialog
 {
 public:
-    ExportDialog(QWidget &parent, Dataset dataset, const QStringList &channels, TimeSpan span)
+    ExportDialog(QWidget &parent, Dataset dataset, const QStringList &channels, TimeSpan span,
+                 DatasetMaker make)
         : FormDialog(parent, "exportDialog", Tr::tr("Export data"), Tr::tr("Export")),
-          m_dataset(std::move(dataset))
+          m_dataset(std::move(dataset)), m_make(std::move(make))
     {
         m_tree->setChannels(m_dataset.channels(true));
         m_tree->setChosen(channels);
@@ -43,7 +44,7 @@ public:
             row({{column({{m_tree, 1}, createTreeButtons()}, theme::em(0.3)), 2}, {createForm(), 3}},
                 theme::em(1.2)));
         setBody(column({{m_fields, 1}, m_bar}));
-        resize(theme::em(64), theme::em(33));
+        resize(theme::em(64), theme::em(35));
 
         for (const QComboBox *box : {m_rows, m_format})
             connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::followChoices);
@@ -81,20 +82,27 @@ protected:
             applyButton().setText(Tr::tr("Replace it"));
             return complain(Tr::tr("%1 already exists.").arg(options->path));
         }
+        auto dataset = m_make ? m_make(options->channels) : m_dataset;
+        if (!dataset)
+            return complain(dataset.error());
+        const QStringList remarks = m_make ? dataset->remarks : QStringList();
         m_agreedPath.clear();
         rememberFolderOf(options->path);
         showBusy(true);
-        m_job.start([dataset = m_dataset,
-                     options](Progress &progress) { return exportDataset(dataset, *options, progress); },
-                    [this, path = options->path](const tl::expected<ExportResult, ExportFailure> &result) {
-                        showBusy(false);
-                        if (!result)
-                            return complain(result.error().text);
-                        cancelButton().setText(Tr::tr("Close"));
-                        say(result->warnings.isEmpty() ? Severity::Normal : Severity::Warning,
-                            Tr::tr("Rows written to %1: %2.").arg(path, QString::number(result->rows)) + ' ' +
-                                result->warnings.join(' '));
-                    });
+        m_job.start(
+            [dataset = std::move(*dataset), options](Progress &progress) {
+                return exportDataset(dataset, *options, progress);
+            },
+            [this, remarks, path = options->path](const tl::expected<ExportResult, ExportFailure> &result) {
+                showBusy(false);
+                if (!result)
+                    return complain(result.error().text);
+                cancelButton().setText(Tr::tr("Close"));
+                const QStringList warnings = result->warnings + remarks;
+                say(warnings.isEmpty() ? Severity::Normal : Severity::Warning,
+                    Tr::tr("Rows written to %1: %2.").arg(path, QString::number(result->rows)) + ' ' +
+                        warnings.join(' '));
+            });
     }
 
 private:
@@ -130,6 +138,7 @@ private:
         form->addRow(Tr::tr("To"), row({{m_to, 1}, pushButton(Tr::tr("Everything"), whole)}, theme::em(0.3)));
         form->addRow(Tr::tr("Rows"), m_rows);
         form->addRow(Tr::tr("Interval") + " [s]", row({{m_interval, 1}, {m_aggregate, 1}}, theme::em(0.3)));
+        form->addRow(Tr::tr("Headings"), m_headings);
         form->addRow(Tr::tr("Format"), m_format);
         form->addRow(Tr::tr("Separator"), m_separator);
         form->addRow(Tr::tr("Decimal mark"), m_decimal);
@@ -181,12 +190,12 @@ private:
             const auto seconds = parseValue(Item::number({}, {}, "s", 0), m_interval->text());
             if (!seconds || !intervalSeconds.contains(*seconds))
                 return tl::unexpected(
-                    seconds
-                        ? Tr::tr("%1 takes a number of seconds, from 0.000001 up.").arg(Tr::tr("Interval"))
-                        : seconds.error());
+                    seconds ? Tr::tr("%1 takes a number of seconds above 0.").arg(Tr::tr("Interval"))
+                            : seconds.error());
             options.interval = fromSeconds(*seconds);
         }
         options.aggregate = static_cast<Aggregate>(m_aggregate->currentIndex());
+        options.usesLabels = m_headings->currentIndex() == 1;
         options.separator = ",;\t"[m_separator->currentIndex()];
         options.decimalMark = ".,"[m_decimal->currentIndex()];
         return options;
@@ -203,6 +212,7 @@ private:
     }
 
     Dataset m_dataset;
+    DatasetMaker m_make;
     Job m_job;
     QString m_agreedPath; // the file that the user has been asked about
     QWidget *m_fields = new QWidget;
@@ -214,6 +224,9 @@ private:
     QLineEdit *m_interval = lineEdit("exportInterval", Tr::tr("Interval"), "1");
     QComboBox *m_aggregate = comboBox("aggregate", Tr::tr("Value of an interval"),
                                       {Tr::tr("Last"), Tr::tr("Mean"), Tr::tr("Min"), Tr::tr("Max")});
+    QComboBox *m_headings =
+        comboBox("exportHeadings", Tr::tr("Headings"),
+                 {Tr::tr("Names, as scripts use them"), Tr::tr("Labels, as in the window")});
     QComboBox *m_format =
         comboBox("exportFormat", Tr::tr("Format"), {"CSV", Tr::tr("Excel workbook, with events")});
     QComboBox *m_separator = comboBox("exportSeparator", Tr::tr("Separator"),
@@ -226,14 +239,22 @@ private:
 
 } // namespace
 
-void showExportDialog(QWidget &parent, const Dataset &dataset, const QStringList &channels, TimeSpan span)
+void showExportDialog(QWidget &parent, const Dataset &dataset, const QStringList &channels, TimeSpan span,
+                      const DatasetMaker &make)
 {
-    // One that is at work must be left to finish.
-    for (QDialog *open : parent.findChildren<QDialog *>("exportDialog", Qt::FindDirectChildrenOnly)) {
-        if (open->findChild<QProgressBar *>()->isVisible())
-            return open->activateWindow();
+    if (QWidget *running = runningExportIn(parent))
+        running->activateWindow();
+    else
+        (new ExportDialog(parent, dataset, channels, span, make))->show();
+}
+
+QWidget *runningExportIn(const QWidget &window)
+{
+    for (QDialog *open : window.findChildren<QDialog *>("exportDialog", Qt::FindDirectChildrenOnly)) {
+        if (!open->findChild<QProgressBar *>()->isHidden())
+            return open;
     }
-    (new ExportDialog(parent, dataset, channels, span))->show();
+    return nullptr;
 }
 
 } // namespace rigdeck

@@ -55,6 +55,8 @@ public:
 protected:
     void apply() override
     {
+        if (preferences::isLocked())
+            return complain(Tr::tr("Set-up is hidden. Rig → Operator lock brings it back."));
         storeLayout(m_workspace, m_name->text().simplified(), m_state.view());
         accept();
     }
@@ -96,7 +98,7 @@ void fillLayoutsMenu(QPushButton &button, ChartState &state, Workspace &workspac
     qDeleteAll(menu.findChildren<QMenu *>());
     QStringList offered;
     for (const QJsonArray &layouts : {layoutsOf(workspace), own}) {
-        for (const QJsonValue &layout : layouts) {
+        for (const QJsonValue layout : layouts) {
             const QString name = layout["name"].toString();
             if (const std::optional<ChartView> view = ChartView::fromJson(layout);
                 view && !offered.contains(name))
@@ -114,7 +116,7 @@ void fillLayoutsMenu(QPushButton &button, ChartState &state, Workspace &workspac
         ->setEnabled(workspace.rig());
     const QJsonArray saved = layoutsOf(workspace);
     QMenu *removal = saved.isEmpty() ? nullptr : menu.addMenu(Tr::tr("Remove"));
-    for (const QJsonValue &layout : saved) {
+    for (const QJsonValue layout : saved) {
         const QString name = layout["name"].toString();
         removal->addAction(plainCaption(name), workspace.rig(),
                            [&workspace, name] { storeLayout(workspace, name, std::nullopt); });

@@ -35,12 +35,6 @@ public:
     }
 };
 
-QString lengthText(Duration length)
-{
-    const qint64 seconds = length / 1s;
-    return QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
-}
-
 } // namespace
 
 LogListView::LogListView(Commands &commands)
@@ -120,7 +114,7 @@ void LogListView::present(const std::vector<LogEntry> &entries)
         m_table->setItem(
             row, Date,
             new ListCell(entry.started.toString("yyyy-MM-dd HH:mm:ss"), entry.started.toMSecsSinceEpoch()));
-        m_table->setItem(row, Length, new ListCell(lengthText(entry.length), entry.length.count()));
+        m_table->setItem(row, Length, new ListCell(hoursText(entry.length), entry.length.count()));
         m_table->setItem(row, Size, new ListCell(sizeText(entry.bytes), entry.bytes));
         m_table->setItem(row, Notes, new ListCell(remarks.join(" · ")));
         m_table->item(row, Notes)->setToolTip(plainToolTip(entry.notes));

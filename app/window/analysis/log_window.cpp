@@ -15,6 +15,7 @@
 #include "widgets/controls/theme.h"
 #include "widgets/panels/panel_kind.h"
 
+#include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenu>
 #include <QProgressBar>
@@ -65,6 +66,16 @@ LogWindow::~LogWindow()
     delete m_contents; // it refers to the data, which goes before a child widget would
 }
 
+void LogWindow::closeEvent(QCloseEvent *event)
+{
+    QWidget *running = runningExportIn(*this);
+    if (!running)
+        return SideWindow::closeEvent(event);
+    event->ignore();
+    say(Severity::Warning, Tr::tr("An export is still running. Let it finish, or cancel it."));
+    running->activateWindow();
+}
+
 QWidget *LogWindow::createTools()
 {
     m_csvOptions = pushButton(Tr::tr("How it is read…"), [this] { editCsvOptions(m_request); });
@@ -97,7 +108,10 @@ QWidget *LogWindow::createBusyRow()
     busy->setLayout(row({new TextLabel(Tr::tr("Reading the log…")),
                          {createJobBar(m_log.job()), 1},
                          pushButton(Tr::tr("Cancel"), cancel)}));
-    connect(&m_log, &OpenLog::busyChanged, busy, [this, busy] { busy->setVisible(m_log.job().isRunning()); });
+    connect(&m_log, &OpenLog::busyChanged, busy, [this, busy] {
+        busy->setVisible(m_log.job().isRunning());
+        m_tools->setEnabled(!m_log.job().isRunning()); // each would take the place of what is running
+    });
     return busy;
 }
 
@@ -150,9 +164,12 @@ void LogWindow::buildView()
     halves->addWidget(scrolling(m_page));
     if (recorded.readEvents) {
         m_events = std::make_unique<EventList>(recorded.timeline.zero, recorded.timeline.wall);
-        for (const Event &event : loaded.log.events)
-            m_events->add(event);
-        halves->addWidget(createEventsPage(*m_events, nullptr));
+        m_events->fill(loaded.log.events);
+        halves->addWidget(createEventsPage(*m_events, nullptr, [this](const Event &event) {
+            ChartState &state = m_page->chart().state();
+            const Duration reach = std::min<Duration>(state.view().span, 1min) / 2;
+            state.show({event.time - reach, event.time + reach});
+        }));
         halves->setSizes({3 * height(), height()});
     }
     m_view = halves;
@@ -163,7 +180,9 @@ void LogWindow::buildView()
 void LogWindow::followChange()
 {
     m_log.feed(*m_charts);
-    m_page->chart().state().change([this](ChartView &view) { view.channels += std::exchange(m_toShow, {}); });
+    if (!m_log.job().isRunning())
+        m_page->chart().state().change(
+            [this](ChartView &view) { view.channels += std::exchange(m_toShow, {}); });
     summarise();
 }
 
@@ -177,6 +196,10 @@ void LogWindow::summarise()
         recorded.timeline.hasClock() ? recorded.timeline.text(loaded.log.first).chopped(4) : QString(),
         durationText(loaded.log.last - loaded.log.first), recorded.notes.simplified().left(200)};
     facts.removeAll(QString());
+    const std::vector<Event> &events = loaded.log.events;
+    if (loaded.source.isFolder &&
+        (events.empty() || events.back().kind != EventKind::Log || events.back().time < loaded.log.last))
+        facts << Tr::tr("still being recorded, or cut short");
     QStringList remarks = loaded.log.report.warnings() + recorded.remarks;
     if (const OpenLog::Loaded *second = m_log.overlay()) {
         for (const QString &remark : second->log.report.warnings() + second->source.recorded.remarks)
@@ -234,8 +257,11 @@ void LogWindow::editComputed()
         *this, source.recorded.channels(true), source.computed,
         Tr::tr("They last as long as this window, and can be exported. The log itself is not changed."),
         [this](const std::vector<Computed> &channels, const QStringList &added) {
+            if (m_log.job().isRunning())
+                return Tr::tr("The log is still being read. Try again when that is done.");
             m_toShow = added;
             m_log.setComputed(channels);
+            return QString();
         });
 }
 

@@ -19,6 +19,9 @@ public:
     LogWindow(Commands &commands, const QString &path, const CsvOptions &options);
     ~LogWindow() override;
 
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
 private:
     QWidget *createTools();
     QWidget *createBusyRow();

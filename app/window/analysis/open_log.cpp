@@ -48,6 +48,8 @@ void OpenLog::read(const Request &request)
                         return emit failed(request, result.error());
                     std::shared_ptr<Loaded> earlier =
                         std::exchange(request.layer == Layer::Main ? m_main : m_overlay, *result);
+                    if (request.layer == Layer::Overlay)
+                        m_offset = {};
                     emit loaded(request.layer);
                     discardInBackground(std::move(earlier));
                 });
@@ -88,7 +90,6 @@ void OpenLog::cancel()
 void OpenLog::removeOverlay()
 {
     std::shared_ptr<Loaded> gone = std::move(m_overlay);
-    m_offset = {};
     emit changed();
     discardInBackground(std::move(gone));
 }
@@ -123,10 +124,11 @@ void OpenLog::feed(ChartSource &charts) const
         const RecordedLog &second = m_overlay->log;
         const Duration shift = overlayShift();
         for (const Series &series : second.series)
-            all.push_back({overlaid(series.channel), series.history, shift, {}, second.last});
+            all.push_back(
+                {overlaid(series.channel), series.history, shift, {}, second.last, series.channel.name});
         for (Event event : second.events) {
             event.time += shift;
-            event.source.prepend("② ");
+            event.text.prepend("② ");
             events.push_back(event);
         }
         std::ranges::inplace_merge(events, events.begin() + std::ssize(log.events), {}, &Event::time);

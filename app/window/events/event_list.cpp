@@ -29,6 +29,14 @@ void EventList::add(const Event &event)
     }
 }
 
+void EventList::fill(std::span<const Event> events)
+{
+    const std::size_t kept = std::min(events.size(), mostEvents);
+    m_dropped += static_cast<qint64>(events.size() - kept);
+    for (const Event &event : events.last(kept))
+        add(event);
+}
+
 int EventList::rowCount(const QModelIndex &parent) const
 {
     return parent.isValid() ? 0 : static_cast<int>(m_events.size());

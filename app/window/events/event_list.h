@@ -6,6 +6,7 @@
 #include <QDateTime>
 
 #include <deque>
+#include <span>
 
 namespace rigdeck {
 
@@ -22,6 +23,8 @@ public:
     EventList(Time origin, QDateTime wallTime) : m_origin(origin), m_wallTime(std::move(wallTime)) {}
 
     void add(const Event &event);
+    // For a list that no view shows yet. They are in order of time.
+    void fill(std::span<const Event> events);
     const Event &at(int row) const { return m_events[row]; }
     const QStringList &sources() const { return m_sources; }
     qint64 dropped() const { return m_dropped; }

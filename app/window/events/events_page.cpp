@@ -67,7 +67,8 @@ QTableView *createEventTable(QAbstractItemModel &model)
 
 } // namespace
 
-QWidget *createEventsPage(EventList &events, QWidget *button)
+QWidget *createEventsPage(EventList &events, QWidget *button,
+                          const std::function<void(const Event &)> &activated)
 {
     auto *page = new QWidget;
     auto *filter = new EventFilter(events, *page);
@@ -106,7 +107,12 @@ QWidget *createEventsPage(EventList &events, QWidget *button)
         row({new TextLabel(Tr::tr("Events"), "", 1.25, QFont::Bold), kind, source, {search, 1}});
     if (button)
         heading->addWidget(button);
-    page->setLayout(column({heading, {createEventTable(*filter), 1}, count}, theme::em(0.4)));
+    QTableView *table = createEventTable(*filter);
+    QObject::connect(table, &QTableView::activated, page, [=, &events](const QModelIndex &index) {
+        if (activated)
+            activated(events.at(filter->mapToSource(index).row()));
+    });
+    page->setLayout(column({heading, {table, 1}, count}, theme::em(0.4)));
     return page;
 }
 

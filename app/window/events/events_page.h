@@ -7,6 +7,7 @@ class QWidget;
 namespace rigdeck {
 
 // The list with its filters and search. `button`, if any, ends their row.
-QWidget *createEventsPage(EventList &events, QWidget *button);
+QWidget *createEventsPage(EventList &events, QWidget *button,
+                          const std::function<void(const Event &)> &activated = {});
 
 } // namespace rigdeck

@@ -75,6 +75,24 @@ private slots:
             "T 0:nan 1:nan 2:20.5 3:nan 4:nan");
         row("only such words", "t [s],T,U\n0,BURNOUT,1\n", "T 0:nan | U 0:1");
         row("past midnight", "Time,a\n23:59:59,1\n00:00:00,2\n", "a 86399:1 86400:2");
+        row("units spelled out", "x-axis,1,2\nsecond,Volt,Amps\n0,1.5,2\n", "1 [Volt] 0:1.5 | 2 [Amps] 0:2");
+        row("three header rows", "Zeit,a,b\ns,V,A\n,Smp,Smp\n0,1,2\n", "a [V] 0:1 | b [A] 0:2");
+        row("names that look like units", "Test,run 7\nt,V,A\n0,1,2\n", "V 0:1 | A 0:2");
+        row("phases and indices", "t [s],U (A),U (B),cell[0],dV/dT\n0,1,2,3,4\n",
+            "U (A) 0:1 | U (B) 0:2 | cell[0] 0:3 | dV/dT 0:4");
+        row("a temperature is not the time", "T_in [°C],T,time [s]\n80,3,0\n79,2,1\n",
+            "T_in [°C] 0:80 1:79 | T 0:3 1:2");
+        row("nor a countdown", "Time remaining [s],Time [s]\n9,0\n8,1\n", "Time remaining [s] 0:9 1:8");
+        row("nor the start", "Start,Time (s),a\n2026-03-14 10:00,0,1\n2026-03-14 10:00,1,2\n", "a 0:1 1:2");
+        row("AM and PM apart", "Date,Time,,a\n2026-03-14,12:59:59,PM,1\n2026-03-14,1:00:00,PM,2\n",
+            "a 0:1 1:2");
+        row("minutes and seconds", "Elapsed (mm:ss),a\n59:59,1\n00:00,2\n", "a 3599:1 3600:2");
+        row("pandas durations", "t,a\n0 days 23:59:59,1\n1 days 00:00:00,2\n", "a 86399:1 86400:2");
+        row("an error in the first column", "r,time_s\n1.5,0\n#DIV/0!,1\n# remark\n2,2\n",
+            "r 0:1.5 1:nan 2:2");
+        row("overload", "t [s],a\n0,+9.90000000E+37\n1,2\n", "a 0:nan 1:2");
+        row("a stray quote", "t [s],a,n\n0,1,\"x\n1,2,\n2,3,\"y\n", "a 0:1 1:2 2:3 | n 0:x 2:y");
+        row("the same day either way", "Date,a\n03/03/2026 10:00,1\n", "a 0:1");
         row("minutes", "Elapsed (min),a\n0.5,1\n1,2\n", "a 30:1 60:2");
     }
 
@@ -163,7 +181,7 @@ private slots:
                  "a 0:1 1:2");
         QCOMPARE(everythingIn("No.,Date&Time,ms,CH1\nNO.,Time,ms,degC\n1,2026/03/14 "
                               "14:27:05,500,1\n2,2026/03/14 14:27:06,0,2\n"),
-                 "No. [NO.] 0:1 0.5:2 | CH1 [degC] 0:1 0.5:2");
+                 "No. 0:1 0.5:2 | CH1 [degC] 0:1 0.5:2");
         QCOMPARE(
             everythingIn("time,a\n2026-03-14 14:27:09,3\n2026-03-14 14:27:08,2\n2026-03-14 14:27:07,1\n"),
             "a 0:1 1:2 2:3");
@@ -234,6 +252,36 @@ private slots:
         VERIFY_CONTAINS(load("10,20\nt [s],a\n0,1\n1,2\n")->warnings(),
                         "Line 1 has numbers, but is taken as part of the title.");
         VERIFY_CONTAINS(load("t,a\n0,1\n")->warnings(), "“t” has no unit, and is taken as seconds.");
+    }
+
+    void markThatAppearsLateIsNeverAThousandTimesOff()
+    {
+        for (const char *ending : {";1.234", "\t1,234", ";1,234", "\t1.234"}) {
+            QByteArray bytes = QByteArray("t [s]") + ending[0] + "a\n";
+            for (int row = 0; row < 1100; ++row)
+                bytes += QByteArray::number(row) + ending[0] + "0\n";
+            QCOMPARE(load(bytes + "1100" + ending)->series("a").valueAt(Time(1100s)), 1.234);
+        }
+        VERIFY_CONTAINS(everythingIn("t [s];a\n0.5;1,234\n"), "may have decimals or thousands");
+        VERIFY_CONTAINS(load("t [s],a\n0.5,\"1,234\"\n")->warnings(),
+                        "“1,234” in the column “a” is taken as 1234.");
+    }
+
+    void doubtfulTimesAreNeverGuessedSilently()
+    {
+        QCOMPARE(everythingIn("Time,a\n14:00:00,1\n14:00:01,2\n00:00:00,9\n14:00:02,3\n14:00:03,4\n"),
+                 "a 50400:1 50401:2 50402:3 50403:4");
+        VERIFY_CONTAINS(everythingIn("Time [1/100 s],a\n0,1\n"),
+                        "It is not clear what “Time [1/100 s]” counts");
+        VERIFY_CONTAINS(
+            everythingIn("秒,a\n" + QByteArray("7,1\n8,1\n9,1\n0,1\n1,1\n2,1\n3,1\n4,1\n5,1\n6,1\n")),
+            "begins again");
+        VERIFY_CONTAINS(load("timestamp,a\n1773498425,1\n")->warnings(), "is taken as s since 1970");
+        VERIFY_CONTAINS(load("Time,a\n14:00,1\n")->warnings(), "hours and minutes");
+        VERIFY_CONTAINS(load("t [s],a\n0,1\n0,2\n0,3\n")->warnings(), "Most rows share their time");
+        const LoadedLog changing = load("t [s],V,I\n0,48,1\n1,48,1\nt [s],I,V\n2,1,48\n").value();
+        QCOMPARE(changing.everything(), "V 0:48 1:48 | I 0:1 1:1");
+        VERIFY_CONTAINS(changing.warnings(), "The columns change at file.csv:4");
     }
 
     void whatIsNoTableIsRefused()

@@ -110,9 +110,27 @@ private slots:
         Dataset both = dataset("a.csv");
         both.tables.push_back(dataset("b.csv").tables[0]);
         both.tables.push_back(computedTable(both, {{"sum", {}, "a + b"}}).value());
-        QCOMPARE(exported({}, both),
-                 "0.000,1,10,11.000 0.500,,20,21.000 1.000,2,30,32.000 2.000,3,,33.000 3.000,4,,NaN "
-                 "4.000,5,,NaN 5.000,6,,NaN 5.500,,40,46.000 6.000,7,,47.000");
+        QCOMPARE(exported({}, both), "0.000,1,10,11 0.500,,20,21 1.000,2,30,32 2.000,3,,33 3.000,4,,NaN "
+                                     "4.000,5,,NaN 5.000,6,,NaN 5.500,,40,46 6.000,7,,47");
+    }
+
+    void headingsAreNamesOrLabelsAndNeverTheSame()
+    {
+        ExportOptions options;
+        options.usesLabels = true;
+        exported(options, dataset());
+        QVERIFY(m_out->read("out.csv").contains("elapsed [s],aux: Voltage [V],"));
+        m_files->write("f.csv", "n,time,elapsed [s]\n0,2026-03-14 10:00:00,0.075\n");
+        exported({}, dataset("f.csv"));
+        QVERIFY(m_out->read("out.csv").contains("time,elapsed [s],n,elapsed (2) [s]\r\n"));
+    }
+
+    void gapThatWouldFillTheDiskIsRefused()
+    {
+        m_files->write("f.csv", "time,a\n1970-01-01 00:00:00,1\n2026-03-14 10:00:00,2\n");
+        VERIFY_CONTAINS(exported(every(1s, Aggregate::Last), dataset("f.csv")),
+                        "would take 1773482400 empty rows");
+        QCOMPARE(m_out->names(), QStringList());
     }
 
     void cancellingOrFailingLeavesNoFileAndKeepsAnOldOne()

@@ -31,7 +31,7 @@ private slots:
         const RigConfig rig =
             rigWith(R"({"name": "p", "expression": "aux.voltage * aux.current"})").rig.value();
         LiveComputed computed;
-        computed.adopt(Roster(rig), [](ItemAddress) { return notANumber; });
+        computed.adopt(Roster(rig), Time(), [](ItemAddress) { return notANumber; });
         const auto feed = [&](const char *name, std::uint32_t cycle, double value,
                               Quality quality = Quality::Valid) {
             computed.apply({Time(1s * cycle), value, cycle, 0, rig.find(name)->item, quality});
@@ -44,7 +44,7 @@ private slots:
         feed("aux.current", 4, notANumber, Quality::Stale);
         feed("aux.voltage", 5, 7);
         computed.settle(Time(6s));
-        QCOMPARE(valuesOf(computed.series().at(0)), "10 10 6 nan nan");
+        QCOMPARE(valuesOf(computed.series().at(0)), "nan 10 10 6 nan nan");
     }
 
     void historyLastsForAsLongAsTheDefinition()
@@ -58,11 +58,22 @@ private slots:
                     .rig.value());
         };
         LiveComputed computed;
-        computed.adopt(rigFor("aux.voltage"), [](ItemAddress) { return 1.0; });
+        computed.adopt(rigFor("aux.voltage"), Time(), [](ItemAddress) { return 1.0; });
         const std::vector<Series> before = computed.series();
-        computed.adopt(rigFor("aux.power"), [](ItemAddress) { return 1.0; });
+        computed.adopt(rigFor("aux.power"), Time(), [](ItemAddress) { return 1.0; });
         QCOMPARE(computed.series()[0].history, before[0].history);
         QVERIFY(computed.series()[1].history != before[1].history);
+    }
+
+    void heldInputsGiveStepsAtOnceAndAReplacedInstrumentEndsThem()
+    {
+        const Roster roster(
+            rigWith(R"({"name": "p", "expression": "aux.output * aux.voltage_setpoint"})").rig.value());
+        LiveComputed computed;
+        computed.adopt(roster, Time(), [](ItemAddress) { return 1.0; });
+        QCOMPARE(computed.series()[0].channel.joining(), Joining::Steps);
+        computed.adopt(roster, Time(5s), [](ItemAddress) { return notANumber; });
+        QCOMPARE(valuesOf(computed.series()[0]), "1 nan");
     }
 
     void rigFileNamesTheLineAndTheCharacter()

@@ -129,11 +129,32 @@ private slots:
 
         click("Open");
         WAIT_FOR(said("logSummary").contains("=new belt"));
+        VERIFY_CONTAINS(said("logSummary"), "still being recorded");
         const Time end = chart().state().source().extent().to;
         const qsizetype rows = logged("temps.csv", "ch1 [°C]").size();
         WAIT_FOR(logged("temps.csv", "ch1 [°C]").size() > rows + 3);
         click("Read again");
         WAIT_FOR(chart().state().source().extent().to > end);
+    }
+
+    void eventTakesTheChartToItsTime()
+    {
+        m_files->writeLog("t,0,1,,\r\nt,9000,2,,\r\n");
+        openWindow();
+        openLog(m_files->path());
+        auto *events = visible<QTableView>();
+        events->setCurrentIndex(events->model()->index(0, 0));
+        QTest::keyClick(events, Qt::Key_Return);
+        QVERIFY((chart().state().shown() == TimeSpan{Time(-29'500ms), Time(30'500ms)}));
+    }
+
+    void changeOfLanguageLogsNoFaultAgain()
+    {
+        openDemo();
+        WAIT_FOR(eventTexts().contains("Open thermocouple"));
+        chooseFromMenu({"&View", "Language / 言語", "日本語"});
+        WAIT_FOR(item("temps.ch1").device().status().condition.fault.contains("断線"));
+        QVERIFY2(!eventTexts().contains("断線"), qPrintable(eventTexts()));
     }
 
     void recordingStartsOnConnecting()
@@ -214,10 +235,9 @@ private slots:
         QCOMPARE(m_files->read("out.csv"), "old");
         click("Replace it");
         WAIT_FOR(said("verdict").contains("Rows written"));
-        QCOMPARE(
-            m_files->read("out.csv"),
-            "\xEF\xBB\xBFtime;elapsed [s];U [V];2:U [V];twice\r\n2026-03-02T10:00:00.000;0,000;1;;2,000\r\n"
-            "2026-03-02T10:00:01.000;1,000;2;5;4,000\r\n2026-03-02T10:00:02.000;2,000;;6;\r\n");
+        QCOMPARE(m_files->read("out.csv"),
+                 "\xEF\xBB\xBFtime;elapsed [s];U [V];2:U [V];twice\r\n2026-03-02T10:00:00.000;0,000;1;;2\r\n"
+                 "2026-03-02T10:00:01.000;1,000;2;5;4\r\n2026-03-02T10:00:02.000;2,000;;6;\r\n");
         click("Close");
         click("Remove the overlay");
         QCOMPARE(chart().view().channels, (QStringList{"U", "twice"}));
@@ -226,13 +246,18 @@ private slots:
     void exportThatWouldNeverEndIsCancelledWithoutAFile()
     {
         openWindow();
-        openLog(m_files->write("a.csv", "t [s],U\n0,1\n1e6,2\n"));
+        QByteArray rows = "t [s],U\n";
+        for (int row = 0; row < 100; ++row)
+            rows += QByteArray::number(9000 * row) + ",1\n";
+        openLog(m_files->write("a.csv", rows));
         chooseFromButton("chartExport", "Data as CSV or workbook…");
         pick("exportRows", "On a common");
         type("exportInterval", "1 ms");
         type("exportPath", m_files->path("out.csv"));
         click("apply");
         QVERIFY(visible<QProgressBar>());
+        QVERIFY(!visible<QLabel>("logSummary")->window()->close() && !window().close());
+        VERIFY_CONTAINS(banner(), "An export is still running");
         click("Cancel");
         VERIFY_CONTAINS(said("verdict"), "Nothing was written");
         QVERIFY(QThreadPool::globalInstance()->waitForDone(patienceMs));

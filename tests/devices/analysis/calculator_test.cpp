@@ -38,6 +38,8 @@ private slots:
         for (const char *expression :
              {"a.v + 1", "a.v > 1", "a.v < 1 ? 5 : 6", "max(a.v, 1)", "0 * a.v", "1 || a.v"})
             QVERIFY2(std::isnan(valueOf(expression, notANumber)), expression);
+        QVERIFY(std::isnan(valueOf("sqrt(a.v) > 1", -1)));
+        QCOMPARE(valueOf("a.v > 0 ? 1 / a.v : 5", 0), 5);
         QVERIFY(std::isnan(valueOf("1 / a.v", 0)) && std::isnan(valueOf("sqrt(a.v)", -1)));
     }
 

@@ -88,19 +88,35 @@ private slots:
         QCOMPARE(measure(before, Progress()).count, 5000); // a snapshot keeps what it had
     }
 
+    void excerptHasItsSamplesAndNeighboursWhereverChunksEnd()
+    {
+        std::vector<double> values(2000);
+        std::iota(values.begin(), values.end(), 0);
+        const Series series = seriesOf(values, Role::Setting);
+        for (const int from : {0, 1, 511, 512, 513, 1023, 1535, 1536, 1999}) {
+            for (const int length : {0, 1, 510, 511, 512}) {
+                const Statistics found = between(series, 1s * from + 500ms, 1s * (from + length) + 600ms);
+                QCOMPARE(found.min, from);
+                QCOMPARE(found.max, std::min(from + length, 1999));
+            }
+        }
+    }
+
     void histogramHasEverySampleInBinsNoFinerThanTheReadings()
     {
         const Series few = seriesOf({1, 2, 2, notANumber, 4});
-        const Histogram coarse = histogramOf({few, Time(), Time(9s)}, 0, Progress());
+        const Histogram coarse = histogramOf({few, Time(), Time(9s)}, Progress());
         QCOMPARE(coarse.start, 0.5);
         QCOMPARE(coarse.counts, (std::vector<qint64>{1, 2, 0, 1}));
 
         std::vector<double> tenths(1000);
         for (std::size_t index = 0; index < tenths.size(); ++index)
             tenths[index] = static_cast<double>(index) / 10;
-        const Histogram even = histogramOf({seriesOf(tenths), Time(), Time(1000s)}, 1, Progress());
+        const Histogram even = histogramOf({seriesOf(tenths), Time(), Time(1000s)}, Progress());
         QCOMPARE(even.width, 2.0);
         QCOMPARE(even.counts, std::vector<qint64>(50, 20));
+        QCOMPARE(histogramOf({seriesOf({4e-7, 6e-7}), Time(), Time(9s)}, Progress()).counts,
+                 (std::vector<qint64>{1, 0, 1}));
     }
 
     void scatterPairsTheSamplesOfOneMomentAndNoneAcrossAGap()
