@@ -1,3 +1,4 @@
+#include "app/rig/rig_file.h"
 #include "tests/support/suite.h"
 #include "widgets/charts/channel_tree.h"
 #include "widgets/charts/cursor_table.h"
@@ -326,6 +327,17 @@ private slots:
                 inked += picture.pixelColor(x, y) == m_chart->traces()[0].colour ? 1 : 0;
         }
         QVERIFY(picture.width() > 2000 && inked > 2000);
+    }
+
+    void layoutsAndComputedChannelsOfFormat1OpenWhole()
+    {
+        const LoadedRig loaded = loadRig(RIGDECK_SOURCE_DIR "/tests/fixtures/format1-analysis.rig");
+        QCOMPARE(loaded.errors + loaded.warnings, QStringList());
+        QVERIFY((loaded.rig->computed == std::vector<Computed>{{"rise", "K", "temps.ch3 - temps.ch13"}}));
+        QVERIFY(loaded.rig->recording.onConnect && loaded.rig->recording.rowsPerPart == 100'000);
+        const ChartView saved{{"temps.ch3", "rise"}, 30min, ChartView::Kind::Xy, true, true, false, "rise",
+                              {{"rise", {0, 80}}},   true};
+        QVERIFY(ChartView::fromJson(loaded.rig->json["charts"][0]) == saved);
     }
 
     void viewSurvivesJsonAndDamageTakesDefaults()

@@ -91,6 +91,8 @@ void ChannelTree::setChannels(const std::vector<Channel> &channels)
             group->addChild(flagGroups[owner]);
         group->setExpanded(groups.size() == 1 || expanded.contains(owner));
     }
+    for (QTreeWidgetItemIterator entry(m_tree); *entry; ++entry)
+        (*entry)->setFirstColumnSpanned((*entry)->text(1).isEmpty());
     setChosen(m_chosen);
     filter();
 }

@@ -87,7 +87,7 @@ ChartPage::ChartPage(Workspace &workspace, ChartSource &source, const QStringLis
     halves->addWidget(m_chart);
     halves->setCollapsible(1, false);
     halves->setStretchFactor(1, 1);
-    halves->setSizes({theme::em(16), theme::em(60)});
+    halves->setSizes({theme::em(18), theme::em(60)});
     setLayout(row({halves}));
 }
 
