@@ -1,10 +1,13 @@
 # The rig, its logs and the command line. Links no GUI module, so a widget used here fails to build.
 add_library(rigdeck_core STATIC)
-rigdeck_add_folders(rigdeck_core rig logs cli)
+rigdeck_add_folders(rigdeck_core rig logs commissioning cli)
 target_link_libraries(rigdeck_core PUBLIC rigdeck_devices PRIVATE CLI11::CLI11 PkgConfig::xlsxwriter)
 target_precompile_headers(rigdeck_core REUSE_FROM rigdeck_devices)
 qt_add_resources(rigdeck_core demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig ${PROJECT_SOURCE_DIR}/resources/demo_ja.rig)
+
+# CLI11 would slow down every edit of its neighbours.
+set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 set(japanese ${CMAKE_CURRENT_BINARY_DIR}/rigdeck_ja.qm)
 add_custom_command(OUTPUT ${japanese}

@@ -5,6 +5,7 @@
 #include "app/rig/language.h"
 #include "app/window/main_window.h"
 #include "devices/model/tr.h"
+#include "widgets/controls/theme.h"
 #include <QApplication>
 #include <QLoggingCategory>
 
@@ -33,11 +34,24 @@ bool hasDisplay()
 #endif
 }
 
+// A PDF needs fonts, though no display.
+std::unique_ptr<QCoreApplication> createForSubcommand(int &argc, char **argv)
+{
+    if (argc < 2 || qstrcmp(argv[1], "report") != 0)
+        return std::make_unique<QCoreApplication>(argc, argv);
+#ifdef Q_OS_LINUX
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    auto application = std::make_unique<QApplication>(argc, argv);
+    theme::apply(theme::Mode::Light);
+    return application;
+}
+
 std::variant<int, WindowRequest> runWithoutWindow(int argc, char **argv)
 {
-    QCoreApplication application(argc, argv);
-    prepare(application);
-    std::variant<int, WindowRequest> outcome = runCommandLine(argc, argv);
+    const std::unique_ptr<QCoreApplication> application = createForSubcommand(argc, argv);
+    prepare(*application);
+    std::variant<int, WindowRequest> outcome = runCommandLine(argc, argv, {reportCommand()});
     const auto *request = std::get_if<WindowRequest>(&outcome);
     if (!request || hasDisplay())
         return outcome;

@@ -1240,10 +1240,6 @@
         <translation>使い方は「rigdeck --help」で表示できます。</translation>
     </message>
     <message>
-        <source>--duration takes a number of seconds above 0.</source>
-        <translation>--duration には 0 より大きい秒数を指定してください。</translation>
-    </message>
-    <message>
         <source>“record” needs a rig file, or --demo.</source>
         <translation>「record」にはリグファイルまたは --demo が必要です。</translation>
     </message>
@@ -3648,10 +3644,6 @@
         <translation>機器</translation>
     </message>
     <message>
-        <source>RIG</source>
-        <translation>リグ</translation>
-    </message>
-    <message>
         <source>Five simulated instruments. Nothing real is touched.</source>
         <translation>5 台の模擬機器で動作します。実機には接続しません。</translation>
     </message>
@@ -4822,6 +4814,1326 @@
     <message>
         <source>Quit anyway</source>
         <translation>それでも終了する</translation>
+    </message>
+    <message>
+        <source>host %1</source>
+        <translation>ホスト %1</translation>
+    </message>
+    <message>
+        <source>group %1</source>
+        <translation>グループ %1</translation>
+    </message>
+    <message>
+        <source>%1 of its 7 broadcasts were heard. The bus cannot tell its protocol.</source>
+        <translation>7 種類のブロードキャストのうち %1 種類を受信しました。プロトコルはバスからは判別できません。</translation>
+    </message>
+    <message>
+        <source>read %1</source>
+        <translation>読み出し: %1</translation>
+    </message>
+    <message>
+        <source>the reply to a command</source>
+        <translation>指令への応答</translation>
+    </message>
+    <message>
+        <source>errors and warnings</source>
+        <translation>異常と警告</translation>
+    </message>
+    <message>
+        <source>flags</source>
+        <translation>フラグ</translation>
+    </message>
+    <message>
+        <source>speeds</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>currents and loads</source>
+        <translation>電流と負荷率</translation>
+    </message>
+    <message>
+        <source>pulses</source>
+        <translation>パルス</translation>
+    </message>
+    <message>
+        <source>supplies and analog inputs</source>
+        <translation>電源電圧とアナログ入力</translation>
+    </message>
+    <message>
+        <source>monitor data</source>
+        <translation>モニタデータ</translation>
+    </message>
+    <message>
+        <source>broadcast %1 of group %2</source>
+        <translation>グループ %2 のブロードキャスト %1</translation>
+    </message>
+    <message>
+        <source>set %1</source>
+        <translation>設定: %1</translation>
+    </message>
+    <message>
+        <source>It answers with its settings.</source>
+        <translation>設定内容を応答しました。</translation>
+    </message>
+    <message>
+        <source>%1 of its 4 frames of temperatures were heard.</source>
+        <translation>4 つの温度フレームのうち %1 つを受信しました。</translation>
+    </message>
+    <message>
+        <source>settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>types %1</source>
+        <translation>種類 %1</translation>
+    </message>
+    <message>
+        <source>unit %1</source>
+        <translation>ユニット %1</translation>
+    </message>
+    <message>
+        <source>It calls itself %1.</source>
+        <translation>%1 と応答しました。</translation>
+    </message>
+    <message>
+        <source>no other node acknowledged</source>
+        <translation>ACK を返すノードがありません</translation>
+    </message>
+    <message>
+        <source>the controller&apos;s error state changed</source>
+        <translation>コントローラのエラー状態が変化しました</translation>
+    </message>
+    <message>
+        <source>a bit, form or CRC error</source>
+        <translation>ビット、フォームまたは CRC のエラー</translation>
+    </message>
+    <message>
+        <source>error frame</source>
+        <translation>エラーフレーム</translation>
+    </message>
+    <message>
+        <source>error frame: %1</source>
+        <translation>エラーフレーム: %1</translation>
+    </message>
+    <message>
+        <source>loopback test</source>
+        <translation>ループバックテスト</translation>
+    </message>
+    <message>
+        <source>function %1</source>
+        <translation>ファンクション %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>acknowledges %1</source>
+        <translation>受理: %1</translation>
+    </message>
+    <message>
+        <source>remote request for %1 bytes</source>
+        <translation>%1 バイトのリモート要求</translation>
+    </message>
+    <message>
+        <source>bus-off: the adapter has left the bus</source>
+        <translation>バスオフ: アダプタがバスから離脱しました</translation>
+    </message>
+    <message>
+        <source>not sent: the adapter did not take it</source>
+        <translation>未送信: アダプタが受け付けませんでした</translation>
+    </message>
+    <message>
+        <source>%1 bytes, where the manual has %2</source>
+        <translation>%1 バイト(マニュアルでは %2 バイト)</translation>
+    </message>
+    <message>
+        <source>The adapter has gone bus-off. Check the bit rate and the termination. To have it come back by itself: %1</source>
+        <translation>アダプタがバスオフになりました。ビットレートと終端抵抗を確認してください。自動で復帰させるには: %1</translation>
+    </message>
+    <message>
+        <source>An SLCAN adapter sends at most 8 bytes a frame.</source>
+        <translation>SLCAN アダプタが送れるのは 1 フレーム 8 バイトまでです。</translation>
+    </message>
+    <message>
+        <source>The adapter does not take frames as fast as they come.</source>
+        <translation>アダプタの送信が追いつきません。</translation>
+    </message>
+    <message>
+        <source>After “@” comes the serial line&apos;s rate, as in /dev/ttyUSB0@115200.</source>
+        <translation>「@」の後には、/dev/ttyUSB0@115200 のようにシリアル回線の速度を書きます。</translation>
+    </message>
+    <message>
+        <source>An SLCAN adapter needs “bitrate”: one of 10000, 20000, 50000, 83333, 100000, 125000, 250000, 500000, 800000 and 1000000.</source>
+        <translation>SLCAN アダプタには「bitrate」が必要です: 10000、20000、50000、83333、100000、125000、250000、500000、800000、1000000 のいずれか。</translation>
+    </message>
+    <message>
+        <source>The trace has no frames from it here.</source>
+        <translation>トレースのこの位置には、この機器のフレームがありません。</translation>
+    </message>
+    <message>
+        <source>a settings file</source>
+        <translation>設定ファイル</translation>
+    </message>
+    <message>
+        <source>This is a replay, which sends nothing.</source>
+        <translation>再生中のため、何も送信しません。</translation>
+    </message>
+    <message>
+        <source>Its status and measurements were heard.</source>
+        <translation>状態と計測値を受信しました。</translation>
+    </message>
+    <message>
+        <source>measurements</source>
+        <translation>計測値</translation>
+    </message>
+    <message>
+        <source>status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>setpoints</source>
+        <translation>設定値</translation>
+    </message>
+    <message>
+        <source>limits</source>
+        <translation>リミット</translation>
+    </message>
+    <message>
+        <source>protections</source>
+        <translation>保護値</translation>
+    </message>
+    <message>
+        <source>hold</source>
+        <translation>ホールド</translation>
+    </message>
+    <message>
+        <source>versions</source>
+        <translation>バージョン</translation>
+    </message>
+    <message>
+        <source>contact input</source>
+        <translation>接点入力</translation>
+    </message>
+    <message>
+        <source>no operation</source>
+        <translation>動作なし</translation>
+    </message>
+    <message>
+        <source>select CAN</source>
+        <translation>CAN を選択</translation>
+    </message>
+    <message>
+        <source>select interface %1</source>
+        <translation>インターフェース %1 を選択</translation>
+    </message>
+    <message>
+        <source>switch the output on</source>
+        <translation>出力オン</translation>
+    </message>
+    <message>
+        <source>switch the output off</source>
+        <translation>出力オフ</translation>
+    </message>
+    <message>
+        <source>keep-alive</source>
+        <translation>キープアライブ</translation>
+    </message>
+    <message>
+        <source>It gives its model code.</source>
+        <translation>形名コードを応答しました。</translation>
+    </message>
+    <message>
+        <source>It shows no phase voltages; check its input type on the nameplate.</source>
+        <translation>相電圧がありません。銘板で入力仕様を確認してください。</translation>
+    </message>
+    <message>
+        <source>CAN traces (*.log *.asc *.trc *.csv)</source>
+        <translation>CAN トレース (*.log *.asc *.trc *.csv)</translation>
+    </message>
+    <message>
+        <source>Settings (*.settings)</source>
+        <translation>設定 (*.settings)</translation>
+    </message>
+    <message>
+        <source>CU-TC16 DIP switches</source>
+        <translation>CU-TC16 ディップスイッチ</translation>
+    </message>
+    <message>
+        <source>SW3, upper: identifier</source>
+        <translation>SW3(上): ID</translation>
+    </message>
+    <message>
+        <source>SW4, lower: bit rate and options</source>
+        <translation>SW4(下): ビットレートとオプション</translation>
+    </message>
+    <message>
+        <source>Click the switches to copy a unit, or choose here to see how to set it. Up is on. Set them with the power off.</source>
+        <translation>実機どおりにスイッチをクリックすると意味が、ここで選ぶと設定のしかたが分かります。上がオンです。電源を切ってから設定してください。</translation>
+    </message>
+    <message>
+        <source>It occupies identifiers %1 to %2 (%3 to %4).</source>
+        <translation>ID %1〜%2(%3〜%4)を占有します。</translation>
+    </message>
+    <message>
+        <source>S13 and S14 must be off.</source>
+        <translation>S13 と S14 はオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Identifier format</source>
+        <translation>ID の形式</translation>
+    </message>
+    <message>
+        <source>11-bit</source>
+        <translation>11 ビット</translation>
+    </message>
+    <message>
+        <source>29-bit</source>
+        <translation>29 ビット</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>ビットレート</translation>
+    </message>
+    <message>
+        <source>Sends from power-on (S12)</source>
+        <translation>電源投入時から送信 (S12)</translation>
+    </message>
+    <message>
+        <source>CAN terminator (S15)</source>
+        <translation>CAN 終端抵抗 (S15)</translation>
+    </message>
+    <message>
+        <source>Sync terminator (S16)</source>
+        <translation>同期パルス終端抵抗 (S16)</translation>
+    </message>
+    <message>
+        <source>Also record a CAN trace</source>
+        <translation>CAN トレースも記録する</translation>
+    </message>
+    <message>
+        <source>The rig has no link that this command can use. Add one under “links”.</source>
+        <translation>このコマンドで使えるリンクがリグにありません。「links」に追加してください。</translation>
+    </message>
+    <message>
+        <source>Turn a CAN trace into a log</source>
+        <translation>CAN トレースをログに変換します</translation>
+    </message>
+    <message>
+        <source>A candump log, or a Vector ASC, PEAK TRC or SavvyCAN CSV file</source>
+        <translation>candump ログ、Vector ASC、PEAK TRC、または SavvyCAN CSV のファイル</translation>
+    </message>
+    <message>
+        <source>Only this channel of the trace</source>
+        <translation>トレースのこのチャネルのみ</translation>
+    </message>
+    <message>
+        <source>Only this link</source>
+        <translation>このリンクのみ</translation>
+    </message>
+    <message>
+        <source>A %1 has no loopback. “rigdeck diagnose” counts its errors instead.</source>
+        <translation>%1 にループバックはありません。代わりに「rigdeck diagnose」でエラーを数えられます。</translation>
+    </message>
+    <message>
+        <source>Say why an instrument is silent or erratic</source>
+        <translation>機器が応答しない、または不安定な理由を調べます</translation>
+    </message>
+    <message>
+        <source>An instrument&apos;s name; all if left out</source>
+        <translation>機器の名前。省略するとすべて</translation>
+    </message>
+    <message>
+        <source>How long to watch</source>
+        <translation>観察する時間</translation>
+    </message>
+    <message>
+        <source>Test a serial line by having an instrument echo patterns</source>
+        <translation>機器にパターンを返させて、シリアル回線を試験します</translation>
+    </message>
+    <message>
+        <source>An instrument&apos;s name</source>
+        <translation>機器の名前</translation>
+    </message>
+    <message>
+        <source>How many patterns</source>
+        <translation>パターンの数</translation>
+    </message>
+    <message>
+        <source>%1 were skipped, because they came too fast to show.</source>
+        <translation>表示が追いつかず、%1 件を省略しました。</translation>
+    </message>
+    <message>
+        <source>Print the traffic in words until Ctrl+C; by itself it only listens</source>
+        <translation>Ctrl+C まで通信内容を言葉で表示します。単独では受信のみです</translation>
+    </message>
+    <message>
+        <source>Also connect to the instruments, which makes them answer</source>
+        <translation>機器にも接続して、応答させます</translation>
+    </message>
+    <message>
+        <source>Identifiers, ranges, names or words; “-” excludes</source>
+        <translation>ID、範囲、名前、語句。「-」で除外</translation>
+    </message>
+    <message>
+        <source>Write the CAN frames to a new candump log</source>
+        <translation>CAN フレームを新しい candump ログに書き出します</translation>
+    </message>
+    <message>
+        <source>Print this trace instead, and open no link</source>
+        <translation>リンクを開かず、このトレースを表示します</translation>
+    </message>
+    <message>
+        <source>Print only the statistics</source>
+        <translation>統計のみ表示します</translation>
+    </message>
+    <message>
+        <source>Agree that this goes past every check</source>
+        <translation>すべての検査を通らないことに同意します</translation>
+    </message>
+    <message>
+        <source>Add --unlock to go ahead.</source>
+        <translation>実行するには --unlock を付けてください。</translation>
+    </message>
+    <message>
+        <source>Give either --address, counted from 0 as on the wire, with --table, or --number, such as 40001.</source>
+        <translation>--address(伝送上の値で 0 始まり)と --table、または --number(40001 など)のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Send one raw CAN frame</source>
+        <translation>CAN フレームを 1 つ直接送信します</translation>
+    </message>
+    <message>
+        <source>A link&apos;s name</source>
+        <translation>リンクの名前</translation>
+    </message>
+    <message>
+        <source>Such as 117#4240000040F00000</source>
+        <translation>例: 117#4240000040F00000</translation>
+    </message>
+    <message>
+        <source>Read or write a raw Modbus register</source>
+        <translation>Modbus レジスタを直接読み書きします</translation>
+    </message>
+    <message>
+        <source>Wire address</source>
+        <translation>伝送アドレス</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>テーブル</translation>
+    </message>
+    <message>
+        <source>Register number</source>
+        <translation>レジスタ番号</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>ワード順</translation>
+    </message>
+    <message>
+        <source>How many values to read</source>
+        <translation>読み出す値の数</translation>
+    </message>
+    <message>
+        <source>Write this instead of reading</source>
+        <translation>読み出す代わりに、この値を書き込みます</translation>
+    </message>
+    <message>
+        <source>Likely, but not certain.</source>
+        <translation>可能性は高いものの、確実ではありません。</translation>
+    </message>
+    <message>
+        <source>The bus cannot tell “%1”. Add it yourself.</source>
+        <translation>「%1」はバスからは判別できません。追記してください。</translation>
+    </message>
+    <message>
+        <source>The scan was cancelled.</source>
+        <translation>スキャンを中止しました。</translation>
+    </message>
+    <message>
+        <source>Look for instruments on the rig&apos;s links</source>
+        <translation>リグのリンク上で機器を探します</translation>
+    </message>
+    <message>
+        <source>How long to listen to a CAN bus</source>
+        <translation>CAN バスを受信する時間</translation>
+    </message>
+    <message>
+        <source>Ask silent CAN devices</source>
+        <translation>無応答の CAN 機器に問い合わせる</translation>
+    </message>
+    <message>
+        <source>All Modbus addresses, 1 to 247</source>
+        <translation>Modbus の全アドレス(1〜247)</translation>
+    </message>
+    <message>
+        <source>All serial rates and parities</source>
+        <translation>すべての通信速度とパリティ</translation>
+    </message>
+    <message>
+        <source>Search multi-drop chains</source>
+        <translation>マルチドロップ接続も探す</translation>
+    </message>
+    <message>
+        <source>set it by hand</source>
+        <translation>手動で設定してください</translation>
+    </message>
+    <message>
+        <source>Nothing was written. Add --yes to make these changes.</source>
+        <translation>何も書き込んでいません。この変更を行うには --yes を付けてください。</translation>
+    </message>
+    <message>
+        <source>The unit has the file&apos;s settings.</source>
+        <translation>機器の設定はファイルと一致しています。</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1.</source>
+        <translation>異なる設定: %1 件。</translation>
+    </message>
+    <message>
+        <source>A %1 has no settings that its bus can reach.</source>
+        <translation>%1 には、バスから扱える設定がありません。</translation>
+    </message>
+    <message>
+        <source>Save an instrument&apos;s settings to a file, compare them, or restore them</source>
+        <translation>機器の設定をファイルに保存、比較、または復元します</translation>
+    </message>
+    <message>
+        <source>A settings file</source>
+        <translation>設定ファイル</translation>
+    </message>
+    <message>
+        <source>Replace the file, or make the changes that are shown</source>
+        <translation>ファイルを置き換える、または表示された変更を行います</translation>
+    </message>
+    <message>
+        <source>The link is closed.</source>
+        <translation>リンクは閉じています。</translation>
+    </message>
+    <message>
+        <source>There were %1 bus errors. Check the bit rate and the termination.</source>
+        <translation>バスエラーが %1 回ありました。ビットレートと終端抵抗を確認してください。</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the power, the wiring and the bit rate.</source>
+        <translation>応答がありません。電源、配線、ビットレートを確認してください。</translation>
+    </message>
+    <message>
+        <source>The bus is silent. Some instruments speak only when asked.</source>
+        <translation>バスに通信がありません。問い合わせないと送信しない機器もあります。</translation>
+    </message>
+    <message>
+        <source>Identifiers that belong to no known instrument: %1.</source>
+        <translation>既知の機器のものでない ID: %1 個。</translation>
+    </message>
+    <message>
+        <source>Not asked, because it could switch another model: %1.</source>
+        <translation>別の機種を動作させるおそれがあるため、問い合わせていません: %1。</translation>
+    </message>
+    <message>
+        <source>A scan asks silent devices.</source>
+        <translation>スキャンで無応答の機器に問い合わせます。</translation>
+    </message>
+    <message>
+        <source>Raw sending unlocked.</source>
+        <translation>直接送信のロックを解除しました。</translation>
+    </message>
+    <message>
+        <source>Raw sending locked.</source>
+        <translation>直接送信をロックしました。</translation>
+    </message>
+    <message>
+        <source>Raw frame %1 on %2 from %3: %4</source>
+        <translation>%3から %2 へフレーム %1 を直接送信: %4</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>送信済み</translation>
+    </message>
+    <message>
+        <source>Raw request “%1” to unit %2 on %3 from %4: %5</source>
+        <translation>%4から %3 のユニット %2 へ「%1」を直接要求: %5</translation>
+    </message>
+    <message>
+        <source>The rig keeps selecting other supplies of this chain. Disconnect, then listen to the link.</source>
+        <translation>リグがこのマルチドロップ接続の電源を順に選択しています。切断してから「受信のみ」にしてください。</translation>
+    </message>
+    <message>
+        <source>Raw sending is locked.</source>
+        <translation>直接送信はロックされています。</translation>
+    </message>
+    <message>
+        <source>The link opens</source>
+        <translation>リンクが開く</translation>
+    </message>
+    <message>
+        <source>Connect the rig.</source>
+        <translation>リグに接続してください。</translation>
+    </message>
+    <message>
+        <source>The instrument answers</source>
+        <translation>機器が応答する</translation>
+    </message>
+    <message>
+        <source>Other nodes are heard</source>
+        <translation>他のノードの通信がある</translation>
+    </message>
+    <message>
+        <source>%1 frames received, %2 sent.</source>
+        <translation>受信 %1 フレーム、送信 %2 フレーム。</translation>
+    </message>
+    <message>
+        <source>No traffic at all just now.</source>
+        <translation>現在、通信がまったくありません。</translation>
+    </message>
+    <message>
+        <source>Check the instruments&apos; power, that CAN-H and CAN-L are not swapped, and that this is the right adapter.</source>
+        <translation>機器の電源、CAN-H と CAN-L の入れ違い、アダプタの選び間違いを確認してください。</translation>
+    </message>
+    <message>
+        <source>No error frames</source>
+        <translation>エラーフレームがない</translation>
+    </message>
+    <message>
+        <source>%1 error frames, %2 times bus-off, %3 frames not sent.</source>
+        <translation>エラーフレーム %1 回、バスオフ %2 回、未送信 %3 フレーム。</translation>
+    </message>
+    <message>
+        <source>Check the termination: with the power off, CAN-H to CAN-L should measure 60 Ω.</source>
+        <translation>終端抵抗を確認してください。電源を切った状態で CAN-H と CAN-L の間は 60 Ω になります。</translation>
+    </message>
+    <message>
+        <source>Some frames get through, so one node may have another bit rate.</source>
+        <translation>通るフレームもあるため、ビットレートの違うノードが 1 台あるかもしれません。</translation>
+    </message>
+    <message>
+        <source>No node acknowledges our frames: nobody is there, or all have another bit rate.</source>
+        <translation>どのノードも ACK を返しません。誰もいないか、すべて別のビットレートです。</translation>
+    </message>
+    <message>
+        <source>No frame gets through, which points to the wrong bit rate.</source>
+        <translation>フレームがまったく通らないため、ビットレートの違いが疑われます。</translation>
+    </message>
+    <message>
+        <source>Another node sends %1, which commands it.</source>
+        <translation>この機器への指令である %1 を、別のノードが送信しています。</translation>
+    </message>
+    <message>
+        <source>Another node sends %1, which it reserves.</source>
+        <translation>この機器が予約している %1 を、別のノードが送信しています。</translation>
+    </message>
+    <message>
+        <source>%1 comes faster than one unit can send it.</source>
+        <translation>%1 が、1 台では送れない速さで届いています。</translation>
+    </message>
+    <message>
+        <source>%1 comes twice each time.</source>
+        <translation>%1 が毎回 2 回ずつ届いています。</translation>
+    </message>
+    <message>
+        <source>Nobody else uses its identifiers</source>
+        <translation>ID が重複していない</translation>
+    </message>
+    <message>
+        <source>No frame was out of place.</source>
+        <translation>不審なフレームはありません。</translation>
+    </message>
+    <message>
+        <source>Two devices seem to share an identifier. Switch this one off and see what remains, then move one of them.</source>
+        <translation>2 台の機器で ID が重複しているようです。この機器の電源を切って残る通信を確かめ、どちらかを変更してください。</translation>
+    </message>
+    <message>
+        <source>Something answers on the link</source>
+        <translation>リンク上で何かが応答する</translation>
+    </message>
+    <message>
+        <source>%1 requests, %2 replies.</source>
+        <translation>要求 %1 回、応答 %2 回。</translation>
+    </message>
+    <message>
+        <source>The scan was answered.</source>
+        <translation>スキャンには応答がありました。</translation>
+    </message>
+    <message>
+        <source>Check the gateway&apos;s serial settings and wiring.</source>
+        <translation>ゲートウェイのシリアル設定と配線を確認してください。</translation>
+    </message>
+    <message>
+        <source>Only damaged bytes came back.</source>
+        <translation>壊れたデータしか返ってきません。</translation>
+    </message>
+    <message>
+        <source>Check the power, that the RS-485 pair is not swapped, and the rate and parity. The scan can try every rate.</source>
+        <translation>電源、RS-485 の極性、通信速度とパリティを確認してください。スキャンですべての速度を試せます。</translation>
+    </message>
+    <message>
+        <source>The host accepts the connection but does not answer. Check the unit number, and that Modbus TCP is selected at it.</source>
+        <translation>ホストは接続を受け付けますが応答しません。ユニット番号と、機器側で Modbus TCP が選ばれていることを確認してください。</translation>
+    </message>
+    <message>
+        <source>Replies arrive undamaged</source>
+        <translation>応答が壊れていない</translation>
+    </message>
+    <message>
+        <source>%1 CRC errors, %2 garbled replies.</source>
+        <translation>CRC エラー %1 回、不正な応答 %2 回。</translation>
+    </message>
+    <message>
+        <source>Some replies are whole, so look for noise, missing termination, or a second unit or master.</source>
+        <translation>正常な応答もあるため、ノイズ、終端抵抗の欠落、同じアドレスの機器や別のマスタを疑ってください。</translation>
+    </message>
+    <message>
+        <source>No reply is whole. Check the parity and the rate, and that no two units share this address.</source>
+        <translation>正常な応答がありません。パリティと通信速度、アドレスの重複を確認してください。</translation>
+    </message>
+    <message>
+        <source>Every request is answered</source>
+        <translation>すべての要求に応答がある</translation>
+    </message>
+    <message>
+        <source>%1 of %2 requests timed out.</source>
+        <translation>要求 %2 回のうち %1 回がタイムアウトしました。</translation>
+    </message>
+    <message>
+        <source>The slowest reply took %1 ms.</source>
+        <translation>最も遅い応答は %1 ms でした。</translation>
+    </message>
+    <message>
+        <source>Look for a loose wire or noise. If the unit is merely slow, raise the link&apos;s time-out.</source>
+        <translation>配線の緩みやノイズを調べてください。機器が遅いだけなら、リンクのタイムアウトを長くしてください。</translation>
+    </message>
+    <message>
+        <source>It is not at another address</source>
+        <translation>別のアドレスにいない</translation>
+    </message>
+    <message>
+        <source>A %1 that the rig does not have is at %2.</source>
+        <translation>リグにない %1 が %2 にあります。</translation>
+    </message>
+    <message>
+        <source>If that is this instrument, correct the rig or the unit.</source>
+        <translation>それがこの機器なら、リグか機器の設定を直してください。</translation>
+    </message>
+    <message>
+        <source>The scan found no other %1.</source>
+        <translation>スキャンでは、ほかの %1 は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>None has been heard.</source>
+        <translation>今のところ受信していません。</translation>
+    </message>
+    <message>
+        <source>A scan looks further.</source>
+        <translation>スキャンでさらに探せます。</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Other traffic</source>
+        <translation>その他の通信</translation>
+    </message>
+    <message>
+        <source>%1 identifiers</source>
+        <translation>ID %1 個</translation>
+    </message>
+    <message>
+        <source>no room</source>
+        <translation>空きなし</translation>
+    </message>
+    <message>
+        <source>Not in the rig</source>
+        <translation>リグに未登録</translation>
+    </message>
+    <message>
+        <source>To be added</source>
+        <translation>追加予定</translation>
+    </message>
+    <message>
+        <source>Line test</source>
+        <translation>回線テスト</translation>
+    </message>
+    <message>
+        <source>%1 of %2 patterns came back right, %3 damaged, %4 not at all.</source>
+        <translation>%2 パターン中、正常 %1、破損 %3、無応答 %4。</translation>
+    </message>
+    <message>
+        <source>They took %1 to %2 ms.</source>
+        <translation>所要時間は %1〜%2 ms でした。</translation>
+    </message>
+    <message>
+        <source>A good line loses none. Check the termination, the shield and the common ground, or lower the rate.</source>
+        <translation>良好な回線では 1 つも失われません。終端抵抗、シールド、共通グランドを確認するか、通信速度を下げてください。</translation>
+    </message>
+    <message>
+        <source>The chain was not searched, because the rig would take other supplies for its own. Disconnect, then scan again.</source>
+        <translation>リグが別の電源を自分の機器と取り違えるため、マルチドロップ接続は探しませんでした。切断してから、もう一度スキャンしてください。</translation>
+    </message>
+    <message>
+        <source>Other rates and parities were not tried, because the rig is using the port. Disconnect, then scan again.</source>
+        <translation>リグがポートを使用中のため、ほかの通信速度とパリティは試しませんでした。切断してから、もう一度スキャンしてください。</translation>
+    </message>
+    <message>
+        <source>Bus load</source>
+        <translation>バス負荷</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>フレーム/秒</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Error frames</source>
+        <translation>エラーフレーム</translation>
+    </message>
+    <message>
+        <source>Bus-off</source>
+        <translation>バスオフ</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>未送信</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>応答時間</translation>
+    </message>
+    <message>
+        <source>Fastest, slowest</source>
+        <translation>最短、最長</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>要求</translation>
+    </message>
+    <message>
+        <source>Time-outs</source>
+        <translation>タイムアウト</translation>
+    </message>
+    <message>
+        <source>CRC errors</source>
+        <translation>CRC エラー</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>不正な応答</translation>
+    </message>
+    <message>
+        <source>Exceptions</source>
+        <translation>例外応答</translation>
+    </message>
+    <message>
+        <source>It answers at every address.</source>
+        <translation>どのアドレスにも応答します。</translation>
+    </message>
+    <message>
+        <source>It answers, but is no model that Rigdeck knows.</source>
+        <translation>応答しますが、Rigdeck の知らない機種です。</translation>
+    </message>
+    <message>
+        <source>Address %1 gave a damaged reply. Two units may share it, or its parity may differ.</source>
+        <translation>アドレス %1 から壊れた応答がありました。アドレスの重複か、パリティの違いが考えられます。</translation>
+    </message>
+    <message>
+        <source>The chain could not be searched. %1</source>
+        <translation>マルチドロップ接続を探せませんでした。%1</translation>
+    </message>
+    <message>
+        <source>Chain address %1 could not be selected again. %2</source>
+        <translation>チェーンアドレス %1 を選択し直せませんでした。%2</translation>
+    </message>
+    <message>
+        <source>One request reads at most 125 registers, and none beyond 65535.</source>
+        <translation>1 回に読めるのは 125 レジスタまでで、65535 を超えては読めません。</translation>
+    </message>
+    <message>
+        <source>Only coils and holding registers can be written.</source>
+        <translation>書き込めるのはコイルと保持レジスタだけです。</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit the type %2.</source>
+        <translation>「%1」は %2 型に収まりません。</translation>
+    </message>
+    <message>
+        <source>Raw frames and registers go past the rig&apos;s limits and every check. They can switch an output on or start a motor, and even a read can clear a register.</source>
+        <translation>フレームやレジスタの直接送信は、リグの制限やすべての検査を通りません。出力が入ったりモータが動いたりすることがあり、読み出しだけで消えるレジスタもあります。</translation>
+    </message>
+    <message>
+        <source>“%1” is no register number. Those have five or six digits, such as 40001 or 300010.</source>
+        <translation>「%1」はレジスタ番号ではありません。40001 や 300010 のように 5 桁か 6 桁で入力してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number from %2 to %3.</source>
+        <translation>「%1」は %2〜%3 の整数ではありません。</translation>
+    </message>
+    <message>
+        <source>Another Modbus device</source>
+        <translation>その他の Modbus 機器</translation>
+    </message>
+    <message>
+        <source>This sends each model&apos;s query on every identifier that it could have and that is not in use. To a device of another make such a frame may be a command. A supply that is found is left on CAN, with its front panel locked.</source>
+        <translation>各機種の問い合わせを、その機種が取りうる未使用の ID すべてに送ります。他社の機器には指令になることがあります。見つかった電源は CAN 制御のままとなり、前面パネルがロックされます。</translation>
+    </message>
+    <message>
+        <source>This selects each chain address in turn, and then the first again. That can put a supply in remote mode. No other program may be using the chain.</source>
+        <translation>各チェーンアドレスを順に選択し、最後に元へ戻します。電源がリモート状態になることがあります。ほかのプログラムから使用しないでください。</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of the set-up, so it is left alone.</source>
+        <translation>「%1」は保存対象の設定ではないため、変更しません。</translation>
+    </message>
+    <message>
+        <source>These are the settings of a %1, but “%2” is a %3.</source>
+        <translation>これは %1 の設定ですが、「%2」は %3 です。</translation>
+    </message>
+    <message>
+        <source>The file holds no settings. Save them again.</source>
+        <translation>ファイルに設定がありません。保存し直してください。</translation>
+    </message>
+    <message>
+        <source>Switch the output off first.</source>
+        <translation>先に出力をオフにしてください。</translation>
+    </message>
+    <message>
+        <source>The unit keeps %1.</source>
+        <translation>機器の値は %1 のままです。</translation>
+    </message>
+    <message>
+        <source>Give the identifier in hexadecimal, such as 117.</source>
+        <translation>ID は 117 のように 16 進数で入力してください。</translation>
+    </message>
+    <message>
+        <source>An identifier goes up to 7FF, or with 29 bits up to 1FFFFFFF.</source>
+        <translation>ID は 7FF まで、29 ビットでは 1FFFFFFF までです。</translation>
+    </message>
+    <message>
+        <source>Give up to 8 bytes, each as two hexadecimal digits, such as 42 40 00 00.</source>
+        <translation>42 40 00 00 のように、16 進数 2 桁ずつで 8 バイトまで入力してください。</translation>
+    </message>
+    <message>
+        <source>Write a frame as 117#42400000, with three digits for an 11-bit identifier and eight for a 29-bit one.</source>
+        <translation>フレームは 117#42400000 のように書きます。ID は 11 ビットなら 3 桁、29 ビットなら 8 桁です。</translation>
+    </message>
+    <message>
+        <source>Channel %1 is no link of the rig, so its %2 frames were left out.</source>
+        <translation>チャネル %1 はリグのリンクではないため、その %2 フレームは除きました。</translation>
+    </message>
+    <message>
+        <source>The trace has no readings of: %1. Check the rig&apos;s addresses.</source>
+        <translation>次の機器の測定値がトレースにありません: %1。リグのアドレスを確認してください。</translation>
+    </message>
+    <message>
+        <source>The trace has no date, so the log&apos;s clock times count from 1970. Its elapsed times are right.</source>
+        <translation>トレースに日付がないため、ログの時刻は 1970 年から数えています。経過時間は正しい値です。</translation>
+    </message>
+    <message>
+        <source>Decoded from a trace (%1).</source>
+        <translation>トレース(%1)から変換しました。</translation>
+    </message>
+    <message>
+        <source>%1: %2 frames, and %3 lines of status or statistics.</source>
+        <translation>%1: %2 フレーム、状態や統計の行 %3 行。</translation>
+    </message>
+    <message>
+        <source>Cancelled. The log %1 ends early.</source>
+        <translation>中止しました。ログ %1 は途中で終わっています。</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>ファイル %1 がありません。</translation>
+    </message>
+    <message>
+        <source>%1 starts with no CAN frames that Rigdeck can read. It reads candump logs (candump -L), Vector ASC, PEAK TRC and SavvyCAN CSV; save the trace as one of those.</source>
+        <translation>%1 の先頭に、Rigdeck で読める CAN フレームがありません。candump ログ(candump -L)、Vector ASC、PEAK TRC、SavvyCAN CSV のいずれかで保存してください。</translation>
+    </message>
+    <message>
+        <source>%1:%2: unknown lines, which were skipped: %3. The first is “%4”.</source>
+        <translation>%1:%2: 不明な行を %3 行読み飛ばしました。最初の行は「%4」です。</translation>
+    </message>
+    <message>
+        <source>%1:%2: the time goes back (%3 in all). What follows is joined on, so its clock times are not the file&apos;s.</source>
+        <translation>%1:%2: 時刻が戻っています(全 %3 か所)。以降は続けてつないだため、時刻はファイルと一致しません。</translation>
+    </message>
+    <message>
+        <source>The disk fell behind, and the trace %1 lacks %2 frames.</source>
+        <translation>ディスクが追いつかず、トレース %1 から %2 フレームが欠けました。</translation>
+    </message>
+    <message>
+        <source>Channel %1 of the trace is taken for the link “%2”.</source>
+        <translation>トレースのチャネル %1 をリンク「%2」として扱います。</translation>
+    </message>
+    <message>
+        <source>%1 has no channel “%2”. It has: %3.</source>
+        <translation>%1 にチャネル「%2」はありません。あるのは %3 です。</translation>
+    </message>
+    <message>
+        <source>Open a trace…</source>
+        <translation>トレースを開く…</translation>
+    </message>
+    <message>
+        <source>Identifier map</source>
+        <translation>ID マップ</translation>
+    </message>
+    <message>
+        <source>Save and restore settings</source>
+        <translation>設定の保存と復元</translation>
+    </message>
+    <message>
+        <source>Your notes: who, where, what was changed</source>
+        <translation>メモ: 担当者、場所、変更した内容など</translation>
+    </message>
+    <message>
+        <source>Identity, settings, statistics and checks of every instrument, in the window&apos;s language.</source>
+        <translation>全機器の識別情報、設定、統計、点検結果を、ウィンドウの言語で出力します。</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>報告書</translation>
+    </message>
+    <message>
+        <source>The report is in %1.</source>
+        <translation>報告書を %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>PDF で保存…</translation>
+    </message>
+    <message>
+        <source>Count afresh</source>
+        <translation>数え直す</translation>
+    </message>
+    <message>
+        <source>Scan its link</source>
+        <translation>このリンクをスキャン</translation>
+    </message>
+    <message>
+        <source>Clashes with: %1</source>
+        <translation>重複: %1</translation>
+    </message>
+    <message>
+        <source>Move it from %1, at the unit and in the rig</source>
+        <translation>機器とリグの両方で %1 から変更してください</translation>
+    </message>
+    <message>
+        <source>It needs another bus</source>
+        <translation>別のバスが必要です</translation>
+    </message>
+    <message>
+        <source>Make room for</source>
+        <translation>追加する台数</translation>
+    </message>
+    <message>
+        <source>Propose a free layout</source>
+        <translation>空き配置を提案</translation>
+    </message>
+    <message>
+        <source>The rig has no CAN link. Add one under Set-up.</source>
+        <translation>リグに CAN リンクがありません。セットアップで追加してください。</translation>
+    </message>
+    <message>
+        <source>%1 patterns</source>
+        <translation>%1 パターン</translation>
+    </message>
+    <message>
+        <source>The instrument echoes one pattern after another, while its readings go on. The result goes into the report.</source>
+        <translation>測定を続けながら、機器にパターンを次々と返させます。結果は報告書に載ります。</translation>
+    </message>
+    <message>
+        <source>Start the test</source>
+        <translation>テスト開始</translation>
+    </message>
+    <message>
+        <source>No instrument of this rig has a loopback. Diagnosis counts a link&apos;s errors instead.</source>
+        <translation>このリグにループバックのある機器はありません。リンクのエラーは診断で数えられます。</translation>
+    </message>
+    <message>
+        <source>Bus monitor</source>
+        <translation>バスモニタ</translation>
+    </message>
+    <message>
+        <source>Stop the trace (%1)</source>
+        <translation>トレース停止 (%1)</translation>
+    </message>
+    <message>
+        <source>Record a trace…</source>
+        <translation>トレースを記録…</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>受信のみ</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Identifier (hex)</source>
+        <translation>ID(16 進)</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>データ</translation>
+    </message>
+    <message>
+        <source>High first</source>
+        <translation>上位が先</translation>
+    </message>
+    <message>
+        <source>Low first</source>
+        <translation>下位が先</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>個数</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Raw frame</source>
+        <translation>フレームの直接送信</translation>
+    </message>
+    <message>
+        <source>Raw register</source>
+        <translation>レジスタの直接操作</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>ロック解除</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>ロック</translation>
+    </message>
+    <message>
+        <source>Unlock…</source>
+        <translation>ロック解除…</translation>
+    </message>
+    <message>
+        <source>Unlocked: nothing is checked, and everything is logged.</source>
+        <translation>ロック解除中: 検査は行われず、すべて記録されます。</translation>
+    </message>
+    <message>
+        <source>Commissioning report: %1</source>
+        <translation>立ち上げ報告書: %1</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>点検</translation>
+    </message>
+    <message>
+        <source>Counted over %1.</source>
+        <translation>集計時間 %1。</translation>
+    </message>
+    <message>
+        <source>Write a commissioning report as a PDF</source>
+        <translation>立ち上げ報告書を PDF で書き出します</translation>
+    </message>
+    <message>
+        <source>A new file</source>
+        <translation>新しいファイル</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>スキャン</translation>
+    </message>
+    <message>
+        <source>It listens to CAN and asks Modbus addresses 1 to 31. It changes no output and no stored setting.</source>
+        <translation>CAN は受信のみ、Modbus はアドレス 1〜31 に問い合わせます。出力や保存された設定は変更しません。</translation>
+    </message>
+    <message>
+        <source>About a minute and a half.</source>
+        <translation>1 分半ほどかかります。</translation>
+    </message>
+    <message>
+        <source>Eighteen times as long. The rig must be disconnected.</source>
+        <translation>18 倍の時間がかかります。リグを切断しておいてください。</translation>
+    </message>
+    <message>
+        <source>Start the scan</source>
+        <translation>スキャン開始</translation>
+    </message>
+    <message>
+        <source>The scan has finished. Found: %1.</source>
+        <translation>スキャンが終わりました。検出: %1 台。</translation>
+    </message>
+    <message>
+        <source>In the rig as “%1”</source>
+        <translation>「%1」として登録済み</translation>
+    </message>
+    <message>
+        <source>Confirm and add…</source>
+        <translation>確認して追加…</translation>
+    </message>
+    <message>
+        <source>Add to the rig</source>
+        <translation>リグに追加</translation>
+    </message>
+    <message>
+        <source>The link&apos;s other instruments use another rate or parity. Change this unit, or edit the link.</source>
+        <translation>このリンクのほかの機器は、別の通信速度かパリティを使っています。この機器を変更するか、リンクを編集してください。</translation>
+    </message>
+    <message>
+        <source>All links</source>
+        <translation>すべてのリンク</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>根拠</translation>
+    </message>
+    <message>
+        <source>Add a link first: the adapter or network address to look on.</source>
+        <translation>まず、探す先のアダプタやネットワークアドレスをリンクとして追加してください。</translation>
+    </message>
+    <message>
+        <source>For swapping a unit: save the old one&apos;s settings, then compare the new one with the file and restore them. Outputs and motion are never part of it.</source>
+        <translation>機器の交換用です。古い機器の設定を保存し、新しい機器をファイルと比較して復元します。出力や運転は対象になりません。</translation>
+    </message>
+    <message>
+        <source>The settings are in %1.</source>
+        <translation>設定を %1 に保存しました。</translation>
+    </message>
+    <message>
+        <source>The unit has changed since it was compared. Look at the list again.</source>
+        <translation>比較のあとで機器の設定が変わりました。一覧をもう一度確認してください。</translation>
+    </message>
+    <message>
+        <source>Compare with a file first. What differs can then be restored.</source>
+        <translation>先にファイルと比較してください。異なる設定を復元できます。</translation>
+    </message>
+    <message>
+        <source>Restore these settings</source>
+        <translation>この設定を復元</translation>
+    </message>
+    <message>
+        <source>Save its settings…</source>
+        <translation>設定を保存…</translation>
+    </message>
+    <message>
+        <source>Compare with a file…</source>
+        <translation>ファイルと比較…</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>設定項目</translation>
+    </message>
+    <message>
+        <source>In the unit</source>
+        <translation>機器の値</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>ファイルの値</translation>
+    </message>
+    <message>
+        <source>No instrument of this rig has settings that its bus can reach.</source>
+        <translation>このリグには、バスから扱える設定のある機器がありません。</translation>
+    </message>
+    <message>
+        <source>REPLAY</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Reading the trace…</source>
+        <translation>トレースを読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>%1, %2 frames. Nothing here is live, and nothing is sent.</source>
+        <translation>%1、%2 フレーム。表示は現在の値ではなく、何も送信しません。</translation>
+    </message>
+    <message>
+        <source>Open its rig first, to see the frames in words.</source>
+        <translation>フレームを言葉で見るには、先にそのリグを開いてください。</translation>
+    </message>
+    <message>
+        <source>Replay speed</source>
+        <translation>再生速度</translation>
+    </message>
+    <message>
+        <source>Decode channel</source>
+        <translation>解読するチャネル</translation>
+    </message>
+    <message>
+        <source>Turn into a log</source>
+        <translation>ログに変換</translation>
+    </message>
+    <message>
+        <source>Frames of %1</source>
+        <translation>%1 のフレーム</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Identifier</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>意味</translation>
+    </message>
+    <message>
+        <source>Rate and count</source>
+        <translation>頻度と回数</translation>
+    </message>
+    <message>
+        <source>By identifier</source>
+        <translation>ID 別</translation>
+    </message>
+    <message>
+        <source>Scrolling</source>
+        <translation>時系列</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>絞り込み</translation>
+    </message>
+    <message>
+        <source>Filter: 117, 100-17F, a name, a word, tx; “-” excludes</source>
+        <translation>絞り込み: 117、100-17F、名前、語句、tx。「-」で除外</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>No traffic to show.</source>
+        <translation>表示する通信がありません。</translation>
+    </message>
+    <message>
+        <source>Select a row to read all of it.</source>
+        <translation>行を選ぶと全文を表示します。</translation>
+    </message>
+    <message>
+        <source>COMMISSION</source>
+        <translation>立ち上げ</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>診断</translation>
+    </message>
+    <message>
+        <source>Aids</source>
+        <translation>補助ツール</translation>
+    </message>
+    <message>
+        <source>The trace is in %1: %2 frames.</source>
+        <translation>トレースを %1 に保存しました: %2 フレーム。</translation>
     </message>
 </context>
 </TS>

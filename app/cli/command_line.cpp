@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 
+#include "app/cli/command_spec.h"
 #include "app/cli/commands.h"
 #include "app/cli/log_arguments.h"
 #include "devices/model/tr.h"
@@ -23,6 +24,7 @@ struct Arguments
     bool yes = false;
     bool running = false;
     bool untilInputEnds = false;
+    bool trace = false;
     std::string testName;
     std::string notes;
     std::vector<std::string> computed;
@@ -156,6 +158,7 @@ void describe(CLI::App &app, Arguments &arguments)
     record->add_flag("--demo", arguments.demo, help(Tr::tr("Record the demo rig")))->excludes("RIG");
     addText(*record, "--name", arguments.testName, "TEXT", Tr::tr("Test name"));
     addText(*record, "--notes", arguments.notes, "TEXT", Tr::tr("Notes"));
+    record->add_flag("--trace", arguments.trace, help(Tr::tr("Also record a CAN trace")));
     describeLogCommands(app, arguments);
 
     CLI::App *simulate = addRigCommand(app, arguments, "simulate",
@@ -170,6 +173,19 @@ void describe(CLI::App &app, Arguments &arguments)
                        help(Tr::tr("End when standard input closes")));
 }
 
+void describe(CLI::App &app, Arguments &arguments, const CommandSpec &spec)
+{
+    CLI::App &command = *addRigCommand(app, arguments, spec.name.toStdString(), spec.description);
+    for (const auto &[name, text, form, isRequired] : spec.parameters) {
+        const std::string names = name == "--output" ? "-o,--output" : name.toStdString();
+        const std::string description = help(text);
+        if (name.startsWith('-') && form.isEmpty())
+            command.add_flag(names, description);
+        else
+            command.add_option(names, description)->type_name(form.toStdString())->required(isRequired);
+    }
+}
+
 int usageError(const QString &text)
 {
     printMessage(text + '\n' + Tr::tr("“rigdeck --help” shows the usage."));
@@ -182,12 +198,28 @@ int withRig(const Arguments &arguments, const std::function<int(const RigConfig 
     return config ? command(*config) : BadUsage;
 }
 
+int runSpecified(const CommandSpec &spec, const CLI::App &command, const Arguments &arguments)
+{
+    std::map<QString, QString> words;
+    for (const CommandSpec::Parameter &parameter : spec.parameters) {
+        if (const CLI::Option &option = *command.get_option(parameter.name.toStdString()); !option.empty())
+            words[parameter.name] = qt(option.results().back());
+    }
+    try {
+        return withRig(arguments, [&](const RigConfig &config) { return spec.run(config, Given(words)); });
+    } catch (const UsageError &error) {
+        printMessage(Tr::tr("error: %1").arg(error.text));
+        return BadUsage;
+    }
+}
+
 int record(const CLI::App &command, const Arguments &arguments)
 {
-    RecordOptions options{qt(arguments.output), std::nullopt, {qt(arguments.testName), qt(arguments.notes)}};
+    RecordOptions options{
+        qt(arguments.output), std::nullopt, {qt(arguments.testName), qt(arguments.notes)}, arguments.trace};
     if (command.count("--duration") > 0) {
         if (!Range{0.001, longestDurationSeconds}.contains(arguments.seconds))
-            return usageError(Tr::tr("--duration takes a number of seconds above 0."));
+            return usageError(Tr::tr("%1 takes a number of seconds above 0.").arg("--duration"));
         options.duration = fromSeconds(arguments.seconds);
     }
     if (arguments.demo)
@@ -233,11 +265,18 @@ int dispatch(const CLI::App &command, const Arguments &arguments, const CsvOptio
 
 } // namespace
 
-std::variant<int, WindowRequest> runCommandLine(int argc, char **argv)
+std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
+                                                const std::vector<CommandSpec> &further)
 {
     Arguments arguments;
     CLI::App app(help(Tr::tr("Runs a test rig from one window. Subcommands need no display.")), "rigdeck");
     describe(app, arguments);
+    std::vector<CommandSpec> specs = {scanCommand(),     monitorCommand(),  decodeCommand(),
+                                      diagnoseCommand(), lineTestCommand(), sendCommand(),
+                                      registerCommand(), settingsCommand()};
+    specs.insert(specs.end(), further.begin(), further.end());
+    for (const CommandSpec &spec : specs)
+        describe(app, arguments, spec);
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success &request) {
@@ -250,7 +289,9 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv)
         return usageError(csv.error());
     if (app.get_subcommands().empty())
         return WindowRequest{qt(arguments.rig), arguments.demo, *csv};
-    return dispatch(*app.get_subcommands().front(), arguments, *csv);
+    const CLI::App &command = *app.get_subcommands().front();
+    const auto spec = std::ranges::find(specs, qt(command.get_name()), &CommandSpec::name);
+    return spec == specs.end() ? dispatch(command, arguments, *csv) : runSpecified(*spec, command, arguments);
 }
 
 } // namespace rigdeck

@@ -6,6 +6,8 @@
 
 namespace rigdeck {
 
+struct CommandSpec;
+
 struct WindowRequest
 {
     QString rigPath;
@@ -14,6 +16,7 @@ struct WindowRequest
 };
 
 // Runs a subcommand and gives its exit status, or says that the window is wanted.
-std::variant<int, WindowRequest> runCommandLine(int argc, char **argv);
+std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
+                                                const std::vector<CommandSpec> &further);
 
 } // namespace rigdeck

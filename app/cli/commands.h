@@ -16,6 +16,7 @@ struct RecordOptions
     QString folder;
     std::optional<Duration> duration;
     TestDescription test;
+    bool withTrace = false;
 };
 int runRecord(const RigConfig &config, const RecordOptions &options);
 int runRecordDemo(const RecordOptions &options);

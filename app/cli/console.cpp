@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
 
+#include "app/cli/process_watch.h"
+
 #include "devices/model/tr.h"
 
 #include <iostream>
@@ -34,6 +36,19 @@ void printTable(const QList<QStringList> &rows)
 void printEvent(const Event &event)
 {
     printMessage(event.source + ": " + event.text);
+}
+
+ProgressLine::~ProgressLine()
+{
+    if (m_percent >= 0)
+        std::cerr << "\r     \r";
+}
+
+void ProgressLine::show(double share)
+{
+    if (const int percent = qRound(100 * share);
+        areMessagesOnTerminal() && std::exchange(m_percent, percent) != percent)
+        std::cerr << '\r' << percent << " %" << std::flush;
 }
 
 std::optional<RigConfig> reportLoading(const LoadedRig &loaded)

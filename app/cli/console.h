@@ -17,6 +17,20 @@ void printMessage(const QString &line);
 void printTable(const QList<QStringList> &rows);
 void printEvent(const Event &event);
 
+// A percentage on standard error, if that is a terminal, which is wiped at the end.
+class ProgressLine
+{
+public:
+    ProgressLine() = default;
+    ~ProgressLine();
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void show(double share);
+
+private:
+    int m_percent = -1;
+};
+
 // Prints the warnings and errors; nothing if there are errors.
 std::optional<RigConfig> reportLoading(const LoadedRig &loaded);
 

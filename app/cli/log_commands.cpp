@@ -9,8 +9,6 @@
 #include <QThread>
 #include <QTimer>
 
-#include <iostream>
-
 namespace rigdeck {
 namespace {
 
@@ -73,18 +71,12 @@ void runWithProgress(const std::function<void(Progress &)> &work)
     QEventLoop loop;
     QObject::connect(thread.get(), &QThread::finished, &loop, &QEventLoop::quit);
     QTimer timer;
-    bool isShown = false;
-    timer.callOnTimeout([&] {
-        isShown = true;
-        std::cerr << '\r' << qRound(100 * progress.share()) << " %" << std::flush;
-    });
-    if (areMessagesOnTerminal())
-        timer.start(500ms);
+    ProgressLine line;
+    timer.callOnTimeout([&] { line.show(progress.share()); });
+    timer.start(500ms);
     thread->start();
     loop.exec();
     thread->wait();
-    if (isShown)
-        std::cerr << "\r     \r";
 }
 
 } // namespace rigdeck

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/process_watch.h"
+#include "app/commissioning/commissioning.h"
 #include "app/rig/demo_process.h"
 #include "app/rig/rig.h"
 #include "devices/model/tr.h"
@@ -54,7 +55,12 @@ int conclude(const Recorder::Result &result, const QStringList &neverSeen)
 
 int runRecord(const RigConfig &config, const RecordOptions &options)
 {
-    Rig rig(config, {.historyBytes = 0});
+    RigConfig wanted = config;
+    wanted.recording.withTrace = config.recording.withTrace || options.withTrace;
+    Rig rig(wanted, {.historyBytes = 0});
+    std::optional<Commissioning> tracer;
+    if (wanted.recording.withTrace)
+        tracer.emplace(rig);
     QEventLoop loop;
     Attendance attendance;
     bool hasToldSpace = false;
@@ -81,7 +87,14 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
         loop.exit(conclude(result, attendance.neverSeen()));
     });
     rig.startRecording(options.folder, options.test);
-    return loop.exec();
+    bool isTraceWhole = true;
+    if (tracer) {
+        QObject::connect(
+            &*tracer, &Commissioning::traceFinished, &loop,
+            [&](const TraceRecorder::Result &result) { isTraceWhole = result.problem.isEmpty(); });
+    }
+    const int status = loop.exec();
+    return status == Done && !isTraceWhole ? Failed : status;
 }
 
 int runRecordDemo(const RecordOptions &options)

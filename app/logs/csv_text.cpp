@@ -63,11 +63,19 @@ LogClock::LogClock(Time start, const QDateTime &wallTime)
 
 void LogClock::appendTimes(QByteArray &out, Time time) const
 {
-    constexpr qsizetype lengthWithoutOffset = 23;
+    constexpr qsizetype lengthUpToSeconds = 17;
+    constexpr qint64 perMinute = 60'000;
     const qint64 elapsed =
         std::max<qint64>(0, std::chrono::round<std::chrono::milliseconds>(time - m_start).count());
-    out += m_wallTime.addMSecs(elapsed).toString(Qt::ISODateWithMs).toLatin1().left(lengthWithoutOffset) +
-           m_offset + ',';
+    const qint64 sinceMidnight = m_wallTime.time().msecsSinceStartOfDay() + elapsed;
+    if (std::exchange(m_minute, sinceMidnight / perMinute) != sinceMidnight / perMinute)
+        m_minuteText =
+            m_wallTime.addMSecs(elapsed).toString(Qt::ISODateWithMs).toLatin1().left(lengthUpToSeconds);
+    const auto digit = [rest = sinceMidnight % perMinute](int place) {
+        return static_cast<char>('0' + rest / place % 10);
+    };
+    const std::array seconds = {digit(10'000), digit(1000), '.', digit(100), digit(10), digit(1)};
+    out.append(m_minuteText).append(seconds.data(), seconds.size()).append(m_offset).append(',');
     appendNumber(out, static_cast<double>(elapsed) / 1000, 3);
 }
 

@@ -42,6 +42,9 @@ private:
     Time m_start;
     QDateTime m_wallTime;
     QByteArray m_offset;
+    // Qt takes microseconds to write a date, and it changes only once a minute.
+    mutable qint64 m_minute = -1;
+    mutable QByteArray m_minuteText;
 };
 
 } // namespace rigdeck

@@ -15,7 +15,7 @@ LogWriter::Table::Table(const QDir &folder, const QString &stem, const DeviceCon
                         const LogClock &clock, LogFile::Limits limits)
     : stem(stem), name(device.name), items(device.items),
       rows(items, clock, [this](const QByteArray &row) { file.append(row); }),
-      file(folder.filePath(stem), rows.header(), limits)
+      file(folder.filePath(stem), rows.header(), limits), noted(items.size(), notANumber)
 {
 }
 
@@ -36,13 +36,13 @@ tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QStrin
                 .arg(folder));
 
     auto writer = std::make_unique<LogWriter>(folder, roster, clock, test);
-    writer->add({clock.start(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording started.")});
+    writer->add(Event{clock.start(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording started.")});
     if (roster.config.simulated)
-        writer->add({clock.start(), "rig", EventKind::Info, Severity::Normal,
-                     Tr::tr("SIMULATED: these instruments are not real.")});
+        writer->add(Event{clock.start(), "rig", EventKind::Info, Severity::Normal,
+                          Tr::tr("SIMULATED: these instruments are not real.")});
     for (const QString &text : {test.name, test.notes}) {
         if (!text.isEmpty())
-            writer->add({clock.start(), "rig", EventKind::Note, Severity::Normal, text});
+            writer->add(Event{clock.start(), "rig", EventKind::Note, Severity::Normal, text});
     }
     if (const auto flushed = writer->flush(); !flushed)
         return tl::unexpected(flushed.error());
@@ -72,8 +72,8 @@ void LogWriter::adopt(const Roster &roster)
     m_roster = roster;
     ++m_rigCopyNumber;
     m_rigCopyIsTaken = false;
-    add({Clock::now(), "rig", EventKind::Log, Severity::Normal,
-         Tr::tr("The rig was edited. From here on it is as in %1.").arg(rigCopyName(m_rigCopyNumber))});
+    add(Event{Clock::now(), "rig", EventKind::Log, Severity::Normal,
+              Tr::tr("The rig was edited. From here on it is as in %1.").arg(rigCopyName(m_rigCopyNumber))});
 }
 
 // A table goes on for as long as the rig has a device of its name with its columns. It is never taken up
@@ -97,18 +97,22 @@ void LogWriter::add(const Inbox::Batch &batch)
 {
     for (const Roster &roster : batch.rosters)
         adopt(roster);
-    for (const Notice &notice : batch.notices) {
-        if (const auto *event = std::get_if<Event>(&notice))
-            add(*event);
-        else if (const auto *rules = std::get_if<ItemRules>(&notice);
-                 rules && m_tableOf.contains(rules->device))
-            m_tableOf[rules->device]->rows.setDecimals(rules->item, rules->decimals);
-        else if (const auto *text = std::get_if<TextReading>(&notice);
-                 text && m_tableOf.contains(text->device))
-            noteIdentity(*m_tableOf[text->device], text->item, text->text);
-    }
+    if (!batch.readings.empty())
+        m_latest = batch.readings.front().time;
+    for (const Notice &notice : batch.notices)
+        add(notice);
     for (const Reading &reading : batch.readings)
         add(reading);
+}
+
+void LogWriter::add(const Notice &notice)
+{
+    if (const auto *event = std::get_if<Event>(&notice))
+        add(*event);
+    else if (const auto *rules = std::get_if<ItemRules>(&notice); rules && m_tableOf.contains(rules->device))
+        m_tableOf[rules->device]->rows.setDecimals(rules->item, rules->decimals);
+    else if (const auto *text = std::get_if<TextReading>(&notice); text && m_tableOf.contains(text->device))
+        noteIdentity(*m_tableOf[text->device], text->item, text->text);
 }
 
 void LogWriter::add(const Reading &reading)
@@ -118,14 +122,15 @@ void LogWriter::add(const Reading &reading)
         return; // it had left the rig before the recording began
     Table &table = *known->second;
     const Item &item = table.items[reading.item];
-    if (item.bitOf)
-        return;
+    m_latest = reading.time;
     if (item.isLogged())
-        table.rows.add(reading);
-    else if (reading.quality == Quality::Valid && item.type == ValueType::Number)
-        noteIdentity(table, reading.item, reading.value);
-    else if (reading.quality == Quality::Valid)
-        noteIdentity(table, reading.item, plainText(item, reading.value, 0));
+        return table.rows.add(reading);
+    if (item.bitOf || reading.quality != Quality::Valid ||
+        std::exchange(table.noted[reading.item], reading.value) == reading.value)
+        return;
+    noteIdentity(table, reading.item,
+                 item.type == ValueType::Number ? QJsonValue(reading.value)
+                                                : plainText(item, reading.value, 0));
 }
 
 void LogWriter::add(const Event &event)
@@ -180,10 +185,10 @@ void LogWriter::noteIdentity(Table &table, ItemId item, const QJsonValue &value)
         return;
     // The rig's copy holds only the latest, so a swapped unit or a changed ratio is also an event.
     if (table.identity.contains(name)) {
-        add({Clock::now(), table.name, EventKind::Info, Severity::Normal,
-             Tr::tr("%1 changed from %2 to %3.")
-                 .arg(name, table.identity.value(name).toVariant().toString(),
-                      value.toVariant().toString())});
+        add(Event{
+            m_latest, table.name, EventKind::Info, Severity::Normal,
+            Tr::tr("%1 changed from %2 to %3.")
+                .arg(name, table.identity.value(name).toVariant().toString(), value.toVariant().toString())});
     }
     table.identity[name] = value;
     m_rigCopyIsTaken = false;

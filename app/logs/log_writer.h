@@ -23,7 +23,9 @@ public:
     LogWriter(const QString &folder, Roster roster, LogClock clock, TestDescription test);
 
     void add(const Inbox::Batch &batch);
+    void add(const Notice &notice);
     void add(const Event &event);
+    void add(const Reading &reading);
     tl::expected<void, QString> flush();
     // Also writes the rows that are still being gathered.
     tl::expected<void, QString> finish();
@@ -43,11 +45,11 @@ private:
         RowBuilder rows;
         LogFile file;
         QJsonObject identity;
+        std::vector<double> noted; // the numbers in it, by item
     };
 
     void adopt(const Roster &roster);
     Table &tableFor(const DeviceConfig &device);
-    void add(const Reading &reading);
     void noteIdentity(Table &table, ItemId item, const QJsonValue &value);
     QJsonObject rigCopy() const;
     void takeRigCopy();
@@ -61,6 +63,7 @@ private:
     LogFile m_events;
     std::deque<Table> m_tables;
     std::map<DeviceId, Table *> m_tableOf;
+    Time m_latest; // of a reading, which is the present for a log that is made from a trace
     int m_rigCopyNumber = 1;
     bool m_rigCopyIsTaken = false;
     std::map<int, QJsonObject> m_unsavedRigCopies;

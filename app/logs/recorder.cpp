@@ -54,7 +54,7 @@ private:
         }
         if (last)
             m_writer->add(
-                {Clock::now(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording ended.")});
+                Event{Clock::now(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording ended.")});
         const auto flushed = last ? m_writer->finish() : m_writer->flush();
         noteOutcome(flushed ? QString() : flushed.error());
         if (m_flushes++ % flushesPerProgress == 0)

@@ -34,15 +34,8 @@ DeviceModel *Rig::deviceNamed(const QString &name) const
 std::vector<Series> Rig::series() const
 {
     std::vector<Series> all;
-    for (const std::unique_ptr<DeviceModel> &device : m_devices) {
-        for (ItemId id = 0; id < device->config().items.size(); ++id) {
-            if (!device->config().items[id].isCharted())
-                continue;
-            // The model owns the history, and lasts as long as the rig.
-            const std::shared_ptr<const History> history(std::shared_ptr<void>(), &device->state(id).history);
-            all.push_back({Channel::of(device->config(), id), history, {}, BoundItem(*device, id)});
-        }
-    }
+    for (const std::unique_ptr<DeviceModel> &device : m_devices)
+        std::ranges::move(seriesOf(*device), std::back_inserter(all));
     std::ranges::move(m_computed.series(), std::back_inserter(all));
     return all;
 }
@@ -116,11 +109,24 @@ int Rig::test(const LinkConfig &link, const std::optional<DeviceConfig> &device)
     return m_tests;
 }
 
-void Rig::addEvent(EventKind kind, const QString &text)
+std::vector<const DeviceModel *> Rig::devicesOn(const QString &link) const
 {
-    m_bus.post([this, event = Event{Clock::now(), "rig", kind, Severity::Normal, text}] {
-        m_engine->notify(event);
-    });
+    std::vector<const DeviceModel *> devices;
+    for (const std::unique_ptr<DeviceModel> &device : m_devices) {
+        if (config().links[device->config().link].name == link)
+            devices.push_back(device.get());
+    }
+    return devices;
+}
+
+void Rig::onBus(const std::function<void(RigEngine &)> &job)
+{
+    m_bus.post([this, job] { job(*m_engine); });
+}
+
+void Rig::addEvent(EventKind kind, const QString &text, Severity severity)
+{
+    m_bus.post([this, event = Event{Clock::now(), "rig", kind, severity, text}] { m_engine->notify(event); });
 }
 
 void Rig::connectAll()

@@ -27,12 +27,14 @@ public:
     ~Rig() override;
 
     const RigConfig &config() const { return m_roster.config; }
+    const Roster &roster() const { return m_roster; }
     // In the configuration's order.
     const std::vector<std::unique_ptr<DeviceModel>> &devices() const { return m_devices; }
     // A device's number is its position until the rig is edited. A model lasts as long as the rig.
     DeviceModel &device(DeviceId id) const { return *m_byId[id]; }
     // Null if there is none.
     DeviceModel *deviceNamed(const QString &name) const;
+    std::vector<const DeviceModel *> devicesOn(const QString &link) const;
     const LinkStatus &linkStatus(int index) const { return m_links[m_roster.linkIds[index]]; }
 
     // Every channel that has a history, the computed ones last.
@@ -47,7 +49,9 @@ public:
     // Ends in tested(), with the number returned here.
     int test(const LinkConfig &link, const std::optional<DeviceConfig> &device);
     // Goes to the window's events and to a recording.
-    void addEvent(EventKind kind, const QString &text);
+    void addEvent(EventKind kind, const QString &text, Severity severity = Severity::Normal);
+    // For guests.
+    void onBus(const std::function<void(RigEngine &)> &job);
 
     void connectAll();
     void connectDevices(const std::vector<DeviceId> &devices);

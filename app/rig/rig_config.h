@@ -29,6 +29,7 @@ struct RecordingConfig
     static constexpr int mostRowsPerPart = 1'000'000'000;
 
     bool onConnect = false;      // the window starts a recording whenever it connects
+    bool withTrace = false;      // a candump log of the CAN links goes into the log's folder
     int rowsPerPart = 1'000'000; // so that a spreadsheet opens a part whole
 };
 

@@ -19,6 +19,7 @@ RigEngine::RigEngine(const Roster &roster, Outlet &front, bool mayArmWatchdogs)
 
 RigEngine::~RigEngine()
 {
+    m_guests.clear();
     for (const std::unique_ptr<Link> &link : m_links)
         link->close();
     record(nullptr);
@@ -32,6 +33,8 @@ void RigEngine::adopt(const Roster &roster)
     for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
         if (roster.linkIds[index] >= std::ssize(m_links))
             addLink(roster.config.links[index]);
+        m_linkNames.resize(m_links.size());
+        m_linkNames[roster.linkIds[index]] = roster.config.links[index].name;
     }
     for (std::size_t index = 0; index < roster.deviceIds.size(); ++index) {
         const DeviceId id = roster.deviceIds[index];
@@ -77,7 +80,7 @@ void RigEngine::continueChange()
             return;
     }
     for (int link = 0; link < std::ssize(m_links); ++link) {
-        bool used = false;
+        bool used = isNeededByAGuest(link);
         for (const DeviceId id : m_roster.deviceIds)
             used = used || m_linkOfSession[id] == link;
         if (!used)
@@ -89,8 +92,37 @@ void RigEngine::continueChange()
     }
 }
 
+bool RigEngine::isNeededByAGuest(int link) const
+{
+    return std::ranges::count(m_roster.linkIds, link) > 0 &&
+           std::ranges::any_of(m_guests, [link](const auto &guest) { return guest->needsLink(link); });
+}
+
+void RigEngine::dismiss(const Guest &guest)
+{
+    std::erase_if(m_guests, [&guest](const auto &each) { return each.get() == &guest; });
+}
+
+std::vector<const DeviceConfig *> RigEngine::connectedOn(int link) const
+{
+    std::vector<const DeviceConfig *> devices;
+    for (std::size_t id = 0; id < m_sessions.size(); ++id) {
+        if (m_linkOfSession[id] == link && m_sessions[id]->isConnected())
+            devices.push_back(&m_sessions[id]->config());
+    }
+    return devices;
+}
+
+void RigEngine::closeIfIdle(int link)
+{
+    if (connectedOn(link).empty() && !isNeededByAGuest(link))
+        m_links[link]->close();
+}
+
 void RigEngine::release()
 {
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onRelease();
     m_waitingToConnect.clear();
     m_wantsRelease = true;
     continueRelease();
@@ -100,6 +132,8 @@ void RigEngine::stopAll(Origin origin)
 {
     notify(Event{Clock::now(), "rig", EventKind::Stop, Severity::Normal,
                  Tr::tr("Stop All from %1.").arg(originText(origin))});
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onStopAll();
     // A second press starts again on the instruments that have answered, and gives the others more time.
     for (const DeviceId device : m_stopping)
         m_sessions[device]->stop();
@@ -208,11 +242,12 @@ void RigEngine::addLink(const LinkConfig &config)
     m_links.back()->setListener({
         [tell] { tell(&DeviceSession::linkUp); },
         [tell](const QString &problem) { tell([&](DeviceSession &session) { session.linkDown(problem); }); },
-        [this, link, firstName = config.name](const QString &text) {
-            const std::size_t index = std::ranges::find(m_roster.linkIds, link) - m_roster.linkIds.begin();
-            const QString name =
-                index < m_roster.linkIds.size() ? m_roster.config.links[index].name : firstName;
-            notify(Event{Clock::now(), name, EventKind::Warning, Severity::Warning, text});
+        [this, link](const QString &text) {
+            notify(Event{Clock::now(), linkName(link), EventKind::Warning, Severity::Warning, text});
+        },
+        [this, link](const Traffic &traffic) {
+            for (const std::unique_ptr<Guest> &guest : m_guests)
+                guest->onTraffic(link, traffic);
         },
     });
 }
@@ -222,6 +257,8 @@ void RigEngine::connectDevice(DeviceId device)
     Link &link = *m_links[m_linkOfSession[device]];
     for (ConnectionTest &test : m_tests)
         test.giveWay();
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onConnecting(m_linkOfSession[device]);
     m_sessions[device]->connect();
     if (link.isUp())
         m_sessions[device]->linkUp();
@@ -264,7 +301,7 @@ void RigEngine::continueRelease()
         return;
     m_wantsRelease = false;
     for (int link = 0; link < std::ssize(m_links); ++link) {
-        m_links[link]->close();
+        closeIfIdle(link); // a guest may still be putting something back
         announceLink(link);
     }
     notify(std::exchange(m_released, {}));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/rig/connection_test.h"
+#include "app/rig/guest.h"
 #include "app/rig/inbox.h"
 #include "app/rig/roster.h"
 
@@ -33,12 +34,22 @@ public:
     void record(std::shared_ptr<Inbox> recorder);
     void notify(const Notice &notice) override;
 
+    // For guests. Links go by their numbers.
+    void welcome(std::unique_ptr<Guest> guest) { m_guests.push_back(std::move(guest)); }
+    void dismiss(const Guest &guest);
+    const Roster &roster() const { return m_roster; }
+    Link &link(int link) const { return *m_links[link]; }
+    const QString &linkName(int link) const { return m_linkNames[link]; }
+    std::vector<const DeviceConfig *> connectedOn(int link) const;
+    void closeIfIdle(int link);
+
 private:
     void deliver(const Reading &reading) override;
 
     void addLink(const LinkConfig &config);
     void connectDevice(DeviceId device);
     void continueChange();
+    bool isNeededByAGuest(int link) const;
     void onStopped(DeviceId device, const Verdict &verdict);
     void continueRelease();
     void announceLink(int link);
@@ -52,7 +63,9 @@ private:
     std::vector<std::unique_ptr<Link>> m_links;
     std::vector<std::unique_ptr<DeviceSession>> m_sessions;
     std::vector<int> m_linkOfSession;
+    std::vector<QString> m_linkNames;
     std::list<ConnectionTest> m_tests;
+    std::vector<std::unique_ptr<Guest>> m_guests;
     std::vector<DeviceId> m_waitingToConnect;
     StopReport m_stopReport;
     std::vector<DeviceId> m_stopping;

@@ -166,6 +166,7 @@ void checkComputed(const RigConfig &rig, std::vector<Finding> &findings)
 void readRecording(FieldReader fields, RecordingConfig &recording)
 {
     recording.onConnect = fields.flag("on_connect", recording.onConnect);
+    recording.withTrace = fields.flag("trace", recording.withTrace);
     recording.rowsPerPart = fields.integer("rows_per_part", RecordingConfig::leastRowsPerPart,
                                            RecordingConfig::mostRowsPerPart, recording.rowsPerPart);
     fields.warnOfUnknownKeys();

@@ -8,7 +8,6 @@
 #include <QJsonArray>
 
 namespace rigdeck {
-namespace {
 
 struct SimulatedLink
 {
@@ -40,8 +39,6 @@ struct SimulatedLink
     std::unique_ptr<ModbusTcpEndpoint> tcp;
     std::unique_ptr<ModbusRtuEndpoint> rtu;
 };
-
-} // namespace
 
 // Deques, because simulators keep references into them.
 struct SimulatedRig::Parts

@@ -3,6 +3,7 @@
 #include "app/window/analysis/chart_page.h"
 #include "app/window/analysis/log_list_view.h"
 #include "app/window/analysis/log_window.h"
+#include "app/window/commissioning/trace_window.h"
 #include "app/window/events/note_dialog.h"
 #include "app/window/log_folder.h"
 #include "app/window/setup/instrument_dialog.h"
@@ -88,6 +89,20 @@ void Commands::openLog(const QString &path, const CsvOptions &options)
     m_logWindows.emplace_back(new LogWindow(*this, path, options))->show();
 }
 
+void Commands::chooseTrace()
+{
+    chooseFile(m_window, *this, FileWanted::TraceToOpen, Tr::tr("Open a trace…"), {},
+               [this](const QString &path) { openTrace(path); });
+}
+
+void Commands::openTrace(const QString &path)
+{
+    m_logWindows
+        .emplace_back(
+            new TraceWindow(*this, path, m_workspace.rig() ? m_workspace.rig()->config() : RigConfig()))
+        ->show();
+}
+
 void Commands::chooseLogRoot()
 {
     chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Folder for logs"), logRoot(), setLogRoot);
@@ -111,6 +126,11 @@ void Commands::editInstrument(const QString &name)
 {
     if (!raiseDialog(m_window, RigList::Devices, name))
         (new InstrumentDialog(m_window, m_workspace, name))->show();
+}
+
+void Commands::addInstrument(const QJsonObject &proposal)
+{
+    (new InstrumentDialog(m_window, m_workspace, {}, proposal))->show();
 }
 
 void Commands::editLink(const QString &name)

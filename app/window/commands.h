@@ -26,12 +26,16 @@ public:
     void chooseLog();
     void chooseCsv();
     void openLog(const QString &path, const CsvOptions &options = {});
+    void chooseTrace();
+    // With the open rig's instruments, as they are now.
+    void openTrace(const QString &path);
     void chooseLogRoot();
     void addNote();
     void showAbout();
 
     // With an empty name, a new one.
     void editInstrument(const QString &name);
+    void addInstrument(const QJsonObject &proposal);
     void editLink(const QString &name);
     void removeInstrument(const QString &name);
     void removeLink(const QString &name);

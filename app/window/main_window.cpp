@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/commissioning/trace/trace_reader.h"
 #include "app/logs/log_source.h"
 #include "app/rig/language.h"
 #include "app/rig/rig_file.h"
@@ -47,7 +48,9 @@ MainWindow::~MainWindow()
 
 void MainWindow::openFile(const QString &path, const CsvOptions &options)
 {
-    if (isLogPath(path) || options != CsvOptions())
+    if (options == CsvOptions() && looksLikeTrace(path))
+        m_commands.openTrace(path);
+    else if (isLogPath(path) || options != CsvOptions())
         m_commands.openLog(path, options);
     else
         m_workspace.openFile(path);

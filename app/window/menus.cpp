@@ -41,6 +41,7 @@ void Menus::fillFileMenu(QMenu &menu)
     menu.addSeparator();
     menu.addAction(Tr::tr("Open a log…"), &m_commands, &Commands::showLogList);
     menu.addAction(Tr::tr("Open a CSV file…"), &m_commands, &Commands::chooseCsv);
+    menu.addAction(Tr::tr("Open a trace…"), &m_commands, &Commands::chooseTrace);
     if (unlocked)
         menu.addAction(Tr::tr("Folder for logs…"), &m_commands, &Commands::chooseLogRoot);
     menu.addSeparator();

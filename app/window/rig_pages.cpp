@@ -3,6 +3,7 @@
 #include "app/rig/rig_edits.h"
 #include "app/window/analysis/chart_page.h"
 #include "app/window/analysis/logs_page.h"
+#include "app/window/commissioning/pages.h"
 #include "app/window/events/events_page.h"
 #include "app/window/overview_page.h"
 #include "app/window/setup/setup_page.h"
@@ -14,6 +15,13 @@
 namespace rigdeck {
 
 namespace {
+
+// The operator lock hides these.
+const std::map<QString, QWidget *(*)(Commands &)> setUpPages = {{page::setUp, createSetUpPage},
+                                                                {page::scan, createScanPage},
+                                                                {page::monitor, createMonitorPage},
+                                                                {page::diagnosis, createDiagnosisPage},
+                                                                {page::aids, createAidsPage}};
 
 QJsonArray entriesOf(const Rig &rig)
 {
@@ -81,8 +89,8 @@ QWidget *RigPages::pageNamed(const QString &name)
             createEventsPage(*m_commands.workspace().events(),
                              pushButton(
                                  Tr::tr("Add note"), [this] { m_commands.addNote(); }, iconNamed("note")));
-    } else if (name == page::setUp && !preferences::isLocked()) {
-        m_pages[name] = createSetUpPage(m_commands);
+    } else if (setUpPages.contains(name) && !preferences::isLocked()) {
+        m_pages[name] = setUpPages.at(name)(m_commands);
     } else {
         return nullptr;
     }
@@ -187,10 +195,12 @@ void RigPages::followEdit()
     if (std::exchange(m_listed, entriesOf(m_rig)) == entriesOf(m_rig))
         return;
     m_overview = nullptr;
-    for (const char *name : {page::overview, page::setUp}) {
-        delete m_pages[name];
-        m_pages.erase(name);
-    }
+    std::erase_if(m_pages, [](const auto &each) {
+        const bool listsEntries = each.first == page::overview || setUpPages.contains(each.first);
+        if (listsEntries)
+            delete each.second;
+        return listsEntries;
+    });
     restoreWindows();
     showPage(QString(m_layout.page));
 }

@@ -19,6 +19,10 @@ inline constexpr const char *charts = "/charts";
 inline constexpr const char *logs = "/logs";
 inline constexpr const char *events = "/events";
 inline constexpr const char *setUp = "/setup";
+inline constexpr const char *scan = "/scan";
+inline constexpr const char *monitor = "/monitor";
+inline constexpr const char *diagnosis = "/diagnosis";
+inline constexpr const char *aids = "/aids";
 } // namespace page
 
 // The pages of an open rig, each made when it is first wanted, and the panels that have been torn off.

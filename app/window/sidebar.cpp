@@ -21,7 +21,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &, const QModelIndex &index) const override
     {
-        return {0, theme::em(index.data(DetailRole).isValid() ? 3.2 : 2.6)};
+        return {0, theme::em(index.data(DetailRole).isValid() ? 3 : 2.15)};
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
@@ -128,8 +128,12 @@ void Sidebar::fill()
     addPage(Tr::tr("Logs"), page::logs, "log");
     addPage(Tr::tr("Events"), page::events, "events");
     if (unlocked) {
-        (new QListWidgetItem(Tr::tr("RIG"), this))->setFlags(Qt::NoItemFlags);
+        (new QListWidgetItem(Tr::tr("COMMISSION"), this))->setFlags(Qt::NoItemFlags);
         addPage(Tr::tr("Set-up"), page::setUp, "setup");
+        addPage(Tr::tr("Scan"), page::scan, "scan");
+        addPage(Tr::tr("Bus monitor"), page::monitor, "monitor");
+        addPage(Tr::tr("Diagnosis"), page::diagnosis, "diagnosis");
+        addPage(Tr::tr("Aids"), page::aids, "aids");
     }
     select(m_pages.currentPage());
 }

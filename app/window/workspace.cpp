@@ -194,6 +194,14 @@ void Workspace::adopt(const RigConfig &config, const QString &path)
         m_messages.announce({"chart", severity, text});
     });
     connect(m_rig.get(), &Rig::eventOccurred, m_events.get(), &EventList::add);
+    m_commissioning = std::make_unique<Commissioning>(*m_rig);
+    connect(m_commissioning.get(), &Commissioning::traceFinished, this,
+            [this](const TraceRecorder::Result &result) {
+                if (result.problem.isEmpty() && !result.path.endsWith(QString('/') + traceFileName))
+                    m_messages.announce({"trace", Severity::Normal,
+                                         Tr::tr("The trace is in %1: %2 frames.")
+                                             .arg(result.path, QString::number(result.frames))});
+            });
     reportToBanner(*m_rig, m_messages);
     connectRig();
     emit opened();
@@ -205,6 +213,8 @@ void Workspace::dropRig()
     if (m_rig)
         emit closing();
     m_nextTest = {};
+    m_reportInput = {};
+    m_commissioning.reset();
     m_charts.reset();
     m_events.reset();
     m_document.reset();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/rig/demo_process.h"
+#include "app/window/commissioning/report_job.h"
 #include "app/window/events/event_list.h"
 #include "app/window/leaving.h"
 #include "app/window/rig_document.h"
@@ -16,11 +17,13 @@ class Workspace : public QObject
 public:
     explicit Workspace(QWidget &window) : m_window(window) {}
 
-    // These four are null while no rig is open.
+    // These five are null while no rig is open.
     Rig *rig() const { return m_rig.get(); }
     RigDocument *document() const { return m_document.get(); }
     EventList *events() const { return m_events.get(); }
     ChartSource *charts() const { return m_charts.get(); }
+    Commissioning *commissioning() const { return m_commissioning.get(); }
+    ReportInput &reportInput() { return m_reportInput; }
     // What the next recording is called.
     TestDescription &nextTest() { return m_nextTest; }
     Messages &messages() { return m_messages; }
@@ -67,6 +70,8 @@ private:
     std::unique_ptr<RigDocument> m_document;
     std::unique_ptr<EventList> m_events;
     std::unique_ptr<ChartSource> m_charts;
+    std::unique_ptr<Commissioning> m_commissioning;
+    ReportInput m_reportInput;
     TestDescription m_nextTest;
     std::unique_ptr<Leaving> m_leaving;
 };

@@ -17,7 +17,8 @@ Abh3Driver::Abh3Driver(const DriverContext &context, const Options &options, con
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
       m_items(items), m_config(context.config), m_monitor(m_host, m_options, items, m_feedback),
       m_commander(context, options, m_feedback), m_jog(context, m_commander),
-      m_round(m_scheduler, [this] { startRound(); }), m_spacing(m_scheduler, [this] { requestNext(); })
+      m_listensOnly(context.listensOnly), m_round(m_scheduler, [this] { startRound(); }),
+      m_spacing(m_scheduler, [this] { requestNext(); })
 {
     m_port.listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
 }
@@ -27,12 +28,16 @@ void Abh3Driver::start()
     m_lastHeard = m_scheduler.now();
     m_silent = false;
     m_host.setPace(m_options.period);
+    m_isStarted = true;
+    if (m_listensOnly)
+        return;
     m_round.startEvery(m_options.period);
     startRound();
 }
 
 void Abh3Driver::halt()
 {
+    m_isStarted = false;
     m_round.stop();
     m_spacing.stop();
     m_commander.reset();
@@ -146,7 +151,7 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
 {
     const std::optional<Identifier> id = Identifier::of(frame);
     const Addresses &addresses = m_options.addresses;
-    if (!m_round.isActive() || !id || frame.data.size() != frameLength)
+    if (!m_isStarted || !id || frame.data.size() != frameLength)
         return;
     const int broadcast = id->specific - addresses.group * broadcastsPerGroup;
     const bool fromDrive = id->source == addresses.drive;

@@ -50,6 +50,8 @@ private:
     Monitor m_monitor;
     Commander m_commander;
     Jog m_jog;
+    bool m_listensOnly;
+    bool m_isStarted = false;
     std::array<Source, broadcastCount> m_sources;
     int m_nextRequest = 0;
     Time m_lastHeard;

@@ -1,6 +1,7 @@
 #include "devices/abh3/abh3_instrument.h"
 
 #include "devices/abh3/abh3_driver.h"
+#include "devices/abh3/abh3_inspection.h"
 #include "devices/abh3/abh3_simulator.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
@@ -61,6 +62,23 @@ public:
                 {Claim::Space::NodeAddress, addresses.host, addresses.host, "host_address", true}};
     }
 
+    bool isReachedBy(const QJsonObject &found) const override
+    {
+        const Addresses &own = m_options.addresses;
+        return found.value("group").toInt(own.group) == own.group &&
+               found.value("host_address").toInt(own.host) == own.host;
+    }
+
+    std::optional<FrameRule> ruleFor(quint32 id, bool extended) const override
+    {
+        return ruleOf(m_options.addresses, id, extended);
+    }
+
+    std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
+    {
+        return abh3::createNarrator(context, m_options, m_items);
+    }
+
     std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
     {
         return std::make_unique<Abh3Driver>(context, m_options, m_items);
@@ -108,7 +126,8 @@ InstrumentType instrumentType()
             {1'000'000, 500'000, 250'000},
             true,
             configureAs<Abh3Instrument>,
-            optionFields};
+            optionFields,
+            &finder()};
 }
 
 } // namespace rigdeck::abh3

@@ -81,7 +81,7 @@ QByteArray CommandWord::encode(Protocol protocol) const
     for (int axis = 0; axis < axisCount; ++axis) {
         quint32 select = 0;
         if (const std::optional<int> &set = dataSets[axis])
-            select = protocol == Protocol::V2021 ? 7 - *set : *set; // a 2021 drive inverts these bits
+            select = selectBitsOf(*set, protocol);
         flags |= bitIf(axes[axis].servo, layout.servo[axis]) | bitIf(axes[axis].start, layout.start[axis]) |
                  select << layout.dataSelect[axis];
     }

@@ -71,6 +71,12 @@ struct FlagLayout
 const FlagLayout &layoutOf(Protocol protocol);
 inline constexpr quint32 dataSelectBits2021 = 0x00070070;
 
+// A 2021 drive inverts the bits that it is sent, so this also gives the set that sent bits select.
+constexpr int selectBitsOf(int dataSet, Protocol protocol)
+{
+    return protocol == Protocol::V2021 ? 7 - dataSet : dataSet;
+}
+
 struct AxisWord
 {
     bool servo = false;

@@ -56,6 +56,18 @@ Sample Series::sampleAt(Time time) const
     return hasEnded ? Sample{time} : Sample{sample.time + offset, sample.value};
 }
 
+std::vector<Series> seriesOf(DeviceModel &device)
+{
+    std::vector<Series> all;
+    for (ItemId id = 0; id < device.config().items.size(); ++id) {
+        if (!device.config().items[id].isCharted())
+            continue;
+        const std::shared_ptr<const History> history(std::shared_ptr<void>(), &device.state(id).history);
+        all.push_back({Channel::of(device.config(), id), history, {}, BoundItem(device, id)});
+    }
+    return all;
+}
+
 Timeline Timeline::startingNow()
 {
     const QDateTime now = QDateTime::currentDateTime();

@@ -45,6 +45,9 @@ struct Series
     double valueAt(Time time) const { return sampleAt(time).value; }
 };
 
+// Every item that has a history. The model must outlast them.
+std::vector<Series> seriesOf(DeviceModel &device);
+
 // What times mean: the elapsed time counts from `zero`, when the wall clock showed `wall`.
 struct Timeline
 {

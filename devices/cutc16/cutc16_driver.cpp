@@ -15,7 +15,8 @@ constexpr Duration noDataAfter = 3s;
 
 Cutc16Driver::Cutc16Driver(const DriverContext &context, const Options &options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_options(options), m_items(items),
-      m_configurer(context, options, items), m_tick(m_scheduler, [this] { tick(); })
+      m_configurer(context, options, items), m_listensOnly(context.listensOnly),
+      m_tick(m_scheduler, [this] { tick(); })
 {
     context.can->listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
 }
@@ -25,12 +26,16 @@ void Cutc16Driver::start()
     m_lastHeard = m_lastData = m_scheduler.now();
     m_settings.reset();
     m_host.setPace(1s);
+    m_isStarted = true;
+    if (m_listensOnly)
+        return;
     m_tick.startEvery(queryPeriod);
     tick();
 }
 
 void Cutc16Driver::halt()
 {
+    m_isStarted = false;
     m_tick.stop();
 }
 
@@ -62,7 +67,7 @@ Condition Cutc16Driver::condition() const
 void Cutc16Driver::onFrame(const CanFrame &frame, Time time)
 {
     const int offset = static_cast<int>(frame.id) - m_options.baseId;
-    if (!m_tick.isActive() || frame.extended != m_options.extended || frame.data.size() != frameLength)
+    if (!m_isStarted || frame.extended != m_options.extended || frame.data.size() != frameLength)
         return;
     if (offset >= 0 && offset < groupCount)
         absorbTemperatures(offset, frame.data, time);

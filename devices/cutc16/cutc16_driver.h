@@ -35,6 +35,8 @@ private:
     Options m_options;
     const Items &m_items;
     Configurer m_configurer;
+    bool m_listensOnly;
+    bool m_isStarted = false;
     std::optional<Settings> m_settings;
     std::bitset<channelCount> m_open;
     std::bitset<channelCount> m_outOfRange;

@@ -1,6 +1,7 @@
 #include "devices/cutc16/cutc16_instrument.h"
 
 #include "devices/cutc16/cutc16_driver.h"
+#include "devices/cutc16/cutc16_inspection.h"
 #include "devices/cutc16/cutc16_simulator.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
@@ -52,6 +53,16 @@ public:
         return claims;
     }
 
+    std::optional<FrameRule> ruleFor(quint32 id, bool extended) const override
+    {
+        return ruleOf(m_options, id, extended);
+    }
+
+    std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
+    {
+        return cutc16::createNarrator(context, m_options, m_items);
+    }
+
     std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
     {
         return std::make_unique<Cutc16Driver>(context, m_options, m_items);
@@ -81,7 +92,8 @@ std::vector<OptionField> optionFields()
 InstrumentType instrumentType()
 {
     const std::vector<int> bitRates = {1'000'000, 500'000, 250'000, 125'000, 83'333, 83'300, 62'500};
-    return {"cu-tc16", {}, "CU-TC16", Bus::Can, bitRates, false, configureAs<Cutc16Instrument>, optionFields};
+    return {"cu-tc16",    {},       "CU-TC16", Bus::Can, bitRates, false, configureAs<Cutc16Instrument>,
+            optionFields, &finder()};
 }
 
 } // namespace rigdeck::cutc16

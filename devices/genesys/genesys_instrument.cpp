@@ -1,6 +1,7 @@
 #include "devices/genesys/genesys_instrument.h"
 
 #include "devices/genesys/genesys_driver.h"
+#include "devices/genesys/genesys_inspection.h"
 #include "devices/genesys/genesys_simulator.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
@@ -42,6 +43,11 @@ public:
         return claims;
     }
 
+    std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
+    {
+        return genesys::createNarrator(context, m_options, m_items);
+    }
+
     std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
     {
         return std::make_unique<GenesysDriver>(context, m_options, m_items);
@@ -74,8 +80,8 @@ std::vector<OptionField> optionFields()
 
 InstrumentType instrumentType()
 {
-    return {"genesys",   "TDK-Lambda", "GENESYS+", Bus::Modbus, {}, true, configureAs<GenesysInstrument>,
-            optionFields};
+    return {"genesys",    "TDK-Lambda", "GENESYS+", Bus::Modbus, {}, true, configureAs<GenesysInstrument>,
+            optionFields, &finder()};
 }
 
 } // namespace rigdeck::genesys

@@ -356,6 +356,13 @@ void Items::bind(Register address, Item item, Coding coding, std::optional<Bindi
 {
     const bool action = item.role == Role::Action;
     item.fetchable = !action;
+    constexpr std::array passing = {DisplayFlash,       Remote,       Relay1,    Relay2,
+                                    InitiateContinuous, SequenceLoad, LastPoint, VoltageSequence,
+                                    CurrentSequence};
+    item.passing = std::ranges::count(passing, address) > 0;
+    item.setByHand = address == WatchdogState || address == WatchdogTime;
+    item.isUpperBound = address == OverVoltage;
+    item.isLowerBound = address == UnderVoltage;
     if (item.type == ValueType::Switch)
         coding.form = Coding::Boolean;
     bindings.push_back({table.add(std::move(item)), address, coding,

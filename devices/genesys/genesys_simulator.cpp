@@ -1,8 +1,8 @@
 #include "devices/genesys/genesys_simulator.h"
 
 #include "devices/genesys/genesys_simulated_supply.h"
+#include "devices/links/modbus_frame.h"
 #include "devices/model/bytes.h"
-#include "devices/simulation/modbus_frame.h"
 
 namespace rigdeck::genesys {
 namespace {

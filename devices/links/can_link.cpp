@@ -1,5 +1,7 @@
 #include "devices/links/can_link.h"
 
+#include "devices/links/serial_trouble.h"
+#include "devices/links/slcan_device.h"
 #include "devices/model/tr.h"
 
 #include <QCanBus>
@@ -20,6 +22,8 @@ bool isSocketCan(const CanSettings &settings)
 {
     return settings.plugin == "socketcan";
 }
+
+constexpr const char *slcanPlugin = "slcan";
 
 QString bringUpCommand(const CanSettings &settings)
 {
@@ -42,11 +46,13 @@ QStringList canPlugins()
     QStringList names;
     for (const QString &name : QCanBus::instance()->plugins())
         names << name;
-    return names;
+    return names << slcanPlugin;
 }
 
 QStringList canInterfaces(const QString &plugin)
 {
+    if (plugin == slcanPlugin)
+        return serialPortNames();
     QStringList names;
     // Qt's SocketCAN plugin would leave out an interface that is down.
     if (plugin == "socketcan") {
@@ -64,24 +70,30 @@ QStringList canInterfaces(const QString &plugin)
 
 tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings)
 {
-    const auto lock = lockPlugins();
-    QCanBus *plugins = QCanBus::instance();
-    if (!plugins->plugins().contains(settings.plugin)) {
+    if (const QStringList plugins = canPlugins(); !plugins.contains(settings.plugin)) {
         return tl::unexpected(Tr::tr("There is no CAN plugin “%1”. This computer has: %2.")
-                                  .arg(settings.plugin, plugins->plugins().join(", ")));
+                                  .arg(settings.plugin, plugins.join(", ")));
     }
+    const auto lock = lockPlugins();
     QString error;
-    std::unique_ptr<QCanBusDevice> device(plugins->createDevice(settings.plugin, settings.interface, &error));
+    std::unique_ptr<QCanBusDevice> device(
+        settings.plugin == slcanPlugin
+            ? new SlcanDevice(settings.interface)
+            : QCanBus::instance()->createDevice(settings.plugin, settings.interface, &error));
     if (!device || device->error() != QCanBusDevice::NoError) {
         return tl::unexpected(
             Tr::tr("Cannot open %1: %2").arg(settings.interface, device ? device->errorString() : error));
     }
     // Qt's SocketCAN plugin would set 500 kbit/s unasked, on a bus that other programs may be using.
     // An empty value removes that default. Other adapters belong to us alone and must be told the rate.
-    if (isSocketCan(settings))
+    if (isSocketCan(settings)) {
         device->setConfigurationParameter(QCanBusDevice::BitRateKey, QVariant());
-    else if (settings.bitRate)
+        device->setConfigurationParameter(
+            QCanBusDevice::ErrorFilterKey,
+            QVariant::fromValue(QCanBusFrame::FrameErrors(QCanBusFrame::AnyError)));
+    } else if (settings.bitRate) {
         device->setConfigurationParameter(QCanBusDevice::BitRateKey, *settings.bitRate);
+    }
     return device;
 }
 
@@ -97,13 +109,12 @@ void CanLink::send(const CanFrame &frame)
         return;
     QCanBusFrame outgoing(frame.id, frame.data);
     outgoing.setExtendedFrameFormat(frame.extended); // Qt would guess it from the identifier's size
-    if (m_device->writeFrame(outgoing)) {
-        count(frame);
-        return;
-    }
-    ++m_errors;
     const Time now = scheduler().now();
-    if (!m_lastSendWarning || now - *m_lastSendWarning > sendWarningInterval) {
+    const bool isTaken = m_device->writeFrame(outgoing);
+    Traffic traffic = Traffic::of(frame, now, true);
+    traffic.kind = isTaken ? Traffic::Kind::Frame : Traffic::Kind::Unsent;
+    note(traffic);
+    if (!isTaken && (!m_lastSendWarning || now - *m_lastSendWarning > sendWarningInterval)) {
         m_lastSendWarning = now;
         warn(Tr::tr("Frames cannot be sent (%1). Check that another node is on the bus, the bit rate and the "
                     "termination.")
@@ -114,13 +125,15 @@ void CanLink::send(const CanFrame &frame)
 QString CanLink::takeTraffic()
 {
     const Time now = scheduler().now();
-    const double seconds = std::max(toSeconds(now - std::exchange(m_countingSince, now)), 0.001);
-    const double bitsPerSecond = static_cast<double>(std::exchange(m_bits, 0)) / seconds;
-    const double framesPerSecond = static_cast<double>(std::exchange(m_frames, 0)) / seconds;
-    const QString load = m_settings.bitRate
-                             ? Tr::tr("load %1 %").arg(qRound(100 * bitsPerSecond / *m_settings.bitRate))
-                             : Tr::tr("%1 frames/s").arg(qRound(framesPerSecond));
-    return m_errors == 0 ? load : load + " · " + Tr::tr("errors: %1").arg(m_errors);
+    watchController();
+    const Duration elapsed = now - std::exchange(m_countingSince, now);
+    const LinkStatistics before = std::exchange(m_counted, statistics());
+    const QString load =
+        m_settings.bitRate
+            ? Tr::tr("load %1 %")
+                  .arg(qRound(m_counted.loadPercentSince(before, elapsed, *m_settings.bitRate)))
+            : Tr::tr("%1 frames/s").arg(qRound(m_counted.framesPerSecondSince(before, elapsed)));
+    return m_counted.canErrors() == 0 ? load : load + " · " + Tr::tr("errors: %1").arg(m_counted.canErrors());
 }
 
 void CanLink::attempt()
@@ -240,15 +253,44 @@ void CanLink::readFrames()
 {
     const Time now = scheduler().now();
     for (const QCanBusFrame &received : m_device->readAllFrames()) {
-        if (received.frameType() == QCanBusFrame::ErrorFrame)
-            ++m_errors;
-        if (received.frameType() != QCanBusFrame::DataFrame)
+        const Time time = receptionTime(received, now);
+        if (received.frameType() == QCanBusFrame::ErrorFrame) {
+            noteError(received, time);
             continue;
+        }
         const CanFrame frame{received.frameId(), received.hasExtendedFrameFormat(), received.payload()};
-        count(frame);
-        if (isUp())
-            dispatch(frame, receptionTime(received, now));
+        const bool isData = received.frameType() == QCanBusFrame::DataFrame;
+        Traffic traffic = Traffic::of(frame, time, false);
+        traffic.kind = isData ? Traffic::Kind::Frame : Traffic::Kind::RemoteFrame;
+        note(traffic);
+        if (isUp() && isData)
+            dispatch(frame, time);
     }
+}
+
+void CanLink::noteError(const QCanBusFrame &frame, Time time)
+{
+    const bool isBusOff = frame.error().testFlag(QCanBusFrame::BusOffError);
+    note({.time = time,
+          .kind = isBusOff ? Traffic::Kind::BusOff : Traffic::Kind::ErrorFrame,
+          .id = static_cast<quint32>(frame.error().toInt()),
+          .data = frame.payload()});
+    if (isBusOff) {
+        warn(Tr::tr("The adapter has gone bus-off. Check the bit rate and the termination. To have it come "
+                    "back by "
+                    "itself: %1")
+                 .arg("sudo ip link set " + m_settings.interface + " type can restart-ms 100"));
+    }
+}
+
+// The other plugins have no error frames, but can be asked. Opening the adapter again ends a bus-off.
+void CanLink::watchController()
+{
+    if (!isUp() || isSocketCan(m_settings) || !m_device->hasBusStatus() ||
+        m_device->busStatus() != QCanBusDevice::CanBusStatus::BusOff)
+        return;
+    note({.time = scheduler().now(), .kind = Traffic::Kind::BusOff, .id = BusOffError});
+    fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, Tr::tr("bus-off: the adapter has left the bus")));
 }
 
 // Only the kernel's stamps are trusted, and only as an age, since they follow the wall clock. virtualcan
@@ -265,12 +307,6 @@ Time CanLink::receptionTime(const QCanBusFrame &frame, Time now)
     }
     m_lastReception = std::max(m_lastReception, time);
     return m_lastReception;
-}
-
-void CanLink::count(const CanFrame &frame)
-{
-    ++m_frames;
-    m_bits += (frame.extended ? 67 : 47) + 8 * frame.data.size(); // without stuff bits
 }
 
 } // namespace rigdeck

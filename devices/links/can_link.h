@@ -32,7 +32,8 @@ private:
     void onError(QCanBusDevice::CanBusError error);
     void readFrames();
     Time receptionTime(const QCanBusFrame &frame, Time now);
-    void count(const CanFrame &frame);
+    void noteError(const QCanBusFrame &frame, Time time);
+    void watchController();
 
     CanSettings m_settings;
     Inspector m_inspect;
@@ -40,9 +41,8 @@ private:
     QString m_rateWarning;
     Time m_lastReception;
     Time m_countingSince;
-    qint64 m_frames = 0;
-    qint64 m_bits = 0;
-    int m_errors = 0;
+    LinkStatistics m_counted; // as they were then
+
     std::optional<Time> m_lastSendWarning;
 };
 

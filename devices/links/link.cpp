@@ -15,7 +15,22 @@ constexpr Duration provenAfter = 2s;
 
 } // namespace
 
-Link::Link(Scheduler &scheduler) : m_scheduler(scheduler), m_timer(scheduler, [this] { onTimer(); }) {}
+Link::Link(Scheduler &scheduler) : m_scheduler(scheduler), m_timer(scheduler, [this] { onTimer(); })
+{
+    restartStatistics();
+}
+
+void Link::restartStatistics()
+{
+    m_statistics = {};
+    m_statistics.since = m_scheduler.now();
+}
+
+void Link::note(const Traffic &traffic)
+{
+    m_statistics.add(traffic);
+    m_listener.traffic(traffic);
+}
 
 void Link::open()
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/link_config.h"
+#include "devices/links/link_statistics.h"
 
 class QObject;
 
@@ -15,6 +16,7 @@ public:
         std::function<void()> up = [] {};
         std::function<void(const QString &problem)> down = [](const QString &) {};
         std::function<void(const QString &text)> warning = [](const QString &) {};
+        std::function<void(const Traffic &traffic)> traffic = [](const Traffic &) {};
     };
 
     explicit Link(Scheduler &scheduler);
@@ -31,6 +33,8 @@ public:
     virtual ModbusPort *modbus() { return nullptr; }
     // A few words on the traffic since the last call.
     virtual QString takeTraffic() = 0;
+    const LinkStatistics &statistics() const { return m_statistics; }
+    void restartStatistics();
 
 protected:
     // Must end in established() or fail(); if it does neither in time, the attempt has failed.
@@ -41,6 +45,7 @@ protected:
     void established();
     void fail(const QString &problem);
     void warn(const QString &text) const { m_listener.warning(text); }
+    void note(const Traffic &traffic);
     Scheduler &scheduler() const { return m_scheduler; }
 
 private:
@@ -52,6 +57,7 @@ private:
     Listener m_listener;
     State m_state = State::Closed;
     QString m_problem;
+    LinkStatistics m_statistics;
     Duration m_backOff{};
     Time m_upSince;
     Timer m_timer;

@@ -31,7 +31,7 @@ RtuSettings readRtu(FieldReader &fields)
     RtuSettings rtu;
     rtu.port = fields.text("port");
     rtu.baud = fields.integer("baud", 300, 1'000'000, rtu.baud);
-    rtu.parity = static_cast<Parity>(fields.choice("parity", {"none", "even", "odd"}, 1).value_or(1));
+    rtu.parity = static_cast<Parity>(fields.choice("parity", parityNames(), 1).value_or(1));
     rtu.stopBits = fields.integer("stop_bits", 1, 2, rtu.stopBits);
     rtu.timeout = fields.milliseconds("timeout_ms", 20ms, 10s, rtu.timeout);
     rtu.gap = fields.milliseconds("gap_ms", 0ms, 1s, rtu.gap);
@@ -39,6 +39,11 @@ RtuSettings readRtu(FieldReader &fields)
 }
 
 } // namespace
+
+QStringList parityNames()
+{
+    return {"none", "even", "odd"};
+}
 
 Duration RtuSettings::characterTime() const
 {

@@ -24,6 +24,9 @@ struct TcpSettings
 
 enum class Parity { None, Even, Odd };
 
+// As rig files spell them.
+QStringList parityNames();
+
 struct RtuSettings
 {
     QString port;

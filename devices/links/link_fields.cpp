@@ -1,19 +1,15 @@
 #include "devices/links/link_fields.h"
 
 #include "devices/links/can_link.h"
+#include "devices/links/serial_trouble.h"
 #include "devices/model/tr.h"
-
-#include <QSerialPortInfo>
 
 namespace rigdeck {
 namespace {
 
 QStringList serialPorts(const QString & /*plugin*/)
 {
-    QStringList names;
-    for (const QSerialPortInfo &port : QSerialPortInfo::availablePorts())
-        names << port.systemLocation();
-    return names;
+    return serialPortNames();
 }
 
 auto fixedValues(const QStringList &values)

@@ -1,5 +1,6 @@
 #include "devices/links/modbus_link.h"
 
+#include "devices/links/modbus_frame.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -95,6 +96,12 @@ void ModbusLink::send(int unit, const ModbusStep &step)
     }
     m_sent = scheduler().now();
     m_deadline.startOnce(timeout + deadlineMargin);
+    note({.time = m_sent,
+          .kind = Traffic::Kind::Request,
+          .sent = true,
+          .searching = step.searching,
+          .id = static_cast<quint32>(unit),
+          .data = bytesOf(step.request)});
     QObject::connect(
         reply, &QModbusReply::finished, reply,
         [this, client, reply, step] {
@@ -114,12 +121,37 @@ void ModbusLink::onFinished(QModbusReply &reply, const ModbusStep &step)
         return;
     }
     const ModbusQueue::Reply outcome = outcomeOf(reply);
+    noteOutcome(reply, step, outcome);
     if (outcome) {
         m_replyTimeSum += scheduler().now() - m_sent;
         ++m_replies;
     }
-    afterExchange(outcome && (outcome->isException() || outcome->size() == step.replySize()));
+    afterExchange(outcome && (outcome->isException() || outcome->size() == step.replySize()), step);
     m_queue.finishStep(outcome);
+}
+
+void ModbusLink::noteOutcome(const QModbusReply &reply, const ModbusStep &step,
+                             const ModbusQueue::Reply &outcome)
+{
+    if (reply.type() == QModbusReply::Broadcast)
+        return;
+    using enum Traffic::Kind;
+    Traffic traffic{.time = scheduler().now(),
+                    .kind = NoReply,
+                    .searching = step.searching,
+                    .id = static_cast<quint32>(reply.serverAddress()),
+                    .data = outcome ? bytesOf(*outcome) : QByteArray(),
+                    .request = bytesOf(step.request),
+                    .delay = scheduler().now() - m_sent};
+    const auto contents = outcome.and_then([&](const auto &pdu) { return interpretReply(step, pdu); });
+    if (!outcome && reply.intermediateErrors().contains(QModbusDevice::ResponseCrcError))
+        traffic.kind = BadCrc;
+    else if ((!contents && contents.error().kind == ModbusFailure::Kind::Garbled) ||
+             (!outcome && hasHeardBytes()))
+        traffic.kind = Garbled;
+    else if (outcome)
+        traffic.kind = Reply;
+    note(traffic);
 }
 
 } // namespace rigdeck

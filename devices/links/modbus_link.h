@@ -21,7 +21,9 @@ protected:
     virtual Duration replyTimeout(const ModbusStep &step) const = 0;
     virtual QString explainFailure(const QModbusClient &client) const = 0;
     // Called before the queue hears of the reply, or of its absence.
-    virtual void afterExchange(bool answered) = 0;
+    virtual void afterExchange(bool answered, const ModbusStep &step) = 0;
+    // Whether any bytes have come since the request went out.
+    virtual bool hasHeardBytes() const { return false; }
 
     ModbusQueue &queue() { return m_queue; }
 
@@ -32,6 +34,7 @@ private:
     void onClientChanged();
     void send(int unit, const ModbusStep &step);
     void onFinished(QModbusReply &reply, const ModbusStep &step);
+    void noteOutcome(const QModbusReply &reply, const ModbusStep &step, const ModbusQueue::Reply &outcome);
 
     std::unique_ptr<QModbusClient, DeleteLater> m_client;
     ModbusQueue m_queue;

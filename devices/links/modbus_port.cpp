@@ -11,9 +11,15 @@ ModbusStep stepOf(QModbusPdu::FunctionCode function, quint16 first, quint16 seco
     return {QModbusRequest(function, bigEndian(first, second)), std::nullopt};
 }
 
+bool readsBits(const QModbusRequest &request)
+{
+    return request.functionCode() == QModbusPdu::ReadCoils ||
+           request.functionCode() == QModbusPdu::ReadDiscreteInputs;
+}
+
 bool isRead(const QModbusRequest &request)
 {
-    return request.functionCode() == QModbusPdu::ReadHoldingRegisters ||
+    return readsBits(request) || request.functionCode() == QModbusPdu::ReadHoldingRegisters ||
            request.functionCode() == QModbusPdu::ReadInputRegisters;
 }
 
@@ -77,7 +83,10 @@ ModbusStep ModbusStep::loopBack(quint16 pattern)
 
 int ModbusStep::replySize() const
 {
-    return isRead(request) ? 2 + 2 * bigEndianAt<quint16>(request.data(), 2) : 5;
+    const int count = bigEndianAt<quint16>(request.data(), 2);
+    if (readsBits(request))
+        return 2 + (count + 7) / 8;
+    return isRead(request) ? 2 + 2 * count : 5;
 }
 
 tl::expected<Registers, ModbusFailure> interpretReply(const ModbusStep &step, const QModbusResponse &reply)
@@ -96,8 +105,9 @@ tl::expected<Registers, ModbusFailure> interpretReply(const ModbusStep &step, co
             ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("The reply does not fit the request.")});
 
     Registers registers;
-    for (qsizetype offset = 1; isRead(step.request) && offset < data.size(); offset += 2)
-        registers.push_back(bigEndianAt<quint16>(data, offset));
+    for (int i = 0; isRead(step.request) && i < bigEndianAt<quint16>(asked, 2); ++i)
+        registers.push_back(readsBits(step.request) ? hasBit(byteAt(data, 1 + i / 8), i % 8)
+                                                    : bigEndianAt<quint16>(data, 1 + 2 * i));
     if (step.expected && registers.at(0) != *step.expected) {
         return tl::unexpected(
             ModbusFailure{ModbusFailure::Kind::Unexpected, Tr::tr("Register %1 reads %2 instead of %3.")

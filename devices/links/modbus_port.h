@@ -16,7 +16,8 @@ using Registers = std::vector<quint16>;
 struct ModbusStep
 {
     QModbusRequest request;
-    std::optional<quint16> expected; // the job ends here unless the register read has this value
+    std::optional<quint16> expected{}; // the job ends here unless the register read has this value
+    bool searching = false;            // there may well be nobody at the address
 
     static ModbusStep readHolding(quint16 address, quint16 count = 1);
     static ModbusStep readInput(quint16 address, quint16 count = 1);
@@ -32,7 +33,7 @@ struct ModbusStep
 struct ModbusAnswer
 {
     Time received;
-    Registers registers; // empty for a write
+    Registers registers; // empty for a write; one for each coil or discrete input
 
     quint16 word() const { return registers.at(0); }
 };

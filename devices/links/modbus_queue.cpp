@@ -35,7 +35,7 @@ void ModbusQueue::finishStep(const Reply &reply)
     if (!registers && m_running->job.unit == 0 && registers.error().kind == ModbusFailure::Kind::NoAnswer)
         registers = Registers();
     if (!registers) {
-        ++m_failures;
+        m_failures += steps[0].searching ? 0 : 1;
         finishJob(tl::unexpected(registers.error()));
     } else {
         answers.push_back({m_scheduler.now(), std::move(*registers)});
@@ -101,7 +101,7 @@ void ModbusQueue::finishJob(const ModbusResult &result)
     if (!ended)
         return;
     const Time now = m_scheduler.now();
-    if (result) {
+    if (result || ended->job.steps[0].searching) {
         m_lastSuccess = now;
     } else if (ended->job.priority == Priority::Probe && m_lastSuccess &&
                now - *m_lastSuccess < lineInUseFor) {

@@ -1,8 +1,8 @@
 #include "devices/links/modbus_rtu_link.h"
 
+#include "devices/links/serial_trouble.h"
 #include "devices/model/tr.h"
 
-#include <QFileInfo>
 #include <QModbusRtuSerialClient>
 #include <QSerialPort>
 
@@ -12,6 +12,8 @@ namespace {
 constexpr int addressAndCrcBytes = 3;
 // A line that never falls quiet must not hold back a stop for ever.
 constexpr Duration longestDrain = 1500ms;
+// So that 31 addresses take under 15 s at 4800 bit/s.
+constexpr Duration longestSearchTimeout = 350ms;
 
 QSerialPort::Parity qtParity(Parity parity)
 {
@@ -40,12 +42,15 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
     client->setInterFrameDelay(toMilliseconds(gap) * 1000);
 
     QObject::connect(client->device(), &QIODevice::readyRead, client.get(), [this] {
+        m_hasHeardBytes = true;
         if (m_drainingSince && scheduler().now() - *m_drainingSince < longestDrain)
             queue().holdFor(m_settings.timeout);
     });
     // Once the next request has gone out, incoming bytes are its reply.
-    QObject::connect(client->device(), &QIODevice::bytesWritten, client.get(),
-                     [this] { m_drainingSince.reset(); });
+    QObject::connect(client->device(), &QIODevice::bytesWritten, client.get(), [this] {
+        m_drainingSince.reset();
+        m_hasHeardBytes = false;
+    });
     return client;
 }
 
@@ -53,24 +58,14 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
 Duration ModbusRtuLink::replyTimeout(const ModbusStep &step) const
 {
     const int bytes = step.request.size() + step.replySize() + 2 * addressAndCrcBytes;
-    return m_settings.timeout + bytes * m_settings.characterTime();
+    return (step.searching ? std::min(m_settings.timeout, longestSearchTimeout) : m_settings.timeout) +
+           bytes * m_settings.characterTime();
 }
 
 QString ModbusRtuLink::explainFailure(const QModbusClient &client) const
 {
-    const QFileInfo file(m_settings.port);
-    if (file.isAbsolute() && !file.exists())
-        return Tr::tr("There is no serial port %1. Plug the adapter in, or correct the name.")
-            .arg(m_settings.port);
-    if (file.isAbsolute() && !file.isWritable()) {
-        return Tr::tr("No permission to use %1. Join the dialout group and log in again: sudo usermod -aG "
-                      "dialout $USER")
-            .arg(m_settings.port);
-    }
-    const auto *port = qobject_cast<const QSerialPort *>(client.device());
-    if (port && port->error() == QSerialPort::PermissionError)
-        return Tr::tr("%1 is in use by another program.").arg(m_settings.port);
-    return Tr::tr("%1 failed: %2").arg(m_settings.port, client.errorString());
+    return explainSerialFailure(m_settings.port, qobject_cast<const QSerialPort *>(client.device()),
+                                client.errorString());
 }
 
 QString ModbusRtuLink::noAnswerText() const
@@ -78,10 +73,11 @@ QString ModbusRtuLink::noAnswerText() const
     return Tr::tr("%1 did not open in time. Check the adapter and its driver.").arg(m_settings.port);
 }
 
-// RTU replies carry no request number, so Qt would give a late one to the next request.
-void ModbusRtuLink::afterExchange(bool answered)
+// RTU replies carry no request number, so Qt would give a late one to the next request. A search need
+// not wait, because its next request is for another address, and Qt does compare those.
+void ModbusRtuLink::afterExchange(bool answered, const ModbusStep &step)
 {
-    if (answered)
+    if (answered || (step.searching && !m_hasHeardBytes))
         return;
     m_drainingSince = scheduler().now();
     queue().holdFor(m_settings.timeout);

@@ -14,9 +14,11 @@ private:
     Duration replyTimeout(const ModbusStep &step) const override;
     QString explainFailure(const QModbusClient &client) const override;
     QString noAnswerText() const override;
-    void afterExchange(bool answered) override;
+    void afterExchange(bool answered, const ModbusStep &step) override;
+    bool hasHeardBytes() const override { return m_hasHeardBytes; }
 
     RtuSettings m_settings;
+    bool m_hasHeardBytes = false;
     std::optional<Time> m_drainingSince; // set while the line is left to fall quiet
 };
 

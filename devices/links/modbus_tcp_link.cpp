@@ -51,10 +51,10 @@ QString ModbusTcpLink::noAnswerText() const
     return Tr::tr("No answer from %1. Check the address, the cable and the power.").arg(address());
 }
 
-void ModbusTcpLink::afterExchange(bool answered)
+void ModbusTcpLink::afterExchange(bool answered, const ModbusStep &step)
 {
     const Time now = scheduler().now();
-    if (answered)
+    if (answered || step.searching)
         m_unansweredSince.reset();
     else if (!m_unansweredSince)
         m_unansweredSince = now;

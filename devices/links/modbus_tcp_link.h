@@ -14,7 +14,7 @@ private:
     Duration replyTimeout(const ModbusStep &) const override { return m_settings.timeout; }
     QString explainFailure(const QModbusClient &client) const override;
     QString noAnswerText() const override;
-    void afterExchange(bool answered) override;
+    void afterExchange(bool answered, const ModbusStep &step) override;
 
     QString address() const;
 

@@ -9,8 +9,16 @@ DeviceModel::DeviceModel(DeviceId id, DeviceConfig config, bool keepsHistory)
     : m_config(std::move(config)), m_states(m_config.items.size()), m_keepsHistory(keepsHistory)
 {
     m_status.device = id;
-    for (ItemId item = 0; item < m_config.items.size(); ++item)
+    forgetEverything();
+}
+
+void DeviceModel::forgetEverything()
+{
+    m_status = DeviceStatus{id(), Connection::Disconnected, {}, {}};
+    for (ItemId item = 0; item < m_config.items.size(); ++item) {
+        m_states[item] = {};
         m_states[item].rules.decimals = m_config.items[item].decimals;
+    }
 }
 
 std::vector<History *> DeviceModel::histories()
@@ -87,7 +95,7 @@ void DeviceModel::apply(const TextReading &reading)
 {
     m_states[reading.item].text = reading.text;
     m_states[reading.item].quality = Quality::Valid;
-    m_states[reading.item].received = Clock::now();
+    m_states[reading.item].received = now();
     m_changed = true;
 }
 

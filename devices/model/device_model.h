@@ -35,6 +35,10 @@ public:
     const ItemState &state(ItemId item) const { return m_states[item]; }
     std::vector<History *> histories();
     void resetExtremes();
+    // A replay has a clock of its own, and can start again.
+    void setClock(std::function<Time()> clock) { m_clock = std::move(clock); }
+    Time now() const { return m_clock(); }
+    void forgetEverything();
     void amend(const DeviceConfig &edited) { m_config.amend(edited); }
     // Those on the same link, this one included.
     const std::vector<DeviceModel *> &neighbours() const { return m_neighbours; }
@@ -70,6 +74,7 @@ private:
     DeviceStatus m_status;
     std::vector<ItemState> m_states;
     std::vector<DeviceModel *> m_neighbours;
+    std::function<Time()> m_clock = Clock::now;
     bool m_keepsHistory;
     bool m_changed = false;
 };

@@ -16,13 +16,16 @@ constexpr Duration pauseBetweenStops = 2s;
 
 DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
     : m_config(std::move(config)), m_scheduler(surroundings.scheduler), m_outlet(surroundings.outlet),
+      m_listensOnly(surroundings.listensOnly),
       m_driver(m_config.instrument->createDriver({*this, m_scheduler, surroundings.can, surroundings.modbus,
-                                                  surroundings.mayArmWatchdog, m_config})),
+                                                  surroundings.mayArmWatchdog, m_config, m_listensOnly})),
       m_gate(m_config, *m_driver, *this, m_scheduler,
              [this](const WriteResult &result) { finishWrite(result); }),
       m_watch(m_scheduler, [this] { watch(); })
 {
     m_status.device = id;
+    if (m_listensOnly)
+        m_gate.closeForGood();
     m_flagsOf.resize(m_config.items.size());
     for (ItemId item = 0; item < m_config.items.size(); ++item) {
         if (const std::optional<Item::Bit> &bit = m_config.items[item].bitOf)
@@ -53,6 +56,7 @@ void DeviceSession::linkUp()
         return;
     setConnection(Connection::Connecting);
     m_driverRunning = true;
+    m_lastPublished = m_scheduler.now();
     // The stop goes first, so that it does not queue behind the driver's opening questions.
     if (m_stop.isOpen())
         m_driver->stop(m_stop);
@@ -161,7 +165,7 @@ void DeviceSession::publish(ItemId item, double value, Time time)
     Reading &reading = m_latest[item];
     const bool valid = std::isfinite(value);
     // A kernel's time stamp can lie just before a mark that was set from the clock.
-    reading.time = std::max(time, reading.time);
+    reading.time = m_lastPublished = std::max(time, reading.time);
     reading.value = valid ? value : notANumber;
     reading.quality = valid ? Quality::Valid : Quality::Invalid;
     reading.cycle = m_cycle;
@@ -292,10 +296,14 @@ void DeviceSession::watch()
 {
     const Time now = m_scheduler.now();
     for (Reading &reading : m_latest) {
-        if (m_config.items[reading.item].isMeasured() && now - reading.time > m_staleAfter)
+        if (reading.isSample() && now - reading.time > m_staleAfter &&
+            m_config.items[reading.item].isMeasured())
             markStale(reading);
     }
-    refreshRules();
+    if (!m_listensOnly)
+        refreshRules();
+    else if (now - m_lastPublished > 2 * m_staleAfter && m_status.connection != Connection::Silent)
+        setSilent(Tr::tr("The trace has no frames from it here."));
     refreshStatus();
 
     const auto expire = [&](const Ticket &ticket, Time deadline) {

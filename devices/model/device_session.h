@@ -16,6 +16,7 @@ public:
         CanPort *can = nullptr;
         ModbusPort *modbus = nullptr;
         bool mayArmWatchdog = true;
+        bool listensOnly = false; // to a trace; every write is refused
     };
     using Done = std::function<void(const Verdict &)>;
 
@@ -88,6 +89,8 @@ private:
     std::uint32_t m_cycle = 0;
     Duration m_staleAfter = 1s;
     bool m_driverRunning = false;
+    bool m_listensOnly;
+    Time m_lastPublished;
     Ticket m_stop;
     std::vector<Done> m_stopListeners;
     Time m_stopDeadline;

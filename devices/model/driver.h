@@ -63,6 +63,7 @@ struct DriverContext
     ModbusPort *modbus = nullptr;
     bool mayArmWatchdog = true; // false for a program that exits straight after its writes
     const DeviceConfig &config;
+    bool listensOnly = false; // to a trace: the driver asks nothing and runs no timer
 };
 
 // The conversation with one instrument. Runs on the bus thread and never waits.

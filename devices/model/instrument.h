@@ -5,13 +5,28 @@
 
 #include <map>
 
+class QJsonObject;
+
 namespace rigdeck {
 
 class FieldReader;
+class Finder;
+class Narrator;
+struct NarratorContext;
 class Simulator;
 struct SimulatorContext;
 
 enum class Bus { Can, Modbus };
+
+// What an instrument's manual says of one CAN identifier.
+struct FrameRule
+{
+    enum class Sender { Instrument, Host, Nobody };
+
+    Sender sender = Sender::Nobody;
+    int length = 0;            // 0 if it is not given
+    Duration shortestPeriod{}; // likewise
+};
 
 // A model of instrument together with the options that one rig gives it. Immutable, so every thread
 // may read it.
@@ -24,6 +39,12 @@ public:
     virtual std::vector<Claim> claims() const = 0;
     virtual QString addressText() const = 0;
     virtual bool hasWatchdog() const { return false; }
+    // For a unit at its address whose further options a scan has found.
+    virtual bool isReachedBy(const QJsonObject & /*found*/) const { return true; }
+    // Nothing for an identifier that is not the instrument's.
+    virtual std::optional<FrameRule> ruleFor(quint32 /*id*/, bool /*extended*/) const { return std::nullopt; }
+
+    virtual std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const = 0;
     virtual std::unique_ptr<Driver> createDriver(const DriverContext &context) const = 0;
     virtual std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const = 0;
 };
@@ -39,6 +60,7 @@ struct InstrumentType
     bool hasOutput = false;    // takes part in Stop All
     std::shared_ptr<const Instrument> (*configure)(FieldReader &options) = nullptr;
     std::vector<OptionField> (*fields)() = nullptr; // the keys that `configure` reads
+    const Finder *finder = nullptr;
 };
 
 template <typename T>

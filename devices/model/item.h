@@ -80,6 +80,11 @@ struct Item
     bool unreported = false;  // the instrument cannot be asked for it, so it is known only once set
     bool reachesLink = false; // acts on every instrument of its model on the link
 
+    bool passing = false;   // a setting that is part of operating the unit, and not of its set-up
+    bool setByHand = false; // part of the set-up that Rigdeck compares but does not restore
+    bool isUpperBound = false;
+    bool isLowerBound = false;
+    bool isProtection = false;    // a bound that lies outside the others
     bool slow = false;            // a channel that is not part of every measuring cycle
     bool energises = false;       // a switch that turns on power or motion
     bool stops = false;           // an action that turns them off

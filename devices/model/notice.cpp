@@ -26,7 +26,15 @@ EventKind kindNamed(const QByteArray &name)
 
 QString originText(Origin origin)
 {
-    return origin == Origin::Window ? Tr::tr("the window") : Tr::tr("the command line");
+    switch (origin) {
+    case Origin::Window:
+        return Tr::tr("the window");
+    case Origin::SettingsFile:
+        return Tr::tr("a settings file");
+    case Origin::CommandLine:
+        break;
+    }
+    return Tr::tr("the command line");
 }
 
 QString verdictText(const Item &item, const Verdict &verdict, int decimals)

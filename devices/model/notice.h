@@ -89,7 +89,7 @@ struct Verdict
     bool isConfirmed() const { return outcome == Outcome::Confirmed; }
 };
 
-enum class Origin { Window, CommandLine };
+enum class Origin { Window, CommandLine, SettingsFile };
 
 QString originText(Origin origin);
 // "confirmed as 48.0 V", "refused. …"

@@ -77,6 +77,8 @@ std::optional<Range> WriteGate::range(ItemId item) const
 
 QString WriteGate::obstacle(ItemId item, double value) const
 {
+    if (m_isClosed)
+        return Tr::tr("This is a replay, which sends nothing.");
     const bool off = switchesOff({0, item, value});
     if (m_connection == Connection::Online)
         return m_stopping && !off ? Tr::tr("A stop is under way.") : m_driver.obstacle(item, value);

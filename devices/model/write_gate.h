@@ -22,6 +22,8 @@ public:
 
     void setConnection(Connection connection) { m_connection = connection; }
     void setStopping(bool stopping) { m_stopping = stopping; }
+    // For a replay.
+    void closeForGood() { m_isClosed = true; }
     void setRange(ItemId item, Range range) { m_instrumentRanges[item] = range; }
 
     std::optional<Range> range(ItemId item) const;
@@ -57,6 +59,7 @@ private:
     std::deque<Write> m_writes;
     Connection m_connection = Connection::Disconnected;
     bool m_stopping = false;
+    bool m_isClosed = false;
     Timer m_timer;
 };
 

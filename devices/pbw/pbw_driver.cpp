@@ -28,7 +28,7 @@ PbwDriver::PbwDriver(const DriverContext &context, Options options, const Items 
     : m_host(context.host), m_scheduler(context.scheduler), m_options(std::move(options)), m_items(items),
       m_conversation(*context.can, m_options.baseId, m_scheduler), m_monitor(m_host, items, m_options.period),
       m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder, context.config),
-      m_config(context.config), m_poll(m_scheduler, [this] { poll(); }),
+      m_config(context.config), m_listensOnly(context.listensOnly), m_poll(m_scheduler, [this] { poll(); }),
       m_tick(m_scheduler, [this] { tick(); }), m_feed(m_scheduler, [this] { feed(); })
 {
     if (!context.mayArmWatchdog)
@@ -39,6 +39,9 @@ PbwDriver::PbwDriver(const DriverContext &context, Options options, const Items 
 void PbwDriver::start()
 {
     m_host.setPace(m_options.period);
+    m_isStarted = true;
+    if (m_listensOnly)
+        return;
     m_poll.startEvery(m_options.period);
     m_tick.startEvery(tickPeriod);
     tick();
@@ -46,6 +49,7 @@ void PbwDriver::start()
 
 void PbwDriver::halt()
 {
+    m_isStarted = false;
     m_poll.stop();
     m_tick.stop();
     m_feed.stop();
@@ -151,13 +155,13 @@ void PbwDriver::release(const Ticket &ticket)
 void PbwDriver::onFrame(const CanFrame &frame, Time time)
 {
     const std::optional<Message> message = fromFrame(frame, m_options.baseId);
-    if (!m_tick.isActive() || !message || message->data.size() < lengthOf(message->id))
+    if (!m_isStarted || !message || message->data.size() < lengthOf(message->id))
         return;
     m_monitor.absorb(*message, time);
     m_setter.hear(*message);
     if (message->id == Id::MeasuredVoltageCurrent) {
         m_lastMeasurement = time;
-    } else if (message->id == Id::Timeout) {
+    } else if (message->id == Id::Timeout && !m_listensOnly) {
         feed();
     } else if (message->id == Id::Status) {
         m_unansweredSince.reset();

@@ -47,6 +47,8 @@ private:
     Values m_timeoutToRestore;                // empty unless we armed it
     std::map<ItemId, double> m_timeoutWishes; // what the user has asked of it since
     const DeviceConfig &m_config;
+    bool m_listensOnly;
+    bool m_isStarted = false;
     bool m_warnedOfSharing = false;
     bool m_leftToPanel = false;
     Ticket m_leaving;

@@ -4,6 +4,7 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "devices/pbw/pbw_driver.h"
+#include "devices/pbw/pbw_inspection.h"
 #include "devices/pbw/pbw_simulator.h"
 
 namespace rigdeck::pbw {
@@ -53,6 +54,17 @@ public:
         return {{Claim::Space::StandardId, m_options.baseId, m_options.baseId + blockSize - 1, "base_id"}};
     }
 
+    std::optional<FrameRule> ruleFor(quint32 id, bool extended) const override
+    {
+        const std::optional<Message> message = fromFrame({id, extended, {}}, m_options.baseId);
+        return message ? std::optional(ruleOf(message->id)) : std::nullopt;
+    }
+
+    std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
+    {
+        return pbw::createNarrator(context, m_options.baseId, m_items);
+    }
+
     std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
     {
         return std::make_unique<PbwDriver>(context, m_options, m_items);
@@ -87,7 +99,8 @@ std::vector<OptionField> optionFields()
 
 InstrumentType instrumentType()
 {
-    return {"pbw", "TEXIO", "PBW", Bus::Can, {500'000}, true, configureAs<PbwInstrument>, optionFields};
+    return {"pbw",        "TEXIO",  "PBW", Bus::Can, {500'000}, true, configureAs<PbwInstrument>,
+            optionFields, &finder()};
 }
 
 } // namespace rigdeck::pbw

@@ -68,7 +68,8 @@ void Items::addSetpoints()
     addSetting(Id::SetPower, {setpoint("power_setpoint", Tr::tr("Power setpoint"), "W", 0)});
     addSetting(Id::SetConductance,
                {setpoint("conductance_setpoint", Tr::tr("Conductance setpoint"), "mS", 1)});
-    addSetting(Id::SetHold, {Item::onOff("hold", Tr::tr("Hold, to apply together")).asOption()});
+    addSetting(Id::SetHold,
+               {Item::onOff("hold", Tr::tr("Hold, to apply together")).asOption().with(&Item::passing)});
 }
 
 void Items::addBounds()
@@ -104,22 +105,29 @@ void Items::addOutputSettings()
 void Items::addSystemSettings()
 {
     addSetting(Id::SetTimeout,
-               {Item::onOff("timeout", Tr::tr("CAN time-out")).asOption(),
-                option("timeout_time", Tr::tr("Time-out after"), "ms", 0).within({10, 10'000})});
+               {Item::onOff("timeout", Tr::tr("CAN time-out")).asOption().with(&Item::setByHand),
+                option("timeout_time", Tr::tr("Time-out after"), "ms", 0)
+                    .with(&Item::setByHand)
+                    .within({10, 10'000})});
     addSetting(Id::SetReporting,
                {Item::onOff("reporting", Tr::tr("Periodic reporting")).asOption(),
                 option("reporting_period", Tr::tr("Reporting period"), "ms", 0).within({10, 10'000})});
-    addSetting(Id::SetSystem,
-               {Item::choice(
-                    "role", Tr::tr("Role"),
-                    {{"single", Tr::tr("Single")}, {"master", Tr::tr("Master")}, {"slave", Tr::tr("Slave")}})
-                    .asOption()
-                    .askingFirst(Tr::tr(
-                        "The role must match the wiring, and a slave can no longer be reached over CAN.")),
-                option("series_count", Tr::tr("Units in series"), {}, 0).within({1, 2}),
-                option("parallel_count", Tr::tr("Units in parallel"), {}, 0).within({1, 20})});
-    consoleLock =
-        table.add(Item::onOff("console_lock", Tr::tr("Console lock")).asOption().with(&Item::unreported));
+    addSetting(
+        Id::SetSystem,
+        {Item::choice(
+             "role", Tr::tr("Role"),
+             {{"single", Tr::tr("Single")}, {"master", Tr::tr("Master")}, {"slave", Tr::tr("Slave")}})
+             .asOption()
+             .askingFirst(
+                 Tr::tr("The role must match the wiring, and a slave can no longer be reached over CAN.")),
+         option("series_count", Tr::tr("Units in series"), {}, 0).with(&Item::setByHand).within({1, 2}),
+         option("parallel_count", Tr::tr("Units in parallel"), {}, 0)
+             .with(&Item::setByHand)
+             .within({1, 20})});
+    consoleLock = table.add(Item::onOff("console_lock", Tr::tr("Console lock"))
+                                .asOption()
+                                .with(&Item::passing)
+                                .with(&Item::unreported));
 }
 
 void Items::addActions()
@@ -170,7 +178,12 @@ void Items::addInformation()
 
 void Items::addSetting(Id command, const std::vector<Item> &items)
 {
+    const bool protects = command == Id::SetVoltageProtection || command == Id::SetCurrentProtection;
+    const bool bounds = protects || settingOf(command)->topic == Limits;
     for (Item item : items) {
+        item.isProtection = protects;
+        item.isUpperBound = bounds && members[command].empty();
+        item.isLowerBound = bounds && !item.isUpperBound;
         item.unreported = settingOf(command)->topic == 0;
         members[command].push_back(table.add(item));
     }

@@ -1,7 +1,7 @@
 #include "devices/simulation/modbus_rtu_endpoint.h"
 
+#include "devices/links/modbus_frame.h"
 #include "devices/model/bytes.h"
-#include "devices/simulation/modbus_frame.h"
 
 namespace rigdeck {
 namespace {

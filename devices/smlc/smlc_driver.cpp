@@ -117,16 +117,12 @@ QString SmlcDriver::silenceAdvice() const
 
 void SmlcDriver::publishMeasurement(const Items::Measurement &measurement, const ModbusAnswer &answer)
 {
-    const quint16 counts = answer.registers[measurement.address];
-    double value = hertz(counts);
-    if (measurement.scale == Items::Scale::Primary) {
-        const double rating = primaryRating(m_vtCode);
-        value = primaryVolts(counts, rating);
+    const double rating = primaryRating(m_vtCode);
+    if (measurement.scale == Items::Scale::Primary)
         host().setDecimals(measurement.item, rating >= 1000 ? 0 : 1);
-    } else if (measurement.scale == Items::Scale::ZeroPhase) {
-        value = zeroPhaseVolts(counts, m_zeroPhaseCode);
-    }
-    host().publish(measurement.item, value, answer.received);
+    host().publish(measurement.item,
+                   measurement.decode(answer.registers[measurement.address], rating, m_zeroPhaseCode),
+                   answer.received);
 }
 
 void SmlcDriver::publishSettings(const ModbusAnswer &answer)

@@ -3,6 +3,7 @@
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
 #include "devices/smlc/smlc_driver.h"
+#include "devices/smlc/smlc_inspection.h"
 #include "devices/smlc/smlc_simulator.h"
 
 namespace rigdeck::smlc {
@@ -38,6 +39,11 @@ public:
     std::vector<Claim> claims() const override
     {
         return {{Claim::Space::ModbusUnit, m_options.address, m_options.address, "address"}};
+    }
+
+    std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
+    {
+        return smlc::createNarrator(context, m_options.address, m_items);
     }
 
     std::unique_ptr<Driver> createDriver(const DriverContext &context) const override
@@ -76,7 +82,8 @@ InstrumentType instrumentType()
             {4800, 9600, 19200, 38400},
             false,
             configureAs<SmlcInstrument>,
-            optionFields};
+            optionFields,
+            &finder()};
 }
 
 } // namespace rigdeck::smlc

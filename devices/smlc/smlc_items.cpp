@@ -34,6 +34,13 @@ std::vector<Quantity> quantities(Wiring wiring)
 
 } // namespace
 
+double Items::Measurement::decode(quint16 counts, double rating, quint16 zeroPhaseCode) const
+{
+    if (scale == Scale::Frequency)
+        return hertz(counts);
+    return scale == Scale::Primary ? primaryVolts(counts, rating) : zeroPhaseVolts(counts, zeroPhaseCode);
+}
+
 Items::Items(Wiring wiring)
 {
     const auto add = [this](const Quantity &quantity, int address, const QString &suffix,
@@ -57,7 +64,8 @@ Items::Items(Wiring wiring)
         Item::number("unbalance", Tr::tr("Voltage unbalance"), "%", 2).whenInvalid(Tr::tr("NO INPUT")));
     addActions();
     addSettings();
-    vtCode = table.add(Item::number("vt_code", Tr::tr("VT code"), {}, 0).as(Role::Info));
+    vtCode =
+        table.add(Item::number("vt_code", Tr::tr("VT code"), {}, 0).as(Role::Info).with(&Item::setByHand));
     ratedInput = table.add(Item::number("rated_input", Tr::tr("Rated input"), "V", 0).as(Role::Info));
     model = table.add(Item::text("model", Tr::tr("Model")));
     ratedVoltage = table.add(Item::number("rated_voltage", Tr::tr("Rated voltage"), "V", 0).as(Role::Info));
@@ -111,7 +119,8 @@ void Items::addSettings()
 
 void Items::addSetting(Item item, quint16 address, std::function<double(quint16)> decode)
 {
-    settings.push_back({table.add(std::move(item).as(Role::Info)), address, std::move(decode)});
+    settings.push_back(
+        {table.add(std::move(item).as(Role::Info).with(&Item::setByHand)), address, std::move(decode)});
 }
 
 // "Off" is a code just outside the range, which must not pass for a percentage.

@@ -36,6 +36,8 @@ struct Items
         ItemId item;
         quint16 address;
         Scale scale;
+
+        double decode(quint16 counts, double rating, quint16 zeroPhaseCode) const;
     };
 
     // Settings can only be read over the bus.

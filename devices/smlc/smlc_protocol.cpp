@@ -46,6 +46,15 @@ double zeroPhaseRating(quint16 inputCode)
     return inputCode == 2 ? 110 : notANumber;
 }
 
+quint16 zeroPhaseCodeOf(double rating)
+{
+    for (const quint16 code : {1, 2}) {
+        if (zeroPhaseRating(code) == rating)
+            return code;
+    }
+    return 0;
+}
+
 double zeroPhaseVolts(quint16 counts, quint16 inputCode)
 {
     if (counts > highestCounts || std::isnan(zeroPhaseRating(inputCode)))

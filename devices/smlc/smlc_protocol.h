@@ -56,6 +56,8 @@ double primaryRating(quint16 vtCode);
 double primaryVolts(quint16 counts, double rating);
 double hertz(quint16 counts);
 double zeroPhaseRating(quint16 inputCode);
+// 0 for a rating that no code gives.
+quint16 zeroPhaseCodeOf(double rating);
 double zeroPhaseVolts(quint16 counts, quint16 inputCode);
 
 // The greatest departure of a line voltage from their mean, as NEMA MG 1 defines it. NaN without voltage.

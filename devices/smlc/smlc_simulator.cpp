@@ -1,7 +1,7 @@
 #include "devices/smlc/smlc_simulator.h"
 
+#include "devices/links/modbus_frame.h"
 #include "devices/model/bytes.h"
-#include "devices/simulation/modbus_frame.h"
 #include "devices/smlc/smlc_protocol.h"
 
 #include <numbers>

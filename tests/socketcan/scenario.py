@@ -134,6 +134,22 @@ class SocketCan(unittest.TestCase):
         self.assertEqual(recorder.wait(), 0)
         self.assertNotIn("50.00", (log / "temps.csv").read_text().split(","))
 
+    def test_error_frames_are_counted_and_can_utils_reads_our_trace(self):
+        rig = self.rig({"name": "temps", "model": "cu-tc16", "base_id": 110})
+        trace = self.folder / "trace.log"
+        monitor = self.start(PROGRAM, "monitor", rig, "--trace", trace, "--quiet", stderr=subprocess.PIPE, text=True)
+        wait_for(lambda: subprocess.run(["cansend", "vcan0", "7FF#"], check=True) and trace.exists()
+                 and trace.stat().st_size)
+        frames = ["20000020#0000000000000000", "20000040#0000000000000000", "06E#R8", "0000006E#C901"]
+        for frame in frames:
+            subprocess.run(["cansend", "vcan0", frame], check=True)
+        wait_for(lambda: frames[-1] in trace.read_text())
+        monitor.terminate()
+        self.assertIn("Error frames 1 · Bus-off 1", monitor.stderr.read())
+        seen = self.candump()
+        subprocess.run(["canplayer", "-t", "-I", trace, "vcan0=can"], check=True)
+        wait_for(lambda: [frame for _, frame in seen()][-2:] == frames[-2:])
+
     def test_the_link_dialog_is_offered_interfaces_up_and_down(self):
         ip_link("add", "vcan1", "type", "vcan")
         self.addCleanup(ip_link, "delete", "vcan1")

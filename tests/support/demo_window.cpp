@@ -6,6 +6,8 @@
 #include "widgets/controls/setpoint_edit.h"
 
 #include <QComboBox>
+#include <QDialog>
+#include <QLabel>
 #include <QMenuBar>
 #include <QSettings>
 #include <QTabBar>
@@ -183,6 +185,19 @@ void DemoWindow::enter(const QString &fullName, const QString &text) const
 {
     type(fullName, text);
     QTest::keyClick(visible<SetpointEdit>(fullName), Qt::Key_Return);
+}
+
+void DemoWindow::answerFileDialog(const QString &file) const
+{
+    WAIT_FOR(visible<QLineEdit>("fileNameEdit"));
+    type("fileNameEdit", file);
+    static_cast<QDialog *>(visible<QLineEdit>("fileNameEdit")->window())->accept();
+    QCoreApplication::processEvents();
+}
+
+QString DemoWindow::said(const char *label) const
+{
+    return visible<QLabel>(label) ? visible<QLabel>(label)->text() : QString();
 }
 
 QList<QWidget *> DemoWindow::windowsInOrder() const

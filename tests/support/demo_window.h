@@ -71,6 +71,10 @@ protected:
     void type(const QString &name, const QString &text) const;
     void pick(const QString &comboBox, const QString &textStart) const;
     void enter(const QString &fullName, const QString &text) const;
+    void answerFileDialog(const QString &file) const;
+    // The text of the label of this name, if it is in view.
+    QString said(const char *label) const;
+
     QString logFolder() const;
     // One column of a table in the only log, without its empty cells.
     QStringList logged(const QString &table, const QString &column) const;

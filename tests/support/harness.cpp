@@ -2,7 +2,7 @@
 
 #include "app/rig/rig_file.h"
 #include "devices/catalogue.h"
-#include "devices/simulation/modbus_frame.h"
+#include "devices/links/modbus_frame.h"
 
 namespace rigdeck::test {
 

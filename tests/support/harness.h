@@ -2,8 +2,8 @@
 
 #include "devices/links/modbus_queue.h"
 #include "devices/model/device_session.h"
+#include "devices/model/manual_scheduler.h"
 #include "devices/simulation/simulator.h"
-#include "tests/support/manual_scheduler.h"
 
 namespace rigdeck::test {
 

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
+#include <QPushButton>
 #include <QTabBar>
 #include <QTableWidget>
 
@@ -41,7 +42,48 @@ void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
     visit("note", *visible<QWidget>("note")->window());
     click(Tr::tr("Cancel"));
 
+    visitCommissioning(visit);
     visitLogs(visit);
+}
+
+void PageTour::visitCommissioning(const Visit &visit)
+{
+    const auto hasRows = [this](const char *table) {
+        return visible<QTableView>(table) && visible<QTableView>(table)->model()->rowCount() > 0;
+    };
+    showPage(Tr::tr("Bus monitor"));
+    Commissioning &tools = *window().workspace().commissioning();
+    tools.startTrace(path("bench.log"), false);
+    showPage(Tr::tr("Scan"));
+    pick("scanLink", "can");
+    click("startScan");
+    WAIT_FOR(hasRows("findings"));
+    visit("scan", window());
+    tools.stopTrace();
+    showPage(Tr::tr("Bus monitor"));
+    WAIT_FOR(hasRows("traffic"));
+    visit("monitor", window());
+    pick("monitorLink", "lan");
+    pick("trafficKind", Tr::tr("Scrolling"));
+    click("unlock");
+    click(Tr::tr("Unlock"));
+    click(Tr::tr("Read"));
+    WAIT_FOR(visible<QLabel>("rawOutcome")->text().size() > 1 && hasRows("traffic"));
+    visit("monitor-modbus", window());
+    showPage(Tr::tr("Diagnosis"));
+    visit("diagnosis", window());
+    showPage(Tr::tr("Aids"));
+    WAIT_FOR(hasRows("occupants"));
+    visitTabs("aids", window(), visit);
+
+    WAIT_FOR(!tools.isWritingTraces());
+    window().openFile(path("bench.log"));
+    WAIT_FOR(visible<QPushButton>("play") && hasRows("traffic"));
+    QWidget &trace = *visible<QPushButton>("play")->window();
+    visit("trace", trace);
+    showTab(window().rig()->config().devices[0].label);
+    visit("trace-panel", trace);
+    trace.close();
 }
 
 void PageTour::visitAnalysis(const Visit &visit)

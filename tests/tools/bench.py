@@ -1,6 +1,6 @@
 """The benchmarks behind "./run bench". Each is measured beside its baseline, in this one run.
 
-Arguments choose among them: redraw, open, export, history.
+Arguments choose among them: redraw, open, export, history, decode, scan.
 """
 
 import json
@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import bench_log
+import bench_trace
 
 BIN = Path(__file__).resolve().parents[2] / "build/bin"
 MEGABYTE = 1_000_000
@@ -105,6 +106,34 @@ def history() -> None:
            most <= HISTORY_BUDGET)
 
 
+def decode() -> None:
+    with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
+        folder = Path(name)
+        rig, trace = bench_trace.make_trace(BIN / "rigdeck", folder)
+        ours = statistics.median(run(BIN / "rigdeck", "decode", rig, trace, "--output", folder / f"log{index}").seconds
+                                 for index in range(REPEATS))
+        start = time.perf_counter()
+        bench_trace.decode_with_canmatrix(trace, folder / "theirs")
+        theirs = time.perf_counter() - start
+        bench_trace.check_agreement(folder / "log0", folder / "theirs")
+    report(f"Decode {bench_trace.FRAMES:,} frames", f"{ours:.2f} s", f"python-can, canmatrix {theirs:.1f} s",
+           f"{theirs / ours:.1f}× faster", "15×", theirs / ours >= 15)
+
+
+def scan() -> None:
+    """The worst case: the slowest rate, the usual time-out, and nobody there."""
+    far_end, port = os.openpty()
+    with tempfile.NamedTemporaryFile("w", suffix=".rig") as rig:
+        link = {"name": "line", "type": "modbus-rtu", "port": os.ttyname(port), "baud": 4800}
+        json.dump({"links": [link], "devices": []}, rig)
+        rig.flush()
+        seconds = run(BIN / "rigdeck", "scan", rig.name).seconds
+    os.close(far_end)
+    os.close(port)
+    report("Scan 31 silent addresses at 4800 bit/s", f"{seconds:.1f} s", "31 time-outs, 9.3 s",
+           f"{seconds / 9.3:.2f}×", "under 15 s", seconds < 15)
+
+
 def logs(wanted: list[str]) -> None:
     with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
         folder = Path(name)
@@ -124,7 +153,7 @@ def logs(wanted: list[str]) -> None:
 
 
 def main(wanted: list[str]) -> None:
-    known = ["redraw", "open", "export", "history"]
+    known = ["redraw", "open", "export", "history", "decode", "scan"]
     if set(wanted) - set(known):
         sys.exit("The benchmarks are: " + ", ".join(known))
     wanted = wanted or known
@@ -133,8 +162,9 @@ def main(wanted: list[str]) -> None:
         redraw()
     if "open" in wanted or "export" in wanted:
         logs(wanted)
-    if "history" in wanted:
-        history()
+    for benchmark in (history, decode, scan):
+        if benchmark.__name__ in wanted:
+            benchmark()
 
 
 if __name__ == "__main__":

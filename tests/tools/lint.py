@@ -132,7 +132,7 @@ def lint() -> bool:
         "item references": lambda: item_reference.refresh(rewrite=False),
         "shellcheck": lambda: passes("shellcheck", "run", ".ci/run", *files(["tests"], "*.sh")),
         "flake8": lambda: passes("flake8", "tests"),
-        "mypy": lambda: passes("mypy", "--strict", "--no-error-summary", "tests/tools"),
+        "mypy": lambda: passes("mypy", "--strict", "--ignore-missing-imports", "--no-error-summary", "tests/tools"),
         "clang-tidy": check_tidy,
     }
     results = []

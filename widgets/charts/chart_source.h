@@ -32,7 +32,10 @@ public:
 
     // A source is live until it is given an extent.
     bool isLive() const { return !m_extent; }
-    TimeSpan extent() const { return m_extent.value_or(TimeSpan{m_timeline.zero, Clock::now()}); }
+    TimeSpan extent() const { return m_extent.value_or(TimeSpan{m_timeline.zero, now()}); }
+    // A replay has a clock of its own.
+    void setClock(std::function<Time()> clock) { m_clock = std::move(clock); }
+    Time now() const { return m_clock(); }
     void setExtent(TimeSpan extent) { m_extent = extent; }
 
     const std::vector<Series> &series() const { return m_series; }
@@ -53,6 +56,7 @@ signals:
 
 private:
     Timeline m_timeline;
+    std::function<Time()> m_clock = Clock::now;
     QString m_title;
     bool m_simulated = false;
     std::optional<TimeSpan> m_extent;

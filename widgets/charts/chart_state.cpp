@@ -70,7 +70,7 @@ void ChartState::setFollowing(bool following)
 {
     m_following = following && m_source.isLive();
     if (m_following)
-        m_end = Clock::now();
+        m_end = m_source.now();
     emit moved();
 }
 
@@ -119,9 +119,9 @@ void ChartState::fit()
 void ChartState::tick()
 {
     if (m_following)
-        m_end = Clock::now();
+        m_end = m_source.now();
     // Readings arrive a moment after their time.
-    if (m_source.isLive() && m_end > Clock::now() - 1s)
+    if (m_source.isLive() && m_end > m_source.now() - 1s)
         emit moved();
 }
 

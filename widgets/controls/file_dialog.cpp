@@ -73,6 +73,10 @@ QString filterFor(FileWanted wanted, const QString &suffix)
 {
     if (wanted == FileWanted::TableToOpen)
         return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log)");
+    if (wanted == FileWanted::TraceToOpen)
+        return Tr::tr("CAN traces (*.log *.asc *.trc *.csv)");
+    if (wanted == FileWanted::SettingsToOpen)
+        return Tr::tr("Settings (*.settings)");
     return wanted == FileWanted::FileToWrite ? suffix.toUpper() + " (*." + suffix + ')'
                                              : Tr::tr("Rig files (*.rig)");
 }
@@ -91,9 +95,10 @@ void chooseFile(QWidget &parent, QObject &context, FileWanted wanted, const QStr
         dialog->setFileMode(QFileDialog::Directory);
     else
         dialog->setNameFilters({filterFor(wanted, suffix), Tr::tr("All files (*)")});
-    if (wanted == FileWanted::RigToOpen || wanted == FileWanted::TableToOpen)
+    const bool isToWrite = wanted == FileWanted::RigToSave || wanted == FileWanted::FileToWrite;
+    if (!isToWrite && wanted != FileWanted::Folder)
         dialog->setFileMode(QFileDialog::ExistingFile);
-    if (wanted == FileWanted::RigToSave || wanted == FileWanted::FileToWrite) {
+    if (isToWrite) {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setDefaultSuffix(suffix);
         dialog->selectFile(start);

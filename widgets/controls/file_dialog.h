@@ -6,7 +6,7 @@
 
 namespace rigdeck {
 
-enum class FileWanted { RigToOpen, RigToSave, Folder, TableToOpen, FileToWrite };
+enum class FileWanted { RigToOpen, RigToSave, Folder, TableToOpen, TraceToOpen, SettingsToOpen, FileToWrite };
 
 using PathTaker = std::function<void(const QString &path)>;
 

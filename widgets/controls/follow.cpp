@@ -95,11 +95,13 @@ QString shownWithUnit(const BoundItem &bound)
                     bound.state().quality == Quality::Valid ? bound.item().unit : QString());
 }
 
-QString ageText(const ItemState &state)
+QString ageText(const BoundItem &bound)
 {
+    const ItemState &state = bound.state();
     if (state.quality != Quality::Stale)
         return {};
-    const auto seconds = std::chrono::floor<std::chrono::seconds>(Clock::now() - state.received).count();
+    const auto seconds =
+        std::chrono::floor<std::chrono::seconds>(bound.device().now() - state.received).count();
     return seconds < 120 ? Tr::tr("no data for %1 s").arg(seconds)
                          : Tr::tr("no data for %1 min").arg(seconds / 60);
 }

@@ -20,6 +20,6 @@ QString productName(const DeviceModel &device);
 QString shownValue(const BoundItem &bound);
 QString shownWithUnit(const BoundItem &bound);
 // "no data for 12 s" for a stale value, otherwise nothing.
-QString ageText(const ItemState &state);
+QString ageText(const BoundItem &bound);
 
 } // namespace rigdeck

@@ -1,6 +1,6 @@
 #include "widgets/controls/job_bar.h"
 
-#include "devices/model/tr.h"
+#include "widgets/controls/layout.h"
 
 #include <QProgressBar>
 #include <QTimer>
@@ -9,9 +9,7 @@ namespace rigdeck {
 
 QProgressBar *createJobBar(const Job &job)
 {
-    auto *bar = new QProgressBar;
-    bar->setAccessibleName(Tr::tr("Progress"));
-    bar->setValue(0);
+    QProgressBar *bar = progressBar();
     auto *timer = new QTimer(bar);
     timer->callOnTimeout(bar, [bar, &job] { bar->setValue(std::min(100, qRound(100 * job.share()))); });
     timer->start(100);

@@ -1,15 +1,20 @@
 #include "widgets/controls/layout.h"
 
+#include "devices/model/tr.h"
+#include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QMenu>
+#include <QProgressBar>
 #include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
+#include <QTableWidget>
 
 namespace rigdeck {
 namespace {
@@ -130,6 +135,46 @@ QComboBox *comboBox(const char *name, const QString &title, const QStringList &c
     box->setAccessibleName(title);
     box->addItems(choices);
     return box;
+}
+
+QCheckBox *checkBox(const char *name, const QString &text)
+{
+    auto *box = new QCheckBox(text);
+    box->setObjectName(name);
+    return box;
+}
+
+QProgressBar *progressBar()
+{
+    auto *bar = new QProgressBar;
+    bar->setAccessibleName(Tr::tr("Progress"));
+    bar->setValue(0);
+    return bar;
+}
+
+QTableWidget *textTable(const char *name, const QString &title, const QStringList &headings)
+{
+    auto *table = new QTableWidget(0, static_cast<int>(headings.size()));
+    table->setObjectName(name);
+    table->setAccessibleName(title);
+    table->setHorizontalHeaderLabels(headings);
+    prepareTable(*table);
+    return table;
+}
+
+void fillTable(QTableWidget &table, const QList<QStringList> &rows)
+{
+    table.setRowCount(static_cast<int>(rows.size()));
+    for (int line = 0; line < rows.size(); ++line) {
+        for (int column = 0; column < rows[line].size(); ++column) {
+            if (!table.item(line, column))
+                table.setItem(line, column, new QTableWidgetItem);
+            if (QTableWidgetItem &item = *table.item(line, column); item.text() != rows[line][column]) {
+                item.setText(rows[line][column]);
+                item.setToolTip(plainToolTip(item.text()));
+            }
+        }
+    }
 }
 
 void prepareTable(QTableView &table)

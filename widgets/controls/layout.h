@@ -7,7 +7,10 @@
 #include <functional>
 #include <variant>
 
+class QCheckBox;
 class QComboBox;
+class QProgressBar;
+class QTableWidget;
 class QLineEdit;
 class QTableView;
 
@@ -43,8 +46,14 @@ QPushButton *menuButton(const char *name, const QString &text);
 // `name` is the object's, and `title` the accessible one.
 QLineEdit *lineEdit(const QString &name, const QString &title, const QString &text = {});
 QComboBox *comboBox(const char *name, const QString &title, const QStringList &choices);
+QCheckBox *checkBox(const char *name, const QString &text);
+// From 0 to 100.
+QProgressBar *progressBar();
 // For a table that is only read: whole rows, no grid, and Tab leaves it.
 void prepareTable(QTableView &table);
+// Such a table, of plain text. Filling it again keeps the selection and the scroll position.
+QTableWidget *textTable(const char *name, const QString &title, const QStringList &headings);
+void fillTable(QTableWidget &table, const QList<QStringList> &rows);
 // In the middle of an otherwise empty page.
 QLayout *centred(const std::vector<Cell> &cells);
 

@@ -71,7 +71,7 @@ QSize Readout::minimumSizeHint() const
 
 void Readout::refresh()
 {
-    Shown shown{m_label, shownValue(m_bound), ageText(m_bound.state()), m_bound.state().quality};
+    Shown shown{m_label, shownValue(m_bound), ageText(m_bound), m_bound.state().quality};
     if (!m_caption && !shown.caption.isEmpty())
         shown.label += " · " + shown.caption;
     else if (m_caption && shown.caption.isEmpty())

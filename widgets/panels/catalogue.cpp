@@ -1,10 +1,17 @@
+#include "devices/model/tr.h"
 #include "widgets/panels/abh3/abh3_panel.h"
 #include "widgets/panels/cutc16/cutc16_panel.h"
+#include "widgets/panels/cutc16/switch_calculator.h"
 #include "widgets/panels/genesys/genesys_panel.h"
 #include "widgets/panels/pbw/pbw_panel.h"
 #include "widgets/panels/smlc/smlc_panel.h"
 
 namespace rigdeck {
+
+std::vector<ModelAid> modelAids()
+{
+    return {{Tr::tr("CU-TC16 DIP switches"), cutc16::createSwitchCalculator}};
+}
 
 // Made afresh each time, because the titles follow the language.
 PanelKind panelKindOf(const DeviceConfig &device)

@@ -35,6 +35,14 @@ struct PanelKind
     std::vector<Tab> tabs;
 };
 
+// A help for setting one model up, which needs no rig.
+struct ModelAid
+{
+    QString title;
+    QWidget *(*create)();
+};
+
+std::vector<ModelAid> modelAids();
 PanelKind panelKindOf(const DeviceConfig &device);
 // What a chart of a whole rig starts with: one channel of each of its first instruments.
 QStringList firstChannelsOf(const std::vector<DeviceConfig> &devices);

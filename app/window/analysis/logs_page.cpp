@@ -49,14 +49,19 @@ QComboBox *createPartChooser(Workspace &workspace)
 // These belong to the rig, so the operator lock hides them.
 QLayout *createRecordingOptions(Workspace &workspace)
 {
-    auto *onConnect = new QCheckBox(Tr::tr("Start recording on connecting"));
-    onConnect->setObjectName("recordOnConnect");
-    onConnect->setChecked(workspace.rig()->config().recording.onConnect);
-    QObject::connect(onConnect, &QCheckBox::toggled, onConnect, [&workspace](bool on) {
-        setRecordingOption(workspace, "on_connect",
-                           on ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined));
-    });
-    return row({onConnect, Stretch(), new TextLabel(Tr::tr("New part after")), createPartChooser(workspace)});
+    const auto option = [&workspace](QCheckBox *box, const QString &key, bool isOn) {
+        box->setChecked(isOn);
+        QObject::connect(box, &QCheckBox::toggled, box, [&workspace, key](bool on) {
+            setRecordingOption(workspace, key, on ? QJsonValue(true) : QJsonValue(QJsonValue::Undefined));
+        });
+        return box;
+    };
+    const RecordingConfig &recording = workspace.rig()->config().recording;
+    return row(
+        {option(checkBox("recordOnConnect", Tr::tr("Start recording on connecting")), "on_connect",
+                recording.onConnect),
+         option(checkBox("withTrace", Tr::tr("Also record a CAN trace")), "trace", recording.withTrace),
+         Stretch(), new TextLabel(Tr::tr("New part after")), createPartChooser(workspace)});
 }
 
 QFrame *createRecordingCard(Workspace &workspace)

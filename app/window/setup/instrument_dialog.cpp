@@ -16,9 +16,10 @@
 
 namespace rigdeck {
 
-InstrumentDialog::InstrumentDialog(QWidget &parent, Workspace &workspace, const QString &name)
+InstrumentDialog::InstrumentDialog(QWidget &parent, Workspace &workspace, const QString &name,
+                                   const QJsonObject &proposal)
     : EntryDialog(parent, workspace, RigList::Devices, name),
-      m_original(entryNamed(rigJson(), RigList::Devices, name)), m_model(new QComboBox),
+      m_original(isNew() ? proposal : entryNamed(rigJson(), RigList::Devices, name)), m_model(new QComboBox),
       m_link(new QComboBox), m_tabs(new QTabWidget)
 {
     setWindowTitle(isNew() ? Tr::tr("Add an instrument") : Tr::tr("Edit the instrument"));
@@ -109,7 +110,9 @@ void InstrumentDialog::showModel()
         OptionField::text("label", Tr::tr("Label"))
             .hinting(Tr::tr("Any text. Without it the window shows the name."))};
     std::ranges::copy(type().fields(), std::back_inserter(fields));
-    delete std::exchange(m_form, new FieldForm(fields, isNew() ? proposedEntry(fields) : m_original));
+    delete std::exchange(m_form, new FieldForm(fields, m_original.value("model") == type().model
+                                                           ? m_original
+                                                           : proposedEntry(fields)));
     delete std::exchange(m_labels,
                          new ItemForm(ItemForm::Subject::Labels, m_original.value("labels").toObject()));
     delete std::exchange(m_limits,

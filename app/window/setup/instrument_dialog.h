@@ -16,7 +16,8 @@ class InstrumentDialog : public EntryDialog
     Q_OBJECT
 
 public:
-    InstrumentDialog(QWidget &parent, Workspace &workspace, const QString &name);
+    InstrumentDialog(QWidget &parent, Workspace &workspace, const QString &name,
+                     const QJsonObject &proposal = {});
 
 private:
     QJsonObject entry() const override;

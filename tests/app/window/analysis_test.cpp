@@ -25,18 +25,6 @@ class AnalysisTest : public DemoWindow
     std::unique_ptr<TextFiles> m_files;
 
     TrendChart &chart() const { return *visible<TrendChart>(); }
-    QString said(const char *label) const
-    {
-        return visible<QLabel>(label) ? visible<QLabel>(label)->text() : QString();
-    }
-
-    void answerFileDialog(const QString &file) const
-    {
-        WAIT_FOR(visible<QLineEdit>("fileNameEdit"));
-        type("fileNameEdit", file);
-        static_cast<QDialog *>(visible<QLineEdit>("fileNameEdit")->window())->accept();
-        QCoreApplication::processEvents();
-    }
 
     void openLog(const QString &file)
     {

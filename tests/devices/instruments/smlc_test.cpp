@@ -1,4 +1,4 @@
-#include "devices/simulation/modbus_frame.h"
+#include "devices/links/modbus_frame.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

@@ -85,7 +85,7 @@ void ChannelTile::drawHeading(QPainter &painter, const QRect &line) const
 
 void ChannelTile::drawSparkline(QPainter &painter, const QRectF &area) const
 {
-    const Time from = Clock::now() - sparklineSpan;
+    const Time from = m_temperature.device().now() - sparklineSpan;
     const std::vector<Sample> points = tracePoints(m_temperature.state().history, from, from + sparklineSpan,
                                                    sparklineColumns, Joining::Lines);
     Summary extremes;

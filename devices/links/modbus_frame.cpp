@@ -1,4 +1,4 @@
-#include "devices/simulation/modbus_frame.h"
+#include "devices/links/modbus_frame.h"
 
 #include "devices/model/bytes.h"
 

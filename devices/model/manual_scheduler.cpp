@@ -1,6 +1,6 @@
-#include "tests/support/manual_scheduler.h"
+#include "devices/model/manual_scheduler.h"
 
-namespace rigdeck::test {
+namespace rigdeck {
 
 class ManualScheduler::ManualAlarm : public Alarm
 {
@@ -47,4 +47,4 @@ void ManualScheduler::advance(Duration duration)
     m_now = end;
 }
 
-} // namespace rigdeck::test
+} // namespace rigdeck

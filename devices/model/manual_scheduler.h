@@ -5,9 +5,9 @@
 #include <list>
 #include <optional>
 
-namespace rigdeck::test {
+namespace rigdeck {
 
-// Time that passes only when a test says so.
+// Time that passes only when it is told to: by a trace, or by a test.
 class ManualScheduler : public Scheduler
 {
 public:
@@ -16,6 +16,8 @@ public:
 
     void later(Duration delay, std::function<void()> action);
     void advance(Duration duration);
+    // Rings nothing on the way. What was due rings at the next advance.
+    void leapTo(Time time) { m_now = time; }
 
 private:
     struct Entry
@@ -30,4 +32,4 @@ private:
     std::list<Entry> m_entries;
 };
 
-} // namespace rigdeck::test
+} // namespace rigdeck

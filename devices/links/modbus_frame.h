@@ -2,7 +2,7 @@
 
 #include "devices/links/modbus_port.h"
 
-// The server's half of Modbus framing.
+// Modbus framing beyond what Qt's client does: for simulators, and for showing the bytes.
 namespace rigdeck {
 
 // The bytes start with the function code.

@@ -1,0 +1,56 @@
+#include "app/cli/command_spec.h"
+
+#include "app/commissioning/raw_register.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+int indexAmong(const QString &parameter, const QString &word, const QStringList &words)
+{
+    if (!words.contains(word))
+        throw UsageError{parameter + ": " + Tr::tr("“%1” is not one of: %2.").arg(word, words.join(", "))};
+    return static_cast<int>(words.indexOf(word));
+}
+
+} // namespace
+
+int Given::whole(const QString &name, int least, int most, int fallback) const
+{
+    return has(name) ? orUsageError(wholeNumberWithin(text(name), least, most), name) : fallback;
+}
+
+std::optional<Duration> Given::seconds(const QString &name) const
+{
+    constexpr Range allowed{0.001, 1e9};
+    if (has(name) && !allowed.contains(text(name).toDouble()))
+        throw UsageError{Tr::tr("%1 takes a number of seconds above 0.").arg(name)};
+    return has(name) ? std::optional(fromSeconds(text(name).toDouble())) : std::nullopt;
+}
+
+int Given::choice(const QString &name, const QStringList &words, int fallback) const
+{
+    return has(name) ? indexAmong(name, text(name), words) : fallback;
+}
+
+const LinkConfig &Given::link(const QString &name, const RigConfig &rig, std::optional<Bus> bus) const
+{
+    QStringList names;
+    for (const LinkConfig &link : rig.links) {
+        if (link.bus() == bus.value_or(link.bus()))
+            names << link.name;
+    }
+    if (names.isEmpty())
+        throw UsageError{Tr::tr("The rig has no link that this command can use. Add one under “links”.")};
+    return *std::ranges::find(rig.links, names[indexAmong(name, text(name), names)], &LinkConfig::name);
+}
+
+DeviceId Given::device(const QString &name, const RigConfig &rig) const
+{
+    QStringList names;
+    for (const DeviceConfig &device : rig.devices)
+        names << device.name;
+    return static_cast<DeviceId>(indexAmong(name, text(name), names));
+}
+
+} // namespace rigdeck

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/cli/brief_visit.h"
+#include "app/cli/process_watch.h"
+#include "app/commissioning/commissioning.h"
+#include "app/commissioning/diagnosis.h"
+
+namespace rigdeck {
+
+// A brief visit with the commissioning tools, which a signal ends in order.
+class TechniciansVisit : public BriefVisit
+{
+public:
+    explicit TechniciansVisit(const RigConfig &config);
+
+    Commissioning &tools() { return m_tools; }
+    bool isInterrupted() const { return m_isInterrupted; }
+
+    // False if a signal came first.
+    bool waitFor(const std::function<bool()> &condition, Duration limit = 24h * 36'500);
+    // Opens it without any driver, and prints why not.
+    bool openLink(const QString &name);
+    // Shows its progress on a terminal.
+    const ScanState &scan(const ScanOptions &options);
+    // Connects, watches for a while, and scans the links of whatever is silent.
+    void observe(const std::vector<DeviceId> &devices, Duration duration);
+
+private:
+    Commissioning m_tools;
+    bool m_isInterrupted = false;
+    std::unique_ptr<QSocketNotifier> m_signalWatch;
+};
+
+void printCheck(const Check &check);
+
+} // namespace rigdeck

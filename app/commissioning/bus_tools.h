@@ -1,0 +1,83 @@
+#pragma once
+
+#include "app/commissioning/link_scan.h"
+#include "app/commissioning/link_watch.h"
+#include "app/commissioning/trace/trace_recorder.h"
+#include "app/rig/guest.h"
+#include "devices/model/mailbox.h"
+
+#include <list>
+#include <set>
+
+namespace rigdeck {
+
+class RigEngine;
+
+struct RawOutcome
+{
+    ModbusResult result; // a CAN frame that went out has no answers
+    Duration delay{};
+};
+
+// The bus thread's half of Commissioning. Links go by their numbers.
+class BusTools : public Guest
+{
+public:
+    // What waits for the GUI thread.
+    struct Post
+    {
+        Mailbox<std::map<int, LinkView>> views{2};
+        Mailbox<ScanState> scans{8};
+        Mailbox<std::pair<int, Traffic>> traffic{200'000};
+        Mailbox<std::pair<int, RawOutcome>> outcomes{10'000}; // by the request's number
+    };
+
+    BusTools(RigEngine &engine, std::shared_ptr<Post> post);
+
+    // Keeps the link open until the rig is disconnected.
+    void listen(int link);
+    void watch(std::set<int> links) { m_watched = std::move(links); }
+    void restartCounts();
+    void addTrace(std::shared_ptr<TraceFeed> feed) { m_traces.push_back(std::move(feed)); }
+
+    void scan(const ScanOptions &options);
+    void cancelScan();
+
+    void send(int number, int link, const CanFrame &frame);
+    void ask(int number, int link, int unit, const ModbusStep &step);
+
+private:
+    struct Question
+    {
+        int link = 0;
+        Time deadline;
+    };
+
+    void onTraffic(int link, const Traffic &traffic) override;
+    void onStopAll() override;
+    void onConnecting(int link) override;
+    void onRelease() override;
+    bool needsLink(int link) const override;
+
+    void look();
+    void advanceScan();
+    void conclude(int number, const RawOutcome &outcome);
+    void dropQuestions(const QString &reason, const std::function<bool(const Question &)> &which);
+
+    RigEngine &m_engine;
+    std::shared_ptr<Post> m_post;
+    std::map<int, LinkWatch> m_watches;
+    std::set<int> m_listening;
+    std::set<int> m_watched;
+    std::vector<std::shared_ptr<TraceFeed>> m_traces;
+    std::map<int, LinkScan> m_scans;
+    bool m_scanWasCancelled = false;
+    // Shared with the links' queues, which may outlast this.
+    std::shared_ptr<std::map<int, Question>> m_questions = std::make_shared<std::map<int, Question>>();
+    std::map<int, Time> m_lastRequest;
+    bool m_lastFrameWentOut = false;
+    Timer m_lookTimer;
+    Timer m_scanTimer;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "app/commissioning/bus_tools.h"
+#include "app/rig/rig.h"
+
+#include <QPointer>
+
+namespace rigdeck {
+
+// A technician's tools on a rig's links, for the window and the command line. Links go by their names. It
+// must be destroyed before the rig.
+class Commissioning : public QObject
+{
+    Q_OBJECT
+
+public:
+    using RawDone = std::function<void(const RawOutcome &)>;
+
+    explicit Commissioning(Rig &rig);
+    ~Commissioning() override;
+
+    Rig &rig() const { return m_rig; }
+    const LinkView &view(const QString &link) const;
+    void restartCounts();
+
+    // Opens the link without starting any driver, until the rig is disconnected.
+    void listen(const QString &link);
+    // Those whose traffic comes as heard().
+    void watch(const QStringList &links);
+
+    void scan(const ScanOptions &options);
+    void cancelScan();
+    const ScanState &scanState() const { return m_scan; }
+
+    // Raw frames and registers go past every check, so they need this first. Stop All locks again.
+    void setUnlocked(bool unlocked);
+    bool isUnlocked() const { return m_isUnlocked; }
+    // Both are events. `done` is dropped if `context` has gone.
+    void sendFrame(const QString &link, const CanFrame &frame, Origin origin, QObject &context,
+                   const RawDone &done);
+    void access(const QString &link, int unit, const ModbusStep &step, Origin origin, QObject &context,
+                const RawDone &done);
+    // Changes nothing, so it needs no unlocking.
+    void loopBack(const QString &link, int unit, quint16 pattern, QObject &context, const RawDone &done);
+
+    // Of every CAN link. An existing file is replaced only with `mayReplace`.
+    void startTrace(const QString &path, bool mayReplace);
+    void stopTrace();
+    // Null unless one has been started by hand.
+    const TraceRecorder *trace() const { return m_trace; }
+    bool isWritingTraces() const { return !findChildren<TraceRecorder *>().isEmpty(); }
+
+signals:
+    void viewsChanged();
+    void scanChanged();
+    void lockChanged();
+    void heard(const QString &link, const std::vector<rigdeck::Traffic> &traffic, std::size_t skipped);
+    void traceFinished(const rigdeck::TraceRecorder::Result &result);
+
+private:
+    std::optional<int> numberOf(const QString &link) const;
+    void onBus(const std::function<void(BusTools &)> &job);
+    int expect(QObject &context, const RawDone &done,
+               const std::function<QString(const RawOutcome &)> &eventText = {});
+    QString obstacleToRaw(const QString &link) const;
+    void refuse(int number, const QString &reason);
+    TraceRecorder *createTrace(const QString &path, bool mayReplace);
+    void collect();
+
+    Rig &m_rig;
+    std::shared_ptr<BusTools::Post> m_post = std::make_shared<BusTools::Post>();
+    std::shared_ptr<BusTools *> m_tools = std::make_shared<BusTools *>(); // set and used on the bus thread
+    std::map<int, LinkView> m_views;
+    QStringList m_watched;
+    ScanState m_scan;
+    bool m_isUnlocked = false;
+    int m_requests = 0;
+    std::map<int, RawDone> m_expected;
+    QPointer<TraceRecorder> m_trace;
+    QPointer<TraceRecorder> m_recordingsTrace;
+};
+
+// In a log's folder.
+inline constexpr const char *traceFileName = "trace.log";
+
+} // namespace rigdeck

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/rig/rig_config.h"
+#include "devices/inspection/finder.h"
+
+namespace rigdeck {
+
+// Something on a CAN bus, and the addresses that it takes.
+struct Occupant
+{
+    enum class Kind { InRig, Heard, Foreign, Planned };
+
+    Kind kind = Kind::Foreign;
+    QString name{};
+    const InstrumentType *type = nullptr;
+    QString address{};
+    std::vector<Claim> claims{};
+    QString movedFrom{}; // in a proposal, the address that it must leave
+    bool hasRoom = true;
+
+    bool clashesWith(const Occupant &other) const;
+};
+
+// The rig's instruments on this link, those that are heard besides, and last all other traffic as one.
+std::vector<Occupant> occupantsOf(const RigConfig &rig, int link, const Census &census);
+
+// A layout without a clash, in which as much as possible stays where it is, with room for `wanted`.
+std::vector<Occupant> proposeLayout(std::vector<Occupant> present,
+                                    const std::vector<const InstrumentType *> &wanted);
+
+} // namespace rigdeck

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/commissioning/search.h"
+
+#include <deque>
+
+namespace rigdeck {
+
+// Asks each address of a Modbus link who it is.
+class ModbusSearch : public Search
+{
+public:
+    struct Plan
+    {
+        std::deque<int> units;
+        bool isHost = false; // the first unit may be the far end itself, which then answers for every address
+        bool chain = false;
+    };
+
+    ModbusSearch(ModbusPort &port, Plan plan);
+
+    void cancel() override;
+    bool isDone() const override { return m_asking == 0; }
+    double share() const override;
+    std::vector<Sighting> sightings() const override;
+    QStringList remarks() const override { return m_remarks; }
+
+private:
+    struct ChainSearch
+    {
+        const InstrumentType *type = nullptr;
+        int unit = 0;
+        quint16 selector = 0;
+        quint16 original = 0;
+        std::deque<int> addresses{};
+        std::vector<Sighting> found{};
+    };
+
+    void askMore();
+    void ask(int unit, std::size_t model, bool hasAnswered);
+    void judge(int unit, std::size_t model, bool hasAnswered, const ModbusResult &result);
+    void beginChain(int unit, const InstrumentType &type, const Finder::Chain &chain);
+    void continueChain(ChainSearch &chain);
+    void endChain(const ChainSearch &chain);
+    void submit(int unit, std::vector<ModbusStep> steps,
+                const std::function<void(const ModbusResult &)> &done);
+
+    ModbusPort &m_port;
+    Plan m_plan;
+    std::size_t m_total;
+    std::vector<const InstrumentType *> m_models;
+    std::map<int, std::vector<Sighting>> m_found; // by unit
+    std::map<int, ChainSearch> m_chains;          // those whose selection is not yet put back
+    QStringList m_remarks;
+    int m_asking = 0;
+    std::shared_ptr<bool> m_wanted = std::make_shared<bool>(); // jobs hold it weakly
+    std::shared_ptr<bool> m_alive = std::make_shared<bool>();
+};
+
+} // namespace rigdeck

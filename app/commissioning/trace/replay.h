@@ -1,0 +1,73 @@
+#pragma once
+
+#include "app/commissioning/trace/trace_survey.h"
+#include "app/rig/inbox.h"
+#include "app/rig/worker_thread.h"
+#include "devices/analysis/series.h"
+#include "devices/model/device_model.h"
+
+#include <QTimer>
+
+namespace rigdeck {
+
+// A trace played to models of a rig's CAN instruments, which panels and charts take for live ones. The file
+// is read on a thread of its own, and no further ahead than the models have followed.
+class Replay : public QObject
+{
+    Q_OBJECT
+
+public:
+    Replay(RigConfig rig, TraceSurvey survey);
+    ~Replay() override;
+
+    const RigConfig &rig() const { return m_rig; }
+    const TraceSurvey &survey() const { return m_survey; }
+    // By their positions in the rig. Null for those that are not on CAN.
+    const std::vector<std::unique_ptr<DeviceModel>> &devices() const { return m_devices; }
+    std::vector<Series> series() const;
+    Timeline timeline() const
+    {
+        return {m_origin, m_survey.start.toOffsetFromUtc(m_survey.start.offsetFromUtc())};
+    }
+
+    Duration position() const { return m_position; }
+    Time now() const { return m_origin + m_position; }
+    // Gets there as fast as it can, from the start if need be.
+    void seek(Duration position);
+    bool isSeeking() const { return m_isSeeking; }
+    // In multiples of real time; 0 pauses.
+    void setSpeed(double speed);
+    double speed() const { return m_speed; }
+
+signals:
+    void moved();
+    void rewound();
+    void eventOccurred(const rigdeck::Event &event);
+    // With times on the replay's own clock.
+    void played(const std::vector<rigdeck::TraceReader::Frame> &frames);
+
+private:
+    struct Step;
+    class Machine;
+
+    void tick();
+    void take(const Step &step);
+    void apply(const Notice &notice);
+
+    RigConfig m_rig;
+    TraceSurvey m_survey;
+    Time m_origin = Clock::now();
+    std::vector<std::unique_ptr<DeviceModel>> m_devices;
+    Duration m_position{};
+    Duration m_target{};
+    double m_speed = 0;
+    bool m_isSeeking = false;
+    bool m_mustRewind = true;
+    bool m_isWaiting = false;
+    Time m_lastTick;
+    QTimer m_timer;
+    std::unique_ptr<Machine> m_machine; // touched on its thread only
+    WorkerThread m_thread;              // last, so that it has ended before the rest goes
+};
+
+} // namespace rigdeck

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/commissioning/trace/trace_survey.h"
+#include "devices/model/device_session.h"
+#include "devices/model/manual_scheduler.h"
+
+namespace rigdeck {
+
+// Gives a trace's frames to a rig's own drivers, in the trace's time. It has no link, so nothing can be sent.
+class TracePlayer
+{
+public:
+    // The first frame is at `origin`. Devices go by their positions in the rig.
+    TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Time origin, Outlet &outlet);
+
+    // False if its channel belongs to no link.
+    bool play(const TraceReader::Frame &frame, const QStringList &channels);
+    void advanceTo(Duration position);
+
+private:
+    class Port : public CanPort
+    {
+    public:
+        void send(const CanFrame & /*frame*/) override {}
+        using CanPort::dispatch;
+    };
+
+    std::map<QString, int> m_linkOf;
+    Time m_origin;
+    ManualScheduler m_clock;
+    std::map<int, Port> m_ports;
+    std::vector<Port *> m_portOfChannel;
+    std::vector<std::unique_ptr<DeviceSession>> m_sessions;
+};
+
+} // namespace rigdeck

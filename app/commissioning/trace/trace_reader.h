@@ -1,0 +1,81 @@
+#pragma once
+
+#include "app/commissioning/trace/trace_format.h"
+#include "app/logs/csv/text_file.h"
+
+namespace rigdeck {
+
+// Reads a CAN trace of any known format, a frame at a time. The contents decide the format, and not the name.
+class TraceReader
+{
+public:
+    struct Frame
+    {
+        Traffic traffic; // its time is the clock's epoch at the first frame, and never goes back
+        int channel = 0;
+    };
+
+    struct Tally
+    {
+        struct Lines
+        {
+            qint64 count = 0;
+            qint64 first = 0;
+
+            void add(qint64 number) { first = count++ == 0 ? number : first; }
+        };
+
+        qint64 frames = 0;
+        qint64 events = 0;
+        Lines unknown;
+        Lines stepsBack;
+        QString firstUnknownText;
+    };
+
+    static tl::expected<std::unique_ptr<TraceReader>, QString> open(const QString &path);
+
+    // False at the end.
+    bool next(Frame &frame);
+
+    QString formatName() const { return m_format->name(); }
+    // In the order in which they have appeared.
+    const QStringList &channels() const { return m_channelNames; }
+    // The wall clock at the first frame. Invalid until that has been read, and for a trace without a date.
+    QDateTime start() const;
+    // The first frame's time as the file counts it.
+    Duration firstStamp() const { return m_firstStamp.value_or(Duration()); }
+    double share() const;
+    const Tally &tally() const { return m_tally; }
+    // Empty unless reading has failed.
+    const QString &error() const { return m_file->error(); }
+    // For each thing that was passed over or mended.
+    QStringList warnings() const;
+
+private:
+    TraceReader() = default;
+
+    bool nextLine(std::string_view &line);
+    std::optional<int> channelNumber(std::string_view name);
+    Time timeOf(Duration stamp);
+
+    QString m_path;
+    qint64 m_size = 0;
+    std::unique_ptr<TextFile> m_file;
+    std::unique_ptr<TraceFormat> m_format;
+    std::string m_text;
+    std::size_t m_position = 0;
+    bool m_hasAllText = false;
+    qint64 m_lineNumber = 0;
+    std::vector<std::string_view> m_words;
+    std::vector<std::string> m_channels;
+    QStringList m_channelNames;
+    std::optional<Duration> m_firstStamp;
+    Duration m_shift{};
+    Duration m_lastOffset{};
+    Tally m_tally;
+};
+
+// By its start, or by a name that only a trace has.
+bool looksLikeTrace(const QString &path);
+
+} // namespace rigdeck

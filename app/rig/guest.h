@@ -1,0 +1,25 @@
+#pragma once
+
+#include "devices/links/traffic.h"
+
+namespace rigdeck {
+
+// Something that works on a rig's links beside its drivers, on the bus thread. Links go by their numbers in
+// the roster.
+class Guest
+{
+public:
+    virtual ~Guest() = default;
+
+    virtual void onTraffic(int /*link*/, const Traffic & /*traffic*/) {}
+    // Before the stops go out.
+    virtual void onStopAll() {}
+    // Before the link is opened for a device.
+    virtual void onConnecting(int /*link*/) {}
+    // Before the links are closed.
+    virtual void onRelease() {}
+    // Keeps a link open that no device needs.
+    virtual bool needsLink(int /*link*/) const { return false; }
+};
+
+} // namespace rigdeck

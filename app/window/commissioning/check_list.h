@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/commissioning/diagnosis.h"
+
+#include <QWidget>
+
+class QGridLayout;
+
+namespace rigdeck {
+
+// Checks, each with its mark, what was observed, and the advice.
+class CheckList : public QWidget
+{
+public:
+    CheckList();
+
+    void present(const std::vector<Check> &checks);
+
+private:
+    QGridLayout *m_grid;
+    std::size_t m_rows = 0;
+};
+
+// "✓", "▲" or "?".
+QString markOf(Check::Result result);
+
+} // namespace rigdeck

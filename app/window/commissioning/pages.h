@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+class QWidget;
+
+// Each is made anew when the rig's links or instruments change.
+namespace rigdeck {
+
+class Commands;
+class Workspace;
+
+QWidget *createScanPage(Commands &commands);
+QWidget *createMonitorPage(Commands &commands);
+QWidget *createDiagnosisPage(Commands &commands);
+QWidget *createAidsPage(Commands &commands);
+
+// The tabs of the aids page.
+QWidget *createIdentifierMap(Workspace &workspace);
+QWidget *createSettingsAid(Workspace &workspace);
+QWidget *createLineTestAid(Workspace &workspace);
+
+// Reads or writes raw frames or registers, once unlocked.
+QWidget *createRawPanel(Workspace &workspace, const QString &link);
+
+// For a page that has nothing to show yet.
+QWidget *createEmptyPage(const QString &text, QWidget *button = nullptr);
+
+} // namespace rigdeck

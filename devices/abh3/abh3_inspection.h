@@ -1,0 +1,16 @@
+#pragma once
+
+#include "devices/abh3/abh3_items.h"
+#include "devices/inspection/finder.h"
+#include "devices/inspection/narrator.h"
+
+namespace rigdeck::abh3 {
+
+const Finder &finder();
+std::unique_ptr<Narrator> createNarrator(const NarratorContext &context, const Options &options,
+                                         const Items &items);
+std::optional<FrameRule> ruleOf(const Addresses &addresses, quint32 id, bool extended);
+
+inline constexpr int everyDrive = 0xFF;
+
+} // namespace rigdeck::abh3

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "devices/cutc16/cutc16_items.h"
+#include "devices/inspection/finder.h"
+#include "devices/inspection/narrator.h"
+
+namespace rigdeck::cutc16 {
+
+const Finder &finder();
+std::unique_ptr<Narrator> createNarrator(const NarratorContext &context, const Options &options,
+                                         const Items &items);
+std::optional<FrameRule> ruleOf(const Options &options, quint32 id, bool extended);
+
+} // namespace rigdeck::cutc16

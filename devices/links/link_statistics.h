@@ -1,0 +1,48 @@
+#pragma once
+
+#include "devices/links/traffic.h"
+
+namespace rigdeck {
+
+// What a link has carried since it was made, or since somebody started the counts afresh.
+struct LinkStatistics
+{
+    struct Count
+    {
+        qint64 times = 0;
+        Time last;
+
+        void add(Time time)
+        {
+            ++times;
+            last = time;
+        }
+    };
+
+    Time since;
+    Count sent;
+    Count received;
+    Count errorFrames;
+    Count unacknowledged; // error frames that say that no other node took a frame
+    Count busOffs;
+    Count unsent;
+    Count timeOuts;
+    Count crcErrors;
+    Count garbled;
+    Count exceptions;
+    Count gatewayErrors;
+    qint64 bits = 0; // on CAN, without stuff bits
+    Duration replyTimeSum{};
+    Duration shortestReply = Duration::max();
+    Duration longestReply{};
+
+    void add(const Traffic &traffic);
+
+    qint64 canErrors() const { return errorFrames.times + busOffs.times + unsent.times; }
+    std::optional<Duration> meanReply() const;
+    // Over the time since an earlier copy was taken.
+    double framesPerSecondSince(const LinkStatistics &earlier, Duration elapsed) const;
+    double loadPercentSince(const LinkStatistics &earlier, Duration elapsed, int bitRate) const;
+};
+
+} // namespace rigdeck

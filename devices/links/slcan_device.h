@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QCanBusDevice>
+#include <QSerialPort>
+
+#include <optional>
+
+namespace rigdeck {
+
+// A serial CAN adapter that speaks the Lawicel text protocol, such as a CANable.
+class SlcanDevice : public QCanBusDevice
+{
+public:
+    // "/dev/ttyACM0", or "/dev/ttyUSB0@921600" for an adapter behind a real serial line.
+    explicit SlcanDevice(const QString &interface);
+
+    bool writeFrame(const QCanBusFrame &frame) override;
+    QString interpretErrorFrame(const QCanBusFrame & /*frame*/) override { return {}; }
+
+protected:
+    bool open() override;
+    void close() override;
+
+private:
+    void read();
+    void onPortError(QSerialPort::SerialPortError error);
+
+    QString m_portName;
+    int m_baud;
+    QSerialPort m_port;
+    QByteArray m_line;
+    int m_unansweredClosings = 0;
+};
+
+// One line without its end. Nothing for a line that is no frame.
+std::optional<QCanBusFrame> parseSlcanLine(QByteArrayView line);
+QByteArray slcanLineOf(const QCanBusFrame &frame);
+
+} // namespace rigdeck

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QImage>
+#include <tl/expected.hpp>
+
+#include <variant>
+
+namespace rigdeck {
+
+// A printed report. All its text is plain.
+struct Report
+{
+    struct Heading
+    {
+        QString text;
+        bool isMinor = false;
+        bool startsPage = false;
+    };
+    struct Paragraph
+    {
+        QString text;
+    };
+    struct Table
+    {
+        QList<int> widths; // in percent
+        QStringList header;
+        QList<QStringList> rows{};
+    };
+    using Block = std::variant<Heading, Paragraph, Table, QImage>;
+
+    QString title;
+    std::vector<Block> blocks{};
+
+    // As A4 pages. Any thread may call it, and a failure leaves no file.
+    tl::expected<void, QString> savePdf(const QString &path) const;
+};
+
+} // namespace rigdeck
