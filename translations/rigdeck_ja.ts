@@ -5132,7 +5132,7 @@
         <translation>このリンクのみ</translation>
     </message>
     <message>
-        <source>A %1 has no loopback. “rigdeck diagnose” counts its errors instead.</source>
+        <source>The %1 has no loopback. “rigdeck diagnose” counts its errors instead.</source>
         <translation>%1 にループバックはありません。代わりに「rigdeck diagnose」でエラーを数えられます。</translation>
     </message>
     <message>
@@ -5292,7 +5292,7 @@
         <translation>異なる設定: %1 件。</translation>
     </message>
     <message>
-        <source>A %1 has no settings that its bus can reach.</source>
+        <source>The %1 has no settings that its bus can reach.</source>
         <translation>%1 には、バスから扱える設定がありません。</translation>
     </message>
     <message>
@@ -5508,7 +5508,7 @@
         <translation>別のアドレスにいない</translation>
     </message>
     <message>
-        <source>A %1 that the rig does not have is at %2.</source>
+        <source>One %1 that the rig does not have is at %2.</source>
         <translation>リグにない %1 が %2 にあります。</translation>
     </message>
     <message>
@@ -5648,10 +5648,6 @@
         <translation>マルチドロップ接続を探せませんでした。%1</translation>
     </message>
     <message>
-        <source>Chain address %1 could not be selected again. %2</source>
-        <translation>チェーンアドレス %1 を選択し直せませんでした。%2</translation>
-    </message>
-    <message>
         <source>One request reads at most 125 registers, and none beyond 65535.</source>
         <translation>1 回に読めるのは 125 レジスタまでで、65535 を超えては読めません。</translation>
     </message>
@@ -5678,10 +5674,6 @@
     <message>
         <source>Another Modbus device</source>
         <translation>その他の Modbus 機器</translation>
-    </message>
-    <message>
-        <source>This sends each model&apos;s query on every identifier that it could have and that is not in use. To a device of another make such a frame may be a command. A supply that is found is left on CAN, with its front panel locked.</source>
-        <translation>各機種の問い合わせを、その機種が取りうる未使用の ID すべてに送ります。他社の機器には指令になることがあります。見つかった電源は CAN 制御のままとなり、前面パネルがロックされます。</translation>
     </message>
     <message>
         <source>This selects each chain address in turn, and then the first again. That can put a supply in remote mode. No other program may be using the chain.</source>
@@ -5732,8 +5724,8 @@
         <translation>次の機器の測定値がトレースにありません: %1。リグのアドレスを確認してください。</translation>
     </message>
     <message>
-        <source>The trace has no date, so the log&apos;s clock times count from 1970. Its elapsed times are right.</source>
-        <translation>トレースに日付がないため、ログの時刻は 1970 年から数えています。経過時間は正しい値です。</translation>
+        <source>The trace has no date, so the log&apos;s clock times count from 1970.</source>
+        <translation>トレースに日付がないため、ログの時刻は 1970 年から数えています。</translation>
     </message>
     <message>
         <source>Decoded from a trace (%1).</source>
@@ -5837,7 +5829,7 @@
     </message>
     <message>
         <source>The rig has no CAN link. Add one under Set-up.</source>
-        <translation>リグに CAN リンクがありません。セットアップで追加してください。</translation>
+        <translation>リグに CAN リンクがありません。「構成」で追加してください。</translation>
     </message>
     <message>
         <source>%1 patterns</source>
@@ -6134,6 +6126,30 @@
     <message>
         <source>The trace is in %1: %2 frames.</source>
         <translation>トレースを %1 に保存しました: %2 フレーム。</translation>
+    </message>
+    <message>
+        <source>The adapter refused this bit rate, or to open.</source>
+        <translation>アダプタがこのビットレート、またはオープンを拒否しました。</translation>
+    </message>
+    <message>
+        <source>Its CAN time-out is on, so it stops with an error unless a host keeps talking to it.</source>
+        <translation>CAN タイムアウトが有効なため、ホストが通信を続けないとエラーで停止します。</translation>
+    </message>
+    <message>
+        <source>Chain address %1 could not be selected again, so commands may reach another supply. Give each supply its “address” in the rig, or switch the first one off and on.</source>
+        <translation>チェーンアドレス %1 を選択し直せなかったため、指令が別の電源に届くおそれがあります。リグで各電源に「address」を指定するか、先頭の電源を入れ直してください。</translation>
+    </message>
+    <message>
+        <source>This sends each model&apos;s query on every identifier that it could have and that is not in use. To a device of another make such a frame may be a command. A supply that is found is left on CAN, with its front panel locked. If its CAN time-out is on, it then stops: do not probe while a supply runs from its panel.</source>
+        <translation>各機種の問い合わせを、その機種が取りうる未使用の ID すべてに送ります。他社の機器には指令になることがあります。見つかった電源は CAN 制御のままとなり、前面パネルがロックされます。CAN タイムアウトが有効だとその後停止するため、パネルで運転中の電源があるときは使わないでください。</translation>
+    </message>
+    <message>
+        <source>Restoring the settings of “%1” was interrupted. Compare them again.</source>
+        <translation>「%1」の設定の復元が中断されました。もう一度比較してください。</translation>
+    </message>
+    <message>
+        <source>%1: %2 frames are stamped earlier than one before them, so the times are wrong. Record with absolute time stamps (candump -L).</source>
+        <translation>%1: %2 フレームの時刻が前のフレームより古いため、時刻は正しくありません。絶対時刻で記録してください(candump -L)。</translation>
     </message>
 </context>
 </TS>

@@ -34,7 +34,7 @@ int runLineTest(const RigConfig &config, const Given &given)
     const DeviceConfig &device = config.devices[given.device("DEVICE", config)];
     const int count = given.whole("--count", 1, mostPatterns, LineTest::usualCount);
     if (!LineTest::isPossibleFor(device))
-        throw UsageError{Tr::tr("A %1 has no loopback. “rigdeck diagnose” counts its errors instead.")
+        throw UsageError{Tr::tr("The %1 has no loopback. “rigdeck diagnose” counts its errors instead.")
                              .arg(device.type->product)};
     TechniciansVisit visit(config);
     if (!visit.openLink(config.links[device.link].name))

@@ -65,7 +65,7 @@ int runSettings(const RigConfig &config, const Given &given)
     const QString path = given.text("FILE");
     if (std::ranges::none_of(config.devices[id].items, isPartOfSetUp))
         throw UsageError{
-            Tr::tr("A %1 has no settings that its bus can reach.").arg(config.devices[id].type->product)};
+            Tr::tr("The %1 has no settings that its bus can reach.").arg(config.devices[id].type->product)};
     if (action == Save && QFileInfo::exists(path) && !given.has("--yes"))
         throw UsageError{Tr::tr("%1 already exists.").arg(path) + " (--yes)"};
     const SavedSettings saved =

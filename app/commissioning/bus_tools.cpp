@@ -123,6 +123,12 @@ void BusTools::onConnecting(int link)
         cancelScan();
 }
 
+void BusTools::onLinkChanged(int link)
+{
+    if (const auto scan = m_scans.find(link); scan != m_scans.end())
+        scan->second.advance();
+}
+
 void BusTools::onRelease()
 {
     m_listening.clear();

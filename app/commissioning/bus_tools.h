@@ -56,6 +56,7 @@ private:
     void onTraffic(int link, const Traffic &traffic) override;
     void onStopAll() override;
     void onConnecting(int link) override;
+    void onLinkChanged(int link) override;
     void onRelease() override;
     bool needsLink(int link) const override;
 

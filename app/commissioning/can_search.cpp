@@ -93,10 +93,10 @@ void CanSearch::planRound(ProbeRound round)
 {
     const std::vector<Sighting> found = sightings();
     for (const InstrumentType &type : instrumentCatalogue()) {
-        // What is heard of a model but not yet certain may be asked by that model alone.
+        // What is heard of a model but not yet certain gets no other model's query, unless that is harmless.
         std::vector<std::shared_ptr<const Instrument>> spared = m_taken;
         for (const Sighting &sighting : found) {
-            if (sighting.isCertain || sighting.type != &type)
+            if (sighting.isCertain || (sighting.type != &type && round != ProbeRound::Harmless))
                 spared.push_back(sighting.instrument());
         }
         for (const CanFrame &probe :

@@ -191,17 +191,20 @@ Check checkElsewhere(const Observations &seen)
     for (const Sighting &sighting : recogniseAll(seen.link.census))
         found.push_back({linkOf(seen).name, sighting});
     QStringList places;
+    bool isCertain = false;
     for (const Discovery &each : found) {
         const DeviceConfig *known = each.deviceIn(seen.rig.devices, seen.rig.links);
         // Found at its own address, it may still differ in its group, its host or the line's settings.
         if (each.sighting.type == seen.device.type &&
-            (!known || (known->name == seen.device.name && each.differsFrom(*known))))
+            (!known || (known->name == seen.device.name && each.differsFrom(*known)))) {
             places << each.link + ": " + each.place();
+            isCertain = isCertain || each.sighting.isCertain;
+        }
     }
     places.removeDuplicates();
     if (!places.isEmpty())
-        return {name, Failed,
-                Tr::tr("A %1 that the rig does not have is at %2.")
+        return {name, isCertain ? Failed : Open,
+                Tr::tr("One %1 that the rig does not have is at %2.")
                     .arg(seen.device.type->product, places.join("; ")),
                 Tr::tr("If that is this instrument, correct the rig or the unit.")};
     if (seen.scan.finished.contains(linkOf(seen).name))

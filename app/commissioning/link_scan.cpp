@@ -10,6 +10,7 @@ namespace {
 
 constexpr int usualHighestUnit = 31;
 constexpr int highestUnit = 247;
+constexpr Duration longestWaitToPutBack = 10s;
 
 bool isOnAChain(const DeviceConfig &device)
 {
@@ -92,7 +93,7 @@ void LinkScan::cancel()
     m_passes.resize(1);
     if (m_search)
         m_search->cancel();
-    if (!m_search || m_search->isDone() || m_ownsPort)
+    if (!m_search || (m_search->isDone() && !m_lostAt) || m_ownsPort)
         endPass();
 }
 
@@ -100,7 +101,13 @@ void LinkScan::advance()
 {
     if (isDone())
         return;
-    if (!link().isUp() && (m_search || !link().problem().isEmpty()))
+    if (link().isUp() && std::exchange(m_lostAt, std::nullopt))
+        m_search->settleDebt();
+    if (!link().isUp() && m_search && !m_search->debt().isEmpty() &&
+        Clock::now() - m_lostAt.value_or(Clock::now()) < longestWaitToPutBack) {
+        m_lostAt = m_lostAt.value_or(Clock::now());
+        m_problem = Tr::tr("The connection was lost.");
+    } else if (!link().isUp() && (m_search || !link().problem().isEmpty()))
         giveUp(link().problem().isEmpty() ? Tr::tr("The connection was lost.") : link().problem());
     else if (link().isUp() && !m_search)
         beginSearch();
@@ -151,8 +158,11 @@ void LinkScan::beginSearch()
 void LinkScan::endPass()
 {
     m_found = discoveries();
-    if (m_search)
+    if (m_search) {
         m_remarks += m_search->remarks();
+        m_problem = (m_problem + ' ' + m_search->debt()).trimmed();
+    }
+    m_lostAt.reset();
     m_remarks.removeDuplicates();
     m_search.reset();
     if (m_ownLink)

@@ -19,7 +19,7 @@ public:
 
     void hear(const Traffic &traffic);
     void cancel();
-    // Called often, until it is done.
+    // Called often until it is done, and before the drivers hear that the link is up.
     void advance();
 
     bool isDone() const { return m_passes.empty(); }
@@ -54,6 +54,7 @@ private:
     std::vector<Discovery> m_found;
     QStringList m_remarks;
     QString m_problem;
+    std::optional<Time> m_lostAt; // while it waits for the link, to put something back
 };
 
 // The link's own first, then every rate that a known model has, at each parity.

@@ -41,6 +41,26 @@ void ModbusSearch::cancel()
         endChain(chain);
 }
 
+QString ModbusSearch::debt() const
+{
+    return m_owed.empty() ? QString()
+                          : Tr::tr("Chain address %1 could not be selected again, so commands may reach "
+                                   "another supply. Give each "
+                                   "supply its “address” in the rig, or switch the first one off and on.")
+                                .arg(m_owed.begin()->second.original);
+}
+
+void ModbusSearch::settleDebt()
+{
+    m_wanted.reset();
+    m_alive = std::make_shared<bool>();
+    m_asking = 0;
+    m_plan.units.clear();
+    m_chains.clear();
+    for (const auto &[unit, chain] : m_owed)
+        selectOriginal(chain);
+}
+
 double ModbusSearch::share() const
 {
     std::size_t left = m_plan.units.size() + m_asking;
@@ -119,6 +139,7 @@ void ModbusSearch::beginChain(int unit, const InstrumentType &type, const Finder
                    return askMore();
                }
                ChainSearch &search = m_chains[unit] = {&type, unit, chain.selector, result->front().word()};
+               m_owed[unit] = search;
                search.addresses = {search.original};
                for (int address = 0; address <= chain.highestAddress; ++address) {
                    if (address != search.original)
@@ -152,29 +173,31 @@ void ModbusSearch::continueChain(ChainSearch &chain)
     });
 }
 
-// As urgent as a stop, and so ahead of any that follows, which must reach the unit that it is meant for.
 void ModbusSearch::endChain(const ChainSearch &chain)
 {
     if (chain.found.size() > 1)
         m_found[chain.unit] = chain.found;
     m_chains.erase(chain.unit);
+    selectOriginal(chain);
+}
+
+// As urgent as a stop, and so ahead of any that follows, which must reach the unit that it is meant for.
+void ModbusSearch::selectOriginal(const ChainSearch &chain)
+{
     ++m_asking;
-    m_port.submit(
-        {chain.unit,
-         Priority::Stop,
-         {ModbusStep::write(chain.selector, chain.original),
-          ModbusStep::verify(chain.selector, chain.original)},
-         [] { return true; },
-         [this, alive = std::weak_ptr(m_alive), original = chain.original](const ModbusResult &result) {
-             if (alive.expired())
-                 return;
-             --m_asking;
-             if (!result)
-                 m_remarks << Tr::tr("Chain address %1 could not be selected again. %2")
-                                  .arg(original)
-                                  .arg(result.error().text);
-             askMore();
-         }});
+    m_port.submit({chain.unit,
+                   Priority::Stop,
+                   {ModbusStep::write(chain.selector, chain.original),
+                    ModbusStep::verify(chain.selector, chain.original)},
+                   [] { return true; },
+                   [this, alive = std::weak_ptr(m_alive), unit = chain.unit](const ModbusResult &result) {
+                       if (alive.expired())
+                           return;
+                       --m_asking;
+                       if (result)
+                           m_owed.erase(unit);
+                       askMore();
+                   }});
 }
 
 void ModbusSearch::submit(int unit, std::vector<ModbusStep> steps,

@@ -20,6 +20,8 @@ public:
     ModbusSearch(ModbusPort &port, Plan plan);
 
     void cancel() override;
+    QString debt() const override;
+    void settleDebt() override;
     bool isDone() const override { return m_asking == 0; }
     double share() const override;
     std::vector<Sighting> sightings() const override;
@@ -42,6 +44,7 @@ private:
     void beginChain(int unit, const InstrumentType &type, const Finder::Chain &chain);
     void continueChain(ChainSearch &chain);
     void endChain(const ChainSearch &chain);
+    void selectOriginal(const ChainSearch &chain);
     void submit(int unit, std::vector<ModbusStep> steps,
                 const std::function<void(const ModbusResult &)> &done);
 
@@ -50,7 +53,8 @@ private:
     std::size_t m_total;
     std::vector<const InstrumentType *> m_models;
     std::map<int, std::vector<Sighting>> m_found; // by unit
-    std::map<int, ChainSearch> m_chains;          // those whose selection is not yet put back
+    std::map<int, ChainSearch> m_chains;          // those that are being searched
+    std::map<int, ChainSearch> m_owed;            // those whose selection is not yet put back
     QStringList m_remarks;
     int m_asking = 0;
     std::shared_ptr<bool> m_wanted = std::make_shared<bool>(); // jobs hold it weakly

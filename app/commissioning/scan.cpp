@@ -51,7 +51,8 @@ QString probeExplanation()
     return Tr::tr(
         "This sends each model's query on every identifier that it could have and that is not in use. To a "
         "device of another make such a frame may be a command. A supply that is found is left on CAN, with "
-        "its front panel locked.");
+        "its front panel locked. If its CAN time-out is on, it then stops: do not probe while a supply runs "
+        "from its panel.");
 }
 
 QString chainExplanation()

@@ -13,6 +13,10 @@ public:
     virtual void hear(const Traffic & /*traffic*/) {}
     // It may still have something to put back before it is done.
     virtual void cancel() = 0;
+    // What to tell the user, if it has changed something on the link that it has not yet put back.
+    virtual QString debt() const { return {}; }
+    // Ends it, once a link that has failed under it is back.
+    virtual void settleDebt() {}
     virtual bool isDone() const = 0;
     virtual double share() const = 0;
     virtual std::vector<Sighting> sightings() const = 0;

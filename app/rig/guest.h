@@ -16,6 +16,8 @@ public:
     virtual void onStopAll() {}
     // Before the link is opened for a device.
     virtual void onConnecting(int /*link*/) {}
+    // Before the link's devices hear that it is up, or down.
+    virtual void onLinkChanged(int /*link*/) {}
     // Before the links are closed.
     virtual void onRelease() {}
     // Keeps a link open that no device needs.

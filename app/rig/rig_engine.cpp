@@ -232,6 +232,8 @@ void RigEngine::addLink(const LinkConfig &config)
 {
     const int link = static_cast<int>(m_links.size());
     const auto tell = [this, link](const std::function<void(DeviceSession &)> &news) {
+        for (const std::unique_ptr<Guest> &guest : m_guests)
+            guest->onLinkChanged(link);
         for (std::size_t id = 0; id < m_sessions.size(); ++id) {
             if (m_linkOfSession[id] == link)
                 news(*m_sessions[id]);

@@ -83,7 +83,7 @@ std::optional<Sighting> recogniseNode(int address, const Node &node, const std::
         return std::nullopt;
     Sighting sighting = sightingAt(
         address, hostOf(node), numbers > 0 ? std::optional(node.broadcasts.begin()->first) : std::nullopt);
-    sighting.isCertain = numbers >= 3;
+    sighting.isCertain = numbers >= (answersAHost ? 3 : broadcastCount - 1);
     sighting.evidence =
         Tr::tr("%1 of its 7 broadcasts were heard. The bus cannot tell its protocol.").arg(numbers);
     return sighting;

@@ -32,9 +32,7 @@ public:
         if (data.size() < rule->length)
             return wrongLengthText(data.size(), rule->length);
         if (id->format == Identifier::Request)
-            return Tr::tr("read %1").arg(littleEndianAt<quint16>(data, 1) == Identifier::Broadcast
-                                             ? broadcastName(byteAt(data, 0))
-                                             : Tr::tr("the reply to a command"));
+            return Tr::tr("read %1").arg(requestedName(byteAt(data, 0), littleEndianAt<quint16>(data, 1)));
         if (rule->sender == FrameRule::Sender::Host)
             return commandText(data);
         if (id->format == Identifier::Single)
@@ -62,6 +60,14 @@ private:
                                       : Tr::tr("broadcast %1 of group %2")
                                             .arg(specific % broadcastsPerGroup)
                                             .arg(specific / broadcastsPerGroup);
+    }
+
+    QString requestedName(int specific, quint16 format) const
+    {
+        if (format == Identifier::Broadcast)
+            return broadcastName(specific);
+        return format == Identifier::Single ? Tr::tr("the reply to a command")
+                                            : "PGN " + QString::number(format << 8 | specific);
     }
 
     QString commandText(const QByteArray &data)

@@ -33,6 +33,19 @@ bool looksLikeTemperatures(const Census::Entry &entry)
     return entry.period().value_or(1s) > fastestOutput * 2 / 5 && entry.data != QByteArray(frameLength, '\0');
 }
 
+// More is asked of a frame that stands alone: one of the unit's periods, and no word of exactly zero.
+bool isConvincingAlone(const Census::Entry &entry)
+{
+    const auto isItsPeriod = [&](Period period) {
+        return std::chrono::abs(entry.period().value_or(Duration()) - durationOf(period)) <
+               durationOf(period) / 10;
+    };
+    return std::ranges::any_of(std::array{Period::Ms100, Period::Ms200, Period::Ms500, Period::S1},
+                               isItsPeriod) &&
+           std::ranges::none_of(decodeTemperatures(entry.data),
+                                [](double value) { return value == 0 || value < -100; });
+}
+
 std::optional<Sighting> recogniseAt(const Census &census, int baseId, bool extended)
 {
     const auto keyAt = [=](int offset) {
@@ -46,16 +59,18 @@ std::optional<Sighting> recogniseAt(const Census &census, int baseId, bool exten
         return sighting;
     }
     int groups = 0;
+    bool isConvincing = true;
     for (int offset = Reserved; offset <= SetBroadcastId; ++offset) {
         const Census::Entry *entry = census.heard(keyAt(offset));
         if (entry && (offset < 0 || offset >= groupCount || !census.heard(keyAt(offset), frameLength) ||
                       !looksLikeTemperatures(*entry)))
             return std::nullopt;
         groups += entry ? 1 : 0;
+        isConvincing = isConvincing && (!entry || isConvincingAlone(*entry));
     }
     sighting.isCertain = groups == groupCount;
     sighting.evidence = Tr::tr("%1 of its 4 frames of temperatures were heard.").arg(groups);
-    return groups > 0 ? std::optional(sighting) : std::nullopt;
+    return sighting.isCertain || (groups > 0 && isConvincing) ? std::optional(sighting) : std::nullopt;
 }
 
 class Cutc16Finder : public Finder

@@ -360,7 +360,9 @@ void Items::bind(Register address, Item item, Coding coding, std::optional<Bindi
                                     InitiateContinuous, SequenceLoad, LastPoint, VoltageSequence,
                                     CurrentSequence};
     item.passing = std::ranges::count(passing, address) > 0;
-    item.setByHand = address == WatchdogState || address == WatchdogTime;
+    // Taking away what holds an output off could let it start.
+    constexpr std::array byHand = {WatchdogState, WatchdogTime, Interlock, EnableInput, EnablePolarity};
+    item.setByHand = std::ranges::count(byHand, address) > 0;
     item.isUpperBound = address == OverVoltage;
     item.isLowerBound = address == UnderVoltage;
     if (item.type == ValueType::Switch)

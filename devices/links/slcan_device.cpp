@@ -14,6 +14,8 @@ constexpr char lineEnd = '\r';
 constexpr char refusal = '\a';
 constexpr qsizetype longestLine = 40;
 constexpr qsizetype timeStampDigits = 4;
+constexpr int openingCommands = 4;
+constexpr int refusableCommands = 2;
 // About twenty frames. A longer queue would hold a stop behind commands that are out of date.
 constexpr qint64 mostWaitingBytes = 512;
 
@@ -113,7 +115,8 @@ bool SlcanDevice::open()
         return false;
     }
     // The empty line ends whatever another program left half written. Either may be refused.
-    m_unansweredClosings = 2;
+    m_answers = 0;
+    m_opening.setRemainingTime(500ms);
     m_port.write(QByteArray("\rC\rS") + rateCodes.at(rate.toInt()) + "\rO\r");
     setState(ConnectedState);
     return true;
@@ -139,9 +142,10 @@ void SlcanDevice::read()
                 m_line += byte;
             continue;
         }
-        const bool isAnswer = byte != '\n' && m_line.isEmpty();
-        const bool isExpected = isAnswer && m_unansweredClosings > 0;
-        m_unansweredClosings -= isExpected ? 1 : 0;
+        const bool isExpected =
+            byte != '\n' && m_line.isEmpty() && m_answers < openingCommands && !m_opening.hasExpired();
+        if (isExpected && ++m_answers > refusableCommands && byte == refusal)
+            setError(Tr::tr("The adapter refused this bit rate, or to open."), ConnectionError);
         // A refusal is all that these adapters say of a full queue or a bus that is off.
         if (byte == refusal && !isExpected)
             frames << QCanBusFrame(QCanBusFrame::ErrorFrame);

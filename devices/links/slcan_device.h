@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QCanBusDevice>
+#include <QDeadlineTimer>
 #include <QSerialPort>
 
 #include <optional>
@@ -29,7 +30,8 @@ private:
     int m_baud;
     QSerialPort m_port;
     QByteArray m_line;
-    int m_unansweredClosings = 0;
+    int m_answers = 0;
+    QDeadlineTimer m_opening;
 };
 
 // One line without its end. Nothing for a line that is no frame.

@@ -49,6 +49,10 @@ public:
             found.push_back(sightingAt(baseId));
             found.back().evidence = isNamed ? Tr::tr("It calls itself %1.").arg(productName(*product))
                                             : Tr::tr("Its status and measurements were heard.");
+            if (const auto timeout = heard(Id::Timeout);
+                timeout && settingOf(Id::Timeout)->decode(*timeout)[0] != 0)
+                found.back().evidence += ' ' + Tr::tr("Its CAN time-out is on, so it stops with an error "
+                                                      "unless a host keeps talking to it.");
         }
         return found;
     }
@@ -60,7 +64,7 @@ public:
         if (round == ProbeRound::Waking)
             messages.push_back(byteMessage(Id::SelectInterface, static_cast<quint8>(Interface::Can)));
         if (round != ProbeRound::Query)
-            messages.push_back(request(Versions));
+            messages.push_back(request(Versions | Communication));
         std::vector<CanFrame> frames;
         for (const Message &message : messages) {
             for (int block = 0; block < blockCount; ++block)

@@ -28,7 +28,7 @@ QString topicsText(quint16 topics)
         if ((topics & topic) != 0)
             asked << name;
     }
-    return asked.join(", ");
+    return asked.isEmpty() ? Tr::tr("none") : asked.join(", ");
 }
 
 class PbwNarrator : public Narrator

@@ -4,6 +4,7 @@ import json
 import signal
 import subprocess
 import termios
+from unicodedata import normalize
 
 from pymodbus.utilities import computeCRC
 
@@ -105,7 +106,8 @@ class Simulated(ProgramTest):
             path = self.folder / f"{language}.pdf"
             self.rigdeck("report", rig, "--output", path, "--duration", 1, "--notes", "=Fitted <i>120 Ω",
                          env={"LANGUAGE": language})
-            text = subprocess.check_output(["pdftotext", path, "-"], text=True).replace("\n", " ")
+            # Where a kanji shares its glyph with a radical, Qt names the radical.
+            text = normalize("NFKC", subprocess.check_output(["pdftotext", path, "-"], text=True).replace("\n", " "))
             for word in words + ["=Fitted <i>120", "PBW-502H", "21000256", "CAN 0x100", "48.0 V"]:
                 self.assertIn(word, text)
 

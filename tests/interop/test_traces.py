@@ -140,5 +140,7 @@ class Slcan(ProgramTest):
         self.finish(process)
         self.assertEqual(set(self.table("temps")["ch1 [°C]"]), {25})
 
-    def test_rate_that_no_adapter_has_is_refused(self):
+    def test_rate_that_the_adapter_lacks_is_refused(self):
+        self.ours = Terminal(self, lambda data: self.ours.write(b"\r\a\a\a") if b"S9" in data else None)
+        self.assertIn("refused this bit rate", self.rigdeck("get", self.rig_at(83333), "temps.ch1", status=1).stderr)
         self.assertIn("needs “bitrate”", self.rigdeck("get", self.rig_at(62500), "temps.ch1", status=1).stderr)

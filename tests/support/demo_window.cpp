@@ -190,7 +190,7 @@ void DemoWindow::enter(const QString &fullName, const QString &text) const
 void DemoWindow::answerFileDialog(const QString &file) const
 {
     WAIT_FOR(visible<QLineEdit>("fileNameEdit"));
-    type("fileNameEdit", file);
+    visible<QLineEdit>("fileNameEdit")->setText(file); // typed keys would go to the list of completions
     static_cast<QDialog *>(visible<QLineEdit>("fileNameEdit")->window())->accept();
     QCoreApplication::processEvents();
 }

@@ -14,7 +14,7 @@
 namespace rigdeck {
 namespace {
 
-// Paper has no theme. Lengths are in dots of this resolution.
+// Paper has no theme. Fonts and pages are in dots of this resolution; Qt scales margins by itself.
 constexpr int paperDpi = 300;
 constexpr double dotsPerPoint = paperDpi / 72.0;
 constexpr double bodyPoints = 9;
@@ -49,8 +49,8 @@ public:
                  bool startsPage = false)
     {
         QTextBlockFormat block;
-        block.setTopMargin(pointsAbove * dotsPerPoint);
-        block.setBottomMargin(3 * dotsPerPoint);
+        block.setTopMargin(pointsAbove);
+        block.setBottomMargin(4);
         block.setPageBreakPolicy(startsPage ? QTextFormat::PageBreak_AlwaysBefore
                                             : QTextFormat::PageBreak_Auto);
         if (m_cursor.block().text().isEmpty())
@@ -64,14 +64,6 @@ public:
     {
         addText(heading.text, textFormat(heading.isMinor ? 10 : 13, true), heading.isMinor ? 9 : 14,
                 heading.startsPage);
-        // One at the very foot of a page would be parted from what it heads.
-        const double pageHeight = m_document.pageSize().height();
-        const double top = m_document.documentLayout()->blockBoundingRect(m_cursor.block()).top();
-        if (std::fmod(top, pageHeight) > pageHeight - 70 * dotsPerPoint) {
-            QTextBlockFormat block = m_cursor.blockFormat();
-            block.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-            m_cursor.setBlockFormat(block);
-        }
     }
 
     void operator()(const Report::Paragraph &paragraph)
@@ -120,6 +112,7 @@ private:
             widths << QTextLength(QTextLength::PercentageLength, percent);
         format.setColumnWidthConstraints(widths);
         format.setHeaderRowCount(contents.header.isEmpty() ? 0 : 1);
+        format.setBottomMargin(12);
         format.setBorder(0);
         format.setBorderCollapse(true);
         format.setCellSpacing(0);

@@ -15,12 +15,23 @@ bool isWanted(const Item &item)
 
 } // namespace
 
-SettingsJob::SettingsJob(const Rig &rig, DeviceModel &device, std::optional<SavedSettings> toRestore)
-    : m_device(device), m_toRestore(std::move(toRestore))
+SettingsJob::SettingsJob(Rig &rig, DeviceModel &device, std::optional<SavedSettings> toRestore)
+    : m_rig(rig), m_device(device), m_toRestore(std::move(toRestore))
 {
+    if (m_toRestore)
+        m_agreed = differencesOf(*m_toRestore, device);
     connect(&rig, &Rig::updated, this, &SettingsJob::advance);
     connect(&rig, &Rig::stopStarted, this, [this] { end(Tr::tr("Discarded by Stop All.")); });
     connect(&device, &DeviceModel::writeFinished, this, &SettingsJob::onVerdict);
+}
+
+SettingsJob::~SettingsJob()
+{
+    if (m_isRunning && m_leftBefore)
+        m_rig.addEvent(EventKind::Warning,
+                       Tr::tr("Restoring the settings of “%1” was interrupted. Compare them again.")
+                           .arg(m_device.config().label),
+                       Severity::Warning);
 }
 
 double SettingsJob::share() const
@@ -79,6 +90,13 @@ bool SettingsJob::planPass()
     std::vector<Difference> left =
         m_toRestore ? differencesOf(*m_toRestore, m_device) : std::vector<Difference>();
     std::erase_if(left, [](const Difference &each) { return !each.isRestorable; });
+    const auto isAgreed = [this](const Difference &each) {
+        return std::ranges::count(m_agreed, each.item, &Difference::item) > 0;
+    };
+    if (!m_leftBefore && !std::ranges::all_of(left, isAgreed)) {
+        end(Tr::tr("The unit has changed since it was compared. Look at the list again."));
+        return false;
+    }
     if (!left.empty() && left.size() < m_leftBefore.value_or(left.size() + 1)) {
         m_leftBefore = m_planned = left.size();
         for (const Difference &each : left)

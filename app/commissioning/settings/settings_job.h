@@ -14,7 +14,9 @@ class SettingsJob : public QObject
     Q_OBJECT
 
 public:
-    SettingsJob(const Rig &rig, DeviceModel &device, std::optional<SavedSettings> toRestore = {});
+    // What differs in the model at this moment is what the user has agreed to.
+    SettingsJob(Rig &rig, DeviceModel &device, std::optional<SavedSettings> toRestore = {});
+    ~SettingsJob() override;
 
     bool isRunning() const { return m_isRunning; }
     double share() const;
@@ -32,7 +34,9 @@ private:
     void onVerdict(const WriteResult &result);
     void end(const QString &problem = {});
 
+    Rig &m_rig;
     DeviceModel &m_device;
+    std::vector<Difference> m_agreed;
     std::optional<SavedSettings> m_toRestore;
     bool m_isRunning = true;
     bool m_hasBegun = false;

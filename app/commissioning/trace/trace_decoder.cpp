@@ -54,8 +54,7 @@ QStringList warningsOf(const TraceReader &reader, const TraceSurvey &survey, con
         warnings
             << Tr::tr("The trace has no readings of: %1. Check the rig's addresses.").arg(names.join(", "));
     if (!survey.start.isValid())
-        warnings << Tr::tr(
-            "The trace has no date, so the log's clock times count from 1970. Its elapsed times are right.");
+        warnings << Tr::tr("The trace has no date, so the log's clock times count from 1970.");
     return warnings;
 }
 

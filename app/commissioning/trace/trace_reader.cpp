@@ -159,6 +159,13 @@ QStringList TraceReader::warnings() const
                            "times are not the file's.")
                         .arg(m_path, QString::number(first), QString::number(count));
     }
+    constexpr qint64 fewOutOfOrder = 10;
+    if (m_tally.outOfOrder > fewOutOfOrder && m_tally.outOfOrder > m_tally.frames / fewOutOfOrder) {
+        warnings << Tr::tr("%1: %2 frames are stamped earlier than one before them, so the times are wrong. "
+                           "Record with "
+                           "absolute time stamps (candump -L).")
+                        .arg(m_path, QString::number(m_tally.outOfOrder));
+    }
     if (!error().isEmpty())
         warnings << error();
     return warnings;
@@ -207,6 +214,8 @@ Time TraceReader::timeOf(Duration stamp)
     if (m_lastOffset - offset > harmlessStepBack) {
         m_shift += m_lastOffset - offset;
         m_tally.stepsBack.add(m_lineNumber);
+    } else if (offset < m_lastOffset) {
+        ++m_tally.outOfOrder;
     }
     m_lastOffset = std::max(m_lastOffset, offset);
     return Time() + m_lastOffset;

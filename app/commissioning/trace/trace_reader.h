@@ -29,6 +29,7 @@ public:
         qint64 events = 0;
         Lines unknown;
         Lines stepsBack;
+        qint64 outOfOrder = 0; // by so little that they are given the time of the frame before
         QString firstUnknownText;
     };
 

@@ -68,18 +68,19 @@ private:
         } else if (word.starts_with(";$COLUMNS=")) {
             m_columns = value;
             std::erase(m_columns, ',');
-        } else if (const std::optional<Duration> sinceDayZero =
-                       word.starts_with(";$STARTTIME=") ? timeIn(value, 24h) : std::nullopt) {
-            setOrigin(*sinceDayZero);
+        } else if (word.starts_with(";$STARTTIME=")) {
+            setOrigin(QByteArray(value.data(), std::ssize(value)).replace(',', '.').toDouble());
         }
     }
 
     // Local time, in days since 30 December 1899.
-    void setOrigin(Duration sinceDayZero)
+    void setOrigin(double days)
     {
-        const QDateTime wall =
-            QDateTime(QDate(1899, 12, 30), QTime(0, 0), Qt::UTC)
-                .addMSecs(std::chrono::round<std::chrono::milliseconds>(sinceDayZero).count());
+        constexpr double millisecondsPerDay = 86'400'000;
+        if (!(days > 1 && days < 1e6))
+            return;
+        const QDateTime wall = QDateTime(QDate(1899, 12, 30), QTime(0, 0), Qt::UTC)
+                                   .addMSecs(qRound64(days * millisecondsPerDay));
         m_origin = QDateTime(wall.date(), wall.time());
     }
 

@@ -55,12 +55,11 @@ public:
             addLink(link);
     }
 
-    void addInstrument(const DeviceModel &device, const QStringList &problems, bool isFirst)
+    void addInstrument(const DeviceModel &device, const QStringList &problems)
     {
         const DeviceConfig &config = device.config();
-        add(Report::Heading{config.label + " · " +
-                                (config.type->maker + ' ' + config.type->product).trimmed(),
-                            false, isFirst});
+        add(Report::Heading{
+            config.label + " · " + (config.type->maker + ' ' + config.type->product).trimmed(), false, true});
         Pairs identity = {{Tr::tr("Name"), config.name},
                           {Tr::tr("Address"), placeOf(config)},
                           {Tr::tr("State"), statusSummary(device.status())}};
@@ -139,7 +138,7 @@ private:
         add(Report::Heading{Tr::tr("Settings"), true});
         if (std::ranges::none_of(config.items, isPartOfSetUp))
             return add(Report::Paragraph{
-                Tr::tr("A %1 has no settings that its bus can reach.").arg(config.type->product)});
+                Tr::tr("The %1 has no settings that its bus can reach.").arg(config.type->product)});
         if (!problems.isEmpty())
             return add(Report::Paragraph{problems.join(' ')});
         Pairs settings;
@@ -201,8 +200,7 @@ void ReportJob::writeIfReady()
     for (const std::unique_ptr<DeviceModel> &device : m_tools.rig().devices()) {
         const auto reading = m_readings.find(device->id());
         composer.addInstrument(*device,
-                               reading == m_readings.end() ? QStringList() : reading->second.problems(),
-                               device == m_tools.rig().devices().front());
+                               reading == m_readings.end() ? QStringList() : reading->second.problems());
     }
     m_writing.start([report = composer.report(), path = m_path](Progress &) { return report.savePdf(path); },
                     [this](const tl::expected<void, QString> &saved) {

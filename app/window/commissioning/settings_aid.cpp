@@ -22,8 +22,7 @@ namespace {
 class SettingsAid : public QWidget
 {
 public:
-    SettingsAid(const Rig &rig, std::vector<DeviceModel *> devices)
-        : m_rig(rig), m_devices(std::move(devices))
+    SettingsAid(Rig &rig, std::vector<DeviceModel *> devices) : m_rig(rig), m_devices(std::move(devices))
     {
         for (const DeviceModel *device : m_devices)
             m_device->addItem(device->config().label + " · " + device->config().type->product);
@@ -160,7 +159,7 @@ private:
         m_bar->setValue(isBusy ? qRound(100 * m_job->share()) : 0);
     }
 
-    const Rig &m_rig;
+    Rig &m_rig;
     std::vector<DeviceModel *> m_devices;
     std::optional<SavedSettings> m_saved;
     std::vector<Difference> m_differences;

@@ -6,6 +6,7 @@
 #include "app/window/commissioning/traffic_view.h"
 #include "app/window/log_folder.h"
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
 #include "widgets/controls/job_bar.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
@@ -183,9 +184,8 @@ void TraceWindow::present()
 {
     const Duration length = m_replay->survey().length;
     m_play->setText(m_replay->speed() > 0 ? Tr::tr("Pause") : Tr::tr("Play"));
-    m_position->setText(
-        durationText(std::chrono::floor<std::chrono::duration<qint64, std::deci>>(m_replay->position())) +
-        " / " + durationText(length));
+    m_position->setText(roundedText(toSeconds(m_replay->position()), 1) + " / " +
+                        roundedText(toSeconds(length), 1) + " s");
     const QSignalBlocker quiet(m_slider);
     if (!m_slider->isSliderDown())
         m_slider->setValue(length > Duration()

@@ -58,7 +58,7 @@ QVariant TrafficModel::headerData(int section, Qt::Orientation orientation, int 
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return QStringList{whenTitle(), "⇄", m_bus == Bus::Can ? Tr::tr("Identifier") : Tr::tr("Modbus unit"),
+    return QStringList{whenTitle(), "⇄", m_bus == Bus::Can ? Tr::tr("Identifier") : Tr::tr("Address"),
                        Tr::tr("Bytes"), Tr::tr("Meaning")}
         .value(section);
 }

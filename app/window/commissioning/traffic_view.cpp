@@ -137,7 +137,7 @@ void TrafficView::showModel()
     const std::unique_ptr<QItemSelectionModel> former(m_table->selectionModel());
     m_table->setModel(&model());
     const double digit = QFontMetricsF(theme::digitFont(0.9)).horizontalAdvance('0');
-    const std::array widths = {&model() == &m_scrolling ? 14 : 19, 4, 12, 26};
+    const std::array widths = {&model() == &m_scrolling ? 14 : 19, 4, 14, 26};
     for (int column = 0; column < std::ssize(widths); ++column)
         m_table->setColumnWidth(column, qRound(widths.at(column) * digit));
     refresh();

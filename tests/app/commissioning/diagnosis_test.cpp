@@ -119,8 +119,9 @@ private slots:
     void sameModelAtAnotherAddress()
     {
         hear({"0D2#F401F401F401F401", "0D3#F401F401F401F401", "0D4#F401F401F401F401", "0D5#F401F401F401F401",
-              "00FF3001#0000000000000000", "00FF3101#0000000000000000", "00FF3201#0000000000000000"});
-        VERIFY_CONTAINS(failures("temps"), "A CU-TC16 that the rig does not have is at can: CAN 210.");
+              "00FF3001#0000000000000000", "00FF3101#0000000000000000", "00FF3201#0000000000000000",
+              "00FF3301#0000000000000000", "00FF3401#0000000000000000", "00FF3501#0000000000000000"});
+        VERIFY_CONTAINS(failures("temps"), "One CU-TC16 that the rig does not have is at can: CAN 210.");
         VERIFY_CONTAINS(failures("drive"), "can: address 1, group 6");
         QVERIFY(!failures("battery").contains("does not have"));
         m_scan.found = {{"rs485",

@@ -155,7 +155,11 @@ private slots:
     {
         SearchedBus bus;
         bus.repeat({"0D2#F401F501FF7FF301"}, 500ms);
-        QCOMPARE(bus.scan(false), QStringList("cu-tc16? {base_id:210}"));
+        bus.repeat({"23A#0037001200000000"}, 100ms);
+        bus.repeat({"28A#F401F501FF7FF301", "18FF0080#0102030405060708", "18FF0180#0102030405060708",
+                    "18FF0280#0102030405060708"},
+                   70ms);
+        QCOMPARE(bus.scan(false), QStringList({"cu-tc16? {base_id:210}", "abh3? {address:128,group:0}"}));
     }
 
     void otherProtocolsAreNotMistakenForInstruments()
@@ -193,7 +197,7 @@ private slots:
         bus.scan(true);
         // A PBW's request for its versions and its selection of CAN, the CU-TC16's query, and J1939 requests.
         const QRegularExpression query(
-            "^([0-7][08]B#01000000|[0-7][08]0#02|[0-9A-F]{3,8}#F{16}|00EA[0-9A-F]{4}#[0-9A-F]{2}(FF|EF)00)$");
+            "^([0-7][08]B#01200000|[0-7][08]0#02|[0-9A-F]{3,8}#F{16}|00EA[0-9A-F]{4}#[0-9A-F]{2}(FF|EF)00)$");
         QVERIFY(bus.sent.size() > 800);
         QCOMPARE(bus.sent.filter(query), bus.sent);
         // Base 1030's query is a PBW's "run", and those of 260 and 1540 its error reset.
@@ -209,7 +213,7 @@ private slots:
         bus.add("cu-tc16", R"("base_id": 380)");
         bus.scan(true, {configOf("pbw", R"("base_id": "0x300")").instrument});
         QCOMPARE(bus.sent.filter(QRegularExpression("^(08B#|0D6#|00EA..02#|3[0-7].#|180#)")), QStringList());
-        QCOMPARE(bus.sent.filter(QRegularExpression("^2[0-7].#")), QStringList("20B#01000000"));
+        QCOMPARE(bus.sent.filter(QRegularExpression("^2[0-7].#")), QStringList("20B#01200000"));
         QVERIFY(bus.sent.contains("080#02"));
     }
 
@@ -275,6 +279,23 @@ private slots:
         line.clock.advance(1s);
         QVERIFY(search.isDone());
         QCOMPARE(line.sent.last(3), wire({"01 06 0047 0006", "01 03 0047 0001", "01 06 0051 0000"}));
+    }
+
+    void chainSelectionIsOwedAcrossALostConnection()
+    {
+        SearchedLine line;
+        line.add("genesys", R"("address": 6)");
+        line.add("genesys", R"("address": 0)");
+        ModbusSearch &search = line.begin(true, true);
+        while (!line.sent.contains(wire("01 06 0047 0001")))
+            line.clock.advance(1ms);
+        line.queue.clear();
+        line.clock.advance(1s);
+        VERIFY_CONTAINS(search.debt(), "Chain address 6 could not be selected again");
+        search.settleDebt();
+        line.clock.advance(1s);
+        QVERIFY(search.isDone() && search.debt().isEmpty());
+        QCOMPARE(line.writes().last(), wire("01 06 0047 0006"));
     }
 
     void everyRateAndParityIsTriedOnceAndTheLinksOwnFirst()

@@ -95,8 +95,8 @@ private slots:
     {
         read("date Mon Mär 2 02:27:00.120 pm 2026\n 1.5 1 117 Rx d 0\n");
         QCOMPARE(m_reader->start(), QDateTime(QDate(2026, 3, 2), QTime(14, 27, 1, 620)));
-        read(";$FILEVERSION=1.1\n;$STARTTIME=46083.5\n 1) 2000.0 Rx 0117 0\n");
-        QCOMPARE(m_reader->start(), QDateTime(QDate(2026, 3, 2), QTime(12, 0, 2)));
+        read(";$FILEVERSION=1.1\n;$STARTTIME=46448.5\n 1) 2000.0 Rx 0117 0\n");
+        QCOMPARE(m_reader->start(), QDateTime(QDate(2027, 3, 2), QTime(12, 0, 2)));
         read("(1772461620.12) can0 117#\n");
         QCOMPARE(m_reader->start(), QDateTime(QDate(2026, 3, 2), QTime(14, 27, 0, 120), Qt::UTC));
         read("(166.0) can0 117#\n");
@@ -121,6 +121,8 @@ private slots:
                  "(0.000000) a 001# R|(0.000000) a 002# R|(1.000000) a 003# R|(1.000000) a 004# R|(2.000000) "
                  "a 005# R");
         VERIFY_CONTAINS(m_reader->warnings().join(' '), "trace:4: the time goes back (1 in all)");
+        read(QByteArray("(0.100) a 001#\n(0.001) a 002#\n").repeated(20));
+        VERIFY_CONTAINS(m_reader->warnings().join(' '), "20 frames are stamped earlier");
     }
 
     void typedFramesAreReadOrRefusedWithTheMend()

@@ -129,8 +129,8 @@ private slots:
         VERIFY_CONTAINS(tableText("traffic"), "battery: set 48.0 V, ");
         QVERIFY(!tableText("traffic").contains("|119|"));
         type("trafficFilter", "temps");
-        click("Pause");
         WAIT_FOR(tableText("traffic").contains("Winding U"));
+        click("Pause");
         const qint64 received = window().workspace().commissioning()->view("can").statistics.received.times;
         WAIT_FOR(window().workspace().commissioning()->view("can").statistics.received.times > received);
         const QString paused = tableText("traffic");
@@ -243,7 +243,7 @@ private slots:
         showTab("Battery");
         QWidget &replay = *visible<QPushButton>("play")->window();
         VERIFY_CONTAINS(replay.windowTitle(), "REPLAY");
-        WAIT_FOR(replay.findChild<Readout *>()->accessibleDescription().startsWith("4"));
+        WAIT_FOR(replay.findChild<Readout *>("battery.voltage")->text().startsWith("4"));
         QVERIFY(!replay.findChild<QLineEdit *>("battery.voltage_setpoint")->isEnabled());
         pick("speed", "10");
         click("play");
@@ -269,11 +269,11 @@ private slots:
                      });
         WAIT_FOR(window().rig()->deviceNamed("temps")->status().connection == Connection::Silent);
         showPage("Diagnosis");
-        WAIT_FOR(checksText().contains("A CU-TC16 that the rig does not have is at can: CAN 470."));
+        WAIT_FOR(checksText().contains("One CU-TC16 that the rig does not have is at can: CAN 470."));
         visible<QListWidget>("diagnosed")->setCurrentRow(2);
         WAIT_FOR(checksText().contains("No traffic at all"));
         click("scanLink");
-        WAIT_FOR(checksText().contains("A SMLC-110L that the rig does not have is at rs485: address 3."));
+        WAIT_FOR(checksText().contains("One SMLC-110L that the rig does not have is at rs485: address 3."));
     }
 
     void aidsCalculateSwitchesProposeALayoutAndTestTheLine()
@@ -324,7 +324,7 @@ private slots:
         click("restore");
         WAIT_FOR(said("settingsMessage") == "The unit has the file's settings.");
         QCOMPARE(runCommand("get", {"aux.uvl", "aux.constant_power", "aux.output"}),
-                 "aux.uvl=40.0\naux.constant_power=on\naux.output=off\n");
+                 "aux.uvl=40.00\naux.constant_power=on\naux.output=off\n");
         QCOMPARE(eventTexts().count("from a settings file: confirmed"), 5);
         QVERIFY(!eventTexts().contains("refused"));
     }
