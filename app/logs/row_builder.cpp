@@ -12,19 +12,23 @@ constexpr int flushesUntilOwnRow = 6;
 
 } // namespace
 
-bool RowBuilder::Row::conflictsWith(const Reading &reading) const
+bool RowBuilder::Row::conflictsWith(std::size_t column, double value) const
 {
     if (!isOpen())
         return false;
-    const std::optional<double> &cell = cells[reading.item];
-    return cell && *cell != reading.value && !(std::isnan(*cell) && std::isnan(reading.value));
+    const std::optional<double> &cell = cells[column];
+    return cell && *cell != value && !(std::isnan(*cell) && std::isnan(value));
 }
 
 RowBuilder::RowBuilder(ItemTable items, LogClock clock, Sink sink)
     : m_items(std::move(items)), m_clock(std::move(clock)), m_sink(std::move(sink))
 {
-    for (const Item &item : m_items)
-        m_decimals.push_back(item.decimals);
+    for (ItemId id = 0; id < m_items.size(); ++id) {
+        m_decimals.push_back(m_items[id].decimals);
+        m_columnOf.push_back(m_columns.size());
+        if (m_items[id].isLogged())
+            m_columns.push_back(id);
+    }
 }
 
 QByteArray RowBuilder::header() const
@@ -42,18 +46,19 @@ void RowBuilder::add(const Reading &reading)
     const Item &item = m_items[reading.item];
     if (!item.isLogged() || !reading.isSample())
         return;
+    const std::size_t column = m_columnOf[reading.item];
     const bool sameCycle = m_cycle.isOpen() && m_cycle.cycle == reading.cycle;
     if (item.isMeasured()) {
-        if (!sameCycle || m_cycle.cells[reading.item]) {
+        if (!sameCycle || m_cycle.cells[column]) {
             write(m_cycle);
             m_cycle = {std::exchange(m_waiting, {}).cells, reading.time, reading.cycle};
         }
         put(m_cycle, reading);
-    } else if (sameCycle && !m_cycle.conflictsWith(reading) &&
-               !(m_waiting.isOpen() && m_waiting.cells[reading.item])) {
+    } else if (sameCycle && !m_cycle.conflictsWith(column, reading.value) &&
+               !(m_waiting.isOpen() && m_waiting.cells[column])) {
         put(m_cycle, reading);
     } else {
-        if (m_waiting.conflictsWith(reading))
+        if (m_waiting.conflictsWith(column, reading.value))
             finish();
         put(m_waiting, reading);
         m_waiting.time = reading.time;
@@ -76,8 +81,8 @@ void RowBuilder::finish()
 
 void RowBuilder::put(Row &row, const Reading &reading) const
 {
-    row.cells.resize(m_items.size());
-    row.cells[reading.item] = reading.value;
+    row.cells.resize(m_columns.size());
+    row.cells[m_columnOf[reading.item]] = reading.value;
 }
 
 void RowBuilder::write(Row &row)
@@ -86,15 +91,17 @@ void RowBuilder::write(Row &row)
         return;
     m_lastTime = std::max(m_lastTime, row.time);
     QByteArray line;
+    line.reserve(m_longestLine);
     m_clock.appendTimes(line, m_lastTime);
-    for (ItemId id = 0; id < m_items.size(); ++id) {
-        if (!m_items[id].isLogged())
-            continue;
-        line += ',';
-        if (const std::optional<double> &cell = row.cells[id])
-            appendPlain(line, m_items[id], *cell, m_decimals[id]);
+    qsizetype commas = 0;
+    for (std::size_t column = 0; column < m_columns.size(); ++column) {
+        ++commas;
+        if (const std::optional<double> &cell = row.cells[column])
+            appendPlain(line.append(std::exchange(commas, 0), ','), m_items[m_columns[column]], *cell,
+                        m_decimals[m_columns[column]]);
     }
-    m_sink(line + csvLineEnd);
+    m_longestLine = std::max(m_longestLine, line.append(commas, ',').append(csvLineEnd).size());
+    m_sink(line);
     row = {};
 }
 

@@ -30,7 +30,7 @@ private:
         int age = 0;
 
         bool isOpen() const { return !cells.empty(); }
-        bool conflictsWith(const Reading &reading) const;
+        bool conflictsWith(std::size_t column, double value) const;
     };
 
     void put(Row &row, const Reading &reading) const;
@@ -39,7 +39,10 @@ private:
     ItemTable m_items;
     LogClock m_clock;
     Sink m_sink;
+    std::vector<ItemId> m_columns;
+    std::vector<std::size_t> m_columnOf; // by item
     std::vector<int> m_decimals;
+    qsizetype m_longestLine = 0;
     Row m_cycle;
     Row m_waiting;
     Time m_lastTime;

@@ -29,6 +29,7 @@ private:
     class ManualAlarm;
 
     Time m_now = Time(1000h);
+    Time m_nothingBefore = Time::min(); // spares a trace the search at each of its frames
     std::list<Entry> m_entries;
 };
 

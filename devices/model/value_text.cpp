@@ -94,6 +94,31 @@ const Choice *choiceAt(const Item &item, double value)
     return known ? &item.choices[static_cast<std::size_t>(value)] : nullptr;
 }
 
+// The quick way for the common case: a value that has no more than its item's decimals.
+bool appendAtResolution(QByteArray &out, double value, int decimals)
+{
+    constexpr std::array<double, 7> powersOfTen = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+    if (decimals < 0 || decimals >= std::ssize(powersOfTen) || std::abs(value) >= 1e9)
+        return false;
+    const double scaled = std::abs(value) * powersOfTen[decimals];
+    auto digits = static_cast<std::int64_t>(scaled);
+    digits += scaled - static_cast<double>(digits) >= 0.5 ? 1 : 0;
+    if (static_cast<double>(digits) / powersOfTen[decimals] != std::abs(value))
+        return false;
+    std::array<char, 24> text;
+    char *const end = text.data() + text.size();
+    char *first = end;
+    for (int place = 0; digits > 0 || place <= decimals; ++place, digits /= 10) {
+        if (place == decimals && decimals > 0)
+            *--first = '.';
+        *--first = static_cast<char>('0' + digits % 10);
+    }
+    if (value < 0)
+        *--first = '-';
+    out.append(first, end - first);
+    return true;
+}
+
 int editDistance(const QString &from, const QString &to)
 {
     std::vector<int> row(to.size() + 1);
@@ -117,6 +142,8 @@ void appendNumber(QByteArray &out, double value, int decimals)
         out += "NaN";
         return;
     }
+    if (appendAtResolution(out, value, decimals))
+        return;
     std::array<char, 400> buffer; // the longest double in fixed notation has 326 characters
     const double withoutMinusZero = value + 0.0;
     const char *end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), withoutMinusZero,

@@ -6,26 +6,50 @@
 
 #include <QFileInfo>
 
+#include <future>
+
 namespace rigdeck {
 namespace {
 
-constexpr qint64 framesPerFlush = 8192;
+constexpr std::size_t framesAtOnce = 8192;
+
+struct FramesRead
+{
+    std::vector<TraceReader::Frame> frames;
+    QStringList channels;
+    double share = 0;
+};
+
+FramesRead readSome(TraceReader &reader)
+{
+    FramesRead read;
+    read.frames.reserve(framesAtOnce);
+    for (TraceReader::Frame frame; read.frames.size() < framesAtOnce && reader.next(frame);)
+        read.frames.push_back(std::move(frame));
+    read.channels = reader.channels();
+    read.share = reader.share();
+    return read;
+}
 
 class LogOutlet : public Outlet
 {
 public:
-    LogOutlet(LogWriter &writer, const RigConfig &rig)
-        : m_writer(writer), m_rig(rig), m_heard(rig.devices.size())
-    {
-    }
+    explicit LogOutlet(const RigConfig &rig) : m_rig(rig), m_heard(rig.devices.size()) {}
 
     void deliver(const Reading &reading) override
     {
         m_heard[reading.device] = true;
-        m_writer.add(reading);
+        m_batch.readings.push_back(reading);
     }
 
-    void notify(const Notice &notice) override { m_writer.add(notice); }
+    void notify(const Notice &notice) override { m_batch.notices.push_back(notice); }
+
+    Inbox::Batch take()
+    {
+        Inbox::Batch taken = std::exchange(m_batch, {});
+        m_batch.readings.reserve(taken.readings.size());
+        return taken;
+    }
 
     QStringList neverHeard() const
     {
@@ -38,10 +62,45 @@ public:
     }
 
 private:
-    LogWriter &m_writer;
     const RigConfig &m_rig;
     std::vector<char> m_heard;
+    Inbox::Batch m_batch;
 };
+
+struct Played
+{
+    Duration length{};
+    std::map<int, qint64> leftOut; // by channel
+    tl::expected<void, QString> written;
+};
+
+// Reading, decoding and writing each take a third of the time, so they overlap.
+Played playInto(LogWriter &writer, TraceReader &reader, TracePlayer &player, LogOutlet &outlet,
+                Progress &progress)
+{
+    Played played;
+    std::future<tl::expected<void, QString>> writing;
+    for (FramesRead read = readSome(reader);
+         !read.frames.empty() && played.written && !progress.isCancelled();) {
+        std::future<FramesRead> reading = std::async(std::launch::async, readSome, std::ref(reader));
+        for (const TraceReader::Frame &frame : read.frames) {
+            if (!player.play(frame, read.channels))
+                ++played.leftOut[frame.channel];
+        }
+        played.length = read.frames.back().traffic.time - Time();
+        progress.setShare(read.share);
+        if (writing.valid())
+            played.written = writing.get();
+        writing = std::async(std::launch::async, [&writer, batch = outlet.take()] {
+            writer.add(batch);
+            return writer.flush();
+        });
+        read = reading.get();
+    }
+    if (writing.valid() && played.written)
+        played.written = writing.get();
+    return played;
+}
 
 QStringList warningsOf(const TraceReader &reader, const TraceSurvey &survey, const LogOutlet &outlet,
                        const std::map<int, qint64> &leftOut)
@@ -78,26 +137,16 @@ tl::expected<DecodedTrace, DecodeFailure> decodeTrace(const RigConfig &rig, cons
         return tl::unexpected(DecodeFailure{created.error(), true});
     LogWriter &writer = **created;
 
-    LogOutlet outlet(writer, rig);
+    LogOutlet outlet(rig);
     TracePlayer player(rig, survey.linkOf, origin, outlet);
-    std::map<int, qint64> leftOut;
-    tl::expected<void, QString> written;
-    TraceReader::Frame frame;
-    while (written && !progress.isCancelled() && reader.next(frame)) {
-        if (!player.play(frame, reader.channels()))
-            ++leftOut[frame.channel];
-        if (reader.tally().frames % framesPerFlush == 0) {
-            written = writer.flush();
-            progress.setShare(reader.share());
-        }
-    }
+    auto [length, leftOut, written] = playInto(writer, reader, player, outlet, progress);
 
     const DecodedTrace decoded{Tr::tr("%1: %2 frames, and %3 lines of status or statistics.")
                                    .arg(survey.format)
                                    .arg(reader.tally().frames)
                                    .arg(reader.tally().events),
                                warningsOf(reader, survey, outlet, leftOut)};
-    const Time end = origin + (frame.traffic.time - Time());
+    const Time end = origin + length;
     const QString cut = Tr::tr("Cancelled. The log %1 ends early.").arg(folder);
     for (const QString &warning :
          decoded.warnings + (progress.isCancelled() ? QStringList{cut} : QStringList()))

@@ -21,14 +21,18 @@ std::optional<Duration> timeIn(std::string_view word, Duration unit)
     if (error != std::errc() || whole > static_cast<quint64>(latest / unit) ||
         (point != last && *point != '.' && *point != ','))
         return std::nullopt;
-    Duration time = unit * static_cast<qint64>(whole);
+    constexpr qint64 finestScale = 1'000'000'000;
+    qint64 fraction = 0;
+    qint64 scale = 1;
     for (const char *digit = point == last ? last : point + 1; digit != last; ++digit) {
         if (*digit < '0' || *digit > '9')
             return std::nullopt;
-        unit /= 10;
-        time += unit * (*digit - '0');
+        if (scale < finestScale) {
+            fraction = 10 * fraction + (*digit - '0');
+            scale *= 10;
+        }
     }
-    return time;
+    return unit * static_cast<qint64>(whole) + unit * fraction / scale;
 }
 
 bool readBytes(Words words, std::size_t count, int base, QByteArray &data)

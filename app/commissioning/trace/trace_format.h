@@ -47,7 +47,7 @@ std::unique_ptr<TraceFormat> createSavvyCanFormat();
 
 // What the formats share. Each fails on anything but the whole word.
 std::optional<quint32> wholeIn(std::string_view word, int base);
-// A decimal number of this unit, to the nanosecond.
+// A decimal number of a unit up to a second, to the nanosecond.
 std::optional<Duration> timeIn(std::string_view word, Duration unit);
 // From the first `count` words.
 bool readBytes(Words words, std::size_t count, int base, QByteArray &data);

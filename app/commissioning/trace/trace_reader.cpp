@@ -17,16 +17,21 @@ constexpr Duration longestTrace = 24h * 3650;
 
 bool isBlank(char c)
 {
-    return c == ' ' || c == '\t';
+    return c <= ' ' && (c == ' ' || c == '\t');
 }
 
 void splitAtBlanks(std::string_view line, std::vector<std::string_view> &words)
 {
-    for (const char *next = line.data(), *end = next + line.size();
-         (next = std::find_if_not(next, end, isBlank)) != end;) {
-        const char *start = std::exchange(next, std::find_if(next, end, isBlank));
-        words.emplace_back(start, next);
+    const char *start = line.data();
+    for (const char &character : line) {
+        if (!isBlank(character))
+            continue;
+        if (start != &character)
+            words.emplace_back(start, &character);
+        start = &character + 1;
     }
+    if (start != line.data() + line.size())
+        words.emplace_back(start, line.data() + line.size());
 }
 
 // A spreadsheet may have saved it again, with quotes or semicolons.

@@ -10,7 +10,7 @@ namespace rigdeck {
 struct TraceSurvey
 {
     // Enough, where a long trace is not to be read twice.
-    static constexpr qint64 framesToTellChannels = 50'000;
+    static constexpr qint64 framesToTellChannels = 20'000;
 
     struct Request
     {
