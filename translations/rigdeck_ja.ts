@@ -6151,5 +6151,413 @@
         <source>%1: %2 frames are stamped earlier than one before them, so the times are wrong. Record with absolute time stamps (candump -L).</source>
         <translation>%1: %2 フレームの時刻が前のフレームより古いため、時刻は正しくありません。絶対時刻で記録してください(candump -L)。</translation>
     </message>
+    <message>
+        <source>sending</source>
+        <translation>送信中</translation>
+    </message>
+    <message>
+        <source>listening</source>
+        <translation>受信中</translation>
+    </message>
+    <message>
+        <source>%1 was not sent. Add %2=1 after its values.</source>
+        <translation>%1 は送信されていません。値の後に %2=1 を付けてください。</translation>
+    </message>
+    <message>
+        <source>%1 comes from both address %2 and address %3, so its readings are mixed. Give “source_address”.</source>
+        <translation>%1 がアドレス %2 とアドレス %3 の両方から届いており、測定値が混ざっています。「source_address」を指定してください。</translation>
+    </message>
+    <message>
+        <source>None of its messages is on the bus, such as %1. Check the power, the bit rate, and that %2 is its file.</source>
+        <translation>%1 など、この機器のメッセージがバス上にありません。電源、ビットレート、%2 がこの機器のファイルであることを確認してください。</translation>
+    </message>
+    <message>
+        <source>The nearest value that the signal can have is outside the rig&apos;s limit.</source>
+        <translation>信号が取れる最も近い値がリグの制限値を外れています。</translation>
+    </message>
+    <message>
+        <source>“%1” is outside the rig&apos;s limit. Change it first.</source>
+        <translation>「%1」がリグの制限値を外れています。先に変更してください。</translation>
+    </message>
+    <message>
+        <source>%1 is no longer sent, because the instrument fell silent.</source>
+        <translation>機器が応答しなくなったため、%1 の送信をやめました。</translation>
+    </message>
+    <message>
+        <source>Sending has ended and any stop values have gone out. No reading confirms it.</source>
+        <translation>送信を終了し、停止値があれば送信しました。測定値による確認はありません。</translation>
+    </message>
+    <message>
+        <source>DBC file</source>
+        <translation>DBC ファイル</translation>
+    </message>
+    <message>
+        <source>Then choose its messages on the next tab.</source>
+        <translation>次のタブでメッセージを選びます。</translation>
+    </message>
+    <message>
+        <source>Usual cycle time [ms]</source>
+        <translation>標準の周期 [ms]</translation>
+    </message>
+    <message>
+        <source>For messages that the file gives none. After three, a reading is stale.</source>
+        <translation>ファイルに周期がないメッセージ用です。3 周期届かないと古い値になります。</translation>
+    </message>
+    <message>
+        <source>J1939 source address</source>
+        <translation>J1939 送信元アドレス</translation>
+    </message>
+    <message>
+        <source>Needed only if several devices send the same group.</source>
+        <translation>複数の機器が同じグループを送る場合にだけ必要です。</translation>
+    </message>
+    <message>
+        <source>No signal is used. Choose a file that has some, and at least one of its messages.</source>
+        <translation>使う信号がありません。信号のあるファイルと、そのメッセージを 1 つ以上選んでください。</translation>
+    </message>
+    <message>
+        <source>A signal of a message that is sent cannot be called “send” or “cyclic”. Rename it in the file.</source>
+        <translation>送信するメッセージの信号名に「send」「cyclic」は使えません。ファイル内で名前を変えてください。</translation>
+    </message>
+    <message>
+        <source>Send %1 once</source>
+        <translation>%1 を 1 回送信</translation>
+    </message>
+    <message>
+        <source>Send %1 every %2 ms</source>
+        <translation>%1 を %2 ms ごとに送信</translation>
+    </message>
+    <message>
+        <source>The message has no signal “%1”.</source>
+        <translation>このメッセージに信号「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is no signal that is read. Write it as Message.Signal.</source>
+        <translation>「%1」は受信する信号ではありません。メッセージ.信号 の形で書いてください。</translation>
+    </message>
+    <message>
+        <source>%1 has no message “%2”. The nearest is “%3”.</source>
+        <translation>%1 にメッセージ「%2」はありません。最も近いのは「%3」です。</translation>
+    </message>
+    <message>
+        <source>Mend it, or leave “%1” out of “messages”.</source>
+        <translation>修正するか、「messages」から「%1」を外してください。</translation>
+    </message>
+    <message>
+        <source>One instrument can have %1 signals. Name the messages that you need in “messages”.</source>
+        <translation>1 台の機器で使える信号は %1 個までです。必要なメッセージを「messages」に指定してください。</translation>
+    </message>
+    <message>
+        <source>This looks like a signal, but does not start with SG_.</source>
+        <translation>信号のようですが、SG_ で始まっていません。</translation>
+    </message>
+    <message>
+        <source>the identifier</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>the name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>the length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>the sender</source>
+        <translation>送信元</translation>
+    </message>
+    <message>
+        <source>The identifier has more than 29 bits.</source>
+        <translation>ID が 29 ビットを超えています。</translation>
+    </message>
+    <message>
+        <source>“%1” has the identifier or the name of an earlier message. Remove one of them.</source>
+        <translation>「%1」の ID または名前が前のメッセージと同じです。どちらかを削除してください。</translation>
+    </message>
+    <message>
+        <source>A signal comes before any message. Put a BO_ line above it.</source>
+        <translation>メッセージより前に信号があります。上に BO_ の行を置いてください。</translation>
+    </message>
+    <message>
+        <source>the start bit</source>
+        <translation>開始ビット</translation>
+    </message>
+    <message>
+        <source>the byte order</source>
+        <translation>バイト順</translation>
+    </message>
+    <message>
+        <source>the factor</source>
+        <translation>係数</translation>
+    </message>
+    <message>
+        <source>the offset</source>
+        <translation>オフセット</translation>
+    </message>
+    <message>
+        <source>the minimum</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>the maximum</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>the unit in quotes</source>
+        <translation>引用符で囲んだ単位</translation>
+    </message>
+    <message>
+        <source>“%1” is neither M nor m with a number. Is a “:” missing?</source>
+        <translation>「%1」は M でも番号付きの m でもありません。「:」が抜けていませんか。</translation>
+    </message>
+    <message>
+        <source>the text in quotes</source>
+        <translation>引用符で囲んだ文字列</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>the type</source>
+        <translation>型</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 bits. A signal has 1 to 64, a float 32 and a double 64.</source>
+        <translation>「%1」は %2 ビットです。信号は 1～64、float は 32、double は 64 ビットです。</translation>
+    </message>
+    <message>
+        <source>“%1” reaches beyond its message&apos;s %2 bytes. Check its start bit and byte order.</source>
+        <translation>「%1」がメッセージの %2 バイトをはみ出しています。開始ビットとバイト順を確認してください。</translation>
+    </message>
+    <message>
+        <source>“%1” has a factor of 0.</source>
+        <translation>「%1」の係数が 0 です。</translation>
+    </message>
+    <message>
+        <source>“%1” is multiplexed, but it is not clear by which signal. Mark one with M, or add SG_MUL_VAL_.</source>
+        <translation>「%1」は多重化されていますが、どの信号で選ぶのか分かりません。1 つに M を付けるか、SG_MUL_VAL_ を追加してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than one frame, which Rigdeck does not put together.</source>
+        <translation>「%1」は 1 フレームより長く、Rigdeck は分割フレームを結合しません。</translation>
+    </message>
+    <message>
+        <source>A quotation is never closed. Add its “&quot;”.</source>
+        <translation>引用符が閉じていません。「&quot;」を追加してください。</translation>
+    </message>
+    <message>
+        <source>%1, from 0 to %2,</source>
+        <translation>%1（0～%2）</translation>
+    </message>
+    <message>
+        <source>%1: %2 is missing at the end.</source>
+        <translation>%1: 末尾に %2 がありません。</translation>
+    </message>
+    <message>
+        <source>%1: %2 should stand where “%3” is.</source>
+        <translation>%1: 「%3」の位置には %2 が必要です。</translation>
+    </message>
+    <message>
+        <source>CAN FD data rate [bit/s]</source>
+        <translation>CAN FD データレート [bit/s]</translation>
+    </message>
+    <message>
+        <source>Only for a bus with CAN FD.</source>
+        <translation>CAN FD のバスでのみ指定します。</translation>
+    </message>
+    <message>
+        <source>a list of names in [ ], each in double quotes</source>
+        <translation>[ ] で囲み、各名前を二重引用符で囲んだリスト</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB. Take out what is not needed.</source>
+        <translation>%1 は %2 MB を超えています。不要な部分を削除してください。</translation>
+    </message>
+    <message>
+        <source>answering</source>
+        <translation>応答あり</translation>
+    </message>
+    <message>
+        <source>Cannot be read: %1. %2 Check the map&apos;s addresses.</source>
+        <translation>読み出せません: %1。%2 マップのアドレスを確認してください。</translation>
+    </message>
+    <message>
+        <source>Check that the device has address %1, and the link&apos;s settings.</source>
+        <translation>機器のアドレスが %1 であることと、リンクの設定を確認してください。</translation>
+    </message>
+    <message>
+        <source>It cannot be 0. Leave it empty for 1.</source>
+        <translation>0 にはできません。1 なら空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is not in the table “%2”.</source>
+        <translation>%1 はテーブル「%2」にありません。</translation>
+    </message>
+    <message>
+        <source>Coils and discrete inputs have the type bit.</source>
+        <translation>コイルと入力ステータスの型は bit です。</translation>
+    </message>
+    <message>
+        <source>A name is letters, digits and “_”, starting with a letter. Put other text in the column “label”.</source>
+        <translation>名前は文字で始まり、文字・数字・「_」からなります。その他の文字列は「label」列に書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit. Write them as 0=off|1=cool|2=heat.</source>
+        <translation>「%1」は形式が違います。0=off|1=cool|2=heat のように書いてください。</translation>
+    </message>
+    <message>
+        <source>Write it as 5..35.</source>
+        <translation>5..35 のように書いてください。</translation>
+    </message>
+    <message>
+        <source>Put the lower end first, and keep within what the type can hold.</source>
+        <translation>下限を先に書き、型の範囲内に収めてください。</translation>
+    </message>
+    <message>
+        <source>Text, and one bit of a register, can only be read.</source>
+        <translation>文字列とレジスタの 1 ビットは読み出し専用です。</translation>
+    </message>
+    <message>
+        <source>Only what can be written can have one. Set its access to rw.</source>
+        <translation>書き込める行にだけ指定できます。access を rw にしてください。</translation>
+    </message>
+    <message>
+        <source>The map needs one column of addresses: “wire address”, counted from 0, or “register number”, such as 40001. It must agree with “addresses” in the rig.</source>
+        <translation>マップにはアドレスの列が 1 つ必要です。0 から数える「wire address」か、40001 などの「register number」です。リグの「addresses」と一致させてください。</translation>
+    </message>
+    <message>
+        <source>Say how “address” counts: head the column “wire address” if from 0, or “register number” if as in 40001. Or set “addresses” in the rig.</source>
+        <translation>「address」の数え方を指定してください。0 からなら見出しを「wire address」、40001 形式なら「register number」にします。リグの「addresses」でも指定できます。</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>次の列は読み込まれません: %1。</translation>
+    </message>
+    <message>
+        <source>The map is too long. Take out what is not needed.</source>
+        <translation>マップが長すぎます。不要な部分を削除してください。</translation>
+    </message>
+    <message>
+        <source>The map has no registers. Add a row for each.</source>
+        <translation>マップにレジスタがありません。1 つにつき 1 行追加してください。</translation>
+    </message>
+    <message>
+        <source>Register map</source>
+        <translation>レジスタマップ</translation>
+    </message>
+    <message>
+        <source>A CSV file. Or leave it empty, and type the map on the next tab.</source>
+        <translation>CSV ファイルです。空欄にして次のタブで入力することもできます。</translation>
+    </message>
+    <message>
+        <source>The column “address” holds</source>
+        <translation>「address」列の内容</translation>
+    </message>
+    <message>
+        <source>Wire addresses, from 0</source>
+        <translation>伝送アドレス（0 から）</translation>
+    </message>
+    <message>
+        <source>Numbers, such as 40001</source>
+        <translation>番号（40001 など）</translation>
+    </message>
+    <message>
+        <source>Not needed if the column&apos;s heading says it.</source>
+        <translation>列の見出しで分かる場合は不要です。</translation>
+    </message>
+    <message>
+        <source>Always write with function 16</source>
+        <translation>常にファンクション 16 で書く</translation>
+    </message>
+    <message>
+        <source>There are two columns for “%1”. Remove one.</source>
+        <translation>「%1」の列が 2 つあります。1 つ削除してください。</translation>
+    </message>
+    <message>
+        <source>There is no header. Start with a line such as: %1</source>
+        <translation>見出しがありません。次のような行で始めてください: %1</translation>
+    </message>
+    <message>
+        <source>%1–%2 of %3</source>
+        <translation>%3 件中 %1～%2</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>前へ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Print a DBC file for the built-in CAN instruments</source>
+        <translation>内蔵 CAN 機器の DBC ファイルを出力します</translation>
+    </message>
+    <message>
+        <source>“rigdeck set” exits at once, so it cannot keep sending. Use “%1.send=1”, or the window.</source>
+        <translation>「rigdeck set」はすぐ終了するため、送信を続けられません。「%1.send=1」かウィンドウを使ってください。</translation>
+    </message>
+    <message>
+        <source>Frames of “%1” are left out, because an instrument on another link has their identifiers. Export from a rig with one CAN link.</source>
+        <translation>別のリンクの機器と ID が重なるため、「%1」のフレームを省きました。CAN リンクが 1 つのリグから書き出してください。</translation>
+    </message>
+    <message>
+        <source>The rig has no built-in CAN instrument.</source>
+        <translation>このリグには内蔵の CAN 機器がありません。</translation>
+    </message>
+    <message>
+        <source>Export a DBC file…</source>
+        <translation>DBC ファイルを書き出す…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Remove the row</source>
+        <translation>行を削除</translation>
+    </message>
+    <message>
+        <source>%1 holds something else by now. Give the map another file name.</source>
+        <translation>%1 の内容が変わっています。マップに別のファイル名を付けてください。</translation>
+    </message>
+    <message>
+        <source>Value now</source>
+        <translation>現在値</translation>
+    </message>
+    <message>
+        <source>Table: coil, discrete, input, holding. Type: bit, bit:3, uint16, int32, float32, text:8… Access: r, rw, w. Range: 5..35. Choices: 0=off|1=on.</source>
+        <translation>table: coil, discrete, input, holding。type: bit, bit:3, uint16, int32, float32, text:8…。access: r, rw, w。range: 5..35。choices: 0=off|1=on。</translation>
+    </message>
+    <message>
+        <source>Read these</source>
+        <translation>これらを受信</translation>
+    </message>
+    <message>
+        <source>Read none of these</source>
+        <translation>これらを受信しない</translation>
+    </message>
+    <message>
+        <source>A message that is ticked under Send goes out only when you start it on the panel. Stop All sends its stop values, written as Enable=0; Limit=0.</source>
+        <translation>「送信」にチェックしたメッセージは、パネルで開始したときだけ送られます。全停止は Enable=0; Limit=0 の形の停止値を送ります。</translation>
+    </message>
+    <message>
+        <source>A stop is confirmed by</source>
+        <translation>停止を確認する値</translation>
+    </message>
+    <message>
+        <source>Cycle [ms]</source>
+        <translation>周期 [ms]</translation>
+    </message>
+    <message>
+        <source>Stop values</source>
+        <translation>停止値</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>信号</translation>
+    </message>
 </context>
 </TS>

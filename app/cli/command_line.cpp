@@ -21,6 +21,7 @@ struct Arguments
     double seconds = 0;
     bool demo = false;
     bool json = false;
+    bool dbc = false;
     bool yes = false;
     bool running = false;
     bool untilInputEnds = false;
@@ -133,8 +134,11 @@ void describe(CLI::App &app, Arguments &arguments)
         ->excludes(rig);
     addCsvFlags(app, arguments.csv, true);
 
-    addRigCommand(app, arguments, "list", Tr::tr("List every item with its unit, range and choices"))
-        ->add_flag("--json", arguments.json, help(Tr::tr("Print JSON")));
+    CLI::App *list =
+        addRigCommand(app, arguments, "list", Tr::tr("List every item with its unit, range and choices"));
+    list->add_flag("--json", arguments.json, help(Tr::tr("Print JSON")));
+    list->add_flag("--dbc", arguments.dbc, help(Tr::tr("Print a DBC file for the built-in CAN instruments")))
+        ->excludes("--json");
     addRigCommand(app, arguments, "get", Tr::tr("Read items and print NAME=VALUE"))
         ->add_option("NAME", arguments.items, help(Tr::tr("Such as battery.voltage")))
         ->required()
@@ -256,7 +260,7 @@ int dispatch(const CLI::App &command, const Arguments &arguments, const CsvOptio
         items << qt(item);
     return withRig(arguments, [&](const RigConfig &config) {
         if (name == "list")
-            return runList(config, arguments.json);
+            return arguments.dbc ? runListAsDbc(config) : runList(config, arguments.json);
         if (name == "get")
             return runGet(config, items);
         return name == "set" ? runSet(config, items, arguments.yes) : runStop(config);

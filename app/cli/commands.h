@@ -7,6 +7,7 @@
 namespace rigdeck {
 
 int runList(const RigConfig &config, bool asJson);
+int runListAsDbc(const RigConfig &config);
 int runGet(const RigConfig &config, const QStringList &names);
 int runSet(const RigConfig &config, const QStringList &assignments, bool consents);
 int runStop(const RigConfig &config);

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include "app/rig/rig_dbc.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -23,8 +24,8 @@ QString typeName(ValueType type)
 QStringList choicesOf(const Item &item)
 {
     QStringList names = item.type == ValueType::Switch ? QStringList{"off", "on"} : QStringList();
-    for (const Choice &choice : item.choices)
-        names << choice.name;
+    for (const int value : item.namedChoices())
+        names << item.choices[value].name;
     return names;
 }
 
@@ -67,6 +68,17 @@ QStringList columns(const DeviceConfig &device, ItemId id)
 }
 
 } // namespace
+
+int runListAsDbc(const RigConfig &config)
+{
+    const RigDbc dbc = dbcOf(config);
+    for (const QString &remark : dbc.remarks)
+        printMessage(remark);
+    if (dbc.bytes.isEmpty())
+        return BadUsage;
+    printResult(QString::fromLatin1(dbc.bytes));
+    return Done;
+}
 
 int runList(const RigConfig &config, bool asJson)
 {

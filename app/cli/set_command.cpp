@@ -36,6 +36,10 @@ tl::expected<Assignment, QString> parseAssignment(const RigConfig &config, const
 
 QString objection(const Item &item, double value, bool consents)
 {
+    if (item.needsStream && !item.group.isEmpty())
+        return Tr::tr(
+                   "“rigdeck set” exits at once, so it cannot keep sending. Use “%1.send=1”, or the window.")
+            .arg(item.group);
     if (item.needsStream) {
         return Tr::tr(
             "Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to "

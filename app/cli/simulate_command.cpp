@@ -33,7 +33,9 @@ int runSimulate(const SimulateOptions &options)
                          .arg(options.writeTo));
         return BadUsage;
     }
-    const auto simulated = SimulatedRig::start(*config, {.running = options.running, .sharedBench = demo});
+    const QString folder = options.writeTo.isEmpty() ? QString() : QFileInfo(options.writeTo).absolutePath();
+    const auto simulated =
+        SimulatedRig::start(*config, {.running = options.running, .sharedBench = demo, .folder = folder});
     if (!simulated) {
         printMessage(simulated.error());
         return Failed;

@@ -141,11 +141,17 @@ void Commissioning::access(const QString &link, int unit, const ModbusStep &step
 void Commissioning::loopBack(const QString &link, int unit, quint16 pattern, QObject &context,
                              const RawDone &done)
 {
+    look(link, unit, ModbusStep::loopBack(pattern), context, done);
+}
+
+void Commissioning::look(const QString &link, int unit, const ModbusStep &step, QObject &context,
+                         const RawDone &done)
+{
     const int number = expect(context, done);
     const std::optional<int> way = numberOf(link);
     if (!way)
         return refuse(number, Tr::tr("The link is closed."));
-    onBus([=, way = *way](BusTools &tools) { tools.ask(number, way, unit, ModbusStep::loopBack(pattern)); });
+    onBus([=, way = *way](BusTools &tools) { tools.ask(number, way, unit, step); });
 }
 
 void Commissioning::startTrace(const QString &path, bool mayReplace)

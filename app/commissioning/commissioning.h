@@ -40,7 +40,8 @@ public:
                    const RawDone &done);
     void access(const QString &link, int unit, const ModbusStep &step, Origin origin, QObject &context,
                 const RawDone &done);
-    // Changes nothing, so it needs no unlocking.
+    // For a read, which needs no unlocking and is no event.
+    void look(const QString &link, int unit, const ModbusStep &step, QObject &context, const RawDone &done);
     void loopBack(const QString &link, int unit, quint16 pattern, QObject &context, const RawDone &done);
 
     // Of every CAN link. An existing file is replaced only with `mayReplace`.

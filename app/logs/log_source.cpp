@@ -1,7 +1,6 @@
 #include "app/logs/log_source.h"
 
 #include "app/logs/csv/column_names.h"
-#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/csv_survey.h"
 #include "app/logs/csv/csv_table.h"
 #include "app/logs/csv_text.h"
@@ -11,6 +10,7 @@
 #include "app/rig/json_file.h"
 #include "app/rig/rig_file.h"
 #include "devices/model/tr.h"
+#include "devices/text/csv_rows.h"
 
 namespace rigdeck {
 namespace {
@@ -101,7 +101,7 @@ private:
         // A fault in these must not keep the samples from being read.
         for (const char *key : {"computed", "charts", "recording"})
             json.remove(key);
-        const ExaminedRig examined = examineRig(json, m_folder.dirName());
+        const ExaminedRig examined = examineRig(json, m_folder.dirName(), SideFiles(m_folder.absolutePath()));
         if (!examined.isSound())
             return tl::unexpected(
                 file->describe(*std::ranges::find(examined.findings, Severity::Fault, &Finding::severity)));

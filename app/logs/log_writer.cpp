@@ -4,6 +4,8 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <QJsonArray>
+
 namespace rigdeck {
 
 QString rigCopyName(int number)
@@ -13,8 +15,10 @@ QString rigCopyName(int number)
 
 LogWriter::Table::Table(const QDir &folder, const QString &stem, const DeviceConfig &device,
                         const LogClock &clock, LogFile::Limits limits)
-    : stem(stem), name(device.name), items(device.items),
-      rows(items, clock, [this](const QByteArray &row) { file.append(row); }),
+    : stem(stem), name(device.name), description(device.file),
+      descriptionCopy(
+          stem + (description && description->path.endsWith(".dbc", Qt::CaseInsensitive) ? ".dbc" : ".map")),
+      items(device.items), rows(items, clock, [this](const QByteArray &row) { file.append(row); }),
       file(folder.filePath(stem), rows.header(), limits), noted(items.size(), notANumber)
 {
 }
@@ -61,7 +65,7 @@ LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock, TestD
 
 void LogWriter::adopt(const Roster &roster)
 {
-    if (roster.config.json == m_roster.config.json)
+    if (roster.config.json == m_roster.config.json && roster.deviceIds == m_roster.deviceIds)
         return;
     takeRigCopy();
     std::map<DeviceId, Table *> tables;
@@ -83,7 +87,7 @@ LogWriter::Table &LogWriter::tableFor(const DeviceConfig &device)
     for (const DeviceId id : m_roster.deviceIds) {
         const auto known = m_tableOf.find(id);
         if (known != m_tableOf.end() && known->second->name == device.name &&
-            known->second->items.names() == device.items.names())
+            known->second->items.names() == device.items.names() && known->second->description == device.file)
             return *known->second;
     }
     const auto earlier = std::ranges::count_if(m_tables, [&](const Table &table) {
@@ -152,7 +156,9 @@ tl::expected<void, QString> LogWriter::flush()
     }
     if (const auto flushed = m_events.flush(); outcome)
         outcome = flushed;
-    return outcome ? saveRigCopies() : outcome;
+    return outcome.and_then([this] { return saveDescriptions(); }).and_then([this] {
+        return saveRigCopies();
+    });
 }
 
 tl::expected<void, QString> LogWriter::finish()
@@ -198,13 +204,19 @@ QJsonObject LogWriter::rigCopy() const
 {
     QJsonObject identities;
     QJsonObject tables;
-    for (const DeviceId id : m_roster.deviceIds) {
-        const Table &table = *m_tableOf.at(id);
+    QJsonArray devices = m_roster.config.json["devices"].toArray();
+    for (qsizetype index = 0; index < devices.size(); ++index) {
+        const Table &table = *m_tableOf.at(m_roster.deviceIds[index]);
+        if (QJsonObject entry = devices[index].toObject(); table.description) {
+            entry["file"] = table.descriptionCopy;
+            devices[index] = entry;
+        }
         identities[table.name] = table.identity;
         tables[table.name] = table.stem;
     }
     QJsonObject copy = m_roster.config.json;
     copy["name"] = m_roster.config.name;
+    copy["devices"] = devices;
     QJsonObject about{{"format", logFormat},
                       {"started", m_clock.startText()},
                       {"program", "Rigdeck " + QCoreApplication::applicationVersion()},
@@ -223,6 +235,20 @@ void LogWriter::takeRigCopy()
 {
     if (!std::exchange(m_rigCopyIsTaken, true))
         m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
+}
+
+// With them, a log opens anywhere and whatever becomes of the originals.
+tl::expected<void, QString> LogWriter::saveDescriptions()
+{
+    for (Table &table : m_tables) {
+        if (!table.description || table.isDescriptionSaved)
+            continue;
+        if (auto saved = saveBytes(m_folder.filePath(table.descriptionCopy), table.description->bytes);
+            !saved)
+            return saved;
+        table.isDescriptionSaved = true;
+    }
+    return {};
 }
 
 tl::expected<void, QString> LogWriter::saveRigCopies()

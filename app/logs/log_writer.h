@@ -41,6 +41,9 @@ private:
 
         QString stem;
         QString name;
+        std::optional<SideFile> description;
+        QString descriptionCopy; // its name in the log
+        bool isDescriptionSaved = false;
         ItemTable items;
         RowBuilder rows;
         LogFile file;
@@ -53,6 +56,7 @@ private:
     void noteIdentity(Table &table, ItemId item, const QJsonValue &value);
     QJsonObject rigCopy() const;
     void takeRigCopy();
+    tl::expected<void, QString> saveDescriptions();
     tl::expected<void, QString> saveRigCopies();
 
     QDir m_folder;

@@ -154,8 +154,13 @@ QString JsonFile::describe(const Finding &finding) const
 
 tl::expected<void, QString> saveJson(const QString &path, const QJsonObject &root)
 {
+    return saveBytes(path, QJsonDocument(root).toJson());
+}
+
+tl::expected<void, QString> saveBytes(const QString &path, const QByteArray &bytes)
+{
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(root).toJson()) < 0 || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit())
         return tl::unexpected(Tr::tr("Cannot write %1: %2").arg(path, file.errorString()));
     return {};
 }

@@ -29,5 +29,6 @@ private:
 
 // Replaces the file in one step, so that a crash leaves the old one or the new one.
 tl::expected<void, QString> saveJson(const QString &path, const QJsonObject &root);
+tl::expected<void, QString> saveBytes(const QString &path, const QByteArray &bytes);
 
 } // namespace rigdeck

@@ -3,6 +3,9 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <QDir>
+#include <QJsonArray>
+
 namespace rigdeck {
 
 QStringList namesOf(const std::vector<NamedItem> &items)
@@ -24,6 +27,23 @@ std::vector<NamedItem> RigConfig::numericItems() const
         }
     }
     return items;
+}
+
+QJsonObject RigConfig::jsonFor(const QString &folder) const
+{
+    const SideFiles there(folder);
+    QJsonArray entries = json["devices"].toArray();
+    for (qsizetype index = 0; index < entries.size(); ++index) {
+        QJsonObject entry = entries[index].toObject();
+        const std::optional<SideFile> &file = devices[index].file;
+        if (!file || (!folder.isEmpty() && there.pathOf(entry["file"].toString()) == file->path))
+            continue;
+        entry["file"] = folder.isEmpty() ? file->path : there.nameFor(file->path);
+        entries[index] = entry;
+    }
+    QJsonObject copy = json;
+    copy["devices"] = entries;
+    return copy;
 }
 
 tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) const

@@ -44,6 +44,10 @@ struct RigConfig
     RecordingConfig recording;
     QJsonObject json; // as read, unknown keys included
 
+    SideFiles files;
+
+    // For a copy in another folder, from which its files must be found too.
+    QJsonObject jsonFor(const QString &folder) const;
     // Looks up "device.item". The error offers the nearest name.
     tl::expected<ItemAddress, QString> find(const QString &fullName) const;
     // Those that an expression can use.

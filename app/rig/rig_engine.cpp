@@ -141,7 +141,7 @@ void RigEngine::stopAll(Origin origin)
     std::vector<DeviceId> added;
     for (std::size_t device = 0; device < m_sessions.size(); ++device) {
         const DeviceSession &session = *m_sessions[device];
-        if (session.config().type->hasOutput && (m_roster.indexOf(device) || session.isConnected()) &&
+        if (session.config().takesPartInStop() && (m_roster.indexOf(device) || session.isConnected()) &&
             std::ranges::count(m_stopping, device) == 0)
             added.push_back(static_cast<DeviceId>(device));
     }

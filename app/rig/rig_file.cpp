@@ -99,7 +99,12 @@ DeviceConfig readDevice(FieldReader &fields, const QStringList &linkNames, QStri
     if (!device.type)
         return device;
     device.instrument = device.type->configure(fields);
+    if (fields.isSound() && std::ranges::any_of(device.type->fields(), &OptionField::isFile))
+        device.file = fields.file("file");
     device.items = device.instrument->items();
+    // The items of a file that could not be read are not known.
+    if (device.items.size() == 0)
+        return device;
     readLabels(fields.object("labels"), device);
     readLimits(fields.object("limits"), device);
     fields.warnOfUnknownKeys();
@@ -204,7 +209,8 @@ LoadedRig interpret(const tl::expected<JsonFile, QString> &file, const QString &
 {
     if (!file)
         return {std::nullopt, {file.error()}, {}};
-    ExaminedRig examined = examineRig(file->root(), QFileInfo(name).completeBaseName());
+    ExaminedRig examined = examineRig(file->root(), QFileInfo(name).completeBaseName(),
+                                      SideFiles(QFileInfo(name).absolutePath()));
     LoadedRig loaded;
     for (const Finding &finding : examined.findings)
         (finding.severity == Severity::Fault ? loaded.errors : loaded.warnings) << file->describe(finding);
@@ -220,13 +226,14 @@ bool ExaminedRig::isSound() const
     return std::ranges::count(findings, Severity::Fault, &Finding::severity) == 0;
 }
 
-ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName)
+ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName, const SideFiles &files)
 {
     ExaminedRig examined;
     auto &[rig, findings] = examined;
     rig.name = fallbackName;
     rig.json = json;
-    FieldReader root(rig.json, {}, findings);
+    rig.files = files;
+    FieldReader root(rig.json, {}, findings, &rig.files);
     if (root.has("format") && rig.json.value("format").toInt() > rigFormat) {
         root.error("format", Tr::tr("This file is from a newer Rigdeck. Update Rigdeck to open it."));
     } else {

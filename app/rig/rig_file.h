@@ -24,7 +24,7 @@ struct ExaminedRig
     bool isSound() const;
 };
 
-ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName);
+ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName, const SideFiles &files);
 LoadedRig loadRig(const QString &path);
 LoadedRig parseRig(const QByteArray &bytes, const QString &name);
 // The built-in five-instrument rig, with the links that it would have on a real bench.

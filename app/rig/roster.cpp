@@ -49,7 +49,8 @@ Roster Roster::after(RigConfig edited) const
     for (std::size_t index = 0; index < next.config.devices.size(); ++index) {
         const QJsonObject options = driverOptions(next.config, index);
         next.deviceIds.push_back(inherit(deviceIds, next.deviceIds, next.nextDevice, [&](std::size_t old) {
-            return linkOf(old) == next.linkOf(index) && driverOptions(config, old) == options;
+            return linkOf(old) == next.linkOf(index) && driverOptions(config, old) == options &&
+                   config.devices[old].file == next.config.devices[index].file;
         }));
     }
     return next;

@@ -73,7 +73,7 @@ tl::expected<std::unique_ptr<SimulatedRig>, QString> SimulatedRig::start(const R
         parts.simulators.push_back(device.instrument->createSimulator(
             {systemScheduler(), parts.benches.back(), link.hub.get(), &link.line, options.running}));
     }
-    simulated->m_json = rig.json;
+    simulated->m_json = rig.jsonFor(options.folder);
     simulated->m_json["name"] = rig.name;
     simulated->m_json["links"] = links;
     simulated->m_json["simulated"] = true;

@@ -13,6 +13,7 @@ public:
     {
         bool running = false;     // start in the middle of a test
         bool sharedBench = false; // wire the instruments together, as in the demo
+        QString folder{};         // where the rig that reaches them will be saved
     };
 
     static tl::expected<std::unique_ptr<SimulatedRig>, QString> start(const RigConfig &rig,

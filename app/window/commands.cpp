@@ -1,5 +1,7 @@
 #include "app/window/commands.h"
 
+#include "app/rig/json_file.h"
+#include "app/rig/rig_dbc.h"
 #include "app/window/analysis/chart_page.h"
 #include "app/window/analysis/log_list_view.h"
 #include "app/window/analysis/log_window.h"
@@ -58,6 +60,24 @@ void Commands::chooseRig()
 {
     chooseFile(m_window, *this, FileWanted::RigToOpen, Tr::tr("Open a rig"), {},
                [this](const QString &path) { m_workspace.openFile(path); });
+}
+
+void Commands::exportDbc()
+{
+    const RigDbc dbc = dbcOf(m_workspace.rig()->config());
+    const auto say = [this](const QString &text, bool isPlain) {
+        m_workspace.messages().announce(
+            {"dbc", isPlain ? Severity::Normal : Severity::Warning, text.trimmed()});
+    };
+    if (dbc.bytes.isEmpty())
+        return say(dbc.remarks.join(' '), false);
+    chooseFileToWrite(m_window, *this, Tr::tr("Export a DBC file…"),
+                      safeName(m_workspace.rig()->config().name) + ".dbc", [dbc, say](const QString &path) {
+                          const auto saved = saveBytes(path, dbc.bytes);
+                          say(saved ? Tr::tr("Saved as %1.").arg(path) + ' ' + dbc.remarks.join(' ')
+                                    : saved.error(),
+                              saved && dbc.remarks.isEmpty());
+                      });
 }
 
 void Commands::showLogList()
@@ -145,7 +165,9 @@ void Commands::removeInstrument(const QString &name)
         m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name));
     };
     const QJsonObject without = withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name);
-    if (const QString obstacle = m_workspace.obstacleTo(examineRig(without, {}).rig); !obstacle.isEmpty()) {
+    if (const QString obstacle =
+            m_workspace.obstacleTo(examineRig(without, {}, m_workspace.rig()->config().files).rig);
+        !obstacle.isEmpty()) {
         m_workspace.messages().announce({"edit", Severity::Warning, obstacle});
         return;
     }

@@ -30,6 +30,7 @@ public:
     // With the open rig's instruments, as they are now.
     void openTrace(const QString &path);
     void chooseLogRoot();
+    void exportDbc();
     void addNote();
     void showAbout();
 

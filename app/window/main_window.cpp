@@ -107,7 +107,7 @@ void MainWindow::followPreferences()
     m_workspace.messages().dropQuestion();
     // Items get their labels when the rig is read. Reading it again disturbs nothing.
     if (rig())
-        rig()->reconfigure(examineRig(rig()->config().json, rig()->config().name).rig);
+        rig()->reconfigure(examineRig(rig()->config().json, rig()->config().name, rig()->config().files).rig);
     build();
 }
 

@@ -37,6 +37,7 @@ void Menus::fillFileMenu(QMenu &menu)
         addForRig(menu, Tr::tr("Save"), "Ctrl+S", [this] { m_workspace.document()->save(); });
         addForRig(menu, Tr::tr("Save as…"), "Ctrl+Shift+S", [this] { m_workspace.document()->saveAs(); });
     }
+    addForRig(menu, Tr::tr("Export a DBC file…"), {}, [this] { m_commands.exportDbc(); });
     addForRig(menu, Tr::tr("Close the rig"), {}, [this] { m_workspace.close([] {}); });
     menu.addSeparator();
     menu.addAction(Tr::tr("Open a log…"), &m_commands, &Commands::showLogList);

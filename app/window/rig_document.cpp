@@ -12,7 +12,7 @@ namespace rigdeck {
 
 RigDocument::RigDocument(const Rig &rig, const QString &path, Messages &messages, QWidget &window)
     : m_rig(rig), m_path(path.isEmpty() ? path : QFileInfo(path).absoluteFilePath()),
-      m_saved(rig.config().json), m_messages(messages), m_window(window)
+      m_saved(rig.config().json), m_written(m_saved), m_messages(messages), m_window(window)
 {
     if (!m_path.isEmpty())
         preferences::addRecentRig(m_path);
@@ -55,7 +55,7 @@ void RigDocument::rescue()
 void RigDocument::saveTo(const QString &path, const Then &then)
 {
     const auto onDisk = JsonFile::read(path);
-    if (!QFileInfo::exists(path) || (path == m_path && onDisk && onDisk->root() == m_saved)) {
+    if (!QFileInfo::exists(path) || (path == m_path && onDisk && onDisk->root() == m_written)) {
         write(path, then);
         return;
     }
@@ -67,12 +67,14 @@ void RigDocument::saveTo(const QString &path, const Then &then)
 
 void RigDocument::write(const QString &path, const Then &then)
 {
-    if (const auto written = saveJson(path, m_rig.config().json); !written) {
+    const QJsonObject json = m_rig.config().jsonFor(QFileInfo(path).absolutePath());
+    if (const auto written = saveJson(path, json); !written) {
         m_messages.post({"save", Severity::Fault,
                          written.error() + ' ' + Tr::tr("Save it elsewhere; nothing is lost yet.")});
         return;
     }
     m_path = path;
+    m_written = json;
     m_saved = m_rig.config().json;
     preferences::addRecentRig(path);
     m_messages.announce({"save", Severity::Normal, Tr::tr("Saved as %1.").arg(path)});

@@ -41,6 +41,7 @@ private:
     const Rig &m_rig;
     QString m_path;
     QJsonObject m_saved;
+    QJsonObject m_written; // the same, with its paths as they are in the file
     Messages &m_messages;
     QWidget &m_window;
 };

@@ -7,6 +7,8 @@
 #include "app/window/rig_messages.h"
 #include "devices/model/tr.h"
 
+#include <QDir>
+
 namespace rigdeck {
 
 QString Workspace::layoutKey() const
@@ -51,7 +53,8 @@ void Workspace::openDemo(const QString &program)
 
 void Workspace::openNewRig()
 {
-    close([this] { adopt(examineRig(emptyRig(Tr::tr("New rig")), {}).rig, {}); });
+    close(
+        [this] { adopt(examineRig(emptyRig(Tr::tr("New rig")), {}, SideFiles(QDir::homePath())).rig, {}); });
 }
 
 void Workspace::close(const std::function<void()> &then)
@@ -139,9 +142,9 @@ QString Workspace::obstacleTo(const RigConfig &edited) const
                                    .arg(running.join(", "));
 }
 
-QString Workspace::edit(const QJsonObject &json)
+QString Workspace::edit(const QJsonObject &json, const SideFiles &files)
 {
-    const ExaminedRig edited = examineRig(json, m_rig->config().name);
+    const ExaminedRig edited = examineRig(json, m_rig->config().name, files);
     const auto error = std::ranges::find(edited.findings, Severity::Fault, &Finding::severity);
     const QString problem = error == edited.findings.end() ? obstacleTo(edited.rig) : error->text;
     if (!problem.isEmpty()) {

@@ -47,7 +47,8 @@ public:
     // Why this edit cannot be made just now, or nothing.
     QString obstacleTo(const RigConfig &edited) const;
     // Returns why not, and says so in the banner, if it cannot be made.
-    QString edit(const QJsonObject &json);
+    QString edit(const QJsonObject &json) { return edit(json, m_rig->config().files); }
+    QString edit(const QJsonObject &json, const SideFiles &files);
 
 signals:
     // Whatever refers to the rig must go now.

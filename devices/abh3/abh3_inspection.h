@@ -9,6 +9,7 @@ namespace rigdeck::abh3 {
 const Finder &finder();
 std::unique_ptr<Narrator> createNarrator(const NarratorContext &context, const Options &options,
                                          const Items &items);
+void outlineFrames(dbc::Outline &outline, const Options &options, const Items &items);
 std::optional<FrameRule> ruleOf(const Addresses &addresses, quint32 id, bool extended);
 
 inline constexpr int everyDrive = 0xFF;

@@ -74,6 +74,8 @@ public:
         return ruleOf(m_options.addresses, id, extended);
     }
 
+    void outline(dbc::Outline &outline) const override { outlineFrames(outline, m_options, m_items); }
+
     std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
     {
         return abh3::createNarrator(context, m_options, m_items);

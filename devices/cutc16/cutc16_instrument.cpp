@@ -58,6 +58,8 @@ public:
         return ruleOf(m_options, id, extended);
     }
 
+    void outline(dbc::Outline &outline) const override { outlineFrames(outline, m_options, m_items); }
+
     std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
     {
         return cutc16::createNarrator(context, m_options, m_items);

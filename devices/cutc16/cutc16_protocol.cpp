@@ -8,10 +8,6 @@
 namespace rigdeck::cutc16 {
 namespace {
 
-constexpr double countsPerDegree = 20;
-constexpr qint16 openCircuit = 32767;
-constexpr int firstTypeBit = 16;
-constexpr int bitsPerType = 3;
 constexpr quint64 reservedBits = 0x0F;
 constexpr quint8 allGroups = 0b1111;
 

@@ -14,6 +14,10 @@ inline constexpr int channelCount = 16;
 inline constexpr int groupCount = 4;
 inline constexpr int channelsPerGroup = 4;
 inline constexpr int frameLength = 8;
+inline constexpr double countsPerDegree = 20;
+inline constexpr qint16 openCircuit = 32767;
+inline constexpr int firstTypeBit = 16;
+inline constexpr int bitsPerType = 3;
 
 // From the base identifier. The data frames are 0 to 3.
 enum Offset { Reserved = -1, Configure = 4, Configuration = 5, SetBroadcastId = 6 };

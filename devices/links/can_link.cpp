@@ -94,6 +94,13 @@ tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanS
     } else if (settings.bitRate) {
         device->setConfigurationParameter(QCanBusDevice::BitRateKey, *settings.bitRate);
     }
+    // For these two it only lets long frames through, and changes nothing on the bus.
+    if (isSocketCan(settings) || settings.plugin == "virtualcan") {
+        device->setConfigurationParameter(QCanBusDevice::CanFdKey, true);
+    } else if (settings.dataBitRate) {
+        device->setConfigurationParameter(QCanBusDevice::CanFdKey, true);
+        device->setConfigurationParameter(QCanBusDevice::DataBitRateKey, *settings.dataBitRate);
+    }
     return device;
 }
 
@@ -109,6 +116,8 @@ void CanLink::send(const CanFrame &frame)
         return;
     QCanBusFrame outgoing(frame.id, frame.data);
     outgoing.setExtendedFrameFormat(frame.extended); // Qt would guess it from the identifier's size
+    if (outgoing.hasFlexibleDataRateFormat())
+        outgoing.setBitrateSwitch(m_settings.dataBitRate.has_value());
     const Time now = scheduler().now();
     const bool isTaken = m_device->writeFrame(outgoing);
     Traffic traffic = Traffic::of(frame, now, true);

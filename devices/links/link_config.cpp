@@ -14,7 +14,8 @@ QStringList linkTypes()
 CanSettings readCan(FieldReader &fields)
 {
     return {fields.text("plugin", "socketcan"), fields.text("interface"),
-            fields.optionalInteger("bitrate", 10'000, 1'000'000)};
+            fields.optionalInteger("bitrate", 10'000, 1'000'000),
+            fields.optionalInteger("data_bitrate", 125'000, 12'000'000)};
 }
 
 TcpSettings readTcp(FieldReader &fields)

@@ -9,6 +9,7 @@ struct CanSettings
     QString plugin;
     QString interface;
     std::optional<int> bitRate;
+    std::optional<int> dataBitRate{}; // of CAN FD
 
     bool operator==(const CanSettings &) const = default;
 };

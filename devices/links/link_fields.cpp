@@ -26,7 +26,9 @@ std::vector<OptionField> canFields()
             OptionField::number("bitrate", Tr::tr("Bit rate [bit/s]"))
                 .proposing("500000")
                 .offering(fixedValues({"125000", "250000", "500000", "1000000"}))
-                .hinting(Tr::tr("Rigdeck checks a SocketCAN interface's rate, and never changes it."))};
+                .hinting(Tr::tr("Rigdeck checks a SocketCAN interface's rate, and never changes it.")),
+            OptionField::number("data_bitrate", Tr::tr("CAN FD data rate [bit/s]"))
+                .hinting(Tr::tr("Only for a bus with CAN FD."))};
 }
 
 std::vector<OptionField> tcpFields()

@@ -12,6 +12,11 @@ namespace {
 constexpr Duration watchPeriod = 100ms;
 constexpr Duration pauseBetweenStops = 2s;
 
+Duration staleAfter(Duration pace)
+{
+    return std::max<Duration>(3 * pace, 1s);
+}
+
 } // namespace
 
 DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
@@ -196,7 +201,7 @@ void DeviceSession::publishText(ItemId item, const QString &text)
 
 void DeviceSession::setPace(Duration pace)
 {
-    m_staleAfter = std::max<Duration>(3 * pace, 1s);
+    m_staleAfter = staleAfter(pace);
 }
 
 void DeviceSession::setDecimals(ItemId item, int decimals)
@@ -296,8 +301,9 @@ void DeviceSession::watch()
 {
     const Time now = m_scheduler.now();
     for (Reading &reading : m_latest) {
-        if (reading.isSample() && now - reading.time > m_staleAfter &&
-            m_config.items[reading.item].isMeasured())
+        const Item &item = m_config.items[reading.item];
+        if (reading.isSample() && item.isMeasured() &&
+            now - reading.time > (item.pace ? staleAfter(*item.pace) : m_staleAfter))
             markStale(reading);
     }
     if (!m_listensOnly)
@@ -353,7 +359,8 @@ void DeviceSession::refreshRules()
             continue;
         ItemRules current = rules;
         current.range = m_gate.range(rules.item);
-        current.obstacle = m_gate.obstacle(rules.item, 1);
+        current.obstacle =
+            m_gate.obstacle(rules.item, item.type == ValueType::Switch ? 1 : item.offValue + 1);
         if (item.type == ValueType::Switch)
             current.offObstacle = m_gate.obstacle(rules.item, 0);
         if (std::exchange(rules, current) != current)

@@ -30,8 +30,8 @@ double wholeNumberOf(const QJsonValue &value)
 
 } // namespace
 
-FieldReader::FieldReader(QJsonObject object, QString path, std::vector<Finding> &findings)
-    : m_object(std::move(object)), m_path(std::move(path)), m_findings(&findings)
+FieldReader::FieldReader(QJsonObject object, QString path, std::vector<Finding> &findings, SideFiles *files)
+    : m_object(std::move(object)), m_path(std::move(path)), m_findings(&findings), m_files(files)
 {
 }
 
@@ -125,11 +125,63 @@ std::optional<Range> FieldReader::optionalRange(const QString &key)
     return std::nullopt;
 }
 
+std::optional<QStringList> FieldReader::optionalTexts(const QString &key)
+{
+    if (!has(key))
+        return std::nullopt;
+    QStringList texts;
+    for (const auto &each : take(key).toArray())
+        texts << each.toString();
+    if (take(key).isArray() && !texts.contains(QString()))
+        return texts;
+    expect(key, Tr::tr("a list of names in [ ], each in double quotes"));
+    return QStringList();
+}
+
+std::optional<double> FieldReader::valueOf(const QString &key, const Item &item)
+{
+    const QJsonValue given = take(key);
+    // A number also stands for a choice whose codes are its positions.
+    const double number = given.toDouble(notANumber);
+    const bool isCode =
+        item.type == ValueType::Choice && number == std::floor(number) && !std::isnan(item.orInvalid(number));
+    const auto value = isCode || (given.isDouble() && item.type == ValueType::Number)
+                           ? number
+                           : parseValue(item, given.toVariant().toString());
+    if (!value)
+        error(key, value.error());
+    else if (item.range && !item.range->contains(*value))
+        error(key, Tr::tr("Outside the range of %1.").arg(rangeText(*item.range, item.decimals, item.unit)));
+    else
+        return *value;
+    return std::nullopt;
+}
+
+std::optional<SideFile> FieldReader::file(const QString &key)
+{
+    const QString name = text(key);
+    if (name.trimmed().isEmpty())
+        return std::nullopt;
+    const auto file = m_files ? m_files->read(name) : SideFiles().read(name);
+    if (file)
+        return *file;
+    error(key, file.error());
+    return std::nullopt;
+}
+
+bool FieldReader::isSound() const
+{
+    return std::ranges::none_of(*m_findings, [this](const Finding &finding) {
+        return finding.severity == Severity::Fault &&
+               (m_path.isEmpty() || finding.path.startsWith(m_path + '.'));
+    });
+}
+
 FieldReader FieldReader::object(const QString &key)
 {
     if (has(key) && !take(key).isObject())
         expect(key, Tr::tr("an object in { }"));
-    return {take(key).toObject(), pathOf(key), *m_findings};
+    return {take(key).toObject(), pathOf(key), *m_findings, m_files};
 }
 
 std::vector<FieldReader> FieldReader::objects(const QString &key)
@@ -141,7 +193,7 @@ std::vector<FieldReader> FieldReader::objects(const QString &key)
     for (qsizetype i = 0; i < entries.size(); ++i) {
         const QString entry = key + '[' + QString::number(i) + ']';
         if (entries[i].isObject())
-            readers.emplace_back(entries[i].toObject(), pathOf(entry), *m_findings);
+            readers.emplace_back(entries[i].toObject(), pathOf(entry), *m_findings, m_files);
         else
             error(entry,
                   Tr::tr("Expected %1, not %2.").arg(Tr::tr("an object in { }"), asWritten(entries[i])));

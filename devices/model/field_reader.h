@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/model/notice.h"
+#include "devices/model/side_files.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -20,7 +21,7 @@ struct Finding
 class FieldReader
 {
 public:
-    FieldReader(QJsonObject object, QString path, std::vector<Finding> &findings);
+    FieldReader(QJsonObject object, QString path, std::vector<Finding> &findings, SideFiles *files = nullptr);
 
     bool has(const QString &key);
     QString text(const QString &key, const std::optional<QString> &fallback = {});
@@ -36,11 +37,19 @@ public:
     std::optional<int> choice(const QString &key, const QStringList &words, std::optional<int> fallback = {});
     std::optional<Range> optionalRange(const QString &key);
 
+    std::optional<QStringList> optionalTexts(const QString &key);
+    // A number, or a word such as "on", that the item can take.
+    std::optional<double> valueOf(const QString &key, const Item &item);
+    // The file that the key names.
+    std::optional<SideFile> file(const QString &key);
+
     FieldReader object(const QString &key);
     std::vector<FieldReader> objects(const QString &key);
     QStringList keys() const { return m_object.keys(); }
     const QString &path() const { return m_path; }
 
+    // Nothing has been found wrong with this object or within it.
+    bool isSound() const;
     void error(const QString &key, const QString &text);
     void warn(const QString &key, const QString &text);
     // Call last: warns of each key that nobody has asked for.
@@ -54,6 +63,7 @@ private:
     QJsonObject m_object;
     QString m_path;
     std::vector<Finding> *m_findings;
+    SideFiles *m_files;
     QStringList m_known;
 };
 

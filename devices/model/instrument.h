@@ -2,12 +2,17 @@
 
 #include "devices/model/driver.h"
 #include "devices/model/option_field.h"
+#include "devices/model/side_files.h"
 
 #include <map>
 
 class QJsonObject;
 
 namespace rigdeck {
+
+namespace dbc {
+class Outline;
+}
 
 class FieldReader;
 class Finder;
@@ -39,6 +44,10 @@ public:
     virtual std::vector<Claim> claims() const = 0;
     virtual QString addressText() const = 0;
     virtual bool hasWatchdog() const { return false; }
+    // For one of a type that may have outputs.
+    virtual bool canBeStopped() const { return true; }
+    // Adds its CAN frames to a DBC file.
+    virtual void outline(dbc::Outline & /*outline*/) const {}
     // For a unit at its address whose further options a scan has found.
     virtual bool isReachedBy(const QJsonObject & /*found*/) const { return true; }
     // Nothing for an identifier that is not the instrument's.
@@ -77,12 +86,14 @@ struct DeviceConfig
     int link = 0;
     const InstrumentType *type = nullptr;
     std::shared_ptr<const Instrument> instrument;
-    ItemTable items; // the instrument's, with the rig's labels
+    std::optional<SideFile> file; // that describes it
+    ItemTable items;              // the instrument's, with the rig's labels
     std::map<ItemId, Range> limits;
     // Of every device on the link, this one included.
     std::vector<Claim> claimsOnLink;
     bool watchdogOnLink = false;
 
+    bool takesPartInStop() const { return type->hasOutput && instrument->canBeStopped(); }
     // Takes over an edit that leaves the instrument's options alone. The instrument itself is kept, because a
     // running driver refers to it.
     void amend(const DeviceConfig &edited);

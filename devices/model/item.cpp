@@ -96,6 +96,16 @@ double Item::orInvalid(double code) const
                : notANumber;
 }
 
+std::vector<int> Item::namedChoices() const
+{
+    std::vector<int> values;
+    for (int value = 0; value < std::ssize(choices); ++value) {
+        if (!choices[value].isUnnamed)
+            values.push_back(value);
+    }
+    return values;
+}
+
 Item Item::asOption() &&
 {
     return std::move(*this).as(Role::Setting).with(&Item::secondary);

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "devices/model/scheduler.h"
+
 #include <QStringList>
 
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -38,8 +41,9 @@ enum class ValueType { Number, Switch, Choice, Flags, Text, List };
 
 struct Choice
 {
-    QString name;  // in files and on the command line
-    QString label; // in the window
+    QString name;           // in files and on the command line
+    QString label;          // in the window
+    bool isUnnamed = false; // a code that has only its number, and is not offered
 };
 
 // One bit of a flag word.
@@ -65,6 +69,12 @@ struct Item
     QString invalidWord;             // shown in place of an invalid value
     QString caution;                 // an effect that is named, and agreed to, before the write
     std::optional<ItemId> limitedAs; // the setting whose rig limit holds for this too
+
+    QString group;                        // of a described instrument, such as its message
+    QString note;                         // its describer's comment
+    std::map<double, QString> valueWords; // shown in place of these numbers
+    std::optional<Duration> pace;         // how often it is due, if not with the instrument's other channels
+    double offValue = 0;                  // of one that energises
 
     struct Bit
     {
@@ -109,9 +119,11 @@ struct Item
 
     // NaN for a choice's code that the manual does not list, or a number outside the item's range.
     double orInvalid(double code) const;
+    // The values of the choices that are offered.
+    std::vector<int> namedChoices() const;
     bool isWritable() const { return role == Role::Setting || role == Role::Action; }
-    bool isSwitchedOnBy(double value) const { return energises && value != 0; }
-    bool isSwitchedOffBy(double value) const { return stops || (energises && value == 0); }
+    bool isSwitchedOnBy(double value) const { return energises && value != offValue; }
+    bool isSwitchedOffBy(double value) const { return stops || (energises && value == offValue); }
     bool isMeasured() const { return role == Role::Channel && !slow; }
     bool isLogged() const { return (role == Role::Channel || role == Role::Setting) && !secondary && !bitOf; }
     bool isCharted() const { return isLogged() || bitOf; }

@@ -8,7 +8,7 @@ namespace rigdeck {
 // decided by the code that reads the file, and nowhere else.
 struct OptionField
 {
-    enum class Kind { Text, Number, Flag, Choice };
+    enum class Kind { Text, Number, Flag, Choice, DbcFile, MapFile };
 
     QString key; // "bleeder.current" is a key of a nested object
     QString label;
@@ -18,6 +18,8 @@ struct OptionField
     QString hint{};
     std::vector<Choice> choices{};
     std::function<QStringList(const QString &plugin)> findValues{}; // on this computer; may be slow
+
+    bool isFile() const { return kind == Kind::DbcFile || kind == Kind::MapFile; }
 
     static OptionField text(const QString &key, const QString &label);
     static OptionField number(const QString &key, const QString &label);

@@ -81,9 +81,10 @@ Parsed parseChoice(const Item &item, const QString &text)
 {
     QStringList names;
     for (const Choice &choice : item.choices) {
-        if (choice.name.compare(text, Qt::CaseInsensitive) == 0)
-            return static_cast<double>(names.size());
-        names << choice.name;
+        if (folded(choice.name).compare(text, Qt::CaseInsensitive) == 0)
+            return static_cast<double>(&choice - item.choices.data());
+        if (!choice.isUnnamed)
+            names << choice.name;
     }
     return tl::unexpected(Tr::tr("“%1” is not one of: %2.").arg(text, names.join(", ")));
 }
@@ -213,6 +214,8 @@ QString displayText(const Item &item, double value, int decimals)
         return hexText(static_cast<std::uint32_t>(value), 8);
     if (const Choice *choice = choiceAt(item, value))
         return choice->label;
+    if (const auto word = item.valueWords.find(value); word != item.valueWords.end())
+        return roundedText(value, decimals) + " (" + word->second + ')';
     return roundedText(value, decimals);
 }
 

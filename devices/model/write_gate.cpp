@@ -101,8 +101,9 @@ QString WriteGate::objection(const Command &command) const
     if (!reason.isEmpty() || (command.isRead && m_connection == Connection::Online))
         return reason;
     const QString state = obstacle(command.item, command.value);
-    return state.isEmpty() && m_config.items[command.item].isSwitchedOnBy(command.value) ? limitInTheWay()
-                                                                                         : state;
+    return state.isEmpty() && m_config.items[command.item].isSwitchedOnBy(command.value)
+               ? limitInTheWay(command.item)
+               : state;
 }
 
 QString WriteGate::valueObjection(const Command &command) const
@@ -129,6 +130,8 @@ QString WriteGate::numberObjection(ItemId id, double value) const
     if (!std::isfinite(value) || (item.type == ValueType::Switch && !isIndexBelow(value, 2)) ||
         (item.type == ValueType::Choice && !isIndexBelow(value, item.choices.size())))
         return Tr::tr("This item has no such value.");
+    if (item.energises && item.isSwitchedOffBy(value) && !item.isBareAction())
+        return {};
     // A count or a code must not be rounded: 0.4 repeats would become 0, which is endless.
     if (item.unit.isEmpty() && item.decimals == 0 && value != std::floor(value))
         return Tr::tr("This takes a whole number.");
@@ -141,13 +144,13 @@ QString WriteGate::numberObjection(ItemId id, double value) const
 }
 
 // A setpoint can get outside the rig's limit without the gate: at the unit, by a recall, or by a protection.
-QString WriteGate::limitInTheWay() const
+QString WriteGate::limitInTheWay(ItemId written) const
 {
     for (const auto &[id, limit] : m_config.limits) {
         const Item &item = m_config.items[id];
         const double held = m_host.value(id);
-        if (item.role == Role::Setting && !item.needsStream && std::isfinite(held) &&
-            !limit.contains(roundTo(held, item.decimals))) {
+        if (item.role == Role::Setting && !item.needsStream && std::isfinite(held) && id != written &&
+            !item.isSwitchedOffBy(held) && !limit.contains(roundTo(held, item.decimals))) {
             return Tr::tr("“%1” is at %2, outside the rig's limit of %3. Change it first.")
                 .arg(item.label, withUnit(plainText(item, held, 0), item.unit), exactRangeText(item, limit));
         }

@@ -44,7 +44,7 @@ private:
     QString objection(const Command &command) const;
     QString valueObjection(const Command &command) const;
     QString numberObjection(ItemId id, double value) const;
-    QString limitInTheWay() const;
+    QString limitInTheWay(ItemId written) const;
     bool switchesOff(const Command &command) const;
     void overtake(const Command &newer);
     void hand(Write &write);

@@ -60,6 +60,8 @@ public:
         return message ? std::optional(ruleOf(message->id)) : std::nullopt;
     }
 
+    void outline(dbc::Outline &outline) const override { outlineFrames(outline, m_options.baseId, m_items); }
+
     std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const override
     {
         return pbw::createNarrator(context, m_options.baseId, m_items);

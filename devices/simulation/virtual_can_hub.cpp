@@ -36,7 +36,8 @@ QString VirtualCanHub::interface() const
 
 void VirtualCanHub::send(const CanFrame &frame)
 {
-    relay(QByteArray::number(frame.id) + (frame.extended ? "#X#" : "##") + frame.data.toHex(), nullptr);
+    const QByteArray flags = QByteArray(frame.extended ? "X" : "") + (frame.data.size() > 8 ? "F" : "");
+    relay(QByteArray::number(frame.id) + '#' + flags + '#' + frame.data.toHex(), nullptr);
 }
 
 void VirtualCanHub::accept()

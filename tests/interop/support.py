@@ -82,5 +82,5 @@ class ProgramTest(unittest.TestCase):
         process.terminate()
         self.assertEqual(process.wait(PATIENCE_S), status)
 
-    def table(self, name):
-        return pandas.read_csv(self.log / f"{name}.csv")
+    def table(self, name, **options):
+        return pandas.read_csv(self.log / f"{name}.csv", **options)

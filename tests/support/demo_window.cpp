@@ -50,6 +50,16 @@ void DemoWindow::simulate(const QByteArray &rig)
     WAIT_FOR(QFile::exists(rigPath()));
 }
 
+void DemoWindow::openOwnInstruments()
+{
+    const QDir examples(RIGDECK_SOURCE_DIR "/resources/examples");
+    for (const char *name : {"bms.dbc", "chiller.csv"})
+        QVERIFY(QFile::copy(examples.filePath(name), path(name)));
+    QFile rig(examples.filePath("own-instruments.rig"));
+    QVERIFY(rig.open(QIODevice::ReadOnly));
+    openSimulated(rig.readAll());
+}
+
 void DemoWindow::openSimulated(const QByteArray &rig)
 {
     simulate(rig);

@@ -20,6 +20,8 @@ protected:
     // Idle simulators in a process that outlives the window. `rigPath()` then reaches them.
     void simulate(const QByteArray &rig = {});
     void openSimulated(const QByteArray &rig = {});
+    // The examples of a DBC file and a register map, on simulators.
+    void openOwnInstruments();
     // Without any goodbye to the instruments, like a crash.
     void dropWindow() { m_window.reset(); }
     void closeDemo();

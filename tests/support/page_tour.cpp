@@ -44,6 +44,23 @@ void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
 
     visitCommissioning(visit);
     visitLogs(visit);
+    visitOwnInstruments(visit);
+}
+
+void PageTour::visitOwnInstruments(const Visit &visit)
+{
+    dropWindow();
+    openOwnInstruments();
+    WAIT_FOR(item("bms.Cells.Cell4").state().quality == Quality::Valid);
+    for (const std::unique_ptr<DeviceModel> &device : window().rig()->devices()) {
+        const QString name = device->config().name;
+        showPage(device->config().label);
+        visit(name, window());
+        showPage(Tr::tr("Set-up"));
+        click("edit " + name);
+        visitTabs("edit-" + name, *visible<QComboBox>()->window(), visit);
+        click(Tr::tr("Cancel"));
+    }
 }
 
 void PageTour::visitCommissioning(const Visit &visit)

@@ -18,6 +18,7 @@ private:
     void visitAnalysis(const Visit &visit);
     void visitCommissioning(const Visit &visit);
     void visitLogs(const Visit &visit);
+    void visitOwnInstruments(const Visit &visit);
     void visitTabs(const QString &name, QWidget &window, const Visit &visit) const;
 };
 

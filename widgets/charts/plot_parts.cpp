@@ -113,7 +113,7 @@ void prepareValueAxis(QCPAxis &axis, const Trace &trace)
     if (item.type != ValueType::Switch && item.type != ValueType::Choice)
         return;
     const auto words = QSharedPointer<QCPAxisTickerText>::create();
-    for (int value = 0; value < (item.type == ValueType::Switch ? 2 : std::ssize(item.choices)); ++value)
+    for (const int value : item.type == ValueType::Switch ? std::vector{0, 1} : item.namedChoices())
         words->addTick(value, displayText(item, value, 0).simplified().left(longestTickLabel));
     axis.setTicker(words);
 }

@@ -15,10 +15,9 @@ ChoiceMenu::ChoiceMenu(const BoundItem &bound)
     setAccessibleName(bound.item().label);
     setFocusPolicy(Qt::TabFocus);
     setMenu(new QMenu(this));
-    double value = 0;
-    for (const Choice &choice : bound.item().choices)
-        menu()->addAction(plainCaption(choice.label), this,
-                          [bound, value = value++] { bound.device().request(bound.id(), value); });
+    for (const int value : bound.item().namedChoices())
+        menu()->addAction(plainCaption(bound.item().choices[value].label), this,
+                          [bound, value] { bound.device().request(bound.id(), value); });
 
     follow(*this, bound.device(), [this, bound] {
         setText((bound.item().role == Role::Action ? Tr::tr("Choose") : shownValue(bound)) + " ▾");

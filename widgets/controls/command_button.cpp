@@ -58,8 +58,8 @@ QLayout *choiceControl(const BoundItem &bound, const QString &caption)
         buttons.emplace_back(new CommandButton(bound, 1, Tr::tr("On")));
         buttons.emplace_back(new CommandButton(bound, 0, Tr::tr("Off")));
     }
-    for (const Choice &choice : item.choices)
-        buttons.emplace_back(new CommandButton(bound, static_cast<double>(buttons.size()), choice.label));
+    for (const int value : item.namedChoices())
+        buttons.emplace_back(new CommandButton(bound, value, item.choices[value].label));
     return column({new TextLabel(caption.isEmpty() ? item.label : caption, "quiet"),
                    row(buttons, theme::em(0.25)), new WriteHint(bound)},
                   theme::em(0.2));

@@ -75,6 +75,8 @@ QString filterFor(FileWanted wanted, const QString &suffix)
         return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log)");
     if (wanted == FileWanted::TraceToOpen)
         return Tr::tr("CAN traces (*.log *.asc *.trc *.csv)");
+    if (wanted == FileWanted::DbcToOpen)
+        return "DBC (*.dbc)";
     if (wanted == FileWanted::SettingsToOpen)
         return Tr::tr("Settings (*.settings)");
     return wanted == FileWanted::FileToWrite ? suffix.toUpper() + " (*." + suffix + ')'

@@ -6,7 +6,16 @@
 
 namespace rigdeck {
 
-enum class FileWanted { RigToOpen, RigToSave, Folder, TableToOpen, TraceToOpen, SettingsToOpen, FileToWrite };
+enum class FileWanted {
+    RigToOpen,
+    RigToSave,
+    Folder,
+    TableToOpen,
+    TraceToOpen,
+    SettingsToOpen,
+    DbcToOpen,
+    FileToWrite
+};
 
 using PathTaker = std::function<void(const QString &path)>;
 

@@ -91,8 +91,10 @@ QString shownValue(const BoundItem &bound)
 
 QString shownWithUnit(const BoundItem &bound)
 {
-    return withUnit(shownValue(bound),
-                    bound.state().quality == Quality::Valid ? bound.item().unit : QString());
+    return withUnit(shownValue(bound), bound.state().quality == Quality::Valid &&
+                                               !bound.item().valueWords.contains(bound.state().value)
+                                           ? bound.item().unit
+                                           : QString());
 }
 
 QString ageText(const BoundItem &bound)

@@ -70,7 +70,7 @@ QLayout *itemControl(const BoundItem &bound)
         return captioned(bound, " ", row({new CommandButton(bound)}));
     if (item.isWritable() && item.type == ValueType::Number)
         return setpointControl(bound);
-    if (item.isWritable() && !item.onRequest && item.choices.size() <= mostChoiceButtons)
+    if (item.isWritable() && !item.onRequest && item.namedChoices().size() <= mostChoiceButtons)
         return choiceControl(bound);
 
     QBoxLayout *control =

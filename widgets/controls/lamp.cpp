@@ -84,7 +84,8 @@ void Lamp::paintEvent(QPaintEvent * /*event*/)
     const QColor onFill = m_tone == Tone::Fault ? theme::onColour : theme::display;
     painter.setPen(m_lit ? onFill : theme::displayDim);
     painter.setFont(lampFont());
-    painter.drawText(rect(), Qt::AlignCenter, m_text);
+    painter.drawText(rect(), Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(m_text, Qt::ElideMiddle, width()));
 }
 
 } // namespace rigdeck

@@ -20,6 +20,7 @@ public:
     explicit Lamp(const DeviceModel &device);
 
     const QString &text() const { return m_text; }
+    void setText(const QString &text) { change(text, m_tone, m_lit); }
     bool isLit() const { return m_lit; }
     QSize sizeHint() const override;
 

@@ -2,6 +2,7 @@
 #include "widgets/panels/abh3/abh3_panel.h"
 #include "widgets/panels/cutc16/cutc16_panel.h"
 #include "widgets/panels/cutc16/switch_calculator.h"
+#include "widgets/panels/generic/generic_panel.h"
 #include "widgets/panels/genesys/genesys_panel.h"
 #include "widgets/panels/pbw/pbw_panel.h"
 #include "widgets/panels/smlc/smlc_panel.h"
@@ -20,15 +21,18 @@ PanelKind panelKindOf(const DeviceConfig &device)
         {"pbw", pbw::panelKind},   {"genesys", genesys::panelKind}, {"cu-tc16", cutc16::panelKind},
         {"abh3", abh3::panelKind}, {"smlc-110l", smlc::panelKind},
     };
-    return catalogue.at(device.type->model)();
+    const auto own = catalogue.find(device.type->model);
+    return own == catalogue.end() ? generic::panelKind(device.items) : own->second();
 }
 
 QStringList firstChannelsOf(const std::vector<DeviceConfig> &devices)
 {
     constexpr std::size_t mostTraces = 4;
     QStringList names;
-    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), mostTraces)))
-        names << device.name + '.' + panelKindOf(device).overviewTrend;
+    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), mostTraces))) {
+        if (const QString item = panelKindOf(device).overviewTrend; !item.isEmpty())
+            names << device.name + '.' + item;
+    }
     return names;
 }
 

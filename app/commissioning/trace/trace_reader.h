@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commissioning/trace/trace_format.h"
-#include "app/logs/csv/text_file.h"
+#include "devices/text/text_file.h"
 
 namespace rigdeck {
 

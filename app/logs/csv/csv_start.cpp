@@ -1,8 +1,8 @@
 #include "app/logs/csv/csv_start.h"
 
-#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/number_cell.h"
 #include "devices/model/tr.h"
+#include "devices/text/csv_rows.h"
 
 namespace rigdeck {
 namespace {

@@ -1,10 +1,10 @@
 #include "app/logs/csv/csv_survey.h"
 
-#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/number_cell.h"
 #include "app/logs/csv/table_words.h"
 #include "app/logs/csv/time_finder.h"
 #include "devices/model/tr.h"
+#include "devices/text/csv_rows.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/csv_table.h"
 #include "app/logs/csv/table_words.h"
+#include "devices/text/csv_rows.h"
 
 namespace rigdeck {
 

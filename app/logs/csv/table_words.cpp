@@ -1,7 +1,7 @@
 #include "app/logs/csv/table_words.h"
 
-#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv_text.h"
+#include "devices/text/csv_rows.h"
 
 namespace rigdeck {
 

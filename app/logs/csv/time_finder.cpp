@@ -1,9 +1,9 @@
 #include "app/logs/csv/time_finder.h"
 
-#include "app/logs/csv/csv_rows.h"
 #include "app/logs/csv/number_cell.h"
 #include "app/logs/csv/time_columns.h"
 #include "devices/model/tr.h"
+#include "devices/text/csv_rows.h"
 
 namespace rigdeck {
 namespace {

@@ -61,7 +61,8 @@ void EntryDialog::check()
         m_test = 0;
         m_testResult.reset();
     }
-    m_candidate = examineRig(json, m_workspace.rig()->config().name);
+    m_candidate = examineRig(json, m_workspace.rig()->config().name, files());
+    m_notSaved.clear();
 
     std::vector<Finding> rest = m_candidate.findings;
     present(m_candidate.rig, m_index, rest, keyOf(m_list) + QString("[%1]").arg(m_index));
@@ -79,6 +80,8 @@ void EntryDialog::refreshButtons()
     if (!sound)
         say(m_problem.isEmpty() ? Tr::tr("Complete the marked fields first.") : m_problem,
             m_problem.isEmpty() ? Severity::Normal : Severity::Warning);
+    else if (!m_notSaved.isEmpty())
+        say(m_notSaved, Severity::Warning);
     else if (m_test != 0)
         say(Tr::tr("Testing…"), Severity::Normal);
     else if (m_testResult)
@@ -108,7 +111,10 @@ void EntryDialog::apply()
     check();
     if (!m_apply->isEnabled())
         return;
-    m_workspace.edit(m_candidate.rig.json);
+    m_notSaved = saveFiles();
+    if (!m_notSaved.isEmpty())
+        return refreshButtons();
+    m_workspace.edit(m_candidate.rig.json, m_candidate.rig.files);
     emit applied(entry().value("name").toString());
     accept();
 }

@@ -31,6 +31,11 @@ protected:
     // What is wrong with input that has not even reached the entry.
     virtual QString ownProblem() const { return {}; }
 
+    // The rig's, with what this dialog would change.
+    virtual SideFiles files() const { return m_workspace.rig()->config().files; }
+    // Why not, or nothing.
+    virtual QString saveFiles() { return {}; }
+
     void setBody(QWidget *body);
     void check();
     Workspace &workspace() const { return m_workspace; }
@@ -49,7 +54,8 @@ private:
     ExaminedRig m_candidate;
     std::size_t m_index = 0;
     QString m_problem; // one that belongs to no field
-    int m_test = 0;    // the number of the test under way
+    QString m_notSaved;
+    int m_test = 0; // the number of the test under way
     std::optional<TestResult> m_testResult;
     QLabel *m_message;
     QPushButton *m_testButton;

@@ -3,6 +3,8 @@
 #include "app/rig/rig_edits.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "widgets/controls/file_dialog.h"
+#include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
@@ -12,6 +14,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPointer>
+#include <QPushButton>
 #include <QThreadPool>
 
 namespace rigdeck {
@@ -50,7 +53,8 @@ void offer(QComboBox &box, const QStringList &values, const OptionField &field)
 
 } // namespace
 
-FieldForm::FieldForm(const std::vector<OptionField> &fields, QJsonObject entry) : m_entry(std::move(entry))
+FieldForm::FieldForm(const std::vector<OptionField> &fields, QJsonObject entry, SideFiles files)
+    : m_entry(std::move(entry)), m_files(std::move(files))
 {
     QGridLayout *grid = createFormGrid();
     for (const OptionField &field : fields) {
@@ -63,7 +67,11 @@ FieldForm::FieldForm(const std::vector<OptionField> &fields, QJsonObject entry) 
         const int at = grid->rowCount();
         grid->addWidget(new TextLabel(field.label), at, 0);
         grid->addWidget(line.editor, at, 1);
-        grid->addWidget(line.message, at, 2);
+        if (field.isFile())
+            grid->addLayout(
+                row({browseButton(*static_cast<QLineEdit *>(line.editor), field), {line.message, 1}}), at, 2);
+        else
+            grid->addWidget(line.message, at, 2);
     }
     setLayout(grid);
     findValues();
@@ -104,6 +112,16 @@ QWidget *FieldForm::createEditor(const OptionField &field)
     box->setEditText(textOfValue(value));
     connect(box, &QComboBox::editTextChanged, this, onText);
     return box;
+}
+
+QWidget *FieldForm::browseButton(QLineEdit &edit, const OptionField &field)
+{
+    const FileWanted wanted =
+        field.kind == OptionField::Kind::DbcFile ? FileWanted::DbcToOpen : FileWanted::TableToOpen;
+    return pushButton(Tr::tr("Choose…"), [this, &edit, wanted, title = field.label] {
+        chooseFile(*this, edit, wanted, title, m_files.pathOf("."),
+                   [this, &edit](const QString &path) { edit.setText(m_files.nameFor(path)); });
+    });
 }
 
 void FieldForm::set(const OptionField &field, const QJsonValue &value)

@@ -7,6 +7,7 @@
 
 class QGridLayout;
 class QLabel;
+class QLineEdit;
 
 namespace rigdeck {
 
@@ -17,7 +18,7 @@ class FieldForm : public QWidget
     Q_OBJECT
 
 public:
-    FieldForm(const std::vector<OptionField> &fields, QJsonObject entry);
+    FieldForm(const std::vector<OptionField> &fields, QJsonObject entry, SideFiles files = SideFiles());
 
     const QJsonObject &entry() const { return m_entry; }
     // Shows the findings that are about its keys, and removes them from the list. `path` is the entry's.
@@ -35,10 +36,12 @@ private:
     };
 
     QWidget *createEditor(const OptionField &field);
+    QWidget *browseButton(QLineEdit &edit, const OptionField &field);
     void set(const OptionField &field, const QJsonValue &value);
     void findValues();
 
     QJsonObject m_entry;
+    SideFiles m_files;
     std::vector<Line> m_lines;
     int m_search = 0;
 };

@@ -1,6 +1,7 @@
 #include "app/window/setup/instrument_dialog.h"
 
 #include "app/window/setup/field_form.h"
+#include "app/window/setup/file_tab.h"
 #include "app/window/setup/item_form.h"
 #include "app/window/setup/link_dialog.h"
 #include "devices/catalogue.h"
@@ -34,11 +35,38 @@ InstrumentDialog::InstrumentDialog(QWidget &parent, Workspace &workspace, const 
         check();
     });
     connect(m_link, &QComboBox::currentIndexChanged, this, &InstrumentDialog::check);
+    connect(m_tabs, &QTabWidget::tabBarClicked, this, &InstrumentDialog::check, Qt::QueuedConnection);
     connect(workspace.rig(), &Rig::reconfigured, this,
             [this] { listLinks(m_link->currentData().toString()); });
 }
 
 QJsonObject InstrumentDialog::entry() const
+{
+    return draft().first;
+}
+
+std::pair<QJsonObject, SideFiles> InstrumentDialog::draft() const
+{
+    std::pair draft(formEntry(), filesOnDisk());
+    if (m_fileTab)
+        m_fileTab->amend(draft.first, draft.second);
+    return draft;
+}
+
+// Editing an instrument is the way to have its file read again.
+SideFiles InstrumentDialog::filesOnDisk() const
+{
+    SideFiles files = EntryDialog::files();
+    files.forget(m_form->entry()["file"].toString());
+    return files;
+}
+
+QString InstrumentDialog::saveFiles()
+{
+    return m_fileTab ? m_fileTab->save(entry(), files()) : QString();
+}
+
+QJsonObject InstrumentDialog::formEntry() const
 {
     QJsonObject entry = m_form->entry();
     entry["model"] = type().model;
@@ -51,7 +79,14 @@ QJsonObject InstrumentDialog::entry() const
 void InstrumentDialog::present(const RigConfig &rig, std::size_t index, std::vector<Finding> &findings,
                                const QString &path)
 {
+    if (m_fileTab)
+        m_fileTab->follow(formEntry(), filesOnDisk());
+    // On the file's own tab, what is wrong with it belongs at the foot of the dialog.
+    const std::vector<Finding> all = findings;
     m_form->takeFindings(findings, path);
+    if (m_tabs->currentWidget() == m_fileTab && entry().contains("file"))
+        std::ranges::copy_if(all, std::back_inserter(findings),
+                             [&path](const Finding &finding) { return finding.path == path + ".file"; });
     if (index >= rig.devices.size())
         return; // the rig has too many
     m_labels->setItems(rig.devices[index].instrument->items());
@@ -110,9 +145,11 @@ void InstrumentDialog::showModel()
         OptionField::text("label", Tr::tr("Label"))
             .hinting(Tr::tr("Any text. Without it the window shows the name."))};
     std::ranges::copy(type().fields(), std::back_inserter(fields));
-    delete std::exchange(m_form, new FieldForm(fields, m_original.value("model") == type().model
-                                                           ? m_original
-                                                           : proposedEntry(fields)));
+    delete std::exchange(
+        m_form,
+        new FieldForm(fields, m_original.value("model") == type().model ? m_original : proposedEntry(fields),
+                      EntryDialog::files()));
+    showFileTab(fields);
     delete std::exchange(m_labels,
                          new ItemForm(ItemForm::Subject::Labels, m_original.value("labels").toObject()));
     delete std::exchange(m_limits,
@@ -125,6 +162,18 @@ void InstrumentDialog::showModel()
     connect(m_limits, &ItemForm::edited, this, &InstrumentDialog::check);
     listLinks(m_original.value("link").toString());
     orderTabs(*this);
+}
+
+void InstrumentDialog::showFileTab(const std::vector<OptionField> &fields)
+{
+    delete std::exchange(m_fileTab, nullptr);
+    const auto file = std::ranges::find_if(fields, &OptionField::isFile);
+    if (file == fields.end())
+        return;
+    const bool isDbc = file->kind == OptionField::Kind::DbcFile;
+    m_fileTab = isDbc ? createMessagePicker(m_form->entry()) : createMapEditor(workspace());
+    m_tabs->insertTab(1, m_fileTab, isDbc ? Tr::tr("Messages") : Tr::tr("Register map"));
+    connect(m_fileTab, &FileTab::edited, this, &InstrumentDialog::check);
 }
 
 void InstrumentDialog::listLinks(const QString &wanted)

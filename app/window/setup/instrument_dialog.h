@@ -9,6 +9,7 @@ class QTabWidget;
 namespace rigdeck {
 
 class FieldForm;
+class FileTab;
 class ItemForm;
 
 class InstrumentDialog : public EntryDialog
@@ -25,6 +26,13 @@ private:
                  const QString &path) override;
     QString ownProblem() const override;
 
+    SideFiles files() const override { return draft().second; }
+    QString saveFiles() override;
+
+    QJsonObject formEntry() const;
+    SideFiles filesOnDisk() const;
+    std::pair<QJsonObject, SideFiles> draft() const;
+    void showFileTab(const std::vector<OptionField> &fields);
     const InstrumentType &type() const;
     QLayout *createModelAndLink();
     void showModel();
@@ -37,6 +45,7 @@ private:
     QTabWidget *m_tabs;
     QBoxLayout *m_options = nullptr;
     FieldForm *m_form = nullptr;
+    FileTab *m_fileTab = nullptr; // only for an instrument that a file describes
     ItemForm *m_labels = nullptr;
     ItemForm *m_limits = nullptr;
 };

@@ -37,6 +37,22 @@ void ItemForm::setItems(const ItemTable &items)
     if (std::exchange(m_names, items.names()) == items.names())
         return;
     m_problems.clear();
+    m_unlisted = items;
+    if (isVisible())
+        list();
+}
+
+// Not before, since a DBC file can have thousands of items.
+void ItemForm::showEvent(QShowEvent * /*event*/)
+{
+    list();
+}
+
+void ItemForm::list()
+{
+    if (!m_unlisted)
+        return;
+    const ItemTable items = *std::exchange(m_unlisted, std::nullopt);
     auto *grid = new QGridLayout;
     grid->setVerticalSpacing(theme::em(0.25));
     for (const Item &item : items) {
@@ -55,6 +71,7 @@ void ItemForm::setItems(const ItemTable &items)
                 : Tr::tr(
                       "Rigdeck refuses a value outside these limits. They are not sent to the instrument.");
     setWidget(card(column({paragraph(about, "quiet"), grid, Stretch()})));
+    orderTabs(*window());
 }
 
 void ItemForm::addLabel(QGridLayout &grid, const Item &item)

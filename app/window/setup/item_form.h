@@ -29,7 +29,11 @@ public:
 signals:
     void edited();
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
+    void list();
     void addLabel(QGridLayout &grid, const Item &item);
     void addLimit(QGridLayout &grid, const Item &item);
     QString setLimit(const Item &item, const QString &lowest, const QString &highest);
@@ -37,6 +41,7 @@ private:
     Subject m_subject;
     QJsonObject m_values;
     QStringList m_names;
+    std::optional<ItemTable> m_unlisted;
     QMap<QString, QString> m_problems;
 };
 

@@ -1,7 +1,8 @@
-#include "app/logs/csv/text_file.h"
+#include "devices/text/text_file.h"
 
 #include "devices/model/tr.h"
 
+#include <QBuffer>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -56,38 +57,63 @@ tl::expected<std::unique_ptr<TextFile>, QString> TextFile::open(const QString &p
                                                                 qint64 size)
 {
     std::unique_ptr<TextFile> text(new TextFile);
-    text->m_file.setFileName(path);
+    text->m_file = std::make_unique<QFile>(path);
+    text->m_path = path;
     text->m_size = size;
     // A pipe would never end, and cannot be read twice.
     if (QFileInfo::exists(path) && !QFileInfo(path).isFile())
         return tl::unexpected(Tr::tr("%1 is not an ordinary file.").arg(path));
-    if (!text->m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        return tl::unexpected(Tr::tr("%1: Cannot read the file: %2").arg(path, text->m_file.errorString()));
+    if (!text->m_file->open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        return tl::unexpected(Tr::tr("%1: Cannot read the file: %2").arg(path, text->m_file->errorString()));
 
-    const QByteArray start = text->m_file.read(pieceBytes);
-    text->m_encoding = encoding.isEmpty() ? detectEncoding(start) : encoding;
-    text->m_isGuessed =
-        encoding.isEmpty() && (text->m_encoding == shiftJisName || text->m_encoding == westernName);
-    const QByteArray name = text->m_encoding.toLatin1();
-    const bool isUtf8 = QStringConverter::encodingForName(name) == QStringConverter::Utf8;
-    if (!isUtf8 && !text->m_decoder.emplace(name.constData()).isValid()) {
+    if (!text->begin(text->m_file->read(pieceBytes), encoding)) {
         return tl::unexpected(
             Tr::tr("The encoding “%1” is not known. Try UTF-8, UTF-16, Shift_JIS or Windows-1252.")
                 .arg(text->m_encoding));
     }
-    text->m_file.seek(isUtf8 && start.startsWith(utf8Mark) ? 3 : 0);
     return text;
+}
+
+std::unique_ptr<TextFile> TextFile::of(const QByteArray &bytes)
+{
+    auto buffer = std::make_unique<QBuffer>();
+    buffer->setData(bytes);
+    buffer->open(QIODevice::ReadOnly);
+    std::unique_ptr<TextFile> text(new TextFile);
+    text->m_file = std::move(buffer);
+    text->m_size = bytes.size();
+    if (!text->begin(bytes, {}))
+        text->begin(bytes, "ISO-8859-1"); // which Qt has even without ICU
+    return text;
+}
+
+bool TextFile::begin(const QByteArray &start, const QString &encoding)
+{
+    m_encoding = encoding.isEmpty() ? detectEncoding(start) : encoding;
+    m_isGuessed = encoding.isEmpty() && (m_encoding == shiftJisName || m_encoding == westernName);
+    const QByteArray name = m_encoding.toLatin1();
+    const bool isUtf8 = QStringConverter::encodingForName(name) == QStringConverter::Utf8;
+    m_file->seek(isUtf8 && start.startsWith(utf8Mark) ? 3 : 0);
+    return isUtf8 || m_decoder.emplace(name.constData()).isValid();
+}
+
+QString decodedText(const QByteArray &bytes)
+{
+    std::string text;
+    for (const std::unique_ptr<TextFile> file = TextFile::of(bytes); file->appendPiece(text);)
+        continue;
+    return QString::fromStdString(text);
 }
 
 bool TextFile::appendPiece(std::string &text)
 {
     const std::size_t before = text.size();
-    const qint64 wanted = std::clamp<qint64>(m_size - m_file.pos(), 0, pieceBytes);
+    const qint64 wanted = std::clamp<qint64>(m_size - m_file->pos(), 0, pieceBytes);
     text.resize(before + wanted);
-    const qint64 read = m_file.read(text.data() + before, wanted);
+    const qint64 read = m_file->read(text.data() + before, wanted);
     text.resize(before + std::max<qint64>(read, 0));
     if (read < 0)
-        m_error = Tr::tr("%1: Cannot read the file: %2").arg(m_file.fileName(), m_file.errorString());
+        m_error = Tr::tr("%1: Cannot read the file: %2").arg(m_path, m_file->errorString());
     if (read > 0 && m_decoder) {
         const QByteArray decoded = QString((*m_decoder)(QByteArrayView(text.data() + before, read))).toUtf8();
         text.replace(before, std::string::npos, decoded.constData(), decoded.size());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/logs/csv/text_file.h"
+#include "devices/text/text_file.h"
 
 #include <string_view>
 

@@ -18,10 +18,12 @@ public:
     static tl::expected<std::unique_ptr<TextFile>, QString> open(const QString &path, const QString &encoding,
                                                                  qint64 size);
 
+    static std::unique_ptr<TextFile> of(const QByteArray &bytes);
+
     const QString &encoding() const { return m_encoding; }
     // True where nothing in the file says which of the legacy encodings it has.
     bool isEncodingGuessed() const { return m_isGuessed; }
-    qint64 position() const { return m_file.pos(); }
+    qint64 position() const { return m_file->pos(); }
     // Empty unless reading has failed.
     const QString &error() const { return m_error; }
 
@@ -31,12 +33,19 @@ public:
 private:
     TextFile() = default;
 
-    QFile m_file;
+    // False for an encoding that is not known.
+    bool begin(const QByteArray &start, const QString &encoding);
+
+    std::unique_ptr<QIODevice> m_file;
+    QString m_path;
     qint64 m_size = 0;
     QString m_encoding;
     bool m_isGuessed = false;
     std::optional<QStringDecoder> m_decoder; // none for UTF-8
     QString m_error;
 };
+
+// For a file that is held whole.
+QString decodedText(const QByteArray &bytes);
 
 } // namespace rigdeck

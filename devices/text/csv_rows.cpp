@@ -1,4 +1,4 @@
-#include "app/logs/csv/csv_rows.h"
+#include "devices/text/csv_rows.h"
 
 #include <algorithm>
 #include <cstring>

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "devices/model/side_files.h"
+
+#include <vector>
+
+namespace rigdeck::dbc {
+
+// One statement of a DBC file, read from left to right. What does not fit throws a LineProblem.
+class Statement
+{
+public:
+    struct Token
+    {
+        enum class Kind { Word, Text, Sign };
+
+        Kind kind = Kind::Word;
+        QString text;
+        qint64 line = 0;
+    };
+
+    explicit Statement(std::vector<Token> tokens) : m_tokens(std::move(tokens)) {}
+
+    const QString &keyword() const { return m_tokens.front().text; }
+    qint64 line() const { return m_tokens.front().line; }
+    bool atEnd() const { return m_next == m_tokens.size(); }
+    bool isAt(Token::Kind kind) const { return !atEnd() && m_tokens[m_next].kind == kind; }
+    bool hasSign(char sign) const;
+
+    // `what` names it for the error.
+    QString word(const QString &what);
+    QString text(const QString &what);
+    double number(const QString &what);
+    quint64 whole(const QString &what, quint64 most);
+    void sign(char sign);
+    // These take it only if it is there.
+    bool skip(char sign);
+    bool skipWord(const QString &word);
+
+    [[noreturn]] void fail(const QString &text) const;
+
+private:
+    QString take(Token::Kind kind, const QString &what);
+    [[noreturn]] void failExpecting(const QString &what) const;
+
+    std::vector<Token> m_tokens;
+    std::size_t m_next = 1;
+};
+
+// Throws a LineProblem for a quotation that never ends.
+std::vector<Statement> statementsOf(const QString &text);
+
+} // namespace rigdeck::dbc
