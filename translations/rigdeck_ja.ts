@@ -6440,10 +6440,6 @@
         <translation>マップが長すぎます。不要な部分を削除してください。</translation>
     </message>
     <message>
-        <source>The map has no registers. Add a row for each.</source>
-        <translation>マップにレジスタがありません。1 つにつき 1 行追加してください。</translation>
-    </message>
-    <message>
         <source>Register map</source>
         <translation>レジスタマップ</translation>
     </message>
@@ -6558,6 +6554,26 @@
     <message>
         <source>Signals</source>
         <translation>信号</translation>
+    </message>
+    <message>
+        <source>Without “stop”, Stop All only ends the sending. Give the values that stop the instrument, or {} if that is enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put quotes around a cell with a comma, such as a decimal comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One bit of a register has the type bit, as in bit:3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map needs a register that can be read, to tell whether the unit answers. Add a row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First values</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -135,6 +135,14 @@ int Message::variants() const
     return std::max(1, static_cast<int>(seen.size()));
 }
 
+void Message::select(std::size_t signal, std::vector<double> &values) const
+{
+    if (const Signal &wanted = fields[signal]; wanted.selector && !carries(wanted, encode(values))) {
+        values[*wanted.selector] = fields[*wanted.selector].valueOf(wanted.selectedBy.front().first);
+        select(*wanted.selector, values);
+    }
+}
+
 QByteArray Message::encode(const std::vector<double> &values) const
 {
     QByteArray data(length, '\0');

@@ -23,7 +23,7 @@ struct Signal
     std::optional<Range> range{};
     std::map<qint64, QString> names{}; // by raw value
     QString comment{};
-    double startRaw = 0;
+    std::optional<double> startRaw{};
     bool isMultiplexor = false;
     // It is in the frame only while that signal is, with one of these values.
     std::optional<std::size_t> selector{};
@@ -61,7 +61,8 @@ struct Message
     bool carries(const Signal &signal, const QByteArray &data) const;
     // How many frames may pass before every multiplexed signal has come.
     int variants() const;
-    // `values` go with the fields.
+    // `values` go with the fields. This sets the multiplexors so that the signal is in the frame.
+    void select(std::size_t signal, std::vector<double> &values) const;
     QByteArray encode(const std::vector<double> &values) const;
 };
 

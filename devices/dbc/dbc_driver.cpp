@@ -4,6 +4,8 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <set>
+
 namespace rigdeck::dbc {
 namespace {
 
@@ -16,7 +18,8 @@ constexpr Duration mixingShownFor = 10s;
 } // namespace
 
 DbcDriver::Sender::Sender(DbcDriver &driver, const Plan::Sent &plan)
-    : plan(plan), values(plan.values), cycle(driver.m_scheduler, [&driver, this] { driver.transmit(*this); })
+    : plan(plan), values(plan.values), lastSent(plan.values),
+      cycle(driver.m_scheduler, [&driver, this] { driver.transmit(*this); })
 {
 }
 
@@ -56,7 +59,7 @@ void DbcDriver::halt()
     m_stops.clear();
     for (Sender &sender : m_senders) {
         sender.cycle.stop();
-        sender.values = sender.plan.values;
+        sender.values = sender.lastSent = sender.plan.values;
     }
 }
 
@@ -104,16 +107,13 @@ void DbcDriver::write(ItemId item, double value, const Ticket &ticket)
 
 void DbcDriver::stop(const Ticket &ticket)
 {
-    for (Sender &sender : m_senders) {
+    for (Sender &sender : m_senders)
         sender.cycle.stop();
-        for (const auto &[signal, value] : sender.plan.stopValues)
-            sender.values[signal] = value;
-    }
     m_stops.push_back(ticket);
     m_stopBegun = m_scheduler.now();
     m_stopsSent = 0;
-    publishHeld();
     repeatStop();
+    publishHeld();
 }
 
 // What needs a stream is not left with the last frame of one.
@@ -214,10 +214,38 @@ void DbcDriver::transmit(Sender &sender)
     const Message &message = *sender.plan.message;
     m_port.send({message.id, message.extended, message.encode(sender.values)});
     sender.isChanged = false;
+    sender.lastSent = sender.values;
     sender.mayBeOn = std::ranges::any_of(sender.plan.stopValues, [&](const auto &each) {
         const Signal &signal = message.fields[each.first];
         return signal.bitsOf(sender.values[each.first]) != signal.bitsOf(each.second);
     });
+}
+
+// Nothing goes with it that was only typed, or that the rig forbids. Each multiplexed page gets a frame.
+void DbcDriver::transmitStop(Sender &sender)
+{
+    if (sender.plan.stopValues.empty())
+        return;
+    for (std::size_t signal = 0; signal < sender.values.size(); ++signal) {
+        const auto stop = sender.plan.stopValues.find(signal);
+        const auto limit = m_config.limits.find(sender.plan.itemOf(signal));
+        double &value = sender.values[signal] = sender.lastSent[signal];
+        if (stop != sender.plan.stopValues.end())
+            value = stop->second;
+        else if (limit != m_config.limits.end())
+            value = std::clamp(value, limit->second.min, limit->second.max);
+    }
+    std::set<std::vector<double>> pages;
+    for (const auto &each : sender.plan.stopValues) {
+        std::vector<double> page = sender.values;
+        sender.plan.message->select(each.first, page);
+        pages.insert(page);
+    }
+    for (const std::vector<double> &page : pages) {
+        sender.values = page;
+        transmit(sender);
+    }
+    sender.mayBeOn = false;
 }
 
 void DbcDriver::publishHeld()
@@ -240,6 +268,7 @@ void DbcDriver::endCycles()
         if (!sender.cycle.isActive())
             continue;
         sender.cycle.stop();
+        transmitStop(sender);
         m_host.report(EventKind::Warning, Severity::Warning,
                       Tr::tr("%1 is no longer sent, because the instrument fell silent.")
                           .arg(sender.plan.message->name));
@@ -260,10 +289,8 @@ void DbcDriver::repeatStop()
             ticket.confirm(0);
         return;
     }
-    for (Sender &sender : m_senders) {
-        if (!sender.plan.stopValues.empty())
-            transmit(sender);
-    }
+    for (Sender &sender : m_senders)
+        transmitStop(sender);
     ++m_stopsSent;
     m_stopAgain.startOnce(stopSpacing);
 }

@@ -28,6 +28,7 @@ private:
 
         const Plan::Sent &plan;
         std::vector<double> values;
+        std::vector<double> lastSent;
         bool isChanged = false; // since it was last sent
         bool mayBeOn = false;   // it has gone out with other than its stop values
         Timer cycle;
@@ -45,6 +46,7 @@ private:
     void hold(Sender &sender, std::size_t signal, double value, const Ticket &ticket);
     QString limitInTheWay(const Sender &sender) const;
     void transmit(Sender &sender);
+    void transmitStop(Sender &sender);
     void publishHeld();
     void endCycles();
     void repeatStop();

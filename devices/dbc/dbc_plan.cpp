@@ -53,13 +53,21 @@ Item itemFor(const Message &message, const Signal &signal)
                             signal.isWhole() ? signal.scaling.decimals() : floatDecimals);
         item.range = signal.isWhole() ? signal.reach() : signal.range;
         for (const auto &[raw, word] : signal.isWhole() ? signal.names : std::map<qint64, QString>()) {
-            if (const double value = signal.scaling.ofWhole(static_cast<double>(raw)); !item.range || item.range->contains(value))
+            if (const double value = signal.scaling.ofWhole(static_cast<double>(raw));
+                !item.range || item.range->contains(value))
                 item.valueWords[value] = word;
         }
     }
     item.group = message.name;
     item.note = signal.comment;
     return item;
+}
+
+// Not raw 0, which with an offset can be full torque in reverse.
+double firstValueOf(const Signal &signal)
+{
+    const Range reach = signal.reach().value_or(Range());
+    return signal.startRaw ? signal.scaling.ofReal(*signal.startRaw) : std::clamp(0.0, reach.min, reach.max);
 }
 
 } // namespace
@@ -127,16 +135,25 @@ double Plan::readingOf(const Message &message, const Signal &signal, const QByte
         return notANumber;
     const quint64 bits = signal.bitsIn(data);
     const double value = signal.valueOf(bits);
-    if (!signal.range || signal.range->contains(value) || !signal.isWhole())
+    if (!signal.isWhole() || signal.length < 8 ||
+        (signal.unit.isEmpty() && signal.scaling.isIdentity() && signal.length == 8))
         return value;
-    const bool isQuantity =
-        !signal.unit.isEmpty() || !signal.scaling.isIdentity() || signal.length > mostBitsOfAState;
-    const bool isReserved = message.isJ1939 && signal.kind == Signal::Kind::Unsigned && signal.length >= 8 &&
+    const quint64 highest = ~quint64{0} >> (64 - signal.length);
+    const bool isBeyond = signal.range && !signal.range->contains(value);
+    const bool isReserved = message.isJ1939 && signal.kind == Signal::Kind::Unsigned &&
                             bits >> (signal.length - 8) >= lowestReservedByte;
-    return isQuantity && (isReserved || (signal.length < 64 &&
-                                         signal.names.contains(static_cast<qint64>(signal.rawOf(bits)))))
-               ? notANumber
-               : value;
+    if (isReserved && (isBeyond || !signal.range || bits == highest))
+        return notANumber;
+    // Some files name a signed signal's values by their bits.
+    const bool isNamed =
+        !signal.names.empty() &&
+        (signal.names.contains(static_cast<qint64>(bits)) ||
+         signal.names.contains(static_cast<qint64>(bits > highest / 2 ? bits | ~highest : bits)));
+    const bool isExtreme = signal.kind == Signal::Kind::Signed
+                               ? bits == highest / 2 || bits == highest / 2 + 1
+                               : bits == highest;
+    return isNamed && (isBeyond || (isExtreme && !signal.unit.isEmpty() && signal.unit != "%")) ? notANumber
+                                                                                                : value;
 }
 
 void Plan::readReceived(FieldReader &fields, const QStringList &sentNames)
@@ -190,10 +207,13 @@ void Plan::readSent(const QString &name, FieldReader &send)
     std::map<std::size_t, double> first = readValues(options.object("values"), sent);
     first.insert(sent.stopValues.begin(), sent.stopValues.end());
     for (const Signal &signal : message->fields) {
-        const std::size_t index = sent.values.size();
-        sent.values.push_back(signal.valueOf(
-            signal.bitsOf(first.contains(index) ? first[index] : signal.scaling.ofReal(signal.startRaw))));
+        const auto given = first.find(sent.values.size());
+        sent.values.push_back(
+            signal.valueOf(signal.bitsOf(given == first.end() ? firstValueOf(signal) : given->second)));
     }
+    if (!options.keys().contains("stop"))
+        send.warn(name, Tr::tr("Without “stop”, Stop All only ends the sending. Give the values that stop "
+                               "the instrument, or {} if that is enough."));
     options.warnOfUnknownKeys();
     m_sent.push_back(sent);
 }

@@ -40,19 +40,16 @@ private:
     {
         const Message &message = *used.message;
         std::vector<double> values;
-        std::map<std::pair<std::size_t, quint64>, const Signal *> variants;
+        std::map<std::pair<std::size_t, quint64>, std::size_t> variants;
         for (const Signal &signal : message.fields) {
             values.push_back(valueOf(signal, used.itemOf(values.size())));
             if (signal.selector)
-                variants[{*signal.selector, signal.selectedBy.front().first}] = &signal;
+                variants[{*signal.selector, signal.selectedBy.front().first}] = values.size() - 1;
         }
-        const Signal *wanted =
-            variants.empty()
-                ? nullptr
-                : std::next(variants.begin(), static_cast<std::ptrdiff_t>(turn % variants.size()))->second;
-        for (; wanted && wanted->selector; wanted = &message.fields[*wanted->selector])
-            values[*wanted->selector] =
-                message.fields[*wanted->selector].valueOf(wanted->selectedBy.front().first);
+        if (!variants.empty())
+            message.select(
+                std::next(variants.begin(), static_cast<std::ptrdiff_t>(turn % variants.size()))->second,
+                values);
         const quint32 id = message.isJ1939 && m_plan.sourceAddress()
                                ? (message.id & ~0xFFU) | *m_plan.sourceAddress()
                                : message.id;

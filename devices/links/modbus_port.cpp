@@ -37,7 +37,7 @@ ModbusFailure exceptionFailure(QModbusPdu::ExceptionCode code, int address)
     case QModbusPdu::ServerDeviceFailure:
         return {Kind::Exception, Tr::tr("The unit failed to carry out the request (exception 4).")};
     case QModbusPdu::ServerDeviceBusy:
-        return {Kind::Exception, Tr::tr("The unit is busy (exception 6).")};
+        return {Kind::Exception, Tr::tr("The unit is busy (exception 6)."), true};
     case QModbusPdu::GatewayPathUnavailable:
     case QModbusPdu::GatewayTargetDeviceFailedToRespond:
         return {Kind::NoAnswer, Tr::tr("The gateway answers, but cannot reach the unit.")};

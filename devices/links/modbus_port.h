@@ -50,6 +50,7 @@ struct ModbusFailure
 
     Kind kind = Kind::NoAnswer;
     QString text;
+    bool isPassing = false; // the unit is only busy
 };
 
 using ModbusAnswers = std::vector<ModbusAnswer>;

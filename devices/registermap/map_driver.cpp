@@ -207,6 +207,14 @@ void MapDriver::publish(const std::vector<ItemId> &items, const ModbusAnswer &an
     m_lastGood = items.front();
 }
 
+void MapDriver::publishInvalid(const Block &block)
+{
+    for (const ItemId id : block.items) {
+        if (!m_map.items[id].isText())
+            m_host.publish(id, notANumber, m_scheduler.now());
+    }
+}
+
 void MapDriver::beginRound()
 {
     m_roundBegun = m_scheduler.now();
@@ -220,12 +228,8 @@ void MapDriver::pollBlock()
     const auto isResting = [this](const Block &block) {
         return block.refusedAt && m_scheduler.now() - *block.refusedAt < askRefusedAgainAfter;
     };
-    for (; m_block < m_blocks.size() && isResting(m_blocks[m_block]); ++m_block) {
-        for (const ItemId id : m_blocks[m_block].items) {
-            if (!m_map.items[id].isText())
-                m_host.publish(id, notANumber, m_scheduler.now());
-        }
-    }
+    for (; m_block < m_blocks.size() && isResting(m_blocks[m_block]); ++m_block)
+        publishInvalid(m_blocks[m_block]);
     if (m_block == m_blocks.size())
         return finishRound();
     submit(Priority::Poll, {stepFor(m_blocks[m_block].items)}, {}, [this](const ModbusResult &result) {
@@ -242,6 +246,10 @@ void MapDriver::pollBlock()
 void MapDriver::onBlockFailed(const ModbusFailure &failure)
 {
     Block &block = m_blocks[m_block];
+    if (failure.isPassing) {
+        publishInvalid(m_blocks[m_block++]);
+        return pollBlock();
+    }
     if (failure.kind == ModbusFailure::Kind::Exception)
         return isolate(failure.text);
     if (failure.kind == ModbusFailure::Kind::Withdrawn || (++block.misses < 2 && !block.refusedAt))

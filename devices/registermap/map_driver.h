@@ -44,6 +44,7 @@ private:
     ModbusStep stepFor(const std::vector<ItemId> &items) const;
     std::vector<ModbusStep> writeSteps(const Entry &entry, const Registers &registers) const;
     void publish(const std::vector<ItemId> &items, const ModbusAnswer &answer);
+    void publishInvalid(const Block &block);
 
     void beginRound();
     void pollBlock();

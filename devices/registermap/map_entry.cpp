@@ -29,6 +29,10 @@ public:
 
     Entry read(Addressing addressing)
     {
+        require(m_row.cells.mid(m_sheet.header.cells.size()).join(QString()).trimmed().isEmpty(),
+                Column::Name,
+                Tr::tr("The row has more cells than the header. Put quotes around a cell with a comma, such "
+                       "as a decimal comma."));
         readAddress(addressing);
         readFormat();
         m_entry.scaling = {number(Column::Scale).value_or(1), number(Column::Offset).value_or(0)};
@@ -123,6 +127,9 @@ private:
         require(!holdsBits || format.type == RegisterType::Bit, Column::Type,
                 Tr::tr("Coils and discrete inputs have the type bit."));
         const QString extra = cell(Column::Type).section(':', 1);
+        require(format.type == RegisterType::Bit ||
+                    (cell(Column::Bit).isEmpty() && (extra.isEmpty() || format.type == RegisterType::Text)),
+                Column::Type, Tr::tr("One bit of a register has the type bit, as in bit:3."));
         if (format.type == RegisterType::Bit && !holdsBits)
             m_entry.bit = whole(Column::Bit, extra.isEmpty() ? cell(Column::Bit) : extra, 0, 15);
         m_entry.length =
@@ -237,6 +244,9 @@ private:
             !value && code != m_entry.codes.end())
             value = static_cast<double>(code - m_entry.codes.begin());
         require(value.has_value(), Column::StopValue, value ? QString() : value.error());
+        if (item.range && *value != 0 && !item.range->contains(*value))
+            require(false, Column::StopValue,
+                    Tr::tr("Outside the range of %1.").arg(rangeText(*item.range, item.decimals, item.unit)));
         const std::optional<Registers> registers = m_entry.encode(*value);
         require(registers.has_value(), Column::StopValue,
                 Tr::tr("“%1” does not fit the type %2.").arg(text, cell(Column::Type)));

@@ -47,8 +47,11 @@ void readEntries(FieldReader &fields, const SideFile &file, Addressing addressin
             map.items.add(map.entries.emplace_back(*entry).item);
         }
     }
-    if (map.entries.empty() && errors == 0)
-        complain({sheet->header.line, Tr::tr("The map has no registers. Add a row for each.")});
+    if (std::ranges::none_of(map.entries, &Entry::isReadable) && errors == 0)
+        complain(
+            {sheet->header.line,
+             Tr::tr(
+                 "The map needs a register that can be read, to tell whether the unit answers. Add a row.")});
 }
 
 class MapNarrator : public Narrator

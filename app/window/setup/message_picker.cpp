@@ -17,7 +17,7 @@
 namespace rigdeck {
 namespace {
 
-enum PickerColumn { ReadColumn, SendColumn, IdColumn, PeriodColumn, StopColumn, SignalsColumn };
+enum PickerColumn { ReadColumn, SendColumn, IdColumn, PeriodColumn, FirstColumn, StopColumn, SignalsColumn };
 
 // "Enable=0; Mode=Off"
 QString assignmentsText(const QJsonObject &values)
@@ -57,8 +57,12 @@ public:
         m_table->setEditTriggers(QAbstractItemView::AllEditTriggers);
         m_table->setSelectionBehavior(QAbstractItemView::SelectItems);
         m_table->horizontalHeader()->setStretchLastSection(true);
-        for (const auto &[column, width] :
-             {std::pair(ReadColumn, 14), {SendColumn, 4}, {IdColumn, 8}, {PeriodColumn, 7}, {StopColumn, 15}})
+        for (const auto &[column, width] : {std::pair(ReadColumn, 12),
+                                            {SendColumn, 4},
+                                            {IdColumn, 8},
+                                            {PeriodColumn, 7},
+                                            {FirstColumn, 11},
+                                            {StopColumn, 11}})
             m_table->setColumnWidth(column, theme::em(width));
         setLayout(column(
             {row({{m_search, 1},
@@ -112,6 +116,7 @@ private:
                                    identifierText({message.extended, message.id}),
                                    options.contains("period_ms") ? options["period_ms"].toVariant().toString()
                                                                  : cycle,
+                                   assignmentsText(options["values"].toObject()),
                                    assignmentsText(options["stop"].toObject()),
                                    signalNames.join(", ")};
         for (int column = 0; column < texts.size(); ++column) {
@@ -130,7 +135,7 @@ private:
         const QSignalBlocker quiet(m_table);
         m_table->item(line, ReadColumn)->setCheckState(isRead ? Qt::Checked : Qt::Unchecked);
         m_table->item(line, SendColumn)->setCheckState(isSent ? Qt::Checked : Qt::Unchecked);
-        for (const int column : {PeriodColumn, StopColumn})
+        for (const int column : {PeriodColumn, FirstColumn, StopColumn})
             m_table->item(line, column)
                 ->setFlags(m_table->item(line, column)->flags().setFlag(Qt::ItemIsEditable, isSent));
     }
@@ -170,10 +175,11 @@ private:
                 continue;
             QJsonObject options = m_send.value(name).toObject();
             const QString period = m_table->item(line, PeriodColumn)->text().trimmed();
-            const QJsonObject stop = assignmentsIn(m_table->item(line, StopColumn)->text());
+            const QJsonObject first = assignmentsIn(m_table->item(line, FirstColumn)->text());
             options.insert("period_ms",
                            period.isEmpty() ? QJsonValue(QJsonValue::Undefined) : numberOrText(period));
-            options.insert("stop", stop.isEmpty() ? QJsonValue(QJsonValue::Undefined) : stop);
+            options.insert("values", first.isEmpty() ? QJsonValue(QJsonValue::Undefined) : first);
+            options.insert("stop", assignmentsIn(m_table->item(line, StopColumn)->text()));
             send[name] = options;
         }
         m_messages = read;
@@ -197,9 +203,10 @@ private:
     std::shared_ptr<const dbc::Database> m_database;
     QLineEdit *m_search = lineEdit("messageSearch", Tr::tr("Search"));
     QLineEdit *m_stopped = lineEdit("stoppedWhen", Tr::tr("A stop is confirmed by"));
-    QTableWidget *m_table = textTable("messages", Tr::tr("Messages"),
-                                      {Tr::tr("Read"), Tr::tr("Send"), Tr::tr("Identifier"),
-                                       Tr::tr("Cycle [ms]"), Tr::tr("Stop values"), Tr::tr("Signals")});
+    QTableWidget *m_table =
+        textTable("messages", Tr::tr("Messages"),
+                  {Tr::tr("Read"), Tr::tr("Send"), Tr::tr("Identifier"), Tr::tr("Cycle [ms]"),
+                   Tr::tr("First values"), Tr::tr("Stop values"), Tr::tr("Signals")});
 };
 
 } // namespace

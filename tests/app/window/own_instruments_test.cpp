@@ -77,9 +77,9 @@ private slots:
         click("edit bms");
         showTab("Messages");
         visible<QTableWidget>("messages")->item(1, 0)->setCheckState(Qt::Unchecked);
-        setCell("messages", 2, 4, "Contactor=Shut");
+        setCell("messages", 2, 5, "Contactor=Shut");
         VERIFY_CONTAINS(said("verdict"), "“Shut” is not one of: Open, Close");
-        setCell("messages", 2, 4, "Contactor=Open; CurrentLimit=0");
+        setCell("messages", 2, 5, "Contactor=Open; CurrentLimit=0");
         click("Apply");
         WAIT_FOR(!window().rig()->config().find("bms.Cells.Cell1") && isAllOnline());
         const QJsonValue entry = window().rig()->config().json["devices"][0];

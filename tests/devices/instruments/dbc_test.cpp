@@ -254,6 +254,35 @@ private slots:
         QCOMPARE(unit.value("Command.cyclic"), 0);
     }
 
+    void aStopReachesEachPageAndCarriesNothingUnasked()
+    {
+        const TextFiles files;
+        const QString path = files.write(
+            "drive.dbc",
+            "BO_ 5 C: 4 N\n SG_ Page M : 0|8@1+ (1,0) [0|0] \"\" N\n SG_ Run m1 : 8|8@1+ (1,0) [0|0] \"\" N\n"
+            " SG_ Heat m2 : 8|8@1+ (1,0) [0|0] \"\" N\n SG_ Torque : 16|16@1+ (0.1,-3200) [-500|500] \"Nm\" "
+            "N\n");
+        Harness unit("dbc",
+                     "\"file\": \"" + path + "\", \"send\": {\"C\": {\"stop\": {\"Run\": 0, \"Heat\": 9}}}");
+        unit.connect();
+        VERIFY_CONFIRMED(unit.write("C.Torque", 100));
+        VERIFY_CONFIRMED(unit.stop());
+        const QStringList sent = unit.takeSent();
+        QCOMPARE(QSet(sent.begin(), sent.end()),
+                 QSet<QString>({"005#0100007D", "005#0209007D"})); // 32000 is 0 Nm
+    }
+
+    void aNamedEndOfASignedSignalIsNoMeasurement()
+    {
+        const TextFiles files;
+        const QString path = files.write(
+            "t.dbc", "BO_ 5 M: 2 N\n SG_ T : 0|16@1- (0.1,0) [0|0] \"K\" N\nVAL_ 5 T 32768 \"SNA\";\n");
+        Harness unit("dbc", "\"file\": \"" + path + "\"");
+        unit.connect();
+        unit.receive("005#0080");
+        QCOMPARE(unit.reading("M.T").quality, Quality::Invalid);
+    }
+
     void aCycleIsNotKeptAcrossAnOutage()
     {
         for (const bool isLinkLost : {false, true}) {

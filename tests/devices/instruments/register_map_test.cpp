@@ -109,6 +109,14 @@ private slots:
         QCOMPARE(unit.status.condition.fault, "");
     }
 
+    void aBusyUnitIsAskedAgainInTheNextRound()
+    {
+        Harness unit("register-map", optionsFor("a,holding,0,uint16\n"));
+        unit.reply("01 03 0000 0001", {"01 83 06", "01 03 02 0007"});
+        unit.connect();
+        QCOMPARE(unit.value("a"), 7);
+    }
+
     void silenceIsNoticedAndMendsItself()
     {
         Harness unit("register-map", m_chiller);
@@ -194,6 +202,9 @@ private slots:
                  {"b,holdin,1,uint16", "table: “holdin” is not one of"},
                  {"b,holding,70000,uint16", "wire address:"},
                  {"b,holding,1,int17", "type:"},
+                 {"b,holding,1,uint16:3", "type: One bit"},
+                 {"b,holding,1,int16,,,,,rw,5..35,,350", "stop value: Outside"},
+                 {"b,holding,1,int16,,1,5,,,,,,x", "name: The row has more cells"},
                  {"b,input,1,uint16,,,,,rw", "access: Only coils"},
                  {"b,holding,1,uint16,,0", "scale:"},
                  {"b,holding,1,uint16,,,,,r,,,0", "stop value:"},
