@@ -20,6 +20,7 @@ find_package(tl-expected REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(muparser REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(mosquitto REQUIRED IMPORTED_TARGET libmosquitto)
 
 find_program(CCACHE ccache)
 if(CCACHE)

@@ -1444,10 +1444,6 @@
         <translation>ひとつのリグに指定できるのは %1 個までです。リグを分割してください。</translation>
     </message>
     <message>
-        <source>This version of Rigdeck does not evaluate “%1”. Do not rely on them.</source>
-        <translation>このバージョンの Rigdeck は「%1」を評価しません。動作を前提にしないでください。</translation>
-    </message>
-    <message>
         <source>This file is from a newer Rigdeck. Update Rigdeck to open it.</source>
         <translation>このファイルは新しいバージョンの Rigdeck で作成されています。Rigdeck を更新してください。</translation>
     </message>
@@ -2950,10 +2946,6 @@
     <message>
         <source>Agree to writes that would otherwise be queried, such as a factory reset</source>
         <translation>工場出荷状態への初期化など、確認が必要な書き込みに同意します</translation>
-    </message>
-    <message>
-        <source>Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to move a drive, and “rigdeck stop” to stop it.</source>
-        <translation>モータの運転には指令を送り続ける必要がありますが、「rigdeck set」はすぐに終了します。運転にはウィンドウを、停止には「rigdeck stop」を使ってください。</translation>
     </message>
     <message>
         <source>%1 Add --yes to go ahead.</source>
@@ -6573,6 +6565,878 @@
     </message>
     <message>
         <source>First values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a sequence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a remote client</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sequences (*.seq)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is invalid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be worked out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not arrive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no instrument that can be stopped. These can: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The action “stop”, and no other, needs the names of the instruments to stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The alarm “%1”: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hysteresis needs the form “channel &gt; number” or “channel &lt; number”. Use a computed channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The alarm rules were changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledged from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tripped: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raised: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cause has gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The alarm “%1” has tripped. Remove its cause, then acknowledge it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The alarm “%1” does not have its readings yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is read only on request, so it cannot be watched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A profile can have %1 rows. Split it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile has no values. Add rows below the header.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A profile cannot write “%1”. Remove the column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is no time. Write seconds, or hours as in 1:30:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times count from 0, and must not go back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ramp %1 to %2 in %3 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wait %1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wait until %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat %1 times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play the profile %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sequence can have %1 steps. Use “repeat” or a profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step has exactly one of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats can be %1 deep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give an item and its value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Set “confirm” in this step to go ahead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a numeric setting, such as a setpoint, can be ramped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ended by Stop All.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aborted from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paused. The outputs stay as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resumed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The alarm “%1” tripped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to “%1” was lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” started.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>round %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checks: %1 passed, %2 failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no value to start from. Give “from”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 could not keep up with the profile, and missed %2 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It did not come true in time (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not written, because of the stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run a sequence, with a log and a verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sequence file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only check the file, and connect nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take SCPI-style commands over TCP until Ctrl+C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5025 if left out; 0 takes a free one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An address of this computer; loopback if left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holds the token that clients must give</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow writes beyond loopback</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow no writes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where LOG:STARt makes its folders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window, a sequence or “rigdeck serve” to move a drive, and “rigdeck stop” to stop it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rig&apos;s alarms stop nothing once “rigdeck set” has ended. “record”, “run” and “serve” keep watch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A certificate or key file cannot be read, or one of the client&apos;s two is not given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a topic such as lab/rig1, without + or #.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Certificates need TLS. Turn it on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every log has a copy of the rig. Put the password in a file, and name that in “password_file”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1883, or 8883 with TLS, if left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“rigdeck/” and the rig&apos;s name, if left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Publishing period [ms]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File with the password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CA certificate file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system&apos;s, if left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Client certificate file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Client key file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Publishing to %1 under %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 is not reached, and the rig carries on: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A recording is already under way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gave no token.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A line was longer than %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It spoke another protocol, such as HTTP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It sent faster than the instruments can follow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its token was wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not read its answers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The remote client %1 was cut off. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no item “%1” for this. LIST? gives them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send AUTH with the token first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This interface is read-only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Add ,CONFIRM to go ahead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopping “%1”, because the client that started it has gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give an IP address of this computer, such as 127.0.0.1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beyond loopback, a token of at least %1 characters is needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1: %2. Choose another port or address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The remote interface is on, at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The remote interface is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The remote client %1 has connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The remote client %1 has gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” did NOT confirm its stop. It may still be running; use the hard-wired stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a name and a condition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rule acts as soon as it is applied.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A channel is above a value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A channel is below a value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An expression is true</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For at least [s]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop these instruments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm “%1”: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm “%1”, now over: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outputs stay off for as long as the cause is there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cause has gone. Acknowledge, to allow switching on again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TRIPPED by “%1”: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watching</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over, unacknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beep until acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rule that stops also trips when one of its readings is invalid or missing. Instruments&apos; own faults appear here without a rule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instrument&apos;s own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a rule first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the alarm “%1”? Nothing will watch for it any more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition or cause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sequence paused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sequence %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remote clients: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A port is a number up to 65535.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listening. For PyVISA: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is off whenever a rig is opened. Any address but loopback needs a token, which travels unencrypted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No token yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take commands from other programs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clients may write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a broker to publish readings, alarms and online state. Nothing is ever taken from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop publishing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remote interface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New sequence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no “steps”. Is it a sequence?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the sequence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a sequence…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a step, or open a sequence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready. It takes at least %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready. It takes about %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for the instruments…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finally: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ending…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connects, starts a log, and runs the steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the sequence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the first that failed are listed. The log has them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test report: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rig</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new step goes after the chosen one. The steps under “Finally” run after the others, also after a failure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finally, whatever happens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a step first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set an item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ramp a setpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wait until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play a profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number, on, off or a choice; 1 for an action.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agree to its effect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only for what the window would ask about first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If empty, what the item holds by then.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time [s]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time-out [s]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After this the sequence fails. If empty, it waits for ever.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the sequence if it fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps that you add now go inside it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A time column, then one column an item.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slopes between the rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sequence is running. Disconnecting ends it, and stops everything.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sequence is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the sequence&apos;s rig first.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -6,7 +6,7 @@
 
 namespace rigdeck {
 
-BriefVisit::BriefVisit(const RigConfig &config) : m_rig(config, {.historyBytes = 0, .mayArmWatchdogs = false})
+BriefVisit::BriefVisit(const RigConfig &config) : m_rig(config, {.historyBytes = 0, .isBriefVisit = true})
 {
     QObject::connect(&m_rig, &Rig::eventOccurred, [](const Event &event) {
         if (event.kind == EventKind::Warning)

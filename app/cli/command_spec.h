@@ -55,6 +55,8 @@ struct CommandSpec
     std::function<int(const RigConfig &, const Given &)> run;
 };
 
+CommandSpec runCommand();
+CommandSpec serveCommand();
 CommandSpec scanCommand();
 CommandSpec monitorCommand();
 CommandSpec decodeCommand();

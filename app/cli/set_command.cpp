@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include "app/automation/expression.h"
 #include "app/cli/brief_visit.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
@@ -7,13 +8,7 @@
 namespace rigdeck {
 namespace {
 
-struct Assignment
-{
-    ItemAddress address;
-    std::vector<double> values; // one, unless the item is a list
-};
-
-tl::expected<Assignment, QString> parseAssignment(const RigConfig &config, const QString &text)
+tl::expected<Command, QString> parseAssignment(const RigConfig &config, const QString &text)
 {
     if (!text.contains('='))
         return tl::unexpected(
@@ -25,13 +20,8 @@ tl::expected<Assignment, QString> parseAssignment(const RigConfig &config, const
     const Item &item = config.item(*address);
     if (!item.isWritable())
         return tl::unexpected(name + ": " + Tr::tr("This item can only be read."));
-    const auto values =
-        item.type == ValueType::List
-            ? parseList(item, text.section('=', 1))
-            : parseValue(item, text.section('=', 1)).map([](double value) { return std::vector{value}; });
-    if (!values)
-        return tl::unexpected(name + ": " + values.error());
-    return Assignment{*address, *values};
+    return commandFrom(item, {address->device, address->item, 0, Origin::CommandLine}, text.section('=', 1))
+        .map_error([&name](const QString &error) { return name + ": " + error; });
 }
 
 QString objection(const Item &item, double value, bool consents)
@@ -41,24 +31,38 @@ QString objection(const Item &item, double value, bool consents)
                    "“rigdeck set” exits at once, so it cannot keep sending. Use “%1.send=1”, or the window.")
             .arg(item.group);
     if (item.needsStream) {
-        return Tr::tr(
-            "Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window to "
-            "move a drive, and “rigdeck stop” to stop it.");
+        return Tr::tr("Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the "
+                      "window, a sequence or “rigdeck serve” to "
+                      "move a drive, and “rigdeck stop” to stop it.");
     }
     return item.needsConsent(value) && !consents ? Tr::tr("%1 Add --yes to go ahead.").arg(item.caution)
                                                  : QString();
 }
 
-int apply(BriefVisit &visit, const Assignment &assignment)
+// Switching on needs the word of every alarm that could stop the instrument.
+std::vector<ItemAddress> inputsGuarding(const RigConfig &config, const Command &command)
+{
+    std::vector<ItemAddress> inputs;
+    for (const AlarmRule &rule : config.alarms) {
+        if (!config.item({command.device, command.item}).isSwitchedOnBy(command.value) ||
+            !rule.guards(config.devices[command.device].name))
+            continue;
+        const Expression expression = Vocabulary(config).compile(rule.when).value();
+        std::ranges::transform(expression.inputs(), std::back_inserter(inputs), &NamedItem::address);
+    }
+    return inputs;
+}
+
+int apply(BriefVisit &visit, const Command &assignment)
 {
     // A silent instrument is left to the gate, which still lets it be switched off or reset.
-    visit.reach(assignment.address.device);
-    const BoundItem bound(visit.rig().device(assignment.address.device), assignment.address.item);
+    visit.reach(assignment.device);
+    const BoundItem bound(visit.rig().device(assignment.device), assignment.item);
     const Verdict verdict = visit.await(bound, [&] {
         if (bound.item().type == ValueType::List)
-            bound.device().writeList(bound.id(), assignment.values, Origin::CommandLine);
+            bound.device().writeList(bound.id(), assignment.list, Origin::CommandLine);
         else
-            bound.device().write(bound.id(), assignment.values.front(), Origin::CommandLine);
+            bound.device().write(bound.id(), assignment.value, Origin::CommandLine);
     });
     if (!verdict.isConfirmed()) {
         printMessage(bound.fullName() + ": " + verdictText(bound.item(), verdict, 0));
@@ -79,8 +83,9 @@ int apply(BriefVisit &visit, const Assignment &assignment)
 int runSet(const RigConfig &config, const QStringList &assignments, bool consents)
 {
     // All are checked first, so that a typing mistake in the last sends nothing.
-    std::vector<Assignment> parsed;
+    std::vector<Command> parsed;
     std::vector<ItemAddress> addresses;
+    std::vector<ItemAddress> guards;
     for (const QString &text : assignments) {
         const auto assignment = parseAssignment(config, text);
         if (!assignment) {
@@ -88,18 +93,28 @@ int runSet(const RigConfig &config, const QStringList &assignments, bool consent
             return BadUsage;
         }
         if (const QString reason =
-                objection(config.item(assignment->address), assignment->values.front(), consents);
+                objection(config.item({assignment->device, assignment->item}), assignment->value, consents);
             !reason.isEmpty()) {
             printMessage(text.section('=', 0, 0) + ": " + Tr::tr("refused. %1").arg(reason));
             return Failed;
         }
         parsed.push_back(*assignment);
-        addresses.push_back(assignment->address);
+        addresses.push_back({assignment->device, assignment->item});
+        std::ranges::copy(inputsGuarding(config, *assignment), std::back_inserter(guards));
     }
 
     BriefVisit visit(config);
     visit.connect(addresses);
-    for (const Assignment &assignment : parsed) {
+    if (!guards.empty()) {
+        visit.connect(guards);
+        const Rig &rig = visit.rig();
+        visit.waitUntil([&rig] {
+            return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
+        });
+        printMessage(Tr::tr("The rig's alarms stop nothing once “rigdeck set” has ended. “record”, “run” and "
+                            "“serve” keep watch."));
+    }
+    for (const Command &assignment : parsed) {
         if (const int status = apply(visit, assignment); status != Done)
             return status;
     }

@@ -99,7 +99,7 @@ private:
         }
         m_source.charts = json.value("charts").toArray();
         // A fault in these must not keep the samples from being read.
-        for (const char *key : {"computed", "charts", "recording"})
+        for (const char *key : {"computed", "charts", "recording", "alarms", "mqtt"})
             json.remove(key);
         const ExaminedRig examined = examineRig(json, m_folder.dirName(), SideFiles(m_folder.absolutePath()));
         if (!examined.isSound())

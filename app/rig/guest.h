@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/traffic.h"
+#include "devices/model/notice.h"
 
 namespace rigdeck {
 
@@ -12,6 +13,11 @@ public:
     virtual ~Guest() = default;
 
     virtual void onTraffic(int /*link*/, const Traffic & /*traffic*/) {}
+    // Perhaps from inside a driver's call.
+    virtual void onNotice(const Notice & /*notice*/) {}
+    virtual void onRosterChanged() {}
+    // Before the alarm's stops go out.
+    virtual void onTrip(const QString & /*alarm*/) {}
     // Before the stops go out.
     virtual void onStopAll() {}
     // Before the link is opened for a device.
@@ -20,6 +26,8 @@ public:
     virtual void onLinkChanged(int /*link*/) {}
     // Before the links are closed.
     virtual void onRelease() {}
+    // One that does must call reviewRelease() when it no longer does.
+    virtual bool delaysRelease() const { return false; }
     // Keeps a link open that no device needs.
     virtual bool needsLink(int /*link*/) const { return false; }
 };

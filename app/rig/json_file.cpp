@@ -48,6 +48,7 @@ public:
     explicit LineFinder(const QByteArray &text) : m_text(text) { value({}); }
 
     QHash<QString, int> lines;
+    QHash<QString, qsizetype> offsets;
     std::optional<std::pair<QString, int>> repeatedKey;
 
 private:
@@ -63,7 +64,9 @@ private:
         const qsizetype start = ++m_at;
         while (m_text[m_at] != '"')
             m_at += m_text[m_at] == '\\' ? 2 : 1;
-        return QString::fromUtf8(m_text.mid(start, m_at++ - start));
+        const QByteArray raw = m_text.mid(start, m_at++ - start);
+        return raw.contains('\\') ? QJsonDocument::fromJson("[\"" + raw + "\"]")[0].toString()
+                                  : QString::fromUtf8(raw);
     }
 
     void value(const QString &path)
@@ -90,6 +93,7 @@ private:
                 repeatedKey = {member, m_line};
             seen << member;
             lines[member] = m_line;
+            offsets[member] = m_at;
             value(member);
         }
         ++m_at;
@@ -140,7 +144,14 @@ tl::expected<JsonFile, QString> JsonFile::parse(const QByteArray &bytes, const Q
     file.m_name = name;
     file.m_root = document.object();
     file.m_lines = finder.lines;
+    file.m_offsets = finder.offsets;
     return file;
+}
+
+QStringList JsonFile::inOrder(const QString &path, QStringList keys) const
+{
+    std::ranges::sort(keys, {}, [&](const QString &key) { return m_offsets.value(path + '.' + key); });
+    return keys;
 }
 
 QString JsonFile::describe(const Finding &finding) const

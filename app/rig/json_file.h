@@ -19,12 +19,16 @@ public:
     // "bench.rig:12: devices[2].base_id: …"
     QString describe(const Finding &finding) const;
 
+    // The keys of the object at `path`, as the text has them.
+    QStringList inOrder(const QString &path, QStringList keys) const;
+
 private:
     JsonFile() = default;
 
     QString m_name;
     QJsonObject m_root;
     QHash<QString, int> m_lines;
+    QHash<QString, qsizetype> m_offsets;
 };
 
 // Replaces the file in one step, so that a crash leaves the old one or the new one.

@@ -1,5 +1,6 @@
 #include "app/rig/rig.h"
 
+#include "app/remote/mqtt_publisher.h"
 #include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
 
@@ -10,7 +11,10 @@ Rig::Rig(RigConfig config, const Options &options)
 {
     arrangeDevices();
     m_bus.post([this, roster = m_roster] {
-        m_engine = std::make_unique<RigEngine>(roster, m_inbox, m_options.mayArmWatchdogs);
+        m_engine =
+            std::make_unique<RigEngine>(roster, m_inbox, RigEngine::Surroundings{m_options.isBriefVisit});
+        if (!m_options.isBriefVisit)
+            m_engine->welcome(std::make_unique<MqttPublisher>(*m_engine));
     });
 
     m_collectTimer.callOnTimeout(this, &Rig::collect);
@@ -160,6 +164,11 @@ void Rig::stopAll(Origin origin)
     emit stopStarted();
 }
 
+void Rig::acknowledge(const QString &name)
+{
+    m_bus.post([this, name] { m_engine->alarms().acknowledge(name, Origin::Window); });
+}
+
 void Rig::startRecording(const QString &folder, const TestDescription &test)
 {
     if (m_recorder)
@@ -222,6 +231,13 @@ void Rig::apply(const Notice &notice)
                 m_byId[news.command.device]->apply(news);
             } else if constexpr (std::is_same_v<T, TestResult>) {
                 emit tested(news);
+            } else if constexpr (std::is_same_v<T, StopBegun>) {
+                emit stopStarted();
+            } else if constexpr (std::is_same_v<T, AlarmList>) {
+                m_alarms = news;
+                emit alarmsChanged();
+            } else if constexpr (std::is_same_v<T, BrokerStatus>) {
+                m_broker = news;
             } else {
                 m_byId[news.device]->apply(news);
             }

@@ -20,7 +20,7 @@ public:
     struct Options
     {
         std::size_t historyBytes = 512'000'000; // 0 keeps none
-        bool mayArmWatchdogs = true;
+        bool isBriefVisit = false; // arms no watchdog, stops nothing for an alarm, and publishes nothing
     };
 
     Rig(RigConfig config, const Options &options);
@@ -61,6 +61,10 @@ public:
     bool isReleasing() const { return m_releasing; }
 
     void stopAll(Origin origin);
+    const std::vector<AlarmState> &alarms() const { return m_alarms.alarms; }
+    // All of them, for an empty name.
+    void acknowledge(const QString &name);
+    const BrokerStatus &brokerStatus() const { return m_broker; }
 
     void startRecording(const QString &folder, const TestDescription &test = {});
     void stopRecording();
@@ -73,6 +77,7 @@ signals:
     void deviceAdded(rigdeck::DeviceModel *device);
     void reconfigured();
     void tested(const rigdeck::TestResult &result);
+    void alarmsChanged();
     void stopStarted();
     void stopFinished(const rigdeck::StopReport &report);
     void released(bool inOrder);
@@ -93,6 +98,8 @@ private:
     std::vector<DeviceModel *> m_byId;
     LiveComputed m_computed;
     std::vector<LinkStatus> m_links; // by their numbers
+    AlarmList m_alarms;
+    BrokerStatus m_broker;
     int m_tests = 0;
     bool m_wantsConnection = false;
     bool m_releasing = false;

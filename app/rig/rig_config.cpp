@@ -43,6 +43,14 @@ QJsonObject RigConfig::jsonFor(const QString &folder) const
     }
     QJsonObject copy = json;
     copy["devices"] = entries;
+    QJsonObject broker = json["mqtt"].toObject();
+    for (const QString &key : broker.keys().filter("_file")) {
+        const QString path = files.pathOf(broker.value(key).toString());
+        if (folder.isEmpty() || there.pathOf(broker.value(key).toString()) != path) {
+            broker[key] = folder.isEmpty() ? path : there.nameFor(path);
+            copy["mqtt"] = broker;
+        }
+    }
     return copy;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/automation/alarm_rule.h"
+#include "app/remote/mqtt_config.h"
 #include "devices/analysis/calculator.h"
 #include "devices/links/link_config.h"
 
@@ -12,6 +14,8 @@ struct ItemAddress
 {
     DeviceId device = 0;
     ItemId item = 0;
+
+    bool operator==(const ItemAddress &) const = default;
 };
 
 struct NamedItem
@@ -41,6 +45,8 @@ struct RigConfig
     std::vector<LinkConfig> links;
     std::vector<DeviceConfig> devices;
     std::vector<Computed> computed;
+    std::vector<AlarmRule> alarms;
+    std::optional<MqttConfig> mqtt;
     RecordingConfig recording;
     QJsonObject json; // as read, unknown keys included
 

@@ -22,7 +22,7 @@ QJsonArray withLinkRenamed(QJsonArray devices, const QString &from, const QJsonV
 
 QString keyOf(RigList list)
 {
-    return list == RigList::Links ? "links" : "devices";
+    return QStringList{"links", "devices", "alarms"}.at(static_cast<int>(list));
 }
 
 QJsonObject emptyRig(const QString &name)

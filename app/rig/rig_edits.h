@@ -5,7 +5,7 @@
 // Changes to a rig file's JSON. Everything that they do not name is kept, unknown keys included.
 namespace rigdeck {
 
-enum class RigList { Links, Devices };
+enum class RigList { Links, Devices, Alarms };
 
 QString keyOf(RigList list);
 QJsonObject emptyRig(const QString &name);

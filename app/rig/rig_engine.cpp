@@ -4,11 +4,10 @@
 
 namespace rigdeck {
 
-RigEngine::RigEngine(const Roster &roster, Outlet &front, bool mayArmWatchdogs)
-    : m_front(front), m_mayArmWatchdogs(mayArmWatchdogs), m_roster(roster),
-      m_changeTimer(systemScheduler(), [this] { continueChange(); }),
-      m_releaseTimer(systemScheduler(), [this] { continueRelease(); }),
-      m_statusTimer(systemScheduler(), [this] {
+RigEngine::RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings)
+    : m_front(front), m_surroundings(std::move(surroundings)), m_roster(roster),
+      m_alarms(*this, !m_surroundings.isBriefVisit), m_changeTimer(scheduler(), [this] { continueChange(); }),
+      m_releaseTimer(scheduler(), [this] { continueRelease(); }), m_statusTimer(scheduler(), [this] {
           for (const int link : m_roster.linkIds)
               announceLink(link);
       })
@@ -46,13 +45,16 @@ void RigEngine::adopt(const Roster &roster)
             continue;
         }
         Link &link = *m_links[m_linkOfSession.emplace_back(roster.linkOf(index))];
-        m_sessions.push_back(
-            std::make_unique<DeviceSession>(id, roster.config.devices[index],
-                                            DeviceSession::Surroundings{systemScheduler(), *this, link.can(),
-                                                                        link.modbus(), m_mayArmWatchdogs}));
+        m_sessions.push_back(std::make_unique<DeviceSession>(
+            id, roster.config.devices[index],
+            DeviceSession::Surroundings{scheduler(), *this, link.can(), link.modbus(),
+                                        !m_surroundings.isBriefVisit}));
         if (m_recorder)
             m_sessions.back()->introduce(*m_recorder);
     }
+    m_alarms.followRoster();
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onRosterChanged();
     for (const DeviceId id : before) {
         if (roster.indexOf(id) || !m_sessions[id]->isConnected())
             continue;
@@ -69,6 +71,7 @@ void RigEngine::adopt(const Roster &roster)
 
 void RigEngine::connect(const std::vector<DeviceId> &devices)
 {
+    m_alarms.setArmed(true);
     m_waitingToConnect.insert(m_waitingToConnect.end(), devices.begin(), devices.end());
     continueChange();
 }
@@ -128,10 +131,45 @@ void RigEngine::release()
     continueRelease();
 }
 
+void RigEngine::write(Command command, DeviceSession::Done done)
+{
+    m_tokens = m_tokens % std::numeric_limits<int>::max() + 1;
+    m_awaited[command.token = m_tokens] = std::move(done);
+    write(command);
+}
+
+void RigEngine::stop(DeviceId device)
+{
+    m_sessions[device]->stop([this, device](const Verdict &verdict) {
+        if (!verdict.isConfirmed())
+            report(EventKind::Warning, Severity::Fault,
+                   Tr::tr("“%1” did NOT confirm its stop. It may still be running; use the hard-wired stop.")
+                       .arg(session(device).config().label));
+    });
+    connectDevice(device);
+}
+
+bool RigEngine::isStopping() const
+{
+    return std::ranges::any_of(m_sessions, &DeviceSession::isStopping);
+}
+
+void RigEngine::announceTrip(const QString &alarm)
+{
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onTrip(alarm);
+}
+
+void RigEngine::report(EventKind kind, Severity severity, const QString &text)
+{
+    notify(Event{scheduler().now(), "rig", kind, severity, text});
+}
+
 void RigEngine::stopAll(Origin origin)
 {
-    notify(Event{Clock::now(), "rig", EventKind::Stop, Severity::Normal,
-                 Tr::tr("Stop All from %1.").arg(originText(origin))});
+    if (origin != Origin::Window && origin != Origin::CommandLine)
+        notify(StopBegun{});
+    report(EventKind::Stop, Severity::Normal, Tr::tr("Stop All from %1.").arg(originText(origin)));
     for (const std::unique_ptr<Guest> &guest : m_guests)
         guest->onStopAll();
     // A second press starts again on the instruments that have answered, and gives the others more time.
@@ -219,6 +257,7 @@ void RigEngine::deliver(const Reading &reading)
     m_front.deliver(reading);
     if (m_recorder)
         m_recorder->deliver(reading);
+    m_alarms.take(reading);
 }
 
 void RigEngine::notify(const Notice &notice)
@@ -226,6 +265,12 @@ void RigEngine::notify(const Notice &notice)
     m_front.notify(notice);
     if (m_recorder)
         m_recorder->notify(notice);
+    if (const auto *status = std::get_if<DeviceStatus>(&notice))
+        m_alarms.take(*status);
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onNotice(notice);
+    if (const auto *result = std::get_if<WriteResult>(&notice); result && result->command.token != 0)
+        m_awaited.extract(result->command.token).mapped()(result->verdict);
 }
 
 void RigEngine::addLink(const LinkConfig &config)
@@ -240,12 +285,12 @@ void RigEngine::addLink(const LinkConfig &config)
         }
         announceLink(link);
     };
-    m_links.push_back(createLink(config, systemScheduler()));
+    m_links.push_back(m_surroundings.createLink(config, scheduler()));
     m_links.back()->setListener({
         [tell] { tell(&DeviceSession::linkUp); },
         [tell](const QString &problem) { tell([&](DeviceSession &session) { session.linkDown(problem); }); },
         [this, link](const QString &text) {
-            notify(Event{Clock::now(), linkName(link), EventKind::Warning, Severity::Warning, text});
+            notify(Event{scheduler().now(), linkName(link), EventKind::Warning, Severity::Warning, text});
         },
         [this, link](const Traffic &traffic) {
             for (const std::unique_ptr<Guest> &guest : m_guests)
@@ -285,8 +330,10 @@ void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
 // A stop outranks leaving: no link closes while one is unconfirmed, whichever was asked for first.
 void RigEngine::continueRelease()
 {
-    if (!m_wantsRelease || m_releasing > 0 || !m_stopping.empty())
+    if (!m_wantsRelease || m_releasing > 0 || !m_stopping.empty() ||
+        std::ranges::any_of(m_guests, &Guest::delaysRelease))
         return;
+    m_alarms.setArmed(false);
     bool anyConnected = false;
     for (const std::unique_ptr<DeviceSession> &session : m_sessions) {
         if (!session->isConnected())

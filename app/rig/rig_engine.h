@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/automation/alarm_watch.h"
 #include "app/rig/connection_test.h"
 #include "app/rig/guest.h"
 #include "app/rig/inbox.h"
@@ -13,7 +14,15 @@ namespace rigdeck {
 class RigEngine : private Outlet
 {
 public:
-    RigEngine(const Roster &roster, Outlet &front, bool mayArmWatchdogs);
+    struct Surroundings
+    {
+        bool isBriefVisit = false; // arms no watchdog, and no alarm stops anything
+        Scheduler &scheduler = systemScheduler();
+        std::function<std::unique_ptr<Link>(const LinkConfig &, Scheduler &)> createLink =
+            rigdeck::createLink;
+    };
+
+    RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings);
     ~RigEngine() override;
 
     // Lets go of what has left the roster, and only then connects what is new to it, since the two may
@@ -42,6 +51,17 @@ public:
     const QString &linkName(int link) const { return m_linkNames[link]; }
     std::vector<const DeviceConfig *> connectedOn(int link) const;
     void closeIfIdle(int link);
+    Scheduler &scheduler() const { return m_surroundings.scheduler; }
+    DeviceSession &session(DeviceId device) const { return *m_sessions[device]; }
+    AlarmWatch &alarms() { return m_alarms; }
+    void report(EventKind kind, Severity severity, const QString &text);
+    // `done` may come at once, or from inside a driver's call.
+    void write(Command command, DeviceSession::Done done);
+    // As Stop All does, for one device.
+    void stop(DeviceId device);
+    bool isStopping() const;
+    void announceTrip(const QString &alarm);
+    void reviewRelease() { m_releaseTimer.startOnce({}); }
 
 private:
     void deliver(const Reading &reading) override;
@@ -56,7 +76,7 @@ private:
     std::optional<TestResult> withoutTesting(const DeviceConfig &device, int link) const;
 
     Outlet &m_front;
-    bool m_mayArmWatchdogs;
+    Surroundings m_surroundings;
     Roster m_roster;
     std::shared_ptr<Inbox> m_recorder;
     // By their numbers. What has left the roster stays here, closed, because a link may still refer to it.
@@ -72,6 +92,9 @@ private:
     bool m_wantsRelease = false;
     int m_releasing = 0;
     Released m_released;
+    std::map<int, DeviceSession::Done> m_awaited; // writes, by their tokens
+    int m_tokens = 0;
+    AlarmWatch m_alarms;
     Timer m_changeTimer;
     Timer m_releaseTimer;
     Timer m_statusTimer;

@@ -198,10 +198,10 @@ void readContents(FieldReader &root, RigConfig &rig)
     readRecording(root.object("recording"), rig.recording);
     for (FieldReader &chart : optionalEntries(root, "charts"))
         chart.text("name"); // the rest is the window's, which passes over what it does not know
-    if (root.has("alarms") && rig.json.value("alarms") != QJsonArray())
-        root.warn(
-            "alarms",
-            Tr::tr("This version of Rigdeck does not evaluate “%1”. Do not rely on them.").arg("alarms"));
+    for (FieldReader &fields : optionalEntries(root, "alarms"))
+        rig.alarms.push_back(AlarmRule::read(fields));
+    if (root.has("mqtt"))
+        rig.mqtt = MqttConfig::read(root.object("mqtt"), rig.name, rig.files);
     root.warnOfUnknownKeys();
 }
 
@@ -246,6 +246,8 @@ ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName, con
         checkComputed(rig, findings);
         shareLimitsAndClaims(rig);
     }
+    if (examined.isSound())
+        checkAlarms(rig, findings);
     return examined;
 }
 

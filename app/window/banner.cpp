@@ -9,8 +9,7 @@ namespace rigdeck {
 
 Banner::Banner(Messages &messages)
     : m_messages(messages), m_text(paragraph()), m_more(pushButton({}, [&messages] { messages.showNext(); })),
-      m_dismiss(pushButton(Tr::tr("Acknowledge"),
-                           [&messages] { messages.withdraw(QString(messages.all().front().key)); }))
+      m_dismiss(pushButton(Tr::tr("Acknowledge"), [&messages] { messages.acknowledgeFirst(); }))
 {
     setAccessibleName(Tr::tr("Messages"));
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse); // advice may hold a command to copy

@@ -11,6 +11,7 @@
 #include "app/window/setup/instrument_dialog.h"
 #include "app/window/setup/link_dialog.h"
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
 #include "widgets/controls/file_dialog.h"
 
 namespace rigdeck {
@@ -183,6 +184,7 @@ void Commands::removeLink(const QString &name)
 
 void Commands::closeSetUpDialogs()
 {
+    delete m_window.findChild<QDialog *>("alarmDialog");
     while (auto *dialog = m_window.findChild<EntryDialog *>())
         delete dialog;
 }

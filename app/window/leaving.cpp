@@ -7,6 +7,11 @@ namespace rigdeck {
 Leaving::Leaving(Rig &rig, Messages &messages, Plan plan)
     : m_rig(rig), m_messages(messages), m_plan(std::move(plan))
 {
+    if (m_plan.ask && m_plan.endsSequence) {
+        m_messages.ask(Tr::tr("A sequence is running. Disconnecting ends it, and stops everything."),
+                       {{Tr::tr("End it"), [this] { release(); }}});
+        return;
+    }
     const QString text = m_plan.ask ? question() : QString();
     if (text.isEmpty()) {
         release();

@@ -17,6 +17,7 @@ public:
         bool ask = true;
         bool endRecording = true;
         std::function<void()> then = [] {};
+        bool endsSequence = false;
     };
 
     Leaving(Rig &rig, Messages &messages, Plan plan);

@@ -1,8 +1,8 @@
 #include "app/window/log_folder.h"
 
+#include "app/logs/log_name.h"
 #include "app/logs/recorder.h"
 #include "devices/model/tr.h"
-#include "widgets/controls/file_dialog.h"
 
 #include <QDir>
 #include <QSettings>
@@ -27,18 +27,9 @@ void setLogRoot(const QString &folder)
     QSettings().setValue(logRootKey, folder);
 }
 
-QString logName(const QString &rigName, const QDateTime &time)
-{
-    return (safeName(rigName) + time.toString(" yyyy-MM-dd HHmmss")).trimmed();
-}
-
 QString newLogFolder(const QString &rigName)
 {
-    const QString first = QDir(logRoot()).filePath(logName(rigName, QDateTime::currentDateTime()));
-    QString folder = first;
-    for (int number = 2; QFileInfo::exists(folder); ++number)
-        folder = first + '-' + QString::number(number);
-    return folder;
+    return newLogFolderIn(logRoot(), rigName);
 }
 
 QString sizeText(qint64 bytes)

@@ -10,8 +10,6 @@ class Recorder;
 QString logRoot();
 void setLogRoot(const QString &folder);
 
-// "Motor rig 2026-03-02 142700".
-QString logName(const QString &rigName, const QDateTime &time);
 // A path under the root that is not in use.
 QString newLogFolder(const QString &rigName);
 

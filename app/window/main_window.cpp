@@ -48,7 +48,9 @@ MainWindow::~MainWindow()
 
 void MainWindow::openFile(const QString &path, const CsvOptions &options)
 {
-    if (options == CsvOptions() && looksLikeTrace(path))
+    if (path.endsWith(".seq", Qt::CaseInsensitive))
+        m_workspace.openSequence(path);
+    else if (options == CsvOptions() && looksLikeTrace(path))
         m_commands.openTrace(path);
     else if (isLogPath(path) || options != CsvOptions())
         m_commands.openLog(path, options);
@@ -131,7 +133,7 @@ void MainWindow::build()
 
     const auto present = [this, header, status] {
         header->present();
-        status->present(rig());
+        status->present(rig(), rig() ? m_workspace.automation()->statusText() : QString());
         setWindowTitle(windowTitleFor(rig() ? rig()->config().name : QString()));
     };
     present();

@@ -83,6 +83,8 @@ void Menus::fillRigMenu(QMenu &menu)
 void Menus::fillViewMenu(QMenu &menu)
 {
     addForRig(menu, Tr::tr("Overview"), "Ctrl+0", [this] { emit pageWanted(page::overview); });
+    addForRig(menu, Tr::tr("Alarms"), {}, [this] { emit pageWanted(page::alarms); });
+    addForRig(menu, Tr::tr("Sequence"), {}, [this] { emit pageWanted(page::sequence); });
     addForRig(menu, Tr::tr("Charts"), "Ctrl+G", [this] { emit pageWanted(page::charts); });
     addForRig(menu, Tr::tr("Logs"), "Ctrl+L", [this] { emit pageWanted(page::logs); });
     addForRig(menu, Tr::tr("Events"), "Ctrl+E", [this] { emit pageWanted(page::events); });

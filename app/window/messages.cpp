@@ -39,6 +39,14 @@ void Messages::withdraw(const QString &key)
         emit changed();
 }
 
+void Messages::acknowledgeFirst()
+{
+    const Message first = m_messages.front();
+    withdraw(first.key);
+    if (first.acknowledge)
+        first.acknowledge();
+}
+
 void Messages::showNext()
 {
     std::rotate(m_messages.begin(), m_messages.begin() + 1, m_messages.end());

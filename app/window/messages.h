@@ -17,6 +17,7 @@ public:
         QString key; // a later message with the same key replaces this one
         Severity severity = Severity::Normal;
         QString text;
+        std::function<void()> acknowledge{}; // for more than taking it away
     };
 
     struct Answer
@@ -31,6 +32,7 @@ public:
     // For the answer to what the user has just done: it comes to the front for a while, however slight.
     void announce(const Message &message);
     void withdraw(const QString &key);
+    void acknowledgeFirst();
     void showNext();
     void clear();
     // Takes a message box's part, without blocking or covering anything. A new question replaces the last.

@@ -76,6 +76,16 @@ bool isLocked()
     return QSettings().value("view/locked").toString() == "true";
 }
 
+bool soundsAlarms()
+{
+    return QSettings().value("alarms/sound").toString() == "true";
+}
+
+void setSoundsAlarms(bool sounds)
+{
+    QSettings().setValue("alarms/sound", sounds);
+}
+
 void setLocked(bool locked)
 {
     QSettings().setValue("view/locked", locked);

@@ -17,6 +17,8 @@ theme::Mode themeMode();
 void setThemeMode(theme::Mode mode);
 bool isLocked();
 void setLocked(bool locked);
+bool soundsAlarms();
+void setSoundsAlarms(bool sounds);
 
 // What the live charts may hold.
 int historyMegabytes();

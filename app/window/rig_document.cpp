@@ -4,6 +4,7 @@
 #include "app/window/log_folder.h"
 #include "app/window/preferences.h"
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
 #include "widgets/controls/file_dialog.h"
 
 #include <QDir>

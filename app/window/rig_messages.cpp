@@ -12,7 +12,7 @@ QString timeOfDay()
     return QTime::currentTime().toString("HH:mm:ss");
 }
 
-void reportDevice(DeviceModel &device, Messages &messages)
+void reportDevice(Rig &rig, DeviceModel &device, Messages &messages)
 {
     const DeviceConfig &config = device.config();
     const QString statusKey = "status " + QString::number(device.id());
@@ -27,7 +27,8 @@ void reportDevice(DeviceModel &device, Messages &messages)
         if (trouble.isEmpty())
             messages.withdraw(statusKey);
         else
-            messages.post({statusKey, statusSeverity(status), config.label + ": " + trouble});
+            messages.post({statusKey, status.severity(), config.label + ": " + trouble,
+                           [&] { rig.acknowledge(config.label); }});
     });
     QObject::connect(&device, &DeviceModel::consentNeeded, &messages, [&](ItemId id, double value) {
         const Item &item = config.items[id];
@@ -42,7 +43,7 @@ void reportDevice(DeviceModel &device, Messages &messages)
         const QString key = "write " + config.name + '.' + item.name;
         if (result.verdict.isConfirmed())
             messages.withdraw(key);
-        else
+        else if (result.command.origin != Origin::Sequence) // which has its own account
             messages.announce({key, Severity::Warning,
                                timeOfDay() + ' ' + config.label + " · " + item.label + ": " +
                                    verdictText(item, result.verdict, 0)});
@@ -67,7 +68,11 @@ void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
         return;
     }
     messages.withdraw("not stopped");
-    messages.announce(
+    // After a trip, the reason must stay in front.
+    const bool isTripped = std::ranges::any_of(rig.alarms(), [](const AlarmState &alarm) {
+        return alarm.stops && alarm.isRaised && !alarm.isAcknowledged;
+    });
+    (messages.*(isTripped ? &Messages::post : &Messages::announce))(
         {"stopped", Severity::Normal,
          stopped.isEmpty()
              ? Tr::tr("Stop All: this rig has nothing to stop.")
@@ -79,9 +84,9 @@ void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
 void reportToBanner(Rig &rig, Messages &messages)
 {
     for (const std::unique_ptr<DeviceModel> &device : rig.devices())
-        reportDevice(*device, messages);
+        reportDevice(rig, *device, messages);
     QObject::connect(&rig, &Rig::deviceAdded, &messages,
-                     [&](DeviceModel *device) { reportDevice(*device, messages); });
+                     [&](DeviceModel *device) { reportDevice(rig, *device, messages); });
 
     QObject::connect(&rig, &Rig::eventOccurred, &messages, [&](const Event &event) {
         if (event.kind == EventKind::Note)

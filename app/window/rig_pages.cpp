@@ -3,6 +3,7 @@
 #include "app/rig/rig_edits.h"
 #include "app/window/analysis/chart_page.h"
 #include "app/window/analysis/logs_page.h"
+#include "app/window/automation/pages.h"
 #include "app/window/commissioning/pages.h"
 #include "app/window/events/events_page.h"
 #include "app/window/overview_page.h"
@@ -17,11 +18,9 @@ namespace rigdeck {
 namespace {
 
 // The operator lock hides these.
-const std::map<QString, QWidget *(*)(Commands &)> setUpPages = {{page::setUp, createSetUpPage},
-                                                                {page::scan, createScanPage},
-                                                                {page::monitor, createMonitorPage},
-                                                                {page::diagnosis, createDiagnosisPage},
-                                                                {page::aids, createAidsPage}};
+const std::map<QString, QWidget *(*)(Commands &)> setUpPages = {
+    {page::setUp, createSetUpPage},         {page::scan, createScanPage}, {page::monitor, createMonitorPage},
+    {page::diagnosis, createDiagnosisPage}, {page::aids, createAidsPage}, {page::remote, createRemotePage}};
 
 QJsonArray entriesOf(const Rig &rig)
 {
@@ -36,6 +35,7 @@ RigPages::RigPages(Commands &commands, preferences::RigLayout layout)
 {
     // From the event loop, because the edit may have come from a button on one of the pages.
     connect(&m_rig, &Rig::reconfigured, this, &RigPages::followEdit, Qt::QueuedConnection);
+    connect(&commands.workspace(), &Workspace::sequenceOpened, this, [this] { showPage(page::sequence); });
     restoreWindows();
     showPage(QString(m_layout.page));
 }
@@ -82,6 +82,10 @@ QWidget *RigPages::pageNamed(const QString &name)
     } else if (name == page::charts) {
         m_chart = createLiveChartPage(m_commands.workspace(), m_layout.chart);
         m_pages[name] = scrolling(m_chart);
+    } else if (name == page::alarms) {
+        m_pages[name] = createAlarmsPage(m_commands);
+    } else if (name == page::sequence) {
+        m_pages[name] = scrolling(createSequencePage(m_commands));
     } else if (name == page::logs) {
         m_pages[name] = createLogsPage(m_commands);
     } else if (name == page::events) {

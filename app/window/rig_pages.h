@@ -15,6 +15,9 @@ class SideWindow;
 // An instrument's page goes by its name, which cannot begin with a slash.
 namespace page {
 inline constexpr const char *overview = "/overview";
+inline constexpr const char *alarms = "/alarms";
+inline constexpr const char *sequence = "/sequence";
+inline constexpr const char *remote = "/remote";
 inline constexpr const char *charts = "/charts";
 inline constexpr const char *logs = "/logs";
 inline constexpr const char *events = "/events";

@@ -20,16 +20,20 @@ QString linkText(const LinkConfig &link, const LinkStatus &status)
 } // namespace
 
 RigStatusBar::RigStatusBar()
-    : m_links(new TextLabel({}, "quiet", 0.9)), m_log(new TextLabel({}, "quiet", 0.9))
+    : m_links(new TextLabel({}, "quiet", 0.9)), m_unattended(new TextLabel({}, "", 0.9, QFont::DemiBold)),
+      m_log(new TextLabel({}, "quiet", 0.9))
 {
     setSizeGripEnabled(false);
     setContentsMargins(theme::gap(), 0, theme::gap(), 0);
     addPermanentWidget(m_links, 1);
+    m_unattended->setObjectName("unattended");
+    addPermanentWidget(m_unattended);
     addPermanentWidget(m_log);
 }
 
-void RigStatusBar::present(const Rig *rig)
+void RigStatusBar::present(const Rig *rig, const QString &unattended)
 {
+    m_unattended->setText(unattended);
     QStringList links;
     for (int index = 0; rig && index < std::ssize(rig->config().links); ++index)
         links << linkText(rig->config().links[index], rig->linkStatus(index));

@@ -17,10 +17,11 @@ public:
     RigStatusBar();
 
     // Null when no rig is open.
-    void present(const Rig *rig);
+    void present(const Rig *rig, const QString &unattended);
 
 private:
     QLabel *m_links;
+    QLabel *m_unattended;
     QLabel *m_log;
 };
 

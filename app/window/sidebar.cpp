@@ -21,7 +21,7 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &, const QModelIndex &index) const override
     {
-        return {0, theme::em(index.data(DetailRole).isValid() ? 3 : 2.15)};
+        return {0, theme::em(index.data(DetailRole).isValid() ? 2.9 : 1.95)};
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
@@ -55,6 +55,8 @@ public:
                 .value<QIcon>()
                 .paint(painter, QRect(inner.left() - 2, inner.top(), theme::em(1.2), inner.height()));
             draw(inner.adjusted(theme::em(1.5), 0, 0, 0), index.data().toString(), 1, theme::frame().text);
+            draw(inner.adjusted(inner.width() - theme::em(3.2), 0, 0, 0), index.data(MarkRole).toString(),
+                 0.9, index.data(MarkColourRole).value<QColor>());
         } else {
             draw(inner, index.data().toString(), 0.85, theme::frame().quietText);
         }
@@ -76,6 +78,17 @@ void describe(QListWidgetItem &entry, const DeviceModel &device)
         entry.setData(MarkRole, theme::mark(severity));
         entry.setData(MarkColourRole, severity == Severity::Warning ? theme::amber : theme::red);
     }
+}
+
+void countAlarms(QListWidgetItem &entry, const std::vector<AlarmState> &alarms)
+{
+    Severity gravest = Severity::Normal;
+    for (const AlarmState &alarm : alarms)
+        gravest = std::max(gravest, alarm.isRaised ? alarm.severity : Severity::Normal);
+    const auto raised = std::ranges::count(alarms, true, &AlarmState::isRaised);
+    entry.setData(MarkRole, raised == 0 ? QString() : theme::marked(gravest, QString::number(raised)));
+    entry.setData(MarkColourRole, gravest == Severity::Fault ? theme::red : theme::frame().amberText);
+    entry.setData(Qt::AccessibleDescriptionRole, entry.data(MarkRole));
 }
 
 } // namespace
@@ -113,6 +126,11 @@ void Sidebar::fill()
     m_entriesAlive = std::make_unique<QObject>();
     clear();
     addPage(Tr::tr("Overview"), page::overview, "overview");
+    QListWidgetItem *alarms = addPage(Tr::tr("Alarms"), page::alarms, "alarm");
+    countAlarms(*alarms, m_rig.alarms());
+    connect(&m_rig, &Rig::alarmsChanged, m_entriesAlive.get(),
+            [this, alarms] { countAlarms(*alarms, m_rig.alarms()); });
+    addPage(Tr::tr("Sequence"), page::sequence, "sequence");
     (new QListWidgetItem(Tr::tr("INSTRUMENTS"), this))->setFlags(Qt::NoItemFlags);
     for (const std::unique_ptr<DeviceModel> &device : m_rig.devices()) {
         auto *entry = new QListWidgetItem(device->config().label, this);
@@ -134,6 +152,7 @@ void Sidebar::fill()
         addPage(Tr::tr("Bus monitor"), page::monitor, "monitor");
         addPage(Tr::tr("Diagnosis"), page::diagnosis, "diagnosis");
         addPage(Tr::tr("Aids"), page::aids, "aids");
+        addPage(Tr::tr("Remote"), page::remote, "remote");
     }
     select(m_pages.currentPage());
 }

@@ -2,6 +2,7 @@
 
 #include "app/rig/rig_edits.h"
 #include "app/rig/rig_file.h"
+#include "app/window/automation/pages.h"
 #include "app/window/log_folder.h"
 #include "app/window/preferences.h"
 #include "app/window/rig_messages.h"
@@ -57,6 +58,16 @@ void Workspace::openNewRig()
         [this] { adopt(examineRig(emptyRig(Tr::tr("New rig")), {}, SideFiles(QDir::homePath())).rig, {}); });
 }
 
+void Workspace::openSequence(const QString &path)
+{
+    if (!m_automation || m_automation->isRunning())
+        return m_messages.announce(
+            {"sequence file", Severity::Warning,
+             m_automation ? Tr::tr("A sequence is running.") : Tr::tr("Open the sequence's rig first.")});
+    emit sequenceOpened();
+    m_automation->document().open(path);
+}
+
 void Workspace::close(const std::function<void()> &then)
 {
     const auto go = [this, then] {
@@ -67,15 +78,17 @@ void Workspace::close(const std::function<void()> &then)
     };
     m_leaving.reset();
     if (m_document)
-        m_document->guard(go);
+        m_document->guard([this, go] { m_automation->document().guard(go); });
     else
         go();
 }
 
 void Workspace::closeWithoutAsking(const std::function<void()> &then)
 {
-    if (m_document)
+    if (m_document) {
         m_document->rescue();
+        m_automation->document().rescue();
+    }
     leave({.ask = false, .then = [this, then] {
                dropRig();
                then();
@@ -127,6 +140,13 @@ void Workspace::connectRig()
 void Workspace::feedCharts()
 {
     m_charts->describe(m_rig->config().name, m_rig->config().simulated);
+    std::vector<ChartSource::Level> levels;
+    for (const AlarmRule &rule : m_rig->config().alarms) {
+        if (rule.threshold)
+            levels.push_back({rule.threshold->channel, rule.threshold->level, rule.name,
+                              rule.stops() ? Severity::Fault : Severity::Warning});
+    }
+    m_charts->setLevels(levels);
     m_charts->setSeries(m_rig->series());
 }
 
@@ -206,6 +226,8 @@ void Workspace::adopt(const RigConfig &config, const QString &path)
                                              .arg(result.path, QString::number(result.frames))});
             });
     reportToBanner(*m_rig, m_messages);
+    announceAlarms(*m_rig, m_messages, m_window);
+    m_automation = std::make_unique<Automation>(*m_rig, m_messages, m_window);
     connectRig();
     emit opened();
 }
@@ -217,6 +239,7 @@ void Workspace::dropRig()
         emit closing();
     m_nextTest = {};
     m_reportInput = {};
+    m_automation.reset();
     m_commissioning.reset();
     m_charts.reset();
     m_events.reset();
@@ -229,6 +252,7 @@ void Workspace::dropRig()
 
 void Workspace::leave(Leaving::Plan plan)
 {
+    plan.endsSequence = m_automation && m_automation->isRunning();
     m_leaving.reset();
     if (m_rig)
         m_leaving = std::make_unique<Leaving>(*m_rig, m_messages, std::move(plan));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/rig/demo_process.h"
+#include "app/window/automation/automation.h"
 #include "app/window/commissioning/report_job.h"
 #include "app/window/events/event_list.h"
 #include "app/window/leaving.h"
@@ -17,12 +18,13 @@ class Workspace : public QObject
 public:
     explicit Workspace(QWidget &window) : m_window(window) {}
 
-    // These five are null while no rig is open.
+    // These six are null while no rig is open.
     Rig *rig() const { return m_rig.get(); }
     RigDocument *document() const { return m_document.get(); }
     EventList *events() const { return m_events.get(); }
     ChartSource *charts() const { return m_charts.get(); }
     Commissioning *commissioning() const { return m_commissioning.get(); }
+    Automation *automation() const { return m_automation.get(); }
     ReportInput &reportInput() { return m_reportInput; }
     // What the next recording is called.
     TestDescription &nextTest() { return m_nextTest; }
@@ -35,6 +37,8 @@ public:
     // `program` is the rigdeck that runs the simulators.
     void openDemo(const QString &program);
     void openNewRig();
+    // Into the editor of the open rig.
+    void openSequence(const QString &path);
     void close(const std::function<void()> &then);
     // Leaves outputs as they are, but stops a drive under our control and closes the log.
     void closeWithoutAsking(const std::function<void()> &then);
@@ -54,6 +58,7 @@ signals:
     // Whatever refers to the rig must go now.
     void closing();
     void opened();
+    void sequenceOpened();
     void closed();
 
 private:
@@ -72,6 +77,7 @@ private:
     std::unique_ptr<EventList> m_events;
     std::unique_ptr<ChartSource> m_charts;
     std::unique_ptr<Commissioning> m_commissioning;
+    std::unique_ptr<Automation> m_automation;
     ReportInput m_reportInput;
     TestDescription m_nextTest;
     std::unique_ptr<Leaving> m_leaving;

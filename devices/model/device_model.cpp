@@ -107,7 +107,8 @@ void DeviceModel::apply(const ItemRules &rules)
 
 void DeviceModel::apply(const WriteResult &result)
 {
-    --m_states[result.command.item].pendingWrites;
+    if (result.command.token == 0)
+        --m_states[result.command.item].pendingWrites;
     m_changed = true;
     emit writeFinished(result);
 }

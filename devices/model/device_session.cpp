@@ -47,6 +47,20 @@ void DeviceSession::amend(const DeviceConfig &edited)
     refreshRules();
 }
 
+void DeviceSession::setAlarms(const Alarms &alarms)
+{
+    m_gate.setInterlock(alarms.interlock);
+    m_status.alarm = alarms.gravest;
+    for (ItemRules &rules : m_rules) {
+        const Severity severity =
+            alarms.items.contains(rules.item) ? alarms.items.at(rules.item) : Severity::Normal;
+        if (std::exchange(rules.alarm, severity) != severity)
+            m_outlet.notify(rules);
+    }
+    refreshRules();
+    refreshStatus();
+}
+
 void DeviceSession::connect()
 {
     if (isConnected())

@@ -18,6 +18,12 @@ public:
         bool mayArmWatchdog = true;
         bool listensOnly = false; // to a trace; every write is refused
     };
+    struct Alarms
+    {
+        QString interlock;
+        AlarmMark gravest;
+        std::map<ItemId, Severity> items;
+    };
     using Done = std::function<void(const Verdict &)>;
 
     DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings);
@@ -26,7 +32,14 @@ public:
     bool isConnected() const { return m_status.connection != Connection::Disconnected; }
 
     bool isOnline() const override { return m_status.connection == Connection::Online; }
+    const DeviceStatus &status() const { return m_status; }
+    const Reading &latest(ItemId item) const { return m_latest[item]; }
+    const ItemRules &rules(ItemId item) const { return m_rules[item]; }
+    QString text(ItemId item) const { return m_texts.contains(item) ? m_texts.at(item) : QString(); }
+    bool isStopping() const { return m_stop.isOpen(); }
+
     void amend(const DeviceConfig &edited);
+    void setAlarms(const Alarms &alarms);
 
     void connect();
     void linkUp();

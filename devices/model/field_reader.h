@@ -46,6 +46,7 @@ public:
     FieldReader object(const QString &key);
     std::vector<FieldReader> objects(const QString &key);
     QStringList keys() const { return m_object.keys(); }
+    const QJsonObject &json() const { return m_object; }
     const QString &path() const { return m_path; }
 
     // Nothing has been found wrong with this object or within it.

@@ -9,7 +9,8 @@ namespace rigdeck {
 namespace {
 
 // In the order of EventKind.
-constexpr std::array kindNames = {"write", "connection", "fault", "warning", "stop", "log", "info", "note"};
+constexpr std::array kindNames = {"write", "connection", "fault", "warning",  "stop", "log",
+                                  "info",  "note",       "alarm", "sequence", "check"};
 
 } // namespace
 
@@ -24,6 +25,28 @@ EventKind kindNamed(const QByteArray &name)
     return found == kindNames.end() ? EventKind::Info : static_cast<EventKind>(found - kindNames.begin());
 }
 
+Severity DeviceStatus::severity() const
+{
+    if (problem.isEmpty())
+        return condition.severity;
+    // An output that was on and is now out of sight is more than a warning.
+    return wasEnergised ? Severity::Fault : Severity::Warning;
+}
+
+tl::expected<Command, QString> commandFrom(const Item &item, Command command, const QString &text)
+{
+    if (item.type == ValueType::List) {
+        return parseList(item, text).map([&command](const std::vector<double> &list) {
+            command.list = list;
+            return command;
+        });
+    }
+    return parseValue(item, text).map([&command](double value) {
+        command.value = value;
+        return command;
+    });
+}
+
 QString originText(Origin origin)
 {
     switch (origin) {
@@ -31,6 +54,12 @@ QString originText(Origin origin)
         return Tr::tr("the window");
     case Origin::SettingsFile:
         return Tr::tr("a settings file");
+    case Origin::Alarm:
+        return Tr::tr("an alarm");
+    case Origin::Sequence:
+        return Tr::tr("a sequence");
+    case Origin::Remote:
+        return Tr::tr("a remote client");
     case Origin::CommandLine:
         break;
     }

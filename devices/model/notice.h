@@ -2,6 +2,8 @@
 
 #include "devices/model/reading.h"
 
+#include <tl/expected.hpp>
+
 #include <variant>
 
 // Everything that leaves the bus thread, readings apart.
@@ -18,6 +20,9 @@ enum class EventKind {
     Log,
     Info,
     Note, // typed by a person
+    Alarm,
+    Sequence,
+    Check, // of a sequence, with its values
 };
 
 // As logs spell it. Scripts filter on these, so they are never translated.
@@ -47,6 +52,15 @@ struct Condition
     bool operator==(const Condition &) const = default;
 };
 
+// The gravest alarm that watches or guards a device.
+struct AlarmMark
+{
+    QString name;
+    Severity severity = Severity::Normal;
+
+    bool operator==(const AlarmMark &) const = default;
+};
+
 struct DeviceStatus
 {
     DeviceId device = 0;
@@ -55,6 +69,10 @@ struct DeviceStatus
     Condition condition;
     bool wasEnergised = false; // as last seen, so it outlasts a lost connection
 
+    AlarmMark alarm{};
+
+    // Of its own troubles.
+    Severity severity() const;
     bool operator==(const DeviceStatus &) const = default;
 };
 
@@ -72,8 +90,9 @@ struct ItemRules
     ItemId item = 0;
     std::optional<Range> range;
     int decimals = 0;
-    QString obstacle;    // why it cannot be changed (a switch: turned on); empty if it can
-    QString offObstacle; // why a switch cannot be turned off
+    QString obstacle;                  // why it cannot be changed (a switch: turned on); empty if it can
+    QString offObstacle;               // why a switch cannot be turned off
+    Severity alarm = Severity::Normal; // of the gravest active one that watches it
 
     bool operator==(const ItemRules &) const = default;
 };
@@ -89,7 +108,7 @@ struct Verdict
     bool isConfirmed() const { return outcome == Outcome::Confirmed; }
 };
 
-enum class Origin { Window, CommandLine, SettingsFile };
+enum class Origin { Window, CommandLine, SettingsFile, Alarm, Sequence, Remote };
 
 QString originText(Origin origin);
 // "confirmed as 48.0 V", "refused. …"
@@ -103,7 +122,11 @@ struct Command
     Origin origin = Origin::Window;
     std::vector<double> list{}; // in place of the value, for a list
     bool isRead = false;        // fetches the item instead of changing it
+    int token = 0;              // not 0 for one from the bus thread, which no DeviceModel is waiting for
 };
+
+// Fills in the value, or the list, from what a person typed.
+tl::expected<Command, QString> commandFrom(const Item &item, Command command, const QString &text);
 
 struct WriteResult
 {
@@ -143,8 +166,42 @@ struct TestResult
     QString text;
 };
 
+// A Stop All that did not come from the GUI thread.
+struct StopBegun
+{
+};
+
+struct AlarmState
+{
+    QString name;
+    QString cause{};
+    Severity severity = Severity::Warning;
+    Time since{};
+    bool isOwnFault = false; // an instrument's, and not a rule of the rig
+    bool stops = false;
+    bool isRaised = false; // until it is both over and acknowledged
+    bool isActive = false; // its cause is still there
+    bool isAcknowledged = false;
+    bool isWaiting = false; // it lacks a valid input
+
+    bool isStartingUp() const { return stops && isWaiting && !isRaised; }
+    bool operator==(const AlarmState &) const = default;
+};
+
+// Every rule, in the rig's order, and then the instruments' faults.
+struct AlarmList
+{
+    std::vector<AlarmState> alarms;
+};
+
+struct BrokerStatus
+{
+    bool isConnected = false;
+    QString text{};
+};
+
 using Notice = std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus, StopReport,
-                            Released, TestResult>;
+                            Released, TestResult, StopBegun, AlarmList, BrokerStatus>;
 
 // Where the bus thread hands over. Neither call may block.
 class Outlet

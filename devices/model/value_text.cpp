@@ -293,6 +293,13 @@ QString spreadsheetText(const QString &text)
     return looksLikeFormula(text) ? '\'' + text : text;
 }
 
+QString safeName(const QString &text)
+{
+    constexpr int longestFileName = 60;
+    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}_]+)");
+    return text.left(longestFileName).replace(unsafe, " ").simplified();
+}
+
 QString nearestWord(const QString &word, const QStringList &known)
 {
     const auto nearest =

@@ -22,6 +22,25 @@ QString exactRangeText(const Item &item, Range range)
                     item.unit);
 }
 
+QString numberObjection(const DeviceConfig &device, ItemId id, double value, std::optional<Range> own)
+{
+    const Item &item = device.items[id];
+    if (!std::isfinite(value) || (item.type == ValueType::Switch && !isIndexBelow(value, 2)) ||
+        (item.type == ValueType::Choice && !isIndexBelow(value, item.choices.size())))
+        return Tr::tr("This item has no such value.");
+    if (item.energises && item.isSwitchedOffBy(value) && !item.isBareAction())
+        return {};
+    // A count or a code must not be rounded: 0.4 repeats would become 0, which is endless.
+    if (item.unit.isEmpty() && item.decimals == 0 && value != std::floor(value))
+        return Tr::tr("This takes a whole number.");
+    if (const auto limit = device.limits.find(id);
+        limit != device.limits.end() && !limit->second.contains(value))
+        return Tr::tr("Outside the rig's limit of %1.").arg(exactRangeText(item, limit->second));
+    if (own && !own->contains(value))
+        return Tr::tr("Outside the range of %1.").arg(exactRangeText(item, *own));
+    return {};
+}
+
 } // namespace
 
 WriteGate::WriteGate(const DeviceConfig &config, Driver &driver, const DriverHost &host, Scheduler &scheduler,
@@ -80,6 +99,9 @@ QString WriteGate::obstacle(ItemId item, double value) const
     if (m_isClosed)
         return Tr::tr("This is a replay, which sends nothing.");
     const bool off = switchesOff({0, item, value});
+    if (!m_interlock.isEmpty() && m_connection != Connection::Disconnected &&
+        m_config.items[item].isSwitchedOnBy(value))
+        return m_interlock;
     if (m_connection == Connection::Online)
         return m_stopping && !off ? Tr::tr("A stop is under way.") : m_driver.obstacle(item, value);
     if (m_connection != Connection::Silent)
@@ -108,38 +130,25 @@ QString WriteGate::objection(const Command &command) const
 
 QString WriteGate::valueObjection(const Command &command) const
 {
-    const Item &item = m_config.items[command.item];
+    return objectionToValue(m_config, command, instrumentRange(command.item));
+}
+
+QString objectionToValue(const DeviceConfig &device, const Command &command, std::optional<Range> range)
+{
+    const Item &item = device.items[command.item];
     if (command.isRead)
         return item.fetchable ? QString() : Tr::tr("This item cannot be read on request.");
     if (!item.isWritable())
         return Tr::tr("This item can only be read.");
     if (item.type != ValueType::List)
-        return numberObjection(command.item, command.value);
+        return numberObjection(device, command.item, command.value, range);
     if (command.list.empty() || command.list.size() > longestList)
         return Tr::tr("A list has 1 to %1 values.").arg(longestList);
     for (std::size_t i = 0; i < command.list.size(); ++i) {
-        if (const QString reason = numberObjection(command.item, command.list[i]); !reason.isEmpty())
+        if (const QString reason = numberObjection(device, command.item, command.list[i], range);
+            !reason.isEmpty())
             return Tr::tr("Point %1: %2").arg(i + 1).arg(reason);
     }
-    return {};
-}
-
-QString WriteGate::numberObjection(ItemId id, double value) const
-{
-    const Item &item = m_config.items[id];
-    if (!std::isfinite(value) || (item.type == ValueType::Switch && !isIndexBelow(value, 2)) ||
-        (item.type == ValueType::Choice && !isIndexBelow(value, item.choices.size())))
-        return Tr::tr("This item has no such value.");
-    if (item.energises && item.isSwitchedOffBy(value) && !item.isBareAction())
-        return {};
-    // A count or a code must not be rounded: 0.4 repeats would become 0, which is endless.
-    if (item.unit.isEmpty() && item.decimals == 0 && value != std::floor(value))
-        return Tr::tr("This takes a whole number.");
-    if (const auto limit = m_config.limits.find(id);
-        limit != m_config.limits.end() && !limit->second.contains(value))
-        return Tr::tr("Outside the rig's limit of %1.").arg(exactRangeText(item, limit->second));
-    if (const std::optional<Range> own = instrumentRange(id); own && !own->contains(value))
-        return Tr::tr("Outside the range of %1.").arg(exactRangeText(item, *own));
     return {};
 }
 

@@ -22,6 +22,8 @@ public:
 
     void setConnection(Connection connection) { m_connection = connection; }
     void setStopping(bool stopping) { m_stopping = stopping; }
+    // Why nothing may be switched on, or nothing.
+    void setInterlock(const QString &reason) { m_interlock = reason; }
     // For a replay.
     void closeForGood() { m_isClosed = true; }
     void setRange(ItemId item, Range range) { m_instrumentRanges[item] = range; }
@@ -43,7 +45,6 @@ private:
     std::optional<Range> instrumentRange(ItemId item) const;
     QString objection(const Command &command) const;
     QString valueObjection(const Command &command) const;
-    QString numberObjection(ItemId id, double value) const;
     QString limitInTheWay(ItemId written) const;
     bool switchesOff(const Command &command) const;
     void overtake(const Command &newer);
@@ -58,9 +59,13 @@ private:
     std::map<ItemId, Range> m_instrumentRanges;
     std::deque<Write> m_writes;
     Connection m_connection = Connection::Disconnected;
+    QString m_interlock;
     bool m_stopping = false;
     bool m_isClosed = false;
     Timer m_timer;
 };
+
+// What is wrong with a write whatever the state, or nothing. `range` is the instrument's own.
+QString objectionToValue(const DeviceConfig &device, const Command &command, std::optional<Range> range);
 
 } // namespace rigdeck

@@ -10,6 +10,9 @@ namespace rigdeck::bench {
 QJsonObject redraw(const QList<int> &pointCounts);
 // Seconds until a log is in memory under its pyramids, as the window has it.
 QJsonObject openWholeLog(const QString &path);
+// Milliseconds from an offending frame to the first stop frame: with the window drawing, with it blocked, and
+// bare.
+QJsonObject tripLatency(int trials);
 // The resident memory after each simulated day of the demo's sample rate.
 QJsonObject feedHistory(int days, std::size_t budgetBytes);
 

@@ -7,9 +7,11 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
+#include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTableWidget>
+#include <QTreeWidget>
 
 namespace rigdeck::test {
 
@@ -43,6 +45,7 @@ void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
     click(Tr::tr("Cancel"));
 
     visitCommissioning(visit);
+    visitAutomation(visit);
     visitLogs(visit);
     visitOwnInstruments(visit);
 }
@@ -61,6 +64,34 @@ void PageTour::visitOwnInstruments(const Visit &visit)
         visitTabs("edit-" + name, *visible<QComboBox>()->window(), visit);
         click(Tr::tr("Cancel"));
     }
+}
+
+void PageTour::visitAutomation(const Visit &visit)
+{
+    showPage(Tr::tr("Remote"));
+    visitTabs("remote", window(), visit);
+    window().openFile(RIGDECK_SOURCE_DIR "/resources/examples/motor-heat-run.seq");
+    auto *steps = visible<QTreeWidget>("steps");
+    steps->setCurrentItem(steps->topLevelItem(0)->child(7));
+    WAIT_FOR(visible<QPushButton>("runSequence")->isEnabled());
+    visit("sequence", window());
+    click("runSequence");
+    WAIT_FOR(visible<QTableWidget>("checks"));
+    visit("sequence-running", window());
+
+    showPage(Tr::tr("Alarms"));
+    click(Tr::tr("Add a rule…"));
+    type("alarmName", "Winding hot");
+    type("alarmChannel", "temps.ch3");
+    type("alarmValue", QString::number(qRound(item("temps.ch3").value() - 1)));
+    pick("alarmAction", Tr::tr("Stop these instruments"));
+    visible<QListWidget>("alarmDevices")->item(2)->setCheckState(Qt::Checked);
+    visit("alarm-rule", *visible<QLabel>("verdict")->window());
+    click("apply");
+    WAIT_FOR(!window().workspace().automation()->isRunning());
+    visit("alarms", window());
+    showPage(item("temps.ch3").device().config().label);
+    visit("tripped", window());
 }
 
 void PageTour::visitCommissioning(const Visit &visit)

@@ -16,6 +16,7 @@ protected:
 
 private:
     void visitAnalysis(const Visit &visit);
+    void visitAutomation(const Visit &visit);
     void visitCommissioning(const Visit &visit);
     void visitLogs(const Visit &visit);
     void visitOwnInstruments(const Visit &visit);

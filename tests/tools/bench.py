@@ -1,6 +1,6 @@
 """The benchmarks behind "./run bench". Each is measured beside its baseline, in this one run.
 
-Arguments choose among them: redraw, open, export, history, decode, scan.
+Arguments choose among them: redraw, open, export, history, decode, scan, trip.
 """
 
 import json
@@ -134,6 +134,15 @@ def scan() -> None:
            f"{seconds / 9.3:.2f}×", "under 15 s", seconds < 15)
 
 
+def trip() -> None:
+    result = run(BIN / "rigdeck_bench", "trip", 500)
+    bare = result["bare"]["p99"]
+    for name, state in (("drawing", "window drawing"), ("blocked", "GUI thread blocked")):
+        ours = result[name]
+        report(f"Trip, {state}", f"{ours['p99']:.2f} ms (median {ours['median']:.2f}, worst {ours['max']:.2f})",
+               f"bare device {bare:.2f} ms", f"{ours['p99'] / bare:.1f}×", "5 ms at the 99th percentile", ours["p99"] <= 5)
+
+
 def logs(wanted: list[str]) -> None:
     with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
         folder = Path(name)
@@ -153,7 +162,7 @@ def logs(wanted: list[str]) -> None:
 
 
 def main(wanted: list[str]) -> None:
-    known = ["redraw", "open", "export", "history", "decode", "scan"]
+    known = ["redraw", "open", "export", "history", "decode", "scan", "trip"]
     if set(wanted) - set(known):
         sys.exit("The benchmarks are: " + ", ".join(known))
     wanted = wanted or known
@@ -162,7 +171,7 @@ def main(wanted: list[str]) -> None:
         redraw()
     if "open" in wanted or "export" in wanted:
         logs(wanted)
-    for benchmark in (history, decode, scan):
+    for benchmark in (history, decode, scan, trip):
         if benchmark.__name__ in wanted:
             benchmark()
 

@@ -22,6 +22,15 @@ class ChartSource : public QObject
     Q_OBJECT
 
 public:
+    // An alarm's threshold.
+    struct Level
+    {
+        QString channel;
+        double value = 0;
+        QString name;
+        Severity severity = Severity::Warning;
+    };
+
     explicit ChartSource(Timeline timeline) : m_timeline(std::move(timeline)) {}
 
     const Timeline &timeline() const { return m_timeline; }
@@ -43,6 +52,9 @@ public:
     const Series *find(const QString &name) const;
     void setSeries(std::vector<Series> series);
 
+    const std::vector<Level> &levels() const { return m_levels; }
+    void setLevels(std::vector<Level> levels) { m_levels = std::move(levels); }
+
     // In order of time.
     const std::deque<Event> &events() const { return m_events; }
     void addEvent(const Event &event);
@@ -62,6 +74,7 @@ private:
     std::optional<TimeSpan> m_extent;
     std::vector<Series> m_series;
     QHash<QString, std::size_t> m_indexOf;
+    std::vector<Level> m_levels;
     std::deque<Event> m_events;
 };
 

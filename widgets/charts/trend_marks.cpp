@@ -24,7 +24,8 @@ int weightOf(const Event &event)
     if (event.kind == EventKind::Note)
         return 2;
     return event.severity != Severity::Normal || event.kind == EventKind::Fault ||
-           event.kind == EventKind::Warning || event.kind == EventKind::Stop;
+           event.kind == EventKind::Warning || event.kind == EventKind::Stop ||
+           event.kind == EventKind::Alarm;
 }
 
 void paintEventMark(QPainter &painter, const Event &event, double x, const QRect &area, double room)
@@ -137,6 +138,33 @@ void paintEventMarks(QPainter &painter, const TrendPlot &plot, const ChartState 
         nextNote = (*mark)->kind == EventKind::Note ? x : nextNote;
     }
     painter.restore();
+}
+
+// One that is off the scale is only named at its edge, since including it could flatten the trace.
+void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Trace &trace,
+                 const ChartSource &source)
+{
+    painter.setFont(theme::font(0.8));
+    const int height = painter.fontMetrics().height();
+    int left = scale.area.left() + theme::em(0.4);
+    for (const ChartSource::Level &level : source.levels()) {
+        if (level.channel != trace.name())
+            continue;
+        const double share =
+            std::clamp((level.value - scale.range.min) / (scale.range.max - scale.range.min), 0.0, 1.0);
+        const int y = scale.area.bottom() - qRound(share * scale.area.height());
+        painter.setPen(QPen(level.severity == Severity::Fault
+                                ? theme::red.lighter(theme::isDark() ? 140 : 100)
+                                : theme::frame().amberText,
+                            1, Qt::DashLine));
+        QString text = level.name.simplified() + ' ' + trace.series.channel.text(level.value);
+        if (scale.range.contains(level.value))
+            painter.drawLine(scale.area.left(), y, scale.area.right(), y);
+        else
+            text.prepend(share > 0 ? "↑ " : "↓ ");
+        painter.drawText(left, std::max(y - height, scale.area.top()) + painter.fontMetrics().ascent(), text);
+        left += painter.fontMetrics().horizontalAdvance(text) + theme::em(1);
+    }
 }
 
 void paintCursors(QPainter &painter, const TrendPlot &plot, const ChartState &state)

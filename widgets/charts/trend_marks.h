@@ -18,6 +18,9 @@ std::vector<ReadoutLine> readoutAt(const TrendPlot &plot, const ChartState &stat
 void paintReadout(QPainter &painter, const TrendPlot &plot, QPoint pointer,
                   const std::vector<ReadoutLine> &lines);
 void paintEventMarks(QPainter &painter, const TrendPlot &plot, const ChartState &state);
+// `scale` is the trace's.
+void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Trace &trace,
+                 const ChartSource &source);
 void paintCursors(QPainter &painter, const TrendPlot &plot, const ChartState &state);
 
 } // namespace rigdeck

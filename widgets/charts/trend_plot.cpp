@@ -237,6 +237,9 @@ void TrendPlot::paintLines(QPainter &painter) const
                                 std::clamp(y, -farthestPixel, farthestPixel) + 0.5);
         }
         painter.setClipRect(lane.adjusted(0, -1, 1, 1));
+        if (!state().source().levels().empty() && axis.tickLabels())
+            paintLevels(painter, scales()[line.lane], state().traces()[&line - m_lines.data()],
+                        state().source());
         painter.setPen(QPen(line.colour, 1)); // a wider pen takes several times as long
         paintTrace(painter, pixels, line.joining);
         if (line.joining == Joining::Lines && std::ssize(pixels) * pixelsPerDot < lane.width())

@@ -8,7 +8,6 @@
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMimeData>
-#include <QRegularExpression>
 #include <QSettings>
 #include <QTimer>
 
@@ -16,7 +15,6 @@ namespace rigdeck {
 namespace {
 
 constexpr const char *exportFolderKey = "logs/exports";
-constexpr int longestFileName = 60;
 constexpr int mostFilesDropped = 8;
 
 class ReplaceDialog : public FormDialog
@@ -75,6 +73,8 @@ QString filterFor(FileWanted wanted, const QString &suffix)
         return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log)");
     if (wanted == FileWanted::TraceToOpen)
         return Tr::tr("CAN traces (*.log *.asc *.trc *.csv)");
+    if (wanted == FileWanted::SequenceToOpen)
+        return Tr::tr("Sequences (*.seq)");
     if (wanted == FileWanted::DbcToOpen)
         return "DBC (*.dbc)";
     if (wanted == FileWanted::SettingsToOpen)
@@ -140,12 +140,6 @@ void acceptDroppedFiles(QWidget &window, const PathTaker &dropped)
 {
     window.setAcceptDrops(true);
     window.installEventFilter(new DropTaker(window, dropped));
-}
-
-QString safeName(const QString &text)
-{
-    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}_]+)");
-    return text.left(longestFileName).replace(unsafe, " ").simplified();
 }
 
 } // namespace rigdeck

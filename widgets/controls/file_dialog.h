@@ -14,6 +14,7 @@ enum class FileWanted {
     TraceToOpen,
     SettingsToOpen,
     DbcToOpen,
+    SequenceToOpen,
     FileToWrite
 };
 
@@ -34,8 +35,5 @@ void rememberFolderOf(const QString &path);
 
 // For files and folders that are dragged onto a window.
 void acceptDroppedFiles(QWidget &window, const PathTaker &dropped);
-
-// Safe as a file's name on any system, whatever the text.
-QString safeName(const QString &text);
 
 } // namespace rigdeck

@@ -61,15 +61,15 @@ QString statusSummary(const DeviceStatus &status)
     case Connection::Online:
         break;
     }
-    return status.condition.summary;
+    if (status.alarm.severity == Severity::Normal)
+        return status.condition.summary;
+    // Whether it is on must stay in sight.
+    return status.condition.summary + " · " + Tr::tr("alarm");
 }
 
 Severity statusSeverity(const DeviceStatus &status)
 {
-    if (status.problem.isEmpty())
-        return status.condition.severity;
-    // An output that was on and is now out of sight is more than a warning.
-    return status.wasEnergised ? Severity::Fault : Severity::Warning;
+    return std::max(status.severity(), status.alarm.severity);
 }
 
 QString productName(const DeviceModel &device)

@@ -10,8 +10,10 @@
 namespace rigdeck {
 namespace {
 
-QColor colourOf(Quality quality)
+QColor colourOf(Quality quality, Severity alarm)
 {
+    if (quality == Quality::Valid && alarm != Severity::Normal)
+        return alarm == Severity::Fault ? theme::red.lighter(140) : theme::amber;
     if (quality == Quality::Valid)
         return theme::displayText;
     return quality == Quality::Invalid ? theme::amber : theme::displayDim;
@@ -71,7 +73,8 @@ QSize Readout::minimumSizeHint() const
 
 void Readout::refresh()
 {
-    Shown shown{m_label, shownValue(m_bound), ageText(m_bound), m_bound.state().quality};
+    Shown shown{m_label, shownValue(m_bound), ageText(m_bound), m_bound.state().quality,
+                m_bound.state().rules.alarm};
     if (!m_caption && !shown.caption.isEmpty())
         shown.label += " · " + shown.caption;
     else if (m_caption && shown.caption.isEmpty())
@@ -109,13 +112,13 @@ void Readout::paintEvent(QPaintEvent * /*event*/)
         right -= theme::em(0.4);
     }
     // A number that lost digits would mislead, so one that does not fit is drawn smaller.
-    const QString digits = invalid ? theme::marked(Severity::Warning, m_shown.value) : m_shown.value;
+    const QString digits = theme::marked(invalid ? Severity::Warning : m_shown.alarm, m_shown.value);
     QFont font = m_digitFont;
     const int needed = QFontMetrics(font).horizontalAdvance(digits);
     if (needed > right)
         font.setPointSizeF(std::max(1.0, font.pointSizeF() * 0.95 * right / needed));
     painter.setFont(font);
-    painter.setPen(colourOf(m_shown.quality));
+    painter.setPen(colourOf(m_shown.quality, m_shown.alarm));
     right -= painter.fontMetrics().horizontalAdvance(digits);
     painter.drawText(right, baseline, digits);
     if (m_isInline) {

@@ -40,6 +40,7 @@ private:
         QString value;
         QString caption;
         Quality quality = Quality::Unknown;
+        Severity alarm = Severity::Normal;
 
         bool operator==(const Shown &) const = default;
     };

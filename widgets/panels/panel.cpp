@@ -32,7 +32,9 @@ QWidget *createSubtitle(const DeviceModel &device)
     label->setStretchy();
     follow(*label, device, [label, &device] {
         const DeviceStatus &status = device.status();
-        const QString trouble = status.problem + status.condition.fault;
+        const QString alarm =
+            status.alarm.name.isEmpty() ? QString() : Tr::tr("Alarm “%1”.").arg(status.alarm.name);
+        const QString trouble = (alarm + ' ' + status.problem + status.condition.fault).trimmed();
         theme::setLook(*label, trouble.isEmpty() ? "quiet" : "problem");
         label->setText(trouble.isEmpty() ? identityText(device)
                                          : theme::marked(statusSeverity(status), trouble));

@@ -1,3 +1,4 @@
+#include "app/logs/log_name.h"
 #include "app/window/commands.h"
 #include "app/window/commissioning/check_list.h"
 #include "app/window/commissioning/pages.h"

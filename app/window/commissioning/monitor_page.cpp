@@ -1,3 +1,4 @@
+#include "app/logs/log_name.h"
 #include "app/window/commands.h"
 #include "app/window/commissioning/pages.h"
 #include "app/window/commissioning/traffic_view.h"

@@ -1,4 +1,5 @@
 #include "app/commissioning/settings/settings_job.h"
+#include "app/logs/log_name.h"
 #include "app/window/commissioning/pages.h"
 #include "app/window/log_folder.h"
 #include "app/window/workspace.h"

@@ -9,7 +9,8 @@ namespace rigdeck {
 QStringList eventKindLabels()
 {
     return {Tr::tr("Write"), Tr::tr("Connection"), Tr::tr("Fault"),       Tr::tr("Warning"),
-            Tr::tr("Stop"),  Tr::tr("Log"),        Tr::tr("Information"), Tr::tr("Note")};
+            Tr::tr("Stop"),  Tr::tr("Log"),        Tr::tr("Information"), Tr::tr("Note"),
+            Tr::tr("Alarm"), Tr::tr("Sequence"),   Tr::tr("Check")};
 }
 
 void EventList::add(const Event &event)

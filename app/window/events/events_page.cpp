@@ -37,7 +37,7 @@ protected:
     {
         const Event &event = m_events.at(row);
         const bool isProblem = event.severity != Severity::Normal || event.kind == EventKind::Fault ||
-                               event.kind == EventKind::Warning;
+                               event.kind == EventKind::Warning || event.kind == EventKind::Alarm;
         if ((m_kind == ProblemsOnly && !isProblem) ||
             (m_kind >= FirstKind && static_cast<int>(event.kind) != m_kind - FirstKind) ||
             (!m_source.isEmpty() && event.source != m_source))

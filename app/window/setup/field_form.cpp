@@ -35,7 +35,7 @@ QJsonValue valueTyped(const OptionField &field, const QString &typed)
 
 QString textOfValue(const QJsonValue &value)
 {
-    return value.isDouble() ? QString::number(value.toDouble(), 'g', 12) : value.toString();
+    return value.isDouble() ? QString::number(value.toDouble(), 'g', 12) : value.toVariant().toString();
 }
 
 // The list belongs to the box, but what has been typed belongs to the person.

@@ -122,8 +122,6 @@ private slots:
         VERIFY_CONTAINS(misspelt.warnings.value(0), "nearest known one is “watchdog_s”");
         VERIFY_CONTAINS(edited(R"("base_id": 110)", R"("base_id": "0x210")").warnings.value(0),
                         "Bases are decimal");
-        VERIFY_CONTAINS(edited(R"("format": 1)", R"("alarms": [{"name": "hot"}])").warnings.value(0),
-                        "does not evaluate “alarms”");
     }
 
     void readsWhatWindowsEditorsSave()

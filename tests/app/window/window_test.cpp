@@ -1,3 +1,4 @@
+#include "app/logs/log_name.h"
 #include "app/window/log_folder.h"
 #include "tests/support/demo_window.h"
 #include "widgets/charts/trend_chart.h"

@@ -1,0 +1,234 @@
+#include "app/automation/alarm_watch.h"
+
+#include "app/rig/rig_engine.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+// A warning goes once it is both over and seen, in either order.
+void retireIfDone(AlarmState &alarm)
+{
+    if (!alarm.stops && !alarm.isActive && alarm.isAcknowledged)
+        alarm.isRaised = alarm.isAcknowledged = false;
+}
+
+} // namespace
+
+AlarmWatch::AlarmWatch(RigEngine &engine, bool acts)
+    : m_engine(engine), m_acts(acts), m_timer(engine.scheduler(), [this] { settle(); })
+{
+}
+
+void AlarmWatch::followRoster()
+{
+    const Roster &roster = m_engine.roster();
+    const std::vector<RuleJudge> before = std::exchange(m_rules, {});
+    m_users.clear();
+    const std::optional<Vocabulary> vocabulary =
+        roster.config.alarms.empty() ? std::nullopt : std::optional(Vocabulary(roster.config));
+    for (const AlarmRule &config : roster.config.alarms) {
+        RuleJudge &rule = m_rules.emplace_back(config, vocabulary.value(), roster.deviceIds);
+        beginGrace(rule);
+        if (const auto old = std::ranges::find(before, config.name,
+                                               [](const RuleJudge &each) { return each.rule().name; });
+            old != before.end())
+            rule.succeed(*old);
+        for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
+            const RuleJudge::Input &input = rule.inputs()[index];
+            m_users.emplace(std::pair(input.device, input.item), std::pair(m_rules.size() - 1, index));
+            rule.take(index, m_engine.session(input.device).latest(input.item));
+        }
+    }
+    const QJsonValue entries = roster.config.json["alarms"];
+    if (std::exchange(m_entries, entries) != entries && m_isArmed)
+        m_engine.report(EventKind::Alarm, Severity::Normal, Tr::tr("The alarm rules were changed."));
+    std::erase_if(m_faults, [&roster](const auto &each) { return !roster.indexOf(each.first); });
+    m_areMarksOld = true;
+    settle();
+}
+
+void AlarmWatch::setArmed(bool armed)
+{
+    if (std::exchange(m_isArmed, armed) == armed)
+        return;
+    for (RuleJudge &rule : m_rules) {
+        beginGrace(rule);
+        rule.state().isWaiting = true;
+    }
+    settle();
+}
+
+// Judged from the event loop, when the whole frame is in. Only a sample that would be overwritten cannot
+// wait.
+void AlarmWatch::take(const Reading &reading)
+{
+    const auto [first, last] = m_users.equal_range({reading.device, reading.item});
+    for (auto user = first; user != last; ++user) {
+        RuleJudge &rule = m_rules[user->second.first];
+        if (rule.inputs()[user->second.second].isNew)
+            judge(rule);
+        rule.take(user->second.second, reading);
+    }
+    if (first != last)
+        m_timer.startOnce({});
+}
+
+void AlarmWatch::take(const DeviceStatus &status)
+{
+    if (!m_engine.roster().indexOf(status.device))
+        return;
+    if (!std::exchange(m_isEnergised[status.device], status.condition.energised) &&
+        status.condition.energised)
+        m_switchedOn.push_back(status.device);
+    const QString trouble = status.problem + status.condition.fault;
+    AlarmState &fault = m_faults[status.device];
+    if (!trouble.isEmpty() && (!fault.isActive || fault.cause != trouble))
+        fault = {.name = m_engine.session(status.device).config().label,
+                 .cause = trouble,
+                 .severity = status.severity(),
+                 .since = m_engine.scheduler().now(),
+                 .isOwnFault = true,
+                 .isRaised = true};
+    fault.isActive = !trouble.isEmpty();
+    retireIfDone(fault);
+    m_timer.startOnce({});
+}
+
+void AlarmWatch::acknowledge(const QString &name, Origin origin)
+{
+    const auto acknowledgeOne = [&](AlarmState &alarm) {
+        if (!alarm.isRaised || alarm.isAcknowledged || (!name.isEmpty() && alarm.name != name))
+            return;
+        alarm.isRaised = alarm.isAcknowledged = alarm.isActive;
+        report(alarm, Severity::Normal,
+               (alarm.stops && !alarm.isActive ? Tr::tr("Reset from %1.") : Tr::tr("Acknowledged from %1."))
+                   .arg(originText(origin)));
+    };
+    for (RuleJudge &rule : m_rules)
+        acknowledgeOne(rule.state());
+    for (auto &[device, fault] : m_faults)
+        acknowledgeOne(fault);
+    settle();
+}
+
+bool AlarmWatch::isStartingUp() const
+{
+    return std::ranges::any_of(m_list.alarms, &AlarmState::isStartingUp);
+}
+
+void AlarmWatch::beginGrace(RuleJudge &rule) const
+{
+    Duration grace = startUpGrace;
+    for (const RuleJudge::Input &input : rule.inputs())
+        grace =
+            std::max(grace, 2 * m_engine.session(input.device).config().items[input.item].pace.value_or(0s));
+    rule.allowUntil(m_engine.scheduler().now() + grace);
+}
+
+void AlarmWatch::judge(RuleJudge &rule)
+{
+    if (!m_isArmed)
+        return;
+    AlarmState &alarm = rule.state();
+    const bool wasActive = alarm.isActive;
+    rule.judge(m_engine.scheduler().now());
+    if (alarm.isActive && !wasActive) {
+        report(alarm, alarm.severity,
+               (alarm.stops ? Tr::tr("Tripped: %1.") : Tr::tr("Raised: %1.")).arg(alarm.cause));
+        if (alarm.stops)
+            m_trips.push_back(rule.rule());
+    } else if (wasActive && !alarm.isActive) {
+        report(alarm, Severity::Normal, Tr::tr("The cause has gone."));
+        // What was acknowledged earlier was not the decision to go on.
+        alarm.isAcknowledged = alarm.isAcknowledged && !alarm.stops;
+        retireIfDone(alarm);
+    }
+}
+
+void AlarmWatch::settle()
+{
+    m_timer.stop();
+    std::optional<Time> next;
+    for (RuleJudge &rule : m_rules) {
+        judge(rule);
+        if (const std::optional<Time> deadline = rule.deadline(); deadline && m_isArmed)
+            next = std::min(*deadline, next.value_or(*deadline));
+    }
+    act();
+    publish();
+    if (next && !m_timer.isActive())
+        m_timer.startOnce(std::max(*next - m_engine.scheduler().now(), Duration()));
+}
+
+// An output that comes on during a trip, at its own panel or with its power, is stopped too.
+void AlarmWatch::act()
+{
+    const std::vector<AlarmRule> trips = std::exchange(m_trips, {});
+    const std::vector<DeviceId> switchedOn = std::exchange(m_switchedOn, {});
+    if (!m_acts || !m_isArmed || (trips.empty() && switchedOn.empty()))
+        return;
+    for (const AlarmRule &trip : trips)
+        m_engine.announceTrip(trip.name);
+    if (std::ranges::count(trips, AlarmRule::Action::StopAll, &AlarmRule::action) > 0)
+        return m_engine.stopAll(Origin::Alarm);
+    for (const DeviceId device : m_engine.roster().deviceIds) {
+        const DeviceConfig &config = m_engine.session(device).config();
+        const auto guards = [&config](const AlarmRule &rule) { return rule.guards(config.name); };
+        const auto isLatched = [&guards](const RuleJudge &rule) {
+            return rule.state().isRaised && guards(rule.rule());
+        };
+        if (config.takesPartInStop() &&
+            (std::ranges::any_of(trips, guards) ||
+             (std::ranges::count(switchedOn, device) > 0 && std::ranges::any_of(m_rules, isLatched))))
+            m_engine.stop(device);
+    }
+}
+
+void AlarmWatch::publish()
+{
+    AlarmList list;
+    for (const RuleJudge &rule : m_rules)
+        list.alarms.push_back(rule.state());
+    for (const auto &[device, fault] : m_faults) {
+        if (fault.isRaised)
+            list.alarms.push_back(fault);
+    }
+    if (!std::exchange(m_areMarksOld, false) && list.alarms == m_list.alarms)
+        return;
+    m_list = list;
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        markDevice(device);
+    m_engine.notify(m_list);
+}
+
+void AlarmWatch::markDevice(DeviceId device)
+{
+    DeviceSession &session = m_engine.session(device);
+    DeviceSession::Alarms marks;
+    for (const RuleJudge &rule : m_rules) {
+        const AlarmState &alarm = rule.state();
+        bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);
+        if (concerns && alarm.isRaised)
+            marks.interlock =
+                Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(alarm.name);
+        else if (concerns && alarm.isWaiting && marks.interlock.isEmpty())
+            marks.interlock = Tr::tr("The alarm “%1” does not have its readings yet.").arg(alarm.name);
+        for (const RuleJudge::Input &input : rule.inputs()) {
+            concerns = concerns || input.device == device;
+            if (input.device == device && alarm.isActive)
+                marks.items[input.item] = std::max(marks.items[input.item], alarm.severity);
+        }
+        if (concerns && (alarm.stops ? alarm.isRaised : alarm.isActive) &&
+            alarm.severity > marks.gravest.severity)
+            marks.gravest = {alarm.name, alarm.severity};
+    }
+    session.setAlarms(marks);
+}
+
+void AlarmWatch::report(const AlarmState &alarm, Severity severity, const QString &text)
+{
+    m_engine.report(EventKind::Alarm, severity, alarm.name + ": " + text);
+}
+
+} // namespace rigdeck

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/automation/track_player.h"
+
+#include <deque>
+
+namespace rigdeck {
+
+class RigEngine;
+
+// The rig as a sequence addresses it: by the positions that its devices had when it was checked.
+struct SequenceRig
+{
+    RigEngine &engine;
+    std::vector<DeviceId> deviceIds;
+
+    const Item &item(ItemAddress address) const;
+    QString nameOf(ItemAddress address) const;
+    const Reading &latest(ItemAddress address) const;
+    bool holds(Expression &condition) const;
+};
+
+// Carries out one step that writes or waits.
+class StepRunner
+{
+public:
+    enum class Care {
+        None,
+        KeepsOff, // after a Stop All or a trip
+        Hurries,  // and also passes over all waiting
+    };
+
+    // `wake` is called when a write has ended.
+    StepRunner(const SequenceRig &rig, const Step &step, std::function<void()> wake);
+
+    const Step &step() const { return m_step; }
+    // How long until it has more to do, or nothing once it is over. `elapsed` leaves out pauses.
+    std::optional<Duration> proceed(Duration elapsed, Care care);
+    const QStringList &problems() const { return m_problems; }
+
+private:
+    struct Lane
+    {
+        TrackPlayer player;
+        bool isBusy = false;
+    };
+
+    std::optional<Duration> proceedWithWrites(Care care);
+    std::optional<Duration> proceedWithTracks(Duration elapsed, Care care);
+    std::optional<Duration> proceedWithCondition(Duration elapsed);
+    void send(Command command, Care care, bool &isBusy);
+
+    const SequenceRig &m_rig;
+    const Step &m_step;
+    std::shared_ptr<std::function<void()>> m_wake; // a write may outlast the step
+    std::size_t m_nextWrite = 0;
+    bool m_isWriting = false;
+    std::deque<Lane> m_lanes;
+    QStringList m_problems;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,66 @@
+#include "app/automation/sequence_run.h"
+#include "app/cli/command_spec.h"
+#include "app/cli/console.h"
+#include "app/cli/process_watch.h"
+#include "app/commissioning/commissioning.h"
+#include "app/logs/log_name.h"
+#include "devices/analysis/series.h"
+#include "devices/model/tr.h"
+
+#include <QEventLoop>
+
+namespace rigdeck {
+namespace {
+
+int runSequence(const RigConfig &config, const Given &given)
+{
+    const auto sequence = loadSequence(given.text("SEQUENCE"), config);
+    if (!sequence) {
+        for (const QString &error : sequence.error())
+            printMessage(Tr::tr("error: %1").arg(error));
+        return BadUsage;
+    }
+    if (given.has("--check"))
+        return Done;
+
+    Rig rig(config, {.historyBytes = 0});
+    const std::optional<Commissioning> tracer =
+        config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
+    SequenceRun run(rig, *sequence,
+                    given.has("--output") ? given.text("--output") : newLogFolderIn(".", sequence->name));
+    QEventLoop loop;
+    bool isLeftInOrder = true;
+    const auto signalWatch = onTermination([&run] { run.abort(Origin::CommandLine); });
+    QObject::connect(&rig, &Rig::eventOccurred, &loop, [](const Event &event) {
+        if (event.kind != EventKind::Write || event.severity != Severity::Normal) // a ramp makes ten a second
+            printEvent(event);
+    });
+    QObject::connect(&run, &SequenceRun::finished, &rig, &Rig::release);
+    QObject::connect(&rig, &Rig::released, &loop, [&](bool inOrder) {
+        isLeftInOrder = inOrder;
+        loop.quit();
+    });
+    loop.exec();
+
+    const SequenceStatus &status = run.status();
+    if (run.folder().isEmpty()) {
+        printMessage(status.problems.join('\n'));
+        return BadUsage;
+    }
+    printResult(QString("verdict=%1\nlog=%2").arg(status.hasFailed() ? "failed" : "passed", run.folder()));
+    return status.hasFailed() || !isLeftInOrder ? Failed : Done;
+}
+
+} // namespace
+
+CommandSpec runCommand()
+{
+    return {"run",
+            Tr::tr("Run a sequence, with a log and a verdict"),
+            {{"SEQUENCE", Tr::tr("A sequence file"), {}, true},
+             {"--output", Tr::tr("A new folder for the log"), "DIR"},
+             {"--check", Tr::tr("Only check the file, and connect nothing")}},
+            runSequence};
+}
+
+} // namespace rigdeck

@@ -1,0 +1,87 @@
+#include "app/cli/command_spec.h"
+#include "app/cli/console.h"
+#include "app/cli/process_watch.h"
+#include "app/commissioning/commissioning.h"
+#include "app/logs/log_name.h"
+#include "app/remote/remote.h"
+#include "devices/model/tr.h"
+#include "devices/text/text_file.h"
+
+#include <QEventLoop>
+
+namespace rigdeck {
+namespace {
+
+RemoteOptions remoteOptionsIn(const Given &given)
+{
+    RemoteOptions options;
+    options.port = given.whole("--port", 0, 65535, options.port);
+    options.allowsWrites = given.has("--allow-writes");
+    options.isReadOnly = given.has("--read-only");
+    if (given.has("--listen"))
+        options.address = QHostAddress(given.text("--listen"));
+    // Not on the command line itself, which every user of the computer can see.
+    if (given.has("--token-file"))
+        options.token =
+            decodedText(orUsageError(SideFiles().read(given.text("--token-file")), "--token-file").bytes)
+                .trimmed();
+    if (given.has("--token-file") && options.token.isEmpty())
+        throw UsageError{Tr::tr("%1 is empty.").arg(given.text("--token-file"))};
+    if (const QString problem = options.problem(); !problem.isEmpty())
+        throw UsageError{problem};
+    return options;
+}
+
+int runServe(const RigConfig &config, const Given &given)
+{
+    const RemoteOptions options = remoteOptionsIn(given);
+    Rig rig(config, {.historyBytes = 0});
+    const std::optional<Commissioning> tracer =
+        config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
+    Remote remote(rig, options,
+                  [root = given.text("--logs")](const QString &name) { return newLogFolderIn(root, name); });
+    QEventLoop loop;
+    int status = Done;
+    const auto signalWatch = onTermination([&rig] { rig.release(); });
+    QObject::connect(&rig, &Rig::eventOccurred, &loop, printEvent);
+    QObject::connect(
+        &remote, &Remote::changed, &loop,
+        [&] {
+            if (!remote.status().problem.isEmpty()) {
+                printMessage(remote.status().problem);
+                return loop.exit(Failed);
+            }
+            printResult(options.address.toString() + ':' + QString::number(remote.status().port));
+        },
+        Qt::SingleShotConnection);
+    QObject::connect(&remote, &Remote::listening, &rig, &Rig::connectAll);
+    bool isLeaving = false;
+    QObject::connect(&rig, &Rig::released, &loop, [&](bool inOrder) {
+        isLeaving = true;
+        status = inOrder ? status : Failed;
+        rig.recorder() ? rig.stopRecording() : loop.exit(status);
+    });
+    QObject::connect(&rig, &Rig::recordingFinished, &loop, [&](const Recorder::Result &result) {
+        status = result.started && !result.problem.isEmpty() ? Failed : status;
+        if (isLeaving)
+            loop.exit(status);
+    });
+    return loop.exec();
+}
+
+} // namespace
+
+CommandSpec serveCommand()
+{
+    return {"serve",
+            Tr::tr("Take SCPI-style commands over TCP until Ctrl+C"),
+            {{"--port", Tr::tr("5025 if left out; 0 takes a free one"), "N"},
+             {"--listen", Tr::tr("An address of this computer; loopback if left out"), "ADDRESS"},
+             {"--token-file", Tr::tr("Holds the token that clients must give"), "FILE"},
+             {"--allow-writes", Tr::tr("Allow writes beyond loopback")},
+             {"--read-only", Tr::tr("Allow no writes")},
+             {"--logs", Tr::tr("Where LOG:STARt makes its folders"), "DIR"}},
+            runServe};
+}
+
+} // namespace rigdeck

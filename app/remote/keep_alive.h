@@ -1,0 +1,10 @@
+#pragma once
+
+class QTcpSocket;
+
+namespace rigdeck {
+
+// Makes a pulled cable end the connection within about four seconds, instead of hours.
+void watchForLoss(QTcpSocket &socket);
+
+} // namespace rigdeck

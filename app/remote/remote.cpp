@@ -1,0 +1,73 @@
+#include "app/remote/remote.h"
+
+#include "app/remote/remote_server.h"
+#include "app/rig/rig_engine.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+
+Remote::Remote(Rig &rig, RemoteOptions options, FolderMaker newLogFolder)
+    : m_rig(rig), m_options(std::move(options)), m_newLogFolder(std::move(newLogFolder))
+{
+    rig.onBus([server = m_server, options = m_options, post = m_post](RigEngine &engine) {
+        auto guest = std::make_unique<RemoteServer>(engine, options, post);
+        *server = guest.get();
+        engine.welcome(std::move(guest));
+    });
+    connect(&rig, &Rig::updated, this, &Remote::collect);
+    connect(&rig, &Rig::recordingStarted, this, [this] { answerAll(m_rig.recorder()->folder(), {}); });
+    connect(&rig, &Rig::recordingFinished, this,
+            [this](const Recorder::Result &result) { answerAll({}, result.problem); });
+    if (rig.recorder())
+        answerAll(rig.recorder()->folder(), {});
+}
+
+Remote::~Remote()
+{
+    m_rig.onBus([server = m_server](RigEngine &engine) {
+        (*server)->close();
+        engine.dismiss(**server);
+    });
+}
+
+void Remote::onServer(const std::function<void(RemoteServer &)> &job)
+{
+    m_rig.onBus([job, server = m_server](RigEngine &) { job(**server); });
+}
+
+void Remote::collect()
+{
+    for (const RemotePost::LogWish &wish : m_post->logWishes.take().entries)
+        grant(wish);
+    if (const std::vector<RemoteStatus> statuses = m_post->statuses.take().entries; !statuses.empty()) {
+        if (std::exchange(m_status, statuses.back()).port == 0 && m_status.port != 0)
+            emit listening();
+        emit changed();
+    }
+}
+
+void Remote::grant(const RemotePost::LogWish &wish)
+{
+    if (wish.starts == (m_rig.recorder() != nullptr)) {
+        const QString problem = wish.starts ? Tr::tr("A recording is already under way.") : QString();
+        return onServer(
+            [wish, problem](RemoteServer &server) { server.answerLogWish(wish.client, problem); });
+    }
+    m_waiting.push_back(wish.client);
+    if (wish.starts)
+        m_rig.startRecording(m_newLogFolder(wish.name.isEmpty() ? m_rig.config().name : wish.name),
+                             {wish.name, {}});
+    else
+        m_rig.stopRecording();
+}
+
+void Remote::answerAll(const QString &folder, const QString &problem)
+{
+    onServer([folder, problem, clients = std::exchange(m_waiting, {})](RemoteServer &server) {
+        server.setLogFolder(folder);
+        for (const int client : clients)
+            server.answerLogWish(client, problem);
+    });
+}
+
+} // namespace rigdeck

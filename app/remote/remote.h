@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/remote/remote_options.h"
+#include "app/rig/rig.h"
+
+namespace rigdeck {
+
+class RemoteServer;
+
+// The remote interface is on for as long as this exists. It must be destroyed before the rig.
+class Remote : public QObject
+{
+    Q_OBJECT
+
+public:
+    using FolderMaker = std::function<QString(const QString &name)>;
+
+    Remote(Rig &rig, RemoteOptions options, FolderMaker newLogFolder);
+    ~Remote() override;
+
+    const RemoteOptions &options() const { return m_options; }
+    const RemoteStatus &status() const { return m_status; }
+
+signals:
+    void listening();
+    void changed();
+
+private:
+    void onServer(const std::function<void(RemoteServer &)> &job);
+    void collect();
+    void grant(const RemotePost::LogWish &wish);
+    void answerAll(const QString &folder, const QString &problem);
+
+    Rig &m_rig;
+    RemoteOptions m_options;
+    FolderMaker m_newLogFolder;
+    std::shared_ptr<RemotePost> m_post = std::make_shared<RemotePost>();
+    std::shared_ptr<RemoteServer *> m_server =
+        std::make_shared<RemoteServer *>(); // set and used on the bus thread
+    RemoteStatus m_status;
+    std::vector<int> m_waiting; // for the recording to start or end
+};
+
+} // namespace rigdeck

@@ -1,0 +1,140 @@
+#include "app/remote/remote_client.h"
+
+#include "app/remote/keep_alive.h"
+#include "app/rig/rig_engine.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr std::size_t mostWaitingRequests = 10'000;
+constexpr qint64 mostUnsentBytes = 4 << 20;
+constexpr int linesAtOnce = 50;
+constexpr Duration admissionLimit = 10s;
+constexpr Duration longestWaitForInstrument = 5s;
+
+} // namespace
+
+RemoteClient::RemoteClient(RemoteRig &rig, int number, QTcpSocket *socket)
+    : m_rig(rig), m_socket(socket),
+      m_address(socket->peerAddress().toString() + ':' + QString::number(socket->peerPort())),
+      m_commands(rig, number, [this](const QString &answer) { finishRequest(answer); }),
+      m_timer(rig.engine.scheduler(), [this] { proceed(); }), m_admission(rig.engine.scheduler(), [this] {
+          if (!m_commands.isAdmitted())
+              cutOff(Tr::tr("It gave no token."));
+      })
+{
+    socket->setParent(nullptr);
+    socket->setReadBufferSize(16 * scpi::longestLine);
+    socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    watchForLoss(*socket);
+    QObject::connect(socket, &QTcpSocket::readyRead, socket, [this] { m_timer.startOnce({}); });
+    QObject::connect(
+        socket, &QTcpSocket::readChannelFinished, socket, [this] { onGone(); }, Qt::QueuedConnection);
+    QObject::connect(
+        socket, &QTcpSocket::disconnected, socket, [this] { onGone(); }, Qt::QueuedConnection);
+    m_admission.startOnce(admissionLimit);
+}
+
+RemoteClient::~RemoteClient()
+{
+    m_socket->disconnect();
+}
+
+void RemoteClient::discardWrites()
+{
+    for (scpi::Request &request : m_requests) {
+        if (request.verb == scpi::Verb::Set)
+            request.error = {scpi::Error::Execution, Tr::tr("Discarded by Stop All.")};
+    }
+    m_commands.forgetStreams();
+}
+
+void RemoteClient::readLines()
+{
+    for (int count = 0; !m_isCutOff && m_socket->canReadLine(); ++count) {
+        if (count == linesAtOnce && !m_isGone)
+            return m_timer.startOnce({});
+        const QByteArray line = m_socket->readLine();
+        if (line.size() > scpi::longestLine)
+            return cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::longestLine));
+        if (scpi::isForeign(line))
+            return cutOff(Tr::tr("It spoke another protocol, such as HTTP."));
+        for (const scpi::Request &request : scpi::parse(QString::fromUtf8(line)))
+            enqueue(request);
+        if (m_requests.size() > mostWaitingRequests)
+            return cutOff(Tr::tr("It sent faster than the instruments can follow."));
+    }
+    if (!m_isCutOff && m_socket->bytesAvailable() > scpi::longestLine)
+        cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::longestLine));
+}
+
+// A STOP does not wait behind a slow write. It is carried out again in its turn, for its verdict.
+void RemoteClient::enqueue(const scpi::Request &request)
+{
+    const auto isAStop = [](const scpi::Request &each) { return each.verb == scpi::Verb::Stop; };
+    const bool mustWait = m_isBusy || !m_requests.empty();
+    const bool isFirst = isAStop(request) && std::ranges::none_of(m_requests, isAStop);
+    if (isFirst && mustWait && m_commands.isAdmitted() && m_rig.options.mayWrite())
+        m_rig.engine.stopAll(Origin::Remote);
+    m_requests.push_back(request);
+}
+
+// One request a turn, so that the buses and the other clients have theirs.
+void RemoteClient::proceed()
+{
+    readLines();
+    if (m_isBusy || m_requests.empty())
+        return;
+    const Time now = m_rig.engine.scheduler().now();
+    m_waitingSince = m_waitingSince.value_or(now);
+    if (!m_commands.isReadyFor(m_requests.front()) && now - *m_waitingSince < longestWaitForInstrument)
+        return m_timer.startOnce(10ms);
+    m_waitingSince.reset();
+    m_present = m_requests.front();
+    m_requests.pop_front();
+    ++m_count;
+    m_isBusy = true;
+    m_commands.carryOut(m_present);
+    if (m_present.verb == scpi::Verb::Authorise && !m_commands.isAdmitted())
+        cutOff(Tr::tr("Its token was wrong."));
+    else if (m_socket->bytesToWrite() > mostUnsentBytes)
+        cutOff(Tr::tr("It does not read its answers."));
+}
+
+void RemoteClient::finishRequest(const QString &answer)
+{
+    m_isBusy = false;
+    if (m_present.isQuery)
+        m_answers << answer;
+    if (m_present.endsLine && !m_answers.isEmpty()) {
+        const QByteArray line = std::exchange(m_answers, {}).join(';').toUtf8() + '\n';
+        if (m_socket->state() == QAbstractSocket::ConnectedState)
+            m_socket->write(line);
+    }
+    m_timer.startOnce({});
+}
+
+void RemoteClient::cutOff(const QString &reason)
+{
+    if (std::exchange(m_isCutOff, true))
+        return;
+    m_rig.engine.report(EventKind::Connection, Severity::Warning,
+                        Tr::tr("The remote client %1 was cut off. %2").arg(m_address, reason));
+    m_requests.clear();
+    m_socket->abort();
+    onGone();
+}
+
+// A script may send its lines and leave. They still count, except for motion.
+void RemoteClient::onGone()
+{
+    m_isGone = true;
+    m_admission.stop();
+    readLines();
+    std::erase_if(m_requests, [this](const scpi::Request &request) { return m_commands.streams(request); });
+    m_commands.stopStreams();
+    m_timer.startOnce({});
+}
+
+} // namespace rigdeck

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/automation/expression.h"
+#include "app/remote/remote_options.h"
+#include "app/remote/scpi.h"
+
+#include <deque>
+#include <set>
+
+namespace rigdeck {
+
+class RigEngine;
+
+// What all clients share.
+struct RemoteRig
+{
+    RigEngine &engine;
+    RemoteOptions options;
+    std::shared_ptr<RemotePost> post;
+    QHash<QString, ItemAddress> items{}; // with the devices' numbers
+    std::map<QString, Expression> computed{};
+    QString list{};
+    QString logFolder{};
+
+    void followRoster();
+};
+
+// One client's requests, carried out on the bus thread one at a time.
+class RemoteCommands
+{
+public:
+    // `done` comes once for each request, perhaps at once. A query always has an answer.
+    using Done = std::function<void(const QString &answer)>;
+
+    RemoteCommands(RemoteRig &rig, int client, Done done);
+
+    bool isAdmitted() const { return m_isAdmitted; }
+    // False while an instrument that it names is still connecting.
+    bool isReadyFor(const scpi::Request &request) const;
+    void carryOut(const scpi::Request &request);
+    void complain(const scpi::Error &error);
+
+    void onStopped(const StopReport &report);
+    void onLogAnswer(const QString &problem);
+    bool streams(const scpi::Request &request) const;
+    bool hasStartedAStream() const { return !m_streams.empty(); }
+    void forgetStreams() { m_streams.clear(); }
+    // Stops what cannot run without Rigdeck, if this client set it going.
+    void stopStreams();
+
+private:
+    QString answerTo(const scpi::Request &request);
+    void get(const QStringList &names);
+    QString valueOf(const QString &name);
+    void set(QStringList arguments);
+    void write(const Command &command, const QString &name, const std::function<QString()> &answer);
+    void fail(const scpi::Error &error, const QString &answer = {});
+
+    RemoteRig &m_rig;
+    int m_client;
+    std::shared_ptr<Done> m_done; // a write may outlast the client
+    bool m_isAdmitted;
+    bool m_awaitsStop = false;
+    std::deque<scpi::Error> m_errors;
+    std::set<DeviceId> m_streams;
+};
+
+} // namespace rigdeck

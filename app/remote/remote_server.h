@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/remote/remote_client.h"
+#include "app/rig/guest.h"
+
+#include <QTcpServer>
+
+namespace rigdeck {
+
+// The remote interface on the bus thread.
+class RemoteServer : public Guest
+{
+public:
+    static constexpr std::size_t mostClients = 8;
+
+    RemoteServer(RigEngine &engine, const RemoteOptions &options, std::shared_ptr<RemotePost> post);
+
+    void setLogFolder(const QString &folder) { m_rig.logFolder = folder; }
+    void answerLogWish(int client, const QString &problem);
+    // Before it is dismissed from a rig that carries on.
+    void close();
+
+    void onStopAll() override;
+
+    void onNotice(const Notice &notice) override;
+    void onRosterChanged() override { m_rig.followRoster(); }
+
+private:
+    void accept();
+    void tidy();
+
+    RemoteRig m_rig;
+    QTcpServer m_server;
+    std::map<int, RemoteClient> m_clients;
+    int m_arrivals = 0;
+    RemoteStatus m_status;
+    Timer m_timer;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QStringList>
+#include <tl/expected.hpp>
+
+#include <vector>
+
+// The remote interface's lines as text. Nothing here touches a rig.
+namespace rigdeck::scpi {
+
+inline constexpr qsizetype longestLine = 4096;
+
+enum class Verb {
+    Identify,
+    Complete,
+    Wait,
+    ClearErrors,
+    NextError,
+    Authorise,
+    Get,
+    Set,
+    List,
+    Stop,
+    StartLog,
+    StopLog,
+    LogFolder,
+    Note,
+    Alarms,
+    Acknowledge
+};
+
+// With the standard's numbers.
+struct Error
+{
+    enum Code {
+        Syntax = -102,
+        Parameters = -109,
+        Header = -113,
+        Execution = -200,
+        Protected = -203,
+        Value = -224,
+        Stale = -230,
+        Overflow = -350
+    };
+
+    Code code = Execution;
+    QString detail{};
+
+    // In ASCII, which is all that PyVISA reads by default.
+    QString text() const;
+};
+
+struct Request
+{
+    Verb verb = Verb::Wait;
+    QStringList arguments{};
+    std::optional<Error> error{}; // in place of both
+    bool isQuery = false;
+    bool endsLine = false;
+
+    bool changesAnything() const;
+};
+
+// One for each part between semicolons.
+std::vector<Request> parse(const QString &line);
+// True for what a browser or another protocol would send, of which nothing may be carried out.
+bool isForeign(const QByteArray &line);
+QString quoted(QString text);
+
+} // namespace rigdeck::scpi

@@ -1,0 +1,50 @@
+#include "app/window/automation/automation.h"
+
+#include "app/window/log_folder.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+
+Automation::Automation(Rig &rig, Messages &messages, QWidget &window)
+    : m_rig(rig), m_messages(messages), m_document(messages, window)
+{
+}
+
+void Automation::start(const Sequence &sequence)
+{
+    if (isRunning())
+        return;
+    m_messages.withdraw("sequence");
+    m_run = std::make_unique<SequenceRun>(m_rig, sequence, newLogFolder(sequence.name));
+    connect(m_run.get(), &SequenceRun::changed, this, &Automation::runChanged);
+    connect(m_run.get(), &SequenceRun::finished, this, [this] {
+        const SequenceStatus &status = m_run->status();
+        m_messages.announce({"sequence", status.hasFailed() ? Severity::Fault : Severity::Normal,
+                             m_run->name() + ": " + status.summary()});
+    });
+    emit runChanged();
+}
+
+void Automation::setRemote(const std::optional<RemoteOptions> &options)
+{
+    m_remote.reset();
+    if (options) {
+        m_remote = std::make_unique<Remote>(m_rig, *options, newLogFolder);
+        connect(m_remote.get(), &Remote::changed, this, &Automation::remoteChanged);
+    }
+    emit remoteChanged();
+}
+
+QString Automation::statusText() const
+{
+    QStringList parts;
+    if (isRunning())
+        parts << (m_run->status().isPaused
+                      ? Tr::tr("Sequence paused")
+                      : Tr::tr("Sequence %1 %").arg(qRound(100 * m_run->status().share)));
+    if (m_remote && m_remote->status().port != 0)
+        parts << Tr::tr("Remote clients: %1").arg(m_remote->status().clients.size());
+    return parts.join(" · ");
+}
+
+} // namespace rigdeck

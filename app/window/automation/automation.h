@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/automation/sequence_run.h"
+#include "app/remote/remote.h"
+#include "app/window/automation/sequence_document.h"
+
+#include "devices/analysis/job.h"
+
+namespace rigdeck {
+
+// What works on an open rig unattended, apart from how it is shown. It must be destroyed before the rig.
+class Automation : public QObject
+{
+    Q_OBJECT
+
+public:
+    Automation(Rig &rig, Messages &messages, QWidget &window);
+
+    SequenceDocument &document() { return m_document; }
+    // The present or the last one; null before the first.
+    SequenceRun *run() const { return m_run.get(); }
+    bool isRunning() const { return m_run && !m_run->isOver(); }
+    void start(const Sequence &sequence);
+
+    Job &reportJob() { return m_reportJob; }
+
+    // Null while it is off.
+    const Remote *remote() const { return m_remote.get(); }
+    void setRemote(const std::optional<RemoteOptions> &options);
+    // For the status bar.
+    QString statusText() const;
+
+signals:
+    void runChanged();
+    void remoteChanged();
+
+private:
+    Rig &m_rig;
+    Messages &m_messages;
+    SequenceDocument m_document;
+    std::unique_ptr<SequenceRun> m_run;
+    std::unique_ptr<Remote> m_remote;
+    Job m_reportJob;
+};
+
+} // namespace rigdeck

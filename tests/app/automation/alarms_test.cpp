@@ -1,0 +1,231 @@
+#include "app/rig/rig_file.h"
+#include "tests/support/harness.h"
+#include "tests/support/paper_rig.h"
+#include "tests/support/rig_text.h"
+#include "tests/support/suite.h"
+
+namespace rigdeck::test {
+
+// The thermocouple unit is played by hand: 20 counts a degree, low byte first.
+class AlarmsTest : public QObject
+{
+    Q_OBJECT
+
+    const QStringList m_devices = {"'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256",
+                                   "'name': 'aux', 'model': 'genesys', 'link': 'lan'",
+                                   "'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 110"};
+    const QString m_hot = "'name': 'Hot', 'when': 'temps.ch1 > 120', 'action': 'stop_all'";
+    const QString m_at100 = "06E#D007 D007 D007 D007";
+    const QString m_at118 = "06E#3809 D007 D007 D007";
+    const QString m_at121 = "06E#7409 D007 D007 D007";
+    const QString m_open = "06E#FF7F D007 D007 D007";
+
+    RigConfig rigWith(const QString &rule, const QString &more = {}) const
+    {
+        return rigOf(m_devices, "'alarms': [{" + rule + "}]" + more);
+    }
+
+    static void feed(PaperRig &rig, const QString &frame, Duration duration)
+    {
+        for (Duration done{}; done < duration; done += 100ms) {
+            rig.receive(frame);
+            rig.run(100ms);
+        }
+    }
+
+    void start(PaperRig &rig) const
+    {
+        rig.unplug("temps");
+        rig.connect();
+        feed(rig, m_at100, 500ms);
+        QCOMPARE(rig.value("battery.output") + rig.value("aux.output"), 2);
+    }
+
+    static QString interlockOf(PaperRig &rig, const QString &device)
+    {
+        const DeviceSession &session = rig.session(device);
+        return session.rules(session.config().items.find("output").value()).obstacle;
+    }
+
+private slots:
+    void aTripStopsAndLatchesUntilTheCauseIsGoneAndAcknowledged()
+    {
+        PaperRig rig(rigWith(m_hot + ", 'hysteresis': 5"), true);
+        start(rig);
+        feed(rig, m_at121, 500ms);
+        QCOMPARE(rig.value("battery.output") + rig.value("aux.output"), 0);
+        VERIFY_CONTAINS(rig.eventTexts(),
+                        "Hot: Tripped: temps.ch1 > 120 (temps.ch1=121).\nStop All from an alarm.");
+        QCOMPARE(rig.session("temps").status().alarm.name, "Hot");
+
+        rig.engine().alarms().acknowledge("Hot", Origin::Window);
+        feed(rig, m_at118, 500ms);
+        QVERIFY(rig.alarm("Hot").isActive);
+        feed(rig, m_at100, 500ms);
+        VERIFY_REFUSED(rig.write("aux.output", 1), "“Hot” has tripped");
+        VERIFY_CONFIRMED(rig.write("aux.voltage_setpoint", 5));
+        rig.engine().alarms().acknowledge({}, Origin::Window);
+        feed(rig, m_at100, 500ms);
+        QCOMPARE(rig.value("battery.output") + rig.value("aux.output"), 0);
+        VERIFY_CONFIRMED(rig.write("aux.output", 1));
+        VERIFY_CONTAINS(rig.eventTexts(), "Hot: Reset from the window.");
+    }
+
+    void oneSampleInABurstIsEnough()
+    {
+        PaperRig rig(rigWith(m_hot), true);
+        start(rig);
+        rig.receive(m_at121);
+        feed(rig, m_at100, 500ms);
+        QCOMPARE(rig.value("battery.output"), 0);
+    }
+
+    void aDelayMustBeMetWithoutABreak()
+    {
+        PaperRig rig(rigWith(m_hot + ", 'for_s': 2"), true);
+        start(rig);
+        feed(rig, m_at121, 1900ms);
+        feed(rig, m_at100, 100ms);
+        feed(rig, m_at121, 1900ms);
+        QVERIFY(!rig.alarm("Hot").isRaised);
+        rig.run(101ms);
+        QVERIFY(rig.alarm("Hot").isRaised);
+    }
+
+    void aStoppingRuleFailsSafe_data()
+    {
+        QTest::addColumn<QString>("frame");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("invalid") << m_open << "temps.ch1 is invalid";
+        QTest::newRow("stale") << "06F#D007D007D007D007"
+                               << "temps.ch1 does not arrive";
+    }
+
+    void aStoppingRuleFailsSafe()
+    {
+        QFETCH(QString, frame);
+        QFETCH(QString, cause);
+        PaperRig rig(rigWith(m_hot + ", 'for_s': 60"), true);
+        start(rig);
+        feed(rig, frame, 4s);
+        QCOMPARE(rig.alarm("Hot").cause, cause);
+        QCOMPARE(rig.value("battery.output"), 0);
+    }
+
+    void anInputThatNeverArrivesBlocksAndThenTrips()
+    {
+        PaperRig rig(rigWith(m_hot), true);
+        rig.unplug("temps");
+        rig.connect();
+        VERIFY_REFUSED(rig.write("aux.output", 1), "does not have its readings");
+        rig.run(2900ms);
+        QCOMPARE(rig.value("battery.output"), 1);
+        rig.run(1s);
+        QCOMPARE(rig.value("battery.output"), 0);
+    }
+
+    void onlyTheNamedAreStoppedAndKeptOff()
+    {
+        PaperRig rig(rigWith("'name': 'Rise', 'when': 'rise > 20 && aux.voltage > 1', 'action': 'stop', "
+                             "'devices': ['battery']",
+                             ", 'computed': [{'name': 'rise', 'expression': 'temps.ch1 - temps.ch2'}]"),
+                     true);
+        start(rig);
+        feed(rig, m_at121, 500ms);
+        QCOMPARE(rig.value("battery.output"), 0);
+        QCOMPARE(rig.value("aux.output"), 1);
+        VERIFY_CONTAINS(interlockOf(rig, "battery"), "Rise");
+        QCOMPARE(interlockOf(rig, "aux"), "");
+    }
+
+    void anOutputThatComesOnByItselfDuringATripIsStopped()
+    {
+        PaperRig rig(rigWith(m_hot), true);
+        start(rig);
+        feed(rig, m_at121, 500ms);
+        const qsizetype stops = rig.eventTexts().count("Stop confirmed.");
+        rig.plugIn("aux", true);
+        feed(rig, m_at121, 2s);
+        QCOMPARE(rig.eventTexts().count("Stop confirmed."), stops + 1);
+        QCOMPARE(rig.value("aux.output"), 0);
+    }
+
+    void aWarningStopsNothingAndGoesOnceOverAndSeen()
+    {
+        PaperRig rig(rigWith("'name': 'Cold', 'when': 'temps.ch1 < 110', 'action': 'warn'"), true);
+        start(rig);
+        QVERIFY(rig.alarm("Cold").isActive);
+        rig.engine().alarms().acknowledge("Cold", Origin::Window);
+        feed(rig, m_at118, 200ms);
+        feed(rig, m_open, 2s);
+        QVERIFY(!rig.alarm("Cold").isRaised);
+        QCOMPARE(rig.value("battery.output"), 1);
+        VERIFY_CONTAINS(rig.alarm("temps").cause, "Open thermocouple");
+    }
+
+    void neitherDisconnectingNorABriefVisitStopsAnything()
+    {
+        PaperRig rig(rigWith(m_hot), true);
+        start(rig);
+        rig.engine().release();
+        rig.run(10s);
+        QVERIFY(rig.isReleased && !rig.alarm("Hot").isRaised);
+
+        PaperRig visit(rigWith(m_hot), true, true);
+        start(visit);
+        feed(visit, m_at121, 500ms);
+        QCOMPARE(visit.value("battery.output"), 1);
+        VERIFY_CONTAINS(interlockOf(visit, "battery"), "has tripped");
+    }
+
+    void anEditKeepsATripAndANewRuleActsAtOnce()
+    {
+        PaperRig rig(rigWith(m_hot), true);
+        start(rig);
+        rig.edit(rigWith("'name': 'Hot', 'when': 'temps.ch1 > 90', 'action': 'stop_all'"));
+        feed(rig, m_at100, 500ms);
+        QCOMPARE(rig.value("battery.output"), 0);
+        rig.edit(rigWith(m_hot));
+        feed(rig, m_at100, 500ms);
+        VERIFY_CONTAINS(interlockOf(rig, "battery"), "has tripped");
+    }
+
+    void mistakes_data()
+    {
+        QTest::addColumn<QString>("rule");
+        QTest::addColumn<QString>("error");
+        for (const auto &[rule, error] : std::initializer_list<std::pair<const char *, const char *>>{
+                 {"'when': 'temps.ch33 > 1', 'action': 'warn'",
+                  "alarms[0].when: The alarm “A”: At character 1: There is no channel"},
+                 {"'when': 'temps.ch3 > 1', 'actoin': 'stop_all'", "“action” is missing"},
+                 {"'when': 'temps.ch3 > 1', 'action': 'stop'", "needs the names"},
+                 {"'when': 'temps.ch3 > 1', 'action': 'stop', 'devices': ['temps']",
+                  "These can: battery, aux"},
+                 {"'when': 'temps.ch3 > temps.ch1', 'action': 'warn', 'hysteresis': 1", "Hysteresis needs"}})
+            QTest::newRow(rule) << rule << error;
+    }
+
+    void mistakes()
+    {
+        QFETCH(QString, rule);
+        QFETCH(QString, error);
+        VERIFY_CONTAINS(parseRig(rigText(m_devices, "'alarms': [{'name': 'A', " + rule + "}]"), "bench.rig")
+                            .errors.join('\n'),
+                        error);
+    }
+
+    void format1StillOpens()
+    {
+        const LoadedRig loaded = loadRig(RIGDECK_SOURCE_DIR "/tests/fixtures/format1-automation.rig");
+        QCOMPARE(loaded.errors + loaded.warnings, QStringList());
+        const RigConfig rig = loaded.rig.value_or(RigConfig());
+        QCOMPARE(rig.alarms.at(1).delay, 2s);
+        QCOMPARE(rig.mqtt.value_or(MqttConfig()).topic, "lab/rig");
+    }
+};
+
+RIGDECK_SUITE("alarms", AlarmsTest)
+
+} // namespace rigdeck::test
+
+#include "alarms_test.moc"

@@ -1,0 +1,327 @@
+#include "app/automation/profile.h"
+#include "app/automation/sequence_preview.h"
+#include "app/automation/sequence_runner.h"
+#include "app/rig/rig_file.h"
+#include "tests/support/paper_rig.h"
+#include "tests/support/rig_text.h"
+#include "tests/support/suite.h"
+#include "tests/support/text_files.h"
+
+namespace rigdeck::test {
+
+// A sequence on a rig in make-believe time.
+class Trial
+{
+public:
+    Trial(const RigConfig &config, const QString &path, bool running = false) : rig(config, running)
+    {
+        const auto sequence = loadSequence(path, config);
+        if (!sequence)
+            qFatal("%s", qPrintable(sequence.error().join('\n')));
+        auto guest = std::make_unique<SequenceRunner>(rig.engine(), *sequence,
+                                                      rig.engine().roster().deviceIds, m_post);
+        runner = guest.get();
+        rig.engine().welcome(std::move(guest));
+        rig.engine().connect(rig.engine().roster().deviceIds);
+    }
+
+    const SequenceStatus &status()
+    {
+        if (const auto statuses = m_post->statuses.take().entries; !statuses.empty())
+            m_status = statuses.back();
+        return m_status;
+    }
+
+    bool reach(const QString &path)
+    {
+        return rig.runUntil([&] { return status().path == path; });
+    }
+
+    // The summary.
+    QString finish()
+    {
+        const bool hasEnded = rig.runUntil([this] { return status().phase == SequenceStatus::Phase::Ended; });
+        rig.run(300ms);
+        return hasEnded ? status().summary() : "still running";
+    }
+
+    std::vector<PaperRig::Write> writesOf(const QString &item) const
+    {
+        std::vector<PaperRig::Write> own = rig.writes;
+        std::erase_if(own, [&item](const PaperRig::Write &write) { return write.item != item; });
+        return own;
+    }
+
+    PaperRig rig;
+    SequenceRunner *runner = nullptr;
+
+private:
+    std::shared_ptr<SequencePost> m_post = std::make_shared<SequencePost>();
+    SequenceStatus m_status;
+};
+
+class SequenceTest : public QObject
+{
+    Q_OBJECT
+
+    TextFiles m_files;
+    const RigConfig m_demo = loadDemoRig().rig.value_or(RigConfig());
+    const QString m_on = "{'set': {'battery.voltage_setpoint': 12, 'battery.output': 'on'}}";
+
+    QString file(const QString &steps, const QString &finally = {}) const
+    {
+        return m_files.write(
+            "test.seq",
+            ("{'steps': [\n" + steps + "], 'finally': [" + finally + "]}").replace('\'', '"').toUtf8());
+    }
+
+private slots:
+    void examplesPassOnTheDemoRig_data()
+    {
+        QTest::addColumn<QString>("path");
+        QTest::addColumn<bool>("running");
+        for (const char *name :
+             {"resources/examples/battery-cycle.seq", "resources/examples/motor-heat-run.seq",
+              "resources/examples/regulation-sweep.seq", "tests/fixtures/format1.seq"}) {
+            for (const bool running : {false, true})
+                QTest::addRow("%s %d", name, running) << QString(RIGDECK_SOURCE_DIR "/") + name << running;
+        }
+    }
+
+    void examplesPassOnTheDemoRig()
+    {
+        QFETCH(QString, path);
+        QFETCH(bool, running);
+        Trial trial(m_demo, path, running);
+        QVERIFY2(trial.finish().startsWith("Passed"),
+                 qPrintable(trial.status().summary() + trial.rig.eventTexts().right(600)));
+        QVERIFY(trial.status().checksPassed > 0);
+    }
+
+    void aSetKeepsTheOrderOfItsText()
+    {
+        Trial trial(m_demo, file(m_on));
+        VERIFY_CONTAINS(trial.finish(), "Passed");
+        QCOMPARE(trial.rig.writes.at(0).item, "battery.voltage_setpoint");
+        QCOMPARE(trial.rig.value("battery.output"), 1);
+    }
+
+    void timingDoesNotDrift()
+    {
+        Trial trial(m_demo,
+                    file("{'repeat': 100, 'steps': [{'set': {'aux.voltage_setpoint': 1}}, {'wait': 0.5}]}"));
+        VERIFY_CONTAINS(trial.finish(), "Passed");
+        QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 100);
+        QVERIFY(std::chrono::abs(trial.status().ended - trial.status().started - 50s) < 5ms);
+    }
+
+    void aRampIsLinearAndEndsExactly()
+    {
+        Trial trial(m_demo, file("{'set': {'aux.voltage_setpoint': 10}}, {'ramp': 'aux.voltage_setpoint', "
+                                 "'to': 30, 'seconds': 10}"));
+        VERIFY_CONTAINS(trial.finish(), "Passed");
+        const std::vector<PaperRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
+        QVERIFY(writes.size() > 30 && writes.size() <= 102);
+        QCOMPARE(writes.back().value, 30);
+        for (const PaperRig::Write &write : writes)
+            QVERIFY(std::abs(10 + 2 * toSeconds(write.time - trial.status().started) - write.value) < 0.6);
+    }
+
+    void aSlowInstrumentGetsTheLatestRow()
+    {
+        QByteArray rows = "t [ms],aux.voltage_setpoint\n";
+        for (int row = 0; row <= 1000; ++row)
+            rows += QByteArray::number(row) + ',' + QByteArray::number(row / 100.0) + '\n';
+        m_files.write("fast.csv", rows);
+        Trial trial(m_demo, file("{'profile': 'fast.csv'}"));
+        VERIFY_CONTAINS(trial.finish(), "Passed");
+        QCOMPARE(trial.rig.writes.back().value, 10);
+        QVERIFY(trial.status().ended - trial.status().started < 1400ms);
+        VERIFY_CONTAINS(trial.rig.eventTexts(), "could not keep up");
+    }
+
+    void aPauseHoldsTheTimeAndTheOutputs()
+    {
+        Trial trial(m_demo, file(m_on + ", {'ramp': 'battery.voltage_setpoint', 'to': 22, 'seconds': 10}"));
+        QVERIFY(trial.reach("steps[1]"));
+        trial.rig.run(5s);
+        trial.runner->setPaused(true);
+        trial.rig.run(30s);
+        QVERIFY(std::abs(trial.rig.value("battery.voltage_setpoint") - 17) < 0.5);
+        trial.runner->setPaused(false);
+        VERIFY_CONTAINS(trial.finish(), "Passed");
+        QVERIFY(std::chrono::abs(trial.status().ended - trial.status().started - 40s) < 600ms);
+    }
+
+    void everyFailureRunsFinallyAndStopsEverything_data()
+    {
+        QTest::addColumn<QString>("step");
+        QTest::addColumn<QString>("summary");
+        QTest::newRow("refusal") << "{'set': {'drive.servo_ay': 'on'}}"
+                                 << "drive.servo_ay: refused";
+        QTest::newRow("time-out") << "{'wait_until': 'temps.ch3 < -5', 'timeout_s': 2}"
+                                  << "did not come true in time (temps.ch3=";
+        QTest::newRow("invalid is not true") << "{'check': 'temps.ch12 < 1e9', 'fatal': true}"
+                                             << "0 passed, 1 failed";
+        QTest::newRow("lost") << "{'wait': 20}, {'check': 'temps.ch1'}"
+                              << "The connection to “Temperatures” was lost";
+        QTest::newRow("abort") << "{'wait': 20}"
+                               << "Aborted from the window";
+    }
+
+    void everyFailureRunsFinallyAndStopsEverything()
+    {
+        QFETCH(QString, step);
+        QFETCH(QString, summary);
+        Trial trial(m_demo,
+                    file(m_on + ", {'set': {'aux.output': 'on'}}, " + step + ", {'note': 'too far'}",
+                         "{'set': {'drive.start_ay': 'on', 'aux.voltage_setpoint': 3}}, {'note': 'tidied'}"));
+        QVERIFY(trial.rig.runUntil([&] { return !trial.writesOf("aux.output").empty(); }));
+        if (QTest::currentDataTag() == QByteArray("lost"))
+            trial.rig.unplug("temps");
+        else if (QTest::currentDataTag() == QByteArray("abort"))
+            trial.runner->abort(Origin::Window);
+        VERIFY_CONTAINS(trial.finish(), summary);
+        QVERIFY(trial.status().hasFailed() && !trial.rig.eventTexts().contains("too far"));
+        VERIFY_CONTAINS(trial.rig.eventTexts(), "tidied\nStop All from a sequence.");
+        QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 1);
+        QCOMPARE(trial.rig.value("battery.output") + trial.rig.value("aux.output"), 0);
+    }
+
+    void aFailedCheckGoesOnButFailsTheVerdict()
+    {
+        Trial trial(m_demo, file(m_on + ", {'check': '1 > 2'}, {'check': 'battery.voltage_setpoint == 12'}"));
+        VERIFY_CONTAINS(trial.finish(), "FAILED. Checks: 1 passed, 1 failed.");
+        VERIFY_CONTAINS(trial.rig.eventTexts(),
+                        "Passed. battery.voltage_setpoint == 12 (battery.voltage_setpoint=12)");
+        QCOMPARE(trial.rig.value("battery.output"), 0);
+    }
+
+    void finallyCannotUndoAStopAllOrATrip()
+    {
+        const RigConfig config = rigOf({"'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256",
+                                        "'name': 'aux', 'model': 'genesys', 'link': 'lan'"},
+                                       "'alarms': [{'name': 'High', 'when': 'battery.voltage > 20', "
+                                       "'action': 'stop', 'devices': ['battery']}]");
+        for (const bool trips : {false, true}) {
+            Trial trial(config, file(m_on + ", {'wait': 20}",
+                                     "{'set': {'aux.output': 'on', 'aux.voltage_setpoint': 3}}"));
+            QVERIFY(trial.reach("steps[1]"));
+            if (trips)
+                trial.rig.write("battery.voltage_setpoint", 30);
+            else
+                trial.rig.engine().stopAll(Origin::Window);
+            VERIFY_CONTAINS(trial.finish(), trips ? "“High” tripped" : "Ended by Stop All");
+            QVERIFY(trial.writesOf("aux.output").empty());
+            QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 1);
+        }
+    }
+
+    void disconnectingStopsAtOnceAndHurriesThroughFinally()
+    {
+        Trial trial(m_demo,
+                    file(m_on + ", {'wait': 20}", "{'wait': 3600}, {'set': {'aux.voltage_setpoint': 3}}"));
+        QVERIFY(trial.reach("steps[1]"));
+        trial.rig.engine().release();
+        trial.rig.run(500ms);
+        QVERIFY(!trial.rig.session("battery").status().wasEnergised);
+        VERIFY_CONTAINS(trial.finish(), "disconnected");
+        QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 1);
+        QVERIFY(trial.rig.runUntil([&] { return trial.rig.isReleased; }));
+    }
+
+    void nothingIsSentIfARatingOrAnInstrumentIsInTheWay()
+    {
+        Trial tooHigh(m_demo, file(m_on + ", {'set': {'aux.voltage_setpoint': 500}}", m_on), true);
+        VERIFY_CONTAINS(tooHigh.finish(), "Not started. steps[1]: aux.voltage_setpoint: Outside the range");
+        Trial absent(m_demo, file(m_on + ", {'check': 'temps.ch1 > 0'}"));
+        absent.rig.unplug("temps");
+        VERIFY_CONTAINS(absent.finish(), "Not started. Temperatures: The instrument is not answering.");
+        QVERIFY(tooHigh.rig.writes.empty() && absent.rig.writes.empty());
+        QCOMPARE(tooHigh.rig.value("battery.output"), 1);
+    }
+
+    void mistakesAreFoundBeforehand_data()
+    {
+        QTest::addColumn<QString>("step");
+        QTest::addColumn<QString>("error");
+        for (const auto &[step, error] : std::initializer_list<std::pair<const char *, const char *>>{
+                 {"{'set': {'battery.votlage_setpoint': 1}}", "The nearest is “battery.voltage_setpoint”"},
+                 {"{'set': {'battery.voltage': 1}}", "can only be read"},
+                 {"{'set': {'battery.output': 'maybe'}}", "neither on nor off"},
+                 {"{'repeat': 2, 'steps': [{'set': {'battery.voltage_setpoint': 61}}]}",
+                  "steps[0].steps[0].set.battery.voltage_setpoint: Outside the rig's limit of 0 to 60 V"},
+                 {"{'ramp': 'drive.command_ay', 'to': 3001, 'seconds': 1}", "to: Outside the rig's limit"},
+                 {"{'ramp': 'battery.output', 'to': 1, 'seconds': 1}", "can be ramped"},
+                 {"{'ramp': 'battery.voltage_setpoint', 'seconds': 1}", "“to” is missing"},
+                 {"{'wait': -1}", "a number from 0"},
+                 {"{'wait': 1, 'note': 'x'}", "exactly one of"},
+                 {"{'wait_until': 'temps.ch1 > 1', 'timeout': 5}", "The nearest known one is “timeout_s”"},
+                 {"{'check': 'temps.ch1 >'}", "ends too early"},
+                 {"{'set': {'aux.factory_reset': 1}}", "Set “confirm”"},
+                 {"{'profile': 'none.csv'}", "There is no file"}})
+            QTest::newRow(step) << step << error;
+    }
+
+    void mistakesAreFoundBeforehand()
+    {
+        QFETCH(QString, step);
+        QFETCH(QString, error);
+        const auto sequence = loadSequence(file(step), m_demo);
+        QVERIFY(!sequence);
+        VERIFY_CONTAINS(sequence.error().join('\n'), "test.seq:2: ");
+        VERIFY_CONTAINS(sequence.error().join('\n'), error);
+    }
+
+    void profilesAsSpreadsheetsSaveThem_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("outcome");
+        const auto row = [](const char *bytes, const char *outcome) {
+            QTest::newRow(bytes) << QByteArray(bytes) << outcome;
+        };
+        row("\xEF\xBB\xBFTitle\r\n\r\nZeit (min);battery.voltage_setpoint "
+            "[V];\r\n0;1,250;\r\n1,5;48;\r\n;;\r\n",
+            "0:1.25 90:48 ");
+        row("time\tbattery.voltage_setpoint\r0:00:00\t1 V\r1:00:01\t2\r", "0:1 3601:2 ");
+        row("time_ms,battery.voltage_setpoint\n500,1\n", "0.5:1 ");
+        row("t,battery.voltage_setpoint\n0,1\n1,61\n",
+            "3: battery.voltage_setpoint: Outside the rig's limit");
+        row("t,battery.voltage_setpoint\n2,1\n1,1\n", "3: Times count from 0");
+        row("t,battery.voltage_setpoint\n0,1,5\n", "2: The row has more cells");
+        row("t;battery.voltage_setpoint\n1.000;5\n", "2: Is “1.000” 1000 or 1,000?");
+        row("t,battery.voltage_setpoint [mV]\n0,1\n", "1: battery.voltage_setpoint: The unit here is V");
+        row("t,battery.voltage_setpoint\n1:30,1\n", "2: “1:30” is no time");
+    }
+
+    void profilesAsSpreadsheetsSaveThem()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, outcome);
+        const auto profile = readProfile(bytes, m_demo);
+        QString text =
+            profile ? QString() : QString::number(profile.error().line) + ": " + profile.error().text;
+        for (const Track::Point &point : profile ? profile->tracks.at(0).points : std::vector<Track::Point>())
+            text += QString("%1:%2 ").arg(toSeconds(point.at)).arg(point.value);
+        QCOMPARE(text.left(outcome.size()), outcome);
+    }
+
+    void thePreviewFollowsRepeatsAndRamps()
+    {
+        const auto sequence =
+            loadSequence(file("{'repeat': 2, 'steps': [{'ramp': 'aux.voltage_setpoint', 'to': 9, 'seconds': "
+                              "2}, {'set': {'aux.voltage_setpoint': 1}}, {'wait': 1}]}"),
+                         m_demo);
+        const SequencePreview preview = previewOf(sequence.value(), m_demo, [](ItemAddress) { return 5; });
+        QCOMPARE(preview.length, 6s);
+        for (const auto &[time, value] : {std::pair(1s, 5), {2s, 1}, {3s, 1}})
+            QCOMPARE(preview.series.at(0).valueAt(Time() + time), value);
+        QCOMPARE(preview.series.at(0).history->samples().back().time, Time() + 6s);
+    }
+};
+
+RIGDECK_SUITE("sequence", SequenceTest)
+
+} // namespace rigdeck::test
+
+#include "sequence_test.moc"

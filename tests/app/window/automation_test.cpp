@@ -1,0 +1,231 @@
+#include "app/rig/json_file.h"
+#include "tests/support/demo_window.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QProcess>
+#include <QTableWidget>
+#include <QTcpSocket>
+#include <QTreeWidget>
+
+namespace rigdeck::test {
+
+class AutomationTest : public DemoWindow
+{
+    Q_OBJECT
+
+    Automation &automation() const { return *window().workspace().automation(); }
+
+    void openSequence(QByteArray steps) const
+    {
+        QVERIFY(saveBytes(path("test.seq"), "{\"steps\": [" + steps.replace('\'', '"') + "]}"));
+        window().openFile(path("test.seq"));
+    }
+
+    void addRule(const QString &value) const
+    {
+        showPage("Alarms");
+        click("Add a rule…");
+        type("alarmName", "Too high");
+        type("alarmChannel", "aux.voltage");
+        type("alarmValue", value);
+    }
+
+    static QString outline(const StepList &list)
+    {
+        const std::function<QString(const StepPath &)> of = [&](const StepPath &at) {
+            QString text;
+            for (int index = 0; index < list.childrenOf(at).size(); ++index) {
+                const QJsonValue step = list.childrenOf(at).at(index);
+                text += step["repeat"].isUndefined() ? step["note"].toString()
+                                                     : '(' + of(at + StepPath{index}) + ')';
+            }
+            return text;
+        };
+        return of({0}) + '|' + of({1});
+    }
+
+private slots:
+    void init() { startAfresh(); }
+    void cleanup() { closeDemo(); }
+
+    void aRuleFromTheEditorTripsShowsAndIsAcknowledged()
+    {
+        openDemo();
+        addRule("26 A");
+        VERIFY_CONTAINS(said("verdict"), "The unit here is V");
+        type("alarmValue", "26,5");
+        click("Add");
+        QCOMPARE(window().rig()->config().json["alarms"][0]["when"], "aux.voltage > 26.5");
+        QCOMPARE(window().workspace().charts()->levels().at(0).value, 26.5);
+        showPage("Aux supply");
+        enter("aux.voltage_setpoint", "28");
+        WAIT_FOR(item("battery.output").value() == 0 && banner().contains("The cause has gone"));
+        VERIFY_CONTAINS(banner(), "TRIPPED by “Too high”");
+        QVERIFY(!visible<QPushButton>("aux.output=on")->isEnabled());
+        QCOMPARE(item("aux.output").device().status().alarm.severity, Severity::Fault);
+        click("Acknowledge");
+        WAIT_FOR(visible<QPushButton>("aux.output=on")->isEnabled());
+
+        showPage("Alarms");
+        const auto *table = visible<QTableWidget>("alarms");
+        QCOMPARE(table->item(0, 1)->text(), "✓ Watching");
+        VERIFY_CONTAINS(table->item(1, 4)->text(), "Open thermocouple");
+        click("Acknowledge all");
+        WAIT_FOR(table->item(1, 1)->text().contains("acknowledged"));
+    }
+
+    void aTripDoesNotWaitForTheWindow()
+    {
+        openSimulated();
+        addRule("5");
+        click("Add");
+        WAIT_FOR(item("aux.output").state().rules.obstacle.isEmpty() &&
+                 window().rig()->alarms().at(0).name == "Too high" &&
+                 !window().rig()->alarms().at(0).isWaiting);
+        // The event loop stands still from here on.
+        const BoundItem output = item("aux.output");
+        output.device().write(item("aux.current_setpoint").id(), 10, Origin::Window);
+        output.device().write(item("aux.voltage_setpoint").id(), 12, Origin::Window);
+        output.device().write(output.id(), 1, Origin::Window);
+        const QDeadlineTimer patience(patienceMs);
+        QString seen;
+        while (!patience.hasExpired() && seen.simplified() != "aux.voltage_setpoint=12.00 aux.output=off")
+            seen = runCommand("get", {"aux.voltage_setpoint", "aux.output"})
+                       .replace(QRegularExpression("=1[12]\\.\\d+"), "=12.00");
+        const Time unblocked = Clock::now();
+        WAIT_FOR(window().rig()->alarms().at(0).isRaised);
+        QVERIFY(window().rig()->alarms().at(0).since < unblocked);
+    }
+
+    void stepsMoveThroughRepeatsAndIntoFinally()
+    {
+        StepList list;
+        list.add({{"note", "a"}});
+        list.add({{"repeat", 2}, {"steps", QJsonArray()}});
+        list.add({{"note", "b"}});
+        list.chosen = {0, 0};
+        QStringList seen;
+        for (const bool isDown : {true, true, true, true, true, false, false, false, false, false}) {
+            list.move(isDown);
+            seen << outline(list);
+        }
+        QCOMPARE(seen.join(' '), "(ab)| (ba)| (b)a| (b)|a (b)|a (b)a| (ba)| (ab)| a(b)| a(b)|");
+    }
+
+    void aSequenceIsBuiltUndoneSavedRunAndReported()
+    {
+        openDemo();
+        showPage("Sequence");
+        chooseFromButton("addStep", "Set an item");
+        type("item", "battery.voltage_setpoint");
+        type("value", "70");
+        WAIT_FOR(said("value").contains("Outside the rig's limit") &&
+                 !visible<QPushButton>("runSequence")->isEnabled());
+        type("value", "40");
+        chooseFromButton("addStep", "Wait until");
+        type("wait_until", "battery.voltage < 41");
+        chooseFromButton("addStep", "Check");
+        type("check", "battery.voltage > 30");
+        type("name", "<b>Still up</b>");
+        click("Remove");
+        click("Undo");
+        chooseFromButton("sequenceFile", "Save");
+        answerFileDialog(path("mine.seq"));
+        WAIT_FOR(QFile::exists(path("mine.seq")));
+        QCOMPARE(JsonFile::read(path("mine.seq")).value().root()["steps"].toArray().size(), 3);
+
+        click("runSequence");
+        WAIT_FOR(said("sequenceState") == "Passed. Checks: 1 passed, 0 failed.");
+        QVERIFY(QFile::exists(logFolder() + "/junit.xml"));
+        click("Save a report…");
+        answerFileDialog(path("report.pdf"));
+        WAIT_FOR(banner().contains("report.pdf") && QFile::exists(path("report.pdf")));
+        QProcess reader;
+        reader.start("sh", {"-c", "pdftotext \"$0\" - && pdfimages -list \"$0\"", path("report.pdf")});
+        QVERIFY(reader.waitForFinished());
+        const QString text = reader.readAll();
+        for (const char *part : {"SIMULATED", "<b>Still up</b>", "battery.voltage=", " image "})
+            VERIFY_CONTAINS(text, part);
+    }
+
+    void pauseAbortAndStopAll()
+    {
+        openDemo();
+        openSequence("{'wait': 600}");
+        click("runSequence");
+        click("Pause");
+        WAIT_FOR(said("unattended") == "Sequence paused");
+        click("Resume");
+        click("Abort");
+        WAIT_FOR(said("sequenceState").contains("FAILED") && item("battery.output").value() == 0);
+        click("runSequence");
+        WAIT_FOR(said("sequenceState") == "Wait 600 s");
+        QTest::keyClick(&window(), Qt::Key_F12);
+        WAIT_FOR(!automation().isRunning() && said("sequenceState").contains("Ended by Stop All"));
+    }
+
+    void closingAsksAboutChangesAndARunningSequence()
+    {
+        openDemo();
+        openSequence("{'wait': 600}");
+        chooseFromButton("addStep", "Wait");
+        click("runSequence");
+        WAIT_FOR(said("sequenceState") == "Wait 600 s");
+        const QString folder = automation().run()->folder();
+        chooseFromMenu({"&File", "Close the rig"});
+        click("Discard changes");
+        click("End it");
+        WAIT_FOR(!window().rig());
+        QVERIFY(QFile::exists(folder + "/junit.xml"));
+    }
+
+    void theRemoteSwitchShowsWhoIsConnected()
+    {
+        openDemo();
+        showPage("Remote");
+        QVERIFY(!automation().remote());
+        type("remoteAddress", "0.0.0.0");
+        visible<QCheckBox>("remoteOn")->click();
+        VERIFY_CONTAINS(said("remoteState"), "a token of at least");
+        QVERIFY(!automation().remote() && !visible<QCheckBox>("remoteWrites")->isChecked());
+        type("remoteAddress", "127.0.0.1");
+        type("remotePort", "0");
+        visible<QCheckBox>("remoteOn")->click();
+        WAIT_FOR(said("remoteState").contains("Listening"));
+        QTcpSocket client;
+        const int port = automation().remote()->status().port;
+        client.connectToHost(QHostAddress::LocalHost, port);
+        client.write("SET \"aux.voltage_setpoint\",20\n");
+        WAIT_FOR(std::abs(item("aux.voltage_setpoint").value() - 20) < 0.01 &&
+                 said("unattended") == "Remote clients: 1");
+        QCOMPARE(item("aux.voltage_setpoint").state().pendingWrites, 0);
+        QCOMPARE(visible<QTableWidget>("clients")->item(0, 0)->text(),
+                 "127.0.0.1:" + QString::number(client.localPort()));
+        visible<QCheckBox>("remoteOn")->click();
+        WAIT_FOR(client.state() == QAbstractSocket::UnconnectedState);
+
+        showTab("MQTT");
+        type("host", "127.0.0.1");
+        type("port", QString::number(port));
+        click("Publish");
+        WAIT_FOR(said("brokerState").contains("is not reached") && isAllOnline());
+        click("Stop publishing");
+        WAIT_FOR(!window().rig()->config().json.contains("mqtt"));
+    }
+
+    void beyondLoopbackItIsReadOnlyUnlessAllowed()
+    {
+        RemoteOptions options{QHostAddress::Any, 5025, "a long enough token"};
+        QCOMPARE(options.problem(), "");
+        QVERIFY(!options.mayWrite());
+        options.allowsWrites = true;
+        QVERIFY(options.mayWrite());
+    }
+};
+
+RIGDECK_SUITE("automation", AutomationTest)
+
+} // namespace rigdeck::test
+
+#include "automation_test.moc"

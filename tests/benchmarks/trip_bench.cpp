@@ -1,0 +1,162 @@
+#include "app/rig/json_file.h"
+#include "app/window/main_window.h"
+#include "tests/benchmarks/benchmarks.h"
+
+#include <QCanBus>
+#include <QEventLoop>
+#include <QSettings>
+#include <QTcpServer>
+#include <QTcpSocket>
+#include <QTemporaryDir>
+
+#include <future>
+
+namespace rigdeck::bench {
+namespace {
+
+// A CU-TC16 at 110 with channel 1 at 100 °C, then at 121 °C, as a virtual bus's lines.
+constexpr const char *coolLine = "110##d007d007d007d007\n";
+constexpr const char *hotLine = "110##7409d007d007d007\n";
+constexpr const char *stopLine = "can0:1552#";
+constexpr int patienceMs = 10'000;
+
+// The far end of the bus, on a thread that does nothing else.
+class FarEnd
+{
+public:
+    explicit FarEnd(int trials) : m_thread(QThread::create([this, trials] { run(trials); }))
+    {
+        m_thread->start();
+    }
+    ~FarEnd() { m_thread->wait(); }
+    Q_DISABLE_COPY_MOVE(FarEnd)
+
+    QString interface() { return QString("tcp://127.0.0.1:%1/can0").arg(m_port.get_future().get()); }
+    // `reset` is called before each trial, from that thread.
+    void begin(std::function<void()> reset) { m_reset.set_value(std::move(reset)); }
+    QThread &thread() const { return *m_thread; }
+
+    // Nothing if a stop frame never came.
+    QJsonObject result()
+    {
+        m_thread->wait();
+        if (m_milliseconds.empty())
+            return {};
+        std::ranges::sort(m_milliseconds);
+        return {{"median", m_milliseconds[m_milliseconds.size() / 2]},
+                {"p99", m_milliseconds[m_milliseconds.size() * 99 / 100]},
+                {"max", m_milliseconds.back()}};
+    }
+
+private:
+    void run(int trials)
+    {
+        QTcpServer server;
+        server.listen(QHostAddress::LocalHost);
+        m_port.set_value(server.serverPort());
+        const std::function<void()> reset = m_reset.get_future().get();
+        if (!server.waitForNewConnection(patienceMs))
+            return;
+        QTcpSocket &bus = *server.nextPendingConnection();
+        bus.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        for (int trial = 0; trial < trials; ++trial) {
+            // Until the last stop is through, and at no fixed phase to the drawing.
+            for (const int pause : {70 + trial % 7, 5}) {
+                bus.write(coolLine);
+                bus.flush();
+                QThread::msleep(pause);
+                reset();
+            }
+            QThread::msleep(2);
+            while (bus.waitForReadyRead(0))
+                bus.readAll();
+            if (!measure(bus))
+                return m_milliseconds.clear();
+        }
+    }
+
+    bool measure(QTcpSocket &bus)
+    {
+        const Time start = Clock::now();
+        bus.write(hotLine);
+        bus.flush();
+        while (bus.waitForReadyRead(patienceMs)) {
+            if (bus.readAll().contains(stopLine)) {
+                m_milliseconds.push_back(1000 * toSeconds(Clock::now() - start));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    std::promise<quint16> m_port;
+    std::promise<std::function<void()>> m_reset;
+    std::vector<double> m_milliseconds;
+    std::unique_ptr<QThread> m_thread;
+};
+
+void runEventsUntilDone(const FarEnd &end)
+{
+    QEventLoop loop;
+    QObject::connect(&end.thread(), &QThread::finished, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+QJsonObject throughTheWindow(int trials, bool isBlocked)
+{
+    const QTemporaryDir folder;
+    FarEnd end(trials);
+    saveBytes(folder.filePath("load.dbc"),
+              "BO_ 1552 Command: 1 Host\n SG_ Run : 0|1@1+ (1,0) [0|1] \"\" Load\n")
+        .value();
+    const QString rig =
+        QString("{'links': [{'name': 'can', 'type': 'can', 'plugin': 'virtualcan', 'interface': '%1'}], "
+                "'devices': ["
+                "{'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 110},"
+                "{'name': 'load', 'model': 'dbc', 'link': 'can', 'file': 'load.dbc', 'send': {'Command': "
+                "{'stop': {'Run': 0}}}}],"
+                "'alarms': [{'name': 'Hot', 'when': 'temps.ch1 > 120', 'action': 'stop_all'}]}")
+            .arg(end.interface());
+    saveBytes(folder.filePath("bench.rig"), QString(rig).replace('\'', '"').toUtf8()).value();
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.path());
+    MainWindow window;
+    window.show();
+    window.openFile(folder.filePath("bench.rig"));
+    while (!window.rig())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    QTimer redraw;
+    redraw.callOnTimeout(&window, [&window] { window.update(); });
+    redraw.start(33ms);
+    end.begin([rig = window.rig()] { rig->acknowledge({}); });
+    if (!isBlocked)
+        runEventsUntilDone(end);
+    return end.result();
+}
+
+QJsonObject throughABareDevice(int trials)
+{
+    FarEnd end(trials);
+    const std::unique_ptr<QCanBusDevice> device(
+        QCanBus::instance()->createDevice("virtualcan", end.interface()));
+    QObject::connect(device.get(), &QCanBusDevice::framesReceived, device.get(), [&device] {
+        for (const QCanBusFrame &frame : device->readAllFrames()) {
+            if (frame.payload().startsWith('\x74'))
+                device->writeFrame(QCanBusFrame(1552, QByteArray(1, '\0')));
+        }
+    });
+    device->connectDevice();
+    end.begin([] {});
+    runEventsUntilDone(end);
+    return end.result();
+}
+
+} // namespace
+
+QJsonObject tripLatency(int trials)
+{
+    return {{"drawing", throughTheWindow(trials, false)},
+            {"blocked", throughTheWindow(trials, true)},
+            {"bare", throughABareDevice(trials)}};
+}
+
+} // namespace rigdeck::bench
