@@ -6549,895 +6549,903 @@
     </message>
     <message>
         <source>Without “stop”, Stop All only ends the sending. Give the values that stop the instrument, or {} if that is enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>「stop」がないと、全停止は送信をやめるだけです。機器を止める値を指定するか、それで十分なら {} と書いてください。</translation>
     </message>
     <message>
         <source>The row has more cells than the header. Put quotes around a cell with a comma, such as a decimal comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>行のセルが見出しより多くなっています。小数点のカンマなど、カンマを含むセルは引用符で囲んでください。</translation>
     </message>
     <message>
         <source>One bit of a register has the type bit, as in bit:3.</source>
-        <translation type="unfinished"></translation>
+        <translation>レジスタの 1 ビットは、bit:3 のように型を bit にします。</translation>
     </message>
     <message>
         <source>The map needs a register that can be read, to tell whether the unit answers. Add a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器の応答を確かめるため、読み出せるレジスタが必要です。行を追加してください。</translation>
     </message>
     <message>
         <source>First values</source>
-        <translation type="unfinished"></translation>
+        <translation>初期値</translation>
     </message>
     <message>
         <source>an alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム</translation>
     </message>
     <message>
         <source>a sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンス</translation>
     </message>
     <message>
         <source>a remote client</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートクライアント</translation>
     </message>
     <message>
         <source>Sequences (*.seq)</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンス (*.seq)</translation>
     </message>
     <message>
         <source>Alarm “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」。</translation>
     </message>
     <message>
         <source>%1 is invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が無効です</translation>
     </message>
     <message>
         <source>%1 cannot be worked out</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を計算できません</translation>
     </message>
     <message>
         <source>%1 does not arrive</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が届きません</translation>
     </message>
     <message>
         <source>“%1” is no instrument that can be stopped. These can: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は停止できる機器ではありません。停止できるのは %2 です。</translation>
     </message>
     <message>
         <source>The action “stop”, and no other, needs the names of the instruments to stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>動作が「stop」のときだけ、停止する機器の名前が必要です。</translation>
     </message>
     <message>
         <source>The alarm “%1”: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」: %2</translation>
     </message>
     <message>
         <source>Hysteresis needs the form “channel &gt; number” or “channel &lt; number”. Use a computed channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒステリシスは「チャネル &gt; 数値」か「チャネル &lt; 数値」の形でだけ使えます。演算チャネルを使ってください。</translation>
     </message>
     <message>
         <source>The alarm rules were changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラームのルールを変更しました。</translation>
     </message>
     <message>
         <source>Reset from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1からリセットしました。</translation>
     </message>
     <message>
         <source>Acknowledged from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1から確認しました。</translation>
     </message>
     <message>
         <source>Tripped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>トリップ: %1。</translation>
     </message>
     <message>
         <source>Raised: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>発生: %1。</translation>
     </message>
     <message>
         <source>The cause has gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>原因は解消しました。</translation>
     </message>
     <message>
         <source>The alarm “%1” has tripped. Remove its cause, then acknowledge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」がトリップしています。原因を取り除いてから確認してください。</translation>
     </message>
     <message>
         <source>The alarm “%1” does not have its readings yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」の計測値がまだ届いていません。</translation>
     </message>
     <message>
         <source>“%1” is read only on request, so it cannot be watched.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は要求したときだけ読み出すため、監視できません。</translation>
     </message>
     <message>
         <source>A profile can have %1 rows. Split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルは %1 行までです。分割してください。</translation>
     </message>
     <message>
         <source>The profile has no values. Add rows below the header.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルに値がありません。見出しの下に行を追加してください。</translation>
     </message>
     <message>
         <source>A profile cannot write “%1”. Remove the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルでは「%1」を書き込めません。この列を削除してください。</translation>
     </message>
     <message>
         <source>“%1” is no time. Write seconds, or hours as in 1:30:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は時間ではありません。秒数か、1:30:00 の形で書いてください。</translation>
     </message>
     <message>
         <source>Times count from 0, and must not go back.</source>
-        <translation type="unfinished"></translation>
+        <translation>時間は 0 から数え、逆戻りはできません。</translation>
     </message>
     <message>
         <source>Set %1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 %1</translation>
     </message>
     <message>
         <source>Ramp %1 to %2 in %3 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を %3 秒で %2 までランプ</translation>
     </message>
     <message>
         <source>Wait %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒待つ</translation>
     </message>
     <message>
         <source>Wait until %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 になるまで待つ</translation>
     </message>
     <message>
         <source>Check %1</source>
-        <translation type="unfinished"></translation>
+        <translation>判定 %1</translation>
     </message>
     <message>
         <source>Repeat %1 times</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 回繰り返す</translation>
     </message>
     <message>
         <source>Play the profile %1</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイル %1 を再生</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>メモ: %1</translation>
     </message>
     <message>
         <source>A sequence can have %1 steps. Use “repeat” or a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスは %1 ステップまでです。「repeat」かプロファイルを使ってください。</translation>
     </message>
     <message>
         <source>A step has exactly one of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ステップには次のうち 1 つだけを指定します: %1。</translation>
     </message>
     <message>
         <source>Repeats can be %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>繰り返しの入れ子は %1 段までです。</translation>
     </message>
     <message>
         <source>Give an item and its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>項目とその値を指定してください。</translation>
     </message>
     <message>
         <source>%1 Set “confirm” in this step to go ahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 実行するには、このステップに「confirm」を指定してください。</translation>
     </message>
     <message>
         <source>Only a numeric setting, such as a setpoint, can be ramped.</source>
-        <translation type="unfinished"></translation>
+        <translation>ランプできるのは、設定値などの数値の設定だけです。</translation>
     </message>
     <message>
         <source>Ended by Stop All.</source>
-        <translation type="unfinished"></translation>
+        <translation>全停止で終了しました。</translation>
     </message>
     <message>
         <source>Aborted from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1から中止しました。</translation>
     </message>
     <message>
         <source>Paused. The outputs stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>一時停止中です。出力はそのままです。</translation>
     </message>
     <message>
         <source>Resumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>再開しました。</translation>
     </message>
     <message>
         <source>The alarm “%1” tripped.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」がトリップしました。</translation>
     </message>
     <message>
         <source>The connection to “%1” was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」との接続が切れました。</translation>
     </message>
     <message>
         <source>“%1” started.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」を開始しました。</translation>
     </message>
     <message>
         <source>round %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 回中 %1 回目</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>合格</translation>
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>不合格</translation>
     </message>
     <message>
         <source>Not started</source>
-        <translation type="unfinished"></translation>
+        <translation>未実行</translation>
     </message>
     <message>
         <source>Checks: %1 passed, %2 failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>判定: 合格 %1、不合格 %2。</translation>
     </message>
     <message>
         <source>%1 has no value to start from. Give “from”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に開始値がありません。「from」を指定してください。</translation>
     </message>
     <message>
         <source>%1 could not keep up with the profile, and missed %2 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はプロファイルに追従できず、%2 行を飛ばしました。</translation>
     </message>
     <message>
         <source>It did not come true in time (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>時間内に条件が成立しませんでした（%1）。</translation>
     </message>
     <message>
         <source>%1 is not written, because of the stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>停止したため、%1 は書き込みません。</translation>
     </message>
     <message>
         <source>Run a sequence, with a log and a verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスを実行し、ログと合否を残します</translation>
     </message>
     <message>
         <source>A sequence file</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスファイル</translation>
     </message>
     <message>
         <source>Only check the file, and connect nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルの検査だけを行い、接続しません</translation>
     </message>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が空です。</translation>
     </message>
     <message>
         <source>Take SCPI-style commands over TCP until Ctrl+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+C まで、TCP で SCPI 形式のコマンドを受け付けます</translation>
     </message>
     <message>
         <source>5025 if left out; 0 takes a free one</source>
-        <translation type="unfinished"></translation>
+        <translation>省略すると 5025。0 なら空いているポート</translation>
     </message>
     <message>
         <source>An address of this computer; loopback if left out</source>
-        <translation type="unfinished"></translation>
+        <translation>このコンピュータのアドレス。省略するとループバック</translation>
     </message>
     <message>
         <source>Holds the token that clients must give</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアントに求めるトークンを収めたファイル</translation>
     </message>
     <message>
         <source>Allow writes beyond loopback</source>
-        <translation type="unfinished"></translation>
+        <translation>ループバック以外でも書き込みを許可します</translation>
     </message>
     <message>
         <source>Allow no writes</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込みを禁止します</translation>
     </message>
     <message>
         <source>Where LOG:STARt makes its folders</source>
-        <translation type="unfinished"></translation>
+        <translation>LOG:STARt がフォルダを作る場所</translation>
     </message>
     <message>
         <source>Motion needs a steady stream of commands, and “rigdeck set” exits at once. Use the window, a sequence or “rigdeck serve” to move a drive, and “rigdeck stop” to stop it.</source>
-        <translation type="unfinished"></translation>
+        <translation>モータの運転には指令を送り続ける必要がありますが、「rigdeck set」はすぐに終了します。運転にはウィンドウ、シーケンス、「rigdeck serve」を、停止には「rigdeck stop」を使ってください。</translation>
     </message>
     <message>
         <source>The rig&apos;s alarms stop nothing once “rigdeck set” has ended. “record”, “run” and “serve” keep watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>「rigdeck set」の終了後は、リグのアラームは何も停止しません。監視を続けるのは「record」「run」「serve」です。</translation>
     </message>
     <message>
         <source>A certificate or key file cannot be read, or one of the client&apos;s two is not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>証明書か鍵のファイルを読めないか、クライアントの証明書と鍵の一方が指定されていません。</translation>
     </message>
     <message>
         <source>Write a topic such as lab/rig1, without + or #.</source>
-        <translation type="unfinished"></translation>
+        <translation>lab/rig1 のように、+ と # を含まないトピックを書いてください。</translation>
     </message>
     <message>
         <source>Certificates need TLS. Turn it on.</source>
-        <translation type="unfinished"></translation>
+        <translation>証明書には TLS が必要です。オンにしてください。</translation>
     </message>
     <message>
         <source>Every log has a copy of the rig. Put the password in a file, and name that in “password_file”.</source>
-        <translation type="unfinished"></translation>
+        <translation>リグはすべてのログにコピーされます。パスワードはファイルに入れ、「password_file」で指定してください。</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート</translation>
     </message>
     <message>
         <source>1883, or 8883 with TLS, if left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>空欄なら 1883、TLS では 8883 です。</translation>
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>トピック</translation>
     </message>
     <message>
         <source>“rigdeck/” and the rig&apos;s name, if left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>空欄なら「rigdeck/」とリグの名前です。</translation>
     </message>
     <message>
         <source>Publishing period [ms]</source>
-        <translation type="unfinished"></translation>
+        <translation>配信周期 [ms]</translation>
     </message>
     <message>
         <source>User name</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー名</translation>
     </message>
     <message>
         <source>File with the password</source>
-        <translation type="unfinished"></translation>
+        <translation>パスワードのファイル</translation>
     </message>
     <message>
         <source>CA certificate file</source>
-        <translation type="unfinished"></translation>
+        <translation>CA 証明書ファイル</translation>
     </message>
     <message>
         <source>The system&apos;s, if left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>空欄ならシステムの証明書を使います。</translation>
     </message>
     <message>
         <source>Client certificate file</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアント証明書ファイル</translation>
     </message>
     <message>
         <source>Client key file</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアント鍵ファイル</translation>
     </message>
     <message>
         <source>Publishing to %1 under %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の %2 以下に配信しています。</translation>
     </message>
     <message>
         <source>The MQTT broker %1 is not reached, and the rig carries on: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>MQTT ブローカー %1 に接続できません。リグは動作を続けます: %2</translation>
     </message>
     <message>
         <source>A recording is already under way.</source>
-        <translation type="unfinished"></translation>
+        <translation>すでに記録中です。</translation>
     </message>
     <message>
         <source>It gave no token.</source>
-        <translation type="unfinished"></translation>
+        <translation>トークンが送られませんでした。</translation>
     </message>
     <message>
         <source>A line was longer than %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 行が %1 バイトを超えました。</translation>
     </message>
     <message>
         <source>It spoke another protocol, such as HTTP.</source>
-        <translation type="unfinished"></translation>
+        <translation>HTTP など、別のプロトコルでした。</translation>
     </message>
     <message>
         <source>It sent faster than the instruments can follow.</source>
-        <translation type="unfinished"></translation>
+        <translation>機器が追従できない速さで送信しました。</translation>
     </message>
     <message>
         <source>Its token was wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>トークンが違います。</translation>
     </message>
     <message>
         <source>It does not read its answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>応答を読み取っていません。</translation>
     </message>
     <message>
         <source>The remote client %1 was cut off. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートクライアント %1 を切断しました。%2</translation>
     </message>
     <message>
         <source>There is no item “%1” for this. LIST? gives them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>この用途の項目「%1」はありません。LIST? で一覧できます。</translation>
     </message>
     <message>
         <source>Send AUTH with the token first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先に AUTH でトークンを送ってください。</translation>
     </message>
     <message>
         <source>This interface is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>このインターフェースは読み取り専用です。</translation>
     </message>
     <message>
         <source>%1 Add ,CONFIRM to go ahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 実行するには ,CONFIRM を付けてください。</translation>
     </message>
     <message>
         <source>Stopping “%1”, because the client that started it has gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>運転を開始したクライアントが切断したため、「%1」を停止します。</translation>
     </message>
     <message>
         <source>Give an IP address of this computer, such as 127.0.0.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>127.0.0.1 など、このコンピュータの IP アドレスを指定してください。</translation>
     </message>
     <message>
         <source>Beyond loopback, a token of at least %1 characters is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>ループバック以外では、%1 文字以上のトークンが必要です。</translation>
     </message>
     <message>
         <source>Cannot listen on %1: %2. Choose another port or address.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で待ち受けできません: %2。別のポートかアドレスを選んでください。</translation>
     </message>
     <message>
         <source>The remote interface is on, at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートインターフェースを %1 でオンにしました。</translation>
     </message>
     <message>
         <source>The remote interface is off.</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートインターフェースをオフにしました。</translation>
     </message>
     <message>
         <source>The remote client %1 has connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートクライアント %1 が接続しました。</translation>
     </message>
     <message>
         <source>The remote client %1 has gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートクライアント %1 が切断しました。</translation>
     </message>
     <message>
         <source>“%1” did NOT confirm its stop. It may still be running; use the hard-wired stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の停止を確認できません。まだ動いている可能性があります。ハードワイヤの非常停止を使ってください。</translation>
     </message>
     <message>
         <source>Alarm rule</source>
-        <translation type="unfinished"></translation>
+        <translation>アラームのルール</translation>
     </message>
     <message>
         <source>Give it a name and a condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>名前と条件を入力してください。</translation>
     </message>
     <message>
         <source>Now: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>現在値: %1。</translation>
     </message>
     <message>
         <source>The rule acts as soon as it is applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>ルールは適用した時点から働きます。</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>条件</translation>
     </message>
     <message>
         <source>A channel is above a value</source>
-        <translation type="unfinished"></translation>
+        <translation>チャネルが値を上回る</translation>
     </message>
     <message>
         <source>A channel is below a value</source>
-        <translation type="unfinished"></translation>
+        <translation>チャネルが値を下回る</translation>
     </message>
     <message>
         <source>An expression is true</source>
-        <translation type="unfinished"></translation>
+        <translation>式が成立する</translation>
     </message>
     <message>
         <source>Hysteresis</source>
-        <translation type="unfinished"></translation>
+        <translation>ヒステリシス</translation>
     </message>
     <message>
         <source>For at least [s]</source>
-        <translation type="unfinished"></translation>
+        <translation>継続時間 [s]</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>動作</translation>
     </message>
     <message>
         <source>Warn</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Stop these instruments</source>
-        <translation type="unfinished"></translation>
+        <translation>次の機器を停止</translation>
     </message>
     <message>
         <source>Alarm “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」: %2。</translation>
     </message>
     <message>
         <source>Alarm “%1”, now over: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」（解消済み）: %2。</translation>
     </message>
     <message>
         <source>The outputs stay off for as long as the cause is there.</source>
-        <translation type="unfinished"></translation>
+        <translation>原因がある間、出力はオフのままです。</translation>
     </message>
     <message>
         <source>The cause has gone. Acknowledge, to allow switching on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>原因は解消しました。確認すると、再びオンにできます。</translation>
     </message>
     <message>
         <source>TRIPPED by “%1”: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」でトリップ: %2。</translation>
     </message>
     <message>
         <source>No readings</source>
-        <translation type="unfinished"></translation>
+        <translation>計測値なし</translation>
     </message>
     <message>
         <source>Watching</source>
-        <translation type="unfinished"></translation>
+        <translation>監視中</translation>
     </message>
     <message>
         <source>Over, unacknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>解消済み、未確認</translation>
     </message>
     <message>
         <source>Tripped</source>
-        <translation type="unfinished"></translation>
+        <translation>トリップ</translation>
     </message>
     <message>
         <source>Active</source>
-        <translation type="unfinished"></translation>
+        <translation>発生中</translation>
     </message>
     <message>
         <source>%1, acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、確認済み</translation>
     </message>
     <message>
         <source>Stop %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を停止</translation>
     </message>
     <message>
         <source>Beep until acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>確認するまで音を鳴らす</translation>
     </message>
     <message>
         <source>Add a rule…</source>
-        <translation type="unfinished"></translation>
+        <translation>ルールを追加…</translation>
     </message>
     <message>
         <source>Alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム</translation>
     </message>
     <message>
         <source>A rule that stops also trips when one of its readings is invalid or missing. Instruments&apos; own faults appear here without a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>停止するルールは、計測値が無効か届かないときにもトリップします。機器自身の異常は、ルールがなくてもここに表示されます。</translation>
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が %2 継続</translation>
     </message>
     <message>
         <source>Instrument&apos;s own</source>
-        <translation type="unfinished"></translation>
+        <translation>機器自身の異常</translation>
     </message>
     <message>
         <source>Choose a rule first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にルールを選んでください。</translation>
     </message>
     <message>
         <source>Remove the alarm “%1”? Nothing will watch for it any more.</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム「%1」を削除しますか。この条件は監視されなくなります。</translation>
     </message>
     <message>
         <source>Since</source>
-        <translation type="unfinished"></translation>
+        <translation>発生時刻</translation>
     </message>
     <message>
         <source>Condition or cause</source>
-        <translation type="unfinished"></translation>
+        <translation>条件または原因</translation>
     </message>
     <message>
         <source>Acknowledge all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて確認</translation>
     </message>
     <message>
         <source>Sequence paused</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンス一時停止中</translation>
     </message>
     <message>
         <source>Sequence %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンス %1 %</translation>
     </message>
     <message>
         <source>Remote clients: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートクライアント: %1</translation>
     </message>
     <message>
         <source>A port is a number up to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートは 65535 までの数値です。</translation>
     </message>
     <message>
         <source>Listening. For PyVISA: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>待ち受け中です。PyVISA では: %1</translation>
     </message>
     <message>
         <source>It is off whenever a rig is opened. Any address but loopback needs a token, which travels unencrypted.</source>
-        <translation type="unfinished"></translation>
+        <translation>リグを開いたときは常にオフです。ループバック以外のアドレスにはトークンが必要で、トークンは暗号化されずに送られます。</translation>
     </message>
     <message>
         <source>No token yet</source>
-        <translation type="unfinished"></translation>
+        <translation>トークン未提示</translation>
     </message>
     <message>
         <source>Take commands from other programs</source>
-        <translation type="unfinished"></translation>
+        <translation>他のプログラムからのコマンドを受け付ける</translation>
     </message>
     <message>
         <source>Token</source>
-        <translation type="unfinished"></translation>
+        <translation>トークン</translation>
     </message>
     <message>
         <source>Clients may write</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアントの書き込みを許可</translation>
     </message>
     <message>
         <source>Clients</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアント</translation>
     </message>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド数</translation>
     </message>
     <message>
         <source>Name a broker to publish readings, alarms and online state. Nothing is ever taken from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ブローカーを指定すると、計測値、アラーム、接続状態を配信します。ブローカーからは何も受け取りません。</translation>
     </message>
     <message>
         <source>Publish</source>
-        <translation type="unfinished"></translation>
+        <translation>配信する</translation>
     </message>
     <message>
         <source>Stop publishing</source>
-        <translation type="unfinished"></translation>
+        <translation>配信をやめる</translation>
     </message>
     <message>
         <source>Remote interface</source>
-        <translation type="unfinished"></translation>
+        <translation>リモートインターフェース</translation>
     </message>
     <message>
         <source>New sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいシーケンス</translation>
     </message>
     <message>
         <source>%1 has no “steps”. Is it a sequence?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に「steps」がありません。シーケンスのファイルですか。</translation>
     </message>
     <message>
         <source>Save the sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスを保存</translation>
     </message>
     <message>
         <source>Open a sequence…</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスを開く…</translation>
     </message>
     <message>
         <source>Add a step, or open a sequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>ステップを追加するか、シーケンスを開いてください。</translation>
     </message>
     <message>
         <source>Ready. It takes at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>実行できます。所要時間は %1 以上です。</translation>
     </message>
     <message>
         <source>Ready. It takes about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>実行できます。所要時間は約 %1 です。</translation>
     </message>
     <message>
         <source>Waiting for the instruments…</source>
-        <translation type="unfinished"></translation>
+        <translation>機器を待っています…</translation>
     </message>
     <message>
         <source>Finally: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>後処理: %1</translation>
     </message>
     <message>
         <source>Ending…</source>
-        <translation type="unfinished"></translation>
+        <translation>終了しています…</translation>
     </message>
     <message>
         <source>Connects, starts a log, and runs the steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>接続してログを開始し、ステップを実行します。</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>再開</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>Run the sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスを実行</translation>
     </message>
     <message>
         <source>Save a report…</source>
-        <translation type="unfinished"></translation>
+        <translation>報告書を保存…</translation>
     </message>
     <message>
         <source>Only the first that failed are listed. The log has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>不合格のうち最初のものだけを載せています。すべての判定はログにあります。</translation>
     </message>
     <message>
         <source>Test report: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>試験報告書: %1</translation>
     </message>
     <message>
         <source>Rig</source>
-        <translation type="unfinished"></translation>
+        <translation>リグ</translation>
     </message>
     <message>
         <source>Started</source>
-        <translation type="unfinished"></translation>
+        <translation>開始</translation>
     </message>
     <message>
         <source>Writing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き込んでいます…</translation>
     </message>
     <message>
         <source>A new step goes after the chosen one. The steps under “Finally” run after the others, also after a failure.</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいステップは、選んだステップの後に入ります。「後処理」のステップは、失敗したときも最後に実行されます。</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>ステップ</translation>
     </message>
     <message>
         <source>Add a step</source>
-        <translation type="unfinished"></translation>
+        <translation>ステップを追加</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>複製</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>上へ</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>下へ</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>やり直す</translation>
     </message>
     <message>
         <source>Finally, whatever happens</source>
-        <translation type="unfinished"></translation>
+        <translation>後処理（必ず実行）</translation>
     </message>
     <message>
         <source>Choose a step first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にステップを選んでください。</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>項目</translation>
     </message>
     <message>
         <source>Such as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>例: %1</translation>
     </message>
     <message>
         <source>Set an item</source>
-        <translation type="unfinished"></translation>
+        <translation>項目を設定</translation>
     </message>
     <message>
         <source>Ramp a setpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>設定値をランプ</translation>
     </message>
     <message>
         <source>Wait</source>
-        <translation type="unfinished"></translation>
+        <translation>待つ</translation>
     </message>
     <message>
         <source>Wait until</source>
-        <translation type="unfinished"></translation>
+        <translation>条件を待つ</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>判定</translation>
     </message>
     <message>
         <source>Repeat</source>
-        <translation type="unfinished"></translation>
+        <translation>繰り返し</translation>
     </message>
     <message>
         <source>Play a profile</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルを再生</translation>
     </message>
     <message>
         <source>A number, on, off or a choice; 1 for an action.</source>
-        <translation type="unfinished"></translation>
+        <translation>数値、on、off、選択肢のいずれか。動作には 1。</translation>
     </message>
     <message>
         <source>Agree to its effect</source>
-        <translation type="unfinished"></translation>
+        <translation>影響に同意する</translation>
     </message>
     <message>
         <source>Only for what the window would ask about first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ウィンドウで確認を求められる操作にだけ必要です。</translation>
     </message>
     <message>
         <source>Start value</source>
-        <translation type="unfinished"></translation>
+        <translation>開始値</translation>
     </message>
     <message>
         <source>If empty, what the item holds by then.</source>
-        <translation type="unfinished"></translation>
+        <translation>空欄なら、その時点の値です。</translation>
     </message>
     <message>
         <source>End value</source>
-        <translation type="unfinished"></translation>
+        <translation>終了値</translation>
     </message>
     <message>
         <source>Time [s]</source>
-        <translation type="unfinished"></translation>
+        <translation>時間 [s]</translation>
     </message>
     <message>
         <source>Time-out [s]</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムアウト [s]</translation>
     </message>
     <message>
         <source>After this the sequence fails. If empty, it waits for ever.</source>
-        <translation type="unfinished"></translation>
+        <translation>これを過ぎると不合格です。空欄なら無期限に待ちます。</translation>
     </message>
     <message>
         <source>End the sequence if it fails</source>
-        <translation type="unfinished"></translation>
+        <translation>不合格ならシーケンスを終了</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>回数</translation>
     </message>
     <message>
         <source>Steps that you add now go inside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>いま追加するステップは、この中に入ります。</translation>
     </message>
     <message>
         <source>CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV ファイル</translation>
     </message>
     <message>
         <source>A time column, then one column an item.</source>
-        <translation type="unfinished"></translation>
+        <translation>時間の列の後に、項目ごとに 1 列です。</translation>
     </message>
     <message>
         <source>Slopes between the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>行の間を直線で補間</translation>
     </message>
     <message>
         <source>Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>アラーム</translation>
     </message>
     <message>
         <source>A sequence is running. Disconnecting ends it, and stops everything.</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスを実行中です。切断するとシーケンスは終了し、すべて停止します。</translation>
     </message>
     <message>
         <source>End it</source>
-        <translation type="unfinished"></translation>
+        <translation>終了する</translation>
     </message>
     <message>
         <source>A sequence is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>シーケンスを実行中です。</translation>
     </message>
     <message>
         <source>Open the sequence&apos;s rig first.</source>
-        <translation type="unfinished"></translation>
+        <translation>先にシーケンスのリグを開いてください。</translation>
+    </message>
+    <message>
+        <source>Check results</source>
+        <translation>判定結果</translation>
+    </message>
+    <message>
+        <source>Elapsed</source>
+        <translation>経過時間</translation>
     </message>
 </context>
 </TS>

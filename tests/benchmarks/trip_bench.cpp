@@ -95,6 +95,12 @@ private:
     std::unique_ptr<QThread> m_thread;
 };
 
+void mustSave(const QString &path, const QByteArray &bytes)
+{
+    if (const auto saved = saveBytes(path, bytes); !saved)
+        qFatal("%s", qPrintable(saved.error()));
+}
+
 void runEventsUntilDone(const FarEnd &end)
 {
     QEventLoop loop;
@@ -106,9 +112,8 @@ QJsonObject throughTheWindow(int trials, bool isBlocked)
 {
     const QTemporaryDir folder;
     FarEnd end(trials);
-    saveBytes(folder.filePath("load.dbc"),
-              "BO_ 1552 Command: 1 Host\n SG_ Run : 0|1@1+ (1,0) [0|1] \"\" Load\n")
-        .value();
+    mustSave(folder.filePath("load.dbc"),
+             "BO_ 1552 Command: 1 Host\n SG_ Run : 0|1@1+ (1,0) [0|1] \"\" Load\n");
     const QString rig =
         QString("{'links': [{'name': 'can', 'type': 'can', 'plugin': 'virtualcan', 'interface': '%1'}], "
                 "'devices': ["
@@ -117,7 +122,7 @@ QJsonObject throughTheWindow(int trials, bool isBlocked)
                 "{'stop': {'Run': 0}}}}],"
                 "'alarms': [{'name': 'Hot', 'when': 'temps.ch1 > 120', 'action': 'stop_all'}]}")
             .arg(end.interface());
-    saveBytes(folder.filePath("bench.rig"), QString(rig).replace('\'', '"').toUtf8()).value();
+    mustSave(folder.filePath("bench.rig"), QString(rig).replace('\'', '"').toUtf8());
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.path());
     MainWindow window;
     window.show();

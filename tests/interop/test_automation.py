@@ -121,7 +121,7 @@ class Remote(AutomationTest):
     def test_the_gate_and_the_alarms_hold_for_clients(self):
         rig = self.serve(alarms=[HIGH])
         for command, error in [('SET "battery.voltage_setpoint",61', "-200,.*limit of 0 to 60 V"), ("FOO", "-113,"),
-                               ('SET "battery.nothing",1', "-224,"), ('SET "aux.factory_reset",1', "-203,.*CONFIRM"),
+                               ('SET "battery.nothing",1', "-224,"), ('SET "aux.factory_reset",lan', "-203,.*CONFIRM"),
                                ('SET "battery.output"', "-109,"), ('NOTE "open', "-102,")]:
             rig.write(command)
             self.assertRegex(rig.query("SYST:ERR?"), error)
@@ -147,11 +147,11 @@ class Remote(AutomationTest):
             opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
             with self.assertRaises((urllib.error.URLError, ConnectionError)):
                 opener.open(f"http://127.0.0.1:{self.port}/{path}", body, PATIENCE_S)
-        self.assertEqual(float(rig.query('GET? "aux.voltage_setpoint"')), 0)
+        self.assertEqual(float(rig.query('GET? "aux.voltage_setpoint"')), 24)
         script = self.plain_socket()
         script.sendall(body)
         script.close()
-        wait_for(lambda: float(rig.query('GET? "aux.voltage_setpoint"')) > 6.9)
+        wait_for(lambda: float(rig.query('GET? "aux.voltage_setpoint"')) < 7.1)
 
     def test_bounds(self):
         rig = self.serve()

@@ -83,7 +83,7 @@ void PageTour::visitAutomation(const Visit &visit)
     click(Tr::tr("Add a rule…"));
     type("alarmName", "Winding hot");
     type("alarmChannel", "temps.ch3");
-    type("alarmValue", QString::number(qRound(item("temps.ch3").value() - 1)));
+    type("alarmValue", QString::number(qRound(item("temps.ch3").value() - 5)));
     pick("alarmAction", Tr::tr("Stop these instruments"));
     visible<QListWidget>("alarmDevices")->item(2)->setCheckState(Qt::Checked);
     visit("alarm-rule", *visible<QLabel>("verdict")->window());
@@ -91,6 +91,7 @@ void PageTour::visitAutomation(const Visit &visit)
     WAIT_FOR(!window().workspace().automation()->isRunning());
     visit("alarms", window());
     showPage(item("temps.ch3").device().config().label);
+    showTab(Tr::tr("Front panel"));
     visit("tripped", window());
 }
 

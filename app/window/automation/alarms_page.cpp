@@ -132,7 +132,7 @@ private:
     Rig &m_rig;
     QTableWidget *m_table = textTable(
         "alarms", Tr::tr("Alarms"),
-        {Tr::tr("Name"), Tr::tr("State"), Tr::tr("Since"), Tr::tr("Action"), Tr::tr("Condition or cause")});
+        {Tr::tr("Name"), Tr::tr("Status"), Tr::tr("Since"), Tr::tr("Action"), Tr::tr("Condition or cause")});
     QPushButton *m_acknowledge =
         pushButton(Tr::tr("Acknowledge"), [this] { m_rig.acknowledge(chosen().name); });
     QPushButton *m_acknowledgeAll = pushButton(Tr::tr("Acknowledge all"), [this] { m_rig.acknowledge({}); });

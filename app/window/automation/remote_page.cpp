@@ -97,7 +97,7 @@ private:
     QCheckBox *m_writes = checkBox("remoteWrites", Tr::tr("Clients may write"));
     QLabel *m_state = paragraph();
     QTableWidget *m_clients =
-        textTable("clients", Tr::tr("Clients"), {Tr::tr("Clients"), Tr::tr("State"), Tr::tr("Commands")});
+        textTable("clients", Tr::tr("Clients"), {Tr::tr("Clients"), Tr::tr("Status"), Tr::tr("Commands")});
 };
 
 class BrokerTab : public QWidget

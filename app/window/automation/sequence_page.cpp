@@ -60,12 +60,13 @@ private:
     QWidget *createTabs()
     {
         m_source.setExtent({Time(), Time() + 1s});
+        m_chart.setFollowing(false);
         m_checks->horizontalHeader()->setStretchLastSection(true);
         for (const auto &[column, width] : {std::pair(0, 6), {1, 7}, {2, 13}})
             m_checks->setColumnWidth(column, theme::em(width));
         m_tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
         m_tabs->addTab(card(row({{new TrendPlot(m_chart), 1}, new TrendLegend(m_chart)})), Tr::tr("Preview"));
-        m_tabs->addTab(m_checks, Tr::tr("Checks"));
+        m_tabs->addTab(m_checks, Tr::tr("Check results"));
         return m_tabs;
     }
 
@@ -102,7 +103,8 @@ private:
         QStringList others;
         for (const Series &series : m_preview.series)
             (series.channel.item.type == ValueType::Number ? numbers : others) << series.channel.name;
-        m_chart.setView({.channels = (numbers + others).mid(0, mostPreviewed), .elapsed = true});
+        m_chart.setView(
+            {.channels = (numbers.isEmpty() ? others : numbers).mid(0, mostPreviewed), .elapsed = true});
         m_chart.fit();
         present();
     }
@@ -200,8 +202,9 @@ private:
     QTimer m_examination;
     StepEditor *m_editor = nullptr;
     QTabWidget *m_tabs = new QTabWidget;
-    QTableWidget *m_checks = textTable("checks", Tr::tr("Checks"),
-                                       {Tr::tr("Time"), Tr::tr("Result"), Tr::tr("Name"), Tr::tr("Values")});
+    QTableWidget *m_checks =
+        textTable("checks", Tr::tr("Check results"),
+                  {Tr::tr("Elapsed"), Tr::tr("Result"), Tr::tr("Name"), Tr::tr("Values")});
     TextLabel *m_title = new TextLabel({}, "", 1.25, QFont::Bold);
     TextLabel *m_state = new TextLabel;
     QProgressBar *m_progress = progressBar();

@@ -20,7 +20,7 @@ void addChecks(Report &report, const SequenceRun &run)
 {
     Report::Table table{
         {9, 11, 22, 29, 29},
-        {Tr::tr("Time"), Tr::tr("Result"), Tr::tr("Name"), Tr::tr("Expression"), Tr::tr("Values")}};
+        {Tr::tr("Elapsed"), Tr::tr("Result"), Tr::tr("Name"), Tr::tr("Expression"), Tr::tr("Values")}};
     const bool fitsWhole = std::ssize(run.checks()) <= mostReportedRows;
     for (const CheckResult &check : run.checks()) {
         if ((fitsWhole || !check.passed) && table.rows.size() < mostReportedRows)
@@ -29,7 +29,7 @@ void addChecks(Report &report, const SequenceRun &run)
                                       check.name, check.expression, check.values};
     }
     if (!run.checks().empty())
-        report.blocks.emplace_back(Report::Heading{Tr::tr("Checks")});
+        report.blocks.emplace_back(Report::Heading{Tr::tr("Check results")});
     if (!fitsWhole)
         report.blocks.emplace_back(
             Report::Paragraph{Tr::tr("Only the first that failed are listed. The log has them all.")});

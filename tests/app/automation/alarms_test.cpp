@@ -144,10 +144,11 @@ private slots:
         start(rig);
         feed(rig, m_at121, 500ms);
         const qsizetype stops = rig.eventTexts().count("Stop confirmed.");
-        rig.plugIn("aux", true);
+        rig.unplug("battery");
+        rig.plugIn("battery", true);
         feed(rig, m_at121, 2s);
         QCOMPARE(rig.eventTexts().count("Stop confirmed."), stops + 1);
-        QCOMPARE(rig.value("aux.output"), 0);
+        QCOMPARE(rig.value("battery.output"), 0);
     }
 
     void aWarningStopsNothingAndGoesOnceOverAndSeen()

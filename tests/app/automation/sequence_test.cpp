@@ -70,9 +70,9 @@ class SequenceTest : public QObject
 
     QString file(const QString &steps, const QString &finally = {}) const
     {
-        return m_files.write(
-            "test.seq",
-            ("{'steps': [\n" + steps + "], 'finally': [" + finally + "]}").replace('\'', '"').toUtf8());
+        return m_files.write("test.seq", QString("{'steps': [\n" + steps + "], 'finally': [" + finally + "]}")
+                                             .replace('\'', '"')
+                                             .toUtf8());
     }
 
 private slots:
@@ -258,7 +258,7 @@ private slots:
                  {"{'wait': 1, 'note': 'x'}", "exactly one of"},
                  {"{'wait_until': 'temps.ch1 > 1', 'timeout': 5}", "The nearest known one is “timeout_s”"},
                  {"{'check': 'temps.ch1 >'}", "ends too early"},
-                 {"{'set': {'aux.factory_reset': 1}}", "Set “confirm”"},
+                 {"{'set': {'aux.factory_reset': 'lan'}}", "Set “confirm”"},
                  {"{'profile': 'none.csv'}", "There is no file"}})
             QTest::newRow(step) << step << error;
     }

@@ -1,5 +1,6 @@
 #include "app/rig/json_file.h"
 #include "tests/support/demo_window.h"
+#include "widgets/charts/trend_plot.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -80,19 +81,18 @@ private slots:
         openSimulated();
         addRule("5");
         click("Add");
-        WAIT_FOR(item("aux.output").state().rules.obstacle.isEmpty() &&
-                 window().rig()->alarms().at(0).name == "Too high" &&
+        WAIT_FOR(window().rig()->alarms().at(0).name == "Too high" &&
                  !window().rig()->alarms().at(0).isWaiting);
+        const auto switchOn = [this](const char *name) {
+            item(name).device().write(item(name).id(), 1, Origin::Window);
+        };
+        switchOn("battery.output");
+        WAIT_FOR(item("battery.output").isOn());
         // The event loop stands still from here on.
-        const BoundItem output = item("aux.output");
-        output.device().write(item("aux.current_setpoint").id(), 10, Origin::Window);
-        output.device().write(item("aux.voltage_setpoint").id(), 12, Origin::Window);
-        output.device().write(output.id(), 1, Origin::Window);
+        switchOn("aux.output");
         const QDeadlineTimer patience(patienceMs);
-        QString seen;
-        while (!patience.hasExpired() && seen.simplified() != "aux.voltage_setpoint=12.00 aux.output=off")
-            seen = runCommand("get", {"aux.voltage_setpoint", "aux.output"})
-                       .replace(QRegularExpression("=1[12]\\.\\d+"), "=12.00");
+        while (!runCommand("get", {"battery.output"}).contains("=off"))
+            QVERIFY(!patience.hasExpired());
         const Time unblocked = Clock::now();
         WAIT_FOR(window().rig()->alarms().at(0).isRaised);
         QVERIFY(window().rig()->alarms().at(0).since < unblocked);
@@ -130,6 +130,8 @@ private slots:
         type("name", "<b>Still up</b>");
         click("Remove");
         click("Undo");
+        WAIT_FOR(visible<TrendPlot>()->plottedValues(0).size() > 0 &&
+                 visible<TrendPlot>()->plottedValues(0).back() == 40);
         chooseFromButton("sequenceFile", "Save");
         answerFileDialog(path("mine.seq"));
         WAIT_FOR(QFile::exists(path("mine.seq")));
