@@ -23,9 +23,12 @@ RuleJudge::RuleJudge(AlarmRule rule, const Vocabulary &vocabulary, const std::ve
 void RuleJudge::succeed(const RuleJudge &before)
 {
     const AlarmState fresh = std::exchange(m_state, before.m_state);
+    m_state.name = fresh.name;
     m_state.severity = fresh.severity;
     m_state.stops = fresh.stops;
-    m_state.isActive = m_state.isActive && fresh.stops == before.m_state.stops; // so that it is raised anew
+    // It is raised anew if it now stops something else.
+    m_state.isActive =
+        m_state.isActive && m_rule.action == before.m_rule.action && m_rule.devices == before.m_rule.devices;
     const auto isSame = [](const Input &one, const Input &other) {
         return one.device == other.device && one.item == other.item;
     };
@@ -54,6 +57,7 @@ void RuleJudge::judge(Time now)
         input.isNew = false;
     const double result = m_expression.evaluate(m_values);
     m_state.isWaiting = std::isnan(result);
+    m_state.isPending = false;
     if (m_state.isWaiting)
         return judgeMissing(now);
     m_endOfGrace.reset();
@@ -66,6 +70,7 @@ void RuleJudge::judge(Time now)
     m_holdsSince = m_holdsSince.value_or(now);
     if (!m_state.isActive && now - *m_holdsSince >= m_rule.delay)
         raise(now, m_rule.when.simplified() + " (" + m_expression.valuesText() + ')');
+    m_state.isPending = !m_state.isActive;
 }
 
 std::optional<Time> RuleJudge::deadline() const

@@ -13,6 +13,20 @@ void retireIfDone(AlarmState &alarm)
         alarm.isRaised = alarm.isAcknowledged = false;
 }
 
+// The rule of the same name, or else the one whose place it has taken under a new one.
+const RuleJudge *predecessorOf(std::size_t index, const std::vector<AlarmRule> &rules,
+                               const std::vector<RuleJudge> &before)
+{
+    const auto named =
+        std::ranges::find(before, rules[index].name, [](const RuleJudge &each) { return each.rule().name; });
+    if (named != before.end())
+        return &*named;
+    return rules.size() == before.size() &&
+                   std::ranges::count(rules, before[index].rule().name, &AlarmRule::name) == 0
+               ? &before[index]
+               : nullptr;
+}
+
 } // namespace
 
 AlarmWatch::AlarmWatch(RigEngine &engine, bool acts)
@@ -30,9 +44,7 @@ void AlarmWatch::followRoster()
     for (const AlarmRule &config : roster.config.alarms) {
         RuleJudge &rule = m_rules.emplace_back(config, vocabulary.value(), roster.deviceIds);
         beginGrace(rule);
-        if (const auto old = std::ranges::find(before, config.name,
-                                               [](const RuleJudge &each) { return each.rule().name; });
-            old != before.end())
+        if (const RuleJudge *old = predecessorOf(m_rules.size() - 1, roster.config.alarms, before))
             rule.succeed(*old);
         for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
             const RuleJudge::Input &input = rule.inputs()[index];
@@ -99,6 +111,8 @@ void AlarmWatch::acknowledge(const QString &name, Origin origin)
 {
     const auto acknowledgeOne = [&](AlarmState &alarm) {
         if (!alarm.isRaised || alarm.isAcknowledged || (!name.isEmpty() && alarm.name != name))
+            return;
+        if (alarm.stops && alarm.isPending)
             return;
         alarm.isRaised = alarm.isAcknowledged = alarm.isActive;
         report(alarm, Severity::Normal,
@@ -209,7 +223,8 @@ void AlarmWatch::markDevice(DeviceId device)
     for (const RuleJudge &rule : m_rules) {
         const AlarmState &alarm = rule.state();
         bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);
-        if (concerns && alarm.isRaised)
+        // A brief visit is gone before the delay is up.
+        if (concerns && (alarm.isRaised || (alarm.isPending && !m_acts)))
             marks.interlock =
                 Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(alarm.name);
         else if (concerns && alarm.isWaiting && marks.interlock.isEmpty())

@@ -88,7 +88,6 @@ void SequenceRun::collect()
     }
     if (m_status.phase != SequenceStatus::Phase::Ended)
         return emit changed();
-    saveFiles();
     if (m_ownsRecording)
         m_rig.stopRecording();
     else
@@ -114,17 +113,22 @@ void SequenceRun::saveFiles()
 
 void SequenceRun::onRecordingFinished(const Recorder::Result &result)
 {
+    if (m_isOver)
+        return;
+    m_logProblem = result.problem.isEmpty() ? m_logProblem : result.problem;
     if (!std::exchange(m_ownsRecording, false))
         return;
-    if (m_status.phase != SequenceStatus::Phase::Ended)
-        return refuse(result.problem);
-    if (!result.problem.isEmpty())
-        m_status.problems << result.problem;
-    finish();
+    if (m_status.phase == SequenceStatus::Phase::Ended)
+        finish();
+    else
+        refuse(result.problem);
 }
 
 void SequenceRun::finish()
 {
+    if (!m_logProblem.isEmpty() && m_runner)
+        m_status.problems << m_logProblem;
+    saveFiles();
     m_isOver = true;
     emit changed();
     emit finished();

@@ -53,6 +53,7 @@ private:
     SequenceStatus m_status;
     std::vector<CheckResult> m_checks;
     QString m_folder;
+    QString m_logProblem;
     bool m_ownsRecording = false;
     bool m_isOver = false;
 };

@@ -1,5 +1,6 @@
 #include "app/automation/step_runner.h"
 
+#include "app/automation/profile.h"
 #include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
 
@@ -10,6 +11,8 @@ namespace {
 
 constexpr Duration conditionPeriod = 20ms;
 constexpr Duration untilWoken = 1s;
+// Without a time-out, a dead sensor would otherwise hold up even the stop after a failure.
+constexpr Duration longestBlindWait = 5s;
 
 } // namespace
 
@@ -28,12 +31,17 @@ const Reading &SequenceRig::latest(ItemAddress address) const
     return engine.session(deviceIds[address.device]).latest(address.item);
 }
 
-bool SequenceRig::holds(Expression &condition) const
+double SequenceRig::evaluate(Expression &condition) const
 {
     std::vector<double> values;
     for (const NamedItem &input : condition.inputs())
         values.push_back(latest(input.address).value);
-    const double result = condition.evaluate(values);
+    return condition.evaluate(values);
+}
+
+bool SequenceRig::holds(Expression &condition) const
+{
+    const double result = evaluate(condition);
     return !std::isnan(result) && result != 0;
 }
 
@@ -80,15 +88,15 @@ std::optional<Duration> StepRunner::proceedWithWrites(Care care)
 std::optional<Duration> StepRunner::proceedWithTracks(Duration elapsed, Care care)
 {
     std::optional<Duration> more;
-    bool isBehind = false;
+    for (Lane &lane : m_lanes)
+        lane.confirmedUpTo = lane.isBusy ? lane.confirmedUpTo : lane.takenAt;
     for (Lane &lane : m_lanes) {
-        // A switch does not overtake the setpoint to its left.
         const ItemAddress address = lane.player.track().address;
-        const bool mustWait = lane.isBusy || !m_problems.isEmpty() ||
-                              (isBehind && m_rig.item(address).type != ValueType::Number);
-        if (const std::optional<double> value = mustWait ? std::nullopt : lane.player.take(elapsed))
+        const bool mustWait = lane.isBusy || !m_problems.isEmpty() || isHeldBack(lane);
+        if (const std::optional<double> value = mustWait ? std::nullopt : lane.player.take(elapsed)) {
+            lane.takenAt = elapsed;
             send({address.device, address.item, *value, Origin::Sequence}, care, lane.isBusy);
-        isBehind = isBehind || (lane.isBusy && !lane.player.track().isSloped);
+        }
         if (lane.isBusy || !lane.player.isDone())
             more = std::min(more.value_or(untilWoken),
                             lane.isBusy || mustWait ? untilWoken : lane.player.nextDue() - elapsed);
@@ -103,11 +111,26 @@ std::optional<Duration> StepRunner::proceedWithTracks(Duration elapsed, Care car
     return more;
 }
 
+// Switching on does not overtake the setpoints to its left in the same row. Switching off waits for nothing.
+bool StepRunner::isHeldBack(const Lane &lane) const
+{
+    const Item &item = m_rig.item(lane.player.track().address);
+    if (lane.player.isDone() || canBeRamped(item) || item.isSwitchedOffBy(lane.player.nextValue()))
+        return false;
+    for (auto left = m_lanes.begin(); &*left != &lane; ++left) {
+        if (left->isBusy && left->confirmedUpTo < lane.player.nextDue())
+            return true;
+    }
+    return false;
+}
+
 std::optional<Duration> StepRunner::proceedWithCondition(Duration elapsed)
 {
-    if (m_rig.holds(*m_step.condition))
+    const double result = m_rig.evaluate(*m_step.condition);
+    if (!std::isnan(result) && result != 0)
         return std::nullopt;
-    if (!m_step.length || elapsed < *m_step.length)
+    m_lastJudged = std::isnan(result) ? m_lastJudged : elapsed;
+    if (elapsed < m_step.length.value_or(m_lastJudged + longestBlindWait))
         return conditionPeriod;
     m_problems << Tr::tr("It did not come true in time (%1).").arg(m_step.condition->valuesText());
     return std::nullopt;

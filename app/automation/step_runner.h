@@ -17,6 +17,7 @@ struct SequenceRig
     const Item &item(ItemAddress address) const;
     QString nameOf(ItemAddress address) const;
     const Reading &latest(ItemAddress address) const;
+    double evaluate(Expression &condition) const;
     bool holds(Expression &condition) const;
 };
 
@@ -43,10 +44,13 @@ private:
     {
         TrackPlayer player;
         bool isBusy = false;
+        Duration takenAt{-1};
+        Duration confirmedUpTo{-1}; // the time up to which its values have arrived
     };
 
     std::optional<Duration> proceedWithWrites(Care care);
     std::optional<Duration> proceedWithTracks(Duration elapsed, Care care);
+    bool isHeldBack(const Lane &lane) const;
     std::optional<Duration> proceedWithCondition(Duration elapsed);
     void send(Command command, Care care, bool &isBusy);
 
@@ -55,6 +59,7 @@ private:
     std::shared_ptr<std::function<void()>> m_wake; // a write may outlast the step
     std::size_t m_nextWrite = 0;
     bool m_isWriting = false;
+    Duration m_lastJudged{}; // when the condition last had valid inputs
     std::deque<Lane> m_lanes;
     QStringList m_problems;
 };

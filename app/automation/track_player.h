@@ -23,6 +23,7 @@ public:
     {
         return m_track.isSloped && m_nextTick ? *m_nextTick : m_track.points[m_next].at;
     }
+    double nextValue() const { return m_track.points[m_next].value; }
     std::size_t rowsSkipped() const { return m_skipped; }
 
 private:

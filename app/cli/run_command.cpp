@@ -47,8 +47,9 @@ int runSequence(const RigConfig &config, const Given &given)
         printMessage(status.problems.join('\n'));
         return BadUsage;
     }
-    printResult(QString("verdict=%1\nlog=%2").arg(status.hasFailed() ? "failed" : "passed", run.folder()));
-    return status.hasFailed() || !isLeftInOrder ? Failed : Done;
+    const bool hasFailed = status.hasFailed() || !isLeftInOrder;
+    printResult(QString("verdict=%1\nlog=%2").arg(hasFailed ? "failed" : "passed", run.folder()));
+    return hasFailed ? Failed : Done;
 }
 
 } // namespace

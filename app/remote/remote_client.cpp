@@ -10,6 +10,7 @@ namespace {
 constexpr std::size_t mostWaitingRequests = 10'000;
 constexpr qint64 mostUnsentBytes = 4 << 20;
 constexpr int linesAtOnce = 50;
+constexpr int answersAtOnce = 5;
 constexpr Duration admissionLimit = 10s;
 constexpr Duration longestWaitForInstrument = 5s;
 
@@ -28,7 +29,12 @@ RemoteClient::RemoteClient(RemoteRig &rig, int number, QTcpSocket *socket)
     socket->setReadBufferSize(16 * scpi::longestLine);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     watchForLoss(*socket);
-    QObject::connect(socket, &QTcpSocket::readyRead, socket, [this] { m_timer.startOnce({}); });
+    // At once, since Qt closes the socket as soon as a client such as "nc -N" has said that it is done.
+    QObject::connect(socket, &QTcpSocket::readyRead, socket, [this] {
+        for (int count = 0; count < answersAtOnce && (count == 0 || !m_requests.empty()); ++count)
+            proceed();
+        m_socket->flush();
+    });
     QObject::connect(
         socket, &QTcpSocket::readChannelFinished, socket, [this] { onGone(); }, Qt::QueuedConnection);
     QObject::connect(
@@ -44,7 +50,7 @@ RemoteClient::~RemoteClient()
 void RemoteClient::discardWrites()
 {
     for (scpi::Request &request : m_requests) {
-        if (request.verb == scpi::Verb::Set)
+        if (request.verb == scpi::Verb::Set && !m_isStopping)
             request.error = {scpi::Error::Execution, Tr::tr("Discarded by Stop All.")};
     }
     m_commands.forgetStreams();
@@ -80,7 +86,7 @@ void RemoteClient::enqueue(const scpi::Request &request)
     m_requests.push_back(request);
 }
 
-// One request a turn, so that the buses and the other clients have theirs.
+// Few requests a turn, so that the buses and the other clients have theirs.
 void RemoteClient::proceed()
 {
     readLines();
@@ -95,7 +101,9 @@ void RemoteClient::proceed()
     m_requests.pop_front();
     ++m_count;
     m_isBusy = true;
+    m_isStopping = m_present.verb == scpi::Verb::Stop;
     m_commands.carryOut(m_present);
+    m_isStopping = false;
     if (m_present.verb == scpi::Verb::Authorise && !m_commands.isAdmitted())
         cutOff(Tr::tr("Its token was wrong."));
     else if (m_socket->bytesToWrite() > mostUnsentBytes)
@@ -126,13 +134,17 @@ void RemoteClient::cutOff(const QString &reason)
     onGone();
 }
 
-// A script may send its lines and leave. They still count, except for motion.
+// A script may send its lines and leave. They still count, except those that start motion.
 void RemoteClient::onGone()
 {
     m_isGone = true;
     m_admission.stop();
     readLines();
-    std::erase_if(m_requests, [this](const scpi::Request &request) { return m_commands.streams(request); });
+    // Any other line without its end may have been cut short.
+    if (!m_isCutOff && m_socket->readAll().trimmed().toUpper() == "STOP")
+        enqueue({scpi::Verb::Stop});
+    std::erase_if(m_requests,
+                  [this](const scpi::Request &request) { return m_commands.startsAStream(request); });
     m_commands.stopStreams();
     m_timer.startOnce({});
 }

@@ -38,6 +38,7 @@ private:
     std::optional<Time> m_waitingSince;
     qint64 m_count = 0;
     bool m_isBusy = false;
+    bool m_isStopping = false; // by its own STOP, which spares what follows it
     bool m_isGone = false;
     bool m_isCutOff = false;
     Timer m_timer;

@@ -248,11 +248,13 @@ void RemoteCommands::onLogAnswer(const QString &problem)
     problem.isEmpty() ? (*m_done)({}) : fail({Error::Execution, problem});
 }
 
-bool RemoteCommands::streams(const scpi::Request &request) const
+bool RemoteCommands::startsAStream(const scpi::Request &request) const
 {
     const auto address = m_rig.items.constFind(request.arguments.value(0));
-    return request.verb == Verb::Set && address != m_rig.items.cend() &&
-           m_rig.engine.session(address->device).config().items[address->item].needsStream;
+    if (request.verb != Verb::Set || address == m_rig.items.cend())
+        return false;
+    const Item &item = m_rig.engine.session(address->device).config().items[address->item];
+    return item.needsStream && parseValue(item, request.arguments.value(1)) != 0;
 }
 
 void RemoteCommands::stopStreams()

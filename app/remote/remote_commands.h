@@ -42,8 +42,7 @@ public:
 
     void onStopped(const StopReport &report);
     void onLogAnswer(const QString &problem);
-    bool streams(const scpi::Request &request) const;
-    bool hasStartedAStream() const { return !m_streams.empty(); }
+    bool startsAStream(const scpi::Request &request) const;
     void forgetStreams() { m_streams.clear(); }
     // Stops what cannot run without Rigdeck, if this client set it going.
     void stopStreams();

@@ -184,6 +184,8 @@ struct AlarmState
     bool isAcknowledged = false;
     bool isWaiting = false; // it lacks a valid input
 
+    bool isPending = false; // its condition holds, but not yet for its delay
+
     bool isStartingUp() const { return stops && isWaiting && !isRaised; }
     bool operator==(const AlarmState &) const = default;
 };

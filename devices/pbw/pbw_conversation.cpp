@@ -25,7 +25,7 @@ void Conversation::run(const Ticket &ticket, std::deque<Step> steps, std::functi
                        Urgency urgency)
 {
     m_tasks.insert(urgency == Urgency::First ? m_tasks.begin() : m_tasks.end(),
-                   {ticket, std::move(steps), std::move(result), {}, 0, {}});
+                   {ticket, std::move(steps), std::move(result), {}, 0, {}, urgency != Urgency::First});
     advance();
 }
 
@@ -98,12 +98,17 @@ std::optional<Message> Conversation::takeNext()
 {
     for (Task &task : m_tasks) {
         if (task.sent < task.attempt.size()) {
+            // Or a stream of writes would keep out the polls and the keep-alive.
+            if (std::exchange(task.givesWay, false) && m_wasTaskLast && !m_posted.empty())
+                break;
+            m_wasTaskLast = true;
             task.repeatAt = m_scheduler.now() + repeatAfter;
             return task.attempt[task.sent++];
         }
     }
     if (m_posted.empty())
         return std::nullopt;
+    m_wasTaskLast = false;
     Message message = std::move(m_posted.front());
     m_posted.pop_front();
     return message;

@@ -43,6 +43,7 @@ private:
         std::vector<Message> attempt;
         std::size_t sent = 0; // how much of the attempt has gone out
         Time repeatAt;
+        bool givesWay = false; // to one posted message, before it begins
     };
 
     void advance();
@@ -56,6 +57,7 @@ private:
     std::list<Task> m_tasks;
     std::deque<Message> m_posted;
     Time m_lastSent;
+    bool m_wasTaskLast = false;
     Timer m_timer;
 };
 

@@ -40,13 +40,24 @@ class Run(AutomationTest):
         example = FIXTURES.parents[1] / "resources" / "examples" / "regulation-sweep.seq"
         result = self.rigdeck("run", self.simulate(), example, "--output", self.log)
         self.assertEqual(result.stdout, f"verdict=passed\nlog={self.log}\n")
-        self.assertEqual([case.get("name") for case in self.junit().iter("testcase")], ["6 V", "12 V", "24 V", "sequence"])
-        self.assertRegex(self.table("events").query("kind == 'check'")["text"].iloc[1], r"12 V: Passed.*aux.voltage=1[12]\.?")
+        self.assertEqual(
+            [case.get("name") for case in self.junit().iter("testcase")], ["6 V", "12 V", "24 V", "sequence"]
+        )
+        self.assertRegex(
+            self.table("events").query("kind == 'check'")["text"].iloc[1], r"12 V: Passed.*aux.voltage=1[12]\.?"
+        )
         self.assertAlmostEqual(self.table("aux")["voltage [V]"].max(), 24, delta=0.1)
 
     def test_a_failed_check_exits_with_1_and_stops(self):
         rig = self.simulate()
-        self.rigdeck("run", rig, self.sequence(ON, {"check": "aux.voltage > 99", "name": "<&\x01>"}), "-o", self.log, status=1)
+        self.rigdeck(
+            "run",
+            rig,
+            self.sequence(ON, {"check": "aux.voltage > 99", "name": "<&\x01>"}),
+            "-o",
+            self.log,
+            status=1,
+        )
         self.assertEqual((self.junit().get("failures"), self.junit().find("testcase").get("name")), ("1", "<& >"))
         self.assertEqual(self.get(rig, "aux.output"), ["off"])
         self.rigdeck("run", rig, self.sequence(ON), "-o", self.log, status=2)
@@ -79,8 +90,9 @@ class Remote(AutomationTest):
     def serve(self, *options, **keys):
         self.rig = self.rig_with(**keys)
         command = [PROGRAM, "serve", self.rig, "--port", "0", "--logs", self.folder / "logs", *options]
-        self.server = self.enterContext(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-                                                         env=HEADLESS, text=True))
+        self.server = self.enterContext(
+            subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=HEADLESS, text=True)
+        )
         self.addCleanup(self.server.kill)
         host, port = self.server.stdout.readline().split(":")
         self.assertEqual(host, "127.0.0.1")
@@ -120,9 +132,14 @@ class Remote(AutomationTest):
 
     def test_the_gate_and_the_alarms_hold_for_clients(self):
         rig = self.serve(alarms=[HIGH])
-        for command, error in [('SET "battery.voltage_setpoint",61', "-200,.*limit of 0 to 60 V"), ("FOO", "-113,"),
-                               ('SET "battery.nothing",1', "-224,"), ('SET "aux.factory_reset",lan', "-203,.*CONFIRM"),
-                               ('SET "battery.output"', "-109,"), ('NOTE "open', "-102,")]:
+        for command, error in [
+            ('SET "battery.voltage_setpoint",61', "-200,.*limit of 0 to 60 V"),
+            ("FOO", "-113,"),
+            ('SET "battery.nothing",1', "-224,"),
+            ('SET "aux.factory_reset",lan', "-203,.*CONFIRM"),
+            ('SET "battery.output"', "-109,"),
+            ('NOTE "open', "-102,"),
+        ]:
             rig.write(command)
             self.assertRegex(rig.query("SYST:ERR?"), error)
         rig.write('SET "aux.current_setpoint",10;SET "aux.voltage_setpoint",20;SET "aux.output",on')
@@ -135,10 +152,23 @@ class Remote(AutomationTest):
         driver = self.plain_socket()
         driver.sendall(b'SET "battery.voltage_setpoint",48;SET "battery.output",on;*OPC?\n')
         wait_for(lambda: float(watcher.query('GET? "drive.main_supply"')) > 45)
-        driver.sendall(b'SET "drive.control",on;SET "drive.servo_ay",on;SET "drive.start_ay",on;SET "drive.command_ay",900\n')
+        driver.sendall(
+            b'SET "drive.control",on;SET "drive.servo_ay",on;SET "drive.start_ay",on;SET "drive.command_ay",900\n'
+        )
         wait_for(lambda: float(watcher.query('GET? "drive.speed_ay"')) > 800)
         driver.close()
         wait_for(lambda: watcher.query('GET? "drive.servo_ay","battery.output"') == "off,on")
+
+    def test_a_script_that_sends_and_leaves(self):
+        rig = self.serve()
+        rig.write('SET "drive.control",on')
+        self.assertEqual(rig.query('GET? "drive.control"'), "on")
+        script = self.plain_socket()
+        script.sendall(b'*OPC?\nSET "aux.output",off\nSET "drive.control",off\n')
+        script.shutdown(socket.SHUT_WR)
+        self.assertEqual(script.recv(100), b"1\n")
+        wait_for(lambda: rig.query('GET? "drive.control"') == "off")
+        self.assertEqual(rig.query('STOP;SET "aux.voltage_setpoint",3;SYST:ERR?'), '0,"No error"')
 
     def test_a_web_page_executes_nothing(self):
         rig = self.serve()
@@ -181,7 +211,9 @@ class Remote(AutomationTest):
         self.serve()
         page = (FIXTURES.parents[1] / "docs" / "remote.md").read_text()
         example = re.search(r"```python\n(.*?)```", page, re.DOTALL)[1].replace("5025", str(self.port))
-        printed = subprocess.run([sys.executable, "-c", example], capture_output=True, text=True, check=True).stdout
+        printed = subprocess.run(
+            [sys.executable, "-c", example], capture_output=True, text=True, check=True
+        ).stdout
         self.assertAlmostEqual(float(printed.splitlines()[-1]), 12, delta=0.2)
 
 
@@ -196,12 +228,27 @@ class Mqtt(AutomationTest):
         return self.start(shutil.which("mosquitto") or "/usr/sbin/mosquitto", "-c", config)
 
     def next_on(self, topic, *options):
-        command = ["mosquitto_sub", "-h", "127.0.0.1", "-p", str(self.port), "-t", topic, "-C", "1", "-W", "2", *options]
+        command = [
+            "mosquitto_sub",
+            "-h",
+            "127.0.0.1",
+            "-p",
+            str(self.port),
+            "-t",
+            topic,
+            "-C",
+            "1",
+            "-W",
+            "2",
+            *options,
+        ]
         return json.loads(wait_for(lambda: subprocess.run(command, capture_output=True, check=False).stdout))
 
     def test_a_broker_may_come_late_and_go(self):
         mqtt = {"host": "127.0.0.1", "port": self.port, "topic": "lab", "period_ms": 100}
-        process = self.record(self.rig_with("--running", mqtt=mqtt, alarms=[HIGH | {"action": "warn"}]), ["battery", "aux"])
+        process = self.record(
+            self.rig_with("--running", mqtt=mqtt, alarms=[HIGH | {"action": "warn"}]), ["battery", "aux"]
+        )
         wait_for(lambda: "is not reached" in self.events())
         for is_first in (True, False):
             broker = self.start_broker("allow_anonymous true")
@@ -218,15 +265,37 @@ class Mqtt(AutomationTest):
 
     def test_tls_and_a_password(self):
         key, certificate, passwords = self.folder / "key.pem", self.folder / "cert.pem", self.folder / "passwords"
-        subprocess.run(["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=broker", "-addext",
-                        "subjectAltName=IP:127.0.0.1", "-keyout", key, "-out", certificate], check=True, capture_output=True)
-        subprocess.run(["mosquitto_passwd", "-c", "-b", passwords, "rig", "sesame"], check=True, capture_output=True)
+        subprocess.run(
+            [
+                "openssl",
+                "req",
+                "-x509",
+                "-newkey",
+                "rsa:2048",
+                "-nodes",
+                "-subj",
+                "/CN=broker",
+                "-addext",
+                "subjectAltName=IP:127.0.0.1",
+                "-keyout",
+                key,
+                "-out",
+                certificate,
+            ],
+            check=True,
+            capture_output=True,
+        )
+        subprocess.run(
+            ["mosquitto_passwd", "-c", "-b", passwords, "rig", "sesame"], check=True, capture_output=True
+        )
         self.start_broker(f"certfile {certificate}", f"keyfile {key}", f"password_file {passwords}")
         (self.folder / "secret").write_text("sesame\n")
         mqtt = {"host": "127.0.0.1", "port": self.port, "tls": True, "username": "rig", "password_file": "secret"}
         rig = self.rig_with(mqtt=mqtt | {"ca_file": "cert.pem"})
         process = self.record(rig, ["battery"])
-        status = self.next_on("rigdeck/Motor_endurance_rig/status", "--cafile", certificate, "-u", "rig", "-P", "sesame")
+        status = self.next_on(
+            "rigdeck/Motor_endurance_rig/status", "--cafile", certificate, "-u", "rig", "-P", "sesame"
+        )
         self.assertEqual(status, {"online": 1, "simulated": 1})
         self.finish(process)
         self.assertNotIn("sesame", (self.log / "recorded.rig").read_text())

@@ -52,7 +52,9 @@ class Simulated(ProgramTest):
         closed = self.write_rig({"links": [LINKS[1] | {"port": free_port()}],
                                  "devices": [{"name": "aux", "model": "genesys", "link": "lan"}]})
         self.assertIn("refused the connection", self.rigdeck("scan", closed, status=1).stderr)
-        self.assertIn("[failed] The link opens", self.rigdeck("diagnose", closed, "--duration", 0.6, status=1).stdout)
+        self.assertIn(
+            "[failed] The link opens", self.rigdeck("diagnose", closed, "--duration", 0.6, status=1).stdout
+        )
 
     def test_monitor_only_listens_unless_told_to_connect(self):
         rig = self.simulate()
@@ -74,14 +76,22 @@ class Simulated(ProgramTest):
         self.assertEqual(self.get(rig, "temps.ch1_type", "aux.foldback"), ["T", "cc"])
         model = self.rigdeck("register", rig, "rs485", "--address", 500, "--count", 3, "--unlock")
         self.assertEqual((model.stdout, model.stderr), ("18\n0\n1\n", "holding 500 (40501)\n"))
-        self.assertIn("No answer", self.rigdeck("register", rig, "rs485", "--unit", 9, "--number", 30001, "--unlock",
-                                                status=1).stderr)
+        self.assertIn(
+            "No answer",
+            self.rigdeck("register", rig, "rs485", "--unit", 9, "--number", 30001, "--unlock", status=1).stderr,
+        )
         self.assertIn("not one of: can", self.rigdeck("send", rig, "lan", "072#", "--unlock", status=2).stderr)
 
     def test_settings_move_to_a_swapped_unit(self):
         rig = self.simulate()
-        changes = ["battery.voltage_setpoint=20", "battery.voltage_limit_high=25", "battery.voltage_protection_high=30",
-                   "battery.mode=cc", "temps.ch7_type=T", "temps.output_period=200ms"]
+        changes = [
+            "battery.voltage_setpoint=20",
+            "battery.voltage_limit_high=25",
+            "battery.voltage_protection_high=30",
+            "battery.mode=cc",
+            "temps.ch7_type=T",
+            "temps.output_period=200ms",
+        ]
         self.rigdeck("set", rig, *changes)
         for device in ("battery", "temps", "mains"):
             self.rigdeck("settings", rig, "save", device, self.folder / device)
@@ -100,14 +110,37 @@ class Simulated(ProgramTest):
 
     def test_report_in_both_languages(self):
         rig = self.simulate("--running")
-        for language, words in (("en", ["Commissioning report", "SIMULATED", "Serial number", "Firmware", "Bus load",
-                                        "Over-voltage protection", "The instrument answers"]),
-                                ("ja", ["立ち上げ報告書", "シリアル番号", "バス負荷"])):
+        for language, words in (
+            (
+                "en",
+                [
+                    "Commissioning report",
+                    "SIMULATED",
+                    "Serial number",
+                    "Firmware",
+                    "Bus load",
+                    "Over-voltage protection",
+                    "The instrument answers",
+                ],
+            ),
+            ("ja", ["立ち上げ報告書", "シリアル番号", "バス負荷"]),
+        ):
             path = self.folder / f"{language}.pdf"
-            self.rigdeck("report", rig, "--output", path, "--duration", 1, "--notes", "=Fitted <i>120 Ω",
-                         env={"LANGUAGE": language})
+            self.rigdeck(
+                "report",
+                rig,
+                "--output",
+                path,
+                "--duration",
+                1,
+                "--notes",
+                "=Fitted <i>120 Ω",
+                env={"LANGUAGE": language},
+            )
             # Where a kanji shares its glyph with a radical, Qt names the radical.
-            text = normalize("NFKC", subprocess.check_output(["pdftotext", path, "-"], text=True).replace("\n", " "))
+            text = normalize(
+                "NFKC", subprocess.check_output(["pdftotext", path, "-"], text=True).replace("\n", " ")
+            )
             for word in words + ["=Fitted <i>120", "PBW-502H", "21000256", "CAN 0x100", "48.0 V"]:
                 self.assertIn(word, text)
 
@@ -150,7 +183,9 @@ class SerialLine(ProgramTest):
 
     def test_line_test_and_diagnosis_count_crc_errors(self):
         rig = self.rig(19200)
-        self.assertIn("[passed] Line test: 30 of 30", self.rigdeck("line-test", rig, "relay", "--count", 30).stdout)
+        self.assertIn(
+            "[passed] Line test: 30 of 30", self.rigdeck("line-test", rig, "relay", "--count", 30).stdout
+        )
         self.spoils, self.replies = 10, 0
         self.assertIn("27 of 30 patterns came back right, 3 damaged",
                       self.rigdeck("line-test", rig, "relay", "--count", 30, status=1).stdout)

@@ -45,7 +45,9 @@ def scaled(signal, raw):
 class Dbc(ProgramTest):
     def decode(self, rig, lines):
         trace = self.folder / "trace.log"
-        trace.write_text("".join(f"({1772461620 + index / 100:.6f}) can0 {line}\n" for index, line in enumerate(lines)))
+        trace.write_text(
+            "".join(f"({1772461620 + index / 100:.6f}) can0 {line}\n" for index, line in enumerate(lines))
+        )
         shutil.rmtree(self.log, ignore_errors=True)
         self.rigdeck("decode", rig, trace, "--output", self.log)
 
@@ -65,10 +67,18 @@ class Dbc(ProgramTest):
     def compare(self, path):
         chance = random.Random(7)
         frames = [frame for frame in load(path).frames if frame.signals]
-        sent = [(frame, bytes(chance.choice([0, 1, 2, 3, 255] + [chance.getrandbits(8)] * 5) for _ in range(frame.size)))
-                for frame in frames for _ in range(200)]
+        sent = [
+            (
+                frame,
+                bytes(chance.choice([0, 1, 2, 3, 255] + [chance.getrandbits(8)] * 5) for _ in range(frame.size)),
+            )
+            for frame in frames
+            for _ in range(200)
+        ]
         chance.shuffle(sent)
-        rig = self.write_rig({"links": [CAN], "devices": [{"name": "unit", "model": "dbc", "link": "can", "file": str(path)}]})
+        rig = self.write_rig(
+            {"links": [CAN], "devices": [{"name": "unit", "model": "dbc", "link": "can", "file": str(path)}]}
+        )
         items = {item["name"]: item for item in json.loads(self.rigdeck("list", rig, "--json").stdout)["items"]}
         self.decode(rig, [f"{frame.arbitration_id.id:0{8 if frame.arbitration_id.extended else 3}X}"
                           f"{'##0' if frame.size > 8 else '#'}{data.hex()}" for frame, data in sent])
@@ -100,22 +110,32 @@ class Dbc(ProgramTest):
         self.rigdeck("record", "--demo", "--trace", "--output", self.log, "--duration", 3)
         exported = self.folder / "demo.dbc"
         exported.write_text(self.rigdeck("list", self.log / "recorded.rig", "--dbc").stdout)
-        frames = {(frame.arbitration_id.id & 0x3FFFFFF, frame.arbitration_id.extended): frame for frame in load(exported).frames}
+        frames = {
+            (frame.arbitration_id.id & 0x3FFFFFF, frame.arbitration_id.extended): frame
+            for frame in load(exported).frames
+        }
         theirs = {}
         for line in (self.log / "trace.log").read_text().splitlines():
             identifier, data = line.split()[2].split("#")
             if frame := frames.get((int(identifier, 16) & 0x3FFFFFF, len(identifier) == 8)):
                 for name, raw in carried(frame, bytes.fromhex(data)).items():
-                    theirs.setdefault((frame.transmitters[0], name), []).append(scaled(frame.signal_by_name(name), raw))
-        wanted = {"battery": ["voltage", "current", "power", "voltage_setpoint"], "temps": ["ch1", "ch6", "ch11", "ch13"],
-                  "drive": ["speed_ay", "speed_bx", "current_ay", "load_a", "pulses_b", "main_supply"]}
+                    theirs.setdefault((frame.transmitters[0], name), []).append(
+                        scaled(frame.signal_by_name(name), raw)
+                    )
+        wanted = {
+            "battery": ["voltage", "current", "power", "voltage_setpoint"],
+            "temps": ["ch1", "ch6", "ch11", "ch13"],
+            "drive": ["speed_ay", "speed_bx", "current_ay", "load_a", "pulses_b", "main_supply"],
+        }
         for device, names in wanted.items():
             table = self.table(device).rename(columns=lambda heading: heading.split(" [")[0])
             for name in names:
                 ours = list(table[name].dropna())
                 self.assertTrue(ours, name)
                 for value in ours:
-                    self.assertTrue(any(math.isclose(value, each, rel_tol=1e-6) for each in theirs[device, name]), name)
+                    self.assertTrue(
+                        any(math.isclose(value, each, rel_tol=1e-6) for each in theirs[device, name]), name
+                    )
 
     def test_a_log_opens_without_the_files_that_described_it(self):
         shutil.copytree(EXAMPLES, self.folder / "rig")
@@ -127,7 +147,10 @@ class Dbc(ProgramTest):
         self.rigdeck("set", rig, "bms.Command.Contactor=Close", "bms.Command.send=1", "chiller.pump=on")
         self.assertEqual(self.rigdeck("stop", rig).stdout, "bms=stopped\nchiller=stopped\n")
         shutil.rmtree(self.folder / "rig")
-        counts = {each["name"]: each["count"] for each in json.loads(self.rigdeck("info", self.log, "--json").stdout)["channels"]}
+        counts = {
+            each["name"]: each["count"]
+            for each in json.loads(self.rigdeck("info", self.log, "--json").stdout)["channels"]
+        }
         self.assertTrue(counts["bms.Pack.State"] and counts["bms.Pack.Voltage"] and counts["chiller.flow"], counts)
 
     def test_long_frames_cross_the_virtual_bus(self):
@@ -150,9 +173,18 @@ class RegisterMap(ProgramTest):
             "name,register number,type,word order,scale,access,stop value\n"
             "first,30004,uint16,,0.9\nsecond,30005,int32,low-first\nlast,31100,uint16\nbeyond,31101,uint16\n"
             "level,40011,float32,,,rw,0\nhigh_word,40011,uint16\nrelay,00003,bit,,,rw,off\n")
-        rig = self.write_rig({"links": [{"name": "lan", "type": "modbus-tcp", "host": "127.0.0.1", "port": port}], "devices": [
-            {"name": "m", "model": "register-map", "link": "lan", "address": 2, "file": "map.csv"}]})
-        self.assertEqual(self.get(rig, "m.first", "m.second", "m.last", "m.beyond"), ["6599.7", str(7350 << 16 | 7340), "0", "NaN"])
+        rig = self.write_rig(
+            {
+                "links": [{"name": "lan", "type": "modbus-tcp", "host": "127.0.0.1", "port": port}],
+                "devices": [
+                    {"name": "m", "model": "register-map", "link": "lan", "address": 2, "file": "map.csv"}
+                ],
+            }
+        )
+        self.assertEqual(
+            self.get(rig, "m.first", "m.second", "m.last", "m.beyond"),
+            ["6599.7", str(7350 << 16 | 7340), "0", "NaN"],
+        )
         self.rigdeck("set", rig, "m.level=48", "m.relay=on")
         self.assertEqual(self.get(rig, "m.high_word", "m.relay"), [str(0x4240), "on"])
         self.rigdeck("stop", rig)

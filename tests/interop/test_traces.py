@@ -90,7 +90,9 @@ class Traces(ProgramTest):
                 ours, live = list(self.table(name)[column].dropna()), list(recorded[name][column].dropna())
                 self.assertGreater(len(live), 10)
                 self.assertIn(str(live[1:-1])[1:-1], str(ours))
-        self.assertIn("never overwritten", self.rigdeck("decode", rig, trace, "--output", self.log, status=2).stderr)
+        self.assertIn(
+            "never overwritten", self.rigdeck("decode", rig, trace, "--output", self.log, status=2).stderr
+        )
         self.assertIn("candump logs", self.rigdeck("decode", rig, rig, "--output", "none", status=2).stderr)
 
 
@@ -106,9 +108,22 @@ class Slcan(ProgramTest):
         self.rig = self.rig_at(500000)
 
     def rig_at(self, bitrate):
-        return self.write_rig({
-            "links": [{"name": "can", "type": "can", "plugin": "slcan", "interface": self.ours.name, "bitrate": bitrate}],
-            "devices": [{"name": "temps", "model": "cu-tc16", "link": "can", "base_id": 1100, "extended": True}]})
+        return self.write_rig(
+            {
+                "links": [
+                    {
+                        "name": "can",
+                        "type": "can",
+                        "plugin": "slcan",
+                        "interface": self.ours.name,
+                        "bitrate": bitrate,
+                    }
+                ],
+                "devices": [
+                    {"name": "temps", "model": "cu-tc16", "link": "can", "base_id": 1100, "extended": True}
+                ],
+            }
+        )
 
     def test_frames_reach_python_can_between_opening_and_closing(self):
         for frame in ("117#4240000040F00000", "0000006E#"):
@@ -142,5 +157,7 @@ class Slcan(ProgramTest):
 
     def test_rate_that_the_adapter_lacks_is_refused(self):
         self.ours = Terminal(self, lambda data: self.ours.write(b"\r\a\a\a") if b"S9" in data else None)
-        self.assertIn("refused this bit rate", self.rigdeck("get", self.rig_at(83333), "temps.ch1", status=1).stderr)
+        self.assertIn(
+            "refused this bit rate", self.rigdeck("get", self.rig_at(83333), "temps.ch1", status=1).stderr
+        )
         self.assertIn("needs “bitrate”", self.rigdeck("get", self.rig_at(62500), "temps.ch1", status=1).stderr)

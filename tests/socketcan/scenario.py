@@ -137,7 +137,9 @@ class SocketCan(unittest.TestCase):
     def test_error_frames_are_counted_and_can_utils_reads_our_trace(self):
         rig = self.rig({"name": "temps", "model": "cu-tc16", "base_id": 110})
         trace = self.folder / "trace.log"
-        monitor = self.start(PROGRAM, "monitor", rig, "--trace", trace, "--quiet", stderr=subprocess.PIPE, text=True)
+        monitor = self.start(
+            PROGRAM, "monitor", rig, "--trace", trace, "--quiet", stderr=subprocess.PIPE, text=True
+        )
         wait_for(lambda: subprocess.run(["cansend", "vcan0", "7FF#"], check=True) and trace.exists()
                  and trace.stat().st_size)
         frames = ["20000020#0000000000000000", "20000040#0000000000000000", "06E#R8", "0000006E#C901"]

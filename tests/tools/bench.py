@@ -110,8 +110,10 @@ def decode() -> None:
     with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
         folder = Path(name)
         rig, trace = bench_trace.make_trace(BIN / "rigdeck", folder)
-        ours = statistics.median(run(BIN / "rigdeck", "decode", rig, trace, "--output", folder / f"log{index}").seconds
-                                 for index in range(REPEATS))
+        ours = statistics.median(
+            run(BIN / "rigdeck", "decode", rig, trace, "--output", folder / f"log{index}").seconds
+            for index in range(REPEATS)
+        )
         start = time.perf_counter()
         bench_trace.decode_with_canmatrix(trace, folder / "theirs")
         theirs = time.perf_counter() - start
@@ -139,8 +141,14 @@ def trip() -> None:
     bare = result["bare"]["p99"]
     for name, state in (("drawing", "window drawing"), ("blocked", "GUI thread blocked")):
         ours = result[name]
-        report(f"Trip, {state}", f"{ours['p99']:.2f} ms (median {ours['median']:.2f}, worst {ours['max']:.2f})",
-               f"bare device {bare:.2f} ms", f"{ours['p99'] / bare:.1f}×", "5 ms at the 99th percentile", ours["p99"] <= 5)
+        report(
+            f"Trip, {state}",
+            f"{ours['p99']:.2f} ms (median {ours['median']:.2f}, worst {ours['max']:.2f})",
+            f"bare device {bare:.2f} ms",
+            f"{ours['p99'] / bare:.1f}×",
+            "5 ms at the 99th percentile",
+            ours["p99"] <= 5,
+        )
 
 
 def logs(wanted: list[str]) -> None:

@@ -65,7 +65,7 @@ def decode_with_canmatrix(trace: Path, folder: Path) -> None:
     with ExitStack() as files:
         writers = {identifier: csv.writer(files.enter_context(open(folder / f"{frame.name}.csv", "w")))
                    for identifier, frame in frames.items()}
-        for message in can.LogReader(trace):
+        for message in can.io.player.LogReader(trace):
             if frame := frames.get(message.arbitration_id):
                 values = [signal.phys_value for signal in frame.decode(message.data).values()]
                 writers[message.arbitration_id].writerow([message.timestamp, *values])
@@ -73,8 +73,11 @@ def decode_with_canmatrix(trace: Path, folder: Path) -> None:
 
 def check_agreement(ours: Path, theirs: Path) -> None:
     import pandas
-    for table, column, other, index in (("battery", "current [A]", "supply", 2), ("temps", "ch3 [°C]", "group0", 3),
-                                        ("drive", "speed_bx [min⁻¹]", "speeds", 4)):
+    for table, column, other, index in (
+        ("battery", "current [A]", "supply", 2),
+        ("temps", "ch3 [°C]", "group0", 3),
+        ("drive", "speed_bx [min⁻¹]", "speeds", 4),
+    ):
         mine = pandas.read_csv(ours / f"{table}.csv")[column].dropna().to_numpy()
         yours = pandas.read_csv(theirs / f"{other}.csv", header=None)[index].to_numpy()
         if len(mine) != len(yours) or abs(mine - yours).max() > 1e-4:

@@ -114,8 +114,12 @@ def compile_flags(command: str) -> list[str]:
 
 
 def check_tidy() -> bool:
-    commands = {Path(entry["file"]).resolve(): entry["command"]
-                for entry in json.loads((ROOT / "build/compile_commands.json").read_text())}
+    commands: dict[Path, str] = {}
+    for entry in json.loads((ROOT / "build/compile_commands.json").read_text()):
+        unit = Path(entry["file"])
+        # The build compiles a folder's sources as one unit, which includes them.
+        members = re.findall(r'#include "(.*)"', unit.read_text()) if unit.parent.name == "Unity" else [unit]
+        commands |= {Path(member).resolve(): entry["command"] for member in members}
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
     for path in files(LAYERS + ["tests"], "*.cpp"):
         groups[path.parent, tuple(compile_flags(commands[path]))].append(path)
@@ -132,7 +136,9 @@ def lint() -> bool:
         "item references": lambda: item_reference.refresh(rewrite=False),
         "shellcheck": lambda: passes("shellcheck", "run", ".ci/run", *files(["tests"], "*.sh")),
         "flake8": lambda: passes("flake8", "tests"),
-        "mypy": lambda: passes("mypy", "--strict", "--ignore-missing-imports", "--no-error-summary", "tests/tools"),
+        "mypy": lambda: passes(
+            "mypy", "--strict", "--ignore-missing-imports", "--no-error-summary", "tests/tools"
+        ),
         "clang-tidy": check_tidy,
     }
     results = []

@@ -63,8 +63,8 @@ QCheckBox::indicator:checked { background: @accent; image: url(:/icons/tick.svg)
 QCheckBox::indicator:focus { border-color: @accentText; border-width: 2px; }
 QComboBox QLineEdit { border: none; padding: 0; }
 QTreeView { border: 1px solid @border; }
-QTreeView::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 12px; height: 12px; }
-QTreeView::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
+QAbstractItemView::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 12px; height: 12px; }
+QAbstractItemView::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
 QTreeView::indicator:indeterminate { background: @onColour; border: 4px solid @accent; width: 6px; height: 6px; }
 QTableView#cursorTable::item { padding: 0 4px; }
 QTableView { gridline-color: @grid; border: 1px solid @border; }

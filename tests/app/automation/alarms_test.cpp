@@ -191,6 +191,29 @@ private slots:
         VERIFY_CONTAINS(interlockOf(rig, "battery"), "has tripped");
     }
 
+    void aTrippedRuleThatIsWidenedOrRenamedStaysInForce()
+    {
+        PaperRig rig(
+            rigWith("'name': 'Hot', 'when': 'temps.ch1 > 120', 'action': 'stop', 'devices': ['battery']"),
+            true);
+        start(rig);
+        feed(rig, m_at121, 500ms);
+        rig.edit(rigWith(m_hot));
+        feed(rig, m_at121, 500ms);
+        QCOMPARE(rig.value("aux.output"), 0);
+        feed(rig, m_at100, 500ms);
+        rig.edit(rigWith(QString(m_hot).replace("Hot", "Warm")));
+        VERIFY_CONTAINS(interlockOf(rig, "aux"), "“Warm” has tripped");
+    }
+
+    void aBriefVisitDoesNotWaitOutADelay()
+    {
+        PaperRig visit(rigWith(m_hot + ", 'for_s': 60"), true, true);
+        start(visit);
+        feed(visit, m_at121, 200ms);
+        VERIFY_REFUSED(visit.write("aux.output", 1), "Hot");
+    }
+
     void mistakes_data()
     {
         QTest::addColumn<QString>("rule");

@@ -140,6 +140,29 @@ private slots:
         VERIFY_CONTAINS(trial.rig.eventTexts(), "could not keep up");
     }
 
+    void aDenseProfileHoldsUpNeitherItsSwitchNorThePolling()
+    {
+        QByteArray rows = "t [ms],battery.voltage_setpoint,battery.output\n";
+        for (int row = 0; row <= 1000; ++row)
+            rows += QByteArray::number(5 * row) + ',' + QByteArray::number(row % 40) +
+                    (row == 0     ? ",on\n"
+                     : row == 200 ? ",off\n"
+                                  : "\n");
+        m_files.write("dense.csv", rows);
+        Trial trial(m_demo, file("{'profile': 'dense.csv'}"));
+        VERIFY_CONTAINS(trial.finish(), "Passed");
+        QCOMPARE(trial.rig.writes.at(0).item, "battery.voltage_setpoint");
+        QCOMPARE(trial.writesOf("battery.output").size(), 2);
+        QVERIFY(trial.writesOf("battery.output").back().time - trial.status().started < 1300ms);
+    }
+
+    void aDeadSensorInFinallyDoesNotHoldUpTheStop()
+    {
+        Trial trial(m_demo, file(m_on + ", {'check': '0'}", "{'wait_until': 'temps.ch12 < 40'}"));
+        VERIFY_CONTAINS(trial.finish(), "temps.ch12=NaN");
+        QCOMPARE(trial.rig.value("battery.output"), 0);
+    }
+
     void aPauseHoldsTheTimeAndTheOutputs()
     {
         Trial trial(m_demo, file(m_on + ", {'ramp': 'battery.voltage_setpoint', 'to': 22, 'seconds': 10}"));

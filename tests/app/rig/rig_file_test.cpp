@@ -159,7 +159,14 @@ private slots:
             return std::pair(json["links"].toArray(), devices);
         };
         QCOMPARE(withoutWords(":/demo.rig"), withoutWords(":/demo_ja.rig"));
-        QCOMPARE(loadDemoRig().rig.value().devices.size(), instrumentCatalogue().size());
+        QStringList models;
+        const RigConfig demo = loadDemoRig().rig.value();
+        for (const DeviceConfig &device : demo.devices)
+            models << device.type->model;
+        // The two that a user's file describes have an example rig of their own.
+        models << "dbc" << "register-map";
+        for (const InstrumentType &type : instrumentCatalogue())
+            QCOMPARE(models.count(type.model), 1);
     }
 };
 

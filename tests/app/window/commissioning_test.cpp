@@ -143,7 +143,8 @@ private slots:
 
         pick("monitorLink", "rs485");
         WAIT_FOR(tableText("traffic").contains("mains: Voltage R–N") && said("figure1.0").endsWith(" ms"));
-        VERIFY_CONTAINS(tableText("traffic"), "|Tx|1|04 00 00 00 4D|mains: read measurements");
+        // The first reply may answer a request from before the link was picked.
+        WAIT_FOR(tableText("traffic").contains("|Tx|1|04 00 00 00 4D|mains: read measurements"));
     }
 
     void viewsAreBoundedAndShowRatesAndChangedBytes()
