@@ -2,6 +2,8 @@ cmake_minimum_required(VERSION 3.22)
 project(Rigdeck VERSION 0.1.0 LANGUAGES CXX)
 
 option(RIGDECK_WERROR "Treat compiler warnings as errors" OFF)
+option(RIGDECK_FUZZING "Define the fuzzer, and instrument what it tests; needs Clang" OFF)
+set(RIGDECK_SANITIZERS "" CACHE STRING "As for -fsanitize")
 option(BUILD_TESTING "Define the test programs" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -13,7 +15,7 @@ set(CMAKE_AUTOMOC ON)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 find_package(Qt6 6.4 REQUIRED
-    COMPONENTS Core Network SerialBus SerialPort Widgets Charts Svg PrintSupport LinguistTools)
+    COMPONENTS Core DBus Network SerialBus SerialPort Widgets Charts Svg PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(tl-expected REQUIRED)
@@ -33,6 +35,12 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${RIGDECK_WERROR}>:-Werror>)
 # Qt needs position-independent code, in which GCC would otherwise inline no function that has a header.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 include_directories(${PROJECT_SOURCE_DIR})
+
+if(RIGDECK_SANITIZERS)
+    add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all -fsanitize=${RIGDECK_SANITIZERS})
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${RIGDECK_SANITIZERS})
+endif()
 
 # Gives a target every source below the named folders, so that a new instrument needs no build edit.
 # A folder is compiled as one unit, as it is linted, because most of the time goes into Qt's headers.

@@ -3,12 +3,24 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(RIGDECK_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
 find_program(RIGDECK_PYTHON python3)
 
+add_library(rigdeck_fuzz_targets OBJECT EXCLUDE_FROM_ALL)
+rigdeck_add_folders(rigdeck_fuzz_targets fuzz)
+target_link_libraries(rigdeck_fuzz_targets PUBLIC rigdeck_core)
+target_compile_definitions(rigdeck_fuzz_targets PUBLIC RIGDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(RIGDECK_FUZZING)
+    target_compile_options(rigdeck_devices PRIVATE -fsanitize=fuzzer-no-link)
+    target_compile_options(rigdeck_core PRIVATE -fsanitize=fuzzer-no-link)
+    add_executable(rigdeck_fuzz EXCLUDE_FROM_ALL)
+    target_link_libraries(rigdeck_fuzz PRIVATE rigdeck_fuzz_targets)
+    target_link_options(rigdeck_fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+
 # One program holds every C++ suite, because each further one would cost a link and a precompiled header.
 add_executable(rigdeck_tests EXCLUDE_FROM_ALL)
 rigdeck_add_folders(rigdeck_tests support devices widgets app)
-target_link_libraries(rigdeck_tests PRIVATE rigdeck_window Qt6::Test)
+target_link_libraries(rigdeck_tests PRIVATE rigdeck_window rigdeck_fuzz_targets Qt6::Test)
 target_compile_definitions(rigdeck_tests PRIVATE
-    RIGDECK_PROGRAM="$<TARGET_FILE:rigdeck>" RIGDECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    RIGDECK_PROGRAM="$<TARGET_FILE:rigdeck>"
     RIGDECK_PYTHON="${RIGDECK_PYTHON}")
 target_compile_options(rigdeck_tests PRIVATE -O0)
 target_precompile_headers(rigdeck_tests PRIVATE ${RIGDECK_WIDGET_HEADERS} <QModbusPdu> <QTest>)
@@ -39,5 +51,5 @@ foreach(file IN LISTS scripts)
     string(REPLACE "test_" "interop_" suite ${name})
     add_test(NAME ${suite} COMMAND ${RIGDECK_PYTHON} -B -m unittest -v ${name}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
-    set_tests_properties(${suite} PROPERTIES TIMEOUT 300 ENVIRONMENT "RIGDECK=$<TARGET_FILE:rigdeck>")
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 300 ENVIRONMENT "RIGDECK=$<TARGET_FILE:rigdeck>;RIGDECK_SANITIZERS=${RIGDECK_SANITIZERS}")
 endforeach()

@@ -1328,10 +1328,6 @@
         <translation>ログの書き込みを再開しました。失われた行数: %1。</translation>
     </message>
     <message>
-        <source>%1. Free some space; rows wait in memory for a while.</source>
-        <translation>%1。空き容量を確保してください。データはしばらくメモリに保持されます。</translation>
-    </message>
-    <message>
         <source>The log %1 is incomplete: %2 rows and %3 further samples were lost.</source>
         <translation>ログ %1 は不完全です。%2 行と、ほかに %3 個のサンプルが失われました。</translation>
     </message>
@@ -7446,6 +7442,166 @@
     <message>
         <source>Elapsed</source>
         <translation>経過時間</translation>
+    </message>
+    <message>
+        <source>the transmit queue is full</source>
+        <translation>送信キューが満杯</translation>
+    </message>
+    <message>
+        <source>There are error frames on the bus. Check the bit rate, the termination and the wiring.</source>
+        <translation>バスにエラーフレームがあります。ビットレート、終端、配線を確認してください。</translation>
+    </message>
+    <message>
+        <source>Bytes came, but no whole reply.</source>
+        <translation>受信はありましたが、完全な応答ではありません。</translation>
+    </message>
+    <message>
+        <source>A reply came twice.</source>
+        <translation>同じ応答が2回届きました。</translation>
+    </message>
+    <message>
+        <source>No reading of %1 came for %2 s.</source>
+        <translation>%1 の測定値が %2 s の間、届きませんでした。</translation>
+    </message>
+    <message>
+        <source>Frame %1 has the wrong length: %2 bytes. Is another device using that identifier?</source>
+        <translation>フレーム %1 の長さが違います（%2 バイト）。別の機器がその ID を使っていませんか。</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>無応答</translation>
+    </message>
+    <message>
+        <source>Power off</source>
+        <translation>電源断</translation>
+    </message>
+    <message>
+        <source>Link unplugged</source>
+        <translation>リンクの抜け</translation>
+    </message>
+    <message>
+        <source>Late replies</source>
+        <translation>応答の遅れ</translation>
+    </message>
+    <message>
+        <source>Cut replies</source>
+        <translation>応答の途切れ</translation>
+    </message>
+    <message>
+        <source>Duplicated replies</source>
+        <translation>応答の重複</translation>
+    </message>
+    <message>
+        <source>Corrupt replies</source>
+        <translation>応答の破損</translation>
+    </message>
+    <message>
+        <source>Foreign traffic</source>
+        <translation>無関係な通信</translation>
+    </message>
+    <message>
+        <source>Full transmit queue</source>
+        <translation>送信キュー満杯</translation>
+    </message>
+    <message>
+        <source>Adapter bus-off</source>
+        <translation>アダプタのバスオフ</translation>
+    </message>
+    <message>
+        <source>Exception replies</source>
+        <translation>例外応答</translation>
+    </message>
+    <message>
+        <source>Half-open socket</source>
+        <translation>ハーフオープンのソケット</translation>
+    </message>
+    <message>
+        <source>Take faults from standard input, as in “battery silence on”</source>
+        <translation>標準入力から故障を受け付けます（例: 「battery silence on」）</translation>
+    </message>
+    <message>
+        <source>“%1” is no fault. Type an instrument&apos;s name, a fault, and on or off.</source>
+        <translation>「%1」は故障の指定ではありません。機器の名前、故障、on または off の順に入力してください。</translation>
+    </message>
+    <message>
+        <source>The trace %1 was moved or deleted, and ends here.</source>
+        <translation>トレース %1 は移動または削除されたため、ここで終了します。</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock jumped by %1 s, or the computer slept. The log&apos;s times go on without the jump.</source>
+        <translation>コンピュータの時計が %1 s 飛んだか、スリープしていました。ログの時刻はこの飛びを含めずに続きます。</translation>
+    </message>
+    <message>
+        <source>Local time is now UTC%1. The log keeps the offset that it started with.</source>
+        <translation>現地時刻が UTC%1 になりました。ログは開始時の時差を使い続けます。</translation>
+    </message>
+    <message>
+        <source>The folder %1 has gone</source>
+        <translation>フォルダ %1 がなくなりました</translation>
+    </message>
+    <message>
+        <source>The computer cannot be kept from sleeping (%1). Switch its sleep off.</source>
+        <translation>コンピュータのスリープを抑止できません（%1）。スリープを無効にしてください。</translation>
+    </message>
+    <message>
+        <source>%1. Free some space, or put the disk back; rows wait in memory for a while.</source>
+        <translation>%1。空き容量を増やすか、ディスクを戻してください。行はしばらくメモリに保持されます。</translation>
+    </message>
+    <message>
+        <source>Files of the log were moved, deleted or changed, with %1 rows in them. It goes on in new parts.</source>
+        <translation>ログのファイル（%1 行）が移動、削除または変更されました。新しいパートで記録を続けます。</translation>
+    </message>
+    <message>
+        <source>No more rows can wait in memory. They are being lost from now on.</source>
+        <translation>これ以上メモリに行を保持できません。以後の行は失われます。</translation>
+    </message>
+    <message>
+        <source>Another copy of Rigdeck is connected to: %1. Disconnect it first. Stop All works all the same.</source>
+        <translation>別の Rigdeck が接続中です: %1。先にそちらを切断してください。全停止はこのままでも使えます。</translation>
+    </message>
+    <message>
+        <source>Simulated fault begins: %1 · %2.</source>
+        <translation>模擬故障の開始: %1 · %2。</translation>
+    </message>
+    <message>
+        <source>Simulated fault ends: %1 · %2.</source>
+        <translation>模擬故障の終了: %1 · %2。</translation>
+    </message>
+    <message>
+        <source>End all faults</source>
+        <translation>すべての故障を解除</translation>
+    </message>
+    <message>
+        <source>All simulated faults have ended.</source>
+        <translation>すべての模擬故障を解除しました。</translation>
+    </message>
+    <message>
+        <source>&amp;Demo faults</source>
+        <translation>デモの故障(&amp;D)</translation>
+    </message>
+    <message>
+        <source>A sequence&apos;s profiles can have %1 values in all. Use “repeat”.</source>
+        <translation>シーケンスのプロファイルの値は合計 %1 個までです。「repeat」を使ってください。</translation>
+    </message>
+    <message>
+        <source>The file has too many entries, or keys far too long. Split it.</source>
+        <translation>ファイルの項目が多すぎるか、キーが長すぎます。分割してください。</translation>
+    </message>
+    <message>
+        <source>Further such messages are left out: %1.</source>
+        <translation>同様のメッセージ %1 件を省略しました。</translation>
+    </message>
+    <message>
+        <source>A rig can have %1 items at most. Split it.</source>
+        <translation>1つのリグの項目は %1 個までです。分割してください。</translation>
+    </message>
+    <message>
+        <source>No answer. Check the cable and the power. Its CAN time-out was armed, so it has probably stopped, and then hears nothing until the error is reset.</source>
+        <translation>応答がありません。ケーブルと電源を確認してください。CAN タイムアウトが有効だったため停止している可能性が高く、その場合はエラーをリセットするまで何も受け付けません。</translation>
+    </message>
+    <message>
+        <source>%1:%2: The rows are far too long for a table. Is it the right file?</source>
+        <translation>%1:%2: 表としては行が長すぎます。正しいファイルですか。</translation>
     </message>
 </context>
 </TS>

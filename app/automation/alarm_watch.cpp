@@ -93,12 +93,27 @@ void AlarmWatch::take(const DeviceStatus &status)
     if (!std::exchange(m_isEnergised[status.device], status.condition.energised) &&
         status.condition.energised)
         m_switchedOn.push_back(status.device);
-    const QString trouble = status.problem + status.condition.fault;
-    AlarmState &fault = m_faults[status.device];
+    followFault(m_faults[status.device], m_engine.session(status.device).config().label,
+                status.problem + status.condition.fault, status.severity());
+}
+
+void AlarmWatch::setRecordingTrouble(const QString &trouble)
+{
+    followFault(m_recordingFault, recordingAlarm(), trouble, Severity::Fault);
+}
+
+QString AlarmWatch::recordingAlarm()
+{
+    return Tr::tr("Recording");
+}
+
+void AlarmWatch::followFault(AlarmState &fault, const QString &name, const QString &trouble,
+                             Severity severity)
+{
     if (!trouble.isEmpty() && (!fault.isActive || fault.cause != trouble))
-        fault = {.name = m_engine.session(status.device).config().label,
+        fault = {.name = name,
                  .cause = trouble,
-                 .severity = status.severity(),
+                 .severity = severity,
                  .since = m_engine.scheduler().now(),
                  .isOwnFault = true,
                  .isRaised = true};
@@ -123,6 +138,7 @@ void AlarmWatch::acknowledge(const QString &name, Origin origin)
         acknowledgeOne(rule.state());
     for (auto &[device, fault] : m_faults)
         acknowledgeOne(fault);
+    acknowledgeOne(m_recordingFault);
     settle();
 }
 
@@ -208,6 +224,8 @@ void AlarmWatch::publish()
         if (fault.isRaised)
             list.alarms.push_back(fault);
     }
+    if (m_recordingFault.isRaised)
+        list.alarms.push_back(m_recordingFault);
     if (!std::exchange(m_areMarksOld, false) && list.alarms == m_list.alarms)
         return;
     m_list = list;

@@ -20,6 +20,9 @@ public:
     void setArmed(bool armed);
     void take(const Reading &reading);
     void take(const DeviceStatus &status);
+    // Empty once the log is being written again.
+    void setRecordingTrouble(const QString &trouble);
+    static QString recordingAlarm();
     // All of them, for an empty name.
     void acknowledge(const QString &name, Origin origin);
     // Some rule that stops is still within its grace.
@@ -27,6 +30,7 @@ public:
     const AlarmList &list() const { return m_list; }
 
 private:
+    void followFault(AlarmState &fault, const QString &name, const QString &trouble, Severity severity);
     void beginGrace(RuleJudge &rule) const;
     void judge(RuleJudge &rule);
     void settle();
@@ -41,6 +45,7 @@ private:
     std::vector<RuleJudge> m_rules;
     std::multimap<std::pair<DeviceId, ItemId>, std::pair<std::size_t, std::size_t>> m_users; // rule and input
     std::map<DeviceId, AlarmState> m_faults;
+    AlarmState m_recordingFault;
     std::map<DeviceId, bool> m_isEnergised;
     std::vector<AlarmRule> m_trips; // not yet acted on
     std::vector<DeviceId> m_switchedOn;

@@ -12,6 +12,7 @@ namespace {
 constexpr int deepestRepeat = 8;
 constexpr int mostRounds = 1'000'000;
 constexpr int mostSteps = 10'000;
+constexpr std::size_t mostProfileValues = 5'000'000;
 constexpr Range stepSeconds{0, 10'000'000};
 
 class SequenceReader
@@ -25,6 +26,8 @@ public:
     {
         std::vector<Step> steps;
         for (FieldReader &fields : parent.objects(key)) {
+            if (parent.hasManyFindings() || m_profileValues > mostProfileValues)
+                break;
             if (++m_count <= mostSteps)
                 steps.push_back(readStep(fields, depth));
             else if (m_count == mostSteps + 1)
@@ -122,7 +125,8 @@ private:
         if (values.keys().isEmpty())
             fields.error("set", Tr::tr("Give an item and its value."));
         for (const QString &name : m_file ? m_file->inOrder(values.path(), values.keys()) : values.keys()) {
-            const std::optional<ItemAddress> address = writable(values, name, name);
+            const std::optional<ItemAddress> address =
+                fields.hasManyFindings() ? std::nullopt : writable(values, name, name);
             const std::optional<Command> command = address ? commandAt(values, name, *address) : std::nullopt;
             if (!command)
                 continue;
@@ -163,7 +167,7 @@ private:
             fields.error(key, expression.error());
     }
 
-    void readProfileStep(FieldReader &fields, Step &step) const
+    void readProfileStep(FieldReader &fields, Step &step)
     {
         const bool interpolates = fields.flag("interpolate", false);
         const std::optional<SideFile> file = fields.file("profile");
@@ -174,14 +178,20 @@ private:
             return fields.error("profile", profile.error().describe(file->path));
         step.length = profile->length;
         step.tracks = std::move(profile->tracks);
-        for (Track &track : step.tracks)
+        for (Track &track : step.tracks) {
             track.isSloped = interpolates && canBeRamped(m_rig.item(track.address));
+            m_profileValues += track.points.size();
+        }
+        if (m_profileValues > mostProfileValues)
+            fields.error("profile", Tr::tr("A sequence's profiles can have %1 values in all. Use “repeat”.")
+                                        .arg(mostProfileValues));
     }
 
     const RigConfig &m_rig;
     Vocabulary m_vocabulary;
     const JsonFile *m_file;
     int m_count = 0;
+    std::size_t m_profileValues = 0;
 };
 
 } // namespace
@@ -218,10 +228,7 @@ tl::expected<Sequence, QStringList> loadSequence(const QString &path, const RigC
     if (auto sequence =
             examineSequence(file->root(), QFileInfo(path).completeBaseName(), rig, files, findings, &*file))
         return std::move(*sequence);
-    QStringList errors;
-    for (const Finding &finding : findings)
-        errors << file->describe(finding);
-    return tl::unexpected(errors);
+    return tl::unexpected(file->describe(findings, Severity::Fault));
 }
 
 } // namespace rigdeck

@@ -18,7 +18,10 @@ SequenceRun::SequenceRun(Rig &rig, Sequence sequence, const QString &newFolder)
     connect(&rig, &Rig::updated, this, &SequenceRun::collect);
     connect(&rig, &Rig::recordingFinished, this, &SequenceRun::onRecordingFinished);
     connect(&rig, &Rig::stopStarted, this, [this] { refuse(Tr::tr("Ended by Stop All.")); });
-    if (m_ownsRecording) {
+    if (const QString objection = rig.claim(); !objection.isEmpty()) {
+        m_ownsRecording = false;
+        refuse(objection);
+    } else if (m_ownsRecording) {
         connect(&rig, &Rig::recordingStarted, this, &SequenceRun::launch, Qt::SingleShotConnection);
         rig.startRecording(newFolder, {m_sequence.name, {}});
     } else {

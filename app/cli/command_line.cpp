@@ -25,6 +25,7 @@ struct Arguments
     bool yes = false;
     bool running = false;
     bool untilInputEnds = false;
+    bool faults = false;
     bool trace = false;
     std::string testName;
     std::string notes;
@@ -175,6 +176,8 @@ void describe(CLI::App &app, Arguments &arguments)
                        help(Tr::tr("Start with outputs on and motors turning")));
     simulate->add_flag("--until-input-ends", arguments.untilInputEnds,
                        help(Tr::tr("End when standard input closes")));
+    simulate->add_flag("--faults", arguments.faults,
+                       help(Tr::tr("Take faults from standard input, as in “battery silence on”")));
 }
 
 void describe(CLI::App &app, Arguments &arguments, const CommandSpec &spec)
@@ -252,8 +255,8 @@ int dispatch(const CLI::App &command, const Arguments &arguments, const CsvOptio
     if (name == "record")
         return record(command, arguments);
     if (name == "simulate")
-        return runSimulate(
-            {qt(arguments.rig), qt(arguments.output), arguments.running, arguments.untilInputEnds});
+        return runSimulate({qt(arguments.rig), qt(arguments.output), arguments.running,
+                            arguments.untilInputEnds, arguments.faults});
 
     QStringList items;
     for (const std::string &item : arguments.items)

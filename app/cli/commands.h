@@ -28,6 +28,7 @@ struct SimulateOptions
     QString writeTo; // empty for standard output
     bool running = false;
     bool untilInputEnds = false;
+    bool takesFaults = false;
 };
 int runSimulate(const SimulateOptions &options);
 

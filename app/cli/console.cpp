@@ -33,6 +33,13 @@ void printTable(const QList<QStringList> &rows)
     }
 }
 
+bool isObjection(const QString &objection)
+{
+    if (!objection.isEmpty())
+        printMessage(objection);
+    return !objection.isEmpty();
+}
+
 void printEvent(const Event &event)
 {
     printMessage(event.source + ": " + event.text);

@@ -15,6 +15,8 @@ void printResult(const QString &line);
 void printMessage(const QString &line);
 // As results, in columns.
 void printTable(const QList<QStringList> &rows);
+// Prints it, if there is one.
+bool isObjection(const QString &objection);
 void printEvent(const Event &event);
 
 // A percentage on standard error, if that is a terminal, which is wiped at the end.

@@ -10,8 +10,9 @@ namespace rigdeck {
 // For as long as the result lives, SIGINT, SIGTERM and SIGHUP call `action` from the event loop instead of
 // ending the process.
 std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action);
-// Calls `action` when standard input reaches its end.
-std::unique_ptr<QSocketNotifier> onEndOfInput(const std::function<void()> &action);
+// Gives `take` each line of standard input, and then calls `end`.
+std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
+                                         const std::function<void()> &end);
 
 bool areMessagesOnTerminal();
 

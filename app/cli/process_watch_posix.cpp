@@ -19,13 +19,17 @@ void noteSignal(int /*number*/)
     errno = savedErrno;
 }
 
-std::unique_ptr<QSocketNotifier> onRead(int descriptor, const std::function<void(ssize_t count)> &action)
+// The bytes are empty at the end, after which nothing more is read.
+std::unique_ptr<QSocketNotifier> onRead(int descriptor, std::function<void(const QByteArray &)> action)
 {
     auto notifier = std::make_unique<QSocketNotifier>(descriptor, QSocketNotifier::Read);
-    QObject::connect(notifier.get(), &QSocketNotifier::activated, notifier.get(), [descriptor, action] {
-        std::array<char, 256> bytes{};
-        action(read(descriptor, bytes.data(), bytes.size()));
-    });
+    QObject::connect(notifier.get(), &QSocketNotifier::activated, notifier.get(),
+                     [descriptor, action = std::move(action), self = notifier.get()] {
+                         std::array<char, 256> bytes{};
+                         const ssize_t count = read(descriptor, bytes.data(), bytes.size());
+                         self->setEnabled(count > 0 || descriptor != STDIN_FILENO);
+                         action(QByteArray(bytes.data(), std::max<ssize_t>(count, 0)));
+                     });
     return notifier;
 }
 
@@ -39,14 +43,20 @@ std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &acti
     std::signal(SIGTERM, noteSignal);
     if (std::signal(SIGHUP, noteSignal) == SIG_IGN) // started with nohup
         std::signal(SIGHUP, SIG_IGN);
-    return onRead(signalPipe[0], [action](ssize_t) { action(); });
+    return onRead(signalPipe[0], [action](const QByteArray &) { action(); });
 }
 
-std::unique_ptr<QSocketNotifier> onEndOfInput(const std::function<void()> &action)
+std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
+                                         const std::function<void()> &end)
 {
-    return onRead(STDIN_FILENO, [action](ssize_t count) {
-        if (count <= 0)
-            action();
+    constexpr qsizetype longestInputLine = 1000;
+    return onRead(STDIN_FILENO, [take, end, rest = QByteArray()](const QByteArray &bytes) mutable {
+        QByteArrayList lines = (rest + (bytes.isEmpty() ? "\n" : bytes)).split('\n');
+        rest = lines.takeLast().left(longestInputLine);
+        for (const QByteArray &line : lines)
+            take(QString::fromUtf8(line));
+        if (bytes.isEmpty())
+            end();
     });
 }
 

@@ -58,6 +58,8 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     RigConfig wanted = config;
     wanted.recording.withTrace = config.recording.withTrace || options.withTrace;
     Rig rig(wanted, {.historyBytes = 0});
+    if (isObjection(rig.claim()))
+        return Failed;
     std::optional<Commissioning> tracer;
     if (wanted.recording.withTrace)
         tracer.emplace(rig);

@@ -24,6 +24,8 @@ int runSequence(const RigConfig &config, const Given &given)
         return Done;
 
     Rig rig(config, {.historyBytes = 0});
+    if (isObjection(rig.claim()))
+        return Failed;
     const std::optional<Commissioning> tracer =
         config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
     SequenceRun run(rig, *sequence,

@@ -36,6 +36,8 @@ int runServe(const RigConfig &config, const Given &given)
 {
     const RemoteOptions options = remoteOptionsIn(given);
     Rig rig(config, {.historyBytes = 0});
+    if (isObjection(rig.claim()))
+        return Failed;
     const std::optional<Commissioning> tracer =
         config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
     Remote remote(rig, options,

@@ -20,6 +20,25 @@ bool mayReplace(const QString &path)
     return file && file->root().value("simulated").toBool();
 }
 
+// "battery silence on". Returns what to tell whoever typed it.
+QString carryOutFault(const QString &line, const RigConfig &config, SimulatedRig &simulated)
+{
+    const QStringList words = line.simplified().split(' ');
+    const auto device = std::ranges::find(config.devices, words[0], &DeviceConfig::name);
+    if (device == config.devices.end() || words.size() != 3 || (words[2] != "on" && words[2] != "off"))
+        return Tr::tr("error: %1")
+            .arg(Tr::tr("“%1” is no fault. Type an instrument's name, a fault, and on or off.").arg(line));
+    QStringList names;
+    for (const FaultName &fault : faultsPossibleOn(config.links[device->link])) {
+        if (fault.name == words[1]) {
+            simulated.setFault(*device, fault.fault, words[2] == "on");
+            return words.join(' ');
+        }
+        names << fault.name;
+    }
+    return Tr::tr("error: %1").arg(Tr::tr("“%1” is not one of: %2.").arg(words[1], names.join(", ")));
+}
+
 } // namespace
 
 int runSimulate(const SimulateOptions &options)
@@ -34,15 +53,26 @@ int runSimulate(const SimulateOptions &options)
         return BadUsage;
     }
     const QString folder = options.writeTo.isEmpty() ? QString() : QFileInfo(options.writeTo).absolutePath();
-    const auto simulated =
-        SimulatedRig::start(*config, {.running = options.running, .sharedBench = demo, .folder = folder});
+    const auto simulated = SimulatedRig::start(*config, {.running = options.running,
+                                                         .sharedBench = demo,
+                                                         .takesFaults = options.takesFaults,
+                                                         .folder = folder});
     if (!simulated) {
         printMessage(simulated.error());
         return Failed;
     }
 
     const auto signalWatch = onTermination(QCoreApplication::quit);
-    const auto inputWatch = options.untilInputEnds ? onEndOfInput(QCoreApplication::quit) : nullptr;
+    const auto takeLine = [&](const QString &line) {
+        if (options.takesFaults && !line.trimmed().isEmpty())
+            printMessage(carryOutFault(line, *config, **simulated));
+    };
+    const auto endInput = [&options] {
+        if (options.untilInputEnds)
+            QCoreApplication::quit();
+    };
+    const auto inputWatch =
+        options.untilInputEnds || options.takesFaults ? onInput(takeLine, endInput) : nullptr;
     if (options.untilInputEnds)
         leaveProcessGroup();
 

@@ -3,6 +3,8 @@
 #include "app/logs/csv_text.h"
 #include "devices/model/tr.h"
 
+#include <QFileInfo>
+
 namespace rigdeck {
 namespace {
 
@@ -28,26 +30,57 @@ void LogFile::append(const QByteArray &row)
 
 tl::expected<void, QString> LogFile::flush()
 {
-    while (m_bytesWritten == 0 || !m_waiting.empty()) {
+    // The system would go on taking rows for a deleted file without a word.
+    if (m_bytesInPart > 0 && !isInPlace()) {
+        m_file.close();
+        if (const QFileInfo file(m_file); !file.dir().exists())
+            return tl::unexpected(Tr::tr("The folder %1 has gone").arg(file.path()));
+        writeOffWhatHasGone();
+    }
+    while (m_bytesInPart == 0 || !m_waiting.empty()) {
         if (tl::expected<void, QString> written = writeSome(); !written)
             return written;
     }
     return {};
 }
 
+bool LogFile::isInPlace() const
+{
+    return QFileInfo(m_file.fileName()).size() == m_bytesInPart;
+}
+
+void LogFile::writeOffWhatHasGone()
+{
+    m_rowsVanished += std::exchange(m_rowsInPart, 0);
+    for (auto &[part, rows] : m_rowsInEarlierParts)
+        m_rowsVanished += QFile::exists(partName(m_stem, part)) ? 0 : std::exchange(rows, 0);
+    beginNextPart();
+}
+
+void LogFile::beginNextPart()
+{
+    m_file.close();
+    m_rowsInEarlierParts[m_part++] = std::exchange(m_rowsInPart, 0);
+    m_bytesInPart = 0;
+}
+
+tl::expected<void, QString> LogFile::open()
+{
+    m_file.setFileName(partName(m_stem, m_part));
+    // Unbuffered, so that what has been flushed survives the death of the process.
+    if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered |
+                     (m_bytesInPart == 0 ? QIODevice::NewOnly : QIODevice::Append)))
+        return failure();
+    return {};
+}
+
 tl::expected<void, QString> LogFile::writeSome()
 {
-    if (m_rowsInPart >= m_limits.rowsPerPart) {
-        m_file.close();
-        ++m_part;
-        m_rowsInPart = m_bytesInPart = 0;
-    }
-    if (!m_file.isOpen()) {
-        m_file.setFileName(partName(m_stem, m_part));
-        // Unbuffered, so that what has been flushed survives the death of the process.
-        if (!m_file.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered))
-            return failure();
-    }
+    if (m_rowsInPart >= m_limits.rowsPerPart)
+        beginNextPart();
+    if (tl::expected<void, QString> opened = m_file.isOpen() ? tl::expected<void, QString>() : open();
+        !opened)
+        return opened;
 
     QByteArray bytes = m_bytesInPart == 0 ? m_header : QByteArray();
     const qsizetype headerSize = bytes.size();

@@ -4,11 +4,13 @@
 #include <tl/expected.hpp>
 
 #include <deque>
+#include <map>
 
 namespace rigdeck {
 
 // One CSV table on disk: NAME.csv, then NAME.002.csv and so on. A file only ever holds whole rows.
-// Rows that cannot be written wait, within a bound, for the disk to come back.
+// Rows that cannot be written wait, within a bound, for the disk to come back. A file that is deleted, moved
+// or replaced is followed by the next part.
 class LogFile
 {
 public:
@@ -18,6 +20,15 @@ public:
         qsizetype waitingBytes = 16 << 20;
     };
 
+    struct Losses
+    {
+        qint64 waiting = 0;
+        qint64 dropped = 0;  // for want of room to wait in
+        qint64 vanished = 0; // written to files that are no longer there
+
+        qint64 all() const { return waiting + dropped + vanished; }
+    };
+
     // `stem` is the path without ".csv".
     LogFile(QString stem, const QByteArray &header, Limits limits);
 
@@ -25,10 +36,14 @@ public:
     tl::expected<void, QString> flush();
 
     qint64 bytesWritten() const { return m_bytesWritten; }
-    // Dropped for good, or still unwritten.
-    qint64 rowsMissing() const { return m_rowsDropped + std::ssize(m_waiting); }
+    // In rows.
+    Losses losses() const { return {std::ssize(m_waiting), m_rowsDropped, m_rowsVanished}; }
 
 private:
+    bool isInPlace() const;
+    void writeOffWhatHasGone();
+    void beginNextPart();
+    tl::expected<void, QString> open();
     tl::expected<void, QString> writeSome();
     tl::unexpected<QString> failure() const;
 
@@ -37,12 +52,14 @@ private:
     Limits m_limits;
     QFile m_file;
     int m_part = 1;
+    std::map<int, qint64> m_rowsInEarlierParts;
     qint64 m_rowsInPart = 0;
     qint64 m_bytesInPart = 0;
     qint64 m_bytesWritten = 0;
     std::deque<QByteArray> m_waiting;
     qsizetype m_waitingBytes = 0;
     qint64 m_rowsDropped = 0;
+    qint64 m_rowsVanished = 0;
 };
 
 } // namespace rigdeck

@@ -5,6 +5,7 @@
 #include "devices/model/value_text.h"
 
 #include <QJsonArray>
+#include <QStorageInfo>
 
 namespace rigdeck {
 
@@ -28,18 +29,26 @@ tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QStrin
                                                                     const LogClock &clock,
                                                                     const TestDescription &test)
 {
-    const QFileInfo target(folder);
-    if (target.exists() &&
-        (!target.isDir() || !QDir(folder).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)))
+    const auto taken = [&folder] {
         return tl::unexpected(
             Tr::tr("%1 already exists, and a log is never overwritten. Give a new or empty folder.")
                 .arg(folder));
+    };
+    const QFileInfo target(folder);
+    if (target.exists() &&
+        (!target.isDir() || !QDir(folder).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)))
+        return taken();
     if (!QDir().mkpath(folder))
         return tl::unexpected(
             Tr::tr("Cannot create the folder %1. Check the path and your permission to write there.")
                 .arg(folder));
 
     auto writer = std::make_unique<LogWriter>(folder, roster, clock, test);
+    // Of two programs that have both found the folder empty, only one can create this file.
+    if (const auto claimed = writer->m_events.flush(); !claimed)
+        return QFileInfo(writer->m_folder.filePath("events.csv")).size() > 0
+                   ? taken()
+                   : tl::unexpected(claimed.error());
     writer->add(Event{clock.start(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording started.")});
     if (roster.config.simulated)
         writer->add(Event{clock.start(), "rig", EventKind::Info, Severity::Normal,
@@ -54,8 +63,8 @@ tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QStrin
 }
 
 LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock, TestDescription test)
-    : m_folder(folder), m_roster(std::move(roster)), m_clock(std::move(clock)),
-      m_test(std::move(test)), m_limits{m_roster.config.recording.rowsPerPart},
+    : m_folder(folder), m_volume(QStorageInfo(folder).device()), m_roster(std::move(roster)),
+      m_clock(std::move(clock)), m_test(std::move(test)), m_limits{m_roster.config.recording.rowsPerPart},
       m_events(m_folder.filePath("events"), QByteArray("time,elapsed [s],source,kind,text") + csvLineEnd,
                m_limits)
 {
@@ -147,6 +156,7 @@ void LogWriter::add(const Event &event)
 
 tl::expected<void, QString> LogWriter::flush()
 {
+    restoreFolder();
     // Every file is tried, and the first failure is the one reported.
     tl::expected<void, QString> outcome;
     for (Table &table : m_tables) {
@@ -176,12 +186,30 @@ qint64 LogWriter::bytesWritten() const
     return total;
 }
 
-qint64 LogWriter::rowsMissing() const
+LogFile::Losses LogWriter::losses() const
 {
-    qint64 total = m_events.rowsMissing();
-    for (const Table &table : m_tables)
-        total += table.file.rowsMissing();
+    LogFile::Losses total = m_events.losses();
+    for (const Table &table : m_tables) {
+        const LogFile::Losses losses = table.file.losses();
+        total = {total.waiting + losses.waiting, total.dropped + losses.dropped,
+                 total.vanished + losses.vanished};
+    }
     return total;
+}
+
+// Not on another volume: that would be the empty mount point of a disk that has been pulled, and the rows
+// would be hidden when it comes back.
+void LogWriter::restoreFolder()
+{
+    const QString parent = QFileInfo(m_folder.absolutePath()).path();
+    if (!m_folder.exists() && QStorageInfo(parent).device() == m_volume)
+        QDir().mkdir(m_folder.absolutePath());
+    if (m_folder.exists(rigCopyName(1)))
+        return;
+    for (const auto &[number, copy] : m_rigCopies)
+        m_unsavedRigCopies.insert(number);
+    for (Table &table : m_tables)
+        table.isDescriptionSaved = false;
 }
 
 void LogWriter::noteIdentity(Table &table, ItemId item, const QJsonValue &value)
@@ -233,8 +261,10 @@ QJsonObject LogWriter::rigCopy() const
 // Not at each change, since a large rig brings thousands of them as a recording starts.
 void LogWriter::takeRigCopy()
 {
-    if (!std::exchange(m_rigCopyIsTaken, true))
-        m_unsavedRigCopies[m_rigCopyNumber] = rigCopy();
+    if (std::exchange(m_rigCopyIsTaken, true))
+        return;
+    m_rigCopies[m_rigCopyNumber] = rigCopy();
+    m_unsavedRigCopies.insert(m_rigCopyNumber);
 }
 
 // With them, a log opens anywhere and whatever becomes of the originals.
@@ -255,8 +285,8 @@ tl::expected<void, QString> LogWriter::saveRigCopies()
 {
     takeRigCopy();
     while (!m_unsavedRigCopies.empty()) {
-        const auto &[number, copy] = *m_unsavedRigCopies.begin();
-        if (auto saved = saveJson(m_folder.filePath(rigCopyName(number)), copy); !saved)
+        const int number = *m_unsavedRigCopies.begin();
+        if (auto saved = saveJson(m_folder.filePath(rigCopyName(number)), m_rigCopies.at(number)); !saved)
             return saved;
         m_unsavedRigCopies.erase(m_unsavedRigCopies.begin());
     }

@@ -7,6 +7,8 @@
 
 #include <QDir>
 
+#include <set>
+
 namespace rigdeck {
 
 inline constexpr int logFormat = 1;
@@ -31,7 +33,7 @@ public:
     tl::expected<void, QString> finish();
 
     qint64 bytesWritten() const;
-    qint64 rowsMissing() const;
+    LogFile::Losses losses() const;
 
 private:
     struct Table
@@ -56,10 +58,12 @@ private:
     void noteIdentity(Table &table, ItemId item, const QJsonValue &value);
     QJsonObject rigCopy() const;
     void takeRigCopy();
+    void restoreFolder();
     tl::expected<void, QString> saveDescriptions();
     tl::expected<void, QString> saveRigCopies();
 
     QDir m_folder;
+    QByteArray m_volume; // on which the folder was made
     Roster m_roster;
     LogClock m_clock;
     TestDescription m_test;
@@ -70,7 +74,8 @@ private:
     Time m_latest; // of a reading, which is the present for a log that is made from a trace
     int m_rigCopyNumber = 1;
     bool m_rigCopyIsTaken = false;
-    std::map<int, QJsonObject> m_unsavedRigCopies;
+    std::map<int, QJsonObject> m_rigCopies;
+    std::set<int> m_unsavedRigCopies;
 };
 
 // "recorded.rig", then "recorded.002.rig" and so on.

@@ -1,6 +1,8 @@
 #include "app/logs/recorder.h"
 
+#include "app/logs/clock_watch.h"
 #include "app/logs/log_writer.h"
+#include "app/logs/stay_awake.h"
 #include "devices/model/tr.h"
 
 #include <QStorageInfo>
@@ -31,6 +33,12 @@ public:
         m_writer = std::move(*created);
         m_storage.setPath(owner.m_folder);
         m_timer.startEvery(flushPeriod);
+        m_staysAwake = stayAwake(Tr::tr("Recording to %1.").arg(owner.m_folder), [this](
+                                                                                     const QString &reason) {
+            report(
+                Severity::Warning,
+                Tr::tr("The computer cannot be kept from sleeping (%1). Switch its sleep off.").arg(reason));
+        });
         tell([&owner] { emit owner.started(); });
     }
 
@@ -49,14 +57,17 @@ private:
         m_writer->add(batch);
         if (batch.dropped > 0) {
             m_samplesDropped += batch.dropped;
-            report(Severity::Fault,
-                   Tr::tr("The disk fell behind, and %1 samples were lost.").arg(batch.dropped));
+            reportLoss(Tr::tr("The disk fell behind, and %1 samples were lost.").arg(batch.dropped));
         }
+        if (const QString change = m_clockWatch.look(Clock::now(), QDateTime::currentDateTime());
+            !change.isEmpty())
+            report(Severity::Warning, change);
         if (last)
             m_writer->add(
                 Event{Clock::now(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording ended.")});
         const auto flushed = last ? m_writer->finish() : m_writer->flush();
         noteOutcome(flushed ? QString() : flushed.error());
+        noteLosses(m_writer->losses());
         if (m_flushes++ % flushesPerProgress == 0)
             announceProgress();
         if (last)
@@ -69,11 +80,39 @@ private:
             return;
         if (failure.isEmpty())
             report(Severity::Normal,
-                   Tr::tr("The log is being written again. Rows lost: %1.").arg(m_writer->rowsMissing()));
+                   Tr::tr("The log is being written again. Rows lost: %1.").arg(m_writer->losses().all()));
         else
             report(Severity::Fault,
-                   Tr::tr("%1. Free some space; rows wait in memory for a while.").arg(failure));
+                   Tr::tr("%1. Free some space, or put the disk back; rows wait in memory for a while.")
+                       .arg(failure));
+        setTrouble(failure);
         announceProgress();
+    }
+
+    void noteLosses(const LogFile::Losses &losses)
+    {
+        const LogFile::Losses before = std::exchange(m_losses, losses);
+        if (losses.vanished > before.vanished)
+            reportLoss(
+                Tr::tr("Files of the log were moved, deleted or changed, with %1 rows in them. It goes on "
+                       "in new parts.")
+                    .arg(losses.vanished - before.vanished));
+        if (losses.dropped > before.dropped && !std::exchange(m_isDropping, true))
+            reportLoss(Tr::tr("No more rows can wait in memory. They are being lost from now on."));
+        m_isDropping = m_isDropping && !m_failure.isEmpty();
+    }
+
+    void reportLoss(const QString &text)
+    {
+        report(Severity::Fault, text);
+        setTrouble(text);
+        if (m_failure.isEmpty())
+            setTrouble({}); // the alarm stays until somebody has seen it
+    }
+
+    void setTrouble(const QString &trouble)
+    {
+        tell([&owner = m_owner, trouble] { emit owner.troubleChanged(trouble); });
     }
 
     void announceProgress()
@@ -97,11 +136,13 @@ private:
     void finish()
     {
         m_timer.stop();
+        m_staysAwake.reset();
+        setTrouble({});
         Result result{m_owner.m_folder, true, {}};
-        if (m_samplesDropped > 0 || !m_failure.isEmpty() || m_writer->rowsMissing() > 0) {
-            result.problem = Tr::tr("The log %1 is incomplete: %2 rows and %3 further samples were lost.")
-                                 .arg(result.folder, QString::number(m_writer->rowsMissing()),
-                                      QString::number(m_samplesDropped));
+        if (m_samplesDropped > 0 || !m_failure.isEmpty() || m_losses.all() > 0) {
+            result.problem =
+                Tr::tr("The log %1 is incomplete: %2 rows and %3 further samples were lost.")
+                    .arg(result.folder, QString::number(m_losses.all()), QString::number(m_samplesDropped));
         }
         m_writer.reset();
         tell([&owner = m_owner, result] { emit owner.finished(result); });
@@ -116,6 +157,10 @@ private:
     std::unique_ptr<LogWriter> m_writer;
     QStorageInfo m_storage;
     QString m_failure;
+    LogFile::Losses m_losses;
+    bool m_isDropping = false;
+    ClockWatch m_clockWatch{Clock::now(), QDateTime::currentDateTime()};
+    std::unique_ptr<QObject> m_staysAwake;
     std::size_t m_samplesDropped = 0;
     int m_flushes = 0;
     std::pair<Time, qint64> m_settled; // the size once the log had got going

@@ -39,6 +39,8 @@ public:
 signals:
     void started();
     void eventOccurred(const rigdeck::Event &event);
+    // Why the log is not being written as it should be; empty once it is.
+    void troubleChanged(const QString &trouble);
     void finished(const rigdeck::Recorder::Result &result);
 
 private:

@@ -19,20 +19,53 @@ DemoProcess::DemoProcess(const QString &program, const QLocale &locale)
             emit failed(Tr::tr("The simulators could not be started: %1").arg(m_process.errorString()));
     });
     connect(&m_process, &QProcess::finished, this, [this] {
-        emit failed(Tr::tr("The simulators have ended. %1")
-                        .arg(QString::fromUtf8(m_process.readAllStandardError()).trimmed()));
+        emit failed(
+            Tr::tr("The simulators have ended. %1")
+                .arg(QString::fromUtf8(m_process.readAllStandardError()).trimmed().section('\n', -1)));
     });
     // From the event loop, so that the owner has connected to failed() by then.
     QTimer::singleShot(0, this, [this, program] {
-        m_process.start(program, {"simulate", "--running", "--until-input-ends"});
+        m_process.start(program, {"simulate", "--running", "--until-input-ends", "--faults"});
     });
 }
 
 DemoProcess::~DemoProcess()
 {
     m_process.disconnect(this);
-    m_process.kill();
-    m_process.waitForFinished();
+    // Asked first, so that it takes its serial port's name away with it.
+    m_process.terminate();
+    if (!m_process.waitForFinished(200)) {
+        m_process.kill();
+        m_process.waitForFinished();
+    }
+}
+
+void DemoProcess::setFault(const DeviceConfig &device, const FaultName &fault, bool isOn)
+{
+    const QString order = orderFor(device, fault);
+    if (isOn)
+        m_faults.insert(order);
+    else
+        m_faults.remove(order);
+    m_process.write(order.toUtf8() + (isOn ? " on\n" : " off\n"));
+}
+
+bool DemoProcess::hasFault(const DeviceConfig &device, const FaultName &fault) const
+{
+    return m_faults.contains(orderFor(device, fault));
+}
+
+void DemoProcess::endFaults()
+{
+    for (const QString &order : std::exchange(m_faults, {}))
+        m_process.write(order.toUtf8() + " off\n");
+}
+
+// A link's fault goes by the first device on it, so that all of them show the same tick.
+QString DemoProcess::orderFor(const DeviceConfig &device, const FaultName &fault) const
+{
+    const DeviceConfig &first = *std::ranges::find(m_config.devices, device.link, &DeviceConfig::link);
+    return (strikesTheLink(fault.fault) ? first : device).name + ' ' + fault.name;
 }
 
 void DemoProcess::readRig()
@@ -42,7 +75,7 @@ void DemoProcess::readRig()
         return;
     const LoadedRig loaded = parseRig(std::exchange(m_output, {}), "demo");
     if (loaded.rig)
-        emit ready(*loaded.rig);
+        emit ready(m_config = *loaded.rig);
     else
         emit failed(loaded.errors.join('\n'));
 }

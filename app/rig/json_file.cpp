@@ -11,6 +11,10 @@ namespace rigdeck {
 namespace {
 
 constexpr qint64 largestFile = 4 << 20;
+constexpr qsizetype mostValues = 200'000;
+// Each value's path is kept, and a small file can repeat a long key in every one of them.
+constexpr qsizetype mostPathCharacters = 20'000'000;
+constexpr qsizetype mostFindingsTold = 100;
 
 QString place(const QString &name, qsizetype line)
 {
@@ -51,6 +55,9 @@ public:
     QHash<QString, qsizetype> offsets;
     std::optional<std::pair<QString, int>> repeatedKey;
 
+    bool isOverfull() const { return m_values > mostValues || m_pathCharacters > mostPathCharacters; }
+    int line() const { return m_line; }
+
 private:
     char peek()
     {
@@ -86,12 +93,14 @@ private:
     {
         ++m_at;
         QSet<QString> seen;
-        for (int index = 0; peek() != '}' && peek() != ']'; ++index) {
+        for (int index = 0; !isOverfull() && peek() != '}' && peek() != ']'; ++index) {
             const QString member = named ? (path.isEmpty() ? path : path + '.') + string()
                                          : path + '[' + QString::number(index) + ']';
             if (seen.contains(member))
                 repeatedKey = {member, m_line};
             seen << member;
+            ++m_values;
+            m_pathCharacters += member.size();
             lines[member] = m_line;
             offsets[member] = m_at;
             value(member);
@@ -102,6 +111,8 @@ private:
     const QByteArray &m_text;
     qsizetype m_at = 0;
     int m_line = 1;
+    qsizetype m_values = 0;
+    qsizetype m_pathCharacters = 0;
 };
 
 } // namespace
@@ -136,6 +147,9 @@ tl::expected<JsonFile, QString> JsonFile::parse(const QByteArray &bytes, const Q
 
     // Qt keeps the last of two equal keys without a word, which could drop a limit or an address.
     const LineFinder finder(*text);
+    if (finder.isOverfull())
+        return tl::unexpected(place(name, finder.line()) +
+                              Tr::tr("The file has too many entries, or keys far too long. Split it."));
     if (finder.repeatedKey) {
         return tl::unexpected(place(name, finder.repeatedKey->second) + finder.repeatedKey->first + ": " +
                               Tr::tr("This key is given twice. Remove one."));
@@ -161,6 +175,20 @@ QString JsonFile::describe(const Finding &finding) const
     while (!located.isEmpty() && !m_lines.contains(located))
         located.truncate(std::max<qsizetype>(0, located.lastIndexOf('.')));
     return place(m_name, m_lines.value(located, 1)) + finding.path + ": " + finding.text;
+}
+
+QStringList JsonFile::describe(const std::vector<Finding> &findings, Severity severity) const
+{
+    QStringList texts;
+    qsizetype count = 0;
+    for (const Finding &finding : findings) {
+        if (finding.severity == severity && ++count <= mostFindingsTold)
+            texts << describe(finding);
+    }
+    if (count > mostFindingsTold)
+        texts << m_name + ": " +
+                     Tr::tr("Further such messages are left out: %1.").arg(count - mostFindingsTold);
+    return texts;
 }
 
 tl::expected<void, QString> saveJson(const QString &path, const QJsonObject &root)

@@ -18,6 +18,8 @@ public:
     const QJsonObject &root() const { return m_root; }
     // "bench.rig:12: devices[2].base_id: …"
     QString describe(const Finding &finding) const;
+    // As many as a person would read.
+    QStringList describe(const std::vector<Finding> &findings, Severity severity) const;
 
     // The keys of the object at `path`, as the text has them.
     QStringList inOrder(const QString &path, QStringList keys) const;

@@ -61,9 +61,12 @@ void Rig::reconfigure(RigConfig edited)
     const std::size_t known = m_byId.size();
     arrangeDevices();
     m_bus.post([this, roster = m_roster] { m_engine->adopt(roster); });
+    const QString objection = m_wantsConnection ? claim() : QString();
+    if (!objection.isEmpty())
+        addEvent(EventKind::Warning, objection, Severity::Warning);
     for (std::size_t id = known; id < m_byId.size(); ++id) {
         emit deviceAdded(m_byId[id]);
-        if (m_wantsConnection)
+        if (m_wantsConnection && objection.isEmpty())
             connectDevices({static_cast<DeviceId>(id)});
     }
     emit reconfigured();
@@ -176,6 +179,9 @@ void Rig::startRecording(const QString &folder, const TestDescription &test)
     m_recorder = std::make_unique<Recorder>(folder, m_roster, test);
     connect(m_recorder.get(), &Recorder::started, this, &Rig::recordingStarted);
     connect(m_recorder.get(), &Recorder::eventOccurred, this, &Rig::eventOccurred);
+    connect(m_recorder.get(), &Recorder::troubleChanged, this, [this](const QString &trouble) {
+        m_bus.post([this, trouble] { m_engine->alarms().setRecordingTrouble(trouble); });
+    });
     connect(m_recorder.get(), &Recorder::finished, this, [this](const Recorder::Result &result) {
         stopRecording(); // for one that could not start
         m_recorder.release()->deleteLater();
@@ -226,6 +232,8 @@ void Rig::apply(const Notice &notice)
                 emit stopFinished(news);
             } else if constexpr (std::is_same_v<T, Released>) {
                 m_releasing = false;
+                if (!m_wantsConnection)
+                    m_locks.giveUp();
                 emit released(news.inOrder);
             } else if constexpr (std::is_same_v<T, WriteResult>) {
                 m_byId[news.command.device]->apply(news);

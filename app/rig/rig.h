@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/logs/recorder.h"
+#include "app/rig/instrument_locks.h"
 #include "app/rig/live_computed.h"
 #include "devices/model/device_model.h"
 
@@ -53,6 +54,9 @@ public:
     // For guests.
     void onBus(const std::function<void(RigEngine &)> &job);
 
+    // Keeps other copies of Rigdeck off its outputs until it is released. Returns why it cannot.
+    QString claim() { return m_locks.take(config()); }
+    // For a rig that has been claimed.
     void connectAll();
     void connectDevices(const std::vector<DeviceId> &devices);
     // Stops drives under our control, restores watchdogs, closes the links, then emits released().
@@ -100,6 +104,7 @@ private:
     std::vector<LinkStatus> m_links; // by their numbers
     AlarmList m_alarms;
     BrokerStatus m_broker;
+    InstrumentLocks m_locks;
     int m_tests = 0;
     bool m_wantsConnection = false;
     bool m_releasing = false;

@@ -13,6 +13,7 @@ namespace rigdeck {
 namespace {
 
 constexpr std::size_t mostEntries = 1000;
+constexpr std::size_t mostItemsInARig = 100'000;
 
 // A device's name becomes a file's name in a log, also on systems that ignore case.
 void checkDeviceName(const QString &name, FieldReader &fields)
@@ -46,7 +47,7 @@ std::optional<ItemId> itemNamed(const QString &key, const ItemTable &items, Fiel
     if (item)
         return item;
     const QString text = Tr::tr("This instrument has no item “%1”. The nearest is “%2”.")
-                             .arg(key, nearestWord(key, items.names()));
+                             .arg(key, fields.hasManyFindings() ? "…" : nearestWord(key, items.names()));
     if (ifUnknown == Severity::Fault)
         fields.error(key, text);
     else
@@ -114,11 +115,14 @@ DeviceConfig readDevice(FieldReader &fields, const QStringList &linkNames, QStri
 // A sequencer's table or a command to a whole chain must not be a way round a setpoint's limit.
 void shareLimitsAndClaims(RigConfig &rig)
 {
+    std::map<int, QList<Claim>> claims;
+    for (const DeviceConfig &device : rig.devices)
+        std::ranges::copy(device.instrument->claims(), std::back_inserter(claims[device.link]));
     for (DeviceConfig &device : rig.devices) {
+        device.claimsOnLink = claims[device.link];
         for (const DeviceConfig &other : rig.devices) {
             if (other.link != device.link)
                 continue;
-            std::ranges::copy(other.instrument->claims(), std::back_inserter(device.claimsOnLink));
             device.watchdogOnLink = device.watchdogOnLink || other.instrument->hasWatchdog();
             for (ItemId id = 0; other.type == device.type && id < device.items.size(); ++id) {
                 const Item &item = device.items[id];
@@ -144,6 +148,18 @@ std::vector<FieldReader> entries(FieldReader &root, const QString &key)
 std::vector<FieldReader> optionalEntries(FieldReader &root, const QString &key)
 {
     return root.has(key) ? entries(root, key) : std::vector<FieldReader>();
+}
+
+void readDevices(FieldReader &root, const QStringList &linkNames, RigConfig &rig)
+{
+    QStringList names;
+    std::size_t items = 0;
+    for (FieldReader &fields : entries(root, "devices")) {
+        items += rig.devices.emplace_back(readDevice(fields, linkNames, names)).items.size();
+        if (items > mostItemsInARig)
+            return root.error("devices",
+                              Tr::tr("A rig can have %1 items at most. Split it.").arg(mostItemsInARig));
+    }
 }
 
 void readComputed(FieldReader &root, RigConfig &rig)
@@ -190,9 +206,7 @@ void readContents(FieldReader &root, RigConfig &rig)
             fields.warnOfUnknownKeys();
         }
     }
-    QStringList deviceNames;
-    for (FieldReader &fields : entries(root, "devices"))
-        rig.devices.push_back(readDevice(fields, linkNames, deviceNames));
+    readDevices(root, linkNames, rig);
 
     readComputed(root, rig);
     readRecording(root.object("recording"), rig.recording);
@@ -211,9 +225,8 @@ LoadedRig interpret(const tl::expected<JsonFile, QString> &file, const QString &
         return {std::nullopt, {file.error()}, {}};
     ExaminedRig examined = examineRig(file->root(), QFileInfo(name).completeBaseName(),
                                       SideFiles(QFileInfo(name).absolutePath()));
-    LoadedRig loaded;
-    for (const Finding &finding : examined.findings)
-        (finding.severity == Severity::Fault ? loaded.errors : loaded.warnings) << file->describe(finding);
+    LoadedRig loaded{std::nullopt, file->describe(examined.findings, Severity::Fault),
+                     file->describe(examined.findings, Severity::Warning)};
     if (examined.isSound())
         loaded.rig = std::move(examined.rig);
     return loaded;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/rig/rig_config.h"
+#include "devices/simulation/injected_fault.h"
 
 namespace rigdeck {
 
@@ -13,7 +14,8 @@ public:
     {
         bool running = false;     // start in the middle of a test
         bool sharedBench = false; // wire the instruments together, as in the demo
-        QString folder{};         // where the rig that reaches them will be saved
+        bool takesFaults = false;
+        QString folder{}; // where the rig that reaches them will be saved
     };
 
     static tl::expected<std::unique_ptr<SimulatedRig>, QString> start(const RigConfig &rig,
@@ -23,6 +25,9 @@ public:
 
     // The same rig, marked as simulated, with links that reach these simulators.
     const QJsonObject &json() const { return m_json; }
+
+    // One of those that are possible on the device's link.
+    void setFault(const DeviceConfig &device, InjectedFault fault, bool isOn);
 
 private:
     struct Parts;

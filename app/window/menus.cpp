@@ -1,5 +1,6 @@
 #include "app/window/menus.h"
 
+#include "app/window/fault_menu.h"
 #include "app/window/rig_pages.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/text_label.h"
@@ -15,6 +16,8 @@ Menus::Menus(Commands &commands) : m_commands(commands), m_workspace(commands.wo
     fillFileMenu(*addMenu(Tr::tr("&File")));
     fillRigMenu(*addMenu(Tr::tr("&Rig")));
     fillViewMenu(*addMenu(Tr::tr("&View")));
+    if (DemoProcess *demo = m_workspace.demo())
+        fillFaultMenu(*addMenu(Tr::tr("&Demo faults")), *demo, m_workspace);
     addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Rigdeck"), &commands, &Commands::showAbout);
 }
 

@@ -1,5 +1,6 @@
 #include "app/window/rig_messages.h"
 
+#include "app/automation/alarm_watch.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "widgets/controls/follow.h"
@@ -92,9 +93,13 @@ void reportToBanner(Rig &rig, Messages &messages)
         if (event.kind == EventKind::Note)
             messages.announce(
                 {"note", Severity::Normal, Tr::tr("Noted at %1: %2").arg(timeOfDay(), event.text)});
+        const auto acknowledge = [&rig, isOfLog = event.kind == EventKind::Log] {
+            if (isOfLog)
+                rig.acknowledge(AlarmWatch::recordingAlarm());
+        };
         if (event.kind == EventKind::Log || event.kind == EventKind::Warning)
             messages.post({"event " + event.source + event.text.left(16), event.severity,
-                           timeOfDay() + ' ' + event.source + ": " + event.text});
+                           timeOfDay() + ' ' + event.source + ": " + event.text, acknowledge});
     });
     QObject::connect(&rig, &Rig::stopStarted, &messages, [&] {
         messages.dropQuestion(); // it would hide the outcome, and is out of date anyway

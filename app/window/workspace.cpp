@@ -118,8 +118,8 @@ void Workspace::stopAll()
         return;
     m_rig->stopAll(Origin::Window);
     // Stop All connects what it must. The rest follows, so that the rig is not half connected.
-    if (!m_rig->isReleasing())
-        connectRig();
+    if (!m_rig->isReleasing() && !connectRig())
+        m_rig->release();
 }
 
 void Workspace::followHistoryPreference()
@@ -129,12 +129,18 @@ void Workspace::followHistoryPreference()
 }
 
 // The recording goes first, so that it has the connection too.
-void Workspace::connectRig()
+bool Workspace::connectRig()
 {
+    if (const QString objection = m_rig->claim(); !objection.isEmpty()) {
+        m_messages.post({"claim", Severity::Warning, objection});
+        return false;
+    }
+    m_messages.withdraw("claim");
     if (m_rig->config().recording.onConnect && !m_rig->isConnected() && !m_rig->recorder() &&
         !m_rig->devices().empty())
         toggleRecording();
     m_rig->connectAll();
+    return true;
 }
 
 void Workspace::feedCharts()

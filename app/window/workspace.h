@@ -25,6 +25,8 @@ public:
     ChartSource *charts() const { return m_charts.get(); }
     Commissioning *commissioning() const { return m_commissioning.get(); }
     Automation *automation() const { return m_automation.get(); }
+    // Null unless the open rig is the demo.
+    DemoProcess *demo() const { return m_rig ? m_demo.get() : nullptr; }
     ReportInput &reportInput() { return m_reportInput; }
     // What the next recording is called.
     TestDescription &nextTest() { return m_nextTest; }
@@ -63,7 +65,7 @@ signals:
 
 private:
     void adopt(const RigConfig &config, const QString &path);
-    void connectRig();
+    bool connectRig();
     void feedCharts();
     void warnOfExceededLimits();
     void dropRig();

@@ -151,10 +151,15 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
 {
     const std::optional<Identifier> id = Identifier::of(frame);
     const Addresses &addresses = m_options.addresses;
-    if (!m_isStarted || !id || frame.data.size() != frameLength)
+    if (!m_isStarted || !id)
         return;
     const int broadcast = id->specific - addresses.group * broadcastsPerGroup;
     const bool fromDrive = id->source == addresses.drive;
+    if (frame.data.size() != frameLength) {
+        if (fromDrive && (id->format == Identifier::Single || id->format == Identifier::Broadcast))
+            m_host.reportWrongLength(frame);
+        return;
+    }
 
     if (id->format == Identifier::Single &&
         id->specific == addresses.drive) // our own frames do not come back

@@ -33,7 +33,7 @@ private:
     CanPort &m_port;
     Options m_options;
     const Items &m_items;
-    const std::vector<Claim> &m_claims; // they change when the rig is edited
+    const QList<Claim> &m_claims; // they change when the rig is edited
     int m_broadcastId;
     bool m_stopped = false;
     Period m_period = Period::S1;

@@ -67,14 +67,15 @@ Condition Cutc16Driver::condition() const
 void Cutc16Driver::onFrame(const CanFrame &frame, Time time)
 {
     const int offset = static_cast<int>(frame.id) - m_options.baseId;
-    if (!m_isStarted || frame.extended != m_options.extended || frame.data.size() != frameLength)
+    const bool isData = offset >= 0 && offset < groupCount;
+    if (!m_isStarted || frame.extended != m_options.extended || (!isData && offset != Configuration))
         return;
-    if (offset >= 0 && offset < groupCount)
+    if (frame.data.size() != frameLength)
+        return m_host.reportWrongLength(frame);
+    if (isData)
         absorbTemperatures(offset, frame.data, time);
-    else if (offset == Configuration)
-        absorbSettings(Settings::decode(frame.data), time);
     else
-        return;
+        absorbSettings(Settings::decode(frame.data), time);
     m_lastHeard = time;
     if (!m_host.isOnline())
         m_lastData = time;

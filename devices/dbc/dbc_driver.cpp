@@ -143,6 +143,8 @@ void DbcDriver::onFrame(const CanFrame &frame, Time time)
         noteSource(*used, static_cast<int>(frame.id & 0xFF), time);
     if (!used)
         return;
+    if (frame.data.size() < used->message->length)
+        m_host.reportWrongLength(frame);
     m_lastHeard = time;
     m_host.nextCycle();
     Plan::decode(*used, frame.data, [&](ItemId item, double value) {

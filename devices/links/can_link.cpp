@@ -2,6 +2,7 @@
 
 #include "devices/links/serial_trouble.h"
 #include "devices/links/slcan_device.h"
+#include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 
 #include <QCanBus>
@@ -16,7 +17,6 @@ namespace rigdeck {
 namespace {
 
 constexpr int defaultHubPort = 35468;
-constexpr Duration sendWarningInterval = 60s;
 
 bool isSocketCan(const CanSettings &settings)
 {
@@ -29,6 +29,16 @@ QString bringUpCommand(const CanSettings &settings)
 {
     const QString command = "sudo ip link set " + settings.interface + " up";
     return settings.bitRate ? command + " type can bitrate " + QString::number(*settings.bitRate) : command;
+}
+
+// Nothing unless it is an error frame, or the virtual bus's stand-in for one (see virtual_can.h).
+std::optional<quint32> errorClassesOf(const QCanBusFrame &frame)
+{
+    if (frame.frameType() == QCanBusFrame::ErrorFrame)
+        return frame.error().toInt();
+    if (frame.frameType() == QCanBusFrame::RemoteRequestFrame && frame.hasErrorStateIndicator())
+        return frame.frameId();
+    return std::nullopt;
 }
 
 // QCanBus loads its plugins on first use, without a lock of its own.
@@ -105,8 +115,8 @@ tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanS
 }
 
 CanLink::CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect)
-    : Link(scheduler), m_settings(std::move(settings)), m_inspect(std::move(inspect)),
-      m_countingSince(scheduler.now())
+    : Link(scheduler), m_settings(std::move(settings)), m_isSocketCan(isSocketCan(m_settings)),
+      m_inspect(std::move(inspect)), m_countingSince(scheduler.now())
 {
 }
 
@@ -123,11 +133,16 @@ void CanLink::send(const CanFrame &frame)
     Traffic traffic = Traffic::of(frame, now, true);
     traffic.kind = isTaken ? Traffic::Kind::Frame : Traffic::Kind::Unsent;
     note(traffic);
-    if (!isTaken && (!m_lastSendWarning || now - *m_lastSendWarning > sendWarningInterval)) {
-        m_lastSendWarning = now;
+    if (!isTaken)
+        warnOfUnsentFrames(m_device->errorString());
+}
+
+void CanLink::warnOfUnsentFrames(const QString &reason)
+{
+    if (m_sendWarnings.allows(scheduler().now())) {
         warn(Tr::tr("Frames cannot be sent (%1). Check that another node is on the bus, the bit rate and the "
                     "termination.")
-                 .arg(m_device->errorString()));
+                 .arg(reason));
     }
 }
 
@@ -147,8 +162,7 @@ QString CanLink::takeTraffic()
 
 void CanLink::attempt()
 {
-    if (const QString problem = isSocketCan(m_settings) ? checkSocketCan() : checkVirtualHub();
-        !problem.isEmpty()) {
+    if (const QString problem = m_isSocketCan ? checkSocketCan() : checkVirtualHub(); !problem.isEmpty()) {
         fail(problem);
         return;
     }
@@ -252,7 +266,7 @@ void CanLink::onStateChanged(QCanBusDevice::CanBusDeviceState state)
 void CanLink::onError(QCanBusDevice::CanBusError error)
 {
     // A SocketCAN interface that is unplugged or taken down shows only as a failed read or write.
-    if (const QString problem = isSocketCan(m_settings) ? checkSocketCan() : QString(); !problem.isEmpty())
+    if (const QString problem = m_isSocketCan ? checkSocketCan() : QString(); !problem.isEmpty())
         fail(problem);
     else if (error == QCanBusDevice::ConnectionError || error == QCanBusDevice::ReadError)
         fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, m_device->errorString()));
@@ -263,8 +277,8 @@ void CanLink::readFrames()
     const Time now = scheduler().now();
     for (const QCanBusFrame &received : m_device->readAllFrames()) {
         const Time time = receptionTime(received, now);
-        if (received.frameType() == QCanBusFrame::ErrorFrame) {
-            noteError(received, time);
+        if (const std::optional<quint32> classes = errorClassesOf(received)) {
+            noteError(*classes, received.payload(), time);
             continue;
         }
         const CanFrame frame{received.frameId(), received.hasExtendedFrameFormat(), received.payload()};
@@ -277,25 +291,30 @@ void CanLink::readFrames()
     }
 }
 
-void CanLink::noteError(const QCanBusFrame &frame, Time time)
+void CanLink::noteError(quint32 classes, const QByteArray &data, Time time)
 {
-    const bool isBusOff = frame.error().testFlag(QCanBusFrame::BusOffError);
+    const bool isBusOff = (classes & BusOffError) != 0;
     note({.time = time,
           .kind = isBusOff ? Traffic::Kind::BusOff : Traffic::Kind::ErrorFrame,
-          .id = static_cast<quint32>(frame.error().toInt()),
-          .data = frame.payload()});
+          .id = classes,
+          .data = data});
     if (isBusOff) {
         warn(Tr::tr("The adapter has gone bus-off. Check the bit rate and the termination. To have it come "
                     "back by "
                     "itself: %1")
                  .arg("sudo ip link set " + m_settings.interface + " type can restart-ms 100"));
+    } else if ((classes & ControllerError) != 0 && (byteAt(data, 1) & transmitOverflow) != 0) {
+        warnOfUnsentFrames(Tr::tr("the transmit queue is full"));
+    } else if (m_errorWarnings.allows(time)) {
+        warn(
+            Tr::tr("There are error frames on the bus. Check the bit rate, the termination and the wiring."));
     }
 }
 
 // The other plugins have no error frames, but can be asked. Opening the adapter again ends a bus-off.
 void CanLink::watchController()
 {
-    if (!isUp() || isSocketCan(m_settings) || !m_device->hasBusStatus() ||
+    if (!isUp() || m_isSocketCan || !m_device->hasBusStatus() ||
         m_device->busStatus() != QCanBusDevice::CanBusStatus::BusOff)
         return;
     note({.time = scheduler().now(), .kind = Traffic::Kind::BusOff, .id = BusOffError});
@@ -307,7 +326,7 @@ void CanLink::watchController()
 Time CanLink::receptionTime(const QCanBusFrame &frame, Time now)
 {
     Time time = now;
-    if (isSocketCan(m_settings)) {
+    if (m_isSocketCan) {
         const Duration stamp = std::chrono::seconds(frame.timeStamp().seconds()) +
                                std::chrono::microseconds(frame.timeStamp().microSeconds());
         const Duration age = std::chrono::system_clock::now().time_since_epoch() - stamp;

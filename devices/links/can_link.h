@@ -3,6 +3,7 @@
 #include "devices/links/can_interface.h"
 #include "devices/links/can_port.h"
 #include "devices/links/link.h"
+#include "devices/model/throttle.h"
 
 #include <QCanBusDevice>
 #include <tl/expected.hpp>
@@ -32,10 +33,12 @@ private:
     void onError(QCanBusDevice::CanBusError error);
     void readFrames();
     Time receptionTime(const QCanBusFrame &frame, Time now);
-    void noteError(const QCanBusFrame &frame, Time time);
+    void noteError(quint32 classes, const QByteArray &data, Time time);
+    void warnOfUnsentFrames(const QString &reason);
     void watchController();
 
     CanSettings m_settings;
+    bool m_isSocketCan;
     Inspector m_inspect;
     std::unique_ptr<QCanBusDevice, DeleteLater> m_device;
     QString m_rateWarning;
@@ -43,7 +46,8 @@ private:
     Time m_countingSince;
     LinkStatistics m_counted; // as they were then
 
-    std::optional<Time> m_lastSendWarning;
+    Throttle m_sendWarnings;
+    Throttle m_errorWarnings;
 };
 
 // A plugin's device, configured but not connected.

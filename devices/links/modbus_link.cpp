@@ -9,7 +9,7 @@ namespace {
 // Qt's own time-out comes first whenever it works.
 constexpr Duration deadlineMargin = 1500ms;
 
-ModbusQueue::Reply outcomeOf(const QModbusReply &reply)
+ModbusQueue::Reply outcomeOf(const QModbusReply &reply, bool hasHeardBytes)
 {
     if (reply.type() == QModbusReply::Broadcast && reply.error() == QModbusDevice::NoError)
         return tl::unexpected(ModbusFailure());
@@ -20,7 +20,9 @@ ModbusQueue::Reply outcomeOf(const QModbusReply &reply)
         return tl::unexpected(
             ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("The reply has a bad CRC.")});
     if (reply.error() == QModbusDevice::TimeoutError)
-        return tl::unexpected(ModbusFailure{ModbusFailure::Kind::NoAnswer, Tr::tr("No answer.")});
+        return tl::unexpected(
+            ModbusFailure{ModbusFailure::Kind::NoAnswer,
+                          hasHeardBytes ? Tr::tr("Bytes came, but no whole reply.") : Tr::tr("No answer.")});
     return tl::unexpected(ModbusFailure{ModbusFailure::Kind::Garbled, reply.errorString()});
 }
 
@@ -29,7 +31,8 @@ ModbusQueue::Reply outcomeOf(const QModbusReply &reply)
 ModbusLink::ModbusLink(Scheduler &scheduler)
     : Link(scheduler), m_queue(scheduler, [this](int unit, const ModbusStep &step) { send(unit, step); }),
       // Qt stops its timer at a TCP reply's header, and would wait for the rest for ever.
-      m_deadline(scheduler, [this] { fail(Tr::tr("A reply was cut short. Reconnecting.")); })
+      m_deadline(scheduler, [this] { fail(Tr::tr("A reply was cut short. Reconnecting.")); }),
+      m_doubt(scheduler, [this] { endDoubt(); })
 {
 }
 
@@ -64,6 +67,7 @@ void ModbusLink::attempt()
 void ModbusLink::tearDown()
 {
     m_deadline.stop();
+    m_doubt.stop();
     m_queue.clear();
     m_meanReplyTime.reset();
     if (m_client) {
@@ -120,21 +124,43 @@ void ModbusLink::onFinished(QModbusReply &reply, const ModbusStep &step)
         fail(explainFailure(*m_client));
         return;
     }
-    const ModbusQueue::Reply outcome = outcomeOf(reply);
-    noteOutcome(reply, step, outcome);
+    const ModbusQueue::Reply outcome = outcomeOf(reply, hasHeardBytes());
+    const Exchange exchange{step, outcome, trafficOf(reply, step, outcome),
+                            reply.type() == QModbusReply::Broadcast};
+    if (const Duration doubt = timeToDoubt(exchange.traffic); doubt > Duration::zero()) {
+        m_doubted = exchange;
+        m_doubt.startOnce(doubt);
+    } else {
+        conclude(exchange);
+    }
+}
+
+void ModbusLink::endDoubt()
+{
+    if (hasHeardBytes()) {
+        m_doubted.outcome =
+            tl::unexpected(ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("A reply came twice.")});
+        m_doubted.traffic.kind = Traffic::Kind::Garbled;
+    }
+    conclude(std::exchange(m_doubted, {}));
+}
+
+void ModbusLink::conclude(const Exchange &exchange)
+{
+    const auto &[step, outcome, traffic, isBroadcast] = exchange;
+    if (!isBroadcast)
+        note(traffic);
     if (outcome) {
-        m_replyTimeSum += scheduler().now() - m_sent;
+        m_replyTimeSum += traffic.delay;
         ++m_replies;
     }
     afterExchange(outcome && (outcome->isException() || outcome->size() == step.replySize()), step);
     m_queue.finishStep(outcome);
 }
 
-void ModbusLink::noteOutcome(const QModbusReply &reply, const ModbusStep &step,
-                             const ModbusQueue::Reply &outcome)
+Traffic ModbusLink::trafficOf(const QModbusReply &reply, const ModbusStep &step,
+                              const ModbusQueue::Reply &outcome) const
 {
-    if (reply.type() == QModbusReply::Broadcast)
-        return;
     using enum Traffic::Kind;
     Traffic traffic{.time = scheduler().now(),
                     .kind = NoReply,
@@ -151,7 +177,7 @@ void ModbusLink::noteOutcome(const QModbusReply &reply, const ModbusStep &step,
         traffic.kind = Garbled;
     else if (outcome)
         traffic.kind = Reply;
-    note(traffic);
+    return traffic;
 }
 
 } // namespace rigdeck

@@ -24,21 +24,36 @@ protected:
     virtual void afterExchange(bool answered, const ModbusStep &step) = 0;
     // Whether any bytes have come since the request went out.
     virtual bool hasHeardBytes() const { return false; }
+    // For a reply that may be the last one over again: how long to listen for the true one.
+    virtual Duration timeToDoubt(const Traffic & /*exchange*/) { return {}; }
 
     ModbusQueue &queue() { return m_queue; }
 
 private:
+    struct Exchange
+    {
+        ModbusStep step;
+        ModbusQueue::Reply outcome;
+        Traffic traffic;
+        bool isBroadcast = false;
+    };
+
     void attempt() override;
     void tearDown() override;
 
     void onClientChanged();
     void send(int unit, const ModbusStep &step);
     void onFinished(QModbusReply &reply, const ModbusStep &step);
-    void noteOutcome(const QModbusReply &reply, const ModbusStep &step, const ModbusQueue::Reply &outcome);
+    void endDoubt();
+    void conclude(const Exchange &exchange);
+    Traffic trafficOf(const QModbusReply &reply, const ModbusStep &step,
+                      const ModbusQueue::Reply &outcome) const;
 
     std::unique_ptr<QModbusClient, DeleteLater> m_client;
     ModbusQueue m_queue;
     Timer m_deadline;
+    Exchange m_doubted;
+    Timer m_doubt;
     Time m_sent;
     Duration m_replyTimeSum{};
     int m_replies = 0;

@@ -15,6 +15,9 @@ constexpr Duration longestDrain = 1500ms;
 // So that 31 addresses take under 15 s at 4800 bit/s.
 constexpr Duration longestSearchTimeout = 350ms;
 
+constexpr Duration waryFor = 60s;
+constexpr Duration adapterLatency = 20ms;
+
 QSerialPort::Parity qtParity(Parity parity)
 {
     if (parity == Parity::None)
@@ -57,9 +60,32 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
 // Qt's time-out starts when the request is handed to the port and has to cover the whole reply.
 Duration ModbusRtuLink::replyTimeout(const ModbusStep &step) const
 {
-    const int bytes = step.request.size() + step.replySize() + 2 * addressAndCrcBytes;
+
     return (step.searching ? std::min(m_settings.timeout, longestSearchTimeout) : m_settings.timeout) +
-           bytes * m_settings.characterTime();
+           timeOnTheWire(step.request.size()) + timeOnTheWire(step.replySize());
+}
+
+Duration ModbusRtuLink::timeOnTheWire(qsizetype pduBytes) const
+{
+    return (pduBytes + addressAndCrcBytes) * m_settings.characterTime();
+}
+
+// A repeater's or converter's second copy of a reply can pass for the answer to the next request. Equal
+// replies are common, so one is doubted only if it also came sooner than a unit could have sent it, or if
+// this line has lately repeated itself.
+Duration ModbusRtuLink::timeToDoubt(const Traffic &exchange)
+{
+    if (exchange.data.isEmpty())
+        return {};
+    const Traffic last = std::exchange(m_lastReply, exchange);
+    const Duration soonest = timeOnTheWire(exchange.request.size()) + timeOnTheWire(exchange.data.size());
+    m_mayBeRepeated =
+        exchange.id == last.id && exchange.data == last.data && exchange.request != last.request;
+    if (!m_mayBeRepeated || exchange.kind != Traffic::Kind::Reply ||
+        (exchange.delay >= std::max(soonest, last.delay * 3 / 4) && exchange.time >= m_waryUntil))
+        return {};
+    m_hasHeardBytes = false;
+    return std::max(soonest, last.delay) + adapterLatency;
 }
 
 QString ModbusRtuLink::explainFailure(const QModbusClient &client) const
@@ -77,6 +103,11 @@ QString ModbusRtuLink::noAnswerText() const
 // not wait, because its next request is for another address, and Qt does compare those.
 void ModbusRtuLink::afterExchange(bool answered, const ModbusStep &step)
 {
+    if (std::exchange(m_mayBeRepeated, false) && !answered)
+        m_waryUntil = scheduler().now() + waryFor;
+    // Room for a second copy to pass.
+    if (answered && scheduler().now() < m_waryUntil)
+        queue().holdFor(timeOnTheWire(step.replySize()) + adapterLatency);
     if (answered || (step.searching && !m_hasHeardBytes))
         return;
     m_drainingSince = scheduler().now();

@@ -17,7 +17,13 @@ private:
     void afterExchange(bool answered, const ModbusStep &step) override;
     bool hasHeardBytes() const override { return m_hasHeardBytes; }
 
+    Duration timeToDoubt(const Traffic &exchange) override;
+    Duration timeOnTheWire(qsizetype pduBytes) const;
+
     RtuSettings m_settings;
+    Traffic m_lastReply;
+    bool m_mayBeRepeated = false; // the reply in hand is the same as the one before
+    Time m_waryUntil;
     bool m_hasHeardBytes = false;
     std::optional<Time> m_drainingSince; // set while the line is left to fall quiet
 };

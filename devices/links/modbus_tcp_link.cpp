@@ -9,7 +9,7 @@ namespace rigdeck {
 namespace {
 
 // A peer that lost power leaves the socket looking open, so a long silence is worth a new one.
-constexpr Duration longestSilence = 15s;
+constexpr Duration longestSilence = 5s;
 
 } // namespace
 

@@ -56,5 +56,7 @@ enum CanErrorClass : quint32 {
     BusOffError = 0x40,
     BusError = 0x80
 };
+// In the second byte of a controller's error.
+inline constexpr quint8 transmitOverflow = 0x02;
 
 } // namespace rigdeck

@@ -1,5 +1,6 @@
 #include "devices/model/device_session.h"
 
+#include "devices/links/can_port.h"
 #include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
@@ -183,12 +184,32 @@ void DeviceSession::publish(ItemId item, double value, Time time)
 {
     Reading &reading = m_latest[item];
     const bool valid = std::isfinite(value);
+    if (m_beforeGap && m_beforeGap->item == item)
+        reportGap(item, time);
     // A kernel's time stamp can lie just before a mark that was set from the clock.
     reading.time = m_lastPublished = std::max(time, reading.time);
     reading.value = valid ? value : notANumber;
     reading.quality = valid ? Quality::Valid : Quality::Invalid;
     reading.cycle = m_cycle;
     emitReading(reading);
+}
+
+// One that is too short to count as silence would otherwise have no trace in the events.
+void DeviceSession::reportGap(ItemId item, Time end)
+{
+    const Time start = std::exchange(m_beforeGap, std::nullopt).value_or(Reading()).time;
+    if (m_gapReports.allows(end))
+        report(EventKind::Connection, Severity::Warning,
+               Tr::tr("No reading of %1 came for %2 s.")
+                   .arg(m_config.items[item].name, roundedText(toSeconds(end - start), 1)));
+}
+
+void DeviceSession::reportWrongLength(const CanFrame &frame)
+{
+    if (m_lengthReports.allows(m_scheduler.now()))
+        report(EventKind::Warning, Severity::Warning,
+               Tr::tr("Frame %1 has the wrong length: %2 bytes. Is another device using that identifier?")
+                   .arg(hexText(frame.id, frame.extended ? 8 : 3), QString::number(frame.data.size())));
 }
 
 // A word's flags go out only when they change, since a word can have thirty and come every few milliseconds.
@@ -246,6 +267,7 @@ void DeviceSession::setConnection(Connection connection, const QString &problem)
     const bool wasOnline = isOnline();
     m_status.connection = connection;
     m_status.problem = problem;
+    m_beforeGap.reset();
     m_gate.setConnection(connection);
     if (connection != Connection::Online && (wasOnline || connection != Connection::Silent))
         m_gate.discardAll(Tr::tr("The connection was lost."));
@@ -316,9 +338,13 @@ void DeviceSession::watch()
     const Time now = m_scheduler.now();
     for (Reading &reading : m_latest) {
         const Item &item = m_config.items[reading.item];
-        if (reading.isSample() && item.isMeasured() &&
-            now - reading.time > (item.pace ? staleAfter(*item.pace) : m_staleAfter))
-            markStale(reading);
+        if (!reading.isSample() || !item.isMeasured() ||
+            now - reading.time <= (item.pace ? staleAfter(*item.pace) : m_staleAfter))
+            continue;
+        // It takes the place of an earlier one, which may be a channel that has been switched off for good.
+        if (isOnline() && !item.bitOf && (!m_beforeGap || m_beforeGap->time < reading.time - m_staleAfter))
+            m_beforeGap = reading;
+        markStale(reading);
     }
     if (!m_listensOnly)
         refreshRules();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/model/throttle.h"
 #include "devices/model/write_gate.h"
 
 namespace rigdeck {
@@ -75,6 +76,7 @@ private:
     void setOnline() override;
     void setSilent(const QString &whatToCheck) override;
     void report(EventKind kind, Severity severity, const QString &text) override;
+    void reportWrongLength(const CanFrame &frame) override;
     double value(ItemId item) const override { return m_latest[item].value; }
 
     void setConnection(Connection connection, const QString &problem = {});
@@ -83,6 +85,7 @@ private:
     void finishWrite(const WriteResult &result);
     void finishStop(const Verdict &verdict);
     void watch();
+    void reportGap(ItemId item, Time end);
     void emitReading(const Reading &reading);
     void markStale(Reading &reading);
     void refreshStatus();
@@ -104,6 +107,9 @@ private:
     bool m_driverRunning = false;
     bool m_listensOnly;
     Time m_lastPublished;
+    std::optional<Reading> m_beforeGap; // the last sample of a channel that has turned stale while online
+    Throttle m_gapReports;
+    Throttle m_lengthReports;
     Ticket m_stop;
     std::vector<Done> m_stopListeners;
     Time m_stopDeadline;

@@ -4,6 +4,7 @@
 
 namespace rigdeck {
 
+struct CanFrame;
 class CanPort;
 class ModbusPort;
 struct DeviceConfig;
@@ -49,6 +50,9 @@ public:
     virtual void setOnline() = 0;
     virtual void setSilent(const QString &whatToCheck) = 0;
     virtual void report(EventKind kind, Severity severity, const QString &text) = 0;
+
+    // Such a frame may be all that there is to tell of why the instrument seems silent.
+    virtual void reportWrongLength(const CanFrame & /*frame*/) {}
 
     virtual bool isOnline() const = 0;
     // The latest value, or NaN unless it is valid.

@@ -55,6 +55,8 @@ public:
     void warn(const QString &key, const QString &text);
     // Call last: warns of each key that nobody has asked for.
     void warnOfUnknownKeys();
+    // More than anybody will read, so that further ones are not worth much work.
+    bool hasManyFindings() const { return m_findings->size() > 200; }
 
 private:
     QJsonValue take(const QString &key);

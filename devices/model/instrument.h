@@ -90,7 +90,7 @@ struct DeviceConfig
     ItemTable items;              // the instrument's, with the rig's labels
     std::map<ItemId, Range> limits;
     // Of every device on the link, this one included.
-    std::vector<Claim> claimsOnLink;
+    QList<Claim> claimsOnLink; // one copy for them all
     bool watchdogOnLink = false;
 
     bool takesPartInStop() const { return type->hasOutput && instrument->canBeStopped(); }

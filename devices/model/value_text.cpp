@@ -302,11 +302,17 @@ QString safeName(const QString &text)
 
 QString nearestWord(const QString &word, const QStringList &known)
 {
-    const auto nearest =
-        std::min_element(known.begin(), known.end(), [&](const QString &a, const QString &b) {
-            return editDistance(word, a) < editDistance(word, b);
-        });
-    return nearest == known.end() ? QString() : *nearest;
+    constexpr qsizetype longestCompared = 100;
+    QString nearest;
+    qsizetype least = std::numeric_limits<qsizetype>::max();
+    for (const QString &each : known) {
+        if (const qsizetype distance = editDistance(word.left(longestCompared), each.left(longestCompared));
+            distance < least) {
+            least = distance;
+            nearest = each;
+        }
+    }
+    return nearest;
 }
 
 } // namespace rigdeck

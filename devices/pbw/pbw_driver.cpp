@@ -155,8 +155,10 @@ void PbwDriver::release(const Ticket &ticket)
 void PbwDriver::onFrame(const CanFrame &frame, Time time)
 {
     const std::optional<Message> message = fromFrame(frame, m_options.baseId);
-    if (!m_isStarted || !message || message->data.size() < lengthOf(message->id))
+    if (!m_isStarted || !message)
         return;
+    if (message->data.size() < lengthOf(message->id))
+        return m_host.reportWrongLength(frame);
     m_monitor.absorb(*message, time);
     m_setter.hear(*message);
     if (message->id == Id::MeasuredVoltageCurrent) {
@@ -234,6 +236,10 @@ QString PbwDriver::silenceAdvice() const
             "Returned to its own panel. To come back, choose CAN at the unit and use “Select CAN again”.");
     if (m_monitor.error().value_or(Error()).canTimedOut)
         return Tr::tr("It stopped on its CAN time-out and hears nothing until the error is reset.");
+    if (!m_timeoutToRestore.empty())
+        return Tr::tr(
+            "No answer. Check the cable and the power. Its CAN time-out was armed, so it has probably "
+            "stopped, and then hears nothing until the error is reset.");
     return Tr::
         tr("No answer in block %1. Choose CAN on the unit's Interface Select screen, and check its CAN ID "
            "range, 500 kbit/s and the termination. If it shows a time-out, reset the error.")

@@ -15,6 +15,27 @@ constexpr int longestBody = 254;
 constexpr int mostSockets = 4;
 constexpr std::chrono::milliseconds idleLimit = 60s;
 
+QByteArray tcpFrameOf(const QByteArray &transaction, const QByteArray &body)
+{
+    return transaction + bigEndian<quint16, quint16>(0, body.size()) + body;
+}
+
+QByteArray tcpBytesOf(const ModbusLine::Reply &reply, const QByteArray &transaction, const QByteArray &unit)
+{
+    using enum InjectedFault;
+    // TCP has its own checksum, so what comes wrong was put together wrongly: here, with a register too many.
+    const QByteArray surplus(reply.faults.contains(Corrupt) ? 2 : 0, '\x7F');
+    const QByteArray pdu = bytesOf(reply.pdu);
+    const QByteArray frame =
+        tcpFrameOf(transaction, unit + pdu.left(1) + bigEndian<quint8>(byteAt(pdu, 1) + surplus.size()) +
+                                    surplus + pdu.mid(2));
+    if (reply.faults.contains(Cut))
+        return frame.chopped(1);
+    if (reply.faults.contains(Foreign))
+        return tcpFrameOf(inverted(transaction), unit + reply.lookalike()) + frame;
+    return reply.faults.contains(Duplicate) ? frame + frame : frame;
+}
+
 } // namespace
 
 ModbusTcpEndpoint::ModbusTcpEndpoint(ModbusLine &line) : m_line(line)
@@ -27,18 +48,39 @@ bool ModbusTcpEndpoint::open(quint16 port)
     return m_server.listen(QHostAddress::LocalHost, port);
 }
 
+void ModbusTcpEndpoint::setFaults(const InjectedFaults &faults)
+{
+    m_faults = faults;
+    if (faults.contains(InjectedFault::Unplugged))
+        dropClients();
+    // Such a connection stays dead after the fault has ended. Only a new one helps.
+    for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>()) {
+        if (faults.contains(InjectedFault::HalfOpen))
+            QObject::disconnect(client, &QTcpSocket::readyRead, nullptr, nullptr);
+    }
+}
+
+void ModbusTcpEndpoint::dropClients()
+{
+    for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>())
+        client->abort();
+}
+
 void ModbusTcpEndpoint::accept()
 {
     while (QTcpSocket *client = m_server.nextPendingConnection()) {
         QObject::connect(client, &QTcpSocket::disconnected, client, &QObject::deleteLater);
         const auto sockets = m_server.findChildren<QTcpSocket *>();
-        if (std::ranges::count(sockets, QTcpSocket::ConnectedState, &QTcpSocket::state) > mostSockets) {
+        if (m_faults.contains(InjectedFault::Unplugged) ||
+            std::ranges::count(sockets, QTcpSocket::ConnectedState, &QTcpSocket::state) > mostSockets) {
             client->disconnectFromHost();
             continue;
         }
         auto *idle = new QTimer(client);
         idle->callOnTimeout(client, &QTcpSocket::disconnectFromHost);
         idle->start(idleLimit);
+        if (m_faults.contains(InjectedFault::HalfOpen))
+            continue;
         QObject::connect(client, &QTcpSocket::readyRead, client, [this, client, idle] {
             idle->start();
             serve(*client);
@@ -61,8 +103,7 @@ void ModbusTcpEndpoint::serve(QTcpSocket &client)
         const std::optional<ModbusLine::Reply> reply = m_line.ask(byteAt(body, 0), requestFrom(body.mid(1)));
         if (!reply)
             continue;
-        const QByteArray answer = body.left(1) + bytesOf(reply->pdu);
-        const QByteArray frame = header.left(4) + bigEndian(static_cast<quint16>(answer.size())) + answer;
+        const QByteArray frame = tcpBytesOf(*reply, header.left(2), body.left(1));
         QTimer::singleShot(toMilliseconds(reply->delay), Qt::PreciseTimer, &client,
                            [&client, frame] { client.write(frame); });
     }

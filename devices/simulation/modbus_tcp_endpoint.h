@@ -16,11 +16,15 @@ public:
     bool open(quint16 port = 0);
     quint16 port() const { return m_server.serverPort(); }
 
+    void setFaults(const InjectedFaults &faults);
+    void dropClients();
+
 private:
     void accept();
     void serve(QTcpSocket &client);
 
     ModbusLine &m_line;
+    InjectedFaults m_faults;
     QTcpServer m_server;
 };
 

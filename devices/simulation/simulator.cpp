@@ -1,6 +1,21 @@
 #include "devices/simulation/simulator.h"
 
+#include "devices/links/modbus_frame.h"
+
 namespace rigdeck {
+
+QByteArray inverted(QByteArray bytes)
+{
+    for (char &byte : bytes)
+        byte = static_cast<char>(~byte);
+    return bytes;
+}
+
+QByteArray ModbusLine::Reply::lookalike() const
+{
+    const QByteArray bytes = bytesOf(pdu);
+    return bytes.left(2) + inverted(bytes.mid(2));
+}
 
 std::shared_ptr<ModbusUnit> ModbusLine::unitAt(int address) const
 {
@@ -16,10 +31,17 @@ std::optional<ModbusLine::Reply> ModbusLine::ask(int address, const QModbusReque
         return std::nullopt;
     }
     const std::shared_ptr<ModbusUnit> unit = unitAt(address);
-    const std::optional<QModbusResponse> response = unit ? unit->respond(request) : std::nullopt;
+    const InjectedFaults &faults = m_faults[address];
+    if (!unit || faults.contains(InjectedFault::Silence))
+        return std::nullopt;
+    const std::optional<QModbusResponse> response =
+        faults.contains(InjectedFault::Exceptions) ? exceptionReply(request, QModbusPdu::ServerDeviceFailure)
+                                                   : unit->respond(request);
     if (!response)
         return std::nullopt;
-    return Reply{*response, unit->replyDelay(request)};
+    return Reply{*response,
+                 unit->replyDelay(request) + (faults.contains(InjectedFault::Late) ? m_lateness : 0s),
+                 faults};
 }
 
 } // namespace rigdeck

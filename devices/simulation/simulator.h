@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/can_port.h"
+#include "devices/simulation/injected_fault.h"
 
 #include <QModbusPdu>
 
@@ -37,16 +38,28 @@ public:
     {
         QModbusResponse pdu;
         Duration delay;
+        InjectedFaults faults{}; // for the endpoint to do to its bytes
+
+        // The same form with other values.
+        QByteArray lookalike() const;
     };
 
     void attach(int address, std::shared_ptr<ModbusUnit> unit) { m_units[address] = std::move(unit); }
+    void detach(int address) { m_units.erase(address); }
     std::shared_ptr<ModbusUnit> unitAt(int address) const;
+    void setFaults(int address, const InjectedFaults &faults) { m_faults[address] = faults; }
+    // What the fault of late replies adds.
+    void setLateness(Duration lateness) { m_lateness = lateness; }
     // Address 0 goes to all, and none answers.
     std::optional<Reply> ask(int address, const QModbusRequest &request);
 
 private:
     std::map<int, std::shared_ptr<ModbusUnit>> m_units;
+    std::map<int, InjectedFaults> m_faults;
+    Duration m_lateness{};
 };
+
+QByteArray inverted(QByteArray bytes);
 
 struct SimulatorContext
 {

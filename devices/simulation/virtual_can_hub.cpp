@@ -1,5 +1,8 @@
 #include "devices/simulation/virtual_can_hub.h"
 
+#include "devices/links/virtual_can.h"
+#include "devices/model/bytes.h"
+
 #include <QTcpSocket>
 
 // A client sends "connect:can0", then frames as "can0:ID#FLAGS#HEX", one a line, with a decimal identifier.
@@ -10,6 +13,7 @@ namespace {
 constexpr qint64 longestLine = 256;
 // A client that does not read loses frames, as it would on a real bus.
 constexpr qint64 mostUnreadBytes = 1 << 20;
+constexpr std::size_t transmitQueueLength = 10; // as Linux gives a CAN interface
 
 } // namespace
 
@@ -34,8 +38,32 @@ QString VirtualCanHub::interface() const
     return QString("tcp://127.0.0.1:%1/can0").arg(port());
 }
 
+void VirtualCanHub::sendError(CanErrorClass error, quint8 controllerProblem)
+{
+    const QByteArray data = bigEndian<quint8, quint8>(0, controllerProblem).leftJustified(8, '\0');
+    relay(QByteArray::number(error) + '#' + virtualErrorFlags + '#' + data.toHex(), nullptr);
+}
+
+void VirtualCanHub::setFaults(const InjectedFaults &faults)
+{
+    if (faults.contains(InjectedFault::BusOff) && !m_faults.contains(InjectedFault::BusOff))
+        sendError(BusOffError);
+    m_faults = faults;
+    if (faults.contains(InjectedFault::Unplugged)) {
+        for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>())
+            client->abort();
+    }
+    // The danger of a queue: what has waited in it goes out when it is long out of date.
+    if (!faults.contains(InjectedFault::QueueFull)) {
+        for (const auto &[frameText, origin] : std::exchange(m_transmitQueue, {}))
+            putOnTheBus(frameText, origin);
+    }
+}
+
 void VirtualCanHub::send(const CanFrame &frame)
 {
+    if (m_faults.contains(InjectedFault::BusOff))
+        return;
     const QByteArray flags = QByteArray(frame.extended ? "X" : "") + (frame.data.size() > 8 ? "F" : "");
     relay(QByteArray::number(frame.id) + '#' + flags + '#' + frame.data.toHex(), nullptr);
 }
@@ -54,6 +82,9 @@ void VirtualCanHub::accept()
             m_clients.removeOne(client);
             client->deleteLater();
         });
+        // The port stays open, or another program could take it meanwhile.
+        if (m_faults.contains(InjectedFault::Unplugged))
+            client->abort();
     }
 }
 
@@ -65,10 +96,20 @@ void VirtualCanHub::onLine(QTcpSocket &client, const QByteArray &line)
         client.disconnectFromHost();
 
     const QByteArray frameText = line.mid(line.indexOf(':') + 1);
-    const QByteArrayList fields = frameText.split('#');
-    if (!line.startsWith("can0:") || fields.size() != 3)
+    if (!line.startsWith("can0:") || frameText.count('#') != 2 || m_faults.contains(InjectedFault::BusOff))
         return;
-    relay(frameText, &client);
+    if (!m_faults.contains(InjectedFault::QueueFull))
+        putOnTheBus(frameText, &client);
+    else if (m_transmitQueue.size() < transmitQueueLength)
+        m_transmitQueue.emplace_back(frameText, &client);
+    else
+        sendError(ControllerError, transmitOverflow);
+}
+
+void VirtualCanHub::putOnTheBus(const QByteArray &frameText, const QTcpSocket *origin)
+{
+    const QByteArrayList fields = frameText.split('#');
+    relay(frameText, origin);
     if (!fields[1].contains('R'))
         dispatch({fields[0].toUInt(), fields[1].contains('X'), QByteArray::fromHex(fields[2])}, Clock::now());
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "devices/links/can_port.h"
+#include "devices/links/traffic.h"
+#include "devices/simulation/injected_fault.h"
 
 #include <QTcpServer>
 
@@ -20,14 +21,20 @@ public:
     QString interface() const;
 
     void send(const CanFrame &frame) override;
+    void sendError(CanErrorClass error, quint8 controllerProblem = 0);
+    // These are faults of the clients' adapters.
+    void setFaults(const InjectedFaults &faults);
 
 private:
     void accept();
     void onLine(QTcpSocket &client, const QByteArray &line);
+    void putOnTheBus(const QByteArray &frameText, const QTcpSocket *origin);
     void relay(const QByteArray &frameText, const QTcpSocket *origin) const;
 
     QTcpServer m_server;
     QList<QTcpSocket *> m_clients;
+    InjectedFaults m_faults;
+    std::vector<std::pair<QByteArray, const QTcpSocket *>> m_transmitQueue;
 };
 
 } // namespace rigdeck

@@ -2,27 +2,64 @@
 
 #include <QApplication>
 #include <QJsonDocument>
+#include <QLoggingCategory>
 
 #include <iostream>
 
+namespace {
+
+using namespace rigdeck::bench;
+
+struct Benchmark
+{
+    QString usage; // its name, and a word for each argument
+    bool draws = false;
+    std::function<QJsonObject(const QStringList &)> run;
+};
+
+std::vector<Benchmark> benchmarks()
+{
+    using Words = const QStringList &;
+    return {
+        {"redraw POINTS POINTS", true,
+         [](Words words) {
+             return redraw({words[0].toInt(), words[1].toInt()});
+         }},
+        {"open LOG", false, [](Words words) { return openWholeLog(words[0]); }},
+        {"history DAYS BYTES", false,
+         [](Words words) { return feedHistory(words[0].toInt(), words[1].toULongLong()); }},
+        {"trip TRIALS", true, [](Words words) { return tripLatency(words[0].toInt()); }},
+        {"count INTERFACES", false, [](Words words) { return countFrames(words[0].split(',')); }},
+        {"load RIG LOG SECONDS", true,
+         [](Words words) {
+             return windowUnderLoad(words[0], words[1], std::chrono::seconds(words[2].toInt()));
+         }},
+        {"start PROGRAM", true, [](Words words) { return firstReadings(words[0]); }},
+        {"week PROGRAM LOG DAYS BYTES", false,
+         [](Words words) {
+             return replayTheDemo(words[0], words[1], words[2].toInt(), words[3].toULongLong());
+         }},
+    };
+}
+
+} // namespace
+
 int main(int argc, char **argv)
 {
-    const bool draws =
-        argc > 1 && (std::string_view(argv[1]) == "redraw" || std::string_view(argv[1]) == "trip");
-    const std::unique_ptr<QCoreApplication> application(draws ? new QApplication(argc, argv)
-                                                              : new QCoreApplication(argc, argv));
-    const QStringList words = QCoreApplication::arguments();
-    QJsonObject result;
-    if (words.value(1) == "trip" && words.size() == 3)
-        result = rigdeck::bench::tripLatency(words[2].toInt());
-    else if (draws && words.size() == 4)
-        result = rigdeck::bench::redraw({words[2].toInt(), words[3].toInt()});
-    else if (words.value(1) == "open" && words.size() == 3)
-        result = rigdeck::bench::openWholeLog(words[2]);
-    else if (words.value(1) == "history" && words.size() == 4)
-        result = rigdeck::bench::feedHistory(words[2].toInt(), words[3].toULongLong());
-    else
-        std::cerr << "rigdeck_bench redraw POINTS POINTS | open LOG | history DAYS BYTES | trip TRIALS\n";
-    std::cout << QJsonDocument(result).toJson().constData();
-    return result.isEmpty() ? 1 : 0;
+    for (const Benchmark &benchmark : benchmarks()) {
+        if (const QStringList usage = benchmark.usage.split(' ');
+            argc != usage.size() + 1 || usage[0] != argv[1])
+            continue;
+        const std::unique_ptr<QCoreApplication> application(
+            benchmark.draws ? new QApplication(argc, argv) : new QCoreApplication(argc, argv));
+        QLoggingCategory::setFilterRules("qt.canbus*=false");
+        QCoreApplication::setOrganizationName("Rigdeck");
+        QCoreApplication::setApplicationName("Rigdeck");
+        const QJsonObject result = benchmark.run(QCoreApplication::arguments().mid(2));
+        std::cout << QJsonDocument(result).toJson().constData();
+        return result.isEmpty() ? 1 : 0;
+    }
+    for (const Benchmark &benchmark : benchmarks())
+        std::cerr << "rigdeck_bench " << benchmark.usage.toStdString() << '\n';
+    return 2;
 }

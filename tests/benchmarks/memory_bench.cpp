@@ -14,6 +14,8 @@ namespace {
 constexpr int liveChannels = 60;
 constexpr int samplesPerSecond = 10;
 
+} // namespace
+
 qint64 residentBytes()
 {
     QFile file("/proc/self/statm");
@@ -21,8 +23,6 @@ qint64 residentBytes()
                ? file.readAll().split(' ').at(1).toLongLong() * sysconf(_SC_PAGESIZE)
                : 0;
 }
-
-} // namespace
 
 QJsonObject openWholeLog(const QString &path)
 {

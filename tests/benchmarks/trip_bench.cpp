@@ -40,12 +40,7 @@ public:
     QJsonObject result()
     {
         m_thread->wait();
-        if (m_milliseconds.empty())
-            return {};
-        std::ranges::sort(m_milliseconds);
-        return {{"median", m_milliseconds[m_milliseconds.size() / 2]},
-                {"p99", m_milliseconds[m_milliseconds.size() * 99 / 100]},
-                {"max", m_milliseconds.back()}};
+        return m_milliseconds.empty() ? QJsonObject() : spreadOf(m_milliseconds);
     }
 
 private:
@@ -127,8 +122,7 @@ QJsonObject throughTheWindow(int trials, bool isBlocked)
     MainWindow window;
     window.show();
     window.openFile(folder.filePath("bench.rig"));
-    while (!window.rig())
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    waitUntil([&window] { return window.rig() != nullptr; });
     QTimer redraw;
     redraw.callOnTimeout(&window, [&window] { window.update(); });
     redraw.start(33ms);

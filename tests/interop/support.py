@@ -1,5 +1,6 @@
 """Runs the finished program, as a script of a user's would."""
 
+import atexit
 import json
 import os
 import socket
@@ -16,7 +17,14 @@ FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
 PATIENCE_S = 30
 HEADLESS = {name: value for name, value in os.environ.items()
             if name not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE")}
-HEADLESS["LC_ALL"] = "C.UTF-8"
+# With a temporary folder of their own, the tests also have locks of their own on instruments.
+SCRATCH = tempfile.TemporaryDirectory()
+atexit.register(SCRATCH.cleanup)
+HEADLESS |= {
+    "LC_ALL": "C.UTF-8",
+    "TMPDIR": SCRATCH.name,
+    "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={SCRATCH.name}/none",
+}
 
 
 def wait_for(condition):
@@ -60,10 +68,10 @@ class ProgramTest(unittest.TestCase):
         path.write_text(json.dumps(rig))
         return path
 
-    def simulate(self, *arguments):
+    def simulate(self, *arguments, **options):
         """Starts simulators, and returns the path of the rig that reaches them."""
         path = self.folder / "simulated.rig"
-        self.simulator = self.start(PROGRAM, "simulate", *arguments, "--write-rig", path)
+        self.simulator = self.start(PROGRAM, "simulate", *arguments, "--write-rig", path, **options)
         wait_for(path.exists)
         return path
 

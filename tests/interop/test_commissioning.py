@@ -123,7 +123,7 @@ class Simulated(ProgramTest):
                     "The instrument answers",
                 ],
             ),
-            ("ja", ["立ち上げ報告書", "シリアル番号", "バス負荷"]),
+            ("ja", ["立ち上げ報告書", "シリアル No.", "バス負荷"]),
         ):
             path = self.folder / f"{language}.pdf"
             self.rigdeck(

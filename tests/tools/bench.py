@@ -1,28 +1,25 @@
 """The benchmarks behind "./run bench". Each is measured beside its baseline, in this one run.
 
-Arguments choose among them: redraw, open, export, history, decode, scan, trip.
+Arguments choose among them. "soak" takes half an hour, and runs only if it is named.
 """
 
 import json
 import os
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import bench_log
 import bench_trace
+from bench_common import BIN, HISTORY_BUDGET, MEGABYTE, REPEATS, report, run, scratch
+from bench_demo import demo, soak, week
+from bench_modbus import modbus
+from bench_stream import cpu, load
 
-BIN = Path(__file__).resolve().parents[2] / "build/bin"
-MEGABYTE = 1_000_000
 DAY_OF_POINTS = 864_000
-REPEATS = 3
-HISTORY_BUDGET = 512 * MEGABYTE
 HISTORY_DAYS = 28
 # The frames are kept, as a chart would need them, but not joined, which would cost pandas a copy.
 PANDAS = """
@@ -34,29 +31,6 @@ seconds = time.perf_counter() - start
 print(json.dumps({"seconds": seconds, "samples": sum(int(frame[name].count()) for frame in frames
                                                      for name in frame.columns[2:])}))
 """
-
-
-@dataclass
-class Run:
-    output: str
-    seconds: float
-    peak_mb: float
-
-    def __getitem__(self, key: str) -> Any:
-        return json.loads(self.output)[key]
-
-
-def run(*command: str | Path | int) -> Run:
-    start = time.perf_counter()
-    # GNU time reports the peak of the command alone; a child of ours would start with this process's.
-    with tempfile.NamedTemporaryFile("r") as peak:
-        output = subprocess.run(["time", "-f", "%M", "-o", peak.name, *map(str, command)], check=True, text=True,
-                                stdout=subprocess.PIPE, env=os.environ | {"QT_QPA_PLATFORM": "offscreen"}).stdout
-        return Run(output, time.perf_counter() - start, int(peak.read()) * 1024 / MEGABYTE)
-
-
-def report(work: str, ours: str, baseline: str, result: str, target: str, met: bool) -> None:
-    print(f"| {work} | {ours} | {baseline} | {result} | {target} | {'met' if met else 'MISSED'} |", flush=True)
 
 
 def redraw() -> None:
@@ -107,8 +81,7 @@ def history() -> None:
 
 
 def decode() -> None:
-    with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
-        folder = Path(name)
+    with scratch() as folder:
         rig, trace = bench_trace.make_trace(BIN / "rigdeck", folder)
         ours = statistics.median(
             run(BIN / "rigdeck", "decode", rig, trace, "--output", folder / f"log{index}").seconds
@@ -152,8 +125,7 @@ def trip() -> None:
 
 
 def logs(wanted: list[str]) -> None:
-    with tempfile.TemporaryDirectory(dir=BIN.parent, prefix="bench-") as name:
-        folder = Path(name)
+    with scratch() as folder:
         if shutil.disk_usage(folder).free < 8000 * MEGABYTE:
             sys.exit(f"The log benchmarks need 8 GB free in {folder.parent}.")
         seed = bench_log.record_demo(BIN / "rigdeck", folder / "seed")
@@ -170,16 +142,17 @@ def logs(wanted: list[str]) -> None:
 
 
 def main(wanted: list[str]) -> None:
-    known = ["redraw", "open", "export", "history", "decode", "scan", "trip"]
+    others = (history, decode, scan, trip, load, cpu, modbus, demo, week, soak)
+    known = ["redraw", "open", "export", *(benchmark.__name__ for benchmark in others)]
     if set(wanted) - set(known):
         sys.exit("The benchmarks are: " + ", ".join(known))
-    wanted = wanted or known
+    wanted = wanted or known[:-1]
     print("| Work | Rigdeck | Baseline | Result | Target | |\n|---|---|---|---|---|---|", flush=True)
     if "redraw" in wanted:
         redraw()
     if "open" in wanted or "export" in wanted:
         logs(wanted)
-    for benchmark in (history, decode, scan, trip):
+    for benchmark in others:
         if benchmark.__name__ in wanted:
             benchmark()
 

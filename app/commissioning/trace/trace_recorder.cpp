@@ -36,6 +36,8 @@ private:
     {
         const auto batch = m_owner.m_feed->take();
         m_dropped += batch.dropped;
+        if (!QFile::exists(m_file.fileName()))
+            return end(Tr::tr("The trace %1 was moved or deleted, and ends here.").arg(m_file.fileName()));
         QByteArray lines;
         for (const auto &[link, traffic] : batch.entries)
             appendCandumpLine(lines, std::chrono::floor<std::chrono::microseconds>(traffic.time - m_epoch),

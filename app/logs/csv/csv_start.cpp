@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t mostStartRows = 1000;
 constexpr std::size_t mostStartCells = 60'000;
+constexpr std::size_t mostStartBytes = 8'000'000;
 constexpr std::size_t mostColumns = 4096;
 // Enough to get past a long preamble.
 constexpr std::size_t rowsForSeparator = 250;
@@ -44,8 +45,13 @@ tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, 
     CsvStart start{(*file)->encoding(), (*file)->isEncodingGuessed(), separator, {}};
     CsvRows rows(std::move(*file), separator);
     std::size_t cells = 0;
+    std::size_t bytes = 0;
     for (std::optional<std::string_view> text;
          start.rows.size() < mostRows && cells < mostStartCells && (text = rows.next());) {
+        if ((bytes += text->size()) > mostStartBytes)
+            return tl::unexpected(
+                Tr::tr("%1:%2: The rows are far too long for a table. Is it the right file?")
+                    .arg(path, QString::number(rows.line())));
         CsvStart::Row row = splitStartRow(*text, separator, rows.line());
         if (row.cells.size() > mostColumns)
             return tl::unexpected(Tr::tr("%1:%2: There are more than %3 columns. Split the file.")

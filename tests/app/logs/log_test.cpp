@@ -1,4 +1,5 @@
 #include "app/logs/log_writer.h"
+#include "app/rig/json_file.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 
@@ -109,6 +110,20 @@ private slots:
         QCOMPARE(contents(folder.filePath("t.002.csv")), "\xEF\xBB\xBFh\r\n3\r\n");
     }
 
+    void aFileThatIsSavedOverIsLeftAloneAndFollowedByTheNextPart()
+    {
+        const QTemporaryDir folder;
+        LogFile file(folder.filePath("t"), "h\r\n", {});
+        file.append("1\r\n");
+        QVERIFY(file.flush().has_value());
+        QVERIFY(saveBytes(folder.filePath("t.csv"), "edited").has_value());
+        file.append("2\r\n");
+        QVERIFY(file.flush().has_value());
+        QCOMPARE(contents(folder.filePath("t.csv")), "edited");
+        QCOMPARE(contents(folder.filePath("t.002.csv")), "\xEF\xBB\xBFh\r\n2\r\n");
+        QCOMPARE(file.losses().vanished, 1);
+    }
+
     void rowsWaitWithinABoundForTheDiskToComeBack()
     {
         const QTemporaryDir folder;
@@ -119,7 +134,7 @@ private slots:
         QVERIFY(QDir(folder.path()).mkdir("later"));
         QVERIFY(file.flush().has_value());
         QCOMPARE(contents(folder.filePath("later/t.csv")), "\xEF\xBB\xBFh\r\n1\r\n2\r\n");
-        QCOMPARE(file.rowsMissing(), 1);
+        QCOMPARE(file.losses().all(), 1);
     }
 };
 

@@ -164,7 +164,8 @@ private slots:
         for (const DeviceConfig &device : demo.devices)
             models << device.type->model;
         // The two that a user's file describes have an example rig of their own.
-        models << "dbc" << "register-map";
+        models << "dbc"
+               << "register-map";
         for (const InstrumentType &type : instrumentCatalogue())
             QCOMPARE(models.count(type.model), 1);
     }

@@ -1,3 +1,4 @@
+#include "app/rig/rig_file.h"
 #include "app/window/side_window.h"
 #include "tests/support/demo_window.h"
 #include "widgets/controls/command_button.h"
@@ -54,6 +55,24 @@ class SafetyTest : public DemoWindow
 private slots:
     void init() { startAfresh(); }
     void cleanup() { closeDemo(); }
+
+    void aRigThatIsInUseStaysDisconnectedButCanBeStopped()
+    {
+        simulate();
+        runCommand("set", {"aux.output=on"});
+        InstrumentLocks otherCopy;
+        QCOMPARE(otherCopy.take(loadRig(rigPath()).rig.value()), "");
+        openWindow();
+        window().openFile(rigPath());
+        WAIT_FOR(banner().contains("Another copy of Rigdeck"));
+        QVERIFY(!window().rig()->isConnected());
+        chooseFromMenu({"&Rig", "Stop All\tF12"});
+        WAIT_FOR(banner().contains("Stop All confirmed") && !window().rig()->isConnected());
+        VERIFY_CONTAINS(runCommand("get", {"aux.output"}), "off");
+        otherCopy.giveUp();
+        click("Connect");
+        WAIT_FOR(isAllOnline());
+    }
 
     void connectingChangesNothing()
     {

@@ -35,6 +35,29 @@ private slots:
     }
     void cleanup() { closeDemo(); }
 
+    void aFaultFromTheMenuShowsNoNumberAndEndsWithoutAClick()
+    {
+        chooseFromMenu({"&Demo faults", "Mains", "Corrupt replies"});
+        WAIT_FOR(item("mains.v_rs").state().quality == Quality::Stale && eventTexts().contains("bad CRC"));
+        VERIFY_CONTAINS(eventTexts(), "Simulated fault begins: Mains · Corrupt replies.");
+        chooseFromMenu({"&Demo faults", "End all faults"});
+        WAIT_FOR(item("mains.v_rs").value() > 6000);
+    }
+
+    void aVanishedLogIsAnAlarm()
+    {
+        click("recording");
+        WAIT_FOR(!logged("temps", "ch1 [°C]").isEmpty());
+        QVERIFY(QDir().rename(logFolder(), path("elsewhere")));
+        WAIT_FOR(banner().contains("moved, deleted or changed"));
+        const auto isRaised = [this] {
+            return std::ranges::count(window().rig()->alarms(), "Recording", &AlarmState::name) == 1;
+        };
+        WAIT_FOR(isRaised());
+        click("Acknowledge");
+        WAIT_FOR(!isRaised());
+    }
+
     void setpointReachesReadoutChartAndLog()
     {
         click("recording");

@@ -11,6 +11,20 @@ class Cutc16Test : public QObject
     static constexpr const char *factory = R"("base_id": 110)";
 
 private slots:
+    void aGapTooShortForSilenceIsStillAnEvent()
+    {
+        Harness unit("cu-tc16", R"("base_id": 110)");
+        unit.simulate();
+        unit.connect();
+        VERIFY_CONFIRMED(unit.write("output_period", 4));
+        unit.run(2s);
+        unit.cut = true;
+        unit.run(1300ms);
+        QCOMPARE(unit.reading("ch1").quality, Quality::Stale);
+        unit.cut = false;
+        unit.run(1s);
+        VERIFY_CONTAINS(unit.eventTexts(), "No reading of ch1 came for 1.");
+    }
     void decodesAllSixteenChannels()
     {
         Harness unit("cu-tc16", factory);

@@ -68,7 +68,7 @@ private slots:
         connectAs(supply, "G10-500-MODBUS");
         VERIFY_CONFIRMED(supply.write("global_output", 0));
         DeviceConfig edited = supply.session().config();
-        edited.claimsOnLink = edited.instrument->claims();
+        std::ranges::copy(edited.instrument->claims(), std::back_inserter(edited.claimsOnLink));
         edited.claimsOnLink.push_back(
             {Claim::Space::ChainAddress, 7, 7, "address", false, 1}); // and is absent
         supply.session().amend(edited);

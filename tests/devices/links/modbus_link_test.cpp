@@ -164,6 +164,22 @@ private slots:
         QCOMPARE(m_results[1]->front().word(), 0);
     }
 
+    void secondCopyOfAReplyIsNotGivenToTheNextRequest()
+    {
+        openRtu(75, 10s); // so slow that no unit could have answered within the test
+        submit(ModbusStep::readHolding(0));
+        submit(ModbusStep::readHolding(200));
+        WAIT_FOR(lastHeard("01 03 0000 0001 840A"));
+        answerRtu("01 03 02 003C B855");
+        WAIT_FOR(lastHeard("01 03 00C8 0001 05F4"));
+        answerRtu("01 03 02 003C B855");
+        QTest::qWait(200); // or the two would be read as one
+        answerRtu("01 03 02 0000 B844");
+        WAIT_FOR(m_results.size() == 2);
+        QVERIFY(!m_results[1].has_value());
+        QCOMPARE(m_results[1].error().text, "A reply came twice.");
+    }
+
     void loopBackEchoCounts()
     {
         openRtu(9600, 10s);

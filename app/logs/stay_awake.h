@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+
+namespace rigdeck {
+
+// Asks the system not to sleep for as long as the result lives. `refused` is not called where there is nobody
+// to ask.
+std::unique_ptr<QObject> stayAwake(const QString &reason,
+                                   const std::function<void(const QString &)> &refused);
+
+} // namespace rigdeck

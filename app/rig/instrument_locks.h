@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/rig/rig_config.h"
+
+#include <QLocalServer>
+
+namespace rigdeck {
+
+// Keeps two copies of Rigdeck from running the same output. Each would feed the watchdog that is meant to
+// notice the other's death, and undo the other's interlocks. It goes by the instrument's link and address,
+// so a copy of the rig file is caught too.
+class InstrumentLocks
+{
+public:
+    // All or nothing. Returns why not.
+    QString take(const RigConfig &rig);
+    void giveUp() { m_held.clear(); }
+
+private:
+    std::map<QString, std::shared_ptr<QLocalServer>> m_held;
+};
+
+} // namespace rigdeck

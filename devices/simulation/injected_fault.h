@@ -1,0 +1,42 @@
+#pragma once
+
+#include "devices/links/link_config.h"
+
+#include <set>
+
+namespace rigdeck {
+
+// What can be made to go wrong with a simulated instrument.
+enum class InjectedFault {
+    Silence,
+    PowerOff,
+    Late,
+    Cut,
+    Duplicate,
+    Corrupt,
+    Exceptions,
+    Foreign,
+    // These strike everything on the instrument's link.
+    Unplugged,
+    HalfOpen,
+    QueueFull,
+    BusOff,
+};
+
+using InjectedFaults = std::set<InjectedFault>;
+
+constexpr bool strikesTheLink(InjectedFault fault)
+{
+    return fault >= InjectedFault::Unplugged;
+}
+
+struct FaultName
+{
+    InjectedFault fault;
+    QString name; // as the command line spells it
+    QString label;
+};
+
+std::vector<FaultName> faultsPossibleOn(const LinkConfig &link);
+
+} // namespace rigdeck

@@ -1,0 +1,13 @@
+# Never tried: see docs/installing.md.
+qt_generate_deploy_app_script(TARGET rigdeck FILENAME_VARIABLE deploy NO_UNSUPPORTED_PLATFORM_ERROR)
+install(SCRIPT ${deploy})
+install(FILES $<TARGET_RUNTIME_DLLS:rigdeck> DESTINATION ${CMAKE_INSTALL_BINDIR})
+include(InstallRequiredSystemLibraries)
+
+set(CPACK_GENERATOR NSIS)
+set(CPACK_PACKAGE_INSTALL_DIRECTORY Rigdeck)
+set(CPACK_PACKAGE_EXECUTABLES rigdeck Rigdeck)
+set(CPACK_NSIS_DISPLAY_NAME Rigdeck)
+set(CPACK_NSIS_MODIFY_PATH ON)
+set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
+set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)

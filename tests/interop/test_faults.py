@@ -1,0 +1,176 @@
+"""Every fault that the simulators can have, against every instrument that it applies to.
+
+Each pair of the two has a link of its own, so they all suffer at once, beside a twin that has no fault.
+"""
+
+import contextlib
+import json
+import socket
+import subprocess
+import time
+
+import pandas
+
+from support import FIXTURES, HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, wait_for
+
+EXAMPLES = FIXTURES.parents[1] / "resources" / "examples"
+CAN = {"type": "can", "interface": "can0"}
+TCP = {"type": "modbus-tcp", "host": "127.0.0.1"}
+RTU = {"type": "modbus-rtu", "port": "none"}
+MODELS = {
+    "pbw": (CAN, {"model": "pbw", "base_id": 256, "watchdog_s": 3}),
+    "temps": (CAN, {"model": "cu-tc16", "base_id": 110}),
+    "drive": (CAN, {"model": "abh3", "protocol": "2021", "address": 1, "host_address": 2, "group": 5}),
+    "bms": (CAN, {"model": "dbc", "file": str(EXAMPLES / "bms.dbc"),
+                  "send": {"Command": {"period_ms": 100, "stop": {"Contactor": "Open"}}}}),
+    "genesys": (TCP, {"model": "genesys", "watchdog_s": 3}),
+    "relay": (RTU, {"model": "smlc-110l", "address": 1, "wiring": "phase"}),
+    "chiller": (RTU, {"model": "register-map", "address": 2, "file": str(EXAMPLES / "chiller.csv")}),
+}
+# What the events must say, or None where the readings must simply go on.
+UNHEARD = "No answer|None of its messages"
+EVERYWHERE = {"none": None, "silence": UNHEARD, "power-off": UNHEARD, "late": UNHEARD, "foreign": None}
+CAUSES = {
+    "can": EVERYWHERE | {"unplugged": "was lost", "cut": "wrong length", "duplicate": None,
+                         "corrupt": "error frames", "queue-full": "transmit queue is full", "bus-off": "bus-off"},
+    "modbus-tcp": EVERYWHERE | {"unplugged": "was lost", "cut": "cut short", "duplicate": None,
+                                "corrupt": "does not fit", "exceptions": "exception 4", "half-open": "No answer"},
+    "modbus-rtu": EVERYWHERE | {"unplugged": "no serial port", "cut": "no whole reply", "duplicate": None,
+                                "corrupt": "bad CRC", "exceptions": "exception 4"},
+}
+FAULT_S = 6  # beyond every instrument's time-out
+
+
+class FaultTest(ProgramTest):
+    def prepare(self, models):
+        self.cases = {f"{model}_{fault.replace('-', '_')}": (model, fault, cause)
+                      for model in models for fault, cause in CAUSES[MODELS[model][0]["type"]].items()}
+        links = [MODELS[model][0] | {"name": "to_" + name} for name, (model, _, _) in self.cases.items()]
+        for number, link in enumerate(links):
+            link |= {"can": {"interface": f"can{number}"}, "modbus-tcp": {"port": 1000 + number},
+                     "modbus-rtu": {"port": f"none{number}"}}[link["type"]]
+        devices = [MODELS[model][1] | {"name": name, "link": "to_" + name}
+                   for name, (model, _, _) in self.cases.items()]
+        return self.simulate(self.write_rig({"links": links, "devices": devices}), "--faults",
+                             stdin=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+    def order(self, line):
+        print(line, file=self.simulator.stdin, flush=True)
+        return next(answer for answer in self.simulator.stderr if "Ctrl+C" not in answer).strip()
+
+    def switch_faults(self, state):
+        for name, (_, fault, _) in self.cases.items():
+            if fault != "none":
+                self.assertEqual(self.order(f"{name} {fault} {state}"), f"{name} {fault} {state}")
+        return time.time()
+
+    def told(self, name):
+        events = self.table("events")
+        return "\n".join(events[events["source"].isin([name, "to_" + name])]["text"])
+
+    def last_row_time(self, name):
+        path = self.log / f"{name}.csv"
+        rows = path.read_text().splitlines()[1:] if path.exists() else []
+        return pandas.Timestamp(rows[-1].split(",")[0]).timestamp() if rows else 0
+
+    def wait_until_all_have_rows_after(self, moment):
+        def late():
+            return [name for name in self.cases if self.last_row_time(name) <= moment]
+
+        with contextlib.suppress(AssertionError):
+            wait_for(lambda: not late())
+        self.assertEqual(late(), [])
+
+    def suffer(self):
+        self.wait_until_all_have_rows_after(time.time() + 2)
+        begun = self.switch_faults("on")
+        wait_for(lambda: self.last_row_time(next(iter(self.cases))) > begun + FAULT_S)
+        self.ended = self.switch_faults("off")
+
+
+class Faults(FaultTest):
+    def test_no_false_value_a_cause_for_each_gap_and_recovery(self):
+        process = self.record(self.prepare(MODELS), [])
+        self.suffer()
+        self.wait_until_all_have_rows_after(self.ended + 4)
+        self.finish(process)
+        self.assertNotIn("write", set(self.table("events")["kind"]))
+        for name, (model, fault, cause) in self.cases.items():
+            with self.subTest(name):
+                self.assert_like(self.table(name), self.table(f"{model}_none"))
+                told = self.told(name)
+                times = pandas.to_datetime(self.table(name)["time"]).map(pandas.Timestamp.timestamp)
+                # These two send unasked, and are asked too little to fill a queue.
+                if cause is None or name in ("bms_queue_full", "temps_queue_full"):
+                    self.assertTrue(times.between(self.ended - FAULT_S + 2, self.ended).any(), told)
+                else:
+                    self.assertRegex(told, cause)
+                if fault in ("silence", "power-off", "unplugged", "corrupt", "bus-off", "half-open"):
+                    self.assertFalse(times.between(self.ended - FAULT_S + 2, self.ended - 1).any())
+
+    def assert_like(self, table, twin):
+        """Noise and drift apart, it has no value that its twin never had."""
+        for column in table.columns[2:]:
+            values, usual = table[column].dropna(), twin[column].dropna()
+            if values.dtype == object:
+                self.assertLessEqual(set(values), set(usual), column)
+            elif not values.empty:
+                margin = usual.max() - usual.min() + 0.02 * usual.abs().max()
+                self.assertTrue(values.between(usual.min() - margin, usual.max() + margin).all(),
+                                f"{column}: {values.min()} to {values.max()}, not {usual.min()} to {usual.max()}")
+
+    def test_a_wrong_order_is_explained(self):
+        self.prepare(["relay"])
+        self.assertIn("“bus-off” is not one of: silence, power-off", self.order("relay_none bus-off on"))
+        self.assertIn("Type an instrument's name", self.order("nobody silence on"))
+
+
+class WithOutputsOn(FaultTest):
+    SWITCHES = {"pbw": ["output"], "genesys": ["output"], "drive": ["control", "servo_ay", "start_ay"]}
+
+    def switch_on(self, rig):
+        self.server = self.enterContext(subprocess.Popen(
+            [PROGRAM, "serve", rig, "--port", "0", "--logs", self.folder / "logs"], stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL, env=HEADLESS, text=True))
+        self.addCleanup(self.server.kill)
+        port = int(self.server.stdout.readline().split(":")[1])
+        client = self.enterContext(socket.create_connection(("127.0.0.1", port), 2 * PATIENCE_S))
+        self.remote = self.enterContext(client.makefile("rw"))
+        self.log = self.folder / "logs" / self.ask("LOG:STARt;LOG?").strip('"').split("/logs/")[1]
+        for name, (model, _, _) in self.cases.items():
+            for switch in self.SWITCHES[model]:
+                wait_for(lambda: self.ask(f'*CLS;SET "{name}.{switch}",on;SYST:ERR?') == '0,"No error"')
+
+    def ask(self, line):
+        print(line, file=self.remote, flush=True)
+        return self.remote.readline().strip()
+
+    def test_nothing_is_switched_on_again(self):
+        self.switch_on(self.prepare(self.SWITCHES))
+        self.suffer()
+        # The one recovery that takes a person: a PBW latches its time-out, and a reset could clear any error.
+        for name in ("pbw_silence", "pbw_unplugged", "pbw_queue_full", "pbw_bus_off"):
+            wait_for(lambda: "time-out was armed" in self.told(name))
+            wait_for(lambda: self.ask(f'*CLS;SET "{name}.reset_error",1;SYST:ERR?') == '0,"No error"')
+        self.wait_until_all_have_rows_after(time.time() + 4)
+        self.ask("LOG:STOP;*OPC?")
+        for name, (model, fault, _) in self.cases.items():
+            with self.subTest(name, told=self.told(name)):
+                states = "".join(self.table(name)[self.SWITCHES[model][-1]].dropna().map({"on": "1", "off": "0"}))
+                self.assertRegex(states, "^0*1+0*$")
+                if fault in ("silence", "power-off", "unplugged", "bus-off", "queue-full", "half-open"):
+                    self.assertEqual(states[-1], "0")
+
+    def test_after_kill_9_the_watchdogs_stop_everything(self):
+        rig = self.prepare(self.SWITCHES)
+        self.cases = {name: case for name, case in self.cases.items() if case[1] == "none"}
+        few = json.loads(rig.read_text())
+        few["devices"] = [device for device in few["devices"] if device["name"] in self.cases]
+        self.switch_on(self.write_rig(few, "few.rig"))
+        names = [f"{name}.{self.SWITCHES[model][-1]}" for name, (model, _, _) in self.cases.items()]
+        wait_for(lambda: self.ask("GET? " + ",".join(names)) == "on,on,on")
+        self.server.kill()
+        time.sleep(FAULT_S)  # not a wait for a condition: asking would feed the watchdogs
+        # A PBW that has timed out hears nothing but the reset, which does not switch it on or off.
+        self.assertEqual(self.get(rig, "genesys_none.output", "drive_none.speed_ay"), ["off", "0.0"])
+        self.assertIn("pbw_none: ", self.rigdeck("get", rig, "pbw_none.output", status=1).stderr)

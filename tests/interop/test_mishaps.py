@@ -1,0 +1,134 @@
+"""What can go wrong at the computer during a recording."""
+
+import datetime
+import glob
+import json
+import resource
+import shutil
+import subprocess
+import sys
+import time
+
+import dbus
+import pandas
+
+from support import HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, row_count, wait_for
+
+
+class Mishaps(ProgramTest):
+    def record_aloud(self, **options):
+        return self.record(self.simulate(), ["temps"], stderr=subprocess.PIPE, text=True, **options)
+
+    def hear(self, process, words):
+        return next(line for line in process.stderr if words in line)
+
+    def wait_for_more_rows(self, name="temps.csv"):
+        rows = row_count(self.log / name)
+        wait_for(lambda: row_count(self.log / name) > max(rows, 0) + 3)
+
+    def assert_even_times(self):
+        table = self.table("temps")
+        times = pandas.to_datetime(table["time"])
+        self.assertEqual(len({text[-6:] for text in table["time"]}), 1)
+        self.assertLess(((times - times[0]).dt.total_seconds() - table["elapsed [s]"]).abs().max(), PATIENCE_S)
+        self.assertTrue(times.is_monotonic_increasing)
+
+    def test_a_full_disk_loses_nothing_if_space_is_freed(self):
+        process = self.record_aloud()
+        resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (1, resource.RLIM_INFINITY))
+        self.hear(process, "Cannot write")
+        full = time.time()
+        resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY,) * 2)
+        self.assertIn("Rows lost: 0", self.hear(process, "written again"))
+        self.wait_for_more_rows()
+        self.finish(process)
+        self.assertIn("Cannot write", "".join(self.table("events")["text"]))
+        self.assertGreater(pandas.Timestamp(self.table("temps")["time"].iloc[-1]).timestamp(), full)
+
+    def test_a_deleted_folder_is_made_again_and_the_loss_is_told(self):
+        process = self.record_aloud()
+        shutil.rmtree(self.log.rename(self.folder / "trash"))
+        self.assertRegex(self.hear(process, "moved, deleted"), r"with [1-9]\d* rows")
+        self.wait_for_more_rows("temps.002.csv")
+        self.finish(process, status=1)
+        self.assertIn("is incomplete", process.stderr.read())
+        self.assertIn("moved, deleted", "".join(self.table("events.002")["text"]))
+        opened = self.rigdeck("info", self.log, "--json")
+        counts = {channel["name"]: channel["count"] for channel in json.loads(opened.stdout)["channels"]}
+        self.assertGreater(counts["temps.ch1"], 3)
+
+    def test_a_disk_that_comes_back_has_every_row(self):
+        self.log = self.folder / "stick" / "log"
+        process = self.record_aloud()
+        away = self.log.parent.rename(self.folder / "away")
+        self.hear(process, "has gone")
+        away.rename(self.log.parent)
+        self.assertIn("Rows lost: 0", self.hear(process, "written again"))
+        self.wait_for_more_rows()
+        self.finish(process)
+        self.assertEqual(list(self.log.glob("*.002.csv")), [])
+
+    def test_a_jump_of_the_wall_clock_is_an_event_and_no_step(self):
+        offset = self.folder / "offset"
+        offset.write_text("+0")
+        process = self.record_aloud(env={
+            "LD_PRELOAD": glob.glob("/usr/lib/*/faketime/libfaketimeMT.so.1")[0], "FAKETIME_NO_CACHE": "1",
+            "FAKETIME_TIMESTAMP_FILE": str(offset), "FAKETIME_DONT_FAKE_MONOTONIC": "1", "NO_FAKE_STAT": "1"})
+        (self.folder / "next").write_text("-3600")
+        (self.folder / "next").rename(offset)
+        self.hear(process, "clock jumped by -3600 s")
+        self.wait_for_more_rows()
+        self.finish(process)
+        self.assert_even_times()
+
+    def test_summer_time_is_an_event_and_no_step(self):
+        rig = self.simulate()
+        change = datetime.datetime.now(datetime.timezone.utc) + datetime.timedelta(seconds=8)
+        day = change.timetuple().tm_yday - 1
+        zone = f"AAA0BBB,{day}/{change:%H:%M:%S},{(day + 180) % 365}"
+        process = self.record(rig, ["temps"], env={"TZ": zone}, stderr=subprocess.PIPE, text=True)
+        self.hear(process, "Local time is now UTC+01:00")
+        self.wait_for_more_rows()
+        self.finish(process)
+        self.assert_even_times()
+
+    def test_a_second_copy_is_kept_off_the_outputs_but_can_stop_them(self):
+        rig = self.simulate("--running")
+        first = self.record(rig, ["battery"])
+        copy = self.write_rig(json.loads(rig.read_text()), "copy.rig")
+        sequence = self.write_rig({"steps": [{"wait": 0.1}]}, "wait.seq")
+        for command in (["record", copy, "-o", self.folder / "second"], ["serve", copy, "--port", 0],
+                        ["run", copy, sequence, "-o", self.folder / "second"]):
+            self.assertIn("Another copy of Rigdeck is connected to: Battery, Aux supply, Drive",
+                          self.rigdeck(*command, status=1).stderr)
+        self.assertFalse((self.folder / "second").exists())
+        self.assertIn("battery=stopped", self.rigdeck("stop", copy).stdout)
+        first.kill()
+        first.wait()
+        self.rigdeck("run", copy, sequence, "-o", self.folder / "second")
+
+    def test_of_many_copies_that_start_on_one_log_one_gets_it(self):
+        rig = json.loads(self.simulate().read_text())
+        rig = self.write_rig(rig | {"devices": [each for each in rig["devices"] if each["name"] == "temps"]})
+        copies = [self.start(PROGRAM, "record", rig, "--output", self.log, "--duration", 1) for _ in range(6)]
+        self.assertEqual(sorted(copy.wait(PATIENCE_S) for copy in copies), [0, 2, 2, 2, 2, 2])
+        self.assertEqual(list(self.table("events")["text"]).count("Recording started."), 1)
+
+    def test_the_computer_is_kept_awake_while_recording(self):
+        address = f"unix:path={self.folder}/bus"
+        self.start("dbus-daemon", "--session", "--nofork", "--address", address)
+        wait_for((self.folder / "bus").exists)
+        env = {"DBUS_SYSTEM_BUS_ADDRESS": address}
+        self.start(sys.executable, "-m", "dbusmock", "--template", "logind", env=HEADLESS | env)
+        bus = dbus.bus.BusConnection(address)
+        self.addCleanup(bus.close)
+        wait_for(lambda: bus.name_has_owner("org.freedesktop.login1"))
+        manager = dbus.Interface(bus.get_object("org.freedesktop.login1", "/org/freedesktop/login1"),
+                                 "org.freedesktop.login1.Manager")
+        process = self.record(self.simulate(), ["temps"], env=env)
+        what, who, why, mode = wait_for(manager.ListInhibitors)[0][:4]
+        self.assertEqual((what, who, why, mode), ("sleep:idle", "Rigdeck", f"Recording to {self.log}.", "block"))
+        self.wait_for_more_rows()
+        self.assertEqual(len(manager.ListInhibitors()), 1)
+        self.finish(process)
+        wait_for(lambda: not manager.ListInhibitors())
