@@ -7603,5 +7603,9 @@
         <source>%1:%2: The rows are far too long for a table. Is it the right file?</source>
         <translation>%1:%2: 表としては行が長すぎます。正しいファイルですか。</translation>
     </message>
+    <message>
+        <source>The drive still had a start from before the interruption, so it was told to stop.</source>
+        <translation>通信が途切れる前のスタート指令がドライブに残っていたため、停止させました。</translation>
+    </message>
 </context>
 </TS>

@@ -41,6 +41,7 @@ void Abh3Driver::halt()
     m_round.stop();
     m_spacing.stop();
     m_commander.reset();
+    m_lostControl = false;
     m_feedback = {};
     m_sources = {};
 }
@@ -185,6 +186,22 @@ void Abh3Driver::onBroadcast(int broadcast, const QByteArray &data, Time time)
     // The speeds come after the faults and flags, so by now the gate has what it needs to judge a write.
     if (broadcast >= Speeds)
         m_host.setOnline();
+    if (m_lostControl && broadcast == Speeds && m_commander.observer().isRecent(m_feedback.controlFlags.at))
+        withdrawOldWord();
+}
+
+// Words that waited in the adapter's queue reach the drive when the bus comes back, and the stop behind them
+// found no room. The drive would keep that start, and run as soon as its error is reset.
+void Abh3Driver::withdrawOldWord()
+{
+    m_lostControl = false;
+    const ControlFlags flags = m_commander.observer().readBack();
+    if (m_commander.observer().isContested() || (!flags.axes[0].start && !flags.axes[1].start))
+        return;
+    m_host.report(
+        EventKind::Warning, Severity::Warning,
+        Tr::tr("The drive still had a start from before the interruption, so it was told to stop."));
+    m_commander.stop(Ticket([](const Verdict &) {}), 0);
 }
 
 // In control the command is ours. Otherwise the drive's own demand is the nearest thing to one.
@@ -209,6 +226,7 @@ void Abh3Driver::startRound()
 {
     if (!m_silent && m_scheduler.now() - m_lastHeard > std::max<Duration>(1s, 3 * m_options.period)) {
         m_silent = true;
+        m_lostControl = m_lostControl || m_commander.isInControl();
         m_commander.abandon();
         m_feedback = {};
         m_host.setSilent(

@@ -33,6 +33,7 @@ private:
     void onBroadcast(int broadcast, const QByteArray &data, Time time);
     void writeAxis(int axis, ItemId item, double value, const Ticket &ticket);
     void publishCommands(Time time);
+    void withdrawOldWord();
     void startRound();
     void requestNext();
     QString axisObstacle(int axis, ItemId item, double value) const;
@@ -56,6 +57,7 @@ private:
     int m_nextRequest = 0;
     Time m_lastHeard;
     bool m_silent = false;
+    bool m_lostControl = false; // to a silence, so the drive may not have heard that it was to stop
     Ticket m_stop;
     Timer m_round;
     Timer m_spacing;

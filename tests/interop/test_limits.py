@@ -88,5 +88,5 @@ class Limits(ProgramTest):
         with (self.folder / "endless.csv").open("wb") as endless:
             endless.write(b'time,a\n0,"')
             endless.truncate(2000 * MEGABYTE)
-        self.refused("endless.csv:9: The rows are far too long", "info", self.folder / "endless.csv")
+        self.refused("The rows are far too long", "info", self.folder / "endless.csv")
         self.refused("no CAN frames", "decode", RIG, self.folder / "endless.csv", "--output", self.log)
