@@ -3,7 +3,7 @@ project(Rigdeck VERSION 0.1.0 LANGUAGES CXX)
 
 option(RIGDECK_WERROR "Treat compiler warnings as errors" OFF)
 option(RIGDECK_FUZZING "Define the fuzzer, and instrument what it tests; needs Clang" OFF)
-set(RIGDECK_SANITIZERS "" CACHE STRING "As for -fsanitize")
+set(RIGDECK_SANITIZERS "" CACHE STRING "As for Clang's -fsanitize")
 option(BUILD_TESTING "Define the test programs" ON)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -38,6 +38,7 @@ include_directories(${PROJECT_SOURCE_DIR})
 
 if(RIGDECK_SANITIZERS)
     add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all -fsanitize=${RIGDECK_SANITIZERS})
+    add_compile_options(-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tests/tools/sanitizer_ignore.txt)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${RIGDECK_SANITIZERS})
 endif()

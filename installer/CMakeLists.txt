@@ -15,6 +15,7 @@ set(documents ${CMAKE_INSTALL_DATADIR}/doc/rigdeck)
 install(TARGETS rigdeck RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig DESTINATION ${CMAKE_INSTALL_DATADIR}/rigdeck/examples)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/rigdeck)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig DESTINATION ${documents}/resources) # a page links to it
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md copyright DESTINATION ${documents})
 

@@ -4936,10 +4936,6 @@
         <translation>%1 バイト(マニュアルでは %2 バイト)</translation>
     </message>
     <message>
-        <source>The adapter has gone bus-off. Check the bit rate and the termination. To have it come back by itself: %1</source>
-        <translation>アダプタがバスオフになりました。ビットレートと終端抵抗を確認してください。自動で復帰させるには: %1</translation>
-    </message>
-    <message>
         <source>An SLCAN adapter sends at most 8 bytes a frame.</source>
         <translation>SLCAN アダプタが送れるのは 1 フレーム 8 バイトまでです。</translation>
     </message>
@@ -7072,10 +7068,6 @@
         <translation>監視中</translation>
     </message>
     <message>
-        <source>Over, unacknowledged</source>
-        <translation>解消済み、未確認</translation>
-    </message>
-    <message>
         <source>Tripped</source>
         <translation>トリップ</translation>
     </message>
@@ -7524,10 +7516,6 @@
         <translation>「%1」は故障の指定ではありません。機器の名前、故障、on または off の順に入力してください。</translation>
     </message>
     <message>
-        <source>The trace %1 was moved or deleted, and ends here.</source>
-        <translation>トレース %1 は移動または削除されたため、ここで終了します。</translation>
-    </message>
-    <message>
         <source>The computer&apos;s clock jumped by %1 s, or the computer slept. The log&apos;s times go on without the jump.</source>
         <translation>コンピュータの時計が %1 s 飛んだか、スリープしていました。ログの時刻はこの飛びを含めずに続きます。</translation>
     </message>
@@ -7606,6 +7594,30 @@
     <message>
         <source>The drive still had a start from before the interruption, so it was told to stop.</source>
         <translation>通信が途切れる前のスタート指令がドライブに残っていたため、停止させました。</translation>
+    </message>
+    <message>
+        <source>To have it come back by itself: %1</source>
+        <translation>自動で復帰させるには: %1</translation>
+    </message>
+    <message>
+        <source>The adapter has gone bus-off. Check the bit rate and the termination.</source>
+        <translation>アダプタがバスオフになりました。ビットレートと終端を確認してください。</translation>
+    </message>
+    <message>
+        <source>The entry goes beyond register 65535.</source>
+        <translation>この行はレジスタ 65535 を超えています。</translation>
+    </message>
+    <message>
+        <source>The trace %1 was moved, deleted or changed, and ends here.</source>
+        <translation>トレース %1 は移動、削除または変更されたため、ここで終了します。</translation>
+    </message>
+    <message>
+        <source>Another copy of Rigdeck is recording to %1. Give another folder.</source>
+        <translation>別の Rigdeck が %1 に記録中です。別のフォルダを指定してください。</translation>
+    </message>
+    <message>
+        <source>Cause gone, unacknowledged</source>
+        <translation>原因解消、未確認</translation>
     </message>
 </context>
 </TS>

@@ -110,6 +110,11 @@ QString AlarmWatch::recordingAlarm()
 void AlarmWatch::followFault(AlarmState &fault, const QString &name, const QString &trouble,
                              Severity severity)
 {
+    // The same fault in another language keeps its time and its acknowledgement.
+    const QString sample = Tr::tr("Connected.");
+    if (fault.cause != trouble && std::exchange(m_languageOfFault[name], sample) != sample &&
+        fault.isActive && !trouble.isEmpty())
+        fault.cause = trouble;
     if (!trouble.isEmpty() && (!fault.isActive || fault.cause != trouble))
         fault = {.name = name,
                  .cause = trouble,

@@ -46,6 +46,7 @@ private:
     std::multimap<std::pair<DeviceId, ItemId>, std::pair<std::size_t, std::size_t>> m_users; // rule and input
     std::map<DeviceId, AlarmState> m_faults;
     AlarmState m_recordingFault;
+    std::map<QString, QString> m_languageOfFault; // a word in it, by the fault's name
     std::map<DeviceId, bool> m_isEnergised;
     std::vector<AlarmRule> m_trips; // not yet acted on
     std::vector<DeviceId> m_switchedOn;

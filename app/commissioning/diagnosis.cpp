@@ -160,11 +160,13 @@ Check checkDamage(const Observations &seen)
         Tr::tr("%1 CRC errors, %2 garbled replies.").arg(counts.crcErrors.times).arg(counts.garbled.times);
     if (!isRecent(counts.crcErrors, seen) && !isRecent(counts.garbled, seen))
         return {name, counts.received.times > 0 ? Passed : Open, observed};
+    const bool hasWholeReplies =
+        seen.status.connection == Connection::Online || isRecent(counts.received, seen, trafficCountsFor);
     return {name, Failed, observed,
-            isRecent(counts.received, seen) ? Tr::tr("Some replies are whole, so look for noise, missing "
-                                                     "termination, or a second unit or master.")
-                                            : Tr::tr("No reply is whole. Check the parity and the rate, and "
-                                                     "that no two units share this address.")};
+            hasWholeReplies ? Tr::tr("Some replies are whole, so look for noise, missing "
+                                     "termination, or a second unit or master.")
+                            : Tr::tr("No reply is whole. Check the parity and the rate, and "
+                                     "that no two units share this address.")};
 }
 
 Check checkSteadiness(const Observations &seen)

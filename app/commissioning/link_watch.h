@@ -3,6 +3,8 @@
 #include "devices/inspection/census.h"
 #include "devices/links/link.h"
 
+#include <deque>
+
 namespace rigdeck {
 
 // What has been observed of a link.

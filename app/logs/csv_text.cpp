@@ -1,6 +1,7 @@
 #include "app/logs/csv_text.h"
 
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QRegularExpression>
 

@@ -62,6 +62,8 @@ void LogFile::beginNextPart()
     m_file.close();
     m_rowsInEarlierParts[m_part++] = std::exchange(m_rowsInPart, 0);
     m_bytesInPart = 0;
+    while (QFile::exists(partName(m_stem, m_part)))
+        ++m_part;
 }
 
 tl::expected<void, QString> LogFile::open()

@@ -1,6 +1,6 @@
 #include "app/logs/log_name.h"
 
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QDir>
 

@@ -1,6 +1,7 @@
 #include "app/logs/log_writer.h"
 
 #include "app/rig/json_file.h"
+#include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -8,6 +9,21 @@
 #include <QStorageInfo>
 
 namespace rigdeck {
+
+namespace {
+
+// A word of flags also names those that are set.
+QString inWords(const ItemTable &items, ItemId id, const QJsonValue &value)
+{
+    QStringList flags;
+    for (const Item &item : items) {
+        if (item.bitOf && item.bitOf->word == id && hasBit(value.toVariant().toUInt(), item.bitOf->index))
+            flags << item.label;
+    }
+    return value.toVariant().toString() + (flags.isEmpty() ? QString() : " (" + flags.join(", ") + ')');
+}
+
+} // namespace
 
 QString rigCopyName(int number)
 {
@@ -201,9 +217,11 @@ LogFile::Losses LogWriter::losses() const
 // would be hidden when it comes back.
 void LogWriter::restoreFolder()
 {
-    const QString parent = QFileInfo(m_folder.absolutePath()).path();
-    if (!m_folder.exists() && QStorageInfo(parent).device() == m_volume)
-        QDir().mkdir(m_folder.absolutePath());
+    QFileInfo nearest(m_folder.absolutePath());
+    while (!nearest.exists() && !nearest.isRoot())
+        nearest.setFile(nearest.path());
+    if (!m_folder.exists() && QStorageInfo(nearest.filePath()).device() == m_volume)
+        QDir().mkpath(m_folder.absolutePath());
     if (m_folder.exists(rigCopyName(1)))
         return;
     for (const auto &[number, copy] : m_rigCopies)
@@ -219,10 +237,10 @@ void LogWriter::noteIdentity(Table &table, ItemId item, const QJsonValue &value)
         return;
     // The rig's copy holds only the latest, so a swapped unit or a changed ratio is also an event.
     if (table.identity.contains(name)) {
-        add(Event{
-            m_latest, table.name, EventKind::Info, Severity::Normal,
-            Tr::tr("%1 changed from %2 to %3.")
-                .arg(name, table.identity.value(name).toVariant().toString(), value.toVariant().toString())});
+        add(Event{m_latest, table.name, EventKind::Info, Severity::Normal,
+                  Tr::tr("%1 changed from %2 to %3.")
+                      .arg(name, inWords(table.items, item, table.identity.value(name)),
+                           inWords(table.items, item, value))});
     }
     table.identity[name] = value;
     m_rigCopyIsTaken = false;

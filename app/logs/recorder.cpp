@@ -3,6 +3,7 @@
 #include "app/logs/clock_watch.h"
 #include "app/logs/log_writer.h"
 #include "app/logs/stay_awake.h"
+#include "app/rig/program_lock.h"
 #include "devices/model/tr.h"
 
 #include <QStorageInfo>
@@ -23,7 +24,12 @@ public:
     Job(Recorder &owner, const Roster &roster, const LogClock &clock, const TestDescription &test)
         : m_owner(owner), m_timer(systemScheduler(), [this] { drain(m_owner.m_inbox->isClosed()); })
     {
-        auto created = LogWriter::create(owner.m_folder, roster, clock, test);
+        // A log whose folder has been moved away makes it anew, so an empty folder is not enough.
+        m_lock = lockAcrossPrograms({"log", QFileInfo(owner.m_folder).absoluteFilePath()});
+        auto created =
+            m_lock ? LogWriter::create(owner.m_folder, roster, clock, test)
+                   : tl::unexpected(Tr::tr("Another copy of Rigdeck is recording to %1. Give another folder.")
+                                        .arg(owner.m_folder));
         if (!created) {
             tell([&owner, problem = created.error()] {
                 emit owner.finished({owner.m_folder, false, problem});
@@ -137,6 +143,7 @@ private:
     {
         m_timer.stop();
         m_staysAwake.reset();
+        m_lock.reset();
         setTrouble({});
         Result result{m_owner.m_folder, true, {}};
         if (m_samplesDropped > 0 || !m_failure.isEmpty() || m_losses.all() > 0) {
@@ -154,6 +161,7 @@ private:
     }
 
     Recorder &m_owner;
+    ProgramLock m_lock;
     std::unique_ptr<LogWriter> m_writer;
     QStorageInfo m_storage;
     QString m_failure;

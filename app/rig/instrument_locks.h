@@ -1,8 +1,7 @@
 #pragma once
 
+#include "app/rig/program_lock.h"
 #include "app/rig/rig_config.h"
-
-#include <QLocalServer>
 
 namespace rigdeck {
 
@@ -17,7 +16,7 @@ public:
     void giveUp() { m_held.clear(); }
 
 private:
-    std::map<QString, std::shared_ptr<QLocalServer>> m_held;
+    std::map<QStringList, ProgramLock> m_held;
 };
 
 } // namespace rigdeck

@@ -4,7 +4,7 @@
 #include "app/rig/rig_check.h"
 #include "devices/catalogue.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -11,7 +11,7 @@
 #include "app/window/setup/instrument_dialog.h"
 #include "app/window/setup/link_dialog.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "widgets/controls/file_dialog.h"
 
 namespace rigdeck {

@@ -74,7 +74,7 @@ void Menus::fillRigMenu(QMenu &menu)
             locked
                 ? Tr::tr("Operator lock on: set-up is hidden. The front panels and Stop All work as before.")
                 : Tr::tr("Operator lock off.");
-        m_workspace.messages().announce({"lock", Severity::Normal, news});
+        m_workspace.messages().mention("lock", news);
         if (Rig *rig = m_workspace.rig())
             rig->addEvent(EventKind::Info, news);
         emit preferencesChanged();

@@ -7,6 +7,7 @@ namespace {
 
 constexpr std::size_t mostMessages = 200;
 constexpr std::chrono::milliseconds announcedFor = 10s;
+constexpr std::chrono::milliseconds mentionedFor = 30s;
 
 } // namespace
 
@@ -31,6 +32,15 @@ void Messages::announce(const Message &message)
     m_announced = message.key;
     m_announcement.start(announcedFor);
     post(message);
+}
+
+void Messages::mention(const QString &key, const QString &text)
+{
+    announce({key, Severity::Normal, text});
+    QTimer::singleShot(mentionedFor, this, [this, key, text] {
+        if (std::ranges::count(m_messages, text, &Message::text) > 0)
+            withdraw(key);
+    });
 }
 
 void Messages::withdraw(const QString &key)

@@ -31,6 +31,8 @@ public:
     void post(const Message &message);
     // For the answer to what the user has just done: it comes to the front for a while, however slight.
     void announce(const Message &message);
+    // The same, for routine news, which goes away by itself.
+    void mention(const QString &key, const QString &text);
     void withdraw(const QString &key);
     void acknowledgeFirst();
     void showNext();

@@ -4,7 +4,7 @@
 #include "app/window/log_folder.h"
 #include "app/window/preferences.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "widgets/controls/file_dialog.h"
 
 #include <QDir>
@@ -78,7 +78,7 @@ void RigDocument::write(const QString &path, const Then &then)
     m_written = json;
     m_saved = m_rig.config().json;
     preferences::addRecentRig(path);
-    m_messages.announce({"save", Severity::Normal, Tr::tr("Saved as %1.").arg(path)});
+    m_messages.mention("save", Tr::tr("Saved as %1.").arg(path));
     emit saved();
     then();
 }

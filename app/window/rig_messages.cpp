@@ -54,6 +54,18 @@ void reportDevice(Rig &rig, DeviceModel &device, Messages &messages)
     });
 }
 
+// An owed stop goes through when the instrument is heard again.
+void withdrawWhenStopped(Rig &rig, Messages &messages)
+{
+    const auto unconfirmed = std::make_shared<QSet<QString>>();
+    QObject::connect(&rig, &Rig::eventOccurred, &messages, [&messages, unconfirmed](const Event &event) {
+        if (event.kind == EventKind::Stop && event.severity == Severity::Fault)
+            unconfirmed->insert(event.source);
+        else if (event.kind == EventKind::Stop && unconfirmed->remove(event.source) && unconfirmed->isEmpty())
+            messages.withdraw("not stopped");
+    });
+}
+
 void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
 {
     QStringList stopped;
@@ -91,8 +103,7 @@ void reportToBanner(Rig &rig, Messages &messages)
 
     QObject::connect(&rig, &Rig::eventOccurred, &messages, [&](const Event &event) {
         if (event.kind == EventKind::Note)
-            messages.announce(
-                {"note", Severity::Normal, Tr::tr("Noted at %1: %2").arg(timeOfDay(), event.text)});
+            messages.mention("note", Tr::tr("Noted at %1: %2").arg(timeOfDay(), event.text));
         const auto acknowledge = [&rig, isOfLog = event.kind == EventKind::Log] {
             if (isOfLog)
                 rig.acknowledge(AlarmWatch::recordingAlarm());
@@ -109,14 +120,13 @@ void reportToBanner(Rig &rig, Messages &messages)
     });
     QObject::connect(&rig, &Rig::stopFinished, &messages,
                      [&](const StopReport &report) { reportStop(rig, report, messages); });
+    withdrawWhenStopped(rig, messages);
     QObject::connect(&rig, &Rig::recordingStarted, &messages, [&] {
-        messages.announce(
-            {"recording", Severity::Normal, Tr::tr("Recording to %1.").arg(rig.recorder()->folder())});
+        messages.mention("recording", Tr::tr("Recording to %1.").arg(rig.recorder()->folder()));
     });
     QObject::connect(&rig, &Rig::recordingFinished, &messages, [&](const Recorder::Result &result) {
         if (result.problem.isEmpty())
-            messages.announce(
-                {"recording", Severity::Normal, Tr::tr("The log is in %1.").arg(result.folder)});
+            messages.mention("recording", Tr::tr("The log is in %1.").arg(result.folder));
         else
             messages.post({"recording", Severity::Fault, result.problem});
     });

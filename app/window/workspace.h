@@ -31,6 +31,7 @@ public:
     // What the next recording is called.
     TestDescription &nextTest() { return m_nextTest; }
     Messages &messages() { return m_messages; }
+    const Messages &messages() const { return m_messages; }
     // What the rig's layout is remembered under; empty if it is not.
     QString layoutKey() const;
 

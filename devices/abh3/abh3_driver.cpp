@@ -27,6 +27,8 @@ void Abh3Driver::start()
 {
     m_lastHeard = m_scheduler.now();
     m_silent = false;
+    // After so long, a start that the drive shows is more likely somebody else's.
+    m_lostControl = m_lostControl && m_scheduler.now() - m_haltedAt < 60s;
     m_host.setPace(m_options.period);
     m_isStarted = true;
     if (m_listensOnly)
@@ -40,8 +42,9 @@ void Abh3Driver::halt()
     m_isStarted = false;
     m_round.stop();
     m_spacing.stop();
+    m_lostControl = m_lostControl || m_commander.isInControl();
+    m_haltedAt = m_scheduler.now();
     m_commander.reset();
-    m_lostControl = false;
     m_feedback = {};
     m_sources = {};
 }
@@ -140,6 +143,7 @@ void Abh3Driver::stop(const Ticket &ticket)
 // A drive is never left running on a stream that is about to end.
 void Abh3Driver::release(const Ticket &ticket)
 {
+    m_lostControl = false;
     m_commander.giveUpControl(ticket);
 }
 
@@ -172,6 +176,9 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
     else
         return;
     m_commander.review();
+    // Whoever has just had control confirmed must not read the old state until the next round.
+    if (m_host.isOnline() && m_host.value(m_items.control) == (m_commander.isInControl() ? 0 : 1))
+        m_host.publish(m_items.control, m_commander.isInControl(), time);
 }
 
 void Abh3Driver::onBroadcast(int broadcast, const QByteArray &data, Time time)

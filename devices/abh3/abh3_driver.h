@@ -57,7 +57,8 @@ private:
     int m_nextRequest = 0;
     Time m_lastHeard;
     bool m_silent = false;
-    bool m_lostControl = false; // to a silence, so the drive may not have heard that it was to stop
+    bool m_lostControl = false; // to an outage, so the drive may not have heard that it was to stop
+    Time m_haltedAt;
     Ticket m_stop;
     Timer m_round;
     Timer m_spacing;

@@ -1,7 +1,7 @@
 #include "devices/analysis/formula.h"
 
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QRegularExpression>
 #include <muParser.h>

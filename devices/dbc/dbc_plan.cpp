@@ -2,7 +2,7 @@
 
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QFileInfo>
 

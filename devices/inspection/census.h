@@ -15,6 +15,7 @@ public:
         bool extended = false;
         quint32 id = 0;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): it sees one in the code that the compiler writes.
         auto operator<=>(const Key &) const = default;
     };
 

@@ -1,29 +1,17 @@
 #include "devices/links/can_link.h"
 
-#include "devices/links/serial_trouble.h"
-#include "devices/links/slcan_device.h"
+#include "devices/links/can_adapters.h"
 #include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 
-#include <QCanBus>
-#include <QNetworkInterface>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QUrl>
-
-#include <mutex>
 
 namespace rigdeck {
 namespace {
 
 constexpr int defaultHubPort = 35468;
-
-bool isSocketCan(const CanSettings &settings)
-{
-    return settings.plugin == "socketcan";
-}
-
-constexpr const char *slcanPlugin = "slcan";
 
 QString bringUpCommand(const CanSettings &settings)
 {
@@ -41,78 +29,7 @@ std::optional<quint32> errorClassesOf(const QCanBusFrame &frame)
     return std::nullopt;
 }
 
-// QCanBus loads its plugins on first use, without a lock of its own.
-std::unique_lock<std::mutex> lockPlugins()
-{
-    static std::mutex mutex;
-    return std::unique_lock(mutex);
-}
-
 } // namespace
-
-QStringList canPlugins()
-{
-    const auto lock = lockPlugins();
-    QStringList names;
-    for (const QString &name : QCanBus::instance()->plugins())
-        names << name;
-    return names << slcanPlugin;
-}
-
-QStringList canInterfaces(const QString &plugin)
-{
-    if (plugin == slcanPlugin)
-        return serialPortNames();
-    QStringList names;
-    // Qt's SocketCAN plugin would leave out an interface that is down.
-    if (plugin == "socketcan") {
-        for (const QNetworkInterface &each : QNetworkInterface::allInterfaces()) {
-            if (each.type() == QNetworkInterface::CanBus)
-                names << each.name();
-        }
-        return names;
-    }
-    const auto lock = lockPlugins();
-    for (const QCanBusDeviceInfo &device : QCanBus::instance()->availableDevices(plugin))
-        names << device.name();
-    return names;
-}
-
-tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings)
-{
-    if (const QStringList plugins = canPlugins(); !plugins.contains(settings.plugin)) {
-        return tl::unexpected(Tr::tr("There is no CAN plugin “%1”. This computer has: %2.")
-                                  .arg(settings.plugin, plugins.join(", ")));
-    }
-    const auto lock = lockPlugins();
-    QString error;
-    std::unique_ptr<QCanBusDevice> device(
-        settings.plugin == slcanPlugin
-            ? new SlcanDevice(settings.interface)
-            : QCanBus::instance()->createDevice(settings.plugin, settings.interface, &error));
-    if (!device || device->error() != QCanBusDevice::NoError) {
-        return tl::unexpected(
-            Tr::tr("Cannot open %1: %2").arg(settings.interface, device ? device->errorString() : error));
-    }
-    // Qt's SocketCAN plugin would set 500 kbit/s unasked, on a bus that other programs may be using.
-    // An empty value removes that default. Other adapters belong to us alone and must be told the rate.
-    if (isSocketCan(settings)) {
-        device->setConfigurationParameter(QCanBusDevice::BitRateKey, QVariant());
-        device->setConfigurationParameter(
-            QCanBusDevice::ErrorFilterKey,
-            QVariant::fromValue(QCanBusFrame::FrameErrors(QCanBusFrame::AnyError)));
-    } else if (settings.bitRate) {
-        device->setConfigurationParameter(QCanBusDevice::BitRateKey, *settings.bitRate);
-    }
-    // For these two it only lets long frames through, and changes nothing on the bus.
-    if (isSocketCan(settings) || settings.plugin == "virtualcan") {
-        device->setConfigurationParameter(QCanBusDevice::CanFdKey, true);
-    } else if (settings.dataBitRate) {
-        device->setConfigurationParameter(QCanBusDevice::CanFdKey, true);
-        device->setConfigurationParameter(QCanBusDevice::DataBitRateKey, *settings.dataBitRate);
-    }
-    return device;
-}
 
 CanLink::CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect)
     : Link(scheduler), m_settings(std::move(settings)), m_isSocketCan(isSocketCan(m_settings)),
@@ -177,19 +94,22 @@ void CanLink::attempt()
     // Queued, because a failure tears the device down, which it does not expect inside its own calls.
     QObject::connect(
         device, &QCanBusDevice::stateChanged, device,
-        [this, device](QCanBusDevice::CanBusDeviceState state) {
-            if (device == m_device.get())
+        [this, device, link = lifetime()](QCanBusDevice::CanBusDeviceState state) {
+            if (!link.expired() && device == m_device.get())
                 onStateChanged(state);
         },
         Qt::QueuedConnection);
     QObject::connect(
         device, &QCanBusDevice::errorOccurred, device,
-        [this, device](QCanBusDevice::CanBusError error) {
-            if (device == m_device.get())
+        [this, device, link = lifetime()](QCanBusDevice::CanBusError error) {
+            if (!link.expired() && device == m_device.get())
                 onError(error);
         },
         Qt::QueuedConnection);
-    QObject::connect(device, &QCanBusDevice::framesReceived, device, [this] { readFrames(); });
+    QObject::connect(device, &QCanBusDevice::framesReceived, device, [this, link = lifetime()] {
+        if (!link.expired())
+            readFrames();
+    });
     if (!device->connectDevice())
         fail(Tr::tr("Cannot open %1: %2").arg(m_settings.interface, device->errorString()));
 }
@@ -299,10 +219,12 @@ void CanLink::noteError(quint32 classes, const QByteArray &data, Time time)
           .id = classes,
           .data = data});
     if (isBusOff) {
-        warn(Tr::tr("The adapter has gone bus-off. Check the bit rate and the termination. To have it come "
-                    "back by "
-                    "itself: %1")
-                 .arg("sudo ip link set " + m_settings.interface + " type can restart-ms 100"));
+        const QString mend =
+            Tr::tr("To have it come back by itself: %1")
+                .arg("sudo ip link set " + m_settings.interface + " type can restart-ms 100");
+        if (m_busOffWarnings.allows(time))
+            warn(Tr::tr("The adapter has gone bus-off. Check the bit rate and the termination.") +
+                 (m_isSocketCan ? ' ' + mend : QString()));
     } else if ((classes & ControllerError) != 0 && (byteAt(data, 1) & transmitOverflow) != 0) {
         warnOfUnsentFrames(Tr::tr("the transmit queue is full"));
     } else if (m_errorWarnings.allows(time)) {

@@ -6,7 +6,6 @@
 #include "devices/model/throttle.h"
 
 #include <QCanBusDevice>
-#include <tl/expected.hpp>
 
 namespace rigdeck {
 
@@ -48,13 +47,7 @@ private:
 
     Throttle m_sendWarnings;
     Throttle m_errorWarnings;
+    Throttle m_busOffWarnings{3};
 };
-
-// A plugin's device, configured but not connected.
-tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings);
-
-// What this computer has. Both may be called from any thread, and the second may be slow.
-QStringList canPlugins();
-QStringList canInterfaces(const QString &plugin);
 
 } // namespace rigdeck

@@ -47,6 +47,8 @@ protected:
     void warn(const QString &text) const { m_listener.warning(text); }
     void note(const Traffic &traffic);
     Scheduler &scheduler() const { return m_scheduler; }
+    // A Qt device is deleted later than its link, and its queued signals may come in between.
+    std::weak_ptr<void> lifetime() const { return m_lifetime; }
 
 private:
     enum class State { Closed, Waiting, Connecting, Up };
@@ -61,6 +63,7 @@ private:
     Duration m_backOff{};
     Time m_upSince;
     Timer m_timer;
+    std::shared_ptr<void> m_lifetime = std::make_shared<bool>();
 };
 
 std::unique_ptr<Link> createLink(const LinkConfig &config, Scheduler &scheduler);

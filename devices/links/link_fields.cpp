@@ -1,5 +1,6 @@
 #include "devices/links/link_fields.h"
 
+#include "devices/links/can_adapters.h"
 #include "devices/links/can_link.h"
 #include "devices/links/serial_trouble.h"
 #include "devices/model/tr.h"

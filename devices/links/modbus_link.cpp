@@ -38,6 +38,8 @@ ModbusLink::ModbusLink(Scheduler &scheduler)
 
 QString ModbusLink::takeTraffic()
 {
+    if (std::exchange(m_failuresBefore, m_queue.failures()) != m_queue.failures())
+        m_meanReplyTime.reset();
     if (m_replies > 0)
         m_meanReplyTime = std::exchange(m_replyTimeSum, {}) / std::exchange(m_replies, 0);
     const QString errors = Tr::tr("errors: %1").arg(m_queue.failures());
@@ -52,8 +54,8 @@ void ModbusLink::attempt()
     client->setNumberOfRetries(0);
 
     // Queued, because a failure tears the client down, which it does not expect inside its own calls.
-    const auto changed = [this, client] {
-        if (client == m_client.get())
+    const auto changed = [this, client, link = lifetime()] {
+        if (!link.expired() && client == m_client.get())
             onClientChanged();
     };
     QObject::connect(client, &QModbusClient::stateChanged, client, changed, Qt::QueuedConnection);
@@ -108,9 +110,9 @@ void ModbusLink::send(int unit, const ModbusStep &step)
           .data = bytesOf(step.request)});
     QObject::connect(
         reply, &QModbusReply::finished, reply,
-        [this, client, reply, step] {
+        [this, client, reply, step, link = lifetime()] {
             // Only the first signal counts: Qt signals again if a duplicate of the reply arrives.
-            if (client == m_client.get() && reply->disconnect(reply))
+            if (!link.expired() && client == m_client.get() && reply->disconnect(reply))
                 onFinished(*reply, step);
         },
         Qt::QueuedConnection);

@@ -57,6 +57,7 @@ private:
     Time m_sent;
     Duration m_replyTimeSum{};
     int m_replies = 0;
+    int m_failuresBefore = 0;
     std::optional<Duration> m_meanReplyTime;
 };
 

@@ -23,7 +23,7 @@ bool isRead(const QModbusRequest &request)
            request.functionCode() == QModbusPdu::ReadInputRegisters;
 }
 
-ModbusFailure exceptionFailure(QModbusPdu::ExceptionCode code, int address)
+ModbusFailure exceptionFailure(int code, int address)
 {
     using Kind = ModbusFailure::Kind;
     switch (code) {
@@ -42,7 +42,7 @@ ModbusFailure exceptionFailure(QModbusPdu::ExceptionCode code, int address)
     case QModbusPdu::GatewayTargetDeviceFailedToRespond:
         return {Kind::NoAnswer, Tr::tr("The gateway answers, but cannot reach the unit.")};
     default:
-        return {Kind::Exception, Tr::tr("The unit answered with exception %1.").arg(static_cast<int>(code))};
+        return {Kind::Exception, Tr::tr("The unit answered with exception %1.").arg(code)};
     }
 }
 
@@ -96,7 +96,7 @@ tl::expected<Registers, ModbusFailure> interpretReply(const ModbusStep &step, co
     const int address = bigEndianAt<quint16>(asked, 0);
     const bool sameFunction = reply.functionCode() == step.request.functionCode();
     if (sameFunction && reply.isException())
-        return tl::unexpected(exceptionFailure(reply.exceptionCode(), address));
+        return tl::unexpected(exceptionFailure(byteAt(data, 0), address));
 
     const bool fits = sameFunction && reply.size() == step.replySize() &&
                       (isRead(step.request) ? byteAt(data, 0) == data.size() - 1 : data == asked.left(4));

@@ -44,13 +44,17 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
     const Duration gap = m_settings.gap + m_settings.characterTime() * 7 / 2;
     client->setInterFrameDelay(toMilliseconds(gap) * 1000);
 
-    QObject::connect(client->device(), &QIODevice::readyRead, client.get(), [this] {
+    QObject::connect(client->device(), &QIODevice::readyRead, client.get(), [this, link = lifetime()] {
+        if (link.expired())
+            return;
         m_hasHeardBytes = true;
         if (m_drainingSince && scheduler().now() - *m_drainingSince < longestDrain)
             queue().holdFor(m_settings.timeout);
     });
     // Once the next request has gone out, incoming bytes are its reply.
-    QObject::connect(client->device(), &QIODevice::bytesWritten, client.get(), [this] {
+    QObject::connect(client->device(), &QIODevice::bytesWritten, client.get(), [this, link = lifetime()] {
+        if (link.expired())
+            return;
         m_drainingSince.reset();
         m_hasHeardBytes = false;
     });

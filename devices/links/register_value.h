@@ -33,6 +33,7 @@ struct RegisterAddress
     ModbusStep read(quint16 count) const;
     ModbusStep write(const Registers &values) const;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it sees one in the code that the compiler writes.
     auto operator<=>(const RegisterAddress &) const = default;
 };
 

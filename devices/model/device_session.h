@@ -108,7 +108,7 @@ private:
     bool m_listensOnly;
     Time m_lastPublished;
     std::optional<Reading> m_beforeGap; // the last sample of a channel that has turned stale while online
-    Throttle m_gapReports;
+    Throttle m_gapReports{20};
     Throttle m_lengthReports;
     Ticket m_stop;
     std::vector<Done> m_stopListeners;

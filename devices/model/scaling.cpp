@@ -1,6 +1,7 @@
 #include "devices/model/scaling.h"
 
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QRegularExpression>
 

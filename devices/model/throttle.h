@@ -2,24 +2,29 @@
 
 #include "devices/model/scheduler.h"
 
-#include <optional>
+#include <utility>
 
 namespace rigdeck {
 
-// Lets a trouble that recurs at the pace of a bus into the event log once a minute.
+// Lets a trouble that recurs at the pace of a bus into the event log only so often.
 class Throttle
 {
 public:
+    explicit Throttle(int timesAMinute = 1) : m_most(timesAMinute) {}
+
     bool allows(Time now)
     {
-        if (m_last && now - *m_last < 60s)
-            return false;
-        m_last = now;
-        return true;
+        if (now >= m_minuteEnds) {
+            m_minuteEnds = now + 60s;
+            m_count = 0;
+        }
+        return std::exchange(m_count, std::min(m_count + 1, m_most)) < m_most;
     }
 
 private:
-    std::optional<Time> m_last;
+    int m_most;
+    int m_count = 0;
+    Time m_minuteEnds = Time::min();
 };
 
 } // namespace rigdeck

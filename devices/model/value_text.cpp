@@ -7,7 +7,6 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <numeric>
 
 namespace rigdeck {
 namespace {
@@ -118,21 +117,6 @@ bool appendAtResolution(QByteArray &out, double value, int decimals)
         *--first = '-';
     out.append(first, end - first);
     return true;
-}
-
-int editDistance(const QString &from, const QString &to)
-{
-    std::vector<int> row(to.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const QChar letter : from) {
-        int diagonal = row[0]++;
-        for (qsizetype i = 1; i <= to.size(); ++i) {
-            const int replaced = diagonal + (letter.toLower() == to[i - 1].toLower() ? 0 : 1);
-            diagonal = row[i];
-            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
-        }
-    }
-    return row.back();
 }
 
 } // namespace
@@ -280,39 +264,6 @@ double roundTo(double value, int decimals)
 {
     const double scale = std::pow(10.0, decimals);
     return std::round(value * scale) / scale;
-}
-
-bool looksLikeFormula(const QString &text)
-{
-    const QString start = text.trimmed().left(1).normalized(QString::NormalizationForm_KC);
-    return !start.isEmpty() && QStringLiteral("=+-@").contains(start);
-}
-
-QString spreadsheetText(const QString &text)
-{
-    return looksLikeFormula(text) ? '\'' + text : text;
-}
-
-QString safeName(const QString &text)
-{
-    constexpr int longestFileName = 60;
-    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}_]+)");
-    return text.left(longestFileName).replace(unsafe, " ").simplified();
-}
-
-QString nearestWord(const QString &word, const QStringList &known)
-{
-    constexpr qsizetype longestCompared = 100;
-    QString nearest;
-    qsizetype least = std::numeric_limits<qsizetype>::max();
-    for (const QString &each : known) {
-        if (const qsizetype distance = editDistance(word.left(longestCompared), each.left(longestCompared));
-            distance < least) {
-            least = distance;
-            nearest = each;
-        }
-    }
-    return nearest;
 }
 
 } // namespace rigdeck

@@ -137,7 +137,7 @@ private:
                 ? whole(Column::Length, extra.isEmpty() ? cell(Column::Length) : extra, 1, longestText)
                 : format.width();
         require(m_entry.address.wire + m_entry.length <= addressCount, Column::Type,
-                Tr::tr("One request reads at most 125 registers, and none beyond 65535."));
+                Tr::tr("The entry goes beyond register 65535."));
         if (!cell(Column::WordOrder).isEmpty())
             format.order =
                 static_cast<WordOrder>(oneOf(Column::WordOrder, cell(Column::WordOrder), wordOrderNames(),

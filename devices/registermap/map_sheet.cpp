@@ -2,6 +2,7 @@
 
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "devices/text/csv_rows.h"
 
 #include <QRegularExpression>

@@ -3,6 +3,7 @@
 #include "tests/benchmarks/benchmarks.h"
 
 #include <QCanBus>
+#include <QCoreApplication>
 #include <QEventLoop>
 #include <QThread>
 
@@ -48,6 +49,7 @@ protected:
 std::vector<double> latenessOf(const std::vector<Time> &times)
 {
     std::vector<Duration> phases;
+    phases.reserve(times.size());
     const Time middle = times[times.size() / 2] - commandPeriod / 2;
     for (const Time time : times)
         phases.push_back((time - middle + 1h) % commandPeriod);

@@ -214,10 +214,11 @@ void remoteLine(const QByteArray &bytes)
     scpi::isForeign(bytes);
     for (const scpi::Request &request : scpi::parse(QString::fromUtf8(bytes.left(scpi::longestLine)))) {
         require(!request.error || !request.error->text().contains('\n'), "an error is one line");
-        const auto address = everyModel().find(request.arguments.value(0));
-        if (!address)
-            continue;
-        const auto command = commandFrom(everyModel().item(*address), {}, request.arguments.mid(1).join(','));
+        // Any name stands for some item, since looking for the nearest real one would take all the time.
+        const QString name = request.arguments.value(0);
+        const ItemTable &items = everyModel().devices[name.size() % everyModel().devices.size()].items;
+        const auto command = commandFrom(items[static_cast<ItemId>(qChecksum(name.toUtf8()) % items.size())],
+                                         {}, request.arguments.mid(1).join(','));
         require(command || !command.error().isEmpty(), "a refusal has a reason");
     }
 }

@@ -17,12 +17,13 @@ FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
 PATIENCE_S = 30
 HEADLESS = {name: value for name, value in os.environ.items()
             if name not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE")}
-# With a temporary folder of their own, the tests also have locks of their own on instruments.
+
 SCRATCH = tempfile.TemporaryDirectory()
 atexit.register(SCRATCH.cleanup)
 HEADLESS |= {
     "LC_ALL": "C.UTF-8",
     "TMPDIR": SCRATCH.name,
+    "RIGDECK_LOCK_SCOPE": SCRATCH.name,
     "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={SCRATCH.name}/none",
 }
 

@@ -205,7 +205,8 @@ class Remote(AutomationTest):
         guesser.sendall(b'AUTH "guess"\n*OPC?\n')
         self.assert_cut_off(guesser)
         self.assertIn("token", self.rigdeck("serve", self.rig, "--listen", "0.0.0.0", status=2).stderr)
-        self.assertIn("Cannot listen", self.rigdeck("serve", self.rig, "--port", self.port, status=1).stderr)
+        other = self.write_rig({"links": [], "devices": []}, "other.rig")
+        self.assertIn("Cannot listen", self.rigdeck("serve", other, "--port", self.port, status=1).stderr)
 
     def test_the_example_in_the_documents(self):
         self.serve()

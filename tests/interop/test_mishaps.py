@@ -46,8 +46,9 @@ class Mishaps(ProgramTest):
         self.assertGreater(pandas.Timestamp(self.table("temps")["time"].iloc[-1]).timestamp(), full)
 
     def test_a_deleted_folder_is_made_again_and_the_loss_is_told(self):
+        self.log = self.folder / "logs" / "log"
         process = self.record_aloud()
-        shutil.rmtree(self.log.rename(self.folder / "trash"))
+        shutil.rmtree(self.log.parent.rename(self.folder / "trash"))
         self.assertRegex(self.hear(process, "moved, deleted"), r"with [1-9]\d* rows")
         self.wait_for_more_rows("temps.002.csv")
         self.finish(process, status=1)
@@ -57,12 +58,25 @@ class Mishaps(ProgramTest):
         counts = {channel["name"]: channel["count"] for channel in json.loads(opened.stdout)["channels"]}
         self.assertGreater(counts["temps.ch1"], 3)
 
+    def test_a_trace_that_is_saved_over_is_reported(self):
+        process = self.start(PROGRAM, "record", self.simulate(), "--output", self.log, "--trace",
+                             stderr=subprocess.PIPE, text=True)
+        wait_for(lambda: row_count(self.log / "trace.log") > 3)
+        (self.folder / "edited").write_text("edited")
+        (self.folder / "edited").rename(self.log / "trace.log")
+        self.hear(process, "ends here")
+        self.finish(process, status=1)
+
     def test_a_disk_that_comes_back_has_every_row(self):
-        self.log = self.folder / "stick" / "log"
+        # Nothing can be made behind a link that leads nowhere, as nothing may be on an empty mount point.
+        stick = self.folder / "stick"
+        stick.mkdir()
+        (self.folder / "mounted").symlink_to(stick)
+        self.log = self.folder / "mounted" / "log"
         process = self.record_aloud()
-        away = self.log.parent.rename(self.folder / "away")
+        away = stick.rename(self.folder / "away")
         self.hear(process, "has gone")
-        away.rename(self.log.parent)
+        away.rename(stick)
         self.assertIn("Rows lost: 0", self.hear(process, "written again"))
         self.wait_for_more_rows()
         self.finish(process)

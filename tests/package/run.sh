@@ -41,6 +41,7 @@ make_minimal_root() {
     # shellcheck disable=SC2016 # apt fills it in
     debootstrap --variant=minbase bookworm "$root" \
         "$(apt-get indextargets --format '$(REPO_URI)' 'Codename: bookworm' | head -1)" >/dev/null
+    rm "$root/etc/apt/sources.list"
     cp -r /etc/apt/apt.conf.d /etc/apt/sources.list* "$root/etc/apt/"
     cp "$package" "$root/tmp/"
     package=/tmp/$(basename "$package")

@@ -34,7 +34,7 @@ void DemoWindow::openDemo()
 {
     openWindow();
     m_window->openDemo(RIGDECK_PROGRAM);
-    WAIT_FOR(isAllOnline());
+    QVERIFY2(QTest::qWaitFor([this] { return isAllOnline(); }, patienceMs), qPrintable(banner()));
 }
 
 void DemoWindow::simulate(const QByteArray &rig)

@@ -41,7 +41,8 @@ int main(int argc, char **argv)
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
-    qputenv("TMPDIR", home.path().toUtf8()); // and with it, locks of its own on instruments
+    qputenv("TMPDIR", home.path().toUtf8());
+    qputenv("RIGDECK_LOCK_SCOPE", home.path().toUtf8());
     qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + home.filePath("no-bus").toUtf8());
     rigdeck::test::useSmallestScreen(home.filePath("screen.json"));
     qputenv("LC_ALL", "C.UTF-8");

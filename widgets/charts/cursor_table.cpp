@@ -2,6 +2,7 @@
 
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"

@@ -1,7 +1,7 @@
 #include "widgets/charts/trend_chart.h"
 
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "widgets/charts/chart_buttons.h"
 #include "widgets/charts/chart_picture.h"
 #include "widgets/charts/cursor_table.h"

@@ -162,8 +162,11 @@ void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Trace &
             painter.drawLine(scale.area.left(), y, scale.area.right(), y);
         else
             text.prepend(share > 0 ? "↑ " : "↓ ");
-        painter.drawText(left, std::max(y - height, scale.area.top()) + painter.fontMetrics().ascent(), text);
-        left += painter.fontMetrics().horizontalAdvance(text) + theme::em(1);
+        const QRect tag(left, y - height >= scale.area.top() ? y - height : y + 1,
+                        painter.fontMetrics().horizontalAdvance(text) + 4, height);
+        painter.fillRect(tag, theme::frame().card);
+        painter.drawText(tag, Qt::AlignCenter, text);
+        left += tag.width() + theme::em(1);
     }
 }
 

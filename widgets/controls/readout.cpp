@@ -96,8 +96,10 @@ void Readout::paintEvent(QPaintEvent * /*event*/)
                          painter.fontMetrics().elidedText(text, Qt::ElideRight, width()));
     };
     const int top = m_label.isEmpty() || m_isInline ? 0 : lineHeight();
+    // Without room for the age, the dashes must do.
     if (top > 0)
-        drawLine(0, m_shown.label);
+        drawLine(0, QFontMetrics(m_smallFont).horizontalAdvance(m_shown.label) <= width() ? m_shown.label
+                                                                                          : m_label);
     if (m_caption)
         drawLine(top + digitsHeight(), m_shown.caption);
 

@@ -41,9 +41,16 @@ void TextLabel::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     drawFrame(&painter);
-    painter.drawText(contentsRect(),
-                     m_lines > 1 ? Qt::TextWordWrap : static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(text(), Qt::ElideRight, m_lines * contentsRect().width() + 1));
+    const QRect room = contentsRect();
+    const QFontMetrics metrics = fontMetrics();
+    int width = m_lines * room.width() + 1;
+    QString shown = metrics.elidedText(text(), Qt::ElideRight, width);
+    // Wrapping wastes the ends of lines, and could push the ellipsis out of sight.
+    while (m_lines > 1 && width > room.width() &&
+           metrics.boundingRect(room, Qt::TextWordWrap, shown).height() > room.height())
+        shown = metrics.elidedText(text(), Qt::ElideRight, width -= metrics.averageCharWidth() + 1);
+    painter.drawText(
+        room, m_lines > 1 ? Qt::TextWordWrap : static_cast<int>(alignment()) | Qt::TextSingleLine, shown);
 }
 
 QLabel *paragraph(const QString &text, const char *look)

@@ -12,7 +12,6 @@ namespace {
 constexpr const char *styleTemplate = R"(
 QFrame[look="card"] { background: @card; border: 1px solid @border; border-radius: @radius; }
 QFrame[look="display"] { background: @display; border: 1px solid @display; border-radius: @radius; }
-QFrame[look="display-warning"] { background: @display; border: 1px solid @amber; border-radius: @radius; }
 QFrame[look="header"] { background: @card; border-bottom: 1px solid @border; }
 QFrame[look="warning"] { background: @amberWash; border: 1px solid @amber; border-radius: @radius; }
 QFrame[look="fault"] { background: @redWash; border: 1px solid @red; border-radius: @radius; }

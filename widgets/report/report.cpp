@@ -100,6 +100,7 @@ public:
         // Qt takes these for a screen's pixels, and scales them to the paper.
         format.setWidth(m_document.pageSize().width() * 0.99 *
                         QImage(1, 1, QImage::Format_Mono).logicalDpiX() / paperDpi);
+        format.setHeight(format.width() * picture.height() / picture.width());
         m_cursor.insertImage(format);
     }
 

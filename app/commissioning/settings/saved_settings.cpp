@@ -3,6 +3,7 @@
 #include "app/rig/json_file.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QDateTime>
 #include <QJsonObject>

@@ -3,7 +3,7 @@
 #include "app/commissioning/trace/candump.h"
 #include "devices/model/tr.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace rigdeck {
@@ -36,8 +36,10 @@ private:
     {
         const auto batch = m_owner.m_feed->take();
         m_dropped += batch.dropped;
-        if (!QFile::exists(m_file.fileName()))
-            return end(Tr::tr("The trace %1 was moved or deleted, and ends here.").arg(m_file.fileName()));
+        if (const QFileInfo file(m_file.fileName());
+            !file.exists() || (file.isFile() && file.size() != m_file.pos()))
+            return end(
+                Tr::tr("The trace %1 was moved, deleted or changed, and ends here.").arg(m_file.fileName()));
         QByteArray lines;
         for (const auto &[link, traffic] : batch.entries)
             appendCandumpLine(lines, std::chrono::floor<std::chrono::microseconds>(traffic.time - m_epoch),

@@ -5,6 +5,7 @@
 #include "devices/analysis/statistics.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 
 #include <QFileInfo>
 

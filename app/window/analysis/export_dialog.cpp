@@ -3,6 +3,7 @@
 #include "app/logs/export/exporter.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "widgets/charts/channel_tree.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/form_dialog.h"

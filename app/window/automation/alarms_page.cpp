@@ -18,7 +18,7 @@ QString alarmStateText(const AlarmState &alarm)
     if (!alarm.isRaised)
         return alarm.isWaiting ? Tr::tr("No readings") : "✓ " + Tr::tr("Watching");
     if (!alarm.isActive)
-        return theme::marked(alarm.severity, Tr::tr("Over, unacknowledged"));
+        return theme::marked(alarm.severity, Tr::tr("Cause gone, unacknowledged"));
     const QString word = alarm.stops ? Tr::tr("Tripped") : Tr::tr("Active");
     return theme::marked(alarm.severity, alarm.isAcknowledged ? Tr::tr("%1, acknowledged").arg(word) : word);
 }

@@ -33,9 +33,11 @@ void CheckList::present(const std::vector<Check> &checks)
     }
     for (int line = 0; line < static_cast<int>(m_rows); ++line) {
         const Check check = line < std::ssize(checks) ? checks[line] : Check();
-        const QStringList texts = {markOf(check.result), check.name,
-                                   (check.observed + '\n' + check.advice).trimmed()};
+        // A check is named after what should be so, which alone would read as good news.
         const bool hasFailed = check.result == Check::Result::Failed;
+        const QStringList texts = {markOf(check.result),
+                                   hasFailed ? check.name + ": " + check.resultText() : check.name,
+                                   (check.observed + '\n' + check.advice).trimmed()};
         for (int column = 0; column < texts.size(); ++column) {
             auto *label = static_cast<QLabel *>(m_grid->itemAtPosition(line, column)->widget());
             label->setVisible(line < std::ssize(checks));

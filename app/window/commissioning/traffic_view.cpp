@@ -1,7 +1,7 @@
 #include "app/window/commissioning/traffic_view.h"
 
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"

@@ -2,7 +2,7 @@
 #include "app/window/setup/file_tab.h"
 #include "app/window/workspace.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "devices/registermap/map_entry.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/layout.h"

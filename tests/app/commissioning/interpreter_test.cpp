@@ -14,8 +14,8 @@ class InterpreterTest : public QObject
 
     RigConfig m_rig = rigOf(
         {"'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256",
-         "'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 110, 'broadcast_id': 1000, "
-         "'labels': {'ch1': 'Winding'}",
+         ("'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 110, 'broadcast_id': 1000, "
+          "'labels': {'ch1': 'Winding'}"),
          "'name': 'drive', 'model': 'abh3', 'link': 'can', 'protocol': '2021', 'address': 1, 'group': 5",
          "'name': 'newer', 'model': 'abh3', 'link': 'can', 'protocol': '2023', 'address': 4",
          "'name': 'first', 'model': 'genesys', 'link': 'lan', 'address': 6",

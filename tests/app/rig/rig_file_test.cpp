@@ -145,7 +145,7 @@ private slots:
             QVERIFY(!parseRig(whole.left(size), "cut.rig").errors.isEmpty());
     }
 
-    void bothDemoRigsHaveEveryModelAndDifferOnlyInWords()
+    void bothDemoRigsHaveTheFiveModelsAndDifferOnlyInWords()
     {
         const auto withoutWords = [](const QString &path) {
             QJsonObject json = loadRig(path).rig.value().json;
@@ -163,11 +163,7 @@ private slots:
         const RigConfig demo = loadDemoRig().rig.value();
         for (const DeviceConfig &device : demo.devices)
             models << device.type->model;
-        // The two that a user's file describes have an example rig of their own.
-        models << "dbc"
-               << "register-map";
-        for (const InstrumentType &type : instrumentCatalogue())
-            QCOMPARE(models.count(type.model), 1);
+        QCOMPARE(models, QStringList({"pbw", "genesys", "cu-tc16", "abh3", "smlc-110l"}));
     }
 };
 

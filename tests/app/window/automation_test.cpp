@@ -130,7 +130,7 @@ private slots:
         type("name", "<b>Still up</b>");
         click("Remove");
         click("Undo");
-        WAIT_FOR(visible<TrendPlot>()->plottedValues(0).size() > 0 &&
+        WAIT_FOR(!visible<TrendPlot>()->plottedValues(0).empty() &&
                  visible<TrendPlot>()->plottedValues(0).back() == 40);
         chooseFromButton("sequenceFile", "Save");
         answerFileDialog(path("mine.seq"));
@@ -149,6 +149,30 @@ private slots:
         const QString text = reader.readAll();
         for (const char *part : {"SIMULATED", "<b>Still up</b>", "battery.voltage=", " image "})
             VERIFY_CONTAINS(text, part);
+        // The picture is not stretched: it has as many dots to the inch across as down.
+        const QRegularExpressionMatch dots =
+            QRegularExpression(R"( image .* (\d+) +(\d+) +\S+ +\S+%)").match(text);
+        QVERIFY2(dots.hasMatch() && std::abs(dots.captured(1).toInt() - dots.captured(2).toInt()) <= 2,
+                 qPrintable(dots.captured()));
+    }
+
+    void anotherLanguageKeepsAFaultsTimeAndAcknowledgement()
+    {
+        openDemo();
+        const auto fault = [this] {
+            const std::vector<AlarmState> &alarms = window().rig()->alarms();
+            const auto found = std::ranges::find(alarms, "Temperatures", &AlarmState::name);
+            return found == alarms.end() ? AlarmState() : *found;
+        };
+        WAIT_FOR(fault().cause.contains("Open thermocouple"));
+        window().rig()->acknowledge({});
+        WAIT_FOR(fault().isAcknowledged);
+        const Time since = fault().since;
+        chooseFromMenu({"&View", "Language / 言語", "日本語"});
+        WAIT_FOR(fault().cause.contains("熱電対"));
+        const AlarmState translated = fault();
+        chooseFromMenu({"表示(&V)", "Language / 言語", "English"});
+        QVERIFY(translated.isAcknowledged && translated.since == since);
     }
 
     void pauseAbortAndStopAll()

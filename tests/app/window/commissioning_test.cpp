@@ -155,6 +155,7 @@ private slots:
         QAbstractItemModel &model = *view.findChild<QTableView *>()->model();
         const QAbstractItemModelTester tester(&model);
         std::vector<Traffic> traffic;
+        traffic.reserve(100'000);
         for (int frame = 0; frame < 100'000; ++frame)
             traffic.push_back(
                 Traffic::of({0x123, false, QByteArray::fromHex(frame % 2 == 0 ? "010203" : "01FF03")},

@@ -44,10 +44,25 @@ private slots:
         WAIT_FOR(item("mains.v_rs").value() > 6000);
     }
 
+    void aStopThatIsConfirmedLateTakesItsWarningAway()
+    {
+        const auto isWarned = [this] {
+            const auto &messages = window().workspace().messages().all();
+            return std::ranges::any_of(
+                messages, [](const auto &each) { return each.text.contains("NOT confirmed by"); });
+        };
+        chooseFromMenu({"&Demo faults", "Aux supply", "Silence"});
+        WAIT_FOR(!item("aux.output").device().isOnline());
+        chooseFromMenu({"&Rig", "Stop All\tF12"});
+        WAIT_FOR(isWarned());
+        chooseFromMenu({"&Demo faults", "End all faults"});
+        WAIT_FOR(!isWarned() && item("aux.output").value() == 0);
+    }
+
     void aVanishedLogIsAnAlarm()
     {
         click("recording");
-        WAIT_FOR(!logged("temps", "ch1 [°C]").isEmpty());
+        WAIT_FOR(!logged("temps.csv", "ch1 [°C]").isEmpty());
         QVERIFY(QDir().rename(logFolder(), path("elsewhere")));
         WAIT_FOR(banner().contains("moved, deleted or changed"));
         const auto isRaised = [this] {

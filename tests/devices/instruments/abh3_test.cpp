@@ -301,6 +301,19 @@ private slots:
         QCOMPARE(drive.value("speed_ay"), 0);
     }
 
+    void startThatOutlastsALostLinkIsWithdrawn()
+    {
+        Harness drive("abh3", options("2021"));
+        spinUp(drive);
+        drive.session().linkDown("Unplugged.");
+        drive.run(200ms); // within the drive's own time-outs
+        drive.session().linkUp();
+        drive.run(8s);
+        VERIFY_CONTAINS(drive.eventTexts(), "still had a start");
+        QCOMPARE(drive.value("start_ay"), 0);
+        QCOMPARE(drive.value("errors"), 0);
+    }
+
     void servoThatTheDriveDropsIsNotCommandedAgain()
     {
         Harness drive("abh3", options("2021"));

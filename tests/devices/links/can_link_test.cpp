@@ -1,3 +1,4 @@
+#include "devices/links/can_adapters.h"
 #include "devices/links/can_link.h"
 #include "devices/simulation/virtual_can_hub.h"
 #include "tests/support/harness.h"
