@@ -29,6 +29,13 @@ rigdeck_add_folders(rigdeck_bench benchmarks)
 target_link_libraries(rigdeck_bench PRIVATE rigdeck_window)
 target_precompile_headers(rigdeck_bench REUSE_FROM rigdeck_widgets)
 
+add_library(rigdeck_qt_ordering OBJECT EXCLUDE_FROM_ALL threads/qt_ordering.cpp)
+target_link_libraries(rigdeck_qt_ordering PRIVATE Qt6::Core)
+if(RIGDECK_SANITIZERS STREQUAL "thread")
+    target_link_libraries(rigdeck PRIVATE rigdeck_qt_ordering)
+    target_link_libraries(rigdeck_tests PRIVATE rigdeck_qt_ordering)
+endif()
+
 add_custom_target(test_programs DEPENDS rigdeck rigdeck_tests rigdeck_bench)
 
 # A suite is named after its file: pbw_test.cpp runs as "rigdeck_tests pbw".

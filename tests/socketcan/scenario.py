@@ -56,7 +56,7 @@ class SocketCan(unittest.TestCase):
 
     def start(self, *command, **options):
         process = self.enterContext(
-            subprocess.Popen(list(map(str, command)), stderr=subprocess.DEVNULL, **options))
+            subprocess.Popen(list(map(str, command)), **({"stderr": subprocess.DEVNULL} | options)))
         self.addCleanup(process.kill)
         return process
 

@@ -124,8 +124,8 @@ private slots:
         item("battery.voltage_setpoint")
             .device()
             .write(item("battery.voltage_setpoint").id(), 48, Origin::Window);
-        WAIT_FOR(tableText("traffic").contains("|Rx|12D|42 40 00 00"));
-        VERIFY_CONTAINS(tableText("traffic"), "|Tx|117|42 40 00 00");
+        WAIT_FOR(tableText("traffic").contains("|Rx|12D|42 40 00 00") &&
+                 tableText("traffic").contains("|Tx|117|42 40 00 00"));
         VERIFY_CONTAINS(tableText("traffic"), "battery: set 48.0 V, ");
         QVERIFY(!tableText("traffic").contains("|119|"));
         type("trafficFilter", "temps");

@@ -75,6 +75,9 @@ private slots:
             ++pages;
             for (int pass = 0; pass < 3; ++pass) // nested layouts settle one level at a time
                 QCoreApplication::processEvents();
+            // A reading may have changed a text in the last of those.
+            for (int pass = 0; pass < 10; ++pass)
+                QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
             for (const QWidget *widget : window.findChildren<QWidget *>()) {
                 if (widget->isVisible() && (isClipped(*widget) || isNameless(*widget)))
                     faults << name + ": " + widget->metaObject()->className() + ' ' +

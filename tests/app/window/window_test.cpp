@@ -210,8 +210,8 @@ private slots:
         WAIT_FOR(logged("aux.csv", "current [A]").size() > 2);
         window().openFile(logFolder());
         WAIT_FOR(visible<QLabel>("logSummary"));
-        QVERIFY(std::ranges::any_of(visible<TrendChart>()->plot().plottedValues(1),
-                                    [](double amps) { return std::abs(amps - 3) < 0.1; }));
+        WAIT_FOR(std::ranges::any_of(visible<TrendChart>()->plot().plottedValues(1),
+                                     [](double amps) { return std::abs(amps - 3) < 0.1; }));
         type("search", "belt");
         QCOMPARE(visible<QTableView>()->model()->index(0, 3).data(), "=Belt <b>slipped</b>, 張り直し");
     }

@@ -1,0 +1,78 @@
+// Debian's Qt is not built with ThreadSanitizer, which therefore does not see that a queued call comes after
+// whatever its caller did. This file, linked into that build alone, takes the place of Qt's function and
+// sends each call through an atomic flag.
+
+#include <QThreadPool>
+
+#include <atomic>
+#include <dlfcn.h>
+
+#if QT_VERSION < QT_VERSION_CHECK(6, 5, 0)
+namespace {
+
+using Slot = QtPrivate::QSlotObjectBase;
+
+std::atomic<int> callsEnded;
+
+struct OrderedCall : Slot
+{
+    explicit OrderedCall(Slot *call) : Slot(&carryOut) { inner.store(call, std::memory_order_release); }
+
+    // Never deleted, since either thread may be the last to hold it, by a count that only Qt sees.
+    static void carryOut(int operation, Slot *self, QObject *receiver, void **arguments, bool * /*isEqual*/)
+    {
+        if (operation != Call)
+            return;
+        Slot *call = static_cast<OrderedCall *>(self)->inner.load(std::memory_order_acquire);
+        call->call(receiver, arguments);
+        call->destroyIfLastRef();
+        callsEnded.fetch_add(1, std::memory_order_release);
+    }
+
+    std::atomic<Slot *> inner;
+};
+
+} // namespace
+
+bool QMetaObject::invokeMethodImpl(QObject *object, Slot *slot, Qt::ConnectionType type, void *ret)
+{
+    static const auto inQt = reinterpret_cast<bool (*)(QObject *, Slot *, Qt::ConnectionType, void *)>(dlsym(
+        RTLD_NEXT,
+        "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv"));
+    return inQt(object, new OrderedCall(slot), type, ret);
+}
+void QThreadPool::start(std::function<void()> job, int priority)
+{
+    static const auto inQt = reinterpret_cast<void (*)(QThreadPool *, std::function<void()>, int)>(
+        dlsym(RTLD_NEXT, "_ZN11QThreadPool5startESt8functionIFvvEEi"));
+    static std::atomic<int> jobsStarted;
+    auto *held = new std::function<void()>(std::move(job));
+    jobsStarted.fetch_add(1, std::memory_order_release);
+    const auto run = [held] {
+        jobsStarted.fetch_add(0, std::memory_order_acquire);
+        (*std::unique_ptr<std::function<void()>>(held))();
+    };
+    inQt(this, run, priority);
+}
+
+// For a thread that has already ended, Qt takes no lock that the sanitizer knows.
+bool QThread::wait(QDeadlineTimer deadline)
+{
+    static const auto inQt = reinterpret_cast<bool (*)(QThread *, QDeadlineTimer)>(
+        dlsym(RTLD_NEXT, "_ZN7QThread4waitE14QDeadlineTimer"));
+    const bool hasEnded = inQt(this, deadline);
+    callsEnded.fetch_add(0, std::memory_order_acquire);
+    return hasEnded;
+}
+#endif
+
+// Clang 14's own stand-in for clone() dies of the way in which QProcess calls it, so this goes round it.
+extern "C" int cloneUnwatched(int (*run)(void *), void *stack, int flags, void *argument,
+                              int *descriptor) __asm__("clone");
+
+int cloneUnwatched(int (*run)(void *), void *stack, int flags, void *argument, int *descriptor)
+{
+    static const auto inLibc =
+        reinterpret_cast<int (*)(int (*)(void *), void *, int, void *, ...)>(dlsym(RTLD_NEXT, "__clone"));
+    return inLibc(run, stack, flags, argument, descriptor);
+}
