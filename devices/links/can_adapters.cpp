@@ -6,6 +6,7 @@
 
 #include <QCanBus>
 #include <QNetworkInterface>
+#include <QVariant>
 
 #include <mutex>
 

@@ -41,12 +41,12 @@ bool QMetaObject::invokeMethodImpl(QObject *object, Slot *slot, Qt::ConnectionTy
         "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv"));
     return inQt(object, new OrderedCall(slot), type, ret);
 }
-void QThreadPool::start(std::function<void()> job, int priority)
+void QThreadPool::start(std::function<void()> functionToRun, int priority)
 {
     static const auto inQt = reinterpret_cast<void (*)(QThreadPool *, std::function<void()>, int)>(
         dlsym(RTLD_NEXT, "_ZN11QThreadPool5startESt8functionIFvvEEi"));
     static std::atomic<int> jobsStarted;
-    auto *held = new std::function<void()>(std::move(job));
+    auto *held = new std::function<void()>(std::move(functionToRun));
     jobsStarted.fetch_add(1, std::memory_order_release);
     const auto run = [held] {
         jobsStarted.fetch_add(0, std::memory_order_acquire);

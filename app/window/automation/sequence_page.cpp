@@ -65,7 +65,7 @@ private:
         for (const auto &[column, width] : {std::pair(0, 6), {1, 7}, {2, 13}})
             m_checks->setColumnWidth(column, theme::em(width));
         m_tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
-        m_tabs->addTab(card(row({{new TrendPlot(m_chart), 1}, new TrendLegend(m_chart)})), Tr::tr("Preview"));
+        m_tabs->addTab(card(row({{new TrendPlot(m_chart), 1}, m_legend})), Tr::tr("Preview"));
         m_tabs->addTab(m_checks, Tr::tr("Check results"));
         return m_tabs;
     }
@@ -106,6 +106,7 @@ private:
         m_chart.setView(
             {.channels = (numbers.isEmpty() ? others : numbers).mid(0, mostPreviewed), .elapsed = true});
         m_chart.fit();
+        m_legend->setVisible(!m_preview.series.empty()); // it would ask for channels to be ticked
         present();
     }
 
@@ -199,6 +200,7 @@ private:
     std::size_t m_listed = 0;
     ChartSource m_source{Timeline{}};
     ChartState m_chart{m_source, {}};
+    TrendLegend *m_legend = new TrendLegend(m_chart);
     QTimer m_examination;
     StepEditor *m_editor = nullptr;
     QTabWidget *m_tabs = new QTabWidget;
