@@ -62,14 +62,15 @@ void PseudoTerminal::read()
 }
 
 // A real port forgets a killed program's exclusive hold and settings, but this one never closes. Parity
-// cannot be set on it, and the C library calls a request invalid if nothing else changes, so the speed is
-// moved to one that the next program will not ask for.
+// cannot be set on it, and the C library calls a request invalid if nothing else changes, so the speed and
+// CLOCAL, which Qt sets in separate steps, are moved to what the next program will not ask for.
 void PseudoTerminal::resetPort() const
 {
     ioctl(m_port, TIOCNXCL);
     termios mode{};
     if (tcgetattr(m_port, &mode) == 0 && cfgetospeed(&mode) != B50) {
         cfsetspeed(&mode, B50);
+        mode.c_cflag &= ~static_cast<tcflag_t>(CLOCAL);
         tcsetattr(m_port, TCSANOW, &mode);
     }
 }

@@ -108,7 +108,7 @@ class Mishaps(ProgramTest):
 
     def test_a_second_copy_is_kept_off_the_outputs_but_can_stop_them(self):
         rig = self.simulate("--running")
-        first = self.record(rig, ["battery"])
+        first = self.record(rig, ["battery", "mains"])
         copy = self.write_rig(json.loads(rig.read_text()), "copy.rig")
         sequence = self.write_rig({"steps": [{"wait": 0.1}]}, "wait.seq")
         for command in (["record", copy, "-o", self.folder / "second"], ["serve", copy, "--port", 0],
@@ -119,6 +119,7 @@ class Mishaps(ProgramTest):
         self.assertIn("battery=stopped", self.rigdeck("stop", copy).stdout)
         first.kill()
         first.wait()
+        self.assertAlmostEqual(float(self.get(rig, "mains.frequency")[0]), 50, delta=0.1)
         self.rigdeck("run", copy, sequence, "-o", self.folder / "second")
 
     def test_of_many_copies_that_start_on_one_log_one_gets_it(self):
