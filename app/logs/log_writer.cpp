@@ -217,13 +217,13 @@ LogFile::Losses LogWriter::losses() const
 // would be hidden when it comes back.
 void LogWriter::restoreFolder()
 {
+    if (m_folder.exists(rigCopyName(1)))
+        return;
     QFileInfo nearest(m_folder.absolutePath());
     while (!nearest.exists() && !nearest.isRoot())
         nearest.setFile(nearest.path());
     if (!m_folder.exists() && QStorageInfo(nearest.filePath()).device() == m_volume)
         QDir().mkpath(m_folder.absolutePath());
-    if (m_folder.exists(rigCopyName(1)))
-        return;
     for (const auto &[number, copy] : m_rigCopies)
         m_unsavedRigCopies.insert(number);
     for (Table &table : m_tables)

@@ -53,11 +53,11 @@ void ModbusTcpEndpoint::setFaults(const InjectedFaults &faults)
     m_faults = faults;
     if (faults.contains(InjectedFault::Unplugged))
         dropClients();
+    if (!faults.contains(InjectedFault::HalfOpen))
+        return;
     // Such a connection stays dead after the fault has ended. Only a new one helps.
-    for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>()) {
-        if (faults.contains(InjectedFault::HalfOpen))
-            QObject::disconnect(client, &QTcpSocket::readyRead, nullptr, nullptr);
-    }
+    for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>())
+        QObject::disconnect(client, &QTcpSocket::readyRead, nullptr, nullptr);
 }
 
 void ModbusTcpEndpoint::dropClients()
