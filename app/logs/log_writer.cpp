@@ -182,9 +182,12 @@ tl::expected<void, QString> LogWriter::flush()
     }
     if (const auto flushed = m_events.flush(); outcome)
         outcome = flushed;
-    return outcome.and_then([this] { return saveDescriptions(); }).and_then([this] {
-        return saveRigCopies();
-    });
+    outcome =
+        outcome.and_then([this] { return saveDescriptions(); }).and_then([this] { return saveRigCopies(); });
+    // It may have gone in the middle of any of these writes.
+    if (!outcome && !m_folder.exists())
+        return tl::unexpected(Tr::tr("The folder %1 has gone").arg(m_folder.path()));
+    return outcome;
 }
 
 tl::expected<void, QString> LogWriter::finish()
