@@ -1,0 +1,208 @@
+#include "tests/explorer/wire.h"
+
+#include "devices/links/modbus_frame.h"
+#include "tests/explorer/wire_links.h"
+
+namespace rigdeck::explorer {
+namespace {
+
+constexpr Duration frameTime = 250us;
+constexpr Duration lateness = 3500ms;
+
+ModbusQueue::Reply failure(ModbusFailure::Kind kind)
+{
+    return tl::unexpected(
+        ModbusFailure{kind, kind == ModbusFailure::Kind::NoAnswer ? "No answer." : "Garbled."});
+}
+
+} // namespace
+
+Wire::Wire(EventClock &clock, Dice &dice, Kind kind, const StandIns &all)
+    : m_clock(clock), m_kind(kind), m_all(all), m_queueLength(dice.percent(50) ? 10 : 100),
+      m_reportsFailureLater(dice.percent(40)), m_echoes(kind == Kind::Serial && dice.percent(12)),
+      m_latency(dice.among(std::array{200us, 1000us, 4000us})),
+      m_transmitter(clock, [this] { transmitNext(); })
+{
+}
+
+QJsonObject Wire::entry() const
+{
+    if (m_kind == Kind::Can)
+        return {{"name", "can"}, {"type", "can"}, {"interface", "none"}, {"bitrate", 500'000}};
+    if (m_kind == Kind::Tcp)
+        return {{"name", "lan"}, {"type", "modbus-tcp"}, {"host", "127.0.0.1"}};
+    return {{"name", "rs485"}, {"type", "modbus-rtu"}, {"port", "none"}};
+}
+
+std::unique_ptr<Link> Wire::createLink()
+{
+    return createWireLink(m_clock, *this);
+}
+
+bool Wire::sendFromHost(const CanFrame &frame, std::function<void(bool)> done)
+{
+    if (m_outgoing.size() >= m_queueLength || m_faults.contains(InjectedFault::BusOff)) {
+        if (m_reportsFailureLater)
+            m_clock.later({}, [done] { done(false); });
+        return m_reportsFailureLater;
+    }
+    m_outgoing.push_back({frame, m_clock.now(), std::move(done)});
+    if (!m_transmitter.isActive())
+        m_transmitter.startOnce(frameTime);
+    return true;
+}
+
+// A queue that nobody acknowledges keeps its frames, and sends them all when the bus is back.
+void Wire::transmitNext()
+{
+    if (m_outgoing.empty() || m_faults.contains(InjectedFault::QueueFull))
+        return;
+    const Outgoing outgoing = m_outgoing.front();
+    m_outgoing.pop_front();
+    m_transmitter.startOnce(frameTime);
+    m_sentAt = outgoing.sentAt;
+    const bool isLost = takeGlitch() != Glitch::None;
+    for (const std::unique_ptr<StandIn> &standIn : m_all) {
+        if (&standIn->wire == this && standIn->hasPower() &&
+            !standIn->faults.contains(InjectedFault::Silence) && !isLost)
+            standIn->hear(outgoing.frame);
+    }
+    outgoing.done(true);
+}
+
+void Wire::sendToHost(StandIn &sender, CanFrame frame)
+{
+    using enum InjectedFault;
+    const InjectedFaults &faults = sender.faults;
+    if (!sender.hasPower() || faults.contains(Silence) || faults.contains(Corrupt) || isUnplugged() ||
+        m_faults.contains(BusOff) || takeGlitch() != Glitch::None)
+        return;
+    if (faults.contains(Cut))
+        frame.data.truncate(frame.data.size() / 2);
+    // Frames keep their order, so those behind a late one are late too.
+    Time &arrival = m_lastArrivals[&sender];
+    arrival =
+        std::max(arrival + frameTime, m_clock.now() + m_latency + (faults.contains(Late) ? lateness : 0s));
+    if (arrival - m_clock.now() > 100ms)
+        sender.lastTrouble = std::max(sender.lastTrouble, arrival);
+    std::vector<CanFrame> frames(faults.contains(Duplicate) ? 2 : 1, frame);
+    if (faults.contains(Foreign))
+        frames.push_back({frame.extended ? frame.id ^ 0x10000 : frame.id, true, inverted(frame.data)});
+    m_clock.later(arrival - m_clock.now(), [this, frames = std::move(frames)] {
+        for (const CanFrame &each : frames) {
+            if (onFrame)
+                onFrame(each);
+        }
+    });
+}
+
+void Wire::ask(int unit, const ModbusStep &step, Duration limit, Reply reply)
+{
+    using enum InjectedFault;
+    m_clock.later(m_latency, [=, this, sentAt = m_clock.now(), reply = std::move(reply)] {
+        m_sentAt = sentAt;
+        StandIn *standIn = unitAt(unit);
+        const std::optional<QModbusResponse> response =
+            standIn ? answer(*standIn, step.request) : std::nullopt;
+        ModbusQueue::Reply outcome = failure(ModbusFailure::Kind::NoAnswer);
+        Duration delay = limit;
+        if (m_echoes) {
+            // The request comes back before any reply, and passes for one if it has a reply's length.
+            const bool fits = step.request.size() == step.replySize() && step.request.functionCode() > 4;
+            outcome = fits ? QModbusResponse(step.request.functionCode(), step.request.data())
+                           : failure(ModbusFailure::Kind::Garbled);
+            delay = fits ? m_latency : limit;
+        } else if (response && (standIn->faults.contains(Cut) || standIn->faults.contains(Corrupt))) {
+            outcome = failure(ModbusFailure::Kind::Garbled);
+        } else if (response && !standIn->faults.contains(Late) && standIn->replyDelay(step.request) < limit) {
+            outcome = *response;
+            delay = standIn->replyDelay(step.request);
+        }
+        m_clock.later(delay, [reply, outcome] { reply(outcome); });
+    });
+}
+
+std::optional<QModbusResponse> Wire::answer(StandIn &standIn, const QModbusRequest &request)
+{
+    const Glitch glitch = takeGlitch();
+    if (glitch == Glitch::RequestLost || !m_faults.empty() || !standIn.hasPower() ||
+        standIn.faults.contains(InjectedFault::Silence))
+        return std::nullopt;
+    if (glitch == Glitch::Busy || standIn.faults.contains(InjectedFault::Exceptions))
+        return exceptionReply(request, QModbusPdu::ServerDeviceBusy);
+    const std::optional<QModbusResponse> response = standIn.respond(request);
+    return glitch == Glitch::ReplyLost ? std::nullopt : response;
+}
+
+void Wire::setFault(StandIn &target, InjectedFault fault, bool isOn)
+{
+    // The supplies of a chain have one connection, but each has its own power.
+    StandIn &owner = m_kind == Kind::Can || fault == InjectedFault::PowerOff ? target : *unitAt(target.unit);
+    InjectedFaults &faults = strikesTheLink(fault) ? m_faults : owner.faults;
+    if (isOn ? !faults.insert(fault).second : faults.erase(fault) == 0)
+        return;
+    Time &lastTrouble = strikesTheLink(fault) ? m_lastTrouble : owner.lastTrouble;
+    lastTrouble = std::max(lastTrouble, m_clock.now());
+    if (fault == InjectedFault::PowerOff)
+        owner.losePower();
+    if (fault == InjectedFault::Unplugged && isOn) {
+        m_outgoing.clear();
+        if (onUnplugged)
+            onUnplugged();
+    }
+    m_transmitter.startOnce(frameTime);
+}
+
+void Wire::endFaults()
+{
+    m_glitch = Glitch::None;
+    for (const std::unique_ptr<StandIn> &standIn : m_all) {
+        InjectedFaults all = m_faults;
+        all.insert(standIn->faults.begin(), standIn->faults.end());
+        for (const InjectedFault fault : &standIn->wire == this ? all : InjectedFaults())
+            setFault(*standIn, fault, false);
+    }
+}
+
+void Wire::planGlitch(Glitch glitch, int after)
+{
+    m_glitch = glitch;
+    m_messagesBeforeGlitch = after;
+}
+
+bool Wire::isSoundSince(const StandIn &standIn, Time since) const
+{
+    const auto isSound = [since](const StandIn &each) {
+        return each.faults.empty() && each.lastTrouble < since;
+    };
+    return m_faults.empty() && !m_echoes && m_lastTrouble < since && isSound(standIn) &&
+           standIn.isWhereListed() && (m_kind == Kind::Can || isSound(*unitAt(standIn.unit)));
+}
+
+bool Wire::isAllSoundSince(Time since) const
+{
+    return std::ranges::all_of(
+        m_all, [&](const auto &each) { return &each->wire != this || isSoundSince(*each, since); });
+}
+
+bool Wire::mayHaveLostSince(const StandIn &standIn, Time since) const
+{
+    return m_lastGlitch >= since || !standIn.faults.empty() || standIn.lastTrouble >= since;
+}
+
+Wire::Glitch Wire::takeGlitch()
+{
+    if (m_glitch == Glitch::None || m_messagesBeforeGlitch-- > 0)
+        return Glitch::None;
+    m_lastTrouble = m_lastGlitch = m_clock.now();
+    return std::exchange(m_glitch, Glitch::None);
+}
+
+StandIn *Wire::unitAt(int unit) const
+{
+    const auto found = std::ranges::find_if(
+        m_all, [&](const auto &each) { return &each->wire == this && each->unit == unit; });
+    return found == m_all.end() ? nullptr : found->get();
+}
+
+} // namespace rigdeck::explorer
