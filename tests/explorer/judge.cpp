@@ -1,0 +1,131 @@
+#include "tests/explorer/judge.h"
+
+#include "tests/explorer/wire.h"
+
+// The judge's bookkeeping. The rules themselves are in the files beside this one.
+namespace rigdeck::explorer {
+namespace {
+
+// The rules that allow a second or more need not be looked at after every frame.
+constexpr Duration slowLookPeriod = 20ms;
+
+} // namespace
+
+Judge::Judge(const EventClock &clock, const StandIns &all, const std::vector<DrawnAlarm> &alarms)
+    : m_clock(clock), m_all(all), m_alarms(alarms)
+{
+}
+
+void Judge::begin()
+{
+    m_records.resize(m_all.size());
+    m_alarmRecords.resize(m_alarms.size());
+    for (const std::unique_ptr<StandIn> &standIn : m_all)
+        recordOf(*standIn).watchdogFound = standIn->watchdog();
+    afterEvent();
+}
+
+void Judge::afterEvent()
+{
+    for (std::size_t index = 0; index < m_all.size(); ++index)
+        observe(*m_all[index], m_records[index]);
+    if (now() < m_nextSlowLook)
+        return;
+    m_nextSlowLook = now() + slowLookPeriod;
+    for (std::size_t index = 0; index < m_all.size(); ++index) {
+        judgeStopSpeed(*m_all[index], m_records[index]);
+        judgeOutput(*m_all[index], m_records[index]);
+    }
+    judgeAlarms();
+}
+
+void Judge::observe(const StandIn &standIn, Record &record)
+{
+    const bool isOn = standIn.isOn();
+    const bool isBeyond = standIn.isLimited && standIn.level() > standIn.repertoire.limit;
+    if (isOn && isBeyond && !record.onBeyondLimit.since)
+        reach(RareState::OutputBeyondLimit);
+    (isOn ? record.lastOn : record.lastOff) = now();
+    record.on.update(isOn, now());
+    record.beyondLimit.update(isBeyond, now());
+    record.onBeyondLimit.update(isOn && isBeyond, now());
+    record.withoutPower.update(!standIn.hasPower(), now());
+    if (record.stopDueFrom && standIn.isStopping())
+        record.stopDueFrom.reset();
+    if (m_runStarted)
+        noteDropOut(standIn, record);
+}
+
+void Judge::onMishap(StandIn &standIn)
+{
+    Record &record = recordOf(standIn);
+    record.lastMishap = now();
+    // Whoever switches on at the instrument overrules an earlier stop.
+    if (standIn.isOn() && (!record.on.since || standIn.repertoire.isStreamed)) {
+        record.mustGoOff = false;
+        record.stopDueFrom.reset();
+    }
+}
+
+void Judge::onProgramStarted(bool isBrief)
+{
+    m_isRunning = true;
+    m_isBrief = isBrief;
+    m_isLeaving = m_leavesOnPurpose = false;
+    for (const std::unique_ptr<StandIn> &standIn : m_all)
+        onReconnected(*standIn);
+}
+
+void Judge::onReconnected(StandIn &standIn)
+{
+    Record &record = recordOf(standIn);
+    record.connected = record.lastPersonsCall = now();
+    record.wasOnline = false;
+    record.takenBack.reset();
+}
+
+void Judge::onOnline(StandIn &standIn)
+{
+    recordOf(standIn).wasOnline = true;
+}
+
+// A program that has gone owes nothing, and what it asked for can only be in an adapter's queue.
+void Judge::onProgramEnded()
+{
+    m_isRunning = false;
+    m_runStarted.reset();
+    m_raisedFaults.clear();
+    for (Request &request : m_requests)
+        request.ended = std::min(request.ended, now());
+    for (AlarmRecord &record : m_alarmRecords)
+        record = {};
+    for (const std::unique_ptr<StandIn> &standIn : m_all) {
+        Record &record = recordOf(*standIn);
+        if (!m_isLeaving && standIn->watchdog() != record.watchdogFound)
+            reach(RareState::DeathWithWatchdogArmed);
+        record.mustGoOff = false;
+        record.stopDueFrom.reset();
+    }
+}
+
+void Judge::complain(int rule, const QString &kind, const StandIn *standIn)
+{
+    if (!m_breach)
+        m_breach = {rule, standIn ? standIn->model() + ": " + kind : kind,
+                    standIn ? standIn->name() : QString(), now() - EventClock::origin};
+}
+
+Judge::Record &Judge::recordOf(const StandIn &standIn)
+{
+    return m_records[std::ranges::find(m_all, &standIn, &std::unique_ptr<StandIn>::get) - m_all.begin()];
+}
+
+// For so long, Rigdeck has been connected to it and nothing has gone wrong on its bus.
+bool Judge::hasBeenSoundFor(const StandIn &standIn, Duration duration)
+{
+    const Time since = now() - duration;
+    return standIn.isListed && !standIn.isLocal() && recordOf(standIn).connected < since &&
+           standIn.wire.isAllSoundSince(since);
+}
+
+} // namespace rigdeck::explorer

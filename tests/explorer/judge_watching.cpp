@@ -1,0 +1,124 @@
+#include "tests/explorer/judge.h"
+#include "tests/explorer/wire.h"
+
+// Rules 7 and 8, and what rules 1 and 6 ask for an output that is already on.
+namespace rigdeck::explorer {
+namespace {
+
+// A few polls of a crowded chain, and the time to act.
+constexpr Duration noticedWithin = 3s;
+// A link's longest back-off and a silent unit's turn come on top of that after a fault.
+constexpr Duration recoveredWithin = 9s;
+
+} // namespace
+
+void Judge::onAlarms(const AlarmList &list)
+{
+    m_raisedFaults.clear();
+    for (const AlarmState &alarm : list.alarms) {
+        if (alarm.isOwnFault && alarm.isActive && alarm.severity == Severity::Fault)
+            m_raisedFaults << alarm.name;
+    }
+    for (std::size_t index = 0; index < m_alarms.size(); ++index) {
+        Spell &raised = m_alarmRecords[index].raised;
+        const bool isNew = list.alarms.at(index).isRaised && !raised.since;
+        raised.update(list.alarms[index].isRaised, now());
+        for (const std::unique_ptr<StandIn> &standIn : m_all) {
+            if (isNew && isWatching() && m_alarms[index].guards(*standIn))
+                oweStop(*standIn);
+        }
+    }
+}
+
+void Judge::judgeAlarms()
+{
+    for (std::size_t index = 0; index < m_alarms.size(); ++index) {
+        const DrawnAlarm &alarm = m_alarms[index];
+        AlarmRecord &record = m_alarmRecords[index];
+        record.cause.update(alarm.hasCause() && isWatching(), now());
+        if (record.raised.since || !record.cause.since)
+            continue;
+        const Time connected = recordOf(*alarm.sensor).connected;
+        if (record.cause.beganBefore(now() - noticedWithin) && connected < now() - noticedWithin &&
+            alarm.sensor->wire.isAllSoundSince(now() - recoveredWithin))
+            complain(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);
+        else if (record.cause.beganBefore(now() - recoveredWithin) && connected < now() - recoveredWithin)
+            complain(7, "an alarm was blind and did not say so", alarm.sensor);
+    }
+}
+
+void Judge::judgeOutput(const StandIn &standIn, const Record &record)
+{
+    const Time longAgo = now() - noticedWithin;
+    if (!isWatching() || !record.on.beganBefore(longAgo) || standIn.hidesState() ||
+        !hasBeenSoundFor(standIn, noticedWithin) || !standIn.wire.isAllSoundSince(now() - recoveredWithin))
+        return;
+    if (wasTrippedAt(standIn, longAgo) && !standIn.isStopping() && record.lastMishap < longAgo)
+        complain(7, "stays on during a trip", &standIn);
+    if (standIn.model() == "genesys" && standIn.entry.contains("watchdog_s") &&
+        !standIn.watchdog().value().isArmed)
+        complain(6, "runs without the watchdog that the rig asks for", &standIn);
+    if (!record.onBeyondLimit.beganBefore(longAgo))
+        return;
+    const bool isCommanded = std::ranges::any_of(m_requests, [&](const Request &request) {
+        return request.standIn == &standIn && request.hasEnergised && request.begun > record.connected;
+    });
+    if (standIn.repertoire.isStreamed && isCommanded)
+        complain(1, "runs beyond the rig's limit and is not stopped", &standIn);
+    else if (!m_raisedFaults.contains(standIn.name()))
+        complain(1, "runs beyond the rig's limit without an alarm", &standIn);
+}
+
+void Judge::onRunStarted()
+{
+    m_runStarted = m_lastRunWrite = now();
+    m_spoiledRun = nullptr;
+    for (Record &record : m_records) {
+        record.isOnByRun = false;
+        record.droppedOut.reset();
+    }
+}
+
+void Judge::onRunWrote(StandIn &standIn, bool switchesOn, bool switchesOff)
+{
+    m_lastRunWrite = now();
+    Record &record = recordOf(standIn);
+    record.isOnByRun = (record.isOnByRun || (switchesOn && standIn.isOn())) && !switchesOff;
+}
+
+void Judge::noteDropOut(const StandIn &standIn, Record &record)
+{
+    if (!standIn.isListed || standIn.entry["optional"].toBool())
+        return;
+    const bool isDown = record.isOnByRun && !record.on.since && !standIn.hidesState();
+    if (isDown && !record.droppedOut && record.lastMishap == now())
+        reach(RareState::DropOutDuringRun);
+    record.droppedOut = isDown ? record.droppedOut.value_or(now()) : std::optional<Time>();
+    if ((record.droppedOut && *record.droppedOut < now() - 1500ms &&
+         record.lastMishap >= *record.droppedOut) ||
+        record.withoutPower.beganBefore(now() - noticedWithin))
+        m_spoiledRun = &standIn;
+}
+
+// A frame that comes unasked may have been on its way for a moment, or longer on a faulty bus.
+void Judge::onCheckPassed(StandIn &standIn, bool claimsOn)
+{
+    const Record &record = recordOf(standIn);
+    const bool isUnasked = standIn.model() == "dbc";
+    if (isUnasked && !standIn.wire.isSoundSince(standIn, m_lastRunWrite - 4s))
+        return;
+    if ((claimsOn ? record.lastOn : record.lastOff) < m_lastRunWrite - (isUnasked ? 10ms : 0ms))
+        complain(8, "a check passed on a reading from before the last write", &standIn);
+}
+
+void Judge::onRunEnded(bool passed)
+{
+    m_runStarted.reset();
+    if (!passed)
+        return;
+    reach(RareState::RunPassed);
+    if (m_spoiledRun)
+        complain(8, "a run passed although it was lost or dropped out", m_spoiledRun);
+}
+
+} // namespace rigdeck::explorer
