@@ -1,0 +1,245 @@
+#include "tests/explorer/program.h"
+
+#include "tests/explorer/world.h"
+
+namespace rigdeck::explorer {
+namespace {
+
+// From the manuals, and not from the flags of Rigdeck's items.
+bool mayEnergise(const QString &item, double value)
+{
+    static const QStringList items = {"output",  "global_output", "trigger",  "initiate", "zone0",
+                                      "control", "servo_ay",      "servo_bx", "start_ay"};
+    return value != 0 && (items.contains(item) || item.endsWith(".send") || item.endsWith(".cyclic"));
+}
+
+} // namespace
+
+Program::Program(World &world, bool isBrief)
+    : m_world(world), m_judge(world.judge), m_isBrief(isBrief), m_roster(world.config()),
+      m_remoteTurn(world.clock, [this] { continueRemoteLine(); }),
+      m_runCollector(world.clock, [this] { collectRun(); })
+{
+    m_judge.onProgramStarted(isBrief);
+    followRoster();
+    m_engine =
+        std::make_unique<RigEngine>(m_roster, static_cast<Outlet &>(*this), world.surroundings(isBrief));
+    if (!isBrief)
+        m_engine->connect(m_roster.deviceIds);
+}
+
+Program::~Program()
+{
+    m_lifetime.reset();
+    m_remote.reset();
+    m_engine.reset();
+    m_judge.onProgramEnded();
+}
+
+bool Program::isOnline(const StandIn &standIn) const
+{
+    return m_engine->session(idOf(standIn)).isOnline();
+}
+
+void Program::write(StandIn &standIn, const QString &writes)
+{
+    const QString name = writes.section('=', 0, 0);
+    const double value = writes.section(',', 0, 0).section('=', 1).toDouble();
+    const DeviceId device = idOf(standIn);
+    const ItemId item = m_engine->session(device).config().items.find(name).value();
+    Judge::Request &request = announce(standIn, name, value);
+    m_engine->write({device, item, value}, [=, this, &standIn, &request](const Verdict &verdict) {
+        m_judge.onVerdict(request, verdict);
+        const auto goOn = [=, this, &standIn, life = std::weak_ptr(m_lifetime)] {
+            if (!life.expired() && takesRequests())
+                write(standIn, writes.section(',', 1));
+        };
+        if (verdict.isConfirmed() && writes.contains(','))
+            m_world.clock.later(30ms, goOn);
+    });
+}
+
+void Program::sendRemoteLine(StandIn &standIn, const QString &writes)
+{
+    if (m_remoteTarget)
+        return;
+    if (!m_remote) {
+        m_remoteRig = std::make_unique<RemoteRig>(RemoteRig{*m_engine, {}, std::make_shared<RemotePost>()});
+        m_remoteRig->followRoster();
+        m_remote = std::make_unique<RemoteCommands>(*m_remoteRig, 1,
+                                                    [this](const QString &) { m_remoteTurn.startOnce({}); });
+    }
+    QStringList parts;
+    for (QString write : writes.split(','))
+        parts << "SET " + standIn.name() + '.' + write.replace('=', ',') + ",CONFIRM";
+    std::ranges::copy(scpi::parse(parts.join(';')), std::back_inserter(m_remoteLine));
+    m_remoteTarget = &standIn;
+    m_hasRemoteLineFailed = false;
+    continueRemoteLine();
+}
+
+// The script's author wants the rest of the line only if what came before it has worked.
+void Program::continueRemoteLine()
+{
+    if (m_remoteRequest)
+        m_judge.onVerdict(*std::exchange(m_remoteRequest, nullptr), {Outcome::Refused, notANumber, {}});
+    if (m_remoteLine.empty() || !takesRequests()) {
+        m_remoteLine.clear();
+        m_remoteTarget = nullptr;
+        return;
+    }
+    const scpi::Request request = m_remoteLine.front();
+    m_remoteLine.pop_front();
+    if (!m_hasRemoteLineFailed)
+        m_remoteRequest =
+            &announce(*m_remoteTarget, request.arguments[0].section('.', 1), request.arguments[1].toDouble());
+    m_remote->carryOut(request);
+}
+
+void Program::runSequence(const QJsonObject &json)
+{
+    SideFiles files;
+    std::vector<Finding> findings;
+    std::optional<Sequence> sequence = examineSequence(json, "run", m_roster.config, files, findings);
+    if (m_runner || !sequence)
+        return;
+    m_post = std::make_shared<SequencePost>();
+    auto runner =
+        std::make_unique<SequenceRunner>(*m_engine, std::move(*sequence), m_roster.deviceIds, m_post);
+    m_runner = runner.get();
+    m_engine->welcome(std::move(runner));
+    m_judge.onRunStarted();
+    m_runCollector.startEvery(30ms);
+}
+
+void Program::abortSequence()
+{
+    if (m_runner)
+        m_runner->abort(Origin::Window);
+}
+
+void Program::collectRun()
+{
+    const std::vector<SequenceStatus> statuses = m_post->statuses.take().entries;
+    if (statuses.empty() || statuses.back().phase != SequenceStatus::Phase::Ended)
+        return;
+    m_runCollector.stop();
+    endRunRequest({Outcome::Confirmed, 0, {}});
+    m_judge.onRunEnded(!statuses.back().hasFailed());
+    m_engine->dismiss(*std::exchange(m_runner, nullptr));
+}
+
+void Program::endRunRequest(const Verdict &verdict)
+{
+    if (m_runRequest)
+        m_judge.onVerdict(*std::exchange(m_runRequest, nullptr), verdict);
+}
+
+void Program::stopAll()
+{
+    m_judge.onStopAll(true);
+    m_remoteLine.clear();
+    m_engine->stopAll(m_isBrief ? Origin::CommandLine : Origin::Window);
+}
+
+void Program::acknowledge()
+{
+    m_engine->alarms().acknowledge({}, Origin::Window);
+}
+
+void Program::applyEdit()
+{
+    const DeviceId firstNew = m_roster.nextDevice;
+    m_roster = m_roster.after(m_world.config());
+    followRoster();
+    m_remoteLine.clear();
+    m_engine->adopt(m_roster);
+    for (DeviceId device = firstNew; device < m_roster.nextDevice; ++device) {
+        m_judge.onReconnected(*m_standIns[device]);
+        m_engine->connect({device});
+    }
+    if (m_remoteRig)
+        m_remoteRig->followRoster();
+}
+
+void Program::leave(bool isOnPurpose)
+{
+    m_isLeaving = true;
+    m_judge.onLeaving(isOnPurpose);
+    m_engine->release();
+}
+
+void Program::notify(const Notice &notice)
+{
+    if (!m_lifetime)
+        return;
+    if (const auto *event = std::get_if<Event>(&notice)) {
+        onEvent(*event);
+    } else if (const auto *result = std::get_if<WriteResult>(&notice)) {
+        onWriteResult(*result);
+    } else if (const auto *status = std::get_if<DeviceStatus>(&notice)) {
+        if (status->connection == Connection::Online)
+            m_judge.onOnline(*m_standIns[status->device]);
+    } else if (const auto *alarms = std::get_if<AlarmList>(&notice)) {
+        m_judge.onAlarms(*alarms);
+    } else if (std::holds_alternative<StopBegun>(notice)) {
+        m_judge.onStopAll(false);
+        m_remoteLine.clear();
+    } else if (const auto *report = std::get_if<StopReport>(&notice)) {
+        for (const StopReport::Entry &entry : report->entries)
+            m_judge.onStopVerdict(*m_standIns[entry.device], entry.verdict);
+    } else if (std::holds_alternative<Released>(notice)) {
+        m_hasLeft = true;
+    }
+}
+
+// A drawn sequence has a note with the instrument's name before each step that switches on, and names each
+// check "on NAME" or "off NAME".
+void Program::onEvent(const Event &event)
+{
+    m_world.trace(event.source + ": " + event.text);
+    if (event.kind == EventKind::Note) {
+        endRunRequest({Outcome::Confirmed, 0, {}});
+        m_runRequest = &m_judge.onRequest(m_world.standInNamed(event.text), {}, 1, true);
+    } else if (event.kind == EventKind::Check && event.severity == Severity::Normal) {
+        const QStringList words = event.text.section(':', 0, 0).split(' ');
+        m_judge.onCheckPassed(m_world.standInNamed(words[1]), words[0] == "on");
+    }
+}
+
+void Program::onWriteResult(const WriteResult &result)
+{
+    const Command &command = result.command;
+    if (command.origin == Origin::Remote) {
+        m_hasRemoteLineFailed = m_hasRemoteLineFailed || !result.verdict.isConfirmed();
+        if (m_remoteRequest)
+            m_judge.onVerdict(*std::exchange(m_remoteRequest, nullptr), result.verdict);
+    } else if (command.origin == Origin::Sequence) {
+        StandIn &standIn = *m_standIns[command.device];
+        const QString &item = m_engine->session(command.device).config().items[command.item].name;
+        if (!result.verdict.isConfirmed())
+            return endRunRequest(result.verdict);
+        m_judge.onRunWrote(standIn, mayEnergise(item, command.value),
+                           item == standIn.repertoire.switchOff.section('=', 0, 0) &&
+                               !mayEnergise(item, command.value));
+    }
+}
+
+void Program::followRoster()
+{
+    m_standIns.resize(m_roster.nextDevice);
+    for (std::size_t index = 0; index < m_roster.deviceIds.size(); ++index)
+        m_standIns[m_roster.deviceIds[index]] = &m_world.standInNamed(m_roster.config.devices[index].name);
+}
+
+DeviceId Program::idOf(const StandIn &standIn) const
+{
+    return *std::ranges::find(m_roster.deviceIds, &standIn, [this](DeviceId id) { return m_standIns[id]; });
+}
+
+Judge::Request &Program::announce(StandIn &standIn, const QString &item, double value)
+{
+    return m_judge.onRequest(standIn, item, value, mayEnergise(item, value));
+}
+
+} // namespace rigdeck::explorer
