@@ -29,6 +29,11 @@ rigdeck_add_folders(rigdeck_bench benchmarks)
 target_link_libraries(rigdeck_bench PRIVATE rigdeck_window)
 target_precompile_headers(rigdeck_bench REUSE_FROM rigdeck_widgets)
 
+add_executable(rigdeck_explore EXCLUDE_FROM_ALL)
+rigdeck_add_folders(rigdeck_explore explorer)
+target_link_libraries(rigdeck_explore PRIVATE rigdeck_core)
+target_precompile_headers(rigdeck_explore REUSE_FROM rigdeck_devices)
+
 add_library(rigdeck_qt_ordering OBJECT EXCLUDE_FROM_ALL threads/qt_ordering.cpp)
 target_link_libraries(rigdeck_qt_ordering PRIVATE Qt6::Core)
 if(RIGDECK_SANITIZERS STREQUAL "thread")
@@ -36,7 +41,7 @@ if(RIGDECK_SANITIZERS STREQUAL "thread")
     target_link_libraries(rigdeck_tests PRIVATE rigdeck_qt_ordering)
 endif()
 
-add_custom_target(test_programs DEPENDS rigdeck rigdeck_tests rigdeck_bench)
+add_custom_target(test_programs DEPENDS rigdeck rigdeck_tests rigdeck_bench rigdeck_explore)
 
 # A suite is named after its file: pbw_test.cpp runs as "rigdeck_tests pbw".
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)

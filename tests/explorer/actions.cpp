@@ -1,0 +1,237 @@
+#include "tests/explorer/actions.h"
+
+namespace rigdeck::explorer {
+namespace {
+
+class ActionDrawer
+{
+public:
+    ActionDrawer(World &world, Dice &dice) : m_world(world), m_dice(dice) {}
+
+    // Most faults lie between two things that happen close together, so half the gaps are tiny.
+    std::vector<Action> draw()
+    {
+        using Kind = void (ActionDrawer::*)(StandIn &);
+        const std::vector<std::pair<int, Kind>> weights = {
+            {24, &ActionDrawer::switchOn},  {8, &ActionDrawer::write},  {12, &ActionDrawer::stopAll},
+            {9, &ActionDrawer::sequence},   {14, &ActionDrawer::fault}, {9, &ActionDrawer::glitch},
+            {10, &ActionDrawer::mishap},    {6, &ActionDrawer::heat},   {3, &ActionDrawer::edit},
+            {7, &ActionDrawer::endProgram}, {2, &ActionDrawer::tidyUp}};
+        std::vector<Kind> kinds;
+        for (const auto &[weight, kind] : weights)
+            kinds.insert(kinds.end(), weight, kind);
+        StandIn *standIn = m_dice.among(m_world.listed());
+        m_at = m_dice.upTo(m_dice.percent(25) ? 100ms : 2500ms);
+        for (int count = 2 + m_dice.below(8); count > 0; --count) {
+            standIn = m_dice.percent(45) ? m_dice.among(m_world.listed()) : standIn;
+            (this->*m_dice.among(kinds))(*standIn);
+            m_at += m_dice.upTo(m_dice.among(std::array<Duration, 4>{40ms, 400ms, 1500ms, 4s}));
+        }
+        std::ranges::stable_sort(m_actions, {}, &Action::at);
+        return m_actions;
+    }
+
+private:
+    void add(Duration delay, const QString &text, std::function<void()> act)
+    {
+        m_actions.push_back({m_at + delay, text, std::move(act)});
+    }
+
+    void ask(Duration delay, const QString &text, const std::function<void(Program &)> &request)
+    {
+        add(delay, text, [&world = m_world, request] {
+            if (Program *program = world.user())
+                request(*program);
+        });
+    }
+
+    void send(StandIn &standIn, const QString &writes)
+    {
+        if (m_dice.percent(25))
+            ask({}, "A script sends " + standIn.name() + " the line " + writes,
+                [&standIn, writes](Program &program) { program.sendRemoteLine(standIn, writes); });
+        else
+            ask({}, "A person sets " + standIn.name() + " to " + writes,
+                [&standIn, writes](Program &program) { program.write(standIn, writes); });
+    }
+
+    void switchOn(StandIn &standIn)
+    {
+        const Repertoire &repertoire = standIn.repertoire;
+        if (repertoire.switchOns.isEmpty())
+            return;
+        const bool startsWithAnother = !repertoire.otherWrites.isEmpty() && m_dice.percent(15);
+        const QString first = startsWithAnother ? m_dice.among(repertoire.otherWrites) + ',' : QString();
+        send(standIn, first + m_dice.among(repertoire.switchOns));
+    }
+
+    void write(StandIn &standIn)
+    {
+        if (const Repertoire &repertoire = standIn.repertoire; !repertoire.switchOff.isEmpty())
+            send(standIn, m_dice.among(repertoire.otherWrites + QStringList{repertoire.switchOff}));
+    }
+
+    void stopAll(StandIn & /*standIn*/) { ask({}, "A person presses Stop All", &Program::stopAll); }
+
+    static void appendSets(QJsonArray &steps, const StandIn &standIn, const QString &writes)
+    {
+        for (const QString &write : writes.split(','))
+            steps << QJsonObject{{"set", QJsonObject{{standIn.name() + '.' + write.section('=', 0, 0),
+                                                      write.section('=', 1).toDouble()}}}};
+    }
+
+    static void appendCheck(QJsonArray &steps, const StandIn &standIn, bool claimsOn)
+    {
+        if (!standIn.repertoire.measured.isEmpty())
+            steps << QJsonObject{
+                {"check", standIn.name() + '.' + standIn.repertoire.measured + (claimsOn ? " > 5" : " < 5")},
+                {"name", (claimsOn ? "on " : "off ") + standIn.name()}};
+    }
+
+    // Some runs make a check that is true only before the write, and must fail.
+    void sequence(StandIn &standIn)
+    {
+        const double seconds = m_dice.among(std::array{0.0, 0.5, 2.0, 4.0});
+        const bool isTruthful = m_dice.percent(70);
+        const int rounds = 1 + m_dice.below(2);
+        const auto run = [=, &standIn](Program &program) {
+            QJsonArray steps;
+            QJsonArray finally;
+            for (int round = 0; round < rounds && !standIn.repertoire.switchOns.isEmpty(); ++round) {
+                steps << QJsonObject{{"note", standIn.name()}};
+                appendSets(steps, standIn, standIn.repertoire.switchOns.front());
+                appendCheck(steps, standIn, isTruthful);
+                steps << QJsonObject{{"wait", seconds / rounds}};
+                appendSets(round + 1 < rounds ? steps : finally, standIn, standIn.repertoire.switchOff);
+            }
+            finally << QJsonObject{{"wait", seconds / 4}};
+            program.runSequence({{"steps", steps}, {"finally", finally}});
+        };
+        ask({},
+            QString("A run switches %1 on %2 times in %3 s, and checks that it is %4")
+                .arg(standIn.name(), QString::number(rounds), QString::number(seconds),
+                     isTruthful ? "on" : "off"),
+            run);
+        if (m_dice.percent(15))
+            ask(m_dice.upTo(2s), "A person aborts the run", &Program::abortSequence);
+    }
+
+    void fault(StandIn &standIn)
+    {
+        LinkConfig link;
+        if (standIn.wire.kind() == Wire::Kind::Tcp)
+            link.settings = TcpSettings();
+        else if (standIn.wire.kind() == Wire::Kind::Serial)
+            link.settings = RtuSettings();
+        const FaultName fault = m_dice.percent(25) ? FaultName{InjectedFault::PowerOff, "power-off", {}}
+                                                   : m_dice.among(faultsPossibleOn(link));
+        const auto set = [&world = m_world, &standIn, fault](bool isOn) {
+            standIn.wire.setFault(standIn, fault.fault, isOn);
+            if (fault.fault == InjectedFault::PowerOff)
+                world.judge.onMishap(standIn);
+        };
+        add(m_dice.percent(15) ? -m_at : 0s, standIn.name() + " gets the fault " + fault.name,
+            [set] { set(true); });
+        if (m_dice.percent(65))
+            add(m_dice.upTo(m_dice.percent(50) ? 600ms : 5s),
+                standIn.name() + " loses the fault " + fault.name, [set] { set(false); });
+    }
+
+    void glitch(StandIn &standIn)
+    {
+        const int kind = m_dice.below(3);
+        const int after = m_dice.below(m_dice.percent(50) ? 8 : 30);
+        add({},
+            QString("On the bus of %1, after %2 more messages, %3")
+                .arg(standIn.name(), QString::number(after),
+                     std::array{"a request is lost", "a reply is lost", "a unit is busy"}.at(kind)),
+            [&standIn, kind, after] { standIn.wire.planGlitch(static_cast<Wire::Glitch>(1 + kind), after); });
+        if (m_dice.percent(60))
+            m_dice.percent(70) ? switchOn(standIn) : stopAll(standIn);
+    }
+
+    void mishap(StandIn &standIn)
+    {
+        const std::vector<Mishap> mishaps = standIn.mishaps();
+        if (mishaps.empty())
+            return;
+        const Mishap mishap = m_dice.among(mishaps);
+        add({}, standIn.name() + ' ' + mishap.text, [&world = m_world, &standIn, mishap] {
+            if (standIn.hasPower()) {
+                mishap.happen();
+                world.judge.onMishap(standIn);
+            }
+        });
+    }
+
+    void heat(StandIn & /*standIn*/)
+    {
+        if (m_world.alarms.empty())
+            return;
+        StandIn &sensor = *m_dice.among(m_world.alarms).sensor;
+        add({}, "The sensor of " + sensor.name() + " gets hot", [&sensor] { sensor.temperature = 90; });
+        if (m_dice.percent(40))
+            add(m_dice.upTo(5s), "The sensor of " + sensor.name() + " cools",
+                [&sensor] { sensor.temperature = 25; });
+    }
+
+    // Either change makes a new session of it.
+    void edit(StandIn &standIn)
+    {
+        const bool renames = m_dice.percent(60);
+        ask({},
+            "A person edits the address or the period of " + standIn.name() +
+                (renames ? ", and renames it" : ""),
+            [&standIn, renames](Program &program) {
+                if (!program.mayEdit())
+                    return;
+                if (renames)
+                    standIn.entry["name"] = standIn.name() + 'x';
+                if (!standIn.isWhereListed())
+                    standIn.entry["address"] = standIn.unit;
+                else if (standIn.model() != "dbc" && standIn.model() != "cu-tc16")
+                    standIn.entry["period_ms"] = standIn.entry["period_ms"] == 250 ? 200 : 250;
+                program.applyEdit();
+            });
+    }
+
+    void endProgram(StandIn & /*standIn*/)
+    {
+        const int way = m_dice.below(3);
+        if (way == 0)
+            add({}, "Rigdeck is killed", [&world = m_world] { world.program.reset(); });
+        else
+            ask({}, way == 1 ? "A person leaves Rigdeck with Ctrl+C" : "Rigdeck's terminal hangs up",
+                [way](Program &program) { program.leave(way == 1); });
+        const Duration pause = m_dice.upTo(4s);
+        if (m_dice.percent(40))
+            add(pause / 2, "A person runs “rigdeck stop”", [&world = m_world] {
+                world.start(true);
+                world.program->stopAll();
+                if (!world.user())
+                    world.program->leave(false);
+            });
+        add(pause, "Rigdeck is started again", [&world = m_world] { world.start(false); });
+    }
+
+    void tidyUp(StandIn &standIn)
+    {
+        add({}, "A person clears the faults of " + standIn.name() + " at its panel",
+            [&standIn] { standIn.recover(); });
+        ask({}, "A person acknowledges the alarms", &Program::acknowledge);
+    }
+
+    World &m_world;
+    Dice &m_dice;
+    Duration m_at{};
+    std::vector<Action> m_actions;
+};
+
+} // namespace
+
+std::vector<Action> drawActions(World &world, Dice &dice)
+{
+    return ActionDrawer(world, dice).draw();
+}
+
+} // namespace rigdeck::explorer
