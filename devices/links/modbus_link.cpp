@@ -22,7 +22,8 @@ ModbusQueue::Reply outcomeOf(const QModbusReply &reply, bool hasHeardBytes)
     if (reply.error() == QModbusDevice::TimeoutError)
         return tl::unexpected(
             ModbusFailure{ModbusFailure::Kind::NoAnswer,
-                          hasHeardBytes ? Tr::tr("Bytes came, but no whole reply.") : Tr::tr("No answer.")});
+                          hasHeardBytes ? Tr::tr("Bytes came, but no whole reply.") : Tr::tr("No answer."),
+                          false, hasHeardBytes});
     return tl::unexpected(ModbusFailure{ModbusFailure::Kind::Garbled, reply.errorString()});
 }
 

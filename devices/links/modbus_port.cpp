@@ -89,6 +89,12 @@ int ModbusStep::replySize() const
     return isRead(request) ? 2 + 2 * count : 5;
 }
 
+void ModbusCallerPort::submit(ModbusJob job)
+{
+    job.caller = m_caller;
+    m_shared->submit(std::move(job));
+}
+
 tl::expected<Registers, ModbusFailure> interpretReply(const ModbusStep &step, const QModbusResponse &reply)
 {
     const QByteArray asked = step.request.data();

@@ -18,6 +18,9 @@ struct ModbusStep
     QModbusRequest request;
     std::optional<quint16> expected{}; // the job ends here unless the register read has this value
     bool searching = false;            // there may well be nobody at the address
+    bool isHurried = false;            // stops for other units are waiting, so a link may give up sooner
+
+    static constexpr Duration hurriedTimeout = 120ms;
 
     static ModbusStep readHolding(quint16 address, quint16 count = 1);
     static ModbusStep readInput(quint16 address, quint16 count = 1);
@@ -50,7 +53,9 @@ struct ModbusFailure
 
     Kind kind = Kind::NoAnswer;
     QString text;
-    bool isPassing = false; // the unit is only busy
+    bool isPassing = false;  // the unit is only busy
+    bool heardBytes = false; // something came, although it was no reply
+    int step = 0;            // which of the job's steps failed; those before it were answered
 };
 
 using ModbusAnswers = std::vector<ModbusAnswer>;
@@ -59,8 +64,20 @@ using ModbusResult = tl::expected<ModbusAnswers, ModbusFailure>;
 enum class Priority {
     Stop,
     Write,
+    Read,  // somebody is waiting for it, but it gives way to a stop
     Probe, // asks a unit that has been silent; rationed, because each costs a time-out
     Poll,
+};
+
+// What a link's queue has learnt about one instrument. It decides the order of stops by it. The unit's
+// address would not do, because the supplies of a chain share one.
+struct ModbusCaller
+{
+    bool hasAnswered = false;
+    int misses = 0;    // jobs in a row that got no answer
+    int stopTurns = 0; // jobs of the present stop that have had their turn
+    Time lastStopTurn{};
+    bool awaitsFirstStopTurn = false;
 };
 
 // Requests that go out in order with no other job's between them. Nothing is ever sent twice.
@@ -72,6 +89,8 @@ struct ModbusJob
     // Asked before each step. A job that is no longer wanted, or whose link is lost, ends without `done`.
     std::function<bool()> wanted = [] { return true; };
     std::function<void(const ModbusResult &)> done;
+    bool isForAll = false;                  // a stop that serves every unit, and so goes first, and only once
+    std::shared_ptr<ModbusCaller> caller{}; // filled in on the way to the queue
 };
 
 class ModbusPort
@@ -80,6 +99,20 @@ public:
     virtual ~ModbusPort() = default;
     // Never calls back before it has returned.
     virtual void submit(ModbusJob job) = 0;
+};
+
+// One instrument's way to a shared port. It marks each job as that instrument's.
+class ModbusCallerPort : public ModbusPort
+{
+public:
+    explicit ModbusCallerPort(ModbusPort *shared) : m_shared(shared) {}
+
+    void submit(ModbusJob job) override;
+    const ModbusCaller &caller() const { return *m_caller; }
+
+private:
+    ModbusPort *m_shared;
+    std::shared_ptr<ModbusCaller> m_caller = std::make_shared<ModbusCaller>();
 };
 
 // Checks a reply against its request, so that no reply is ever read as the answer to another question.

@@ -7,6 +7,9 @@
 namespace rigdeck {
 
 // Decides whose turn it is on a Modbus link, and keeps exactly one request in flight.
+//
+// Stops go first. Among them, instruments that answer go before silent ones, and each gets its first job
+// before any gets a second.
 class ModbusQueue : public ModbusPort
 {
 public:
@@ -22,6 +25,10 @@ public:
     void clear();
     // Sends nothing for this long from now.
     void holdFor(Duration pause);
+    // Likewise, but lets stops for other units through, since this unit's late reply cannot pass for theirs.
+    void awaitLateReply(Duration pause);
+    // For a serial line, whose adapter may hand every request back as if it were the reply.
+    void distrustEchoes() { m_mayEcho = true; }
 
     int failures() const { return m_failures; }
 
@@ -31,20 +38,33 @@ private:
         ModbusJob job;
         ModbusAnswers answers;
         Time started;
+        bool isTestingForEcho = false; // every step has been answered, but perhaps by the adapter
     };
+    using Jobs = std::deque<ModbusJob>;
 
+    void learnOfEchoes(const ModbusStep &step, const Reply &reply);
+    void finishEchoTest();
     void advance();
-    void startNextJob();
+    Time heldUntil(const ModbusJob &job) const;
+    Jobs::iterator nextJob();
+    Jobs::iterator nextStop();
+    void startJob(const Jobs::iterator &job);
+    void sendStep();
     void finishJob(const ModbusResult &result);
-    bool isStopWaiting() const;
+    void noteOutcome(const Running &ended, const ModbusResult &result);
 
     Scheduler &m_scheduler;
     Sender m_send;
-    std::deque<ModbusJob> m_waiting; // each driver submits its next poll only after its last has ended
+    Jobs m_waiting; // each driver submits its next poll only after its last has ended
     std::optional<Running> m_running;
     bool m_inFlight = false;
     Time m_heldUntil;
+    Time m_lateReplyUntil;
+    int m_lateUnit = 0;
     Time m_nextProbe;
+    Time m_silentStopsRestUntil;
+    bool m_mayEcho = false;
+    bool m_isProvenWithoutEcho = false;
     std::optional<Time> m_lastSuccess;
     int m_failures = 0;
     Timer m_timer;

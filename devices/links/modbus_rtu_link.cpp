@@ -30,6 +30,7 @@ QSerialPort::Parity qtParity(Parity parity)
 ModbusRtuLink::ModbusRtuLink(RtuSettings settings, Scheduler &scheduler)
     : ModbusLink(scheduler), m_settings(std::move(settings))
 {
+    queue().distrustEchoes();
 }
 
 std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
@@ -64,7 +65,6 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
 // Qt's time-out starts when the request is handed to the port and has to cover the whole reply.
 Duration ModbusRtuLink::replyTimeout(const ModbusStep &step) const
 {
-
     return (step.searching ? std::min(m_settings.timeout, longestSearchTimeout) : m_settings.timeout) +
            timeOnTheWire(step.request.size()) + timeOnTheWire(step.replySize());
 }
@@ -115,7 +115,10 @@ void ModbusRtuLink::afterExchange(bool answered, const ModbusStep &step)
     if (answered || (step.searching && !m_hasHeardBytes))
         return;
     m_drainingSince = scheduler().now();
-    queue().holdFor(m_settings.timeout);
+    if (m_hasHeardBytes)
+        queue().holdFor(m_settings.timeout);
+    else
+        queue().awaitLateReply(m_settings.timeout);
 }
 
 } // namespace rigdeck

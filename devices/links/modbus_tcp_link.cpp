@@ -27,6 +27,12 @@ std::unique_ptr<QModbusClient> ModbusTcpLink::createClient()
     return client;
 }
 
+// A late reply does no harm here, since each carries the number of its request.
+Duration ModbusTcpLink::replyTimeout(const ModbusStep &step) const
+{
+    return step.isHurried ? std::min(m_settings.timeout, ModbusStep::hurriedTimeout) : m_settings.timeout;
+}
+
 QString ModbusTcpLink::explainFailure(const QModbusClient &client) const
 {
     const auto *socket = qobject_cast<const QTcpSocket *>(client.device());

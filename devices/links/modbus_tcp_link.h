@@ -11,7 +11,7 @@ public:
 
 private:
     std::unique_ptr<QModbusClient> createClient() override;
-    Duration replyTimeout(const ModbusStep &) const override { return m_settings.timeout; }
+    Duration replyTimeout(const ModbusStep &step) const override;
     QString explainFailure(const QModbusClient &client) const override;
     QString noAnswerText() const override;
     void afterExchange(bool answered, const ModbusStep &step) override;
