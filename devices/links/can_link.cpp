@@ -33,14 +33,23 @@ std::optional<quint32> errorClassesOf(const QCanBusFrame &frame)
 
 CanLink::CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect)
     : Link(scheduler), m_settings(std::move(settings)), m_isSocketCan(isSocketCan(m_settings)),
-      m_inspect(std::move(inspect)), m_countingSince(scheduler.now())
+      m_inspect(std::move(inspect)), m_tracker(scheduler, m_isSocketCan, [this] { return hasBacklog(); }),
+      m_countingSince(scheduler.now())
 {
 }
 
-void CanLink::send(const CanFrame &frame)
+void CanLink::sendTracked(const CanFrame &frame, const std::function<void(bool)> &done)
+{
+    if (write(frame))
+        m_tracker.track(frame, done);
+    else
+        done(false);
+}
+
+bool CanLink::write(const CanFrame &frame)
 {
     if (!isUp())
-        return;
+        return false;
     QCanBusFrame outgoing(frame.id, frame.data);
     outgoing.setExtendedFrameFormat(frame.extended); // Qt would guess it from the identifier's size
     if (outgoing.hasFlexibleDataRateFormat())
@@ -52,6 +61,14 @@ void CanLink::send(const CanFrame &frame)
     note(traffic);
     if (!isTaken)
         warnOfUnsentFrames(m_device->errorString());
+    return isTaken;
+}
+
+// SLCAN and the virtual bus keep their backlog in a serial port or a socket of their own.
+bool CanLink::hasBacklog() const
+{
+    const auto *stream = m_device->findChild<QIODevice *>();
+    return m_device->framesToWrite() > 0 || (stream && stream->bytesToWrite() > 0);
 }
 
 void CanLink::warnOfUnsentFrames(const QString &reason)
@@ -90,6 +107,8 @@ void CanLink::attempt()
     }
     m_device.reset(created->release());
     QCanBusDevice *device = m_device.get();
+    if (m_isSocketCan)
+        device->setConfigurationParameter(QCanBusDevice::ReceiveOwnKey, true);
 
     // Queued, because a failure tears the device down, which it does not expect inside its own calls.
     QObject::connect(
@@ -116,6 +135,7 @@ void CanLink::attempt()
 
 void CanLink::tearDown()
 {
+    m_tracker.clear();
     if (!m_device)
         return;
     m_device->disconnect();
@@ -190,6 +210,11 @@ void CanLink::onError(QCanBusDevice::CanBusError error)
         fail(problem);
     else if (error == QCanBusDevice::ConnectionError || error == QCanBusDevice::ReadError)
         fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, m_device->errorString()));
+    else if (error == QCanBusDevice::WriteError) {
+        // The plugins for PEAK, Vector, SYS TEC and Tiny-CAN adapters take every frame, and fail later.
+        warnOfUnsentFrames(m_device->errorString());
+        m_tracker.onTrouble();
+    }
 }
 
 void CanLink::readFrames()
@@ -202,6 +227,10 @@ void CanLink::readFrames()
             continue;
         }
         const CanFrame frame{received.frameId(), received.hasExtendedFrameFormat(), received.payload()};
+        if (m_isSocketCan && received.hasLocalEcho()) {
+            m_tracker.onEcho(frame);
+            continue;
+        }
         const bool isData = received.frameType() == QCanBusFrame::DataFrame;
         Traffic traffic = Traffic::of(frame, time, false);
         traffic.kind = isData ? Traffic::Kind::Frame : Traffic::Kind::RemoteFrame;
@@ -218,6 +247,7 @@ void CanLink::noteError(quint32 classes, const QByteArray &data, Time time)
           .kind = isBusOff ? Traffic::Kind::BusOff : Traffic::Kind::ErrorFrame,
           .id = classes,
           .data = data});
+    m_tracker.onTrouble();
     if (isBusOff) {
         const QString mend =
             Tr::tr("To have it come back by itself: %1")

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/links/can_interface.h"
-#include "devices/links/can_port.h"
+#include "devices/links/can_send_tracker.h"
 #include "devices/links/link.h"
 #include "devices/model/throttle.h"
 
@@ -18,7 +18,8 @@ public:
     CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect = inspectCanInterface);
 
     CanPort *can() override { return this; }
-    void send(const CanFrame &frame) override;
+    void send(const CanFrame &frame) override { write(frame); }
+    void sendTracked(const CanFrame &frame, const std::function<void(bool hasLeft)> &done) override;
     QString takeTraffic() override;
 
 private:
@@ -26,6 +27,9 @@ private:
     void tearDown() override;
     QString noAnswerText() const override;
 
+    // Returns whether the plugin took the frame.
+    bool write(const CanFrame &frame);
+    bool hasBacklog() const;
     QString checkSocketCan();
     QString checkVirtualHub() const;
     void onStateChanged(QCanBusDevice::CanBusDeviceState state);
@@ -40,6 +44,7 @@ private:
     bool m_isSocketCan;
     Inspector m_inspect;
     std::unique_ptr<QCanBusDevice, DeleteLater> m_device;
+    CanSendTracker m_tracker;
     QString m_rateWarning;
     Time m_lastReception;
     Time m_countingSince;

@@ -28,6 +28,13 @@ public:
 
     // Goes out at once or not at all; a driver repeats what matters until it is confirmed.
     virtual void send(const CanFrame &frame) = 0;
+    // For a frame that no reply confirms. `done` says whether it is known to have left the adapter. It may
+    // come at once, and does not come if the link is lost meanwhile.
+    virtual void sendTracked(const CanFrame &frame, const std::function<void(bool hasLeft)> &done)
+    {
+        send(frame);
+        done(true);
+    }
     // The receiver must stay valid for as long as the port delivers frames.
     void listen(Receiver receiver) { m_receivers.push_back(std::move(receiver)); }
 
