@@ -1,5 +1,7 @@
 #include "devices/links/modbus_driver.h"
 
+#include "devices/model/tr.h"
+
 namespace rigdeck {
 namespace {
 
@@ -25,6 +27,17 @@ void ModbusDriver::halt()
 {
     ++m_generation;
     m_timer.stop();
+    m_awaitingNextPoll.clear();
+    m_awaitingThisPoll.clear();
+}
+
+void ModbusDriver::refresh(const std::vector<ItemId> & /*items*/, Refresh kind, const Ticket &ticket)
+{
+    if (kind == Refresh::Routine)
+        return ticket.confirm();
+    m_awaitingNextPoll.push_back(ticket);
+    if (m_timer.isActive() && !m_silent)
+        m_timer.startOnce({});
 }
 
 void ModbusDriver::submit(Priority priority, const std::vector<ModbusStep> &steps, const Ticket &ticket,
@@ -47,6 +60,34 @@ void ModbusDriver::broadcast(const ModbusStep &step, const Ticket &ticket)
                    {step},
                    [ticket] { return ticket.isOpen(); },
                    unlessFailed(ticket, [ticket](const ModbusAnswers &) { ticket.confirm(); })});
+}
+
+void ModbusDriver::stopAllUnits(const ModbusStep &step, const Ticket &ticket)
+{
+    m_port.submit({.unit = m_unit,
+                   .priority = Priority::Stop,
+                   .steps = {step},
+                   .wanted = [ticket] { return ticket.isOpen(); },
+                   .done = [](const ModbusResult &) {},
+                   .isForAll = true});
+}
+
+ModbusDriver::Handler ModbusDriver::unlessWriteFailed(int writeStep, const Ticket &ticket,
+                                                      const std::function<void(const ModbusAnswers &)> &next)
+{
+    return [writeStep, ticket, next](const ModbusResult &result) {
+        if (result)
+            next(*result);
+        else
+            failWith(result.error().step > writeStep ? afterWrite(ticket) : ticket, result.error());
+    };
+}
+
+Ticket ModbusDriver::afterWrite(const Ticket &ticket)
+{
+    return ticket.step([ticket](const Verdict &verdict) {
+        ticket.timeOut(Tr::tr("It was written, but the result could not be read. %1").arg(verdict.reason));
+    });
 }
 
 ModbusDriver::Handler ModbusDriver::unlessFailed(const Ticket &ticket,
@@ -81,14 +122,19 @@ void ModbusDriver::run(Priority priority, const std::vector<ModbusStep> &steps,
     job.wanted = [this, wanted, generation = m_generation] { return generation == m_generation && wanted(); };
     job.done = [selection, count = std::ssize(steps),
                 handler = std::move(handler)](const ModbusResult &result) {
-        handler(result ? ModbusAnswers(result->begin() + selection, result->begin() + selection + count)
-                       : result);
+        if (result)
+            return handler(ModbusAnswers(result->begin() + selection, result->begin() + selection + count));
+        ModbusFailure failure = result.error();
+        failure.step -= static_cast<int>(selection);
+        handler(tl::unexpected(failure));
     };
     m_port.submit(std::move(job));
 }
 
 void ModbusDriver::poll()
 {
+    std::erase_if(m_awaitingThisPoll, [](const Ticket &ticket) { return !ticket.isOpen(); });
+    std::ranges::copy(std::exchange(m_awaitingNextPoll, {}), std::back_inserter(m_awaitingThisPoll));
     run(
         m_silent ? Priority::Probe : Priority::Poll, m_identified ? pollSteps() : identitySteps(),
         [] { return true; },
@@ -126,8 +172,11 @@ void ModbusDriver::onPoll(const ModbusAnswers &answers)
     m_host.nextCycle();
     m_host.setOnline();
 
-    m_due = std::max(m_due + m_period, now);
-    m_timer.startOnce(m_due - now);
+    // A poll that was brought forward does not move the others.
+    m_due = now < m_due ? m_due : std::max(m_due + m_period, now);
+    m_timer.startOnce(m_awaitingNextPoll.empty() ? m_due - now : Duration());
+    for (const Ticket &ticket : std::exchange(m_awaitingThisPoll, {}))
+        ticket.confirm();
 }
 
 void ModbusDriver::onFailure(const ModbusFailure &failure)

@@ -15,6 +15,8 @@ public:
 
     void start() override;
     void halt() override;
+    // Polls at once, or straight after the poll that is under way.
+    void refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket) override;
 
 protected:
     virtual std::vector<ModbusStep> identitySteps() const = 0;
@@ -38,8 +40,16 @@ protected:
     // For reads that nobody is waiting for. They take their turn among the polls.
     void submitInBackground(const std::vector<ModbusStep> &steps, Handler handler);
     void broadcast(const ModbusStep &step, const Ticket &ticket);
+    // A stop for every unit behind this one's address. It goes first, and selects none.
+    void stopAllUnits(const ModbusStep &step, const Ticket &ticket);
     // Goes on with `next` after a success, and ends the ticket after a failure.
     static Handler unlessFailed(const Ticket &ticket, const std::function<void(const ModbusAnswers &)> &next);
+    // Likewise for a job whose step of this index is a write. If a later step fails, the write may well have
+    // acted, so the ticket times out and is not refused.
+    static Handler unlessWriteFailed(int writeStep, const Ticket &ticket,
+                                     const std::function<void(const ModbusAnswers &)> &next);
+    // For the jobs that follow an acknowledged write, by the same reasoning.
+    static Ticket afterWrite(const Ticket &ticket);
     static void failWith(const Ticket &ticket, const ModbusFailure &failure);
 
     Time now() const { return m_scheduler.now(); }
@@ -65,6 +75,8 @@ private:
     int m_misses = 0;
     Time m_due;
     std::optional<Time> m_lastPoll;
+    std::vector<Ticket> m_awaitingNextPoll;
+    std::vector<Ticket> m_awaitingThisPoll;
     Timer m_timer;
 };
 

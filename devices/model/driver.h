@@ -28,6 +28,29 @@ struct Claim
     }
 };
 
+// A setting of an instrument's own watchdog, which switches its output off when Rigdeck falls silent.
+struct WatchdogSetting
+{
+    bool isArmed = false;
+    double time = 0; // in the unit of the instrument's item
+
+    bool operator==(const WatchdogSetting &) const = default;
+};
+
+// What a driver declares about that watchdog. The session decides when it is armed and put back.
+struct WatchdogFacts
+{
+    ItemId state = 0;
+    ItemId time = 0;
+    std::optional<double> wantedTime; // what the rig asks for, if it does
+    bool changesWhileOn = false;      // the instrument accepts a new setting while its output is on
+};
+
+enum class Refresh {
+    Routine, // keeps an alarm's inputs up to date, so what the polls read anyway may be left out
+    Awaited, // a decision waits for it
+};
+
 // What a driver tells the rest of the program.
 class DriverHost
 {
@@ -54,6 +77,9 @@ public:
     // Such a frame may be all that there is to tell of why the instrument seems silent.
     virtual void reportWrongLength(const CanFrame & /*frame*/) {}
 
+    // Puts back a watchdog that Rigdeck has armed, for a driver that is about to lose its instrument.
+    virtual void restoreWatchdog(const Ticket &ticket) { ticket.confirm(); }
+
     virtual bool isOnline() const = 0;
     // The latest value, or NaN unless it is valid.
     virtual double value(ItemId item) const = 0;
@@ -76,6 +102,8 @@ class Driver
 public:
     virtual ~Driver() = default;
 
+    // A person has asked to connect. It comes before start(), and not again after an outage.
+    virtual void onConnect() {}
     // The link is up. Must change no output, setpoint or motion.
     virtual void start() = 0;
     // The link has gone. Sends nothing more and forgets every command.
@@ -85,6 +113,10 @@ public:
     virtual Condition condition() const = 0;
     // Why the instrument's state forbids this write, or nothing.
     virtual QString obstacle(ItemId /*item*/, double /*value*/) const { return {}; }
+    // Whether a limited setting bears on the output in the instrument's present state. If in doubt, it does.
+    virtual bool acts(ItemId /*setting*/) const { return true; }
+    // For a write that can make power flow only in some states, and whose item therefore does not say so.
+    virtual bool mayEnergise(ItemId /*item*/, double /*value*/) const { return false; }
 
     // Called by the gate alone, for one write at a time, except that switching off and streamed values
     // do not wait.
@@ -96,10 +128,22 @@ public:
     virtual void hold(bool /*held*/) {}
     // Publishes a fetchable item afresh.
     virtual void read(ItemId /*item*/, const Ticket & /*ticket*/) {}
+    // Publishes these items from requests that are made after this call. Whatever it leaves out, the session
+    // reads if it is fetchable, and waits for if it is a channel.
+    virtual void refresh(const std::vector<ItemId> & /*items*/, Refresh /*kind*/, const Ticket &ticket)
+    {
+        ticket.confirm();
+    }
     // Makes the instrument safe, ahead of all other traffic, and repeats while the ticket is open.
     virtual void stop(const Ticket &ticket) { ticket.confirm(); }
-    // Prepares for a clean disconnection, such as by restoring a watchdog.
+    // The same, when every instrument of the rig is being stopped.
+    virtual void stopAll(const Ticket &ticket, bool /*isByPerson*/) { stop(ticket); }
+    // Prepares for a clean disconnection.
     virtual void release(const Ticket &ticket) { ticket.confirm(); }
+
+    virtual std::optional<WatchdogFacts> watchdog() const { return std::nullopt; }
+    // Confirms once the instrument has shown the setting.
+    virtual void setWatchdog(const WatchdogSetting & /*setting*/, const Ticket & /*ticket*/) {}
 
     // How long a write, a stop or a release may take.
     virtual Duration patience() const { return 3s; }

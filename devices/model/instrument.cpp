@@ -12,6 +12,7 @@ void DeviceConfig::amend(const DeviceConfig &edited)
     limits = edited.limits;
     claimsOnLink = edited.claimsOnLink;
     watchdogOnLink = edited.watchdogOnLink;
+    isOptional = edited.isOptional;
 }
 
 std::optional<Range> DeviceConfig::withinLimits(ItemId item, std::optional<Range> range) const

@@ -46,6 +46,8 @@ public:
     virtual bool hasWatchdog() const { return false; }
     // For one of a type that may have outputs.
     virtual bool canBeStopped() const { return true; }
+    // Whether its link-wide commands reach this other instrument, which is of the same model and link.
+    virtual bool reaches(const Instrument & /*other*/) const { return true; }
     // Adds its CAN frames to a DBC file.
     virtual void outline(dbc::Outline & /*outline*/) const {}
     // For a unit at its address whose further options a scan has found.
@@ -92,7 +94,13 @@ struct DeviceConfig
     // Of every device on the link, this one included.
     QList<Claim> claimsOnLink; // one copy for them all
     bool watchdogOnLink = false;
+    bool isOptional = false; // a sequence may pass without it
 
+    // Whether a write to an item with `reachesLink` acts on that device too.
+    bool reaches(const DeviceConfig &other) const
+    {
+        return link == other.link && type == other.type && instrument->reaches(*other.instrument);
+    }
     bool takesPartInStop() const { return type->hasOutput && instrument->canBeStopped(); }
     // Takes over an edit that leaves the instrument's options alone. The instrument itself is kept, because a
     // running driver refers to it.

@@ -101,6 +101,12 @@ struct Item
     bool needsStream = false;     // holds only while Rigdeck keeps sending
     bool worksWhenSilent = false; // the way to bring a silent instrument back
 
+    bool mayEnergise = false;           // it is no switch, but can make power flow: a trigger, a recall
+    bool replacesSettings = false;      // with values that cannot be judged beforehand
+    bool couples = false;               // once it is on, ordinary writes reach other instruments too
+    std::optional<ItemId> boundOf;      // the setpoint whose output this upper or lower bound confines
+    std::optional<ItemId> showsLimitOf; // the setpoint whose rig limit this channel should keep to
+
     static Item number(const QString &name, const QString &label, const QString &unit, int decimals);
     static Item onOff(const QString &name, const QString &label);
     static Item choice(const QString &name, const QString &label, std::vector<Choice> choices);
@@ -123,6 +129,10 @@ struct Item
     std::vector<int> namedChoices() const;
     bool isWritable() const { return role == Role::Setting || role == Role::Action; }
     bool isSwitchedOnBy(double value) const { return energises && value != offValue; }
+    bool isEnergisedBy(double value) const
+    {
+        return isSwitchedOnBy(value) || (mayEnergise && (type != ValueType::Switch || value != 0));
+    }
     bool isSwitchedOffBy(double value) const { return stops || (energises && value == offValue); }
     bool isMeasured() const { return role == Role::Channel && !slow; }
     bool isLogged() const { return (role == Role::Channel || role == Role::Setting) && !secondary && !bitOf; }
@@ -143,6 +153,7 @@ public:
     // Adds the word, and a switch named `prefix` + name for each of its flags.
     ItemId addWithFlags(Item word, const QString &prefix, const std::vector<Flag> &flags);
     void replace(ItemId id, const Item &item) { m_items.at(id) = item; }
+    Item &edit(ItemId id) { return m_items.at(id); }
     void relabel(ItemId id, const QString &label) { m_items.at(id).label = label; }
 
     std::optional<ItemId> find(const QString &name) const;

@@ -12,14 +12,25 @@ public:
     Ticket() = default; // already closed
     explicit Ticket(std::function<void(const Verdict &)> onVerdict);
 
-    bool isOpen() const { return m_onVerdict && *m_onVerdict; }
+    bool isOpen() const;
     void confirm(double value = 1) const { close({Outcome::Confirmed, value, {}}); }
     void refuse(const QString &reason) const { close({Outcome::Refused, notANumber, reason}); }
     void timeOut(const QString &reason) const { close({Outcome::TimedOut, notANumber, reason}); }
     void close(const Verdict &verdict) const;
 
+    // A ticket for one step of this one's work. It is open only for as long as this one is.
+    Ticket step(std::function<void(const Verdict &)> onVerdict) const;
+    // A step that goes on with `next` if it is confirmed, and otherwise ends this ticket with its verdict.
+    Ticket stepThen(std::function<void()> next) const;
+
 private:
-    std::shared_ptr<std::function<void(const Verdict &)>> m_onVerdict;
+    struct State
+    {
+        std::function<void(const Verdict &)> onVerdict;
+        std::shared_ptr<const State> whole; // of a step
+    };
+
+    std::shared_ptr<State> m_state;
 };
 
 } // namespace rigdeck
