@@ -50,6 +50,19 @@ void SmlcDriver::write(ItemId item, double /*value*/, const Ticket &ticket)
                unlessFailed(ticket, [ticket](const ModbusAnswers &) { ticket.confirm(); }));
 }
 
+// Its settings are the only items that change and are not in every poll.
+void SmlcDriver::refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket)
+{
+    if (std::ranges::all_of(items, [this](ItemId id) { return m_items.table[id].role == Role::Channel; }))
+        return ModbusDriver::refresh(items, kind, ticket);
+    submit(kind == Refresh::Routine ? Priority::Poll : Priority::Read,
+           {ModbusStep::readHolding(FirstSetting, settingRegisterCount)}, ticket,
+           unlessFailed(ticket, [=, this](const ModbusAnswers &answers) {
+               publishSettings(answers.front());
+               ModbusDriver::refresh(items, kind, ticket);
+           }));
+}
+
 std::vector<ModbusStep> SmlcDriver::identitySteps() const
 {
     return {ModbusStep::readHolding(ModelCode, modelRegisterCount)};

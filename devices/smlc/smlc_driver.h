@@ -12,6 +12,7 @@ public:
 
     Condition condition() const override;
     void write(ItemId item, double value, const Ticket &ticket) override;
+    void refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket) override;
 
 private:
     std::vector<ModbusStep> identitySteps() const override;
