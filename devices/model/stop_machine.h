@@ -1,0 +1,82 @@
+#pragma once
+
+#include "devices/model/driver.h"
+
+namespace rigdeck {
+
+// The life of one instrument's stop. A DeviceSession owns it, on the bus thread.
+//
+//   None or Confirmed --asked for--> Owed --given to the driver--> Sent --evidence--> Confirmed
+//                                      ^                            | |
+//                                      +------- the link is lost ---+ +--no evidence in time--> Failed
+//
+// A failed stop is sent again whenever the instrument answers. It ends only when it is confirmed, when
+// somebody's switching on is confirmed, or when the device is disconnected.
+class StopMachine
+{
+public:
+    enum class State { None, Owed, Sent, Confirmed, Failed };
+    enum class Scope { Device, All, AllByPerson };
+    using Done = std::function<void(const Verdict &)>;
+
+    // What it needs to know of its session.
+    class Host
+    {
+    public:
+        virtual ~Host() = default;
+        virtual bool isOnline() const = 0;
+        virtual bool isDriverRunning() const = 0;
+        // Other instruments' stops have so far kept this one's first request off the link.
+        virtual bool awaitsTurnOnLink() const = 0;
+        // A write is under way whose outcome decides whether the stop is still wanted.
+        virtual bool isSwitching() const = 0;
+        virtual QString silenceReason() const = 0;
+        virtual void onStopEnded(const Verdict &verdict, bool completesEarlierStop) = 0;
+    };
+
+    StopMachine(Host &host, Driver &driver, Scheduler &scheduler);
+
+    State state() const { return m_state; }
+    bool isOwed() const
+    {
+        return m_state == State::Owed || m_state == State::Sent || m_state == State::Failed;
+    }
+    bool isUnderWay() const { return m_ticket.isOpen(); }
+    // Somebody asked for the one under way. The others follow from an earlier failure.
+    bool isRequested() const { return isUnderWay() && m_isRequested; }
+    // It would be sent now, were no write in the way.
+    bool isDue() const;
+
+    // Sends it at once, or as soon as the link is up. `done` comes when this attempt ends.
+    void request(Scope scope, const Done &done);
+    // Has it sent at the next chance, even to an instrument that is silent.
+    void owe();
+    // Has it sent once the instrument answers.
+    void oweWhenHeard();
+    // Cancels what is owed, but not what is under way.
+    void forgive();
+
+    void onDriverStarting();
+    void onDriverHalted();
+    // Times the attempt out, or begins one that is due.
+    void review();
+
+private:
+    void begin();
+    void send();
+    void finish(const Verdict &verdict);
+
+    Host &m_host;
+    Driver &m_driver;
+    Scheduler &m_scheduler;
+    State m_state = State::None;
+    Scope m_scope = Scope::Device;
+    bool m_isRequested = false;
+    bool m_hasFailedBefore = false;
+    Ticket m_ticket;
+    std::vector<Done> m_listeners;
+    Time m_deadline;
+    Time m_retryFrom;
+};
+
+} // namespace rigdeck
