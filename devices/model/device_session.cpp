@@ -11,7 +11,6 @@ namespace rigdeck {
 namespace {
 
 constexpr Duration watchPeriod = 100ms;
-constexpr Duration pauseBetweenStops = 2s;
 
 Duration staleAfter(Duration pace)
 {
@@ -22,12 +21,17 @@ Duration staleAfter(Duration pace)
 
 DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
     : m_config(std::move(config)), m_scheduler(surroundings.scheduler), m_outlet(surroundings.outlet),
-      m_listensOnly(surroundings.listensOnly),
-      m_driver(m_config.instrument->createDriver({*this, m_scheduler, surroundings.can, surroundings.modbus,
+      m_listensOnly(surroundings.listensOnly), m_peers(surroundings.peers), m_key(surroundings.key),
+      m_modbus(surroundings.modbus),
+      m_driver(m_config.instrument->createDriver({*this, m_scheduler, surroundings.can,
+                                                  surroundings.modbus ? &m_modbus : nullptr,
                                                   surroundings.mayArmWatchdog, m_config, m_listensOnly})),
-      m_gate(m_config, *m_driver, *this, m_scheduler,
-             [this](const WriteResult &result) { finishWrite(result); }),
-      m_watch(m_scheduler, [this] { watch(); })
+      m_gate(m_config, *m_driver, *this, m_scheduler), m_stop(*this, *m_driver, m_scheduler),
+      m_refresher(m_config.items, *m_driver, *this, m_scheduler),
+      m_watchdog(
+          {m_config.items, *m_driver, *this, m_refresher, m_scheduler, surroundings.watchdogNotes, m_key}),
+      m_switchOn(*this), m_limitWatch(m_config, *m_driver, *this),
+      m_soon(m_scheduler, [this] { continueLeaving(); }), m_watch(m_scheduler, [this] { watch(); })
 {
     m_status.device = id;
     if (m_listensOnly)
@@ -51,6 +55,7 @@ void DeviceSession::amend(const DeviceConfig &edited)
 void DeviceSession::setAlarms(const Alarms &alarms)
 {
     m_gate.setInterlock(alarms.interlock);
+    m_isGuarded = alarms.isGuarded;
     m_status.alarm = alarms.gravest;
     for (ItemRules &rules : m_rules) {
         const Severity severity =
@@ -67,6 +72,8 @@ void DeviceSession::connect()
     if (isConnected())
         return;
     setConnection(Connection::Connecting);
+    m_leftOwingStop = false;
+    m_driver->onConnect();
     m_watch.startEvery(watchPeriod);
 }
 
@@ -77,9 +84,7 @@ void DeviceSession::linkUp()
     setConnection(Connection::Connecting);
     m_driverRunning = true;
     m_lastPublished = m_scheduler.now();
-    // The stop goes first, so that it does not queue behind the driver's opening questions.
-    if (m_stop.isOpen())
-        m_driver->stop(m_stop);
+    m_stop.onDriverStarting();
     m_driver->start();
 }
 
@@ -91,15 +96,21 @@ void DeviceSession::linkDown(const QString &problem)
     setConnection(Connection::NoLink, problem);
 }
 
-void DeviceSession::release(const Done &done)
+void DeviceSession::release(const Done &done, Departure departure)
 {
     m_gate.discardAll(Tr::tr("Rigdeck disconnected."));
     m_gate.setStopping(true);
+    m_departure = m_whenReleased && m_departure == Departure::Accidental ? m_departure : departure;
     m_whenReleased = [earlier = m_whenReleased, done](const Verdict &verdict) {
         if (earlier)
             earlier(verdict);
         done(verdict);
     };
+    if (m_status.wasEnergised && isOnline() && !m_stop.isOwed() && m_watchdog.needsStopBefore(m_departure)) {
+        report(EventKind::Warning, Severity::Warning,
+               Tr::tr("Stopping the output, because it must not run on without its watchdog."));
+        m_stop.owe();
+    }
     continueLeaving();
 }
 
@@ -108,58 +119,83 @@ void DeviceSession::abandon()
     haltDriver();
     m_watch.stop();
     m_gate.setStopping(false);
-    m_stopOwedFrom.reset();
-    m_stopOwedBlind = false;
+    m_stop.forgive();
+    m_watchdog.reset();
     setConnection(Connection::Disconnected);
 }
 
 // A stop goes before a release, whichever was asked for first.
 void DeviceSession::continueLeaving()
 {
-    const bool owedNow =
-        m_stopOwedFrom && isOnline() && m_scheduler.now() >= *m_stopOwedFrom && !m_whenReleased;
-    if (!m_stop.isOpen() && m_driverRunning && (m_stopOwedBlind || owedNow))
-        stop();
-    if (!m_whenReleased || m_stop.isOpen() || m_release.isOpen())
+    m_stop.review();
+    if (!m_whenReleased || isStopping() || m_stop.isDue() || m_release.isOpen())
         return;
     m_releaseDeadline = m_scheduler.now() + m_driver->patience();
-    m_release = Ticket([this](const Verdict &verdict) {
-        if (m_stop.isOpen())
-            return;
-        if (!verdict.isConfirmed())
-            report(EventKind::Warning, Severity::Warning,
-                   Tr::tr("Not left in order: %1").arg(verdict.reason));
-        abandon();
-        std::exchange(m_whenReleased, {})(verdict);
-    });
-    if (m_driverRunning)
-        m_driver->release(m_release);
-    else
-        m_release.confirm();
+    m_release = Ticket([this](const Verdict &verdict) { finishLeaving(verdict); });
+    const Ticket ticket = m_release;
+    if (!m_driverRunning)
+        return m_watchdog.releaseWithoutLink(ticket);
+    m_driver->release(
+        ticket.stepThen([this, ticket] { m_watchdog.release(m_departure, m_stop.isOwed(), ticket); }));
+}
+
+void DeviceSession::finishLeaving(const Verdict &verdict)
+{
+    if (isStopping())
+        return;
+    if (!verdict.isConfirmed())
+        report(EventKind::Warning, Severity::Warning, Tr::tr("Not left in order: %1").arg(verdict.reason));
+    // The engine may yet hand the stop on to another session.
+    const Done done = std::exchange(m_whenReleased, {});
+    m_leftOwingStop = m_stop.isOwed();
+    abandon();
+    done(verdict);
 }
 
 void DeviceSession::write(const Command &command)
 {
-    if (isOnline() && !m_stop.isOpen() && m_config.items[command.item].isSwitchedOnBy(command.value)) {
-        m_stopOwedFrom.reset();
-        m_stopOwedBlind = false;
-    }
     m_gate.submit(command);
 }
 
-void DeviceSession::stop(const Done &done)
+void DeviceSession::stop(const Done &done, StopMachine::Scope scope)
 {
-    if (done)
-        m_stopListeners.push_back(done);
-    m_stopDeadline = m_scheduler.now() + m_driver->patience();
-    if (m_stop.isOpen())
-        return;
-    m_gate.discardAll(Tr::tr("Discarded by Stop All."));
+    const QString reason = scope == StopMachine::Scope::Device ? Tr::tr("Discarded by a stop.")
+                                                               : Tr::tr("Discarded by Stop All.");
     m_gate.setStopping(true);
-    m_stopOwedBlind = false;
-    m_stop = Ticket([this](const Verdict &verdict) { finishStop(verdict); });
-    if (m_driverRunning)
-        m_driver->stop(m_stop);
+    m_gate.discardForStop(reason);
+    for (DeviceSession *peer : peers())
+        peer->m_gate.discardReaching(reason);
+    m_unconfirmedOn.reset();
+    m_watchdog.interrupt();
+    m_stop.request(scope, done);
+}
+
+void DeviceSession::refresh(const std::vector<ItemId> &items, const Ticket &ticket)
+{
+    if (!items.empty() && !m_driverRunning)
+        ticket.refuse(Tr::tr("The instrument is not connected."));
+    else
+        m_refresher.refresh(items, ticket);
+}
+
+// Whoever switches on overrules an earlier stop.
+void DeviceSession::onSwitchedOn()
+{
+    m_unconfirmedOn.reset();
+    m_stop.forgive();
+}
+
+// An unconfirmed "on" may have acted, or may still be in a queue on the way.
+void DeviceSession::followWithOff(ItemId unconfirmed)
+{
+    m_unconfirmedOn = m_stop.isOwed() ? std::nullopt : std::optional(unconfirmed);
+    m_stop.owe();
+    m_soon.startOnce({});
+}
+
+void DeviceSession::restoreWatchdog(const Ticket &ticket)
+{
+    m_watchdog.release(Departure::Accidental, m_stop.isOwed(), ticket);
 }
 
 void DeviceSession::introduce(Outlet &newcomer) const
@@ -191,6 +227,7 @@ void DeviceSession::publish(ItemId item, double value, Time time)
     reading.value = valid ? value : notANumber;
     reading.quality = valid ? Quality::Valid : Quality::Invalid;
     reading.cycle = m_cycle;
+    m_refresher.onPublished(item);
     emitReading(reading);
 }
 
@@ -230,6 +267,7 @@ void DeviceSession::emitReading(const Reading &reading)
 
 void DeviceSession::publishText(ItemId item, const QString &text)
 {
+    m_refresher.onPublished(item);
     if (std::exchange(m_texts[item], text) != text)
         m_outlet.notify(TextReading{m_status.device, item, text});
 }
@@ -237,6 +275,7 @@ void DeviceSession::publishText(ItemId item, const QString &text)
 void DeviceSession::setPace(Duration pace)
 {
     m_staleAfter = staleAfter(pace);
+    m_refresher.setPace(pace, m_staleAfter);
 }
 
 void DeviceSession::setDecimals(ItemId item, int decimals)
@@ -269,8 +308,10 @@ void DeviceSession::setConnection(Connection connection, const QString &problem)
     m_status.problem = problem;
     m_beforeGap.reset();
     m_gate.setConnection(connection);
-    if (connection != Connection::Online && (wasOnline || connection != Connection::Silent))
+    if (connection != Connection::Online && (wasOnline || connection != Connection::Silent)) {
         m_gate.discardAll(Tr::tr("The connection was lost."));
+        m_refresher.cancelAll(Tr::tr("The connection was lost."));
+    }
     if (connection != Connection::Online) {
         for (Reading &reading : m_latest)
             markStale(reading);
@@ -285,9 +326,10 @@ void DeviceSession::haltDriver()
 {
     if (std::exchange(m_driverRunning, false))
         m_driver->halt();
+    m_stop.onDriverHalted();
 }
 
-void DeviceSession::finishWrite(const WriteResult &result)
+void DeviceSession::onWriteEnded(const WriteResult &result, const WriteProgress &progress)
 {
     const Command &command = result.command;
     const Item &item = m_config.items[command.item];
@@ -300,28 +342,48 @@ void DeviceSession::finishWrite(const WriteResult &result)
                    .arg(item.name, withUnit(value, item.unit), originText(command.origin),
                         verdictText(item, result.verdict, decimals)));
     }
-    // An unconfirmed "on" may still be in a queue on the way, so an "off" is sent after it.
-    if (item.isSwitchedOnBy(command.value) && !item.needsStream &&
-        result.verdict.outcome == Outcome::TimedOut && !m_status.wasEnergised) {
-        m_stopOwedBlind = true;
-    } else if (item.isSwitchedOffBy(command.value) && !item.needsStream && result.verdict.isConfirmed()) {
-        m_stopOwedBlind = false;
-    }
+    if (progress.wasSent && progress.wasProved && !(progress.wasOvertaken && item.needsStream))
+        m_switchOn.conclude(command, result.verdict);
+    else if (!command.isRead && item.isSwitchedOffBy(command.value) && progress.wasSent)
+        followOff(result);
+    if (!command.isRead && result.verdict.isConfirmed())
+        m_watchdog.onConfirmedWrite(command.item, result.verdict.value);
     refreshRules();
     refreshStatus();
     m_outlet.notify(result);
 }
 
-void DeviceSession::finishStop(const Verdict &verdict)
+// An off that may not have arrived is owed like any other stop.
+void DeviceSession::followOff(const WriteResult &result)
+{
+    const Item &item = m_config.items[result.command.item];
+    if (result.verdict.outcome == Outcome::TimedOut && !m_stop.isOwed()) {
+        m_unconfirmedOn = result.command.item;
+        if (m_whenReleased || isOnline())
+            m_stop.owe();
+        else
+            m_stop.oweWhenHeard();
+    } else if (result.verdict.isConfirmed() && m_unconfirmedOn &&
+               (item.stops || m_unconfirmedOn == result.command.item)) {
+        m_unconfirmedOn.reset();
+        m_stop.forgive();
+    }
+    m_soon.startOnce({});
+}
+
+QString DeviceSession::silenceReason() const
+{
+    return m_status.problem.isEmpty() ? Tr::tr("The instrument did not confirm it.") : m_status.problem;
+}
+
+void DeviceSession::onStopEnded(const Verdict &verdict, bool completesEarlierStop)
 {
     m_gate.setStopping(m_whenReleased != nullptr);
-    const bool wasOwed = std::exchange(m_stopOwedFrom, std::nullopt).has_value();
-    if (verdict.outcome == Outcome::TimedOut)
-        m_stopOwedFrom = m_scheduler.now() + (isOnline() ? pauseBetweenStops : Duration());
     if (verdict.isConfirmed()) {
         m_status.wasEnergised = false;
+        m_unconfirmedOn.reset();
         report(EventKind::Stop, Severity::Normal, Tr::tr("Stop confirmed."));
-        if (wasOwed && m_stopListeners.empty())
+        if (completesEarlierStop)
             report(EventKind::Warning, Severity::Warning,
                    Tr::tr("Stopped now, to complete an earlier stop."));
     } else {
@@ -329,11 +391,39 @@ void DeviceSession::finishStop(const Verdict &verdict)
     }
     refreshRules();
     refreshStatus();
-    for (const Done &listener : std::exchange(m_stopListeners, {}))
-        listener(verdict);
 }
 
 void DeviceSession::watch()
+{
+    const Time now = m_scheduler.now();
+    watchChannels();
+    if (!m_listensOnly) {
+        watchOutput();
+        refreshRules();
+    } else if (now - m_lastPublished > 2 * m_staleAfter && m_status.connection != Connection::Silent) {
+        setSilent(Tr::tr("The trace has no frames from it here."));
+    }
+    refreshStatus();
+    if (m_release.isOpen() && now >= m_releaseDeadline)
+        m_release.timeOut(silenceReason());
+    continueLeaving();
+}
+
+void DeviceSession::watchOutput()
+{
+    const bool isEnergised = isOnline() && m_status.condition.energised;
+    m_limitWatch.review(isEnergised, m_scheduler.now());
+    if (m_whenReleased || isStopping())
+        return;
+    if (m_limitWatch.callsForStop()) {
+        refreshStatus();
+        stop();
+    } else if (!isSwitching()) {
+        m_watchdog.review(isEnergised);
+    }
+}
+
+void DeviceSession::watchChannels()
 {
     const Time now = m_scheduler.now();
     for (Reading &reading : m_latest) {
@@ -346,20 +436,6 @@ void DeviceSession::watch()
             m_beforeGap = reading;
         markStale(reading);
     }
-    if (!m_listensOnly)
-        refreshRules();
-    else if (now - m_lastPublished > 2 * m_staleAfter && m_status.connection != Connection::Silent)
-        setSilent(Tr::tr("The trace has no frames from it here."));
-    refreshStatus();
-
-    const auto expire = [&](const Ticket &ticket, Time deadline) {
-        if (ticket.isOpen() && now >= deadline)
-            ticket.timeOut(m_status.problem.isEmpty() ? Tr::tr("The instrument did not confirm it.")
-                                                      : m_status.problem);
-    };
-    expire(m_stop, m_stopDeadline);
-    expire(m_release, m_releaseDeadline);
-    continueLeaving();
 }
 
 void DeviceSession::markStale(Reading &reading)
@@ -372,12 +448,25 @@ void DeviceSession::markStale(Reading &reading)
     emitReading(reading);
 }
 
+Condition DeviceSession::presentCondition() const
+{
+    if (!isOnline())
+        return {};
+    Condition condition = m_driver->condition();
+    condition.stopsWhenLeft = m_watchdog.staysArmed().value_or(condition.stopsWhenLeft);
+    if (const QString breach = m_limitWatch.fault(); !breach.isEmpty()) {
+        condition.summary = Tr::tr("beyond its limit");
+        condition.severity = Severity::Fault;
+        condition.fault = (breach + ' ' + condition.fault).trimmed();
+    }
+    return condition;
+}
+
 void DeviceSession::refreshStatus()
 {
     // A fault that has only been put into another language is no event.
     const QString languageBefore = std::exchange(m_languageSample, Tr::tr("Connected."));
-    const Condition before =
-        std::exchange(m_status.condition, isOnline() ? m_driver->condition() : Condition());
+    const Condition before = std::exchange(m_status.condition, presentCondition());
     const Condition &condition = m_status.condition;
     if (isOnline()) {
         m_status.wasEnergised = condition.energised;

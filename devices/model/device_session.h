@@ -1,13 +1,18 @@
 #pragma once
 
+#include "devices/links/modbus_port.h"
+#include "devices/model/rig_limits.h"
+#include "devices/model/stop_machine.h"
+#include "devices/model/switch_on.h"
 #include "devices/model/throttle.h"
+#include "devices/model/watchdog_keeper.h"
 #include "devices/model/write_gate.h"
 
 namespace rigdeck {
 
-// One device on the bus thread: its driver, its gate and its latest values. Turns what the driver says
-// into readings, status and events, and notices when values grow stale.
-class DeviceSession : private DriverHost
+// One device on the bus thread: its driver, its gate, its stop, its watchdog and its latest values. Turns
+// what the driver says into readings, status and events, and notices when values grow stale.
+class DeviceSession : private DriverHost, private WriteGate::Host, private StopMachine::Host
 {
 public:
     struct Surroundings
@@ -18,12 +23,17 @@ public:
         ModbusPort *modbus = nullptr;
         bool mayArmWatchdog = true;
         bool listensOnly = false; // to a trace; every write is refused
+        // The other devices that its link-wide commands reach.
+        std::function<std::vector<DeviceSession *>()> peers{};
+        std::shared_ptr<WatchdogNotes> watchdogNotes{};
+        QString key{}; // names the instrument, whatever the rig calls it
     };
     struct Alarms
     {
         QString interlock;
         AlarmMark gravest;
         std::map<ItemId, Severity> items;
+        bool isGuarded = false; // some rule would stop it
     };
     using Done = std::function<void(const Verdict &)>;
 
@@ -37,7 +47,9 @@ public:
     const Reading &latest(ItemId item) const { return m_latest[item]; }
     const ItemRules &rules(ItemId item) const { return m_rules[item]; }
     QString text(ItemId item) const { return m_texts.contains(item) ? m_texts.at(item) : QString(); }
-    bool isStopping() const { return m_stop.isOpen(); }
+    bool isStopping() const { return m_stop.isUnderWay(); }
+    bool isSwitching() const override { return m_gate.isSwitching(); }
+    const QString &key() const { return m_key; }
 
     void amend(const DeviceConfig &edited);
     void setAlarms(const Alarms &alarms);
@@ -46,21 +58,38 @@ public:
     void linkUp();
     void linkDown(const QString &problem);
     // Lets the driver tidy up, then disconnects.
-    void release(const Done &done);
+    void release(const Done &done, Departure departure = Departure::OnPurpose);
 
     // Disconnects without a word to the instrument, which is right only if nothing was ever written.
     void abandon();
 
     void write(const Command &command);
     void hold(bool held) { m_driver->hold(held); }
-    // Discards unfinished writes and makes the instrument safe. Waits for a link that is still opening.
-    // A stop that times out stays owed: it is tried again whenever the instrument is heard, until it is
-    // confirmed, somebody switches on, or the device is disconnected.
-    void stop(const Done &done = {});
+    // Discards unfinished writes and makes the instrument safe, as StopMachine describes.
+    void stop(const Done &done = {}, StopMachine::Scope scope = StopMachine::Scope::Device);
 
     // For a session that takes another's place.
-    bool owesStop() const { return m_stopOwedFrom || m_stop.isOpen(); }
-    void oweStop() { m_stopOwedFrom = m_scheduler.now(); }
+    bool owesStop() const { return m_stop.isOwed() || m_leftOwingStop; }
+    void oweStop() { m_stop.oweWhenHeard(); }
+
+    // As Refresher describes.
+    void refresh(const std::vector<ItemId> &items, const Ticket &ticket);
+    void watchItems(const void *watcher, const std::vector<ItemId> &items)
+    {
+        m_refresher.watch(watcher, items);
+    }
+
+    // These are for a SwitchOn, which may be a peer's.
+    const Driver &driver() const { return *m_driver; }
+    WatchdogKeeper &watchdog() { return m_watchdog; }
+    std::vector<DeviceSession *> peers() const
+    {
+        return m_peers ? m_peers() : std::vector<DeviceSession *>();
+    }
+    const QString &interlock() const { return m_gate.interlock(); }
+    bool isGuarded() const { return m_isGuarded; }
+    void onSwitchedOn();
+    void followWithOff(ItemId unconfirmed);
 
     // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
     void introduce(Outlet &newcomer) const;
@@ -78,13 +107,29 @@ private:
     void report(EventKind kind, Severity severity, const QString &text) override;
     void reportWrongLength(const CanFrame &frame) override;
     double value(ItemId item) const override { return m_latest[item].value; }
+    void restoreWatchdog(const Ticket &ticket) override;
+
+    void prove(const Command &command, const Ticket &proof) override { m_switchOn.prove(command, proof); }
+    bool holdsWritesBack() const override
+    {
+        return !m_stop.isRequested() && (isStopping() || m_stop.isDue());
+    }
+    void onWriteEnded(const WriteResult &result, const WriteProgress &progress) override;
+
+    bool isDriverRunning() const override { return m_driverRunning; }
+    bool awaitsTurnOnLink() const override { return m_modbus.caller().awaitsFirstStopTurn; }
+    QString silenceReason() const override;
+    void onStopEnded(const Verdict &verdict, bool completesEarlierStop) override;
 
     void setConnection(Connection connection, const QString &problem = {});
     void haltDriver();
     void continueLeaving();
-    void finishWrite(const WriteResult &result);
-    void finishStop(const Verdict &verdict);
+    void finishLeaving(const Verdict &verdict);
+    void followOff(const WriteResult &result);
     void watch();
+    void watchChannels();
+    void watchOutput();
+    Condition presentCondition() const;
     void reportGap(ItemId item, Time end);
     void emitReading(const Reading &reading);
     void markStale(Reading &reading);
@@ -110,16 +155,24 @@ private:
     std::optional<Reading> m_beforeGap; // the last sample of a channel that has turned stale while online
     Throttle m_gapReports{20};
     Throttle m_lengthReports;
-    Ticket m_stop;
-    std::vector<Done> m_stopListeners;
-    Time m_stopDeadline;
-    std::optional<Time> m_stopOwedFrom;
-    bool m_stopOwedBlind = false; // to be tried once even if the instrument is silent
+    std::function<std::vector<DeviceSession *>()> m_peers;
+    QString m_key;
+    bool m_isGuarded = false;
+    std::optional<ItemId> m_unconfirmedOn; // all that the owed stop is for, so its confirmed off will do
+    bool m_leftOwingStop = false;
     Done m_whenReleased;
+    Departure m_departure = Departure::OnPurpose;
     Ticket m_release;
     Time m_releaseDeadline;
+    ModbusCallerPort m_modbus;
     std::unique_ptr<Driver> m_driver;
     WriteGate m_gate;
+    StopMachine m_stop;
+    Refresher m_refresher;
+    WatchdogKeeper m_watchdog;
+    SwitchOn m_switchOn;
+    LimitWatch m_limitWatch;
+    Timer m_soon;
     Timer m_watch;
 };
 

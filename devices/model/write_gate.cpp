@@ -1,5 +1,6 @@
 #include "devices/model/write_gate.h"
 
+#include "devices/model/rig_limits.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -10,16 +11,12 @@ namespace {
 
 constexpr std::size_t mostWaitingWrites = 32;
 constexpr Duration deadlineCheckPeriod = 50ms;
+// A proof reads, arms the watchdog and reads again.
+constexpr int exchangesPerProof = 3;
 
 bool isIndexBelow(double value, std::size_t count)
 {
     return value == std::floor(value) && value >= 0 && value < static_cast<double>(count);
-}
-
-QString exactRangeText(const Item &item, Range range)
-{
-    return withUnit(Tr::tr("%1 to %2").arg(plainText(item, range.min, 0), plainText(item, range.max, 0)),
-                    item.unit);
 }
 
 QString numberObjection(const DeviceConfig &device, ItemId id, double value, std::optional<Range> own)
@@ -38,52 +35,80 @@ QString numberObjection(const DeviceConfig &device, ItemId id, double value, std
         return Tr::tr("Outside the rig's limit of %1.").arg(exactRangeText(item, limit->second));
     if (own && !own->contains(value))
         return Tr::tr("Outside the range of %1.").arg(exactRangeText(item, *own));
-    return {};
+    return objectionToBound(device, id, value);
 }
 
 } // namespace
 
-WriteGate::WriteGate(const DeviceConfig &config, Driver &driver, const DriverHost &host, Scheduler &scheduler,
-                     Listener listener)
+WriteGate::WriteGate(const DeviceConfig &config, Driver &driver, Host &host, Scheduler &scheduler)
     : m_config(config), m_driver(driver), m_host(host), m_scheduler(scheduler),
-      m_listener(std::move(listener)), m_timer(scheduler, [this] { advance(); })
+      m_timer(scheduler, [this] { advance(); })
 {
 }
 
 void WriteGate::submit(const Command &command)
 {
-    const Ticket ticket([this, command](const Verdict &verdict) {
+    const auto progress = std::make_shared<WriteProgress>();
+    const Ticket ticket([this, command, progress](const Verdict &verdict) {
         // The next write starts from the event loop, not from inside the driver's own handler.
         m_timer.startOnce({});
-        m_listener({command, verdict});
+        m_host.onWriteEnded({command, verdict}, *progress);
     });
     if (const QString reason = valueObjection(command); !reason.isEmpty()) {
         ticket.refuse(reason);
         return;
     }
     overtake(command);
+    std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
     if (!switchesOff(command) && m_writes.size() >= mostWaitingWrites) {
         ticket.refuse(Tr::tr("Too many writes are waiting for this instrument."));
         return;
     }
-    m_writes.push_back({command, ticket, std::nullopt});
-    // A streamed quantity must not wait either: the write ahead may be another axis, slowly stopping.
-    const Item &item = m_config.items[command.item];
-    if (switchesOff(command) || (item.needsStream && item.role == Role::Setting && !item.unit.isEmpty()))
-        hand(m_writes.back());
+    m_writes.push_back({command, ticket, progress});
+    if (skipsTheQueue(command))
+        begin(m_writes.back());
     advance();
 }
 
 void WriteGate::discardAll(const QString &reason)
 {
-    for (const Write &write : std::exchange(m_writes, {}))
-        write.cancel(reason);
+    discardIf(reason, [](const Write &) { return true; });
+}
+
+void WriteGate::discardForStop(const QString &reason)
+{
+    discardIf(reason, [this](const Write &write) { return !switchesOff(write.command); });
+}
+
+void WriteGate::discardReaching(const QString &reason)
+{
+    discardIf(reason, [this](const Write &write) {
+        return m_config.items[write.command.item].reachesLink &&
+               energises(write.command.item, write.command.value);
+    });
+}
+
+bool WriteGate::isSwitching() const
+{
+    return std::ranges::any_of(m_writes, [this](const Write &write) {
+        return write.ticket.isOpen() && write.deadline &&
+               (write.progress->wasProved || switchesOff(write.command));
+    });
+}
+
+// Works on a copy, because a verdict can lead straight back here.
+void WriteGate::discardIf(const QString &reason, const std::function<bool(const Write &)> &isDoomed)
+{
+    for (const Write &write : std::deque(m_writes)) {
+        if (isDoomed(write))
+            write.cancel(reason);
+    }
 }
 
 // One that is already on its way may have reached the instrument, so it is not called refused.
 void WriteGate::Write::cancel(const QString &reason) const
 {
-    if (deadline)
+    if (progress->wasSent)
         ticket.timeOut(reason);
     else
         ticket.refuse(reason);
@@ -99,8 +124,7 @@ QString WriteGate::obstacle(ItemId item, double value) const
     if (m_isClosed)
         return Tr::tr("This is a replay, which sends nothing.");
     const bool off = switchesOff({0, item, value});
-    if (!m_interlock.isEmpty() && m_connection != Connection::Disconnected &&
-        m_config.items[item].isSwitchedOnBy(value))
+    if (!m_interlock.isEmpty() && m_connection != Connection::Disconnected && energises(item, value))
         return m_interlock;
     if (m_connection == Connection::Online)
         return m_stopping && !off ? Tr::tr("A stop is under way.") : m_driver.obstacle(item, value);
@@ -122,10 +146,7 @@ QString WriteGate::objection(const Command &command) const
     const QString reason = valueObjection(command);
     if (!reason.isEmpty() || (command.isRead && m_connection == Connection::Online))
         return reason;
-    const QString state = obstacle(command.item, command.value);
-    return state.isEmpty() && m_config.items[command.item].isSwitchedOnBy(command.value)
-               ? limitInTheWay(command.item)
-               : state;
+    return obstacle(command.item, command.value);
 }
 
 QString WriteGate::valueObjection(const Command &command) const
@@ -152,19 +173,16 @@ QString objectionToValue(const DeviceConfig &device, const Command &command, std
     return {};
 }
 
-// A setpoint can get outside the rig's limit without the gate: at the unit, by a recall, or by a protection.
-QString WriteGate::limitInTheWay(ItemId written) const
+bool WriteGate::energises(ItemId item, double value) const
 {
-    for (const auto &[id, limit] : m_config.limits) {
-        const Item &item = m_config.items[id];
-        const double held = m_host.value(id);
-        if (item.role == Role::Setting && !item.needsStream && std::isfinite(held) && id != written &&
-            !item.isSwitchedOffBy(held) && !limit.contains(roundTo(held, item.decimals))) {
-            return Tr::tr("“%1” is at %2, outside the rig's limit of %3. Change it first.")
-                .arg(item.label, withUnit(plainText(item, held, 0), item.unit), exactRangeText(item, limit));
-        }
-    }
-    return {};
+    return m_config.items[item].isEnergisedBy(value) || m_driver.mayEnergise(item, value);
+}
+
+// A streamed quantity must not wait either: the write ahead may be another axis, slowly stopping.
+bool WriteGate::skipsTheQueue(const Command &command) const
+{
+    const Item &item = m_config.items[command.item];
+    return switchesOff(command) || (item.needsStream && item.role == Role::Setting && !item.unit.isEmpty());
 }
 
 bool WriteGate::switchesOff(const Command &command) const
@@ -176,29 +194,49 @@ bool WriteGate::switchesOff(const Command &command) const
 // which could otherwise land after it.
 void WriteGate::overtake(const Command &newer)
 {
-    for (const Write &write : m_writes) {
+    for (const Write &write : std::deque(m_writes)) {
         const Item &item = m_config.items[write.command.item];
         const bool undoesAStop =
             m_config.items[newer.item].stops && item.isBareAction() && !item.stops; // such as a reset
-        if (undoesAStop || (switchesOff(newer) && item.isSwitchedOnBy(write.command.value)))
+        if (undoesAStop ||
+            (switchesOff(newer) && !write.command.isRead && item.isSwitchedOnBy(write.command.value))) {
+            write.progress->wasOvertaken = true;
             write.cancel(Tr::tr("Overtaken by switching off."));
-        else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting &&
-                 !newer.isRead && !write.command.isRead)
+        } else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting &&
+                   !newer.isRead && !write.command.isRead) {
             write.ticket.refuse(Tr::tr("Replaced by a newer value."));
+        }
     }
-    std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
 }
 
-void WriteGate::hand(Write &write)
+void WriteGate::begin(Write &write)
 {
+    write.deadline = m_scheduler.now() + exchangesPerProof * m_driver.patience();
+    // Copied, because a verdict may change the whole queue before a call returns.
+    const Write copy = write;
+    const Command &command = copy.command;
+    if (command.isRead || skipsTheQueue(command) || !energises(command.item, command.value) ||
+        !objection(command).isEmpty())
+        return send(copy.ticket, copy.progress);
+    copy.progress->wasProved = true;
+    m_host.prove(command, copy.ticket.step([this, copy](const Verdict &proof) {
+        if (proof.isConfirmed())
+            send(copy.ticket, copy.progress);
+        else
+            copy.ticket.refuse(proof.reason);
+    }));
+}
+
+void WriteGate::send(const Ticket &ticket, const std::shared_ptr<WriteProgress> &progress)
+{
+    Write &write = *std::ranges::find(m_writes, progress, &Write::progress);
     write.deadline = m_scheduler.now() + m_driver.patience();
-    // Copied, because the driver may discard the whole queue before it returns.
     const Command command = write.command;
-    const Ticket ticket = write.ticket;
     // Checked only now, since the writes ahead of it may have changed the state and the range.
     if (const QString reason = objection(command); !reason.isEmpty())
-        ticket.refuse(reason);
-    else if (command.isRead)
+        return ticket.refuse(reason);
+    progress->wasSent = true;
+    if (command.isRead)
         m_driver.read(command.item, ticket);
     else if (!command.list.empty())
         m_driver.writeList(command.item, command.list, ticket);
@@ -208,16 +246,15 @@ void WriteGate::hand(Write &write)
 
 void WriteGate::advance()
 {
-    for (const Write &write : m_writes) {
-        if (write.deadline && m_scheduler.now() >= *write.deadline)
-            write.ticket.timeOut(Tr::tr("The instrument did not confirm it."));
-    }
+    discardIf(Tr::tr("The instrument did not confirm it."), [now = m_scheduler.now()](const Write &write) {
+        return write.deadline && now >= *write.deadline;
+    });
     std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
     if (m_writes.empty())
         return;
     m_timer.startOnce(deadlineCheckPeriod);
-    if (!m_writes.front().deadline)
-        hand(m_writes.front());
+    if (!m_writes.front().deadline && !m_host.holdsWritesBack())
+        begin(m_writes.front());
 }
 
 } // namespace rigdeck

@@ -6,24 +6,49 @@
 
 namespace rigdeck {
 
+// How far a write had come when it ended.
+struct WriteProgress
+{
+    bool wasProved = false;    // as one that energises
+    bool wasSent = false;      // the driver had it, so it may have reached the instrument
+    bool wasOvertaken = false; // by switching off
+};
+
 // The only way to a driver's write(). Checks each command against the item's range, the rig's limits
 // and the instrument's state, and sees to it that each ends as confirmed, refused or timed out.
+// One that can energise needs a proof as well. A DeviceSession owns it, on the bus thread.
 class WriteGate
 {
 public:
-    using Listener = std::function<void(const WriteResult &)>;
+    // What it needs of its session.
+    class Host
+    {
+    public:
+        virtual ~Host() = default;
+        // Confirms the ticket if this energising command may be written now.
+        virtual void prove(const Command &command, const Ticket &proof) = 0;
+        // Only switching off goes ahead meanwhile.
+        virtual bool holdsWritesBack() const = 0;
+        virtual void onWriteEnded(const WriteResult &result, const WriteProgress &progress) = 0;
+    };
 
-    WriteGate(const DeviceConfig &config, Driver &driver, const DriverHost &host, Scheduler &scheduler,
-              Listener listener);
+    WriteGate(const DeviceConfig &config, Driver &driver, Host &host, Scheduler &scheduler);
 
     void submit(const Command &command);
     // Ends every unfinished write, so that none can take effect later.
     void discardAll(const QString &reason);
+    // Likewise, but lets those finish that switch off.
+    void discardForStop(const QString &reason);
+    // Ends those that would switch on other instruments too.
+    void discardReaching(const QString &reason);
+    // A write that switches on or off has begun and not ended.
+    bool isSwitching() const;
 
     void setConnection(Connection connection) { m_connection = connection; }
     void setStopping(bool stopping) { m_stopping = stopping; }
     // Why nothing may be switched on, or nothing.
     void setInterlock(const QString &reason) { m_interlock = reason; }
+    const QString &interlock() const { return m_interlock; }
     // For a replay.
     void closeForGood() { m_isClosed = true; }
     void setRange(ItemId item, Range range) { m_instrumentRanges[item] = range; }
@@ -37,7 +62,8 @@ private:
     {
         Command command;
         Ticket ticket;
-        std::optional<Time> deadline; // set once the driver has it
+        std::shared_ptr<WriteProgress> progress;
+        std::optional<Time> deadline{}; // set once its turn has come
 
         void cancel(const QString &reason) const;
     };
@@ -45,17 +71,19 @@ private:
     std::optional<Range> instrumentRange(ItemId item) const;
     QString objection(const Command &command) const;
     QString valueObjection(const Command &command) const;
-    QString limitInTheWay(ItemId written) const;
+    bool energises(ItemId item, double value) const;
+    bool skipsTheQueue(const Command &command) const;
     bool switchesOff(const Command &command) const;
     void overtake(const Command &newer);
-    void hand(Write &write);
+    void discardIf(const QString &reason, const std::function<bool(const Write &)> &isDoomed);
+    void begin(Write &write);
+    void send(const Ticket &ticket, const std::shared_ptr<WriteProgress> &progress);
     void advance();
 
     const DeviceConfig &m_config;
     Driver &m_driver;
-    const DriverHost &m_host;
+    Host &m_host;
     Scheduler &m_scheduler;
-    Listener m_listener;
     std::map<ItemId, Range> m_instrumentRanges;
     std::deque<Write> m_writes;
     Connection m_connection = Connection::Disconnected;
