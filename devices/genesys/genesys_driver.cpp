@@ -14,6 +14,7 @@ constexpr int roundingCounts = ratedCounts / 500;
 
 // Twice what a poll of one unit takes at the manual's speeds (2.3).
 constexpr double watchdogSecondsPerUnit = 0.3;
+constexpr qsizetype mostSuppliesOnAChain = 31;
 
 // It queues no errors until told to, and forgets at power-off, so it is told before each write.
 ModbusStep enableErrors()
@@ -38,7 +39,8 @@ bool changesManySettings(Register address)
 } // namespace
 
 GenesysDriver::GenesysDriver(const DriverContext &context, const Options &options, const Items &items)
-    : GenesysMonitor(context, options, items), m_config(context.config), m_unit(options.unit),
+    : GenesysMonitor(context, options, items), m_unit(options.unit),
+      m_ownsWholeChain(options.ownsWholeChain && options.chainAddress),
       m_watchdogSeconds(context.mayArmWatchdog ? options.watchdogSeconds : std::nullopt),
       m_stopAgain(context.scheduler, [this] {
           for (const std::function<void()> &again : std::exchange(m_stops, {}))
@@ -50,7 +52,7 @@ GenesysDriver::GenesysDriver(const DriverContext &context, const Options &option
 QList<int> GenesysDriver::chain() const
 {
     QList<int> addresses;
-    for (const Claim &claim : m_config.claimsOnLink) {
+    for (const Claim &claim : config().claimsOnLink) {
         if (claim.space == Claim::Space::ChainAddress && claim.scope == m_unit)
             addresses << claim.first;
     }
@@ -61,8 +63,7 @@ Condition GenesysDriver::condition() const
 {
     Condition condition;
     condition.energised = valueAt(Output) != 0;
-    condition.stopsWhenLeft =
-        m_watchdogToRestore ? m_watchdogToRestore->state != 0 : valueAt(WatchdogState) > 0;
+    condition.stopsWhenLeft = valueAt(WatchdogState) > 0;
     condition.summary = condition.energised ? Tr::tr("output on") : Tr::tr("output off");
     const double bits = valueAt(Questionable);
     if (const QStringList faults = faultNames(bits > 0 ? static_cast<quint16>(bits) : 0); !faults.isEmpty()) {
@@ -71,6 +72,34 @@ Condition GenesysDriver::condition() const
         condition.fault = Tr::tr("Fault: %1.").arg(faults.join(", "));
     }
     return condition;
+}
+
+QString GenesysDriver::obstacle(ItemId item, double value) const
+{
+    if (item == items().at(GlobalOutput).item && value != 0 && config().watchdogOnLink)
+        return Tr::tr("This would arm no watchdog. Switch each supply on by itself.");
+    return {};
+}
+
+// A table runs only if its mode is chosen: 1 for LIST and 2 for WAVE.
+bool GenesysDriver::acts(ItemId setting) const
+{
+    if (items().table[setting].type != ValueType::List)
+        return true;
+    const Register table = items().binding(setting).address;
+    const bool isList = table == ListVoltage || table == ListCurrent || table == ListDwell;
+    const auto mayRun = [&](Register mode) {
+        return valueAt(mode) == (isList ? 1 : 2) || std::isnan(valueAt(mode));
+    };
+    if (table == ListDwell || table == WaveTime)
+        return mayRun(VoltageSequence) || mayRun(CurrentSequence);
+    return mayRun(table == ListVoltage || table == WaveVoltage ? VoltageSequence : CurrentSequence);
+}
+
+// With auto-start, the output comes back as soon as its fault is cleared.
+bool GenesysDriver::mayEnergise(ItemId item, double /*value*/) const
+{
+    return item == items().at(ClearProtection).item && valueAt(AutoStart) != 0;
 }
 
 void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
@@ -84,14 +113,10 @@ void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
     const Register address = binding.address;
     if (address == Output && value == 0)
         switchOff(ticket, [ticket] { ticket.confirm(0); });
-    else if (address == Output)
-        switchOn(ticket);
     else if (address == ClearProtection)
         clearProtection(ticket);
     else if (address == GlobalOutput || address == GlobalVoltage || address == GlobalCurrent)
         writeGlobal(binding, value, ticket);
-    else if ((address == Initiate || address == InitiateContinuous) && value != 0)
-        checkTableThen(ticket, [this, &binding, value, ticket] { writePlain(binding, value, ticket); });
     else
         writePlain(binding, value, ticket);
 }
@@ -111,33 +136,6 @@ void GenesysDriver::writePlain(const Binding &binding, double value, const Ticke
     }
 }
 
-// A table may have been stored by another program, or before the rig had its limits.
-void GenesysDriver::checkTableThen(const Ticket &ticket, const std::function<void()> &next)
-{
-    const auto check = [this, ticket, next](const ModbusAnswers &modes) {
-        const bool ofVoltage = modes[0].word() != 0;
-        const quint16 mode = modes[ofVoltage ? 0 : 1].word();
-        const Register list = ofVoltage ? ListVoltage : ListCurrent;
-        const Register wave = ofVoltage ? WaveVoltage : WaveCurrent;
-        const Binding &table = items().at(mode == 1 ? list : wave);
-        if (mode == 0 || !m_config.limits.contains(table.item)) {
-            next();
-            return;
-        }
-        readList(table, ticket, [this, &table, ticket, next](const Registers &levels) {
-            for (std::size_t i = 0; i < levels.size(); ++i) {
-                if (!m_config.limits.at(table.item).contains(table.coding.decode(levels, ratings(), i)))
-                    ticket.refuse(
-                        Tr::tr("Point %1 of the supply's table is outside the rig's limit.").arg(i + 1));
-            }
-            next();
-        });
-    };
-    submit(Priority::Write,
-           {ModbusStep::readHolding(VoltageSequence), ModbusStep::readHolding(CurrentSequence)}, ticket,
-           unlessFailed(ticket, check));
-}
-
 // A global command has no answer from the other supplies, so each is read back.
 void GenesysDriver::writeGlobal(const Binding &binding, double value, const Ticket &ticket)
 {
@@ -152,18 +150,17 @@ void GenesysDriver::writeGlobal(const Binding &binding, double value, const Tick
         }
         ticket.confirm(value);
     };
-    const bool off = items().table[binding.item].isSwitchedOffBy(value);
-    const auto send = [this, &binding, value, off, ticket, judge, target = targets.at(binding.address)] {
-        submit(off ? Priority::Stop : Priority::Write, {writeStep(binding, value)}, ticket,
-               unlessFailed(ticket, [this, ticket, judge, target](const ModbusAnswers &) {
-                   readFromAll(ModbusStep::readHolding(target), ticket, judge);
-               }));
+    const auto readBack = [this, ticket, judge, target = targets.at(binding.address)] {
+        readFromAll(ModbusStep::readHolding(target), afterWrite(ticket), judge);
+    };
+    // A level that a supply rejects may be too near its old one for the read-back to tell.
+    const auto send = [this, &binding, value, ticket, readBack] {
+        runWithoutErrors({writeStep(binding, value)}, ticket, readBack);
     };
 
-    if (binding.address == GlobalOutput && !off && m_config.watchdogOnLink) {
-        ticket.refuse(Tr::tr("This would arm no watchdog. Switch each supply on by itself."));
-    } else if (binding.address == GlobalOutput) {
-        send();
+    if (binding.address == GlobalOutput) {
+        submit(value == 0 ? Priority::Stop : Priority::Write, {writeStep(binding, value)}, ticket,
+               unlessWriteFailed(0, ticket, [readBack](const ModbusAnswers &) { readBack(); }));
     } else { // the value goes as a share of the rating, so it would mean another voltage to another model
         readFromAll(ModbusStep::readHolding(Identity, identityLength), ticket,
                     [ticket, send](const ModbusAnswers &names) {
@@ -244,45 +241,41 @@ void GenesysDriver::stop(const Ticket &ticket)
     });
 }
 
+// One command switches a whole chain off in a fraction of the time, but it also reaches supplies that the
+// rig does not list. Each supply is then stopped by itself all the same, for the evidence.
+void GenesysDriver::stopAll(const Ticket &ticket, bool /*isByPerson*/)
+{
+    if (m_ownsWholeChain || chain().size() >= mostSuppliesOnAChain)
+        stopAllUnits(ModbusStep::write(GlobalOutput, 0), ticket);
+    stop(ticket);
+}
+
 // Needs no ratings, so it works before the supply is identified.
 void GenesysDriver::switchOff(const Ticket &ticket, const std::function<void()> &next)
 {
-    submit(Priority::Stop, {ModbusStep::write(Output, 0), ModbusStep::readHolding(Output)}, ticket,
-           [this, ticket, next](const ModbusResult &result) {
-               if (result && result->back().word() == 0) {
-                   publish(items().at(Output), result->back());
-                   next();
-               } else {
-                   m_stops.emplace_back([this, ticket, next] { switchOff(ticket, next); });
-                   m_stopAgain.startOnce(stopAgainAfter);
-               }
-           });
-}
-
-void GenesysDriver::switchOn(const Ticket &ticket)
-{
-    const int shortest =
-        static_cast<int>(std::ceil(watchdogSecondsPerUnit * static_cast<double>(chain().size())));
-    if (!m_watchdogSeconds)
-        writeAndReadBack(items().at(Output), 1, ticket);
-    else if (*m_watchdogSeconds < shortest)
-        ticket.refuse(
-            Tr::tr("A chain this long cannot feed so short a watchdog. Make watchdog_s at least %1.")
-                .arg(shortest));
-    else
-        armWatchdog(*m_watchdogSeconds, ticket);
-}
-
-void GenesysDriver::release(const Ticket &ticket)
-{
-    if (!m_watchdogToRestore) {
-        ticket.confirm();
-        return;
-    }
-    setWatchdog(*m_watchdogToRestore, ticket, [this, ticket] {
-        m_watchdogToRestore.reset();
-        ticket.confirm();
+    const auto again = [this, ticket, next] {
+        m_stops.emplace_back([this, ticket, next] { switchOff(ticket, next); });
+        m_stopAgain.startOnce(stopAgainAfter);
+    };
+    const auto judge = [this, next, again](const ModbusResult &result) {
+        if (!result || result->front().word() != 0)
+            return again();
+        publish(items().at(Output), result->front());
+        next();
+    };
+    // The read-back is a job of its own, so that the other supplies get their "off" before it.
+    submit(Priority::Stop, {ModbusStep::write(Output, 0)}, ticket, [=, this](const ModbusResult &result) {
+        if (result)
+            submit(Priority::Stop, {ModbusStep::readHolding(Output)}, ticket, judge);
+        else
+            again();
     });
+}
+
+std::optional<WatchdogFacts> GenesysDriver::watchdog() const
+{
+    return WatchdogFacts{items().at(WatchdogState).item, items().at(WatchdogTime).item, m_watchdogSeconds,
+                         true};
 }
 
 ModbusStep GenesysDriver::writeStep(const Binding &binding, double value) const
@@ -303,21 +296,15 @@ void GenesysDriver::writeAndReadBack(const Binding &binding, double value, const
             return;
         }
         reportOld(errors);
-        // The user's own watchdog setting is the one to leave behind.
-        if (m_watchdogToRestore && binding.address == WatchdogState)
-            m_watchdogToRestore->state = held[0];
-        else if (m_watchdogToRestore && binding.address == WatchdogTime)
-            m_watchdogToRestore->seconds = held[0];
         if (changesManySettings(binding.address))
             sweepAgain();
         ticket.confirm(host().value(binding.item));
     };
     submit(Priority::Write, {enableErrors(), writeStep(binding, value), readStep(binding)}, ticket,
-           unlessFailed(ticket, [this, &binding, ticket, judge](const ModbusAnswers &answers) {
+           unlessWriteFailed(1, ticket, [this, &binding, ticket, judge](const ModbusAnswers &answers) {
                publish(binding, answers.back());
-               drainErrors(ticket, [judge, held = answers.back().registers](const QStringList &errors) {
-                   judge(held, errors);
-               });
+               drainErrors(afterWrite(ticket), [judge, held = answers.back().registers](
+                                                   const QStringList &errors) { judge(held, errors); });
            }));
 }
 
@@ -330,11 +317,11 @@ void GenesysDriver::writeAndCheckQueue(const Binding &binding, double value, con
             ticket.confirm(value);
             return;
         }
-        // The setpoints are read at once, because the gate judges the next switching on by them.
+        // The setpoints are read at once, so that nobody is shown the old ones.
         sweepAgain();
         submit(Priority::Write,
                {ModbusStep::readHolding(VoltageSetpoint), ModbusStep::readHolding(CurrentSetpoint)}, ticket,
-               unlessFailed(ticket, [this, value, ticket](const ModbusAnswers &answers) {
+               unlessFailed(afterWrite(ticket), [this, value, ticket](const ModbusAnswers &answers) {
                    publish(items().at(VoltageSetpoint), answers[0]);
                    publish(items().at(CurrentSetpoint), answers[1]);
                    ticket.confirm(value);
@@ -346,7 +333,7 @@ void GenesysDriver::runWithoutErrors(const std::vector<ModbusStep> &steps, const
                                      const std::function<void()> &next)
 {
     const auto check = [this, ticket, next](const ModbusAnswers &) {
-        drainErrors(ticket, [ticket, next](const QStringList &errors) {
+        drainErrors(afterWrite(ticket), [ticket, next](const QStringList &errors) {
             errors.isEmpty() ? next() : ticket.refuse(errors.join(' '));
         });
     };
@@ -354,7 +341,8 @@ void GenesysDriver::runWithoutErrors(const std::vector<ModbusStep> &steps, const
         reportOld(old);
         std::vector<ModbusStep> all = {enableErrors()};
         all.insert(all.end(), steps.begin(), steps.end());
-        submit(Priority::Write, all, ticket, unlessFailed(ticket, check));
+        submit(Priority::Write, all, ticket,
+               unlessWriteFailed(static_cast<int>(steps.size()), ticket, check));
     });
 }
 
@@ -362,7 +350,7 @@ void GenesysDriver::clearProtection(const Ticket &ticket)
 {
     const Binding &faults = items().at(Questionable);
     submit(Priority::Write, {ModbusStep::write(ClearProtection, 1), readStep(faults)}, ticket,
-           unlessFailed(ticket, [this, &faults, ticket](const ModbusAnswers &answers) {
+           unlessWriteFailed(0, ticket, [this, &faults, ticket](const ModbusAnswers &answers) {
                publish(faults, answers.back());
                if (const QString fault = condition().fault; !fault.isEmpty())
                    ticket.refuse(fault);
@@ -370,33 +358,22 @@ void GenesysDriver::clearProtection(const Ticket &ticket)
            }));
 }
 
-void GenesysDriver::armWatchdog(quint16 seconds, const Ticket &ticket)
+void GenesysDriver::setWatchdog(const WatchdogSetting &setting, const Ticket &ticket)
 {
-    submit(Priority::Write, {ModbusStep::readHolding(WatchdogState), ModbusStep::readHolding(WatchdogTime)},
-           ticket, [this, seconds, ticket](const ModbusResult &found) {
-               if (!found) {
-                   failWith(ticket, {found.error().kind,
-                                     Tr::tr("The watchdog could not be armed. %1").arg(found.error().text)});
-                   return;
-               }
-               if (!m_watchdogToRestore)
-                   m_watchdogToRestore = Watchdog{found->front().word(), found->back().word()};
-               setWatchdog({1, seconds}, ticket,
-                           [this, ticket] { writeAndReadBack(items().at(Output), 1, ticket); });
-           });
-}
-
-void GenesysDriver::setWatchdog(Watchdog watchdog, const Ticket &ticket, const std::function<void()> &next)
-{
+    const auto seconds = static_cast<quint16>(setting.time);
+    const int shortest =
+        static_cast<int>(std::ceil(watchdogSecondsPerUnit * static_cast<double>(chain().size())));
+    if (setting.isArmed && seconds == m_watchdogSeconds && seconds < shortest)
+        return ticket.refuse(
+            Tr::tr("A chain this long cannot feed so short a watchdog. Make watchdog_s at least %1.")
+                .arg(shortest));
     submit(Priority::Write,
-           {ModbusStep::write(WatchdogTime, watchdog.seconds),
-            ModbusStep::write(WatchdogState, watchdog.state),
-            ModbusStep::verify(WatchdogTime, watchdog.seconds),
-            ModbusStep::verify(WatchdogState, watchdog.state)},
-           ticket, unlessFailed(ticket, [this, next](const ModbusAnswers &answers) {
+           {ModbusStep::write(WatchdogTime, seconds), ModbusStep::write(WatchdogState, setting.isArmed),
+            ModbusStep::verify(WatchdogTime, seconds), ModbusStep::verify(WatchdogState, setting.isArmed)},
+           ticket, unlessFailed(ticket, [this, ticket](const ModbusAnswers &answers) {
                publish(items().at(WatchdogTime), answers[2]);
                publish(items().at(WatchdogState), answers[3]);
-               next();
+               ticket.confirm();
            }));
 }
 

@@ -12,27 +12,24 @@ public:
     GenesysDriver(const DriverContext &context, const Options &options, const Items &items);
 
     Condition condition() const override;
+    QString obstacle(ItemId item, double value) const override;
+    bool acts(ItemId setting) const override;
+    bool mayEnergise(ItemId item, double value) const override;
     void write(ItemId item, double value, const Ticket &ticket) override;
     void writeList(ItemId item, const std::vector<double> &values, const Ticket &ticket) override;
     void stop(const Ticket &ticket) override;
-    void release(const Ticket &ticket) override;
+    void stopAll(const Ticket &ticket, bool isByPerson) override;
+    std::optional<WatchdogFacts> watchdog() const override;
+    void setWatchdog(const WatchdogSetting &setting, const Ticket &ticket) override;
     // Ten old errors take most of a second to read, and other units of a chain get their turns between.
     Duration patience() const override { return 3s + chain().size() * 400ms; }
 
 private:
-    struct Watchdog
-    {
-        quint16 state = 0;
-        quint16 seconds = 0;
-    };
-
     void switchOff(const Ticket &ticket, const std::function<void()> &next);
-    void switchOn(const Ticket &ticket);
     void writeGlobal(const Binding &binding, double value, const Ticket &ticket);
     // Reads one command from each supply of the chain that the rig lists.
     void readFromAll(const ModbusStep &step, const Ticket &ticket,
                      const std::function<void(const ModbusAnswers &)> &next);
-    void checkTableThen(const Ticket &ticket, const std::function<void()> &next);
     void writePlain(const Binding &binding, double value, const Ticket &ticket);
     ModbusStep writeStep(const Binding &binding, double value) const;
     void writeAndReadBack(const Binding &binding, double value, const Ticket &ticket);
@@ -41,19 +38,15 @@ private:
     void runWithoutErrors(const std::vector<ModbusStep> &steps, const Ticket &ticket,
                           const std::function<void()> &next);
     void clearProtection(const Ticket &ticket);
-    void armWatchdog(quint16 seconds, const Ticket &ticket);
-    void setWatchdog(Watchdog watchdog, const Ticket &ticket, const std::function<void()> &next);
     QString refusalText(const Binding &binding, const QStringList &errors) const;
     void reportOld(const QStringList &errors) const;
 
     // The addresses that the rig lists just now; empty for a single supply.
     QList<int> chain() const;
 
-    const DeviceConfig &m_config;
     int m_unit;
-
+    bool m_ownsWholeChain;
     std::optional<int> m_watchdogSeconds;
-    std::optional<Watchdog> m_watchdogToRestore;
     std::vector<std::function<void()>> m_stops; // those that failed and are about to be repeated
     Timer m_stopAgain;
 };

@@ -16,6 +16,7 @@ public:
     {
         m_options.unit = fields.integer("unit", 1, 247, m_options.unit);
         m_options.chainAddress = fields.optionalInteger("address", 0, 31);
+        m_options.ownsWholeChain = fields.flag("whole_chain", false);
         m_options.period = fields.milliseconds("period_ms", 10ms, 10s, m_options.period);
         m_options.watchdogSeconds = fields.optionalInteger("watchdog_s", 1, 3600);
         m_options.ratedVolts = fields.optionalNumber("rated_voltage", {1, 10'000});
@@ -26,6 +27,11 @@ public:
     const ItemTable &items() const override { return m_items.table; }
 
     bool hasWatchdog() const override { return m_options.watchdogSeconds.has_value(); }
+
+    bool reaches(const Instrument &other) const override
+    {
+        return static_cast<const GenesysInstrument &>(other).m_options.unit == m_options.unit;
+    }
 
     QString addressText() const override
     {
@@ -67,6 +73,9 @@ std::vector<OptionField> optionFields()
 {
     return {OptionField::number("address", Tr::tr("Chain address"))
                 .hinting(Tr::tr("Only on a multi-drop chain, and then for every supply of it.")),
+            OptionField::flag("whole_chain", Tr::tr("The whole chain belongs to this rig"))
+                .hinting(Tr::tr("Stop All then switches the chain off with one command, which also reaches "
+                                "supplies that the rig does not list.")),
             OptionField::watchdog(),
             OptionField::period(200),
             OptionField::number("unit", Tr::tr("Modbus unit")).orElse("1"),

@@ -78,6 +78,7 @@ Items::Items()
     addStatus();
     addSystem();
     addInformation();
+    declareWhatEnergises();
 }
 
 const Binding &Items::binding(ItemId item) const
@@ -350,6 +351,19 @@ void Items::addInformation()
     bind(HoursPowered, Item::number("hours_powered", Tr::tr("Hours on mains"), "h", 0).as(Role::Info),
          Coding::wide());
     bind(Temperature, Item::number("temperature", Tr::tr("Ambient temperature"), "°C", 0).with(&Item::slow));
+}
+
+void Items::declareWhatEnergises()
+{
+    const auto itemAt = [this](Register address) -> Item & { return table.edit(at(address).item); };
+    for (const Register address : {BusTrigger, ImmediateTrigger, Initiate, InitiateContinuous, SequenceLoad,
+                                   Recall, GlobalRecall, Couple, AutoStart})
+        itemAt(address).mayEnergise = true;
+    itemAt(Recall).replacesSettings = itemAt(GlobalRecall).replacesSettings = true;
+    itemAt(Couple).couples = true;
+    itemAt(MeasuredVoltage).showsLimitOf = at(VoltageSetpoint).item;
+    itemAt(MeasuredCurrent).showsLimitOf = at(CurrentSetpoint).item;
+    itemAt(MeasuredPower).showsLimitOf = at(PowerSetpoint).item;
 }
 
 void Items::bind(Register address, Item item, Coding coding, std::optional<Binding::Proof> proof)

@@ -8,6 +8,7 @@ struct Options
 {
     int unit = 1;
     std::optional<int> chainAddress;
+    bool ownsWholeChain = false; // so Stop All may use the global off
     Duration period = 200ms;
     std::optional<int> watchdogSeconds;
     // In place of what the model's name says.
@@ -40,6 +41,7 @@ private:
     void addStatus();
     void addSystem();
     void addInformation();
+    void declareWhatEnergises();
     void bind(Register address, Item item, Coding coding = {}, std::optional<Binding::Proof> proof = {});
     void bindFlags(Register address, Item word, const QString &prefix, const std::vector<Flag> &flags);
 };

@@ -1,6 +1,8 @@
 #include "devices/genesys/genesys_monitor.h"
 
+#include "devices/links/modbus_frame.h"
 #include "devices/model/bytes.h"
+#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -25,7 +27,8 @@ Duration pollPeriod(const Options &options)
 } // namespace
 
 GenesysMonitor::GenesysMonitor(const DriverContext &context, const Options &options, const Items &items)
-    : ModbusDriver(context, options.unit, pollPeriod(options)), m_options(options), m_items(items)
+    : ModbusDriver(context, options.unit, pollPeriod(options)), m_options(options), m_items(items),
+      m_config(context.config)
 {
     for (const Binding &binding : items.bindings) {
         const Item &item = items.table[binding.item];
@@ -52,6 +55,79 @@ void GenesysMonitor::read(ItemId item, const Ticket &ticket)
                    ticket.confirm(host().value(binding.item));
                }));
     }
+}
+
+void GenesysMonitor::refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket)
+{
+    const std::vector<const Binding *> bindings = bindingsToRefresh(items, kind);
+    if (kind == Refresh::Routine)
+        return refreshInTurn(bindings, ticket);
+    const auto pollIfNeeded = [this, items, ticket] {
+        if (std::ranges::any_of(items, [this](ItemId id) { return m_items.table[id].isMeasured(); }))
+            ModbusDriver::refresh(items, Refresh::Awaited, ticket);
+        else
+            ticket.confirm();
+    };
+    if (bindings.empty())
+        return pollIfNeeded();
+    std::vector<ModbusStep> steps;
+    for (const Binding *binding : bindings)
+        steps.push_back(readStep(*binding));
+    submit(Priority::Read, steps, ticket,
+           unlessFailed(ticket, [this, bindings, pollIfNeeded](const ModbusAnswers &answers) {
+               for (std::size_t i = 0; i < bindings.size(); ++i)
+                   publish(*bindings[i], answers[i]);
+               pollIfNeeded();
+           }));
+}
+
+// Measurements are left to a poll, so that they stay in one row of the log, and tables to read().
+std::vector<const Binding *> GenesysMonitor::bindingsToRefresh(const std::vector<ItemId> &items,
+                                                               Refresh kind) const
+{
+    std::vector<const Binding *> bindings;
+    const auto add = [&bindings](const Binding &binding) {
+        if (std::ranges::count(bindings, &binding) == 0)
+            bindings.push_back(&binding);
+    };
+    for (const ItemId id : items) {
+        const Item &item = m_items.table[id];
+        if (item.fetchable && !item.isMeasured() && !item.onRequest &&
+            (kind == Refresh::Awaited || std::ranges::count(everyPoll, m_items.binding(id).address) == 0))
+            add(m_items.binding(id));
+    }
+    if (kind == Refresh::Routine || bindings.empty())
+        return bindings;
+    // The condition rests on the first two, and the others say which table would run.
+    add(m_items.at(Output));
+    add(m_items.at(Questionable));
+    for (const auto &[table, mode] : {std::pair(ListVoltage, VoltageSequence),
+                                      {WaveVoltage, VoltageSequence},
+                                      {ListCurrent, CurrentSequence},
+                                      {WaveCurrent, CurrentSequence}}) {
+        if (m_config.limits.contains(m_items.at(table).item))
+            add(m_items.at(mode));
+    }
+    return bindings;
+}
+
+// One job each, so that a register which this firmware lacks does not blind the others.
+void GenesysMonitor::refreshInTurn(std::vector<const Binding *> bindings, const Ticket &ticket)
+{
+    if (bindings.empty())
+        return ticket.confirm();
+    const Binding &binding = *bindings.back();
+    bindings.pop_back();
+    submit(Priority::Poll, {readStep(binding)}, ticket,
+           [this, &binding, bindings, ticket](const ModbusResult &result) {
+               if (result)
+                   publish(binding, result->front());
+               else if (result.error().kind != ModbusFailure::Kind::Exception || result.error().isPassing)
+                   return failWith(ticket, result.error());
+               else if (binding.coding.form != Coding::Text)
+                   host().publish(binding.item, notANumber, now());
+               refreshInTurn(bindings, ticket);
+           });
 }
 
 ModbusStep GenesysMonitor::readStep(const Binding &binding)
@@ -145,7 +221,10 @@ std::vector<ModbusStep> GenesysMonitor::closingSteps(const std::vector<ModbusSte
         return step.request.functionCode() == QModbusPdu::WriteSingleRegister &&
                std::ranges::count(leaving, bigEndianAt<quint16>(step.request.data(), 0)) > 0;
     };
-    if (!m_options.chainAddress || std::ranges::any_of(steps, leaves))
+    // A bare "off" has no answers to vouch for, and the other supplies' are waiting.
+    const bool isBareOff =
+        steps.size() == 1 && bytesOf(steps[0].request) == bytesOf(ModbusStep::write(Output, 0).request);
+    if (!m_options.chainAddress || isBareOff || std::ranges::any_of(steps, leaves))
         return {};
     return {ModbusStep::verify(SelectUnit, *m_options.chainAddress)};
 }

@@ -14,6 +14,7 @@ public:
     GenesysMonitor(const DriverContext &context, const Options &options, const Items &items);
 
     void read(ItemId item, const Ticket &ticket) override;
+    void refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket) override;
 
 protected:
     using ErrorsHandler = std::function<void(const QStringList &errors)>;
@@ -28,6 +29,7 @@ protected:
     void sweepAgain();
     void resetEnergy();
 
+    const DeviceConfig &config() const { return m_config; }
     const Items &items() const { return m_items; }
     const Ratings &ratings() const { return m_ratings; }
     double valueAt(Register address) const { return host().value(m_items.at(address).item); }
@@ -41,12 +43,15 @@ private:
     void acceptPoll(const ModbusAnswers &answers) override;
     QString silenceAdvice() const override;
 
+    std::vector<const Binding *> bindingsToRefresh(const std::vector<ItemId> &items, Refresh kind) const;
+    void refreshInTurn(std::vector<const Binding *> bindings, const Ticket &ticket);
     void publishRatings(Time time);
     void publishEnergy(Time time);
     void readNextRare();
 
     Options m_options;
     const Items &m_items;
+    const DeviceConfig &m_config;
     Ratings m_ratings;
     EnergyMeter m_charge;
     EnergyMeter m_energy;
