@@ -4,6 +4,8 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <set>
+
 namespace rigdeck::pbw {
 namespace {
 
@@ -12,6 +14,8 @@ constexpr Duration silentAfter = 1500ms;
 constexpr Duration goneLocalAfter = 600ms;
 constexpr Duration callPeriod = 250ms;
 constexpr Duration settingsPeriod = 1s;
+constexpr Duration selectsAfterStopAll = 5s;
+constexpr Duration longestStart = 2s;
 constexpr quint16 pollTopics = Measurements | UnitStatus;
 constexpr quint16 identityTopics = Versions | Licences | LanSettings;
 constexpr quint16 settingTopics = Protections | Limits | ControlMode | Setpoints | SlewRates |
@@ -27,7 +31,7 @@ Message select(Interface interface)
 PbwDriver::PbwDriver(const DriverContext &context, Options options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_options(std::move(options)), m_items(items),
       m_conversation(*context.can, m_options.baseId, m_scheduler), m_monitor(m_host, items, m_options.period),
-      m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder, context.config),
+      m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder), m_fence(m_scheduler),
       m_config(context.config), m_listensOnly(context.listensOnly), m_poll(m_scheduler, [this] { poll(); }),
       m_tick(m_scheduler, [this] { tick(); }), m_feed(m_scheduler, [this] { feed(); })
 {
@@ -116,16 +120,42 @@ void PbwDriver::write(ItemId item, double value, const Ticket &ticket)
     } else if (item == m_items.returnToLocal) {
         returnToLocal(ticket);
     } else if (item == m_items.keepAlive) {
-        sendGeneral({Id::General, QByteArray("\0Rigdeck", 8)}, 1, ticket);
+        sendGeneral(Fence::probe(), 1, ticket);
     } else if (item == m_items.consoleLock) {
         sendGeneral(general(ConsoleLock, value != 0 ? 1 : 0), value, ticket);
     } else if (item == m_items.resetEnergy) {
         m_monitor.resetEnergy(m_scheduler.now());
         ticket.confirm();
     } else {
-        if (m_setter.settingWith(item)->command == Id::SetTimeout)
-            m_timeoutWishes[item] = value;
         m_setter.write(item, value, ticket);
+    }
+}
+
+void PbwDriver::refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket)
+{
+    quint16 topics = 0;
+    const auto missing = std::make_shared<std::set<Id>>();
+    for (const ItemId item : items) {
+        if (const Setting *setting = m_setter.settingWith(item); setting && setting->topic != 0) {
+            topics |= setting->topic;
+            missing->insert(setting->reply);
+        } else if (kind == Refresh::Awaited && m_items.table[item].isMeasured()) {
+            topics |= Measurements;
+            missing->insert({Id::MeasuredVoltageCurrent, Id::MeasuredPower});
+        }
+    }
+    const auto isComplete = [missing](Id reply) { return missing->erase(reply) > 0 && missing->empty(); };
+    const auto done = [] { return 1; };
+    if (kind == Refresh::Awaited) {
+        missing->insert(Id::Status);
+        m_conversation.run(ticket, {fenced({}, topics | UnitStatus, isComplete)}, done);
+    } else if (topics != 0 && !m_conversation.isBusy()) {
+        m_conversation.run(ticket,
+                           {{[topics] { return std::vector{request(topics)}; },
+                             [isComplete](const Message &reply) { return isComplete(reply.id); }}},
+                           done);
+    } else {
+        ticket.confirm();
     }
 }
 
@@ -134,22 +164,44 @@ void PbwDriver::write(ItemId item, double value, const Ticket &ticket)
 void PbwDriver::stop(const Ticket &ticket)
 {
     const auto isOff = [this] { return m_monitor.is(State::Stopped) || m_monitor.is(State::Fault); };
+    std::deque<Step> steps = {untilStatus({byteMessage(Id::Run, 0)}, isOff)};
+    // A unit that is still starting says "stopped" even if it has missed the command, so it gets a second.
+    if (m_runSentAt && m_scheduler.now() - *m_runSentAt < longestStart)
+        steps.push_back(untilStatus({byteMessage(Id::Run, 0)}, isOff));
     m_conversation.run(
-        ticket, {untilStatus({byteMessage(Id::Run, 0)}, isOff)}, [] { return 0; },
-        Conversation::Urgency::First);
+        ticket, std::move(steps), [] { return 0; }, Conversation::Urgency::First);
 }
 
-// Never hands the unit back to its panel, because that stops the output (4-2).
-void PbwDriver::release(const Ticket &ticket)
+void PbwDriver::stopAll(const Ticket &ticket, bool isByPerson)
 {
-    if (m_timeoutToRestore.empty() || m_monitor.is(State::Running) || !m_host.isOnline()) {
-        ticket.confirm();
-        return;
+    if (isByPerson)
+        m_maySelectUntil = std::max(m_maySelectUntil, m_scheduler.now() + selectsAfterStopAll);
+    stop(ticket);
+}
+
+std::optional<WatchdogFacts> PbwDriver::watchdog() const
+{
+    const std::vector<ItemId> &timeout = m_items.members.at(Id::SetTimeout);
+    WatchdogFacts facts{timeout[0], timeout[1], std::nullopt, false};
+    if (m_options.watchdog)
+        facts.wantedTime = toMilliseconds(*m_options.watchdog);
+    return facts;
+}
+
+void PbwDriver::setWatchdog(const WatchdogSetting &setting, const Ticket &ticket)
+{
+    m_hasArmedTimeout = setting.isArmed;
+    // 6-2-5 speaks of frames with any identifier.
+    if (setting.isArmed && m_options.watchdog && m_config.claimsOnLink.size() > 1 &&
+        !std::exchange(m_warnedOfSharing, true)) {
+        m_host.report(
+            EventKind::Warning, Severity::Warning,
+            Tr::tr("Other instruments' frames may keep its time-out from expiring. To check, unplug "
+                   "this computer's CAN cable once: the output should stop."));
     }
-    m_conversation.run(ticket, {restoreTimeout()}, [this] {
-        m_timeoutToRestore.clear();
-        return 1;
-    });
+    m_conversation.run(
+        ticket, {m_setter.assign(*settingOf(Id::SetTimeout), {setting.isArmed ? 1.0 : 0.0, setting.time})},
+        [] { return 1; });
 }
 
 void PbwDriver::onFrame(const CanFrame &frame, Time time)
@@ -161,12 +213,19 @@ void PbwDriver::onFrame(const CanFrame &frame, Time time)
         return m_host.reportWrongLength(frame);
     m_monitor.absorb(*message, time);
     m_setter.hear(*message);
+    m_fence.hear(*message);
     if (message->id == Id::MeasuredVoltageCurrent) {
         m_lastMeasurement = time;
     } else if (message->id == Id::Timeout && !m_listensOnly) {
         feed();
     } else if (message->id == Id::Status) {
         m_unansweredSince.reset();
+        if (m_maySelectUntil == Time::max())
+            m_maySelectUntil = {};
+        if (m_monitor.is(State::Running))
+            m_runSentAt.reset();
+        if (!m_host.isOnline() && !m_listensOnly)
+            m_conversation.post(Fence::probe());
         m_host.setOnline();
     }
     m_conversation.hear(*message);
@@ -210,7 +269,7 @@ void PbwDriver::tick()
         m_nextQuestion = now + settingsPeriod;
     } else {
         // A unit that is already on CAN needs no selecting, so it is first simply asked.
-        if (m_unansweredSince && !m_leftToPanel)
+        if (m_unansweredSince && !m_leftToPanel && now < m_maySelectUntil)
             m_conversation.post(select(Interface::Can));
         m_monitor.interrupt();
         m_setter.interrupt();
@@ -236,10 +295,14 @@ QString PbwDriver::silenceAdvice() const
             "Returned to its own panel. To come back, choose CAN at the unit and use “Select CAN again”.");
     if (m_monitor.error().value_or(Error()).canTimedOut)
         return Tr::tr("It stopped on its CAN time-out and hears nothing until the error is reset.");
-    if (!m_timeoutToRestore.empty())
+    if (m_hasArmedTimeout)
         return Tr::tr(
             "No answer. Check the cable and the power. Its CAN time-out was armed, so it has probably "
             "stopped, and then hears nothing until the error is reset.");
+    if (m_maySelectUntil != Time::max())
+        return Tr::tr(
+            "No answer. Check the cable and the power. If it has been switched off, or taken back at "
+            "its own panel, use “Select CAN again”.");
     return Tr::
         tr("No answer in block %1. Choose CAN on the unit's Interface Select screen, and check its CAN ID "
            "range, 500 kbit/s and the termination. If it shows a time-out, reset the error.")
@@ -248,33 +311,16 @@ QString PbwDriver::silenceAdvice() const
 
 void PbwDriver::run(const Ticket &ticket)
 {
-    std::deque<Step> steps;
-    if (m_options.watchdog && !m_monitor.is(State::Running)) {
-        const Setting &timeout = *settingOf(Id::SetTimeout);
-        const auto remember = [this] {
-            if (m_timeoutToRestore.empty()) {
-                m_timeoutToRestore = m_monitor.values(Id::SetTimeout);
-                m_timeoutWishes.clear();
-            }
-            // 6-2-5 speaks of frames with any identifier.
-            if (m_config.claimsOnLink.size() > 1 && !std::exchange(m_warnedOfSharing, true)) {
-                m_host.report(
-                    EventKind::Warning, Severity::Warning,
-                    Tr::tr("Other instruments' frames may keep its time-out from expiring. To check, unplug "
-                           "this computer's CAN cable once: the output should stop."));
-            }
-            return std::vector<Message>();
-        };
-        steps = {Setter::read(timeout),
-                 {remember, {}},
-                 m_setter.assign(timeout, {1, static_cast<double>(toMilliseconds(*m_options.watchdog))})};
-    }
-    steps.push_back(untilStatus({byteMessage(Id::Run, 1)}, [this, ticket] {
+    Step step = untilStatus({byteMessage(Id::Run, 1)}, [this, ticket] {
         if (m_monitor.is(State::Fault))
             ticket.refuse(condition().fault);
         return m_monitor.is(State::Running);
-    }));
-    m_conversation.run(ticket, std::move(steps), [] { return 1; });
+    });
+    step.compose = [this, compose = step.compose] {
+        m_runSentAt = m_scheduler.now();
+        return compose();
+    };
+    m_conversation.run(ticket, {step}, [] { return 1; });
 }
 
 void PbwDriver::sendGeneral(const Message &command, double value, const Ticket &ticket)
@@ -292,40 +338,45 @@ void PbwDriver::sendGeneral(const Message &command, double value, const Ticket &
 // putting back a time-out that we armed, since nothing can be changed afterwards.
 void PbwDriver::returnToLocal(const Ticket &ticket)
 {
-    std::deque<Step> steps = {
-        untilStatus({byteMessage(Id::Run, 0)}, [this] { return !m_monitor.is(State::Running); })};
-    if (!m_timeoutToRestore.empty())
-        steps.push_back(restoreTimeout());
-    // The ticket is closed by tick(), so the last step never gets an answer.
-    steps.push_back({[this, ticket] {
-                         m_timeoutToRestore.clear();
-                         m_leaving = ticket;
-                         if (!m_unansweredSince)
-                             m_unansweredSince = m_scheduler.now();
-                         return std::vector{select(Interface::Panel), request(UnitStatus)};
-                     },
-                     [](const Message &) { return false; }});
-    m_conversation.run(ticket, std::move(steps), [] { return 1; });
+    const Ticket stopped = ticket.stepThen(
+        [this, ticket] { m_host.restoreWatchdog(ticket.stepThen([this, ticket] { selectPanel(ticket); })); });
+    m_conversation.run(
+        stopped, {untilStatus({byteMessage(Id::Run, 0)}, [this] { return !m_monitor.is(State::Running); })},
+        [] { return 1; });
 }
 
-// As it was found, apart from what the user has changed since.
-PbwDriver::Step PbwDriver::restoreTimeout()
+// The ticket is closed by tick(), so the step never gets an answer.
+void PbwDriver::selectPanel(const Ticket &ticket)
 {
-    Values wanted = m_timeoutToRestore.empty() ? m_monitor.values(Id::SetTimeout) : m_timeoutToRestore;
-    const std::vector<ItemId> &members = m_items.members.at(Id::SetTimeout);
-    for (std::size_t i = 0; i < members.size(); ++i) {
-        if (m_timeoutWishes.contains(members[i]) && m_timeoutWishes[members[i]] == m_host.value(members[i]))
-            wanted[i] = m_host.value(members[i]);
-    }
-    return m_setter.assign(*settingOf(Id::SetTimeout), wanted);
+    const auto compose = [this, ticket] {
+        m_leaving = ticket;
+        if (!m_unansweredSince)
+            m_unansweredSince = m_scheduler.now();
+        return std::vector{select(Interface::Panel), request(UnitStatus)};
+    };
+    m_conversation.run(ticket, {{compose, [](const Message &) { return false; }}}, [] { return 1; });
 }
 
-PbwDriver::Step PbwDriver::untilStatus(std::vector<Message> commands,
-                                       const std::function<bool()> &reached) const
+PbwDriver::Step PbwDriver::untilStatus(const std::vector<Message> &commands,
+                                       const std::function<bool()> &reached)
 {
-    commands.push_back(request(UnitStatus));
-    return {[commands] { return commands; },
-            [reached](const Message &reply) { return reply.id == Id::Status && reached(); }};
+    return fenced(commands, UnitStatus, [reached](Id reply) { return reply == Id::Status && reached(); });
+}
+
+PbwDriver::Step PbwDriver::fenced(const std::vector<Message> &commands, quint16 topics,
+                                  const std::function<bool(Id)> &isAnswer)
+{
+    const auto firstMarker = std::make_shared<std::optional<quint64>>();
+    const auto compose = [=, this] {
+        *firstMarker = firstMarker->value_or(m_fence.nextNumber());
+        std::vector<Message> messages = commands;
+        m_fence.appendMarker(messages);
+        messages.push_back(request(topics));
+        return messages;
+    };
+    return {compose, [=, this](const Message &reply) {
+                return m_fence.hasPassed(firstMarker->value_or(0)) && isAnswer(reply.id);
+            }};
 }
 
 } // namespace rigdeck::pbw

@@ -28,6 +28,7 @@ Items::Items()
     addSystemSettings();
     addActions();
     addInformation();
+    declareLimits();
 }
 
 void Items::addChannels()
@@ -174,6 +175,24 @@ void Items::addInformation()
         Item::number("error_series_id", Tr::tr("Error report from series unit"), {}, 0).as(Role::Info));
     errorParallelId = table.add(
         Item::number("error_parallel_id", Tr::tr("Error report from parallel unit"), {}, 0).as(Role::Info));
+}
+
+void Items::declareLimits()
+{
+    const ItemId voltageSetpoint = members.at(Id::SetVoltageCurrent)[0];
+    const ItemId currentSetpoint = members.at(Id::SetVoltageCurrent)[1];
+    const ItemId powerSetpoint = members.at(Id::SetPower)[0];
+    table.edit(voltage).showsLimitOf = voltageSetpoint;
+    table.edit(current).showsLimitOf = currentSetpoint;
+    table.edit(power).showsLimitOf = powerSetpoint;
+    for (const auto &[command, setpoint] : {std::pair(Id::SetVoltageLimits, voltageSetpoint),
+                                            {Id::SetVoltageProtection, voltageSetpoint},
+                                            {Id::SetCurrentLimits, currentSetpoint},
+                                            {Id::SetCurrentProtection, currentSetpoint},
+                                            {Id::SetPowerLimits, powerSetpoint}}) {
+        for (const ItemId bound : members.at(command))
+            table.edit(bound).boundOf = setpoint;
+    }
 }
 
 void Items::addSetting(Id command, const std::vector<Item> &items)

@@ -41,6 +41,7 @@ private:
     void addSystemSettings();
     void addActions();
     void addInformation();
+    void declareLimits();
     void addSetting(Id command, const std::vector<Item> &items);
 };
 

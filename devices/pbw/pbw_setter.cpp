@@ -1,6 +1,5 @@
 #include "devices/pbw/pbw_setter.h"
 
-#include "devices/model/instrument.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -21,8 +20,8 @@ bool areUsable(const Values &values)
 } // namespace
 
 Setter::Setter(DriverHost &host, const Items &items, const Monitor &monitor, Conversation &conversation,
-               Values bleeder, const DeviceConfig &config)
-    : m_host(host), m_items(items), m_monitor(monitor), m_conversation(conversation), m_config(config),
+               Values bleeder)
+    : m_host(host), m_items(items), m_monitor(monitor), m_conversation(conversation),
       m_bleeder(std::move(bleeder))
 {
 }
@@ -64,9 +63,7 @@ QString Setter::obstacle(ItemId item, double value) const
 void Setter::write(ItemId item, double value, const Ticket &ticket)
 {
     const Setting &setting = *settingWith(item);
-    if (const QString reason = limitObjection(setting, item, value); !reason.isEmpty())
-        ticket.refuse(reason);
-    else if (setting.command == Id::SetHold && value == 0)
+    if (setting.command == Id::SetHold && value == 0)
         releaseHold(ticket);
     else
         change(setting, item, value, ticket);
@@ -105,25 +102,6 @@ Setter::Step Setter::assign(const Setting &setting, const Values &wanted) const
 bool Setter::isHolding() const
 {
     return m_monitor.is(State::Running) && m_monitor.values(Id::SetHold)[0] > 0;
-}
-
-// A lower bound above the rig's limit, or an upper one below it, would force the output outside it.
-QString Setter::limitObjection(const Setting &setting, ItemId item, double value) const
-{
-    const std::vector<ItemId> &pair = m_items.members.at(Id::SetVoltageCurrent);
-    const std::map<Id, ItemId> bounded = {{Id::SetVoltageLimits, pair[0]},
-                                          {Id::SetVoltageProtection, pair[0]},
-                                          {Id::SetCurrentLimits, pair[1]},
-                                          {Id::SetCurrentProtection, pair[1]},
-                                          {Id::SetPowerLimits, m_items.members.at(Id::SetPower)[0]}};
-    if (!bounded.contains(setting.command) || !m_config.limits.contains(bounded.at(setting.command)))
-        return {};
-    const Item &setpoint = m_items.table[bounded.at(setting.command)];
-    const Range limit = m_config.limits.at(bounded.at(setting.command));
-    if (item == m_items.members.at(setting.command)[0] ? value >= limit.min : value <= limit.max)
-        return {};
-    return Tr::tr("This would force the output outside the rig's limit of %1.")
-        .arg(rangeText(limit, setpoint.decimals, setpoint.unit));
 }
 
 Values Setter::withChange(const Setting &setting, ItemId item, double value) const

@@ -12,7 +12,7 @@ public:
     using Step = Conversation::Step;
 
     Setter(DriverHost &host, const Items &items, const Monitor &monitor, Conversation &conversation,
-           Values bleeder, const DeviceConfig &config);
+           Values bleeder);
 
     // Null if the item belongs to no setting.
     const Setting *settingWith(ItemId item) const;
@@ -28,7 +28,6 @@ public:
 
 private:
     bool isHolding() const;
-    QString limitObjection(const Setting &setting, ItemId item, double value) const;
     Values withChange(const Setting &setting, ItemId item, double value) const;
     bool isNear(const Setting &setting, const Values &wanted) const;
     void change(const Setting &setting, ItemId item, double value, const Ticket &ticket);
@@ -38,7 +37,6 @@ private:
     const Items &m_items;
     const Monitor &m_monitor;
     Conversation &m_conversation;
-    const DeviceConfig &m_config;
     Values m_bleeder; // the last acknowledged, or else the rig file's
     bool m_bleederIsKnown = false;
     bool m_ownsHold = false;
