@@ -11,6 +11,8 @@ namespace {
 constexpr Duration readBackLimit = 2500ms;
 constexpr Duration lookFirstLimit = 250ms;
 constexpr int resetPulseTicks = 4;
+// While an error masks the flags, repeating is all that makes it surer that the drive has the word.
+constexpr int wordsPerStop = 3;
 // A broadcast that comes sooner after a word may have been sampled before it.
 constexpr Duration wordTakesEffectAfter = 200ms;
 // Shorter than the 500 ms after which the vendor's settings make a drive stop by itself.
@@ -257,11 +259,10 @@ void Commander::tick()
 {
     const Time now = m_scheduler.now();
     if (m_looksFirstUntil &&
-        (now >= *m_looksFirstUntil || (m_observer.isRecent(m_feedback.controlFlags.at) &&
-                                       m_observer.isRecent(m_feedback.firstWordOfFlags.at) &&
-                                       m_observer.isRecent(m_feedback.speeds.at)))) {
-        m_looksFirstUntil.reset();
-        if (!isAtRest() || m_observer.mayBeOnUnderTheOtherProtocol())
+        (now >= *m_looksFirstUntil || m_observer.hasReportedSince(*m_looksFirstUntil - lookFirstLimit))) {
+        const bool hasLooked = now < *std::exchange(m_looksFirstUntil, std::nullopt);
+        if (!hasLooked || !isAtRest() || m_observer.mayHoldOldWord() ||
+            m_observer.mayBeOnUnderTheOtherProtocol())
             beginStop();
     }
     watchContact();
@@ -367,8 +368,16 @@ void Commander::dropMotion()
     }
 }
 
-// Zero torque would only coast, a slave would follow its master, and a forced brake would stay open.
+// A vehicle that lost one servo while it moved would swerve.
 void Commander::beginWindDown(int axis)
+{
+    windDownAxis(axis);
+    if (m_observer.readBack().travelModel && !m_observer.isSlow(axis))
+        windDownAxis(1 - axis);
+}
+
+// Zero torque would only coast, a slave would follow its master, and a forced brake would stay open.
+void Commander::windDownAxis(int axis)
 {
     if (hasBit(m_word.modes, m_layout.slave)) // leaving that mode would wake the other axis's own command
         dropMotion();
@@ -392,6 +401,7 @@ void Commander::beginStop()
     }
     m_streaming = true;
     m_changedAt = m_scheduler.now();
+    m_timesSent = 0;
 }
 
 // Zero command, then no start, then low speed, then servo off: a word for each.
@@ -412,8 +422,11 @@ void Commander::advanceWindDown(int axis)
 
 void Commander::transmit()
 {
-    if (std::exchange(m_sent, m_word) != m_word)
+    if (std::exchange(m_sent, m_word) != m_word) {
         m_changedAt = m_scheduler.now();
+        m_timesSent = 0;
+    }
+    m_timesSent = std::min(m_timesSent + 1, wordsPerStop);
     m_sentAt = m_scheduler.now();
     m_port.send(commandFrame(m_options.addresses, m_word.encode(m_options.protocol)));
 }
@@ -421,10 +434,12 @@ void Commander::transmit()
 bool Commander::isOff() const
 {
     if (m_looksFirstUntil || m_observer.isContested() || !m_observer.isRecent(m_feedback.controlFlags.at) ||
-        m_observer.readBack().anyServoOn() || hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
+        m_observer.readBack().anyServoOn() || m_observer.readBack().anyStart() ||
+        hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
         return false;
     return !m_streaming ||
-           (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at));
+           (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at) &&
+            (m_timesSent >= wordsPerStop || !m_observer.mayHoldOldWord()));
 }
 
 // A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.

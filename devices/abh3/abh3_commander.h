@@ -16,6 +16,7 @@ public:
 
     Commander(const DriverContext &context, const Options &options, const Feedback &feedback);
 
+    bool isStreaming() const { return m_streaming; }
     bool isInControl() const { return m_inControl; }
     bool isWindingDown(int axis) const { return m_axes[axis].windDownUntil.has_value(); }
     bool isInTorqueMode(int axis) const;
@@ -72,6 +73,7 @@ private:
     void awaitFlag(int bit, bool on, const Ticket &ticket, const std::function<void(bool)> &conclude);
     void awaitOff(const Ticket &ticket, double value, bool atRest);
     void beginWindDown(int axis);
+    void windDownAxis(int axis);
     void beginStop();
     void advanceWindDown(int axis);
     void transmit();
@@ -98,6 +100,7 @@ private:
     quint32 m_confirmedModes = 0;
     Time m_changedAt;
     Time m_sentAt;
+    int m_timesSent = 0; // the present word
     std::array<AxisState, axisCount> m_axes;
     std::list<Wait> m_waits;
     Timer m_timer;

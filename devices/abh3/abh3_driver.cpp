@@ -10,6 +10,8 @@ namespace {
 
 // The drive has an error for too much traffic, and an adapter's transmit queue may hold only ten frames.
 constexpr Duration requestSpacing = 2ms;
+// No reply names its request, so those to earlier requests are given this long to arrive.
+constexpr Duration repliesInFlightFor = 15ms;
 
 } // namespace
 
@@ -17,8 +19,8 @@ Abh3Driver::Abh3Driver(const DriverContext &context, const Options &options, con
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
       m_items(items), m_config(context.config), m_monitor(m_host, m_options, items, m_feedback),
       m_commander(context, options, m_feedback), m_jog(context, m_commander),
-      m_listensOnly(context.listensOnly), m_round(m_scheduler, [this] { startRound(); }),
-      m_spacing(m_scheduler, [this] { requestNext(); })
+      m_listensOnly(context.listensOnly), m_askSoon(m_scheduler, [this] { askAtOnce(); }),
+      m_round(m_scheduler, [this] { startRound(); }), m_spacing(m_scheduler, [this] { requestNext(); })
 {
     m_port.listen([this](const CanFrame &frame, Time time) { onFrame(frame, time); });
 }
@@ -42,6 +44,7 @@ void Abh3Driver::halt()
     m_isStarted = false;
     m_round.stop();
     m_spacing.stop();
+    m_askSoon.stop();
     m_lostControl = m_lostControl || m_commander.isInControl();
     m_haltedAt = m_scheduler.now();
     m_commander.reset();
@@ -95,6 +98,46 @@ QString Abh3Driver::obstacle(ItemId item, double value) const
     return {};
 }
 
+// A command acts only while it is ours, and in its own mode.
+bool Abh3Driver::acts(ItemId setting) const
+{
+    for (int axis = 0; axis < axisCount; ++axis) {
+        if (setting == m_items.command[axis] || setting == m_items.torque[axis])
+            return m_commander.isInControl() &&
+                   m_commander.isInTorqueMode(axis) == (setting == m_items.torque[axis]);
+    }
+    return true;
+}
+
+void Abh3Driver::refresh(const std::vector<ItemId> & /*items*/, Refresh kind, const Ticket &ticket)
+{
+    if (kind == Refresh::Routine)
+        return ticket.confirm();
+    m_refreshes.emplace_back(ticket, m_scheduler.now() + repliesInFlightFor);
+    m_askSoon.startOnce(repliesInFlightFor);
+}
+
+void Abh3Driver::settleRefreshes()
+{
+    for (const auto &[ticket, since] : std::vector(m_refreshes)) {
+        if (m_commander.observer().hasReportedSince(since) && m_nextRequest == broadcastCount)
+            ticket.confirm();
+    }
+    std::erase_if(m_refreshes, [](const auto &each) { return !each.first.isOpen(); });
+}
+
+void Abh3Driver::askAtOnce()
+{
+    if (m_options.protocol == Protocol::V2023)
+        m_port.send(replyRequest(m_options.addresses));
+    if (m_options.cyclic)
+        return;
+    for (Source &source : m_sources)
+        source.lastUnasked = {};
+    m_nextRequest = 0;
+    requestNext();
+}
+
 void Abh3Driver::write(ItemId item, double value, const Ticket &ticket)
 {
     if (const QString reason = obstacle(item, value);
@@ -110,7 +153,7 @@ void Abh3Driver::write(ItemId item, double value, const Ticket &ticket)
     else if (item == m_items.resetError)
         m_commander.resetError(ticket);
     else if (item == m_items.stop)
-        m_commander.stop(ticket, 1);
+        beginStop(ticket, 1);
     else if (m_items.modes.contains(item))
         m_commander.setMode(m_items.modes.at(item).bit, value != 0, ticket);
     for (int axis = 0; axis < axisCount && ticket.isOpen(); ++axis)
@@ -137,7 +180,14 @@ void Abh3Driver::writeAxis(int axis, ItemId item, double value, const Ticket &ti
 void Abh3Driver::stop(const Ticket &ticket)
 {
     m_stop = ticket;
-    m_commander.stop(ticket, 0);
+    beginStop(ticket, 0);
+}
+
+void Abh3Driver::beginStop(const Ticket &ticket, double confirmedValue)
+{
+    m_commander.stop(ticket, confirmedValue);
+    if (m_isStarted && !m_commander.isStreaming())
+        askAtOnce();
 }
 
 // A drive is never left running on a stream that is about to end.
@@ -176,6 +226,8 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
     else
         return;
     m_commander.review();
+    if (!m_refreshes.empty())
+        settleRefreshes();
     // Whoever has just had control confirmed must not read the old state until the next round.
     if (m_host.isOnline() && m_host.value(m_items.control) == (m_commander.isInControl() ? 0 : 1))
         m_host.publish(m_items.control, m_commander.isInControl(), time);
@@ -202,8 +254,7 @@ void Abh3Driver::onBroadcast(int broadcast, const QByteArray &data, Time time)
 void Abh3Driver::withdrawOldWord()
 {
     m_lostControl = false;
-    const ControlFlags flags = m_commander.observer().readBack();
-    if (m_commander.observer().isContested() || (!flags.axes[0].start && !flags.axes[1].start))
+    if (m_commander.observer().isContested() || !m_commander.observer().readBack().anyStart())
         return;
     m_host.report(
         EventKind::Warning, Severity::Warning,

@@ -16,6 +16,8 @@ public:
     void halt() override;
     Condition condition() const override;
     QString obstacle(ItemId item, double value) const override;
+    bool acts(ItemId setting) const override;
+    void refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket) override;
     void write(ItemId item, double value, const Ticket &ticket) override;
     void hold(bool held) override { held ? m_jog.hold() : m_jog.end(); }
     void stop(const Ticket &ticket) override;
@@ -34,7 +36,10 @@ private:
     void writeAxis(int axis, ItemId item, double value, const Ticket &ticket);
     void publishCommands(Time time);
     void withdrawOldWord();
+    void beginStop(const Ticket &ticket, double confirmedValue);
     void startRound();
+    void askAtOnce();
+    void settleRefreshes();
     void requestNext();
     QString axisObstacle(int axis, ItemId item, double value) const;
     QString jogObstacle(int axis, ItemId item, double value) const;
@@ -60,6 +65,8 @@ private:
     bool m_lostControl = false; // to an outage, so the drive may not have heard that it was to stop
     Time m_haltedAt;
     Ticket m_stop;
+    std::vector<std::pair<Ticket, Time>> m_refreshes; // each wants what is heard after that time
+    Timer m_askSoon;
     Timer m_round;
     Timer m_spacing;
 };

@@ -45,8 +45,11 @@ Items::Items(const Options &options)
     addCommands(layoutOf(options.protocol));
     jog = perAxis(streamed(Item::number("jog", Tr::tr("Jog %1"), rpm, 1))
                       .within({-options.jogSpeed, options.jogSpeed}));
-    for (int axis = 0; axis < axisCount; ++axis)
-        table.replace(jog[axis], Item(table[jog[axis]]).limitedLike(command[axis]));
+    for (int axis = 0; axis < axisCount; ++axis) {
+        table.replace(jog[axis], Item(table[jog[axis]]).limitedLike(command[axis]).with(&Item::mayEnergise));
+        // A data set can put a speed of its own in place of the command.
+        table.edit(speedCommand[axis]).showsLimitOf = command[axis];
+    }
 }
 
 void Items::addChannels()

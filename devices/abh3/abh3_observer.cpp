@@ -38,9 +38,25 @@ bool Observer::isRecent(Time heard) const
     return heard != Time() && m_scheduler.now() - heard < 2 * m_options.period + 100ms;
 }
 
+// In the travel model each motor serves both axes, so neither axis is slow until both are.
 bool Observer::isSlow(int axis) const
 {
-    return isRecent(m_feedback.speeds.at) && std::abs(m_feedback.speeds.value[axis]) < slowRpm;
+    const auto isLow = [](double speed) { return std::abs(speed) < slowRpm; };
+    const std::array<double, axisCount> &speeds = m_feedback.speeds.value;
+    return isRecent(m_feedback.speeds.at) &&
+           (readBack().travelModel ? std::ranges::all_of(speeds, isLow) : isLow(speeds[axis]));
+}
+
+bool Observer::hasReportedSince(Time since) const
+{
+    return std::min({m_feedback.controlFlags.at, m_feedback.firstWordOfFlags.at, m_feedback.errors.at,
+                     m_feedback.speeds.at}) > since;
+}
+
+// An error holds the servos off, and a late command the starts, without the drive forgetting either.
+bool Observer::mayHoldOldWord() const
+{
+    return readBack().anyStart() || m_feedback.errors.value != 0 || m_feedback.warnings != 0;
 }
 
 // With the wrong protocol a live drive can look idle. Broadcast 1, read the other way, then shows a servo

@@ -113,6 +113,7 @@ struct ControlFlags
 
     static ControlFlags decode(quint32 flags, Protocol protocol);
     bool anyServoOn() const { return axes[0].servo || axes[1].servo; }
+    bool anyStart() const { return axes[0].start || axes[1].start; }
 };
 
 // Whether these are the control flags that a drive of this protocol shows after eight zero bytes.
