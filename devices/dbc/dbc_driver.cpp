@@ -4,6 +4,7 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <cmath>
 #include <set>
 
 namespace rigdeck::dbc {
@@ -19,15 +20,15 @@ constexpr Duration mixingShownFor = 10s;
 
 DbcDriver::Sender::Sender(DbcDriver &driver, const Plan::Sent &plan)
     : plan(plan), values(plan.values), lastSent(plan.values),
-      cycle(driver.m_scheduler, [&driver, this] { driver.transmit(*this); })
+      cycle(driver.m_scheduler, [&driver, this] { driver.m_port.send(driver.takeFrame(*this)); })
 {
 }
 
 DbcDriver::DbcDriver(const DriverContext &context, const Plan &plan)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_config(context.config),
       m_plan(plan), m_listensOnly(context.listensOnly), m_isBriefVisit(!context.mayArmWatchdog),
-      m_sources(plan.received().size()), m_watch(m_scheduler, [this] { watch(); }),
-      m_stopAgain(m_scheduler, [this] { repeatStop(); })
+      m_sources(plan.received().size()), m_stopSender(m_port, m_scheduler, [this] { onStopRoundLeft(); }),
+      m_watch(m_scheduler, [this] { watch(); }), m_stopAgain(m_scheduler, [this] { repeatStop(); })
 {
     for (const Plan::Sent &sent : plan.sent())
         m_senders.emplace_back(*this, sent);
@@ -56,6 +57,7 @@ void DbcDriver::halt()
     m_isStarted = false;
     m_watch.stop();
     m_stopAgain.stop();
+    m_stopSender.cancel();
     m_stops.clear();
     for (Sender &sender : m_senders) {
         sender.cycle.stop();
@@ -68,7 +70,8 @@ Condition DbcDriver::condition() const
     Condition condition;
     condition.stopsWhenLeft =
         std::ranges::any_of(m_senders, [](const Sender &sender) { return sender.cycle.isActive(); });
-    condition.energised = condition.stopsWhenLeft || std::ranges::any_of(m_senders, &Sender::mayBeOn);
+    condition.energised =
+        condition.stopsWhenLeft || showsRunning() || std::ranges::any_of(m_senders, &Sender::mayBeOn);
     condition.summary = condition.stopsWhenLeft ? Tr::tr("sending") : Tr::tr("listening");
     if (!m_mixing.isEmpty() && m_scheduler.now() - m_mixedAt < mixingShownFor) {
         condition.severity = Severity::Warning;
@@ -77,13 +80,11 @@ Condition DbcDriver::condition() const
     return condition;
 }
 
-QString DbcDriver::obstacle(ItemId item, double value) const
+bool DbcDriver::showsRunning() const
 {
-    for (const Sender &sender : m_senders) {
-        if ((item == sender.plan.send || item == sender.plan.cyclic) && value != 0)
-            return limitInTheWay(sender);
-    }
-    return {};
+    return std::ranges::any_of(m_plan.stoppedWhen(), [this](const auto &each) {
+        return std::isfinite(m_host.value(each.first)) && m_host.value(each.first) != each.second;
+    });
 }
 
 void DbcDriver::write(ItemId item, double value, const Ticket &ticket)
@@ -92,17 +93,20 @@ void DbcDriver::write(ItemId item, double value, const Ticket &ticket)
         *std::ranges::find_if(m_senders, [item](const Sender &each) { return item <= each.plan.cyclic; });
     if (item < sender.plan.send)
         return hold(sender, item - sender.plan.firstItem, value, ticket);
-    // The gate does not ask while the instrument is silent, as one may be until it is spoken to.
-    if (const QString reason = obstacle(item, value); !reason.isEmpty())
-        return ticket.refuse(reason);
     if (item == sender.plan.cyclic && value == 0)
         sender.cycle.stop();
     else if (item == sender.plan.cyclic && !sender.cycle.isActive())
         sender.cycle.startEvery(sender.plan.period);
-    if (value != 0)
-        transmit(sender);
     publishHeld();
-    ticket.confirm(value);
+    if (value == 0)
+        return ticket.confirm(value);
+    m_stopSender.cancel();
+    m_port.sendTracked(takeFrame(sender), [ticket, value](bool hasLeft) {
+        if (hasLeft)
+            ticket.confirm(value);
+        else
+            ticket.timeOut(Tr::tr("The frame has not left the adapter."));
+    });
 }
 
 void DbcDriver::stop(const Ticket &ticket)
@@ -110,7 +114,7 @@ void DbcDriver::stop(const Ticket &ticket)
     for (Sender &sender : m_senders)
         sender.cycle.stop();
     m_stops.push_back(ticket);
-    m_stopBegun = m_scheduler.now();
+    m_stopAgain.stop();
     m_stopsSent = 0;
     repeatStop();
     publishHeld();
@@ -152,6 +156,9 @@ void DbcDriver::onFrame(const CanFrame &frame, Time time)
         if (!m_stops.empty() && m_plan.stoppedWhen().contains(item))
             m_heardAt[item] = time;
     });
+    // From here on, the reading says whether it is on.
+    for (auto sender = m_senders.begin(); sender != m_senders.end() && showsRunning(); ++sender)
+        sender->mayBeOn = false;
     if (!m_host.isOnline()) {
         m_host.setOnline();
         publishHeld();
@@ -199,35 +206,23 @@ void DbcDriver::hold(Sender &sender, std::size_t signal, double value, const Tic
     ticket.confirm(held);
 }
 
-// The first values come from the rig or the file, and so have not passed the gate.
-QString DbcDriver::limitInTheWay(const Sender &sender) const
-{
-    for (std::size_t signal = 0; signal < sender.values.size(); ++signal) {
-        const ItemId item = sender.plan.itemOf(signal);
-        if (m_config.limits.contains(item) && !m_config.limits.at(item).contains(sender.values[signal]))
-            return Tr::tr("“%1” is outside the rig's limit. Change it first.")
-                .arg(m_config.items[item].label);
-    }
-    return {};
-}
-
-void DbcDriver::transmit(Sender &sender)
+CanFrame DbcDriver::takeFrame(Sender &sender)
 {
     const Message &message = *sender.plan.message;
-    m_port.send({message.id, message.extended, message.encode(sender.values)});
     sender.isChanged = false;
     sender.lastSent = sender.values;
     sender.mayBeOn = std::ranges::any_of(sender.plan.stopValues, [&](const auto &each) {
         const Signal &signal = message.fields[each.first];
         return signal.bitsOf(sender.values[each.first]) != signal.bitsOf(each.second);
     });
+    return {message.id, message.extended, message.encode(sender.values)};
 }
 
 // Nothing goes with it that was only typed, or that the rig forbids. Each multiplexed page gets a frame.
-void DbcDriver::transmitStop(Sender &sender)
+std::vector<CanFrame> DbcDriver::takeStopFrames(Sender &sender)
 {
     if (sender.plan.stopValues.empty())
-        return;
+        return {};
     for (std::size_t signal = 0; signal < sender.values.size(); ++signal) {
         const auto stop = sender.plan.stopValues.find(signal);
         const auto limit = m_config.limits.find(sender.plan.itemOf(signal));
@@ -243,11 +238,14 @@ void DbcDriver::transmitStop(Sender &sender)
         sender.plan.message->select(each.first, page);
         pages.insert(page);
     }
+    const bool mayBeOn = sender.mayBeOn; // until the frames have left
+    std::vector<CanFrame> frames;
     for (const std::vector<double> &page : pages) {
         sender.values = page;
-        transmit(sender);
+        frames.push_back(takeFrame(sender));
     }
-    sender.mayBeOn = false;
+    sender.mayBeOn = mayBeOn;
+    return frames;
 }
 
 void DbcDriver::publishHeld()
@@ -270,7 +268,8 @@ void DbcDriver::endCycles()
         if (!sender.cycle.isActive())
             continue;
         sender.cycle.stop();
-        transmitStop(sender);
+        for (const CanFrame &frame : takeStopFrames(sender))
+            m_port.send(frame);
         m_host.report(EventKind::Warning, Severity::Warning,
                       Tr::tr("%1 is no longer sent, because the instrument fell silent.")
                           .arg(sender.plan.message->name));
@@ -291,9 +290,18 @@ void DbcDriver::repeatStop()
             ticket.confirm(0);
         return;
     }
+    std::vector<CanFrame> frames;
     for (Sender &sender : m_senders)
-        transmitStop(sender);
-    ++m_stopsSent;
+        std::ranges::copy(takeStopFrames(sender), std::back_inserter(frames));
+    m_stopSender.send(frames);
+}
+
+void DbcDriver::onStopRoundLeft()
+{
+    if (m_stopsSent++ == 0)
+        m_stopLeft = m_scheduler.now();
+    for (Sender &sender : m_senders)
+        sender.mayBeOn = false;
     m_stopAgain.startOnce(stopSpacing);
 }
 
@@ -302,7 +310,7 @@ bool DbcDriver::hasStopped() const
     if (m_plan.stoppedWhen().empty())
         return m_stopsSent >= blindStops;
     return m_stopsSent > 0 && std::ranges::all_of(m_plan.stoppedWhen(), [this](const auto &each) {
-               return m_heardAt.contains(each.first) && m_heardAt.at(each.first) > m_stopBegun &&
+               return m_heardAt.contains(each.first) && m_heardAt.at(each.first) > m_stopLeft &&
                       m_host.value(each.first) == each.second;
            });
 }

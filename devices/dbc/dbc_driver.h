@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/dbc/dbc_plan.h"
+#include "devices/dbc/dbc_stop_sender.h"
 #include "devices/model/driver.h"
 
 #include <deque>
@@ -16,7 +17,6 @@ public:
     void start() override;
     void halt() override;
     Condition condition() const override;
-    QString obstacle(ItemId item, double value) const override;
     void write(ItemId item, double value, const Ticket &ticket) override;
     void stop(const Ticket &ticket) override;
     void release(const Ticket &ticket) override;
@@ -30,7 +30,8 @@ private:
         std::vector<double> values;
         std::vector<double> lastSent;
         bool isChanged = false; // since it was last sent
-        bool mayBeOn = false;   // it has gone out with other than its stop values
+        bool mayBeOn =
+            false; // it has gone out with other than its stop values, and no reading shows the result
         Timer cycle;
     };
 
@@ -44,12 +45,13 @@ private:
     void noteSource(const Plan::Used &used, int address, Time time);
     void watch();
     void hold(Sender &sender, std::size_t signal, double value, const Ticket &ticket);
-    QString limitInTheWay(const Sender &sender) const;
-    void transmit(Sender &sender);
-    void transmitStop(Sender &sender);
+    CanFrame takeFrame(Sender &sender);
+    std::vector<CanFrame> takeStopFrames(Sender &sender);
+    bool showsRunning() const;
     void publishHeld();
     void endCycles();
     void repeatStop();
+    void onStopRoundLeft();
     bool hasStopped() const;
 
     DriverHost &m_host;
@@ -68,8 +70,9 @@ private:
     Time m_mixedAt;
     std::map<ItemId, Time> m_heardAt; // of the readings that confirm a stop
     std::vector<Ticket> m_stops;
-    Time m_stopBegun;
+    Time m_stopLeft; // when the first round of stop frames had left the adapter
     int m_stopsSent = 0;
+    StopSender m_stopSender;
     Timer m_watch;
     Timer m_stopAgain;
 };

@@ -104,9 +104,11 @@ void MapDriver::write(ItemId item, double value, const Ticket &ticket)
     submit(entry.item.isSwitchedOffBy(value) ? Priority::Stop : Priority::Write,
            writeSteps(entry, *registers), ticket,
            [this, &entry, item, wanted, ticket](const ModbusResult &result) {
+               // A unit that refuses only the read-back has taken the write.
                if (!result)
-                   return ticket.close({isAnswer(result) ? Outcome::Refused : Outcome::TimedOut, notANumber,
-                                        result.error().text});
+                   return ticket.close(
+                       {isAnswer(result) && result.error().step == 0 ? Outcome::Refused : Outcome::TimedOut,
+                        notANumber, result.error().text});
                if (!entry.isReadable())
                    return ticket.confirm(m_written[item] = wanted);
                publish({item}, result->back());
@@ -130,6 +132,17 @@ void MapDriver::read(ItemId item, const Ticket &ticket)
         publish({item}, result->front());
         ticket.confirm(m_host.value(item));
     });
+}
+
+// Channels are left to a whole round, so that they stay in one row of the log. The rest is left to read().
+void MapDriver::refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket)
+{
+    if (kind == Refresh::Routine ||
+        std::ranges::none_of(items, [this](ItemId id) { return m_map.items[id].role == Role::Channel; }))
+        return ticket.confirm();
+    m_awaitingNextRound.push_back(ticket);
+    if (m_timer.isActive() && !m_isSilent)
+        m_timer.startOnce({});
 }
 
 // In the map's order, and each by itself, so that one that fails holds up no other.
@@ -219,6 +232,8 @@ void MapDriver::beginRound()
 {
     m_roundBegun = m_scheduler.now();
     m_block = 0;
+    std::erase_if(m_awaitingThisRound, [](const Ticket &ticket) { return !ticket.isOpen(); });
+    std::ranges::copy(std::exchange(m_awaitingNextRound, {}), std::back_inserter(m_awaitingThisRound));
     m_host.nextCycle();
     pollBlock();
 }
@@ -292,7 +307,9 @@ void MapDriver::finishRound()
     m_host.setPace(std::max(m_map.period, taken));
     m_host.nextCycle();
     m_host.setOnline();
-    m_timer.startOnce(std::max(m_map.period - taken, Duration()));
+    m_timer.startOnce(m_awaitingNextRound.empty() ? std::max(m_map.period - taken, Duration()) : Duration());
+    for (const Ticket &ticket : std::exchange(m_awaitingThisRound, {}))
+        ticket.confirm();
 }
 
 // Any one register may be the bad one, so each is tried in turn.

@@ -27,6 +27,7 @@ public:
     Condition condition() const override;
     void write(ItemId item, double value, const Ticket &ticket) override;
     void read(ItemId item, const Ticket &ticket) override;
+    void refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket) override;
     void stop(const Ticket &ticket) override;
 
 private:
@@ -69,6 +70,8 @@ private:
     int m_generation = 0;               // jobs from before a halt() are void
     Time m_roundBegun;
     std::vector<std::function<void()>> m_stopsToRepeat;
+    std::vector<Ticket> m_awaitingNextRound;
+    std::vector<Ticket> m_awaitingThisRound;
     Timer m_timer;
     Timer m_stopAgain;
 };

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "devices/links/can_port.h"
+
+#include <deque>
+
+namespace rigdeck::dbc {
+
+// Gets a batch of frames out of the adapter. It hands over a few at a time, because a transmit queue may hold
+// only ten, and sends again whatever did not leave. The driver owns it.
+class StopSender
+{
+public:
+    StopSender(CanPort &port, Scheduler &scheduler, std::function<void()> onAllLeft);
+
+    // Replaces the batch under way.
+    void send(const std::vector<CanFrame> &frames);
+    void cancel();
+
+private:
+    void pump();
+
+    CanPort &m_port;
+    std::function<void()> m_onAllLeft;
+    std::deque<CanFrame> m_waiting;
+    int m_inFlight = 0;
+    int m_batch = 0; // news of an earlier one is ignored
+    bool m_isSending = false;
+    Timer m_pause;
+};
+
+} // namespace rigdeck::dbc
