@@ -75,15 +75,17 @@ void checkAlarms(RigConfig &rig, std::vector<Finding> &findings)
     const Vocabulary vocabulary(rig);
     QStringList names;
     for (AlarmRule &rule : rig.alarms) {
-        const auto complain = [&](const char *key, const QString &text) {
+        const auto complain = [&](const char *key, const QString &text, Severity severity = Severity::Fault) {
             if (!text.isEmpty())
-                findings.push_back({Severity::Fault, QString("alarms[%1].%2").arg(names.size()).arg(key),
+                findings.push_back({severity, QString("alarms[%1].%2").arg(names.size()).arg(key),
                                     Tr::tr("The alarm “%1”: %2").arg(rule.name, text)});
         };
         if (names.contains(rule.name))
             complain("name", Tr::tr("The name “%1” is used twice. Give each its own.").arg(rule.name));
         if (const auto expression = vocabulary.compile(rule.when); !expression)
             complain("when", expression.error());
+        else
+            complain("when", expression->caution(), Severity::Warning);
         if (const std::optional<Threshold> threshold = Threshold::in(rule.when);
             threshold && vocabulary.names().contains(threshold->channel))
             rule.threshold = threshold;

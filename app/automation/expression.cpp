@@ -3,6 +3,8 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include <cmath>
+
 namespace rigdeck {
 
 double Expression::evaluate(std::span<const double> values)
@@ -11,6 +13,12 @@ double Expression::evaluate(std::span<const double> values)
     for (std::size_t step = 0; step < m_steps.size(); ++step)
         m_values[m_inputs.size() + step] = withoutNoise(m_steps[step].evaluate(m_values));
     return m_values.back();
+}
+
+double Expression::evaluateLeniently(std::span<const double> values)
+{
+    const double result = evaluate(values);
+    return std::isnan(result) ? m_steps.back().evaluateLeniently(m_values) : result;
 }
 
 QString Expression::valuesText() const

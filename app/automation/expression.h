@@ -12,6 +12,9 @@ public:
     const std::vector<NamedItem> &inputs() const { return m_inputs; }
     // `values` go with the inputs. NaN if any of them is.
     double evaluate(std::span<const double> values);
+    // As Formula describes.
+    double evaluateLeniently(std::span<const double> values);
+    const QString &caution() const { return m_steps.back().caution(); }
     // "battery.voltage=48.0, rise=12.5", for the names in its text, as of the last evaluation.
     QString valuesText() const;
 

@@ -1,5 +1,6 @@
 #include "devices/analysis/formula.h"
 
+#include "devices/analysis/formula_logic.h"
 #include "devices/model/tr.h"
 #include "devices/model/words.h"
 
@@ -46,6 +47,19 @@ QString explain(const mu::ParserError &error)
     default:
         return Tr::tr("This does not belong here. Remove it, or add the value that is missing.");
     }
+}
+
+// "avg(x, 2)" reads like an average over two seconds.
+QString cautionOn(const std::string &translated)
+{
+    static const QRegularExpression form(
+        R"(\b(avg|sum)\((?:v\d+,[-+]?[\d.][\d.eE+-]*|[-+]?[\d.][\d.eE+-]*,v\d+)\))");
+    const QRegularExpressionMatch match = form.match(QString::fromStdString(translated).remove(' '));
+    return match.hasMatch()
+               ? Tr::tr("%1() combines the values in its parentheses, here a channel and a number. "
+                        "It does not work over time.")
+                     .arg(match.captured(1))
+               : QString();
 }
 
 } // namespace
@@ -192,10 +206,10 @@ Formula::~Formula() = default;
 
 tl::expected<Formula, Formula::Error> Formula::compile(const QString &expression, const QStringList &names)
 {
-    if (expression.size() > longestExpression) {
-        return tl::unexpected(
-            Error{longestExpression, Tr::tr("The expression is too long. Split it into several channels.")});
-    }
+    const Error tooLong{longestExpression,
+                        Tr::tr("The expression is too long. Split it into several channels.")};
+    if (expression.size() > longestExpression)
+        return tl::unexpected(tooLong);
     Formula formula;
     Translator translator(expression, names, formula);
     if (const std::optional<Error> error = translator.run())
@@ -204,8 +218,7 @@ tl::expected<Formula, Formula::Error> Formula::compile(const QString &expression
     try {
         for (std::size_t slot = 0; slot < formula.m_arguments.size(); ++slot)
             formula.m_parser->DefineVar(variableName(slot), &formula.m_arguments[slot]);
-        formula.m_parser->SetExpr(translator.result());
-        formula.m_parser->Eval();
+        formula.parse(translator.result());
     } catch (const mu::ParserError &error) {
         // For a value or an operator, muParser's position is just past it.
         const std::size_t start = translator.result().rfind(error.GetToken(), std::max(error.GetPos(), 0));
@@ -214,7 +227,42 @@ tl::expected<Formula, Formula::Error> Formula::compile(const QString &expression
         return tl::unexpected(
             Error{translator.originOf(hasToken ? static_cast<int>(start) : error.GetPos()), explain(error)});
     }
+    const std::optional<std::string> spelledOut = withChainsSpelledOut(translator.result());
+    try {
+        if (spelledOut != translator.result())
+            formula.parse(spelledOut.value_or(""));
+    } catch (const mu::ParserError &) {
+        return tl::unexpected(Error{0, tooLong.text});
+    }
+    formula.m_caution = cautionOn(translator.result());
     return formula;
+}
+
+void Formula::parse(const std::string &text)
+{
+    m_parser->SetExpr(m_text = text);
+    m_parser->Eval();
+}
+
+// Each part names its variables as the whole does, and has only those that it uses as its inputs.
+void Formula::splitLogic()
+{
+    m_isSplit = true;
+    const LogicalParts logic = logicalPartsOf(m_text);
+    m_isAnyOfParts = logic.isAny;
+    for (const std::string &text : logic.parts) {
+        Formula part;
+        part.m_arguments.reserve(m_inputs.size());
+        const QStringList words = QString::fromStdString(text).split(QRegularExpression(R"(\W)"));
+        for (const auto &[name, argument] : m_parser->GetVar()) {
+            if (!words.contains(QString::fromStdString(name)))
+                continue;
+            part.m_inputs.push_back(m_inputs[argument - m_arguments.data()]);
+            part.m_parser->DefineVar(name, &part.m_arguments.emplace_back());
+        }
+        part.parse(text);
+        m_parts.push_back(std::move(part));
+    }
 }
 
 QString Formula::spelling(const QString &name)
@@ -242,6 +290,20 @@ double Formula::evaluate(std::span<const double> values)
         std::feclearexcept(faults);
     const double result = m_parser->Eval();
     return std::fetestexcept(faults) == 0 && std::isfinite(result) ? result : notANumber;
+}
+
+double Formula::evaluateLeniently(std::span<const double> values)
+{
+    if (const double result = evaluate(values); !std::isnan(result))
+        return result;
+    if (!m_isSplit)
+        splitLogic();
+    for (Formula &part : m_parts) {
+        if (const double result = part.evaluateLeniently(values);
+            !std::isnan(result) && (result != 0) == m_isAnyOfParts)
+            return m_isAnyOfParts ? 1 : 0;
+    }
+    return notANumber;
 }
 
 } // namespace rigdeck

@@ -33,6 +33,11 @@ public:
     qsizetype positionOf(std::size_t input) const;
     // `values` go with the names. NaN if any input is, or the result is not finite.
     double evaluate(std::span<const double> values);
+    // The same, except that one true part decides an "||", and one false part an "&&", even if the others
+    // have no value.
+    double evaluateLeniently(std::span<const double> values);
+    // What its author has probably not meant, or nothing.
+    const QString &caution() const { return m_caution; }
 
     Formula(Formula &&other) noexcept;
     Formula &operator=(Formula &&other) noexcept;
@@ -42,11 +47,18 @@ private:
     class Translator;
 
     Formula();
+    void parse(const std::string &text);
+    void splitLogic();
 
     std::vector<std::size_t> m_inputs;
     std::vector<qsizetype> m_positions;
     std::vector<double> m_arguments; // the parser points into these
     std::unique_ptr<mu::Parser> m_parser;
+    std::string m_text; // as the parser has it
+    QString m_caution;
+    bool m_isSplit = false;
+    bool m_isAnyOfParts = false;
+    std::vector<Formula> m_parts;
 };
 
 } // namespace rigdeck
