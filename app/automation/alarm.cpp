@@ -23,6 +23,7 @@ RuleJudge::RuleJudge(AlarmRule rule, const Vocabulary &vocabulary, const std::ve
 void RuleJudge::succeed(const RuleJudge &before)
 {
     const AlarmState fresh = std::exchange(m_state, before.m_state);
+    m_isRaisedBlind = before.m_isRaisedBlind;
     m_state.name = fresh.name;
     m_state.severity = fresh.severity;
     m_state.stops = fresh.stops;
@@ -55,12 +56,17 @@ void RuleJudge::judge(Time now)
 {
     for (Input &input : m_inputs)
         input.isNew = false;
-    const double result = m_expression.evaluate(m_values);
+    // A rule that stops trips on any missing input, so only a warning needs to make do with the rest.
+    const double result =
+        m_rule.stops() ? m_expression.evaluate(m_values) : m_expression.evaluateLeniently(m_values);
     m_state.isWaiting = std::isnan(result);
     m_state.isPending = false;
     if (m_state.isWaiting)
         return judgeMissing(now);
     m_endOfGrace.reset();
+    // Whoever has acknowledged that a warning is blind has not yet been told that its condition holds.
+    if (std::exchange(m_isRaisedBlind, false) && !m_rule.stops())
+        m_state.isActive = false;
     if (m_rule.threshold ? !m_rule.threshold->isPassedBy(result, m_state.isActive ? m_rule.hysteresis : 0)
                          : result == 0) {
         m_holdsSince.reset();
@@ -79,14 +85,14 @@ std::optional<Time> RuleJudge::deadline() const
         return std::nullopt;
     if (m_holdsSince)
         return *m_holdsSince + m_rule.delay;
-    return m_rule.stops() ? m_endOfGrace : std::nullopt;
+    return m_endOfGrace;
 }
 
-// A rule that stops cannot vouch for anything without its inputs, whatever its delay.
+// A rule cannot vouch for anything without its inputs, whatever its delay.
 void RuleJudge::judgeMissing(Time now)
 {
     m_holdsSince.reset();
-    if (!m_rule.stops() || m_state.isActive)
+    if (m_state.isActive)
         return;
     const auto nameOf = [this](auto input) { return m_expression.inputs()[input - m_inputs.begin()].name; };
     const auto invalid = std::ranges::find(m_inputs, Quality::Invalid, &Input::quality);
@@ -98,6 +104,7 @@ void RuleJudge::judgeMissing(Time now)
         raise(now, Tr::tr("%1 cannot be worked out").arg(m_rule.when.simplified()));
     else if (!m_endOfGrace || now >= *m_endOfGrace)
         raise(now, Tr::tr("%1 does not arrive").arg(nameOf(absent)));
+    m_isRaisedBlind = m_state.isActive;
 }
 
 void RuleJudge::raise(Time now, const QString &cause)

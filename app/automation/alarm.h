@@ -41,6 +41,7 @@ private:
     std::vector<Input> m_inputs;
     std::vector<double> m_values;
     AlarmState m_state;
+    bool m_isRaisedBlind = false; // for want of a reading, and not by its condition
     std::optional<Time> m_holdsSince;
     std::optional<Time> m_endOfGrace; // until it has had all its inputs
 };

@@ -52,12 +52,22 @@ void AlarmWatch::followRoster()
             rule.take(index, m_engine.session(input.device).latest(input.item));
         }
     }
+    watchInputs();
     const QJsonValue entries = roster.config.json["alarms"];
     if (std::exchange(m_entries, entries) != entries && m_isArmed)
         m_engine.report(EventKind::Alarm, Severity::Normal, Tr::tr("The alarm rules were changed."));
     std::erase_if(m_faults, [&roster](const auto &each) { return !roster.indexOf(each.first); });
     m_areMarksOld = true;
     settle();
+}
+
+void AlarmWatch::watchInputs()
+{
+    std::map<DeviceId, std::vector<ItemId>> inputs;
+    for (const auto &[input, user] : m_users)
+        inputs[input.first].push_back(input.second);
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        m_engine.session(device).watchItems(this, inputs[device]);
 }
 
 void AlarmWatch::setArmed(bool armed)
@@ -93,7 +103,16 @@ void AlarmWatch::take(const DeviceStatus &status)
     if (!std::exchange(m_isEnergised[status.device], status.condition.energised) &&
         status.condition.energised)
         m_switchedOn.push_back(status.device);
-    followFault(m_faults[status.device], m_engine.session(status.device).config().label,
+    // An outage is one fault, however often the link is tried again and whatever each try says.
+    AlarmState &fault = m_faults[status.device];
+    bool &isOutOfReach = m_isOutOfReach[status.device];
+    if (isOutOfReach && status.connection == Connection::Connecting)
+        return;
+    if (std::exchange(isOutOfReach, !status.problem.isEmpty()) && isOutOfReach && fault.isActive) {
+        fault.cause = status.problem;
+        fault.severity = status.severity();
+    }
+    followFault(fault, m_engine.session(status.device).config().label,
                 status.problem + status.condition.fault, status.severity());
 }
 
@@ -167,8 +186,9 @@ void AlarmWatch::judge(RuleJudge &rule)
         return;
     AlarmState &alarm = rule.state();
     const bool wasActive = alarm.isActive;
+    const Time raisedBefore = alarm.since;
     rule.judge(m_engine.scheduler().now());
-    if (alarm.isActive && !wasActive) {
+    if (alarm.isActive && (!wasActive || alarm.since != raisedBefore)) {
         report(alarm, alarm.severity,
                (alarm.stops ? Tr::tr("Tripped: %1.") : Tr::tr("Raised: %1.")).arg(alarm.cause));
         if (alarm.stops)
@@ -246,6 +266,7 @@ void AlarmWatch::markDevice(DeviceId device)
     for (const RuleJudge &rule : m_rules) {
         const AlarmState &alarm = rule.state();
         bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);
+        marks.isGuarded = marks.isGuarded || concerns;
         // A brief visit is gone before the delay is up.
         if (concerns && (alarm.isRaised || (alarm.isPending && !m_acts)))
             marks.interlock =

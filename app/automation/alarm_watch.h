@@ -31,6 +31,7 @@ public:
 
 private:
     void followFault(AlarmState &fault, const QString &name, const QString &trouble, Severity severity);
+    void watchInputs();
     void beginGrace(RuleJudge &rule) const;
     void judge(RuleJudge &rule);
     void settle();
@@ -48,6 +49,7 @@ private:
     AlarmState m_recordingFault;
     std::map<QString, QString> m_languageOfFault; // a word in it, by the fault's name
     std::map<DeviceId, bool> m_isEnergised;
+    std::map<DeviceId, bool> m_isOutOfReach;
     std::vector<AlarmRule> m_trips; // not yet acted on
     std::vector<DeviceId> m_switchedOn;
     QJsonValue m_entries;
