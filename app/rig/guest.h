@@ -24,6 +24,7 @@ public:
     virtual void onConnecting(int /*link*/) {}
     // Before the link's devices hear that it is up, or down.
     virtual void onLinkChanged(int /*link*/) {}
+    virtual void onRecordingEnded() {}
     // Before the links are closed.
     virtual void onRelease() {}
     // One that does must call reviewRelease() when it no longer does.

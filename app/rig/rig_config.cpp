@@ -76,4 +76,12 @@ tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) cons
             .arg(fullName, nearestWord(fullName, known)));
 }
 
+QString RigConfig::keyOf(const DeviceConfig &device) const
+{
+    QStringList parts = {links[device.link].endpoint().replace("localhost", "127.0.0.1"), device.type->model};
+    for (const Claim &claim : device.instrument->claims())
+        parts << QString::asprintf("%d %d %d", static_cast<int>(claim.space), claim.first, claim.scope);
+    return parts.join('\n');
+}
+
 } // namespace rigdeck

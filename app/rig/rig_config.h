@@ -56,6 +56,8 @@ struct RigConfig
     QJsonObject jsonFor(const QString &folder) const;
     // Looks up "device.item". The error offers the nearest name.
     tl::expected<ItemAddress, QString> find(const QString &fullName) const;
+    // Names an instrument by its link and address, so every rig file that lists it has the same key for it.
+    QString keyOf(const DeviceConfig &device) const;
     // Those that an expression can use.
     std::vector<NamedItem> numericItems() const;
     const Item &item(ItemAddress address) const { return devices[address.device].items[address.item]; }

@@ -27,6 +27,7 @@ RigEngine::~RigEngine()
 void RigEngine::adopt(const Roster &roster)
 {
     const std::vector<DeviceId> before = std::exchange(m_roster, roster).deviceIds;
+    const auto firstNew = static_cast<DeviceId>(m_sessions.size());
     if (m_recorder)
         m_recorder->announce(roster);
     for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
@@ -44,29 +45,82 @@ void RigEngine::adopt(const Roster &roster)
                 m_sessions[id]->introduce(*m_recorder);
             continue;
         }
-        Link &link = *m_links[m_linkOfSession.emplace_back(roster.linkOf(index))];
-        m_sessions.push_back(std::make_unique<DeviceSession>(
-            id, roster.config.devices[index],
-            DeviceSession::Surroundings{scheduler(), *this, link.can(), link.modbus(),
-                                        !m_surroundings.isBriefVisit}));
-        if (m_recorder)
-            m_sessions.back()->introduce(*m_recorder);
+        addSession(roster, index);
     }
     m_alarms.followRoster();
     for (const std::unique_ptr<Guest> &guest : m_guests)
         guest->onRosterChanged();
     for (const DeviceId id : before) {
-        if (roster.indexOf(id) || !m_sessions[id]->isConnected())
-            continue;
-        // Mending the way to an instrument that missed a stop must not cancel that stop.
-        for (const DeviceId heir : roster.deviceIds) {
-            if (m_sessions[id]->owesStop() &&
-                m_sessions[heir]->config().name == m_sessions[id]->config().name)
-                m_sessions[heir]->oweStop();
-        }
-        m_sessions[id]->release([this](const Verdict &) { m_changeTimer.startOnce({}); });
+        if (!roster.indexOf(id))
+            letGo(id, firstNew);
     }
     continueChange();
+}
+
+void RigEngine::addSession(const Roster &roster, std::size_t index)
+{
+    const DeviceId id = roster.deviceIds[index];
+    const DeviceConfig &config = roster.config.devices[index];
+    Link &link = *m_links[m_linkOfSession.emplace_back(roster.linkOf(index))];
+    m_sessions.push_back(std::make_unique<DeviceSession>(
+        id, config,
+        DeviceSession::Surroundings{.scheduler = scheduler(),
+                                    .outlet = *this,
+                                    .can = link.can(),
+                                    .modbus = link.modbus(),
+                                    .mayArmWatchdog = !m_surroundings.isBriefVisit,
+                                    .peers = [this, id] { return peersOf(id); },
+                                    .watchdogNotes = m_surroundings.watchdogNotes,
+                                    .key = roster.config.keyOf(config)}));
+    if (m_recorder)
+        m_sessions.back()->introduce(*m_recorder);
+}
+
+std::vector<DeviceSession *> RigEngine::peersOf(DeviceId device) const
+{
+    std::vector<DeviceSession *> peers;
+    for (const DeviceId other : m_roster.deviceIds) {
+        if (other != device && m_linkOfSession[other] == m_linkOfSession[device] &&
+            session(device).config().reaches(session(other).config()))
+            peers.push_back(&session(other));
+    }
+    return peers;
+}
+
+// An edit is nobody's decision to leave an output running without its watchdog.
+void RigEngine::letGo(DeviceId departed, DeviceId firstNew)
+{
+    if (!session(departed).isConnected())
+        return handOnStop(departed, firstNew);
+    const bool isHandedOver = std::ranges::any_of(m_roster.deviceIds, [&](DeviceId heir) {
+        return session(heir).key() == session(departed).key() &&
+               session(heir).config().instrument->hasWatchdog();
+    });
+    session(departed).release(
+        [=, this](const Verdict &) {
+            handOnStop(departed, firstNew);
+            m_changeTimer.startOnce({});
+        },
+        isHandedOver ? Departure::Handover : Departure::Accidental);
+}
+
+// Mending the way to an instrument that missed a stop must not cancel that stop. If neither its name nor its
+// address has stayed, it may be any new device of its model.
+void RigEngine::handOnStop(DeviceId departed, DeviceId firstNew)
+{
+    const DeviceSession &old = session(departed);
+    if (!old.owesStop())
+        return;
+    std::vector<DeviceId> heirs;
+    std::ranges::copy_if(m_roster.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
+        return session(id).config().name == old.config().name || session(id).key() == old.key();
+    });
+    if (heirs.empty())
+        std::ranges::copy_if(m_roster.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
+            return id >= firstNew && session(id).config().type == old.config().type;
+        });
+    for (const DeviceId heir : heirs)
+        session(heir).oweStop();
 }
 
 void RigEngine::connect(const std::vector<DeviceId> &devices)
@@ -122,8 +176,10 @@ void RigEngine::closeIfIdle(int link)
         m_links[link]->close();
 }
 
-void RigEngine::release()
+void RigEngine::release(Departure departure)
 {
+    if (!m_wantsRelease || departure == Departure::Accidental)
+        m_departure = departure;
     for (const std::unique_ptr<Guest> &guest : m_guests)
         guest->onRelease();
     m_waitingToConnect.clear();
@@ -165,29 +221,32 @@ void RigEngine::report(EventKind kind, Severity severity, const QString &text)
     notify(Event{scheduler().now(), "rig", kind, severity, text});
 }
 
-void RigEngine::stopAll(Origin origin)
+void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only)
 {
+    const bool isByPerson = origin != Origin::Alarm && origin != Origin::Sequence;
+    const StopMachine::Scope scope = isByPerson ? StopMachine::Scope::AllByPerson : StopMachine::Scope::All;
     if (origin != Origin::Window && origin != Origin::CommandLine)
         notify(StopBegun{});
     report(EventKind::Stop, Severity::Normal, Tr::tr("Stop All from %1.").arg(originText(origin)));
     for (const std::unique_ptr<Guest> &guest : m_guests)
         guest->onStopAll();
     // A second press starts again on the instruments that have answered, and gives the others more time.
-    for (const DeviceId device : m_stopping)
-        m_sessions[device]->stop();
+    for (const DeviceId device : std::vector(m_stopping))
+        m_sessions[device]->stop({}, scope);
     m_stopReport = {};
     std::vector<DeviceId> added;
     for (std::size_t device = 0; device < m_sessions.size(); ++device) {
         const DeviceSession &session = *m_sessions[device];
         if (session.config().takesPartInStop() && (m_roster.indexOf(device) || session.isConnected()) &&
-            std::ranges::count(m_stopping, device) == 0)
+            std::ranges::count(m_stopping, device) == 0 && (!only || std::ranges::count(*only, device) > 0))
             added.push_back(static_cast<DeviceId>(device));
     }
     m_stopping.insert(m_stopping.end(), added.begin(), added.end());
     if (m_stopping.empty())
         notify(m_stopReport);
     for (const DeviceId device : added)
-        m_sessions[device]->stop([this, device](const Verdict &verdict) { onStopped(device, verdict); });
+        m_sessions[device]->stop([this, device](const Verdict &verdict) { onStopped(device, verdict); },
+                                 scope);
     for (const DeviceId device : std::vector(m_stopping))
         connectDevice(device);
 }
@@ -243,8 +302,11 @@ std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, 
 
 void RigEngine::record(std::shared_ptr<Inbox> recorder)
 {
-    if (m_recorder)
+    if (m_recorder) {
+        for (const std::unique_ptr<Guest> &guest : m_guests)
+            guest->onRecordingEnded();
         m_recorder->close();
+    }
     m_recorder = std::move(recorder);
     if (!m_recorder)
         return;
@@ -340,11 +402,16 @@ void RigEngine::continueRelease()
             continue;
         anyConnected = true;
         ++m_releasing;
-        session->release([this](const Verdict &verdict) {
-            m_released.inOrder = m_released.inOrder && verdict.isConfirmed();
-            --m_releasing;
-            m_releaseTimer.startOnce({});
-        });
+        session->release(
+            [this, &left = *session](const Verdict &verdict) {
+                if (left.status().wasEnergised && !left.status().condition.stopsWhenLeft && !isBriefVisit())
+                    report(EventKind::Warning, Severity::Warning,
+                           Tr::tr("“%1” is left on, and nothing watches it now.").arg(left.config().label));
+                m_released.inOrder = m_released.inOrder && verdict.isConfirmed();
+                --m_releasing;
+                m_releaseTimer.startOnce({});
+            },
+            m_departure);
     }
     if (anyConnected)
         return;

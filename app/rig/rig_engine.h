@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/automation/alarm_watch.h"
+#include "app/automation/sequence_status.h"
 #include "app/rig/connection_test.h"
 #include "app/rig/guest.h"
 #include "app/rig/inbox.h"
@@ -20,6 +21,14 @@ public:
         Scheduler &scheduler = systemScheduler();
         std::function<std::unique_ptr<Link>(const LinkConfig &, Scheduler &)> createLink =
             rigdeck::createLink;
+        std::shared_ptr<WatchdogNotes> watchdogNotes = std::make_shared<WatchdogNotes>();
+    };
+    // What is going on, for whoever asks from another process.
+    struct Activity
+    {
+        QString logFolder;
+        QString sequenceName;
+        std::optional<SequenceStatus> sequence; // of the present or the last run
     };
 
     RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings);
@@ -31,11 +40,11 @@ public:
     // Opens only the links that these devices need.
     void connect(const std::vector<DeviceId> &devices);
     // Ends in a Released notice.
-    void release();
+    void release(Departure departure = Departure::OnPurpose);
     void write(const Command &command) { m_sessions[command.device]->write(command); }
     void hold(DeviceId device, bool held) { m_sessions[device]->hold(held); }
     // Connects whatever can be stopped and is not connected. Ends in a StopReport.
-    void stopAll(Origin origin);
+    void stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only = std::nullopt);
     // Ends in a TestResult with this number.
     void test(int number, const LinkConfig &link, const std::optional<DeviceConfig> &device);
 
@@ -53,6 +62,8 @@ public:
     void closeIfIdle(int link);
     Scheduler &scheduler() const { return m_surroundings.scheduler; }
     DeviceSession &session(DeviceId device) const { return *m_sessions[device]; }
+    bool isBriefVisit() const { return m_surroundings.isBriefVisit; }
+    Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
     void report(EventKind kind, Severity severity, const QString &text);
     // `done` may come at once, or from inside a driver's call.
@@ -67,6 +78,10 @@ private:
     void deliver(const Reading &reading) override;
 
     void addLink(const LinkConfig &config);
+    void addSession(const Roster &roster, std::size_t index);
+    std::vector<DeviceSession *> peersOf(DeviceId device) const;
+    void letGo(DeviceId departed, DeviceId firstNew);
+    void handOnStop(DeviceId departed, DeviceId firstNew);
     void connectDevice(DeviceId device);
     void continueChange();
     bool isNeededByAGuest(int link) const;
@@ -90,6 +105,8 @@ private:
     StopReport m_stopReport;
     std::vector<DeviceId> m_stopping;
     bool m_wantsRelease = false;
+    Departure m_departure = Departure::OnPurpose;
+    Activity m_activity;
     int m_releasing = 0;
     Released m_released;
     std::map<int, DeviceSession::Done> m_awaited; // writes, by their tokens

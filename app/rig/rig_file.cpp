@@ -99,6 +99,7 @@ DeviceConfig readDevice(FieldReader &fields, const QStringList &linkNames, QStri
     device.type = readModel(fields);
     if (!device.type)
         return device;
+    device.isOptional = fields.flag("optional", false);
     device.instrument = device.type->configure(fields);
     if (fields.isSound() && std::ranges::any_of(device.type->fields(), &OptionField::isFile))
         device.file = fields.file("file");
@@ -170,12 +171,27 @@ void readComputed(FieldReader &root, RigConfig &rig)
     }
 }
 
+void warnOfFormulas(const RigConfig &rig, std::vector<Finding> &findings)
+{
+    QStringList names = rig.computed.empty() ? QStringList() : namesOf(rig.numericItems());
+    for (const Computed &channel : rig.computed)
+        names << channel.name;
+    for (std::size_t index = 0; index < rig.computed.size(); ++index) {
+        const Computed &channel = rig.computed[index];
+        if (const auto formula = Formula::compile(channel.expression, names);
+            formula && !formula->caution().isEmpty())
+            findings.push_back(
+                {Severity::Warning, QString("computed[%1].expression").arg(index),
+                 Tr::tr("The computed channel “%1”: %2").arg(channel.name, formula->caution())});
+    }
+}
+
 // Only once everything else is sound, since a device that could not be read has no items.
 void checkComputed(const RigConfig &rig, std::vector<Finding> &findings)
 {
     const auto calculator = Calculator::create(rig.computed, namesOf(rig.numericItems()));
     if (calculator)
-        return;
+        return warnOfFormulas(rig, findings);
     const Calculator::Problem &problem = calculator.error();
     findings.push_back(
         {Severity::Fault,

@@ -8,7 +8,7 @@ namespace {
 QJsonObject driverOptions(const RigConfig &rig, std::size_t index)
 {
     QJsonObject entry = rig.json.value("devices").toArray().at(static_cast<qsizetype>(index)).toObject();
-    for (const char *key : {"name", "label", "labels", "limits", "link"})
+    for (const char *key : {"name", "label", "labels", "limits", "link", "optional"})
         entry.remove(key);
     return entry;
 }

@@ -72,7 +72,6 @@ void DeviceSession::connect()
     if (isConnected())
         return;
     setConnection(Connection::Connecting);
-    m_leftOwingStop = false;
     m_driver->onConnect();
     m_watch.startEvery(watchPeriod);
 }
@@ -145,11 +144,10 @@ void DeviceSession::finishLeaving(const Verdict &verdict)
         return;
     if (!verdict.isConfirmed())
         report(EventKind::Warning, Severity::Warning, Tr::tr("Not left in order: %1").arg(verdict.reason));
-    // The engine may yet hand the stop on to another session.
-    const Done done = std::exchange(m_whenReleased, {});
-    m_leftOwingStop = m_stop.isOwed();
+    refreshStatus();
+    // It is told first, because an edit of the rig hands on the stop that disconnecting forgets.
+    std::exchange(m_whenReleased, {})(verdict);
     abandon();
-    done(verdict);
 }
 
 void DeviceSession::write(const Command &command)
@@ -175,7 +173,10 @@ void DeviceSession::refresh(const std::vector<ItemId> &items, const Ticket &tick
     if (!items.empty() && !m_driverRunning)
         ticket.refuse(Tr::tr("The instrument is not connected."));
     else
-        m_refresher.refresh(items, ticket);
+        m_refresher.refresh(items, ticket.step([this, ticket](const Verdict &verdict) {
+            refreshStatus();
+            ticket.close(verdict);
+        }));
 }
 
 // Whoever switches on overrules an earlier stop.

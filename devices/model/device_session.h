@@ -69,7 +69,7 @@ public:
     void stop(const Done &done = {}, StopMachine::Scope scope = StopMachine::Scope::Device);
 
     // For a session that takes another's place.
-    bool owesStop() const { return m_stop.isOwed() || m_leftOwingStop; }
+    bool owesStop() const { return m_stop.isOwed(); }
     void oweStop() { m_stop.oweWhenHeard(); }
 
     // As Refresher describes.
@@ -159,7 +159,6 @@ private:
     QString m_key;
     bool m_isGuarded = false;
     std::optional<ItemId> m_unconfirmedOn; // all that the owed stop is for, so its confirmed off will do
-    bool m_leftOwingStop = false;
     Done m_whenReleased;
     Departure m_departure = Departure::OnPurpose;
     Ticket m_release;

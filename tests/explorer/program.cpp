@@ -166,7 +166,7 @@ void Program::leave(bool isOnPurpose)
 {
     m_isLeaving = true;
     m_judge.onLeaving(isOnPurpose);
-    m_engine->release();
+    m_engine->release(isOnPurpose ? Departure::OnPurpose : Departure::Accidental);
 }
 
 void Program::notify(const Notice &notice)

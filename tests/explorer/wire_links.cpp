@@ -61,6 +61,16 @@ public:
             wire().sendFromHost(frame, [](bool) {});
     }
 
+    void sendTracked(const CanFrame &frame, const std::function<void(bool)> &done) override
+    {
+        const auto tell = [done, open = connection()](bool hasLeft) {
+            if (!open.expired())
+                done(hasLeft);
+        };
+        if (!isUp() || !wire().sendFromHost(frame, tell))
+            done(false);
+    }
+
 private:
     void attach() override
     {
@@ -78,6 +88,8 @@ public:
         : WireLink(clock, wire),
           m_queue(clock, [this](int unit, const ModbusStep &step) { send(unit, step); })
     {
+        if (wire.kind() == Wire::Kind::Serial)
+            m_queue.distrustEchoes();
     }
 
     ModbusPort *modbus() override { return &m_queue; }
@@ -93,13 +105,16 @@ private:
     {
         if (!isUp())
             return m_queue.clear();
-        wire().ask(unit, step, Wire::timeout, [this, open = connection()](const ModbusQueue::Reply &reply) {
-            if (open.expired())
-                return;
-            if (!reply && wire().kind() == Wire::Kind::Serial)
-                m_queue.holdFor(Wire::timeout);
-            m_queue.finishStep(reply);
-        });
+        const bool isHurried = step.isHurried && wire().kind() == Wire::Kind::Tcp;
+        wire().ask(unit, step, isHurried ? ModbusStep::hurriedTimeout : Wire::timeout,
+                   [this, open = connection()](const ModbusQueue::Reply &reply) {
+                       if (open.expired())
+                           return;
+                       const bool isSilence = !reply && reply.error().kind == ModbusFailure::Kind::NoAnswer;
+                       if (!reply && wire().kind() == Wire::Kind::Serial)
+                           isSilence ? m_queue.awaitLateReply(Wire::timeout) : m_queue.holdFor(Wire::timeout);
+                       m_queue.finishStep(reply);
+                   });
     }
 
     ModbusQueue m_queue;

@@ -118,10 +118,12 @@ RigConfig World::config() const
 
 RigEngine::Surroundings World::surroundings(bool isBrief)
 {
-    return {isBrief, clock, [this](const LinkConfig &config, Scheduler &) {
+    return {isBrief, clock,
+            [this](const LinkConfig &config, Scheduler &) {
                 const auto nameOf = [](const auto &wire) { return wire->entry()["name"].toString(); };
                 return (*std::ranges::find(wires, config.name, nameOf))->createLink();
-            }};
+            },
+            m_disk};
 }
 
 StandIn &World::standInNamed(const QString &name) const

@@ -36,6 +36,8 @@ public:
     bool isTracing = false;
 
 private:
+    std::shared_ptr<WatchdogNotes> m_disk = std::make_shared<WatchdogNotes>();
+
     Wire &wireOf(Wire::Kind kind, Dice &dice);
     void addInstrument(Dice &dice);
     void completeEntry(StandIn &standIn, Dice &dice) const;
