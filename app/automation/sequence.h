@@ -39,6 +39,7 @@ struct Step
     bool isFatal = false;
     int rounds = 1;
     std::vector<Step> steps{};
+    std::vector<DeviceId> expectedDrops{}; // from here on, until the run switches them on again
 
     // Without what writes and waiting for conditions take.
     double plannedSeconds() const;
@@ -51,6 +52,7 @@ struct Sequence
     std::vector<Step> steps{};
     std::vector<Step> finally{};
     QJsonObject json{};
+    QStringList warnings{}; // each names its step
 
     void forEachStep(const std::function<void(const Step &)> &visit) const;
     // Every value of a set, a ramp or a profile.

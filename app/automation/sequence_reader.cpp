@@ -83,8 +83,21 @@ private:
         case Step::Kind::Note:
             step.name = fields.text(key);
         }
+        readExpectedDrops(fields, step);
         fields.warnOfUnknownKeys();
         return step;
+    }
+
+    void readExpectedDrops(FieldReader &fields, Step &step) const
+    {
+        for (const QString &name : fields.optionalTexts("expect_drop").value_or(QStringList())) {
+            const auto device = std::ranges::find(m_rig.devices, name, &DeviceConfig::name);
+            if (device == m_rig.devices.end())
+                fields.error("expect_drop",
+                             Tr::tr("The rig has no instrument “%1”. Give its name, and no item.").arg(name));
+            else
+                step.expectedDrops.push_back(static_cast<DeviceId>(device - m_rig.devices.begin()));
+        }
     }
 
     std::optional<ItemAddress> writable(FieldReader &fields, const QString &key, const QString &name) const
@@ -212,6 +225,10 @@ std::optional<Sequence> examineSequence(const QJsonObject &json, const QString &
     if (root.has("finally"))
         sequence.finally = reader.readSteps(root, "finally", 0);
     root.warnOfUnknownKeys();
+    sequence.forEachStep([&sequence](const Step &step) {
+        if (step.condition && !step.condition->caution().isEmpty())
+            sequence.warnings << step.path + ": " + step.condition->caution();
+    });
     // A misspelt "finally" or "timeout_s" would only show when it is too late.
     for (Finding &finding : findings)
         finding.severity = Severity::Fault;

@@ -2,6 +2,10 @@
 
 #include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+#include <cmath>
+#include <set>
 
 namespace rigdeck {
 namespace {
@@ -11,13 +15,15 @@ constexpr Duration lookAgainAfter = 20ms;
 // What writes took is made up for in the next wait, but that must still let things settle.
 constexpr Duration mostMadeUp = 500ms;
 constexpr qsizetype mostProblems = 20;
+constexpr qsizetype mostForeignWritesListed = 100;
 
 } // namespace
 
 SequenceRunner::SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,
                                std::shared_ptr<SequencePost> post)
     : m_rig{engine, std::move(deviceIds)}, m_sequence(std::move(sequence)), m_items(m_sequence.items()),
-      m_post(std::move(post)), m_timer(engine.scheduler(), [this] { advance(); })
+      m_post(std::move(post)), m_readings(m_rig, [this] { m_timer.startOnce({}); }), m_watch(m_rig, m_items),
+      m_timer(engine.scheduler(), [this] { advance(); })
 {
     for (const std::vector<Step> *steps : {&m_sequence.steps, &m_sequence.finally}) {
         for (const Step &step : *steps)
@@ -64,21 +70,49 @@ void SequenceRunner::onTrip(const QString &alarm)
 
 void SequenceRunner::onNotice(const Notice &notice)
 {
-    const auto *status = std::get_if<DeviceStatus>(&notice);
-    const auto isItsDevice = [&](ItemAddress address) {
-        return m_rig.deviceIds[address.device] == status->device;
-    };
-    if (!status || m_status.phase != Phase::Running || m_mustLeaveSteps ||
-        std::ranges::none_of(m_items, isItsDevice))
+    if (!m_status.hasStarted || m_status.phase == Phase::Ended)
         return;
-    const QString &label = m_rig.engine.session(status->device).config().label;
-    if (status->connection != Connection::Online)
-        fail(Tr::tr("The connection to “%1” was lost.").arg(label));
-    // One that is merely there at the start may be what the sequence is about to reset.
-    else if (status->condition.severity == Severity::Fault && m_faulty.insert(status->device).second)
-        fail(label + ": " + status->condition.fault);
-    else if (status->condition.severity != Severity::Fault)
-        m_faulty.erase(status->device);
+    const auto positionOf = [this](DeviceId device) {
+        const auto found = std::ranges::find(m_rig.deviceIds, device);
+        return found == m_rig.deviceIds.end() ? std::nullopt
+                                              : std::optional<DeviceId>(found - m_rig.deviceIds.begin());
+    };
+    if (const auto *status = std::get_if<DeviceStatus>(&notice)) {
+        // What follows from the first problem would only bury it.
+        if (const auto device = positionOf(status->device); device && m_status.problems.isEmpty())
+            fail(m_watch.judge(*device, *status));
+    } else if (const auto *result = std::get_if<WriteResult>(&notice)) {
+        const Command &command = result->command;
+        if (const auto device = positionOf(command.device))
+            m_watch.onWrite(*device, *result);
+        if (command.origin == Origin::Sequence || command.isRead ||
+            result->verdict.outcome == Outcome::Refused)
+            return;
+        const DeviceConfig &device = m_rig.engine.session(command.device).config();
+        const Item &item = device.items[command.item];
+        noteForeignWrite(
+            Tr::tr("%1 = %2 from %3: %4")
+                .arg(device.name + '.' + item.name,
+                     command.list.empty() ? plainText(item, command.value, 0) : listText(command.list),
+                     originText(command.origin), verdictText(item, result->verdict, 0)));
+    } else if (const auto *event = std::get_if<Event>(&notice); event && event->kind == EventKind::Write) {
+        // A raw frame or register has no device, and so no WriteResult.
+        if (std::ranges::count(m_rig.engine.roster().config.devices, event->source, &DeviceConfig::name) == 0)
+            noteForeignWrite(event->source + ": " + event->text);
+    }
+}
+
+void SequenceRunner::noteForeignWrite(const QString &text)
+{
+    if (++m_status.foreignWriteCount <= mostForeignWritesListed)
+        m_status.foreignWrites << text;
+    m_rig.engine.report(EventKind::Sequence, Severity::Warning,
+                        Tr::tr("Written from elsewhere during the run: %1").arg(text));
+}
+
+void SequenceRunner::onRecordingEnded()
+{
+    fail(Tr::tr("The run's log was ended before the run."));
 }
 
 void SequenceRunner::onRelease()
@@ -103,6 +137,8 @@ void SequenceRunner::advance()
     else if (m_status.phase == Phase::Stopping && !engine.isStopping())
         end();
     m_post->statuses.post(m_status);
+    engine.activity().sequenceName = m_sequence.name;
+    engine.activity().sequence = m_status;
     if (m_status.phase == Phase::Ended)
         m_timer.stop();
     else if (!m_timer.isActive())
@@ -122,14 +158,13 @@ Duration SequenceRunner::prepare()
     if (m_status.hasFailed()) {
         end();
     } else if (missing.isEmpty()) {
-        for (const DeviceId device : m_rig.deviceIds) {
-            if (m_rig.engine.session(device).status().condition.severity == Severity::Fault)
-                m_faulty.insert(device);
-        }
+        m_watch.onStart();
         m_status.hasStarted = true;
         m_status.started = now();
         m_rig.engine.report(EventKind::Sequence, Severity::Normal,
                             Tr::tr("“%1” started.").arg(m_sequence.name));
+        for (const QString &warning : m_sequence.warnings)
+            m_rig.engine.report(EventKind::Warning, Severity::Warning, warning);
         enter(Phase::Running, &m_sequence.steps);
     }
     m_status.text = missing;
@@ -147,6 +182,13 @@ QString SequenceRunner::whatIsMissing() const
                    session.status().problem;
         if (m_rig.item(address).role == Role::Channel && !m_rig.latest(address).isSample())
             return Tr::tr("%1 does not arrive").arg(m_rig.nameOf(address)) + '.';
+    }
+    for (DeviceId device = 0; device < std::ssize(m_rig.deviceIds); ++device) {
+        if (const DeviceSession &session = m_rig.session(device);
+            m_watch.isNeeded(device) && !session.isOnline())
+            return Tr::tr(
+                       "“%1” is not answering. If runs can do without it, mark it as optional in the rig. %2")
+                .arg(session.config().label, session.status().problem);
     }
     for (const AlarmState &alarm : m_rig.engine.alarms().list().alarms) {
         if (alarm.stops && alarm.isWaiting)
@@ -178,6 +220,8 @@ QString SequenceRunner::whatIsOutOfRange() const
 
 Duration SequenceRunner::runSteps()
 {
+    if (m_status.problems.isEmpty())
+        fail(m_watch.findDropOut());
     if (m_status.phase == Phase::Running && m_step && !m_step->problems().isEmpty())
         fail(m_step->step().text + ": " + m_step->problems().front());
     if (m_status.phase == Phase::Running && m_mustLeaveSteps) {
@@ -189,6 +233,8 @@ Duration SequenceRunner::runSteps()
     if (!m_step) {
         if (const Step *step = takeNextStep())
             begin(*step);
+        else if (m_status.phase == Phase::Finishing && !m_status.hasFailed() && !hasTakenLastLook())
+            return statusPeriod;
         else
             leaveSteps();
         return {};
@@ -203,11 +249,30 @@ Duration SequenceRunner::runSteps()
         return *more;
     for (const QString &problem : m_step->problems())
         fail(step.text + ": " + problem);
+    if (step.kind == Step::Kind::Check)
+        check(step);
     m_secondsDone += step.plannedSeconds();
     if (step.kind == Step::Kind::WaitUntil)
         m_schedule = now();
     m_step.reset();
     return {};
+}
+
+// A fault or a loss takes a moment to show, so the last step's readings do not yet prove that there was none.
+bool SequenceRunner::hasTakenLastLook()
+{
+    if (!m_lastLook) {
+        m_readings.invalidate();
+        m_lastLook = m_watch.lastLook();
+    }
+    if (!m_readings.obtain(*m_lastLook))
+        return false;
+    for (const ItemAddress item : *m_lastLook) {
+        if (!m_readings.isFresh(item))
+            fail(Tr::tr("The connection to “%1” was lost.").arg(m_rig.session(item.device).config().label));
+    }
+    fail(m_watch.findDropOut());
+    return true;
 }
 
 const Step *SequenceRunner::takeNextStep()
@@ -230,24 +295,24 @@ void SequenceRunner::begin(const Step &step)
     m_status.text = step.text;
     for (const Place &place : std::span(m_places).subspan(1))
         m_status.text += " · " + Tr::tr("round %1 of %2").arg(place.round + 1).arg(place.rounds);
+    m_watch.onStep(step, m_status.phase == Phase::Finishing);
     if (step.kind == Step::Kind::Repeat)
         return m_places.push_back({&step.steps, step.rounds});
     if (step.kind == Step::Kind::Note)
         return m_rig.engine.report(EventKind::Note, Severity::Normal, step.name);
-    if (step.kind == Step::Kind::Check)
-        return check(step);
     m_stepBegun = now();
     if (step.length && step.kind != Step::Kind::WaitUntil) {
         if (now() - m_schedule < std::min(*step.length, mostMadeUp))
             m_stepBegun = std::min(m_schedule, now());
         m_schedule = m_stepBegun + *step.length;
     }
-    m_step.emplace(m_rig, step, [this] { m_timer.startOnce({}); });
+    m_step.emplace(m_rig, m_readings, step, [this] { m_timer.startOnce({}); });
 }
 
 void SequenceRunner::check(const Step &step)
 {
-    const bool passed = m_rig.holds(*step.condition);
+    const double truth = m_readings.evaluate(*step.condition);
+    const bool passed = !std::isnan(truth) && truth != 0;
     const CheckResult result{step.name, step.conditionText, step.condition->valuesText(), passed,
                              now() - m_status.started};
     ++(passed ? m_status.checksPassed : m_status.checksFailed);
@@ -266,6 +331,7 @@ void SequenceRunner::enter(Phase phase, const std::vector<Step> *steps)
     m_status.path.clear();
     m_status.text.clear();
     m_step.reset();
+    m_readings.stopWatching();
     m_places.assign(steps ? 1 : 0, {steps});
     m_schedule = now();
     m_timer.startOnce({});

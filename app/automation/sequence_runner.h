@@ -1,10 +1,9 @@
 #pragma once
 
+#include "app/automation/run_watch.h"
 #include "app/automation/sequence_status.h"
 #include "app/automation/step_runner.h"
 #include "app/rig/guest.h"
-
-#include <set>
 
 namespace rigdeck {
 
@@ -25,6 +24,7 @@ public:
     void onStopAll() override;
     void onTrip(const QString &alarm) override;
     void onNotice(const Notice &notice) override;
+    void onRecordingEnded() override;
     void onRelease() override;
     bool delaysRelease() const override { return m_status.phase != Phase::Ended; }
 
@@ -44,6 +44,8 @@ private:
     QString whatIsMissing() const;
     QString whatIsOutOfRange() const;
     Duration runSteps();
+    bool hasTakenLastLook();
+    void noteForeignWrite(const QString &text);
     const Step *takeNextStep();
     void begin(const Step &step);
     void check(const Step &step);
@@ -60,8 +62,10 @@ private:
     std::shared_ptr<SequencePost> m_post;
     SequenceStatus m_status;
     std::vector<Place> m_places;
+    FreshReadings m_readings;
+    RunWatch m_watch;
+    std::optional<std::vector<ItemAddress>> m_lastLook;
     std::optional<StepRunner> m_step;
-    std::set<DeviceId> m_faulty;
     Time m_stepBegun;
     Time m_schedule; // where the steps so far should have ended
     Time m_pausedAt;

@@ -48,7 +48,9 @@ QString SequenceStatus::summary() const
 {
     const QString counts =
         hasStarted ? Tr::tr("Checks: %1 passed, %2 failed.").arg(checksPassed).arg(checksFailed) : QString();
-    return (verdict() + ". " + counts + ' ' + problems.join(' ')).simplified();
+    const QString foreign =
+        foreignWriteCount > 0 ? Tr::tr("Writes from elsewhere: %1.").arg(foreignWriteCount) : QString();
+    return (verdict() + ". " + counts + ' ' + foreign + ' ' + problems.join(' ')).simplified();
 }
 
 // The last case is the sequence itself, so that one that broke off before any check does not pass.
@@ -82,7 +84,7 @@ QByteArray junitXml(const QString &name, const SequenceStatus &status, const std
         before = check.at;
     }
     writeCase(xml, name, "sequence", status.ended - status.started - before, hasError ? "error" : "",
-              status.summary());
+              (QStringList{status.summary()} + status.foreignWrites).join('\n'));
     xml.writeEndDocument();
     return bytes;
 }

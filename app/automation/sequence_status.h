@@ -35,7 +35,9 @@ struct SequenceStatus
     double share = 0;
     int checksPassed = 0;
     int checksFailed = 0;
-    QStringList problems{}; // other than failed checks
+    QStringList problems{};      // other than failed checks
+    int foreignWriteCount = 0;   // made during the run, but not by it
+    QStringList foreignWrites{}; // the first of them; the log has all
     Time started{};
     Time ended{};
 

@@ -16,37 +16,10 @@ constexpr Duration longestBlindWait = 5s;
 
 } // namespace
 
-const Item &SequenceRig::item(ItemAddress address) const
-{
-    return engine.session(deviceIds[address.device]).config().items[address.item];
-}
-
-QString SequenceRig::nameOf(ItemAddress address) const
-{
-    return engine.session(deviceIds[address.device]).config().name + '.' + item(address).name;
-}
-
-const Reading &SequenceRig::latest(ItemAddress address) const
-{
-    return engine.session(deviceIds[address.device]).latest(address.item);
-}
-
-double SequenceRig::evaluate(Expression &condition) const
-{
-    std::vector<double> values;
-    for (const NamedItem &input : condition.inputs())
-        values.push_back(latest(input.address).value);
-    return condition.evaluate(values);
-}
-
-bool SequenceRig::holds(Expression &condition) const
-{
-    const double result = evaluate(condition);
-    return !std::isnan(result) && result != 0;
-}
-
-StepRunner::StepRunner(const SequenceRig &rig, const Step &step, std::function<void()> wake)
-    : m_rig(rig), m_step(step), m_wake(std::make_shared<std::function<void()>>(std::move(wake)))
+StepRunner::StepRunner(const SequenceRig &rig, FreshReadings &readings, const Step &step,
+                       std::function<void()> wake)
+    : m_rig(rig), m_readings(readings), m_step(step),
+      m_wake(std::make_shared<std::function<void()>>(std::move(wake)))
 {
     for (const Track &track : step.tracks) {
         const double held = rig.latest(track.address).value;
@@ -65,8 +38,12 @@ std::optional<Duration> StepRunner::proceed(Duration elapsed, Care care)
     const Duration length = m_step.length.value_or(0s);
     if (m_step.kind == Step::Kind::Set)
         return proceedWithWrites(care);
-    if (m_step.kind == Step::Kind::WaitUntil)
-        return care == Care::Hurries ? std::nullopt : proceedWithCondition(elapsed);
+    if (m_step.condition && care == Care::Hurries)
+        return std::nullopt;
+    if (m_step.condition && !m_readings.obtainInputs(*m_step.condition))
+        return untilWoken;
+    if (m_step.condition)
+        return m_step.kind == Step::Kind::Check ? std::nullopt : proceedWithCondition(elapsed);
     if (care == Care::Hurries)
         elapsed = std::max(elapsed, length);
     const std::optional<Duration> more = proceedWithTracks(elapsed, care);
@@ -126,7 +103,7 @@ bool StepRunner::isHeldBack(const Lane &lane) const
 
 std::optional<Duration> StepRunner::proceedWithCondition(Duration elapsed)
 {
-    const double result = m_rig.evaluate(*m_step.condition);
+    const double result = m_readings.evaluate(*m_step.condition);
     if (!std::isnan(result) && result != 0)
         return std::nullopt;
     m_lastJudged = std::isnan(result) ? m_lastJudged : elapsed;
@@ -154,6 +131,7 @@ void StepRunner::send(Command command, Care care, bool &isBusy)
             if (wake.expired())
                 return;
             isBusy = false;
+            m_readings.invalidate();
             if (!verdict.isConfirmed())
                 m_problems << m_rig.nameOf(address) + ": " + verdictText(m_rig.item(address), verdict, 0);
             (*m_wake)();

@@ -1,27 +1,13 @@
 #pragma once
 
+#include "app/automation/fresh_readings.h"
 #include "app/automation/track_player.h"
 
 #include <deque>
 
 namespace rigdeck {
 
-class RigEngine;
-
-// The rig as a sequence addresses it: by the positions that its devices had when it was checked.
-struct SequenceRig
-{
-    RigEngine &engine;
-    std::vector<DeviceId> deviceIds;
-
-    const Item &item(ItemAddress address) const;
-    QString nameOf(ItemAddress address) const;
-    const Reading &latest(ItemAddress address) const;
-    double evaluate(Expression &condition) const;
-    bool holds(Expression &condition) const;
-};
-
-// Carries out one step that writes or waits.
+// Carries out one step that writes or waits. For a check, it waits until the readings are fresh.
 class StepRunner
 {
 public:
@@ -32,7 +18,7 @@ public:
     };
 
     // `wake` is called when a write has ended.
-    StepRunner(const SequenceRig &rig, const Step &step, std::function<void()> wake);
+    StepRunner(const SequenceRig &rig, FreshReadings &readings, const Step &step, std::function<void()> wake);
 
     const Step &step() const { return m_step; }
     // How long until it has more to do, or nothing once it is over. `elapsed` leaves out pauses.
@@ -55,6 +41,7 @@ private:
     void send(Command command, Care care, bool &isBusy);
 
     const SequenceRig &m_rig;
+    FreshReadings &m_readings;
     const Step &m_step;
     std::shared_ptr<std::function<void()>> m_wake; // a write may outlast the step
     std::size_t m_nextWrite = 0;

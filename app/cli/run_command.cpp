@@ -20,8 +20,11 @@ int runSequence(const RigConfig &config, const Given &given)
             printMessage(Tr::tr("error: %1").arg(error));
         return BadUsage;
     }
-    if (given.has("--check"))
+    if (given.has("--check")) {
+        for (const QString &warning : sequence->warnings)
+            printMessage(Tr::tr("warning: %1").arg(warning));
         return Done;
+    }
 
     Rig rig(config, {.historyBytes = 0});
     if (isObjection(rig.claim()))
