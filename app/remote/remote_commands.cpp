@@ -78,13 +78,17 @@ bool RemoteCommands::isReadyFor(const scpi::Request &request) const
                               session.latest(address->item).quality == Quality::Unknown && item.isCharted() &&
                               !item.fetchable && !item.unreported;
         return session.status().connection == Connection::Connecting ||
-               (request.isQuery ? isToCome : item.energises && m_rig.engine.alarms().isStartingUp());
+               (request.isQuery
+                    ? isToCome
+                    : (item.energises || item.mayEnergise) && m_rig.engine.alarms().isStartingUp());
     });
 }
 
 void RemoteCommands::carryOut(const scpi::Request &request)
 {
     const QString nothing = request.isQuery ? "NaN" : "";
+    m_hasLineFailed = m_hasLineFailed && !m_hasLineEnded;
+    m_hasLineEnded = request.endsLine;
     if (request.error)
         return fail(*request.error, nothing);
     if (!m_isAdmitted && request.verb != Verb::Authorise && request.verb != Verb::NextError)
@@ -210,6 +214,9 @@ void RemoteCommands::set(QStringList arguments)
         commandFrom(item, {address->device, address->item, 0, Origin::Remote}, arguments.join(';'));
     if (!command)
         return fail({Error::Value, name + ": " + command.error()});
+    if (m_hasLineFailed && !item.isSwitchedOffBy(command->value))
+        return fail({Error::Execution,
+                     name + ": " + Tr::tr("Not written, because an earlier part of the line failed.")});
     if (item.needsConsent(command->value) && !consents)
         return fail({Error::Protected, Tr::tr("%1 Add ,CONFIRM to go ahead.").arg(item.caution)});
     if (item.needsStream && command->value != 0)
@@ -279,6 +286,7 @@ void RemoteCommands::complain(const scpi::Error &error)
 
 void RemoteCommands::fail(const scpi::Error &error, const QString &answer)
 {
+    m_hasLineFailed = true;
     complain(error);
     (*m_done)(answer);
 }

@@ -59,6 +59,8 @@ private:
     int m_client;
     std::shared_ptr<Done> m_done; // a write may outlast the client
     bool m_isAdmitted;
+    bool m_hasLineFailed = false;
+    bool m_hasLineEnded = true;
     bool m_awaitsStop = false;
     std::deque<scpi::Error> m_errors;
     std::set<DeviceId> m_streams;
