@@ -7619,5 +7619,9 @@
         <source>Cause gone, unacknowledged</source>
         <translation>原因解消、未確認</translation>
     </message>
+    <message>
+        <source>“%1” is a spreadsheet&apos;s error. Mend its formula, and save the file again.</source>
+        <translation>「%1」は表計算ソフトのエラー値です。数式を直して保存し直してください。</translation>
+    </message>
 </context>
 </TS>

@@ -144,11 +144,22 @@ private:
         return fromSeconds(seconds);
     }
 
+    void refuseSpreadsheetErrors() const
+    {
+        const auto cell = std::ranges::find_if(m_cells, isSpreadsheetError);
+        if (cell == m_cells.end())
+            return;
+        const QString text =
+            Tr::tr("“%1” is a spreadsheet's error. Mend its formula, and save the file again.").arg(*cell);
+        fail(cell == m_cells.begin() ? text : m_names[cell - m_cells.begin() - 1] + ": " + text);
+    }
+
     void readRow()
     {
         if (m_cells.size() > m_names.size() + 1)
             fail(Tr::tr("The row has more cells than the header. Put quotes around a cell with a comma, such "
                         "as a decimal comma."));
+        refuseSpreadsheetErrors();
         m_profile.length = timeIn(m_cells.front());
         for (qsizetype column = 1; column < m_cells.size(); ++column) {
             if (m_cells[column].isEmpty())

@@ -93,7 +93,8 @@ QByteArray lineOf(const QStringList &cells, char separator)
 bool Sheet::Row::isRemark() const
 {
     const QString text = cells.join(QString()).trimmed();
-    return text.isEmpty() || text.startsWith('#') || text.startsWith("//");
+    return text.isEmpty() || (text.startsWith('#') && !beginsWithSpreadsheetError(cells)) ||
+           text.startsWith("//");
 }
 
 tl::expected<Sheet, LineProblem> Sheet::read(const QByteArray &bytes)

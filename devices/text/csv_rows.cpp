@@ -1,5 +1,7 @@
 #include "devices/text/csv_rows.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cstring>
 
@@ -29,6 +31,14 @@ const char *firstOf(char wanted, const char *at, const char *end)
     }
     const void *found = std::memchr(at, wanted, end - at);
     return found ? static_cast<const char *>(found) : end;
+}
+
+QStringList trimmedCellsOf(std::string_view row, char separator)
+{
+    QStringList cells;
+    for (CellCursor cursor(row, separator); !cursor.atEnd();)
+        cells << cellText(cursor.take()).trimmed();
+    return cells;
 }
 
 } // namespace
@@ -126,6 +136,24 @@ QString cellText(std::string_view cell)
     return QString::fromUtf8(cell.data(), static_cast<qsizetype>(cell.size())).replace("\"\"", "\"");
 }
 
+bool isSpreadsheetError(const QString &cell)
+{
+    static const QRegularExpression form(R"(\A(#[¡¿]?[\p{Lu}\p{Lo}][\p{Lu}\p{Lo}\p{Lm}/0_]*[!?])"
+                                         R"(|#(N/[ABD]|NV|Н/Д|GETTING_DATA)|#{4,}|Err:\d+)\z)");
+    return form.match(cell).hasMatch();
+}
+
+bool beginsWithSpreadsheetError(QStringList cells)
+{
+    static const QStringList common = {"#CALC!", "#DIV/0!", "#N/A",    "#NAME?", "#NULL!",
+                                       "#NUM!",  "#REF!",   "#SPILL!", "#VALUE!"};
+    cells.removeAll(QString());
+    const QString first = cells.value(0);
+    // A remark such as "#NOTE!" has the same form, but no values follow it. A line of "#" may be a rule.
+    return common.contains(first) ||
+           (cells.size() > 1 && isSpreadsheetError(first) && !first.startsWith("##"));
+}
+
 bool isBlankOrRemark(std::string_view row, char separator)
 {
     const std::array<char, 5> nothing = {separator, ' ', '\t', '"', '\x1A'}; // the last ends DOS files
@@ -136,7 +164,8 @@ bool isBlankOrRemark(std::string_view row, char separator)
     const std::string_view start = row.substr(row.find_first_not_of(" \""));
     return start.starts_with("//") ||
            (start.starts_with('#') && !start.starts_with("#N/A") && !start.starts_with("####") &&
-            !start.starts_with("#VALUE") && !start.starts_with("#REF"));
+            !start.starts_with("#VALUE") && !start.starts_with("#REF") &&
+            !beginsWithSpreadsheetError(trimmedCellsOf(row, separator)));
 }
 
 } // namespace rigdeck

@@ -110,6 +110,10 @@ private:
 
 // A cell as text for people.
 QString cellText(std::string_view cell);
+// True for what a spreadsheet shows in place of a result, such as "#DIV/0!", in any language.
+bool isSpreadsheetError(const QString &cell);
+// True if the first filled cell is such an error, so that the row is no remark despite its "#".
+bool beginsWithSpreadsheetError(QStringList cells);
 // True for a row that holds nothing but separators and spaces, or a remark after "#" or "//".
 bool isBlankOrRemark(std::string_view row, char separator);
 

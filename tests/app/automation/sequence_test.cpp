@@ -300,8 +300,8 @@ private slots:
     {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("outcome");
-        const auto row = [](const char *bytes, const char *outcome) {
-            QTest::newRow(bytes) << QByteArray(bytes) << outcome;
+        const auto row = [](const QByteArray &bytes, const QByteArray &outcome) {
+            QTest::newRow(bytes) << bytes << QString::fromUtf8(outcome);
         };
         row("\xEF\xBB\xBFTitle\r\n\r\nZeit (min);battery.voltage_setpoint "
             "[V];\r\n0;1,250;\r\n1,5;48;\r\n;;\r\n",
@@ -315,6 +315,12 @@ private slots:
         row("t;battery.voltage_setpoint\n1.000;5\n", "2: Is “1.000” 1000 or 1,000?");
         row("t,battery.voltage_setpoint [mV]\n0,1\n", "1: battery.voltage_setpoint: The unit here is V");
         row("t,battery.voltage_setpoint\n1:30,1\n", "2: “1:30” is no time");
+        for (const QByteArray error : {"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#NULL!", "#REF!", "#SPILL!",
+                                       "#WERT!", "#NV", "#¡DIV/0!", "#####"})
+            row("t,battery.voltage_setpoint\n0,5\n" + error + ",0\n", "3: “" + error + "” is a spreadsheet");
+        row("t,battery.voltage_setpoint\n0,5\n\"#DIV/0!\",\n", "3: “#DIV/0!” is a spreadsheet");
+        row("t,battery.voltage_setpoint\n0,#NUM!\n", "2: battery.voltage_setpoint: “#NUM!” is a spreadsheet");
+        row("t,battery.voltage_setpoint\n#NOTE!\n# Why not?,x\n#1,9\n2,5\n", "2:5 ");
     }
 
     void profilesAsSpreadsheetsSaveThem()

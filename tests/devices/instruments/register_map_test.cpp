@@ -194,6 +194,14 @@ private slots:
                         "not read: scael");
     }
 
+    void remarksThatResembleASpreadsheetsErrorsStayRemarks()
+    {
+        const LoadedRig loaded = load(
+            m_header + "########\n#I/O,,\n#REFERENCE\n#NOTE!\n#b,holding,1,uint16\na,holding,0,uint16\n");
+        QVERIFY2(loaded.rig, qPrintable(loaded.errors.join('\n')));
+        QCOMPARE(loaded.rig->devices[0].items.names(), QStringList{"a"});
+    }
+
     void mistakesNameTheLineAndTheColumn_data()
     {
         QTest::addColumn<QByteArray>("row");
@@ -210,6 +218,8 @@ private slots:
                  {"b,holding,1,uint16,,,,,r,,,0", "stop value:"},
                  {"b,holding,1,uint16,,,,,rw,9..1", "range:"},
                  {"b,holding,1,uint16,,,,,rw,,on", "choices:"},
+                 {"#REF!,holding,1,uint16", "name:"},
+                 {"#N/A,holding,1,uint16,,,,,rw,,,0", "name:"},
                  {"a,holding,1,uint16", "The name “a” is used twice"}})
             QTest::newRow(row) << QByteArray(row) << error;
     }
