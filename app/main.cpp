@@ -34,24 +34,30 @@ bool hasDisplay()
 #endif
 }
 
-// A PDF needs fonts, though no display.
-std::unique_ptr<QCoreApplication> createForSubcommand(int &argc, char **argv)
+// A PDF needs fonts, though no display. Only the parser knows which subcommand is meant, so the application
+// is exchanged for one with fonts when this one starts.
+CommandSpec withFonts(CommandSpec command, std::unique_ptr<QCoreApplication> &application, char **argv)
 {
-    if (argc < 2 || qstrcmp(argv[1], "report") != 0)
-        return std::make_unique<QCoreApplication>(argc, argv);
+    command.run = [&application, argv, run = command.run](const RigConfig &config, const Given &given) {
+        static int programOnly = 1; // Qt keeps a reference to it
 #ifdef Q_OS_LINUX
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
-    auto application = std::make_unique<QApplication>(argc, argv);
-    theme::apply(theme::Mode::Light);
-    return application;
+        application.reset();
+        application = std::make_unique<QApplication>(programOnly, argv);
+        theme::apply(theme::Mode::Light);
+        prepare(*application);
+        return run(config, given);
+    };
+    return command;
 }
 
 std::variant<int, WindowRequest> runWithoutWindow(int argc, char **argv)
 {
-    const std::unique_ptr<QCoreApplication> application = createForSubcommand(argc, argv);
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
     prepare(*application);
-    std::variant<int, WindowRequest> outcome = runCommandLine(argc, argv, {reportCommand()});
+    std::variant<int, WindowRequest> outcome =
+        runCommandLine(argc, argv, {withFonts(reportCommand(), application, argv)});
     const auto *request = std::get_if<WindowRequest>(&outcome);
     if (!request || hasDisplay())
         return outcome;

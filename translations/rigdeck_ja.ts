@@ -7623,5 +7623,9 @@
         <source>“%1” is a spreadsheet&apos;s error. Mend its formula, and save the file again.</source>
         <translation>「%1」は表計算ソフトのエラー値です。数式を直して保存し直してください。</translation>
     </message>
+    <message>
+        <source>“%1” has no --demo and would reach the rig&apos;s real instruments, so nothing was done. To practise, give it the rig that “rigdeck simulate --write-rig FILE” writes.</source>
+        <translation>「%1」に --demo はなく、リグの実機に接続してしまうため、何も実行しませんでした。練習には「rigdeck simulate --write-rig FILE」が書き出すリグを指定してください。</translation>
+    </message>
 </context>
 </TS>

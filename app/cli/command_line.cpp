@@ -199,6 +199,12 @@ int usageError(const QString &text)
     return BadUsage;
 }
 
+// A new subcommand counts as one that does, until it is listed here.
+bool reachesRealRigDespiteDemo(const QString &subcommand)
+{
+    return !QStringList{"record", "simulate", "list", "info", "export", "decode"}.contains(subcommand);
+}
+
 int withRig(const Arguments &arguments, const std::function<int(const RigConfig &)> &command)
 {
     const std::optional<RigConfig> config = reportLoading(loadRig(qt(arguments.rig)));
@@ -297,7 +303,13 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
     if (app.get_subcommands().empty())
         return WindowRequest{qt(arguments.rig), arguments.demo, *csv};
     const CLI::App &command = *app.get_subcommands().front();
-    const auto spec = std::ranges::find(specs, qt(command.get_name()), &CommandSpec::name);
+    const QString name = qt(command.get_name());
+    if (arguments.demo && reachesRealRigDespiteDemo(name))
+        return usageError(
+            Tr::tr("“%1” has no --demo and would reach the rig's real instruments, so nothing was done. To "
+                   "practise, give it the rig that “rigdeck simulate --write-rig FILE” writes.")
+                .arg(name));
+    const auto spec = std::ranges::find(specs, name, &CommandSpec::name);
     return spec == specs.end() ? dispatch(command, arguments, *csv) : runSpecified(*spec, command, arguments);
 }
 

@@ -33,6 +33,32 @@ class Usage(ProgramTest):
         self.rigdeck("record", "--demo", "--output", self.log, "--duration", "0.2")
         self.assertTrue((self.log / "battery.csv").exists())
 
+    def test_demo_is_refused_where_the_real_rig_would_be_reached(self):
+        rig = self.simulate()
+        sequence = self.folder / "on.seq"
+        sequence.write_text('{"steps": [{"set": {"aux.output": "on"}}]}')
+        for arguments in (["set", rig, "aux.output=on"], ["run", rig, sequence, "--output", self.log],
+                          ["get", rig, "aux.output"], ["stop", rig], ["diagnose", rig], ["scan", rig],
+                          ["report", rig, "--output", self.folder / "report.pdf", "--duration", "0.2"]):
+            with self.subTest(arguments[0]):
+                result = self.rigdeck("--demo", *arguments, status=2)
+                self.assertIn("--demo", result.stderr)
+                self.assertEqual(result.stdout, "")
+        self.assertEqual(self.get(rig, "aux.output"), ["off"])
+
+    def test_demo_may_come_before_the_subcommands_that_reach_no_real_rig(self):
+        self.rigdeck("--demo", "record", "--output", self.log, "--duration", "0.2")
+        self.assertTrue((self.log / "battery.csv").exists())
+        rig = self.folder / "demo.rig"
+        self.start(PROGRAM, "--demo", "simulate", "--write-rig", rig)
+        wait_for(rig.exists)
+        self.assertEqual(self.rigdeck("--demo", "list", rig).stdout, self.rigdeck("list", rig).stdout)
+
+    def test_report_may_follow_a_flag(self):
+        path = self.folder / "report.pdf"
+        self.rigdeck("--encoding", "UTF-8", "report", self.simulate(), "--output", path, "--duration", "0.2")
+        self.assertTrue(path.exists())
+
     def test_wrong_usage_is_status_2_with_nothing_on_standard_output(self):
         rig = FIXTURES / "format1.rig"
         for arguments, words in [
