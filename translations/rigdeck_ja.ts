@@ -7627,5 +7627,21 @@
         <source>“%1” has no --demo and would reach the rig&apos;s real instruments, so nothing was done. To practise, give it the rig that “rigdeck simulate --write-rig FILE” writes.</source>
         <translation>「%1」に --demo はなく、リグの実機に接続してしまうため、何も実行しませんでした。練習には「rigdeck simulate --write-rig FILE」が書き出すリグを指定してください。</translation>
     </message>
+    <message>
+        <source>It reports no trouble</source>
+        <translation>機器が異常を通知していない</translation>
+    </message>
+    <message>
+        <source>Its settings are within the rig&apos;s limits</source>
+        <translation>設定値がリグの制限内にある</translation>
+    </message>
+    <message>
+        <source>No alarm concerns it</source>
+        <translation>関係するアラームがない</translation>
+    </message>
+    <message>
+        <source>Its settings can be read</source>
+        <translation>設定を読み出せる</translation>
+    </message>
 </context>
 </TS>

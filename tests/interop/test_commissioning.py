@@ -144,6 +144,18 @@ class Simulated(ProgramTest):
             for word in words + ["=Fitted <i>120", "PBW-502H", "21000256", "CAN 0x100", "48.0 V"]:
                 self.assertIn(word, text)
 
+    def test_report_passes_no_instrument_that_has_a_finding(self):
+        rig = self.simulate("--running")
+        strict = json.loads(rig.read_text())
+        next(each for each in strict["devices"] if each["name"] == "aux")["limits"] = {"voltage_setpoint": [0, 1]}
+        path = self.folder / "report.pdf"
+        self.rigdeck("report", self.write_rig(strict), "--output", path, "--duration", 2)
+        text = subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
+        self.assertIn("Open thermocouple", text)
+        for label, verdict in (("Battery", "passed"), ("Aux supply", "failed"), ("Temperatures", "failed"),
+                               ("Drive", "passed"), ("Mains", "passed")):
+            self.assertIn(verdict, next(line for line in text.splitlines() if line.strip().startswith(label)))
+
 
 class SerialLine(ProgramTest):
     """A relay that hears only 19200 bit/s, and spoils every `spoils`th reply."""

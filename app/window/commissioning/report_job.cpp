@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/technicians_visit.h"
+#include "app/commissioning/condition_checks.h"
 #include "app/window/commissioning/check_list.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
@@ -13,6 +14,7 @@ namespace rigdeck {
 namespace {
 
 using Pairs = std::vector<std::pair<QString, QString>>;
+using ReadingProblems = std::map<DeviceId, QStringList>;
 
 Report::Table twoAcross(const Pairs &pairs, const QList<int> &widths)
 {
@@ -35,10 +37,10 @@ QString textOfItem(const DeviceModel &device, const QString &name)
 class ReportComposer
 {
 public:
-    ReportComposer(const Commissioning &tools, const ReportInput &input)
-        : m_tools(tools), m_rig(tools.rig().config()),
-          m_input(input), m_report{(m_rig.simulated ? Tr::tr("SIMULATED") + " · " : QString()) +
-                                   Tr::tr("Commissioning report: %1").arg(m_rig.name)}
+    ReportComposer(const Commissioning &tools, const ReportInput &input, const ReadingProblems &problems)
+        : m_tools(tools), m_rig(tools.rig().config()), m_input(input),
+          m_problems(problems), m_report{(m_rig.simulated ? Tr::tr("SIMULATED") + " · " : QString()) +
+                                         Tr::tr("Commissioning report: %1").arg(m_rig.name)}
     {
         const QDateTime now = QDateTime::currentDateTime();
         add(Report::Paragraph{
@@ -53,9 +55,14 @@ public:
         }
         for (const LinkConfig &link : m_rig.links)
             addLink(link);
+        for (const std::unique_ptr<DeviceModel> &device : tools.rig().devices())
+            addInstrument(*device);
     }
 
-    void addInstrument(const DeviceModel &device, const QStringList &problems)
+    const Report &report() const { return m_report; }
+
+private:
+    void addInstrument(DeviceModel &device)
     {
         const DeviceConfig &config = device.config();
         add(Report::Heading{
@@ -69,15 +76,10 @@ public:
                 identity.emplace_back(item.label, known.identity.at(item.name));
         }
         add(twoAcross(identity, {22, 28, 22, 28}));
-        if (!device.status().condition.fault.isEmpty())
-            add(Report::Paragraph{markOf(Check::Result::Failed) + ' ' + device.status().condition.fault});
         addChecks(checksOf(device));
-        addSettings(config, known, problems);
+        addSettings(config, known, m_problems.at(device.id()));
     }
 
-    const Report &report() const { return m_report; }
-
-private:
     void add(const Report::Block &block) { m_report.blocks.push_back(block); }
 
     QString placeOf(const DeviceConfig &device) const
@@ -86,11 +88,12 @@ private:
         return m_rig.links[device.link].name + (address.isEmpty() ? QString() : ", " + address);
     }
 
-    std::vector<Check> checksOf(const DeviceModel &device) const
+    std::vector<Check> checksOf(DeviceModel &device) const
     {
         std::vector<Check> checks = diagnose(m_tools, device.config(), device.status());
         if (m_input.lineTests.contains(device.config().name))
             checks.push_back(m_input.lineTests.at(device.config().name));
+        std::ranges::copy(checkCondition(device, m_problems.at(device.id())), std::back_inserter(checks));
         return checks;
     }
 
@@ -101,9 +104,7 @@ private:
                             {Tr::tr("Name"), Tr::tr("Model"), Tr::tr("Address"), Tr::tr("Serial number"),
                              Tr::tr("Firmware"), Tr::tr("Checks")}};
         for (const std::unique_ptr<DeviceModel> &device : m_tools.rig().devices()) {
-            Check all{{}, device->isOnline() ? Check::Result::Passed : Check::Result::Open};
-            if (hasFailure(checksOf(*device)))
-                all.result = Check::Result::Failed;
+            const Check all{{}, overallResult(checksOf(*device))};
             table.rows << QStringList{
                 device->config().label,          productName(*device),
                 placeOf(device->config()),       textOfItem(*device, "serial"),
@@ -150,6 +151,7 @@ private:
     const Commissioning &m_tools;
     const RigConfig &m_rig;
     const ReportInput &m_input;
+    const ReadingProblems &m_problems;
     Report m_report;
 };
 
@@ -196,12 +198,12 @@ void ReportJob::writeIfReady()
     if (std::ranges::any_of(m_readings, [](const auto &each) { return each.second.isRunning(); }) ||
         std::exchange(m_isWriting, true))
         return;
-    ReportComposer composer(m_tools, m_input);
+    ReadingProblems problems;
     for (const std::unique_ptr<DeviceModel> &device : m_tools.rig().devices()) {
         const auto reading = m_readings.find(device->id());
-        composer.addInstrument(*device,
-                               reading == m_readings.end() ? QStringList() : reading->second.problems());
+        problems[device->id()] = reading == m_readings.end() ? QStringList() : reading->second.problems();
     }
+    const ReportComposer composer(m_tools, m_input, problems);
     m_writing.start([report = composer.report(), path = m_path](Progress &) { return report.savePdf(path); },
                     [this](const tl::expected<void, QString> &saved) {
                         emit finished(saved ? QString() : saved.error());
