@@ -1,6 +1,7 @@
 #include "app/window/header_bar.h"
 
 #include "app/window/preferences.h"
+#include "app/window/stop_all_guard.h"
 #include "devices/analysis/series.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
@@ -95,7 +96,9 @@ QLabel *createBadge(const QString &text, const char *name)
 
 QPushButton *createStopAllButton(Workspace &workspace)
 {
-    QPushButton *button = headerButton("stopAll", 12, [&workspace] { workspace.stopAll(); });
+    QPushButton *button = headerButton(stopAllButtonName, 12, [&workspace] { workspace.stopAll(); });
+    // Qt passes the focus on when a control is disabled, and the space bar would then stop the rig.
+    button->setFocusPolicy(Qt::NoFocus);
     button->setText(Tr::tr("STOP ALL") + "  F12");
     button->setFont(theme::font(1, QFont::Bold));
     theme::setLook(*button, "stop");

@@ -29,7 +29,6 @@ MainWindow::MainWindow() : m_workspace(*this), m_commands(*this, m_workspace)
     // On the smallest screens the frame would not fit round that.
     if (!restoreGeometry(preferences::windowGeometry()) && screen()->availableSize().height() <= 800)
         setWindowState(Qt::WindowMaximized);
-    qApp->installEventFilter(this);
     acceptDroppedFiles(*this, [this](const QString &path) { openFile(path); });
 
     connect(&m_workspace, &Workspace::closing, this, &MainWindow::takeDown);
@@ -61,6 +60,7 @@ void MainWindow::openFile(const QString &path, const CsvOptions &options)
 void MainWindow::closeWithoutAsking()
 {
     m_mayAbandonExports = true;
+    m_stopAllGuard.closeModalDialogs();
     m_workspace.closeWithoutAsking([this] { close(); });
 }
 
@@ -81,17 +81,6 @@ void MainWindow::closeEvent(QCloseEvent *event)
         return;
     event->ignore();
     m_workspace.close([this] { close(); });
-}
-
-// A filter on the whole application, because a shortcut does not fire while a menu or a modal dialog is
-// open.
-bool MainWindow::eventFilter(QObject *watched, QEvent *event)
-{
-    if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent *>(event)->key() != Qt::Key_F12)
-        return QMainWindow::eventFilter(watched, event);
-    if (!static_cast<QKeyEvent *>(event)->isAutoRepeat())
-        m_workspace.stopAll();
-    return true;
 }
 
 void MainWindow::applyLook()

@@ -2,6 +2,7 @@
 
 #include "app/window/commands.h"
 #include "app/window/preferences.h"
+#include "app/window/stop_all_guard.h"
 
 #include <QMainWindow>
 
@@ -30,7 +31,6 @@ public:
 
 protected:
     void closeEvent(QCloseEvent *event) override;
-    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     void applyLook();
@@ -40,6 +40,7 @@ private:
 
     Workspace m_workspace;
     Commands m_commands;
+    StopAllGuard m_stopAllGuard{[this] { m_workspace.stopAll(); }};
     bool m_mayAbandonExports = false;
     RigPages *m_pages = nullptr;
     preferences::RigLayout m_layout;

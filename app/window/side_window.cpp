@@ -28,7 +28,7 @@ SideWindow::SideWindow(Workspace &workspace, Subject subject)
     connect(&workspace, &Workspace::opened, this, followRig);
     connect(&workspace, &Workspace::closed, this, followRig);
     followRig();
-    setFocus(); // or it would go to Stop All, where a stray space bar presses it
+    setFocus(); // or it would go to the first button, where a stray space bar presses it
 }
 
 void SideWindow::describe(const QString &title, bool simulated)

@@ -37,7 +37,7 @@ QPushButton[look="primary"]:focus { border-color: @text; }
 QPushButton[look="pending"] { background: @draft; border: 1px dashed @accent; }
 QPushButton[look="recording"] { border-color: @red; }
 QPushButton[look="stop"] { background: @red; color: @onColour; border: 2px solid @amber; }
-QPushButton[look="stop"]:focus, QPushButton[look="stop"]:pressed { border-color: @text; }
+QPushButton[look="stop"]:pressed { border-color: @text; }
 QPushButton[look="stop"]:disabled { background: @disabledText; border-color: @border; }
 QPushButton::menu-indicator { image: none; width: 0; }
 

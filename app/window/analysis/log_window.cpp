@@ -136,6 +136,7 @@ void LogWindow::present(OpenLog::Layer layer)
         view.elapsed = true; // the clock is the first log's alone
     });
     state.fit();
+    m_page->chart().plot().setFocus(); // the button that had it was disabled while the log was read
 }
 
 void LogWindow::buildView()

@@ -204,6 +204,7 @@ private slots:
         answerFileDialog(
             m_files->write("b.csv", "time,U [V]\n2026-03-02 10:01:00,5\n2026-03-02 10:01:01,6\n"));
         WAIT_FOR(chart().view().channels == (QStringList{"U", "2:U"}));
+        QCOMPARE(chart().window()->focusWidget(), &chart().plot());
         QCOMPARE(chart().traces()[1].series.valueAt(Time(1s)), 6);
         click("Align by the clock");
         QCOMPARE(visible<QLineEdit>("overlayOffset")->text(), "60");

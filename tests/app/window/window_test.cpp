@@ -151,6 +151,34 @@ private slots:
         QVERIFY(isAllOff());
     }
 
+    void aModalDialogBlocksEverythingButStopAll()
+    {
+        const auto clickThroughTheWindow = [this](const char *name) {
+            const QPushButton *button = visible<QPushButton>(name);
+            QTest::mouseClick(window().windowHandle(), Qt::LeftButton, {},
+                              button->mapTo(&window(), button->rect().center()));
+        };
+        QDialog dialog(&window());
+        dialog.open();
+        clickThroughTheWindow("recording");
+        QVERIFY(!window().rig()->recorder());
+        clickThroughTheWindow("stopAll");
+        WAIT_FOR(isAllOff());
+        dialog.reject();
+        clickThroughTheWindow("recording");
+        QVERIFY(window().rig()->recorder());
+    }
+
+    void stopAllNeverTakesTheFocus()
+    {
+        showPage("Battery");
+        click("tearOff");
+        const QList<QPushButton *> buttons = allVisible<QPushButton>("stopAll");
+        QCOMPARE(buttons.size(), 2);
+        for (const QPushButton *button : buttons)
+            QCOMPARE(button->focusPolicy(), Qt::NoFocus);
+    }
+
     void stopAllWorksWhileDisconnected()
     {
         click("connection");

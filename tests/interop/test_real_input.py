@@ -1,0 +1,108 @@
+"""Works the window with real X events, since Qt's own test events go past the grab that a pop-up holds."""
+
+import os
+import struct
+import subprocess
+
+import numpy
+
+from support import HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, wait_for
+
+WIDTH, HEIGHT = 1366, 768
+STOP_RED = 0xC62828
+HEADER_HEIGHT = 100
+
+
+class StopAllIsNeverBlocked:
+    """The cases, which each way of stopping must pass."""
+
+    def setUp(self):
+        super().setUp()
+        self.screen = {"DISPLAY": self.start_display(), "XDG_CONFIG_HOME": str(self.folder), "HOME": str(self.folder)}
+        self.rig = self.simulate("--running")
+        self.start(PROGRAM, self.rig, env=self.screen)
+        self.focus(wait_for(self.windows).pop())
+        self.button = wait_for(self.find_stop_all)
+
+    def start_display(self):
+        reader, writer = os.pipe()
+        server = self.start("Xvfb", "-displayfd", writer, "-screen", 0, f"{WIDTH}x{HEIGHT}x24", "-fbdir", self.folder,
+                            "-nolisten", "tcp", "-noreset", pass_fds=[writer])
+        self.addCleanup(server.wait, PATIENCE_S)
+        self.addCleanup(server.terminate)  # A killed server would leave its socket behind.
+        os.close(writer)
+        with open(reader) as numbers:
+            return ":" + str(int(numbers.readline()))
+
+    def xdotool(self, *arguments):
+        return subprocess.run(["xdotool", *map(str, arguments)], env=HEADLESS | self.screen, capture_output=True,
+                              text=True, timeout=PATIENCE_S, check=False).stdout
+
+    def windows(self):
+        return set(self.xdotool("search", "--onlyvisible", "--class", "rigdeck").split())
+
+    def focus(self, window):
+        """There is no window manager to do this."""
+        self.xdotool("windowfocus", "--sync", window)
+
+    def find_stop_all(self):
+        """The button is red once the rig is open. Xvfb keeps its screen in a file, after a header and a palette."""
+        dump = (self.folder / "Xvfb_screen0").read_bytes()
+        header = struct.unpack(">25I", dump[:100])
+        pixels = numpy.frombuffer(dump, "<u4", WIDTH * HEADER_HEIGHT, header[0] + 12 * header[19])
+        rows, columns = numpy.nonzero(pixels.reshape(HEADER_HEIGHT, WIDTH) & 0xFFFFFF == STOP_RED)
+        return (int(numpy.median(columns)), int(numpy.median(rows))) if len(rows) > 1000 else None
+
+    def open_with(self, *keys):
+        """Presses the keys and returns the window that they open."""
+        before = self.windows()
+        # Qt takes a moment to notice a change of focus, and a key that comes sooner is lost, so it is repeated.
+        for _ in range(PATIENCE_S):
+            self.xdotool("key", *keys)
+            for _ in range(20):
+                if opened := self.windows() - before:
+                    return opened.pop()
+                self.xdotool("sleep", 0.1)
+        raise AssertionError(f"{keys} opened nothing.")
+
+    def check_stop(self):
+        self.assertEqual(self.get(self.rig, "aux.output"), ["on"])
+        self.stop()
+        wait_for(lambda: self.get(self.rig, "aux.output") == ["off"])
+
+    def test_with_nothing_open(self):
+        self.check_stop()
+
+    def test_through_a_menu(self):
+        self.open_with("alt+f")
+        self.check_stop()
+
+    def test_through_a_submenu(self):
+        self.open_with("alt+v")
+        self.open_with("Up", "Right")
+        self.check_stop()
+
+    def test_through_a_context_menu(self):
+        self.focus(self.open_with("ctrl+m"))
+        self.open_with("Menu")
+        self.check_stop()
+
+    def test_through_a_combo_box(self):
+        self.focus(self.open_with("ctrl+o"))
+        self.open_with("alt+t", "F4")
+        self.check_stop()
+
+    def test_through_a_modal_message_box(self):
+        self.focus(self.open_with("ctrl+o"))
+        self.focus(self.open_with("z", "Return"))  # Qt's file dialog complains that there is no such file.
+        self.check_stop()
+
+
+class ByClick(StopAllIsNeverBlocked, ProgramTest):
+    def stop(self):
+        self.xdotool("mousemove", *self.button, "click", 1)
+
+
+class ByKey(StopAllIsNeverBlocked, ProgramTest):
+    def stop(self):
+        self.xdotool("key", "F12")
