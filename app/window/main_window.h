@@ -3,6 +3,7 @@
 #include "app/window/commands.h"
 #include "app/window/preferences.h"
 #include "app/window/stop_all_guard.h"
+#include "widgets/controls/wheel_guard.h"
 
 #include <QMainWindow>
 
@@ -41,6 +42,7 @@ private:
     Workspace m_workspace;
     Commands m_commands;
     StopAllGuard m_stopAllGuard{[this] { m_workspace.stopAll(); }};
+    WheelGuard m_wheelGuard;
     bool m_mayAbandonExports = false;
     RigPages *m_pages = nullptr;
     preferences::RigLayout m_layout;

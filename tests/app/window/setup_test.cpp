@@ -59,6 +59,21 @@ private slots:
     void init() { startAfresh(); }
     void cleanup() { closeDemo(); }
 
+    void theWheelChangesNoChoice()
+    {
+        openSimulated();
+        edit("drive");
+        visible<QComboBox>("protocol")->setFocus();
+        for (QComboBox *box : allVisible<QComboBox>()) {
+            const int chosen = box->currentIndex();
+            for (const int turn : {120, -120}) {
+                QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, turn}, {}, {}, Qt::NoScrollPhase, false);
+                QApplication::sendEvent(box, &wheel);
+                QCOMPARE(box->currentIndex(), chosen);
+            }
+        }
+    }
+
     void newcomerGoesFromTheStartPageToARecording()
     {
         simulate();
