@@ -7643,5 +7643,9 @@
         <source>Its settings can be read</source>
         <translation>設定を読み出せる</translation>
     </message>
+    <message>
+        <source>Acknowledge this message</source>
+        <translation>このメッセージを確認</translation>
+    </message>
 </context>
 </TS>

@@ -1,99 +1,133 @@
 #include "app/window/messages.h"
 
 #include "devices/model/tr.h"
+#include "widgets/controls/form_dialog.h"
 
 namespace rigdeck {
 namespace {
 
 constexpr std::size_t mostMessages = 200;
-constexpr std::chrono::milliseconds announcedFor = 10s;
-constexpr std::chrono::milliseconds mentionedFor = 30s;
+constexpr Duration announcedFor = 10s;
+constexpr Duration routineShownFor = 30s;
 
 } // namespace
 
-Messages::Messages()
+Messages::Messages(Scheduler &scheduler)
+    : m_scheduler(scheduler), m_announcement(scheduler,
+                                             [this] {
+                                                 m_asideKey.clear();
+                                                 publish();
+                                             }),
+      m_expiry(scheduler, [this] { expire(); }), m_novelty(scheduler, [this] { emit changed(); })
 {
-    m_announcement.setSingleShot(true);
-    m_announcement.callOnTimeout(this, [this] {
-        m_announced.clear();
-        sort();
-    });
 }
 
 void Messages::post(const Message &message)
 {
     std::erase_if(m_messages, [&](const Message &old) { return old.key == message.key; });
-    m_messages.insert(m_messages.begin(), message);
-    sort();
+    m_messages.insert(m_messages.begin(), message)->posted = m_scheduler.now();
+    std::ranges::stable_sort(m_messages, std::greater(), &Message::severity);
+    m_messages.resize(std::min(m_messages.size(), mostMessages));
+    expire();
 }
 
 void Messages::announce(const Message &message)
 {
-    m_announced = message.key;
-    m_announcement.start(announcedFor);
+    m_asideKey = message.key;
+    m_announcement.startOnce(announcedFor);
     post(message);
 }
 
 void Messages::mention(const QString &key, const QString &text)
 {
     announce({key, Severity::Normal, text});
-    QTimer::singleShot(mentionedFor, this, [this, key, text] {
-        if (std::ranges::count(m_messages, text, &Message::text) > 0)
-            withdraw(key);
-    });
 }
 
 void Messages::withdraw(const QString &key)
 {
     if (std::erase_if(m_messages, [&](const Message &message) { return message.key == key; }) > 0)
-        emit changed();
+        publish();
 }
 
-void Messages::acknowledgeFirst()
+void Messages::acknowledge(Message message)
 {
-    const Message first = m_messages.front();
-    withdraw(first.key);
-    if (first.acknowledge)
-        first.acknowledge();
+    withdraw(message.key);
+    if (message.acknowledge)
+        message.acknowledge();
 }
 
 void Messages::showNext()
 {
-    std::rotate(m_messages.begin(), m_messages.begin() + 1, m_messages.end());
-    emit changed();
+    const std::size_t next = aside() ? aside() - m_messages.data() + 1 : 1;
+    m_asideKey = next < m_messages.size() ? m_messages[next].key : QString();
+    m_announcement.stop();
+    publish();
 }
 
 void Messages::clear()
 {
     m_messages.clear();
     dropQuestion();
+    publish();
 }
 
-void Messages::ask(const QString &question, const std::vector<Answer> &answers)
+void Messages::ask(const QString &question, const std::vector<Answer> &answers, const QString &option)
 {
     m_question = question;
     m_answers = answers;
     m_answers.push_back({Tr::tr("Cancel"), [] {}});
-    emit questionChanged();
+    m_option = option;
+    m_isOptionTicked = true;
+    publishQuestion();
 }
 
 void Messages::dropQuestion()
 {
+    if (m_question.isEmpty())
+        return;
     m_question.clear();
     m_answers.clear();
-    emit questionChanged();
+    m_option.clear();
+    publishQuestion();
 }
 
-void Messages::sort()
+void Messages::setOptionTicked(bool isTicked)
 {
-    // Only a fault that is newer than the announcement goes ahead of it.
-    if (!m_messages.empty() && m_messages.front().severity == Severity::Fault)
-        m_announced.clear();
-    std::ranges::stable_sort(m_messages, std::greater(), [this](const Message &message) {
-        return std::pair(message.key == m_announced, message.severity);
-    });
-    m_messages.resize(std::min(m_messages.size(), mostMessages));
+    m_isOptionTicked = isTicked;
     emit changed();
+}
+
+const Messages::Message *Messages::aside() const
+{
+    const auto found = std::ranges::find(m_messages, m_asideKey, &Message::key);
+    return found == m_messages.begin() || found == m_messages.end() ? nullptr : &*found;
+}
+
+void Messages::expire()
+{
+    const Time now = m_scheduler.now();
+    std::erase_if(m_messages, [now](const Message &message) {
+        return message.severity == Severity::Normal && now - message.posted >= routineShownFor;
+    });
+    // The order puts the oldest routine message last.
+    if (!m_messages.empty() && m_messages.back().severity == Severity::Normal)
+        m_expiry.startOnce(m_messages.back().posted + routineShownFor - now);
+    publish();
+}
+
+void Messages::publish()
+{
+    const QStringList keys = {m_messages.empty() ? QString() : m_messages.front().key,
+                              aside() ? aside()->key : QString()};
+    if (std::exchange(m_keysInView, keys) != keys && m_question.isEmpty())
+        m_novelty.startOnce(timeToNoticeAQuestion);
+    emit changed();
+}
+
+void Messages::publishQuestion()
+{
+    m_novelty.startOnce(timeToNoticeAQuestion);
+    emit questionChanged();
 }
 
 } // namespace rigdeck

@@ -81,15 +81,10 @@ void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
         return;
     }
     messages.withdraw("not stopped");
-    // After a trip, the reason must stay in front.
-    const bool isTripped = std::ranges::any_of(rig.alarms(), [](const AlarmState &alarm) {
-        return alarm.stops && alarm.isRaised && !alarm.isAcknowledged;
-    });
-    (messages.*(isTripped ? &Messages::post : &Messages::announce))(
-        {"stopped", Severity::Normal,
-         stopped.isEmpty()
-             ? Tr::tr("Stop All: this rig has nothing to stop.")
-             : Tr::tr("Stop All confirmed at %1 by: %2.").arg(timeOfDay(), stopped.join(", "))});
+    messages.mention("stopped",
+                     stopped.isEmpty()
+                         ? Tr::tr("Stop All: this rig has nothing to stop.")
+                         : Tr::tr("Stop All confirmed at %1 by: %2.").arg(timeOfDay(), stopped.join(", ")));
 }
 
 } // namespace

@@ -27,6 +27,7 @@ public:
         setBody(column({paragraph(Tr::tr("%1 already exists.").arg(m_path))}));
         cancelButton().setDefault(true);
         cancelButton().setFocus();
+        pauseApplyButton();
     }
 
 protected:

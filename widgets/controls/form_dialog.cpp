@@ -6,6 +6,7 @@
 #include "widgets/controls/theme.h"
 
 #include <QKeyEvent>
+#include <QTimer>
 
 namespace rigdeck {
 
@@ -41,6 +42,12 @@ void FormDialog::setBody(QLayout *body)
     setLayout(column({{body, 1}, m_message, row({Stretch(), m_apply, m_cancel})}, theme::em(0.4)));
     layout()->setContentsMargins(theme::em(1), theme::em(1), theme::em(1), theme::em(0.7));
     orderTabs(*this);
+}
+
+void FormDialog::pauseApplyButton()
+{
+    m_apply->setEnabled(false);
+    QTimer::singleShot(timeToNoticeAQuestion, this, [this] { m_apply->setEnabled(true); });
 }
 
 void FormDialog::say(Severity severity, const QString &text)

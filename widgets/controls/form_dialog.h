@@ -9,6 +9,9 @@ class QPushButton;
 
 namespace rigdeck {
 
+// A question takes no answer for this long, which outlasts a double click on whatever led to it.
+inline constexpr std::chrono::milliseconds timeToNoticeAQuestion = 600ms;
+
 // Some fields, a line for what is wrong with them, and two buttons. It is not modal, so that Stop All stays
 // within reach, and it deletes itself on closing. It takes the place of an open one of its name.
 class FormDialog : public QDialog
@@ -22,6 +25,8 @@ protected:
     void setBody(QLayout *body);
     void say(Severity severity, const QString &text);
     void complain(const QString &text) { say(Severity::Warning, text); }
+    // For when the first button has just become the answer to a question.
+    void pauseApplyButton();
     QPushButton &applyButton() const { return *m_apply; }
     QPushButton &cancelButton() const { return *m_cancel; }
 

@@ -81,6 +81,7 @@ protected:
             return complain(options.error());
         if (QFileInfo::exists(options->path) && std::exchange(m_agreedPath, options->path) != options->path) {
             applyButton().setText(Tr::tr("Replace it"));
+            pauseApplyButton();
             return complain(Tr::tr("%1 already exists.").arg(options->path));
         }
         auto dataset = m_make ? m_make(options->channels) : m_dataset;

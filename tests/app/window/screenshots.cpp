@@ -39,7 +39,7 @@ private slots:
             [&](const QString &name, QWidget &window) {
                 if (name == "overview") {
                     WAIT_FOR(banner().contains(path({})));
-                    click(Tr::tr("Acknowledge")); // no picture should show a temporary folder
+                    click("acknowledgeAside"); // no picture should show a temporary folder
                 }
                 QTest::qWait(450); // for the charts' next drawing
                 QVERIFY(window.grab().save(folder.filePath(name + ".png")));

@@ -55,6 +55,9 @@ private slots:
         WAIT_FOR(!item("aux.output").device().isOnline());
         chooseFromMenu({"&Rig", "Stop All\tF12"});
         WAIT_FOR(isWarned());
+        click("recording");
+        WAIT_FOR(banner().contains("Recording to"));
+        VERIFY_CONTAINS(window().workspace().messages().all().front().text, "NOT confirmed by");
         chooseFromMenu({"&Demo faults", "End all faults"});
         WAIT_FOR(!isWarned() && item("aux.output").value() == 0);
     }

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "devices/model/notice.h"
+
+#include <QLabel>
+
+namespace rigdeck {
+
+// One message in the banner. A text that is too long gets smaller type, since the banner cannot grow.
+class BannerText : public QLabel
+{
+public:
+    BannerText();
+
+    void present(Severity severity, const QString &text);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    bool fitsIn(const QFont &type) const;
+    void fit();
+};
+
+} // namespace rigdeck
