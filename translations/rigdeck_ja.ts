@@ -7647,5 +7647,9 @@
         <source>Acknowledge this message</source>
         <translation>このメッセージを確認</translation>
     </message>
+    <message>
+        <source>Save changes</source>
+        <translation>変更を保存</translation>
+    </message>
 </context>
 </TS>

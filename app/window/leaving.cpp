@@ -2,23 +2,14 @@
 
 #include "devices/model/tr.h"
 
+#include <QPointer>
+
 namespace rigdeck {
 
 Leaving::Leaving(Rig &rig, Messages &messages, Plan plan)
     : m_rig(rig), m_messages(messages), m_plan(std::move(plan))
 {
-    if (m_plan.ask && m_plan.endsSequence) {
-        m_messages.ask(Tr::tr("A sequence is running. Disconnecting ends it, and stops everything."),
-                       {{Tr::tr("End it"), [this] { release(); }}});
-        return;
-    }
-    const QString text = m_plan.ask ? question() : QString();
-    if (text.isEmpty()) {
-        release();
-        return;
-    }
-    m_messages.ask(text, {{Tr::tr("Stop first"), [this] { stopFirst(); }},
-                          {Tr::tr("Leave running"), [this] { release(); }}});
+    askOrGo();
 }
 
 Leaving::~Leaving()
@@ -26,7 +17,61 @@ Leaving::~Leaving()
     m_messages.dropQuestion();
 }
 
-QString Leaving::question() const
+// It comes back here after saving, since something may have been switched on in the meantime.
+void Leaving::askOrGo()
+{
+    if (!m_plan.ask)
+        release();
+    else if (m_plan.isSequenceRunning())
+        askAboutOutputs(Tr::tr("A sequence is running. Disconnecting ends it, and stops everything."), true);
+    else if (const QString question = outputsQuestion(); !question.isEmpty())
+        askAboutOutputs(question, false);
+    else if (!lossesText().isEmpty())
+        askAboutFiles();
+    else
+        release();
+}
+
+void Leaving::askAboutOutputs(const QString &question, bool endsSequence)
+{
+    const QStringList unsaved = unsavedNames();
+    const auto leaveBy = [this, unsaved](void (Leaving::*step)()) {
+        return [this, unsaved, step] {
+            if (!m_messages.isOptionTicked())
+                m_discarded << unsaved;
+            (this->*step)();
+        };
+    };
+    m_messages.ask((question + ' ' + lossesText()).trimmed(),
+                   endsSequence ? std::vector{answer(Tr::tr("End it"), leaveBy(&Leaving::release))}
+                                : std::vector{answer(Tr::tr("Stop first"), leaveBy(&Leaving::stopFirst)),
+                                              answer(Tr::tr("Leave running"), leaveBy(&Leaving::release))},
+                   unsaved.isEmpty() ? QString() : Tr::tr("Save changes"));
+}
+
+void Leaving::askAboutFiles()
+{
+    const QStringList unsaved = unsavedNames();
+    const auto discard = [this, unsaved] {
+        m_discarded << unsaved;
+        askOrGo();
+    };
+    m_messages.ask(lossesText(), unsaved.isEmpty()
+                                     ? std::vector{answer(Tr::tr("Quit anyway"), discard)}
+                                     : std::vector{answer(Tr::tr("Save"), [this] { saveDrafts(); }),
+                                                   answer(Tr::tr("Discard changes"), discard)});
+}
+
+// Every answer accepts the other loss, which the question has named.
+Messages::Answer Leaving::answer(const QString &text, const Then &action)
+{
+    return {text, [this, action] {
+                m_plan.otherLoss.clear();
+                action();
+            }};
+}
+
+QString Leaving::outputsQuestion() const
 {
     QStringList running;
     QStringList willStop;
@@ -46,6 +91,24 @@ QString Leaving::question() const
     return text + ' ' +
            Tr::tr("%1 will stop either way: an armed time-out or a drive needs Rigdeck.")
                .arg(willStop.join(", "));
+}
+
+QStringList Leaving::unsavedNames() const
+{
+    QStringList names;
+    for (const Draft &draft : m_plan.drafts()) {
+        if (!m_discarded.contains(draft.name))
+            names << draft.name;
+    }
+    return names;
+}
+
+QString Leaving::lossesText() const
+{
+    QStringList sentences;
+    for (const QString &name : unsavedNames())
+        sentences << Tr::tr("“%1” has unsaved changes.").arg(name);
+    return (sentences << m_plan.otherLoss).join(' ').trimmed();
 }
 
 void Leaving::stopFirst()
@@ -69,10 +132,23 @@ void Leaving::release()
         &m_rig, &Rig::released, this,
         [this](bool inOrder) {
             if (inOrder || !m_plan.ask)
-                finish();
+                unsavedNames().isEmpty() ? finish() : saveDrafts();
         },
         Qt::SingleShotConnection);
     m_rig.release();
+}
+
+// A save that fails or is cancelled never calls back, and the window stays.
+void Leaving::saveDrafts()
+{
+    for (const Draft &draft : m_plan.drafts()) {
+        if (!m_discarded.contains(draft.name))
+            return draft.save([leaving = QPointer(this)] {
+                if (leaving)
+                    leaving->saveDrafts();
+            });
+    }
+    askOrGo();
 }
 
 void Leaving::finish()

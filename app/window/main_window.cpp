@@ -68,19 +68,22 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     preferences::setWindowGeometry(saveGeometry());
     const auto isExporting = [](const QWidget *window) { return runningExportIn(*window) != nullptr; };
-    if (!m_mayAbandonExports && std::ranges::any_of(QApplication::topLevelWidgets(), isExporting)) {
-        event->ignore();
-        m_workspace.messages().ask(Tr::tr("An export is still running, and would write no file."),
-                                   {{Tr::tr("Quit anyway"), [this] {
-                                         m_mayAbandonExports = true;
-                                         QTimer::singleShot(0, this, &QWidget::close);
-                                     }}});
-        return;
-    }
-    if (!rig())
+    const bool losesExport =
+        !m_mayAbandonExports && std::ranges::any_of(QApplication::topLevelWidgets(), isExporting);
+    if (!rig() && !losesExport)
         return;
     event->ignore();
-    m_workspace.close([this] { close(); });
+    const QString loss =
+        losesExport ? Tr::tr("An export is still running, and would write no file.") : QString();
+    const auto quit = [this, losesExport] {
+        m_mayAbandonExports = m_mayAbandonExports || losesExport;
+        close();
+    };
+    if (rig())
+        m_workspace.close(quit, loss);
+    else
+        m_workspace.messages().ask(
+            loss, {{Tr::tr("Quit anyway"), [this, quit] { QTimer::singleShot(0, this, quit); }}});
 }
 
 void MainWindow::applyLook()

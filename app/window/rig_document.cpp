@@ -36,17 +36,6 @@ void RigDocument::saveAs(const Then &then)
                [this, then](const QString &path) { saveTo(path, then); });
 }
 
-void RigDocument::guard(const Then &then)
-{
-    emit aboutToSave();
-    if (!isModified()) {
-        then();
-        return;
-    }
-    m_messages.ask(Tr::tr("“%1” has unsaved changes.").arg(m_rig.config().name),
-                   {{Tr::tr("Save"), [this, then] { save(then); }}, {Tr::tr("Discard changes"), then}});
-}
-
 void RigDocument::rescue()
 {
     if (isModified() && QDir().mkpath(logRoot()))

@@ -24,8 +24,8 @@ public:
     // `then` follows only a save that succeeded.
     void save(const Then &then = [] {});
     void saveAs(const Then &then = [] {});
-    // Goes on at once, or after the changes have been saved or given up.
-    void guard(const Then &then);
+    // Makes what has been typed and not yet entered count as a change.
+    void finishTyping() { emit aboutToSave(); }
     // For when nobody can be asked: puts unsaved changes in a new file, which heads the recent rigs.
     void rescue();
 

@@ -68,19 +68,15 @@ void Workspace::openSequence(const QString &path)
     m_automation->document().open(path);
 }
 
-void Workspace::close(const std::function<void()> &then)
+void Workspace::close(const std::function<void()> &then, const QString &otherLoss)
 {
-    const auto go = [this, then] {
-        leave({.then = [this, then] {
-            dropRig();
-            then();
-        }});
-    };
-    m_leaving.reset();
     if (m_document)
-        m_document->guard([this, go] { m_automation->document().guard(go); });
-    else
-        go();
+        m_document->finishTyping();
+    const auto dropAndGoOn = [this, then] {
+        dropRig();
+        then();
+    };
+    leave({.then = dropAndGoOn, .otherLoss = otherLoss, .drafts = [this] { return drafts(); }});
 }
 
 void Workspace::closeWithoutAsking(const std::function<void()> &then)
@@ -256,9 +252,19 @@ void Workspace::dropRig()
     emit closed();
 }
 
+std::vector<Leaving::Draft> Workspace::drafts() const
+{
+    std::vector<Leaving::Draft> unsaved;
+    if (m_document->isModified())
+        unsaved.push_back({m_rig->config().name, [this](const auto &then) { m_document->save(then); }});
+    if (SequenceDocument &sequence = m_automation->document(); sequence.isModified())
+        unsaved.push_back({sequence.name(), [&sequence](const auto &then) { sequence.save(then); }});
+    return unsaved;
+}
+
 void Workspace::leave(Leaving::Plan plan)
 {
-    plan.endsSequence = m_automation && m_automation->isRunning();
+    plan.isSequenceRunning = [this] { return m_automation->isRunning(); };
     m_leaving.reset();
     if (m_rig)
         m_leaving = std::make_unique<Leaving>(*m_rig, m_messages, std::move(plan));

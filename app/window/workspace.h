@@ -42,7 +42,8 @@ public:
     void openNewRig();
     // Into the editor of the open rig.
     void openSequence(const QString &path);
-    void close(const std::function<void()> &then);
+    // `otherLoss` is a sentence for the question, on what else `then` would cost.
+    void close(const std::function<void()> &then, const QString &otherLoss = {});
     // Leaves outputs as they are, but stops a drive under our control and closes the log.
     void closeWithoutAsking(const std::function<void()> &then);
 
@@ -70,6 +71,7 @@ private:
     void feedCharts();
     void warnOfExceededLimits();
     void dropRig();
+    std::vector<Leaving::Draft> drafts() const;
     void leave(Leaving::Plan plan);
 
     QWidget &m_window;

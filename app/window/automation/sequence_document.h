@@ -30,8 +30,7 @@ public:
     // Typing into one step is undone in one go.
     void edit(const std::function<void(StepList &)> &change, bool isTyping = false);
 
-    // These three ask first about unsaved changes.
-    void guard(const Then &then);
+    // These two ask first about unsaved changes.
     void clear();
     void open(const QString &path);
     void save(const Then &then = [] {});
@@ -46,6 +45,7 @@ signals:
 private:
     class Edit;
 
+    void guard(const Then &then);
     void adopt(const QJsonObject &json, const QString &path);
     void write(const QString &path, const Then &then);
 

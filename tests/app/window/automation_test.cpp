@@ -200,10 +200,43 @@ private slots:
         WAIT_FOR(said("sequenceState") == "Wait 600 s");
         const QString folder = automation().run()->folder();
         chooseFromMenu({"&File", "Close the rig"});
-        click("Discard changes");
+        VERIFY_CONTAINS(banner(), "A sequence is running");
+        VERIFY_CONTAINS(banner(), "“test” has unsaved changes");
+        WAIT_FOR(visible<QCheckBox>("answerOption")->isEnabled());
+        visible<QCheckBox>("answerOption")->click();
         click("End it");
         WAIT_FOR(!window().rig());
+        QCOMPARE(JsonFile::read(path("test.seq")).value().root()["steps"].toArray().size(), 1);
         QVERIFY(QFile::exists(folder + "/junit.xml"));
+    }
+
+    void oneAnswerSavesBothTheRigAndTheSequence()
+    {
+        openSimulated();
+        addRule("50");
+        click("Add");
+        openSequence("{'wait': 600}");
+        chooseFromButton("addStep", "Wait");
+        window().close();
+        click("Save");
+        WAIT_FOR(!window().isVisible());
+        QCOMPARE(JsonFile::read(path("test.seq")).value().root()["steps"].toArray().size(), 2);
+        QCOMPARE(JsonFile::read(rigPath()).value().root()["alarms"].toArray().size(), 1);
+    }
+
+    void anOutputThatCameOnSinceTheQuestionIsAskedAbout()
+    {
+        openSimulated();
+        openSequence("{'wait': 600}");
+        chooseFromButton("addStep", "Wait");
+        window().close();
+        showPage("Aux supply");
+        click("aux.output=on");
+        WAIT_FOR(item("aux.output").device().status().wasEnergised);
+        click("Discard changes");
+        VERIFY_CONTAINS(banner(), "Still on: Aux supply");
+        click("Stop first");
+        WAIT_FOR(!window().isVisible());
     }
 
     void theRemoteSwitchShowsWhoIsConnected()

@@ -107,10 +107,12 @@ private slots:
         }));
 
         window().close();
+        VERIFY_CONTAINS(banner(), "Still on: Bench supply");
         VERIFY_CONTAINS(banner(), "has unsaved changes");
-        click("Save");
-        saveInDialogAs("bench");
         click("Stop first");
+        WAIT_FOR(visible<QLineEdit>("fileNameEdit"));
+        QCOMPARE(eventTexts().count("Stop confirmed."), 1); // the output does not wait for a file's name
+        saveInDialogAs("bench");
         WAIT_FOR(!window().isVisible());
 
         openWindow();
