@@ -7651,5 +7651,17 @@
         <source>Save changes</source>
         <translation>変更を保存</translation>
     </message>
+    <message>
+        <source>%1, from the next press on</source>
+        <translation>%1（次に押したときから）</translation>
+    </message>
+    <message>
+        <source>A sequence is running, and this may spoil its result: %1.</source>
+        <translation>シーケンスの実行中です。次の操作は結果に影響するおそれがあります: %1。</translation>
+    </message>
+    <message>
+        <source>The running sequence needs this log, so the recording goes on.</source>
+        <translation>実行中のシーケンスにこのログが必要なため、記録を続けます。</translation>
+    </message>
 </context>
 </TS>

@@ -71,7 +71,9 @@ void HeaderBar::present()
     const QString nothingThere =
         rig && rig->devices().empty() ? Tr::tr("The rig has no instruments.") : noRig;
     enable(m_connection, nothingThere, {});
-    enable(m_recording, recorder ? QString() : nothingThere, recorder ? Tr::tr("Stop recording") : QString());
+    const bool canEndLog = recorder && !m_workspace.automation()->isRunning();
+    enable(m_recording, recorder ? QString() : nothingThere,
+           canEndLog ? Tr::tr("Stop recording") : QString());
     enable(m_note, noRig, {});
     enable(m_stopAll, noRig, {});
 }

@@ -1,8 +1,8 @@
 #include "app/window/rig_messages.h"
 
 #include "app/automation/alarm_watch.h"
+#include "app/window/consent.h"
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
 #include "widgets/controls/follow.h"
 
 namespace rigdeck {
@@ -31,14 +31,7 @@ void reportDevice(Rig &rig, DeviceModel &device, Messages &messages)
             messages.post({statusKey, status.severity(), config.label + ": " + trouble,
                            [&] { rig.acknowledge(config.label); }});
     });
-    QObject::connect(&device, &DeviceModel::consentNeeded, &messages, [&](ItemId id, double value) {
-        const Item &item = config.items[id];
-        const QString what =
-            item.isBareAction() ? item.label : item.label + " → " + displayText(item, value, item.decimals);
-        messages.ask(
-            config.label + " · " + what + ": " + item.caution,
-            {{Tr::tr("Go ahead"), [&device, id, value] { device.write(id, value, Origin::Window); }}});
-    });
+    askForConsents(device, messages);
     QObject::connect(&device, &DeviceModel::writeFinished, &messages, [&](const WriteResult &result) {
         const Item &item = config.items[result.command.item];
         const QString key = "write " + config.name + '.' + item.name;

@@ -101,11 +101,14 @@ void Workspace::toggleConnection()
 
 void Workspace::toggleRecording()
 {
-    if (m_rig->recorder())
-        m_rig->stopRecording();
-    else
+    if (!m_rig->recorder())
         m_rig->startRecording(
             newLogFolder(m_nextTest.name.isEmpty() ? m_rig->config().name : m_nextTest.name), m_nextTest);
+    else if (m_automation->isRunning())
+        m_messages.mention("log in use",
+                           Tr::tr("The running sequence needs this log, so the recording goes on."));
+    else
+        m_rig->stopRecording();
 }
 
 void Workspace::stopAll()

@@ -1,9 +1,19 @@
 #include "devices/model/device_model.h"
 
 #include "devices/model/bytes.h"
+#include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
 namespace rigdeck {
+namespace {
+
+// A speed or torque command of 0 counts too, since that is how a person brings one axis to rest.
+bool isWayOfStopping(const Item &item, double value)
+{
+    return item.isSwitchedOffBy(value) || (item.needsStream && !item.unit.isEmpty() && value == 0);
+}
+
+} // namespace
 
 DeviceModel::DeviceModel(DeviceId id, DeviceConfig config, bool keepsHistory)
     : m_config(std::move(config)), m_states(m_config.items.size()), m_keepsHistory(keepsHistory)
@@ -54,10 +64,35 @@ void DeviceModel::fetch(ItemId item)
 
 void DeviceModel::request(ItemId item, double value)
 {
-    if (m_config.items[item].needsConsent(value))
+    if (m_config.items[item].needsConsent(value) ||
+        (m_isInRun && !isWayOfStopping(m_config.items[item], value)))
         emit consentNeeded(item, value);
     else
         write(item, value, Origin::Window);
+}
+
+void DeviceModel::requestSeveral(const QString &what, QObject &control, const std::function<void()> &writes)
+{
+    if (m_isInRun)
+        emit runConsentNeeded(what, &control, writes);
+    else
+        writes();
+}
+
+// The consent itself moves nothing, because the button is no longer held by then.
+bool DeviceModel::requestHold(ItemId item)
+{
+    if (!m_isInRun || m_mayHoldInRun)
+        return true;
+    emit runConsentNeeded(Tr::tr("%1, from the next press on").arg(m_config.items[item].label), this,
+                          [this] { m_mayHoldInRun = true; });
+    return false;
+}
+
+void DeviceModel::setInRun(bool isInRun)
+{
+    if (std::exchange(m_isInRun, isInRun) != isInRun)
+        m_mayHoldInRun = false;
 }
 
 void DeviceModel::submit(const Command &command)

@@ -48,8 +48,15 @@ public:
     void write(ItemId item, double value, Origin origin);
     void writeList(ItemId item, const std::vector<double> &values, Origin origin);
     void fetch(ItemId item);
-    // For controls: like write(), but an item with a caution goes to consentNeeded() instead.
+    // For controls: like write(), but it goes to consentNeeded() instead if the item has a caution, or if it
+    // could disturb a sequence's run.
     void request(ItemId item, double value);
+    // For a control that makes several writes, which `what` names. During a run they wait for one consent.
+    void requestSeveral(const QString &what, QObject &control, const std::function<void()> &writes);
+    // False while a jog lacks consent, which it then asks for. That lasts until the run is over.
+    bool requestHold(ItemId item);
+    void setInRun(bool isInRun);
+    bool isInRun() const { return m_isInRun; }
 
     // The heartbeat of a hold-to-run button, and its release.
     void hold(bool held) { emit holdRequested(held); }
@@ -67,6 +74,7 @@ signals:
     void holdRequested(bool held);
     void writeFinished(const rigdeck::WriteResult &result);
     void consentNeeded(rigdeck::ItemId item, double value);
+    void runConsentNeeded(const QString &what, QObject *control, const std::function<void()> &proceed);
 
 private:
     void submit(const Command &command);
@@ -77,6 +85,8 @@ private:
     std::function<Time()> m_clock = Clock::now;
     bool m_keepsHistory;
     bool m_changed = false;
+    bool m_isInRun = false;
+    bool m_mayHoldInRun = false;
 };
 
 // One item of one device: what a control or a chart's trace is bound to.

@@ -65,6 +65,8 @@ void HoldButton::refresh()
 
 void HoldButton::begin()
 {
+    if (!m_bound.device().requestHold(m_bound.id()))
+        return setDown(false);
     m_heartbeat.start(40ms);
     m_bound.device().hold(true);
     m_bound.device().write(m_bound.id(), speed(), Origin::Window);

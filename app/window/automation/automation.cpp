@@ -1,5 +1,6 @@
 #include "app/window/automation/automation.h"
 
+#include "app/window/consent.h"
 #include "app/window/log_folder.h"
 #include "devices/model/tr.h"
 
@@ -8,6 +9,8 @@ namespace rigdeck {
 Automation::Automation(Rig &rig, Messages &messages, QWidget &window)
     : m_rig(rig), m_messages(messages), m_document(messages, window)
 {
+    connect(this, &Automation::runChanged, this, &Automation::tellDevices);
+    connect(&rig, &Rig::reconfigured, this, &Automation::tellDevices);
 }
 
 void Automation::start(const Sequence &sequence)
@@ -15,6 +18,7 @@ void Automation::start(const Sequence &sequence)
     if (isRunning())
         return;
     m_messages.withdraw("sequence");
+    m_messages.dropQuestion(); // it was put without regard to a run
     m_run = std::make_unique<SequenceRun>(m_rig, sequence, newLogFolder(sequence.name));
     connect(m_run.get(), &SequenceRun::changed, this, &Automation::runChanged);
     connect(m_run.get(), &SequenceRun::finished, this, [this] {
@@ -23,6 +27,20 @@ void Automation::start(const Sequence &sequence)
                              m_run->name() + ": " + status.summary()});
     });
     emit runChanged();
+}
+
+void Automation::askIfRunning(const QString &what, QObject &context, const std::function<void()> &action)
+{
+    if (isRunning())
+        askDuringRun(m_messages, what, context, action);
+    else
+        action();
+}
+
+void Automation::tellDevices() const
+{
+    for (const std::unique_ptr<DeviceModel> &device : m_rig.devices())
+        device->setInRun(isRunning());
 }
 
 void Automation::setRemote(const std::optional<RemoteOptions> &options)

@@ -21,6 +21,8 @@ public:
     SequenceRun *run() const { return m_run.get(); }
     bool isRunning() const { return m_run && !m_run->isOver(); }
     void start(const Sequence &sequence);
+    // For writes that no device's model sees. `action` follows at once or, during a run, on consent.
+    void askIfRunning(const QString &what, QObject &context, const std::function<void()> &action);
 
     Job &reportJob() { return m_reportJob; }
 
@@ -35,6 +37,8 @@ signals:
     void remoteChanged();
 
 private:
+    void tellDevices() const;
+
     Rig &m_rig;
     Messages &m_messages;
     SequenceDocument m_document;

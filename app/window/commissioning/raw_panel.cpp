@@ -20,7 +20,7 @@ namespace {
 class RawForm : public QWidget
 {
 public:
-    RawForm(Commissioning &tools, QString link) : m_tools(tools), m_link(std::move(link))
+    RawForm(Workspace &workspace, QString link) : m_workspace(workspace), m_link(std::move(link))
     {
         m_outcome->setObjectName("rawOutcome");
         m_outcome->setStretchy();
@@ -56,11 +56,16 @@ protected:
         };
     }
 
-    Commissioning &tools() const { return m_tools; }
+    void requestSending(const QString &what, const std::function<void()> &send)
+    {
+        m_workspace.automation()->askIfRunning(m_link + " · " + what, *this, send);
+    }
+
+    Commissioning &tools() const { return *m_workspace.commissioning(); }
     const QString &link() const { return m_link; }
 
 private:
-    Commissioning &m_tools;
+    Workspace &m_workspace;
     QString m_link;
     QGridLayout *m_grid = new QGridLayout;
     int m_columns = 0;
@@ -70,7 +75,7 @@ private:
 class FrameForm : public RawForm
 {
 public:
-    FrameForm(Commissioning &tools, const QString &link) : RawForm(tools, link)
+    FrameForm(Workspace &workspace, const QString &link) : RawForm(workspace, link)
     {
         m_bytes->setPlaceholderText("42 40 00 00");
         addField(m_id, 1);
@@ -85,10 +90,12 @@ private:
         const auto frame = parseFrame(m_id->text(), m_extended->isChecked(), m_bytes->text());
         if (!frame)
             return say(Severity::Warning, frame.error());
-        tools().sendFrame(link(), *frame, Origin::Window, *this,
-                          showing([text = candumpText(*frame)](const ModbusAnswers &) {
-                              return text + ": " + Tr::tr("sent");
-                          }));
+        const QString text = candumpText(*frame);
+        requestSending(text, [this, frame, text] {
+            tools().sendFrame(link(), *frame, Origin::Window, *this, showing([text](const ModbusAnswers &) {
+                                  return text + ": " + Tr::tr("sent");
+                              }));
+        });
     }
 
     QLineEdit *m_id = lineEdit("rawId", Tr::tr("Identifier (hex)"));
@@ -99,7 +106,7 @@ private:
 class RegisterForm : public RawForm
 {
 public:
-    RegisterForm(Commissioning &tools, const QString &link) : RawForm(tools, link)
+    RegisterForm(Workspace &workspace, const QString &link) : RawForm(workspace, link)
     {
         m_table->setCurrentIndex(static_cast<int>(RegisterTable::Holding));
         m_type->setCurrentIndex(static_cast<int>(RegisterType::UInt16));
@@ -154,12 +161,17 @@ private:
         const auto step = writes ? raw.write(m_value->text()) : raw.read();
         if (!step)
             return say(Severity::Warning, step.error());
-        tools().access(link(), *unit, *step, Origin::Window, *this,
-                       showing([raw, writes](const ModbusAnswers &answers) {
-                           return raw.address.text() +
-                                  (writes ? ": " + Tr::tr("confirmed")
-                                          : " = " + raw.valuesIn(answers.front().registers).join(", "));
-                       }));
+        const auto success = [raw, writes](const ModbusAnswers &answers) {
+            return raw.address.text() + (writes ? ": " + Tr::tr("confirmed")
+                                                : " = " + raw.valuesIn(answers.front().registers).join(", "));
+        };
+        const auto access = [this, unit, step, success] {
+            tools().access(link(), *unit, *step, Origin::Window, *this, showing(success));
+        };
+        if (writes)
+            requestSending(raw.address.text() + " → " + m_value->text(), access);
+        else
+            access();
     }
 
     QLineEdit *m_unit = lineEdit("rawUnit", Tr::tr("Modbus unit"), "1");
@@ -181,8 +193,8 @@ public:
         : m_workspace(workspace), m_tools(*workspace.commissioning())
     {
         const bool isCan = link.bus() == Bus::Can;
-        m_form = isCan ? static_cast<QWidget *>(new FrameForm(m_tools, link.name))
-                       : new RegisterForm(m_tools, link.name);
+        m_form = isCan ? static_cast<QWidget *>(new FrameForm(workspace, link.name))
+                       : new RegisterForm(workspace, link.name);
         m_lock->setObjectName("unlock");
         m_hint->setStretchy();
         setLayout(row({card(column(

@@ -79,6 +79,12 @@ private:
     {
         if (m_tools.scanState().isRunning)
             return m_tools.cancelScan();
+        // Its probes are commands to some devices, and they hold up the readings on a Modbus link.
+        m_commands.workspace().automation()->askIfRunning(Tr::tr("Scan"), *this, [this] { start(); });
+    }
+
+    void start()
+    {
         m_tools.scan({.links = m_link->currentIndex() > 0 ? QStringList{m_link->currentData().toString()}
                                                           : QStringList(),
                       .probe = m_probe->isChecked(),

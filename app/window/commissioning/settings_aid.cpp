@@ -103,7 +103,7 @@ private:
     // Only what is on the screen is written, though the unit may have changed since.
     void restore()
     {
-        if (!m_saved)
+        if (!m_saved || (m_job && m_job->isRunning()))
             return;
         if (rowsOf(differencesOf(*m_saved, device())) != rowsOf(m_differences))
             return conclude({Tr::tr("The unit has changed since it was compared. Look at the list again.")});
@@ -168,7 +168,12 @@ private:
     QComboBox *m_device = comboBox("settingsDevice", Tr::tr("Instrument"), {});
     QPushButton *m_save = pushButton(Tr::tr("Save its settings…"), [this] { save(); });
     QPushButton *m_compare = pushButton(Tr::tr("Compare with a file…"), [this] { compare(); });
-    QPushButton *m_restore = pushButton({}, [this] { restore(); });
+    QPushButton *m_restore = pushButton({}, [this] {
+        device().requestSeveral(m_restore->text(), *this, [this, asked = &device()] {
+            if (asked == &device())
+                restore();
+        });
+    });
     QPushButton *m_cancel = pushButton(Tr::tr("Cancel"), [this] {
         m_job.reset();
         conclude({Tr::tr("Cancelled.")});

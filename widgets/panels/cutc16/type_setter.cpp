@@ -77,10 +77,17 @@ void TypeSetter::refresh()
 
 void TypeSetter::apply()
 {
+    const int type = m_type->currentIndex();
+    std::vector<ItemId> items;
     for (std::size_t index = 0; index < m_channels.size(); ++index) {
-        if (m_channels[index]->isChecked() && typeOf(index).value() != m_type->currentIndex())
-            m_device.request(typeOf(index).id(), m_type->currentIndex());
+        if (m_channels[index]->isChecked() && typeOf(index).value() != type)
+            items.push_back(typeOf(index).id());
     }
+    m_device.requestSeveral(m_type->accessibleName() + " → " + m_type->currentText(), *this,
+                            [this, items, type] {
+                                for (const ItemId item : items)
+                                    m_device.write(item, type, Origin::Window);
+                            });
 }
 
 } // namespace rigdeck::cutc16

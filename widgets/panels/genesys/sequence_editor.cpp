@@ -56,7 +56,7 @@ SequenceEditor::SequenceEditor(DeviceModel &device)
     connect(m_table, &QTableWidget::itemChanged, this, &SequenceEditor::present);
     connect(m_table, &SequenceTable::pasteRefused, this,
             [this](const QString &reason) { say(reason, true); });
-    connect(m_upload, &QPushButton::clicked, this, &SequenceEditor::upload);
+    connect(m_upload, &QPushButton::clicked, this, &SequenceEditor::requestUpload);
     connect(m_readBack, &QPushButton::clicked, this, &SequenceEditor::readBack);
     connect(&device, &DeviceModel::writeFinished, this, &SequenceEditor::onVerdict);
     follow(*this, device, [this] {
@@ -136,7 +136,15 @@ void SequenceEditor::say(const QString &text, bool isProblem)
     m_message->setText(isProblem ? theme::marked(Severity::Warning, text) : text);
 }
 
-// In the order of the manual's example (9.5).
+void SequenceEditor::requestUpload()
+{
+    if (const auto points = checkedPoints(); !points)
+        say(points.error(), true);
+    else
+        m_device.requestSeveral(m_upload->text(), *this, [this] { upload(); });
+}
+
+// In the order of the manual's example (9.5). The table may have been edited since it was requested.
 void SequenceEditor::upload()
 {
     const auto points = checkedPoints();

@@ -33,6 +33,7 @@ private:
     void present();
     void preview(const SequencePoints &points);
     void say(const QString &text, bool isProblem);
+    void requestUpload();
     void upload();
     void readBack();
     void begin(std::deque<std::function<void()>> requests, const QString &whenDone);
