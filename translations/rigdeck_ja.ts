@@ -7663,5 +7663,9 @@
         <source>The running sequence needs this log, so the recording goes on.</source>
         <translation>実行中のシーケンスにこのログが必要なため、記録を続けます。</translation>
     </message>
+    <message>
+        <source>The results below are those of the previous run.</source>
+        <translation>下の結果は前回の実行のものです。</translation>
+    </message>
 </context>
 </TS>

@@ -11,6 +11,7 @@ Automation::Automation(Rig &rig, Messages &messages, QWidget &window)
 {
     connect(this, &Automation::runChanged, this, &Automation::tellDevices);
     connect(&rig, &Rig::reconfigured, this, &Automation::tellDevices);
+    connect(&m_document, &SequenceDocument::replaced, this, &Automation::forgetRuns);
 }
 
 void Automation::start(const Sequence &sequence)
@@ -19,6 +20,8 @@ void Automation::start(const Sequence &sequence)
         return;
     m_messages.withdraw("sequence");
     m_messages.dropQuestion(); // it was put without regard to a run
+    if (m_run && m_run->status().hasStarted)
+        m_earlierRun = std::move(m_run);
     m_run = std::make_unique<SequenceRun>(m_rig, sequence, newLogFolder(sequence.name));
     connect(m_run.get(), &SequenceRun::changed, this, &Automation::runChanged);
     connect(m_run.get(), &SequenceRun::finished, this, [this] {
@@ -41,6 +44,15 @@ void Automation::tellDevices() const
 {
     for (const std::unique_ptr<DeviceModel> &device : m_rig.devices())
         device->setInRun(isRunning());
+}
+
+void Automation::forgetRuns()
+{
+    if (isRunning())
+        return;
+    m_run.reset();
+    m_earlierRun.reset();
+    emit runChanged();
 }
 
 void Automation::setRemote(const std::optional<RemoteOptions> &options)

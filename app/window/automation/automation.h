@@ -17,8 +17,13 @@ public:
     Automation(Rig &rig, Messages &messages, QWidget &window);
 
     SequenceDocument &document() { return m_document; }
-    // The present or the last one; null before the first.
+    // The present or the last attempt with this sequence; null before the first.
     SequenceRun *run() const { return m_run.get(); }
+    // The last one that got as far as starting, or null.
+    SequenceRun *results() const
+    {
+        return m_run && m_run->status().hasStarted ? m_run.get() : m_earlierRun.get();
+    }
     bool isRunning() const { return m_run && !m_run->isOver(); }
     void start(const Sequence &sequence);
     // For writes that no device's model sees. `action` follows at once or, during a run, on consent.
@@ -38,10 +43,12 @@ signals:
 
 private:
     void tellDevices() const;
+    void forgetRuns();
 
     Rig &m_rig;
     Messages &m_messages;
     SequenceDocument m_document;
+    std::unique_ptr<SequenceRun> m_earlierRun;
     std::unique_ptr<SequenceRun> m_run;
     std::unique_ptr<Remote> m_remote;
     Job m_reportJob;

@@ -126,6 +126,7 @@ void SequenceDocument::adopt(const QJsonObject &json, const QString &path)
     m_path = path;
     m_folder = path.isEmpty() ? path : QFileInfo(path).absolutePath();
     m_undo.clear();
+    emit replaced();
     emit changed(false);
 }
 

@@ -41,6 +41,8 @@ public:
 signals:
     // `isTyping` if the step's form already shows it.
     void changed(bool isTyping);
+    // Another sequence, or an empty one, has taken its place.
+    void replaced();
 
 private:
     class Edit;

@@ -116,8 +116,6 @@ private:
         if (!m_start->isEnabled() || !m_sequence)
             return;
         m_showsVerdict = true;
-        m_listed = 0;
-        m_checks->setRowCount(0);
         m_automation.start(*m_sequence);
     }
 
@@ -127,7 +125,7 @@ private:
         if (m_automation.isRunning())
             return {Severity::Normal, runningText(run->status())};
         if (run && m_showsVerdict)
-            return {run->status().hasFailed() ? Severity::Fault : Severity::Normal, run->status().summary()};
+            return {run->status().hasFailed() ? Severity::Fault : Severity::Normal, verdictOf(*run)};
         if (!m_findings.empty())
             return {Severity::Warning, m_findings.front().text};
         if (m_document.steps().childrenOf({0}).isEmpty())
@@ -136,6 +134,13 @@ private:
         return {Severity::Normal,
                 (isLonger ? Tr::tr("Ready. It takes at least %1.") : Tr::tr("Ready. It takes about %1."))
                     .arg(hoursText(m_preview.length))};
+    }
+
+    QString verdictOf(const SequenceRun &run) const
+    {
+        const bool showsEarlier = m_automation.results() && m_automation.results() != &run;
+        return run.status().summary() +
+               (showsEarlier ? ' ' + Tr::tr("The results below are those of the previous run.") : QString());
     }
 
     static QString runningText(const SequenceStatus &status)
@@ -167,12 +172,23 @@ private:
         m_pause->setText(status.isPaused ? Tr::tr("Resume") : Tr::tr("Pause"));
         m_pause->setEnabled(isRunning && status.phase == SequenceStatus::Phase::Running);
         m_abort->setEnabled(isRunning);
-        m_report->setEnabled(run && run->isOver() && status.hasStarted);
+        m_report->setEnabled(!isRunning && m_automation.results());
         m_progress->setVisible(isRunning);
         m_progress->setValue(qRound(100 * status.share));
         m_editor->showRunning(isRunning ? std::optional(status.path) : std::nullopt);
-        if (run)
-            listChecks(run->checks());
+        presentResults(m_automation.results());
+    }
+
+    void presentResults(const SequenceRun *results)
+    {
+        if (std::exchange(m_listedRun, results) != results) {
+            m_listed = 0;
+            m_checks->setRowCount(0);
+            if (!results)
+                m_tabs->setCurrentIndex(0);
+        }
+        if (results)
+            listChecks(results->checks());
     }
 
     void listChecks(const std::vector<CheckResult> &checks)
@@ -197,6 +213,7 @@ private:
     std::vector<Finding> m_findings;
     SequencePreview m_preview;
     bool m_showsVerdict = true;
+    const SequenceRun *m_listedRun = nullptr;
     std::size_t m_listed = 0;
     ChartSource m_source{Timeline{}};
     ChartState m_chart{m_source, {}};
@@ -216,7 +233,7 @@ private:
         pushButton({}, [this] { m_automation.run()->setPaused(!m_automation.run()->status().isPaused); });
     QPushButton *m_abort = pushButton(Tr::tr("Abort"), [this] { m_automation.run()->abort(Origin::Window); });
     QPushButton *m_report = pushButton(Tr::tr("Save a report…"), [this] {
-        saveSequenceReport(*window(), m_workspace, *m_automation.run());
+        saveSequenceReport(*window(), m_workspace, *m_automation.results());
     });
 };
 
