@@ -7667,5 +7667,17 @@
         <source>The results below are those of the previous run.</source>
         <translation>下の結果は前回の実行のものです。</translation>
     </message>
+    <message>
+        <source>Regulates in %1</source>
+        <translation>%1 で有効</translation>
+    </message>
+    <message>
+        <source>No effect in %1</source>
+        <translation>%1 では無効</translation>
+    </message>
+    <message>
+        <source>Limits: %1 to %2</source>
+        <translation>制限値: %1～%2</translation>
+    </message>
 </context>
 </TS>

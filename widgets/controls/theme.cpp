@@ -16,6 +16,7 @@ QFrame[look="header"] { background: @card; border-bottom: 1px solid @border; }
 QFrame[look="warning"] { background: @amberWash; border: 1px solid @amber; border-radius: @radius; }
 QFrame[look="fault"] { background: @redWash; border: 1px solid @red; border-radius: @radius; }
 QLabel[look="quiet"] { color: @quietText; }
+QLabel[look="accent"] { color: @accentText; }
 QLabel[look="problem"] { color: @amberText; }
 QLabel[look="on-display"] { color: @displayText; }
 QLabel[look="display-quiet"] { color: @displayQuiet; }

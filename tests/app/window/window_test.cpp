@@ -124,6 +124,20 @@ private slots:
         WAIT_FOR(item("battery.state").choice() == "running");
     }
 
+    void supplyShowsWhichSetpointActsAndTheLimitsThatDo()
+    {
+        showPage("Battery");
+        WAIT_FOR(said("use of voltage_setpoint") == "● Regulates in CV");
+        QCOMPARE(said("use of current_setpoint"), "No effect in CV");
+        const BoundItem limit = item("battery.current_limit_high");
+        limit.device().write(limit.id(), 17.5, Origin::Window);
+        WAIT_FOR(said("current limits").contains("17.50 A"));
+        click("battery.output=off");
+        click("battery.mode=cc");
+        WAIT_FOR(said("use of current_setpoint") == "● Regulates in CC");
+        QCOMPARE(said("use of voltage_setpoint"), "No effect in CC");
+    }
+
     void driveTurnsUnderControlAndStops()
     {
         showPage("Drive");

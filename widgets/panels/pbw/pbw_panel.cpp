@@ -2,11 +2,10 @@
 
 #include "devices/model/tr.h"
 #include "devices/pbw/pbw_protocol.h"
-#include "widgets/controls/command_button.h"
 #include "widgets/controls/form.h"
 #include "widgets/controls/lamp.h"
-#include "widgets/controls/setpoint_edit.h"
 #include "widgets/controls/theme.h"
+#include "widgets/panels/pbw/pbw_setpoints.h"
 #include "widgets/panels/supply_front.h"
 
 namespace rigdeck::pbw {
@@ -46,11 +45,7 @@ QLayout *arrange(DeviceModel &device, TrendChart & /*trend*/)
     auto *running = new Lamp(device, Tr::tr("RUN"), Lamp::Tone::Live, [=] { return output.isOn(); });
     return column({supplyFront(device, {running, modeLamps(device), flowLamps(device), limitLamps(device)},
                                Tr::tr("Run"), Tr::tr("Stop")),
-                   withTallHints(card(row({{choiceControl({device, "mode"}), 1},
-                                           {setpointControl({device, "voltage_setpoint"}), 1},
-                                           {setpointControl({device, "current_setpoint"}), 1},
-                                           {setpointControl({device, "power_setpoint"}), 1},
-                                           {setpointControl({device, "conductance_setpoint"}), 1}})))});
+                   setpointCard(device)});
 }
 
 std::vector<Cell> limits(DeviceModel &device)
