@@ -11,6 +11,7 @@ from support import HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, wait_for
 WIDTH, HEIGHT = 1366, 768
 STOP_RED = 0xC62828
 HEADER_HEIGHT = 100
+LEAST_MENU_HEIGHT = 16
 
 
 class StopAllIsNeverBlocked:
@@ -51,7 +52,9 @@ class StopAllIsNeverBlocked:
         header = struct.unpack(">25I", dump[:100])
         pixels = numpy.frombuffer(dump, "<u4", WIDTH * HEADER_HEIGHT, header[0] + 12 * header[19])
         rows, columns = numpy.nonzero(pixels.reshape(HEADER_HEIGHT, WIDTH) & 0xFFFFFF == STOP_RED)
-        return (int(numpy.median(columns)), int(numpy.median(rows))) if len(rows) > 1000 else None
+        # The first picture may lack the menu bar, which then pushes the button down.
+        is_in_place = len(rows) > 1000 and rows.min() > LEAST_MENU_HEIGHT
+        return (int(numpy.median(columns)), int(numpy.median(rows))) if is_in_place else None
 
     def open_with(self, *keys):
         """Presses the keys and returns the window that they open."""
@@ -89,7 +92,7 @@ class StopAllIsNeverBlocked:
 
     def test_through_a_combo_box(self):
         self.focus(self.open_with("ctrl+o"))
-        self.open_with("alt+t", "F4")
+        self.open_with("Tab", "F4")  # The focus moves on until it is on one.
         self.check_stop()
 
     def test_through_a_modal_message_box(self):

@@ -110,7 +110,9 @@ private slots:
     {
         openDemo();
         showPage("Drive");
-        click("drive.start_ay=off");
+        click("drive.control=on");
+        click("drive.servo_ay=on");
+        WAIT_FOR(item("drive.control").isOn() && item("drive.servo_ay").isOn());
         WAIT_FOR(visible<QPushButton>("drive.jog_ay=backward")->isEnabled());
         startALongRun();
         showPage("Drive");
@@ -123,6 +125,10 @@ private slots:
         QTest::mousePress(jog, Qt::LeftButton);
         WAIT_FOR(item("drive.speed_ay").value() < -50);
         QTest::mouseRelease(jog, Qt::LeftButton);
+        enter("drive.command_ay", "0");
+        QVERIFY(!isAsking());
+        click("drive.stop=1");
+        QVERIFY(!isAsking());
         click("drive.control=off");
         QVERIFY(!isAsking());
     }
@@ -167,11 +173,22 @@ private slots:
         WAIT_FOR(said("rawOutcome").contains("sent"));
     }
 
+    void aScanAsksFirst()
+    {
+        openSimulated();
+        startALongRun();
+        showPage("Scan");
+        click("startScan");
+        QVERIFY(isAsking());
+        click("Go ahead");
+        WAIT_FOR(window().workspace().commissioning()->scanState().isRunning);
+    }
+
     void restoringSettingsAsksFirst()
     {
         openSimulated();
         showPage("Aids");
-        showTab("Settings");
+        showTab("Save and restore settings");
         pick("settingsDevice", "Aux supply");
         click("Save its settings…");
         answerFileDialog(path("aux.settings"));

@@ -10,6 +10,7 @@
 #include <QJsonArray>
 #include <QListWidget>
 #include <QSerialPortInfo>
+#include <QSpinBox>
 #include <QTabBar>
 #include <QTcpServer>
 
@@ -72,6 +73,15 @@ private slots:
                 QCOMPARE(box->currentIndex(), chosen);
             }
         }
+    }
+
+    void theWheelChangesNoNumber()
+    {
+        openWindow();
+        QSpinBox box(&window());
+        QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&box, &wheel);
+        QCOMPARE(box.value(), 0);
     }
 
     void newcomerGoesFromTheStartPageToARecording()
