@@ -401,7 +401,7 @@ void Commander::beginStop()
     }
     m_streaming = true;
     m_changedAt = m_scheduler.now();
-    m_timesSent = 0;
+    m_timesSent = std::make_shared<int>(0);
 }
 
 // Zero command, then no start, then low speed, then servo off: a word for each.
@@ -424,11 +424,14 @@ void Commander::transmit()
 {
     if (std::exchange(m_sent, m_word) != m_word) {
         m_changedAt = m_scheduler.now();
-        m_timesSent = 0;
+        m_timesSent = std::make_shared<int>(0);
     }
-    m_timesSent = std::min(m_timesSent + 1, wordsPerStop);
     m_sentAt = m_scheduler.now();
-    m_port.send(commandFrame(m_options.addresses, m_word.encode(m_options.protocol)));
+    const CanFrame frame = commandFrame(m_options.addresses, m_word.encode(m_options.protocol));
+    if (*m_timesSent >= wordsPerStop || m_word.axes != CommandWord().axes)
+        return m_port.send(frame);
+    // A full queue drops a word and keeps the older ones, so only those count that have left the adapter.
+    m_port.sendTracked(frame, [count = m_timesSent](bool hasLeft) { *count += hasLeft ? 1 : 0; });
 }
 
 bool Commander::isOff() const
@@ -439,7 +442,7 @@ bool Commander::isOff() const
         return false;
     return !m_streaming ||
            (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at) &&
-            (m_timesSent >= wordsPerStop || !m_observer.mayHoldOldWord()));
+            (*m_timesSent >= wordsPerStop || !m_observer.mayHoldOldWord()));
 }
 
 // A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.

@@ -100,7 +100,8 @@ private:
     quint32 m_confirmedModes = 0;
     Time m_changedAt;
     Time m_sentAt;
-    int m_timesSent = 0; // the present word
+    // Of the present word, if that switches off. Each word has a count of its own, since news can come late.
+    std::shared_ptr<int> m_timesSent = std::make_shared<int>(0);
     std::array<AxisState, axisCount> m_axes;
     std::list<Wait> m_waits;
     Timer m_timer;
