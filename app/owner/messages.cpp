@@ -1,0 +1,330 @@
+#include "app/owner/messages.h"
+
+#include <QJsonDocument>
+
+namespace rigdeck::owner {
+namespace {
+
+// Each list follows its enumeration. A later release may meet an earlier one here, so the words must stay.
+const QStringList originWords = {"window", "command_line", "settings_file", "alarm", "sequence", "remote"};
+const QStringList outcomeWords = {"confirmed", "refused", "timed_out"};
+const QStringList qualityWords = {"unknown", "valid", "invalid", "stale"};
+const QStringList severityWords = {"normal", "warning", "fault"};
+const QStringList connectionWords = {"disconnected", "connecting", "online", "silent", "no_link"};
+const QStringList phaseWords = {"preparing", "running", "halted", "finishing", "stopping", "ended"};
+
+template <typename Enum>
+QString wordFor(Enum value, const QStringList &words)
+{
+    return words[static_cast<int>(value)];
+}
+
+template <typename Enum>
+Enum valueOfWord(const QJsonValue &word, const QStringList &words, Enum unknown)
+{
+    const qsizetype index = words.indexOf(word.toString());
+    return index < 0 ? unknown : static_cast<Enum>(index);
+}
+
+QJsonValue numberOrNull(double value)
+{
+    return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
+}
+
+template <typename T, typename Convert>
+QJsonArray toArray(const std::vector<T> &entries, Convert convert)
+{
+    QJsonArray array;
+    for (const T &entry : entries)
+        array << convert(entry);
+    return array;
+}
+
+template <typename Convert>
+auto fromArray(const QJsonValue &array, Convert convert)
+{
+    std::vector<decltype(convert(array))> entries;
+    for (const QJsonValueConstRef entry : array.toArray())
+        entries.push_back(convert(entry));
+    return entries;
+}
+
+template <typename T, typename Convert>
+QJsonObject toObject(const std::map<QString, T> &entries, Convert convert)
+{
+    QJsonObject object;
+    for (const auto &[key, entry] : entries)
+        object[key] = convert(entry);
+    return object;
+}
+
+template <typename Convert>
+auto fromObject(const QJsonValue &value, Convert convert)
+{
+    std::map<QString, decltype(convert(value))> entries;
+    const QJsonObject object = value.toObject();
+    for (auto entry = object.begin(); entry != object.end(); ++entry)
+        entries[entry.key()] = convert(entry.value());
+    return entries;
+}
+
+QStringList textsFrom(const QJsonValue &array)
+{
+    const std::vector<QString> texts =
+        fromArray(array, [](const QJsonValue &text) { return text.toString(); });
+    return {texts.begin(), texts.end()};
+}
+
+double numberFrom(const QJsonValue &value)
+{
+    return value.toDouble(notANumber);
+}
+
+QJsonObject writeToJson(const WriteRequest &write)
+{
+    const auto limitsToJson = [](const std::map<QString, Range> &limits) {
+        return toObject(limits, [](Range range) {
+            return QJsonArray{numberOrNull(range.min), numberOrNull(range.max)};
+        });
+    };
+    return {{"ask", write.command.isRead ? "read" : "write"},
+            {"key", write.key},
+            {"item", write.item},
+            {"meaning", write.meaning},
+            {"value", numberOrNull(write.command.value)},
+            {"list", toArray(write.command.list, numberOrNull)},
+            {"origin", wordFor(write.command.origin, originWords)},
+            {"stamp", write.stamp},
+            {"limits", toObject(write.limits, limitsToJson)},
+            {"interlocks", toObject(write.interlocks, QJsonArray::fromStringList)}};
+}
+
+// The engine tells its own writes by their origin, so another process cannot claim just any.
+Origin foreignOriginFrom(const QJsonValue &word)
+{
+    const Origin origin = valueOfWord(word, originWords, Origin::CommandLine);
+    return origin == Origin::Window || origin == Origin::SettingsFile ? origin : Origin::CommandLine;
+}
+
+WriteRequest writeFromJson(const QJsonObject &json)
+{
+    const auto limitsFromJson = [](const QJsonValue &limits) {
+        return fromObject(limits, [](const QJsonValue &range) {
+            constexpr double none = std::numeric_limits<double>::infinity();
+            return Range{range[0].toDouble(-none), range[1].toDouble(none)};
+        });
+    };
+    return {json["key"].toString(),
+            json["item"].toString(),
+            json["meaning"].toString(),
+            {.value = numberFrom(json["value"]),
+             .origin = foreignOriginFrom(json["origin"]),
+             .list = fromArray(json["list"], numberFrom),
+             .isRead = json["ask"] == "read"},
+            json["stamp"].toInteger(),
+            fromObject(json["limits"], limitsFromJson),
+            fromObject(json["interlocks"], textsFrom)};
+}
+
+QJsonObject itemToJson(const ItemView &item)
+{
+    return {{"name", item.name},
+            {"meaning", item.meaning},
+            {"quality", wordFor(item.quality, qualityWords)},
+            {"value", numberOrNull(item.value)},
+            {"text", item.text},
+            {"decimals", item.decimals}};
+}
+
+ItemView itemFromJson(const QJsonValue &json)
+{
+    constexpr int maxDecimals = 17;
+    return {json["name"].toString(),
+            json["meaning"].toString(),
+            valueOfWord(json["quality"], qualityWords, Quality::Unknown),
+            numberFrom(json["value"]),
+            json["text"].toString(),
+            std::clamp(json["decimals"].toInt(), 0, maxDecimals)};
+}
+
+QJsonObject deviceToJson(const DeviceView &device)
+{
+    const Condition &condition = device.status.condition;
+    return {{"key", device.key},
+            {"name", device.name},
+            {"connection", nameOf(device.status.connection)},
+            {"problem", device.status.problem},
+            {"was_on", device.status.wasEnergised},
+            {"summary", condition.summary},
+            {"severity", wordFor(condition.severity, severityWords)},
+            {"fault", condition.fault},
+            {"on", condition.energised},
+            {"items", toArray(device.items, itemToJson)}};
+}
+
+DeviceView deviceFromJson(const QJsonValue &json)
+{
+    return {json["key"].toString(),
+            json["name"].toString(),
+            {.connection = valueOfWord(json["connection"], connectionWords, Connection::Silent),
+             .problem = json["problem"].toString(),
+             .condition = {json["summary"].toString(),
+                           valueOfWord(json["severity"], severityWords, Severity::Fault),
+                           json["fault"].toString(), json["on"].toBool(true)},
+             .wasEnergised = json["was_on"].toBool(true)},
+            fromArray(json["items"], itemFromJson)};
+}
+
+QJsonObject verdictToJson(const Verdict &verdict)
+{
+    return {{"outcome", wordFor(verdict.outcome, outcomeWords)},
+            {"value", numberOrNull(verdict.value)},
+            {"reason", verdict.reason}};
+}
+
+Verdict verdictFromJson(const QJsonValue &json)
+{
+    return {valueOfWord(json["outcome"], outcomeWords, Outcome::TimedOut), numberFrom(json["value"]),
+            json["reason"].toString()};
+}
+
+QJsonObject alarmToJson(const AlarmState &alarm)
+{
+    return {{"name", alarm.name},        {"cause", alarm.cause},     {"stops", alarm.stops},
+            {"raised", alarm.isRaised},  {"active", alarm.isActive}, {"acknowledged", alarm.isAcknowledged},
+            {"waiting", alarm.isWaiting}};
+}
+
+AlarmState alarmFromJson(const QJsonValue &json)
+{
+    return {.name = json["name"].toString(),
+            .cause = json["cause"].toString(),
+            .stops = json["stops"].toBool(),
+            .isRaised = json["raised"].toBool(),
+            .isActive = json["active"].toBool(),
+            .isAcknowledged = json["acknowledged"].toBool(),
+            .isWaiting = json["waiting"].toBool()};
+}
+
+QJsonObject sequenceToJson(const SequenceStatus &status)
+{
+    return {{"phase", nameOf(status.phase)},
+            {"started", status.hasStarted},
+            {"paused", status.isPaused},
+            {"step", status.text},
+            {"share", status.share},
+            {"checks_passed", status.checksPassed},
+            {"checks_failed", status.checksFailed},
+            {"problems", QJsonArray::fromStringList(status.problems)}};
+}
+
+SequenceStatus sequenceFromJson(const QJsonValue &json)
+{
+    return {.phase = valueOfWord(json["phase"], phaseWords, SequenceStatus::Phase::Running),
+            .hasStarted = json["started"].toBool(),
+            .isPaused = json["paused"].toBool(),
+            .text = json["step"].toString(),
+            .share = std::clamp(json["share"].toDouble(), 0.0, 1.0),
+            .checksPassed = json["checks_passed"].toInt(),
+            .checksFailed = json["checks_failed"].toInt(),
+            .problems = textsFrom(json["problems"])};
+}
+
+QJsonObject overviewToJson(const Overview &overview)
+{
+    return {{"command", overview.command},
+            {"rig", overview.rigName},
+            {"log", overview.logFolder},
+            {"sequence_name", overview.sequenceName},
+            {"sequence", overview.sequence ? sequenceToJson(*overview.sequence) : QJsonValue()},
+            {"alarms", toArray(overview.alarms, alarmToJson)}};
+}
+
+Overview overviewFromJson(const QJsonValue &json)
+{
+    return {json["command"].toString(),
+            json["rig"].toString(),
+            json["log"].toString(),
+            json["sequence_name"].toString(),
+            json["sequence"].isObject() ? std::optional(sequenceFromJson(json["sequence"])) : std::nullopt,
+            fromArray(json["alarms"], alarmFromJson)};
+}
+
+QByteArray lineOf(const QJsonObject &json)
+{
+    return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+}
+
+} // namespace
+
+QString meaningOf(const Item &item)
+{
+    QStringList parts = {QString::number(static_cast<int>(item.type)), item.unit};
+    for (const Choice &choice : item.choices)
+        parts << choice.name;
+    return parts.join('|');
+}
+
+QString nameOf(Connection connection)
+{
+    return wordFor(connection, connectionWords);
+}
+
+QString nameOf(SequenceStatus::Phase phase)
+{
+    return wordFor(phase, phaseWords);
+}
+
+QByteArray encode(const Request &request)
+{
+    QJsonObject json = {{"ask", "status"}};
+    if (const auto *stop = std::get_if<StopRequest>(&request.body))
+        json = {{"ask", "stop"},
+                {"keys", QJsonArray::fromStringList(stop->keys)},
+                {"origin", wordFor(stop->origin, originWords)}};
+    else if (const auto *look = std::get_if<LookRequest>(&request.body))
+        json = {{"ask", "look"}, {"keys", QJsonArray::fromStringList(look->keys)}};
+    else if (const auto *write = std::get_if<WriteRequest>(&request.body))
+        json = writeToJson(*write);
+    json["id"] = request.id;
+    return lineOf(json);
+}
+
+QByteArray encode(const Reply &reply)
+{
+    return lineOf({{"id", reply.id},
+                   {"stamp", reply.stamp},
+                   {"devices", toArray(reply.devices, deviceToJson)},
+                   {"verdicts", toObject(reply.verdicts, verdictToJson)},
+                   {"overview", reply.overview ? overviewToJson(*reply.overview) : QJsonValue()}});
+}
+
+std::optional<Request> decodeRequest(const QByteArray &line)
+{
+    const QJsonObject json =
+        line.size() > maxRequestBytes ? QJsonObject() : QJsonDocument::fromJson(line).object();
+    const int id = json["id"].toInt();
+    const QString ask = json["ask"].toString();
+    if (ask == "status")
+        return Request{id, StatusRequest{}};
+    if (ask == "stop")
+        return Request{id, StopRequest{textsFrom(json["keys"]), foreignOriginFrom(json["origin"])}};
+    if (ask == "look")
+        return Request{id, LookRequest{textsFrom(json["keys"])}};
+    if (ask == "read" || ask == "write")
+        return Request{id, writeFromJson(json)};
+    return std::nullopt;
+}
+
+std::optional<Reply> decodeReply(const QByteArray &line)
+{
+    const QJsonObject json = QJsonDocument::fromJson(line).object();
+    if (!json["id"].isDouble())
+        return std::nullopt;
+    return Reply{json["id"].toInt(), json["stamp"].toInteger(), fromArray(json["devices"], deviceFromJson),
+                 fromObject(json["verdicts"], verdictFromJson),
+                 json["overview"].isObject() ? std::optional(overviewFromJson(json["overview"]))
+                                             : std::nullopt};
+}
+
+} // namespace rigdeck::owner

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "app/automation/sequence_status.h"
+#include "devices/model/notice.h"
+
+// What one Rigdeck process asks of another that holds instruments, and what it is told. Each message is a
+// line of JSON. Instruments go by RigConfig::keyOf() and items by name, because the two rig files may differ.
+namespace rigdeck::owner {
+
+inline constexpr qsizetype maxRequestBytes = 256 << 10;
+inline constexpr qsizetype maxReplyBytes = 16 << 20;
+
+struct StatusRequest
+{
+};
+
+// An owner stops its whole rig. Any other process stops the instruments that are named.
+struct StopRequest
+{
+    QStringList keys{};
+    Origin origin = Origin::CommandLine;
+};
+
+// With no keys, it only shows that the bus thread is alive.
+struct LookRequest
+{
+    QStringList keys;
+};
+
+struct WriteRequest
+{
+    QString key;
+    QString item;
+    QString meaning; // see meaningOf()
+    Command command; // its device, item and token do not travel
+    // From the last reply. A process that wakes from a hang must not act on what it was asked long ago.
+    qint64 stamp = 0;
+    // What the asker's rig demands of whatever the write reaches, by key.
+    std::map<QString, std::map<QString, Range>> limits{};
+    std::map<QString, QStringList> interlocks{};
+};
+
+struct Request
+{
+    int id = 0;
+    std::variant<StatusRequest, StopRequest, LookRequest, WriteRequest> body;
+};
+
+struct ItemView
+{
+    QString name;
+    QString meaning;
+    Quality quality = Quality::Unknown;
+    double value = notANumber;
+    QString text{};
+    int decimals = 0;
+};
+
+struct DeviceView
+{
+    QString key;
+    QString name;
+    DeviceStatus status;
+    std::vector<ItemView> items{};
+};
+
+// What a process is doing.
+struct Overview
+{
+    QString command; // "window", "record" and so on
+    QString rigName;
+    QString logFolder{};
+    QString sequenceName{};
+    std::optional<SequenceStatus> sequence{};
+    std::vector<AlarmState> alarms{};
+};
+
+struct Reply
+{
+    int id = 0;
+    qint64 stamp = 0; // milliseconds on the replier's own clock
+    std::vector<DeviceView> devices{};
+    std::map<QString, Verdict> verdicts{}; // by key
+    std::optional<Overview> overview{};
+};
+
+// Equal for two items whose numbers mean the same.
+QString meaningOf(const Item &item);
+
+// These are the words of the messages, and also what "rigdeck status" prints.
+QString nameOf(Connection connection);
+QString nameOf(SequenceStatus::Phase phase);
+
+QByteArray encode(const Request &request);
+QByteArray encode(const Reply &reply);
+// Each gives nothing for a line that is not such a message.
+std::optional<Request> decodeRequest(const QByteArray &line);
+std::optional<Reply> decodeReply(const QByteArray &line);
+
+} // namespace rigdeck::owner
