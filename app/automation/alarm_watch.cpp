@@ -166,6 +166,13 @@ void AlarmWatch::acknowledge(const QString &name, Origin origin)
     settle();
 }
 
+void AlarmWatch::forbidEnergising(const QString &reason)
+{
+    m_ban = reason;
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        markDevice(device);
+}
+
 bool AlarmWatch::isStartingUp() const
 {
     return std::ranges::any_of(m_list.alarms, &AlarmState::isStartingUp);
@@ -263,6 +270,7 @@ void AlarmWatch::markDevice(DeviceId device)
 {
     DeviceSession &session = m_engine.session(device);
     DeviceSession::Alarms marks;
+    marks.interlock = m_ban;
     for (const RuleJudge &rule : m_rules) {
         const AlarmState &alarm = rule.state();
         bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);

@@ -26,6 +26,8 @@ public:
     // All of them, for an empty name.
     void acknowledge(const QString &name, Origin origin);
     // Some rule that stops is still within its grace.
+    // An interlock on every device, for as long as the engine lives.
+    void forbidEnergising(const QString &reason);
     bool isStartingUp() const;
     const AlarmList &list() const { return m_list; }
 
@@ -52,6 +54,7 @@ private:
     std::map<DeviceId, bool> m_isOutOfReach;
     std::vector<AlarmRule> m_trips; // not yet acted on
     std::vector<DeviceId> m_switchedOn;
+    QString m_ban;
     QJsonValue m_entries;
     AlarmList m_list;
     bool m_areMarksOld = true;

@@ -20,4 +20,9 @@ void WorkerThread::post(const std::function<void()> &job)
     QMetaObject::invokeMethod(&m_context, job, Qt::QueuedConnection);
 }
 
+void WorkerThread::call(const std::function<void()> &job)
+{
+    QMetaObject::invokeMethod(&m_context, job, Qt::BlockingQueuedConnection);
+}
+
 } // namespace rigdeck

@@ -15,6 +15,8 @@ public:
     Q_DISABLE_COPY_MOVE(WorkerThread)
 
     void post(const std::function<void()> &job);
+    // Waits until the job is done, so it is only for a thread whose jobs are all short.
+    void call(const std::function<void()> &job);
 
 private:
     QThread m_thread;

@@ -46,6 +46,7 @@ public:
     const DeviceStatus &status() const { return m_status; }
     const Reading &latest(ItemId item) const { return m_latest[item]; }
     const ItemRules &rules(ItemId item) const { return m_rules[item]; }
+    bool hasText(ItemId item) const { return m_texts.contains(item); }
     QString text(ItemId item) const { return m_texts.contains(item) ? m_texts.at(item) : QString(); }
     bool isStopping() const { return m_stop.isUnderWay(); }
     bool isSwitching() const override { return m_gate.isSwitching(); }

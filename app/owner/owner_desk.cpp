@@ -1,0 +1,225 @@
+#include "app/owner/owner_desk.h"
+
+#include "app/rig/rig_engine.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+// An asker gives up after one second of silence.
+constexpr qint64 maxRequestAgeMs = 2000;
+
+} // namespace
+
+OwnerDesk::OwnerDesk(RigEngine &engine, Holding holding, QString command, Send send)
+    : m_engine(engine), m_holding(holding), m_command(std::move(command)), m_send(std::move(send))
+{
+}
+
+void OwnerDesk::take(int client, const owner::Request &request)
+{
+    m_hasSeenStopAll.try_emplace(client, false);
+    if (m_isOpen)
+        std::visit([&](const auto &body) { serve({client, request.id}, body); }, request.body);
+}
+
+void OwnerDesk::forget(int client)
+{
+    m_hasSeenStopAll.erase(client);
+    std::erase_if(m_awaitingStop, [client](Asker asker) { return asker.client == client; });
+}
+
+void OwnerDesk::onStopAll()
+{
+    for (auto &[client, hasSeen] : m_hasSeenStopAll)
+        hasSeen = true;
+}
+
+void OwnerDesk::onNotice(const Notice &notice)
+{
+    if (std::holds_alternative<Released>(notice))
+        m_isOpen = false;
+    const auto *report = std::get_if<StopReport>(&notice);
+    if (!report)
+        return;
+    owner::Reply reply;
+    for (const StopReport::Entry &entry : report->entries)
+        reply.verdicts[m_engine.session(entry.device).key()] = entry.verdict;
+    for (const Asker asker : std::exchange(m_awaitingStop, {}))
+        answer(asker, reply);
+    for (const DeviceId device : std::exchange(m_connectedForStop, {}))
+        m_engine.session(device).release([](const Verdict &) {});
+}
+
+void OwnerDesk::serve(Asker asker, const owner::StatusRequest & /*request*/)
+{
+    const RigEngine::Activity &activity = m_engine.activity();
+    owner::Reply reply{.overview = owner::Overview{m_command, m_engine.roster().config.name,
+                                                   activity.logFolder, activity.sequenceName,
+                                                   activity.sequence, m_engine.alarms().list().alarms}};
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        reply.devices.push_back(viewOf(device, false));
+    answer(asker, reply);
+}
+
+void OwnerDesk::serve(Asker asker, const owner::StopRequest &request)
+{
+    std::optional<std::vector<DeviceId>> only;
+    if (m_holding != Holding::Owner) {
+        m_engine.alarms().forbidEnergising(Tr::tr("Discarded by Stop All."));
+        only.emplace();
+        for (const QString &key : request.keys) {
+            if (const std::optional<DeviceId> device = deviceWith(key))
+                only->push_back(*device);
+        }
+    }
+    // A monitor goes back to only listening afterwards.
+    for (const DeviceId device : m_holding == Holding::Tool ? *only : std::vector<DeviceId>()) {
+        if (!m_engine.session(device).isConnected())
+            m_connectedForStop.insert(device);
+    }
+    m_awaitingStop.push_back(asker);
+    m_engine.notify(StopBegun{});
+    m_engine.stopAll(request.origin, only);
+}
+
+void OwnerDesk::serve(Asker asker, const owner::LookRequest &request)
+{
+    owner::Reply reply;
+    for (const DeviceId device : m_engine.roster().deviceIds) {
+        if (request.keys.contains(m_engine.session(device).key()))
+            reply.devices.push_back(viewOf(device, true));
+    }
+    answer(asker, reply);
+}
+
+void OwnerDesk::serve(Asker asker, const owner::WriteRequest &request)
+{
+    const tl::expected<Command, QString> command = commandFor(asker.client, request);
+    if (!command)
+        return answer(asker, {.verdicts = {{request.key, {Outcome::Refused, notANumber, command.error()}}}});
+    const auto done = [this, asker, key = request.key, device = command->device](const Verdict &verdict) {
+        answer(asker, {.devices = {viewOf(device, true)}, .verdicts = {{key, verdict}}});
+    };
+    if (command->isRead)
+        read(*command, done);
+    else
+        m_engine.write(*command, done);
+}
+
+// A setting that is polled seldom may be seconds old, which "get" must not pass off as the present value.
+void OwnerDesk::read(const Command &command, const DeviceSession::Done &done)
+{
+    DeviceSession &session = m_engine.session(command.device);
+    const Item &item = session.config().items[command.item];
+    if (item.fetchable)
+        m_engine.write(command, done);
+    else
+        session.refresh({command.item}, Ticket(done));
+}
+
+tl::expected<Command, QString> OwnerDesk::commandFor(int client, const owner::WriteRequest &request) const
+{
+    const std::optional<DeviceId> device =
+        m_holding == Holding::Owner ? deviceWith(request.key) : std::nullopt;
+    const std::optional<ItemId> id =
+        device ? m_engine.session(*device).config().items.find(request.item) : std::nullopt;
+    if (!device || !id || owner::meaningOf(m_engine.session(*device).config().items[*id]) != request.meaning)
+        return tl::unexpected(
+            Tr::tr("The Rigdeck that owns this instrument describes it differently. Give both "
+                   "the same rig file."));
+    const DeviceSession &session = m_engine.session(*device);
+    const Item &item = session.config().items[*id];
+    Command command = request.command;
+    command.device = *device;
+    command.item = *id;
+    if (item.type != ValueType::List)
+        command.list.clear();
+    if (command.isRead || item.isSwitchedOffBy(command.value))
+        return command;
+    if (request.stamp > stamp() || request.stamp < stamp() - maxRequestAgeMs)
+        return tl::unexpected(Tr::tr("The request was held up on its way. Try again."));
+    // Its sender will have gone in a moment, and nobody would be left to end the motion.
+    if (item.needsStream)
+        return tl::unexpected(Tr::tr("Another process cannot start a stream of commands."));
+    if (!item.isEnergisedBy(command.value) && !session.driver().mayEnergise(*id, command.value))
+        return command;
+    if (m_hasSeenStopAll.at(client))
+        return tl::unexpected(Tr::tr("Discarded by Stop All."));
+    std::vector<const DeviceSession *> reached = {&session};
+    if (item.reachesLink)
+        std::ranges::copy(session.peers(), std::back_inserter(reached));
+    if (std::ranges::any_of(request.limits, [this](const auto &each) { return !deviceWith(each.first); }))
+        return tl::unexpected(Tr::tr("This reaches an instrument that the owner's rig does not list."));
+    for (const DeviceSession *each : reached) {
+        if (const QString lack = laxerThanAsker(request, *each); !lack.isEmpty())
+            return tl::unexpected(
+                Tr::tr("The Rigdeck that owns “%1” does not enforce %2, which this rig file asks for. Open "
+                       "this file there, or use the same one here.")
+                    .arg(each->config().label, lack));
+    }
+    return command;
+}
+
+// The asker's rig file may be another, or may have been edited since this process read it.
+QString OwnerDesk::laxerThanAsker(const owner::WriteRequest &request, const DeviceSession &session) const
+{
+    const DeviceConfig &device = session.config();
+    if (const auto limits = request.limits.find(session.key()); limits != request.limits.end()) {
+        for (const auto &[name, theirs] : limits->second) {
+            const std::optional<ItemId> id = device.items.find(name);
+            const auto ours = id ? device.limits.find(*id) : device.limits.end();
+            if (ours == device.limits.end() || !theirs.contains(ours->second.min) ||
+                !theirs.contains(ours->second.max))
+                return Tr::tr("the limit on %1").arg(name);
+        }
+    }
+    if (const auto interlocks = request.interlocks.find(session.key());
+        interlocks != request.interlocks.end()) {
+        for (const QString &when : interlocks->second) {
+            if (std::ranges::none_of(m_engine.roster().config.alarms, [&](const AlarmRule &rule) {
+                    return rule.guards(device.name) && rule.when.simplified() == when.simplified();
+                }))
+                return Tr::tr("the interlock “%1”").arg(when);
+        }
+    }
+    return {};
+}
+
+std::optional<DeviceId> OwnerDesk::deviceWith(const QString &key) const
+{
+    const std::vector<DeviceId> &devices = m_engine.roster().deviceIds;
+    const auto found =
+        std::ranges::find(devices, key, [this](DeviceId id) { return m_engine.session(id).key(); });
+    return found == devices.end() ? std::nullopt : std::optional(*found);
+}
+
+owner::DeviceView OwnerDesk::viewOf(DeviceId device, bool withItems) const
+{
+    const DeviceSession &session = m_engine.session(device);
+    const ItemTable &items = session.config().items;
+    owner::DeviceView view{session.key(), session.config().name, session.status()};
+    for (ItemId id = 0; withItems && id < items.size(); ++id) {
+        const Reading &reading = session.latest(id);
+        const Quality quality = session.hasText(id) ? Quality::Valid : reading.quality;
+        if (quality != Quality::Unknown)
+            view.items.push_back({items[id].name, owner::meaningOf(items[id]), quality, reading.value,
+                                  session.text(id), session.rules(id).decimals});
+    }
+    return view;
+}
+
+void OwnerDesk::answer(Asker asker, owner::Reply reply) const
+{
+    reply.id = asker.request;
+    reply.stamp = stamp();
+    m_send(asker.client, reply);
+}
+
+qint64 OwnerDesk::stamp() const
+{
+    return std::chrono::floor<std::chrono::milliseconds>(m_engine.scheduler().now().time_since_epoch())
+        .count();
+}
+
+} // namespace rigdeck

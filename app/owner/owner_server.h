@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/owner/holding.h"
+#include "app/owner/messages.h"
+#include "app/rig/worker_thread.h"
+
+#include <set>
+
+class QLocalServer;
+class QLocalSocket;
+
+namespace rigdeck {
+
+// Holds the names of a process's instruments, and takes other processes' requests on them. The Rig owns it
+// and calls it on the GUI thread. Its sockets have a thread of their own, so a busy window holds up no stop.
+//
+// Holding a name keeps a second owner off the output. Each would feed the watchdog that is meant to notice
+// the other's death, and undo the other's interlocks.
+class OwnerServer
+{
+public:
+    // Both are called on the sockets' thread.
+    struct Listener
+    {
+        std::function<void(int client, const owner::Request &)> request;
+        std::function<void(int client)> gone;
+    };
+
+    OwnerServer(Holding holding, Listener listener);
+    ~OwnerServer();
+    Q_DISABLE_COPY_MOVE(OwnerServer)
+
+    // Replaces what is held. If another process has any of the required keys, it returns those and changes
+    // nothing.
+    QStringList hold(const QStringList &required, const QStringList &optional);
+    // Also ends every connection.
+    void giveUp();
+    bool holds(Holding holding, const QString &key) const
+    {
+        return holding == m_holding && m_keys.contains(key);
+    }
+
+    // Any thread may call this.
+    void reply(int client, const owner::Reply &reply);
+
+private:
+    struct Client
+    {
+        std::unique_ptr<QLocalSocket> socket;
+        int unanswered = 0;
+    };
+
+    std::shared_ptr<QLocalServer> listen(const QString &key);
+    void accept(QLocalServer &server);
+    void read(int client);
+    void drop(int client);
+
+    Holding m_holding;
+    Listener m_listener;
+    std::set<QString> m_keys;
+    // These three are touched on the sockets' thread only.
+    std::map<QString, std::shared_ptr<QLocalServer>> m_servers;
+    std::map<int, Client> m_clients;
+    int m_arrivals = 0;
+    WorkerThread m_thread;
+};
+
+} // namespace rigdeck
