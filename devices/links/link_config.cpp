@@ -71,6 +71,13 @@ QString LinkConfig::endpoint() const
     return std::get<RtuSettings>(settings).port;
 }
 
+bool LinkConfig::isExclusive() const
+{
+    const auto *can = std::get_if<CanSettings>(&settings);
+    return can ? can->plugin != "socketcan" && can->plugin != "virtualcan"
+               : std::holds_alternative<RtuSettings>(settings);
+}
+
 std::optional<int> LinkConfig::bitRate() const
 {
     if (const auto *can = std::get_if<CanSettings>(&settings))

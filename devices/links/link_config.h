@@ -51,6 +51,8 @@ struct LinkConfig
     QString type() const;
     // Equal for two links that lead to the same wire.
     QString endpoint() const;
+    // Only one process at a time can have it open.
+    bool isExclusive() const;
     std::optional<int> bitRate() const;
     // For the status bar: "CAN 500 kbit/s", "RS-485 9600 8E1".
     QString description() const;

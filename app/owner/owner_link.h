@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/owner/holding.h"
+#include "app/owner/local_socket.h"
+#include "app/owner/messages.h"
+
+#include <QTimer>
+
+namespace rigdeck {
+
+// A connection to another process that holds instruments. It keeps asking whether that process's bus thread
+// is alive, and gives it up after a second of silence. It lives on the GUI thread.
+class OwnerLink : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class State { Open, Ended, Hung, OtherUser };
+    using Answer = std::function<void(const owner::Reply &)>;
+
+    // One link for each process that holds any of these keys in that way.
+    static std::vector<std::unique_ptr<OwnerLink>> toHolders(Holding holding, const QStringList &keys);
+    ~OwnerLink() override;
+
+    State state() const { return m_state; }
+    const QStringList &keys() const { return m_keys; }
+    qint64 processId() const { return m_peer.processId; }
+    // Of the last reply.
+    qint64 stamp() const { return m_stamp; }
+    // Why it cannot be asked, as a sentence. It is empty for a process that has simply ended.
+    QString trouble() const;
+
+    // `answer` never comes once the link is lost.
+    void ask(const decltype(owner::Request::body) &body, const Answer &answer);
+
+signals:
+    // It always comes from the event loop.
+    void lost();
+
+private:
+    explicit OwnerLink(std::unique_ptr<QLocalSocket> socket);
+    void read();
+    void review();
+    void lose(State state);
+
+    std::unique_ptr<QLocalSocket> m_socket;
+    LocalPeer m_peer;
+    QStringList m_keys;
+    State m_state = State::Open;
+    std::map<int, Answer> m_answers;
+    int m_requests = 0;
+    qint64 m_stamp = 0;
+    bool m_awaitsPing = false;
+    int m_silentTicks = 0;
+    QTimer m_timer;
+};
+
+} // namespace rigdeck
