@@ -3,7 +3,7 @@
 #include "app/logs/clock_watch.h"
 #include "app/logs/log_writer.h"
 #include "app/logs/stay_awake.h"
-#include "app/rig/program_lock.h"
+#include "app/owner/local_socket.h"
 #include "devices/model/tr.h"
 
 #include <QStorageInfo>
@@ -25,7 +25,7 @@ public:
         : m_owner(owner), m_timer(systemScheduler(), [this] { drain(m_owner.m_inbox->isClosed()); })
     {
         // A log whose folder has been moved away makes it anew, so an empty folder is not enough.
-        m_lock = lockAcrossPrograms({"log", QFileInfo(owner.m_folder).absoluteFilePath()});
+        m_lock = listenLocally("log\n" + QFileInfo(owner.m_folder).absoluteFilePath());
         auto created =
             m_lock ? LogWriter::create(owner.m_folder, roster, clock, test)
                    : tl::unexpected(Tr::tr("Another copy of Rigdeck is recording to %1. Give another folder.")
@@ -161,7 +161,7 @@ private:
     }
 
     Recorder &m_owner;
-    ProgramLock m_lock;
+    std::unique_ptr<QLocalServer> m_lock;
     std::unique_ptr<LogWriter> m_writer;
     QStorageInfo m_storage;
     QString m_failure;

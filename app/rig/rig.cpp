@@ -1,21 +1,33 @@
 #include "app/rig/rig.h"
 
+#include "app/owner/owner_desk.h"
+#include "app/owner/shared_stop.h"
 #include "app/remote/mqtt_publisher.h"
+#include "app/rig/disk_watchdog_notes.h"
 #include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
+
+#include <QDir>
 
 namespace rigdeck {
 
 Rig::Rig(RigConfig config, const Options &options)
-    : m_roster(std::move(config)), m_options(options), m_bus("bus")
+    : m_roster(std::move(config)), m_options(options),
+      m_server(options.holding, {[this](int client, const owner::Request &request) {
+                                     m_bus.post([=, this] { m_desk->take(client, request); });
+                                 },
+                                 [this](int client) { m_bus.post([=, this] { m_desk->forget(client); }); }}),
+      m_bus("bus")
 {
     arrangeDevices();
-    m_bus.post([this, roster = m_roster] {
-        m_engine =
-            std::make_unique<RigEngine>(roster, m_inbox, RigEngine::Surroundings{m_options.isBriefVisit});
-        if (!m_options.isBriefVisit)
-            m_engine->welcome(std::make_unique<MqttPublisher>(*m_engine));
-    });
+    m_bus.post([this, roster = m_roster] { startEngine(roster); });
+    if (options.holding == Holding::Owner)
+        m_sleepGuard.emplace([this](const QString &reason) {
+            addEvent(
+                EventKind::Warning,
+                Tr::tr("The computer cannot be kept from sleeping (%1). Switch its sleep off.").arg(reason),
+                Severity::Warning);
+        });
 
     m_collectTimer.callOnTimeout(this, &Rig::collect);
     m_collectTimer.start(33ms);
@@ -23,9 +35,28 @@ Rig::Rig(RigConfig config, const Options &options)
     m_budgetTimer.start(1s);
 }
 
+// The other threads post to the bus thread, so they are silenced first.
 Rig::~Rig()
 {
+    m_sleepGuard.reset();
+    m_server.giveUp();
     m_bus.post([this] { m_engine.reset(); });
+}
+
+// This runs on the bus thread.
+void Rig::startEngine(const Roster &roster)
+{
+    const bool isOwner = m_options.holding == Holding::Owner;
+    const auto notes = std::make_shared<DiskWatchdogNotes>(DiskWatchdogNotes::defaultFolder(), isOwner);
+    m_engine = std::make_unique<RigEngine>(
+        roster, m_inbox, RigEngine::Surroundings{.isBriefVisit = !isOwner, .watchdogNotes = notes});
+    if (isOwner)
+        m_engine->welcome(std::make_unique<MqttPublisher>(*m_engine));
+    auto desk = std::make_unique<OwnerDesk>(
+        *m_engine, m_options.holding, m_options.command,
+        [this](int client, const owner::Reply &reply) { m_server.reply(client, reply); });
+    m_desk = desk.get();
+    m_engine->welcome(std::move(desk));
 }
 
 DeviceModel *Rig::deviceNamed(const QString &name) const
@@ -103,8 +134,10 @@ std::unique_ptr<DeviceModel> Rig::createDevice(DeviceId id, const DeviceConfig &
 {
     auto device = std::make_unique<DeviceModel>(id, config, m_options.historyBytes > 0);
     m_byId.push_back(device.get());
-    connect(device.get(), &DeviceModel::writeRequested, this,
-            [this](const Command &command) { m_bus.post([this, command] { m_engine->write(command); }); });
+    connect(device.get(), &DeviceModel::writeRequested, this, [this](const Command &command) {
+        if (!m_lent.contains(command.device))
+            m_bus.post([this, command] { m_engine->write(command); });
+    });
     connect(device.get(), &DeviceModel::holdRequested, this,
             [this, id](bool held) { m_bus.post([this, id, held] { m_engine->hold(id, held); }); });
     return device;
@@ -136,6 +169,54 @@ void Rig::addEvent(EventKind kind, const QString &text, Severity severity)
     m_bus.post([this, event = Event{Clock::now(), "rig", kind, severity, text}] { m_engine->notify(event); });
 }
 
+// Any number of processes may read one logger, so its name is taken only if it is free.
+QString Rig::claim()
+{
+    QStringList outputs;
+    QStringList others;
+    for (const DeviceConfig &device : config().devices)
+        (device.takesPartInStop() && m_options.holding == Holding::Owner ? outputs : others)
+            << config().keyOf(device);
+    openDesk();
+    const QStringList inUse = m_server.hold(outputs, others);
+    QStringList labels;
+    for (const DeviceConfig &device : config().devices) {
+        if (inUse.contains(config().keyOf(device)))
+            labels << device.label;
+    }
+    return labels.isEmpty()
+               ? QString()
+               : Tr::tr(
+                     "Another copy of Rigdeck is connected to: %1. Disconnect it first. Stop All works all "
+                     "the same.")
+                     .arg(labels.join(", "));
+}
+
+bool Rig::claimLinksOf(const std::vector<DeviceId> &devices)
+{
+    QStringList keys;
+    for (const DeviceConfig &each : config().devices) {
+        const auto sharesLink = [&](DeviceId id) { return device(id).config().link == each.link; };
+        if (each.takesPartInStop() && std::ranges::any_of(devices, sharesLink))
+            keys << config().keyOf(each);
+    }
+    return m_server.hold(keys, {}).isEmpty();
+}
+
+void Rig::openDesk()
+{
+    m_bus.post([this] { m_desk->open(); });
+}
+
+void Rig::lend(DeviceId device, bool isLent)
+{
+    if (isLent)
+        m_lent.insert(device);
+    else
+        m_lent.erase(device);
+    m_byId[device]->forgetEverything();
+}
+
 void Rig::connectAll()
 {
     m_wantsConnection = true;
@@ -147,11 +228,29 @@ void Rig::connectDevices(const std::vector<DeviceId> &devices)
     m_bus.post([this, devices] { m_engine->connect(devices); });
 }
 
-void Rig::release()
+// A stop that waits for another process may yet have to be sent from here.
+void Rig::release(Departure departure)
 {
     m_wantsConnection = false;
-    if (!std::exchange(m_releasing, true))
-        m_bus.post([this] { m_engine->release(); });
+    const bool isNew = !std::exchange(m_releasing, true);
+    if (m_sharedStop)
+        m_releaseAfterStop = departure;
+    else if (isNew)
+        m_bus.post([this, departure] { m_engine->release(departure); });
+}
+
+void Rig::onReleased(bool inOrder)
+{
+    if (m_sharedStop) {
+        m_releaseAfterStop = m_releaseAfterStop.value_or(Departure::OnPurpose);
+        return;
+    }
+    m_releasing = false;
+    if (m_wantsConnection)
+        openDesk();
+    else
+        m_server.giveUp();
+    emit released(inOrder);
 }
 
 bool Rig::isConnected() const
@@ -163,8 +262,29 @@ bool Rig::isConnected() const
 
 void Rig::stopAll(Origin origin)
 {
-    m_bus.post([this, origin] { m_engine->stopAll(origin); });
+    auto stop = std::make_unique<SharedStop>(m_roster, origin, m_server);
+    if (stop->involvesOthers() || m_sharedStop) {
+        m_sharedStop = std::move(stop);
+        connect(m_sharedStop.get(), &SharedStop::stopHere, this,
+                [this, origin](const std::vector<DeviceId> &devices) {
+                    m_bus.post([this, origin, devices] { m_engine->stopAll(origin, devices); });
+                });
+        connect(m_sharedStop.get(), &SharedStop::warned, this,
+                [this](const QString &text) { addEvent(EventKind::Warning, text, Severity::Warning); });
+        connect(m_sharedStop.get(), &SharedStop::finished, this, &Rig::onSharedStopFinished);
+        m_sharedStop->start();
+    } else {
+        m_bus.post([this, origin] { m_engine->stopAll(origin); });
+    }
     emit stopStarted();
+}
+
+void Rig::onSharedStopFinished(const StopReport &report)
+{
+    m_sharedStop.release()->deleteLater();
+    if (const std::optional<Departure> departure = std::exchange(m_releaseAfterStop, {}))
+        m_bus.post([this, departure = *departure] { m_engine->release(departure); });
+    emit stopFinished(report);
 }
 
 void Rig::acknowledge(const QString &name)
@@ -187,7 +307,10 @@ void Rig::startRecording(const QString &folder, const TestDescription &test)
         m_recorder.release()->deleteLater();
         emit recordingFinished(result);
     });
-    m_bus.post([this, inbox = m_recorder->inbox()] { m_engine->record(inbox); });
+    m_bus.post([this, inbox = m_recorder->inbox(), path = QDir(folder).absolutePath()] {
+        m_engine->record(inbox);
+        m_engine->activity().logFolder = path;
+    });
 }
 
 void Rig::stopRecording()
@@ -199,7 +322,8 @@ void Rig::collect()
 {
     const Inbox::Batch batch = m_inbox.take();
     for (const Reading &reading : batch.readings) {
-        m_byId[reading.device]->apply(reading);
+        if (!m_lent.contains(reading.device))
+            m_byId[reading.device]->apply(reading);
         if (m_options.historyBytes > 0)
             m_computed.apply(reading);
     }
@@ -217,7 +341,16 @@ void Rig::collect()
     }
     for (DeviceModel *device : m_byId)
         device->finishBatch();
+    if (m_sleepGuard)
+        m_sleepGuard->setWanted(mustStayAwake());
     emit updated();
+}
+
+bool Rig::mustStayAwake() const
+{
+    const auto wasEnergised = [](const auto &device) { return device->status().wasEnergised; };
+    return isConnected() && (std::ranges::any_of(m_devices, wasEnergised) ||
+                             std::ranges::any_of(alarms(), &AlarmState::stops));
 }
 
 void Rig::apply(const Notice &notice)
@@ -229,12 +362,9 @@ void Rig::apply(const Notice &notice)
             } else if constexpr (std::is_same_v<T, LinkStatus>) {
                 m_links[news.link] = news;
             } else if constexpr (std::is_same_v<T, StopReport>) {
-                emit stopFinished(news);
+                m_sharedStop ? m_sharedStop->take(news) : emit stopFinished(news);
             } else if constexpr (std::is_same_v<T, Released>) {
-                m_releasing = false;
-                if (!m_wantsConnection)
-                    m_locks.giveUp();
-                emit released(news.inOrder);
+                onReleased(news.inOrder);
             } else if constexpr (std::is_same_v<T, WriteResult>) {
                 m_byId[news.command.device]->apply(news);
             } else if constexpr (std::is_same_v<T, TestResult>) {
@@ -246,11 +376,13 @@ void Rig::apply(const Notice &notice)
                 emit alarmsChanged();
             } else if constexpr (std::is_same_v<T, BrokerStatus>) {
                 m_broker = news;
-            } else {
+            } else if (!m_lent.contains(news.device)) {
                 m_byId[news.device]->apply(news);
             }
         },
         notice);
+    if (const auto *status = std::get_if<DeviceStatus>(&notice); status && m_sharedStop)
+        m_sharedStop->take(*status);
 }
 
 void Rig::fitHistories()

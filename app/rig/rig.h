@@ -1,15 +1,19 @@
 #pragma once
 
 #include "app/logs/recorder.h"
-#include "app/rig/instrument_locks.h"
+#include "app/owner/owner_server.h"
 #include "app/rig/live_computed.h"
+#include "app/rig/sleep_guard.h"
 #include "devices/model/device_model.h"
+#include "devices/model/watchdog_keeper.h"
 
 #include <QTimer>
 
 namespace rigdeck {
 
+class OwnerDesk;
 class RigEngine;
+class SharedStop;
 
 // A rig as the window and the command line see it. It lives on the GUI thread, passes requests to the
 // bus thread, and collects what comes back about 30 times a second.
@@ -21,7 +25,9 @@ public:
     struct Options
     {
         std::size_t historyBytes = 512'000'000; // 0 keeps none
-        bool isBriefVisit = false; // arms no watchdog, stops nothing for an alarm, and publishes nothing
+        // Any but an owner arms no watchdog, stops nothing for an alarm, and publishes nothing.
+        Holding holding = Holding::Owner;
+        QString command = "window"; // as "rigdeck status" names this process
     };
 
     Rig(RigConfig config, const Options &options);
@@ -54,16 +60,22 @@ public:
     // For guests.
     void onBus(const std::function<void(RigEngine &)> &job);
 
-    // Keeps other copies of Rigdeck off its outputs until it is released. Returns why it cannot.
-    QString claim() { return m_locks.take(config()); }
+    // Keeps other owners off its outputs, and takes their requests, until it is released. Returns why it
+    // cannot.
+    QString claim();
+    // The same for a visit, on the links of these devices. False if another visit has an output there.
+    bool claimLinksOf(const std::vector<DeviceId> &devices);
+    // While a device is lent, another process's engine feeds its model and takes its writes.
+    void lend(DeviceId device, bool isLent);
     // For a rig that has been claimed.
     void connectAll();
     void connectDevices(const std::vector<DeviceId> &devices);
     // Stops drives under our control, restores watchdogs, closes the links, then emits released().
-    void release();
+    void release(Departure departure = Departure::OnPurpose);
     bool isConnected() const;
     bool isReleasing() const { return m_releasing; }
 
+    // It also reaches the other processes that hold instruments of this rig.
     void stopAll(Origin origin);
     const std::vector<AlarmState> &alarms() const { return m_alarms.alarms; }
     // All of them, for an empty name.
@@ -91,6 +103,11 @@ signals:
 private:
     void arrangeDevices();
     std::unique_ptr<DeviceModel> createDevice(DeviceId id, const DeviceConfig &config);
+    void startEngine(const Roster &roster);
+    void openDesk();
+    void onSharedStopFinished(const StopReport &report);
+    void onReleased(bool inOrder);
+    bool mustStayAwake() const;
     void collect();
     void apply(const Notice &notice);
     void fitHistories();
@@ -104,7 +121,9 @@ private:
     std::vector<LinkStatus> m_links; // by their numbers
     AlarmList m_alarms;
     BrokerStatus m_broker;
-    InstrumentLocks m_locks;
+    std::set<DeviceId> m_lent;
+    std::unique_ptr<SharedStop> m_sharedStop;
+    std::optional<Departure> m_releaseAfterStop;
     int m_tests = 0;
     bool m_wantsConnection = false;
     bool m_releasing = false;
@@ -112,6 +131,9 @@ private:
     QTimer m_budgetTimer;
     Inbox m_inbox;
     std::unique_ptr<Recorder> m_recorder;
+    std::optional<SleepGuard> m_sleepGuard;
+    OwnerServer m_server;
+    OwnerDesk *m_desk = nullptr;         // the engine's
     std::unique_ptr<RigEngine> m_engine; // touched on the bus thread only
     WorkerThread m_bus;                  // last, so that it has ended before the rest goes
 };

@@ -76,6 +76,17 @@ tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) cons
             .arg(fullName, nearestWord(fullName, known)));
 }
 
+std::vector<DeviceId> RigConfig::reachedBy(ItemAddress written) const
+{
+    std::vector<DeviceId> reached;
+    for (DeviceId device = 0; device < std::ssize(devices); ++device) {
+        if (device == written.device ||
+            (item(written).reachesLink && devices[written.device].reaches(devices[device])))
+            reached.push_back(device);
+    }
+    return reached;
+}
+
 QString RigConfig::keyOf(const DeviceConfig &device) const
 {
     QStringList parts = {links[device.link].endpoint().replace("localhost", "127.0.0.1"), device.type->model};

@@ -233,7 +233,6 @@ void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>
     // A second press starts again on the instruments that have answered, and gives the others more time.
     for (const DeviceId device : std::vector(m_stopping))
         m_sessions[device]->stop({}, scope);
-    m_stopReport = {};
     std::vector<DeviceId> added;
     for (std::size_t device = 0; device < m_sessions.size(); ++device) {
         const DeviceSession &session = *m_sessions[device];
@@ -241,9 +240,11 @@ void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>
             std::ranges::count(m_stopping, device) == 0 && (!only || std::ranges::count(*only, device) > 0))
             added.push_back(static_cast<DeviceId>(device));
     }
+    std::erase_if(m_stopReport.entries,
+                  [&added](const auto &entry) { return std::ranges::count(added, entry.device) > 0; });
     m_stopping.insert(m_stopping.end(), added.begin(), added.end());
     if (m_stopping.empty())
-        notify(m_stopReport);
+        notify(StopReport{});
     for (const DeviceId device : added)
         m_sessions[device]->stop([this, device](const Verdict &verdict) { onStopped(device, verdict); },
                                  scope);
@@ -306,6 +307,7 @@ void RigEngine::record(std::shared_ptr<Inbox> recorder)
         for (const std::unique_ptr<Guest> &guest : m_guests)
             guest->onRecordingEnded();
         m_recorder->close();
+        m_activity.logFolder.clear();
     }
     m_recorder = std::move(recorder);
     if (!m_recorder)

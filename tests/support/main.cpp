@@ -40,6 +40,7 @@ int main(int argc, char **argv)
 {
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
+    qputenv("XDG_DATA_HOME", home.path().toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
     qputenv("TMPDIR", home.path().toUtf8());
     qputenv("RIGDECK_LOCK_SCOPE", home.path().toUtf8());
