@@ -284,9 +284,10 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
     Arguments arguments;
     CLI::App app(help(Tr::tr("Runs a test rig from one window. Subcommands need no display.")), "rigdeck");
     describe(app, arguments);
-    std::vector<CommandSpec> specs = {
-        runCommand(),      serveCommand(),    scanCommand(), monitorCommand(),  decodeCommand(),
-        diagnoseCommand(), lineTestCommand(), sendCommand(), registerCommand(), settingsCommand()};
+    std::vector<CommandSpec> specs = {statusCommand(),   runCommand(),      serveCommand(),
+                                      scanCommand(),     monitorCommand(),  decodeCommand(),
+                                      diagnoseCommand(), lineTestCommand(), sendCommand(),
+                                      registerCommand(), settingsCommand()};
     specs.insert(specs.end(), further.begin(), further.end());
     for (const CommandSpec &spec : specs)
         describe(app, arguments, spec);

@@ -55,6 +55,7 @@ struct CommandSpec
     std::function<int(const RigConfig &, const Given &)> run;
 };
 
+CommandSpec statusCommand();
 CommandSpec runCommand();
 CommandSpec serveCommand();
 CommandSpec scanCommand();
