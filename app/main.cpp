@@ -79,7 +79,7 @@ int runWindow(int argc, char **argv, const WindowRequest &request)
     QApplication application(argc, argv);
     prepare(application);
     MainWindow window;
-    const auto signalWatch = onTermination([&window] { window.closeWithoutAsking(); });
+    const auto signalWatch = onTermination([&window] { window.closeWithoutAsking(departureBySignal()); });
     window.show();
     if (request.demo)
         window.openDemo(QCoreApplication::applicationFilePath());

@@ -1,13 +1,30 @@
 #include "app/cli/brief_visit.h"
 
+#include "app/rig/rig_engine.h"
+#include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
 #include <QEventLoop>
 
 namespace rigdeck {
+namespace {
 
-BriefVisit::BriefVisit(const RigConfig &config) : m_rig(config, {.historyBytes = 0, .isBriefVisit = true})
+constexpr Duration maxWaitForOtherVisit = 10s;
+
+} // namespace
+
+BriefVisit::BriefVisit(const RigConfig &config, Holding holding)
+    : m_rig(config, {.historyBytes = 0,
+                     .holding = holding,
+                     .command = holding == Holding::Tool ? "commissioning" : "visit"}),
+      m_proxy(m_rig)
 {
+    QObject::connect(&m_proxy, &OwnerProxy::abandoned,
+                     [this](const std::vector<DeviceId> &devices, const QString &trouble) {
+                         onAbandoned(devices, trouble);
+                     });
+    if (holding == Holding::Tool)
+        m_rig.claim();
     QObject::connect(&m_rig, &Rig::eventOccurred, [](const Event &event) {
         if (event.kind == EventKind::Warning)
             printEvent(event);
@@ -20,13 +37,48 @@ BriefVisit::~BriefVisit()
     waitUntil([this] { return !m_rig.isReleasing(); });
 }
 
-void BriefVisit::connect(const std::vector<ItemAddress> &items)
+void BriefVisit::connect(const std::vector<DeviceId> &devices)
 {
-    std::vector<DeviceId> devices;
-    devices.reserve(items.size());
-    for (const ItemAddress &item : items)
-        devices.push_back(item.device);
+    const Time deadline = Clock::now() + maxWaitForOtherVisit;
+    m_isConnecting = true;
+    for (;;) {
+        // An owner may have come while this visit waited.
+        m_proxy.adopt(devices);
+        waitUntil([this] { return m_proxy.isSettled(); });
+        m_direct = devices;
+        std::erase_if(m_direct, [this](DeviceId device) { return goesThroughOwner(device); });
+        if (m_rig.claimLinksOf(m_direct))
+            break;
+        if (Clock::now() >= deadline) {
+            forbidEnergising(Tr::tr("Another Rigdeck command is still using this link."));
+            break;
+        }
+        waitUntil([] { return false; }, 1ms);
+    }
+    m_isConnecting = false;
+    m_rig.connectDevices(m_direct);
+}
+
+// Without the owner's word, its trips and its sequence are unknown, so reading and switching off are all that
+// is left.
+void BriefVisit::onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble)
+{
+    if (!trouble.isEmpty()) {
+        printMessage(trouble + ' ' + Tr::tr("The instruments are reached directly instead."));
+        forbidEnergising(trouble);
+    } else if (!m_isConnecting) {
+        forbidEnergising(Tr::tr("The Rigdeck that owned it has ended meanwhile. Try again."));
+    }
+    if (m_isConnecting)
+        return;
+    m_direct.insert(m_direct.end(), devices.begin(), devices.end());
+    m_rig.claimLinksOf(m_direct);
     m_rig.connectDevices(devices);
+}
+
+void BriefVisit::forbidEnergising(const QString &reason)
+{
+    m_rig.onBus([reason](RigEngine &engine) { engine.alarms().forbidEnergising(reason); });
 }
 
 bool BriefVisit::waitUntil(const std::function<bool()> &condition, Duration limit)

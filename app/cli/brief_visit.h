@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "app/rig/rig.h"
+#include "app/cli/owner_proxy.h"
 
 namespace rigdeck {
 
@@ -9,12 +9,14 @@ namespace rigdeck {
 class BriefVisit
 {
 public:
-    explicit BriefVisit(const RigConfig &config);
+    explicit BriefVisit(const RigConfig &config, Holding holding = Holding::Visitor);
     ~BriefVisit();
     Q_DISABLE_COPY_MOVE(BriefVisit)
 
     Rig &rig() { return m_rig; }
-    void connect(const std::vector<ItemAddress> &items);
+    // Reaches each device through the process that owns it, or else directly, once other visits have left.
+    void connect(const std::vector<DeviceId> &devices);
+    bool goesThroughOwner(DeviceId device) const { return m_proxy.serves(device); }
     // Runs the event loop until the condition holds. False if the time ran out first.
     bool waitUntil(const std::function<bool()> &condition, Duration limit = 60s);
     // Waits until the device has answered or is known not to, and prints the reason if not.
@@ -24,7 +26,13 @@ public:
     Verdict await(const BoundItem &bound, const std::function<void()> &request);
 
 private:
+    void onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble);
+    void forbidEnergising(const QString &reason);
+
     Rig m_rig;
+    OwnerProxy m_proxy;
+    bool m_isConnecting = false;
+    std::vector<DeviceId> m_direct;
     std::vector<DeviceId> m_explained;
 };
 

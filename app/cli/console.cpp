@@ -7,6 +7,52 @@
 #include <iostream>
 
 namespace rigdeck {
+namespace {
+
+// Only the GUI thread prints.
+class MessageBacklog
+{
+public:
+    MessageBacklog() = default;
+    ~MessageBacklog() { writeMessageBytes(m_bytes, patienceAtExit); }
+    Q_DISABLE_COPY_MOVE(MessageBacklog)
+
+    void add(const std::string &line)
+    {
+        if (m_bytes.size() < maxBytes)
+            m_bytes += line;
+        else
+            ++m_dropped;
+        flush();
+    }
+
+private:
+    static constexpr std::size_t maxBytes = 1 << 20;
+    static constexpr Duration patienceAtExit = 2s;
+
+    void flush()
+    {
+        m_bytes.erase(0, writeMessageBytes(m_bytes, {}));
+        if (m_bytes.empty() && m_dropped > 0)
+            m_bytes = Tr::tr("Messages that standard error had no room for: %1.")
+                          .arg(std::exchange(m_dropped, 0))
+                          .toStdString() +
+                      '\n';
+        if (!m_bytes.empty() && !std::exchange(m_willRetry, true))
+            QTimer::singleShot(100ms, QCoreApplication::instance(), [this] {
+                m_willRetry = false;
+                flush();
+            });
+    }
+
+    std::string m_bytes;
+    int m_dropped = 0;
+    bool m_willRetry = false;
+};
+
+std::optional<MessageBacklog> messageBacklog;
+
+} // namespace
 
 void printResult(const QString &line)
 {
@@ -15,7 +61,16 @@ void printResult(const QString &line)
 
 void printMessage(const QString &line)
 {
-    std::cerr << line.toStdString() + '\n';
+    if (messageBacklog)
+        messageBacklog->add(line.toStdString() + '\n');
+    else
+        std::cerr << line.toStdString() + '\n';
+}
+
+void keepMessagesFromBlocking()
+{
+    if (!messageBacklog)
+        messageBacklog.emplace();
 }
 
 void printTable(const QList<QStringList> &rows)

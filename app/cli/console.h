@@ -13,6 +13,9 @@ enum ExitStatus {
 // Results go to standard output and messages to standard error, a line at a time, as UTF-8.
 void printResult(const QString &line);
 void printMessage(const QString &line);
+// From now on, messages wait in memory while standard error is blocked, so a pager or a full pipe holds up no
+// signal and no stop. Those that still wait at the exit get a short while, and are then dropped.
+void keepMessagesFromBlocking();
 // As results, in columns.
 void printTable(const QList<QStringList> &rows);
 // Prints it, if there is one.

@@ -34,8 +34,13 @@ bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
     }
     // A flag is fetched by way of its word.
     const BoundItem source(bound.device(), item.bitOf ? item.bitOf->word : bound.id());
-    if (source.item().fetchable && !hasValue(source.state())) {
+    // What an owner holds may be from before this command.
+    const bool asksOwner = visit.goesThroughOwner(bound.device().id());
+    if (asksOwner ? !item.unreported : source.item().fetchable && !hasValue(source.state())) {
         const Verdict verdict = visit.await(source, [&] { source.device().fetch(source.id()); });
+        if (asksOwner && !visit.goesThroughOwner(bound.device().id()))
+            return visit.reach(bound.device().id()) &&
+                   obtain(visit, bound, Clock::now() + longestWaitForValue);
         if (!verdict.isConfirmed()) {
             printMessage(bound.fullName() + ": " + verdict.reason);
             return false;
@@ -122,9 +127,11 @@ int runGet(const RigConfig &config, const QStringList &names)
         queries.push_back(*query);
     }
 
-    BriefVisit visit(config);
+    std::vector<DeviceId> devices;
     for (const Query &query : queries)
-        visit.connect(query.items);
+        std::ranges::transform(query.items, std::back_inserter(devices), &ItemAddress::device);
+    BriefVisit visit(config);
+    visit.connect(devices);
     int status = Done;
     for (const Query &query : queries) {
         if (!getter.answer(visit, query))

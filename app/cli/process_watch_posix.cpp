@@ -1,9 +1,13 @@
 #include "app/cli/process_watch.h"
 
+#include "app/cli/console.h"
+
 #include <array>
 #include <cerrno>
+#include <climits>
 #include <csignal>
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 namespace rigdeck {
@@ -12,8 +16,12 @@ namespace {
 // A signal handler may do almost nothing, so it writes a byte that the event loop reads.
 std::array<int, 2> signalPipe = {-1, -1};
 
-void noteSignal(int /*number*/)
+volatile std::sig_atomic_t hasHungUp = 0;
+
+void noteSignal(int number)
 {
+    if (number == SIGHUP)
+        hasHungUp = 1;
     const int savedErrno = errno;
     [[maybe_unused]] const ssize_t written = write(signalPipe[1], "", 1);
     errno = savedErrno;
@@ -39,11 +47,17 @@ std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &acti
 {
     if (signalPipe[0] < 0 && pipe2(signalPipe.data(), O_CLOEXEC | O_NONBLOCK) != 0)
         return nullptr;
+    keepMessagesFromBlocking();
     std::signal(SIGINT, noteSignal);
     std::signal(SIGTERM, noteSignal);
     if (std::signal(SIGHUP, noteSignal) == SIG_IGN) // started with nohup
         std::signal(SIGHUP, SIG_IGN);
     return onRead(signalPipe[0], [action](const QByteArray &) { action(); });
+}
+
+Departure departureBySignal()
+{
+    return hasHungUp != 0 ? Departure::Accidental : Departure::OnPurpose;
 }
 
 std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
@@ -63,6 +77,22 @@ std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString 
 bool areMessagesOnTerminal()
 {
     return isatty(STDERR_FILENO) != 0;
+}
+
+// The descriptor is shared with the shell, so it is not made non-blocking. A pipe that is ready takes
+// PIPE_BUF bytes without waiting.
+std::size_t writeMessageBytes(std::string_view bytes, Duration patience)
+{
+    std::size_t taken = 0;
+    pollfd target{STDERR_FILENO, POLLOUT, 0};
+    while (taken < bytes.size() && poll(&target, 1, toMilliseconds(patience)) > 0) {
+        const ssize_t count =
+            write(STDERR_FILENO, bytes.data() + taken, std::min<std::size_t>(bytes.size() - taken, PIPE_BUF));
+        if (count < 0 && errno != EINTR && errno != EAGAIN)
+            return bytes.size(); // nobody will ever read them
+        taken += std::max<ssize_t>(count, 0);
+    }
+    return taken;
 }
 
 void surviveFailedWrites()

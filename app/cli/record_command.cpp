@@ -57,7 +57,7 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
 {
     RigConfig wanted = config;
     wanted.recording.withTrace = config.recording.withTrace || options.withTrace;
-    Rig rig(wanted, {.historyBytes = 0});
+    Rig rig(wanted, {.historyBytes = 0, .command = "record"});
     if (isObjection(rig.claim()))
         return Failed;
     std::optional<Commissioning> tracer;
@@ -67,7 +67,7 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     Attendance attendance;
     bool hasToldSpace = false;
     Timer endOfRun(systemScheduler(), [&rig] { rig.release(); });
-    const auto signalWatch = onTermination([&rig] { rig.release(); });
+    const auto signalWatch = onTermination([&rig] { rig.release(departureBySignal()); });
 
     QObject::connect(&rig, &Rig::eventOccurred, &loop, printEvent);
     QObject::connect(&rig, &Rig::updated, &loop, [&] {

@@ -26,7 +26,7 @@ int runSequence(const RigConfig &config, const Given &given)
         return Done;
     }
 
-    Rig rig(config, {.historyBytes = 0});
+    Rig rig(config, {.historyBytes = 0, .command = "run"});
     if (isObjection(rig.claim()))
         return Failed;
     const std::optional<Commissioning> tracer =
@@ -40,7 +40,7 @@ int runSequence(const RigConfig &config, const Given &given)
         if (event.kind != EventKind::Write || event.severity != Severity::Normal) // a ramp makes ten a second
             printEvent(event);
     });
-    QObject::connect(&run, &SequenceRun::finished, &rig, &Rig::release);
+    QObject::connect(&run, &SequenceRun::finished, &rig, [&rig] { rig.release(); });
     QObject::connect(&rig, &Rig::released, &loop, [&](bool inOrder) {
         isLeftInOrder = inOrder;
         loop.quit();

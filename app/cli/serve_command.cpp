@@ -35,7 +35,7 @@ RemoteOptions remoteOptionsIn(const Given &given)
 int runServe(const RigConfig &config, const Given &given)
 {
     const RemoteOptions options = remoteOptionsIn(given);
-    Rig rig(config, {.historyBytes = 0});
+    Rig rig(config, {.historyBytes = 0, .command = "serve"});
     if (isObjection(rig.claim()))
         return Failed;
     const std::optional<Commissioning> tracer =
@@ -44,7 +44,7 @@ int runServe(const RigConfig &config, const Given &given)
                   [root = given.text("--logs")](const QString &name) { return newLogFolderIn(root, name); });
     QEventLoop loop;
     int status = Done;
-    const auto signalWatch = onTermination([&rig] { rig.release(); });
+    const auto signalWatch = onTermination([&rig] { rig.release(departureBySignal()); });
     QObject::connect(&rig, &Rig::eventOccurred, &loop, printEvent);
     QObject::connect(
         &remote, &Remote::changed, &loop,

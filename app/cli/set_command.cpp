@@ -40,23 +40,53 @@ QString objection(const Item &item, double value, bool consents)
 }
 
 // Switching on needs the word of every alarm that could stop the instrument.
-std::vector<ItemAddress> inputsGuarding(const RigConfig &config, const Command &command)
+std::vector<DeviceId> devicesGuarding(const RigConfig &config, const Command &command)
 {
-    std::vector<ItemAddress> inputs;
+    const std::vector<DeviceId> reached = config.reachedBy({command.device, command.item});
+    std::vector<DeviceId> devices;
     for (const AlarmRule &rule : config.alarms) {
-        if (!config.item({command.device, command.item}).isSwitchedOnBy(command.value) ||
-            !rule.guards(config.devices[command.device].name))
+        if (std::ranges::none_of(reached, [&](DeviceId id) { return rule.guards(config.devices[id].name); }))
             continue;
         const Expression expression = Vocabulary(config).compile(rule.when).value();
-        std::ranges::transform(expression.inputs(), std::back_inserter(inputs), &NamedItem::address);
+        for (const NamedItem &input : expression.inputs())
+            devices.push_back(input.address.device);
     }
-    return inputs;
+    return devices;
+}
+
+// An owner has alarms of its own, which are already running.
+void awaitInterlocks(BriefVisit &visit, const std::vector<Command> &commands)
+{
+    Rig &rig = visit.rig();
+    std::vector<DeviceId> guards;
+    for (const Command &command : commands) {
+        if (!visit.goesThroughOwner(command.device) &&
+            rig.config().item({command.device, command.item}).isEnergisedBy(command.value))
+            std::ranges::copy(devicesGuarding(rig.config(), command), std::back_inserter(guards));
+    }
+    if (guards.empty())
+        return;
+    rig.connectDevices(guards);
+    visit.waitUntil([&rig] {
+        return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
+    });
+    printMessage(Tr::tr("The rig's alarms stop nothing once “rigdeck set” has ended. “record”, “run” and "
+                        "“serve” keep watch."));
+}
+
+// Switching on needs the word of every instrument that the write reaches. Switching off waits for none.
+std::vector<DeviceId> devicesNeededBy(const RigConfig &config, const Command &command)
+{
+    const ItemAddress address{command.device, command.item};
+    return config.item(address).isEnergisedBy(command.value) ? config.reachedBy(address)
+                                                             : std::vector{command.device};
 }
 
 int apply(BriefVisit &visit, const Command &assignment)
 {
     // A silent instrument is left to the gate, which still lets it be switched off or reset.
-    visit.reach(assignment.device);
+    for (const DeviceId device : devicesNeededBy(visit.rig().config(), assignment))
+        visit.reach(device);
     const BoundItem bound(visit.rig().device(assignment.device), assignment.item);
     const Verdict verdict = visit.await(bound, [&] {
         if (bound.item().type == ValueType::List)
@@ -84,8 +114,7 @@ int runSet(const RigConfig &config, const QStringList &assignments, bool consent
 {
     // All are checked first, so that a typing mistake in the last sends nothing.
     std::vector<Command> parsed;
-    std::vector<ItemAddress> addresses;
-    std::vector<ItemAddress> guards;
+    std::vector<DeviceId> devices;
     for (const QString &text : assignments) {
         const auto assignment = parseAssignment(config, text);
         if (!assignment) {
@@ -99,21 +128,12 @@ int runSet(const RigConfig &config, const QStringList &assignments, bool consent
             return Failed;
         }
         parsed.push_back(*assignment);
-        addresses.push_back({assignment->device, assignment->item});
-        std::ranges::copy(inputsGuarding(config, *assignment), std::back_inserter(guards));
+        std::ranges::copy(devicesNeededBy(config, *assignment), std::back_inserter(devices));
     }
 
     BriefVisit visit(config);
-    visit.connect(addresses);
-    if (!guards.empty()) {
-        visit.connect(guards);
-        const Rig &rig = visit.rig();
-        visit.waitUntil([&rig] {
-            return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
-        });
-        printMessage(Tr::tr("The rig's alarms stop nothing once “rigdeck set” has ended. “record”, “run” and "
-                            "“serve” keep watch."));
-    }
+    visit.connect(devices);
+    awaitInterlocks(visit, parsed);
     for (const Command &assignment : parsed) {
         if (const int status = apply(visit, assignment); status != Done)
             return status;

@@ -73,9 +73,9 @@ int runSettings(const RigConfig &config, const Given &given)
     for (const QString &warning : saved.warnings)
         printMessage(Tr::tr("warning: %1").arg(warning));
 
-    TechniciansVisit visit(config);
+    TechniciansVisit visit(config, Holding::Visitor);
     DeviceModel &device = visit.rig().device(id);
-    visit.rig().connectDevices({id});
+    visit.connect({id});
     if (!visit.reach(id) || !runSettingsJob(visit, device, std::nullopt))
         return Failed;
     if (action == Save)

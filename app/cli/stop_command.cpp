@@ -7,11 +7,13 @@ namespace rigdeck {
 
 int runStop(const RigConfig &config)
 {
+    keepMessagesFromBlocking();
     std::optional<StopReport> report;
     BriefVisit visit(config);
     QObject::connect(&visit.rig(), &Rig::stopFinished,
                      [&report](const StopReport &finished) { report = finished; });
     visit.rig().stopAll(Origin::CommandLine);
+    visit.rig().claim();
     visit.waitUntil([&report] { return report.has_value(); });
     if (!report)
         return Failed;

@@ -4,8 +4,9 @@
 
 namespace rigdeck {
 
-TechniciansVisit::TechniciansVisit(const RigConfig &config)
-    : BriefVisit(config), m_tools(rig()), m_signalWatch(onTermination([this] { m_isInterrupted = true; }))
+TechniciansVisit::TechniciansVisit(const RigConfig &config, Holding holding)
+    : BriefVisit(config, holding), m_tools(rig()),
+      m_signalWatch(onTermination([this] { m_isInterrupted = true; }))
 {
 }
 

@@ -11,7 +11,7 @@ namespace rigdeck {
 class TechniciansVisit : public BriefVisit
 {
 public:
-    explicit TechniciansVisit(const RigConfig &config);
+    explicit TechniciansVisit(const RigConfig &config, Holding holding = Holding::Tool);
 
     Commissioning &tools() { return m_tools; }
     bool isInterrupted() const { return m_isInterrupted; }

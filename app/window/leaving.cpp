@@ -135,7 +135,7 @@ void Leaving::release()
                 unsavedNames().isEmpty() ? finish() : saveDrafts();
         },
         Qt::SingleShotConnection);
-    m_rig.release();
+    m_rig.release(m_plan.departure);
 }
 
 // A save that fails or is cancelled never calls back, and the window stays.

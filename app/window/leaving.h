@@ -25,6 +25,7 @@ public:
     struct Plan
     {
         bool ask = true;
+        Departure departure = Departure::OnPurpose;
         bool endRecording = true;
         Then then = [] {};
         QString otherLoss{}; // a sentence on what else quitting would cost

@@ -57,11 +57,11 @@ void MainWindow::openFile(const QString &path, const CsvOptions &options)
         m_workspace.openFile(path);
 }
 
-void MainWindow::closeWithoutAsking()
+void MainWindow::closeWithoutAsking(Departure departure)
 {
     m_mayAbandonExports = true;
     m_stopAllGuard.closeModalDialogs();
-    m_workspace.closeWithoutAsking([this] { close(); });
+    m_workspace.closeWithoutAsking([this] { close(); }, departure);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

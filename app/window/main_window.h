@@ -25,7 +25,7 @@ public:
     void openFile(const QString &path, const CsvOptions &options = {});
     void openDemo(const QString &program) { m_workspace.openDemo(program); }
     // For SIGTERM.
-    void closeWithoutAsking();
+    void closeWithoutAsking(Departure departure = Departure::OnPurpose);
 
     const Workspace &workspace() const { return m_workspace; }
     Rig *rig() const { return m_workspace.rig(); }

@@ -79,13 +79,13 @@ void Workspace::close(const std::function<void()> &then, const QString &otherLos
     leave({.then = dropAndGoOn, .otherLoss = otherLoss, .drafts = [this] { return drafts(); }});
 }
 
-void Workspace::closeWithoutAsking(const std::function<void()> &then)
+void Workspace::closeWithoutAsking(const std::function<void()> &then, Departure departure)
 {
     if (m_document) {
         m_document->rescue();
         m_automation->document().rescue();
     }
-    leave({.ask = false, .then = [this, then] {
+    leave({.ask = false, .departure = departure, .then = [this, then] {
                dropRig();
                then();
            }});

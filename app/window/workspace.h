@@ -45,7 +45,7 @@ public:
     // `otherLoss` is a sentence for the question, on what else `then` would cost.
     void close(const std::function<void()> &then, const QString &otherLoss = {});
     // Leaves outputs as they are, but stops a drive under our control and closes the log.
-    void closeWithoutAsking(const std::function<void()> &then);
+    void closeWithoutAsking(const std::function<void()> &then, Departure departure);
 
     void toggleConnection();
     void toggleRecording();

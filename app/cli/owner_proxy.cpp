@@ -1,0 +1,159 @@
+#include "app/cli/owner_proxy.h"
+
+#include "app/rig/rig_engine.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr auto lookPeriod = 100ms;
+
+void showItem(DeviceModel &device, const owner::ItemView &view)
+{
+    const std::optional<ItemId> id = device.config().items.find(view.name);
+    if (!id || owner::meaningOf(device.config().items[*id]) != view.meaning)
+        return;
+    const Item &item = device.config().items[*id];
+    device.apply(ItemRules{device.id(), *id, std::nullopt, view.decimals, {}, {}});
+    if (item.isText())
+        return device.apply(TextReading{device.id(), *id, view.text});
+    const double value = item.type == ValueType::Choice ? item.orInvalid(view.value) : view.value;
+    const bool isUnusable = view.quality == Quality::Valid && std::isnan(value);
+    device.apply(
+        Reading{Clock::now(), value, 0, device.id(), *id, isUnusable ? Quality::Invalid : view.quality});
+}
+
+} // namespace
+
+OwnerProxy::OwnerProxy(Rig &rig) : m_rig(rig)
+{
+    for (const std::unique_ptr<DeviceModel> &device : rig.devices())
+        connect(device.get(), &DeviceModel::writeRequested, this, &OwnerProxy::forward);
+}
+
+void OwnerProxy::adopt(const std::vector<DeviceId> &devices)
+{
+    QStringList keys;
+    for (const DeviceId device : devices) {
+        if (!serves(device))
+            keys << keyOf(device);
+    }
+    keys.removeDuplicates();
+    for (std::unique_ptr<OwnerLink> &link : OwnerLink::toHolders(Holding::Owner, keys)) {
+        Owner &holder = m_owners.emplace_back(Owner{std::move(link)});
+        for (const DeviceId device : devices) {
+            if (holder.link->keys().contains(keyOf(device))) {
+                m_ownerOf[device] = &holder;
+                m_rig.lend(device, true);
+            }
+        }
+        connect(holder.link.get(), &OwnerLink::lost, this,
+                [this, &holder] { abandon(holder, holder.link->keys(), holder.link->trouble()); });
+        look(holder);
+    }
+}
+
+bool OwnerProxy::isSettled() const
+{
+    return std::ranges::all_of(m_ownerOf, [](const auto &each) { return each.second->hasAnswered; });
+}
+
+void OwnerProxy::look(Owner &holder)
+{
+    holder.link->ask(owner::LookRequest{holder.link->keys()}, [this, &holder](const owner::Reply &reply) {
+        QStringList missing = holder.link->keys();
+        for (const owner::DeviceView &view : reply.devices)
+            missing.removeAll(view.key);
+        abandon(holder, missing, {});
+        holder.hasAnswered = true;
+        show(reply);
+        QTimer::singleShot(lookPeriod, this, [this, &holder] { look(holder); });
+    });
+}
+
+// The owner checks its own rig's limits, and this checks those of the file that the command was given.
+void OwnerProxy::forward(const Command &command)
+{
+    if (!serves(command.device))
+        return;
+    DeviceModel &device = m_rig.device(command.device);
+    const QString objection =
+        command.isRead ? QString() : objectionToValue(device.config(), command, std::nullopt);
+    if (!objection.isEmpty())
+        return device.apply(WriteResult{command, {Outcome::Refused, notANumber, objection}});
+    Owner &holder = *m_ownerOf.at(command.device);
+    const auto entry = holder.unanswered.insert(holder.unanswered.end(), command);
+    holder.link->ask(requestFor(command), [=, this, &holder, &device](const owner::Reply &reply) {
+        if (!serves(command.device))
+            return;
+        holder.unanswered.erase(entry);
+        show(reply);
+        device.apply(
+            WriteResult{command, reply.verdicts.empty() ? Verdict() : reply.verdicts.begin()->second});
+    });
+}
+
+owner::WriteRequest OwnerProxy::requestFor(const Command &command) const
+{
+    const RigConfig &rig = m_rig.config();
+    const Item &item = rig.item({command.device, command.item});
+    owner::WriteRequest request{keyOf(command.device), item.name, owner::meaningOf(item), command,
+                                m_ownerOf.at(command.device)->link->stamp()};
+    for (const DeviceId reached : rig.reachedBy({command.device, command.item})) {
+        const DeviceConfig &device = rig.devices[reached];
+        std::map<QString, Range> &limits = request.limits[keyOf(reached)];
+        for (const auto &[id, limit] : device.limits)
+            limits[device.items[id].name] = limit;
+        for (const AlarmRule &rule : rig.alarms) {
+            if (rule.guards(device.name))
+                request.interlocks[keyOf(reached)] << rule.when;
+        }
+    }
+    return request;
+}
+
+void OwnerProxy::show(const owner::Reply &reply)
+{
+    for (const auto &[id, holder] : m_ownerOf) {
+        const auto view = std::ranges::find(reply.devices, keyOf(id), &owner::DeviceView::key);
+        if (view == reply.devices.end())
+            continue;
+        DeviceModel &device = m_rig.device(id);
+        for (const owner::ItemView &item : view->items)
+            showItem(device, item);
+        DeviceStatus status = view->status;
+        status.device = id;
+        device.apply(status);
+    }
+}
+
+void OwnerProxy::abandon(Owner &holder, const QStringList &keys, const QString &trouble)
+{
+    std::vector<DeviceId> devices;
+    for (const auto &[device, itsOwner] : m_ownerOf) {
+        if (itsOwner == &holder && keys.contains(keyOf(device)))
+            devices.push_back(device);
+    }
+    std::vector<DeviceId> maybeOn;
+    for (const DeviceId device : devices) {
+        m_ownerOf.erase(device);
+        for (const Command &command : holder.unanswered) {
+            if (command.device != device)
+                continue;
+            m_rig.device(device).apply(WriteResult{
+                command,
+                {Outcome::TimedOut, notANumber, Tr::tr("The Rigdeck that owns it gave no answer.")}});
+            if (!command.isRead && m_rig.config().item({device, command.item}).isEnergisedBy(command.value))
+                std::ranges::copy(m_rig.config().reachedBy({device, command.item}),
+                                  std::back_inserter(maybeOn));
+        }
+        m_rig.lend(device, false);
+    }
+    if (!devices.empty())
+        emit abandoned(devices, trouble);
+    // A switch-on that is not confirmed is followed by off, here as everywhere.
+    for (const DeviceId device : maybeOn)
+        m_rig.onBus([device](RigEngine &engine) { engine.stop(device); });
+}
+
+} // namespace rigdeck
