@@ -51,6 +51,10 @@ foreach(file IN LISTS suites)
     set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
 endforeach()
 
+# Sanitizers make it many times slower.
+add_test(NAME explorer COMMAND rigdeck_explore --from 1 --count $<IF:$<BOOL:${RIGDECK_SANITIZERS}>,600,6000>)
+set_tests_properties(explorer PROPERTIES TIMEOUT 900)
+
 foreach(scale 1.5 2)
     add_test(NAME display_at_${scale} COMMAND rigdeck_tests display noPageIsClippedAndEveryControlHasAName:Japanese)
     set_tests_properties(display_at_${scale} PROPERTIES TIMEOUT 300 ENVIRONMENT QT_SCALE_FACTOR=${scale})

@@ -47,7 +47,10 @@ private:
 
     void send(StandIn &standIn, const QString &writes)
     {
-        if (m_dice.percent(25))
+        if (m_dice.percent(15))
+            ask({}, "Another process sets " + standIn.name() + " to " + writes,
+                [&standIn, writes](Program &program) { program.setFromOutside(standIn, writes); });
+        else if (m_dice.percent(25))
             ask({}, "A script sends " + standIn.name() + " the line " + writes,
                 [&standIn, writes](Program &program) { program.sendRemoteLine(standIn, writes); });
         else
@@ -71,7 +74,13 @@ private:
             send(standIn, m_dice.among(repertoire.otherWrites + QStringList{repertoire.switchOff}));
     }
 
-    void stopAll(StandIn & /*standIn*/) { ask({}, "A person presses Stop All", &Program::stopAll); }
+    void stopAll(StandIn & /*standIn*/)
+    {
+        if (m_dice.percent(25))
+            ask({}, "A person runs “rigdeck stop”", &Program::stopFromOutside);
+        else
+            ask({}, "A person presses Stop All", &Program::stopAll);
+    }
 
     static void appendSets(QJsonArray &steps, const StandIn &standIn, const QString &writes)
     {
@@ -207,7 +216,7 @@ private:
         if (m_dice.percent(40))
             add(pause / 2, "A person runs “rigdeck stop”", [&world = m_world] {
                 world.start(true);
-                world.program->stopAll();
+                world.program->stopFromOutside();
                 if (!world.user())
                     world.program->leave(false);
             });

@@ -147,6 +147,7 @@ private:
     bool m_leavesOnPurpose = false;
     std::optional<Time> m_runStarted;
     Time m_lastRunWrite;
+    Time m_lastStopAll;
     const StandIn *m_spoiledRun = nullptr; // an output of it dropped out, or it was without power
     Time m_nextSlowLook;
     std::optional<Breach> m_breach;

@@ -49,6 +49,10 @@ void Judge::onEnergised(StandIn &standIn, bool isCoupled)
 {
     Record &record = recordOf(standIn);
     Request *request = requestBehind(standIn, isCoupled);
+    // A stop keeps the servo of a drive that reports motion, to brake with, and no report tells its age.
+    if (!request && standIn.repertoire.isStreamed && standIn.isStopping() &&
+        standIn.lastTrouble >= now() - 1s)
+        return;
     if (!request)
         return complain(5, "switched on although nobody has asked since the last stop", &standIn);
     request->hasEnergised = request->standIn == &standIn;

@@ -13,6 +13,7 @@ constexpr Duration knownAfter = 6s;
 
 void Judge::onStopAll(bool isByPerson)
 {
+    m_lastStopAll = now();
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
         if (isByPerson)
             recordOf(*standIn).lastPersonsCall = now();

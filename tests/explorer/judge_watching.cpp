@@ -39,7 +39,9 @@ void Judge::judgeAlarms()
         if (record.raised.since || !record.cause.since)
             continue;
         const Time connected = recordOf(*alarm.sensor).connected;
-        if (record.cause.beganBefore(now() - noticedWithin) && connected < now() - noticedWithin &&
+        // Stops go before every reading on their link.
+        const Time undisturbedFrom = std::max(connected, m_lastStopAll);
+        if (record.cause.beganBefore(now() - noticedWithin) && undisturbedFrom < now() - noticedWithin &&
             alarm.sensor->wire.isAllSoundSince(now() - recoveredWithin))
             complain(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);
         else if (record.cause.beganBefore(now() - recoveredWithin) && connected < now() - recoveredWithin)

@@ -24,14 +24,17 @@ Program::Program(World &world, bool isBrief)
     followRoster();
     m_engine =
         std::make_unique<RigEngine>(m_roster, static_cast<Outlet &>(*this), world.surroundings(isBrief));
-    if (!isBrief)
-        m_engine->connect(m_roster.deviceIds);
+    if (isBrief)
+        return;
+    m_otherProcesses.emplace(*m_engine, m_judge, world.clock);
+    m_engine->connect(m_roster.deviceIds);
 }
 
 Program::~Program()
 {
     m_lifetime.reset();
     m_remote.reset();
+    m_otherProcesses.reset();
     m_engine.reset();
     m_judge.onProgramEnded();
 }
@@ -57,6 +60,25 @@ void Program::write(StandIn &standIn, const QString &writes)
         if (verdict.isConfirmed() && writes.contains(','))
             m_world.clock.later(30ms, goOn);
     });
+}
+
+void Program::setFromOutside(StandIn &standIn, const QString &writes)
+{
+    const QString last = writes.section(',', -1);
+    const QString item = last.section('=', 0, 0);
+    // The whole command is one request, so a stop cancels what it has not yet written.
+    Judge::Request &request =
+        m_judge.onRequest(standIn, item.startsWith("global_o") ? item : QString(), 1,
+                          mayEnergise(item, last.section('=', 1).toDouble()) || writes.contains(','));
+    m_otherProcesses->set(idOf(standIn), writes, request);
+}
+
+void Program::stopFromOutside()
+{
+    if (!m_otherProcesses)
+        return stopAll();
+    m_judge.onStopAll(true);
+    m_otherProcesses->stop();
 }
 
 void Program::sendRemoteLine(StandIn &standIn, const QString &writes)
@@ -108,7 +130,6 @@ void Program::runSequence(const QJsonObject &json)
         std::make_unique<SequenceRunner>(*m_engine, std::move(*sequence), m_roster.deviceIds, m_post);
     m_runner = runner.get();
     m_engine->welcome(std::move(runner));
-    m_judge.onRunStarted();
     m_runCollector.startEvery(30ms);
 }
 
@@ -198,7 +219,9 @@ void Program::notify(const Notice &notice)
 void Program::onEvent(const Event &event)
 {
     m_world.trace(event.source + ": " + event.text);
-    if (event.kind == EventKind::Note) {
+    if (event.kind == EventKind::Sequence && event.text.endsWith(" started.")) {
+        m_judge.onRunStarted();
+    } else if (event.kind == EventKind::Note) {
         endRunRequest({Outcome::Confirmed, 0, {}});
         m_runRequest = &m_judge.onRequest(m_world.standInNamed(event.text), {}, 1, true);
     } else if (event.kind == EventKind::Check && event.severity == Severity::Normal) {

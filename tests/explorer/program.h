@@ -3,7 +3,7 @@
 #include "app/automation/sequence_runner.h"
 #include "app/remote/remote_commands.h"
 #include "app/rig/rig_engine.h"
-#include "tests/explorer/judge.h"
+#include "tests/explorer/other_processes.h"
 
 namespace rigdeck::explorer {
 
@@ -28,6 +28,9 @@ public:
     // Writes are spelt "item=value,item=value". A person goes no further after a refusal.
     void write(StandIn &standIn, const QString &writes);
     void sendRemoteLine(StandIn &standIn, const QString &writes);
+    // These two are “rigdeck set” and “rigdeck stop” in another process.
+    void setFromOutside(StandIn &standIn, const QString &writes);
+    void stopFromOutside();
     // The steps name instruments as they are now called.
     void runSequence(const QJsonObject &json);
     void abortSequence();
@@ -57,6 +60,7 @@ private:
     Roster m_roster;
     std::vector<StandIn *> m_standIns; // by the devices' numbers
     std::unique_ptr<RigEngine> m_engine;
+    std::optional<OtherProcesses> m_otherProcesses;
     std::shared_ptr<void> m_lifetime = std::make_shared<bool>();
     bool m_isLeaving = false;
     bool m_hasLeft = false;

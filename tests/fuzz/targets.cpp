@@ -10,11 +10,11 @@ namespace rigdeck::fuzz {
 const std::map<QString, Target> &targets()
 {
     static const std::map<QString, Target> all = {
-        {"can", canFrames},        {"modbus", modbusReplies},  {"slcan", slcanLine},
-        {"remote", remoteLine},    {"rig", rigFile},           {"sequence", sequenceFile},
-        {"profile", profileFile},  {"settings", settingsFile}, {"dbc", dbcFile},
-        {"map", registerMap},      {"csv", csvFile},           {"trace", traceFile},
-        {"expression", expression}};
+        {"can", canFrames},         {"modbus", modbusReplies},  {"slcan", slcanLine},
+        {"remote", remoteLine},     {"rig", rigFile},           {"sequence", sequenceFile},
+        {"profile", profileFile},   {"settings", settingsFile}, {"dbc", dbcFile},
+        {"map", registerMap},       {"csv", csvFile},           {"trace", traceFile},
+        {"expression", expression}, {"owner", ownerLines}};
     return all;
 }
 

@@ -12,6 +12,7 @@ void canFrames(const QByteArray &bytes);
 void modbusReplies(const QByteArray &bytes);
 void slcanLine(const QByteArray &bytes);
 void remoteLine(const QByteArray &bytes);
+void ownerLines(const QByteArray &bytes);
 
 void rigFile(const QByteArray &bytes);
 void sequenceFile(const QByteArray &bytes);

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/owner/owner_desk.h"
+#include "tests/explorer/judge.h"
+
+namespace rigdeck::explorer {
+
+// The "rigdeck set" and "rigdeck stop" commands that reach an owner. Their requests go to its real desk, as
+// the lines that a socket would carry. A Program owns it.
+class OtherProcesses
+{
+public:
+    OtherProcesses(RigEngine &engine, Judge &judge, EventClock &clock);
+
+    // Writes are spelt "item=value,item=value", and end at the first that is not confirmed.
+    void set(DeviceId device, const QString &writes, Judge::Request &request);
+    void stop();
+
+private:
+    struct SetCommand
+    {
+        DeviceId device = 0;
+        QStringList writes;
+        Judge::Request *request = nullptr;
+    };
+
+    void ask(int client, const owner::Request &request);
+    void onReply(int client, const owner::Reply &reply);
+
+    RigEngine &m_engine;
+    Judge &m_judge;
+    EventClock &m_clock;
+    OwnerDesk *m_desk;
+    std::map<int, SetCommand> m_commands; // by client
+    int m_clients = 0;
+    std::shared_ptr<void> m_lifetime = std::make_shared<bool>();
+};
+
+} // namespace rigdeck::explorer

@@ -1,0 +1,79 @@
+#include "app/owner/owner_desk.h"
+#include "app/rig/rig_engine.h"
+#include "devices/links/can_port.h"
+#include "devices/links/modbus_queue.h"
+#include "devices/model/manual_scheduler.h"
+#include "tests/fuzz/targets.h"
+
+namespace rigdeck::fuzz {
+namespace {
+
+// It never comes up, so nothing leaves the process.
+class DeadLink : public Link, private CanPort
+{
+public:
+    explicit DeadLink(Scheduler &scheduler)
+        : Link(scheduler), m_queue(scheduler, [](int, const ModbusStep &) {})
+    {
+    }
+
+    CanPort *can() override { return this; }
+    ModbusPort *modbus() override { return &m_queue; }
+    QString takeTraffic() override { return {}; }
+
+private:
+    void send(const CanFrame & /*frame*/) override {}
+    void attempt() override {}
+    void tearDown() override {}
+    QString noAnswerText() const override { return "dead"; }
+
+    ModbusQueue m_queue;
+};
+
+class DeafOutlet : public Outlet
+{
+    void deliver(const Reading & /*reading*/) override {}
+    void notify(const Notice & /*notice*/) override {}
+};
+
+} // namespace
+
+// "@0" to "@9" stand for the instruments' keys, which a fuzzer would take long to find.
+void ownerLines(const QByteArray &bytes)
+{
+    ManualScheduler clock;
+    DeafOutlet outlet;
+    const auto createDeadLink = [](const LinkConfig &, Scheduler &scheduler) {
+        return std::make_unique<DeadLink>(scheduler);
+    };
+    RigEngine engine(Roster(everyModel()), outlet, {false, clock, createDeadLink});
+    int unanswered = 0;
+    auto desk =
+        std::make_unique<OwnerDesk>(engine, Holding::Owner, "fuzz", [&](int, const owner::Reply &reply) {
+            const QByteArray line = owner::encode(reply);
+            require(line.count('\n') == 1 && owner::decodeReply(line),
+                    "a reply is one line that can be read");
+            require(std::ranges::none_of(reply.verdicts,
+                                         [](const auto &each) { return each.second.isConfirmed(); }),
+                    "nothing is confirmed without an instrument");
+            --unanswered;
+        });
+    OwnerDesk &asked = *desk;
+    engine.welcome(std::move(desk));
+    for (QByteArray line : bytes.split('\n')) {
+        for (std::size_t device = 0; device < everyModel().devices.size(); ++device)
+            line.replace('@' + QByteArray::number(device),
+                         everyModel().keyOf(everyModel().devices[device]).toUtf8().replace('\n', "\\n"));
+        if (const std::optional<owner::Reply> reply = owner::decodeReply(line))
+            require(owner::decodeReply(owner::encode(*reply)).has_value(), "a reply can be passed on");
+        if (const std::optional<owner::Request> request = owner::decodeRequest(line)) {
+            ++unanswered;
+            asked.take(1, *request);
+        }
+    }
+    for (int seconds = 0; seconds < 60 && unanswered > 0; ++seconds)
+        clock.advance(1s);
+    require(unanswered == 0, "every request is answered once");
+}
+
+} // namespace rigdeck::fuzz
