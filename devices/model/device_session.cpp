@@ -166,6 +166,10 @@ void DeviceSession::stop(const Done &done, StopMachine::Scope scope)
     m_unconfirmedOn.reset();
     m_watchdog.interrupt();
     m_stop.request(scope, done);
+    // Leaving begins again after the stop, because it may be about to disarm the watchdog of a running
+    // output.
+    if (isStopping())
+        m_release.refuse(reason);
 }
 
 void DeviceSession::refresh(const std::vector<ItemId> &items, const Ticket &ticket)

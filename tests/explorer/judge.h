@@ -46,6 +46,7 @@ public:
         Time begun{};
         Time ended = Time::max();
         bool hasEnergised = false;
+        Time intended = begun; // a command that makes several writes is one decision
     };
 
     Judge(const EventClock &clock, const StandIns &all, const std::vector<DrawnAlarm> &alarms);
@@ -130,6 +131,7 @@ private:
     void observe(const StandIn &standIn, Record &record);
     void judgeStopSpeed(const StandIn &standIn, Record &record);
     void judgeOutput(const StandIn &standIn, const Record &record);
+    Duration noticeTimeOf(const StandIn &standIn) const;
     void judgeAlarms();
     void judgeConfirmation(const Request &request);
     void noteDropOut(const StandIn &standIn, Record &record);

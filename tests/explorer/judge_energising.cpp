@@ -29,7 +29,7 @@ Judge::Request *Judge::requestBehind(const StandIn &standIn, bool isCoupled)
     const auto found = std::ranges::find_if(m_requests, [&](const Request &request) {
         const bool reaches = request.standIn == &standIn || (request.standIn->sharesChainWith(standIn) &&
                                                              (isCoupled || reachesChain(request)));
-        const bool isCancelled = request.begun < lastStop && lastStop < sent;
+        const bool isCancelled = request.intended < lastStop && lastStop < sent;
         return request.mayEnergise && reaches && !isCancelled && request.begun <= sent &&
                (sent <= request.ended || standIn.repertoire.isStreamed);
     });

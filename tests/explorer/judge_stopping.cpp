@@ -96,7 +96,8 @@ void Judge::onWatchdogDisarmed(StandIn &standIn)
 {
     // Rigdeck cannot know of a switch that is thrown while its message is on the way.
     const Record &record = recordOf(standIn);
-    if (standIn.isOn() && record.lastMishap < now() - 1s && (!m_leavesOnPurpose || record.mustGoOff))
+    const bool knewOfStop = record.mustGoOff && record.lastStop < standIn.wire.sentAt();
+    if (standIn.isOn() && record.lastMishap < now() - 1s && (!m_leavesOnPurpose || knewOfStop))
         complain(6, "its watchdog was disarmed with the output on", &standIn);
 }
 

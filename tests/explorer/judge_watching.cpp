@@ -7,6 +7,7 @@ namespace {
 
 // A few polls of a crowded chain, and the time to act.
 constexpr Duration noticedWithin = 3s;
+constexpr Duration turnOnLink = 600ms;
 // A link's longest back-off and a silent unit's turn come on top of that after a fault.
 constexpr Duration recoveredWithin = 9s;
 
@@ -30,6 +31,15 @@ void Judge::onAlarms(const AlarmList &list)
     }
 }
 
+// The supplies of one link take turns.
+Duration Judge::noticeTimeOf(const StandIn &standIn) const
+{
+    const auto sharesLink = [&](const auto &other) {
+        return other->unit != 0 && &other->wire == &standIn.wire;
+    };
+    return std::max<Duration>(noticedWithin, turnOnLink * std::ranges::count_if(m_all, sharesLink));
+}
+
 void Judge::judgeAlarms()
 {
     for (std::size_t index = 0; index < m_alarms.size(); ++index) {
@@ -40,8 +50,8 @@ void Judge::judgeAlarms()
             continue;
         const Time connected = recordOf(*alarm.sensor).connected;
         // Stops go before every reading on their link.
-        const Time undisturbedFrom = std::max(connected, m_lastStopAll);
-        if (record.cause.beganBefore(now() - noticedWithin) && undisturbedFrom < now() - noticedWithin &&
+        const Time dueBefore = now() - noticeTimeOf(*alarm.sensor);
+        if (record.cause.beganBefore(dueBefore) && std::max(connected, m_lastStopAll) < dueBefore &&
             alarm.sensor->wire.isAllSoundSince(now() - recoveredWithin))
             complain(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);
         else if (record.cause.beganBefore(now() - recoveredWithin) && connected < now() - recoveredWithin)
@@ -51,7 +61,7 @@ void Judge::judgeAlarms()
 
 void Judge::judgeOutput(const StandIn &standIn, const Record &record)
 {
-    const Time longAgo = now() - noticedWithin;
+    const Time longAgo = now() - noticeTimeOf(standIn);
     if (!isWatching() || !record.on.beganBefore(longAgo) || standIn.hidesState() ||
         !hasBeenSoundFor(standIn, noticedWithin) || !standIn.wire.isAllSoundSince(now() - recoveredWithin))
         return;

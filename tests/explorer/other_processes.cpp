@@ -16,9 +16,9 @@ OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &cloc
     engine.welcome(std::move(desk));
 }
 
-void OtherProcesses::set(DeviceId device, const QString &writes, Judge::Request &request)
+void OtherProcesses::set(DeviceId device, const QString &writes, const Announce &announce)
 {
-    m_commands[++m_clients] = {device, writes.split(','), &request};
+    m_commands[++m_clients] = {device, writes.split(','), announce, m_clock.now()};
     ask(m_clients, {1, owner::LookRequest{}});
 }
 
@@ -32,30 +32,37 @@ void OtherProcesses::ask(int client, const owner::Request &request)
     m_desk->take(client, owner::decodeRequest(owner::encode(request)).value());
 }
 
+void OtherProcesses::writeNext(int client, qint64 stamp)
+{
+    SetCommand &command = m_commands.at(client);
+    const QString write = command.writes.takeFirst();
+    const double value = write.section('=', 1).toDouble();
+    const DeviceSession &session = m_engine.session(command.device);
+    const Item &item = session.config().items[session.config().items.find(write.section('=', 0, 0)).value()];
+    command.request = command.announce(item.name, value);
+    command.request->intended = command.begun;
+    ask(client,
+        {1, owner::WriteRequest{session.key(), item.name, owner::meaningOf(item), {.value = value}, stamp}});
+}
+
 void OtherProcesses::onReply(int client, const owner::Reply &reply)
 {
     const auto found = m_commands.find(client);
     if (found == m_commands.end())
         return;
     SetCommand &command = found->second;
-    const Verdict verdict =
-        reply.verdicts.empty() ? Verdict{Outcome::Confirmed, 0, {}} : reply.verdicts.begin()->second;
-    if (command.writes.isEmpty() || !verdict.isConfirmed())
-        return m_judge.onVerdict(*m_commands.extract(found).mapped().request, verdict);
-
-    const QString write = command.writes.takeFirst();
-    const DeviceSession &session = m_engine.session(command.device);
-    const Item &item = session.config().items[session.config().items.find(write.section('=', 0, 0)).value()];
-    const owner::WriteRequest request{session.key(),
-                                      item.name,
-                                      owner::meaningOf(item),
-                                      {.value = write.section('=', 1).toDouble()},
-                                      reply.stamp};
+    if (command.request) {
+        const Verdict &verdict = reply.verdicts.begin()->second;
+        m_judge.onVerdict(*command.request, verdict);
+        if (command.writes.isEmpty() || !verdict.isConfirmed())
+            return;
+    }
     // The real command looks at its verdict about 30 times a second, and a busy computer makes that longer.
-    m_clock.later(command.writes.isEmpty() ? 300ms : 30ms, [=, this, life = std::weak_ptr(m_lifetime)] {
-        if (!life.expired())
-            ask(client, {1, request});
-    });
+    m_clock.later(command.writes.size() == 1 ? 300ms : 30ms,
+                  [this, client, stamp = reply.stamp, life = std::weak_ptr(m_lifetime)] {
+                      if (!life.expired())
+                          writeNext(client, stamp);
+                  });
 }
 
 } // namespace rigdeck::explorer

@@ -10,10 +10,12 @@ namespace rigdeck::explorer {
 class OtherProcesses
 {
 public:
+    using Announce = std::function<Judge::Request *(const QString &item, double value)>;
+
     OtherProcesses(RigEngine &engine, Judge &judge, EventClock &clock);
 
     // Writes are spelt "item=value,item=value", and end at the first that is not confirmed.
-    void set(DeviceId device, const QString &writes, Judge::Request &request);
+    void set(DeviceId device, const QString &writes, const Announce &announce);
     void stop();
 
 private:
@@ -21,10 +23,13 @@ private:
     {
         DeviceId device = 0;
         QStringList writes;
+        Announce announce;
+        Time begun;
         Judge::Request *request = nullptr;
     };
 
     void ask(int client, const owner::Request &request);
+    void writeNext(int client, qint64 stamp);
     void onReply(int client, const owner::Reply &reply);
 
     RigEngine &m_engine;

@@ -64,13 +64,9 @@ void Program::write(StandIn &standIn, const QString &writes)
 
 void Program::setFromOutside(StandIn &standIn, const QString &writes)
 {
-    const QString last = writes.section(',', -1);
-    const QString item = last.section('=', 0, 0);
-    // The whole command is one request, so a stop cancels what it has not yet written.
-    Judge::Request &request =
-        m_judge.onRequest(standIn, item.startsWith("global_o") ? item : QString(), 1,
-                          mayEnergise(item, last.section('=', 1).toDouble()) || writes.contains(','));
-    m_otherProcesses->set(idOf(standIn), writes, request);
+    m_otherProcesses->set(idOf(standIn), writes, [this, &standIn](const QString &item, double value) {
+        return &announce(standIn, item, value);
+    });
 }
 
 void Program::stopFromOutside()

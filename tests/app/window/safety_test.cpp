@@ -60,8 +60,8 @@ private slots:
     {
         simulate();
         runCommand("set", {"aux.output=on"});
-        InstrumentLocks otherCopy;
-        QCOMPARE(otherCopy.take(loadRig(rigPath()).rig.value()), "");
+        auto otherCopy = std::make_unique<Rig>(loadRig(rigPath()).rig.value(), Rig::Options());
+        QCOMPARE(otherCopy->claim(), "");
         openWindow();
         window().openFile(rigPath());
         WAIT_FOR(banner().contains("Another copy of Rigdeck"));
@@ -69,7 +69,7 @@ private slots:
         chooseFromMenu({"&Rig", "Stop All\tF12"});
         WAIT_FOR(banner().contains("Stop All confirmed") && !window().rig()->isConnected());
         VERIFY_CONTAINS(runCommand("get", {"aux.output"}), "off");
-        otherCopy.giveUp();
+        otherCopy.reset();
         click("Connect");
         WAIT_FOR(isAllOnline());
     }
