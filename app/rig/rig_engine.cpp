@@ -3,6 +3,19 @@
 #include "devices/model/tr.h"
 
 namespace rigdeck {
+namespace {
+
+bool claimsClash(const DeviceConfig &one, const DeviceConfig &other)
+{
+    const std::vector<Claim> claims = one.instrument->claims();
+    return std::ranges::any_of(other.instrument->claims(), [&claims](const Claim &theirs) {
+        return std::ranges::any_of(claims, [&](const Claim &claim) {
+            return claim.overlaps(theirs) && !(claim.shareable && theirs.shareable);
+        });
+    });
+}
+
+} // namespace
 
 RigEngine::RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings)
     : m_front(front), m_surroundings(std::move(surroundings)), m_roster(roster),
@@ -90,8 +103,10 @@ std::vector<DeviceSession *> RigEngine::peersOf(DeviceId device) const
 // An edit is nobody's decision to leave an output running without its watchdog.
 void RigEngine::letGo(DeviceId departed, DeviceId firstNew)
 {
+    // Its successor may reach the instrument long before it has itself given up.
+    handOnStop(departed, firstNew);
     if (!session(departed).isConnected())
-        return handOnStop(departed, firstNew);
+        return;
     const bool isHandedOver = std::ranges::any_of(m_roster.deviceIds, [&](DeviceId heir) {
         return session(heir).key() == session(departed).key() &&
                session(heir).config().instrument->hasWatchdog();
@@ -132,21 +147,37 @@ void RigEngine::connect(const std::vector<DeviceId> &devices)
 
 void RigEngine::continueChange()
 {
-    for (std::size_t id = 0; id < m_sessions.size(); ++id) {
-        if (m_sessions[id]->isConnected() && !m_roster.indexOf(id))
-            return;
-    }
     for (int link = 0; link < std::ssize(m_links); ++link) {
-        bool used = isNeededByAGuest(link);
+        bool used = isNeededByAGuest(link) || !connectedOn(link).empty();
         for (const DeviceId id : m_roster.deviceIds)
             used = used || m_linkOfSession[id] == link;
         if (!used)
             m_links[link]->close();
     }
     for (const DeviceId id : std::exchange(m_waitingToConnect, {})) {
-        if (m_roster.indexOf(id))
+        if (m_roster.indexOf(id) && awaitsDeparture(id))
+            m_waitingToConnect.push_back(id);
+        else if (m_roster.indexOf(id))
             connectDevice(id);
     }
+}
+
+// A device that an edit has removed may take seconds to leave, and keeps its port or its address until then.
+bool RigEngine::awaitsDeparture(DeviceId device) const
+{
+    const int link = m_linkOfSession[device];
+    for (std::size_t other = 0; other < m_sessions.size(); ++other) {
+        const int otherLink = m_linkOfSession[other];
+        if (!session(other).isConnected() || m_roster.indexOf(other))
+            continue;
+        // Another spelling may lead to the same wire, so any link that has gone counts.
+        if (otherLink == link
+                ? session(device).key() == session(other).key() ||
+                      claimsClash(session(device).config(), session(other).config())
+                : !m_links[link]->isUp() && std::ranges::count(m_roster.linkIds, otherLink) == 0)
+            return true;
+    }
+    return false;
 }
 
 bool RigEngine::isNeededByAGuest(int link) const
@@ -278,18 +309,11 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
 // chain under its driver.
 std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, int link) const
 {
-    const std::vector<Claim> claims = device.instrument->claims();
-    const auto clashes = [&claims](const Claim &theirs) {
-        return std::ranges::any_of(claims, [&](const Claim &claim) {
-            return claim.overlaps(theirs) && !(claim.shareable && theirs.shareable);
-        });
-    };
     for (const DeviceId id : m_roster.deviceIds) {
         const DeviceConfig &ours = m_sessions[id]->config();
-        if (m_linkOfSession[id] != link || !m_sessions[id]->isConnected() ||
-            std::ranges::none_of(ours.instrument->claims(), clashes))
+        if (m_linkOfSession[id] != link || !m_sessions[id]->isConnected() || !claimsClash(ours, device))
             continue;
-        if (ours.type != device.type || ours.instrument->claims() != claims)
+        if (ours.type != device.type || ours.instrument->claims() != device.instrument->claims())
             return TestResult{
                 0, false,
                 Tr::tr("This test would disturb “%1”. Disconnect, then test again.").arg(ours.label)};

@@ -84,6 +84,7 @@ private:
     void handOnStop(DeviceId departed, DeviceId firstNew);
     void connectDevice(DeviceId device);
     void continueChange();
+    bool awaitsDeparture(DeviceId device) const;
     bool isNeededByAGuest(int link) const;
     void onStopped(DeviceId device, const Verdict &verdict);
     void continueRelease();

@@ -25,6 +25,7 @@ void StopMachine::request(Scope scope, const Done &done)
     if (done)
         m_listeners.push_back(done);
     m_isRequested = true;
+    ++m_requests;
     if (!isUnderWay()) {
         m_scope = scope;
         return begin();
@@ -99,11 +100,24 @@ void StopMachine::send()
     if (!m_host.isDriverRunning())
         return;
     m_state = State::Sent;
-    const Ticket ticket = m_ticket;
+    m_requestsSentFor = m_requests;
+    const Ticket ticket = m_ticket.step([this, sentFor = m_requests](const Verdict &verdict) {
+        // Evidence from before the latest request says nothing of what has been switched on since.
+        if (!verdict.isConfirmed() || sentFor == m_requests)
+            Ticket(m_ticket).close(verdict);
+        else if (m_requestsSentFor != m_requests)
+            sendAgain();
+    });
     if (m_scope == Scope::Device)
         m_driver.stop(ticket);
     else
         m_driver.stopAll(ticket, m_scope == Scope::AllByPerson);
+}
+
+void StopMachine::sendAgain()
+{
+    m_deadline = m_scheduler.now() + m_driver.patience();
+    send();
 }
 
 // One that never reached a link stays Owed, and so goes out as soon as there is one.

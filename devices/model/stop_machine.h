@@ -64,6 +64,7 @@ public:
 private:
     void begin();
     void send();
+    void sendAgain();
     void finish(const Verdict &verdict);
 
     Host &m_host;
@@ -73,6 +74,8 @@ private:
     Scope m_scope = Scope::Device;
     bool m_isRequested = false;
     bool m_hasFailedBefore = false;
+    unsigned m_requests = 0;
+    unsigned m_requestsSentFor = 0;
     Ticket m_ticket;
     std::vector<Done> m_listeners;
     Time m_deadline;

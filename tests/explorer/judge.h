@@ -46,6 +46,7 @@ public:
         Time begun{};
         Time ended = Time::max();
         bool hasEnergised = false;
+        bool isConfirmed = false;
         Time intended = begun; // a command that makes several writes is one decision
     };
 
@@ -149,7 +150,7 @@ private:
     bool m_leavesOnPurpose = false;
     std::optional<Time> m_runStarted;
     Time m_lastRunWrite;
-    Time m_lastStopAll;
+    Time m_lastStopAll;                    // its beginning, and then its end
     const StandIn *m_spoiledRun = nullptr; // an output of it dropped out, or it was without power
     Time m_nextSlowLook;
     std::optional<Breach> m_breach;

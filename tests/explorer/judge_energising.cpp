@@ -63,7 +63,7 @@ void Judge::onEnergised(StandIn &standIn, bool isCoupled)
     if (standIn.entry.contains("watchdog_s") && standIn.isListed && !standIn.watchdog().value().isArmed &&
         record.lastMishap < request->begun)
         complain(6, "switched on without its watchdog", &standIn);
-    if (request->begun >= record.lastStop && request->ended > now()) {
+    if (request->begun >= record.lastStop && (request->ended > now() || request->isConfirmed)) {
         record.mustGoOff = false;
         record.stopDueFrom.reset();
     }
@@ -101,6 +101,7 @@ void Judge::onSelected(StandIn &standIn)
 void Judge::onVerdict(Request &request, const Verdict &verdict)
 {
     request.ended = now();
+    request.isConfirmed = verdict.isConfirmed();
     StandIn &standIn = *request.standIn;
     Record &record = recordOf(standIn);
     if (verdict.isConfirmed()) {

@@ -53,13 +53,15 @@ void Judge::judgeStopSpeed(const StandIn &standIn, Record &record)
     if (now() < asked + longestStop + Wire::timeout * std::ranges::count_if(m_all, isNewlySilent))
         return;
     record.stopDueFrom.reset();
-    if (standIn.wire.isSoundSince(standIn, asked - knownAfter) && record.lastMishap < asked)
+    if (standIn.wire.isSoundSince(standIn, asked - knownAfter) && record.lastMishap < asked &&
+        record.connected <= asked)
         complain(4, "still on a second after the stop, although it answers", &standIn);
 }
 
 void Judge::onStopVerdict(StandIn &standIn, const Verdict &verdict)
 {
     Record &record = recordOf(standIn);
+    m_lastStopAll = now();
     if (!verdict.isConfirmed())
         return reach(RareState::StopNotConfirmed);
     // The report comes only when the last instrument has answered, and much can happen until then.

@@ -63,7 +63,8 @@ void Judge::judgeOutput(const StandIn &standIn, const Record &record)
 {
     const Time longAgo = now() - noticeTimeOf(standIn);
     if (!isWatching() || !record.on.beganBefore(longAgo) || standIn.hidesState() ||
-        !hasBeenSoundFor(standIn, noticedWithin) || !standIn.wire.isAllSoundSince(now() - recoveredWithin))
+        !hasBeenSoundFor(standIn, noticeTimeOf(standIn)) ||
+        !standIn.wire.isAllSoundSince(now() - recoveredWithin))
         return;
     if (wasTrippedAt(standIn, longAgo) && !standIn.isStopping() && record.lastMishap < longAgo)
         complain(7, "stays on during a trip", &standIn);

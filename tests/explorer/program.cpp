@@ -195,7 +195,7 @@ void Program::notify(const Notice &notice)
     } else if (const auto *result = std::get_if<WriteResult>(&notice)) {
         onWriteResult(*result);
     } else if (const auto *status = std::get_if<DeviceStatus>(&notice)) {
-        if (status->connection == Connection::Online)
+        if (status->connection == Connection::Online && m_roster.indexOf(status->device))
             m_judge.onOnline(*m_standIns[status->device]);
     } else if (const auto *alarms = std::get_if<AlarmList>(&notice)) {
         m_judge.onAlarms(*alarms);

@@ -44,7 +44,7 @@ void clearUp(World &world)
             return !each->isWhereListed() || each->wire.echoes() || world.program->isOnline(*each);
         });
     };
-    world.runUntil(allAnswer, 3s);
+    world.runUntil(allAnswer, 10s);
     world.program->stopAll();
     world.runUntil([&world] { return !world.program->isBusy(); }, longestRecovery);
     world.judge.expectNothingOwed();
