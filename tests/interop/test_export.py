@@ -182,7 +182,7 @@ class ExportTest(AnalysisTest):
         with (self.folder / "messages").open("w") as messages:
             recorder = self.start(PROGRAM, "record", path, "-o", self.log, "--name", "Run 7", "--notes", "=belt",
                                   stderr=messages)
-        wait_for(lambda: row_count(self.log / "battery.003.csv") > 0)
+        wait_for(lambda: row_count(self.log / "battery.004.csv") > 0)
         read = pandas.read_csv(self.export(self.log, "now.csv", "--channels", "battery,p")).dropna(subset="p [W]")
         self.assertGreater(len(read), 20)
         product = read["battery.voltage [V]"] * read["battery.current [A]"]

@@ -90,11 +90,15 @@ class FaultTest(ProgramTest):
 
 class Faults(FaultTest):
     def test_no_false_value_a_cause_for_each_gap_and_recovery(self):
-        process = self.record(self.prepare(MODELS), [])
+        rig = self.prepare(MODELS)
+        process = self.record(rig, [])
         self.suffer()
+        # A PBW that has lost its power looks like one that a person has taken back, so it waits for a request.
+        self.assertIn("Select CAN again", self.told("pbw_power_off"))
+        self.rigdeck("set", rig, "pbw_power_off.take_remote=1")
         self.wait_until_all_have_rows_after(self.ended + 4)
         self.finish(process)
-        self.assertNotIn("write", set(self.table("events")["kind"]))
+        self.assertEqual(list(self.table("events")["kind"]).count("write"), 1)
         for name, (model, fault, cause) in self.cases.items():
             with self.subTest(name):
                 self.assert_like(self.table(name), self.table(f"{model}_none"))
@@ -148,7 +152,8 @@ class WithOutputsOn(FaultTest):
     def test_nothing_is_switched_on_again(self):
         self.switch_on(self.prepare(self.SWITCHES))
         self.suffer()
-        # The one recovery that takes a person: a PBW latches its time-out, and a reset could clear any error.
+        self.assertEqual(self.ask('*CLS;SET "pbw_power_off.take_remote",1;SYST:ERR?'), '0,"No error"')
+        # Another recovery that takes a person: a PBW latches its time-out, and a reset could clear any error.
         for name in ("pbw_silence", "pbw_unplugged", "pbw_queue_full", "pbw_bus_off"):
             wait_for(lambda: "time-out was armed" in self.told(name))
             wait_for(lambda: self.ask(f'*CLS;SET "{name}.reset_error",1;SYST:ERR?') == '0,"No error"')

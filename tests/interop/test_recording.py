@@ -44,7 +44,11 @@ class Recording(ProgramTest):
         self.assertEqual(self.rigdeck("list", FIXTURES / "log-format1" / "recorded.rig").stderr, "")
 
     def test_connecting_to_running_instruments_changes_none_of_them(self):
-        rig = self.simulate("--running")
+        # Arming the watchdog of a running output is the one change that a rig can ask for.
+        unguarded = json.loads(self.simulate("--running").read_text())
+        for device in unguarded["devices"]:
+            device.pop("watchdog_s", None)
+        rig = self.write_rig(unguarded)
         names = [item["name"] for item in json.loads(self.rigdeck("list", rig, "--json").stdout)["items"]
                  if item["role"] == "setting" and "unreported" not in item
                  and not item["name"].startswith("drive.command")]

@@ -177,6 +177,10 @@ void Harness::notify(const Notice &notice)
 bool Harness::passes(const QString &sent)
 {
     m_sent << sent;
+    if (!cutFrom.isEmpty() && sent.startsWith(wire(cutFrom))) {
+        cut = true;
+        cutFrom.clear();
+    }
     sendTimes.push_back(clock.now());
     framesToLose = std::max(-1, framesToLose - 1);
     return !cut && framesToLose < 0;

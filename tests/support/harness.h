@@ -56,6 +56,7 @@ public:
     ManualScheduler clock;
     Bench bench;
     bool cut = false;     // nothing gets through in either direction
+    QString cutFrom;      // the cut begins with the first message that starts like this
     int framesToLose = 0; // of those that the driver sends
     DeviceStatus status;
     std::vector<Time> sendTimes;

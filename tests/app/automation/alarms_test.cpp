@@ -158,8 +158,9 @@ private slots:
         QVERIFY(rig.alarm("Cold").isActive);
         rig.engine().alarms().acknowledge("Cold", Origin::Window);
         feed(rig, m_at118, 200ms);
-        feed(rig, m_open, 2s);
         QVERIFY(!rig.alarm("Cold").isRaised);
+        feed(rig, m_open, 2s);
+        VERIFY_CONTAINS(rig.alarm("Cold").cause, "temps.ch1 is invalid");
         QCOMPARE(rig.value("battery.output"), 1);
         VERIFY_CONTAINS(rig.alarm("temps").cause, "Open thermocouple");
     }

@@ -112,7 +112,15 @@ private slots:
                     file("{'repeat': 100, 'steps': [{'set': {'aux.voltage_setpoint': 1}}, {'wait': 0.5}]}"));
         VERIFY_CONTAINS(trial.finish(), "Passed");
         QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 100);
-        QVERIFY(std::chrono::abs(trial.status().ended - trial.status().started - 50s) < 5ms);
+        // The last look at the rig comes after the steps, and is over within a poll or two.
+        const Duration overrun = trial.status().ended - trial.status().started - 50s;
+        QVERIFY(overrun >= 0s && overrun < 700ms);
+        const std::vector<PaperRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
+        const auto lateness = [&](int round) {
+            return writes[round].time - trial.status().started - round * 500ms;
+        };
+        for (int round = 0; round < 100; ++round)
+            QVERIFY(lateness(round) >= 0s && lateness(round) < 400ms);
     }
 
     void aRampIsLinearAndEndsExactly()
@@ -136,7 +144,7 @@ private slots:
         Trial trial(m_demo, file("{'profile': 'fast.csv'}"));
         VERIFY_CONTAINS(trial.finish(), "Passed");
         QCOMPARE(trial.rig.writes.back().value, 10);
-        QVERIFY(trial.status().ended - trial.status().started < 1400ms);
+        QVERIFY(trial.rig.writes.back().time - trial.status().started < 1400ms);
         VERIFY_CONTAINS(trial.rig.eventTexts(), "could not keep up");
     }
 

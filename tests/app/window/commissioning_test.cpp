@@ -318,11 +318,13 @@ private slots:
                            "aux.slew=voltage", "aux.output=on"});
         click("Compare with a file…");
         answerFileDialog(path("old.settings"));
-        WAIT_FOR(said("settingsMessage") == "Settings that differ: 5.");
+        // The window owns the rig, so it armed the watchdog for that switch-on. Its two settings are set by
+        // hand.
+        WAIT_FOR(said("settingsMessage") == "Settings that differ: 7.");
         VERIFY_CONTAINS(tableText("differences"), "Voltage setpoint|10.00 V|50.00 V|");
         WAIT_FOR(visible<QPushButton>("restore")->text() == "Switch the output off first.");
         QVERIFY(!visible<QPushButton>("restore")->isEnabled());
-        runCommand("set", {"aux.output=off"});
+        runCommand("set", {"aux.output=off", "aux.watchdog=off", "aux.watchdog_time=60"});
         click("restore");
         WAIT_FOR(said("settingsMessage") == "The unit has the file's settings.");
         QCOMPARE(runCommand("get", {"aux.uvl", "aux.constant_power", "aux.output"}),

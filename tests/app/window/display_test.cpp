@@ -121,7 +121,7 @@ private slots:
         chooseFromMenu({"表示(&V)", "Language / 言語", "English"});
         QCOMPARE(visible<Readout>("aux.voltage")->accessibleName(), "Voltage");
         QVERIFY(window().rig()->recorder() && item("aux.output").isOn() && !visible<QLabel>("unsaved"));
-        QCOMPARE(eventTexts().count("aux: "), 1);
+        QCOMPARE(eventTexts().count("aux: ") - eventTexts().count("aux: The output was found on"), 1);
     }
 
     void layoutAndChartsComeBack()

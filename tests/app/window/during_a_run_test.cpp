@@ -147,7 +147,7 @@ private slots:
         WAIT_FOR(said("sequenceMessage").contains("Uploaded"));
 
         showPage("Temperatures");
-        showTab("Channels");
+        showTab("Types");
         click("1");
         click("2");
         QTest::keyClick(visible<QComboBox>(), Qt::Key_Down);

@@ -287,8 +287,9 @@ private slots:
         QVERIFY(!visible<QPushButton>("remove link can")->isEnabled());
         const qsizetype batteryRows = logged("battery.csv", "voltage [V]").size();
         WAIT_FOR(logged("battery.csv", "voltage [V]").size() > batteryRows + 3);
+        // Each connected, the watchdog of its running output was seen to, and that is all.
         for (const QString name : {"battery", "aux", "drive"})
-            QCOMPARE(eventTexts().count(name + ": "), 1); // it connected, and that is all
+            QCOMPARE(eventTexts().count(name + ": "), name == "drive" ? 1 : 2);
         QVERIFY(item("battery.output").isOn() && !banner().contains("thermocouple"));
         click("stopAll");
         WAIT_FOR(banner().contains("Stop All confirmed"));

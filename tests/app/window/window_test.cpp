@@ -249,8 +249,10 @@ private slots:
         QCOMPARE(shown->rowCount(), 1);
         type("search", " ");
         QTest::keyClick(visible<QComboBox>(), Qt::Key_Down); // problems only
-        QCOMPARE(shown->rowCount(), 1);
-        VERIFY_CONTAINS(shown->index(0, 3).data().toString(), "Open thermocouple");
+        QCOMPARE(shown->rowCount(), 2);
+        const QString problems = shown->index(0, 3).data().toString() + shown->index(1, 3).data().toString();
+        VERIFY_CONTAINS(problems, "Open thermocouple");
+        VERIFY_CONTAINS(problems, "without the watchdog");
 
         WAIT_FOR(logged("aux.csv", "current [A]").size() > 2);
         window().openFile(logFolder());

@@ -102,10 +102,19 @@ private slots:
         QCOMPARE(told.value("voltage"), 36.0);
     }
 
+    // An output that is on gets the watchdog that the rig asks for, which is a write.
+    void monitoringOnlyReadsAndClearsNothing_data()
+    {
+        QTest::addColumn<bool>("isOn");
+        QTest::newRow("on, with no watchdog asked for") << true;
+        QTest::newRow("off, with a watchdog asked for") << false;
+    }
+
     void monitoringOnlyReadsAndClearsNothing()
     {
-        Harness supply("genesys", R"("watchdog_s": 3)");
-        supply.simulate(true);
+        QFETCH(bool, isOn);
+        Harness supply("genesys", isOn ? "" : R"("watchdog_s": 3)");
+        supply.simulate(isOn);
         supply.connect();
         supply.run(70s);
         VERIFY_CONFIRMED(supply.release());

@@ -82,15 +82,15 @@ private slots:
         VERIFY_REFUSED(m_pbw->write("output", 1), "stop is under way");
         VERIFY_CONFIRMED(m_pbw->await(stop));
         m_pbw->run(2s);
-        VERIFY_REFUSED(m_pbw->await(on), "Stop All");
+        VERIFY_REFUSED(m_pbw->await(on), "Discarded by a stop");
         QCOMPARE(m_pbw->takeSent({"10A", "117"}), QStringList{"10A#00"});
     }
 
     void commandsAreNotKeptAcrossAnOutage()
     {
-        m_pbw->cut = true;
+        m_pbw->cutFrom = "10A#01";
         const Harness::Pending on = m_pbw->begin("output", 1);
-        m_pbw->run(100ms);
+        m_pbw->run(300ms);
         m_pbw->session().linkDown("Unplugged.");
         QVERIFY(!m_pbw->await(on).isConfirmed());
         VERIFY_REFUSED(m_pbw->write("output", 1), "not connected");
@@ -105,7 +105,7 @@ private slots:
 
     void unconfirmedSwitchingOnIsFollowedByAnOff()
     {
-        m_pbw->cut = true;
+        m_pbw->cutFrom = "10A#01";
         QCOMPARE(m_pbw->write("output", 1).outcome, Outcome::TimedOut);
         m_pbw->release();
         QCOMPARE(m_pbw->takeSent({"10A"}).last(), "10A#00");
