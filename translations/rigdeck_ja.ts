@@ -6160,10 +6160,6 @@
         <translation>信号が取れる最も近い値がリグの制限値を外れています。</translation>
     </message>
     <message>
-        <source>“%1” is outside the rig&apos;s limit. Change it first.</source>
-        <translation>「%1」がリグの制限値を外れています。先に変更してください。</translation>
-    </message>
-    <message>
         <source>%1 is no longer sent, because the instrument fell silent.</source>
         <translation>機器が応答しなくなったため、%1 の送信をやめました。</translation>
     </message>
@@ -7678,6 +7674,230 @@
     <message>
         <source>Limits: %1 to %2</source>
         <translation>制限値: %1～%2</translation>
+    </message>
+    <message>
+        <source>%1() combines the values in its parentheses, here a channel and a number. It does not work over time.</source>
+        <translation>%1() は括弧内の値（ここではチャンネルと数値）をまとめる関数です。時間方向の計算はしません。</translation>
+    </message>
+    <message>
+        <source>The frame has not left the adapter.</source>
+        <translation>フレームがアダプターから送出されていません。</translation>
+    </message>
+    <message>
+        <source>The whole chain belongs to this rig</source>
+        <translation>チェーン全体がこのリグのもの</translation>
+    </message>
+    <message>
+        <source>Stop All then switches the chain off with one command, which also reaches supplies that the rig does not list.</source>
+        <translation>全停止は 1 つのコマンドでチェーン全体をオフにします。リグに載っていない電源にも届きます。</translation>
+    </message>
+    <message>
+        <source>It was written, but the result could not be read. %1</source>
+        <translation>書き込みましたが、結果を読み出せませんでした。%1</translation>
+    </message>
+    <message>
+        <source>The adapter hands back what it sends, so that was no answer. Switch its echo off.</source>
+        <translation>アダプターが送信内容をそのまま返しているため、これは応答ではありません。エコーをオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Stopping the output, because it must not run on without its watchdog.</source>
+        <translation>ウォッチドッグなしで運転を続けることはできないため、出力を停止します。</translation>
+    </message>
+    <message>
+        <source>Discarded by a stop.</source>
+        <translation>停止により破棄されました。</translation>
+    </message>
+    <message>
+        <source>beyond its limit</source>
+        <translation>制限外</translation>
+    </message>
+    <message>
+        <source>No new reading came.</source>
+        <translation>新しい値が届きませんでした。</translation>
+    </message>
+    <message>
+        <source>“%1” is not known, so it cannot be checked against the rig&apos;s limits.</source>
+        <translation>「%1」が不明のため、リグの制限と照合できません。</translation>
+    </message>
+    <message>
+        <source>“%1” is at %2. %3</source>
+        <translation>「%1」は %2 です。%3</translation>
+    </message>
+    <message>
+        <source>The output is on, and “%1” is outside the rig&apos;s limit of %2.</source>
+        <translation>出力がオンで、「%1」がリグの制限 %2 の範囲外です。</translation>
+    </message>
+    <message>
+        <source>The settings of “%1” could not be read first. %2</source>
+        <translation>「%1」の設定を事前に読み出せませんでした。%2</translation>
+    </message>
+    <message>
+        <source>This also reaches “%1”. %2</source>
+        <translation>この操作は「%1」にも届きます。%2</translation>
+    </message>
+    <message>
+        <source>Once coupled, every write would get past the limits, watchdog or interlocks of “%1”.</source>
+        <translation>連動させると、すべての書き込みが「%1」の制限、ウォッチドッグ、インターロックを素通りします。</translation>
+    </message>
+    <message>
+        <source>Switch the output off first, because the stored settings cannot be checked against the rig&apos;s limits.</source>
+        <translation>保存された設定はリグの制限と照合できないため、先に出力をオフにしてください。</translation>
+    </message>
+    <message>
+        <source>The output is on without the watchdog that the rig asks for. %1</source>
+        <translation>リグが指定するウォッチドッグなしで出力がオンになっています。%1</translation>
+    </message>
+    <message>
+        <source>The output was found on, so its watchdog has been armed.</source>
+        <translation>出力がオンになっていたため、ウォッチドッグを有効にしました。</translation>
+    </message>
+    <message>
+        <source>It can be armed only while the output is off. Switch off and on again.</source>
+        <translation>出力がオフの間しか有効にできません。いったんオフにしてからオンにしてください。</translation>
+    </message>
+    <message>
+        <source>The watchdog could not be read. %1</source>
+        <translation>ウォッチドッグの設定を読み出せませんでした。%1</translation>
+    </message>
+    <message>
+        <source>The instrument&apos;s own watchdog setting could not be noted on disk, so it would not be put back after a crash. %1</source>
+        <translation>機器の元のウォッチドッグ設定をディスクに記録できませんでした。異常終了した場合は元に戻せません。%1</translation>
+    </message>
+    <message>
+        <source>The output is not known to be off, so its watchdog stays armed. Rigdeck will put the old setting back another time.</source>
+        <translation>出力がオフであると確認できないため、ウォッチドッグは有効のままにします。元の設定には次の機会に戻します。</translation>
+    </message>
+    <message>
+        <source>No answer. Check the cable and the power. If it has been switched off, or taken back at its own panel, use “Select CAN again”.</source>
+        <translation>応答がありません。ケーブルと電源を確認してください。電源を切った場合や本体パネルで操作を取り戻した場合は、「CAN を再選択」を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 dropped out after the run had switched it on. If a step means to cause that, give it “expect_drop”.</source>
+        <translation>実行中にオンにした %1 がオフになりました。意図したものであれば、そのステップに「expect_drop」を指定してください。</translation>
+    </message>
+    <message>
+        <source>The rig has no instrument “%1”. Give its name, and no item.</source>
+        <translation>リグに機器「%1」はありません。項目名は付けず、機器の名前だけを指定してください。</translation>
+    </message>
+    <message>
+        <source>Written from elsewhere during the run: %1</source>
+        <translation>実行中に外部から書き込まれました: %1</translation>
+    </message>
+    <message>
+        <source>The run&apos;s log was ended before the run.</source>
+        <translation>実行が終わる前にログが終了されました。</translation>
+    </message>
+    <message>
+        <source>“%1” is not answering. If runs can do without it, mark it as optional in the rig. %2</source>
+        <translation>「%1」が応答していません。なくても実行できる機器であれば、リグで任意に設定してください。%2</translation>
+    </message>
+    <message>
+        <source>Writes from elsewhere: %1.</source>
+        <translation>外部からの書き込み: %1 件。</translation>
+    </message>
+    <message>
+        <source>Another Rigdeck command is still using this link.</source>
+        <translation>別の Rigdeck コマンドがこのリンクをまだ使用しています。</translation>
+    </message>
+    <message>
+        <source>The instruments are reached directly instead.</source>
+        <translation>代わりに機器へ直接接続します。</translation>
+    </message>
+    <message>
+        <source>The Rigdeck that owned it has ended meanwhile. Try again.</source>
+        <translation>この機器を管理していた Rigdeck が途中で終了しました。もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>Messages that standard error had no room for: %1.</source>
+        <translation>標準エラー出力に書けなかったメッセージ: %1 件。</translation>
+    </message>
+    <message>
+        <source>The Rigdeck that owns it gave no answer.</source>
+        <translation>この機器を管理している Rigdeck から応答がありませんでした。</translation>
+    </message>
+    <message>
+        <source>No Rigdeck is connected to this rig. Outputs may be on all the same; “rigdeck get” reads them.</source>
+        <translation>このリグに接続している Rigdeck はありません。それでも出力はオンの場合があります。「rigdeck get」で確認できます。</translation>
+    </message>
+    <message>
+        <source>Show who owns the rig, what is on, the alarms, the sequence and the log</source>
+        <translation>リグの管理元、オンの出力、アラーム、シーケンス、ログを表示する</translation>
+    </message>
+    <message>
+        <source>The Rigdeck that owns this instrument describes it differently. Give both the same rig file.</source>
+        <translation>この機器を管理している Rigdeck では、機器の定義が異なります。両方で同じリグファイルを使ってください。</translation>
+    </message>
+    <message>
+        <source>The request was held up on its way. Try again.</source>
+        <translation>要求が途中で滞りました。もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>Another process cannot start a stream of commands.</source>
+        <translation>別のプロセスから連続送信を始めることはできません。</translation>
+    </message>
+    <message>
+        <source>This reaches an instrument that the owner&apos;s rig does not list.</source>
+        <translation>この操作は、管理元のリグに載っていない機器にも届きます。</translation>
+    </message>
+    <message>
+        <source>The Rigdeck that owns “%1” does not enforce %2, which this rig file asks for. Open this file there, or use the same one here.</source>
+        <translation>「%1」を管理している Rigdeck は、このリグファイルが指定する%2を適用していません。そちらでこのファイルを開くか、こちらで同じファイルを使ってください。</translation>
+    </message>
+    <message>
+        <source>the limit on %1</source>
+        <translation>「%1」の制限</translation>
+    </message>
+    <message>
+        <source>the interlock “%1”</source>
+        <translation>インターロック「%1」</translation>
+    </message>
+    <message>
+        <source>Another user&apos;s Rigdeck (process %1) holds instruments of this rig, and cannot be asked.</source>
+        <translation>別のユーザーの Rigdeck（プロセス %1）がこのリグの機器を使用しており、問い合わせできません。</translation>
+    </message>
+    <message>
+        <source>The Rigdeck that holds instruments of this rig (process %1) does not answer.</source>
+        <translation>このリグの機器を使用している Rigdeck（プロセス %1）が応答しません。</translation>
+    </message>
+    <message>
+        <source>Process %1 was killed, because it kept a port that the stop needs.</source>
+        <translation>停止に必要なポートを占有していたため、プロセス %1 を強制終了しました。</translation>
+    </message>
+    <message>
+        <source>The stop is sent directly instead. End that process, or it may switch on again.</source>
+        <translation>代わりに停止を直接送ります。再びオンにするおそれがあるため、そのプロセスを終了してください。</translation>
+    </message>
+    <message>
+        <source>End that process, or it may switch on again.</source>
+        <translation>再びオンにするおそれがあるため、そのプロセスを終了してください。</translation>
+    </message>
+    <message>
+        <source>Not written, because an earlier part of the line failed.</source>
+        <translation>同じ行の前の部分が失敗したため、書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>“%1” is left on, and nothing watches it now.</source>
+        <translation>「%1」はオンのままで、監視するものはもうありません。</translation>
+    </message>
+    <message>
+        <source>An output is on, or an interlock is armed.</source>
+        <translation>出力がオン、またはインターロックが有効です。</translation>
+    </message>
+    <message>
+        <source>May drop out</source>
+        <translation>停止を許容する機器</translation>
+    </message>
+    <message>
+        <source>Instruments whose protection this step is meant to trip.</source>
+        <translation>このステップで保護動作を起こさせる機器です。</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>A sequence that does not use it can pass without it.</source>
+        <translation>この機器を使わないシーケンスは、機器がなくても合格できます。</translation>
     </message>
 </context>
 </TS>
