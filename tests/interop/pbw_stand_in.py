@@ -3,7 +3,6 @@
 import struct
 import time
 
-SETPOINTS = 0x10
 TIME_OUT, VOLTAGE_LIMITS, VOLTAGE_AND_CURRENT = 0x005, 0x00D, 0x02D
 # These are the replies to each bit of 0x00b, from bit 0 of byte 0 on.
 TOPICS = [(0x016, 0x022, 0x023, 0x024), (0x013, 0x015), (0x00D, 0x00F, 0x011), (0x01F,), (0x02D, 0x02E, 0x03F),
@@ -18,9 +17,9 @@ def floats(*values):
 
 
 class Pbw:
-    """`held` has the data of each reply. A test can set `loses(identifier, data)` to keep a frame from it.
+    """`held` has the data of each reply. A test can set `loses(identifier, data)` to drop a frame either way.
 
-    Its time-out is stored but never expires, so that a busy computer cannot trip it.
+    It acts on a frame after `delay_s`. Its time-out is stored but never expires, so that a busy computer cannot trip it.
     """
 
     def __init__(self, volts=12, is_running=False):
@@ -34,8 +33,8 @@ class Pbw:
         self.is_running = self.has_run = self.is_selected = is_running
         self.heard = []
         self.loses = lambda identifier, data: False
-        self.outbox = []
-        self.next_report = 0
+        self.inbox, self.outbox = [], []
+        self.delay_s = self.next_report = 0
 
     def data_of(self, identifier):
         if identifier == 0x019:
@@ -56,17 +55,17 @@ class Pbw:
 
     def hear(self, identifier, data):
         self.heard.append((identifier, data))
-        if self.loses(identifier, data):
-            return
-        if identifier == 0x000:
-            self.is_selected = data == b"\x02"
-            self.is_running &= self.is_selected
-        elif self.is_selected:
-            self.obey(identifier, data)
+        if not self.loses(identifier, data):
+            self.inbox.append((time.monotonic() + self.delay_s, identifier, data))
 
     def obey(self, identifier, data):
         settings = ACKNOWLEDGEMENTS | ({} if self.is_running else ONLY_WHILE_STOPPED)
-        if identifier == 0x00A:
+        if identifier == 0x000:
+            self.is_selected = data == b"\x02"
+            self.is_running &= self.is_selected
+        elif not self.is_selected:
+            return
+        elif identifier == 0x00A:
             self.is_running = data == b"\x01"
             self.has_run |= self.is_running
         elif identifier == 0x00B:
@@ -80,9 +79,12 @@ class Pbw:
             self.queue(settings[identifier])
 
     def tick(self):
+        while self.inbox and self.inbox[0][0] <= time.monotonic():
+            self.obey(*self.inbox.pop(0)[1:])
         is_reporting, period = struct.unpack(">BH", self.held[0x021])
         if is_reporting and self.is_selected and time.monotonic() >= self.next_report:
             self.next_report = time.monotonic() + period / 1000
             self.queue(0x019, 0x01A, 0x01C)
         while self.outbox:
-            self.send(*self.outbox.pop(0))
+            if not self.loses(*(frame := self.outbox.pop(0))):
+                self.send(*frame)

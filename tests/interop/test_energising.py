@@ -3,7 +3,7 @@
 from abh3_stand_in import DEVICE, SERVO, START, Abh3
 from genesys_stand_in import (BUSY, ERROR_QUEUE, LAST_POINT, LIST_VOLTAGE, MEASURED_CURRENT, OUTPUT, OVP, VOLTAGE,
                               VOLTAGE_MODE, Supply, counts)
-from pbw_stand_in import SETPOINTS, VOLTAGE_LIMITS, Pbw, floats
+from pbw_stand_in import VOLTAGE_AND_CURRENT, VOLTAGE_LIMITS, Pbw, floats
 from stand_in_support import UP_TO_60_V, StandInTest
 from support import wait_for
 
@@ -22,11 +22,12 @@ class PbwOutput(StandInTest):
     def test_periodic_reports_do_not_stand_for_the_setpoints(self):
         pbw = Pbw(400)
         pbw.report_every(10)
+        pbw.delay_s = 0.1
         self.assert_is_not_switched_on(self.with_pbw(pbw, **UP_TO_60_V))
 
-    def test_a_lost_request_for_the_setpoints_is_no_proof(self):
+    def test_a_lost_reply_with_the_setpoints_is_no_proof(self):
         def loses(identifier, data):
-            if identifier == 0x00B and data[0] & SETPOINTS and pbw.is_selected and not lost:
+            if identifier == VOLTAGE_AND_CURRENT and not lost:
                 lost.append(data)
                 return True
             return False
