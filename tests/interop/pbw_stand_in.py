@@ -19,7 +19,7 @@ def floats(*values):
 class Pbw:
     """`held` has the data of each reply. A test can set `loses(identifier, data)` to drop a frame either way.
 
-    It acts on a frame after `delay_s`. Its time-out is stored but never expires, so that a busy computer cannot trip it.
+    It acts on a frame after `delay_s`. Its time-out never expires, so that a busy computer cannot trip it.
     """
 
     def __init__(self, volts=12, is_running=False):
