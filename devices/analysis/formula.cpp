@@ -298,12 +298,16 @@ double Formula::evaluateLeniently(std::span<const double> values)
         return result;
     if (!m_isSplit)
         splitLogic();
+    bool areAllKnown = !m_parts.empty();
     for (Formula &part : m_parts) {
-        if (const double result = part.evaluateLeniently(values);
-            !std::isnan(result) && (result != 0) == m_isAnyOfParts)
+        const double result = part.evaluateLeniently(values);
+        if (!std::isnan(result) && (result != 0) == m_isAnyOfParts)
             return m_isAnyOfParts ? 1 : 0;
+        areAllKnown = areAllKnown && !std::isnan(result);
     }
-    return notANumber;
+    if (!areAllKnown)
+        return notANumber;
+    return m_isAnyOfParts ? 0 : 1;
 }
 
 } // namespace rigdeck

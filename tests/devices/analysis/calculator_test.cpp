@@ -33,6 +33,39 @@ private slots:
         QVERIFY(valueOf("a.v / 20 + 0.2") == 0.3);
     }
 
+    void aChainOfComparisonsMeansWhatItDoesInMathematics()
+    {
+        QCOMPARE(valueOf("500 > a.v > 60", 90), 1);
+        QCOMPARE(valueOf("500 > a.v > 60", 600), 0);
+        QCOMPARE(valueOf("47 < a.v < 49", 12), 0);
+        QCOMPARE(valueOf("1 < a.v <= a.v_max < 4 && 1"), 1);
+        QCOMPARE(valueOf("max(0, 5 < a.v + 1 < 9) + 10"), 10);
+        QCOMPARE(valueOf("a.v > 0 ? 3 < a.v < 9 : 7"), 0);
+        QCOMPARE(valueOf("(47 < a.v) < 49", 12), 1);
+    }
+
+    void oneKnownPartCanDecideALenientEvaluation()
+    {
+        const auto leniently = [](const QString &expression, double known) {
+            return Formula::compile(expression, {"known", "open"})
+                .value()
+                .evaluateLeniently(std::array{known, notANumber});
+        };
+        QCOMPARE(leniently("known > 60 || open > 60", 200), 1);
+        QCOMPARE(leniently("(open > 60 || known > 60) && known < 300", 200), 1);
+        QCOMPARE(leniently("known > 60 && open > 60", 20), 0);
+        QVERIFY(std::isnan(leniently("known > 60 || open > 60", 20)));
+        QVERIFY(std::isnan(leniently("known > 60 || open > 60 ? 0 : 1", 200)));
+    }
+
+    void anAverageOfAChannelAndANumberIsQueried()
+    {
+        for (const char *expression : {"avg(a.v, 2)", "1 + sum(0.5, a.v)"})
+            VERIFY_CONTAINS(Formula::compile(expression, names()).value().caution(),
+                            "does not work over time");
+        QCOMPARE(Formula::compile("avg(a.v, a.v_max)", names()).value().caution(), "");
+    }
+
     void invalidInputOrResultIsInvalidEvenThroughAComparison()
     {
         for (const char *expression :
