@@ -23,21 +23,7 @@ OptionField conditionField(const QString &key, const char *example)
     return OptionField::text(key, Tr::tr("Expression")).hinting(Tr::tr("Such as %1").arg(example));
 }
 
-} // namespace
-
-std::vector<NewStep> newSteps()
-{
-    return {{Tr::tr("Set an item"), {{"set", QJsonObject{{"", ""}}}}},
-            {Tr::tr("Ramp a setpoint"), {{"ramp", ""}, {"seconds", 10}}},
-            {Tr::tr("Wait"), {{"wait", 1}}},
-            {Tr::tr("Wait until"), {{"wait_until", ""}, {"timeout_s", 60}}},
-            {Tr::tr("Check"), {{"check", ""}}},
-            {Tr::tr("Repeat"), {{"repeat", 2}, {"steps", QJsonArray()}}},
-            {Tr::tr("Play a profile"), {{"profile", ""}}},
-            {Tr::tr("Note"), {{"note", ""}}}};
-}
-
-std::vector<OptionField> fieldsOfStep(const QJsonObject &step, const RigConfig &rig)
+std::vector<OptionField> fieldsOfKind(const QJsonObject &step, const RigConfig &rig)
 {
     using Field = OptionField;
     if (step.contains("set"))
@@ -71,12 +57,49 @@ std::vector<OptionField> fieldsOfStep(const QJsonObject &step, const RigConfig &
     return step.contains("note") ? std::vector{Field::text("note", Tr::tr("Note"))} : std::vector<Field>();
 }
 
+OptionField expectedDropsField(const RigConfig &rig)
+{
+    QStringList names;
+    for (const DeviceConfig &device : rig.devices) {
+        if (device.takesPartInStop())
+            names << device.name;
+    }
+    return OptionField::text("expect_drop", Tr::tr("May drop out"))
+        .hinting(Tr::tr("Instruments whose protection this step is meant to trip."))
+        .offering([names](const QString &) { return names; });
+}
+
+} // namespace
+
+std::vector<NewStep> newSteps()
+{
+    return {{Tr::tr("Set an item"), {{"set", QJsonObject{{"", ""}}}}},
+            {Tr::tr("Ramp a setpoint"), {{"ramp", ""}, {"seconds", 10}}},
+            {Tr::tr("Wait"), {{"wait", 1}}},
+            {Tr::tr("Wait until"), {{"wait_until", ""}, {"timeout_s", 60}}},
+            {Tr::tr("Check"), {{"check", ""}}},
+            {Tr::tr("Repeat"), {{"repeat", 2}, {"steps", QJsonArray()}}},
+            {Tr::tr("Play a profile"), {{"profile", ""}}},
+            {Tr::tr("Note"), {{"note", ""}}}};
+}
+
+std::vector<OptionField> fieldsOfStep(const QJsonObject &step, const RigConfig &rig)
+{
+    std::vector<OptionField> fields = fieldsOfKind(step, rig);
+    if (step.contains("set") || step.contains("ramp") || step.contains("profile") ||
+        step.contains("expect_drop"))
+        fields.push_back(expectedDropsField(rig));
+    return fields;
+}
+
 QJsonObject formEntryOf(QJsonObject step)
 {
     if (const QJsonObject assignment = step.value("set").toObject(); !assignment.isEmpty()) {
         step["item"] = assignment.begin().key();
         step["value"] = assignment.begin().value();
     }
+    if (step.value("expect_drop").isArray())
+        step["expect_drop"] = step.value("expect_drop").toVariant().toStringList().join(", ");
     // So that the form says "Needed".
     for (const QString &key : step.keys()) {
         if (step.value(key) == "")
@@ -92,6 +115,9 @@ QJsonObject stepFromForm(QJsonObject entry, const QJsonObject &before)
         const QString item = entry.take("item").toString();
         entry["set"] = QJsonObject{{item, value.isUndefined() ? "" : value}};
     }
+    if (entry.value("expect_drop").isString())
+        entry["expect_drop"] = QJsonArray::fromStringList(
+            entry.value("expect_drop").toString().replace(',', ' ').split(' ', Qt::SkipEmptyParts));
     for (const QString &key : stepKeys()) {
         if (before.contains(key) && !entry.contains(key))
             entry[key] = "";

@@ -123,6 +123,9 @@ private slots:
         WAIT_FOR(said("value").contains("Outside the rig's limit") &&
                  !visible<QPushButton>("runSequence")->isEnabled());
         type("value", "40");
+        type("expect_drop", "nobody");
+        WAIT_FOR(said("expect_drop").contains("no instrument “nobody”"));
+        type("expect_drop", "battery, aux");
         chooseFromButton("addStep", "Wait until");
         type("wait_until", "battery.voltage < 41");
         chooseFromButton("addStep", "Check");
@@ -135,7 +138,9 @@ private slots:
         chooseFromButton("sequenceFile", "Save");
         answerFileDialog(path("mine.seq"));
         WAIT_FOR(QFile::exists(path("mine.seq")));
-        QCOMPARE(JsonFile::read(path("mine.seq")).value().root()["steps"].toArray().size(), 3);
+        const QJsonArray steps = JsonFile::read(path("mine.seq")).value().root()["steps"].toArray();
+        QCOMPARE(steps.size(), 3);
+        QCOMPARE(steps[0]["expect_drop"].toArray(), (QJsonArray{"battery", "aux"}));
 
         click("runSequence");
         WAIT_FOR(said("sequenceState") == "Passed. Checks: 1 passed, 0 failed.");

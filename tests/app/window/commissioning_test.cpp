@@ -316,15 +316,15 @@ private slots:
         WAIT_FOR(said("settingsMessage").contains("The settings are in"));
         runCommand("set", {"aux.uvl=5", "aux.voltage_setpoint=10", "aux.ovp=12", "aux.constant_power=off",
                            "aux.slew=voltage", "aux.output=on"});
+        // The window owns the rig, so it has armed the watchdog for that switch-on.
+        runCommand("set", {"aux.watchdog=off", "aux.watchdog_time=60"});
         click("Compare with a file…");
         answerFileDialog(path("old.settings"));
-        // The window owns the rig, so it armed the watchdog for that switch-on. Its two settings are set by
-        // hand.
-        WAIT_FOR(said("settingsMessage") == "Settings that differ: 7.");
+        WAIT_FOR(said("settingsMessage") == "Settings that differ: 5.");
         VERIFY_CONTAINS(tableText("differences"), "Voltage setpoint|10.00 V|50.00 V|");
         WAIT_FOR(visible<QPushButton>("restore")->text() == "Switch the output off first.");
         QVERIFY(!visible<QPushButton>("restore")->isEnabled());
-        runCommand("set", {"aux.output=off", "aux.watchdog=off", "aux.watchdog_time=60"});
+        runCommand("set", {"aux.output=off"});
         click("restore");
         WAIT_FOR(said("settingsMessage") == "The unit has the file's settings.");
         QCOMPARE(runCommand("get", {"aux.uvl", "aux.constant_power", "aux.output"}),

@@ -317,6 +317,16 @@ private slots:
         QCOMPARE(runCommand("get", {"aux.output"}), "aux.output=off\n");
     }
 
+    void anInstrumentIsMadeOptionalWithoutReconnecting()
+    {
+        openSimulated();
+        edit("mains");
+        QTest::keyClick(visible<QAbstractButton>("optional"), Qt::Key_Space);
+        apply();
+        QVERIFY(window().rig()->deviceNamed("mains")->isOnline());
+        QVERIFY(window().rig()->config().devices.back().isOptional);
+    }
+
     void connectionTestGivesItsPortUpToStopAll()
     {
         openSimulated(
