@@ -63,6 +63,8 @@ public:
     std::vector<Reading> readings;
     std::vector<WriteResult> results;
 
+    // `isTaken` says whether the adapter has room for a frame whose sending is tracked.
+    void limitAdapter(std::function<bool()> isTaken) { m_driverPort.isTaken = std::move(isTaken); }
     DeviceSession &session() { return *m_session; }
 
 private:
@@ -70,7 +72,15 @@ private:
     {
     public:
         void send(const CanFrame &frame) override { onSend(frame); }
+        void sendTracked(const CanFrame &frame, const std::function<void(bool)> &done) override
+        {
+            const bool hasLeft = !isTaken || isTaken();
+            if (hasLeft)
+                send(frame);
+            done(hasLeft);
+        }
         using CanPort::dispatch;
+        std::function<bool()> isTaken;
         std::function<void(const CanFrame &)> onSend;
     };
 

@@ -100,7 +100,8 @@ private slots:
         m_pbw->connect();
         m_pbw->run(5s);
         QCOMPARE(m_pbw->status.connection, Connection::Online);
-        QCOMPARE(m_pbw->takeSent({"10A"}), QStringList{"10A#00"}); // in case the "on" got through
+        // The "on" may have got through, and a unit that is still starting would say "stopped" to the first.
+        QCOMPARE(m_pbw->takeSent({"10A"}), QStringList(2, "10A#00"));
     }
 
     void unconfirmedSwitchingOnIsFollowedByAnOff()
