@@ -17,6 +17,7 @@ import bench_trace
 from bench_common import BIN, HISTORY_BUDGET, MEGABYTE, REPEATS, report, run, scratch
 from bench_demo import demo, soak, week
 from bench_modbus import modbus
+from bench_stop import stop
 from bench_stream import cpu, load
 
 DAY_OF_POINTS = 864_000
@@ -142,7 +143,7 @@ def logs(wanted: list[str]) -> None:
 
 
 def main(wanted: list[str]) -> None:
-    others = (history, decode, scan, trip, load, cpu, modbus, demo, week, soak)
+    others = (history, decode, scan, trip, stop, load, cpu, modbus, demo, week, soak)
     known = ["redraw", "open", "export", *(benchmark.__name__ for benchmark in others)]
     if set(wanted) - set(known):
         sys.exit("The benchmarks are: " + ", ".join(known))
