@@ -14,6 +14,7 @@ from collections import defaultdict
 from pathlib import Path
 from xml.etree import ElementTree
 
+import guards
 import item_reference
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -134,6 +135,7 @@ def lint() -> bool:
         "layers": check_layers,
         "translations": check_translations,
         "item references": lambda: item_reference.refresh(rewrite=False),
+        "guards": guards.check_table,
         "shellcheck": lambda: passes("shellcheck", "run", ".ci/run", *files(["tests"], "*.sh")),
         "flake8": lambda: passes("flake8", "tests"),
         "mypy": lambda: passes(
