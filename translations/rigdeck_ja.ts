@@ -7677,7 +7677,7 @@
     </message>
     <message>
         <source>%1() combines the values in its parentheses, here a channel and a number. It does not work over time.</source>
-        <translation>%1() は括弧内の値（ここではチャンネルと数値）をまとめる関数です。時間方向の計算はしません。</translation>
+        <translation>%1() は括弧内の値（ここではチャネルと数値）をまとめる関数です。時間方向の計算はしません。</translation>
     </message>
     <message>
         <source>The frame has not left the adapter.</source>
@@ -7892,8 +7892,8 @@
         <translation>このステップで保護動作を起こさせる機器です。</translation>
     </message>
     <message>
-        <source>Optional</source>
-        <translation>任意</translation>
+        <source>Optional for runs</source>
+        <translation>シーケンスでは任意</translation>
     </message>
     <message>
         <source>A sequence that does not use it can pass without it.</source>

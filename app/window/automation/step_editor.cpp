@@ -37,7 +37,7 @@ StepEditor::StepEditor(SequenceDocument &document, const Rig &rig, QWidget *besi
     m_tree->setItemsExpandable(false);
     m_tree->setRootIsDecorated(false);
     m_buttons = createButtons();
-    m_formCard->setFixedHeight(theme::em(13));
+    m_formCard->setFixedHeight(theme::em(14.5));
     setLayout(column({m_buttons, {row({{m_tree, 4}, {beside, 5}}), 1}, m_formCard}, theme::em(0.4)));
     for (QWidget *part : {m_buttons, m_formCard})
         part->setHidden(preferences::isLocked());

@@ -145,7 +145,7 @@ void InstrumentDialog::showModel()
         OptionField::text("label", Tr::tr("Label"))
             .hinting(Tr::tr("Any text. Without it the window shows the name."))};
     std::ranges::copy(type().fields(), std::back_inserter(fields));
-    fields.push_back(OptionField::flag("optional", Tr::tr("Optional"))
+    fields.push_back(OptionField::flag("optional", Tr::tr("Optional for runs"))
                          .hinting(Tr::tr("A sequence that does not use it can pass without it.")));
     delete std::exchange(
         m_form,
