@@ -11,7 +11,8 @@ namespace {
 constexpr Duration readBackLimit = 2500ms;
 constexpr Duration lookFirstLimit = 250ms;
 constexpr int resetPulseTicks = 4;
-// While an error masks the flags, repeating is all that makes it surer that the drive has the word.
+// Since an error or an input can mask the flags, repeating is all that makes it surer that the drive has the
+// word.
 constexpr int wordsPerStop = 3;
 // A broadcast that comes sooner after a word may have been sampled before it.
 constexpr Duration wordTakesEffectAfter = 200ms;
@@ -201,7 +202,8 @@ void Commander::resetError(const Ticket &ticket)
 
 void Commander::stop(const Ticket &ticket, double confirmedValue)
 {
-    // A drive that is only monitored gets no command unless it needs one, since the first arms its time-out.
+    // An error or an open input hides what the last host left behind, so even a drive that looks idle is told
+    // to stop. It is looked at first, to learn whether it has a turning motor to brake.
     if (m_streaming)
         beginStop();
     else if (!m_looksFirstUntil)
@@ -260,10 +262,8 @@ void Commander::tick()
     const Time now = m_scheduler.now();
     if (m_looksFirstUntil &&
         (now >= *m_looksFirstUntil || m_observer.hasReportedSince(*m_looksFirstUntil - lookFirstLimit))) {
-        const bool hasLooked = now < *std::exchange(m_looksFirstUntil, std::nullopt);
-        if (!hasLooked || !isAtRest() || m_observer.mayHoldOldWord() ||
-            m_observer.mayBeOnUnderTheOtherProtocol())
-            beginStop();
+        m_looksFirstUntil.reset();
+        beginStop();
     }
     watchContact();
     review();
@@ -440,9 +440,8 @@ bool Commander::isOff() const
         m_observer.readBack().anyServoOn() || m_observer.readBack().anyStart() ||
         hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
         return false;
-    return !m_streaming ||
-           (m_word.axes == CommandWord().axes && isSinceLastChange(m_feedback.controlFlags.at) &&
-            (*m_timesSent >= wordsPerStop || !m_observer.mayHoldOldWord()));
+    return !m_streaming || (m_word.axes == CommandWord().axes &&
+                            isSinceLastChange(m_feedback.controlFlags.at) && *m_timesSent >= wordsPerStop);
 }
 
 // A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.

@@ -102,6 +102,8 @@ QString Abh3Driver::obstacle(ItemId item, double value) const
 bool Abh3Driver::acts(ItemId setting) const
 {
     for (int axis = 0; axis < axisCount; ++axis) {
+        if (setting == m_items.current[axis])
+            return m_host.value(m_items.torqueMode[axis]) > 0;
         if (setting == m_items.command[axis] || setting == m_items.torque[axis])
             return m_commander.isInControl() &&
                    m_commander.isInTorqueMode(axis) == (setting == m_items.torque[axis]);

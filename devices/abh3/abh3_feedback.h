@@ -18,7 +18,6 @@ struct Feedback
     bool replyIsOf2021 = false;
     Heard<quint32> controlFlags;
     Heard<quint32> firstWordOfFlags; // of broadcast 1, whatever the protocol makes of it
-    quint32 secondWordOfFlags = 0;
     Heard<quint32> errors;
     quint32 warnings = 0;
     Heard<std::array<double, axisCount>> speeds;

@@ -49,6 +49,7 @@ Items::Items(const Options &options)
         table.replace(jog[axis], Item(table[jog[axis]]).limitedLike(command[axis]).with(&Item::mayEnergise));
         // A data set can put a speed of its own in place of the command.
         table.edit(speedCommand[axis]).showsLimitOf = command[axis];
+        table.edit(current[axis]).showsLimitOf = torque[axis];
     }
 }
 

@@ -72,7 +72,6 @@ void Monitor::absorbBroadcast(int broadcast, const QByteArray &data, Time time)
 void Monitor::absorbFlags(quint32 low, quint32 high, Time time)
 {
     m_feedback.firstWordOfFlags = {low, time};
-    m_feedback.secondWordOfFlags = high;
     if (m_options.protocol == Protocol::V2023) {
         publishPair({m_items.ioFlags, m_items.externalInputs}, low, high, time);
     } else {

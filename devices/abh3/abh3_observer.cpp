@@ -53,21 +53,6 @@ bool Observer::hasReportedSince(Time since) const
                      m_feedback.speeds.at}) > since;
 }
 
-// An error holds the servos off, and a late command the starts, without the drive forgetting either.
-bool Observer::mayHoldOldWord() const
-{
-    return readBack().anyStart() || m_feedback.errors.value != 0 || m_feedback.warnings != 0;
-}
-
-// With the wrong protocol a live drive can look idle. Broadcast 1, read the other way, then shows a servo
-// (2021 flags) or inputs that would allow one (2023 external inputs).
-bool Observer::mayBeOnUnderTheOtherProtocol() const
-{
-    const bool is2023 = m_options.protocol == Protocol::V2023;
-    return is2023 ? ControlFlags::decode(m_feedback.firstWordOfFlags.value, Protocol::V2021).anyServoOn()
-                  : ControlFlags::decode(m_feedback.secondWordOfFlags, Protocol::V2023).anyServoOn();
-}
-
 QString Observer::whyNotFollowed() const
 {
     if (isContested())

@@ -16,10 +16,7 @@ public:
     bool isRecent(Time heard) const;
     bool isSlow(int axis) const;
     bool hasReportedSince(Time since) const;
-    // The last host's word may still ask for motion, although nothing moves.
-    bool mayHoldOldWord() const;
     bool isContested() const;
-    bool mayBeOnUnderTheOtherProtocol() const;
     QString contestText() const;
     QString whyNotFollowed() const;
 

@@ -41,11 +41,11 @@ GUARDS = [
     Guard(2, "An echo is not taken for a reply", "modbus_queue.cpp",
           "m_mayEcho && !m_isProvenWithoutEcho && !isBroadcast", "false"),
     Guard(2, "A stop frame must have left the adapter", "dbc_stop_sender.cpp", "if (hasLeft)", "if (true)"),
-    Guard(2, "A drive in error may still hold a start", "abh3_observer.cpp",
-          "return readBack().anyStart() || m_feedback.errors.value != 0 || m_feedback.warnings != 0;",
-          "return false;"),
+    Guard(2, "A drive that looks idle is told to stop", "abh3_commander.cpp",
+          "m_looksFirstUntil.reset();\n        beginStop();",
+          "m_looksFirstUntil.reset(); if (!isAtRest()) beginStop();"),
     Guard(3, "An unconfirmed switch-on is followed by off", "switch_on.cpp",
-          "session->followWithOff(command.item);", ";"),
+          "session->followWithOff(command.item, scope);", ";"),
     Guard(4, "Units that answer are stopped first", "modbus_queue.cpp",
           "std::ranges::min_element(m_waiting.begin(), others, {}, rankOfStop)", "m_waiting.begin()"),
     Guard(4, "A failed stop stays owed", "stop_machine.cpp",
@@ -81,7 +81,7 @@ GUARDS = [
 
 
 def path_of(guard: Guard, root: Path) -> Path:
-    return next(path for folder in ("app", "devices", "tests/explorer") for path in (root / folder).rglob(guard.file))
+    return next(path for folder in ("app", "devices") for path in (root / folder).rglob(guard.file))
 
 
 def check_table() -> bool:

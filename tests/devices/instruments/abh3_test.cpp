@@ -257,14 +257,14 @@ private slots:
         QCOMPARE(takeWords(drive), QStringList());
     }
 
-    void stopLeavesAnIdleMonitoredDriveAloneAndBrakesARunningOne()
+    void stopSendsAnIdleDriveOnlyZerosAndBrakesARunningOne()
     {
         for (const char *protocol : {"2021", "2023"}) {
             Harness idle("abh3", options(protocol));
             idle.simulate();
             idle.connect();
             VERIFY_CONFIRMED(idle.stop());
-            QCOMPARE(takeWords(idle), QStringList());
+            QCOMPARE(takeWords(idle), QStringList{wire("0000 0000 00000000")});
 
             Harness running("abh3", options(protocol));
             running.simulate(true);
