@@ -99,10 +99,30 @@ bool GenesysDriver::acts(ItemId setting) const
 // With auto-start, the output comes back as soon as its fault is cleared.
 bool GenesysDriver::mayEnergise(ItemId item, double /*value*/) const
 {
-    return item == items().at(ClearProtection).item && valueAt(AutoStart) != 0;
+    return valueAt(AutoStart) != 0 && liftsAFault(item);
+}
+
+bool GenesysDriver::liftsAFault(ItemId item) const
+{
+    return std::ranges::any_of(std::array{ClearProtection, Interlock, EnableInput, EnablePolarity},
+                               [&](Register address) { return item == items().at(address).item; });
 }
 
 void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
+{
+    if (!liftsAFault(item) || mayEnergise(item, value))
+        return writeNow(item, value, ticket);
+    // Auto-start is polled seldom, and the gate has taken it to be off.
+    read(items().at(AutoStart).item, ticket.stepThen([=, this] {
+        if (mayEnergise(item, value))
+            ticket.refuse(Tr::tr("Auto-start has been switched on at the supply, so this could start the "
+                                 "output. Try again if you mean it."));
+        else
+            writeNow(item, value, ticket);
+    }));
+}
+
+void GenesysDriver::writeNow(ItemId item, double value, const Ticket &ticket)
 {
     if (item == items().resetEnergy) {
         resetEnergy();
@@ -117,8 +137,20 @@ void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
         clearProtection(ticket);
     else if (address == GlobalOutput || address == GlobalVoltage || address == GlobalCurrent)
         writeGlobal(binding, value, ticket);
+    else if ((address == VoltageSequence || address == CurrentSequence) && value != 0 &&
+             !config().limits.empty())
+        disarmThenWrite(binding, value, ticket);
     else
         writePlain(binding, value, ticket);
+}
+
+// Arming is where a table is judged against the rig's limits, so another table must be armed anew.
+void GenesysDriver::disarmThenWrite(const Binding &binding, double value, const Ticket &ticket)
+{
+    submit(Priority::Write, {ModbusStep::write(InitiateContinuous, 0), ModbusStep::write(Abort, 1)}, ticket,
+           unlessFailed(ticket, [this, &binding, value, ticket](const ModbusAnswers &) {
+               writePlain(binding, value, ticket);
+           }));
 }
 
 void GenesysDriver::writePlain(const Binding &binding, double value, const Ticket &ticket)

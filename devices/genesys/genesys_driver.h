@@ -37,6 +37,9 @@ private:
     // Empties the error queue, so that any error after the steps is theirs, and refuses on one.
     void runWithoutErrors(const std::vector<ModbusStep> &steps, const Ticket &ticket,
                           const std::function<void()> &next);
+    bool liftsAFault(ItemId item) const;
+    void writeNow(ItemId item, double value, const Ticket &ticket);
+    void disarmThenWrite(const Binding &binding, double value, const Ticket &ticket);
     void clearProtection(const Ticket &ticket);
     QString refusalText(const Binding &binding, const QStringList &errors) const;
     void reportOld(const QStringList &errors) const;

@@ -361,6 +361,9 @@ void Items::declareWhatEnergises()
         itemAt(address).mayEnergise = true;
     itemAt(Recall).replacesSettings = itemAt(GlobalRecall).replacesSettings = true;
     itemAt(Couple).couples = true;
+    itemAt(VoltageSource).bypassesSetpoint = itemAt(CurrentSource).bypassesSetpoint = true;
+    itemAt(VoltageSource).boundOf = at(VoltageSetpoint).item;
+    itemAt(CurrentSource).boundOf = at(CurrentSetpoint).item;
     itemAt(MeasuredVoltage).showsLimitOf = at(VoltageSetpoint).item;
     itemAt(MeasuredCurrent).showsLimitOf = at(CurrentSetpoint).item;
     itemAt(MeasuredPower).showsLimitOf = at(PowerSetpoint).item;

@@ -104,6 +104,7 @@ struct Item
     bool mayEnergise = false;           // it is no switch, but can make power flow: a trigger, a recall
     bool replacesSettings = false;      // with values that cannot be judged beforehand
     bool couples = false;               // once it is on, ordinary writes reach other instruments too
+    bool bypassesSetpoint = false;      // any value but 0 lets something else set what `boundOf` would
     std::optional<ItemId> boundOf;      // the setpoint whose output this upper or lower bound confines
     std::optional<ItemId> showsLimitOf; // the setpoint whose rig limit this channel should keep to
 

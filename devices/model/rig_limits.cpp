@@ -65,6 +65,9 @@ QString objectionToBound(const DeviceConfig &device, ItemId bound, double value)
         return {};
     const Item &setpoint = device.items[*item.boundOf];
     const Range limit = device.limits.at(*item.boundOf);
+    if (item.bypassesSetpoint)
+        return value == 0 ? QString()
+                          : Tr::tr("The rig's limit on “%1” would not hold with this.").arg(setpoint.label);
     if (item.isUpperBound ? value >= limit.min : value <= limit.max)
         return {};
     return Tr::tr("This would force the output outside the rig's limit of %1.")
@@ -106,7 +109,7 @@ std::optional<ItemId> LimitWatch::findBreach() const
         const double value = m_host.value(id);
         if (limit == m_device.limits.end() || !std::isfinite(value))
             continue;
-        if (item.showsLimitOf ? !toleratedReadings(limit->second).contains(value)
+        if (item.showsLimitOf ? m_driver.acts(id) && !toleratedReadings(limit->second).contains(value)
                               : item.role == Role::Setting && !item.passing && m_driver.acts(id) &&
                                     !objectionToHeld(m_device, id, value).isEmpty())
             return id;
