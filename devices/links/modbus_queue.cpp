@@ -91,10 +91,13 @@ void ModbusQueue::finishStep(const Reply &reply)
     advance();
 }
 
-// An adapter that echoes does so every time, so one request that did not come back clears it.
+// An adapter that echoes does so every time, so one request that did not come back clears it, until
+// bytes come that make no reply.
 void ModbusQueue::learnOfEchoes(const ModbusStep &step, const Reply &reply)
 {
-    if (!m_mayEcho || m_isProvenWithoutEcho)
+    const bool isGarbled =
+        !reply && (reply.error().kind == ModbusFailure::Kind::Garbled || reply.error().heardBytes);
+    if (!m_mayEcho || (m_isProvenWithoutEcho && !isGarbled))
         return;
     m_isProvenWithoutEcho =
         reply

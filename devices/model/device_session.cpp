@@ -127,6 +127,9 @@ void DeviceSession::abandon()
 void DeviceSession::continueLeaving()
 {
     m_stop.review();
+    // A stop that has had no attempt yet is worth waiting for a lost link to come back.
+    if (m_whenReleased && m_stop.isUntried() && !m_stop.isDue())
+        m_stop.request(StopMachine::Scope::Device, {});
     if (!m_whenReleased || isStopping() || m_stop.isDue() || m_release.isOpen())
         return;
     m_releaseDeadline = m_scheduler.now() + m_driver->patience();
@@ -191,10 +194,10 @@ void DeviceSession::onSwitchedOn()
 }
 
 // An unconfirmed "on" may have acted, or may still be in a queue on the way.
-void DeviceSession::followWithOff(ItemId unconfirmed)
+void DeviceSession::followWithOff(ItemId unconfirmed, StopMachine::Scope scope)
 {
     m_unconfirmedOn = m_stop.isOwed() ? std::nullopt : std::optional(unconfirmed);
-    m_stop.owe();
+    m_stop.owe(scope);
     m_soon.startOnce({});
 }
 
@@ -362,7 +365,12 @@ void DeviceSession::onWriteEnded(const WriteResult &result, const WriteProgress 
 void DeviceSession::followOff(const WriteResult &result)
 {
     const Item &item = m_config.items[result.command.item];
-    if (result.verdict.outcome == Outcome::TimedOut && !m_stop.isOwed()) {
+    for (DeviceSession *peer :
+         item.reachesLink && !result.verdict.isConfirmed() ? peers() : std::vector<DeviceSession *>())
+        peer->followWithOff(result.command.item);
+    if ((result.verdict.outcome == Outcome::TimedOut ||
+         (item.reachesLink && !result.verdict.isConfirmed())) &&
+        !m_stop.isOwed()) {
         m_unconfirmedOn = result.command.item;
         if (m_whenReleased || isOnline())
             m_stop.owe();

@@ -90,7 +90,7 @@ public:
     const QString &interlock() const { return m_gate.interlock(); }
     bool isGuarded() const { return m_isGuarded; }
     void onSwitchedOn();
-    void followWithOff(ItemId unconfirmed);
+    void followWithOff(ItemId unconfirmed, StopMachine::Scope scope = StopMachine::Scope::Device);
 
     // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
     void introduce(Outlet &newcomer) const;

@@ -26,6 +26,7 @@ struct Claim
     {
         return space == other.space && scope == other.scope && first <= other.last && other.first <= last;
     }
+    bool clashesWith(const Claim &other) const { return overlaps(other) && !(shareable && other.shareable); }
 };
 
 // A setting of an instrument's own watchdog, which switches its output off when Rigdeck falls silent.
@@ -113,7 +114,8 @@ public:
     virtual Condition condition() const = 0;
     // Why the instrument's state forbids this write, or nothing.
     virtual QString obstacle(ItemId /*item*/, double /*value*/) const { return {}; }
-    // Whether a limited setting bears on the output in the instrument's present state. If in doubt, it does.
+    // Whether a limited setting, or a channel that shows one, bears on the output in the instrument's present
+    // state. If in doubt, it does.
     virtual bool acts(ItemId /*setting*/) const { return true; }
     // For a write that can make power flow only in some states, and whose item therefore does not say so.
     virtual bool mayEnergise(ItemId /*item*/, double /*value*/) const { return false; }

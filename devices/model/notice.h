@@ -48,6 +48,7 @@ struct Condition
     QString fault;              // what needs attention, in a sentence
     bool energised = false;     // an output or a servo is on
     bool stopsWhenLeft = false; // it cannot keep running once Rigdeck has gone
+    bool isSeenOff = false;     // by its own readings, whatever Rigdeck is still sending it
 
     bool operator==(const Condition &) const = default;
 };

@@ -35,10 +35,13 @@ void StopMachine::request(Scope scope, const Done &done)
         send();
 }
 
-void StopMachine::owe()
+void StopMachine::owe(Scope scope)
 {
-    if (!isUnderWay())
-        m_state = State::Owed;
+    if (isUnderWay())
+        return;
+    m_state = State::Owed;
+    m_owedScope = std::max(m_owedScope, scope);
+    m_isUntried = true;
 }
 
 void StopMachine::oweWhenHeard()
@@ -46,7 +49,7 @@ void StopMachine::oweWhenHeard()
     if (isOwed())
         return;
     m_state = State::Failed;
-    m_hasFailedBefore = true;
+    m_hasFailedBefore = m_isUntried = true;
     m_retryFrom = m_scheduler.now();
 }
 
@@ -55,6 +58,7 @@ void StopMachine::forgive()
     if (isUnderWay())
         return;
     m_state = State::None;
+    m_owedScope = Scope::Device;
     m_hasFailedBefore = false;
 }
 
@@ -82,7 +86,7 @@ void StopMachine::review()
     if (isUnderWay() && m_scheduler.now() >= m_deadline)
         m_ticket.timeOut(m_host.silenceReason());
     if (isDue() && !m_host.isSwitching()) {
-        m_scope = Scope::Device;
+        m_scope = m_owedScope;
         begin();
     }
 }
@@ -90,6 +94,7 @@ void StopMachine::review()
 void StopMachine::begin()
 {
     m_state = State::Owed;
+    m_isUntried = false;
     m_deadline = m_scheduler.now() + m_driver.patience();
     m_ticket = Ticket([this](const Verdict &verdict) { finish(verdict); });
     send();
@@ -126,6 +131,7 @@ void StopMachine::finish(const Verdict &verdict)
     const bool completesEarlierStop = verdict.isConfirmed() && m_hasFailedBefore && !m_isRequested;
     m_isRequested = false;
     m_hasFailedBefore = !verdict.isConfirmed();
+    m_owedScope = verdict.isConfirmed() ? Scope::Device : m_owedScope;
     if (verdict.isConfirmed())
         m_state = State::Confirmed;
     else if (m_state == State::Sent)

@@ -44,13 +44,15 @@ public:
     bool isUnderWay() const { return m_ticket.isOpen(); }
     // Somebody asked for the one under way. The others follow from an earlier failure.
     bool isRequested() const { return isUnderWay() && m_isRequested; }
+    // It has become owed since the last attempt.
+    bool isUntried() const { return isOwed() && m_isUntried; }
     // It would be sent now, were no write in the way.
     bool isDue() const;
 
     // Sends it at once, or as soon as the link is up. `done` comes when this attempt ends.
     void request(Scope scope, const Done &done);
     // Has it sent at the next chance, even to an instrument that is silent.
-    void owe();
+    void owe(Scope scope = Scope::Device);
     // Has it sent once the instrument answers.
     void oweWhenHeard();
     // Cancels what is owed, but not what is under way.
@@ -72,6 +74,8 @@ private:
     Scheduler &m_scheduler;
     State m_state = State::None;
     Scope m_scope = Scope::Device;
+    Scope m_owedScope = Scope::Device;
+    bool m_isUntried = false;
     bool m_isRequested = false;
     bool m_hasFailedBefore = false;
     unsigned m_requests = 0;

@@ -53,6 +53,7 @@ void SwitchOn::prove(const Command &command, const Ticket &proof)
 void SwitchOn::conclude(const Command &command, const Verdict &verdict)
 {
     const Item &item = m_session.config().items[command.item];
+    const auto scope = item.reachesLink ? StopMachine::Scope::All : StopMachine::Scope::Device;
     for (const auto &[session, wasEnergised] : m_reached) {
         if (verdict.isConfirmed() && item.energises)
             session->onSwitchedOn();
@@ -62,7 +63,7 @@ void SwitchOn::conclude(const Command &command, const Verdict &verdict)
         const bool isOnAfterAll =
             item.energises && !item.needsStream && (!wasEnergised || isOn(command.item));
         if (verdict.outcome == Outcome::TimedOut || isOnAfterAll)
-            session->followWithOff(command.item);
+            session->followWithOff(command.item, scope);
     }
 }
 
@@ -138,6 +139,11 @@ QString SwitchOn::stateObjection(const DeviceSession &session, const Command &co
         (!device.limits.empty() || device.instrument->hasWatchdog() || session.isGuarded()))
         return Tr::tr("Once coupled, every write would get past the limits, watchdog or interlocks of “%1”.")
             .arg(device.label);
+    // Switching on ends an owed stop, which would leave an instrument's other outputs as they are.
+    if (session.owesStop() && std::ranges::count_if(device.items, [](const Item &item) {
+                                  return item.energises && !item.reachesLink;
+                              }) > 1)
+        return Tr::tr("“%1” has not yet confirmed an earlier stop.").arg(device.label);
     if (&session == &m_session)
         return {};
     QString reason = session.interlock();

@@ -51,7 +51,7 @@ void WatchdogKeeper::review(bool isEnergised)
         return;
     const Time now = m_context.scheduler.now();
     const bool isSettled =
-        present().isArmed ? m_isLoaded && (m_isOurs || !m_note) : m_hasWarned && !m_facts.changesWhileOn;
+        isArmedAsWanted() ? m_isLoaded && (m_isOurs || !m_note) : m_hasWarned && !m_facts.changesWhileOn;
     if (m_arming.isOpen() && now >= m_nextArming + m_context.driver.patience())
         m_arming.timeOut(Tr::tr("The instrument did not confirm it."));
     if (isSettled || m_arming.isOpen() || now < m_nextArming)
@@ -63,7 +63,7 @@ void WatchdogKeeper::review(bool isEnergised)
                      .arg(verdict.reason));
     });
     readThen(m_arming, false, [this, ticket = m_arming] {
-        if (present().isArmed) {
+        if (isArmedAsWanted()) {
             m_isOurs = m_note.has_value();
             ticket.confirm();
         } else if (m_facts.changesWhileOn) {
@@ -87,7 +87,7 @@ void WatchdogKeeper::onConfirmedWrite(ItemId item, double value)
 {
     if (!m_hasWatchdog || (item != m_facts.state && item != m_facts.time))
         return;
-    m_isOverruled = m_isOverruled || (item == m_facts.state && value == 0);
+    m_isOverruled = m_isOverruled || item == m_facts.time || value == 0;
     const auto amend = [this, item, value] {
         if (!m_note)
             return;
@@ -126,6 +126,8 @@ void WatchdogKeeper::release(Departure departure, bool isStopOwed, const Ticket 
             restore(ticket);
         else if (m_note && m_isOurs)
             leaveArmed(ticket);
+        else if (m_note && present().isArmed && !m_note->found.isArmed)
+            leaveLeftover(ticket);
         else
             ticket.confirm();
     });
@@ -173,6 +175,18 @@ WatchdogSetting WatchdogKeeper::present() const
     const double time = m_context.host.value(m_facts.time);
     return {m_context.host.value(m_facts.state) > 0,
             std::isnan(time) ? m_facts.wantedTime.value_or(0) : time};
+}
+
+bool WatchdogKeeper::isArmedAsWanted() const
+{
+    return present().isArmed && present().time <= m_facts.wantedTime;
+}
+
+void WatchdogKeeper::leaveLeftover(const Ticket &ticket) const
+{
+    warn(Tr::tr("Its watchdog is still armed from an earlier Rigdeck, so the output will stop when nothing "
+                "talks to it."));
+    ticket.confirm();
 }
 
 void WatchdogKeeper::arm(const Ticket &ticket)

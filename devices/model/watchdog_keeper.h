@@ -52,6 +52,8 @@ public:
 private:
     void readThen(const Ticket &ticket, bool isLeaving, const std::function<void()> &next);
     WatchdogSetting present() const;
+    bool isArmedAsWanted() const;
+    void leaveLeftover(const Ticket &ticket) const;
     void arm(const Ticket &ticket);
     void restore(const Ticket &ticket);
     void save(const std::function<void()> &next = [] {});
@@ -64,7 +66,7 @@ private:
     bool m_isLoaded = false;
     WatchdogNotes::Note m_note;
     bool m_isOurs = false;      // this connection relies on it, so it is no mere leftover
-    bool m_isOverruled = false; // the user has disarmed it since the last switching on
+    bool m_isOverruled = false; // the user has changed it since the last switching on
     bool m_hasWarned = false;   // of the output that is now on
     Ticket m_arming;
     Time m_nextArming;

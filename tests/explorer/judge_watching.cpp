@@ -7,7 +7,7 @@ namespace {
 
 // A few polls of a crowded chain, and the time to act.
 constexpr Duration noticedWithin = 3s;
-constexpr Duration turnOnLink = 600ms;
+constexpr Duration turnOnLink = 800ms;
 // A link's longest back-off and a silent unit's turn come on top of that after a fault.
 constexpr Duration recoveredWithin = 9s;
 
