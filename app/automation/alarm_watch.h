@@ -28,6 +28,7 @@ public:
     // Some rule that stops is still within its grace.
     // An interlock on every device, for as long as the engine lives.
     void forbidEnergising(const QString &reason);
+    const QString &ban() const { return m_ban; }
     bool isStartingUp() const;
     const AlarmList &list() const { return m_list; }
 

@@ -70,6 +70,12 @@ void RunWatch::onWrite(DeviceId device, const WriteResult &result)
             state.outputs.clear(); // a message that is sent to a running unit may well be its "off"
         } else if (item.isSwitchedOnBy(command.value) && command.origin == Origin::Sequence) {
             state.outputs[command.item] = isPlainSwitch;
+        } else if (!item.group.isEmpty()) {
+            // So may a new value in a message that is being sent.
+            std::erase_if(state.outputs, [&](const auto &output) {
+                const Item &watched = m_rig.item({reached, output.first});
+                return watched.needsStream && watched.group == item.group;
+            });
         }
     }
 }
@@ -113,7 +119,7 @@ QString RunWatch::findDropOut()
 std::vector<ItemAddress> RunWatch::lastLook() const
 {
     std::vector<ItemAddress> items;
-    for (DeviceId device = 0; device < std::ssize(m_devices); ++device) {
+    for (DeviceId device = 0; device < static_cast<DeviceId>(m_devices.size()); ++device) {
         const DeviceSession &session = m_rig.session(device);
         if (session.config().isOptional || m_devices[device].isDismissed)
             continue;
@@ -135,7 +141,7 @@ std::vector<ItemAddress> RunWatch::lastLook() const
 std::vector<DeviceId> RunWatch::reachedBy(ItemAddress written) const
 {
     std::vector<DeviceId> devices;
-    for (DeviceId device = 0; device < std::ssize(m_devices); ++device) {
+    for (DeviceId device = 0; device < static_cast<DeviceId>(m_devices.size()); ++device) {
         if (device == written.device ||
             (m_rig.item(written).reachesLink &&
              m_rig.session(written.device).config().reaches(m_rig.session(device).config())))
@@ -149,6 +155,8 @@ std::optional<bool> RunWatch::isOn(DeviceId device, ItemId output) const
     const Item &item = m_rig.item({device, output});
     if (item.role == Role::Action)
         return m_rig.session(device).status().condition.energised;
+    if (m_rig.session(device).status().condition.isSeenOff)
+        return false;
     const double value = m_rig.latest({device, output}).value;
     return std::isnan(value) ? std::nullopt : std::optional(item.isSwitchedOnBy(value));
 }

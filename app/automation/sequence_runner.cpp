@@ -104,6 +104,9 @@ void SequenceRunner::onNotice(const Notice &notice)
 
 void SequenceRunner::noteForeignWrite(const QString &text)
 {
+    // A step that is already reading goes on, or a stream of writes could starve it.
+    if (!m_lastLook && (!m_step || !m_step->step().condition))
+        m_readings.invalidate();
     if (++m_status.foreignWriteCount <= mostForeignWritesListed)
         m_status.foreignWrites << text;
     m_rig.engine.report(EventKind::Sequence, Severity::Warning,
@@ -183,7 +186,7 @@ QString SequenceRunner::whatIsMissing() const
         if (m_rig.item(address).role == Role::Channel && !m_rig.latest(address).isSample())
             return Tr::tr("%1 does not arrive").arg(m_rig.nameOf(address)) + '.';
     }
-    for (DeviceId device = 0; device < std::ssize(m_rig.deviceIds); ++device) {
+    for (DeviceId device = 0; device < static_cast<DeviceId>(m_rig.deviceIds.size()); ++device) {
         if (const DeviceSession &session = m_rig.session(device);
             m_watch.isNeeded(device) && !session.isOnline())
             return Tr::tr(
@@ -251,6 +254,8 @@ Duration SequenceRunner::runSteps()
         fail(step.text + ": " + problem);
     if (step.kind == Step::Kind::Check)
         check(step);
+    else if (!step.condition)
+        m_readings.invalidate(); // a check after a wait is about the time after it
     m_secondsDone += step.plannedSeconds();
     if (step.kind == Step::Kind::WaitUntil)
         m_schedule = now();

@@ -72,6 +72,7 @@ Condition DbcDriver::condition() const
         std::ranges::any_of(m_senders, [](const Sender &sender) { return sender.cycle.isActive(); });
     condition.energised =
         condition.stopsWhenLeft || showsRunning() || std::ranges::any_of(m_senders, &Sender::mayBeOn);
+    condition.isSeenOff = !m_plan.stoppedWhen().empty() && !showsRunning();
     condition.summary = condition.stopsWhenLeft ? Tr::tr("sending") : Tr::tr("listening");
     if (!m_mixing.isEmpty() && m_scheduler.now() - m_mixedAt < mixingShownFor) {
         condition.severity = Severity::Warning;
