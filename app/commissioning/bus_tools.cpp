@@ -71,6 +71,8 @@ void BusTools::send(int number, int link, const CanFrame &frame)
     Link &way = m_engine.link(link);
     if (!way.isUp())
         return m_post->outcomes.post({number, failure(whyClosed(way))});
+    if (const QString &ban = m_engine.alarms().ban(); !ban.isEmpty())
+        return m_post->outcomes.post({number, failure(ban)});
     way.can()->send(frame);
     m_post->outcomes.post({number, m_lastFrameWentOut
                                        ? RawOutcome()
@@ -82,6 +84,11 @@ void BusTools::ask(int number, int link, int unit, const ModbusStep &step)
     Link &way = m_engine.link(link);
     if (!way.isUp())
         return m_post->outcomes.post({number, failure(whyClosed(way))});
+    constexpr std::array writes = {QModbusPdu::WriteSingleCoil, QModbusPdu::WriteSingleRegister,
+                                   QModbusPdu::WriteMultipleCoils, QModbusPdu::WriteMultipleRegisters};
+    if (const QString &ban = m_engine.alarms().ban();
+        !ban.isEmpty() && std::ranges::count(writes, step.request.functionCode()) > 0)
+        return m_post->outcomes.post({number, failure(ban)});
     m_questions->insert({number, {link, Clock::now() + longestQuestion}});
     const auto isWanted = [number, open = std::weak_ptr(m_questions)] {
         const auto questions = open.lock();

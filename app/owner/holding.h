@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace rigdeck {
 
@@ -16,6 +16,22 @@ enum class Holding {
 inline QString socketNameOf(Holding holding, const QString &key)
 {
     return holding == Holding::Owner ? key : key + (holding == Holding::Visitor ? "\nvisitor" : "\ntool");
+}
+
+// Several processes may use one wire. Each listens on the first of these names that is free, so that it is
+// found even by a process whose rig file has other instruments.
+enum class Audience {
+    Owners,   // asked by "status", "set" and raw writes
+    Everyone, // asked only by a stop, so that nothing else can fill a hung process's backlog
+};
+
+inline QStringList socketNamesOn(Audience audience, const QString &wire)
+{
+    constexpr int processesPerWire = 16;
+    QStringList names;
+    for (int slot = 0; slot < processesPerWire; ++slot)
+        names << (audience == Audience::Owners ? "owner " : "user ") + QString::number(slot) + '\n' + wire;
+    return names;
 }
 
 } // namespace rigdeck

@@ -10,7 +10,7 @@ namespace rigdeck {
 namespace {
 
 // Connections pile up here while a process hangs, and it takes one to learn which process that is.
-constexpr int listenBacklog = 1024;
+constexpr int listenBacklog = 4096;
 
 // Every release must derive the same address, or two releases could run one output.
 QString addressOf(const QString &name)

@@ -1,6 +1,9 @@
 #include "app/owner/messages.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+
+#include <cmath>
 
 namespace rigdeck::owner {
 namespace {
@@ -80,6 +83,46 @@ double numberFrom(const QJsonValue &value)
     return value.toDouble(notANumber);
 }
 
+QJsonArray placesToJson(const std::vector<Footprint> &places)
+{
+    const auto claimToJson = [](const Claim &claim) {
+        return QJsonArray{static_cast<int>(claim.space), claim.first, claim.last, claim.shareable,
+                          claim.scope};
+    };
+    return toArray(places, [&](const Footprint &place) {
+        return QJsonObject{{"wire", place.wire}, {"claims", toArray(place.claims, claimToJson)}};
+    });
+}
+
+std::vector<Footprint> placesFromJson(const QJsonValue &json)
+{
+    const auto claimFromJson = [](const QJsonValue &claim) {
+        return Claim{static_cast<Claim::Space>(claim[0].toInt()),
+                     claim[1].toInt(),
+                     claim[2].toInt(),
+                     {},
+                     claim[3].toBool(),
+                     claim[4].toInt()};
+    };
+    return fromArray(json, [&](const QJsonValue &place) {
+        return Footprint{place["wire"].toString(), fromArray(place["claims"], claimFromJson)};
+    });
+}
+
+QJsonArray interlocksToJson(const std::vector<Interlock> &interlocks)
+{
+    return toArray(interlocks, [](const Interlock &each) {
+        return QJsonObject{{"name", each.name}, {"condition", each.condition}, {"for_s", each.delaySeconds}};
+    });
+}
+
+std::vector<Interlock> interlocksFromJson(const QJsonValue &json)
+{
+    return fromArray(json, [](const QJsonValue &each) {
+        return Interlock{each["name"].toString(), each["condition"].toString(), each["for_s"].toDouble()};
+    });
+}
+
 QJsonObject writeToJson(const WriteRequest &write)
 {
     const auto limitsToJson = [](const std::map<QString, Range> &limits) {
@@ -90,13 +133,13 @@ QJsonObject writeToJson(const WriteRequest &write)
     return {{"ask", write.command.isRead ? "read" : "write"},
             {"key", write.key},
             {"item", write.item},
-            {"meaning", write.meaning},
+            {"description", write.description},
             {"value", numberOrNull(write.command.value)},
             {"list", toArray(write.command.list, numberOrNull)},
             {"origin", wordFor(write.command.origin, originWords)},
             {"stamp", write.stamp},
             {"limits", toObject(write.limits, limitsToJson)},
-            {"interlocks", toObject(write.interlocks, QJsonArray::fromStringList)}};
+            {"interlocks", toObject(write.interlocks, interlocksToJson)}};
 }
 
 // The engine tells its own writes by their origin, so another process cannot claim just any.
@@ -116,20 +159,19 @@ WriteRequest writeFromJson(const QJsonObject &json)
     };
     return {json["key"].toString(),
             json["item"].toString(),
-            json["meaning"].toString(),
+            json["description"].toString(),
             {.value = numberFrom(json["value"]),
              .origin = foreignOriginFrom(json["origin"]),
              .list = fromArray(json["list"], numberFrom),
              .isRead = json["ask"] == "read"},
             json["stamp"].toInteger(),
             fromObject(json["limits"], limitsFromJson),
-            fromObject(json["interlocks"], textsFrom)};
+            fromObject(json["interlocks"], interlocksFromJson)};
 }
 
 QJsonObject itemToJson(const ItemView &item)
 {
     return {{"name", item.name},
-            {"meaning", item.meaning},
             {"quality", wordFor(item.quality, qualityWords)},
             {"value", numberOrNull(item.value)},
             {"text", item.text},
@@ -139,11 +181,8 @@ QJsonObject itemToJson(const ItemView &item)
 ItemView itemFromJson(const QJsonValue &json)
 {
     constexpr int maxDecimals = 17;
-    return {json["name"].toString(),
-            json["meaning"].toString(),
-            valueOfWord(json["quality"], qualityWords, Quality::Unknown),
-            numberFrom(json["value"]),
-            json["text"].toString(),
+    return {json["name"].toString(), valueOfWord(json["quality"], qualityWords, Quality::Unknown),
+            numberFrom(json["value"]), json["text"].toString(),
             std::clamp(json["decimals"].toInt(), 0, maxDecimals)};
 }
 
@@ -151,7 +190,7 @@ QJsonObject deviceToJson(const DeviceView &device)
 {
     const Condition &condition = device.status.condition;
     return {{"key", device.key},
-            {"name", device.name},
+            {"description", device.description},
             {"connection", nameOf(device.status.connection)},
             {"problem", device.status.problem},
             {"was_on", device.status.wasEnergised},
@@ -165,7 +204,7 @@ QJsonObject deviceToJson(const DeviceView &device)
 DeviceView deviceFromJson(const QJsonValue &json)
 {
     return {json["key"].toString(),
-            json["name"].toString(),
+            json["description"].toString(),
             {.connection = valueOfWord(json["connection"], connectionWords, Connection::Silent),
              .problem = json["problem"].toString(),
              .condition = {json["summary"].toString(),
@@ -257,14 +296,6 @@ QByteArray lineOf(const QJsonObject &json)
 
 } // namespace
 
-QString meaningOf(const Item &item)
-{
-    QStringList parts = {QString::number(static_cast<int>(item.type)), item.unit};
-    for (const Choice &choice : item.choices)
-        parts << choice.name;
-    return parts.join('|');
-}
-
 QString nameOf(Connection connection)
 {
     return wordFor(connection, connectionWords);
@@ -277,10 +308,17 @@ QString nameOf(SequenceStatus::Phase phase)
 
 QByteArray encode(const Request &request)
 {
-    QJsonObject json = {{"ask", "status"}};
-    if (const auto *stop = std::get_if<StopRequest>(&request.body))
+    QJsonObject json;
+    if (const auto *status = std::get_if<StatusRequest>(&request.body))
+        json = {{"ask", "status"}, {"places", placesToJson(status->places)}};
+    else if (const auto *yield = std::get_if<YieldRequest>(&request.body))
+        json = {{"ask", "yield"}, {"wire", yield->wire}};
+    else if (const auto *note = std::get_if<RawWriteNote>(&request.body))
+        json = {{"ask", "note"}, {"wire", note->wire}, {"text", note->text}};
+    else if (const auto *stop = std::get_if<StopRequest>(&request.body))
         json = {{"ask", "stop"},
                 {"keys", QJsonArray::fromStringList(stop->keys)},
+                {"places", placesToJson(stop->places)},
                 {"origin", wordFor(stop->origin, originWords)}};
     else if (const auto *look = std::get_if<LookRequest>(&request.body))
         json = {{"ask", "look"}, {"keys", QJsonArray::fromStringList(look->keys)}};
@@ -296,6 +334,7 @@ QByteArray encode(const Reply &reply)
                    {"stamp", reply.stamp},
                    {"devices", toArray(reply.devices, deviceToJson)},
                    {"verdicts", toObject(reply.verdicts, verdictToJson)},
+                   {"has_output_there", reply.hasOutputThere},
                    {"overview", reply.overview ? overviewToJson(*reply.overview) : QJsonValue()}});
 }
 
@@ -306,9 +345,14 @@ std::optional<Request> decodeRequest(const QByteArray &line)
     const int id = json["id"].toInt();
     const QString ask = json["ask"].toString();
     if (ask == "status")
-        return Request{id, StatusRequest{}};
+        return Request{id, StatusRequest{placesFromJson(json["places"])}};
+    if (ask == "yield")
+        return Request{id, YieldRequest{json["wire"].toString()}};
+    if (ask == "note")
+        return Request{id, RawWriteNote{json["wire"].toString(), json["text"].toString()}};
     if (ask == "stop")
-        return Request{id, StopRequest{textsFrom(json["keys"]), foreignOriginFrom(json["origin"])}};
+        return Request{id, StopRequest{textsFrom(json["keys"]), placesFromJson(json["places"]),
+                                       foreignOriginFrom(json["origin"])}};
     if (ask == "look")
         return Request{id, LookRequest{textsFrom(json["keys"])}};
     if (ask == "read" || ask == "write")
@@ -321,10 +365,13 @@ std::optional<Reply> decodeReply(const QByteArray &line)
     const QJsonObject json = QJsonDocument::fromJson(line).object();
     if (!json["id"].isDouble())
         return std::nullopt;
-    return Reply{json["id"].toInt(), json["stamp"].toInteger(), fromArray(json["devices"], deviceFromJson),
+    return Reply{json["id"].toInt(),
+                 json["stamp"].toInteger(),
+                 fromArray(json["devices"], deviceFromJson),
                  fromObject(json["verdicts"], verdictFromJson),
                  json["overview"].isObject() ? std::optional(overviewFromJson(json["overview"]))
-                                             : std::nullopt};
+                                             : std::nullopt,
+                 json["has_output_there"].toBool()};
 }
 
 } // namespace rigdeck::owner

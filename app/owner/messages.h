@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/automation/sequence_status.h"
-#include "devices/model/notice.h"
+#include "app/owner/footprint.h"
 
 // What one Rigdeck process asks of another that holds instruments, and what it is told. Each message is a
 // line of JSON. Instruments go by RigConfig::keyOf() and items by name, because the two rig files may differ.
@@ -12,13 +12,36 @@ inline constexpr qsizetype maxReplyBytes = 16 << 20;
 
 struct StatusRequest
 {
+    std::vector<Footprint> places{};
 };
 
-// An owner stops its whole rig. Any other process stops the instruments that are named.
+// An owner that has an output at one of the places stops its whole rig. Any other process stops the
+// instruments that are named, and energises nothing from then on.
 struct StopRequest
 {
     QStringList keys{};
+    std::vector<Footprint> places{};
     Origin origin = Origin::CommandLine;
+};
+
+// Frees a port for the asker's stop, until the asker has gone.
+struct YieldRequest
+{
+    QString wire;
+};
+
+// Tells an owner of a raw write on one of its wires, for its log.
+struct RawWriteNote
+{
+    QString wire;
+    QString text;
+};
+
+struct Interlock
+{
+    QString name;
+    QString condition; // see conditionOf()
+    double delaySeconds = 0;
 };
 
 // With no keys, it only shows that the bus thread is alive.
@@ -31,25 +54,24 @@ struct WriteRequest
 {
     QString key;
     QString item;
-    QString meaning; // see meaningOf()
-    Command command; // its device, item and token do not travel
+    QString description; // see descriptionOf()
+    Command command;     // its device, item and token do not travel
     // From the last reply. A process that wakes from a hang must not act on what it was asked long ago.
     qint64 stamp = 0;
     // What the asker's rig demands of whatever the write reaches, by key.
     std::map<QString, std::map<QString, Range>> limits{};
-    std::map<QString, QStringList> interlocks{};
+    std::map<QString, std::vector<Interlock>> interlocks{};
 };
 
 struct Request
 {
     int id = 0;
-    std::variant<StatusRequest, StopRequest, LookRequest, WriteRequest> body;
+    std::variant<StatusRequest, StopRequest, LookRequest, WriteRequest, YieldRequest, RawWriteNote> body;
 };
 
 struct ItemView
 {
     QString name;
-    QString meaning;
     Quality quality = Quality::Unknown;
     double value = notANumber;
     QString text{};
@@ -59,7 +81,7 @@ struct ItemView
 struct DeviceView
 {
     QString key;
-    QString name;
+    QString description;
     DeviceStatus status;
     std::vector<ItemView> items{};
 };
@@ -82,10 +104,8 @@ struct Reply
     std::vector<DeviceView> devices{};
     std::map<QString, Verdict> verdicts{}; // by key
     std::optional<Overview> overview{};
+    bool hasOutputThere = false; // at one of the places that were asked about
 };
-
-// Equal for two items whose numbers mean the same.
-QString meaningOf(const Item &item);
 
 // These are the words of the messages, and also what "rigdeck status" prints.
 QString nameOf(Connection connection);

@@ -8,11 +8,14 @@ namespace {
 
 // An asker gives up after one second of silence.
 constexpr qint64 maxRequestAgeMs = 2000;
+// The asker may hang too, and the alarms are blind meanwhile.
+constexpr Duration maxYieldTime = 20s;
 
 } // namespace
 
 OwnerDesk::OwnerDesk(RigEngine &engine, Holding holding, QString command, Send send)
-    : m_engine(engine), m_holding(holding), m_command(std::move(command)), m_send(std::move(send))
+    : m_engine(engine), m_holding(holding), m_command(std::move(command)), m_send(std::move(send)),
+      m_endOfYielding(engine.scheduler(), [this] { resumeLinks(); })
 {
 }
 
@@ -27,6 +30,16 @@ void OwnerDesk::forget(int client)
 {
     m_hasSeenStopAll.erase(client);
     std::erase_if(m_awaitingStop, [client](Asker asker) { return asker.client == client; });
+    // Its sender has reported that switch-on as failed, or has been interrupted.
+    while (auto abandoned = m_switchingOn.extract(client))
+        m_engine.stop(abandoned.mapped());
+    if (m_yieldedTo.erase(client) > 0 && m_yieldedTo.empty())
+        resumeLinks();
+}
+
+void OwnerDesk::onRosterChanged()
+{
+    m_descriptions.clear();
 }
 
 void OwnerDesk::onStopAll()
@@ -42,16 +55,20 @@ void OwnerDesk::onNotice(const Notice &notice)
     const auto *report = std::get_if<StopReport>(&notice);
     if (!report)
         return;
+    if (m_awaitingStop.empty() && m_connectedForStop.empty())
+        return;
     owner::Reply reply;
-    for (const StopReport::Entry &entry : report->entries)
+    for (const StopReport::Entry &entry : report->entries) {
         reply.verdicts[m_engine.session(entry.device).key()] = entry.verdict;
+        reply.devices.push_back(viewOf(entry.device, false));
+    }
     for (const Asker asker : std::exchange(m_awaitingStop, {}))
         answer(asker, reply);
     for (const DeviceId device : std::exchange(m_connectedForStop, {}))
         m_engine.session(device).release([](const Verdict &) {});
 }
 
-void OwnerDesk::serve(Asker asker, const owner::StatusRequest & /*request*/)
+void OwnerDesk::serve(Asker asker, const owner::StatusRequest &request)
 {
     const RigEngine::Activity &activity = m_engine.activity();
     owner::Reply reply{.overview = owner::Overview{m_command, m_engine.roster().config.name,
@@ -59,11 +76,16 @@ void OwnerDesk::serve(Asker asker, const owner::StatusRequest & /*request*/)
                                                    activity.sequence, m_engine.alarms().list().alarms}};
     for (const DeviceId device : m_engine.roster().deviceIds)
         reply.devices.push_back(viewOf(device, false));
+    reply.hasOutputThere = hasOutputAt(m_engine.roster().config, request.places);
     answer(asker, reply);
 }
 
 void OwnerDesk::serve(Asker asker, const owner::StopRequest &request)
 {
+    // Another rig may share the wire. A tool's raw frames may be meant for any instrument.
+    if (m_holding != Holding::Tool && request.keys.isEmpty() &&
+        !hasOutputAt(m_engine.roster().config, request.places))
+        return answer(asker, {});
     std::optional<std::vector<DeviceId>> only;
     if (m_holding != Holding::Owner) {
         m_engine.alarms().forbidEnergising(Tr::tr("Discarded by Stop All."));
@@ -98,13 +120,71 @@ void OwnerDesk::serve(Asker asker, const owner::WriteRequest &request)
     const tl::expected<Command, QString> command = commandFor(asker.client, request);
     if (!command)
         return answer(asker, {.verdicts = {{request.key, {Outcome::Refused, notANumber, command.error()}}}});
-    const auto done = [this, asker, key = request.key, device = command->device](const Verdict &verdict) {
-        answer(asker, {.devices = {viewOf(device, true)}, .verdicts = {{key, verdict}}});
+    if (energises(*command))
+        m_switchingOn.emplace(asker.client, command->device);
+    const auto done = [this, asker, key = request.key, command = *command](const Verdict &verdict) {
+        if (!command.isRead)
+            m_switchingOn.erase(asker.client);
+        answer(asker, {.devices = {viewOf(command.device, true)}, .verdicts = {{key, verdict}}});
     };
     if (command->isRead)
         read(*command, done);
     else
         m_engine.write(*command, done);
+}
+
+void OwnerDesk::serve(Asker asker, const owner::YieldRequest &request)
+{
+    m_yieldedTo.insert(asker.client);
+    m_endOfYielding.startOnce(maxYieldTime);
+    for (const int link : linksOn(request.wire)) {
+        m_yieldedLinks.insert(link);
+        m_engine.link(link).suspend(
+            Tr::tr("Another Rigdeck has been given the port for a moment, for its Stop All."));
+    }
+    answer(asker, {});
+}
+
+void OwnerDesk::serve(Asker asker, const owner::RawWriteNote &note)
+{
+    for (const int link : linksOn(note.wire))
+        m_engine.notify(Event{m_engine.scheduler().now(), m_engine.linkName(link), EventKind::Write,
+                              Severity::Warning, note.text});
+    answer(asker, {});
+}
+
+void OwnerDesk::resumeLinks()
+{
+    m_yieldedTo.clear();
+    for (const int link : std::exchange(m_yieldedLinks, {}))
+        m_engine.link(link).resume();
+}
+
+std::vector<int> OwnerDesk::linksOn(const QString &wire) const
+{
+    const Roster &roster = m_engine.roster();
+    std::vector<int> links;
+    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
+        if (wireOf(roster.config.links[index]) == wire)
+            links.push_back(roster.linkIds[index]);
+    }
+    return links;
+}
+
+bool OwnerDesk::energises(const Command &command) const
+{
+    const DeviceSession &session = m_engine.session(command.device);
+    return !command.isRead && (session.config().items[command.item].isEnergisedBy(command.value) ||
+                               session.driver().mayEnergise(command.item, command.value));
+}
+
+// A describing file may be large, so each is hashed once. A device that has left the rig has no description.
+const QString &OwnerDesk::description(DeviceId device) const
+{
+    const auto [entry, isNew] = m_descriptions.try_emplace(device);
+    if (const std::optional<std::size_t> index = m_engine.roster().indexOf(device); isNew && index)
+        entry->second = descriptionOf(m_engine.roster().config, *index);
+    return entry->second;
 }
 
 // A setting that is polled seldom may be seconds old, which "get" must not pass off as the present value.
@@ -124,7 +204,7 @@ tl::expected<Command, QString> OwnerDesk::commandFor(int client, const owner::Wr
         m_holding == Holding::Owner ? deviceWith(request.key) : std::nullopt;
     const std::optional<ItemId> id =
         device ? m_engine.session(*device).config().items.find(request.item) : std::nullopt;
-    if (!device || !id || owner::meaningOf(m_engine.session(*device).config().items[*id]) != request.meaning)
+    if (!device || !id || description(*device) != request.description)
         return tl::unexpected(
             Tr::tr("The Rigdeck that owns this instrument describes it differently. Give both "
                    "the same rig file."));
@@ -142,7 +222,7 @@ tl::expected<Command, QString> OwnerDesk::commandFor(int client, const owner::Wr
     // Its sender will have gone in a moment, and nobody would be left to end the motion.
     if (item.needsStream)
         return tl::unexpected(Tr::tr("Another process cannot start a stream of commands."));
-    if (!item.isEnergisedBy(command.value) && !session.driver().mayEnergise(*id, command.value))
+    if (!energises(command))
         return command;
     if (m_hasSeenStopAll.at(client))
         return tl::unexpected(Tr::tr("Discarded by Stop All."));
@@ -176,11 +256,13 @@ QString OwnerDesk::laxerThanAsker(const owner::WriteRequest &request, const Devi
     }
     if (const auto interlocks = request.interlocks.find(session.key());
         interlocks != request.interlocks.end()) {
-        for (const QString &when : interlocks->second) {
-            if (std::ranges::none_of(m_engine.roster().config.alarms, [&](const AlarmRule &rule) {
-                    return rule.guards(device.name) && rule.when.simplified() == when.simplified();
+        const RigConfig &rig = m_engine.roster().config;
+        for (const owner::Interlock &theirs : interlocks->second) {
+            if (std::ranges::none_of(rig.alarms, [&](const AlarmRule &rule) {
+                    return rule.guards(device.name) && toSeconds(rule.delay) <= theirs.delaySeconds &&
+                           conditionOf(rig, rule) == theirs.condition;
                 }))
-                return Tr::tr("the interlock “%1”").arg(when);
+                return Tr::tr("the interlock “%1”").arg(theirs.name);
         }
     }
     return {};
@@ -198,13 +280,13 @@ owner::DeviceView OwnerDesk::viewOf(DeviceId device, bool withItems) const
 {
     const DeviceSession &session = m_engine.session(device);
     const ItemTable &items = session.config().items;
-    owner::DeviceView view{session.key(), session.config().name, session.status()};
+    owner::DeviceView view{session.key(), description(device), session.status()};
     for (ItemId id = 0; withItems && id < items.size(); ++id) {
         const Reading &reading = session.latest(id);
         const Quality quality = session.hasText(id) ? Quality::Valid : reading.quality;
         if (quality != Quality::Unknown)
-            view.items.push_back({items[id].name, owner::meaningOf(items[id]), quality, reading.value,
-                                  session.text(id), session.rules(id).decimals});
+            view.items.push_back(
+                {items[id].name, quality, reading.value, session.text(id), session.rules(id).decimals});
     }
     return view;
 }

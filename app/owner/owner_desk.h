@@ -27,6 +27,7 @@ public:
     // the socket closed, and act by themselves.
     void open() { m_isOpen = true; }
 
+    void onRosterChanged() override;
     void onStopAll() override;
     void onNotice(const Notice &notice) override;
 
@@ -41,10 +42,16 @@ private:
     void serve(Asker asker, const owner::StopRequest &request);
     void serve(Asker asker, const owner::LookRequest &request);
     void serve(Asker asker, const owner::WriteRequest &request);
+    void serve(Asker asker, const owner::YieldRequest &request);
+    void serve(Asker asker, const owner::RawWriteNote &note);
+    void resumeLinks();
+    std::vector<int> linksOn(const QString &wire) const;
     void read(const Command &command, const DeviceSession::Done &done);
     tl::expected<Command, QString> commandFor(int client, const owner::WriteRequest &request) const;
     QString laxerThanAsker(const owner::WriteRequest &request, const DeviceSession &session) const;
     std::optional<DeviceId> deviceWith(const QString &key) const;
+    const QString &description(DeviceId device) const;
+    bool energises(const Command &command) const;
     owner::DeviceView viewOf(DeviceId device, bool withItems) const;
     void answer(Asker asker, owner::Reply reply) const;
     qint64 stamp() const;
@@ -53,8 +60,13 @@ private:
     Holding m_holding;
     QString m_command;
     Send m_send;
+    mutable std::map<DeviceId, QString> m_descriptions;
     bool m_isOpen = true;
-    std::map<int, bool> m_hasSeenStopAll; // by client
+    std::map<int, bool> m_hasSeenStopAll;       // by client
+    std::multimap<int, DeviceId> m_switchingOn; // for a client, and not yet ended
+    std::set<int> m_yieldedTo;                  // clients
+    std::set<int> m_yieldedLinks;
+    Timer m_endOfYielding;
     std::vector<Asker> m_awaitingStop;
     std::set<DeviceId> m_connectedForStop;
 };

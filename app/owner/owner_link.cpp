@@ -2,6 +2,8 @@
 
 #include "devices/model/tr.h"
 
+#include <QEventLoop>
+
 namespace rigdeck {
 namespace {
 
@@ -11,18 +13,18 @@ constexpr int maxSilentTicks = 1s / ownerTick;
 
 } // namespace
 
-std::vector<std::unique_ptr<OwnerLink>> OwnerLink::toHolders(Holding holding, const QStringList &keys)
+std::vector<std::unique_ptr<OwnerLink>> OwnerLink::toListeners(const QStringList &names)
 {
     std::vector<std::unique_ptr<OwnerLink>> links;
-    for (const QString &key : keys) {
-        std::unique_ptr<QLocalSocket> socket = connectLocally(socketNameOf(holding, key));
+    for (const QString &name : names) {
+        std::unique_ptr<QLocalSocket> socket = connectLocally(name);
         if (!socket)
             continue;
         const qint64 processId = peerOf(*socket).processId;
         auto same = std::ranges::find(links, processId, &OwnerLink::processId);
-        if (same == links.end() || processId == 0)
+        if (same == links.end())
             same = links.emplace(links.end(), new OwnerLink(std::move(socket)));
-        (*same)->m_keys << key;
+        (*same)->m_names << name;
     }
     return links;
 }
@@ -48,6 +50,26 @@ OwnerLink::OwnerLink(std::unique_ptr<QLocalSocket> socket)
 OwnerLink::~OwnerLink()
 {
     m_socket->disconnect(this);
+}
+
+bool OwnerLink::isOn(const QString &wire) const
+{
+    return std::ranges::any_of(socketNamesOn(Audience::Everyone, wire),
+                               [this](const QString &name) { return listensOn(name); });
+}
+
+std::optional<owner::Reply> OwnerLink::askAndWait(const decltype(owner::Request::body) &body)
+{
+    std::optional<owner::Reply> answer;
+    QEventLoop loop;
+    connect(this, &OwnerLink::lost, &loop, &QEventLoop::quit);
+    ask(body, [&](const owner::Reply &reply) {
+        answer = reply;
+        loop.quit();
+    });
+    if (m_state == State::Open)
+        loop.exec();
+    return answer;
 }
 
 QString OwnerLink::trouble() const

@@ -18,12 +18,13 @@ public:
     enum class State { Open, Ended, Hung, OtherUser };
     using Answer = std::function<void(const owner::Reply &)>;
 
-    // One link for each process that holds any of these keys in that way.
-    static std::vector<std::unique_ptr<OwnerLink>> toHolders(Holding holding, const QStringList &keys);
+    // One link for each process that listens on any of these names.
+    static std::vector<std::unique_ptr<OwnerLink>> toListeners(const QStringList &names);
     ~OwnerLink() override;
 
     State state() const { return m_state; }
-    const QStringList &keys() const { return m_keys; }
+    bool listensOn(const QString &name) const { return m_names.contains(name); }
+    bool isOn(const QString &wire) const;
     qint64 processId() const { return m_peer.processId; }
     // Of the last reply.
     qint64 stamp() const { return m_stamp; }
@@ -32,6 +33,10 @@ public:
 
     // `answer` never comes once the link is lost.
     void ask(const decltype(owner::Request::body) &body, const Answer &answer);
+    // For a subcommand: it runs the event loop meanwhile, and gives nothing if the link is lost.
+    std::optional<owner::Reply> askAndWait(const decltype(owner::Request::body) &body);
+    // Tells the other process that nobody waits for its verdicts any more.
+    void close() { m_socket->abort(); }
 
 signals:
     // It always comes from the event loop.
@@ -45,7 +50,7 @@ private:
 
     std::unique_ptr<QLocalSocket> m_socket;
     LocalPeer m_peer;
-    QStringList m_keys;
+    QStringList m_names;
     State m_state = State::Open;
     std::map<int, Answer> m_answers;
     int m_requests = 0;

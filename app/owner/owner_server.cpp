@@ -8,6 +8,8 @@ namespace {
 // A process that looks for owners connects once for each instrument, and then keeps one connection.
 constexpr std::size_t maxClients = 512;
 constexpr int maxUnanswered = 64;
+// Each name takes a file descriptor, and a process usually has 1024.
+constexpr qsizetype maxOptionalNames = 100;
 
 } // namespace
 
@@ -25,33 +27,51 @@ QStringList OwnerServer::hold(const QStringList &required, const QStringList &op
 {
     QStringList inUse;
     m_thread.call([&] {
-        std::map<QString, std::shared_ptr<QLocalServer>> wanted;
-        for (const QString &key : required + optional) {
-            if (wanted.contains(key))
-                continue;
-            if (auto server = m_servers.contains(key) ? m_servers.at(key) : listen(key))
-                wanted[key] = std::move(server);
-            else if (required.contains(key))
+        Servers wanted;
+        for (const QString &key : required + optional.mid(0, maxOptionalNames)) {
+            if (!listen(socketNameOf(m_holding, key), wanted) && required.contains(key))
                 inUse << key;
         }
-        if (!inUse.isEmpty())
-            return;
-        m_servers = std::move(wanted);
-        m_keys.clear();
-        for (const auto &[key, server] : m_servers)
-            m_keys.insert(key);
+        if (inUse.isEmpty())
+            replace(m_byInstrument, std::move(wanted));
     });
     return inUse;
+}
+
+void OwnerServer::announce(const QStringList &wires)
+{
+    m_thread.call([&] {
+        Servers wanted;
+        const auto takeFirstFree = [&](const QStringList &names) {
+            return std::ranges::any_of(names, [&](const QString &name) { return listen(name, wanted); });
+        };
+        for (const QString &wire : wires.mid(0, maxOptionalNames)) {
+            takeFirstFree(socketNamesOn(Audience::Everyone, wire));
+            if (m_holding == Holding::Owner)
+                takeFirstFree(socketNamesOn(Audience::Owners, wire));
+        }
+        replace(m_byWire, std::move(wanted));
+    });
+}
+
+// The GUI thread waits meanwhile, so its list of names may be changed here.
+void OwnerServer::replace(Servers &servers, Servers wanted)
+{
+    for (const auto &[name, server] : servers)
+        m_names.erase(name);
+    servers = std::move(wanted);
+    for (const auto &[name, server] : servers)
+        m_names.insert(name);
 }
 
 void OwnerServer::giveUp()
 {
     m_thread.call([this] {
-        m_servers.clear();
+        replace(m_byInstrument, {});
+        replace(m_byWire, {});
         while (!m_clients.empty())
             drop(m_clients.begin()->first);
     });
-    m_keys.clear();
 }
 
 void OwnerServer::reply(int client, const owner::Reply &reply)
@@ -71,13 +91,22 @@ void OwnerServer::reply(int client, const owner::Reply &reply)
     });
 }
 
-std::shared_ptr<QLocalServer> OwnerServer::listen(const QString &key)
+// Adds the server of that name to `wanted`. False if another process has the name.
+bool OwnerServer::listen(const QString &name, Servers &wanted)
 {
-    std::shared_ptr<QLocalServer> server = listenLocally(socketNameOf(m_holding, key));
-    if (server)
-        QObject::connect(server.get(), &QLocalServer::newConnection, server.get(),
-                         [this, &listening = *server] { accept(listening); });
-    return server;
+    for (const Servers *held : {&wanted, &m_byInstrument, &m_byWire}) {
+        if (const auto found = held->find(name); found != held->end()) {
+            wanted.insert(*found);
+            return true;
+        }
+    }
+    const std::shared_ptr<QLocalServer> server = listenLocally(name);
+    if (!server)
+        return false;
+    QObject::connect(server.get(), &QLocalServer::newConnection, server.get(),
+                     [this, &listening = *server] { accept(listening); });
+    wanted[name] = server;
+    return true;
 }
 
 void OwnerServer::accept(QLocalServer &server)

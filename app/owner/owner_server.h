@@ -33,12 +33,12 @@ public:
     // Replaces what is held. If another process has any of the required keys, it returns those and changes
     // nothing.
     QStringList hold(const QStringList &required, const QStringList &optional);
+    // Replaces the wires on which this process can be found. See Audience.
+    void announce(const QStringList &wires);
     // Also ends every connection.
     void giveUp();
-    bool holds(Holding holding, const QString &key) const
-    {
-        return holding == m_holding && m_keys.contains(key);
-    }
+    // Whether this process listens on a socket of that name.
+    bool has(const QString &name) const { return m_names.contains(name); }
 
     // Any thread may call this.
     void reply(int client, const owner::Reply &reply);
@@ -50,16 +50,20 @@ private:
         int unanswered = 0;
     };
 
-    std::shared_ptr<QLocalServer> listen(const QString &key);
+    using Servers = std::map<QString, std::shared_ptr<QLocalServer>>; // by name
+
+    bool listen(const QString &name, Servers &wanted);
+    void replace(Servers &servers, Servers wanted);
     void accept(QLocalServer &server);
     void read(int client);
     void drop(int client);
 
     Holding m_holding;
     Listener m_listener;
-    std::set<QString> m_keys;
-    // These three are touched on the sockets' thread only.
-    std::map<QString, std::shared_ptr<QLocalServer>> m_servers;
+    std::set<QString> m_names;
+    // These four are touched on the sockets' thread only.
+    Servers m_byInstrument;
+    Servers m_byWire;
     std::map<int, Client> m_clients;
     int m_arrivals = 0;
     WorkerThread m_thread;

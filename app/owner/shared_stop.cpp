@@ -6,44 +6,60 @@
 namespace rigdeck {
 namespace {
 
-// The system needs a moment to close a killed process's ports.
-constexpr auto portReleaseTime = 100ms;
+// A process needs a moment to close a port, and the system to close a killed one's.
+constexpr auto portReleaseTime = 150ms;
+constexpr std::array holdingsInOrder = {Holding::Owner, Holding::Visitor, Holding::Tool};
 
 } // namespace
 
-SharedStop::SharedStop(Roster roster, Origin origin, const OwnerServer &own) : m_origin(origin)
+SharedStop::SharedStop(const Roster &roster, Origin origin, const OwnerServer &own)
+    : m_origin(origin), m_places(footprintsOf(roster.config))
 {
-    // A logger's owner is left alone: it may be running another rig, which only shares that logger.
-    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index) {
-        if (const DeviceConfig &device = roster.config.devices[index]; device.takesPartInStop())
-            m_parts[roster.deviceIds[index]] = {roster.config.keyOf(device),
-                                                roster.config.links[device.link].isExclusive()};
+    const RigConfig &rig = roster.config;
+    QStringList names;
+    for (std::size_t index = 0; index < rig.devices.size(); ++index) {
+        const DeviceConfig &device = rig.devices[index];
+        if (!device.takesPartInStop())
+            continue;
+        const LinkConfig &link = rig.links[device.link];
+        const Part &part = m_parts[roster.deviceIds[index]] = {rig.keyOf(device), descriptionOf(rig, index),
+                                                               wireOf(link), link.isExclusive()};
+        names << socketNamesOn(Audience::Everyone, part.wire);
+        for (const Holding holding : holdingsInOrder)
+            names << socketNameOf(holding, part.key);
     }
-    // Every holder hears of the stop, but only the first in this order sends it to the instrument.
-    QStringList taken;
-    for (const Holding holding : {Holding::Owner, Holding::Visitor, Holding::Tool}) {
-        QStringList keys;
-        for (const auto &[device, part] : m_parts)
-            (own.holds(holding, part.key) ? taken : keys) << part.key;
-        for (std::unique_ptr<OwnerLink> &link : OwnerLink::toHolders(holding, keys)) {
-            for (auto &[device, part] : m_parts) {
-                if (link->keys().contains(part.key) && !taken.contains(part.key)) {
-                    part.holder = link.get();
-                    part.isHere = false;
-                }
-            }
-            taken << link->keys();
-            m_links.push_back(std::move(link));
-        }
+    names.removeDuplicates();
+    names.removeIf([&own](const QString &name) { return own.has(name); });
+    m_links = OwnerLink::toListeners(names);
+    for (auto &[device, part] : m_parts)
+        assignHolder(part, own);
+}
+
+// Every process hears of the stop, but only one sends it to the instrument.
+void SharedStop::assignHolder(Part &part, const OwnerServer &own) const
+{
+    for (const Holding holding : holdingsInOrder) {
+        const QString name = socketNameOf(holding, part.key);
+        const auto link =
+            std::ranges::find_if(m_links, [&](const auto &each) { return each->listensOn(name); });
+        part.holder = link == m_links.end() ? nullptr : link->get();
+        if (part.holder || own.has(name))
+            return;
     }
 }
 
-void SharedStop::start()
+void SharedStop::start(bool isSentHere)
 {
-    stopPartsHere([](const Part &part) { return !part.holder; });
+    if (isSentHere) {
+        for (auto &[device, part] : m_parts)
+            part.isHere = true;
+        m_awaitsOwnReport = true;
+    } else {
+        stopPartsHere([](const Part &part) { return !part.holder; });
+    }
     for (const std::unique_ptr<OwnerLink> &each : m_links) {
         OwnerLink &link = *each;
-        owner::StopRequest request{.origin = m_origin};
+        owner::StopRequest request{.places = m_places, .origin = m_origin};
         for (const auto &[device, part] : m_parts) {
             if (part.holder == &link)
                 request.keys << part.key;
@@ -56,6 +72,7 @@ void SharedStop::start()
 
 void SharedStop::take(const StopReport &report)
 {
+    m_awaitsOwnReport = false;
     for (const StopReport::Entry &entry : report.entries) {
         if (const auto part = m_parts.find(entry.device);
             part != m_parts.end() && part->second.isHere && !part->second.awaitsPort)
@@ -64,34 +81,26 @@ void SharedStop::take(const StopReport &report)
     finishIfComplete();
 }
 
-// Nothing but its death makes a hung process give up a serial port.
 void SharedStop::take(const DeviceStatus &status)
 {
     const auto found = m_parts.find(status.device);
     if (found == m_parts.end() || status.connection != Connection::NoLink)
         return;
-    const OwnerLink *holder = found->second.holder;
-    if (!holder || !found->second.isExclusive || holder->state() != OwnerLink::State::Hung ||
-        std::ranges::count(m_killed, holder) > 0 || !killProcess(holder->processId()))
+    Part &part = found->second;
+    if (!part.isHere || !part.isExclusive || m_freedWires.contains(part.wire))
         return;
-    m_killed.push_back(holder);
-    emit warned(Tr::tr("Process %1 was killed, because it kept a port that the stop needs.")
-                    .arg(holder->processId()));
-    for (auto &[device, part] : m_parts) {
-        if (part.holder == holder && part.isExclusive) {
-            part.awaitsPort = true;
-            part.verdict.reset();
-        }
-    }
-    QTimer::singleShot(portReleaseTime, this, [this, holder] {
-        stopPartsHere([holder](const Part &part) { return part.holder == holder && part.awaitsPort; });
-    });
+    part.awaitsPort = true;
+    part.verdict.reset();
+    freePorts();
 }
 
+// An instrument that is described differently here may have outputs of which that process knows nothing.
 void SharedStop::onReply(const OwnerLink &link, const owner::Reply &reply)
 {
     for (auto &[device, part] : m_parts) {
-        if (part.holder == &link && reply.verdicts.contains(part.key))
+        const auto view = std::ranges::find(reply.devices, part.key, &owner::DeviceView::key);
+        if (part.holder == &link && reply.verdicts.contains(part.key) && view != reply.devices.end() &&
+            view->description == part.description)
             part.verdict = reply.verdicts.at(part.key);
     }
     takeOver(link);
@@ -113,7 +122,39 @@ void SharedStop::takeOver(const OwnerLink &link)
                  : Tr::tr("End that process, or it may switch on again.")));
     if (hasLeftAny)
         stopPartsHere(isLeft);
+    freePorts();
     finishIfComplete();
+}
+
+// A process keeps its port until its own stop is through.
+void SharedStop::freePorts()
+{
+    for (const auto &[device, part] : m_parts) {
+        const QString &wire = part.wire;
+        if (part.awaitsPort &&
+            std::ranges::none_of(m_awaited, [&](const OwnerLink *link) { return link->isOn(wire); }) &&
+            m_freedWires.insert(wire).second)
+            freePort(wire);
+    }
+}
+
+// Nothing but its death makes a hung process give up a serial port.
+void SharedStop::freePort(const QString &wire)
+{
+    for (const std::unique_ptr<OwnerLink> &link : m_links) {
+        const auto isItsPart = [&](const auto &each) {
+            return each.second.holder == link.get() && each.second.wire == wire;
+        };
+        if (!link->isOn(wire) && std::ranges::none_of(m_parts, isItsPart))
+            continue;
+        if (link->state() == OwnerLink::State::Hung && killProcess(link->processId()))
+            emit warned(Tr::tr("Process %1 was killed, because it kept a port that the stop needs.")
+                            .arg(link->processId()));
+        link->ask(owner::YieldRequest{wire}, [](const owner::Reply &) {});
+    }
+    QTimer::singleShot(portReleaseTime, this, [this, wire] {
+        stopPartsHere([&wire](const Part &part) { return part.wire == wire && part.isHere; });
+    });
 }
 
 void SharedStop::stopPartsHere(const std::function<bool(const Part &)> &isMeant)
@@ -124,8 +165,10 @@ void SharedStop::stopPartsHere(const std::function<bool(const Part &)> &isMeant)
             continue;
         part.isHere = true;
         part.awaitsPort = false;
+        part.verdict.reset();
         devices.push_back(device);
     }
+    m_awaitsOwnReport = true;
     emit stopHere(devices);
 }
 
@@ -137,7 +180,7 @@ void SharedStop::finishIfComplete()
             return;
         report.entries.push_back({device, *part.verdict});
     }
-    if (m_awaited.empty() && !std::exchange(m_hasFinished, true))
+    if (m_awaited.empty() && !m_awaitsOwnReport && !std::exchange(m_hasFinished, true))
         emit finished(report);
 }
 

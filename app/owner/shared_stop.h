@@ -3,23 +3,26 @@
 #include "app/owner/owner_link.h"
 #include "app/rig/roster.h"
 
+#include <set>
+
 namespace rigdeck {
 
 class OwnerServer;
 
-// One Stop All on a rig of which other processes hold a part. Each instrument is stopped by the process that
-// holds it. This process stops the rest, and whatever another fails to answer for. The Rig owns it, on the
-// GUI thread.
+// One Stop All on wires that other processes use too. Each instrument is stopped by the process that holds
+// it. This process stops the rest, and whatever another fails to answer for or describes differently. The Rig
+// owns it, on the GUI thread.
 class SharedStop : public QObject
 {
     Q_OBJECT
 
 public:
     // Finds the other processes, and sends nothing yet.
-    SharedStop(Roster roster, Origin origin, const OwnerServer &own);
+    SharedStop(const Roster &roster, Origin origin, const OwnerServer &own);
 
     bool involvesOthers() const { return !m_links.empty(); }
-    void start();
+    // `isSentHere` is for an owner, whose own engine has already been told.
+    void start(bool isSentHere);
 
     // These bring the news from this process's own engine.
     void take(const StopReport &report);
@@ -34,23 +37,30 @@ private:
     struct Part
     {
         QString key;
+        QString description;
+        QString wire;
         bool isExclusive = false;    // only one process can have its link open
-        OwnerLink *holder = nullptr; // that was asked
-        bool isHere = true;
-        bool awaitsPort = false; // of a holder that has just been killed
+        OwnerLink *holder = nullptr; // that is asked to stop it
+        bool isHere = false;
+        bool awaitsPort = false; // which another process has open
         std::optional<Verdict> verdict{};
     };
 
+    void assignHolder(Part &part, const OwnerServer &own) const;
     void onReply(const OwnerLink &link, const owner::Reply &reply);
     void takeOver(const OwnerLink &link);
+    void freePorts();
+    void freePort(const QString &wire);
     void stopPartsHere(const std::function<bool(const Part &)> &isMeant);
     void finishIfComplete();
 
     Origin m_origin;
+    std::vector<Footprint> m_places;
     std::map<DeviceId, Part> m_parts;
     std::vector<std::unique_ptr<OwnerLink>> m_links;
     std::vector<const OwnerLink *> m_awaited;
-    std::vector<const OwnerLink *> m_killed;
+    std::set<QString> m_freedWires;
+    bool m_awaitsOwnReport = false;
     bool m_hasFinished = false;
 };
 

@@ -179,6 +179,8 @@ QString Rig::claim()
             << config().keyOf(device);
     openDesk();
     const QStringList inUse = m_server.hold(outputs, others);
+    if (inUse.isEmpty())
+        announce();
     QStringList labels;
     for (const DeviceConfig &device : config().devices) {
         if (inUse.contains(config().keyOf(device)))
@@ -201,6 +203,13 @@ bool Rig::claimLinksOf(const std::vector<DeviceId> &devices)
             keys << config().keyOf(each);
     }
     return m_server.hold(keys, {}).isEmpty();
+}
+
+void Rig::announce()
+{
+    QStringList wires;
+    std::ranges::transform(config().links, std::back_inserter(wires), wireOf);
+    m_server.announce(wires);
 }
 
 void Rig::openDesk()
@@ -262,6 +271,17 @@ bool Rig::isConnected() const
 
 void Rig::stopAll(Origin origin)
 {
+    // An owner's own stop goes before the search for other processes.
+    const bool ownsAll = m_options.holding == Holding::Owner &&
+                         std::ranges::all_of(config().devices, [this](const DeviceConfig &device) {
+                             return !device.takesPartInStop() ||
+                                    m_server.has(socketNameOf(Holding::Owner, config().keyOf(device)));
+                         });
+    const auto stopEverythingHere = [this, origin] {
+        m_bus.post([this, origin] { m_engine->stopAll(origin); });
+    };
+    if (ownsAll)
+        stopEverythingHere();
     auto stop = std::make_unique<SharedStop>(m_roster, origin, m_server);
     if (stop->involvesOthers() || m_sharedStop) {
         m_sharedStop = std::move(stop);
@@ -272,9 +292,9 @@ void Rig::stopAll(Origin origin)
         connect(m_sharedStop.get(), &SharedStop::warned, this,
                 [this](const QString &text) { addEvent(EventKind::Warning, text, Severity::Warning); });
         connect(m_sharedStop.get(), &SharedStop::finished, this, &Rig::onSharedStopFinished);
-        m_sharedStop->start();
-    } else {
-        m_bus.post([this, origin] { m_engine->stopAll(origin); });
+        m_sharedStop->start(ownsAll);
+    } else if (!ownsAll) {
+        stopEverythingHere();
     }
     emit stopStarted();
 }

@@ -65,6 +65,8 @@ public:
     QString claim();
     // The same for a visit, on the links of these devices. False if another visit has an output there.
     bool claimLinksOf(const std::vector<DeviceId> &devices);
+    // Lets another process's stop find this one, even before it holds anything.
+    void announce();
     // While a device is lent, another process's engine feeds its model and takes its writes.
     void lend(DeviceId device, bool isLent);
     // For a rig that has been claimed.

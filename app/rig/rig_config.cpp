@@ -76,10 +76,18 @@ tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) cons
             .arg(fullName, nearestWord(fullName, known)));
 }
 
+QJsonObject RigConfig::driverOptions(std::size_t device) const
+{
+    QJsonObject entry = json.value("devices").toArray().at(static_cast<qsizetype>(device)).toObject();
+    for (const char *key : {"name", "label", "labels", "limits", "link", "optional"})
+        entry.remove(key);
+    return entry;
+}
+
 std::vector<DeviceId> RigConfig::reachedBy(ItemAddress written) const
 {
     std::vector<DeviceId> reached;
-    for (DeviceId device = 0; device < std::ssize(devices); ++device) {
+    for (DeviceId device = 0; device < static_cast<DeviceId>(devices.size()); ++device) {
         if (device == written.device ||
             (item(written).reachesLink && devices[written.device].reaches(devices[device])))
             reached.push_back(device);

@@ -58,6 +58,8 @@ struct RigConfig
     tl::expected<ItemAddress, QString> find(const QString &fullName) const;
     // Names an instrument by its link and address, so every rig file that lists it has the same key for it.
     QString keyOf(const DeviceConfig &device) const;
+    // A device's entry, without the keys that can change while its driver runs.
+    QJsonObject driverOptions(std::size_t device) const;
     // The devices on which a write to this item acts, its own included.
     std::vector<DeviceId> reachedBy(ItemAddress written) const;
     // Those that an expression can use.

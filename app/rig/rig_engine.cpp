@@ -9,9 +9,7 @@ bool claimsClash(const DeviceConfig &one, const DeviceConfig &other)
 {
     const std::vector<Claim> claims = one.instrument->claims();
     return std::ranges::any_of(other.instrument->claims(), [&claims](const Claim &theirs) {
-        return std::ranges::any_of(claims, [&](const Claim &claim) {
-            return claim.overlaps(theirs) && !(claim.shareable && theirs.shareable);
-        });
+        return std::ranges::any_of(claims, [&](const Claim &claim) { return claim.clashesWith(theirs); });
     });
 }
 

@@ -1,17 +1,7 @@
 #include "app/rig/roster.h"
 
-#include <QJsonArray>
-
 namespace rigdeck {
 namespace {
-
-QJsonObject driverOptions(const RigConfig &rig, std::size_t index)
-{
-    QJsonObject entry = rig.json.value("devices").toArray().at(static_cast<qsizetype>(index)).toObject();
-    for (const char *key : {"name", "label", "labels", "limits", "link", "optional"})
-        entry.remove(key);
-    return entry;
-}
 
 // The number of the first old entry that fits and is not spoken for, or else a new one.
 template <typename Id>
@@ -47,9 +37,9 @@ Roster Roster::after(RigConfig edited) const
         }));
     }
     for (std::size_t index = 0; index < next.config.devices.size(); ++index) {
-        const QJsonObject options = driverOptions(next.config, index);
+        const QJsonObject options = next.config.driverOptions(index);
         next.deviceIds.push_back(inherit(deviceIds, next.deviceIds, next.nextDevice, [&](std::size_t old) {
-            return linkOf(old) == next.linkOf(index) && driverOptions(config, old) == options &&
+            return linkOf(old) == next.linkOf(index) && config.driverOptions(old) == options &&
                    config.devices[old].file == next.config.devices[index].file;
         }));
     }

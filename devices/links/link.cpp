@@ -36,7 +36,9 @@ void Link::open()
 {
     if (m_state == State::Connecting || m_state == State::Up)
         return;
-    m_state = State::Connecting;
+    m_state = m_isSuspended ? State::Waiting : State::Connecting;
+    if (m_isSuspended)
+        return;
     m_timer.startOnce(connectTimeout);
     attempt();
 }
@@ -48,6 +50,18 @@ void Link::close()
     m_backOff = {};
     m_timer.stop();
     tearDown();
+}
+
+void Link::suspend(const QString &reason)
+{
+    m_isSuspended = true;
+    fail(reason);
+}
+
+void Link::resume()
+{
+    if (std::exchange(m_isSuspended, false) && m_state == State::Waiting)
+        open();
 }
 
 void Link::established()

@@ -26,6 +26,9 @@ public:
     // Also cuts a back-off short.
     void open();
     void close();
+    // Frees its port for another process. Its devices hear of that as of an outage.
+    void suspend(const QString &reason);
+    void resume();
     bool isUp() const { return m_state == State::Up; }
     const QString &problem() const { return m_problem; }
 
@@ -58,6 +61,7 @@ private:
     Scheduler &m_scheduler;
     Listener m_listener;
     State m_state = State::Closed;
+    bool m_isSuspended = false;
     QString m_problem;
     LinkStatistics m_statistics;
     Duration m_backOff{};

@@ -24,7 +24,7 @@ void OtherProcesses::set(DeviceId device, const QString &writes, const Announce 
 
 void OtherProcesses::stop()
 {
-    ask(++m_clients, {1, owner::StopRequest{}});
+    ask(++m_clients, {1, owner::StopRequest{.keys = {"any"}}});
 }
 
 void OtherProcesses::ask(int client, const owner::Request &request)
@@ -41,8 +41,12 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
     const Item &item = session.config().items[session.config().items.find(write.section('=', 0, 0)).value()];
     command.request = command.announce(item.name, value);
     command.request->intended = command.begun;
-    ask(client,
-        {1, owner::WriteRequest{session.key(), item.name, owner::meaningOf(item), {.value = value}, stamp}});
+    ask(client, {1, owner::WriteRequest{session.key(),
+                                        item.name,
+                                        descriptionOf(m_engine.roster().config,
+                                                      m_engine.roster().indexOf(command.device).value_or(0)),
+                                        {.value = value},
+                                        stamp}});
 }
 
 void OtherProcesses::onReply(int client, const owner::Reply &reply)

@@ -38,7 +38,8 @@ class DeafOutlet : public Outlet
 
 } // namespace
 
-// "@0" to "@9" stand for the instruments' keys, which a fuzzer would take long to find.
+// "@0" to "@9" stand for the instruments' keys and "#0" to "#9" for their descriptions, which a fuzzer would
+// take long to find.
 void ownerLines(const QByteArray &bytes)
 {
     ManualScheduler clock;
@@ -64,6 +65,8 @@ void ownerLines(const QByteArray &bytes)
         for (std::size_t device = 0; device < everyModel().devices.size(); ++device)
             line.replace('@' + QByteArray::number(device),
                          everyModel().keyOf(everyModel().devices[device]).toUtf8().replace('\n', "\\n"));
+        for (std::size_t device = 0; device < everyModel().devices.size(); ++device)
+            line.replace('#' + QByteArray::number(device), descriptionOf(everyModel(), device).toUtf8());
         if (const std::optional<owner::Reply> reply = owner::decodeReply(line))
             require(owner::decodeReply(owner::encode(*reply)).has_value(), "a reply can be passed on");
         if (const std::optional<owner::Request> request = owner::decodeRequest(line)) {
