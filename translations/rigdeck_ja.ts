@@ -7899,5 +7899,33 @@
         <source>A sequence that does not use it can pass without it.</source>
         <translation>この機器を使わないシーケンスは、機器がなくても合格できます。</translation>
     </message>
+    <message>
+        <source>Auto-start has been switched on at the supply, so this could start the output. Try again if you mean it.</source>
+        <translation>電源側で自動起動がオンにされているため、この操作で出力がオンになるおそれがあります。それでもよければ、もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s limit on “%1” would not hold with this.</source>
+        <translation>この設定では、「%1」に対するリグの制限が働きません。</translation>
+    </message>
+    <message>
+        <source>“%1” has not yet confirmed an earlier stop.</source>
+        <translation>「%1」は、先の停止をまだ確認できていません。</translation>
+    </message>
+    <message>
+        <source>Its watchdog is still armed from an earlier Rigdeck, so the output will stop when nothing talks to it.</source>
+        <translation>以前の Rigdeck が設定したウォッチドッグが有効なままのため、通信がなくなると出力は停止します。</translation>
+    </message>
+    <message>
+        <source>A raw write from another process: %1</source>
+        <translation>別のプロセスからの直接書き込み: %1</translation>
+    </message>
+    <message>
+        <source>Not written, because the command was interrupted.</source>
+        <translation>コマンドが中断されたため、書き込みませんでした。</translation>
+    </message>
+    <message>
+        <source>Another Rigdeck has been given the port for a moment, for its Stop All.</source>
+        <translation>別の Rigdeck の全停止のため、一時的にポートを譲っています。</translation>
+    </message>
 </context>
 </TS>

@@ -25,6 +25,8 @@ BriefVisit::BriefVisit(const RigConfig &config, Holding holding)
                      });
     if (holding == Holding::Tool)
         m_rig.claim();
+    else
+        m_rig.announce();
     QObject::connect(&m_rig, &Rig::eventOccurred, [](const Event &event) {
         if (event.kind == EventKind::Warning)
             printEvent(event);
@@ -37,9 +39,9 @@ BriefVisit::~BriefVisit()
     waitUntil([this] { return !m_rig.isReleasing(); });
 }
 
-void BriefVisit::connect(const std::vector<DeviceId> &devices)
+void BriefVisit::connect(const std::vector<DeviceId> &devices, bool isInHurry)
 {
-    const Time deadline = Clock::now() + maxWaitForOtherVisit;
+    const Time deadline = Clock::now() + (isInHurry ? 1s : maxWaitForOtherVisit);
     m_isConnecting = true;
     for (;;) {
         // An owner may have come while this visit waited.
@@ -49,14 +51,18 @@ void BriefVisit::connect(const std::vector<DeviceId> &devices)
         std::erase_if(m_direct, [this](DeviceId device) { return goesThroughOwner(device); });
         if (m_rig.claimLinksOf(m_direct))
             break;
-        if (Clock::now() >= deadline) {
+        if (Clock::now() >= deadline || m_isInterrupted) {
             forbidEnergising(Tr::tr("Another Rigdeck command is still using this link."));
             break;
         }
         waitUntil([] { return false; }, 1ms);
     }
+    if (const QString objection = isInHurry ? QString() : m_proxy.objectionToDirect(m_direct);
+        !objection.isEmpty())
+        forbidEnergising(objection);
     m_isConnecting = false;
-    m_rig.connectDevices(m_direct);
+    if (!m_isInterrupted)
+        m_rig.connectDevices(m_direct);
 }
 
 // Without the owner's word, its trips and its sequence are unknown, so reading and switching off are all that
@@ -69,9 +75,9 @@ void BriefVisit::onAbandoned(const std::vector<DeviceId> &devices, const QString
     } else if (!m_isConnecting) {
         forbidEnergising(Tr::tr("The Rigdeck that owned it has ended meanwhile. Try again."));
     }
+    m_direct.insert(m_direct.end(), devices.begin(), devices.end());
     if (m_isConnecting)
         return;
-    m_direct.insert(m_direct.end(), devices.begin(), devices.end());
     m_rig.claimLinksOf(m_direct);
     m_rig.connectDevices(devices);
 }
@@ -91,13 +97,29 @@ bool BriefVisit::waitUntil(const std::function<bool()> &condition, Duration limi
     return condition();
 }
 
+void BriefVisit::catchSignals(const std::function<void()> &action)
+{
+    m_signalWatch = onTermination([this, action] {
+        m_isInterrupted = true;
+        action();
+    });
+}
+
+bool BriefVisit::waitFor(const std::function<bool()> &condition, Duration limit)
+{
+    waitUntil([&] { return m_isInterrupted || condition(); }, limit);
+    return !m_isInterrupted;
+}
+
 bool BriefVisit::reach(DeviceId device)
 {
     const DeviceModel &model = m_rig.device(device);
     const DeviceStatus &status = model.status();
-    waitUntil([&] {
+    const auto isKnown = [&] {
         return status.connection != Connection::Disconnected && status.connection != Connection::Connecting;
-    });
+    };
+    if (!waitFor(isKnown, 60s))
+        return false;
     if (!model.isOnline() && std::ranges::count(m_explained, device) == 0) {
         m_explained.push_back(device);
         printMessage(model.config().name + ": " + status.problem);

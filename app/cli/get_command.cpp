@@ -24,6 +24,13 @@ bool hasValue(const ItemState &state)
     return state.quality == Quality::Valid || state.quality == Quality::Invalid;
 }
 
+// A flag is fetched by way of its word.
+BoundItem sourceOf(const BoundItem &bound)
+{
+    const std::optional<Item::Bit> &bit = bound.item().bitOf;
+    return {bound.device(), bit ? bit->word : bound.id()};
+}
+
 // Says why not, if the item has no value by the deadline.
 bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
 {
@@ -32,15 +39,9 @@ bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
         printMessage(bound.fullName() + ": " + Tr::tr("The instrument cannot be asked for this."));
         return false;
     }
-    // A flag is fetched by way of its word.
-    const BoundItem source(bound.device(), item.bitOf ? item.bitOf->word : bound.id());
-    // What an owner holds may be from before this command.
-    const bool asksOwner = visit.goesThroughOwner(bound.device().id());
-    if (asksOwner ? !item.unreported : source.item().fetchable && !hasValue(source.state())) {
+    const BoundItem source = sourceOf(bound);
+    if (source.item().fetchable && !hasValue(source.state())) {
         const Verdict verdict = visit.await(source, [&] { source.device().fetch(source.id()); });
-        if (asksOwner && !visit.goesThroughOwner(bound.device().id()))
-            return visit.reach(bound.device().id()) &&
-                   obtain(visit, bound, Clock::now() + longestWaitForValue);
         if (!verdict.isConfirmed()) {
             printMessage(bound.fullName() + ": " + verdict.reason);
             return false;
@@ -52,6 +53,38 @@ bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
                      .arg(bound.fullName(), bound.device().status().condition.fault)
                      .trimmed());
     return false;
+}
+
+// What an owner holds may be from before this command, so it is asked to read afresh, many items at a time.
+// Returns why it could not, by the item's full name.
+std::map<QString, QString> refreshAtOwners(BriefVisit &visit, const std::vector<ItemAddress> &addresses)
+{
+    constexpr int itemsAtOnce = 16;
+    std::map<QString, QString> failures;
+    std::vector<BoundItem> asked;
+    int unanswered = 0;
+    const QObject context;
+    for (const std::unique_ptr<DeviceModel> &each : visit.rig().devices()) {
+        QObject::connect(each.get(), &DeviceModel::writeFinished, &context,
+                         [&, &device = *each](const WriteResult &result) {
+                             --unanswered;
+                             if (!result.verdict.isConfirmed())
+                                 failures[BoundItem(device, result.command.item).fullName()] =
+                                     result.verdict.reason;
+                         });
+    }
+    for (const ItemAddress address : addresses) {
+        const BoundItem source = sourceOf(BoundItem(visit.rig().device(address.device), address.item));
+        visit.waitUntil([&] { return unanswered < itemsAtOnce; });
+        if (!visit.goesThroughOwner(address.device) || source.item().unreported ||
+            std::ranges::count(asked, source) > 0 || !visit.reach(address.device))
+            continue;
+        ++unanswered;
+        asked.push_back(source);
+        source.device().fetch(source.id());
+    }
+    visit.waitUntil([&] { return unanswered == 0; });
+    return failures;
 }
 
 // One name of the command line: an item, or a computed channel with its inputs.
@@ -82,12 +115,17 @@ public:
         return query;
     }
 
-    bool answer(BriefVisit &visit, const Query &query)
+    bool answer(BriefVisit &visit, const Query &query, const std::map<QString, QString> &notRefreshed)
     {
         const auto boundTo = [&](ItemAddress address) {
             return BoundItem(visit.rig().device(address.device), address.item);
         };
         for (const ItemAddress &address : query.items) {
+            if (const auto failure = notRefreshed.find(sourceOf(boundTo(address)).fullName());
+                failure != notRefreshed.end() && visit.goesThroughOwner(address.device)) {
+                printMessage(boundTo(address).fullName() + ": " + failure->second);
+                return false;
+            }
             if (!visit.reach(address.device) ||
                 !obtain(
                     visit, boundTo(address),
@@ -127,14 +165,17 @@ int runGet(const RigConfig &config, const QStringList &names)
         queries.push_back(*query);
     }
 
-    std::vector<DeviceId> devices;
+    std::vector<ItemAddress> items;
     for (const Query &query : queries)
-        std::ranges::transform(query.items, std::back_inserter(devices), &ItemAddress::device);
+        items.insert(items.end(), query.items.begin(), query.items.end());
+    std::vector<DeviceId> devices;
+    std::ranges::transform(items, std::back_inserter(devices), &ItemAddress::device);
     BriefVisit visit(config);
     visit.connect(devices);
+    const std::map<QString, QString> notRefreshed = refreshAtOwners(visit, items);
     int status = Done;
     for (const Query &query : queries) {
-        if (!getter.answer(visit, query))
+        if (!getter.answer(visit, query, notRefreshed))
             status = Failed;
     }
     return status;

@@ -11,7 +11,7 @@ constexpr auto lookPeriod = 100ms;
 void showItem(DeviceModel &device, const owner::ItemView &view)
 {
     const std::optional<ItemId> id = device.config().items.find(view.name);
-    if (!id || owner::meaningOf(device.config().items[*id]) != view.meaning)
+    if (!id)
         return;
     const Item &item = device.config().items[*id];
     device.apply(ItemRules{device.id(), *id, std::nullopt, view.decimals, {}, {}});
@@ -33,24 +33,51 @@ OwnerProxy::OwnerProxy(Rig &rig) : m_rig(rig)
 
 void OwnerProxy::adopt(const std::vector<DeviceId> &devices)
 {
-    QStringList keys;
+    QStringList names;
     for (const DeviceId device : devices) {
-        if (!serves(device))
-            keys << keyOf(device);
+        if (!m_descriptions.contains(device))
+            names << socketNameOf(Holding::Owner, keyOf(device));
     }
-    keys.removeDuplicates();
-    for (std::unique_ptr<OwnerLink> &link : OwnerLink::toHolders(Holding::Owner, keys)) {
+    names.removeDuplicates();
+    for (std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
         Owner &holder = m_owners.emplace_back(Owner{std::move(link)});
         for (const DeviceId device : devices) {
-            if (holder.link->keys().contains(keyOf(device))) {
-                m_ownerOf[device] = &holder;
-                m_rig.lend(device, true);
-            }
+            if (!holder.link->listensOn(socketNameOf(Holding::Owner, keyOf(device))))
+                continue;
+            holder.keys << keyOf(device);
+            m_ownerOf[device] = &holder;
+            m_descriptions[device] = descriptionOf(m_rig.config(), device);
+            m_rig.lend(device, true);
         }
-        connect(holder.link.get(), &OwnerLink::lost, this,
-                [this, &holder] { abandon(holder, holder.link->keys(), holder.link->trouble()); });
+        connect(holder.link.get(), &OwnerLink::lost, this, [this, &holder] {
+            holder.link->close();
+            abandon(holder, holder.keys, holder.link->trouble());
+        });
         look(holder);
     }
+}
+
+QString OwnerProxy::objectionToDirect(const std::vector<DeviceId> &devices) const
+{
+    const std::vector<Footprint> places = footprintsOf(m_rig.config(), devices);
+    QStringList names;
+    for (const Footprint &place : places)
+        names << socketNamesOn(Audience::Owners, place.wire);
+    names.removeDuplicates();
+    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
+        const auto isGivenUp = [&](const Owner &known) {
+            return known.link->processId() == link->processId() && !known.link->trouble().isEmpty();
+        };
+        if (std::ranges::any_of(m_owners, isGivenUp))
+            continue;
+        const std::optional<owner::Reply> reply = link->askAndWait(owner::StatusRequest{places});
+        if (reply && reply->hasOutputThere)
+            return Tr::tr("The Rigdeck that owns this instrument describes it differently. Give both the "
+                          "same rig file.");
+        if (!link->trouble().isEmpty())
+            return link->trouble();
+    }
+    return {};
 }
 
 bool OwnerProxy::isSettled() const
@@ -60,10 +87,13 @@ bool OwnerProxy::isSettled() const
 
 void OwnerProxy::look(Owner &holder)
 {
-    holder.link->ask(owner::LookRequest{holder.link->keys()}, [this, &holder](const owner::Reply &reply) {
-        QStringList missing = holder.link->keys();
-        for (const owner::DeviceView &view : reply.devices)
-            missing.removeAll(view.key);
+    holder.link->ask(owner::LookRequest{holder.keys}, [this, &holder](const owner::Reply &reply) {
+        QStringList missing = holder.keys;
+        for (const auto &[device, description] : m_descriptions) {
+            const auto view = std::ranges::find(reply.devices, keyOf(device), &owner::DeviceView::key);
+            if (view != reply.devices.end() && view->description == description)
+                missing.removeAll(view->key);
+        }
         abandon(holder, missing, {});
         holder.hasAnswered = true;
         show(reply);
@@ -97,7 +127,7 @@ owner::WriteRequest OwnerProxy::requestFor(const Command &command) const
 {
     const RigConfig &rig = m_rig.config();
     const Item &item = rig.item({command.device, command.item});
-    owner::WriteRequest request{keyOf(command.device), item.name, owner::meaningOf(item), command,
+    owner::WriteRequest request{keyOf(command.device), item.name, m_descriptions.at(command.device), command,
                                 m_ownerOf.at(command.device)->link->stamp()};
     for (const DeviceId reached : rig.reachedBy({command.device, command.item})) {
         const DeviceConfig &device = rig.devices[reached];
@@ -105,8 +135,9 @@ owner::WriteRequest OwnerProxy::requestFor(const Command &command) const
         for (const auto &[id, limit] : device.limits)
             limits[device.items[id].name] = limit;
         for (const AlarmRule &rule : rig.alarms) {
-            if (rule.guards(device.name))
-                request.interlocks[keyOf(reached)] << rule.when;
+            if (!command.isRead && rule.guards(device.name))
+                request.interlocks[keyOf(reached)].push_back(
+                    {rule.name, conditionOf(rig, rule), toSeconds(rule.delay)});
         }
     }
     return request;

@@ -19,6 +19,9 @@ public:
     // Takes on those of the devices that have an owner.
     void adopt(const std::vector<DeviceId> &devices);
     bool serves(DeviceId device) const { return m_ownerOf.contains(device); }
+    // Why these devices, which it does not serve, must not be energised directly, or nothing. It asks the
+    // owners on their wires, and runs the event loop meanwhile.
+    QString objectionToDirect(const std::vector<DeviceId> &devices) const;
     // Every owner has either answered or been given up.
     bool isSettled() const;
 
@@ -30,6 +33,7 @@ private:
     struct Owner
     {
         std::unique_ptr<OwnerLink> link;
+        QStringList keys{};
         bool hasAnswered = false;
         std::list<Command> unanswered{};
     };
@@ -42,6 +46,7 @@ private:
     QString keyOf(DeviceId device) const { return m_rig.config().keyOf(m_rig.device(device).config()); }
 
     Rig &m_rig;
+    std::map<DeviceId, QString> m_descriptions; // of those that have had an owner
     std::list<Owner> m_owners;
     std::map<DeviceId, Owner *> m_ownerOf;
 };

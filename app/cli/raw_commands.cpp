@@ -22,6 +22,15 @@ void requireUnlock(const Given &given)
         throw UsageError{rawSendingCaution() + ' ' + Tr::tr("Add --unlock to go ahead.")};
 }
 
+// The write belongs in the log of whoever owns the link, and in the record of a run there.
+void tellOwners(const LinkConfig &link, const QString &written)
+{
+    const owner::RawWriteNote note{wireOf(link), Tr::tr("A raw write from another process: %1").arg(written)};
+    for (const std::unique_ptr<OwnerLink> &each :
+         OwnerLink::toListeners(socketNamesOn(Audience::Owners, note.wire)))
+        each->askAndWait(note);
+}
+
 // Nothing after a failure, which it prints.
 std::optional<ModbusAnswers>
 runRaw(const RigConfig &config, const QString &link,
@@ -50,6 +59,7 @@ int runSend(const RigConfig &config, const Given &given)
     };
     if (!runRaw(config, link, send))
         return Failed;
+    tellOwners(given.link("LINK", config), candumpText(frame));
     printResult(candumpText(frame));
     return Done;
 }
@@ -84,6 +94,8 @@ int runRegister(const RigConfig &config, const Given &given)
     const auto answers = runRaw(config, link, [&](Commissioning &tools, const Commissioning::RawDone &done) {
         tools.access(link, unit, step, Origin::CommandLine, tools, done);
     });
+    if (given.has("--write"))
+        tellOwners(given.link("LINK", config), raw.address.text() + " = " + given.text("--write"));
     if (!answers)
         return Failed;
     printMessage(raw.address.text());

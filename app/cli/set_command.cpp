@@ -64,12 +64,14 @@ void awaitInterlocks(BriefVisit &visit, const std::vector<Command> &commands)
             rig.config().item({command.device, command.item}).isEnergisedBy(command.value))
             std::ranges::copy(devicesGuarding(rig.config(), command), std::back_inserter(guards));
     }
-    if (guards.empty())
+    if (guards.empty() || visit.isInterrupted())
         return;
     rig.connectDevices(guards);
-    visit.waitUntil([&rig] {
-        return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
-    });
+    visit.waitFor(
+        [&rig] {
+            return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
+        },
+        60s);
     printMessage(Tr::tr("The rig's alarms stop nothing once “rigdeck set” has ended. “record”, “run” and "
                         "“serve” keep watch."));
 }
@@ -88,6 +90,10 @@ int apply(BriefVisit &visit, const Command &assignment)
     for (const DeviceId device : devicesNeededBy(visit.rig().config(), assignment))
         visit.reach(device);
     const BoundItem bound(visit.rig().device(assignment.device), assignment.item);
+    if (visit.isInterrupted()) {
+        printMessage(bound.fullName() + ": " + Tr::tr("Not written, because the command was interrupted."));
+        return Failed;
+    }
     const Verdict verdict = visit.await(bound, [&] {
         if (bound.item().type == ValueType::List)
             bound.device().writeList(bound.id(), assignment.list, Origin::CommandLine);
@@ -128,11 +134,23 @@ int runSet(const RigConfig &config, const QStringList &assignments, bool consent
             return Failed;
         }
         parsed.push_back(*assignment);
-        std::ranges::copy(devicesNeededBy(config, *assignment), std::back_inserter(devices));
+        const ItemAddress address{assignment->device, assignment->item};
+        // A global off that is not confirmed is followed up on each supply.
+        std::ranges::copy(config.item(address).energises ? config.reachedBy(address)
+                                                         : devicesNeededBy(config, *assignment),
+                          std::back_inserter(devices));
     }
 
     BriefVisit visit(config);
-    visit.connect(devices);
+    // Leaving discards the write that is under way, and follows a switch-on with off.
+    visit.catchSignals([&visit] { visit.rig().release(); });
+    QObject::connect(&visit.rig(), &Rig::eventOccurred, [](const Event &event) {
+        if (event.kind == EventKind::Stop)
+            printEvent(event);
+    });
+    visit.connect(devices, std::ranges::all_of(parsed, [&config](const Command &each) {
+                      return config.item({each.device, each.item}).isSwitchedOffBy(each.value);
+                  }));
     awaitInterlocks(visit, parsed);
     for (const Command &assignment : parsed) {
         if (const int status = apply(visit, assignment); status != Done)

@@ -3,7 +3,7 @@
 #include "app/owner/owner_link.h"
 #include "devices/model/tr.h"
 
-#include <QEventLoop>
+#include <QJsonArray>
 #include <QJsonDocument>
 
 namespace rigdeck {
@@ -70,20 +70,6 @@ QJsonObject ownerJson(const OwnerLink &link, const std::optional<owner::Reply> &
     return json;
 }
 
-std::optional<owner::Reply> askForStatus(OwnerLink &link)
-{
-    std::optional<owner::Reply> answer;
-    QEventLoop loop;
-    QObject::connect(&link, &OwnerLink::lost, &loop, &QEventLoop::quit);
-    link.ask(owner::StatusRequest{}, [&](const owner::Reply &reply) {
-        answer = reply;
-        loop.quit();
-    });
-    if (link.state() == OwnerLink::State::Open)
-        loop.exec();
-    return answer;
-}
-
 // Empty values are left out, and a user's text cannot begin a line of its own.
 void printStatusFields(const QString &prefix, const QJsonObject &json, const QStringList &keys)
 {
@@ -120,15 +106,22 @@ void printRigStatus(const QJsonArray &owners, const QJsonArray &devices)
 
 int runStatus(const RigConfig &config, const Given &given)
 {
-    QStringList keys;
+    QStringList byInstrument;
     for (const DeviceConfig &device : config.devices)
-        keys << config.keyOf(device);
+        byInstrument << socketNameOf(Holding::Owner, config.keyOf(device));
+    const std::vector<Footprint> places = footprintsOf(config);
+    QStringList names = byInstrument;
+    for (const Footprint &place : places)
+        names << socketNamesOn(Audience::Owners, place.wire);
+    names.removeDuplicates();
     int exitStatus = Done;
     QJsonArray owners;
     std::map<QString, DeviceStatus> statuses;
-    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::toHolders(Holding::Owner, keys)) {
-        const std::optional<owner::Reply> reply = askForStatus(*link);
-        if (!reply && !isObjection(link->trouble()))
+    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
+        const std::optional<owner::Reply> reply = link->askAndWait(owner::StatusRequest{places});
+        const bool holdsAny =
+            std::ranges::any_of(byInstrument, [&link](const QString &name) { return link->listensOn(name); });
+        if (reply ? !holdsAny && !reply->hasOutputThere : !isObjection(link->trouble()))
             continue;
         exitStatus = reply ? exitStatus : Failed;
         owners << ownerJson(*link, reply);

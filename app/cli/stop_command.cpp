@@ -7,11 +7,12 @@ namespace rigdeck {
 
 int runStop(const RigConfig &config)
 {
-    keepMessagesFromBlocking();
     std::optional<StopReport> report;
     BriefVisit visit(config);
-    QObject::connect(&visit.rig(), &Rig::stopFinished,
-                     [&report](const StopReport &finished) { report = finished; });
+    visit.catchSignals(); // a dropped terminal must not leave half the rig on
+    QObject::connect(
+        &visit.rig(), &Rig::stopFinished, &visit.rig(),
+        [&report](const StopReport &finished) { report = finished; }, Qt::SingleShotConnection);
     visit.rig().stopAll(Origin::CommandLine);
     visit.rig().claim();
     visit.waitUntil([&report] { return report.has_value(); });

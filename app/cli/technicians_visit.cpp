@@ -5,15 +5,9 @@
 namespace rigdeck {
 
 TechniciansVisit::TechniciansVisit(const RigConfig &config, Holding holding)
-    : BriefVisit(config, holding), m_tools(rig()),
-      m_signalWatch(onTermination([this] { m_isInterrupted = true; }))
+    : BriefVisit(config, holding), m_tools(rig())
 {
-}
-
-bool TechniciansVisit::waitFor(const std::function<bool()> &condition, Duration limit)
-{
-    waitUntil([&] { return m_isInterrupted || condition(); }, limit);
-    return !m_isInterrupted;
+    catchSignals();
 }
 
 bool TechniciansVisit::openLink(const QString &name)
@@ -22,7 +16,7 @@ bool TechniciansVisit::openLink(const QString &name)
     waitFor([&] { return m_tools.view(name).isUp || !m_tools.view(name).problem.isEmpty(); });
     if (!m_tools.view(name).problem.isEmpty())
         printMessage(name + ": " + m_tools.view(name).problem);
-    return m_tools.view(name).isUp && !m_isInterrupted;
+    return m_tools.view(name).isUp && !isInterrupted();
 }
 
 const ScanState &TechniciansVisit::scan(const ScanOptions &options)
@@ -51,7 +45,7 @@ void TechniciansVisit::observe(const std::vector<DeviceId> &devices, Duration du
         if (connectionOf(id) == Connection::Silent)
             options.links << rig().config().links[rig().device(id).config().link].name;
     }
-    if (!options.links.isEmpty() && !m_isInterrupted)
+    if (!options.links.isEmpty() && !isInterrupted())
         scan(options);
 }
 

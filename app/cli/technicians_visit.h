@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/cli/brief_visit.h"
-#include "app/cli/process_watch.h"
 #include "app/commissioning/commissioning.h"
 #include "app/commissioning/diagnosis.h"
 
@@ -14,10 +13,7 @@ public:
     explicit TechniciansVisit(const RigConfig &config, Holding holding = Holding::Tool);
 
     Commissioning &tools() { return m_tools; }
-    bool isInterrupted() const { return m_isInterrupted; }
 
-    // False if a signal came first.
-    bool waitFor(const std::function<bool()> &condition, Duration limit = 24h * 36'500);
     // Opens it without any driver, and prints why not.
     bool openLink(const QString &name);
     // Shows its progress on a terminal.
@@ -27,8 +23,6 @@ public:
 
 private:
     Commissioning m_tools;
-    bool m_isInterrupted = false;
-    std::unique_ptr<QSocketNotifier> m_signalWatch;
 };
 
 void printCheck(const Check &check);

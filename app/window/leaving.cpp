@@ -21,8 +21,8 @@ Leaving::~Leaving()
 void Leaving::askOrGo()
 {
     if (!m_plan.ask)
-        release();
-    else if (m_plan.isSequenceRunning())
+        return release();
+    if (m_plan.isSequenceRunning())
         askAboutOutputs(Tr::tr("A sequence is running. Disconnecting ends it, and stops everything."), true);
     else if (const QString question = outputsQuestion(); !question.isEmpty())
         askAboutOutputs(question, false);

@@ -49,11 +49,13 @@ void Messages::withdraw(const QString &key)
         publish();
 }
 
-void Messages::acknowledge(Message message)
+void Messages::acknowledge(const Message &shown)
 {
-    withdraw(message.key);
-    if (message.acknowledge)
-        message.acknowledge();
+    // Withdrawing may destroy the caller's.
+    const auto [key, action] = std::pair(shown.key, shown.acknowledge);
+    withdraw(key);
+    if (action)
+        action();
 }
 
 void Messages::showNext()

@@ -36,7 +36,7 @@ public:
     // The same, for routine news.
     void mention(const QString &key, const QString &text);
     void withdraw(const QString &key);
-    void acknowledge(Message message);
+    void acknowledge(const Message &shown);
     // Puts one message after another beside the gravest.
     void showNext();
     void clear();
