@@ -319,11 +319,11 @@ class Socket(BenchTest):
 
         key = ask({"ask": "status"})["devices"][0]["key"]
         look = ask({"ask": "look", "keys": [key]})
-        meaning = next(item["meaning"] for item in look["devices"][0]["items"] if item["name"] == "level")
-        for wrong in ({"key": 5}, {"item": "none"}, {"meaning": None}, {"value": "7"}, {"value": 1e300},
+        described = look["devices"][0]["description"]
+        for wrong in ({"key": 5}, {"item": "none"}, {"description": None}, {"value": "7"}, {"value": 1e300},
                       {"value": -1}, {"stamp": 0}, {"stamp": 2 ** 62}):
             with self.subTest(wrong):
-                write = {"ask": "write", "key": key, "item": "level", "meaning": meaning, "value": 7,
+                write = {"ask": "write", "key": key, "item": "level", "description": described, "value": 7,
                          "stamp": ask({"ask": "look"})["stamp"]}
                 verdicts = ask(write | wrong)["verdicts"].values()
                 self.assertEqual([each["outcome"] for each in verdicts], ["refused"])

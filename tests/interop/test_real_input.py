@@ -19,7 +19,8 @@ class StopAllIsNeverBlocked:
 
     def setUp(self):
         super().setUp()
-        self.screen = {"DISPLAY": self.start_display(), "XDG_CONFIG_HOME": str(self.folder), "HOME": str(self.folder)}
+        self.screen = {"DISPLAY": self.start_display(), "XDG_CONFIG_HOME": str(self.folder),
+                       "HOME": str(self.folder)}
         self.rig = self.simulate("--running")
         self.start(PROGRAM, self.rig, env=self.screen)
         self.focus(wait_for(self.windows).pop())
@@ -27,7 +28,8 @@ class StopAllIsNeverBlocked:
 
     def start_display(self):
         reader, writer = os.pipe()
-        server = self.start("Xvfb", "-displayfd", writer, "-screen", 0, f"{WIDTH}x{HEIGHT}x24", "-fbdir", self.folder,
+        server = self.start("Xvfb", "-displayfd", writer, "-screen", 0, f"{WIDTH}x{HEIGHT}x24",
+                            "-fbdir", self.folder,
                             "-nolisten", "tcp", "-noreset", pass_fds=[writer])
         self.addCleanup(server.wait, PATIENCE_S)
         self.addCleanup(server.terminate)  # A killed server would leave its socket behind.
@@ -47,7 +49,7 @@ class StopAllIsNeverBlocked:
         self.xdotool("windowfocus", "--sync", window)
 
     def find_stop_all(self):
-        """The button is red once the rig is open. Xvfb keeps its screen in a file, after a header and a palette."""
+        """The button is red once the rig is open. Xvfb keeps its screen in a file, after a header."""
         dump = (self.folder / "Xvfb_screen0").read_bytes()
         header = struct.unpack(">25I", dump[:100])
         pixels = numpy.frombuffer(dump, "<u4", WIDTH * HEADER_HEIGHT, header[0] + 12 * header[19])
