@@ -88,6 +88,7 @@ void WatchdogKeeper::onConfirmedWrite(ItemId item, double value)
     if (!m_hasWatchdog || (item != m_facts.state && item != m_facts.time))
         return;
     m_isOverruled = m_isOverruled || item == m_facts.time || value == 0;
+    interrupt(); // review() may have seen the new value before this verdict
     const auto amend = [this, item, value] {
         if (!m_note)
             return;

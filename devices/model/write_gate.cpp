@@ -190,8 +190,8 @@ bool WriteGate::switchesOff(const Command &command) const
     return !command.isRead && m_config.items[command.item].isSwitchedOffBy(command.value);
 }
 
-// A newer setpoint replaces one that still waits. Switching off cancels every unfinished switching on,
-// which could otherwise land after it.
+// A newer setpoint replaces one that still waits, unless that is a command's, which would then fail.
+// Switching off cancels every unfinished switching on, which could otherwise land after it.
 void WriteGate::overtake(const Command &newer)
 {
     for (const Write &write : std::deque(m_writes)) {
@@ -203,7 +203,7 @@ void WriteGate::overtake(const Command &newer)
             write.progress->wasOvertaken = true;
             write.cancel(Tr::tr("Overtaken by switching off."));
         } else if (write.command.item == newer.item && !write.deadline && item.role == Role::Setting &&
-                   !newer.isRead && !write.command.isRead) {
+                   !newer.isRead && !write.command.isRead && write.command.origin != Origin::CommandLine) {
             write.ticket.refuse(Tr::tr("Replaced by a newer value."));
         }
     }

@@ -183,7 +183,7 @@ class GetAndSet(BenchTest):
         guarded = self.rig("guarded.rig", alarms=[HOT])
         self.devices[0]["limits"] = {"level": [0, 10]}
         limited = self.rig("limited.rig")
-        self.assertIn(HOT["when"], self.rigdeck("set", guarded, "heater.heat=on", status=1).stderr)
+        self.assertIn("“Hot”", self.rigdeck("set", guarded, "heater.heat=on", status=1).stderr)
         self.assertIn("the limit on level", self.rigdeck("set", limited, "heater.heat=on", status=1).stderr)
         self.rigdeck("set", limited, "heater.level=11", status=1)
         self.rigdeck("set", limited, "heater.level=5", "heater.heat=off")
@@ -286,7 +286,7 @@ class Socket(BenchTest):
                 descriptors.add(os.readlink(path))
         rows = [line.split() for line in Path("/proc/net/unix").read_text().splitlines()]
         names = {row[7] for row in rows if len(row) == 8 and f"socket:[{row[6]}]" in descriptors}
-        self.assertEqual(len(names), 1)
+        self.assertEqual(len(names), 3)  # one for its instrument, and two for its wire
         client = self.enterContext(socket.socket(socket.AF_UNIX))
         client.settimeout(PATIENCE_S)
         client.connect(names.pop().replace("@", "\0"))
