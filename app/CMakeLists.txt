@@ -1,6 +1,6 @@
 # The rig, its logs and the command line. Links no GUI module, so a widget used here fails to build.
 add_library(rigdeck_core STATIC)
-rigdeck_add_folders(rigdeck_core rig logs automation commissioning remote owner cli)
+rigdeck_add_folders(rigdeck_core platform config simulation engine logs mqtt owner rig sequences remote commissioning cli)
 target_link_libraries(rigdeck_core PUBLIC rigdeck_devices PRIVATE Qt6::DBus CLI11::CLI11 PkgConfig::xlsxwriter PkgConfig::mosquitto)
 target_precompile_headers(rigdeck_core REUSE_FROM rigdeck_devices)
 qt_add_resources(rigdeck_core demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
@@ -16,7 +16,7 @@ add_custom_command(OUTPUT ${japanese}
 qt_add_resources(rigdeck_core translations PREFIX / BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${japanese})
 
 add_library(rigdeck_window STATIC)
-rigdeck_add_folders(rigdeck_window window)
+rigdeck_add_folders(rigdeck_window reports window)
 target_link_libraries(rigdeck_window PUBLIC rigdeck_core rigdeck_widgets)
 target_precompile_headers(rigdeck_window REUSE_FROM rigdeck_widgets)
 

@@ -1,9 +1,9 @@
 #include "app/cli/command_line.h"
 #include "app/cli/console.h"
-#include "app/cli/process_watch.h"
-#include "app/logs/log_source.h"
-#include "app/rig/language.h"
-#include "app/window/main_window.h"
+#include "app/config/language.h"
+#include "app/logs/reading/log_source.h"
+#include "app/platform/process.h"
+#include "app/window/shell/main_window.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/theme.h"
 #include <QApplication>

@@ -1,12 +1,12 @@
 #include "devices/catalogue.h"
 
-#include "devices/abh3/abh3_instrument.h"
-#include "devices/cutc16/cutc16_instrument.h"
-#include "devices/dbc/dbc_instrument.h"
-#include "devices/genesys/genesys_instrument.h"
-#include "devices/pbw/pbw_instrument.h"
-#include "devices/registermap/map_instrument.h"
-#include "devices/smlc/smlc_instrument.h"
+#include "devices/instruments/abh3/abh3_instrument.h"
+#include "devices/instruments/cutc16/cutc16_instrument.h"
+#include "devices/instruments/dbc/dbc_instrument.h"
+#include "devices/instruments/genesys/genesys_instrument.h"
+#include "devices/instruments/pbw/pbw_instrument.h"
+#include "devices/instruments/registermap/map_instrument.h"
+#include "devices/instruments/smlc/smlc_instrument.h"
 
 namespace rigdeck {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/logs/csv/csv_format.h"
+#include "app/logs/reading/csv/csv_format.h"
 
 #include <variant>
 

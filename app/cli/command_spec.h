@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/rig/rig_config.h"
+#include "app/config/rig_config.h"
 
 namespace rigdeck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "app/logs/test_description.h"
+#include "app/logs/recording/test_description.h"
 
 // The subcommands. Each returns the program's exit status.
 namespace rigdeck {

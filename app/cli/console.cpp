@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "app/cli/process_watch.h"
+#include "app/platform/process.h"
 
 #include "devices/model/tr.h"
 

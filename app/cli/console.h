@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 
 namespace rigdeck {
 

@@ -1,8 +1,8 @@
 #include "app/cli/log_commands.h"
 
-#include "app/logs/log_reader.h"
-#include "devices/analysis/statistics.h"
+#include "app/logs/reading/log_reader.h"
 #include "devices/model/tr.h"
+#include "devices/timeseries/statistics.h"
 
 #include <QJsonDocument>
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 
-#include "app/rig/rig_dbc.h"
+#include "app/config/rig_dbc.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 

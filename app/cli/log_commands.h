@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/logs/export/exporter.h"
-#include "app/logs/log_source.h"
+#include "app/logs/reading/log_source.h"
 
 // The subcommands that read a log or a CSV file. Each returns the program's exit status.
 namespace rigdeck {

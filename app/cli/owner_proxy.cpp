@@ -1,6 +1,6 @@
 #include "app/cli/owner_proxy.h"
 
-#include "app/rig/rig_engine.h"
+#include "app/engine/rig_engine.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

@@ -1,6 +1,6 @@
 #include "app/cli/command_spec.h"
+#include "app/cli/commissioning_session.h"
 #include "app/cli/console.h"
-#include "app/cli/technicians_visit.h"
 #include "app/commissioning/raw_register.h"
 #include "app/commissioning/trace/candump.h"
 #include "devices/model/tr.h"

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/process_watch.h"
 #include "app/commissioning/commissioning.h"
-#include "app/rig/demo_process.h"
+#include "app/platform/process.h"
 #include "app/rig/rig.h"
+#include "app/simulation/demo_process.h"
 #include "devices/model/tr.h"
 
 #include <QEventLoop>

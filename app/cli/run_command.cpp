@@ -1,11 +1,11 @@
-#include "app/automation/sequence_run.h"
 #include "app/cli/command_spec.h"
 #include "app/cli/console.h"
-#include "app/cli/process_watch.h"
 #include "app/commissioning/commissioning.h"
-#include "app/logs/log_name.h"
-#include "devices/analysis/series.h"
+#include "app/logs/recording/log_name.h"
+#include "app/platform/process.h"
+#include "app/sequences/sequence_run.h"
 #include "devices/model/tr.h"
+#include "devices/timeseries/series.h"
 
 #include <QEventLoop>
 

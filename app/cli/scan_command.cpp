@@ -1,7 +1,7 @@
 #include "app/cli/command_spec.h"
+#include "app/cli/commissioning_session.h"
 #include "app/cli/console.h"
-#include "app/cli/technicians_visit.h"
-#include "app/rig/rig_edits.h"
+#include "app/config/rig_edits.h"
 #include "devices/model/tr.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 
-#include "app/automation/expression.h"
-#include "app/cli/brief_visit.h"
+#include "app/cli/one_shot_session.h"
+#include "app/config/expression.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 

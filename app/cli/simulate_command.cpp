@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/process_watch.h"
-#include "app/rig/json_file.h"
-#include "app/rig/simulated_rig.h"
+#include "app/config/json_file.h"
+#include "app/platform/process.h"
+#include "app/simulation/simulated_rig.h"
 #include "devices/model/tr.h"
 
 #include <QFileInfo>

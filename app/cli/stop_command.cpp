@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/brief_visit.h"
+#include "app/cli/one_shot_session.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

@@ -3,8 +3,8 @@
 #include "app/commissioning/link_scan.h"
 #include "app/commissioning/link_watch.h"
 #include "app/commissioning/trace/trace_recorder.h"
-#include "app/rig/guest.h"
-#include "devices/model/mailbox.h"
+#include "app/engine/engine_extension.h"
+#include "devices/threading/mailbox.h"
 
 #include <list>
 #include <set>

@@ -1,7 +1,7 @@
 #include "app/commissioning/commissioning.h"
 
 #include "app/commissioning/trace/candump.h"
-#include "app/rig/rig_engine.h"
+#include "app/engine/rig_engine.h"
 #include "devices/inspection/narrator.h"
 #include "devices/links/modbus_frame.h"
 #include "devices/model/tr.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/commissioning/diagnosis.h"
-#include "devices/model/device_model.h"
+#include "devices/session/device_model.h"
 
 namespace rigdeck {
 

@@ -2,7 +2,7 @@
 
 #include "app/commissioning/link_watch.h"
 #include "app/commissioning/scan.h"
-#include "app/rig/rig_config.h"
+#include "app/config/rig_config.h"
 
 namespace rigdeck {
 

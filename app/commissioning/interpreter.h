@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/inspection/narrator.h"
-#include "devices/model/device_model.h"
+#include "devices/session/device_model.h"
 
 namespace rigdeck {
 

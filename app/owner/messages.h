@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/automation/sequence_status.h"
-#include "app/owner/footprint.h"
+#include "app/engine/sequence_status.h"
+#include "app/owner/rig_comparison.h"
 
 // What one Rigdeck process asks of another that holds instruments, and what it is told. Each message is a
 // line of JSON. Instruments go by RigConfig::keyOf() and items by name, because the two rig files may differ.

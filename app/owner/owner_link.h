@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/owner/holding.h"
-#include "app/owner/local_socket.h"
 #include "app/owner/messages.h"
+#include "app/owner/process_role.h"
+#include "app/platform/local_socket.h"
 
 #include <QTimer>
 

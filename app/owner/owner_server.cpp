@@ -1,6 +1,6 @@
 #include "app/owner/owner_server.h"
 
-#include "app/owner/local_socket.h"
+#include "app/platform/local_socket.h"
 
 namespace rigdeck {
 namespace {

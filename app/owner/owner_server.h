@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/owner/holding.h"
 #include "app/owner/messages.h"
-#include "app/rig/worker_thread.h"
+#include "app/owner/process_role.h"
+#include "devices/threading/worker_thread.h"
 
 #include <set>
 

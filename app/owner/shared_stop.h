@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/config/rig_topology.h"
 #include "app/owner/owner_link.h"
-#include "app/rig/roster.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "app/remote/remote.h"
 
+#include "app/engine/rig_engine.h"
 #include "app/remote/remote_server.h"
-#include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

@@ -1,7 +1,7 @@
 #include "app/remote/remote_client.h"
 
-#include "app/remote/keep_alive.h"
-#include "app/rig/rig_engine.h"
+#include "app/engine/rig_engine.h"
+#include "app/platform/keep_alive.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

@@ -1,6 +1,6 @@
 #include "app/remote/remote_commands.h"
 
-#include "app/rig/rig_engine.h"
+#include "app/engine/rig_engine.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 

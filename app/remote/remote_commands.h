@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/automation/expression.h"
+#include "app/config/expression.h"
 #include "app/remote/remote_options.h"
 #include "app/remote/scpi.h"
 

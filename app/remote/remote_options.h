@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/model/mailbox.h"
+#include "devices/threading/mailbox.h"
 
 #include <QHostAddress>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/engine/engine_extension.h"
 #include "app/remote/remote_client.h"
-#include "app/rig/guest.h"
 
 #include <QTcpServer>
 

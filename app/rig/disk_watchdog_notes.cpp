@@ -1,7 +1,7 @@
 #include "app/rig/disk_watchdog_notes.h"
 
-#include "app/owner/holding.h"
-#include "app/owner/local_socket.h"
+#include "app/owner/process_role.h"
+#include "app/platform/local_socket.h"
 
 #include <QCryptographicHash>
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/rig/worker_thread.h"
-#include "devices/model/watchdog_notes.h"
+#include "devices/session/watchdog_notes.h"
+#include "devices/threading/worker_thread.h"
 
 namespace rigdeck {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/rig/roster.h"
+#include "app/config/rig_topology.h"
 
 namespace rigdeck {
 

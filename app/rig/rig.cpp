@@ -1,10 +1,10 @@
 #include "app/rig/rig.h"
 
-#include "app/owner/owner_desk.h"
+#include "app/engine/rig_engine.h"
+#include "app/mqtt/mqtt_publisher.h"
+#include "app/owner/owner_request_handler.h"
 #include "app/owner/shared_stop.h"
-#include "app/remote/mqtt_publisher.h"
 #include "app/rig/disk_watchdog_notes.h"
-#include "app/rig/rig_engine.h"
 #include "devices/model/tr.h"
 
 #include <QDir>

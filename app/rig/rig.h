@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/logs/recorder.h"
+#include "app/logs/recording/recorder.h"
 #include "app/owner/owner_server.h"
 #include "app/rig/live_computed.h"
 #include "app/rig/sleep_guard.h"
-#include "devices/model/device_model.h"
-#include "devices/model/watchdog_keeper.h"
+#include "devices/session/device_model.h"
+#include "devices/session/watchdog_keeper.h"
 
 #include <QTimer>
 

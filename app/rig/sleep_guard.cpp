@@ -1,6 +1,6 @@
 #include "app/rig/sleep_guard.h"
 
-#include "app/logs/stay_awake.h"
+#include "app/platform/stay_awake.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

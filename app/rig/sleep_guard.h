@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/rig/worker_thread.h"
+#include "devices/threading/worker_thread.h"
 
 namespace rigdeck {
 

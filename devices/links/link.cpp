@@ -1,8 +1,8 @@
 #include "devices/links/link.h"
 
-#include "devices/links/can_link.h"
-#include "devices/links/modbus_rtu_link.h"
-#include "devices/links/modbus_tcp_link.h"
+#include "devices/links/can/can_link.h"
+#include "devices/links/modbus_rtu/modbus_rtu_link.h"
+#include "devices/links/modbus_tcp/modbus_tcp_link.h"
 
 namespace rigdeck {
 namespace {

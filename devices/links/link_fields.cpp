@@ -1,8 +1,8 @@
 #include "devices/links/link_fields.h"
 
-#include "devices/links/can_adapters.h"
-#include "devices/links/can_link.h"
-#include "devices/links/serial_trouble.h"
+#include "devices/links/can/can_adapters.h"
+#include "devices/links/can/can_link.h"
+#include "devices/links/serial_ports.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

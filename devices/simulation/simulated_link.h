@@ -1,8 +1,8 @@
 #pragma once
 
-#include "devices/simulation/can_tap.h"
-#include "devices/simulation/modbus_rtu_endpoint.h"
-#include "devices/simulation/modbus_tcp_endpoint.h"
+#include "devices/links/can/can_tap.h"
+#include "devices/links/modbus_rtu/modbus_rtu_endpoint.h"
+#include "devices/links/modbus_tcp/modbus_tcp_endpoint.h"
 
 #include <QJsonObject>
 

@@ -1,5 +1,5 @@
-#include "app/rig/rig_engine.h"
-#include "app/window/main_window.h"
+#include "app/engine/rig_engine.h"
+#include "app/window/shell/main_window.h"
 #include "tests/benchmarks/benchmarks.h"
 
 #include <QCanBus>

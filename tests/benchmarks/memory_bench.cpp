@@ -1,6 +1,6 @@
-#include "app/logs/log_reader.h"
-#include "app/logs/log_source.h"
-#include "app/logs/memory.h"
+#include "app/logs/reading/log_reader.h"
+#include "app/logs/reading/log_source.h"
+#include "app/platform/memory.h"
 #include "tests/benchmarks/benchmarks.h"
 
 #include <QFile>

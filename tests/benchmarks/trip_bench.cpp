@@ -1,5 +1,5 @@
-#include "app/rig/json_file.h"
-#include "app/window/main_window.h"
+#include "app/config/json_file.h"
+#include "app/window/shell/main_window.h"
 #include "tests/benchmarks/benchmarks.h"
 
 #include <QCanBus>

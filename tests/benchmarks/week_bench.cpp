@@ -1,7 +1,7 @@
-#include "app/logs/log_writer.h"
-#include "app/rig/demo_process.h"
-#include "app/rig/rig_engine.h"
-#include "devices/model/device_model.h"
+#include "app/engine/rig_engine.h"
+#include "app/logs/recording/log_writer.h"
+#include "app/simulation/demo_process.h"
+#include "devices/session/device_model.h"
 #include "tests/benchmarks/benchmarks.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/automation/alarm_rule.h"
+#include "app/config/alarm_rule.h"
 #include "tests/explorer/stand_in.h"
 
 namespace rigdeck::explorer {

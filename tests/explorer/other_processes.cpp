@@ -1,6 +1,6 @@
 #include "tests/explorer/other_processes.h"
 
-#include "app/rig/rig_engine.h"
+#include "app/engine/rig_engine.h"
 
 namespace rigdeck::explorer {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/owner/owner_desk.h"
+#include "app/owner/owner_request_handler.h"
 #include "tests/explorer/judge.h"
 
 namespace rigdeck::explorer {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/automation/sequence_runner.h"
+#include "app/engine/rig_engine.h"
 #include "app/remote/remote_commands.h"
-#include "app/rig/rig_engine.h"
+#include "app/sequences/sequence_runner.h"
 #include "tests/explorer/other_processes.h"
 
 namespace rigdeck::explorer {

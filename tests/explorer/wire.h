@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/links/link.h"
-#include "devices/links/modbus_queue.h"
+#include "devices/links/modbus/modbus_queue.h"
 #include "tests/explorer/stand_in.h"
 
 #include <deque>

@@ -1,6 +1,6 @@
 #include "tests/explorer/world.h"
 
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 
 #include <iostream>
 

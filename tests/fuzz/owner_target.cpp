@@ -1,7 +1,7 @@
-#include "app/owner/owner_desk.h"
-#include "app/rig/rig_engine.h"
+#include "app/engine/rig_engine.h"
+#include "app/owner/owner_request_handler.h"
 #include "devices/links/can_port.h"
-#include "devices/links/modbus_queue.h"
+#include "devices/links/modbus/modbus_queue.h"
 #include "devices/model/manual_scheduler.h"
 #include "tests/fuzz/targets.h"
 

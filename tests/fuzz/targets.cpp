@@ -1,6 +1,6 @@
 #include "tests/fuzz/targets.h"
 
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>

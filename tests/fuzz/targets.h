@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/rig/rig_config.h"
+#include "app/config/rig_config.h"
 
 // Each target gives any bytes to one parser. It fails by crashing, by a sanitizer's report, or by require().
 namespace rigdeck::fuzz {

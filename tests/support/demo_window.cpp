@@ -1,8 +1,8 @@
 #include "tests/support/demo_window.h"
 
-#include "app/window/banner.h"
-#include "app/window/log_folder.h"
-#include "app/window/sidebar.h"
+#include "app/window/context/log_folder.h"
+#include "app/window/frame/banner.h"
+#include "app/window/shell/sidebar.h"
 #include "widgets/controls/setpoint_edit.h"
 
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "tests/support/harness.h"
 
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 #include "devices/catalogue.h"
 #include "devices/links/modbus_frame.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "devices/links/modbus_queue.h"
-#include "devices/model/device_session.h"
+#include "devices/links/modbus/modbus_queue.h"
 #include "devices/model/manual_scheduler.h"
+#include "devices/session/device_session.h"
 #include "devices/simulation/simulator.h"
 
 namespace rigdeck::test {

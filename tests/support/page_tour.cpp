@@ -1,8 +1,8 @@
 #include "tests/support/page_tour.h"
 
-#include "app/window/rig_pages.h"
+#include "app/window/shell/rig_pages.h"
 #include "devices/model/tr.h"
-#include "widgets/charts/spread_plot.h"
+#include "widgets/charts/xy_histogram_plot.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,6 +1,6 @@
 #include "tests/support/rig_text.h"
 
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 
 namespace rigdeck::test {
 

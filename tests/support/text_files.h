@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/logs/log_reader.h"
-#include "app/logs/log_source.h"
+#include "app/logs/reading/log_reader.h"
+#include "app/logs/reading/log_source.h"
 
 #include <QTemporaryDir>
 

@@ -1,4 +1,4 @@
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 #include "tests/support/suite.h"
 #include "widgets/charts/channel_tree.h"
 #include "widgets/charts/cursor_table.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/analysis/statistics.h"
+#include "devices/timeseries/statistics.h"
 #include "widgets/charts/chart_state.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/analysis/series.h"
+#include "devices/timeseries/series.h"
 
 class QPainter;
 

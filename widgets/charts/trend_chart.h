@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/charts/chart_state.h"
-#include "widgets/charts/spread_plot.h"
 #include "widgets/charts/trend_plot.h"
+#include "widgets/charts/xy_histogram_plot.h"
 
 #include <QFrame>
 

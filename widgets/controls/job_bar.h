@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/analysis/job.h"
+#include "devices/threading/job.h"
 
 class QProgressBar;
 

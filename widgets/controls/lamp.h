@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/model/device_model.h"
+#include "devices/session/device_model.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "app/commissioning/settings/saved_settings.h"
 
-#include "app/rig/json_file.h"
+#include "app/config/json_file.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "devices/model/words.h"

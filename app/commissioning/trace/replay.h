@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/commissioning/trace/trace_survey.h"
-#include "app/rig/inbox.h"
-#include "app/rig/worker_thread.h"
-#include "devices/analysis/series.h"
-#include "devices/model/device_model.h"
+#include "app/engine/inbox.h"
+#include "devices/session/device_model.h"
+#include "devices/threading/worker_thread.h"
+#include "devices/timeseries/series.h"
 
 #include <QTimer>
 

@@ -1,7 +1,7 @@
 #include "app/commissioning/trace/trace_decoder.h"
 
 #include "app/commissioning/trace/trace_player.h"
-#include "app/logs/log_writer.h"
+#include "app/logs/recording/log_writer.h"
 #include "devices/model/tr.h"
 
 #include <QFileInfo>

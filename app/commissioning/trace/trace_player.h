@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/commissioning/trace/trace_survey.h"
-#include "devices/model/device_session.h"
 #include "devices/model/manual_scheduler.h"
+#include "devices/session/device_session.h"
 
 namespace rigdeck {
 

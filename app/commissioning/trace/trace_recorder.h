@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/rig/worker_thread.h"
 #include "devices/links/traffic.h"
-#include "devices/model/mailbox.h"
+#include "devices/threading/mailbox.h"
+#include "devices/threading/worker_thread.h"
 
 #include <atomic>
 

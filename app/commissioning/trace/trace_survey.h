@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/commissioning/trace/trace_reader.h"
-#include "app/rig/rig_config.h"
-#include "devices/analysis/job.h"
+#include "app/config/rig_config.h"
+#include "devices/threading/job.h"
 
 namespace rigdeck {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "devices/analysis/calculator.h"
-#include "devices/analysis/job.h"
+#include "devices/threading/job.h"
+#include "devices/timeseries/calculator.h"
 
 #include <QJsonArray>
 

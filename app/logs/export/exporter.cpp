@@ -1,11 +1,11 @@
 #include "app/logs/export/exporter.h"
 
 #include "app/logs/data/merged_rows.h"
-#include "app/logs/log_source.h"
-#include "devices/analysis/statistics.h"
+#include "app/logs/reading/log_source.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "devices/model/words.h"
+#include "devices/timeseries/statistics.h"
 
 #include <QFileInfo>
 

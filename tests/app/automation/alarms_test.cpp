@@ -1,6 +1,6 @@
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
+#include "tests/support/fake_rig.h"
 #include "tests/support/harness.h"
-#include "tests/support/paper_rig.h"
 #include "tests/support/rig_text.h"
 #include "tests/support/suite.h"
 

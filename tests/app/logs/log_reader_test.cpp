@@ -1,4 +1,4 @@
-#include "app/logs/log_list.h"
+#include "app/logs/reading/log_list.h"
 #include "tests/support/suite.h"
 #include "tests/support/text_files.h"
 

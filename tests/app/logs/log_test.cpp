@@ -1,5 +1,5 @@
-#include "app/logs/log_writer.h"
-#include "app/rig/json_file.h"
+#include "app/config/json_file.h"
+#include "app/logs/recording/log_writer.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

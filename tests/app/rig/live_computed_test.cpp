@@ -1,5 +1,5 @@
+#include "app/config/rig_file.h"
 #include "app/rig/live_computed.h"
-#include "app/rig/rig_file.h"
 #include "tests/support/suite.h"
 
 namespace rigdeck::test {

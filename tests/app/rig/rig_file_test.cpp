@@ -1,4 +1,4 @@
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 #include "devices/catalogue.h"
 #include "tests/support/suite.h"
 

@@ -1,6 +1,6 @@
 #include "app/rig/disk_watchdog_notes.h"
+#include "tests/support/fake_rig.h"
 #include "tests/support/harness.h"
-#include "tests/support/paper_rig.h"
 #include "tests/support/rig_text.h"
 #include "tests/support/suite.h"
 #include "tests/support/text_files.h"

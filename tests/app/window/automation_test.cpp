@@ -1,4 +1,4 @@
-#include "app/rig/json_file.h"
+#include "app/config/json_file.h"
 #include "tests/support/demo_window.h"
 #include "widgets/charts/trend_plot.h"
 

@@ -1,4 +1,4 @@
-#include "app/window/banner.h"
+#include "app/window/frame/banner.h"
 #include "devices/model/manual_scheduler.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "app/window/side_window.h"
+#include "app/window/frame/side_window.h"
 #include "devices/model/tr.h"
 #include "tests/support/page_tour.h"
 #include "widgets/controls/icons.h"

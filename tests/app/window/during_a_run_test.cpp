@@ -1,5 +1,5 @@
-#include "app/rig/json_file.h"
-#include "app/window/log_folder.h"
+#include "app/config/json_file.h"
+#include "app/window/context/log_folder.h"
 #include "tests/support/demo_window.h"
 #include "widgets/panels/genesys/sequence_table.h"
 

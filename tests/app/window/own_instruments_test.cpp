@@ -1,4 +1,4 @@
-#include "app/rig/json_file.h"
+#include "app/config/json_file.h"
 #include "tests/support/demo_window.h"
 #include "tests/support/rig_text.h"
 #include "widgets/controls/lamp.h"

@@ -1,5 +1,5 @@
-#include "app/rig/rig_file.h"
-#include "app/window/side_window.h"
+#include "app/config/rig_file.h"
+#include "app/window/frame/side_window.h"
 #include "tests/support/demo_window.h"
 #include "widgets/controls/command_button.h"
 #include "widgets/controls/readout.h"

@@ -1,5 +1,5 @@
-#include "app/rig/json_file.h"
-#include "app/window/setup/entry_dialog.h"
+#include "app/config/json_file.h"
+#include "app/window/pages/setup/entry_dialog.h"
 #include "tests/support/demo_window.h"
 #include "widgets/controls/readout.h"
 #include "widgets/controls/setpoint_edit.h"

@@ -1,5 +1,5 @@
-#include "app/logs/log_name.h"
-#include "app/window/log_folder.h"
+#include "app/logs/recording/log_name.h"
+#include "app/window/context/log_folder.h"
 #include "tests/support/demo_window.h"
 #include "widgets/charts/trend_chart.h"
 #include "widgets/controls/readout.h"

@@ -1,4 +1,4 @@
-#include "devices/analysis/calculator.h"
+#include "devices/timeseries/calculator.h"
 #include "tests/support/suite.h"
 
 #include <cmath>

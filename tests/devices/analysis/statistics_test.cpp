@@ -1,4 +1,4 @@
-#include "devices/analysis/statistics.h"
+#include "devices/timeseries/statistics.h"
 #include "tests/support/suite.h"
 
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "devices/genesys/genesys_protocol.h"
+#include "devices/instruments/genesys/genesys_protocol.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

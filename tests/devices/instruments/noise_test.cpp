@@ -1,5 +1,5 @@
-#include "devices/abh3/abh3_protocol.h"
-#include "devices/cutc16/cutc16_protocol.h"
+#include "devices/instruments/abh3/abh3_protocol.h"
+#include "devices/instruments/cutc16/cutc16_protocol.h"
 #include "devices/model/bytes.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
+#include "devices/instruments/pbw/pbw_settings.h"
 #include "devices/model/energy_meter.h"
-#include "devices/pbw/pbw_settings.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

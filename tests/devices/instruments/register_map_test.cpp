@@ -1,4 +1,4 @@
-#include "app/rig/rig_file.h"
+#include "app/config/rig_file.h"
 #include "tests/support/harness.h"
 #include "tests/support/rig_text.h"
 #include "tests/support/suite.h"

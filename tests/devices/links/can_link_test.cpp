@@ -1,6 +1,6 @@
-#include "devices/links/can_adapters.h"
-#include "devices/links/can_link.h"
-#include "devices/simulation/virtual_can_hub.h"
+#include "devices/links/can/can_adapters.h"
+#include "devices/links/can/can_link.h"
+#include "devices/links/can/virtual_can_hub.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

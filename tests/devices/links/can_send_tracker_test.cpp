@@ -1,4 +1,4 @@
-#include "devices/links/can_send_tracker.h"
+#include "devices/links/can/can_send_tracker.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

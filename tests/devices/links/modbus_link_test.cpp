@@ -1,6 +1,6 @@
-#include "devices/links/modbus_rtu_link.h"
-#include "devices/links/modbus_tcp_link.h"
-#include "devices/simulation/pseudo_terminal.h"
+#include "devices/links/modbus_rtu/modbus_rtu_link.h"
+#include "devices/links/modbus_tcp/modbus_tcp_link.h"
+#include "devices/platform/pseudo_terminal.h"
 #include "tests/support/suite.h"
 
 #include <QTcpServer>

@@ -1,5 +1,5 @@
-#include "devices/links/modbus_queue.h"
-#include "devices/model/device_session.h"
+#include "devices/links/modbus/modbus_queue.h"
+#include "devices/session/device_session.h"
 #include "devices/simulation/simulator.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"

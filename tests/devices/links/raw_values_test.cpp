@@ -1,7 +1,7 @@
-#include "devices/cutc16/cutc16_switches.h"
+#include "devices/instruments/cutc16/cutc16_switches.h"
+#include "devices/links/can/slcan_device.h"
 #include "devices/links/modbus_frame.h"
 #include "devices/links/register_value.h"
-#include "devices/links/slcan_device.h"
 #include "tests/support/suite.h"
 
 namespace rigdeck::test {

@@ -1,4 +1,4 @@
-#include "devices/model/mailbox.h"
+#include "devices/threading/mailbox.h"
 #include "tests/support/harness.h"
 #include "tests/support/suite.h"
 

@@ -1,4 +1,4 @@
-#include "devices/model/history.h"
+#include "devices/timeseries/history.h"
 #include "tests/support/suite.h"
 
 #include <random>

@@ -1,6 +1,6 @@
 #include "widgets/panels/cutc16/bar_view.h"
 
-#include "devices/cutc16/cutc16_protocol.h"
+#include "devices/instruments/cutc16/cutc16_protocol.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
 #include "widgets/controls/theme.h"

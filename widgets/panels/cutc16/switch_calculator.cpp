@@ -1,7 +1,7 @@
 #include "widgets/panels/cutc16/switch_calculator.h"
 
-#include "devices/cutc16/cutc16_protocol.h"
-#include "devices/cutc16/cutc16_switches.h"
+#include "devices/instruments/cutc16/cutc16_protocol.h"
+#include "devices/instruments/cutc16/cutc16_switches.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "widgets/controls/layout.h"

@@ -1,6 +1,6 @@
 #include "widgets/panels/cutc16/type_setter.h"
 
-#include "devices/cutc16/cutc16_protocol.h"
+#include "devices/instruments/cutc16/cutc16_protocol.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
 #include "widgets/controls/layout.h"

@@ -1,7 +1,7 @@
 #include "widgets/panels/pbw/pbw_panel.h"
 
+#include "devices/instruments/pbw/pbw_protocol.h"
 #include "devices/model/tr.h"
-#include "devices/pbw/pbw_protocol.h"
 #include "widgets/controls/form.h"
 #include "widgets/controls/lamp.h"
 #include "widgets/controls/theme.h"

@@ -1,0 +1,149 @@
+#include "app/cli/one_shot_session.h"
+
+#include "app/engine/rig_engine.h"
+#include "devices/model/tr.h"
+#include "devices/model/value_text.h"
+
+#include <QEventLoop>
+
+namespace rigdeck {
+namespace {
+
+constexpr Duration maxWaitForOtherVisit = 10s;
+
+} // namespace
+
+BriefVisit::BriefVisit(const RigConfig &config, Holding holding)
+    : m_rig(config, {.historyBytes = 0,
+                     .holding = holding,
+                     .command = holding == Holding::Tool ? "commissioning" : "visit"}),
+      m_proxy(m_rig)
+{
+    QObject::connect(&m_proxy, &OwnerProxy::abandoned,
+                     [this](const std::vector<DeviceId> &devices, const QString &trouble) {
+                         onAbandoned(devices, trouble);
+                     });
+    if (holding == Holding::Tool)
+        m_rig.claim();
+    else
+        m_rig.announce();
+    QObject::connect(&m_rig, &Rig::eventOccurred, [](const Event &event) {
+        if (event.kind == EventKind::Warning)
+            printEvent(event);
+    });
+}
+
+BriefVisit::~BriefVisit()
+{
+    m_rig.release();
+    waitUntil([this] { return !m_rig.isReleasing(); });
+}
+
+void BriefVisit::connect(const std::vector<DeviceId> &devices, bool isInHurry)
+{
+    const Time deadline = Clock::now() + (isInHurry ? 1s : maxWaitForOtherVisit);
+    m_isConnecting = true;
+    for (;;) {
+        // An owner may have come while this visit waited.
+        m_proxy.adopt(devices);
+        waitUntil([this] { return m_proxy.isSettled(); });
+        m_direct = devices;
+        std::erase_if(m_direct, [this](DeviceId device) { return goesThroughOwner(device); });
+        if (m_rig.claimLinksOf(m_direct))
+            break;
+        if (Clock::now() >= deadline || m_isInterrupted) {
+            forbidEnergising(Tr::tr("Another Rigdeck command is still using this link."));
+            break;
+        }
+        waitUntil([] { return false; }, 1ms);
+    }
+    if (const QString objection = isInHurry ? QString() : m_proxy.objectionToDirect(m_direct);
+        !objection.isEmpty())
+        forbidEnergising(objection);
+    m_isConnecting = false;
+    if (!m_isInterrupted)
+        m_rig.connectDevices(m_direct);
+}
+
+// Without the owner's word, its trips and its sequence are unknown, so reading and switching off are all that
+// is left.
+void BriefVisit::onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble)
+{
+    if (!trouble.isEmpty()) {
+        printMessage(trouble + ' ' + Tr::tr("The instruments are reached directly instead."));
+        forbidEnergising(trouble);
+    } else if (!m_isConnecting) {
+        forbidEnergising(Tr::tr("The Rigdeck that owned it has ended meanwhile. Try again."));
+    }
+    m_direct.insert(m_direct.end(), devices.begin(), devices.end());
+    if (m_isConnecting)
+        return;
+    m_rig.claimLinksOf(m_direct);
+    m_rig.connectDevices(devices);
+}
+
+void BriefVisit::forbidEnergising(const QString &reason)
+{
+    m_rig.onBus([reason](RigEngine &engine) { engine.alarms().forbidEnergising(reason); });
+}
+
+bool BriefVisit::waitUntil(const std::function<bool()> &condition, Duration limit)
+{
+    const Time deadline = Clock::now() + limit;
+    QEventLoop loop;
+    QObject::connect(&m_rig, &Rig::updated, &loop, &QEventLoop::quit);
+    while (!condition() && Clock::now() < deadline)
+        loop.exec();
+    return condition();
+}
+
+void BriefVisit::catchSignals(const std::function<void()> &action)
+{
+    m_signalWatch = onTermination([this, action] {
+        m_isInterrupted = true;
+        action();
+    });
+}
+
+bool BriefVisit::waitFor(const std::function<bool()> &condition, Duration limit)
+{
+    waitUntil([&] { return m_isInterrupted || condition(); }, limit);
+    return !m_isInterrupted;
+}
+
+bool BriefVisit::reach(DeviceId device)
+{
+    const DeviceModel &model = m_rig.device(device);
+    const DeviceStatus &status = model.status();
+    const auto isKnown = [&] {
+        return status.connection != Connection::Disconnected && status.connection != Connection::Connecting;
+    };
+    if (!waitFor(isKnown, 60s))
+        return false;
+    if (!model.isOnline() && std::ranges::count(m_explained, device) == 0) {
+        m_explained.push_back(device);
+        printMessage(model.config().name + ": " + status.problem);
+    }
+    return model.isOnline();
+}
+
+Verdict BriefVisit::await(const BoundItem &bound, const std::function<void()> &request)
+{
+    Verdict verdict;
+    const QObject context;
+    QObject::connect(&bound.device(), &DeviceModel::writeFinished, &context,
+                     [&verdict](const WriteResult &result) { verdict = result.verdict; });
+    request();
+    waitUntil([&] { return bound.state().pendingWrites == 0; });
+    return verdict;
+}
+
+QString assignmentText(const BoundItem &bound, double value)
+{
+    const ItemState &state = bound.state();
+    return bound.fullName() + '=' +
+           (bound.item().isText() ? state.text.simplified()
+                                  : plainText(bound.item(), value, state.rules.decimals));
+}
+
+} // namespace rigdeck

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "app/cli/owner_proxy.h"
+#include "app/platform/process.h"
+
+namespace rigdeck {
+
+// A rig for a subcommand that asks something and leaves. It keeps no history and arms no watchdog.
+class BriefVisit
+{
+public:
+    explicit BriefVisit(const RigConfig &config, Holding holding = Holding::Visitor);
+    ~BriefVisit();
+    Q_DISABLE_COPY_MOVE(BriefVisit)
+
+    Rig &rig() { return m_rig; }
+    // Reaches each device through the process that owns it, or else directly, once other visits have left.
+    // One that only switches off is in a hurry, and waits less.
+    void connect(const std::vector<DeviceId> &devices, bool isInHurry = false);
+    bool goesThroughOwner(DeviceId device) const { return m_proxy.serves(device); }
+    // Runs the event loop until the condition holds. False if the time ran out first.
+    bool waitUntil(const std::function<bool()> &condition, Duration limit = 60s);
+    // From now on a signal does not end the process, but calls `action` and ends every waitFor().
+    void catchSignals(const std::function<void()> &action = [] {});
+    bool isInterrupted() const { return m_isInterrupted; }
+    // Like waitUntil(), but false only if a signal came first.
+    bool waitFor(const std::function<bool()> &condition, Duration limit = 24h * 36'500);
+    // Waits until the device has answered or is known not to, and prints the reason if not.
+    bool reach(DeviceId device);
+
+    // Makes one request of the item's device, and waits for its verdict.
+    Verdict await(const BoundItem &bound, const std::function<void()> &request);
+
+private:
+    void onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble);
+    void forbidEnergising(const QString &reason);
+
+    Rig m_rig;
+    OwnerProxy m_proxy;
+    bool m_isInterrupted = false;
+    std::unique_ptr<QSocketNotifier> m_signalWatch;
+    bool m_isConnecting = false;
+    std::vector<DeviceId> m_direct;
+    std::vector<DeviceId> m_explained;
+};
+
+// "battery.voltage=48.0"
+QString assignmentText(const BoundItem &bound, double value);
+
+} // namespace rigdeck

@@ -1,0 +1,301 @@
+#include "app/engine/alarm_watch.h"
+
+#include "app/engine/rig_engine.h"
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+// A warning goes once it is both over and seen, in either order.
+void retireIfDone(AlarmState &alarm)
+{
+    if (!alarm.stops && !alarm.isActive && alarm.isAcknowledged)
+        alarm.isRaised = alarm.isAcknowledged = false;
+}
+
+// The rule of the same name, or else the one whose place it has taken under a new one.
+const RuleJudge *predecessorOf(std::size_t index, const std::vector<AlarmRule> &rules,
+                               const std::vector<RuleJudge> &before)
+{
+    const auto named =
+        std::ranges::find(before, rules[index].name, [](const RuleJudge &each) { return each.rule().name; });
+    if (named != before.end())
+        return &*named;
+    return rules.size() == before.size() &&
+                   std::ranges::count(rules, before[index].rule().name, &AlarmRule::name) == 0
+               ? &before[index]
+               : nullptr;
+}
+
+} // namespace
+
+AlarmWatch::AlarmWatch(RigEngine &engine, bool acts)
+    : m_engine(engine), m_acts(acts), m_timer(engine.scheduler(), [this] { settle(); })
+{
+}
+
+void AlarmWatch::followRoster()
+{
+    const Roster &roster = m_engine.roster();
+    const std::vector<RuleJudge> before = std::exchange(m_rules, {});
+    m_users.clear();
+    const std::optional<Vocabulary> vocabulary =
+        roster.config.alarms.empty() ? std::nullopt : std::optional(Vocabulary(roster.config));
+    for (const AlarmRule &config : roster.config.alarms) {
+        RuleJudge &rule = m_rules.emplace_back(config, vocabulary.value(), roster.deviceIds);
+        beginGrace(rule);
+        if (const RuleJudge *old = predecessorOf(m_rules.size() - 1, roster.config.alarms, before))
+            rule.succeed(*old);
+        for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
+            const RuleJudge::Input &input = rule.inputs()[index];
+            m_users.emplace(std::pair(input.device, input.item), std::pair(m_rules.size() - 1, index));
+            rule.take(index, m_engine.session(input.device).latest(input.item));
+        }
+    }
+    watchInputs();
+    const QJsonValue entries = roster.config.json["alarms"];
+    if (std::exchange(m_entries, entries) != entries && m_isArmed)
+        m_engine.report(EventKind::Alarm, Severity::Normal, Tr::tr("The alarm rules were changed."));
+    std::erase_if(m_faults, [&roster](const auto &each) { return !roster.indexOf(each.first); });
+    m_areMarksOld = true;
+    settle();
+}
+
+void AlarmWatch::watchInputs()
+{
+    std::map<DeviceId, std::vector<ItemId>> inputs;
+    for (const auto &[input, user] : m_users)
+        inputs[input.first].push_back(input.second);
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        m_engine.session(device).watchItems(this, inputs[device]);
+}
+
+void AlarmWatch::setArmed(bool armed)
+{
+    if (std::exchange(m_isArmed, armed) == armed)
+        return;
+    for (RuleJudge &rule : m_rules) {
+        beginGrace(rule);
+        rule.state().isWaiting = true;
+    }
+    settle();
+}
+
+// Judged from the event loop, when the whole frame is in. Only a sample that would be overwritten cannot
+// wait.
+void AlarmWatch::take(const Reading &reading)
+{
+    const auto [first, last] = m_users.equal_range({reading.device, reading.item});
+    for (auto user = first; user != last; ++user) {
+        RuleJudge &rule = m_rules[user->second.first];
+        if (rule.inputs()[user->second.second].isNew)
+            judge(rule);
+        rule.take(user->second.second, reading);
+    }
+    if (first != last)
+        m_timer.startOnce({});
+}
+
+void AlarmWatch::take(const DeviceStatus &status)
+{
+    if (!m_engine.roster().indexOf(status.device))
+        return;
+    if (!std::exchange(m_isEnergised[status.device], status.condition.energised) &&
+        status.condition.energised)
+        m_switchedOn.push_back(status.device);
+    // An outage is one fault, however often the link is tried again and whatever each try says.
+    AlarmState &fault = m_faults[status.device];
+    bool &isOutOfReach = m_isOutOfReach[status.device];
+    if (isOutOfReach && status.connection == Connection::Connecting)
+        return;
+    if (std::exchange(isOutOfReach, !status.problem.isEmpty()) && isOutOfReach && fault.isActive) {
+        fault.cause = status.problem;
+        fault.severity = status.severity();
+    }
+    followFault(fault, m_engine.session(status.device).config().label,
+                status.problem + status.condition.fault, status.severity());
+}
+
+void AlarmWatch::setRecordingTrouble(const QString &trouble)
+{
+    followFault(m_recordingFault, recordingAlarm(), trouble, Severity::Fault);
+}
+
+QString AlarmWatch::recordingAlarm()
+{
+    return Tr::tr("Recording");
+}
+
+void AlarmWatch::followFault(AlarmState &fault, const QString &name, const QString &trouble,
+                             Severity severity)
+{
+    // The same fault in another language keeps its time and its acknowledgement.
+    const QString sample = Tr::tr("Connected.");
+    if (fault.cause != trouble && std::exchange(m_languageOfFault[name], sample) != sample &&
+        fault.isActive && !trouble.isEmpty())
+        fault.cause = trouble;
+    if (!trouble.isEmpty() && (!fault.isActive || fault.cause != trouble))
+        fault = {.name = name,
+                 .cause = trouble,
+                 .severity = severity,
+                 .since = m_engine.scheduler().now(),
+                 .isOwnFault = true,
+                 .isRaised = true};
+    fault.isActive = !trouble.isEmpty();
+    retireIfDone(fault);
+    m_timer.startOnce({});
+}
+
+void AlarmWatch::acknowledge(const QString &name, Origin origin)
+{
+    const auto acknowledgeOne = [&](AlarmState &alarm) {
+        if (!alarm.isRaised || alarm.isAcknowledged || (!name.isEmpty() && alarm.name != name))
+            return;
+        if (alarm.stops && alarm.isPending)
+            return;
+        alarm.isRaised = alarm.isAcknowledged = alarm.isActive;
+        report(alarm, Severity::Normal,
+               (alarm.stops && !alarm.isActive ? Tr::tr("Reset from %1.") : Tr::tr("Acknowledged from %1."))
+                   .arg(originText(origin)));
+    };
+    for (RuleJudge &rule : m_rules)
+        acknowledgeOne(rule.state());
+    for (auto &[device, fault] : m_faults)
+        acknowledgeOne(fault);
+    acknowledgeOne(m_recordingFault);
+    settle();
+}
+
+void AlarmWatch::forbidEnergising(const QString &reason)
+{
+    m_ban = reason;
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        markDevice(device);
+}
+
+bool AlarmWatch::isStartingUp() const
+{
+    return std::ranges::any_of(m_list.alarms, &AlarmState::isStartingUp);
+}
+
+void AlarmWatch::beginGrace(RuleJudge &rule) const
+{
+    Duration grace = startUpGrace;
+    for (const RuleJudge::Input &input : rule.inputs())
+        grace =
+            std::max(grace, 2 * m_engine.session(input.device).config().items[input.item].pace.value_or(0s));
+    rule.allowUntil(m_engine.scheduler().now() + grace);
+}
+
+void AlarmWatch::judge(RuleJudge &rule)
+{
+    if (!m_isArmed)
+        return;
+    AlarmState &alarm = rule.state();
+    const bool wasActive = alarm.isActive;
+    const Time raisedBefore = alarm.since;
+    rule.judge(m_engine.scheduler().now());
+    if (alarm.isActive && (!wasActive || alarm.since != raisedBefore)) {
+        report(alarm, alarm.severity,
+               (alarm.stops ? Tr::tr("Tripped: %1.") : Tr::tr("Raised: %1.")).arg(alarm.cause));
+        if (alarm.stops)
+            m_trips.push_back(rule.rule());
+    } else if (wasActive && !alarm.isActive) {
+        report(alarm, Severity::Normal, Tr::tr("The cause has gone."));
+        // What was acknowledged earlier was not the decision to go on.
+        alarm.isAcknowledged = alarm.isAcknowledged && !alarm.stops;
+        retireIfDone(alarm);
+    }
+}
+
+void AlarmWatch::settle()
+{
+    m_timer.stop();
+    std::optional<Time> next;
+    for (RuleJudge &rule : m_rules) {
+        judge(rule);
+        if (const std::optional<Time> deadline = rule.deadline(); deadline && m_isArmed)
+            next = std::min(*deadline, next.value_or(*deadline));
+    }
+    act();
+    publish();
+    if (next && !m_timer.isActive())
+        m_timer.startOnce(std::max(*next - m_engine.scheduler().now(), Duration()));
+}
+
+// An output that comes on during a trip, at its own panel or with its power, is stopped too.
+void AlarmWatch::act()
+{
+    const std::vector<AlarmRule> trips = std::exchange(m_trips, {});
+    const std::vector<DeviceId> switchedOn = std::exchange(m_switchedOn, {});
+    if (!m_acts || !m_isArmed || (trips.empty() && switchedOn.empty()))
+        return;
+    for (const AlarmRule &trip : trips)
+        m_engine.announceTrip(trip.name);
+    if (std::ranges::count(trips, AlarmRule::Action::StopAll, &AlarmRule::action) > 0)
+        return m_engine.stopAll(Origin::Alarm);
+    for (const DeviceId device : m_engine.roster().deviceIds) {
+        const DeviceConfig &config = m_engine.session(device).config();
+        const auto guards = [&config](const AlarmRule &rule) { return rule.guards(config.name); };
+        const auto isLatched = [&guards](const RuleJudge &rule) {
+            return rule.state().isRaised && guards(rule.rule());
+        };
+        if (config.takesPartInStop() &&
+            (std::ranges::any_of(trips, guards) ||
+             (std::ranges::count(switchedOn, device) > 0 && std::ranges::any_of(m_rules, isLatched))))
+            m_engine.stop(device);
+    }
+}
+
+void AlarmWatch::publish()
+{
+    AlarmList list;
+    for (const RuleJudge &rule : m_rules)
+        list.alarms.push_back(rule.state());
+    for (const auto &[device, fault] : m_faults) {
+        if (fault.isRaised)
+            list.alarms.push_back(fault);
+    }
+    if (m_recordingFault.isRaised)
+        list.alarms.push_back(m_recordingFault);
+    if (!std::exchange(m_areMarksOld, false) && list.alarms == m_list.alarms)
+        return;
+    m_list = list;
+    for (const DeviceId device : m_engine.roster().deviceIds)
+        markDevice(device);
+    m_engine.notify(m_list);
+}
+
+void AlarmWatch::markDevice(DeviceId device)
+{
+    DeviceSession &session = m_engine.session(device);
+    DeviceSession::Alarms marks;
+    marks.interlock = m_ban;
+    for (const RuleJudge &rule : m_rules) {
+        const AlarmState &alarm = rule.state();
+        bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);
+        marks.isGuarded = marks.isGuarded || concerns;
+        // A brief visit is gone before the delay is up.
+        if (concerns && (alarm.isRaised || (alarm.isPending && !m_acts)))
+            marks.interlock =
+                Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(alarm.name);
+        else if (concerns && alarm.isWaiting && marks.interlock.isEmpty())
+            marks.interlock = Tr::tr("The alarm “%1” does not have its readings yet.").arg(alarm.name);
+        for (const RuleJudge::Input &input : rule.inputs()) {
+            concerns = concerns || input.device == device;
+            if (input.device == device && alarm.isActive)
+                marks.items[input.item] = std::max(marks.items[input.item], alarm.severity);
+        }
+        if (concerns && (alarm.stops ? alarm.isRaised : alarm.isActive) &&
+            alarm.severity > marks.gravest.severity)
+            marks.gravest = {alarm.name, alarm.severity};
+    }
+    session.setAlarms(marks);
+}
+
+void AlarmWatch::report(const AlarmState &alarm, Severity severity, const QString &text)
+{
+    m_engine.report(EventKind::Alarm, severity, alarm.name + ": " + text);
+}
+
+} // namespace rigdeck

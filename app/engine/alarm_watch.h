@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/engine/alarm_evaluator.h"
+
+namespace rigdeck {
+
+class RigEngine;
+
+// A rig's alarms on the bus thread: its rules, its instruments' own faults, and what follows from them.
+class AlarmWatch
+{
+public:
+    static constexpr Duration startUpGrace = 5s;
+
+    // One that does not act still keeps outputs from being switched on.
+    AlarmWatch(RigEngine &engine, bool acts);
+
+    void followRoster();
+    // Between connecting and disconnecting. Otherwise nothing trips, and a trip stays as it is.
+    void setArmed(bool armed);
+    void take(const Reading &reading);
+    void take(const DeviceStatus &status);
+    // Empty once the log is being written again.
+    void setRecordingTrouble(const QString &trouble);
+    static QString recordingAlarm();
+    // All of them, for an empty name.
+    void acknowledge(const QString &name, Origin origin);
+    // Some rule that stops is still within its grace.
+    // An interlock on every device, for as long as the engine lives.
+    void forbidEnergising(const QString &reason);
+    const QString &ban() const { return m_ban; }
+    bool isStartingUp() const;
+    const AlarmList &list() const { return m_list; }
+
+private:
+    void followFault(AlarmState &fault, const QString &name, const QString &trouble, Severity severity);
+    void watchInputs();
+    void beginGrace(RuleJudge &rule) const;
+    void judge(RuleJudge &rule);
+    void settle();
+    void act();
+    void publish();
+    void markDevice(DeviceId device);
+    void report(const AlarmState &alarm, Severity severity, const QString &text);
+
+    RigEngine &m_engine;
+    bool m_acts;
+    bool m_isArmed = false;
+    std::vector<RuleJudge> m_rules;
+    std::multimap<std::pair<DeviceId, ItemId>, std::pair<std::size_t, std::size_t>> m_users; // rule and input
+    std::map<DeviceId, AlarmState> m_faults;
+    AlarmState m_recordingFault;
+    std::map<QString, QString> m_languageOfFault; // a word in it, by the fault's name
+    std::map<DeviceId, bool> m_isEnergised;
+    std::map<DeviceId, bool> m_isOutOfReach;
+    std::vector<AlarmRule> m_trips; // not yet acted on
+    std::vector<DeviceId> m_switchedOn;
+    QString m_ban;
+    QJsonValue m_entries;
+    AlarmList m_list;
+    bool m_areMarksOld = true;
+    Timer m_timer;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/config/rig_topology.h"
+#include "devices/model/notice.h"
+#include "devices/threading/mailbox.h"
+
+#include <atomic>
+
+namespace rigdeck {
+
+// What waits between the bus thread and one of its readers: the GUI thread or the recorder.
+class Inbox : public Outlet
+{
+public:
+    struct Batch
+    {
+        std::vector<Reading> readings;
+        std::vector<Notice> notices;
+        std::size_t dropped = 0;
+        std::vector<Roster> rosters{};
+    };
+
+    // The default holds about eight seconds of four saturated CAN buses.
+    explicit Inbox(std::size_t mostReadings = 1'000'000) : m_readings(mostReadings), m_notices(100'000) {}
+
+    void deliver(const Reading &reading) override { m_readings.post(reading); }
+    void notify(const Notice &notice) override { m_notices.post(notice); }
+
+    void announce(const Roster &roster) { m_rosters.post(roster); }
+
+    // Notices are taken first, so the readings are never older than a notice that speaks of them. Rosters
+    // are taken last, so nothing is from a device that they do not know yet.
+    Batch take()
+    {
+        auto notices = m_notices.take();
+        auto readings = m_readings.take();
+        return {std::move(readings.entries), std::move(notices.entries), readings.dropped + notices.dropped,
+                m_rosters.take().entries};
+    }
+
+    // The bus thread's word that nothing more will come.
+    void close() { m_closed = true; }
+    bool isClosed() const { return m_closed; }
+
+private:
+    Mailbox<Reading> m_readings;
+    Mailbox<Notice> m_notices;
+    Mailbox<Roster> m_rosters{1000};
+    std::atomic<bool> m_closed = false;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,456 @@
+#include "app/engine/rig_engine.h"
+
+#include "devices/model/tr.h"
+
+namespace rigdeck {
+namespace {
+
+bool claimsClash(const DeviceConfig &one, const DeviceConfig &other)
+{
+    const std::vector<Claim> claims = one.instrument->claims();
+    return std::ranges::any_of(other.instrument->claims(), [&claims](const Claim &theirs) {
+        return std::ranges::any_of(claims, [&](const Claim &claim) { return claim.clashesWith(theirs); });
+    });
+}
+
+} // namespace
+
+RigEngine::RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings)
+    : m_front(front), m_surroundings(std::move(surroundings)), m_roster(roster),
+      m_alarms(*this, !m_surroundings.isBriefVisit), m_changeTimer(scheduler(), [this] { continueChange(); }),
+      m_releaseTimer(scheduler(), [this] { continueRelease(); }), m_statusTimer(scheduler(), [this] {
+          for (const int link : m_roster.linkIds)
+              announceLink(link);
+      })
+{
+    adopt(roster);
+    m_statusTimer.startEvery(1s);
+}
+
+RigEngine::~RigEngine()
+{
+    m_guests.clear();
+    for (const std::unique_ptr<Link> &link : m_links)
+        link->close();
+    record(nullptr);
+}
+
+void RigEngine::adopt(const Roster &roster)
+{
+    const std::vector<DeviceId> before = std::exchange(m_roster, roster).deviceIds;
+    const auto firstNew = static_cast<DeviceId>(m_sessions.size());
+    if (m_recorder)
+        m_recorder->announce(roster);
+    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
+        if (roster.linkIds[index] >= std::ssize(m_links))
+            addLink(roster.config.links[index]);
+        m_linkNames.resize(m_links.size());
+        m_linkNames[roster.linkIds[index]] = roster.config.links[index].name;
+    }
+    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index) {
+        const DeviceId id = roster.deviceIds[index];
+        if (id < m_sessions.size()) {
+            const bool renamed = m_sessions[id]->config().name != roster.config.devices[index].name;
+            m_sessions[id]->amend(roster.config.devices[index]);
+            if (renamed && m_recorder) // its rows go to a new table
+                m_sessions[id]->introduce(*m_recorder);
+            continue;
+        }
+        addSession(roster, index);
+    }
+    m_alarms.followRoster();
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onRosterChanged();
+    for (const DeviceId id : before) {
+        if (!roster.indexOf(id))
+            letGo(id, firstNew);
+    }
+    continueChange();
+}
+
+void RigEngine::addSession(const Roster &roster, std::size_t index)
+{
+    const DeviceId id = roster.deviceIds[index];
+    const DeviceConfig &config = roster.config.devices[index];
+    Link &link = *m_links[m_linkOfSession.emplace_back(roster.linkOf(index))];
+    m_sessions.push_back(std::make_unique<DeviceSession>(
+        id, config,
+        DeviceSession::Surroundings{.scheduler = scheduler(),
+                                    .outlet = *this,
+                                    .can = link.can(),
+                                    .modbus = link.modbus(),
+                                    .mayArmWatchdog = !m_surroundings.isBriefVisit,
+                                    .peers = [this, id] { return peersOf(id); },
+                                    .watchdogNotes = m_surroundings.watchdogNotes,
+                                    .key = roster.config.keyOf(config)}));
+    if (m_recorder)
+        m_sessions.back()->introduce(*m_recorder);
+}
+
+std::vector<DeviceSession *> RigEngine::peersOf(DeviceId device) const
+{
+    std::vector<DeviceSession *> peers;
+    for (const DeviceId other : m_roster.deviceIds) {
+        if (other != device && m_linkOfSession[other] == m_linkOfSession[device] &&
+            session(device).config().reaches(session(other).config()))
+            peers.push_back(&session(other));
+    }
+    return peers;
+}
+
+// An edit is nobody's decision to leave an output running without its watchdog.
+void RigEngine::letGo(DeviceId departed, DeviceId firstNew)
+{
+    // Its successor may reach the instrument long before it has itself given up.
+    handOnStop(departed, firstNew);
+    if (!session(departed).isConnected())
+        return;
+    const bool isHandedOver = std::ranges::any_of(m_roster.deviceIds, [&](DeviceId heir) {
+        return session(heir).key() == session(departed).key() &&
+               session(heir).config().instrument->hasWatchdog();
+    });
+    session(departed).release(
+        [=, this](const Verdict &) {
+            handOnStop(departed, firstNew);
+            m_changeTimer.startOnce({});
+        },
+        isHandedOver ? Departure::Handover : Departure::Accidental);
+}
+
+// Mending the way to an instrument that missed a stop must not cancel that stop. If neither its name nor its
+// address has stayed, it may be any new device of its model.
+void RigEngine::handOnStop(DeviceId departed, DeviceId firstNew)
+{
+    const DeviceSession &old = session(departed);
+    if (!old.owesStop())
+        return;
+    std::vector<DeviceId> heirs;
+    std::ranges::copy_if(m_roster.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
+        return session(id).config().name == old.config().name || session(id).key() == old.key();
+    });
+    if (heirs.empty())
+        std::ranges::copy_if(m_roster.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
+            return id >= firstNew && session(id).config().type == old.config().type;
+        });
+    for (const DeviceId heir : heirs)
+        session(heir).oweStop();
+}
+
+void RigEngine::connect(const std::vector<DeviceId> &devices)
+{
+    m_alarms.setArmed(true);
+    m_waitingToConnect.insert(m_waitingToConnect.end(), devices.begin(), devices.end());
+    continueChange();
+}
+
+void RigEngine::continueChange()
+{
+    for (int link = 0; link < std::ssize(m_links); ++link) {
+        bool used = isNeededByAGuest(link) || !connectedOn(link).empty();
+        for (const DeviceId id : m_roster.deviceIds)
+            used = used || m_linkOfSession[id] == link;
+        if (!used)
+            m_links[link]->close();
+    }
+    for (const DeviceId id : std::exchange(m_waitingToConnect, {})) {
+        if (m_roster.indexOf(id) && awaitsDeparture(id))
+            m_waitingToConnect.push_back(id);
+        else if (m_roster.indexOf(id))
+            connectDevice(id);
+    }
+}
+
+// A device that an edit has removed may take seconds to leave, and keeps its port or its address until then.
+bool RigEngine::awaitsDeparture(DeviceId device) const
+{
+    const int link = m_linkOfSession[device];
+    for (std::size_t other = 0; other < m_sessions.size(); ++other) {
+        const int otherLink = m_linkOfSession[other];
+        if (!session(other).isConnected() || m_roster.indexOf(other))
+            continue;
+        // Another spelling may lead to the same wire, so any link that has gone counts.
+        if (otherLink == link
+                ? session(device).key() == session(other).key() ||
+                      claimsClash(session(device).config(), session(other).config())
+                : !m_links[link]->isUp() && std::ranges::count(m_roster.linkIds, otherLink) == 0)
+            return true;
+    }
+    return false;
+}
+
+bool RigEngine::isNeededByAGuest(int link) const
+{
+    return std::ranges::count(m_roster.linkIds, link) > 0 &&
+           std::ranges::any_of(m_guests, [link](const auto &guest) { return guest->needsLink(link); });
+}
+
+void RigEngine::dismiss(const Guest &guest)
+{
+    std::erase_if(m_guests, [&guest](const auto &each) { return each.get() == &guest; });
+}
+
+std::vector<const DeviceConfig *> RigEngine::connectedOn(int link) const
+{
+    std::vector<const DeviceConfig *> devices;
+    for (std::size_t id = 0; id < m_sessions.size(); ++id) {
+        if (m_linkOfSession[id] == link && m_sessions[id]->isConnected())
+            devices.push_back(&m_sessions[id]->config());
+    }
+    return devices;
+}
+
+void RigEngine::closeIfIdle(int link)
+{
+    if (connectedOn(link).empty() && !isNeededByAGuest(link))
+        m_links[link]->close();
+}
+
+void RigEngine::release(Departure departure)
+{
+    if (!m_wantsRelease || departure == Departure::Accidental)
+        m_departure = departure;
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onRelease();
+    m_waitingToConnect.clear();
+    m_wantsRelease = true;
+    continueRelease();
+}
+
+void RigEngine::write(Command command, DeviceSession::Done done)
+{
+    m_tokens = m_tokens % std::numeric_limits<int>::max() + 1;
+    m_awaited[command.token = m_tokens] = std::move(done);
+    write(command);
+}
+
+void RigEngine::stop(DeviceId device)
+{
+    m_sessions[device]->stop([this, device](const Verdict &verdict) {
+        if (!verdict.isConfirmed())
+            report(EventKind::Warning, Severity::Fault,
+                   Tr::tr("“%1” did NOT confirm its stop. It may still be running; use the hard-wired stop.")
+                       .arg(session(device).config().label));
+    });
+    connectDevice(device);
+}
+
+bool RigEngine::isStopping() const
+{
+    return std::ranges::any_of(m_sessions, &DeviceSession::isStopping);
+}
+
+void RigEngine::announceTrip(const QString &alarm)
+{
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onTrip(alarm);
+}
+
+void RigEngine::report(EventKind kind, Severity severity, const QString &text)
+{
+    notify(Event{scheduler().now(), "rig", kind, severity, text});
+}
+
+void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only)
+{
+    const bool isByPerson = origin != Origin::Alarm && origin != Origin::Sequence;
+    const StopMachine::Scope scope = isByPerson ? StopMachine::Scope::AllByPerson : StopMachine::Scope::All;
+    if (origin != Origin::Window && origin != Origin::CommandLine)
+        notify(StopBegun{});
+    report(EventKind::Stop, Severity::Normal, Tr::tr("Stop All from %1.").arg(originText(origin)));
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onStopAll();
+    // A second press starts again on the instruments that have answered, and gives the others more time.
+    for (const DeviceId device : std::vector(m_stopping))
+        m_sessions[device]->stop({}, scope);
+    std::vector<DeviceId> added;
+    for (std::size_t device = 0; device < m_sessions.size(); ++device) {
+        const DeviceSession &session = *m_sessions[device];
+        if (session.config().takesPartInStop() && (m_roster.indexOf(device) || session.isConnected()) &&
+            std::ranges::count(m_stopping, device) == 0 && (!only || std::ranges::count(*only, device) > 0))
+            added.push_back(static_cast<DeviceId>(device));
+    }
+    std::erase_if(m_stopReport.entries,
+                  [&added](const auto &entry) { return std::ranges::count(added, entry.device) > 0; });
+    m_stopping.insert(m_stopping.end(), added.begin(), added.end());
+    if (m_stopping.empty())
+        notify(StopReport{});
+    for (const DeviceId device : added)
+        m_sessions[device]->stop([this, device](const Verdict &verdict) { onStopped(device, verdict); },
+                                 scope);
+    for (const DeviceId device : std::vector(m_stopping))
+        connectDevice(device);
+}
+
+void RigEngine::test(int number, const LinkConfig &link, const std::optional<DeviceConfig> &device)
+{
+    const auto done = [this, number](bool passed, const QString &text) {
+        m_front.notify(TestResult{number, passed, text});
+    };
+    m_tests.remove_if([](const ConnectionTest &test) { return test.isDisposable(); });
+    Link *openLink = nullptr;
+    for (std::size_t index = 0; index < m_roster.linkIds.size(); ++index) {
+        const LinkConfig &ours = m_roster.config.links[index];
+        const int id = m_roster.linkIds[index];
+        if (ours.endpoint() != link.endpoint() || !m_links[id]->isUp())
+            continue;
+        if (ours.settings != link.settings)
+            return done(false, Tr::tr("The rig has %1 open with other settings. Disconnect, then test again.")
+                                   .arg(link.endpoint()));
+        if (const std::optional<TestResult> result = device ? withoutTesting(*device, id) : std::nullopt)
+            return done(result->passed, result->text);
+        openLink = m_links[id].get();
+    }
+    m_tests.emplace_back(link, openLink, device, done);
+}
+
+// A second conversation at an address in use could break that unit's pace, or select another supply of a
+// chain under its driver.
+std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, int link) const
+{
+    for (const DeviceId id : m_roster.deviceIds) {
+        const DeviceConfig &ours = m_sessions[id]->config();
+        if (m_linkOfSession[id] != link || !m_sessions[id]->isConnected() || !claimsClash(ours, device))
+            continue;
+        if (ours.type != device.type || ours.instrument->claims() != device.instrument->claims())
+            return TestResult{
+                0, false,
+                Tr::tr("This test would disturb “%1”. Disconnect, then test again.").arg(ours.label)};
+        if (m_sessions[id]->isOnline())
+            return TestResult{
+                0, true,
+                Tr::tr("“%1” is answering at this address, with the options now in force.").arg(ours.label)};
+    }
+    return std::nullopt;
+}
+
+void RigEngine::record(std::shared_ptr<Inbox> recorder)
+{
+    if (m_recorder) {
+        for (const std::unique_ptr<Guest> &guest : m_guests)
+            guest->onRecordingEnded();
+        m_recorder->close();
+        m_activity.logFolder.clear();
+    }
+    m_recorder = std::move(recorder);
+    if (!m_recorder)
+        return;
+    for (const DeviceId id : m_roster.deviceIds)
+        m_sessions[id]->introduce(*m_recorder);
+}
+
+void RigEngine::deliver(const Reading &reading)
+{
+    m_front.deliver(reading);
+    if (m_recorder)
+        m_recorder->deliver(reading);
+    m_alarms.take(reading);
+}
+
+void RigEngine::notify(const Notice &notice)
+{
+    m_front.notify(notice);
+    if (m_recorder)
+        m_recorder->notify(notice);
+    if (const auto *status = std::get_if<DeviceStatus>(&notice))
+        m_alarms.take(*status);
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onNotice(notice);
+    if (const auto *result = std::get_if<WriteResult>(&notice); result && result->command.token != 0)
+        m_awaited.extract(result->command.token).mapped()(result->verdict);
+}
+
+void RigEngine::addLink(const LinkConfig &config)
+{
+    const int link = static_cast<int>(m_links.size());
+    const auto tell = [this, link](const std::function<void(DeviceSession &)> &news) {
+        for (const std::unique_ptr<Guest> &guest : m_guests)
+            guest->onLinkChanged(link);
+        for (std::size_t id = 0; id < m_sessions.size(); ++id) {
+            if (m_linkOfSession[id] == link)
+                news(*m_sessions[id]);
+        }
+        announceLink(link);
+    };
+    m_links.push_back(m_surroundings.createLink(config, scheduler()));
+    m_links.back()->setListener({
+        [tell] { tell(&DeviceSession::linkUp); },
+        [tell](const QString &problem) { tell([&](DeviceSession &session) { session.linkDown(problem); }); },
+        [this, link](const QString &text) {
+            notify(Event{scheduler().now(), linkName(link), EventKind::Warning, Severity::Warning, text});
+        },
+        [this, link](const Traffic &traffic) {
+            for (const std::unique_ptr<Guest> &guest : m_guests)
+                guest->onTraffic(link, traffic);
+        },
+    });
+}
+
+void RigEngine::connectDevice(DeviceId device)
+{
+    Link &link = *m_links[m_linkOfSession[device]];
+    for (ConnectionTest &test : m_tests)
+        test.giveWay();
+    for (const std::unique_ptr<Guest> &guest : m_guests)
+        guest->onConnecting(m_linkOfSession[device]);
+    m_sessions[device]->connect();
+    if (link.isUp())
+        m_sessions[device]->linkUp();
+    else if (!link.problem().isEmpty())
+        m_sessions[device]->linkDown(link.problem());
+    link.open();
+}
+
+void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
+{
+    std::erase(m_stopping, device);
+    if (m_wantsRelease && !verdict.isConfirmed())
+        m_released.inOrder = false;
+    m_stopReport.entries.push_back({device, verdict});
+    if (!m_stopping.empty())
+        return;
+    std::ranges::sort(m_stopReport.entries, {}, &StopReport::Entry::device);
+    notify(std::exchange(m_stopReport, {}));
+    m_releaseTimer.startOnce({});
+}
+
+// A stop outranks leaving: no link closes while one is unconfirmed, whichever was asked for first.
+void RigEngine::continueRelease()
+{
+    if (!m_wantsRelease || m_releasing > 0 || !m_stopping.empty() ||
+        std::ranges::any_of(m_guests, &Guest::delaysRelease))
+        return;
+    m_alarms.setArmed(false);
+    bool anyConnected = false;
+    for (const std::unique_ptr<DeviceSession> &session : m_sessions) {
+        if (!session->isConnected())
+            continue;
+        anyConnected = true;
+        ++m_releasing;
+        session->release(
+            [this, &left = *session](const Verdict &verdict) {
+                if (left.status().wasEnergised && !left.status().condition.stopsWhenLeft && !isBriefVisit())
+                    report(EventKind::Warning, Severity::Warning,
+                           Tr::tr("“%1” is left on, and nothing watches it now.").arg(left.config().label));
+                m_released.inOrder = m_released.inOrder && verdict.isConfirmed();
+                --m_releasing;
+                m_releaseTimer.startOnce({});
+            },
+            m_departure);
+    }
+    if (anyConnected)
+        return;
+    m_wantsRelease = false;
+    for (int link = 0; link < std::ssize(m_links); ++link) {
+        closeIfIdle(link); // a guest may still be putting something back
+        announceLink(link);
+    }
+    notify(std::exchange(m_released, {}));
+}
+
+void RigEngine::announceLink(int link)
+{
+    Link &which = *m_links[link];
+    m_front.notify(LinkStatus{link, which.isUp(), which.problem(), which.takeTraffic()});
+}
+
+} // namespace rigdeck

@@ -1,0 +1,121 @@
+#pragma once
+
+#include "app/config/rig_topology.h"
+#include "app/engine/alarm_watch.h"
+#include "app/engine/connection_test.h"
+#include "app/engine/engine_extension.h"
+#include "app/engine/inbox.h"
+#include "app/engine/sequence_status.h"
+
+#include <list>
+
+namespace rigdeck {
+
+// The rig on the bus thread: its links and devices, and Stop All across them.
+class RigEngine : private Outlet
+{
+public:
+    struct Surroundings
+    {
+        bool isBriefVisit = false; // arms no watchdog, and no alarm stops anything
+        Scheduler &scheduler = systemScheduler();
+        std::function<std::unique_ptr<Link>(const LinkConfig &, Scheduler &)> createLink =
+            rigdeck::createLink;
+        std::shared_ptr<WatchdogNotes> watchdogNotes = std::make_shared<WatchdogNotes>();
+    };
+    // What is going on, for whoever asks from another process.
+    struct Activity
+    {
+        QString logFolder;
+        QString sequenceName;
+        std::optional<SequenceStatus> sequence; // of the present or the last run
+    };
+
+    RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings);
+    ~RigEngine() override;
+
+    // Lets go of what has left the roster, and only then connects what is new to it, since the two may
+    // want the same port or address. Everything else carries on.
+    void adopt(const Roster &roster);
+    // Opens only the links that these devices need.
+    void connect(const std::vector<DeviceId> &devices);
+    // Ends in a Released notice.
+    void release(Departure departure = Departure::OnPurpose);
+    void write(const Command &command) { m_sessions[command.device]->write(command); }
+    void hold(DeviceId device, bool held) { m_sessions[device]->hold(held); }
+    // Connects whatever can be stopped and is not connected. Ends in a StopReport.
+    void stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only = std::nullopt);
+    // Ends in a TestResult with this number.
+    void test(int number, const LinkConfig &link, const std::optional<DeviceConfig> &device);
+
+    // Null ends the recording.
+    void record(std::shared_ptr<Inbox> recorder);
+    void notify(const Notice &notice) override;
+
+    // For guests. Links go by their numbers.
+    void welcome(std::unique_ptr<Guest> guest) { m_guests.push_back(std::move(guest)); }
+    void dismiss(const Guest &guest);
+    const Roster &roster() const { return m_roster; }
+    Link &link(int link) const { return *m_links[link]; }
+    const QString &linkName(int link) const { return m_linkNames[link]; }
+    std::vector<const DeviceConfig *> connectedOn(int link) const;
+    void closeIfIdle(int link);
+    Scheduler &scheduler() const { return m_surroundings.scheduler; }
+    DeviceSession &session(DeviceId device) const { return *m_sessions[device]; }
+    bool isBriefVisit() const { return m_surroundings.isBriefVisit; }
+    Activity &activity() { return m_activity; }
+    AlarmWatch &alarms() { return m_alarms; }
+    void report(EventKind kind, Severity severity, const QString &text);
+    // `done` may come at once, or from inside a driver's call.
+    void write(Command command, DeviceSession::Done done);
+    // As Stop All does, for one device.
+    void stop(DeviceId device);
+    bool isStopping() const;
+    void announceTrip(const QString &alarm);
+    void reviewRelease() { m_releaseTimer.startOnce({}); }
+
+private:
+    void deliver(const Reading &reading) override;
+
+    void addLink(const LinkConfig &config);
+    void addSession(const Roster &roster, std::size_t index);
+    std::vector<DeviceSession *> peersOf(DeviceId device) const;
+    void letGo(DeviceId departed, DeviceId firstNew);
+    void handOnStop(DeviceId departed, DeviceId firstNew);
+    void connectDevice(DeviceId device);
+    void continueChange();
+    bool awaitsDeparture(DeviceId device) const;
+    bool isNeededByAGuest(int link) const;
+    void onStopped(DeviceId device, const Verdict &verdict);
+    void continueRelease();
+    void announceLink(int link);
+    std::optional<TestResult> withoutTesting(const DeviceConfig &device, int link) const;
+
+    Outlet &m_front;
+    Surroundings m_surroundings;
+    Roster m_roster;
+    std::shared_ptr<Inbox> m_recorder;
+    // By their numbers. What has left the roster stays here, closed, because a link may still refer to it.
+    std::vector<std::unique_ptr<Link>> m_links;
+    std::vector<std::unique_ptr<DeviceSession>> m_sessions;
+    std::vector<int> m_linkOfSession;
+    std::vector<QString> m_linkNames;
+    std::list<ConnectionTest> m_tests;
+    std::vector<std::unique_ptr<Guest>> m_guests;
+    std::vector<DeviceId> m_waitingToConnect;
+    StopReport m_stopReport;
+    std::vector<DeviceId> m_stopping;
+    bool m_wantsRelease = false;
+    Departure m_departure = Departure::OnPurpose;
+    Activity m_activity;
+    int m_releasing = 0;
+    Released m_released;
+    std::map<int, DeviceSession::Done> m_awaited; // writes, by their tokens
+    int m_tokens = 0;
+    AlarmWatch m_alarms;
+    Timer m_changeTimer;
+    Timer m_releaseTimer;
+    Timer m_statusTimer;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,106 @@
+#include "app/logs/reading/csv/column_names.h"
+
+#include "app/logs/csv_text.h"
+#include "devices/text/csv_rows.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace rigdeck {
+namespace {
+
+// "Voltage [V]", "Voltage (V)" or "Voltage/V". Brackets also hold things that are no unit, as in "cell[3]".
+CsvColumn columnNamed(const QString &heading, const QStringList &siblings)
+{
+    static const QRegularExpression bracketed(
+        R"(\A(.*?)\s*(?:[\[［【](?!\d+\W\z)(.*)[\]］】]|[(（]([^()]*)[)）]|/\s*(?!d\w?\z)(\S+))\z)");
+    const QRegularExpressionMatch match = bracketed.match(heading);
+    const QString doubtful = match.captured(3) + match.captured(4);
+    // "Voltage (A)" beside "Voltage (B)" is a phase.
+    const bool isLettered =
+        doubtful.size() == 1 && siblings.contains(QString(heading).replace(heading.size() - 2, 1, 'B'));
+    CsvColumn column;
+    column.name = heading;
+    if (match.hasMatch() && (match.capturedStart(2) >= 0 || (isKnownUnit(doubtful) && !isLettered))) {
+        column.name = match.captured(1);
+        column.unit = (match.captured(2) + doubtful).trimmed();
+    }
+    return column;
+}
+
+QString headingIn(const CsvStart::Row &row, int column)
+{
+    static const QRegularExpression remarkMark(R"(\A(?:#+|//)\s*)");
+    QString text = textOfCsvField(cellText(row.cell(column))).simplified();
+    return row.isRemark && column == 0 ? text.remove(remarkMark) : text;
+}
+
+bool isBracketed(const QString &text)
+{
+    return text.size() > 1 && QString("[(（［").contains(text[0]);
+}
+
+// A row of units may also have a caption, such as "Unit" or "Time".
+QString unitIn(const CsvStart::Row &row, int column)
+{
+    static const QRegularExpression caption(R"(\A(?:-|units?|単位|einheit|time|date|no\.?|ts|rn)\z)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QString text = headingIn(row, column);
+    const QString unit = isBracketed(text) ? text.mid(1).chopped(1).trimmed() : text;
+    return caption.match(unit).hasMatch() ? QString() : unit;
+}
+
+} // namespace
+
+bool isKnownUnit(const QString &text)
+{
+    static const QRegularExpression unit(
+        R"(\A(?:[pnuμmcdhkMG]?(?:V|A|W|Wh|Ah|VA|var|Hz|Ω|[Oo]hms?|s|sec\.?|g|m|N|N[·.]?m|Pa|bar|J|F|H|S|[lL]|K|T))"
+        R"((?: ?(?:DC|AC|dc|ac|rms|pp))?(?:/\w{1,3}|[23])?|(?:°|[Dd]eg ?)?[CF]|°|deg|rad(?:/s)?|% ?(?:RH|rh)?|)"
+        R"(rpm|RPM|min[-−]1|[1r]/min|min|h|d|Std\.?|dB\w?|psi|ppm|-|m+:ss(?:\.\w+)?|秒|分|ミリ秒|)"
+        R"((?i:(?:milli|micro|kilo)?(?:second|minute|hour|volt|amp|ampere|watt|hertz|degree)s?|celsius|kelvin|percent))\z)");
+    return unit.match(text.normalized(QString::NormalizationForm_KC)).hasMatch();
+}
+
+bool isUnitRow(const CsvStart::Row &row)
+{
+    int units = 0;
+    for (int column = 0; column < std::ssize(row.cells); ++column) {
+        const QString text = headingIn(row, column);
+        units += isBracketed(text) || isKnownUnit(text) ? 1 : 0;
+    }
+    return units > 0 && 3 * units >= row.filled - row.values && units >= row.values;
+}
+
+std::vector<CsvColumn> columnsNamedIn(const CsvStart::Row &names, const CsvStart::Row *units)
+{
+    QStringList headings;
+    for (int column = 0; column < std::ssize(names.cells); ++column)
+        headings << headingIn(names, column);
+    std::vector<CsvColumn> columns;
+    for (int index = 0; index < headings.size(); ++index) {
+        CsvColumn &column = columns.emplace_back(columnNamed(headings[index], headings));
+        if (units && column.unit.isEmpty())
+            column.unit = unitIn(*units, index);
+    }
+    return columns;
+}
+
+void makeNamesUnique(std::vector<CsvColumn> &columns)
+{
+    std::set<QString> taken;
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        // Scripts choose columns by these, so they are never translated. Braces would end a name in an
+        // expression.
+        const QString plain = columns[index].name.isEmpty()
+                                  ? QString("column %1").arg(index + 1)
+                                  : columns[index].name.replace('{', '(').replace('}', ')');
+        QString name = plain;
+        for (int number = 2; !taken.insert(name).second; ++number)
+            name = plain + QString(" (%1)").arg(number);
+        columns[index].name = name;
+    }
+}
+
+} // namespace rigdeck

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/logs/reading/csv/csv_start.h"
+
+// Names and units, as the rows of a header give them.
+namespace rigdeck {
+
+bool isKnownUnit(const QString &text);
+bool isUnitRow(const CsvStart::Row &row);
+// `units` may be null.
+std::vector<CsvColumn> columnsNamedIn(const CsvStart::Row &names, const CsvStart::Row *units);
+// Also names those that have none.
+void makeNamesUnique(std::vector<CsvColumn> &columns);
+
+} // namespace rigdeck

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "app/logs/reading/csv/time_cell.h"
+#include "devices/timeseries/series.h"
+
+namespace rigdeck {
+
+// What a time column's numbers count. A spreadsheet's dates are days since the end of 1899.
+enum class TimeUnit {
+    Nanoseconds,
+    Microseconds,
+    Milliseconds,
+    Seconds,
+    Minutes,
+    Hours,
+    Days,
+    SpreadsheetDays
+};
+
+// As the command line spells them, in the order of the enumerations.
+QStringList timeUnitNames();
+QStringList dateOrderNames();
+double secondsIn(TimeUnit unit);
+
+// What a person has said about a CSV file. The rest is worked out from the file.
+struct CsvOptions
+{
+    QString encoding;
+    std::optional<char> separator;
+    std::optional<char> decimalMark;
+    std::optional<int> headerLine; // from 1; 0 if there is no header
+    QString timeColumn;            // its name, or its number from 1
+    std::optional<TimeUnit> timeUnit;
+    std::optional<DateOrder> dateOrder;
+    std::optional<Duration> rowInterval; // for a file without times
+
+    bool operator==(const CsvOptions &) const = default;
+};
+
+// Why a file cannot be read as it is, and which of the options would settle it.
+struct CsvProblem
+{
+    enum class Option { None, Separator, DecimalMark, HeaderLine, TimeColumn, TimeUnit, DateOrder };
+
+    QString text;
+    Option option = Option::None;
+};
+
+struct CsvColumn
+{
+    enum class Kind { Unused, Numbers, Switch, Words };
+
+    QString name;
+    QString unit;
+    Kind kind = Kind::Unused;
+    char decimalMark = '.';
+    bool isMarkSettled = false; // false while the column has had only whole numbers
+    std::string suffix;         // a unit that each cell repeats
+    int decimals = 0;
+};
+
+// Says how a cell that has either decimals or thousands is read.
+QString readAsText(std::string_view cell, const CsvColumn &column);
+
+// Where a row has its time, and how to read it.
+struct TimeFormat
+{
+    enum class Kind { Number, Stamp, TimeOfDay, Counted };
+
+    Kind kind = Kind::Counted;
+    int column = -1;
+    int timeOfDayColumn = -1; // beside a column of dates
+    int millisecondColumn = -1;
+    int halfOfDayColumn = -1; // AM or PM
+    int clockColumn = -1;     // beside a column of elapsed time, for which it gives the date
+    char decimalMark = '.';
+    std::string suffix;
+    TimeUnit unit = TimeUnit::Seconds;
+    bool countsFromEpoch = false;
+    DateOrder order = DateOrder::YearFirst;
+    Duration rowInterval{};
+    Duration origin{};                // taken from every time
+    std::chrono::seconds utcOffset{}; // for a stamp that has none
+    bool newestFirst = false;
+    bool isMinutesAndSeconds = false; // what two numbers with a colon are
+    Duration dayLength = 24h;         // after which a time of day begins again
+
+    bool uses(int index) const;
+    // `cells` are indexed by column. Nothing if they hold no time. Not for Kind::Counted.
+    std::optional<Time> timeIn(std::span<const std::string_view> cells) const;
+    std::optional<Time> timeOfNumber(double number) const;
+};
+
+// How to read one CSV file.
+struct CsvFormat
+{
+    QString encoding;
+    char separator = ',';
+    char decimalMark = '.';
+    bool isMarkProven = false;
+    int headerLine = 0;
+    std::vector<std::string> headerCells;
+    qint64 firstDataLine = 1;
+    std::vector<CsvColumn> columns;
+    TimeFormat time;
+    Timeline timeline;
+    bool isOurs = false; // it has the two time columns of a Rigdeck log
+    QStringList assumptions;
+};
+
+} // namespace rigdeck

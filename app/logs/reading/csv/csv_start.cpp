@@ -1,0 +1,118 @@
+#include "app/logs/reading/csv/csv_start.h"
+
+#include "app/logs/reading/csv/number_cell.h"
+#include "devices/model/tr.h"
+#include "devices/text/csv_rows.h"
+
+namespace rigdeck {
+namespace {
+
+constexpr std::size_t mostStartRows = 1000;
+constexpr std::size_t mostStartCells = 60'000;
+constexpr std::size_t mostStartBytes = 8'000'000;
+constexpr std::size_t mostColumns = 4096;
+// Enough to get past a long preamble.
+constexpr std::size_t rowsForSeparator = 250;
+
+// Little is in doubt there, and a long log has many parts to look at.
+constexpr std::size_t rowsOfOurOwn = 40;
+constexpr double certainScore = 2;
+
+CsvStart::Row splitStartRow(std::string_view text, char separator, qint64 line)
+{
+    CsvStart::Row row{line, {}, isBlankOrRemark(text, separator)};
+    for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= mostColumns;) {
+        const std::string &cell = row.cells.emplace_back(cursor.take());
+        if (cell.empty())
+            continue;
+        ++row.filled;
+        if (markEvidenceOf(cell) == MarkEvidence::NoNumber && !stampInCell(cell) && unitInCell(cell).empty())
+            continue;
+        if (row.values++ == 0)
+            row.firstValue = static_cast<int>(row.cells.size()) - 1;
+    }
+    while (!row.cells.empty() && row.cells.back().empty())
+        row.cells.pop_back();
+    return row;
+}
+
+tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, const QString &encoding,
+                                              char separator, std::size_t mostRows)
+{
+    auto file = TextFile::open(path, encoding, size);
+    if (!file)
+        return tl::unexpected(file.error());
+    CsvStart start{(*file)->encoding(), (*file)->isEncodingGuessed(), separator, {}};
+    CsvRows rows(std::move(*file), separator);
+    std::size_t cells = 0;
+    std::size_t bytes = 0;
+    for (std::optional<std::string_view> text;
+         start.rows.size() < mostRows && cells < mostStartCells && (text = rows.next());) {
+        if ((bytes += text->size()) > mostStartBytes)
+            return tl::unexpected(
+                Tr::tr("%1:%2: The rows are far too long for a table. Is it the right file?")
+                    .arg(path, QString::number(rows.line())));
+        CsvStart::Row row = splitStartRow(*text, separator, rows.line());
+        if (row.cells.size() > mostColumns)
+            return tl::unexpected(Tr::tr("%1:%2: There are more than %3 columns. Split the file.")
+                                      .arg(path, QString::number(row.line), QString::number(mostColumns)));
+        cells += row.cells.size();
+        if (row.cell(1) == "elapsed [s]")
+            mostRows = std::min(mostRows, start.rows.size() + rowsOfOurOwn);
+        if (row.filled > 0)
+            start.rows.push_back(std::move(row));
+    }
+    start.isWholeFile = !rows.next();
+    if (!rows.file().error().isEmpty())
+        return tl::unexpected(rows.file().error());
+    return start;
+}
+
+// The share of cells that read as values, counting only rows that this separator cuts.
+double separatorScore(const CsvStart &start)
+{
+    double values = 0;
+    double cells = 1;
+    bool cutsAny = false;
+    for (const CsvStart::Row &row : start.rows) {
+        if (row.cell(1) == "elapsed [s]" || (row.line == 1 && row.cells == std::vector<std::string>{"sep="}))
+            return certainScore;
+        if (row.isRemark)
+            continue;
+        cutsAny = cutsAny || row.cells.size() > 1;
+        values += row.cells.size() > 1 ? row.values : 0;
+        cells += row.filled;
+    }
+    return cutsAny ? values / cells : -1;
+}
+
+} // namespace
+
+std::string_view CsvStart::Row::cell(int column) const
+{
+    return column >= 0 && column < std::ssize(cells) ? std::string_view(cells[column]) : std::string_view();
+}
+
+tl::expected<CsvStart, QString> CsvStart::read(const QString &path, qint64 size, const CsvOptions &options)
+{
+    if (options.separator)
+        return readStartWith(path, size, options.encoding, *options.separator, mostStartRows);
+    char best = ',';
+    double bestScore = -1;
+    for (const char separator : {',', ';', '\t'}) {
+        const auto start = readStartWith(path, size, options.encoding, separator, rowsForSeparator);
+        if (!start)
+            return start;
+        // A comma may be a decimal mark, and the others cannot, so they need only about half its score.
+        const double score = separatorScore(*start);
+        if (score >= 0 && score >= (best == ',' ? bestScore / 2 : bestScore)) {
+            best = separator;
+            bestScore = score;
+        }
+        if (score == certainScore)
+            break;
+    }
+    return readStartWith(path, size, options.encoding, best, mostStartRows);
+}
+
+} // namespace rigdeck

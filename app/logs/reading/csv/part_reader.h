@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/logs/reading/csv/csv_table.h"
+#include "app/logs/reading/csv/table_words.h"
+#include "devices/text/csv_rows.h"
+
+namespace rigdeck {
+
+// What lasts from one part of a table to the next.
+struct TableState
+{
+    TableState(const CsvTable &table, ReadReport &readReport);
+
+    ReadReport &report;
+    bool isStrict;
+    QStringList addedColumns;
+    std::vector<Channel> channels;
+    std::vector<TableWords> words;
+    Time latest = Time::min();
+};
+
+// Reads the rows of one CSV file whose format is known. This is where the time of opening a log goes.
+class PartReader
+{
+public:
+    PartReader(const QString &path, std::unique_ptr<TextFile> file, CsvFormat format, TableState &state);
+
+    // Fills `rows`, which must be empty, with the next ones. False at the end.
+    bool next(Rows &rows);
+
+private:
+    // What to do with one column.
+    struct Step
+    {
+        enum class Kind : std::uint8_t { Pass, Time, Number, Switch, Word };
+
+        Kind kind = Kind::Pass;
+        char decimalMark = '.';
+        bool isStrict = false;
+        std::size_t channel = 0;
+    };
+
+    Step stepFor(int column);
+    bool readSome(Rows &rows, std::size_t most);
+    bool readAllReversed(Rows &rows);
+    std::optional<Time> readRow(std::string_view text, double *cells);
+    bool endsSoundly(CellCursor &cursor, std::size_t cellsRead);
+    std::optional<double> numberIn(std::string_view cell, std::size_t column);
+    bool isAnotherHeader(std::string_view text) const;
+    void passOver(std::string_view text);
+    Duration wrapsUpTo(Time time);
+    bool readCell(std::string_view cell, std::size_t column, double &value);
+    void takeUnknownCells(double *cells);
+    std::optional<Time> timeOfRow(const std::optional<double> &plainTime);
+    void keepInOrder(Rows &rows);
+    void skip(qint64 line);
+    QString placeOf(qint64 line) const { return m_name + ':' + QString::number(line); }
+
+    QString m_name;
+    CsvFormat m_format;
+    TableState &m_state;
+    CsvRows m_rows;
+    std::vector<Step> m_steps;
+    std::vector<std::string_view> m_timeCells;                            // by column
+    std::vector<qint64> m_lines;                                          // of the rows being handed over
+    std::vector<std::pair<std::size_t, std::string_view>> m_unknownCells; // of this row, with their columns
+    qint64 m_position = 0;
+    qint64 m_rowsCounted = 0;
+    Time m_previous;
+    Duration m_daysPassed{};
+    bool m_hasJustWrapped = false;
+    bool m_hasEnded = false;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/logs/reading/csv/csv_start.h"
+
+namespace rigdeck {
+
+// What each column of a file holds, as far as time goes, and which is likeliest to be the time.
+class TimeColumns
+{
+public:
+    enum class Holding { Other, DateAndTime, Date, TimeOfDay, Number, HalfOfDay };
+
+    TimeColumns(const CsvLayout &layout, const std::vector<CsvColumn> &columns);
+
+    // Other for a column that does not exist.
+    Holding holding(int column) const;
+    // The columns of a date or a time of day, together with those that complete it.
+    TimeFormat stampsFrom(int column) const;
+
+    // These are -1 if there is none.
+    int likeliest() const;
+    int firstWithDates() const;
+    int named(const QString &nameOrNumber) const;
+    // Columns of numbers that could be the time, the likeliest first.
+    const std::vector<int> &counters() const { return m_counters; }
+
+private:
+    Holding holdingOf(int column) const;
+    int firstHolding(Holding wanted) const;
+    std::vector<double> numbersIn(int column) const;
+    std::optional<int> meritAsTime(int column) const;
+    bool repeatsItself(const TimeFormat &stamps) const;
+
+    const CsvLayout &m_layout;
+    const std::vector<CsvColumn> &m_columns;
+    std::vector<Holding> m_holdings;
+    std::vector<int> m_counters;
+};
+
+// From "Time [ms]", "time_ms", "Time in ms" or "TimeMs".
+std::optional<TimeUnit> statedTimeUnit(const CsvColumn &column);
+// Whatever the case and the width of its letters.
+bool nameMatches(const QString &name, const char *pattern);
+
+struct Steps
+{
+    int rises = 0;
+    int falls = 0;
+    int stays = 0;
+
+    template <typename T>
+    static Steps in(const std::vector<T> &values)
+    {
+        Steps steps;
+        for (std::size_t index = 1; index < values.size(); ++index)
+            ++(values[index] > values[index - 1]   ? steps.rises
+               : values[index] < values[index - 1] ? steps.falls
+                                                   : steps.stays);
+        return steps;
+    }
+};
+
+} // namespace rigdeck

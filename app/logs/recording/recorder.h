@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/engine/inbox.h"
+#include "app/logs/recording/test_description.h"
+#include "devices/threading/worker_thread.h"
+
+namespace rigdeck {
+
+// One recording, on a thread of its own that the bus thread feeds directly: neither a busy window nor a
+// slow disk holds up the other. It ends when its inbox is closed.
+class Recorder : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Progress
+    {
+        qint64 bytesWritten = 0;
+        qint64 bytesFree = -1;
+        QString failure;                    // why nothing can be written just now
+        std::optional<Duration> timeLeft{}; // until the disk is full, at the rate so far
+    };
+
+    struct Result
+    {
+        QString folder;
+        bool started = false;
+        QString problem; // why it did not start, or what was lost
+    };
+
+    Recorder(QString folder, const Roster &roster, const TestDescription &test);
+    ~Recorder() override;
+
+    const std::shared_ptr<Inbox> &inbox() const { return m_inbox; }
+    const QString &folder() const { return m_folder; }
+    Time startTime() const { return m_start; }
+    const Progress &progress() const { return m_progress; }
+
+signals:
+    void started();
+    void eventOccurred(const rigdeck::Event &event);
+    // Why the log is not being written as it should be; empty once it is.
+    void troubleChanged(const QString &trouble);
+    void finished(const rigdeck::Recorder::Result &result);
+
+private:
+    class Job;
+
+    QString m_folder;
+    Time m_start = Clock::now();
+    std::shared_ptr<Inbox> m_inbox = std::make_shared<Inbox>();
+    Progress m_progress;
+    std::unique_ptr<Job> m_job; // touched on the recorder thread only
+    WorkerThread m_thread;      // last, so that it has ended before the rest goes
+};
+
+// Nothing until the rate means something. `written` is what came after the headers and the first settings.
+std::optional<Duration> timeUntilFull(qint64 bytesFree, qint64 written, Duration elapsed);
+// "40 min", "7 h", "12 days".
+QString timeLeftText(Duration left);
+
+} // namespace rigdeck

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/engine/engine_extension.h"
+#include "app/owner/messages.h"
+#include "app/owner/process_role.h"
+#include "devices/session/device_session.h"
+
+#include <set>
+
+namespace rigdeck {
+
+class RigEngine;
+
+// Carries out other processes' requests, through this process's gates, alarms and log. The engine owns it, on
+// the bus thread. It knows nothing of sockets.
+class OwnerDesk : public Guest
+{
+public:
+    using Send = std::function<void(int client, const owner::Reply &)>;
+
+    // `command` is what "rigdeck status" calls this process.
+    OwnerDesk(RigEngine &engine, Holding holding, QString command, Send send);
+
+    void take(int client, const owner::Request &request);
+    void forget(int client);
+    // Once the rig is released, requests are left unanswered until this is called. Their senders then find
+    // the socket closed, and act by themselves.
+    void open() { m_isOpen = true; }
+
+    void onRosterChanged() override;
+    void onStopAll() override;
+    void onNotice(const Notice &notice) override;
+
+private:
+    struct Asker
+    {
+        int client = 0;
+        int request = 0;
+    };
+
+    void serve(Asker asker, const owner::StatusRequest &request);
+    void serve(Asker asker, const owner::StopRequest &request);
+    void serve(Asker asker, const owner::LookRequest &request);
+    void serve(Asker asker, const owner::WriteRequest &request);
+    void serve(Asker asker, const owner::YieldRequest &request);
+    void serve(Asker asker, const owner::RawWriteNote &note);
+    void resumeLinks();
+    std::vector<int> linksOn(const QString &wire) const;
+    void read(const Command &command, const DeviceSession::Done &done);
+    tl::expected<Command, QString> commandFor(int client, const owner::WriteRequest &request) const;
+    QString laxerThanAsker(const owner::WriteRequest &request, const DeviceSession &session) const;
+    std::optional<DeviceId> deviceWith(const QString &key) const;
+    const QString &description(DeviceId device) const;
+    bool energises(const Command &command) const;
+    owner::DeviceView viewOf(DeviceId device, bool withItems) const;
+    void answer(Asker asker, owner::Reply reply) const;
+    qint64 stamp() const;
+
+    RigEngine &m_engine;
+    Holding m_holding;
+    QString m_command;
+    Send m_send;
+    mutable std::map<DeviceId, QString> m_descriptions;
+    bool m_isOpen = true;
+    std::map<int, bool> m_hasSeenStopAll;       // by client
+    std::multimap<int, DeviceId> m_switchingOn; // for a client, and not yet ended
+    std::set<int> m_yieldedTo;                  // clients
+    std::set<int> m_yieldedLinks;
+    Timer m_endOfYielding;
+    std::vector<Asker> m_awaitingStop;
+    std::set<DeviceId> m_connectedForStop;
+};
+
+} // namespace rigdeck

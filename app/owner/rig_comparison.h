@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/config/rig_config.h"
+
+// Two processes may have different rig files for the same instruments. These say how far the files agree.
+namespace rigdeck {
+
+// Where an instrument with outputs is. It finds the same instrument even if its description differs.
+struct Footprint
+{
+    QString wire;
+    std::vector<Claim> claims;
+};
+
+// The link's endpoint, with a serial port's symbolic link resolved.
+QString wireOf(const LinkConfig &link);
+std::vector<Footprint> footprintsOf(const RigConfig &rig, const std::vector<DeviceId> &devices);
+std::vector<Footprint> footprintsOf(const RigConfig &rig);
+// Whether one of the rig's instruments with outputs is at any of these places.
+bool hasOutputAt(const RigConfig &rig, const std::vector<Footprint> &places);
+
+// Equal for two devices that have the same items and are stopped in the same way.
+QString descriptionOf(const RigConfig &rig, std::size_t device);
+// Equal for two rules that read the same instruments and work out the same condition.
+QString conditionOf(const RigConfig &rig, const AlarmRule &rule);
+
+} // namespace rigdeck

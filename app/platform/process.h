@@ -1,0 +1,30 @@
+#pragma once
+
+#include "devices/session/watchdog_keeper.h"
+
+#include <QSocketNotifier>
+
+#include <functional>
+#include <memory>
+
+namespace rigdeck {
+
+// For as long as the result lives, SIGINT, SIGTERM and SIGHUP call `action` from the event loop instead of
+// ending the process.
+std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action);
+// SIGINT and SIGTERM are somebody's decision to leave. SIGHUP only means that a terminal was lost.
+Departure departureBySignal();
+// Gives `take` each line of standard input, and then calls `end`.
+std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
+                                         const std::function<void()> &end);
+
+bool areMessagesOnTerminal();
+// Writes to standard error for as long as it takes bytes within `patience`, and returns how many it took.
+std::size_t writeMessageBytes(std::string_view bytes, Duration patience);
+
+// Makes a closed pipe or a file-size limit a failed write, which is reported, rather than sudden death.
+void surviveFailedWrites();
+// Keeps a terminal's Ctrl+C for the parent process, which still needs this one while it tidies up.
+void leaveProcessGroup();
+
+} // namespace rigdeck

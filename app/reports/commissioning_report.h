@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/cli/command_spec.h"
+#include "app/commissioning/commissioning.h"
+#include "app/commissioning/diagnosis.h"
+#include "app/commissioning/settings/settings_job.h"
+#include "devices/threading/job.h"
+
+namespace rigdeck {
+
+// What the technician adds to the commissioning report.
+struct ReportInput
+{
+    QString notes;
+    std::map<QString, Check> lineTests{}; // by the instrument's name
+};
+
+// Reads every instrument's settings afresh, then writes the report. Destroying it cancels it.
+class ReportJob : public QObject
+{
+    Q_OBJECT
+
+public:
+    ReportJob(Commissioning &tools, ReportInput input, QString path);
+
+    double share() const;
+
+signals:
+    void finished(const QString &problem);
+
+private:
+    void writeIfReady();
+
+    Commissioning &m_tools;
+    ReportInput m_input;
+    QString m_path;
+    std::map<DeviceId, SettingsJob> m_readings;
+    bool m_isWriting = false;
+    Job m_writing;
+};
+
+// It needs fonts, and so a QGuiApplication.
+CommandSpec reportCommand();
+
+} // namespace rigdeck

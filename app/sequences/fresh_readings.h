@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/sequences/sequence_rig.h"
+
+#include <set>
+
+namespace rigdeck {
+
+// The readings that a run may judge by: those from after its last write. It has each item read afresh once,
+// and from then on keeps it watched. A SequenceRunner owns it, on the bus thread.
+class FreshReadings
+{
+public:
+    // `wake` is called when a refresh has ended.
+    FreshReadings(const SequenceRig &rig, std::function<void()> wake);
+    ~FreshReadings();
+    Q_DISABLE_COPY_MOVE(FreshReadings)
+
+    // Nothing from before now counts any more.
+    void invalidate();
+    // Asks for those that are not fresh. True when it has them, or has failed to get them.
+    bool obtain(const std::vector<ItemAddress> &items);
+    bool obtainInputs(const Expression &condition);
+    bool isFresh(ItemAddress item) const { return m_fresh.contains({item.device, item.item}); }
+    // NaN unless every input is fresh and valid.
+    double evaluate(Expression &condition) const;
+    void stopWatching();
+
+private:
+    const SequenceRig &m_rig;
+    std::function<void()> m_wake;
+    std::set<std::pair<DeviceId, ItemId>> m_fresh;
+    std::map<DeviceId, std::vector<ItemId>> m_watched;
+    Ticket m_round;    // open from the asking until obtain() has said that it is over
+    int m_awaited = 0; // devices, in that round
+};
+
+} // namespace rigdeck

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/sequences/sequence.h"
+
+namespace rigdeck {
+
+// What a sequence would write over time, if every write and condition took none.
+struct SequencePreview
+{
+    std::vector<Series> series;
+    Duration length{};
+    bool isCutShort = false;
+    bool hasConditions = false;
+};
+
+// Times count from Time(). A ramp without a start begins at `heldNow`, which may be NaN.
+SequencePreview previewOf(const Sequence &sequence, const RigConfig &rig,
+                          const std::function<double(ItemAddress)> &heldNow);
+
+} // namespace rigdeck

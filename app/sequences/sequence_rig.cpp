@@ -1,0 +1,27 @@
+#include "app/sequences/sequence_rig.h"
+
+#include "app/engine/rig_engine.h"
+
+namespace rigdeck {
+
+DeviceSession &SequenceRig::session(DeviceId position) const
+{
+    return engine.session(deviceIds[position]);
+}
+
+const Item &SequenceRig::item(ItemAddress address) const
+{
+    return session(address.device).config().items[address.item];
+}
+
+QString SequenceRig::nameOf(ItemAddress address) const
+{
+    return session(address.device).config().name + '.' + item(address).name;
+}
+
+const Reading &SequenceRig::latest(ItemAddress address) const
+{
+    return session(address.device).latest(address.item);
+}
+
+} // namespace rigdeck

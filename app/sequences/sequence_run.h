@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/engine/sequence_status.h"
+#include "app/rig/rig.h"
+#include "app/sequences/sequence.h"
+
+namespace rigdeck {
+
+class SequenceRunner;
+
+// A run as the window and the command line see it, with its log. It must be destroyed before the rig.
+class SequenceRun : public QObject
+{
+    Q_OBJECT
+
+public:
+    // Records into `newFolder` unless the rig is already recording. Without a log it does not start.
+    SequenceRun(Rig &rig, Sequence sequence, const QString &newFolder);
+    ~SequenceRun() override;
+
+    const QString &name() const { return m_sequence.name; }
+    // The full names of what it writes and looks at.
+    const QStringList &itemNames() const { return m_itemNames; }
+    const SequenceStatus &status() const { return m_status; }
+    const std::vector<CheckResult> &checks() const { return m_checks; }
+    // Empty if there is no log.
+    const QString &folder() const { return m_folder; }
+    bool isOver() const { return m_isOver; }
+
+    void setPaused(bool paused);
+    void abort(Origin origin);
+
+signals:
+    void changed();
+    // Its files are written, and a log of its own is closed.
+    void finished();
+
+private:
+    void launch();
+    void onRunner(const std::function<void(SequenceRunner &)> &job);
+    void collect();
+    void saveFiles();
+    void refuse(const QString &problem);
+    void onRecordingFinished(const Recorder::Result &result);
+    void finish();
+
+    Rig &m_rig;
+    Sequence m_sequence;
+    std::vector<DeviceId> m_deviceIds;
+    QStringList m_itemNames;
+    std::shared_ptr<SequencePost> m_post = std::make_shared<SequencePost>();
+    std::shared_ptr<SequenceRunner *> m_runner; // set and used on the bus thread
+    SequenceStatus m_status;
+    std::vector<CheckResult> m_checks;
+    QString m_folder;
+    QString m_logProblem;
+    bool m_ownsRecording = false;
+    bool m_isOver = false;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "app/engine/engine_extension.h"
+#include "app/engine/sequence_status.h"
+#include "app/sequences/run_watch.h"
+#include "app/sequences/step_runner.h"
+
+namespace rigdeck {
+
+// One run of a sequence on the bus thread, from the last checks to the stop after a failure.
+class SequenceRunner : public Guest
+{
+public:
+    static constexpr Duration longestPreparation = 10s;
+
+    // `deviceIds` are of the rig against which the sequence was checked.
+    SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,
+                   std::shared_ptr<SequencePost> post);
+
+    void setPaused(bool paused);
+    // The second time, and during "finally", it stops everything at once and waits for nothing more.
+    void abort(Origin origin);
+
+    void onStopAll() override;
+    void onTrip(const QString &alarm) override;
+    void onNotice(const Notice &notice) override;
+    void onRecordingEnded() override;
+    void onRelease() override;
+    bool delaysRelease() const override { return m_status.phase != Phase::Ended; }
+
+private:
+    using Phase = SequenceStatus::Phase;
+
+    struct Place
+    {
+        const std::vector<Step> *steps = nullptr;
+        int rounds = 1;
+        int round = 0;
+        std::size_t next = 0;
+    };
+
+    void advance();
+    Duration prepare();
+    QString whatIsMissing() const;
+    QString whatIsOutOfRange() const;
+    Duration runSteps();
+    bool hasTakenLastLook();
+    void noteForeignWrite(const QString &text);
+    const Step *takeNextStep();
+    void begin(const Step &step);
+    void check(const Step &step);
+    void enter(Phase phase, const std::vector<Step> *steps = nullptr);
+    void leaveSteps();
+    void fail(const QString &problem);
+    void halt(const QString &problem, StepRunner::Care care);
+    void end();
+    Time now() const;
+
+    SequenceRig m_rig;
+    Sequence m_sequence;
+    std::vector<ItemAddress> m_items;
+    std::shared_ptr<SequencePost> m_post;
+    SequenceStatus m_status;
+    std::vector<Place> m_places;
+    FreshReadings m_readings;
+    RunWatch m_watch;
+    std::optional<std::vector<ItemAddress>> m_lastLook;
+    std::optional<StepRunner> m_step;
+    Time m_stepBegun;
+    Time m_schedule; // where the steps so far should have ended
+    Time m_pausedAt;
+    double m_secondsDone = 0;
+    double m_secondsPlanned = 0;
+    StepRunner::Care m_care = StepRunner::Care::None;
+    bool m_mustLeaveSteps = false;
+    bool m_wantsStop = false;
+    Timer m_timer;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,141 @@
+#include "app/sequences/step_runner.h"
+
+#include "app/engine/rig_engine.h"
+#include "app/sequences/profile.h"
+#include "devices/model/tr.h"
+
+#include <cmath>
+
+namespace rigdeck {
+namespace {
+
+constexpr Duration conditionPeriod = 20ms;
+constexpr Duration untilWoken = 1s;
+// Without a time-out, a dead sensor would otherwise hold up even the stop after a failure.
+constexpr Duration longestBlindWait = 5s;
+
+} // namespace
+
+StepRunner::StepRunner(const SequenceRig &rig, FreshReadings &readings, const Step &step,
+                       std::function<void()> wake)
+    : m_rig(rig), m_readings(readings), m_step(step),
+      m_wake(std::make_shared<std::function<void()>>(std::move(wake)))
+{
+    for (const Track &track : step.tracks) {
+        const double held = rig.latest(track.address).value;
+        const int decimals =
+            rig.engine.session(rig.deviceIds[track.address.device]).rules(track.address.item).decimals;
+        if (std::isnan(held) && std::isnan(track.points.front().value))
+            m_problems
+                << Tr::tr("%1 has no value to start from. Give “from”.").arg(rig.nameOf(track.address));
+        else
+            m_lanes.push_back({{track, rig.item(track.address), decimals, held}});
+    }
+}
+
+std::optional<Duration> StepRunner::proceed(Duration elapsed, Care care)
+{
+    const Duration length = m_step.length.value_or(0s);
+    if (m_step.kind == Step::Kind::Set)
+        return proceedWithWrites(care);
+    if (m_step.condition && care == Care::Hurries)
+        return std::nullopt;
+    if (m_step.condition && !m_readings.obtainInputs(*m_step.condition))
+        return untilWoken;
+    if (m_step.condition)
+        return m_step.kind == Step::Kind::Check ? std::nullopt : proceedWithCondition(elapsed);
+    if (care == Care::Hurries)
+        elapsed = std::max(elapsed, length);
+    const std::optional<Duration> more = proceedWithTracks(elapsed, care);
+    if (!m_problems.isEmpty())
+        return std::nullopt;
+    return more || elapsed >= length ? more : length - elapsed;
+}
+
+// It goes on after a refusal, which is right for "finally". Elsewhere the sequence has ended it by then.
+std::optional<Duration> StepRunner::proceedWithWrites(Care care)
+{
+    if (!m_isWriting && m_nextWrite == m_step.writes.size())
+        return std::nullopt;
+    if (!m_isWriting)
+        send(m_step.writes[m_nextWrite++], care, m_isWriting);
+    return untilWoken;
+}
+
+std::optional<Duration> StepRunner::proceedWithTracks(Duration elapsed, Care care)
+{
+    std::optional<Duration> more;
+    for (Lane &lane : m_lanes)
+        lane.confirmedUpTo = lane.isBusy ? lane.confirmedUpTo : lane.takenAt;
+    for (Lane &lane : m_lanes) {
+        const ItemAddress address = lane.player.track().address;
+        const bool mustWait = lane.isBusy || !m_problems.isEmpty() || isHeldBack(lane);
+        if (const std::optional<double> value = mustWait ? std::nullopt : lane.player.take(elapsed)) {
+            lane.takenAt = elapsed;
+            send({address.device, address.item, *value, Origin::Sequence}, care, lane.isBusy);
+        }
+        if (lane.isBusy || !lane.player.isDone())
+            more = std::min(more.value_or(untilWoken),
+                            lane.isBusy || mustWait ? untilWoken : lane.player.nextDue() - elapsed);
+    }
+    for (const Lane &lane : m_lanes) {
+        if (!more && elapsed >= m_step.length && lane.player.rowsSkipped() > 0 && care != Care::Hurries)
+            m_rig.engine.report(EventKind::Warning, Severity::Warning,
+                                Tr::tr("%1 could not keep up with the profile, and missed %2 rows.")
+                                    .arg(m_rig.nameOf(lane.player.track().address),
+                                         QString::number(lane.player.rowsSkipped())));
+    }
+    return more;
+}
+
+// Switching on does not overtake the setpoints to its left in the same row. Switching off waits for nothing.
+bool StepRunner::isHeldBack(const Lane &lane) const
+{
+    const Item &item = m_rig.item(lane.player.track().address);
+    if (lane.player.isDone() || canBeRamped(item) || item.isSwitchedOffBy(lane.player.nextValue()))
+        return false;
+    for (auto left = m_lanes.begin(); &*left != &lane; ++left) {
+        if (left->isBusy && left->confirmedUpTo < lane.player.nextDue())
+            return true;
+    }
+    return false;
+}
+
+std::optional<Duration> StepRunner::proceedWithCondition(Duration elapsed)
+{
+    const double result = m_readings.evaluate(*m_step.condition);
+    if (!std::isnan(result) && result != 0)
+        return std::nullopt;
+    m_lastJudged = std::isnan(result) ? m_lastJudged : elapsed;
+    if (elapsed < m_step.length.value_or(m_lastJudged + longestBlindWait))
+        return conditionPeriod;
+    m_problems << Tr::tr("It did not come true in time (%1).").arg(m_step.condition->valuesText());
+    return std::nullopt;
+}
+
+void StepRunner::send(Command command, Care care, bool &isBusy)
+{
+    const ItemAddress address{command.device, command.item};
+    const Item &item = m_rig.item(address);
+    const bool isStart = item.isSwitchedOnBy(command.value);
+    // A stop has already zeroed what needs a stream, and the instrument would now refuse it.
+    if (care != Care::None && (isStart || (item.needsStream && !item.energises))) {
+        m_rig.engine.report(EventKind::Sequence, Severity::Normal,
+                            Tr::tr("%1 is not written, because of the stop.").arg(m_rig.nameOf(address)));
+        return (*m_wake)();
+    }
+    isBusy = true;
+    command.device = m_rig.deviceIds[address.device];
+    m_rig.engine.write(
+        command, [this, wake = std::weak_ptr(m_wake), address, &isBusy](const Verdict &verdict) {
+            if (wake.expired())
+                return;
+            isBusy = false;
+            m_readings.invalidate();
+            if (!verdict.isConfirmed())
+                m_problems << m_rig.nameOf(address) + ": " + verdictText(m_rig.item(address), verdict, 0);
+            (*m_wake)();
+        });
+}
+
+} // namespace rigdeck

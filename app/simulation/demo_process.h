@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/config/rig_config.h"
+#include "devices/simulation/injected_fault.h"
+
+#include <QLocale>
+#include <QProcess>
+
+namespace rigdeck {
+
+// The demo's simulators, in a `rigdeck simulate` process of their own. That process ends when its
+// standard input closes, so it cannot outlive this one, even after kill -9.
+class DemoProcess : public QObject
+{
+    Q_OBJECT
+
+public:
+    // The demo's labels are in the locale's language.
+    DemoProcess(const QString &program, const QLocale &locale);
+    ~DemoProcess() override;
+
+    // As it was when it was ready, whatever has been edited since.
+    const RigConfig &config() const { return m_config; }
+    void setFault(const DeviceConfig &device, const FaultName &fault, bool isOn);
+    bool hasFault(const DeviceConfig &device, const FaultName &fault) const;
+    void endFaults();
+
+signals:
+    void ready(const rigdeck::RigConfig &rig);
+    void failed(const QString &reason);
+
+private:
+    void readRig();
+    QString orderFor(const DeviceConfig &device, const FaultName &fault) const;
+
+    QProcess m_process;
+    QByteArray m_output;
+    RigConfig m_config;
+    QSet<QString> m_faults; // as they were ordered
+};
+
+} // namespace rigdeck

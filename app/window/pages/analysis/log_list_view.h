@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/logs/reading/log_list.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QTableWidget;
+
+namespace rigdeck {
+
+class Commands;
+
+// The recordings in the folder for logs, and the ways to open one of them or any other.
+class LogListView : public QWidget
+{
+public:
+    enum Column { Name, Date, Length, Size, Notes, ColumnCount };
+
+    explicit LogListView(Commands &commands);
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    void refresh();
+    void present(const std::vector<LogEntry> &entries);
+    void filter();
+    QString chosenFolder() const;
+
+    Commands &m_commands;
+    QLineEdit *m_search;
+    QTableWidget *m_table;
+    QLabel *m_where;
+    QPushButton *m_open;
+    QTimer m_timer;
+    Job m_job;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/window/frame/side_window.h"
+#include "app/window/pages/analysis/open_log.h"
+
+class QPushButton;
+
+namespace rigdeck {
+
+class ChartPage;
+class Commands;
+
+// One log or CSV file: its chart and its events. Closing it cancels whatever it is reading.
+class LogWindow : public SideWindow
+{
+    Q_OBJECT
+
+public:
+    LogWindow(Commands &commands, const QString &path, const CsvOptions &options);
+    ~LogWindow() override;
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    QWidget *createTools();
+    QWidget *createBusyRow();
+    void present(OpenLog::Layer layer);
+    void buildView();
+    void followChange();
+    void summarise();
+    void onFailed(const OpenLog::Request &request, const CsvProblem &problem);
+    void say(Severity severity, const QString &text);
+    void editCsvOptions(const OpenLog::Request &request);
+    void editComputed();
+
+    Commands &m_commands;
+    OpenLog::Request m_request;
+    OpenLog m_log;
+    std::unique_ptr<ChartSource> m_charts;
+    std::unique_ptr<EventList> m_events;
+    QStringList m_toShow; // computed channels that are still being worked out
+    QLabel *m_summary;
+    QPushButton *m_csvOptions = nullptr;
+    QPushButton *m_overlay = nullptr;
+    QWidget *m_tools;
+    QWidget *m_contents;
+    QWidget *m_view;
+    ChartPage *m_page = nullptr;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/window/shell/main_window_actions.h"
+
+namespace rigdeck {
+
+// What the next recording is called and how it is made, over the list of earlier ones.
+QWidget *createLogsPage(Commands &commands);
+
+} // namespace rigdeck

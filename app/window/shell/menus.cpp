@@ -1,0 +1,144 @@
+#include "app/window/shell/menus.h"
+
+#include "app/window/shell/fault_menu.h"
+#include "app/window/shell/rig_pages.h"
+#include "devices/model/tr.h"
+#include "widgets/controls/text_label.h"
+
+#include <QActionGroup>
+
+#include <set>
+
+namespace rigdeck {
+
+Menus::Menus(Commands &commands) : m_commands(commands), m_workspace(commands.workspace())
+{
+    fillFileMenu(*addMenu(Tr::tr("&File")));
+    fillRigMenu(*addMenu(Tr::tr("&Rig")));
+    fillViewMenu(*addMenu(Tr::tr("&View")));
+    if (DemoProcess *demo = m_workspace.demo())
+        fillFaultMenu(*addMenu(Tr::tr("&Demo faults")), *demo, m_workspace);
+    addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Rigdeck"), &commands, &Commands::showAbout);
+}
+
+void Menus::fillFileMenu(QMenu &menu)
+{
+    const bool unlocked = !preferences::isLocked();
+    if (unlocked)
+        menu.addAction(Tr::tr("New rig"), QKeySequence::New, &m_workspace, &Workspace::openNewRig);
+    menu.addAction(Tr::tr("Open a rig…"), QKeySequence::Open, &m_commands, &Commands::chooseRig);
+    QMenu *recent = menu.addMenu(Tr::tr("Recent rigs"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &path : preferences::recentRigs())
+            recent->addAction(plainCaption(path), this, [this, path] { m_workspace.openFile(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.addAction(Tr::tr("Try the demo"), &m_commands, &Commands::tryDemo);
+    menu.addSeparator();
+    if (unlocked) {
+        addForRig(menu, Tr::tr("Save"), "Ctrl+S", [this] { m_workspace.document()->save(); });
+        addForRig(menu, Tr::tr("Save as…"), "Ctrl+Shift+S", [this] { m_workspace.document()->saveAs(); });
+    }
+    addForRig(menu, Tr::tr("Export a DBC file…"), {}, [this] { m_commands.exportDbc(); });
+    addForRig(menu, Tr::tr("Close the rig"), {}, [this] { m_workspace.close([] {}); });
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Open a log…"), &m_commands, &Commands::showLogList);
+    menu.addAction(Tr::tr("Open a CSV file…"), &m_commands, &Commands::chooseCsv);
+    menu.addAction(Tr::tr("Open a trace…"), &m_commands, &Commands::chooseTrace);
+    if (unlocked)
+        menu.addAction(Tr::tr("Folder for logs…"), &m_commands, &Commands::chooseLogRoot);
+    menu.addSeparator();
+    menu.addAction(Tr::tr("Quit"), QKeySequence("Ctrl+Q"), this, [this] { window()->close(); });
+}
+
+void Menus::fillRigMenu(QMenu &menu)
+{
+    QAction *connection = addForRig(menu, {}, {}, [this] { m_workspace.toggleConnection(); });
+    QAction *recording = addForRig(menu, {}, "Ctrl+R", [this] { m_workspace.toggleRecording(); });
+    connect(&menu, &QMenu::aboutToShow, this, [this, connection, recording] {
+        const Rig *rig = m_workspace.rig();
+        connection->setText(rig && rig->isConnected() ? Tr::tr("Disconnect") : Tr::tr("Connect"));
+        recording->setText(rig && rig->recorder() ? Tr::tr("Stop recording") : Tr::tr("Record"));
+    });
+    addForRig(menu, Tr::tr("Add note"), "Ctrl+M", [this] { m_commands.addNote(); });
+    addForRig(menu, Tr::tr("Stop All") + "\tF12", {}, [this] { m_workspace.stopAll(); });
+    menu.addSeparator();
+    if (!preferences::isLocked()) {
+        addForRig(menu, Tr::tr("Add instrument…"), {}, [this] { m_commands.editInstrument({}); });
+        addForRig(menu, Tr::tr("Set-up"), {}, [this] { emit pageWanted(page::setUp); });
+    }
+    QAction *lock = menu.addAction(Tr::tr("Operator lock"), this, [this](bool locked) {
+        preferences::setLocked(locked);
+        const QString news =
+            locked
+                ? Tr::tr("Operator lock on: set-up is hidden. The front panels and Stop All work as before.")
+                : Tr::tr("Operator lock off.");
+        m_workspace.messages().mention("lock", news);
+        if (Rig *rig = m_workspace.rig())
+            rig->addEvent(EventKind::Info, news);
+        emit preferencesChanged();
+    });
+    lock->setCheckable(true);
+    lock->setChecked(preferences::isLocked());
+}
+
+void Menus::fillViewMenu(QMenu &menu)
+{
+    addForRig(menu, Tr::tr("Overview"), "Ctrl+0", [this] { emit pageWanted(page::overview); });
+    addForRig(menu, Tr::tr("Alarms"), {}, [this] { emit pageWanted(page::alarms); });
+    addForRig(menu, Tr::tr("Sequence"), {}, [this] { emit pageWanted(page::sequence); });
+    addForRig(menu, Tr::tr("Charts"), "Ctrl+G", [this] { emit pageWanted(page::charts); });
+    addForRig(menu, Tr::tr("Logs"), "Ctrl+L", [this] { emit pageWanted(page::logs); });
+    addForRig(menu, Tr::tr("Events"), "Ctrl+E", [this] { emit pageWanted(page::events); });
+    menu.addSeparator();
+    // Somebody who cannot read the present language must still find their own.
+    addChoices(*menu.addMenu("Language / 言語"), {Tr::tr("As the system"), "English", "日本語"},
+               static_cast<int>(preferences::language()),
+               [](int index) { preferences::setLanguage(static_cast<preferences::Language>(index)); });
+    addChoices(*menu.addMenu(Tr::tr("Theme")), {Tr::tr("As the system"), Tr::tr("Light"), Tr::tr("Dark")},
+               static_cast<int>(preferences::themeMode()),
+               [](int index) { preferences::setThemeMode(static_cast<theme::Mode>(index)); });
+    if (!preferences::isLocked())
+        fillMemoryMenu(*menu.addMenu(Tr::tr("Memory for live charts")));
+}
+
+void Menus::fillMemoryMenu(QMenu &menu)
+{
+    auto *group = new QActionGroup(&menu);
+    for (const int megabytes :
+         std::set{64, 128, 256, 512, 1000, 2000, 4000, 8000, preferences::historyMegabytes()}) {
+        QAction *action =
+            group->addAction(menu.addAction(QString::number(megabytes) + " MB", this, [this, megabytes] {
+                preferences::setHistoryMegabytes(megabytes);
+                m_workspace.followHistoryPreference();
+            }));
+        action->setCheckable(true);
+        action->setChecked(megabytes == preferences::historyMegabytes());
+    }
+}
+
+QAction *Menus::addForRig(QMenu &menu, const QString &text, const QString &keys,
+                          const std::function<void()> &action)
+{
+    QAction *added = menu.addAction(text, QKeySequence(keys), this, action);
+    added->setEnabled(m_workspace.rig());
+    added->setAutoRepeat(false);
+    return added;
+}
+
+void Menus::addChoices(QMenu &menu, const QStringList &texts, int chosen,
+                       const std::function<void(int)> &choose)
+{
+    auto *group = new QActionGroup(&menu);
+    for (int index = 0; index < texts.size(); ++index) {
+        QAction *action = group->addAction(menu.addAction(texts[index], this, [this, choose, index] {
+            choose(index);
+            emit preferencesChanged();
+        }));
+        action->setCheckable(true);
+        action->setChecked(index == chosen);
+    }
+}
+
+} // namespace rigdeck

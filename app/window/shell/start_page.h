@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/window/shell/main_window_actions.h"
+
+namespace rigdeck {
+
+// What the window holds while no rig is open.
+QWidget *createStartPage(Commands &commands);
+
+} // namespace rigdeck

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "devices/instruments/abh3/abh3_feedback.h"
+#include "devices/instruments/abh3/abh3_items.h"
+#include "devices/model/scheduler.h"
+
+namespace rigdeck::abh3 {
+
+// What the drive's last words say about it now, given their age.
+class Observer
+{
+public:
+    Observer(const Scheduler &scheduler, const Options &options, const Feedback &feedback);
+
+    ControlFlags readBack() const;
+    bool isRecent(Time heard) const;
+    bool isSlow(int axis) const;
+    bool hasReportedSince(Time since) const;
+    bool isContested() const;
+    QString contestText() const;
+    QString whyNotFollowed() const;
+
+private:
+    const Scheduler &m_scheduler;
+    const Options &m_options;
+    const Feedback &m_feedback;
+};
+
+} // namespace rigdeck::abh3

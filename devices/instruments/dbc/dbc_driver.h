@@ -1,0 +1,80 @@
+#pragma once
+
+#include "devices/instruments/dbc/dbc_plan.h"
+#include "devices/instruments/dbc/dbc_stop_sender.h"
+#include "devices/model/driver.h"
+
+#include <deque>
+
+namespace rigdeck::dbc {
+
+// Listens, and sends a message only when it is told to. Rigdeck itself holds the values of what it sends.
+class DbcDriver : public Driver
+{
+public:
+    DbcDriver(const DriverContext &context, const Plan &plan);
+
+    void start() override;
+    void halt() override;
+    Condition condition() const override;
+    void write(ItemId item, double value, const Ticket &ticket) override;
+    void stop(const Ticket &ticket) override;
+    void release(const Ticket &ticket) override;
+
+private:
+    struct Sender
+    {
+        Sender(DbcDriver &driver, const Plan::Sent &plan);
+
+        const Plan::Sent &plan;
+        std::vector<double> values;
+        std::vector<double> lastSent;
+        bool isChanged = false; // since it was last sent
+        bool mayBeOn =
+            false; // it has gone out with other than its stop values, and no reading shows the result
+        Timer cycle;
+    };
+
+    struct Source
+    {
+        int address = -1;
+        Time heard;
+    };
+
+    void onFrame(const CanFrame &frame, Time time);
+    void noteSource(const Plan::Used &used, int address, Time time);
+    void watch();
+    void hold(Sender &sender, std::size_t signal, double value, const Ticket &ticket);
+    CanFrame takeFrame(Sender &sender);
+    std::vector<CanFrame> takeStopFrames(Sender &sender);
+    bool showsRunning() const;
+    void publishHeld();
+    void endCycles();
+    void repeatStop();
+    void onStopRoundLeft();
+    bool hasStopped() const;
+
+    DriverHost &m_host;
+    Scheduler &m_scheduler;
+    CanPort &m_port;
+    const DeviceConfig &m_config;
+    const Plan &m_plan;
+    bool m_listensOnly;
+    bool m_isBriefVisit;
+    bool m_isStarted = false;
+    Duration m_silentAfter = 1s;
+    Time m_lastHeard;
+    std::deque<Sender> m_senders;
+    std::vector<Source> m_sources; // with the received messages
+    QString m_mixing;
+    Time m_mixedAt;
+    std::map<ItemId, Time> m_heardAt; // of the readings that confirm a stop
+    std::vector<Ticket> m_stops;
+    Time m_stopLeft; // when the first round of stop frames had left the adapter
+    int m_stopsSent = 0;
+    StopSender m_stopSender;
+    Timer m_watch;
+    Timer m_stopAgain;
+};
+
+} // namespace rigdeck::dbc

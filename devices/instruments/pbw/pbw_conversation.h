@@ -1,0 +1,64 @@
+#pragma once
+
+#include "devices/instruments/pbw/pbw_protocol.h"
+#include "devices/model/ticket.h"
+
+#include <deque>
+#include <list>
+
+namespace rigdeck::pbw {
+
+// Everything sent to one unit: spaces the frames as it needs, and repeats each command until its answer
+// comes. Repeating is safe because every command states a value rather than a change.
+class Conversation
+{
+public:
+    struct Step
+    {
+        // Called for each attempt. A step with nothing to send is skipped.
+        std::function<std::vector<Message>()> compose;
+        std::function<bool(const Message &)> isAnswer;
+    };
+    enum class Urgency { Normal, First };
+
+    Conversation(CanPort &port, int baseId, Scheduler &scheduler);
+
+    // Sent once, when no command is waiting.
+    void post(const Message &message);
+    // Takes the steps in turn, then confirms the ticket with `result()`. A refusal from the unit ends it.
+    void run(const Ticket &ticket, std::deque<Step> steps, std::function<double()> result,
+             Urgency urgency = Urgency::Normal);
+    void hear(const Message &message);
+    void reset();
+
+    bool isBusy() const { return !m_tasks.empty(); }
+    Time lastSent() const { return m_lastSent; }
+
+private:
+    struct Task
+    {
+        Ticket ticket;
+        std::deque<Step> steps;
+        std::function<double()> result;
+        std::vector<Message> attempt;
+        std::size_t sent = 0; // how much of the attempt has gone out
+        Time repeatAt;
+        bool givesWay = false; // to one posted message, before it begins
+    };
+
+    void advance();
+    void prepare(Task &task);
+    std::optional<Message> takeNext();
+    bool refuses(const Refusal &refusal, const Task &task) const;
+
+    CanPort &m_port;
+    int m_baseId;
+    Scheduler &m_scheduler;
+    std::list<Task> m_tasks;
+    std::deque<Message> m_posted;
+    Time m_lastSent;
+    bool m_wasTaskLast = false;
+    Timer m_timer;
+};
+
+} // namespace rigdeck::pbw

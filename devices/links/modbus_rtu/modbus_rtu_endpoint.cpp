@@ -1,0 +1,86 @@
+#include "devices/links/modbus_rtu/modbus_rtu_endpoint.h"
+
+#include "devices/links/modbus_frame.h"
+#include "devices/model/bytes.h"
+
+#include <QFile>
+
+namespace rigdeck {
+namespace {
+
+constexpr int longestFrame = 256;
+
+std::deque<QByteArray> rtuFramesOf(const ModbusLine::Reply &reply, quint8 unit)
+{
+    using enum InjectedFault;
+    QByteArray frame = withCrc(bigEndian(unit) + bytesOf(reply.pdu));
+    if (reply.faults.contains(Corrupt)) // the last byte before the CRC
+        frame.replace(frame.size() - 3, 1, inverted(frame.mid(frame.size() - 3, 1)));
+    if (reply.faults.contains(Cut))
+        frame.chop(3);
+    std::deque<QByteArray> frames = {frame};
+    if (reply.faults.contains(Foreign))
+        frames.push_front(withCrc(bigEndian<quint8>(unit ^ 0x80) + reply.lookalike()));
+    if (reply.faults.contains(Duplicate))
+        frames.push_back(frame);
+    return frames;
+}
+
+} // namespace
+
+ModbusRtuEndpoint::ModbusRtuEndpoint(ModbusLine &line, Duration characterTime, Scheduler &scheduler)
+    : m_line(line), m_characterTime(characterTime), m_endOfFrame(scheduler, [this] { serve(); }),
+      m_replyTimer(scheduler, [this] { sendNext(); })
+{
+}
+
+bool ModbusRtuEndpoint::open(const QString &lastingName)
+{
+    m_lastingName = lastingName;
+    PseudoTerminal &terminal = m_terminal.emplace([this](const QByteArray &bytes) {
+        m_request = (m_request + bytes).left(longestFrame + 1);
+        m_endOfFrame.startOnce(m_characterTime * 7 / 2);
+    });
+    if (!terminal.open())
+        return false;
+    m_portName = lastingName.isEmpty() ? terminal.portName() : lastingName;
+    return lastingName.isEmpty() || QFile::link(terminal.portName(), lastingName);
+}
+
+void ModbusRtuEndpoint::setPluggedIn(bool pluggedIn)
+{
+    if (pluggedIn && !m_terminal) {
+        open(m_lastingName);
+    } else if (!pluggedIn) {
+        QFile::remove(m_lastingName);
+        m_terminal.reset();
+    }
+}
+
+void ModbusRtuEndpoint::serve()
+{
+    const QByteArray frame = std::exchange(m_request, {});
+    if (frame.size() < 4 || withCrc(frame.chopped(2)) != frame)
+        return;
+    const std::optional<ModbusLine::Reply> reply =
+        m_line.ask(byteAt(frame, 0), requestFrom(frame.mid(1).chopped(2)));
+    if (!reply)
+        return;
+    // A duplicate is already on its way, whatever has been asked since.
+    const bool isSending = reply->faults.contains(InjectedFault::Duplicate) && m_replies.size() == 1;
+    m_replies.resize(isSending ? 1 : 0);
+    std::ranges::copy(rtuFramesOf(*reply, byteAt(frame, 0)), std::back_inserter(m_replies));
+    if (!isSending)
+        m_replyTimer.startOnce(reply->delay + timeOnTheWire(frame) + timeOnTheWire(m_replies.front()));
+}
+
+void ModbusRtuEndpoint::sendNext()
+{
+    if (m_terminal)
+        m_terminal->write(m_replies.front());
+    m_replies.pop_front();
+    if (!m_replies.empty())
+        m_replyTimer.startOnce(m_characterTime * 7 / 2 + timeOnTheWire(m_replies.front()));
+}
+
+} // namespace rigdeck

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "devices/platform/pseudo_terminal.h"
+#include "devices/simulation/simulator.h"
+
+#include <deque>
+
+namespace rigdeck {
+
+// Serves a line's units on a pseudo-terminal, taking as long as the bytes would on a wire.
+class ModbusRtuEndpoint
+{
+public:
+    ModbusRtuEndpoint(ModbusLine &line, Duration characterTime, Scheduler &scheduler);
+
+    // With `lastingName`, the port is a symbolic link there, as in /dev/serial/by-id.
+    bool open(const QString &lastingName = {});
+    const QString &portName() const { return m_portName; }
+    void setPluggedIn(bool pluggedIn);
+
+private:
+    void serve();
+    void sendNext();
+    Duration timeOnTheWire(const QByteArray &frame) const { return frame.size() * m_characterTime; }
+
+    ModbusLine &m_line;
+    Duration m_characterTime;
+    QString m_lastingName;
+    QString m_portName;
+    QByteArray m_request;
+    std::deque<QByteArray> m_replies;
+    Timer m_endOfFrame;
+    Timer m_replyTimer;
+    std::optional<PseudoTerminal> m_terminal;
+};
+
+} // namespace rigdeck

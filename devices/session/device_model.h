@@ -1,0 +1,121 @@
+#pragma once
+
+#include "devices/model/instrument.h"
+#include "devices/timeseries/history.h"
+
+#include <QObject>
+
+namespace rigdeck {
+
+// All that the GUI thread knows of one item.
+struct ItemState
+{
+    Quality quality = Quality::Unknown;
+    double value = notANumber; // a number only while valid
+    Time received;             // when the last sample came
+    QString text;
+    ItemRules rules;
+    int pendingWrites = 0;
+    History history;
+    Summary extremes; // since the rig was opened, or they were last reset
+};
+
+// One device on the GUI thread. It is fed in batches and signals once a batch, never once a sample.
+class DeviceModel : public QObject
+{
+    Q_OBJECT
+
+public:
+    DeviceModel(DeviceId id, DeviceConfig config, bool keepsHistory);
+
+    DeviceId id() const { return m_status.device; }
+    const DeviceConfig &config() const { return m_config; }
+    const DeviceStatus &status() const { return m_status; }
+    bool isOnline() const { return m_status.connection == Connection::Online; }
+    const ItemState &state(ItemId item) const { return m_states[item]; }
+    std::vector<History *> histories();
+    void resetExtremes();
+    // A replay has a clock of its own, and can start again.
+    void setClock(std::function<Time()> clock) { m_clock = std::move(clock); }
+    Time now() const { return m_clock(); }
+    void forgetEverything();
+    void amend(const DeviceConfig &edited) { m_config.amend(edited); }
+    // Those on the same link, this one included.
+    const std::vector<DeviceModel *> &neighbours() const { return m_neighbours; }
+    void setNeighbours(std::vector<DeviceModel *> neighbours) { m_neighbours = std::move(neighbours); }
+
+    // Asks for a write. The model changes only when the instrument says so.
+    void write(ItemId item, double value, Origin origin);
+    void writeList(ItemId item, const std::vector<double> &values, Origin origin);
+    void fetch(ItemId item);
+    // For controls: like write(), but it goes to consentNeeded() instead if the item has a caution, or if it
+    // could disturb a sequence's run.
+    void request(ItemId item, double value);
+    // For a control that makes several writes, which `what` names. During a run they wait for one consent.
+    void requestSeveral(const QString &what, QObject &control, const std::function<void()> &writes);
+    // False while a jog lacks consent, which it then asks for. That lasts until the run is over.
+    bool requestHold(ItemId item);
+    void setInRun(bool isInRun);
+    bool isInRun() const { return m_isInRun; }
+
+    // The heartbeat of a hold-to-run button, and its release.
+    void hold(bool held) { emit holdRequested(held); }
+
+    void apply(const Reading &reading);
+    void apply(const DeviceStatus &status);
+    void apply(const TextReading &reading);
+    void apply(const ItemRules &rules);
+    void apply(const WriteResult &result);
+    void finishBatch();
+
+signals:
+    void updated();
+    void writeRequested(const rigdeck::Command &command);
+    void holdRequested(bool held);
+    void writeFinished(const rigdeck::WriteResult &result);
+    void consentNeeded(rigdeck::ItemId item, double value);
+    void runConsentNeeded(const QString &what, QObject *control, const std::function<void()> &proceed);
+
+private:
+    void submit(const Command &command);
+    DeviceConfig m_config;
+    DeviceStatus m_status;
+    std::vector<ItemState> m_states;
+    std::vector<DeviceModel *> m_neighbours;
+    std::function<Time()> m_clock = Clock::now;
+    bool m_keepsHistory;
+    bool m_changed = false;
+    bool m_isInRun = false;
+    bool m_mayHoldInRun = false;
+};
+
+// One item of one device: what a control or a chart's trace is bound to.
+class BoundItem
+{
+public:
+    BoundItem(DeviceModel &device, ItemId id) : m_device(&device), m_id(id) {}
+    // Throws if the device has no such item, which is a mistake in a panel.
+    BoundItem(DeviceModel &device, const QString &name);
+
+    DeviceModel &device() const { return *m_device; }
+    ItemId id() const { return m_id; }
+    const Item &item() const { return m_device->config().items[m_id]; }
+    const ItemState &state() const { return m_device->state(m_id); }
+    double value() const { return state().value; }
+    bool isOn() const { return value() > 0; }
+    bool hasFlag(int bit) const;
+    // As it can be after a change at the unit, or of the limit.
+    bool isOutsideLimit() const;
+    // The name of the present choice; empty unless the value is valid.
+    QString choice() const;
+    // As in "battery.voltage".
+    QString fullName() const;
+
+    bool operator==(const BoundItem &) const = default;
+
+private:
+    DeviceModel *m_device;
+    ItemId m_id;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,179 @@
+#pragma once
+
+#include "devices/links/modbus_port.h"
+#include "devices/model/throttle.h"
+#include "devices/session/rig_limits.h"
+#include "devices/session/stop_machine.h"
+#include "devices/session/switch_on.h"
+#include "devices/session/watchdog_keeper.h"
+#include "devices/session/write_gate.h"
+
+namespace rigdeck {
+
+// One device on the bus thread: its driver, its gate, its stop, its watchdog and its latest values. Turns
+// what the driver says into readings, status and events, and notices when values grow stale.
+class DeviceSession : private DriverHost, private WriteGate::Host, private StopMachine::Host
+{
+public:
+    struct Surroundings
+    {
+        Scheduler &scheduler;
+        Outlet &outlet;
+        CanPort *can = nullptr;
+        ModbusPort *modbus = nullptr;
+        bool mayArmWatchdog = true;
+        bool listensOnly = false; // to a trace; every write is refused
+        // The other devices that its link-wide commands reach.
+        std::function<std::vector<DeviceSession *>()> peers{};
+        std::shared_ptr<WatchdogNotes> watchdogNotes{};
+        QString key{}; // names the instrument, whatever the rig calls it
+    };
+    struct Alarms
+    {
+        QString interlock;
+        AlarmMark gravest;
+        std::map<ItemId, Severity> items;
+        bool isGuarded = false; // some rule would stop it
+    };
+    using Done = std::function<void(const Verdict &)>;
+
+    DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings);
+
+    const DeviceConfig &config() const { return m_config; }
+    bool isConnected() const { return m_status.connection != Connection::Disconnected; }
+
+    bool isOnline() const override { return m_status.connection == Connection::Online; }
+    const DeviceStatus &status() const { return m_status; }
+    const Reading &latest(ItemId item) const { return m_latest[item]; }
+    const ItemRules &rules(ItemId item) const { return m_rules[item]; }
+    bool hasText(ItemId item) const { return m_texts.contains(item); }
+    QString text(ItemId item) const { return m_texts.contains(item) ? m_texts.at(item) : QString(); }
+    bool isStopping() const { return m_stop.isUnderWay(); }
+    bool isSwitching() const override { return m_gate.isSwitching(); }
+    const QString &key() const { return m_key; }
+
+    void amend(const DeviceConfig &edited);
+    void setAlarms(const Alarms &alarms);
+
+    void connect();
+    void linkUp();
+    void linkDown(const QString &problem);
+    // Lets the driver tidy up, then disconnects.
+    void release(const Done &done, Departure departure = Departure::OnPurpose);
+
+    // Disconnects without a word to the instrument, which is right only if nothing was ever written.
+    void abandon();
+
+    void write(const Command &command);
+    void hold(bool held) { m_driver->hold(held); }
+    // Discards unfinished writes and makes the instrument safe, as StopMachine describes.
+    void stop(const Done &done = {}, StopMachine::Scope scope = StopMachine::Scope::Device);
+
+    // For a session that takes another's place.
+    bool owesStop() const { return m_stop.isOwed(); }
+    void oweStop() { m_stop.oweWhenHeard(); }
+
+    // As Refresher describes.
+    void refresh(const std::vector<ItemId> &items, const Ticket &ticket);
+    void watchItems(const void *watcher, const std::vector<ItemId> &items)
+    {
+        m_refresher.watch(watcher, items);
+    }
+
+    // These are for a SwitchOn, which may be a peer's.
+    const Driver &driver() const { return *m_driver; }
+    WatchdogKeeper &watchdog() { return m_watchdog; }
+    std::vector<DeviceSession *> peers() const
+    {
+        return m_peers ? m_peers() : std::vector<DeviceSession *>();
+    }
+    const QString &interlock() const { return m_gate.interlock(); }
+    bool isGuarded() const { return m_isGuarded; }
+    void onSwitchedOn();
+    void followWithOff(ItemId unconfirmed, StopMachine::Scope scope = StopMachine::Scope::Device);
+
+    // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
+    void introduce(Outlet &newcomer) const;
+
+private:
+    void publish(ItemId item, double value, Time time) override;
+    void publishText(ItemId item, const QString &text) override;
+    void forget(ItemId item) override { markStale(m_latest[item]); }
+    void nextCycle() override { ++m_cycle; }
+    void setPace(Duration pace) override;
+    void setRange(ItemId item, Range range) override { m_gate.setRange(item, range); }
+    void setDecimals(ItemId item, int decimals) override;
+    void setOnline() override;
+    void setSilent(const QString &whatToCheck) override;
+    void report(EventKind kind, Severity severity, const QString &text) override;
+    void reportWrongLength(const CanFrame &frame) override;
+    double value(ItemId item) const override { return m_latest[item].value; }
+    void restoreWatchdog(const Ticket &ticket) override;
+
+    void prove(const Command &command, const Ticket &proof) override { m_switchOn.prove(command, proof); }
+    bool holdsWritesBack() const override
+    {
+        return !m_stop.isRequested() && (isStopping() || m_stop.isDue());
+    }
+    void onWriteEnded(const WriteResult &result, const WriteProgress &progress) override;
+
+    bool isDriverRunning() const override { return m_driverRunning; }
+    bool awaitsTurnOnLink() const override { return m_modbus.caller().awaitsFirstStopTurn; }
+    QString silenceReason() const override;
+    void onStopEnded(const Verdict &verdict, bool completesEarlierStop) override;
+
+    void setConnection(Connection connection, const QString &problem = {});
+    void haltDriver();
+    void continueLeaving();
+    void finishLeaving(const Verdict &verdict);
+    void followOff(const WriteResult &result);
+    void watch();
+    void watchChannels();
+    void watchOutput();
+    Condition presentCondition() const;
+    void reportGap(ItemId item, Time end);
+    void emitReading(const Reading &reading);
+    void markStale(Reading &reading);
+    void refreshStatus();
+    void refreshRules();
+    Event connectionEvent() const;
+
+    DeviceConfig m_config;
+    Scheduler &m_scheduler;
+    Outlet &m_outlet;
+    std::vector<Reading> m_latest;
+    std::vector<std::vector<ItemId>> m_flagsOf; // by word
+    std::vector<ItemRules> m_rules;
+    std::map<ItemId, QString> m_texts;
+    DeviceStatus m_status;
+    DeviceStatus m_announced;
+    QString m_languageSample;
+    std::uint32_t m_cycle = 0;
+    Duration m_staleAfter = 1s;
+    bool m_driverRunning = false;
+    bool m_listensOnly;
+    Time m_lastPublished;
+    std::optional<Reading> m_beforeGap; // the last sample of a channel that has turned stale while online
+    Throttle m_gapReports{20};
+    Throttle m_lengthReports;
+    std::function<std::vector<DeviceSession *>()> m_peers;
+    QString m_key;
+    bool m_isGuarded = false;
+    std::optional<ItemId> m_unconfirmedOn; // all that the owed stop is for, so its confirmed off will do
+    Done m_whenReleased;
+    Departure m_departure = Departure::OnPurpose;
+    Ticket m_release;
+    Time m_releaseDeadline;
+    ModbusCallerPort m_modbus;
+    std::unique_ptr<Driver> m_driver;
+    WriteGate m_gate;
+    StopMachine m_stop;
+    Refresher m_refresher;
+    WatchdogKeeper m_watchdog;
+    SwitchOn m_switchOn;
+    LimitWatch m_limitWatch;
+    Timer m_soon;
+    Timer m_watch;
+};
+
+} // namespace rigdeck

@@ -1,0 +1,56 @@
+#include "devices/threading/job.h"
+
+#include <QCoreApplication>
+#include <QThreadPool>
+
+namespace rigdeck {
+namespace {
+
+// More than the cores, so that short work never queues behind a long export.
+constexpr int leastThreads = 16;
+
+// The application waits for this pool before it goes.
+QThreadPool &jobPool()
+{
+    QThreadPool &pool = *QThreadPool::globalInstance();
+    pool.setMaxThreadCount(std::max(pool.maxThreadCount(), leastThreads));
+    pool.setThreadPriority(QThread::LowPriority);
+    return pool;
+}
+
+} // namespace
+
+void Job::cancel()
+{
+    if (const std::shared_ptr<Progress> progress = std::exchange(m_progress, nullptr))
+        progress->cancel();
+}
+
+void Job::launch(std::function<std::function<void()>(Progress &)> work)
+{
+    cancel();
+    m_progress = std::make_shared<Progress>();
+    jobPool().start([this, work = std::make_shared<decltype(work)>(std::move(work)), progress = m_progress,
+                     application = QCoreApplication::instance()] {
+        const std::function<void()> finish = (*work)(*progress);
+        if (progress->isCancelled())
+            return;
+        // The job cancels as it goes, on that same thread, so there `this` is safe.
+        QMetaObject::invokeMethod(
+            application,
+            [this, finish, progress] {
+                if (progress->isCancelled())
+                    return;
+                m_progress = nullptr;
+                finish();
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+void discardInBackground(std::shared_ptr<const void> large)
+{
+    jobPool().start([large = std::move(large)]() mutable { large.reset(); });
+}
+
+} // namespace rigdeck

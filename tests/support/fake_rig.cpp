@@ -1,0 +1,175 @@
+#include "tests/support/fake_rig.h"
+
+#include "tests/support/harness.h"
+
+namespace rigdeck::test {
+
+class PaperLink : public Link
+{
+public:
+    // A listener's lifetime is the link's, so each simulator gets a port of its own.
+    class Port : public CanPort
+    {
+    public:
+        explicit Port(std::function<void(const CanFrame &)> onSend) : m_onSend(std::move(onSend)) {}
+        void send(const CanFrame &frame) override { m_onSend(frame); }
+        using CanPort::dispatch;
+
+    private:
+        std::function<void(const CanFrame &)> m_onSend;
+    };
+
+    explicit PaperLink(ManualScheduler &clock)
+        : Link(clock), m_clock(clock), m_driverPort([this](const CanFrame &frame) {
+              m_clock.later(1ms, [this, frame] { toSimulators(frame); });
+          }),
+          m_queue(clock, [this](int unit, const ModbusStep &step) { ask(unit, step); })
+    {
+    }
+
+    CanPort *can() override { return &m_driverPort; }
+    ModbusPort *modbus() override { return &m_queue; }
+    QString takeTraffic() override { return {}; }
+    void receive(const CanFrame &frame) { m_driverPort.dispatch(frame, m_clock.now()); }
+
+    std::map<QString, Port> simulatorPorts;
+    ModbusLine line;
+
+private:
+    void attempt() override
+    {
+        m_clock.later(1ms, [this] { established(); });
+    }
+    void tearDown() override {}
+    QString noAnswerText() const override { return {}; }
+
+    void toSimulators(const CanFrame &frame)
+    {
+        for (auto &[name, port] : simulatorPorts)
+            port.dispatch(frame, m_clock.now());
+    }
+
+    void ask(int unit, const ModbusStep &step)
+    {
+        if (const std::optional<ModbusLine::Reply> reply = line.ask(unit, step.request))
+            m_clock.later(reply->delay + 1ms, [this, pdu = reply->pdu] { m_queue.finishStep(pdu); });
+        else
+            m_clock.later(300ms, [this] {
+                m_queue.finishStep(
+                    tl::unexpected(ModbusFailure{ModbusFailure::Kind::NoAnswer, "No answer."}));
+            });
+    }
+
+    ManualScheduler &m_clock;
+    Port m_driverPort;
+    ModbusQueue m_queue;
+};
+
+PaperRig::PaperRig(const RigConfig &config, bool running, bool isBriefVisit) : m_roster(config)
+{
+    const auto createPaperLink = [this](const LinkConfig &, Scheduler &) {
+        auto link = std::make_unique<PaperLink>(clock);
+        m_links.push_back(link.get());
+        return link;
+    };
+    m_engine = std::make_unique<RigEngine>(m_roster, static_cast<Outlet &>(*this),
+                                           RigEngine::Surroundings{isBriefVisit, clock, createPaperLink});
+    for (const DeviceConfig &device : config.devices)
+        plugIn(device.name, running);
+}
+
+void PaperRig::connect()
+{
+    m_engine->connect(m_roster.deviceIds);
+    run(2s);
+}
+
+bool PaperRig::runUntil(const std::function<bool()> &condition)
+{
+    for (const Time end = clock.now() + 1min; !condition() && clock.now() < end;)
+        run(5ms);
+    return condition();
+}
+
+void PaperRig::edit(const RigConfig &config)
+{
+    m_roster = m_roster.after(config);
+    m_engine->adopt(m_roster);
+    m_engine->connect(m_roster.deviceIds);
+}
+
+void PaperRig::plugIn(const QString &device, bool running)
+{
+    const DeviceConfig &config = session(device).config();
+    PaperLink &link = *m_links[config.link];
+    link.simulatorPorts.erase(device);
+    PaperLink::Port &port = link.simulatorPorts
+                                .try_emplace(device,
+                                             [this, &link](const CanFrame &frame) {
+                                                 clock.later(1ms, [&link, frame] { link.receive(frame); });
+                                             })
+                                .first->second;
+    m_simulators[device] = config.instrument->createSimulator({clock, m_bench, &port, &link.line, running});
+}
+
+void PaperRig::unplug(const QString &device)
+{
+    m_links[session(device).config().link]->simulatorPorts.erase(device);
+    m_simulators.erase(device);
+}
+
+void PaperRig::receive(const QString &frame)
+{
+    m_links.front()->receive(frameOf(wire(frame)));
+}
+
+DeviceSession &PaperRig::session(const QString &device)
+{
+    const std::vector<DeviceConfig> &devices = m_roster.config.devices;
+    return m_engine->session(
+        m_roster.deviceIds.at(std::ranges::find(devices, device, &DeviceConfig::name) - devices.begin()));
+}
+
+double PaperRig::value(const QString &item)
+{
+    return session(item.section('.', 0, 0)).latest(m_roster.config.find(item).value().item).value;
+}
+
+Verdict PaperRig::write(const QString &item, double value)
+{
+    const ItemAddress address = m_roster.config.find(item).value();
+    std::optional<Verdict> verdict;
+    m_engine->write({m_roster.deviceIds[address.device], address.item, value},
+                    [&verdict](const Verdict &given) { verdict = given; });
+    runUntil([&verdict] { return verdict.has_value(); });
+    return verdict.value_or(Verdict());
+}
+
+AlarmState PaperRig::alarm(const QString &name)
+{
+    const std::vector<AlarmState> &alarms = m_engine->alarms().list().alarms;
+    const auto found = std::ranges::find(alarms, name, &AlarmState::name);
+    return found == alarms.end() ? AlarmState() : *found;
+}
+
+QString PaperRig::eventTexts() const
+{
+    QStringList texts;
+    for (const Event &event : events)
+        texts << event.text;
+    return texts.join('\n');
+}
+
+void PaperRig::notify(const Notice &notice)
+{
+    isReleased = isReleased || std::holds_alternative<Released>(notice);
+    if (const auto *event = std::get_if<Event>(&notice))
+        events.push_back(*event);
+    if (const auto *result = std::get_if<WriteResult>(&notice)) {
+        const DeviceConfig &config = m_engine->session(result->command.device).config();
+        writes.push_back({clock.now(), config.name + '.' + config.items[result->command.item].name,
+                          result->command.value, result->command.origin});
+    }
+}
+
+} // namespace rigdeck::test

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/engine/rig_engine.h"
+#include "devices/model/manual_scheduler.h"
+#include "devices/simulation/simulator.h"
+
+namespace rigdeck::test {
+
+class PaperLink;
+
+// A whole rig's engine and its simulators, on make-believe links in make-believe time.
+class PaperRig : private Outlet
+{
+public:
+    explicit PaperRig(const RigConfig &config, bool running = false, bool isBriefVisit = false);
+
+    void connect();
+    void run(Duration duration) { clock.advance(duration); }
+    // False if a minute was not enough.
+    bool runUntil(const std::function<bool()> &condition);
+    void edit(const RigConfig &config);
+    // A simulator's power.
+    void unplug(const QString &device);
+    void plugIn(const QString &device, bool running = false);
+    // For the drivers on the first link, now.
+    void receive(const QString &frame);
+
+    RigEngine &engine() { return *m_engine; }
+    DeviceSession &session(const QString &device);
+    double value(const QString &item);
+    Verdict write(const QString &item, double value);
+    AlarmState alarm(const QString &name);
+    QString eventTexts() const;
+
+    struct Write
+    {
+        Time time; // of its verdict
+        QString item;
+        double value = 0;
+        Origin origin = Origin::Window;
+    };
+
+    ManualScheduler clock;
+    std::vector<Write> writes;
+    std::vector<Event> events;
+    bool isReleased = false;
+
+private:
+    void deliver(const Reading & /*reading*/) override {}
+    void notify(const Notice &notice) override;
+
+    Roster m_roster;
+    Bench m_bench;
+    std::vector<PaperLink *> m_links;
+    std::unique_ptr<RigEngine> m_engine;
+    std::map<QString, std::unique_ptr<Simulator>> m_simulators;
+};
+
+} // namespace rigdeck::test
