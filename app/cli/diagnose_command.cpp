@@ -12,7 +12,7 @@ int runDiagnose(const RigConfig &config, const Given &given)
     if (config.devices.empty())
         throw UsageError{Tr::tr("The rig has no instruments.")};
     const std::vector<DeviceId> devices =
-        given.has("DEVICE") ? std::vector{given.device("DEVICE", config)} : Roster(config).deviceIds;
+        given.has("DEVICE") ? std::vector{given.device("DEVICE", config)} : RigTopology(config).deviceIds;
     const Duration duration = given.seconds("--duration").value_or(4s);
     TechniciansVisit visit(config);
     visit.observe(devices, duration);

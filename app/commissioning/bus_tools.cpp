@@ -40,19 +40,19 @@ void BusTools::listen(int link)
 void BusTools::restartCounts()
 {
     m_watches.clear();
-    for (const int link : m_engine.roster().linkIds)
+    for (const int link : m_engine.topology().linkIds)
         m_engine.link(link).restartStatistics();
     look();
 }
 
 void BusTools::scan(const ScanOptions &options)
 {
-    const Roster &roster = m_engine.roster();
+    const RigTopology &topology = m_engine.topology();
     m_scans.clear();
     m_scanWasCancelled = false;
-    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
-        const LinkConfig &config = roster.config.links[index];
-        const int link = roster.linkIds[index];
+    for (std::size_t index = 0; index < topology.linkIds.size(); ++index) {
+        const LinkConfig &config = topology.config.links[index];
+        const int link = topology.linkIds[index];
         if (options.links.isEmpty() || options.links.contains(config.name))
             m_scans.try_emplace(link, config, m_engine.link(link), options, m_engine.connectedOn(link));
     }
@@ -152,11 +152,11 @@ bool BusTools::needsLink(int link) const
 void BusTools::look()
 {
     const Time now = Clock::now();
-    const Roster &roster = m_engine.roster();
+    const RigTopology &topology = m_engine.topology();
     std::map<int, LinkView> views;
-    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
-        const LinkConfig &config = roster.config.links[index];
-        const int link = roster.linkIds[index];
+    for (std::size_t index = 0; index < topology.linkIds.size(); ++index) {
+        const LinkConfig &config = topology.config.links[index];
+        const int link = topology.linkIds[index];
         views[link] = m_watches[link].look(m_engine.link(link),
                                            config.bus() == Bus::Can ? config.bitRate() : std::nullopt, now);
     }
@@ -172,7 +172,7 @@ void BusTools::advanceScan()
 {
     ScanState state{.wasCancelled = m_scanWasCancelled};
     for (auto &[link, scan] : m_scans) {
-        if (std::ranges::count(m_engine.roster().linkIds, link) == 0)
+        if (std::ranges::count(m_engine.topology().linkIds, link) == 0)
             scan.cancel();
         scan.advance();
         scan.report(state);
@@ -186,7 +186,7 @@ void BusTools::advanceScan()
         return;
     m_scanTimer.stop();
     for (const auto &[link, scan] : std::exchange(m_scans, {})) {
-        if (m_listening.contains(link) && std::ranges::count(m_engine.roster().linkIds, link) > 0)
+        if (m_listening.contains(link) && std::ranges::count(m_engine.topology().linkIds, link) > 0)
             m_engine.link(link).open();
         m_engine.closeIfIdle(link);
     }

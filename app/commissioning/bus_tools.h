@@ -20,7 +20,7 @@ struct RawOutcome
 };
 
 // The bus thread's half of Commissioning. Links go by their numbers.
-class BusTools : public Guest
+class BusTools : public EngineExtension
 {
 public:
     // What waits for the GUI thread.

@@ -34,9 +34,9 @@ bool isChainInUse(const Rig &rig, const QString &link, int unit)
 Commissioning::Commissioning(Rig &rig) : m_rig(rig)
 {
     rig.onBus([tools = m_tools, post = m_post](RigEngine &engine) {
-        auto guest = std::make_unique<BusTools>(engine, post);
-        *tools = guest.get();
-        engine.welcome(std::move(guest));
+        auto extension = std::make_unique<BusTools>(engine, post);
+        *tools = extension.get();
+        engine.addExtension(std::move(extension));
     });
     connect(&rig, &Rig::updated, this, &Commissioning::collect);
     connect(&rig, &Rig::reconfigured, this, [this] { watch(m_watched); });
@@ -54,7 +54,7 @@ Commissioning::Commissioning(Rig &rig) : m_rig(rig)
 
 Commissioning::~Commissioning()
 {
-    m_rig.onBus([tools = m_tools](RigEngine &engine) { engine.dismiss(**tools); });
+    m_rig.onBus([tools = m_tools](RigEngine &engine) { engine.removeExtension(**tools); });
 }
 
 const LinkView &Commissioning::view(const QString &link) const
@@ -170,7 +170,8 @@ std::optional<int> Commissioning::numberOf(const QString &link) const
 {
     const std::vector<LinkConfig> &links = m_rig.config().links;
     const auto found = std::ranges::find(links, link, &LinkConfig::name);
-    return found == links.end() ? std::nullopt : std::optional(m_rig.roster().linkIds[found - links.begin()]);
+    return found == links.end() ? std::nullopt
+                                : std::optional(m_rig.topology().linkIds[found - links.begin()]);
 }
 
 void Commissioning::onBus(const std::function<void(BusTools &)> &job)

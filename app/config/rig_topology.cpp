@@ -17,7 +17,7 @@ Id inherit(const std::vector<Id> &old, const std::vector<Id> &taken, Id &next,
 
 } // namespace
 
-Roster::Roster(RigConfig first) : config(std::move(first))
+RigTopology::RigTopology(RigConfig first) : config(std::move(first))
 {
     while (linkIds.size() < config.links.size())
         linkIds.push_back(nextLink++);
@@ -25,9 +25,9 @@ Roster::Roster(RigConfig first) : config(std::move(first))
         deviceIds.push_back(nextDevice++);
 }
 
-Roster Roster::after(RigConfig edited) const
+RigTopology RigTopology::after(RigConfig edited) const
 {
-    Roster next = *this;
+    RigTopology next = *this;
     next.config = std::move(edited);
     next.linkIds.clear();
     next.deviceIds.clear();
@@ -46,7 +46,7 @@ Roster Roster::after(RigConfig edited) const
     return next;
 }
 
-std::optional<std::size_t> Roster::indexOf(DeviceId device) const
+std::optional<std::size_t> RigTopology::indexOf(DeviceId device) const
 {
     const auto found = std::ranges::find(deviceIds, device);
     return found == deviceIds.end() ? std::nullopt : std::optional<std::size_t>(found - deviceIds.begin());

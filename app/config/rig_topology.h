@@ -7,10 +7,10 @@ namespace rigdeck {
 // A rig's configuration, with a number for each link and device that lasts for as long as it does. An
 // edit that changes how something is reached gives it a new number, and no number is used again. Names,
 // labels and limits change without one.
-struct Roster
+struct RigTopology
 {
-    explicit Roster(RigConfig first);
-    Roster after(RigConfig edited) const;
+    explicit RigTopology(RigConfig first);
+    RigTopology after(RigConfig edited) const;
 
     // The position in the configuration; nothing for a device that has left.
     std::optional<std::size_t> indexOf(DeviceId device) const;

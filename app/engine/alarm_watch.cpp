@@ -34,17 +34,17 @@ AlarmWatch::AlarmWatch(RigEngine &engine, bool acts)
 {
 }
 
-void AlarmWatch::followRoster()
+void AlarmWatch::followTopology()
 {
-    const Roster &roster = m_engine.roster();
+    const RigTopology &topology = m_engine.topology();
     const std::vector<RuleJudge> before = std::exchange(m_rules, {});
     m_users.clear();
     const std::optional<Vocabulary> vocabulary =
-        roster.config.alarms.empty() ? std::nullopt : std::optional(Vocabulary(roster.config));
-    for (const AlarmRule &config : roster.config.alarms) {
-        RuleJudge &rule = m_rules.emplace_back(config, vocabulary.value(), roster.deviceIds);
+        topology.config.alarms.empty() ? std::nullopt : std::optional(Vocabulary(topology.config));
+    for (const AlarmRule &config : topology.config.alarms) {
+        RuleJudge &rule = m_rules.emplace_back(config, vocabulary.value(), topology.deviceIds);
         beginGrace(rule);
-        if (const RuleJudge *old = predecessorOf(m_rules.size() - 1, roster.config.alarms, before))
+        if (const RuleJudge *old = predecessorOf(m_rules.size() - 1, topology.config.alarms, before))
             rule.succeed(*old);
         for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
             const RuleJudge::Input &input = rule.inputs()[index];
@@ -53,10 +53,10 @@ void AlarmWatch::followRoster()
         }
     }
     watchInputs();
-    const QJsonValue entries = roster.config.json["alarms"];
+    const QJsonValue entries = topology.config.json["alarms"];
     if (std::exchange(m_entries, entries) != entries && m_isArmed)
         m_engine.report(EventKind::Alarm, Severity::Normal, Tr::tr("The alarm rules were changed."));
-    std::erase_if(m_faults, [&roster](const auto &each) { return !roster.indexOf(each.first); });
+    std::erase_if(m_faults, [&topology](const auto &each) { return !topology.indexOf(each.first); });
     m_areMarksOld = true;
     settle();
 }
@@ -66,7 +66,7 @@ void AlarmWatch::watchInputs()
     std::map<DeviceId, std::vector<ItemId>> inputs;
     for (const auto &[input, user] : m_users)
         inputs[input.first].push_back(input.second);
-    for (const DeviceId device : m_engine.roster().deviceIds)
+    for (const DeviceId device : m_engine.topology().deviceIds)
         m_engine.session(device).watchItems(this, inputs[device]);
 }
 
@@ -98,7 +98,7 @@ void AlarmWatch::take(const Reading &reading)
 
 void AlarmWatch::take(const DeviceStatus &status)
 {
-    if (!m_engine.roster().indexOf(status.device))
+    if (!m_engine.topology().indexOf(status.device))
         return;
     if (!std::exchange(m_isEnergised[status.device], status.condition.energised) &&
         status.condition.energised)
@@ -169,7 +169,7 @@ void AlarmWatch::acknowledge(const QString &name, Origin origin)
 void AlarmWatch::forbidEnergising(const QString &reason)
 {
     m_ban = reason;
-    for (const DeviceId device : m_engine.roster().deviceIds)
+    for (const DeviceId device : m_engine.topology().deviceIds)
         markDevice(device);
 }
 
@@ -234,7 +234,7 @@ void AlarmWatch::act()
         m_engine.announceTrip(trip.name);
     if (std::ranges::count(trips, AlarmRule::Action::StopAll, &AlarmRule::action) > 0)
         return m_engine.stopAll(Origin::Alarm);
-    for (const DeviceId device : m_engine.roster().deviceIds) {
+    for (const DeviceId device : m_engine.topology().deviceIds) {
         const DeviceConfig &config = m_engine.session(device).config();
         const auto guards = [&config](const AlarmRule &rule) { return rule.guards(config.name); };
         const auto isLatched = [&guards](const RuleJudge &rule) {
@@ -261,7 +261,7 @@ void AlarmWatch::publish()
     if (!std::exchange(m_areMarksOld, false) && list.alarms == m_list.alarms)
         return;
     m_list = list;
-    for (const DeviceId device : m_engine.roster().deviceIds)
+    for (const DeviceId device : m_engine.topology().deviceIds)
         markDevice(device);
     m_engine.notify(m_list);
 }

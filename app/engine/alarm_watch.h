@@ -15,7 +15,7 @@ public:
     // One that does not act still keeps outputs from being switched on.
     AlarmWatch(RigEngine &engine, bool acts);
 
-    void followRoster();
+    void followTopology();
     // Between connecting and disconnecting. Otherwise nothing trips, and a trip stays as it is.
     void setArmed(bool armed);
     void take(const Reading &reading);

@@ -19,7 +19,7 @@ ConnectionTest::ConnectionTest(const LinkConfig &link, Link *openLink,
         m_model = device->type->product;
         m_session.emplace(
             0, *device,
-            DeviceSession::Surroundings{systemScheduler(), *this, m_link.can(), m_link.modbus(), false});
+            DeviceSession::Context{systemScheduler(), *this, m_link.can(), m_link.modbus(), false});
         m_session->connect();
     }
     m_link.open();
@@ -38,11 +38,11 @@ void ConnectionTest::giveWay()
         finish(false, Tr::tr("The test was ended, because the rig is connecting."));
 }
 
-void ConnectionTest::notify(const Notice &notice)
+void ConnectionTest::notify(const EngineMessage &message)
 {
-    if (const auto *status = std::get_if<DeviceStatus>(&notice))
+    if (const auto *status = std::get_if<DeviceStatus>(&message))
         m_status = *status;
-    if (const auto *text = std::get_if<TextReading>(&notice);
+    if (const auto *text = std::get_if<TextReading>(&message);
         text && m_session->config().items[text->item].name == "model")
         m_model = text->text;
 }

@@ -7,7 +7,7 @@ namespace rigdeck {
 
 // "Test connection", on the bus thread: opens a link and, if there is a device, greets it as connecting
 // would. It changes no output and arms nothing.
-class ConnectionTest : private Outlet
+class ConnectionTest : private EngineSink
 {
 public:
     using Done = std::function<void(bool passed, const QString &text)>;
@@ -24,7 +24,7 @@ public:
 
 private:
     void deliver(const Reading & /*reading*/) override {}
-    void notify(const Notice &notice) override;
+    void notify(const EngineMessage &message) override;
     void look();
     void finish(bool passed, const QString &text);
 

@@ -7,15 +7,15 @@ namespace rigdeck {
 
 // Something that works on a rig's links beside its drivers, on the bus thread. Links go by their numbers in
 // the roster.
-class Guest
+class EngineExtension
 {
 public:
-    virtual ~Guest() = default;
+    virtual ~EngineExtension() = default;
 
     virtual void onTraffic(int /*link*/, const Traffic & /*traffic*/) {}
     // Perhaps from inside a driver's call.
-    virtual void onNotice(const Notice & /*notice*/) {}
-    virtual void onRosterChanged() {}
+    virtual void onMessage(const EngineMessage & /*message*/) {}
+    virtual void onTopologyChanged() {}
     // Before the alarm's stops go out.
     virtual void onTrip(const QString & /*alarm*/) {}
     // Before the stops go out.

@@ -9,33 +9,33 @@
 namespace rigdeck {
 
 // What waits between the bus thread and one of its readers: the GUI thread or the recorder.
-class Inbox : public Outlet
+class Inbox : public EngineSink
 {
 public:
     struct Batch
     {
         std::vector<Reading> readings;
-        std::vector<Notice> notices;
+        std::vector<EngineMessage> messages;
         std::size_t dropped = 0;
-        std::vector<Roster> rosters{};
+        std::vector<RigTopology> topologies{};
     };
 
     // The default holds about eight seconds of four saturated CAN buses.
-    explicit Inbox(std::size_t mostReadings = 1'000'000) : m_readings(mostReadings), m_notices(100'000) {}
+    explicit Inbox(std::size_t mostReadings = 1'000'000) : m_readings(mostReadings), m_messages(100'000) {}
 
     void deliver(const Reading &reading) override { m_readings.post(reading); }
-    void notify(const Notice &notice) override { m_notices.post(notice); }
+    void notify(const EngineMessage &message) override { m_messages.post(message); }
 
-    void announce(const Roster &roster) { m_rosters.post(roster); }
+    void announce(const RigTopology &topology) { m_topologies.post(topology); }
 
     // Notices are taken first, so the readings are never older than a notice that speaks of them. Rosters
     // are taken last, so nothing is from a device that they do not know yet.
     Batch take()
     {
-        auto notices = m_notices.take();
+        auto messages = m_messages.take();
         auto readings = m_readings.take();
-        return {std::move(readings.entries), std::move(notices.entries), readings.dropped + notices.dropped,
-                m_rosters.take().entries};
+        return {std::move(readings.entries), std::move(messages.entries), readings.dropped + messages.dropped,
+                m_topologies.take().entries};
     }
 
     // The bus thread's word that nothing more will come.
@@ -44,8 +44,8 @@ public:
 
 private:
     Mailbox<Reading> m_readings;
-    Mailbox<Notice> m_notices;
-    Mailbox<Roster> m_rosters{1000};
+    Mailbox<EngineMessage> m_messages;
+    Mailbox<RigTopology> m_topologies{1000};
     std::atomic<bool> m_closed = false;
 };
 

@@ -15,74 +15,74 @@ bool claimsClash(const DeviceConfig &one, const DeviceConfig &other)
 
 } // namespace
 
-RigEngine::RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings)
-    : m_front(front), m_surroundings(std::move(surroundings)), m_roster(roster),
-      m_alarms(*this, !m_surroundings.isBriefVisit), m_changeTimer(scheduler(), [this] { continueChange(); }),
+RigEngine::RigEngine(const RigTopology &topology, EngineSink &front, Context context)
+    : m_front(front), m_context(std::move(context)), m_topology(topology),
+      m_alarms(*this, !m_context.isBriefVisit), m_changeTimer(scheduler(), [this] { continueChange(); }),
       m_releaseTimer(scheduler(), [this] { continueRelease(); }), m_statusTimer(scheduler(), [this] {
-          for (const int link : m_roster.linkIds)
+          for (const int link : m_topology.linkIds)
               announceLink(link);
       })
 {
-    adopt(roster);
+    applyConfig(topology);
     m_statusTimer.startEvery(1s);
 }
 
 RigEngine::~RigEngine()
 {
-    m_guests.clear();
+    m_extensions.clear();
     for (const std::unique_ptr<Link> &link : m_links)
         link->close();
     record(nullptr);
 }
 
-void RigEngine::adopt(const Roster &roster)
+void RigEngine::applyConfig(const RigTopology &topology)
 {
-    const std::vector<DeviceId> before = std::exchange(m_roster, roster).deviceIds;
+    const std::vector<DeviceId> before = std::exchange(m_topology, topology).deviceIds;
     const auto firstNew = static_cast<DeviceId>(m_sessions.size());
     if (m_recorder)
-        m_recorder->announce(roster);
-    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
-        if (roster.linkIds[index] >= std::ssize(m_links))
-            addLink(roster.config.links[index]);
+        m_recorder->announce(topology);
+    for (std::size_t index = 0; index < topology.linkIds.size(); ++index) {
+        if (topology.linkIds[index] >= std::ssize(m_links))
+            addLink(topology.config.links[index]);
         m_linkNames.resize(m_links.size());
-        m_linkNames[roster.linkIds[index]] = roster.config.links[index].name;
+        m_linkNames[topology.linkIds[index]] = topology.config.links[index].name;
     }
-    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index) {
-        const DeviceId id = roster.deviceIds[index];
+    for (std::size_t index = 0; index < topology.deviceIds.size(); ++index) {
+        const DeviceId id = topology.deviceIds[index];
         if (id < m_sessions.size()) {
-            const bool renamed = m_sessions[id]->config().name != roster.config.devices[index].name;
-            m_sessions[id]->amend(roster.config.devices[index]);
+            const bool renamed = m_sessions[id]->config().name != topology.config.devices[index].name;
+            m_sessions[id]->amend(topology.config.devices[index]);
             if (renamed && m_recorder) // its rows go to a new table
                 m_sessions[id]->introduce(*m_recorder);
             continue;
         }
-        addSession(roster, index);
+        addSession(topology, index);
     }
-    m_alarms.followRoster();
-    for (const std::unique_ptr<Guest> &guest : m_guests)
-        guest->onRosterChanged();
+    m_alarms.followTopology();
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onTopologyChanged();
     for (const DeviceId id : before) {
-        if (!roster.indexOf(id))
+        if (!topology.indexOf(id))
             letGo(id, firstNew);
     }
     continueChange();
 }
 
-void RigEngine::addSession(const Roster &roster, std::size_t index)
+void RigEngine::addSession(const RigTopology &topology, std::size_t index)
 {
-    const DeviceId id = roster.deviceIds[index];
-    const DeviceConfig &config = roster.config.devices[index];
-    Link &link = *m_links[m_linkOfSession.emplace_back(roster.linkOf(index))];
-    m_sessions.push_back(std::make_unique<DeviceSession>(
-        id, config,
-        DeviceSession::Surroundings{.scheduler = scheduler(),
-                                    .outlet = *this,
-                                    .can = link.can(),
-                                    .modbus = link.modbus(),
-                                    .mayArmWatchdog = !m_surroundings.isBriefVisit,
-                                    .peers = [this, id] { return peersOf(id); },
-                                    .watchdogNotes = m_surroundings.watchdogNotes,
-                                    .key = roster.config.keyOf(config)}));
+    const DeviceId id = topology.deviceIds[index];
+    const DeviceConfig &config = topology.config.devices[index];
+    Link &link = *m_links[m_linkOfSession.emplace_back(topology.linkOf(index))];
+    m_sessions.push_back(
+        std::make_unique<DeviceSession>(id, config,
+                                        DeviceSession::Context{.scheduler = scheduler(),
+                                                               .sink = *this,
+                                                               .can = link.can(),
+                                                               .modbus = link.modbus(),
+                                                               .mayArmWatchdog = !m_context.isBriefVisit,
+                                                               .peers = [this, id] { return peersOf(id); },
+                                                               .watchdogNotes = m_context.watchdogNotes,
+                                                               .key = topology.config.keyOf(config)}));
     if (m_recorder)
         m_sessions.back()->introduce(*m_recorder);
 }
@@ -90,7 +90,7 @@ void RigEngine::addSession(const Roster &roster, std::size_t index)
 std::vector<DeviceSession *> RigEngine::peersOf(DeviceId device) const
 {
     std::vector<DeviceSession *> peers;
-    for (const DeviceId other : m_roster.deviceIds) {
+    for (const DeviceId other : m_topology.deviceIds) {
         if (other != device && m_linkOfSession[other] == m_linkOfSession[device] &&
             session(device).config().reaches(session(other).config()))
             peers.push_back(&session(other));
@@ -105,7 +105,7 @@ void RigEngine::letGo(DeviceId departed, DeviceId firstNew)
     handOnStop(departed, firstNew);
     if (!session(departed).isConnected())
         return;
-    const bool isHandedOver = std::ranges::any_of(m_roster.deviceIds, [&](DeviceId heir) {
+    const bool isHandedOver = std::ranges::any_of(m_topology.deviceIds, [&](DeviceId heir) {
         return session(heir).key() == session(departed).key() &&
                session(heir).config().instrument->hasWatchdog();
     });
@@ -125,11 +125,11 @@ void RigEngine::handOnStop(DeviceId departed, DeviceId firstNew)
     if (!old.owesStop())
         return;
     std::vector<DeviceId> heirs;
-    std::ranges::copy_if(m_roster.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
+    std::ranges::copy_if(m_topology.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
         return session(id).config().name == old.config().name || session(id).key() == old.key();
     });
     if (heirs.empty())
-        std::ranges::copy_if(m_roster.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
+        std::ranges::copy_if(m_topology.deviceIds, std::back_inserter(heirs), [&](DeviceId id) {
             return id >= firstNew && session(id).config().type == old.config().type;
         });
     for (const DeviceId heir : heirs)
@@ -146,16 +146,16 @@ void RigEngine::connect(const std::vector<DeviceId> &devices)
 void RigEngine::continueChange()
 {
     for (int link = 0; link < std::ssize(m_links); ++link) {
-        bool used = isNeededByAGuest(link) || !connectedOn(link).empty();
-        for (const DeviceId id : m_roster.deviceIds)
+        bool used = isNeededByExtension(link) || !connectedOn(link).empty();
+        for (const DeviceId id : m_topology.deviceIds)
             used = used || m_linkOfSession[id] == link;
         if (!used)
             m_links[link]->close();
     }
     for (const DeviceId id : std::exchange(m_waitingToConnect, {})) {
-        if (m_roster.indexOf(id) && awaitsDeparture(id))
+        if (m_topology.indexOf(id) && awaitsDeparture(id))
             m_waitingToConnect.push_back(id);
-        else if (m_roster.indexOf(id))
+        else if (m_topology.indexOf(id))
             connectDevice(id);
     }
 }
@@ -166,27 +166,28 @@ bool RigEngine::awaitsDeparture(DeviceId device) const
     const int link = m_linkOfSession[device];
     for (std::size_t other = 0; other < m_sessions.size(); ++other) {
         const int otherLink = m_linkOfSession[other];
-        if (!session(other).isConnected() || m_roster.indexOf(other))
+        if (!session(other).isConnected() || m_topology.indexOf(other))
             continue;
         // Another spelling may lead to the same wire, so any link that has gone counts.
         if (otherLink == link
                 ? session(device).key() == session(other).key() ||
                       claimsClash(session(device).config(), session(other).config())
-                : !m_links[link]->isUp() && std::ranges::count(m_roster.linkIds, otherLink) == 0)
+                : !m_links[link]->isUp() && std::ranges::count(m_topology.linkIds, otherLink) == 0)
             return true;
     }
     return false;
 }
 
-bool RigEngine::isNeededByAGuest(int link) const
+bool RigEngine::isNeededByExtension(int link) const
 {
-    return std::ranges::count(m_roster.linkIds, link) > 0 &&
-           std::ranges::any_of(m_guests, [link](const auto &guest) { return guest->needsLink(link); });
+    return std::ranges::count(m_topology.linkIds, link) > 0 &&
+           std::ranges::any_of(m_extensions,
+                               [link](const auto &extension) { return extension->needsLink(link); });
 }
 
-void RigEngine::dismiss(const Guest &guest)
+void RigEngine::removeExtension(const EngineExtension &extension)
 {
-    std::erase_if(m_guests, [&guest](const auto &each) { return each.get() == &guest; });
+    std::erase_if(m_extensions, [&extension](const auto &each) { return each.get() == &extension; });
 }
 
 std::vector<const DeviceConfig *> RigEngine::connectedOn(int link) const
@@ -201,7 +202,7 @@ std::vector<const DeviceConfig *> RigEngine::connectedOn(int link) const
 
 void RigEngine::closeIfIdle(int link)
 {
-    if (connectedOn(link).empty() && !isNeededByAGuest(link))
+    if (connectedOn(link).empty() && !isNeededByExtension(link))
         m_links[link]->close();
 }
 
@@ -209,8 +210,8 @@ void RigEngine::release(Departure departure)
 {
     if (!m_wantsRelease || departure == Departure::Accidental)
         m_departure = departure;
-    for (const std::unique_ptr<Guest> &guest : m_guests)
-        guest->onRelease();
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onRelease();
     m_waitingToConnect.clear();
     m_wantsRelease = true;
     continueRelease();
@@ -241,8 +242,8 @@ bool RigEngine::isStopping() const
 
 void RigEngine::announceTrip(const QString &alarm)
 {
-    for (const std::unique_ptr<Guest> &guest : m_guests)
-        guest->onTrip(alarm);
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onTrip(alarm);
 }
 
 void RigEngine::report(EventKind kind, Severity severity, const QString &text)
@@ -257,15 +258,15 @@ void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>
     if (origin != Origin::Window && origin != Origin::CommandLine)
         notify(StopBegun{});
     report(EventKind::Stop, Severity::Normal, Tr::tr("Stop All from %1.").arg(originText(origin)));
-    for (const std::unique_ptr<Guest> &guest : m_guests)
-        guest->onStopAll();
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onStopAll();
     // A second press starts again on the instruments that have answered, and gives the others more time.
     for (const DeviceId device : std::vector(m_stopping))
         m_sessions[device]->stop({}, scope);
     std::vector<DeviceId> added;
     for (std::size_t device = 0; device < m_sessions.size(); ++device) {
         const DeviceSession &session = *m_sessions[device];
-        if (session.config().takesPartInStop() && (m_roster.indexOf(device) || session.isConnected()) &&
+        if (session.config().takesPartInStop() && (m_topology.indexOf(device) || session.isConnected()) &&
             std::ranges::count(m_stopping, device) == 0 && (!only || std::ranges::count(*only, device) > 0))
             added.push_back(static_cast<DeviceId>(device));
     }
@@ -288,9 +289,9 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
     };
     m_tests.remove_if([](const ConnectionTest &test) { return test.isDisposable(); });
     Link *openLink = nullptr;
-    for (std::size_t index = 0; index < m_roster.linkIds.size(); ++index) {
-        const LinkConfig &ours = m_roster.config.links[index];
-        const int id = m_roster.linkIds[index];
+    for (std::size_t index = 0; index < m_topology.linkIds.size(); ++index) {
+        const LinkConfig &ours = m_topology.config.links[index];
+        const int id = m_topology.linkIds[index];
         if (ours.endpoint() != link.endpoint() || !m_links[id]->isUp())
             continue;
         if (ours.settings != link.settings)
@@ -307,7 +308,7 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
 // chain under its driver.
 std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, int link) const
 {
-    for (const DeviceId id : m_roster.deviceIds) {
+    for (const DeviceId id : m_topology.deviceIds) {
         const DeviceConfig &ours = m_sessions[id]->config();
         if (m_linkOfSession[id] != link || !m_sessions[id]->isConnected() || !claimsClash(ours, device))
             continue;
@@ -326,15 +327,15 @@ std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, 
 void RigEngine::record(std::shared_ptr<Inbox> recorder)
 {
     if (m_recorder) {
-        for (const std::unique_ptr<Guest> &guest : m_guests)
-            guest->onRecordingEnded();
+        for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+            extension->onRecordingEnded();
         m_recorder->close();
         m_activity.logFolder.clear();
     }
     m_recorder = std::move(recorder);
     if (!m_recorder)
         return;
-    for (const DeviceId id : m_roster.deviceIds)
+    for (const DeviceId id : m_topology.deviceIds)
         m_sessions[id]->introduce(*m_recorder);
 }
 
@@ -346,16 +347,16 @@ void RigEngine::deliver(const Reading &reading)
     m_alarms.take(reading);
 }
 
-void RigEngine::notify(const Notice &notice)
+void RigEngine::notify(const EngineMessage &message)
 {
-    m_front.notify(notice);
+    m_front.notify(message);
     if (m_recorder)
-        m_recorder->notify(notice);
-    if (const auto *status = std::get_if<DeviceStatus>(&notice))
+        m_recorder->notify(message);
+    if (const auto *status = std::get_if<DeviceStatus>(&message))
         m_alarms.take(*status);
-    for (const std::unique_ptr<Guest> &guest : m_guests)
-        guest->onNotice(notice);
-    if (const auto *result = std::get_if<WriteResult>(&notice); result && result->command.token != 0)
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onMessage(message);
+    if (const auto *result = std::get_if<WriteResult>(&message); result && result->command.token != 0)
         m_awaited.extract(result->command.token).mapped()(result->verdict);
 }
 
@@ -363,15 +364,15 @@ void RigEngine::addLink(const LinkConfig &config)
 {
     const int link = static_cast<int>(m_links.size());
     const auto tell = [this, link](const std::function<void(DeviceSession &)> &news) {
-        for (const std::unique_ptr<Guest> &guest : m_guests)
-            guest->onLinkChanged(link);
+        for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+            extension->onLinkChanged(link);
         for (std::size_t id = 0; id < m_sessions.size(); ++id) {
             if (m_linkOfSession[id] == link)
                 news(*m_sessions[id]);
         }
         announceLink(link);
     };
-    m_links.push_back(m_surroundings.createLink(config, scheduler()));
+    m_links.push_back(m_context.createLink(config, scheduler()));
     m_links.back()->setListener({
         [tell] { tell(&DeviceSession::linkUp); },
         [tell](const QString &problem) { tell([&](DeviceSession &session) { session.linkDown(problem); }); },
@@ -379,8 +380,8 @@ void RigEngine::addLink(const LinkConfig &config)
             notify(Event{scheduler().now(), linkName(link), EventKind::Warning, Severity::Warning, text});
         },
         [this, link](const Traffic &traffic) {
-            for (const std::unique_ptr<Guest> &guest : m_guests)
-                guest->onTraffic(link, traffic);
+            for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+                extension->onTraffic(link, traffic);
         },
     });
 }
@@ -390,8 +391,8 @@ void RigEngine::connectDevice(DeviceId device)
     Link &link = *m_links[m_linkOfSession[device]];
     for (ConnectionTest &test : m_tests)
         test.giveWay();
-    for (const std::unique_ptr<Guest> &guest : m_guests)
-        guest->onConnecting(m_linkOfSession[device]);
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onConnecting(m_linkOfSession[device]);
     m_sessions[device]->connect();
     if (link.isUp())
         m_sessions[device]->linkUp();
@@ -417,7 +418,7 @@ void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
 void RigEngine::continueRelease()
 {
     if (!m_wantsRelease || m_releasing > 0 || !m_stopping.empty() ||
-        std::ranges::any_of(m_guests, &Guest::delaysRelease))
+        std::ranges::any_of(m_extensions, &EngineExtension::delaysRelease))
         return;
     m_alarms.setArmed(false);
     bool anyConnected = false;

@@ -12,10 +12,10 @@
 namespace rigdeck {
 
 // The rig on the bus thread: its links and devices, and Stop All across them.
-class RigEngine : private Outlet
+class RigEngine : private EngineSink
 {
 public:
-    struct Surroundings
+    struct Context
     {
         bool isBriefVisit = false; // arms no watchdog, and no alarm stops anything
         Scheduler &scheduler = systemScheduler();
@@ -31,12 +31,12 @@ public:
         std::optional<SequenceStatus> sequence; // of the present or the last run
     };
 
-    RigEngine(const Roster &roster, Outlet &front, Surroundings surroundings);
+    RigEngine(const RigTopology &topology, EngineSink &front, Context context);
     ~RigEngine() override;
 
     // Lets go of what has left the roster, and only then connects what is new to it, since the two may
     // want the same port or address. Everything else carries on.
-    void adopt(const Roster &roster);
+    void applyConfig(const RigTopology &topology);
     // Opens only the links that these devices need.
     void connect(const std::vector<DeviceId> &devices);
     // Ends in a Released notice.
@@ -50,19 +50,22 @@ public:
 
     // Null ends the recording.
     void record(std::shared_ptr<Inbox> recorder);
-    void notify(const Notice &notice) override;
+    void notify(const EngineMessage &message) override;
 
     // For guests. Links go by their numbers.
-    void welcome(std::unique_ptr<Guest> guest) { m_guests.push_back(std::move(guest)); }
-    void dismiss(const Guest &guest);
-    const Roster &roster() const { return m_roster; }
+    void addExtension(std::unique_ptr<EngineExtension> extension)
+    {
+        m_extensions.push_back(std::move(extension));
+    }
+    void removeExtension(const EngineExtension &extension);
+    const RigTopology &topology() const { return m_topology; }
     Link &link(int link) const { return *m_links[link]; }
     const QString &linkName(int link) const { return m_linkNames[link]; }
     std::vector<const DeviceConfig *> connectedOn(int link) const;
     void closeIfIdle(int link);
-    Scheduler &scheduler() const { return m_surroundings.scheduler; }
+    Scheduler &scheduler() const { return m_context.scheduler; }
     DeviceSession &session(DeviceId device) const { return *m_sessions[device]; }
-    bool isBriefVisit() const { return m_surroundings.isBriefVisit; }
+    bool isBriefVisit() const { return m_context.isBriefVisit; }
     Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
     void report(EventKind kind, Severity severity, const QString &text);
@@ -78,22 +81,22 @@ private:
     void deliver(const Reading &reading) override;
 
     void addLink(const LinkConfig &config);
-    void addSession(const Roster &roster, std::size_t index);
+    void addSession(const RigTopology &topology, std::size_t index);
     std::vector<DeviceSession *> peersOf(DeviceId device) const;
     void letGo(DeviceId departed, DeviceId firstNew);
     void handOnStop(DeviceId departed, DeviceId firstNew);
     void connectDevice(DeviceId device);
     void continueChange();
     bool awaitsDeparture(DeviceId device) const;
-    bool isNeededByAGuest(int link) const;
+    bool isNeededByExtension(int link) const;
     void onStopped(DeviceId device, const Verdict &verdict);
     void continueRelease();
     void announceLink(int link);
     std::optional<TestResult> withoutTesting(const DeviceConfig &device, int link) const;
 
-    Outlet &m_front;
-    Surroundings m_surroundings;
-    Roster m_roster;
+    EngineSink &m_front;
+    Context m_context;
+    RigTopology m_topology;
     std::shared_ptr<Inbox> m_recorder;
     // By their numbers. What has left the roster stays here, closed, because a link may still refer to it.
     std::vector<std::unique_ptr<Link>> m_links;
@@ -101,7 +104,7 @@ private:
     std::vector<int> m_linkOfSession;
     std::vector<QString> m_linkNames;
     std::list<ConnectionTest> m_tests;
-    std::vector<std::unique_ptr<Guest>> m_guests;
+    std::vector<std::unique_ptr<EngineExtension>> m_extensions;
     std::vector<DeviceId> m_waitingToConnect;
     StopReport m_stopReport;
     std::vector<DeviceId> m_stopping;

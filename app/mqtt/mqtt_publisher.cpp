@@ -19,7 +19,7 @@ MqttPublisher::MqttPublisher(RigEngine &engine)
 
 void MqttPublisher::configure()
 {
-    const RigConfig &rig = m_engine.roster().config;
+    const RigConfig &rig = m_engine.topology().config;
     if (std::exchange(m_config, rig.mqtt) != rig.mqtt) {
         m_client.reset();
         m_readings.stop();
@@ -43,10 +43,10 @@ void MqttPublisher::configure()
     publishStates();
 }
 
-void MqttPublisher::onNotice(const Notice &notice)
+void MqttPublisher::onMessage(const EngineMessage &message)
 {
     if (m_client &&
-        (std::holds_alternative<AlarmList>(notice) || std::holds_alternative<DeviceStatus>(notice)))
+        (std::holds_alternative<AlarmList>(message) || std::holds_alternative<DeviceStatus>(message)))
         publishStates();
 }
 
@@ -54,14 +54,14 @@ void MqttPublisher::onNotice(const Notice &notice)
 // out.
 void MqttPublisher::publishReadings()
 {
-    const Roster &roster = m_engine.roster();
+    const RigTopology &topology = m_engine.topology();
     const auto send = [this](const QString &topic, QJsonObject values) {
         if (values.isEmpty())
             return;
         values["timestamp"] = QDateTime::currentMSecsSinceEpoch();
         publish(topic, values, false);
     };
-    for (const DeviceId device : roster.deviceIds) {
+    for (const DeviceId device : topology.deviceIds) {
         const DeviceSession &session = m_engine.session(device);
         QJsonObject values;
         for (ItemId id = 0; id < session.config().items.size(); ++id) {
@@ -77,7 +77,7 @@ void MqttPublisher::publishReadings()
         std::vector<double> values;
         for (const NamedItem &input : expression.inputs())
             values.push_back(
-                m_engine.session(roster.deviceIds[input.address.device]).latest(input.address.item).value);
+                m_engine.session(topology.deviceIds[input.address.device]).latest(input.address.item).value);
         if (const double result = expression.evaluate(values); !std::isnan(result))
             results[name] = result;
     }
@@ -86,9 +86,9 @@ void MqttPublisher::publishReadings()
 
 void MqttPublisher::publishStates()
 {
-    publish("status", {{"online", 1}, {"simulated", m_engine.roster().config.simulated ? 1 : 0}}, true);
+    publish("status", {{"online", 1}, {"simulated", m_engine.topology().config.simulated ? 1 : 0}}, true);
     QStringList gone = std::exchange(m_devices, {});
-    for (const DeviceId device : m_engine.roster().deviceIds) {
+    for (const DeviceId device : m_engine.topology().deviceIds) {
         const DeviceSession &session = m_engine.session(device);
         m_devices << session.config().name;
         gone.removeAll(session.config().name);

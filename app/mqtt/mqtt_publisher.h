@@ -9,13 +9,13 @@ namespace rigdeck {
 class RigEngine;
 
 // Publishes a rig's readings, alarms and online state for as long as the rig names a broker.
-class MqttPublisher : public Guest
+class MqttPublisher : public EngineExtension
 {
 public:
     explicit MqttPublisher(RigEngine &engine);
 
-    void onRosterChanged() override { configure(); }
-    void onNotice(const Notice &notice) override;
+    void onTopologyChanged() override { configure(); }
+    void onMessage(const EngineMessage &message) override;
 
 private:
     void configure();

@@ -37,7 +37,7 @@ void OwnerDesk::forget(int client)
         resumeLinks();
 }
 
-void OwnerDesk::onRosterChanged()
+void OwnerDesk::onTopologyChanged()
 {
     m_descriptions.clear();
 }
@@ -48,11 +48,11 @@ void OwnerDesk::onStopAll()
         hasSeen = true;
 }
 
-void OwnerDesk::onNotice(const Notice &notice)
+void OwnerDesk::onMessage(const EngineMessage &message)
 {
-    if (std::holds_alternative<Released>(notice))
+    if (std::holds_alternative<Released>(message))
         m_isOpen = false;
-    const auto *report = std::get_if<StopReport>(&notice);
+    const auto *report = std::get_if<StopReport>(&message);
     if (!report)
         return;
     if (m_awaitingStop.empty() && m_connectedForStop.empty())
@@ -71,12 +71,12 @@ void OwnerDesk::onNotice(const Notice &notice)
 void OwnerDesk::serve(Asker asker, const owner::StatusRequest &request)
 {
     const RigEngine::Activity &activity = m_engine.activity();
-    owner::Reply reply{.overview = owner::Overview{m_command, m_engine.roster().config.name,
+    owner::Reply reply{.overview = owner::Overview{m_command, m_engine.topology().config.name,
                                                    activity.logFolder, activity.sequenceName,
                                                    activity.sequence, m_engine.alarms().list().alarms}};
-    for (const DeviceId device : m_engine.roster().deviceIds)
+    for (const DeviceId device : m_engine.topology().deviceIds)
         reply.devices.push_back(viewOf(device, false));
-    reply.hasOutputThere = hasOutputAt(m_engine.roster().config, request.places);
+    reply.hasOutputThere = hasOutputAt(m_engine.topology().config, request.places);
     answer(asker, reply);
 }
 
@@ -84,7 +84,7 @@ void OwnerDesk::serve(Asker asker, const owner::StopRequest &request)
 {
     // Another rig may share the wire. A tool's raw frames may be meant for any instrument.
     if (m_holding != Holding::Tool && request.keys.isEmpty() &&
-        !hasOutputAt(m_engine.roster().config, request.places))
+        !hasOutputAt(m_engine.topology().config, request.places))
         return answer(asker, {});
     std::optional<std::vector<DeviceId>> only;
     if (m_holding != Holding::Owner) {
@@ -108,7 +108,7 @@ void OwnerDesk::serve(Asker asker, const owner::StopRequest &request)
 void OwnerDesk::serve(Asker asker, const owner::LookRequest &request)
 {
     owner::Reply reply;
-    for (const DeviceId device : m_engine.roster().deviceIds) {
+    for (const DeviceId device : m_engine.topology().deviceIds) {
         if (request.keys.contains(m_engine.session(device).key()))
             reply.devices.push_back(viewOf(device, true));
     }
@@ -162,11 +162,11 @@ void OwnerDesk::resumeLinks()
 
 std::vector<int> OwnerDesk::linksOn(const QString &wire) const
 {
-    const Roster &roster = m_engine.roster();
+    const RigTopology &topology = m_engine.topology();
     std::vector<int> links;
-    for (std::size_t index = 0; index < roster.linkIds.size(); ++index) {
-        if (wireOf(roster.config.links[index]) == wire)
-            links.push_back(roster.linkIds[index]);
+    for (std::size_t index = 0; index < topology.linkIds.size(); ++index) {
+        if (wireOf(topology.config.links[index]) == wire)
+            links.push_back(topology.linkIds[index]);
     }
     return links;
 }
@@ -182,8 +182,8 @@ bool OwnerDesk::energises(const Command &command) const
 const QString &OwnerDesk::description(DeviceId device) const
 {
     const auto [entry, isNew] = m_descriptions.try_emplace(device);
-    if (const std::optional<std::size_t> index = m_engine.roster().indexOf(device); isNew && index)
-        entry->second = descriptionOf(m_engine.roster().config, *index);
+    if (const std::optional<std::size_t> index = m_engine.topology().indexOf(device); isNew && index)
+        entry->second = descriptionOf(m_engine.topology().config, *index);
     return entry->second;
 }
 
@@ -256,7 +256,7 @@ QString OwnerDesk::laxerThanAsker(const owner::WriteRequest &request, const Devi
     }
     if (const auto interlocks = request.interlocks.find(session.key());
         interlocks != request.interlocks.end()) {
-        const RigConfig &rig = m_engine.roster().config;
+        const RigConfig &rig = m_engine.topology().config;
         for (const owner::Interlock &theirs : interlocks->second) {
             if (std::ranges::none_of(rig.alarms, [&](const AlarmRule &rule) {
                     return rule.guards(device.name) && toSeconds(rule.delay) <= theirs.delaySeconds &&
@@ -270,7 +270,7 @@ QString OwnerDesk::laxerThanAsker(const owner::WriteRequest &request, const Devi
 
 std::optional<DeviceId> OwnerDesk::deviceWith(const QString &key) const
 {
-    const std::vector<DeviceId> &devices = m_engine.roster().deviceIds;
+    const std::vector<DeviceId> &devices = m_engine.topology().deviceIds;
     const auto found =
         std::ranges::find(devices, key, [this](DeviceId id) { return m_engine.session(id).key(); });
     return found == devices.end() ? std::nullopt : std::optional(*found);

@@ -13,7 +13,7 @@ class RigEngine;
 
 // Carries out other processes' requests, through this process's gates, alarms and log. The engine owns it, on
 // the bus thread. It knows nothing of sockets.
-class OwnerDesk : public Guest
+class OwnerDesk : public EngineExtension
 {
 public:
     using Send = std::function<void(int client, const owner::Reply &)>;
@@ -27,9 +27,9 @@ public:
     // the socket closed, and act by themselves.
     void open() { m_isOpen = true; }
 
-    void onRosterChanged() override;
+    void onTopologyChanged() override;
     void onStopAll() override;
-    void onNotice(const Notice &notice) override;
+    void onMessage(const EngineMessage &message) override;
 
 private:
     struct Asker

@@ -12,18 +12,18 @@ constexpr std::array holdingsInOrder = {Holding::Owner, Holding::Visitor, Holdin
 
 } // namespace
 
-SharedStop::SharedStop(const Roster &roster, Origin origin, const OwnerServer &own)
-    : m_origin(origin), m_places(footprintsOf(roster.config))
+SharedStop::SharedStop(const RigTopology &topology, Origin origin, const OwnerServer &own)
+    : m_origin(origin), m_places(footprintsOf(topology.config))
 {
-    const RigConfig &rig = roster.config;
+    const RigConfig &rig = topology.config;
     QStringList names;
     for (std::size_t index = 0; index < rig.devices.size(); ++index) {
         const DeviceConfig &device = rig.devices[index];
         if (!device.takesPartInStop())
             continue;
         const LinkConfig &link = rig.links[device.link];
-        const Part &part = m_parts[roster.deviceIds[index]] = {rig.keyOf(device), descriptionOf(rig, index),
-                                                               wireOf(link), link.isExclusive()};
+        const Part &part = m_parts[topology.deviceIds[index]] = {rig.keyOf(device), descriptionOf(rig, index),
+                                                                 wireOf(link), link.isExclusive()};
         names << socketNamesOn(Audience::Everyone, part.wire);
         for (const Holding holding : holdingsInOrder)
             names << socketNameOf(holding, part.key);

@@ -18,7 +18,7 @@ class SharedStop : public QObject
 
 public:
     // Finds the other processes, and sends nothing yet.
-    SharedStop(const Roster &roster, Origin origin, const OwnerServer &own);
+    SharedStop(const RigTopology &topology, Origin origin, const OwnerServer &own);
 
     bool involvesOthers() const { return !m_links.empty(); }
     // `isSentHere` is for an owner, whose own engine has already been told.

@@ -10,9 +10,9 @@ Remote::Remote(Rig &rig, RemoteOptions options, FolderMaker newLogFolder)
     : m_rig(rig), m_options(std::move(options)), m_newLogFolder(std::move(newLogFolder))
 {
     rig.onBus([server = m_server, options = m_options, post = m_post](RigEngine &engine) {
-        auto guest = std::make_unique<RemoteServer>(engine, options, post);
-        *server = guest.get();
-        engine.welcome(std::move(guest));
+        auto extension = std::make_unique<RemoteServer>(engine, options, post);
+        *server = extension.get();
+        engine.addExtension(std::move(extension));
     });
     connect(&rig, &Rig::updated, this, &Remote::collect);
     connect(&rig, &Rig::recordingStarted, this, [this] { answerAll(m_rig.recorder()->folder(), {}); });
@@ -26,7 +26,7 @@ Remote::~Remote()
 {
     m_rig.onBus([server = m_server](RigEngine &engine) {
         (*server)->close();
-        engine.dismiss(**server);
+        engine.removeExtension(**server);
     });
 }
 

@@ -29,22 +29,22 @@ Error noSuchItem(const QString &name)
 
 } // namespace
 
-void RemoteRig::followRoster()
+void RemoteRig::followTopology()
 {
-    const Roster &roster = engine.roster();
+    const RigTopology &topology = engine.topology();
     items.clear();
     computed.clear();
     QStringList names;
-    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index) {
-        const DeviceConfig &device = roster.config.devices[index];
+    for (std::size_t index = 0; index < topology.deviceIds.size(); ++index) {
+        const DeviceConfig &device = topology.config.devices[index];
         for (ItemId item = 0; item < device.items.size(); ++item) {
             const QString name = device.name + '.' + device.items[item].name;
-            items[name] = {roster.deviceIds[index], item};
+            items[name] = {topology.deviceIds[index], item};
             names << scpi::quoted(name);
         }
     }
-    const Vocabulary vocabulary(roster.config);
-    for (const Computed &channel : roster.config.computed) {
+    const Vocabulary vocabulary(topology.config);
+    for (const Computed &channel : topology.config.computed) {
         if (auto expression = vocabulary.compile(channel.name)) {
             computed.emplace(channel.name, std::move(*expression));
             names << scpi::quoted(channel.name);
@@ -118,7 +118,7 @@ QString RemoteCommands::answerTo(const scpi::Request &request)
     switch (request.verb) {
     case Verb::Identify:
         return QString("Rigdeck,Rigdeck,%1,%2")
-            .arg(engine.roster().config.simulated ? "SIMULATED" : "0",
+            .arg(engine.topology().config.simulated ? "SIMULATED" : "0",
                  QCoreApplication::applicationVersion());
     case Verb::Complete:
         return "1";

@@ -22,7 +22,7 @@ struct RemoteRig
     QString list{};
     QString logFolder{};
 
-    void followRoster();
+    void followTopology();
 };
 
 // One client's requests, carried out on the bus thread one at a time.

@@ -8,7 +8,7 @@ namespace rigdeck {
 RemoteServer::RemoteServer(RigEngine &engine, const RemoteOptions &options, std::shared_ptr<RemotePost> post)
     : m_rig{engine, options, std::move(post)}, m_timer(engine.scheduler(), [this] { tidy(); })
 {
-    m_rig.followRoster();
+    m_rig.followTopology();
     QObject::connect(&m_server, &QTcpServer::newConnection, &m_server, [this] { accept(); });
     const QString place = options.address.toString() + ':' + QString::number(options.port);
     m_status.problem = options.problem();
@@ -45,9 +45,9 @@ void RemoteServer::onStopAll()
         client.discardWrites();
 }
 
-void RemoteServer::onNotice(const Notice &notice)
+void RemoteServer::onMessage(const EngineMessage &message)
 {
-    if (const auto *report = std::get_if<StopReport>(&notice)) {
+    if (const auto *report = std::get_if<StopReport>(&message)) {
         for (auto &[number, client] : m_clients)
             client.commands().onStopped(*report);
     }

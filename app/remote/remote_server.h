@@ -8,7 +8,7 @@
 namespace rigdeck {
 
 // The remote interface on the bus thread.
-class RemoteServer : public Guest
+class RemoteServer : public EngineExtension
 {
 public:
     static constexpr std::size_t mostClients = 8;
@@ -22,8 +22,8 @@ public:
 
     void onStopAll() override;
 
-    void onNotice(const Notice &notice) override;
-    void onRosterChanged() override { m_rig.followRoster(); }
+    void onMessage(const EngineMessage &message) override;
+    void onTopologyChanged() override { m_rig.followTopology(); }
 
 private:
     void accept();

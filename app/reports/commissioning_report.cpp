@@ -162,7 +162,7 @@ int runReport(const RigConfig &config, const Given &given)
         throw UsageError{Tr::tr("%1 already exists.").arg(path)};
     const Duration duration = given.seconds("--duration").value_or(4s);
     TechniciansVisit visit(config);
-    visit.observe(visit.rig().roster().deviceIds, duration);
+    visit.observe(visit.rig().topology().deviceIds, duration);
     std::optional<QString> problem;
     const ReportJob job(visit.tools(), {given.text("--notes")}, path);
     QObject::connect(&job, &ReportJob::finished, &job, [&problem](const QString &text) { problem = text; });

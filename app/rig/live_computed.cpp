@@ -10,13 +10,13 @@ constexpr Duration longestCycle = 150ms;
 
 } // namespace
 
-void LiveComputed::adopt(const Roster &roster, Time now,
+void LiveComputed::adopt(const RigTopology &topology, Time now,
                          const std::function<double(ItemAddress)> &presentValue)
 {
     settle(Time::max());
-    const std::vector<Computed> &channels = roster.config.computed;
+    const std::vector<Computed> &channels = topology.config.computed;
     const std::vector<Output> before = std::exchange(m_outputs, {});
-    const std::vector<NamedItem> inputs = roster.config.numericItems();
+    const std::vector<NamedItem> inputs = topology.config.numericItems();
     m_calculator.emplace(Calculator::create(channels, namesOf(inputs)).value());
     m_inputs.clear();
     for (std::size_t channel = 0; channel < channels.size(); ++channel) {
@@ -29,13 +29,13 @@ void LiveComputed::adopt(const Roster &roster, Time now,
             m_outputs.emplace_back(Output{channels[channel], Joining::Steps,
                                           isSame ? oldOf(channel)->history : std::make_shared<History>()});
         for (const std::size_t index : m_calculator->inputsOf(channel)) {
-            const ItemAddress address{roster.deviceIds[inputs[index].address.device],
+            const ItemAddress address{topology.deviceIds[inputs[index].address.device],
                                       inputs[index].address.item};
             Input &input = m_inputs[{address.device, address.item}];
             input.index = index;
             input.users.push_back(channel);
             m_calculator->set(index, presentValue(address));
-            if (Channel::of(roster.config.devices[inputs[index].address.device], address.item).joining() ==
+            if (Channel::of(topology.config.devices[inputs[index].address.device], address.item).joining() ==
                 Joining::Lines)
                 output.joining = Joining::Lines;
         }

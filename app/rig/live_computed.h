@@ -9,7 +9,7 @@ class LiveComputed
 {
 public:
     // A channel whose definition, and those that it rests on, are unchanged keeps its history.
-    void adopt(const Roster &roster, Time now, const std::function<double(ItemAddress)> &presentValue);
+    void adopt(const RigTopology &topology, Time now, const std::function<double(ItemAddress)> &presentValue);
     void apply(const Reading &reading);
     // Works out what has waited long enough for the rest of its measuring cycle.
     void settle(Time now);

@@ -12,7 +12,7 @@
 namespace rigdeck {
 
 Rig::Rig(RigConfig config, const Options &options)
-    : m_roster(std::move(config)), m_options(options),
+    : m_topology(std::move(config)), m_options(options),
       m_server(options.holding, {[this](int client, const owner::Request &request) {
                                      m_bus.post([=, this] { m_desk->take(client, request); });
                                  },
@@ -20,7 +20,7 @@ Rig::Rig(RigConfig config, const Options &options)
       m_bus("bus")
 {
     arrangeDevices();
-    m_bus.post([this, roster = m_roster] { startEngine(roster); });
+    m_bus.post([this, topology = m_topology] { startEngine(topology); });
     if (options.holding == Holding::Owner)
         m_sleepGuard.emplace([this](const QString &reason) {
             addEvent(
@@ -44,19 +44,19 @@ Rig::~Rig()
 }
 
 // This runs on the bus thread.
-void Rig::startEngine(const Roster &roster)
+void Rig::startEngine(const RigTopology &topology)
 {
     const bool isOwner = m_options.holding == Holding::Owner;
     const auto notes = std::make_shared<DiskWatchdogNotes>(DiskWatchdogNotes::defaultFolder(), isOwner);
     m_engine = std::make_unique<RigEngine>(
-        roster, m_inbox, RigEngine::Surroundings{.isBriefVisit = !isOwner, .watchdogNotes = notes});
+        topology, m_inbox, RigEngine::Context{.isBriefVisit = !isOwner, .watchdogNotes = notes});
     if (isOwner)
-        m_engine->welcome(std::make_unique<MqttPublisher>(*m_engine));
+        m_engine->addExtension(std::make_unique<MqttPublisher>(*m_engine));
     auto desk = std::make_unique<OwnerDesk>(
         *m_engine, m_options.holding, m_options.command,
         [this](int client, const owner::Reply &reply) { m_server.reply(client, reply); });
     m_desk = desk.get();
-    m_engine->welcome(std::move(desk));
+    m_engine->addExtension(std::move(desk));
 }
 
 DeviceModel *Rig::deviceNamed(const QString &name) const
@@ -77,9 +77,9 @@ std::vector<Series> Rig::series() const
 
 std::vector<DeviceModel *> Rig::disturbedBy(const RigConfig &edited) const
 {
-    const Roster next = m_roster.after(edited);
+    const RigTopology next = m_topology.after(edited);
     std::vector<DeviceModel *> disturbed;
-    for (const DeviceId id : m_roster.deviceIds) {
+    for (const DeviceId id : m_topology.deviceIds) {
         if (!next.indexOf(id))
             disturbed.push_back(m_byId[id]);
     }
@@ -88,10 +88,10 @@ std::vector<DeviceModel *> Rig::disturbedBy(const RigConfig &edited) const
 
 void Rig::reconfigure(RigConfig edited)
 {
-    m_roster = m_roster.after(std::move(edited));
+    m_topology = m_topology.after(std::move(edited));
     const std::size_t known = m_byId.size();
     arrangeDevices();
-    m_bus.post([this, roster = m_roster] { m_engine->adopt(roster); });
+    m_bus.post([this, topology = m_topology] { m_engine->applyConfig(topology); });
     const QString objection = m_wantsConnection ? claim() : QString();
     if (!objection.isEmpty())
         addEvent(EventKind::Warning, objection, Severity::Warning);
@@ -105,9 +105,9 @@ void Rig::reconfigure(RigConfig edited)
 
 void Rig::arrangeDevices()
 {
-    std::vector<std::unique_ptr<DeviceModel>> arranged(m_roster.deviceIds.size());
+    std::vector<std::unique_ptr<DeviceModel>> arranged(m_topology.deviceIds.size());
     for (std::unique_ptr<DeviceModel> &device : m_devices) {
-        if (const std::optional<std::size_t> index = m_roster.indexOf(device->id())) {
+        if (const std::optional<std::size_t> index = m_topology.indexOf(device->id())) {
             device->amend(config().devices[*index]);
             arranged[*index] = std::move(device);
             continue;
@@ -119,14 +119,14 @@ void Rig::arrangeDevices()
     std::map<int, std::vector<DeviceModel *>> byLink;
     for (std::size_t index = 0; index < arranged.size(); ++index) {
         if (!arranged[index])
-            arranged[index] = createDevice(m_roster.deviceIds[index], config().devices[index]);
+            arranged[index] = createDevice(m_topology.deviceIds[index], config().devices[index]);
         byLink[config().devices[index].link].push_back(arranged[index].get());
     }
     m_devices = std::move(arranged);
     for (const std::unique_ptr<DeviceModel> &device : m_devices)
         device->setNeighbours(byLink[device->config().link]);
-    m_links.resize(m_roster.nextLink);
-    m_computed.adopt(m_roster, Clock::now(),
+    m_links.resize(m_topology.nextLink);
+    m_computed.adopt(m_topology, Clock::now(),
                      [this](ItemAddress input) { return device(input.device).state(input.item).value; });
 }
 
@@ -229,7 +229,7 @@ void Rig::lend(DeviceId device, bool isLent)
 void Rig::connectAll()
 {
     m_wantsConnection = true;
-    connectDevices(m_roster.deviceIds);
+    connectDevices(m_topology.deviceIds);
 }
 
 void Rig::connectDevices(const std::vector<DeviceId> &devices)
@@ -282,7 +282,7 @@ void Rig::stopAll(Origin origin)
     };
     if (ownsAll)
         stopEverythingHere();
-    auto stop = std::make_unique<SharedStop>(m_roster, origin, m_server);
+    auto stop = std::make_unique<SharedStop>(m_topology, origin, m_server);
     if (stop->involvesOthers() || m_sharedStop) {
         m_sharedStop = std::move(stop);
         connect(m_sharedStop.get(), &SharedStop::stopHere, this,
@@ -316,7 +316,7 @@ void Rig::startRecording(const QString &folder, const TestDescription &test)
 {
     if (m_recorder)
         return;
-    m_recorder = std::make_unique<Recorder>(folder, m_roster, test);
+    m_recorder = std::make_unique<Recorder>(folder, m_topology, test);
     connect(m_recorder.get(), &Recorder::started, this, &Rig::recordingStarted);
     connect(m_recorder.get(), &Recorder::eventOccurred, this, &Rig::eventOccurred);
     connect(m_recorder.get(), &Recorder::troubleChanged, this, [this](const QString &trouble) {
@@ -348,8 +348,8 @@ void Rig::collect()
             m_computed.apply(reading);
     }
     m_computed.settle(Clock::now());
-    for (const Notice &notice : batch.notices)
-        apply(notice);
+    for (const EngineMessage &message : batch.messages)
+        apply(message);
     if (batch.dropped > 0) {
         const Event event{
             Clock::now(), "rig", EventKind::Warning, Severity::Warning,
@@ -373,7 +373,7 @@ bool Rig::mustStayAwake() const
                              std::ranges::any_of(alarms(), &AlarmState::stops));
 }
 
-void Rig::apply(const Notice &notice)
+void Rig::apply(const EngineMessage &message)
 {
     std::visit(
         [this]<typename T>(const T &news) {
@@ -400,8 +400,8 @@ void Rig::apply(const Notice &notice)
                 m_byId[news.device]->apply(news);
             }
         },
-        notice);
-    if (const auto *status = std::get_if<DeviceStatus>(&notice); status && m_sharedStop)
+        message);
+    if (const auto *status = std::get_if<DeviceStatus>(&message); status && m_sharedStop)
         m_sharedStop->take(*status);
 }
 

@@ -33,8 +33,8 @@ public:
     Rig(RigConfig config, const Options &options);
     ~Rig() override;
 
-    const RigConfig &config() const { return m_roster.config; }
-    const Roster &roster() const { return m_roster; }
+    const RigConfig &config() const { return m_topology.config; }
+    const RigTopology &topology() const { return m_topology; }
     // In the configuration's order.
     const std::vector<std::unique_ptr<DeviceModel>> &devices() const { return m_devices; }
     // A device's number is its position until the rig is edited. A model lasts as long as the rig.
@@ -42,7 +42,7 @@ public:
     // Null if there is none.
     DeviceModel *deviceNamed(const QString &name) const;
     std::vector<const DeviceModel *> devicesOn(const QString &link) const;
-    const LinkStatus &linkStatus(int index) const { return m_links[m_roster.linkIds[index]]; }
+    const LinkStatus &linkStatus(int index) const { return m_links[m_topology.linkIds[index]]; }
 
     // Every channel that has a history, the computed ones last.
     std::vector<Series> series() const;
@@ -105,16 +105,16 @@ signals:
 private:
     void arrangeDevices();
     std::unique_ptr<DeviceModel> createDevice(DeviceId id, const DeviceConfig &config);
-    void startEngine(const Roster &roster);
+    void startEngine(const RigTopology &topology);
     void openDesk();
     void onSharedStopFinished(const StopReport &report);
     void onReleased(bool inOrder);
     bool mustStayAwake() const;
     void collect();
-    void apply(const Notice &notice);
+    void apply(const EngineMessage &message);
     void fitHistories();
 
-    Roster m_roster;
+    RigTopology m_topology;
     Options m_options;
     std::vector<std::unique_ptr<DeviceModel>> m_devices;
     std::vector<std::unique_ptr<DeviceModel>> m_departed;

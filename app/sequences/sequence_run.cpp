@@ -10,7 +10,7 @@
 namespace rigdeck {
 
 SequenceRun::SequenceRun(Rig &rig, Sequence sequence, const QString &newFolder)
-    : m_rig(rig), m_sequence(std::move(sequence)), m_deviceIds(rig.roster().deviceIds),
+    : m_rig(rig), m_sequence(std::move(sequence)), m_deviceIds(rig.topology().deviceIds),
       m_ownsRecording(!rig.recorder())
 {
     for (const ItemAddress address : m_sequence.items())
@@ -32,7 +32,7 @@ SequenceRun::SequenceRun(Rig &rig, Sequence sequence, const QString &newFolder)
 SequenceRun::~SequenceRun()
 {
     if (m_runner)
-        m_rig.onBus([runner = m_runner](RigEngine &engine) { engine.dismiss(**runner); });
+        m_rig.onBus([runner = m_runner](RigEngine &engine) { engine.removeExtension(**runner); });
 }
 
 void SequenceRun::setPaused(bool paused)
@@ -57,9 +57,9 @@ void SequenceRun::launch()
     m_rig.connectAll();
     m_rig.onBus(
         [runner = m_runner, sequence = m_sequence, ids = m_deviceIds, post = m_post](RigEngine &engine) {
-            auto guest = std::make_unique<SequenceRunner>(engine, sequence, ids, post);
-            *runner = guest.get();
-            engine.welcome(std::move(guest));
+            auto extension = std::make_unique<SequenceRunner>(engine, sequence, ids, post);
+            *runner = extension.get();
+            engine.addExtension(std::move(extension));
         });
 }
 

@@ -68,7 +68,7 @@ void SequenceRunner::onTrip(const QString &alarm)
     halt(Tr::tr("The alarm “%1” tripped.").arg(alarm), StepRunner::Care::KeepsOff);
 }
 
-void SequenceRunner::onNotice(const Notice &notice)
+void SequenceRunner::onMessage(const EngineMessage &message)
 {
     if (!m_status.hasStarted || m_status.phase == Phase::Ended)
         return;
@@ -77,11 +77,11 @@ void SequenceRunner::onNotice(const Notice &notice)
         return found == m_rig.deviceIds.end() ? std::nullopt
                                               : std::optional<DeviceId>(found - m_rig.deviceIds.begin());
     };
-    if (const auto *status = std::get_if<DeviceStatus>(&notice)) {
+    if (const auto *status = std::get_if<DeviceStatus>(&message)) {
         // What follows from the first problem would only bury it.
         if (const auto device = positionOf(status->device); device && m_status.problems.isEmpty())
             fail(m_watch.judge(*device, *status));
-    } else if (const auto *result = std::get_if<WriteResult>(&notice)) {
+    } else if (const auto *result = std::get_if<WriteResult>(&message)) {
         const Command &command = result->command;
         if (const auto device = positionOf(command.device))
             m_watch.onWrite(*device, *result);
@@ -95,9 +95,10 @@ void SequenceRunner::onNotice(const Notice &notice)
                 .arg(device.name + '.' + item.name,
                      command.list.empty() ? plainText(item, command.value, 0) : listText(command.list),
                      originText(command.origin), verdictText(item, result->verdict, 0)));
-    } else if (const auto *event = std::get_if<Event>(&notice); event && event->kind == EventKind::Write) {
+    } else if (const auto *event = std::get_if<Event>(&message); event && event->kind == EventKind::Write) {
         // A raw frame or register has no device, and so no WriteResult.
-        if (std::ranges::count(m_rig.engine.roster().config.devices, event->source, &DeviceConfig::name) == 0)
+        if (std::ranges::count(m_rig.engine.topology().config.devices, event->source, &DeviceConfig::name) ==
+            0)
             noteForeignWrite(event->source + ": " + event->text);
     }
 }

@@ -8,7 +8,7 @@
 namespace rigdeck {
 
 // One run of a sequence on the bus thread, from the last checks to the stop after a failure.
-class SequenceRunner : public Guest
+class SequenceRunner : public EngineExtension
 {
 public:
     static constexpr Duration longestPreparation = 10s;
@@ -23,7 +23,7 @@ public:
 
     void onStopAll() override;
     void onTrip(const QString &alarm) override;
-    void onNotice(const Notice &notice) override;
+    void onMessage(const EngineMessage &message) override;
     void onRecordingEnded() override;
     void onRelease() override;
     bool delaysRelease() const override { return m_status.phase != Phase::Ended; }

@@ -203,16 +203,16 @@ struct BrokerStatus
     QString text{};
 };
 
-using Notice = std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus, StopReport,
-                            Released, TestResult, StopBegun, AlarmList, BrokerStatus>;
+using EngineMessage = std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus,
+                                   StopReport, Released, TestResult, StopBegun, AlarmList, BrokerStatus>;
 
 // Where the bus thread hands over. Neither call may block.
-class Outlet
+class EngineSink
 {
 public:
-    virtual ~Outlet() = default;
+    virtual ~EngineSink() = default;
     virtual void deliver(const Reading &reading) = 0;
-    virtual void notify(const Notice &notice) = 0;
+    virtual void notify(const EngineMessage &message) = 0;
 };
 
 } // namespace rigdeck

@@ -19,17 +19,15 @@ Duration staleAfter(Duration pace)
 
 } // namespace
 
-DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings)
-    : m_config(std::move(config)), m_scheduler(surroundings.scheduler), m_outlet(surroundings.outlet),
-      m_listensOnly(surroundings.listensOnly), m_peers(surroundings.peers), m_key(surroundings.key),
-      m_modbus(surroundings.modbus),
-      m_driver(m_config.instrument->createDriver({*this, m_scheduler, surroundings.can,
-                                                  surroundings.modbus ? &m_modbus : nullptr,
-                                                  surroundings.mayArmWatchdog, m_config, m_listensOnly})),
+DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Context &context)
+    : m_config(std::move(config)), m_scheduler(context.scheduler), m_sink(context.sink),
+      m_listensOnly(context.listensOnly), m_peers(context.peers), m_key(context.key),
+      m_modbus(context.modbus), m_driver(m_config.instrument->createDriver(
+                                    {*this, m_scheduler, context.can, context.modbus ? &m_modbus : nullptr,
+                                     context.mayArmWatchdog, m_config, m_listensOnly})),
       m_gate(m_config, *m_driver, *this, m_scheduler), m_stop(*this, *m_driver, m_scheduler),
       m_refresher(m_config.items, *m_driver, *this, m_scheduler),
-      m_watchdog(
-          {m_config.items, *m_driver, *this, m_refresher, m_scheduler, surroundings.watchdogNotes, m_key}),
+      m_watchdog({m_config.items, *m_driver, *this, m_refresher, m_scheduler, context.watchdogNotes, m_key}),
       m_switchOn(*this), m_limitWatch(m_config, *m_driver, *this),
       m_soon(m_scheduler, [this] { continueLeaving(); }), m_watch(m_scheduler, [this] { watch(); })
 {
@@ -61,7 +59,7 @@ void DeviceSession::setAlarms(const Alarms &alarms)
         const Severity severity =
             alarms.items.contains(rules.item) ? alarms.items.at(rules.item) : Severity::Normal;
         if (std::exchange(rules.alarm, severity) != severity)
-            m_outlet.notify(rules);
+            m_sink.notify(rules);
     }
     refreshRules();
     refreshStatus();
@@ -206,7 +204,7 @@ void DeviceSession::restoreWatchdog(const Ticket &ticket)
     m_watchdog.release(Departure::Accidental, m_stop.isOwed(), ticket);
 }
 
-void DeviceSession::introduce(Outlet &newcomer) const
+void DeviceSession::introduce(EngineSink &newcomer) const
 {
     for (const auto &[item, text] : m_texts)
         newcomer.notify(TextReading{m_status.device, item, text});
@@ -260,7 +258,7 @@ void DeviceSession::reportWrongLength(const CanFrame &frame)
 // A word's flags go out only when they change, since a word can have thirty and come every few milliseconds.
 void DeviceSession::emitReading(const Reading &reading)
 {
-    m_outlet.deliver(reading);
+    m_sink.deliver(reading);
     for (const ItemId id : m_flagsOf[reading.item]) {
         const bool valid = reading.quality == Quality::Valid;
         const int index = m_config.items[id].bitOf->index;
@@ -269,7 +267,7 @@ void DeviceSession::emitReading(const Reading &reading)
         if (flag.quality == reading.quality && (!valid || flag.value == value))
             continue;
         flag = {reading.time, value, reading.cycle, reading.device, id, reading.quality};
-        m_outlet.deliver(flag);
+        m_sink.deliver(flag);
     }
 }
 
@@ -277,7 +275,7 @@ void DeviceSession::publishText(ItemId item, const QString &text)
 {
     m_refresher.onPublished(item);
     if (std::exchange(m_texts[item], text) != text)
-        m_outlet.notify(TextReading{m_status.device, item, text});
+        m_sink.notify(TextReading{m_status.device, item, text});
 }
 
 void DeviceSession::setPace(Duration pace)
@@ -289,7 +287,7 @@ void DeviceSession::setPace(Duration pace)
 void DeviceSession::setDecimals(ItemId item, int decimals)
 {
     if (std::exchange(m_rules[item].decimals, decimals) != decimals)
-        m_outlet.notify(m_rules[item]);
+        m_sink.notify(m_rules[item]);
 }
 
 void DeviceSession::setOnline()
@@ -304,7 +302,7 @@ void DeviceSession::setSilent(const QString &whatToCheck)
 
 void DeviceSession::report(EventKind kind, Severity severity, const QString &text)
 {
-    m_outlet.notify(Event{m_scheduler.now(), m_config.name, kind, severity, text});
+    m_sink.notify(Event{m_scheduler.now(), m_config.name, kind, severity, text});
 }
 
 void DeviceSession::setConnection(Connection connection, const QString &problem)
@@ -325,7 +323,7 @@ void DeviceSession::setConnection(Connection connection, const QString &problem)
             markStale(reading);
     }
     if (connection != Connection::Connecting)
-        m_outlet.notify(connectionEvent());
+        m_sink.notify(connectionEvent());
     refreshRules();
     refreshStatus();
 }
@@ -358,7 +356,7 @@ void DeviceSession::onWriteEnded(const WriteResult &result, const WriteProgress 
         m_watchdog.onConfirmedWrite(command.item, result.verdict.value);
     refreshRules();
     refreshStatus();
-    m_outlet.notify(result);
+    m_sink.notify(result);
 }
 
 // An off that may not have arrived is owed like any other stop.
@@ -490,7 +488,7 @@ void DeviceSession::refreshStatus()
             report(EventKind::Fault, condition.severity, condition.fault);
     }
     if (std::exchange(m_announced, m_status) != m_status)
-        m_outlet.notify(m_status);
+        m_sink.notify(m_status);
 }
 
 void DeviceSession::refreshRules()
@@ -506,7 +504,7 @@ void DeviceSession::refreshRules()
         if (item.type == ValueType::Switch)
             current.offObstacle = m_gate.obstacle(rules.item, 0);
         if (std::exchange(rules, current) != current)
-            m_outlet.notify(current);
+            m_sink.notify(current);
     }
 }
 

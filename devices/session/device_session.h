@@ -15,10 +15,10 @@ namespace rigdeck {
 class DeviceSession : private DriverHost, private WriteGate::Host, private StopMachine::Host
 {
 public:
-    struct Surroundings
+    struct Context
     {
         Scheduler &scheduler;
-        Outlet &outlet;
+        EngineSink &sink;
         CanPort *can = nullptr;
         ModbusPort *modbus = nullptr;
         bool mayArmWatchdog = true;
@@ -37,7 +37,7 @@ public:
     };
     using Done = std::function<void(const Verdict &)>;
 
-    DeviceSession(DeviceId id, DeviceConfig config, const Surroundings &surroundings);
+    DeviceSession(DeviceId id, DeviceConfig config, const Context &context);
 
     const DeviceConfig &config() const { return m_config; }
     bool isConnected() const { return m_status.connection != Connection::Disconnected; }
@@ -93,7 +93,7 @@ public:
     void followWithOff(ItemId unconfirmed, StopMachine::Scope scope = StopMachine::Scope::Device);
 
     // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
-    void introduce(Outlet &newcomer) const;
+    void introduce(EngineSink &newcomer) const;
 
 private:
     void publish(ItemId item, double value, Time time) override;
@@ -140,7 +140,7 @@ private:
 
     DeviceConfig m_config;
     Scheduler &m_scheduler;
-    Outlet &m_outlet;
+    EngineSink &m_sink;
     std::vector<Reading> m_latest;
     std::vector<std::vector<ItemId>> m_flagsOf; // by word
     std::vector<ItemRules> m_rules;

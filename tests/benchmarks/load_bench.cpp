@@ -16,7 +16,7 @@ namespace {
 constexpr Duration commandPeriod = 10ms;
 
 // When the drive's command frames leave.
-class CommandTimes : public Guest
+class CommandTimes : public EngineExtension
 {
 public:
     explicit CommandTimes(std::vector<Time> &times) : m_times(times) {}
@@ -129,9 +129,9 @@ QJsonObject windowUnderLoad(const QString &rigPath, const QString &log, Duration
     waitUntil([&] { return control.isOn() && rig.recorder()->progress().bytesWritten > 0; });
     std::cout << "ready\n" << std::flush;
 
-    auto guest = std::make_unique<CommandTimes>(commands);
-    const Guest *listener = guest.get();
-    rig.onBus([&guest](RigEngine &engine) { engine.welcome(std::move(guest)); });
+    auto extension = std::make_unique<CommandTimes>(commands);
+    const EngineExtension *listener = extension.get();
+    rig.onBus([&extension](RigEngine &engine) { engine.addExtension(std::move(extension)); });
     PaintCounter painted;
     window.installEventFilter(&painted);
     const Time end = Clock::now() + length;
@@ -145,7 +145,7 @@ QJsonObject windowUnderLoad(const QString &rigPath, const QString &log, Duration
             });
     });
     waitUntil([&] { return Clock::now() > end; });
-    rig.onBus([listener](RigEngine &engine) { engine.dismiss(*listener); });
+    rig.onBus([listener](RigEngine &engine) { engine.removeExtension(*listener); });
     const double framesPerSecond = painted.frames / toSeconds(length);
     timer.join();
     prodder.join();

@@ -11,11 +11,11 @@ namespace {
 
 constexpr Duration loopLength = 10s;
 
-std::vector<Reading> readingsOfOneLoop(const Roster &roster)
+std::vector<Reading> readingsOfOneLoop(const RigTopology &topology)
 {
     Inbox inbox;
-    RigEngine engine(roster, inbox, {});
-    engine.connect(roster.deviceIds);
+    RigEngine engine(topology, inbox, {});
+    engine.connect(topology.deviceIds);
     const Time start = Clock::now() + 3s;
     waitUntil([start] { return Clock::now() > start + loopLength; });
     std::vector<Reading> readings = inbox.take().readings;
@@ -26,9 +26,9 @@ std::vector<Reading> readingsOfOneLoop(const Roster &roster)
 }
 
 // As somebody would who moves finished parts to an archive.
-void removeFinishedParts(const QDir &folder, const Roster &roster)
+void removeFinishedParts(const QDir &folder, const RigTopology &topology)
 {
-    for (const DeviceConfig &device : roster.config.devices) {
+    for (const DeviceConfig &device : topology.config.devices) {
         const QStringList parts = partsIn(folder, device.name);
         for (const QString &part : parts.first(parts.size() - 1))
             QFile::remove(folder.filePath(part));
@@ -41,12 +41,13 @@ QJsonObject replayTheDemo(const QString &program, const QString &log, int days, 
 {
     DemoProcess demo(program, QLocale::c());
     waitUntil([&demo] { return !demo.config().devices.empty(); });
-    const Roster roster(demo.config());
-    Inbox::Batch batch{readingsOfOneLoop(roster), {}};
-    const auto writer = LogWriter::create(log, roster, {Clock::now(), QDateTime::currentDateTime()}).value();
+    const RigTopology topology(demo.config());
+    Inbox::Batch batch{readingsOfOneLoop(topology), {}};
+    const auto writer =
+        LogWriter::create(log, topology, {Clock::now(), QDateTime::currentDateTime()}).value();
     std::deque<DeviceModel> models;
     std::vector<History *> histories;
-    for (const DeviceConfig &device : roster.config.devices)
+    for (const DeviceConfig &device : topology.config.devices)
         std::ranges::copy(models.emplace_back(models.size(), device, true).histories(),
                           std::back_inserter(histories));
 
@@ -62,7 +63,7 @@ QJsonObject replayTheDemo(const QString &program, const QString &log, int days, 
         if (!writer->flush())
             return {};
         if (elapsed % 24h == Duration()) {
-            removeFinishedParts(log, roster);
+            removeFinishedParts(log, topology);
             resident << residentBytes();
             handles << static_cast<qint64>(QDir("/proc/self/fd").count());
         }

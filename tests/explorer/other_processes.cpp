@@ -13,7 +13,7 @@ OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &cloc
     };
     auto desk = std::make_unique<OwnerDesk>(engine, Holding::Owner, "explorer", send);
     m_desk = desk.get();
-    engine.welcome(std::move(desk));
+    engine.addExtension(std::move(desk));
 }
 
 void OtherProcesses::set(DeviceId device, const QString &writes, const Announce &announce)
@@ -41,12 +41,13 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
     const Item &item = session.config().items[session.config().items.find(write.section('=', 0, 0)).value()];
     command.request = command.announce(item.name, value);
     command.request->intended = command.begun;
-    ask(client, {1, owner::WriteRequest{session.key(),
-                                        item.name,
-                                        descriptionOf(m_engine.roster().config,
-                                                      m_engine.roster().indexOf(command.device).value_or(0)),
-                                        {.value = value},
-                                        stamp}});
+    ask(client,
+        {1, owner::WriteRequest{session.key(),
+                                item.name,
+                                descriptionOf(m_engine.topology().config,
+                                              m_engine.topology().indexOf(command.device).value_or(0)),
+                                {.value = value},
+                                stamp}});
 }
 
 void OtherProcesses::onReply(int client, const owner::Reply &reply)

@@ -16,18 +16,18 @@ bool mayEnergise(const QString &item, double value)
 } // namespace
 
 Program::Program(World &world, bool isBrief)
-    : m_world(world), m_judge(world.judge), m_isBrief(isBrief), m_roster(world.config()),
+    : m_world(world), m_judge(world.judge), m_isBrief(isBrief), m_topology(world.config()),
       m_remoteTurn(world.clock, [this] { continueRemoteLine(); }),
       m_runCollector(world.clock, [this] { collectRun(); })
 {
     m_judge.onProgramStarted(isBrief);
-    followRoster();
+    followTopology();
     m_engine =
-        std::make_unique<RigEngine>(m_roster, static_cast<Outlet &>(*this), world.surroundings(isBrief));
+        std::make_unique<RigEngine>(m_topology, static_cast<EngineSink &>(*this), world.context(isBrief));
     if (isBrief)
         return;
     m_otherProcesses.emplace(*m_engine, m_judge, world.clock);
-    m_engine->connect(m_roster.deviceIds);
+    m_engine->connect(m_topology.deviceIds);
 }
 
 Program::~Program()
@@ -83,7 +83,7 @@ void Program::sendRemoteLine(StandIn &standIn, const QString &writes)
         return;
     if (!m_remote) {
         m_remoteRig = std::make_unique<RemoteRig>(RemoteRig{*m_engine, {}, std::make_shared<RemotePost>()});
-        m_remoteRig->followRoster();
+        m_remoteRig->followTopology();
         m_remote = std::make_unique<RemoteCommands>(*m_remoteRig, 1,
                                                     [this](const QString &) { m_remoteTurn.startOnce({}); });
     }
@@ -118,14 +118,14 @@ void Program::runSequence(const QJsonObject &json)
 {
     SideFiles files;
     std::vector<Finding> findings;
-    std::optional<Sequence> sequence = examineSequence(json, "run", m_roster.config, files, findings);
+    std::optional<Sequence> sequence = examineSequence(json, "run", m_topology.config, files, findings);
     if (m_runner || !sequence)
         return;
     m_post = std::make_shared<SequencePost>();
     auto runner =
-        std::make_unique<SequenceRunner>(*m_engine, std::move(*sequence), m_roster.deviceIds, m_post);
+        std::make_unique<SequenceRunner>(*m_engine, std::move(*sequence), m_topology.deviceIds, m_post);
     m_runner = runner.get();
-    m_engine->welcome(std::move(runner));
+    m_engine->addExtension(std::move(runner));
     m_runCollector.startEvery(30ms);
 }
 
@@ -143,7 +143,7 @@ void Program::collectRun()
     m_runCollector.stop();
     endRunRequest({Outcome::Confirmed, 0, {}});
     m_judge.onRunEnded(!statuses.back().hasFailed());
-    m_engine->dismiss(*std::exchange(m_runner, nullptr));
+    m_engine->removeExtension(*std::exchange(m_runner, nullptr));
 }
 
 void Program::endRunRequest(const Verdict &verdict)
@@ -166,17 +166,17 @@ void Program::acknowledge()
 
 void Program::applyEdit()
 {
-    const DeviceId firstNew = m_roster.nextDevice;
-    m_roster = m_roster.after(m_world.config());
-    followRoster();
+    const DeviceId firstNew = m_topology.nextDevice;
+    m_topology = m_topology.after(m_world.config());
+    followTopology();
     m_remoteLine.clear();
-    m_engine->adopt(m_roster);
-    for (DeviceId device = firstNew; device < m_roster.nextDevice; ++device) {
+    m_engine->applyConfig(m_topology);
+    for (DeviceId device = firstNew; device < m_topology.nextDevice; ++device) {
         m_judge.onReconnected(*m_standIns[device]);
         m_engine->connect({device});
     }
     if (m_remoteRig)
-        m_remoteRig->followRoster();
+        m_remoteRig->followTopology();
 }
 
 void Program::leave(bool isOnPurpose)
@@ -186,26 +186,26 @@ void Program::leave(bool isOnPurpose)
     m_engine->release(isOnPurpose ? Departure::OnPurpose : Departure::Accidental);
 }
 
-void Program::notify(const Notice &notice)
+void Program::notify(const EngineMessage &message)
 {
     if (!m_lifetime)
         return;
-    if (const auto *event = std::get_if<Event>(&notice)) {
+    if (const auto *event = std::get_if<Event>(&message)) {
         onEvent(*event);
-    } else if (const auto *result = std::get_if<WriteResult>(&notice)) {
+    } else if (const auto *result = std::get_if<WriteResult>(&message)) {
         onWriteResult(*result);
-    } else if (const auto *status = std::get_if<DeviceStatus>(&notice)) {
-        if (status->connection == Connection::Online && m_roster.indexOf(status->device))
+    } else if (const auto *status = std::get_if<DeviceStatus>(&message)) {
+        if (status->connection == Connection::Online && m_topology.indexOf(status->device))
             m_judge.onOnline(*m_standIns[status->device]);
-    } else if (const auto *alarms = std::get_if<AlarmList>(&notice)) {
+    } else if (const auto *alarms = std::get_if<AlarmList>(&message)) {
         m_judge.onAlarms(*alarms);
-    } else if (std::holds_alternative<StopBegun>(notice)) {
+    } else if (std::holds_alternative<StopBegun>(message)) {
         m_judge.onStopAll(false);
         m_remoteLine.clear();
-    } else if (const auto *report = std::get_if<StopReport>(&notice)) {
+    } else if (const auto *report = std::get_if<StopReport>(&message)) {
         for (const StopReport::Entry &entry : report->entries)
             m_judge.onStopVerdict(*m_standIns[entry.device], entry.verdict);
-    } else if (std::holds_alternative<Released>(notice)) {
+    } else if (std::holds_alternative<Released>(message)) {
         m_hasLeft = true;
     }
 }
@@ -244,16 +244,17 @@ void Program::onWriteResult(const WriteResult &result)
     }
 }
 
-void Program::followRoster()
+void Program::followTopology()
 {
-    m_standIns.resize(m_roster.nextDevice);
-    for (std::size_t index = 0; index < m_roster.deviceIds.size(); ++index)
-        m_standIns[m_roster.deviceIds[index]] = &m_world.standInNamed(m_roster.config.devices[index].name);
+    m_standIns.resize(m_topology.nextDevice);
+    for (std::size_t index = 0; index < m_topology.deviceIds.size(); ++index)
+        m_standIns[m_topology.deviceIds[index]] =
+            &m_world.standInNamed(m_topology.config.devices[index].name);
 }
 
 DeviceId Program::idOf(const StandIn &standIn) const
 {
-    return *std::ranges::find(m_roster.deviceIds, &standIn, [this](DeviceId id) { return m_standIns[id]; });
+    return *std::ranges::find(m_topology.deviceIds, &standIn, [this](DeviceId id) { return m_standIns[id]; });
 }
 
 Judge::Request &Program::announce(StandIn &standIn, const QString &item, double value)

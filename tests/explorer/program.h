@@ -12,7 +12,7 @@ class World;
 // One life of Rigdeck's bus thread, with the people and scripts that use it. It passes their requests to the
 // engine and to the judge, and the engine's claims to the judge. The World owns it, and destroying it is the
 // process's death.
-class Program : private Outlet
+class Program : private EngineSink
 {
 public:
     // A brief one is "rigdeck stop".
@@ -43,11 +43,11 @@ public:
 
 private:
     void deliver(const Reading & /*reading*/) override {}
-    void notify(const Notice &notice) override;
+    void notify(const EngineMessage &message) override;
 
     void onEvent(const Event &event);
     void onWriteResult(const WriteResult &result);
-    void followRoster();
+    void followTopology();
     DeviceId idOf(const StandIn &standIn) const;
     Judge::Request &announce(StandIn &standIn, const QString &item, double value);
     void continueRemoteLine();
@@ -57,7 +57,7 @@ private:
     World &m_world;
     Judge &m_judge;
     bool m_isBrief;
-    Roster m_roster;
+    RigTopology m_topology;
     std::vector<StandIn *> m_standIns; // by the devices' numbers
     std::unique_ptr<RigEngine> m_engine;
     std::optional<OtherProcesses> m_otherProcesses;

@@ -116,7 +116,7 @@ RigConfig World::config() const
     return std::move(examined.rig);
 }
 
-RigEngine::Surroundings World::surroundings(bool isBrief)
+RigEngine::Context World::context(bool isBrief)
 {
     return {isBrief, clock,
             [this](const LinkConfig &config, Scheduler &) {

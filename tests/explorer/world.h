@@ -14,7 +14,7 @@ public:
 
     QJsonObject rigJson() const;
     RigConfig config() const;
-    RigEngine::Surroundings surroundings(bool isBrief);
+    RigEngine::Context context(bool isBrief);
     StandIn &standInNamed(const QString &name) const;
     std::vector<StandIn *> listed() const;
 

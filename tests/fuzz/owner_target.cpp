@@ -30,10 +30,10 @@ private:
     ModbusQueue m_queue;
 };
 
-class DeafOutlet : public Outlet
+class NullSink : public EngineSink
 {
     void deliver(const Reading & /*reading*/) override {}
-    void notify(const Notice & /*notice*/) override {}
+    void notify(const EngineMessage & /*message*/) override {}
 };
 
 } // namespace
@@ -43,11 +43,11 @@ class DeafOutlet : public Outlet
 void ownerLines(const QByteArray &bytes)
 {
     ManualScheduler clock;
-    DeafOutlet outlet;
+    NullSink sink;
     const auto createDeadLink = [](const LinkConfig &, Scheduler &scheduler) {
         return std::make_unique<DeadLink>(scheduler);
     };
-    RigEngine engine(Roster(everyModel()), outlet, {false, clock, createDeadLink});
+    RigEngine engine(RigTopology(everyModel()), sink, {false, clock, createDeadLink});
     int unanswered = 0;
     auto desk =
         std::make_unique<OwnerDesk>(engine, Holding::Owner, "fuzz", [&](int, const owner::Reply &reply) {
@@ -60,7 +60,7 @@ void ownerLines(const QByteArray &bytes)
             --unanswered;
         });
     OwnerDesk &asked = *desk;
-    engine.welcome(std::move(desk));
+    engine.addExtension(std::move(desk));
     for (QByteArray line : bytes.split('\n')) {
         for (std::size_t device = 0; device < everyModel().devices.size(); ++device)
             line.replace('@' + QByteArray::number(device),

@@ -59,7 +59,7 @@ std::vector<CanFrame> identifiersOf(const DeviceConfig &device)
 
 // A driver and its simulator, with the fuzzer on the wire between them. The simulator keeps the conversation
 // going, so that the bad bytes arrive in every state.
-class Conversation : private Outlet
+class Conversation : private EngineSink
 {
 public:
     Conversation(const DeviceConfig &device, const QByteArray &bytes)
@@ -105,7 +105,7 @@ private:
         if (!item.isText() && reading.isSample())
             plainText(item, reading.value, item.decimals);
     }
-    void notify(const Notice & /*notice*/) override {}
+    void notify(const EngineMessage & /*message*/) override {}
 
     void write()
     {

@@ -65,22 +65,22 @@ private:
     ModbusQueue m_queue;
 };
 
-PaperRig::PaperRig(const RigConfig &config, bool running, bool isBriefVisit) : m_roster(config)
+PaperRig::PaperRig(const RigConfig &config, bool running, bool isBriefVisit) : m_topology(config)
 {
     const auto createPaperLink = [this](const LinkConfig &, Scheduler &) {
         auto link = std::make_unique<PaperLink>(clock);
         m_links.push_back(link.get());
         return link;
     };
-    m_engine = std::make_unique<RigEngine>(m_roster, static_cast<Outlet &>(*this),
-                                           RigEngine::Surroundings{isBriefVisit, clock, createPaperLink});
+    m_engine = std::make_unique<RigEngine>(m_topology, static_cast<EngineSink &>(*this),
+                                           RigEngine::Context{isBriefVisit, clock, createPaperLink});
     for (const DeviceConfig &device : config.devices)
         plugIn(device.name, running);
 }
 
 void PaperRig::connect()
 {
-    m_engine->connect(m_roster.deviceIds);
+    m_engine->connect(m_topology.deviceIds);
     run(2s);
 }
 
@@ -93,9 +93,9 @@ bool PaperRig::runUntil(const std::function<bool()> &condition)
 
 void PaperRig::edit(const RigConfig &config)
 {
-    m_roster = m_roster.after(config);
-    m_engine->adopt(m_roster);
-    m_engine->connect(m_roster.deviceIds);
+    m_topology = m_topology.after(config);
+    m_engine->applyConfig(m_topology);
+    m_engine->connect(m_topology.deviceIds);
 }
 
 void PaperRig::plugIn(const QString &device, bool running)
@@ -125,21 +125,21 @@ void PaperRig::receive(const QString &frame)
 
 DeviceSession &PaperRig::session(const QString &device)
 {
-    const std::vector<DeviceConfig> &devices = m_roster.config.devices;
+    const std::vector<DeviceConfig> &devices = m_topology.config.devices;
     return m_engine->session(
-        m_roster.deviceIds.at(std::ranges::find(devices, device, &DeviceConfig::name) - devices.begin()));
+        m_topology.deviceIds.at(std::ranges::find(devices, device, &DeviceConfig::name) - devices.begin()));
 }
 
 double PaperRig::value(const QString &item)
 {
-    return session(item.section('.', 0, 0)).latest(m_roster.config.find(item).value().item).value;
+    return session(item.section('.', 0, 0)).latest(m_topology.config.find(item).value().item).value;
 }
 
 Verdict PaperRig::write(const QString &item, double value)
 {
-    const ItemAddress address = m_roster.config.find(item).value();
+    const ItemAddress address = m_topology.config.find(item).value();
     std::optional<Verdict> verdict;
-    m_engine->write({m_roster.deviceIds[address.device], address.item, value},
+    m_engine->write({m_topology.deviceIds[address.device], address.item, value},
                     [&verdict](const Verdict &given) { verdict = given; });
     runUntil([&verdict] { return verdict.has_value(); });
     return verdict.value_or(Verdict());
@@ -160,12 +160,12 @@ QString PaperRig::eventTexts() const
     return texts.join('\n');
 }
 
-void PaperRig::notify(const Notice &notice)
+void PaperRig::notify(const EngineMessage &message)
 {
-    isReleased = isReleased || std::holds_alternative<Released>(notice);
-    if (const auto *event = std::get_if<Event>(&notice))
+    isReleased = isReleased || std::holds_alternative<Released>(message);
+    if (const auto *event = std::get_if<Event>(&message))
         events.push_back(*event);
-    if (const auto *result = std::get_if<WriteResult>(&notice)) {
+    if (const auto *result = std::get_if<WriteResult>(&message)) {
         const DeviceConfig &config = m_engine->session(result->command.device).config();
         writes.push_back({clock.now(), config.name + '.' + config.items[result->command.item].name,
                           result->command.value, result->command.origin});

@@ -9,7 +9,7 @@ namespace rigdeck::test {
 class PaperLink;
 
 // A whole rig's engine and its simulators, on make-believe links in make-believe time.
-class PaperRig : private Outlet
+class PaperRig : private EngineSink
 {
 public:
     explicit PaperRig(const RigConfig &config, bool running = false, bool isBriefVisit = false);
@@ -47,9 +47,9 @@ public:
 
 private:
     void deliver(const Reading & /*reading*/) override {}
-    void notify(const Notice &notice) override;
+    void notify(const EngineMessage &message) override;
 
-    Roster m_roster;
+    RigTopology m_topology;
     Bench m_bench;
     std::vector<PaperLink *> m_links;
     std::unique_ptr<RigEngine> m_engine;

@@ -56,7 +56,7 @@ Harness::Harness(const QString &model, const QString &options, bool mayArmWatchd
     };
     m_session = std::make_unique<DeviceSession>(
         0, configOf(model, options),
-        DeviceSession::Surroundings{clock, *this, &m_driverPort, &m_queue, mayArmWatchdog});
+        DeviceSession::Context{clock, *this, &m_driverPort, &m_queue, mayArmWatchdog});
 }
 
 void Harness::connect()
@@ -152,17 +152,17 @@ void Harness::deliver(const Reading &reading)
     readings.push_back(reading);
 }
 
-void Harness::notify(const Notice &notice)
+void Harness::notify(const EngineMessage &message)
 {
-    if (const auto *event = std::get_if<Event>(&notice)) {
+    if (const auto *event = std::get_if<Event>(&message)) {
         m_events << event->text;
-    } else if (const auto *news = std::get_if<DeviceStatus>(&notice)) {
+    } else if (const auto *news = std::get_if<DeviceStatus>(&message)) {
         status = *news;
-    } else if (const auto *text = std::get_if<TextReading>(&notice)) {
+    } else if (const auto *text = std::get_if<TextReading>(&message)) {
         m_texts[text->item] = text->text;
-    } else if (const auto *rules = std::get_if<ItemRules>(&notice)) {
+    } else if (const auto *rules = std::get_if<ItemRules>(&message)) {
         m_rules[rules->item] = *rules;
-    } else if (const auto *result = std::get_if<WriteResult>(&notice)) {
+    } else if (const auto *result = std::get_if<WriteResult>(&message)) {
         results.push_back(*result);
         const auto write = std::ranges::find_if(m_writes, [&](const auto &entry) {
             return entry.first.item == result->command.item && entry.first.value == result->command.value;

@@ -19,7 +19,7 @@ DeviceConfig configOf(const QString &model, const QString &options);
 
 // One device's session and driver on a make-believe link, in make-believe time. The far end is either a
 // table of literal replies or the instrument's simulator.
-class Harness : private Outlet
+class Harness : private EngineSink
 {
 public:
     using Pending = std::shared_ptr<std::optional<Verdict>>;
@@ -85,7 +85,7 @@ private:
     };
 
     void deliver(const Reading &reading) override;
-    void notify(const Notice &notice) override;
+    void notify(const EngineMessage &message) override;
     ItemId id(const QString &item) const { return m_session->config().items.find(item).value(); }
     Pending submit(const Command &command);
     bool passes(const QString &sent);

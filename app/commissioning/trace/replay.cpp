@@ -147,8 +147,8 @@ void Replay::take(const Step &step)
         emit rewound();
     for (const Reading &reading : step.batch.readings)
         m_devices[reading.device]->apply(reading);
-    for (const Notice &notice : step.batch.notices)
-        apply(notice);
+    for (const EngineMessage &message : step.batch.messages)
+        apply(message);
     fitToBudget(histories, replayHistoryBytes);
     for (const std::unique_ptr<DeviceModel> &device : m_devices) {
         if (device)
@@ -161,15 +161,15 @@ void Replay::take(const Step &step)
     emit moved();
 }
 
-void Replay::apply(const Notice &notice)
+void Replay::apply(const EngineMessage &message)
 {
-    if (const auto *event = std::get_if<Event>(&notice))
+    if (const auto *event = std::get_if<Event>(&message))
         emit eventOccurred(*event);
-    else if (const auto *status = std::get_if<DeviceStatus>(&notice))
+    else if (const auto *status = std::get_if<DeviceStatus>(&message))
         m_devices[status->device]->apply(*status);
-    else if (const auto *text = std::get_if<TextReading>(&notice))
+    else if (const auto *text = std::get_if<TextReading>(&message))
         m_devices[text->device]->apply(*text);
-    else if (const auto *rules = std::get_if<ItemRules>(&notice))
+    else if (const auto *rules = std::get_if<ItemRules>(&message))
         m_devices[rules->device]->apply(*rules);
 }
 

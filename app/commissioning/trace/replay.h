@@ -52,7 +52,7 @@ private:
 
     void tick();
     void take(const Step &step);
-    void apply(const Notice &notice);
+    void apply(const EngineMessage &message);
 
     RigConfig m_rig;
     TraceSurvey m_survey;

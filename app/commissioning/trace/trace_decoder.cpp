@@ -31,10 +31,10 @@ FramesRead readSome(TraceReader &reader)
     return read;
 }
 
-class LogOutlet : public Outlet
+class LogSink : public EngineSink
 {
 public:
-    explicit LogOutlet(const RigConfig &rig) : m_rig(rig), m_heard(rig.devices.size()) {}
+    explicit LogSink(const RigConfig &rig) : m_rig(rig), m_heard(rig.devices.size()) {}
 
     void deliver(const Reading &reading) override
     {
@@ -42,7 +42,7 @@ public:
         m_batch.readings.push_back(reading);
     }
 
-    void notify(const Notice &notice) override { m_batch.notices.push_back(notice); }
+    void notify(const EngineMessage &message) override { m_batch.messages.push_back(message); }
 
     Inbox::Batch take()
     {
@@ -75,7 +75,7 @@ struct Played
 };
 
 // Reading, decoding and writing each take a third of the time, so they overlap.
-Played playInto(LogWriter &writer, TraceReader &reader, TracePlayer &player, LogOutlet &outlet,
+Played playInto(LogWriter &writer, TraceReader &reader, TracePlayer &player, LogSink &sink,
                 Progress &progress)
 {
     Played played;
@@ -91,7 +91,7 @@ Played playInto(LogWriter &writer, TraceReader &reader, TracePlayer &player, Log
         progress.setShare(read.share);
         if (writing.valid())
             played.written = writing.get();
-        writing = std::async(std::launch::async, [&writer, batch = outlet.take()] {
+        writing = std::async(std::launch::async, [&writer, batch = sink.take()] {
             writer.add(batch);
             return writer.flush();
         });
@@ -102,14 +102,14 @@ Played playInto(LogWriter &writer, TraceReader &reader, TracePlayer &player, Log
     return played;
 }
 
-QStringList warningsOf(const TraceReader &reader, const TraceSurvey &survey, const LogOutlet &outlet,
+QStringList warningsOf(const TraceReader &reader, const TraceSurvey &survey, const LogSink &sink,
                        const std::map<int, qint64> &leftOut)
 {
     QStringList warnings = reader.warnings();
     for (const auto &[channel, frames] : leftOut)
         warnings << Tr::tr("Channel %1 is no link of the rig, so its %2 frames were left out.")
                         .arg(reader.channels()[channel], QString::number(frames));
-    if (const QStringList names = outlet.neverHeard(); !names.isEmpty())
+    if (const QStringList names = sink.neverHeard(); !names.isEmpty())
         warnings
             << Tr::tr("The trace has no readings of: %1. Check the rig's addresses.").arg(names.join(", "));
     if (!survey.start.isValid())
@@ -131,21 +131,21 @@ tl::expected<DecodedTrace, DecodeFailure> decodeTrace(const RigConfig &rig, cons
                                 ? survey.start
                                 : QDateTime::fromMSecsSinceEpoch(survey.firstStamp / 1ms, Qt::UTC);
     const auto created = LogWriter::create(
-        folder, Roster(rig), LogClock(origin, start),
+        folder, RigTopology(rig), LogClock(origin, start),
         {QFileInfo(survey.path).fileName(), Tr::tr("Decoded from a trace (%1).").arg(survey.format)});
     if (!created)
         return tl::unexpected(DecodeFailure{created.error(), true});
     LogWriter &writer = **created;
 
-    LogOutlet outlet(rig);
-    TracePlayer player(rig, survey.linkOf, origin, outlet);
-    auto [length, leftOut, written] = playInto(writer, reader, player, outlet, progress);
+    LogSink sink(rig);
+    TracePlayer player(rig, survey.linkOf, origin, sink);
+    auto [length, leftOut, written] = playInto(writer, reader, player, sink, progress);
 
     const DecodedTrace decoded{Tr::tr("%1: %2 frames, and %3 lines of status or statistics.")
                                    .arg(survey.format)
                                    .arg(reader.tally().frames)
                                    .arg(reader.tally().events),
-                               warningsOf(reader, survey, outlet, leftOut)};
+                               warningsOf(reader, survey, sink, leftOut)};
     const Time end = origin + length;
     const QString cut = Tr::tr("Cancelled. The log %1 ends early.").arg(folder);
     for (const QString &warning :

@@ -8,7 +8,7 @@ constexpr Duration longestWatchedPause = 70s;
 
 } // namespace
 
-TracePlayer::TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Time origin, Outlet &outlet)
+TracePlayer::TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Time origin, EngineSink &sink)
     : m_linkOf(std::move(linkOf)), m_origin(origin)
 {
     m_clock.leapTo(origin);
@@ -18,7 +18,7 @@ TracePlayer::TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Ti
             continue;
         DeviceSession &session = *m_sessions.emplace_back(std::make_unique<DeviceSession>(
             static_cast<DeviceId>(index), device,
-            DeviceSession::Surroundings{m_clock, outlet, &m_ports[device.link], nullptr, false, true}));
+            DeviceSession::Context{m_clock, sink, &m_ports[device.link], nullptr, false, true}));
         session.connect();
         session.linkUp();
     }

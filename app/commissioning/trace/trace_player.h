@@ -11,7 +11,7 @@ class TracePlayer
 {
 public:
     // The first frame is at `origin`. Devices go by their positions in the rig.
-    TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Time origin, Outlet &outlet);
+    TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Time origin, EngineSink &sink);
 
     // False if its channel belongs to no link.
     bool play(const TraceReader::Frame &frame, const QStringList &channels);

@@ -41,7 +41,7 @@ LogWriter::Table::Table(const QDir &folder, const QString &stem, const DeviceCon
 }
 
 tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QString &folder,
-                                                                    const Roster &roster,
+                                                                    const RigTopology &topology,
                                                                     const LogClock &clock,
                                                                     const TestDescription &test)
 {
@@ -59,14 +59,14 @@ tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QStrin
             Tr::tr("Cannot create the folder %1. Check the path and your permission to write there.")
                 .arg(folder));
 
-    auto writer = std::make_unique<LogWriter>(folder, roster, clock, test);
+    auto writer = std::make_unique<LogWriter>(folder, topology, clock, test);
     // Of two programs that have both found the folder empty, only one can create this file.
     if (const auto claimed = writer->m_events.flush(); !claimed)
         return QFileInfo(writer->m_folder.filePath("events.csv")).size() > 0
                    ? taken()
                    : tl::unexpected(claimed.error());
     writer->add(Event{clock.start(), "rig", EventKind::Log, Severity::Normal, Tr::tr("Recording started.")});
-    if (roster.config.simulated)
+    if (topology.config.simulated)
         writer->add(Event{clock.start(), "rig", EventKind::Info, Severity::Normal,
                           Tr::tr("SIMULATED: these instruments are not real.")});
     for (const QString &text : {test.name, test.notes}) {
@@ -78,27 +78,27 @@ tl::expected<std::unique_ptr<LogWriter>, QString> LogWriter::create(const QStrin
     return writer;
 }
 
-LogWriter::LogWriter(const QString &folder, Roster roster, LogClock clock, TestDescription test)
-    : m_folder(folder), m_volume(QStorageInfo(folder).device()), m_roster(std::move(roster)),
-      m_clock(std::move(clock)), m_test(std::move(test)), m_limits{m_roster.config.recording.rowsPerPart},
+LogWriter::LogWriter(const QString &folder, RigTopology topology, LogClock clock, TestDescription test)
+    : m_folder(folder), m_volume(QStorageInfo(folder).device()), m_topology(std::move(topology)),
+      m_clock(std::move(clock)), m_test(std::move(test)), m_limits{m_topology.config.recording.rowsPerPart},
       m_events(m_folder.filePath("events"), QByteArray("time,elapsed [s],source,kind,text") + csvLineEnd,
                m_limits)
 {
-    for (std::size_t index = 0; index < m_roster.deviceIds.size(); ++index)
-        m_tableOf[m_roster.deviceIds[index]] = &tableFor(m_roster.config.devices[index]);
+    for (std::size_t index = 0; index < m_topology.deviceIds.size(); ++index)
+        m_tableOf[m_topology.deviceIds[index]] = &tableFor(m_topology.config.devices[index]);
 }
 
-void LogWriter::adopt(const Roster &roster)
+void LogWriter::adopt(const RigTopology &topology)
 {
-    if (roster.config.json == m_roster.config.json && roster.deviceIds == m_roster.deviceIds)
+    if (topology.config.json == m_topology.config.json && topology.deviceIds == m_topology.deviceIds)
         return;
     takeRigCopy();
     std::map<DeviceId, Table *> tables;
-    for (std::size_t index = 0; index < roster.deviceIds.size(); ++index)
-        tables[roster.deviceIds[index]] = &tableFor(roster.config.devices[index]);
+    for (std::size_t index = 0; index < topology.deviceIds.size(); ++index)
+        tables[topology.deviceIds[index]] = &tableFor(topology.config.devices[index]);
     tables.merge(m_tableOf); // a device that is leaving may still have rows on the way
     m_tableOf = tables;
-    m_roster = roster;
+    m_topology = topology;
     ++m_rigCopyNumber;
     m_rigCopyIsTaken = false;
     add(Event{Clock::now(), "rig", EventKind::Log, Severity::Normal,
@@ -109,7 +109,7 @@ void LogWriter::adopt(const Roster &roster)
 // again, because the name may since have passed to another instrument.
 LogWriter::Table &LogWriter::tableFor(const DeviceConfig &device)
 {
-    for (const DeviceId id : m_roster.deviceIds) {
+    for (const DeviceId id : m_topology.deviceIds) {
         const auto known = m_tableOf.find(id);
         if (known != m_tableOf.end() && known->second->name == device.name &&
             known->second->items.names() == device.items.names() && known->second->description == device.file)
@@ -124,23 +124,23 @@ LogWriter::Table &LogWriter::tableFor(const DeviceConfig &device)
 
 void LogWriter::add(const Inbox::Batch &batch)
 {
-    for (const Roster &roster : batch.rosters)
-        adopt(roster);
+    for (const RigTopology &topology : batch.topologies)
+        adopt(topology);
     if (!batch.readings.empty())
         m_latest = batch.readings.front().time;
-    for (const Notice &notice : batch.notices)
-        add(notice);
+    for (const EngineMessage &message : batch.messages)
+        add(message);
     for (const Reading &reading : batch.readings)
         add(reading);
 }
 
-void LogWriter::add(const Notice &notice)
+void LogWriter::add(const EngineMessage &message)
 {
-    if (const auto *event = std::get_if<Event>(&notice))
+    if (const auto *event = std::get_if<Event>(&message))
         add(*event);
-    else if (const auto *rules = std::get_if<ItemRules>(&notice); rules && m_tableOf.contains(rules->device))
+    else if (const auto *rules = std::get_if<ItemRules>(&message); rules && m_tableOf.contains(rules->device))
         m_tableOf[rules->device]->rows.setDecimals(rules->item, rules->decimals);
-    else if (const auto *text = std::get_if<TextReading>(&notice); text && m_tableOf.contains(text->device))
+    else if (const auto *text = std::get_if<TextReading>(&message); text && m_tableOf.contains(text->device))
         noteIdentity(*m_tableOf[text->device], text->item, text->text);
 }
 
@@ -253,9 +253,9 @@ QJsonObject LogWriter::rigCopy() const
 {
     QJsonObject identities;
     QJsonObject tables;
-    QJsonArray devices = m_roster.config.json["devices"].toArray();
+    QJsonArray devices = m_topology.config.json["devices"].toArray();
     for (qsizetype index = 0; index < devices.size(); ++index) {
-        const Table &table = *m_tableOf.at(m_roster.deviceIds[index]);
+        const Table &table = *m_tableOf.at(m_topology.deviceIds[index]);
         if (QJsonObject entry = devices[index].toObject(); table.description) {
             entry["file"] = table.descriptionCopy;
             devices[index] = entry;
@@ -263,8 +263,8 @@ QJsonObject LogWriter::rigCopy() const
         identities[table.name] = table.identity;
         tables[table.name] = table.stem;
     }
-    QJsonObject copy = m_roster.config.json;
-    copy["name"] = m_roster.config.name;
+    QJsonObject copy = m_topology.config.json;
+    copy["name"] = m_topology.config.name;
     copy["devices"] = devices;
     QJsonObject about{{"format", logFormat},
                       {"started", m_clock.startText()},

@@ -19,13 +19,13 @@ class LogWriter
 public:
     // Refuses a folder that already holds anything.
     static tl::expected<std::unique_ptr<LogWriter>, QString> create(const QString &folder,
-                                                                    const Roster &roster,
+                                                                    const RigTopology &topology,
                                                                     const LogClock &clock,
                                                                     const TestDescription &test = {});
-    LogWriter(const QString &folder, Roster roster, LogClock clock, TestDescription test);
+    LogWriter(const QString &folder, RigTopology topology, LogClock clock, TestDescription test);
 
     void add(const Inbox::Batch &batch);
-    void add(const Notice &notice);
+    void add(const EngineMessage &message);
     void add(const Event &event);
     void add(const Reading &reading);
     tl::expected<void, QString> flush();
@@ -53,7 +53,7 @@ private:
         std::vector<double> noted; // the numbers in it, by item
     };
 
-    void adopt(const Roster &roster);
+    void adopt(const RigTopology &topology);
     Table &tableFor(const DeviceConfig &device);
     void noteIdentity(Table &table, ItemId item, const QJsonValue &value);
     QJsonObject rigCopy() const;
@@ -64,7 +64,7 @@ private:
 
     QDir m_folder;
     QByteArray m_volume; // on which the folder was made
-    Roster m_roster;
+    RigTopology m_topology;
     LogClock m_clock;
     TestDescription m_test;
     LogFile::Limits m_limits;

@@ -21,13 +21,13 @@ constexpr int flushesPerProgress = 10;
 class Recorder::Job
 {
 public:
-    Job(Recorder &owner, const Roster &roster, const LogClock &clock, const TestDescription &test)
+    Job(Recorder &owner, const RigTopology &topology, const LogClock &clock, const TestDescription &test)
         : m_owner(owner), m_timer(systemScheduler(), [this] { drain(m_owner.m_inbox->isClosed()); })
     {
         // A log whose folder has been moved away makes it anew, so an empty folder is not enough.
         m_lock = listenLocally("log\n" + QFileInfo(owner.m_folder).absoluteFilePath());
         auto created =
-            m_lock ? LogWriter::create(owner.m_folder, roster, clock, test)
+            m_lock ? LogWriter::create(owner.m_folder, topology, clock, test)
                    : tl::unexpected(Tr::tr("Another copy of Rigdeck is recording to %1. Give another folder.")
                                         .arg(owner.m_folder));
         if (!created) {
@@ -175,11 +175,11 @@ private:
     Timer m_timer;
 };
 
-Recorder::Recorder(QString folder, const Roster &roster, const TestDescription &test)
+Recorder::Recorder(QString folder, const RigTopology &topology, const TestDescription &test)
     : m_folder(std::move(folder)), m_thread("recorder")
 {
-    m_thread.post([this, roster, test, clock = LogClock(m_start, QDateTime::currentDateTime())] {
-        m_job = std::make_unique<Job>(*this, roster, clock, test);
+    m_thread.post([this, topology, test, clock = LogClock(m_start, QDateTime::currentDateTime())] {
+        m_job = std::make_unique<Job>(*this, topology, clock, test);
     });
 }
 

@@ -28,7 +28,7 @@ public:
         QString problem; // why it did not start, or what was lost
     };
 
-    Recorder(QString folder, const Roster &roster, const TestDescription &test);
+    Recorder(QString folder, const RigTopology &topology, const TestDescription &test);
     ~Recorder() override;
 
     const std::shared_ptr<Inbox> &inbox() const { return m_inbox; }

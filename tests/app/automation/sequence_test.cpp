@@ -18,11 +18,11 @@ public:
         const auto sequence = loadSequence(path, config);
         if (!sequence)
             qFatal("%s", qPrintable(sequence.error().join('\n')));
-        auto guest = std::make_unique<SequenceRunner>(rig.engine(), *sequence,
-                                                      rig.engine().roster().deviceIds, m_post);
-        runner = guest.get();
-        rig.engine().welcome(std::move(guest));
-        rig.engine().connect(rig.engine().roster().deviceIds);
+        auto extension = std::make_unique<SequenceRunner>(rig.engine(), *sequence,
+                                                          rig.engine().topology().deviceIds, m_post);
+        runner = extension.get();
+        rig.engine().addExtension(std::move(extension));
+        rig.engine().connect(rig.engine().topology().deviceIds);
     }
 
     const SequenceStatus &status()

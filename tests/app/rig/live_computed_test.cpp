@@ -31,7 +31,7 @@ private slots:
         const RigConfig rig =
             rigWith(R"({"name": "p", "expression": "aux.voltage * aux.current"})").rig.value();
         LiveComputed computed;
-        computed.adopt(Roster(rig), Time(), [](ItemAddress) { return notANumber; });
+        computed.adopt(RigTopology(rig), Time(), [](ItemAddress) { return notANumber; });
         const auto feed = [&](const char *name, std::uint32_t cycle, double value,
                               Quality quality = Quality::Valid) {
             computed.apply({Time(1s * cycle), value, cycle, 0, rig.find(name)->item, quality});
@@ -50,7 +50,7 @@ private slots:
     void historyLastsForAsLongAsTheDefinition()
     {
         const auto rigFor = [](const QByteArray &base) {
-            return Roster(
+            return RigTopology(
                 rigWith(QByteArray(
                             R"({"name": "a", "expression": "aux.current"}, {"name": "c", "expression": "b"},
                                      {"name": "b", "expression": "BASE"})")
@@ -67,12 +67,12 @@ private slots:
 
     void heldInputsGiveStepsAtOnceAndAReplacedInstrumentEndsThem()
     {
-        const Roster roster(
+        const RigTopology topology(
             rigWith(R"({"name": "p", "expression": "aux.output * aux.voltage_setpoint"})").rig.value());
         LiveComputed computed;
-        computed.adopt(roster, Time(), [](ItemAddress) { return 1.0; });
+        computed.adopt(topology, Time(), [](ItemAddress) { return 1.0; });
         QCOMPARE(computed.series()[0].channel.joining(), Joining::Steps);
-        computed.adopt(roster, Time(5s), [](ItemAddress) { return notANumber; });
+        computed.adopt(topology, Time(5s), [](ItemAddress) { return notANumber; });
         QCOMPARE(valuesOf(computed.series()[0]), "1 nan");
     }
 

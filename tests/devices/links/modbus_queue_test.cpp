@@ -11,14 +11,14 @@ class ModbusQueueTest : public QObject
     Q_OBJECT
 
     // Units on one line, where an answer takes 20 ms and a silence 600 ms.
-    struct Line : Outlet
+    struct Line : EngineSink
     {
         void deliver(const Reading &reading) override
         {
             if (reading.device == 0 && reading.item == 0 && reading.isSample())
                 samples.push_back(reading.time);
         }
-        void notify(const Notice &) override {}
+        void notify(const EngineMessage &) override {}
 
         void add(const QString &model, const QString &options, bool present)
         {
@@ -26,7 +26,7 @@ class ModbusQueueTest : public QObject
             if (present)
                 simulators.push_back(config.instrument->createSimulator({clock, bench, nullptr, &units}));
             sessions.emplace_back(sessions.size(), config,
-                                  DeviceSession::Surroundings{clock, *this, nullptr, &queue});
+                                  DeviceSession::Context{clock, *this, nullptr, &queue});
             sessions.back().connect();
             sessions.back().linkUp();
         }
