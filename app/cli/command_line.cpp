@@ -219,7 +219,8 @@ int runSpecified(const CommandSpec &spec, const CLI::App &command, const Argumen
             words[parameter.name] = qt(option.results().back());
     }
     try {
-        return withRig(arguments, [&](const RigConfig &config) { return spec.run(config, Given(words)); });
+        return withRig(arguments,
+                       [&](const RigConfig &config) { return spec.run(config, ParsedArguments(words)); });
     } catch (const UsageError &error) {
         printMessage(Tr::tr("error: %1").arg(error.text));
         return BadUsage;

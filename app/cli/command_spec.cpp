@@ -15,12 +15,12 @@ int indexAmong(const QString &parameter, const QString &word, const QStringList 
 
 } // namespace
 
-int Given::whole(const QString &name, int least, int most, int fallback) const
+int ParsedArguments::whole(const QString &name, int least, int most, int fallback) const
 {
     return has(name) ? orUsageError(wholeNumberWithin(text(name), least, most), name) : fallback;
 }
 
-std::optional<Duration> Given::seconds(const QString &name) const
+std::optional<Duration> ParsedArguments::seconds(const QString &name) const
 {
     constexpr Range allowed{0.001, 1e9};
     if (has(name) && !allowed.contains(text(name).toDouble()))
@@ -28,12 +28,13 @@ std::optional<Duration> Given::seconds(const QString &name) const
     return has(name) ? std::optional(fromSeconds(text(name).toDouble())) : std::nullopt;
 }
 
-int Given::choice(const QString &name, const QStringList &words, int fallback) const
+int ParsedArguments::choice(const QString &name, const QStringList &words, int fallback) const
 {
     return has(name) ? indexAmong(name, text(name), words) : fallback;
 }
 
-const LinkConfig &Given::link(const QString &name, const RigConfig &rig, std::optional<Bus> bus) const
+const LinkConfig &ParsedArguments::link(const QString &name, const RigConfig &rig,
+                                        std::optional<Bus> bus) const
 {
     QStringList names;
     for (const LinkConfig &link : rig.links) {
@@ -45,7 +46,7 @@ const LinkConfig &Given::link(const QString &name, const RigConfig &rig, std::op
     return *std::ranges::find(rig.links, names[indexAmong(name, text(name), names)], &LinkConfig::name);
 }
 
-DeviceId Given::device(const QString &name, const RigConfig &rig) const
+DeviceId ParsedArguments::device(const QString &name, const RigConfig &rig) const
 {
     QStringList names;
     for (const DeviceConfig &device : rig.devices)

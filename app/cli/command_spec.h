@@ -5,10 +5,10 @@
 namespace rigdeck {
 
 // The words of one command line, by the names of their parameters.
-class Given
+class ParsedArguments
 {
 public:
-    explicit Given(std::map<QString, QString> words) : m_words(std::move(words)) {}
+    explicit ParsedArguments(std::map<QString, QString> words) : m_words(std::move(words)) {}
 
     bool has(const QString &name) const { return m_words.contains(name); }
     QString text(const QString &name) const { return has(name) ? m_words.at(name) : QString(); }
@@ -52,7 +52,7 @@ struct CommandSpec
     QString name;
     QString description;
     std::vector<Parameter> parameters;
-    std::function<int(const RigConfig &, const Given &)> run;
+    std::function<int(const RigConfig &, const ParsedArguments &)> run;
 };
 
 CommandSpec statusCommand();

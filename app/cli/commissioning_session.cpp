@@ -4,13 +4,13 @@
 
 namespace rigdeck {
 
-TechniciansVisit::TechniciansVisit(const RigConfig &config, Holding holding)
-    : BriefVisit(config, holding), m_tools(rig())
+CommissioningSession::CommissioningSession(const RigConfig &config, ProcessRole role)
+    : OneShotSession(config, role), m_tools(rig())
 {
     catchSignals();
 }
 
-bool TechniciansVisit::openLink(const QString &name)
+bool CommissioningSession::openLink(const QString &name)
 {
     m_tools.listen(name);
     waitFor([&] { return m_tools.view(name).isUp || !m_tools.view(name).problem.isEmpty(); });
@@ -19,7 +19,7 @@ bool TechniciansVisit::openLink(const QString &name)
     return m_tools.view(name).isUp && !isInterrupted();
 }
 
-const ScanState &TechniciansVisit::scan(const ScanOptions &options)
+const ScanState &CommissioningSession::scan(const ScanOptions &options)
 {
     ProgressLine line;
     const auto hasEnded = [&] {
@@ -34,7 +34,7 @@ const ScanState &TechniciansVisit::scan(const ScanOptions &options)
     return m_tools.scanState();
 }
 
-void TechniciansVisit::observe(const std::vector<DeviceId> &devices, Duration duration)
+void CommissioningSession::observe(const std::vector<DeviceId> &devices, Duration duration)
 {
     const auto connectionOf = [this](DeviceId id) { return rig().device(id).status().connection; };
     rig().connectDevices(devices);

@@ -7,10 +7,10 @@
 namespace rigdeck {
 
 // A brief visit with the commissioning tools, which a signal ends in order.
-class TechniciansVisit : public BriefVisit
+class CommissioningSession : public OneShotSession
 {
 public:
-    explicit TechniciansVisit(const RigConfig &config, Holding holding = Holding::Tool);
+    explicit CommissioningSession(const RigConfig &config, ProcessRole role = ProcessRole::Tool);
 
     Commissioning &tools() { return m_tools; }
 

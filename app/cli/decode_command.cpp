@@ -7,12 +7,12 @@
 namespace rigdeck {
 namespace {
 
-int runDecode(const RigConfig &config, const Given &given)
+int runDecode(const RigConfig &config, const ParsedArguments &arguments)
 {
     TraceSurvey::Request request{
-        given.text("TRACE"), given.text("--channel"), {}, TraceSurvey::framesToTellChannels};
-    if (given.has("--link") || std::ranges::count(config.links, Bus::Can, &LinkConfig::bus) == 0)
-        request.link = given.link("--link", config, Bus::Can).name;
+        arguments.text("TRACE"), arguments.text("--channel"), {}, TraceSurvey::framesToTellChannels};
+    if (arguments.has("--link") || std::ranges::count(config.links, Bus::Can, &LinkConfig::bus) == 0)
+        request.link = arguments.link("--link", config, Bus::Can).name;
     tl::expected<DecodedTrace, DecodeFailure> decoded;
     runWithProgress([&](Progress &progress) {
         const auto survey = surveyTrace(config, request, progress);
@@ -22,7 +22,7 @@ int runDecode(const RigConfig &config, const Given &given)
         }
         for (const QString &remark : survey->remarks)
             printMessage(Tr::tr("note: %1").arg(remark) + " (--channel, --link)");
-        decoded = decodeTrace(config, *survey, given.text("--output"), progress);
+        decoded = decodeTrace(config, *survey, arguments.text("--output"), progress);
     });
     if (!decoded) {
         printMessage(Tr::tr("error: %1").arg(decoded.error().text));
@@ -31,7 +31,7 @@ int runDecode(const RigConfig &config, const Given &given)
     printMessage(decoded->summary);
     for (const QString &warning : decoded->warnings)
         printMessage(Tr::tr("warning: %1").arg(warning));
-    printResult(given.text("--output"));
+    printResult(arguments.text("--output"));
     return Done;
 }
 

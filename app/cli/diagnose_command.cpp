@@ -7,19 +7,20 @@
 namespace rigdeck {
 namespace {
 
-int runDiagnose(const RigConfig &config, const Given &given)
+int runDiagnose(const RigConfig &config, const ParsedArguments &arguments)
 {
     if (config.devices.empty())
         throw UsageError{Tr::tr("The rig has no instruments.")};
-    const std::vector<DeviceId> devices =
-        given.has("DEVICE") ? std::vector{given.device("DEVICE", config)} : RigTopology(config).deviceIds;
-    const Duration duration = given.seconds("--duration").value_or(4s);
-    TechniciansVisit visit(config);
-    visit.observe(devices, duration);
-    int status = visit.isInterrupted() ? Failed : Done;
+    const std::vector<DeviceId> devices = arguments.has("DEVICE")
+                                              ? std::vector{arguments.device("DEVICE", config)}
+                                              : RigTopology(config).deviceIds;
+    const Duration duration = arguments.seconds("--duration").value_or(4s);
+    CommissioningSession session(config);
+    session.observe(devices, duration);
+    int status = session.isInterrupted() ? Failed : Done;
     for (const DeviceId id : devices) {
-        const DeviceModel &device = visit.rig().device(id);
-        const std::vector<Check> checks = diagnose(visit.tools(), device.config(), device.status());
+        const DeviceModel &device = session.rig().device(id);
+        const std::vector<Check> checks = diagnose(session.tools(), device.config(), device.status());
         printResult(device.config().name + " (" + device.config().type->product + ')');
         std::ranges::for_each(checks, printCheck);
         if (hasFailure(checks))
@@ -28,21 +29,21 @@ int runDiagnose(const RigConfig &config, const Given &given)
     return status;
 }
 
-int runLineTest(const RigConfig &config, const Given &given)
+int runLineTest(const RigConfig &config, const ParsedArguments &arguments)
 {
     constexpr int mostPatterns = 1'000'000;
-    const DeviceConfig &device = config.devices[given.device("DEVICE", config)];
-    const int count = given.whole("--count", 1, mostPatterns, LineTest::usualCount);
+    const DeviceConfig &device = config.devices[arguments.device("DEVICE", config)];
+    const int count = arguments.whole("--count", 1, mostPatterns, LineTest::usualCount);
     if (!LineTest::isPossibleFor(device))
         throw UsageError{Tr::tr("The %1 has no loopback. “rigdeck diagnose” counts its errors instead.")
                              .arg(device.type->product)};
-    TechniciansVisit visit(config);
-    if (!visit.openLink(config.links[device.link].name))
+    CommissioningSession session(config);
+    if (!session.openLink(config.links[device.link].name))
         return Failed;
-    const LineTest test(visit.tools(), device, count);
+    const LineTest test(session.tools(), device, count);
     {
         ProgressLine line;
-        visit.waitFor([&] {
+        session.waitFor([&] {
             line.show(test.share());
             return !test.isRunning();
         });

@@ -32,7 +32,7 @@ BoundItem sourceOf(const BoundItem &bound)
 }
 
 // Says why not, if the item has no value by the deadline.
-bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
+bool obtain(OneShotSession &session, const BoundItem &bound, Time deadline)
 {
     const Item &item = bound.item();
     if (item.unreported && !hasValue(bound.state())) {
@@ -41,13 +41,13 @@ bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
     }
     const BoundItem source = sourceOf(bound);
     if (source.item().fetchable && !hasValue(source.state())) {
-        const Verdict verdict = visit.await(source, [&] { source.device().fetch(source.id()); });
+        const Verdict verdict = session.await(source, [&] { source.device().fetch(source.id()); });
         if (!verdict.isConfirmed()) {
             printMessage(bound.fullName() + ": " + verdict.reason);
             return false;
         }
     }
-    if (visit.waitUntil([&] { return hasValue(bound.state()); }, deadline - Clock::now()))
+    if (session.waitUntil([&] { return hasValue(bound.state()); }, deadline - Clock::now()))
         return true;
     printMessage(Tr::tr("%1: The instrument answers, but does not report this value. %2")
                      .arg(bound.fullName(), bound.device().status().condition.fault)
@@ -57,14 +57,14 @@ bool obtain(BriefVisit &visit, const BoundItem &bound, Time deadline)
 
 // What an owner holds may be from before this command, so it is asked to read afresh, many items at a time.
 // Returns why it could not, by the item's full name.
-std::map<QString, QString> refreshAtOwners(BriefVisit &visit, const std::vector<ItemAddress> &addresses)
+std::map<QString, QString> refreshAtOwners(OneShotSession &session, const std::vector<ItemAddress> &addresses)
 {
     constexpr int itemsAtOnce = 16;
     std::map<QString, QString> failures;
     std::vector<BoundItem> asked;
     int unanswered = 0;
     const QObject context;
-    for (const std::unique_ptr<DeviceModel> &each : visit.rig().devices()) {
+    for (const std::unique_ptr<DeviceModel> &each : session.rig().devices()) {
         QObject::connect(each.get(), &DeviceModel::writeFinished, &context,
                          [&, &device = *each](const WriteResult &result) {
                              --unanswered;
@@ -74,16 +74,16 @@ std::map<QString, QString> refreshAtOwners(BriefVisit &visit, const std::vector<
                          });
     }
     for (const ItemAddress address : addresses) {
-        const BoundItem source = sourceOf(BoundItem(visit.rig().device(address.device), address.item));
-        visit.waitUntil([&] { return unanswered < itemsAtOnce; });
-        if (!visit.goesThroughOwner(address.device) || source.item().unreported ||
-            std::ranges::count(asked, source) > 0 || !visit.reach(address.device))
+        const BoundItem source = sourceOf(BoundItem(session.rig().device(address.device), address.item));
+        session.waitUntil([&] { return unanswered < itemsAtOnce; });
+        if (!session.goesThroughOwner(address.device) || source.item().unreported ||
+            std::ranges::count(asked, source) > 0 || !session.reach(address.device))
             continue;
         ++unanswered;
         asked.push_back(source);
         source.device().fetch(source.id());
     }
-    visit.waitUntil([&] { return unanswered == 0; });
+    session.waitUntil([&] { return unanswered == 0; });
     return failures;
 }
 
@@ -94,10 +94,10 @@ struct Query
     std::optional<std::size_t> computed;
 };
 
-class Getter
+class ItemReader
 {
 public:
-    explicit Getter(const RigConfig &config)
+    explicit ItemReader(const RigConfig &config)
         : m_config(config), m_inputs(config.numericItems()),
           m_calculator(Calculator::create(config.computed, namesOf(m_inputs)).value())
     {
@@ -115,20 +115,20 @@ public:
         return query;
     }
 
-    bool answer(BriefVisit &visit, const Query &query, const std::map<QString, QString> &notRefreshed)
+    bool answer(OneShotSession &session, const Query &query, const std::map<QString, QString> &notRefreshed)
     {
         const auto boundTo = [&](ItemAddress address) {
-            return BoundItem(visit.rig().device(address.device), address.item);
+            return BoundItem(session.rig().device(address.device), address.item);
         };
         for (const ItemAddress &address : query.items) {
             if (const auto failure = notRefreshed.find(sourceOf(boundTo(address)).fullName());
-                failure != notRefreshed.end() && visit.goesThroughOwner(address.device)) {
+                failure != notRefreshed.end() && session.goesThroughOwner(address.device)) {
                 printMessage(boundTo(address).fullName() + ": " + failure->second);
                 return false;
             }
-            if (!visit.reach(address.device) ||
+            if (!session.reach(address.device) ||
                 !obtain(
-                    visit, boundTo(address),
+                    session, boundTo(address),
                     m_deadlines.emplace(address.device, Clock::now() + longestWaitForValue).first->second))
                 return false;
         }
@@ -154,10 +154,10 @@ private:
 
 int runGet(const RigConfig &config, const QStringList &names)
 {
-    Getter getter(config);
+    ItemReader reader(config);
     std::vector<Query> queries;
     for (const QString &name : names) {
-        const auto query = getter.queryFor(name);
+        const auto query = reader.queryFor(name);
         if (!query) {
             printMessage(query.error());
             return BadUsage;
@@ -170,12 +170,12 @@ int runGet(const RigConfig &config, const QStringList &names)
         items.insert(items.end(), query.items.begin(), query.items.end());
     std::vector<DeviceId> devices;
     std::ranges::transform(items, std::back_inserter(devices), &ItemAddress::device);
-    BriefVisit visit(config);
-    visit.connect(devices);
-    const std::map<QString, QString> notRefreshed = refreshAtOwners(visit, items);
+    OneShotSession session(config);
+    session.connect(devices);
+    const std::map<QString, QString> notRefreshed = refreshAtOwners(session, items);
     int status = Done;
     for (const Query &query : queries) {
-        if (!getter.answer(visit, query, notRefreshed))
+        if (!reader.answer(session, query, notRefreshed))
             status = Failed;
     }
     return status;

@@ -44,10 +44,10 @@ private:
     std::map<QString, Interpreter> m_interpreters;
 };
 
-QStringList linksToMonitor(const RigConfig &config, const Given &given)
+QStringList linksToMonitor(const RigConfig &config, const ParsedArguments &arguments)
 {
-    if (given.has("--link") || config.links.empty())
-        return {given.link("--link", config).name};
+    if (arguments.has("--link") || config.links.empty())
+        return {arguments.link("--link", config).name};
     QStringList names;
     for (const LinkConfig &link : config.links)
         names << link.name;
@@ -71,14 +71,15 @@ bool printStatistics(const Commissioning &tools, const QStringList &links)
     return areAllUp;
 }
 
-int printTrace(const RigConfig &config, const Given &given)
+int printTrace(const RigConfig &config, const ParsedArguments &arguments)
 {
     Progress progress;
-    const QString link = given.has("--link") ? given.link("--link", config, Bus::Can).name : QString();
-    const TraceSurvey survey = orUsageError(
-        surveyTrace(config, {given.text("--from"), {}, link, TraceSurvey::framesToTellChannels}, progress));
+    const QString link =
+        arguments.has("--link") ? arguments.link("--link", config, Bus::Can).name : QString();
+    const TraceSurvey survey = orUsageError(surveyTrace(
+        config, {arguments.text("--from"), {}, link, TraceSurvey::framesToTellChannels}, progress));
     const Rig rig(config, {.historyBytes = 0}); // for its models; it is never connected
-    TrafficPrinter printer({}, given.text("--filter"));
+    TrafficPrinter printer({}, arguments.text("--filter"));
     for (const auto &[channel, index] : survey.linkOf)
         printer.addLink(channel, rig.devicesOn(config.links[index].name));
     const std::unique_ptr<TraceReader> reader = orUsageError(TraceReader::open(survey.path));
@@ -89,15 +90,15 @@ int printTrace(const RigConfig &config, const Given &given)
     return reader->error().isEmpty() ? Done : Failed;
 }
 
-int runMonitor(const RigConfig &config, const Given &given)
+int runMonitor(const RigConfig &config, const ParsedArguments &arguments)
 {
-    if (given.has("--from"))
-        return printTrace(config, given);
-    const QStringList links = linksToMonitor(config, given);
-    const std::optional<Duration> duration = given.seconds("--duration");
-    TechniciansVisit visit(config);
-    Commissioning &tools = visit.tools();
-    TrafficPrinter printer(Clock::now(), given.text("--filter"));
+    if (arguments.has("--from"))
+        return printTrace(config, arguments);
+    const QStringList links = linksToMonitor(config, arguments);
+    const std::optional<Duration> duration = arguments.seconds("--duration");
+    CommissioningSession session(config);
+    Commissioning &tools = session.tools();
+    TrafficPrinter printer(Clock::now(), arguments.text("--filter"));
     std::optional<TraceRecorder::Result> trace;
     const QObject context;
     QObject::connect(&tools, &Commissioning::traceFinished, &context,
@@ -109,20 +110,20 @@ int runMonitor(const RigConfig &config, const Given &given)
                                  Tr::tr("%1 were skipped, because they came too fast to show.").arg(skipped));
                          printer.print(link, traffic);
                      });
-    if (given.has("--trace"))
-        tools.startTrace(given.text("--trace"), false);
-    tools.watch(given.has("--quiet") ? QStringList() : links);
+    if (arguments.has("--trace"))
+        tools.startTrace(arguments.text("--trace"), false);
+    tools.watch(arguments.has("--quiet") ? QStringList() : links);
     for (const QString &link : links) {
-        printer.addLink(link, visit.rig().devicesOn(link));
+        printer.addLink(link, session.rig().devicesOn(link));
         tools.listen(link);
         for (const DeviceModel *device :
-             given.has("--connect") ? visit.rig().devicesOn(link) : std::vector<const DeviceModel *>())
-            visit.rig().connectDevices({device->id()});
+             arguments.has("--connect") ? session.rig().devicesOn(link) : std::vector<const DeviceModel *>())
+            session.rig().connectDevices({device->id()});
     }
     const Time start = Clock::now();
-    visit.waitFor([&] { return trace || (duration && Clock::now() - start >= *duration); });
+    session.waitFor([&] { return trace || (duration && Clock::now() - start >= *duration); });
     tools.stopTrace();
-    visit.waitUntil([&] { return !tools.isWritingTraces() || trace; });
+    session.waitUntil([&] { return !tools.isWritingTraces() || trace; });
     if (trace && !trace->problem.isEmpty()) {
         printMessage(Tr::tr("error: %1").arg(trace->problem));
         return trace->wasOpened ? Failed : BadUsage;

@@ -9,21 +9,21 @@
 namespace rigdeck {
 namespace {
 
-constexpr Duration maxWaitForOtherVisit = 10s;
+constexpr Duration maxWaitForOtherCommand = 10s;
 
 } // namespace
 
-BriefVisit::BriefVisit(const RigConfig &config, Holding holding)
+OneShotSession::OneShotSession(const RigConfig &config, ProcessRole role)
     : m_rig(config, {.historyBytes = 0,
-                     .holding = holding,
-                     .command = holding == Holding::Tool ? "commissioning" : "visit"}),
+                     .role = role,
+                     .command = role == ProcessRole::Tool ? "commissioning" : "visit"}),
       m_proxy(m_rig)
 {
     QObject::connect(&m_proxy, &OwnerProxy::abandoned,
                      [this](const std::vector<DeviceId> &devices, const QString &trouble) {
                          onAbandoned(devices, trouble);
                      });
-    if (holding == Holding::Tool)
+    if (role == ProcessRole::Tool)
         m_rig.claim();
     else
         m_rig.announce();
@@ -33,15 +33,15 @@ BriefVisit::BriefVisit(const RigConfig &config, Holding holding)
     });
 }
 
-BriefVisit::~BriefVisit()
+OneShotSession::~OneShotSession()
 {
     m_rig.release();
     waitUntil([this] { return !m_rig.isReleasing(); });
 }
 
-void BriefVisit::connect(const std::vector<DeviceId> &devices, bool isInHurry)
+void OneShotSession::connect(const std::vector<DeviceId> &devices, bool isInHurry)
 {
-    const Time deadline = Clock::now() + (isInHurry ? 1s : maxWaitForOtherVisit);
+    const Time deadline = Clock::now() + (isInHurry ? 1s : maxWaitForOtherCommand);
     m_isConnecting = true;
     for (;;) {
         // An owner may have come while this visit waited.
@@ -67,7 +67,7 @@ void BriefVisit::connect(const std::vector<DeviceId> &devices, bool isInHurry)
 
 // Without the owner's word, its trips and its sequence are unknown, so reading and switching off are all that
 // is left.
-void BriefVisit::onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble)
+void OneShotSession::onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble)
 {
     if (!trouble.isEmpty()) {
         printMessage(trouble + ' ' + Tr::tr("The instruments are reached directly instead."));
@@ -82,12 +82,12 @@ void BriefVisit::onAbandoned(const std::vector<DeviceId> &devices, const QString
     m_rig.connectDevices(devices);
 }
 
-void BriefVisit::forbidEnergising(const QString &reason)
+void OneShotSession::forbidEnergising(const QString &reason)
 {
     m_rig.onBus([reason](RigEngine &engine) { engine.alarms().forbidEnergising(reason); });
 }
 
-bool BriefVisit::waitUntil(const std::function<bool()> &condition, Duration limit)
+bool OneShotSession::waitUntil(const std::function<bool()> &condition, Duration limit)
 {
     const Time deadline = Clock::now() + limit;
     QEventLoop loop;
@@ -97,7 +97,7 @@ bool BriefVisit::waitUntil(const std::function<bool()> &condition, Duration limi
     return condition();
 }
 
-void BriefVisit::catchSignals(const std::function<void()> &action)
+void OneShotSession::catchSignals(const std::function<void()> &action)
 {
     m_signalWatch = onTermination([this, action] {
         m_isInterrupted = true;
@@ -105,13 +105,13 @@ void BriefVisit::catchSignals(const std::function<void()> &action)
     });
 }
 
-bool BriefVisit::waitFor(const std::function<bool()> &condition, Duration limit)
+bool OneShotSession::waitFor(const std::function<bool()> &condition, Duration limit)
 {
     waitUntil([&] { return m_isInterrupted || condition(); }, limit);
     return !m_isInterrupted;
 }
 
-bool BriefVisit::reach(DeviceId device)
+bool OneShotSession::reach(DeviceId device)
 {
     const DeviceModel &model = m_rig.device(device);
     const DeviceStatus &status = model.status();
@@ -127,7 +127,7 @@ bool BriefVisit::reach(DeviceId device)
     return model.isOnline();
 }
 
-Verdict BriefVisit::await(const BoundItem &bound, const std::function<void()> &request)
+Verdict OneShotSession::await(const BoundItem &bound, const std::function<void()> &request)
 {
     Verdict verdict;
     const QObject context;

@@ -7,12 +7,12 @@
 namespace rigdeck {
 
 // A rig for a subcommand that asks something and leaves. It keeps no history and arms no watchdog.
-class BriefVisit
+class OneShotSession
 {
 public:
-    explicit BriefVisit(const RigConfig &config, Holding holding = Holding::Visitor);
-    ~BriefVisit();
-    Q_DISABLE_COPY_MOVE(BriefVisit)
+    explicit OneShotSession(const RigConfig &config, ProcessRole role = ProcessRole::OneShot);
+    ~OneShotSession();
+    Q_DISABLE_COPY_MOVE(OneShotSession)
 
     Rig &rig() { return m_rig; }
     // Reaches each device through the process that owns it, or else directly, once other visits have left.

@@ -36,13 +36,13 @@ void OwnerProxy::adopt(const std::vector<DeviceId> &devices)
     QStringList names;
     for (const DeviceId device : devices) {
         if (!m_descriptions.contains(device))
-            names << socketNameOf(Holding::Owner, keyOf(device));
+            names << socketNameOf(ProcessRole::Owner, keyOf(device));
     }
     names.removeDuplicates();
     for (std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
         Owner &holder = m_owners.emplace_back(Owner{std::move(link)});
         for (const DeviceId device : devices) {
-            if (!holder.link->listensOn(socketNameOf(Holding::Owner, keyOf(device))))
+            if (!holder.link->listensOn(socketNameOf(ProcessRole::Owner, keyOf(device))))
                 continue;
             holder.keys << keyOf(device);
             m_ownerOf[device] = &holder;
@@ -59,10 +59,10 @@ void OwnerProxy::adopt(const std::vector<DeviceId> &devices)
 
 QString OwnerProxy::objectionToDirect(const std::vector<DeviceId> &devices) const
 {
-    const std::vector<Footprint> places = footprintsOf(m_rig.config(), devices);
+    const std::vector<InstrumentLocation> places = locationsOf(m_rig.config(), devices);
     QStringList names;
-    for (const Footprint &place : places)
-        names << socketNamesOn(Audience::Owners, place.wire);
+    for (const InstrumentLocation &place : places)
+        names << socketNamesOn(SocketGroup::Owners, place.wire);
     names.removeDuplicates();
     for (const std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
         const auto isGivenUp = [&](const Owner &known) {

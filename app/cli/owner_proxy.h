@@ -8,7 +8,8 @@
 namespace rigdeck {
 
 // Feeds a brief visit's device models from the processes that own those instruments, and sends their writes
-// there. So a subcommand works the same with an owner as without. A BriefVisit owns it, on the GUI thread.
+// there. So a subcommand works the same with an owner as without. A OneShotSession owns it, on the GUI
+// thread.
 class OwnerProxy : public QObject
 {
     Q_OBJECT

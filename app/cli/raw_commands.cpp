@@ -16,9 +16,9 @@ CommandSpec::Parameter unlockParameter()
     return {"--unlock", Tr::tr("Agree that this goes past every check")};
 }
 
-void requireUnlock(const Given &given)
+void requireUnlock(const ParsedArguments &arguments)
 {
-    if (!given.has("--unlock"))
+    if (!arguments.has("--unlock"))
         throw UsageError{rawSendingCaution() + ' ' + Tr::tr("Add --unlock to go ahead.")};
 }
 
@@ -27,7 +27,7 @@ void tellOwners(const LinkConfig &link, const QString &written)
 {
     const owner::RawWriteNote note{wireOf(link), Tr::tr("A raw write from another process: %1").arg(written)};
     for (const std::unique_ptr<OwnerLink> &each :
-         OwnerLink::toListeners(socketNamesOn(Audience::Owners, note.wire)))
+         OwnerLink::toListeners(socketNamesOn(SocketGroup::Owners, note.wire)))
         each->askAndWait(note);
 }
 
@@ -36,71 +36,72 @@ std::optional<ModbusAnswers>
 runRaw(const RigConfig &config, const QString &link,
        const std::function<void(Commissioning &, const Commissioning::RawDone &)> &request)
 {
-    TechniciansVisit visit(config);
-    if (!visit.openLink(link))
+    CommissioningSession session(config);
+    if (!session.openLink(link))
         return std::nullopt;
     std::optional<RawOutcome> outcome;
-    visit.tools().setUnlocked(true);
-    request(visit.tools(), [&outcome](const RawOutcome &given) { outcome = given; });
-    visit.waitUntil([&] { return outcome.has_value(); });
+    session.tools().setUnlocked(true);
+    request(session.tools(), [&outcome](const RawOutcome &arguments) { outcome = arguments; });
+    session.waitUntil([&] { return outcome.has_value(); });
     if (outcome && outcome->result)
         return *outcome->result;
     printMessage(link + ": " + (outcome ? outcome->result.error().text : Tr::tr("No answer.")));
     return std::nullopt;
 }
 
-int runSend(const RigConfig &config, const Given &given)
+int runSend(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const QString link = given.link("LINK", config, Bus::Can).name;
-    const CanFrame frame = orUsageError(parseFrame(given.text("FRAME")));
-    requireUnlock(given);
+    const QString link = arguments.link("LINK", config, Bus::Can).name;
+    const CanFrame frame = orUsageError(parseFrame(arguments.text("FRAME")));
+    requireUnlock(arguments);
     const auto send = [&](Commissioning &tools, const Commissioning::RawDone &done) {
         tools.sendFrame(link, frame, Origin::CommandLine, tools, done);
     };
     if (!runRaw(config, link, send))
         return Failed;
-    tellOwners(given.link("LINK", config), candumpText(frame));
+    tellOwners(arguments.link("LINK", config), candumpText(frame));
     printResult(candumpText(frame));
     return Done;
 }
 
-RegisterAddress registerAddressIn(const Given &given)
+RegisterAddress registerAddressIn(const ParsedArguments &arguments)
 {
-    if (given.has("--number") == given.has("--address") || (given.has("--number") && given.has("--table")))
+    if (arguments.has("--number") == arguments.has("--address") ||
+        (arguments.has("--number") && arguments.has("--table")))
         throw UsageError{Tr::tr("Give either --address, counted from 0 as on the wire, with --table, or "
                                 "--number, such as 40001.")};
-    if (given.has("--address"))
-        return {static_cast<RegisterTable>(
-                    given.choice("--table", registerTableNames(), static_cast<int>(RegisterTable::Holding))),
-                static_cast<quint16>(given.whole("--address", 0, highestRegister, 0))};
-    const std::optional<RegisterAddress> address = RegisterAddress::ofNumber(given.text("--number"));
+    if (arguments.has("--address"))
+        return {static_cast<RegisterTable>(arguments.choice("--table", registerTableNames(),
+                                                            static_cast<int>(RegisterTable::Holding))),
+                static_cast<quint16>(arguments.whole("--address", 0, highestRegister, 0))};
+    const std::optional<RegisterAddress> address = RegisterAddress::ofNumber(arguments.text("--number"));
     if (!address)
-        throw UsageError{"--number: " + badRegisterNumberText(given.text("--number"))};
+        throw UsageError{"--number: " + badRegisterNumberText(arguments.text("--number"))};
     return *address;
 }
 
-int runRegister(const RigConfig &config, const Given &given)
+int runRegister(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const QString link = given.link("LINK", config, Bus::Modbus).name;
-    const int unit = given.whole("--unit", 1, highestRawUnit, 1);
-    const RawRegister raw{registerAddressIn(given),
-                          {static_cast<RegisterType>(given.choice("--type", registerTypeNames(),
-                                                                  static_cast<int>(RegisterType::UInt16))),
-                           static_cast<WordOrder>(given.choice("--word-order", wordOrderNames(), 0))},
-                          given.whole("--count", 1, highestRegister, 1)};
+    const QString link = arguments.link("LINK", config, Bus::Modbus).name;
+    const int unit = arguments.whole("--unit", 1, highestRawUnit, 1);
+    const RawRegister raw{registerAddressIn(arguments),
+                          {static_cast<RegisterType>(arguments.choice(
+                               "--type", registerTypeNames(), static_cast<int>(RegisterType::UInt16))),
+                           static_cast<WordOrder>(arguments.choice("--word-order", wordOrderNames(), 0))},
+                          arguments.whole("--count", 1, highestRegister, 1)};
     const ModbusStep step =
-        orUsageError(given.has("--write") ? raw.write(given.text("--write")) : raw.read());
-    requireUnlock(given);
+        orUsageError(arguments.has("--write") ? raw.write(arguments.text("--write")) : raw.read());
+    requireUnlock(arguments);
     const auto answers = runRaw(config, link, [&](Commissioning &tools, const Commissioning::RawDone &done) {
         tools.access(link, unit, step, Origin::CommandLine, tools, done);
     });
-    if (given.has("--write"))
-        tellOwners(given.link("LINK", config), raw.address.text() + " = " + given.text("--write"));
+    if (arguments.has("--write"))
+        tellOwners(arguments.link("LINK", config), raw.address.text() + " = " + arguments.text("--write"));
     if (!answers)
         return Failed;
     printMessage(raw.address.text());
-    printResult(given.has("--write") ? given.text("--write")
-                                     : raw.valuesIn(answers->front().registers).join('\n'));
+    printResult(arguments.has("--write") ? arguments.text("--write")
+                                         : raw.valuesIn(answers->front().registers).join('\n'));
     return Done;
 }
 

@@ -14,7 +14,7 @@ namespace rigdeck {
 namespace {
 
 // Remembers which instruments were found missing and never turned up.
-class Attendance
+class PresenceTracker
 {
 public:
     void take(const Rig &rig)
@@ -64,14 +64,14 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     if (wanted.recording.withTrace)
         tracer.emplace(rig);
     QEventLoop loop;
-    Attendance attendance;
+    PresenceTracker presence;
     bool hasToldSpace = false;
     Timer endOfRun(systemScheduler(), [&rig] { rig.release(); });
     const auto signalWatch = onTermination([&rig] { rig.release(departureBySignal()); });
 
     QObject::connect(&rig, &Rig::eventOccurred, &loop, printEvent);
     QObject::connect(&rig, &Rig::updated, &loop, [&] {
-        attendance.take(rig);
+        presence.take(rig);
         const std::optional<Duration> left =
             rig.recorder() ? rig.recorder()->progress().timeLeft : std::nullopt;
         if (left && !std::exchange(hasToldSpace, true))
@@ -86,7 +86,7 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     });
     QObject::connect(&rig, &Rig::released, &rig, &Rig::stopRecording);
     QObject::connect(&rig, &Rig::recordingFinished, &loop, [&](const Recorder::Result &result) {
-        loop.exit(conclude(result, attendance.neverSeen()));
+        loop.exit(conclude(result, presence.neverSeen()));
     });
     rig.startRecording(options.folder, options.test);
     bool isTraceWhole = true;

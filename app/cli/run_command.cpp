@@ -12,15 +12,15 @@
 namespace rigdeck {
 namespace {
 
-int runSequence(const RigConfig &config, const Given &given)
+int runSequence(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const auto sequence = loadSequence(given.text("SEQUENCE"), config);
+    const auto sequence = loadSequence(arguments.text("SEQUENCE"), config);
     if (!sequence) {
         for (const QString &error : sequence.error())
             printMessage(Tr::tr("error: %1").arg(error));
         return BadUsage;
     }
-    if (given.has("--check")) {
+    if (arguments.has("--check")) {
         for (const QString &warning : sequence->warnings)
             printMessage(Tr::tr("warning: %1").arg(warning));
         return Done;
@@ -32,7 +32,8 @@ int runSequence(const RigConfig &config, const Given &given)
     const std::optional<Commissioning> tracer =
         config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
     SequenceRun run(rig, *sequence,
-                    given.has("--output") ? given.text("--output") : newLogFolderIn(".", sequence->name));
+                    arguments.has("--output") ? arguments.text("--output")
+                                              : newLogFolderIn(".", sequence->name));
     QEventLoop loop;
     bool isLeftInOrder = true;
     const auto signalWatch = onTermination([&run] { run.abort(Origin::CommandLine); });

@@ -63,24 +63,24 @@ void printDoubts(const Discovery &found)
         printMessage(subject + Tr::tr("The bus cannot tell “%1”. Add it yourself.").arg(keys.join(", ")));
 }
 
-int runScan(const RigConfig &config, const Given &given)
+int runScan(const RigConfig &config, const ParsedArguments &arguments)
 {
     ScanOptions options{{},
-                        given.seconds("--listen").value_or(ScanOptions().listening),
-                        given.has("--probe"),
-                        given.has("--all-addresses"),
-                        given.has("--all-settings"),
-                        given.has("--chain")};
-    if (given.has("--link") || config.links.empty())
-        options.links << given.link("--link", config).name;
+                        arguments.seconds("--listen").value_or(ScanOptions().listening),
+                        arguments.has("--probe"),
+                        arguments.has("--all-addresses"),
+                        arguments.has("--all-settings"),
+                        arguments.has("--chain")};
+    if (arguments.has("--link") || config.links.empty())
+        options.links << arguments.link("--link", config).name;
     if (options.probe)
         printMessage("--probe: " + probeExplanation());
     if (options.chain)
         printMessage("--chain: " + chainExplanation());
 
-    TechniciansVisit visit(config);
-    const ScanState &state = visit.scan(options);
-    (given.has("--json") ? printScanAsJson : printScanAsTable)(state, config);
+    CommissioningSession session(config);
+    const ScanState &state = session.scan(options);
+    (arguments.has("--json") ? printScanAsJson : printScanAsTable)(state, config);
     for (const Discovery &found : state.found)
         printDoubts(found);
     for (const QString &text : state.remarks + state.problems)

@@ -12,36 +12,37 @@
 namespace rigdeck {
 namespace {
 
-RemoteOptions remoteOptionsIn(const Given &given)
+RemoteOptions remoteOptionsIn(const ParsedArguments &arguments)
 {
     RemoteOptions options;
-    options.port = given.whole("--port", 0, 65535, options.port);
-    options.allowsWrites = given.has("--allow-writes");
-    options.isReadOnly = given.has("--read-only");
-    if (given.has("--listen"))
-        options.address = QHostAddress(given.text("--listen"));
+    options.port = arguments.whole("--port", 0, 65535, options.port);
+    options.allowsWrites = arguments.has("--allow-writes");
+    options.isReadOnly = arguments.has("--read-only");
+    if (arguments.has("--listen"))
+        options.address = QHostAddress(arguments.text("--listen"));
     // Not on the command line itself, which every user of the computer can see.
-    if (given.has("--token-file"))
+    if (arguments.has("--token-file"))
         options.token =
-            decodedText(orUsageError(SideFiles().read(given.text("--token-file")), "--token-file").bytes)
+            decodedText(orUsageError(SideFiles().read(arguments.text("--token-file")), "--token-file").bytes)
                 .trimmed();
-    if (given.has("--token-file") && options.token.isEmpty())
-        throw UsageError{Tr::tr("%1 is empty.").arg(given.text("--token-file"))};
+    if (arguments.has("--token-file") && options.token.isEmpty())
+        throw UsageError{Tr::tr("%1 is empty.").arg(arguments.text("--token-file"))};
     if (const QString problem = options.problem(); !problem.isEmpty())
         throw UsageError{problem};
     return options;
 }
 
-int runServe(const RigConfig &config, const Given &given)
+int runServe(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const RemoteOptions options = remoteOptionsIn(given);
+    const RemoteOptions options = remoteOptionsIn(arguments);
     Rig rig(config, {.historyBytes = 0, .command = "serve"});
     if (isObjection(rig.claim()))
         return Failed;
     const std::optional<Commissioning> tracer =
         config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
-    Remote remote(rig, options,
-                  [root = given.text("--logs")](const QString &name) { return newLogFolderIn(root, name); });
+    Remote remote(rig, options, [root = arguments.text("--logs")](const QString &name) {
+        return newLogFolderIn(root, name);
+    });
     QEventLoop loop;
     int status = Done;
     const auto signalWatch = onTermination([&rig] { rig.release(departureBySignal()); });

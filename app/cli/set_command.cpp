@@ -55,19 +55,19 @@ std::vector<DeviceId> devicesGuarding(const RigConfig &config, const Command &co
 }
 
 // An owner has alarms of its own, which are already running.
-void awaitInterlocks(BriefVisit &visit, const std::vector<Command> &commands)
+void awaitInterlocks(OneShotSession &session, const std::vector<Command> &commands)
 {
-    Rig &rig = visit.rig();
+    Rig &rig = session.rig();
     std::vector<DeviceId> guards;
     for (const Command &command : commands) {
-        if (!visit.goesThroughOwner(command.device) &&
+        if (!session.goesThroughOwner(command.device) &&
             rig.config().item({command.device, command.item}).isEnergisedBy(command.value))
             std::ranges::copy(devicesGuarding(rig.config(), command), std::back_inserter(guards));
     }
-    if (guards.empty() || visit.isInterrupted())
+    if (guards.empty() || session.isInterrupted())
         return;
     rig.connectDevices(guards);
-    visit.waitFor(
+    session.waitFor(
         [&rig] {
             return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
         },
@@ -84,17 +84,17 @@ std::vector<DeviceId> devicesNeededBy(const RigConfig &config, const Command &co
                                                              : std::vector{command.device};
 }
 
-int apply(BriefVisit &visit, const Command &assignment)
+int apply(OneShotSession &session, const Command &assignment)
 {
     // A silent instrument is left to the gate, which still lets it be switched off or reset.
-    for (const DeviceId device : devicesNeededBy(visit.rig().config(), assignment))
-        visit.reach(device);
-    const BoundItem bound(visit.rig().device(assignment.device), assignment.item);
-    if (visit.isInterrupted()) {
+    for (const DeviceId device : devicesNeededBy(session.rig().config(), assignment))
+        session.reach(device);
+    const BoundItem bound(session.rig().device(assignment.device), assignment.item);
+    if (session.isInterrupted()) {
         printMessage(bound.fullName() + ": " + Tr::tr("Not written, because the command was interrupted."));
         return Failed;
     }
-    const Verdict verdict = visit.await(bound, [&] {
+    const Verdict verdict = session.await(bound, [&] {
         if (bound.item().type == ValueType::List)
             bound.device().writeList(bound.id(), assignment.list, Origin::CommandLine);
         else
@@ -141,19 +141,19 @@ int runSet(const RigConfig &config, const QStringList &assignments, bool consent
                           std::back_inserter(devices));
     }
 
-    BriefVisit visit(config);
+    OneShotSession session(config);
     // Leaving discards the write that is under way, and follows a switch-on with off.
-    visit.catchSignals([&visit] { visit.rig().release(); });
-    QObject::connect(&visit.rig(), &Rig::eventOccurred, [](const Event &event) {
+    session.catchSignals([&session] { session.rig().release(); });
+    QObject::connect(&session.rig(), &Rig::eventOccurred, [](const Event &event) {
         if (event.kind == EventKind::Stop)
             printEvent(event);
     });
-    visit.connect(devices, std::ranges::all_of(parsed, [&config](const Command &each) {
-                      return config.item({each.device, each.item}).isSwitchedOffBy(each.value);
-                  }));
-    awaitInterlocks(visit, parsed);
+    session.connect(devices, std::ranges::all_of(parsed, [&config](const Command &each) {
+                        return config.item({each.device, each.item}).isSwitchedOffBy(each.value);
+                    }));
+    awaitInterlocks(session, parsed);
     for (const Command &assignment : parsed) {
-        if (const int status = apply(visit, assignment); status != Done)
+        if (const int status = apply(session, assignment); status != Done)
             return status;
     }
     return Done;

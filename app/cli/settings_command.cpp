@@ -11,11 +11,11 @@ namespace {
 
 enum SettingsAction { Save, Compare, Restore };
 
-bool runSettingsJob(TechniciansVisit &visit, DeviceModel &device,
+bool runSettingsJob(CommissioningSession &session, DeviceModel &device,
                     const std::optional<SavedSettings> &toRestore)
 {
-    const SettingsJob job(visit.rig(), device, toRestore);
-    const bool hasEnded = visit.waitFor([&] { return !job.isRunning(); });
+    const SettingsJob job(session.rig(), device, toRestore);
+    const bool hasEnded = session.waitFor([&] { return !job.isRunning(); });
     for (const QString &problem : job.problems())
         printMessage(device.config().name + ": " + problem);
     return hasEnded && job.problems().isEmpty();
@@ -45,38 +45,39 @@ std::size_t printDifferences(const SavedSettings &saved, const DeviceModel &devi
     return rows.size();
 }
 
-int restoreSettings(TechniciansVisit &visit, DeviceModel &device, const SavedSettings &saved, bool consents)
+int restoreSettings(CommissioningSession &session, DeviceModel &device, const SavedSettings &saved,
+                    bool consents)
 {
     if (!consents) {
         printMessage(Tr::tr("Nothing was written. Add --yes to make these changes."));
         return Failed;
     }
-    const bool isRestored = runSettingsJob(visit, device, saved);
+    const bool isRestored = runSettingsJob(session, device, saved);
     const std::size_t left = differencesOf(saved, device).size();
     printMessage(left == 0 ? Tr::tr("The unit has the file's settings.")
                            : Tr::tr("Settings that differ: %1.").arg(left));
     return isRestored && left == 0 ? Done : Failed;
 }
 
-int runSettings(const RigConfig &config, const Given &given)
+int runSettings(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const int action = given.choice("ACTION", {"save", "compare", "restore"}, Save);
-    const DeviceId id = given.device("DEVICE", config);
-    const QString path = given.text("FILE");
+    const int action = arguments.choice("ACTION", {"save", "compare", "restore"}, Save);
+    const DeviceId id = arguments.device("DEVICE", config);
+    const QString path = arguments.text("FILE");
     if (std::ranges::none_of(config.devices[id].items, isPartOfSetUp))
         throw UsageError{
             Tr::tr("The %1 has no settings that its bus can reach.").arg(config.devices[id].type->product)};
-    if (action == Save && QFileInfo::exists(path) && !given.has("--yes"))
+    if (action == Save && QFileInfo::exists(path) && !arguments.has("--yes"))
         throw UsageError{Tr::tr("%1 already exists.").arg(path) + " (--yes)"};
     const SavedSettings saved =
         action == Save ? SavedSettings() : orUsageError(SavedSettings::load(path, config.devices[id]));
     for (const QString &warning : saved.warnings)
         printMessage(Tr::tr("warning: %1").arg(warning));
 
-    TechniciansVisit visit(config, Holding::Visitor);
-    DeviceModel &device = visit.rig().device(id);
-    visit.connect({id});
-    if (!visit.reach(id) || !runSettingsJob(visit, device, std::nullopt))
+    CommissioningSession session(config, ProcessRole::OneShot);
+    DeviceModel &device = session.rig().device(id);
+    session.connect({id});
+    if (!session.reach(id) || !runSettingsJob(session, device, std::nullopt))
         return Failed;
     if (action == Save)
         return saveSettings(device, path);
@@ -84,7 +85,7 @@ int runSettings(const RigConfig &config, const Given &given)
         printMessage(Tr::tr("The unit has the file's settings."));
         return Done;
     }
-    return action == Compare ? Failed : restoreSettings(visit, device, saved, given.has("--yes"));
+    return action == Compare ? Failed : restoreSettings(session, device, saved, arguments.has("--yes"));
 }
 
 } // namespace

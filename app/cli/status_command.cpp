@@ -104,15 +104,15 @@ void printRigStatus(const QJsonArray &owners, const QJsonArray &devices)
     }
 }
 
-int runStatus(const RigConfig &config, const Given &given)
+int runStatus(const RigConfig &config, const ParsedArguments &arguments)
 {
     QStringList byInstrument;
     for (const DeviceConfig &device : config.devices)
-        byInstrument << socketNameOf(Holding::Owner, config.keyOf(device));
-    const std::vector<Footprint> places = footprintsOf(config);
+        byInstrument << socketNameOf(ProcessRole::Owner, config.keyOf(device));
+    const std::vector<InstrumentLocation> places = locationsOf(config);
     QStringList names = byInstrument;
-    for (const Footprint &place : places)
-        names << socketNamesOn(Audience::Owners, place.wire);
+    for (const InstrumentLocation &place : places)
+        names << socketNamesOn(SocketGroup::Owners, place.wire);
     names.removeDuplicates();
     int exitStatus = Done;
     QJsonArray owners;
@@ -131,7 +131,7 @@ int runStatus(const RigConfig &config, const Given &given)
     QJsonArray devices;
     for (const DeviceConfig &device : config.devices)
         devices << deviceStatusJson(device, statuses[config.keyOf(device)]);
-    if (given.has("--json"))
+    if (arguments.has("--json"))
         printResult(QJsonDocument(QJsonObject{{"owners", owners}, {"devices", devices}}).toJson().trimmed());
     else
         printRigStatus(owners, devices);

@@ -8,14 +8,14 @@ namespace rigdeck {
 int runStop(const RigConfig &config)
 {
     std::optional<StopReport> report;
-    BriefVisit visit(config);
-    visit.catchSignals(); // a dropped terminal must not leave half the rig on
+    OneShotSession session(config);
+    session.catchSignals(); // a dropped terminal must not leave half the rig on
     QObject::connect(
-        &visit.rig(), &Rig::stopFinished, &visit.rig(),
+        &session.rig(), &Rig::stopFinished, &session.rig(),
         [&report](const StopReport &finished) { report = finished; }, Qt::SingleShotConnection);
-    visit.rig().stopAll(Origin::CommandLine);
-    visit.rig().claim();
-    visit.waitUntil([&report] { return report.has_value(); });
+    session.rig().stopAll(Origin::CommandLine);
+    session.rig().claim();
+    session.waitUntil([&report] { return report.has_value(); });
     if (!report)
         return Failed;
 

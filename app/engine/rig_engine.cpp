@@ -17,7 +17,7 @@ bool claimsClash(const DeviceConfig &one, const DeviceConfig &other)
 
 RigEngine::RigEngine(const RigTopology &topology, EngineSink &front, Context context)
     : m_front(front), m_context(std::move(context)), m_topology(topology),
-      m_alarms(*this, !m_context.isBriefVisit), m_changeTimer(scheduler(), [this] { continueChange(); }),
+      m_alarms(*this, !m_context.isOneShot), m_changeTimer(scheduler(), [this] { continueChange(); }),
       m_releaseTimer(scheduler(), [this] { continueRelease(); }), m_statusTimer(scheduler(), [this] {
           for (const int link : m_topology.linkIds)
               announceLink(link);
@@ -79,7 +79,7 @@ void RigEngine::addSession(const RigTopology &topology, std::size_t index)
                                                                .sink = *this,
                                                                .can = link.can(),
                                                                .modbus = link.modbus(),
-                                                               .mayArmWatchdog = !m_context.isBriefVisit,
+                                                               .mayArmWatchdog = !m_context.isOneShot,
                                                                .peers = [this, id] { return peersOf(id); },
                                                                .watchdogNotes = m_context.watchdogNotes,
                                                                .key = topology.config.keyOf(config)}));
@@ -429,7 +429,7 @@ void RigEngine::continueRelease()
         ++m_releasing;
         session->release(
             [this, &left = *session](const Verdict &verdict) {
-                if (left.status().wasEnergised && !left.status().condition.stopsWhenLeft && !isBriefVisit())
+                if (left.status().wasEnergised && !left.status().condition.stopsWhenLeft && !isOneShot())
                     report(EventKind::Warning, Severity::Warning,
                            Tr::tr("“%1” is left on, and nothing watches it now.").arg(left.config().label));
                 m_released.inOrder = m_released.inOrder && verdict.isConfirmed();

@@ -17,7 +17,7 @@ class RigEngine : private EngineSink
 public:
     struct Context
     {
-        bool isBriefVisit = false; // arms no watchdog, and no alarm stops anything
+        bool isOneShot = false; // arms no watchdog, and no alarm stops anything
         Scheduler &scheduler = systemScheduler();
         std::function<std::unique_ptr<Link>(const LinkConfig &, Scheduler &)> createLink =
             rigdeck::createLink;
@@ -65,7 +65,7 @@ public:
     void closeIfIdle(int link);
     Scheduler &scheduler() const { return m_context.scheduler; }
     DeviceSession &session(DeviceId device) const { return *m_sessions[device]; }
-    bool isBriefVisit() const { return m_context.isBriefVisit; }
+    bool isOneShot() const { return m_context.isOneShot; }
     Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
     void report(EventKind kind, Severity severity, const QString &text);

@@ -83,18 +83,18 @@ double numberFrom(const QJsonValue &value)
     return value.toDouble(notANumber);
 }
 
-QJsonArray placesToJson(const std::vector<Footprint> &places)
+QJsonArray placesToJson(const std::vector<InstrumentLocation> &places)
 {
     const auto claimToJson = [](const Claim &claim) {
         return QJsonArray{static_cast<int>(claim.space), claim.first, claim.last, claim.shareable,
                           claim.scope};
     };
-    return toArray(places, [&](const Footprint &place) {
+    return toArray(places, [&](const InstrumentLocation &place) {
         return QJsonObject{{"wire", place.wire}, {"claims", toArray(place.claims, claimToJson)}};
     });
 }
 
-std::vector<Footprint> placesFromJson(const QJsonValue &json)
+std::vector<InstrumentLocation> placesFromJson(const QJsonValue &json)
 {
     const auto claimFromJson = [](const QJsonValue &claim) {
         return Claim{static_cast<Claim::Space>(claim[0].toInt()),
@@ -105,7 +105,7 @@ std::vector<Footprint> placesFromJson(const QJsonValue &json)
                      claim[4].toInt()};
     };
     return fromArray(json, [&](const QJsonValue &place) {
-        return Footprint{place["wire"].toString(), fromArray(place["claims"], claimFromJson)};
+        return InstrumentLocation{place["wire"].toString(), fromArray(place["claims"], claimFromJson)};
     });
 }
 

@@ -12,7 +12,7 @@ inline constexpr qsizetype maxReplyBytes = 16 << 20;
 
 struct StatusRequest
 {
-    std::vector<Footprint> places{};
+    std::vector<InstrumentLocation> places{};
 };
 
 // An owner that has an output at one of the places stops its whole rig. Any other process stops the
@@ -20,7 +20,7 @@ struct StatusRequest
 struct StopRequest
 {
     QStringList keys{};
-    std::vector<Footprint> places{};
+    std::vector<InstrumentLocation> places{};
     Origin origin = Origin::CommandLine;
 };
 

@@ -54,7 +54,7 @@ OwnerLink::~OwnerLink()
 
 bool OwnerLink::isOn(const QString &wire) const
 {
-    return std::ranges::any_of(socketNamesOn(Audience::Everyone, wire),
+    return std::ranges::any_of(socketNamesOn(SocketGroup::Everyone, wire),
                                [this](const QString &name) { return listensOn(name); });
 }
 

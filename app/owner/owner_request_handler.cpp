@@ -13,23 +13,23 @@ constexpr Duration maxYieldTime = 20s;
 
 } // namespace
 
-OwnerDesk::OwnerDesk(RigEngine &engine, Holding holding, QString command, Send send)
-    : m_engine(engine), m_holding(holding), m_command(std::move(command)), m_send(std::move(send)),
+OwnerRequestHandler::OwnerRequestHandler(RigEngine &engine, ProcessRole role, QString command, Send send)
+    : m_engine(engine), m_role(role), m_command(std::move(command)), m_send(std::move(send)),
       m_endOfYielding(engine.scheduler(), [this] { resumeLinks(); })
 {
 }
 
-void OwnerDesk::take(int client, const owner::Request &request)
+void OwnerRequestHandler::take(int client, const owner::Request &request)
 {
     m_hasSeenStopAll.try_emplace(client, false);
     if (m_isOpen)
         std::visit([&](const auto &body) { serve({client, request.id}, body); }, request.body);
 }
 
-void OwnerDesk::forget(int client)
+void OwnerRequestHandler::forget(int client)
 {
     m_hasSeenStopAll.erase(client);
-    std::erase_if(m_awaitingStop, [client](Asker asker) { return asker.client == client; });
+    std::erase_if(m_awaitingStop, [client](Requester requester) { return requester.client == client; });
     // Its sender has reported that switch-on as failed, or has been interrupted.
     while (auto abandoned = m_switchingOn.extract(client))
         m_engine.stop(abandoned.mapped());
@@ -37,18 +37,18 @@ void OwnerDesk::forget(int client)
         resumeLinks();
 }
 
-void OwnerDesk::onTopologyChanged()
+void OwnerRequestHandler::onTopologyChanged()
 {
     m_descriptions.clear();
 }
 
-void OwnerDesk::onStopAll()
+void OwnerRequestHandler::onStopAll()
 {
     for (auto &[client, hasSeen] : m_hasSeenStopAll)
         hasSeen = true;
 }
 
-void OwnerDesk::onMessage(const EngineMessage &message)
+void OwnerRequestHandler::onMessage(const EngineMessage &message)
 {
     if (std::holds_alternative<Released>(message))
         m_isOpen = false;
@@ -62,13 +62,13 @@ void OwnerDesk::onMessage(const EngineMessage &message)
         reply.verdicts[m_engine.session(entry.device).key()] = entry.verdict;
         reply.devices.push_back(viewOf(entry.device, false));
     }
-    for (const Asker asker : std::exchange(m_awaitingStop, {}))
-        answer(asker, reply);
+    for (const Requester requester : std::exchange(m_awaitingStop, {}))
+        answer(requester, reply);
     for (const DeviceId device : std::exchange(m_connectedForStop, {}))
         m_engine.session(device).release([](const Verdict &) {});
 }
 
-void OwnerDesk::serve(Asker asker, const owner::StatusRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::StatusRequest &request)
 {
     const RigEngine::Activity &activity = m_engine.activity();
     owner::Reply reply{.overview = owner::Overview{m_command, m_engine.topology().config.name,
@@ -77,17 +77,17 @@ void OwnerDesk::serve(Asker asker, const owner::StatusRequest &request)
     for (const DeviceId device : m_engine.topology().deviceIds)
         reply.devices.push_back(viewOf(device, false));
     reply.hasOutputThere = hasOutputAt(m_engine.topology().config, request.places);
-    answer(asker, reply);
+    answer(requester, reply);
 }
 
-void OwnerDesk::serve(Asker asker, const owner::StopRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::StopRequest &request)
 {
     // Another rig may share the wire. A tool's raw frames may be meant for any instrument.
-    if (m_holding != Holding::Tool && request.keys.isEmpty() &&
+    if (m_role != ProcessRole::Tool && request.keys.isEmpty() &&
         !hasOutputAt(m_engine.topology().config, request.places))
-        return answer(asker, {});
+        return answer(requester, {});
     std::optional<std::vector<DeviceId>> only;
-    if (m_holding != Holding::Owner) {
+    if (m_role != ProcessRole::Owner) {
         m_engine.alarms().forbidEnergising(Tr::tr("Discarded by Stop All."));
         only.emplace();
         for (const QString &key : request.keys) {
@@ -96,36 +96,37 @@ void OwnerDesk::serve(Asker asker, const owner::StopRequest &request)
         }
     }
     // A monitor goes back to only listening afterwards.
-    for (const DeviceId device : m_holding == Holding::Tool ? *only : std::vector<DeviceId>()) {
+    for (const DeviceId device : m_role == ProcessRole::Tool ? *only : std::vector<DeviceId>()) {
         if (!m_engine.session(device).isConnected())
             m_connectedForStop.insert(device);
     }
-    m_awaitingStop.push_back(asker);
+    m_awaitingStop.push_back(requester);
     m_engine.notify(StopBegun{});
     m_engine.stopAll(request.origin, only);
 }
 
-void OwnerDesk::serve(Asker asker, const owner::LookRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::LookRequest &request)
 {
     owner::Reply reply;
     for (const DeviceId device : m_engine.topology().deviceIds) {
         if (request.keys.contains(m_engine.session(device).key()))
             reply.devices.push_back(viewOf(device, true));
     }
-    answer(asker, reply);
+    answer(requester, reply);
 }
 
-void OwnerDesk::serve(Asker asker, const owner::WriteRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::WriteRequest &request)
 {
-    const tl::expected<Command, QString> command = commandFor(asker.client, request);
+    const tl::expected<Command, QString> command = commandFor(requester.client, request);
     if (!command)
-        return answer(asker, {.verdicts = {{request.key, {Outcome::Refused, notANumber, command.error()}}}});
+        return answer(requester,
+                      {.verdicts = {{request.key, {Outcome::Refused, notANumber, command.error()}}}});
     if (energises(*command))
-        m_switchingOn.emplace(asker.client, command->device);
-    const auto done = [this, asker, key = request.key, command = *command](const Verdict &verdict) {
+        m_switchingOn.emplace(requester.client, command->device);
+    const auto done = [this, requester, key = request.key, command = *command](const Verdict &verdict) {
         if (!command.isRead)
-            m_switchingOn.erase(asker.client);
-        answer(asker, {.devices = {viewOf(command.device, true)}, .verdicts = {{key, verdict}}});
+            m_switchingOn.erase(requester.client);
+        answer(requester, {.devices = {viewOf(command.device, true)}, .verdicts = {{key, verdict}}});
     };
     if (command->isRead)
         read(*command, done);
@@ -133,34 +134,34 @@ void OwnerDesk::serve(Asker asker, const owner::WriteRequest &request)
         m_engine.write(*command, done);
 }
 
-void OwnerDesk::serve(Asker asker, const owner::YieldRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::YieldRequest &request)
 {
-    m_yieldedTo.insert(asker.client);
+    m_yieldedTo.insert(requester.client);
     m_endOfYielding.startOnce(maxYieldTime);
     for (const int link : linksOn(request.wire)) {
         m_yieldedLinks.insert(link);
         m_engine.link(link).suspend(
             Tr::tr("Another Rigdeck has been given the port for a moment, for its Stop All."));
     }
-    answer(asker, {});
+    answer(requester, {});
 }
 
-void OwnerDesk::serve(Asker asker, const owner::RawWriteNote &note)
+void OwnerRequestHandler::serve(Requester requester, const owner::RawWriteNote &note)
 {
     for (const int link : linksOn(note.wire))
         m_engine.notify(Event{m_engine.scheduler().now(), m_engine.linkName(link), EventKind::Write,
                               Severity::Warning, note.text});
-    answer(asker, {});
+    answer(requester, {});
 }
 
-void OwnerDesk::resumeLinks()
+void OwnerRequestHandler::resumeLinks()
 {
     m_yieldedTo.clear();
     for (const int link : std::exchange(m_yieldedLinks, {}))
         m_engine.link(link).resume();
 }
 
-std::vector<int> OwnerDesk::linksOn(const QString &wire) const
+std::vector<int> OwnerRequestHandler::linksOn(const QString &wire) const
 {
     const RigTopology &topology = m_engine.topology();
     std::vector<int> links;
@@ -171,7 +172,7 @@ std::vector<int> OwnerDesk::linksOn(const QString &wire) const
     return links;
 }
 
-bool OwnerDesk::energises(const Command &command) const
+bool OwnerRequestHandler::energises(const Command &command) const
 {
     const DeviceSession &session = m_engine.session(command.device);
     return !command.isRead && (session.config().items[command.item].isEnergisedBy(command.value) ||
@@ -179,7 +180,7 @@ bool OwnerDesk::energises(const Command &command) const
 }
 
 // A describing file may be large, so each is hashed once. A device that has left the rig has no description.
-const QString &OwnerDesk::description(DeviceId device) const
+const QString &OwnerRequestHandler::description(DeviceId device) const
 {
     const auto [entry, isNew] = m_descriptions.try_emplace(device);
     if (const std::optional<std::size_t> index = m_engine.topology().indexOf(device); isNew && index)
@@ -188,7 +189,7 @@ const QString &OwnerDesk::description(DeviceId device) const
 }
 
 // A setting that is polled seldom may be seconds old, which "get" must not pass off as the present value.
-void OwnerDesk::read(const Command &command, const DeviceSession::Done &done)
+void OwnerRequestHandler::read(const Command &command, const DeviceSession::Done &done)
 {
     DeviceSession &session = m_engine.session(command.device);
     const Item &item = session.config().items[command.item];
@@ -198,10 +199,11 @@ void OwnerDesk::read(const Command &command, const DeviceSession::Done &done)
         session.refresh({command.item}, Ticket(done));
 }
 
-tl::expected<Command, QString> OwnerDesk::commandFor(int client, const owner::WriteRequest &request) const
+tl::expected<Command, QString> OwnerRequestHandler::commandFor(int client,
+                                                               const owner::WriteRequest &request) const
 {
     const std::optional<DeviceId> device =
-        m_holding == Holding::Owner ? deviceWith(request.key) : std::nullopt;
+        m_role == ProcessRole::Owner ? deviceWith(request.key) : std::nullopt;
     const std::optional<ItemId> id =
         device ? m_engine.session(*device).config().items.find(request.item) : std::nullopt;
     if (!device || !id || description(*device) != request.description)
@@ -232,7 +234,7 @@ tl::expected<Command, QString> OwnerDesk::commandFor(int client, const owner::Wr
     if (std::ranges::any_of(request.limits, [this](const auto &each) { return !deviceWith(each.first); }))
         return tl::unexpected(Tr::tr("This reaches an instrument that the owner's rig does not list."));
     for (const DeviceSession *each : reached) {
-        if (const QString lack = laxerThanAsker(request, *each); !lack.isEmpty())
+        if (const QString lack = laxerThanRequester(request, *each); !lack.isEmpty())
             return tl::unexpected(
                 Tr::tr("The Rigdeck that owns “%1” does not enforce %2, which this rig file asks for. Open "
                        "this file there, or use the same one here.")
@@ -242,7 +244,8 @@ tl::expected<Command, QString> OwnerDesk::commandFor(int client, const owner::Wr
 }
 
 // The asker's rig file may be another, or may have been edited since this process read it.
-QString OwnerDesk::laxerThanAsker(const owner::WriteRequest &request, const DeviceSession &session) const
+QString OwnerRequestHandler::laxerThanRequester(const owner::WriteRequest &request,
+                                                const DeviceSession &session) const
 {
     const DeviceConfig &device = session.config();
     if (const auto limits = request.limits.find(session.key()); limits != request.limits.end()) {
@@ -268,7 +271,7 @@ QString OwnerDesk::laxerThanAsker(const owner::WriteRequest &request, const Devi
     return {};
 }
 
-std::optional<DeviceId> OwnerDesk::deviceWith(const QString &key) const
+std::optional<DeviceId> OwnerRequestHandler::deviceWith(const QString &key) const
 {
     const std::vector<DeviceId> &devices = m_engine.topology().deviceIds;
     const auto found =
@@ -276,7 +279,7 @@ std::optional<DeviceId> OwnerDesk::deviceWith(const QString &key) const
     return found == devices.end() ? std::nullopt : std::optional(*found);
 }
 
-owner::DeviceView OwnerDesk::viewOf(DeviceId device, bool withItems) const
+owner::DeviceView OwnerRequestHandler::viewOf(DeviceId device, bool withItems) const
 {
     const DeviceSession &session = m_engine.session(device);
     const ItemTable &items = session.config().items;
@@ -291,14 +294,14 @@ owner::DeviceView OwnerDesk::viewOf(DeviceId device, bool withItems) const
     return view;
 }
 
-void OwnerDesk::answer(Asker asker, owner::Reply reply) const
+void OwnerRequestHandler::answer(Requester requester, owner::Reply reply) const
 {
-    reply.id = asker.request;
+    reply.id = requester.request;
     reply.stamp = stamp();
-    m_send(asker.client, reply);
+    m_send(requester.client, reply);
 }
 
-qint64 OwnerDesk::stamp() const
+qint64 OwnerRequestHandler::stamp() const
 {
     return std::chrono::floor<std::chrono::milliseconds>(m_engine.scheduler().now().time_since_epoch())
         .count();

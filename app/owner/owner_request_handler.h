@@ -13,13 +13,13 @@ class RigEngine;
 
 // Carries out other processes' requests, through this process's gates, alarms and log. The engine owns it, on
 // the bus thread. It knows nothing of sockets.
-class OwnerDesk : public EngineExtension
+class OwnerRequestHandler : public EngineExtension
 {
 public:
     using Send = std::function<void(int client, const owner::Reply &)>;
 
     // `command` is what "rigdeck status" calls this process.
-    OwnerDesk(RigEngine &engine, Holding holding, QString command, Send send);
+    OwnerRequestHandler(RigEngine &engine, ProcessRole role, QString command, Send send);
 
     void take(int client, const owner::Request &request);
     void forget(int client);
@@ -32,32 +32,32 @@ public:
     void onMessage(const EngineMessage &message) override;
 
 private:
-    struct Asker
+    struct Requester
     {
         int client = 0;
         int request = 0;
     };
 
-    void serve(Asker asker, const owner::StatusRequest &request);
-    void serve(Asker asker, const owner::StopRequest &request);
-    void serve(Asker asker, const owner::LookRequest &request);
-    void serve(Asker asker, const owner::WriteRequest &request);
-    void serve(Asker asker, const owner::YieldRequest &request);
-    void serve(Asker asker, const owner::RawWriteNote &note);
+    void serve(Requester requester, const owner::StatusRequest &request);
+    void serve(Requester requester, const owner::StopRequest &request);
+    void serve(Requester requester, const owner::LookRequest &request);
+    void serve(Requester requester, const owner::WriteRequest &request);
+    void serve(Requester requester, const owner::YieldRequest &request);
+    void serve(Requester requester, const owner::RawWriteNote &note);
     void resumeLinks();
     std::vector<int> linksOn(const QString &wire) const;
     void read(const Command &command, const DeviceSession::Done &done);
     tl::expected<Command, QString> commandFor(int client, const owner::WriteRequest &request) const;
-    QString laxerThanAsker(const owner::WriteRequest &request, const DeviceSession &session) const;
+    QString laxerThanRequester(const owner::WriteRequest &request, const DeviceSession &session) const;
     std::optional<DeviceId> deviceWith(const QString &key) const;
     const QString &description(DeviceId device) const;
     bool energises(const Command &command) const;
     owner::DeviceView viewOf(DeviceId device, bool withItems) const;
-    void answer(Asker asker, owner::Reply reply) const;
+    void answer(Requester requester, owner::Reply reply) const;
     qint64 stamp() const;
 
     RigEngine &m_engine;
-    Holding m_holding;
+    ProcessRole m_role;
     QString m_command;
     Send m_send;
     mutable std::map<DeviceId, QString> m_descriptions;
@@ -67,7 +67,7 @@ private:
     std::set<int> m_yieldedTo;                  // clients
     std::set<int> m_yieldedLinks;
     Timer m_endOfYielding;
-    std::vector<Asker> m_awaitingStop;
+    std::vector<Requester> m_awaitingStop;
     std::set<DeviceId> m_connectedForStop;
 };
 

@@ -13,8 +13,8 @@ constexpr qsizetype maxOptionalNames = 100;
 
 } // namespace
 
-OwnerServer::OwnerServer(Holding holding, Listener listener)
-    : m_holding(holding), m_listener(std::move(listener)), m_thread("owner")
+OwnerServer::OwnerServer(ProcessRole role, Listener listener)
+    : m_role(role), m_listener(std::move(listener)), m_thread("owner")
 {
 }
 
@@ -29,7 +29,7 @@ QStringList OwnerServer::hold(const QStringList &required, const QStringList &op
     m_thread.call([&] {
         Servers wanted;
         for (const QString &key : required + optional.mid(0, maxOptionalNames)) {
-            if (!listen(socketNameOf(m_holding, key), wanted) && required.contains(key))
+            if (!listen(socketNameOf(m_role, key), wanted) && required.contains(key))
                 inUse << key;
         }
         if (inUse.isEmpty())
@@ -46,9 +46,9 @@ void OwnerServer::announce(const QStringList &wires)
             return std::ranges::any_of(names, [&](const QString &name) { return listen(name, wanted); });
         };
         for (const QString &wire : wires.mid(0, maxOptionalNames)) {
-            takeFirstFree(socketNamesOn(Audience::Everyone, wire));
-            if (m_holding == Holding::Owner)
-                takeFirstFree(socketNamesOn(Audience::Owners, wire));
+            takeFirstFree(socketNamesOn(SocketGroup::Everyone, wire));
+            if (m_role == ProcessRole::Owner)
+                takeFirstFree(socketNamesOn(SocketGroup::Owners, wire));
         }
         replace(m_byWire, std::move(wanted));
     });

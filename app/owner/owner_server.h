@@ -26,14 +26,14 @@ public:
         std::function<void(int client)> gone;
     };
 
-    OwnerServer(Holding holding, Listener listener);
+    OwnerServer(ProcessRole role, Listener listener);
     ~OwnerServer();
     Q_DISABLE_COPY_MOVE(OwnerServer)
 
     // Replaces what is held. If another process has any of the required keys, it returns those and changes
     // nothing.
     QStringList hold(const QStringList &required, const QStringList &optional);
-    // Replaces the wires on which this process can be found. See Audience.
+    // Replaces the wires on which this process can be found. See SocketGroup.
     void announce(const QStringList &wires);
     // Also ends every connection.
     void giveUp();
@@ -58,7 +58,7 @@ private:
     void read(int client);
     void drop(int client);
 
-    Holding m_holding;
+    ProcessRole m_role;
     Listener m_listener;
     std::set<QString> m_names;
     // These four are touched on the sockets' thread only.

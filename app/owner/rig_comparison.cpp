@@ -20,33 +20,34 @@ QString wireOf(const LinkConfig &link)
     return real.isEmpty() ? endpoint : real;
 }
 
-std::vector<Footprint> footprintsOf(const RigConfig &rig, const std::vector<DeviceId> &devices)
+std::vector<InstrumentLocation> locationsOf(const RigConfig &rig, const std::vector<DeviceId> &devices)
 {
-    std::vector<Footprint> footprints;
+    std::vector<InstrumentLocation> locations;
     for (const DeviceId id : devices) {
         if (const DeviceConfig &device = rig.devices[id]; device.takesPartInStop())
-            footprints.push_back({wireOf(rig.links[device.link]), device.instrument->claims()});
+            locations.push_back({wireOf(rig.links[device.link]), device.instrument->claims()});
     }
-    return footprints;
+    return locations;
 }
 
-std::vector<Footprint> footprintsOf(const RigConfig &rig)
+std::vector<InstrumentLocation> locationsOf(const RigConfig &rig)
 {
     std::vector<DeviceId> all(rig.devices.size());
     std::iota(all.begin(), all.end(), 0);
-    return footprintsOf(rig, all);
+    return locationsOf(rig, all);
 }
 
-bool hasOutputAt(const RigConfig &rig, const std::vector<Footprint> &places)
+bool hasOutputAt(const RigConfig &rig, const std::vector<InstrumentLocation> &places)
 {
-    const auto meet = [](const Footprint &one, const Footprint &other) {
+    const auto meet = [](const InstrumentLocation &one, const InstrumentLocation &other) {
         return one.wire == other.wire && std::ranges::any_of(one.claims, [&](const Claim &claim) {
                    return std::ranges::any_of(other.claims,
                                               [&](const Claim &theirs) { return claim.clashesWith(theirs); });
                });
     };
-    return !places.empty() && std::ranges::any_of(footprintsOf(rig), [&](const Footprint &ours) {
-        return std::ranges::any_of(places, [&](const Footprint &place) { return meet(ours, place); });
+    return !places.empty() && std::ranges::any_of(locationsOf(rig), [&](const InstrumentLocation &ours) {
+        return std::ranges::any_of(places,
+                                   [&](const InstrumentLocation &place) { return meet(ours, place); });
     });
 }
 

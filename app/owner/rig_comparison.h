@@ -6,7 +6,7 @@
 namespace rigdeck {
 
 // Where an instrument with outputs is. It finds the same instrument even if its description differs.
-struct Footprint
+struct InstrumentLocation
 {
     QString wire;
     std::vector<Claim> claims;
@@ -14,10 +14,10 @@ struct Footprint
 
 // The link's endpoint, with a serial port's symbolic link resolved.
 QString wireOf(const LinkConfig &link);
-std::vector<Footprint> footprintsOf(const RigConfig &rig, const std::vector<DeviceId> &devices);
-std::vector<Footprint> footprintsOf(const RigConfig &rig);
+std::vector<InstrumentLocation> locationsOf(const RigConfig &rig, const std::vector<DeviceId> &devices);
+std::vector<InstrumentLocation> locationsOf(const RigConfig &rig);
 // Whether one of the rig's instruments with outputs is at any of these places.
-bool hasOutputAt(const RigConfig &rig, const std::vector<Footprint> &places);
+bool hasOutputAt(const RigConfig &rig, const std::vector<InstrumentLocation> &places);
 
 // Equal for two devices that have the same items and are stopped in the same way.
 QString descriptionOf(const RigConfig &rig, std::size_t device);

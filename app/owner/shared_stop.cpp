@@ -8,12 +8,12 @@ namespace {
 
 // A process needs a moment to close a port, and the system to close a killed one's.
 constexpr auto portReleaseTime = 150ms;
-constexpr std::array holdingsInOrder = {Holding::Owner, Holding::Visitor, Holding::Tool};
+constexpr std::array rolesInOrder = {ProcessRole::Owner, ProcessRole::OneShot, ProcessRole::Tool};
 
 } // namespace
 
 SharedStop::SharedStop(const RigTopology &topology, Origin origin, const OwnerServer &own)
-    : m_origin(origin), m_places(footprintsOf(topology.config))
+    : m_origin(origin), m_places(locationsOf(topology.config))
 {
     const RigConfig &rig = topology.config;
     QStringList names;
@@ -24,9 +24,9 @@ SharedStop::SharedStop(const RigTopology &topology, Origin origin, const OwnerSe
         const LinkConfig &link = rig.links[device.link];
         const Part &part = m_parts[topology.deviceIds[index]] = {rig.keyOf(device), descriptionOf(rig, index),
                                                                  wireOf(link), link.isExclusive()};
-        names << socketNamesOn(Audience::Everyone, part.wire);
-        for (const Holding holding : holdingsInOrder)
-            names << socketNameOf(holding, part.key);
+        names << socketNamesOn(SocketGroup::Everyone, part.wire);
+        for (const ProcessRole role : rolesInOrder)
+            names << socketNameOf(role, part.key);
     }
     names.removeDuplicates();
     names.removeIf([&own](const QString &name) { return own.has(name); });
@@ -38,8 +38,8 @@ SharedStop::SharedStop(const RigTopology &topology, Origin origin, const OwnerSe
 // Every process hears of the stop, but only one sends it to the instrument.
 void SharedStop::assignHolder(Part &part, const OwnerServer &own) const
 {
-    for (const Holding holding : holdingsInOrder) {
-        const QString name = socketNameOf(holding, part.key);
+    for (const ProcessRole role : rolesInOrder) {
+        const QString name = socketNameOf(role, part.key);
         const auto link =
             std::ranges::find_if(m_links, [&](const auto &each) { return each->listensOn(name); });
         part.holder = link == m_links.end() ? nullptr : link->get();

@@ -55,7 +55,7 @@ private:
     void finishIfComplete();
 
     Origin m_origin;
-    std::vector<Footprint> m_places;
+    std::vector<InstrumentLocation> m_places;
     std::map<DeviceId, Part> m_parts;
     std::vector<std::unique_ptr<OwnerLink>> m_links;
     std::vector<const OwnerLink *> m_awaited;

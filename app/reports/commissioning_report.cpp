@@ -155,18 +155,18 @@ private:
     Report m_report;
 };
 
-int runReport(const RigConfig &config, const Given &given)
+int runReport(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const QString path = given.text("--output");
+    const QString path = arguments.text("--output");
     if (QFileInfo::exists(path))
         throw UsageError{Tr::tr("%1 already exists.").arg(path)};
-    const Duration duration = given.seconds("--duration").value_or(4s);
-    TechniciansVisit visit(config);
-    visit.observe(visit.rig().topology().deviceIds, duration);
+    const Duration duration = arguments.seconds("--duration").value_or(4s);
+    CommissioningSession session(config);
+    session.observe(session.rig().topology().deviceIds, duration);
     std::optional<QString> problem;
-    const ReportJob job(visit.tools(), {given.text("--notes")}, path);
+    const ReportJob job(session.tools(), {arguments.text("--notes")}, path);
     QObject::connect(&job, &ReportJob::finished, &job, [&problem](const QString &text) { problem = text; });
-    visit.waitFor([&] { return problem.has_value(); });
+    session.waitFor([&] { return problem.has_value(); });
     if (problem != QString()) {
         printMessage(problem.value_or(Tr::tr("Cancelled.")));
         return Failed;

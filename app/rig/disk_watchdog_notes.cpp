@@ -62,7 +62,7 @@ void DiskWatchdogNotes::load(const QString &key, const std::function<void(const 
 {
     m_disk.post([this, key, done] {
         Note note = readNote(pathOf(key));
-        if (note && !m_isOwner && connectLocally(socketNameOf(Holding::Owner, key)))
+        if (note && !m_isOwner && connectLocally(socketNameOf(ProcessRole::Owner, key)))
             note.reset();
         QMetaObject::invokeMethod(
             &m_caller, [done, note] { done(note); }, Qt::QueuedConnection);

@@ -13,15 +13,16 @@ namespace rigdeck {
 
 Rig::Rig(RigConfig config, const Options &options)
     : m_topology(std::move(config)), m_options(options),
-      m_server(options.holding, {[this](int client, const owner::Request &request) {
-                                     m_bus.post([=, this] { m_desk->take(client, request); });
-                                 },
-                                 [this](int client) { m_bus.post([=, this] { m_desk->forget(client); }); }}),
+      m_server(options.role,
+               {[this](int client, const owner::Request &request) {
+                    m_bus.post([=, this] { m_requestHandler->take(client, request); });
+                },
+                [this](int client) { m_bus.post([=, this] { m_requestHandler->forget(client); }); }}),
       m_bus("bus")
 {
     arrangeDevices();
     m_bus.post([this, topology = m_topology] { startEngine(topology); });
-    if (options.holding == Holding::Owner)
+    if (options.role == ProcessRole::Owner)
         m_sleepGuard.emplace([this](const QString &reason) {
             addEvent(
                 EventKind::Warning,
@@ -46,17 +47,17 @@ Rig::~Rig()
 // This runs on the bus thread.
 void Rig::startEngine(const RigTopology &topology)
 {
-    const bool isOwner = m_options.holding == Holding::Owner;
+    const bool isOwner = m_options.role == ProcessRole::Owner;
     const auto notes = std::make_shared<DiskWatchdogNotes>(DiskWatchdogNotes::defaultFolder(), isOwner);
-    m_engine = std::make_unique<RigEngine>(
-        topology, m_inbox, RigEngine::Context{.isBriefVisit = !isOwner, .watchdogNotes = notes});
+    m_engine = std::make_unique<RigEngine>(topology, m_inbox,
+                                           RigEngine::Context{.isOneShot = !isOwner, .watchdogNotes = notes});
     if (isOwner)
         m_engine->addExtension(std::make_unique<MqttPublisher>(*m_engine));
-    auto desk = std::make_unique<OwnerDesk>(
-        *m_engine, m_options.holding, m_options.command,
+    auto handler = std::make_unique<OwnerRequestHandler>(
+        *m_engine, m_options.role, m_options.command,
         [this](int client, const owner::Reply &reply) { m_server.reply(client, reply); });
-    m_desk = desk.get();
-    m_engine->addExtension(std::move(desk));
+    m_requestHandler = handler.get();
+    m_engine->addExtension(std::move(handler));
 }
 
 DeviceModel *Rig::deviceNamed(const QString &name) const
@@ -175,9 +176,9 @@ QString Rig::claim()
     QStringList outputs;
     QStringList others;
     for (const DeviceConfig &device : config().devices)
-        (device.takesPartInStop() && m_options.holding == Holding::Owner ? outputs : others)
+        (device.takesPartInStop() && m_options.role == ProcessRole::Owner ? outputs : others)
             << config().keyOf(device);
-    openDesk();
+    acceptRequests();
     const QStringList inUse = m_server.hold(outputs, others);
     if (inUse.isEmpty())
         announce();
@@ -212,9 +213,9 @@ void Rig::announce()
     m_server.announce(wires);
 }
 
-void Rig::openDesk()
+void Rig::acceptRequests()
 {
-    m_bus.post([this] { m_desk->open(); });
+    m_bus.post([this] { m_requestHandler->open(); });
 }
 
 void Rig::lend(DeviceId device, bool isLent)
@@ -256,7 +257,7 @@ void Rig::onReleased(bool inOrder)
     }
     m_releasing = false;
     if (m_wantsConnection)
-        openDesk();
+        acceptRequests();
     else
         m_server.giveUp();
     emit released(inOrder);
@@ -272,10 +273,10 @@ bool Rig::isConnected() const
 void Rig::stopAll(Origin origin)
 {
     // An owner's own stop goes before the search for other processes.
-    const bool ownsAll = m_options.holding == Holding::Owner &&
+    const bool ownsAll = m_options.role == ProcessRole::Owner &&
                          std::ranges::all_of(config().devices, [this](const DeviceConfig &device) {
                              return !device.takesPartInStop() ||
-                                    m_server.has(socketNameOf(Holding::Owner, config().keyOf(device)));
+                                    m_server.has(socketNameOf(ProcessRole::Owner, config().keyOf(device)));
                          });
     const auto stopEverythingHere = [this, origin] {
         m_bus.post([this, origin] { m_engine->stopAll(origin); });

@@ -11,7 +11,7 @@
 
 namespace rigdeck {
 
-class OwnerDesk;
+class OwnerRequestHandler;
 class RigEngine;
 class SharedStop;
 
@@ -26,7 +26,7 @@ public:
     {
         std::size_t historyBytes = 512'000'000; // 0 keeps none
         // Any but an owner arms no watchdog, stops nothing for an alarm, and publishes nothing.
-        Holding holding = Holding::Owner;
+        ProcessRole role = ProcessRole::Owner;
         QString command = "window"; // as "rigdeck status" names this process
     };
 
@@ -106,7 +106,7 @@ private:
     void arrangeDevices();
     std::unique_ptr<DeviceModel> createDevice(DeviceId id, const DeviceConfig &config);
     void startEngine(const RigTopology &topology);
-    void openDesk();
+    void acceptRequests();
     void onSharedStopFinished(const StopReport &report);
     void onReleased(bool inOrder);
     bool mustStayAwake() const;
@@ -135,9 +135,9 @@ private:
     std::unique_ptr<Recorder> m_recorder;
     std::optional<SleepGuard> m_sleepGuard;
     OwnerServer m_server;
-    OwnerDesk *m_desk = nullptr;         // the engine's
-    std::unique_ptr<RigEngine> m_engine; // touched on the bus thread only
-    WorkerThread m_bus;                  // last, so that it has ended before the rest goes
+    OwnerRequestHandler *m_requestHandler = nullptr; // the engine's
+    std::unique_ptr<RigEngine> m_engine;             // touched on the bus thread only
+    WorkerThread m_bus;                              // last, so that it has ended before the rest goes
 };
 
 } // namespace rigdeck

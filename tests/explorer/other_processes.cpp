@@ -11,9 +11,9 @@ OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &cloc
         if (!life.expired())
             onReply(client, owner::decodeReply(owner::encode(reply)).value());
     };
-    auto desk = std::make_unique<OwnerDesk>(engine, Holding::Owner, "explorer", send);
-    m_desk = desk.get();
-    engine.addExtension(std::move(desk));
+    auto handler = std::make_unique<OwnerRequestHandler>(engine, ProcessRole::Owner, "explorer", send);
+    m_requestHandler = handler.get();
+    engine.addExtension(std::move(handler));
 }
 
 void OtherProcesses::set(DeviceId device, const QString &writes, const Announce &announce)
@@ -29,7 +29,7 @@ void OtherProcesses::stop()
 
 void OtherProcesses::ask(int client, const owner::Request &request)
 {
-    m_desk->take(client, owner::decodeRequest(owner::encode(request)).value());
+    m_requestHandler->take(client, owner::decodeRequest(owner::encode(request)).value());
 }
 
 void OtherProcesses::writeNext(int client, qint64 stamp)

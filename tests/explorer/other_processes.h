@@ -35,7 +35,7 @@ private:
     RigEngine &m_engine;
     Judge &m_judge;
     EventClock &m_clock;
-    OwnerDesk *m_desk;
+    OwnerRequestHandler *m_requestHandler;
     std::map<int, SetCommand> m_commands; // by client
     int m_clients = 0;
     std::shared_ptr<void> m_lifetime = std::make_shared<bool>();

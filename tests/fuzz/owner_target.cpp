@@ -49,8 +49,8 @@ void ownerLines(const QByteArray &bytes)
     };
     RigEngine engine(RigTopology(everyModel()), sink, {false, clock, createDeadLink});
     int unanswered = 0;
-    auto desk =
-        std::make_unique<OwnerDesk>(engine, Holding::Owner, "fuzz", [&](int, const owner::Reply &reply) {
+    auto handler = std::make_unique<OwnerRequestHandler>(
+        engine, ProcessRole::Owner, "fuzz", [&](int, const owner::Reply &reply) {
             const QByteArray line = owner::encode(reply);
             require(line.count('\n') == 1 && owner::decodeReply(line),
                     "a reply is one line that can be read");
@@ -59,8 +59,8 @@ void ownerLines(const QByteArray &bytes)
                     "nothing is confirmed without an instrument");
             --unanswered;
         });
-    OwnerDesk &asked = *desk;
-    engine.addExtension(std::move(desk));
+    OwnerRequestHandler &asked = *handler;
+    engine.addExtension(std::move(handler));
     for (QByteArray line : bytes.split('\n')) {
         for (std::size_t device = 0; device < everyModel().devices.size(); ++device)
             line.replace('@' + QByteArray::number(device),

@@ -65,7 +65,7 @@ private:
     ModbusQueue m_queue;
 };
 
-PaperRig::PaperRig(const RigConfig &config, bool running, bool isBriefVisit) : m_topology(config)
+PaperRig::PaperRig(const RigConfig &config, bool running, bool isOneShot) : m_topology(config)
 {
     const auto createPaperLink = [this](const LinkConfig &, Scheduler &) {
         auto link = std::make_unique<PaperLink>(clock);
@@ -73,7 +73,7 @@ PaperRig::PaperRig(const RigConfig &config, bool running, bool isBriefVisit) : m
         return link;
     };
     m_engine = std::make_unique<RigEngine>(m_topology, static_cast<EngineSink &>(*this),
-                                           RigEngine::Context{isBriefVisit, clock, createPaperLink});
+                                           RigEngine::Context{isOneShot, clock, createPaperLink});
     for (const DeviceConfig &device : config.devices)
         plugIn(device.name, running);
 }

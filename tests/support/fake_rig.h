@@ -12,7 +12,7 @@ class PaperLink;
 class PaperRig : private EngineSink
 {
 public:
-    explicit PaperRig(const RigConfig &config, bool running = false, bool isBriefVisit = false);
+    explicit PaperRig(const RigConfig &config, bool running = false, bool isOneShot = false);
 
     void connect();
     void run(Duration duration) { clock.advance(duration); }

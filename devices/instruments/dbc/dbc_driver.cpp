@@ -26,7 +26,7 @@ DbcDriver::Sender::Sender(DbcDriver &driver, const Plan::Sent &plan)
 
 DbcDriver::DbcDriver(const DriverContext &context, const Plan &plan)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_config(context.config),
-      m_plan(plan), m_listensOnly(context.listensOnly), m_isBriefVisit(!context.mayArmWatchdog),
+      m_plan(plan), m_listensOnly(context.listensOnly), m_isOneShot(!context.mayArmWatchdog),
       m_sources(plan.received().size()), m_stopSender(m_port, m_scheduler, [this] { onStopRoundLeft(); }),
       m_watch(m_scheduler, [this] { watch(); }), m_stopAgain(m_scheduler, [this] { repeatStop(); })
 {
@@ -125,7 +125,7 @@ void DbcDriver::stop(const Ticket &ticket)
 void DbcDriver::release(const Ticket &ticket)
 {
     for (const Sender &sender : m_senders) {
-        if (sender.isChanged && m_isBriefVisit)
+        if (sender.isChanged && m_isOneShot)
             m_host.report(EventKind::Warning, Severity::Warning,
                           Tr::tr("%1 was not sent. Add %2=1 after its values.")
                               .arg(sender.plan.message->name,

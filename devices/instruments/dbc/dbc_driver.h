@@ -60,7 +60,7 @@ private:
     const DeviceConfig &m_config;
     const Plan &m_plan;
     bool m_listensOnly;
-    bool m_isBriefVisit;
+    bool m_isOneShot;
     bool m_isStarted = false;
     Duration m_silentAfter = 1s;
     Time m_lastHeard;

@@ -165,7 +165,7 @@ private slots:
         VERIFY_CONTAINS(rig.alarm("temps").cause, "Open thermocouple");
     }
 
-    void neitherDisconnectingNorABriefVisitStopsAnything()
+    void neitherDisconnectingNorAOneShotSessionStopsAnything()
     {
         PaperRig rig(rigWith(m_hot), true);
         start(rig);
@@ -207,7 +207,7 @@ private slots:
         VERIFY_CONTAINS(interlockOf(rig, "aux"), "“Warm” has tripped");
     }
 
-    void aBriefVisitDoesNotWaitOutADelay()
+    void aOneShotSessionDoesNotWaitOutADelay()
     {
         PaperRig visit(rigWith(m_hot + ", 'for_s': 60"), true, true);
         start(visit);

@@ -170,7 +170,7 @@ private slots:
                  wire({"104#01 0BB8", "10A#01", "10A#00", "104#00 03E8"}));
     }
 
-    void aBriefVisitArmsNothingAndLeavesItRunning()
+    void aOneShotSessionArmsNothingAndLeavesItRunning()
     {
         Harness pbw("pbw", withWatchdog, false);
         pbw.simulate();
