@@ -47,7 +47,7 @@ std::vector<DeviceId> devicesGuarding(const RigConfig &config, const Command &co
     for (const AlarmRule &rule : config.alarms) {
         if (std::ranges::none_of(reached, [&](DeviceId id) { return rule.guards(config.devices[id].name); }))
             continue;
-        const Expression expression = Vocabulary(config).compile(rule.when).value();
+        const Expression expression = SymbolTable(config).compile(rule.when).value();
         for (const NamedItem &input : expression.inputs())
             devices.push_back(input.address.device);
     }

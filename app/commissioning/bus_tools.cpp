@@ -23,8 +23,8 @@ QString whyClosed(const Link &link)
 
 } // namespace
 
-BusTools::BusTools(RigEngine &engine, std::shared_ptr<Post> post)
-    : m_engine(engine), m_post(std::move(post)), m_lookTimer(systemScheduler(), [this] { look(); }),
+BusTools::BusTools(RigEngine &engine, std::shared_ptr<Mailboxes> post)
+    : m_engine(engine), m_mailboxes(std::move(post)), m_lookTimer(systemScheduler(), [this] { look(); }),
       m_scanTimer(systemScheduler(), [this] { advanceScan(); })
 {
     m_lookTimer.startEvery(lookPeriod);
@@ -70,25 +70,25 @@ void BusTools::send(int number, int link, const CanFrame &frame)
 {
     Link &way = m_engine.link(link);
     if (!way.isUp())
-        return m_post->outcomes.post({number, failure(whyClosed(way))});
+        return m_mailboxes->outcomes.post({number, failure(whyClosed(way))});
     if (const QString &ban = m_engine.alarms().ban(); !ban.isEmpty())
-        return m_post->outcomes.post({number, failure(ban)});
+        return m_mailboxes->outcomes.post({number, failure(ban)});
     way.can()->send(frame);
-    m_post->outcomes.post({number, m_lastFrameWentOut
-                                       ? RawOutcome()
-                                       : failure(Tr::tr("not sent: the adapter did not take it"))});
+    m_mailboxes->outcomes.post({number, m_lastFrameWentOut
+                                            ? RawOutcome()
+                                            : failure(Tr::tr("not sent: the adapter did not take it"))});
 }
 
 void BusTools::ask(int number, int link, int unit, const ModbusStep &step)
 {
     Link &way = m_engine.link(link);
     if (!way.isUp())
-        return m_post->outcomes.post({number, failure(whyClosed(way))});
+        return m_mailboxes->outcomes.post({number, failure(whyClosed(way))});
     constexpr std::array writes = {QModbusPdu::WriteSingleCoil, QModbusPdu::WriteSingleRegister,
                                    QModbusPdu::WriteMultipleCoils, QModbusPdu::WriteMultipleRegisters};
     if (const QString &ban = m_engine.alarms().ban();
         !ban.isEmpty() && std::ranges::count(writes, step.request.functionCode()) > 0)
-        return m_post->outcomes.post({number, failure(ban)});
+        return m_mailboxes->outcomes.post({number, failure(ban)});
     m_questions->insert({number, {link, Clock::now() + longestQuestion}});
     const auto isWanted = [number, open = std::weak_ptr(m_questions)] {
         const auto questions = open.lock();
@@ -104,7 +104,7 @@ void BusTools::onTraffic(int link, const Traffic &traffic)
 {
     m_watches[link].add(traffic);
     if (m_watched.contains(link))
-        m_post->traffic.post({link, traffic});
+        m_mailboxes->traffic.post({link, traffic});
     if (traffic.kind == Traffic::Kind::Request)
         m_lastRequest[link] = traffic.time;
     if (traffic.sent)
@@ -161,7 +161,7 @@ void BusTools::look()
                                            config.bus() == Bus::Can ? config.bitRate() : std::nullopt, now);
     }
     std::erase_if(m_watches, [&](const auto &each) { return !views.contains(each.first); });
-    m_post->views.post(views);
+    m_mailboxes->views.post(views);
     std::erase_if(m_traces, [](const auto &trace) { return trace->isClosed(); });
     dropQuestions(Tr::tr("The connection was lost."), [&](const Question &question) {
         return now > question.deadline || !m_engine.link(question.link).isUp();
@@ -181,7 +181,7 @@ void BusTools::advanceScan()
             state.share =
                 std::exchange(state.isRunning, true) ? std::min(state.share, scan.share()) : scan.share();
     }
-    m_post->scans.post(state);
+    m_mailboxes->scans.post(state);
     if (state.isRunning)
         return;
     m_scanTimer.stop();
@@ -195,7 +195,7 @@ void BusTools::advanceScan()
 void BusTools::conclude(int number, const RawOutcome &outcome)
 {
     m_questions->erase(number);
-    m_post->outcomes.post({number, outcome});
+    m_mailboxes->outcomes.post({number, outcome});
 }
 
 void BusTools::dropQuestions(const QString &reason, const std::function<bool(const Question &)> &which)

@@ -24,7 +24,7 @@ class BusTools : public EngineExtension
 {
 public:
     // What waits for the GUI thread.
-    struct Post
+    struct Mailboxes
     {
         Mailbox<std::map<int, LinkView>> views{2};
         Mailbox<ScanState> scans{8};
@@ -32,7 +32,7 @@ public:
         Mailbox<std::pair<int, RawOutcome>> outcomes{10'000}; // by the request's number
     };
 
-    BusTools(RigEngine &engine, std::shared_ptr<Post> post);
+    BusTools(RigEngine &engine, std::shared_ptr<Mailboxes> post);
 
     // Keeps the link open until the rig is disconnected.
     void listen(int link);
@@ -66,7 +66,7 @@ private:
     void dropQuestions(const QString &reason, const std::function<bool(const Question &)> &which);
 
     RigEngine &m_engine;
-    std::shared_ptr<Post> m_post;
+    std::shared_ptr<Mailboxes> m_mailboxes;
     std::map<int, LinkWatch> m_watches;
     std::set<int> m_listening;
     std::set<int> m_watched;

@@ -33,7 +33,7 @@ bool isChainInUse(const Rig &rig, const QString &link, int unit)
 
 Commissioning::Commissioning(Rig &rig) : m_rig(rig)
 {
-    rig.onBus([tools = m_tools, post = m_post](RigEngine &engine) {
+    rig.onBus([tools = m_tools, post = m_mailboxes](RigEngine &engine) {
         auto extension = std::make_unique<BusTools>(engine, post);
         *tools = extension.get();
         engine.addExtension(std::move(extension));
@@ -201,7 +201,8 @@ QString Commissioning::obstacleToRaw(const QString &link) const
 
 void Commissioning::refuse(int number, const QString &reason)
 {
-    m_post->outcomes.post({number, {tl::unexpected(ModbusFailure{ModbusFailure::Kind::Withdrawn, reason})}});
+    m_mailboxes->outcomes.post(
+        {number, {tl::unexpected(ModbusFailure{ModbusFailure::Kind::Withdrawn, reason})}});
 }
 
 TraceRecorder *Commissioning::createTrace(const QString &path, bool mayReplace)
@@ -219,7 +220,7 @@ TraceRecorder *Commissioning::createTrace(const QString &path, bool mayReplace)
 
 void Commissioning::collect()
 {
-    const auto traffic = m_post->traffic.take();
+    const auto traffic = m_mailboxes->traffic.take();
     for (const QString &link : QStringList(m_watched)) {
         std::vector<Traffic> own;
         for (const std::optional<int> number = numberOf(link); const auto &[on, each] : traffic.entries) {
@@ -229,13 +230,13 @@ void Commissioning::collect()
         if (!own.empty())
             emit heard(link, own, traffic.dropped);
     }
-    for (const auto &[number, outcome] : m_post->outcomes.take().entries)
+    for (const auto &[number, outcome] : m_mailboxes->outcomes.take().entries)
         m_expected.extract(number).mapped()(outcome);
-    if (auto views = m_post->views.take().entries; !views.empty()) {
+    if (auto views = m_mailboxes->views.take().entries; !views.empty()) {
         m_views = std::move(views.back());
         emit viewsChanged();
     }
-    if (auto scans = m_post->scans.take().entries; !scans.empty()) {
+    if (auto scans = m_mailboxes->scans.take().entries; !scans.empty()) {
         m_scan = std::move(scans.back());
         emit scanChanged();
     }

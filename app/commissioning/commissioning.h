@@ -69,7 +69,7 @@ private:
     void collect();
 
     Rig &m_rig;
-    std::shared_ptr<BusTools::Post> m_post = std::make_shared<BusTools::Post>();
+    std::shared_ptr<BusTools::Mailboxes> m_mailboxes = std::make_shared<BusTools::Mailboxes>();
     std::shared_ptr<BusTools *> m_tools = std::make_shared<BusTools *>(); // set and used on the bus thread
     std::map<int, LinkView> m_views;
     QStringList m_watched;

@@ -19,10 +19,10 @@ bool isExplained(const Instruments &instruments, Census::Key key, const Census::
     });
 }
 
-Occupant otherTraffic(const Instruments &instruments, const Census &census)
+BusNode otherTraffic(const Instruments &instruments, const Census &census)
 {
     constexpr quint32 lowestJ1939 = 0x10000;
-    Occupant other{Occupant::Kind::Foreign, Tr::tr("Other traffic")};
+    BusNode other{BusNode::Kind::Foreign, Tr::tr("Other traffic")};
     std::set<int> nodes;
     for (const auto &[key, entry] : census.entries()) {
         if (entry.heard == 0 || isExplained(instruments, key, entry))
@@ -39,35 +39,35 @@ Occupant otherTraffic(const Instruments &instruments, const Census &census)
     return other;
 }
 
-int widthOf(const Occupant &occupant)
+int widthOf(const BusNode &node)
 {
-    return occupant.claims.empty() ? 0 : occupant.claims[0].last - occupant.claims[0].first;
+    return node.claims.empty() ? 0 : node.claims[0].last - node.claims[0].first;
 }
 
-bool fitsAmong(const Occupant &occupant, const std::vector<Occupant> &placed)
+bool fitsAmong(const BusNode &node, const std::vector<BusNode> &placed)
 {
-    return std::ranges::none_of(placed, [&](const Occupant &other) { return occupant.clashesWith(other); });
+    return std::ranges::none_of(placed, [&](const BusNode &other) { return node.clashesWith(other); });
 }
 
-Occupant moved(Occupant occupant, const std::vector<Occupant> &placed)
+BusNode moved(BusNode node, const std::vector<BusNode> &placed)
 {
-    occupant.movedFrom = occupant.address;
-    for (Sighting place : occupant.type->finder->placements()) {
-        place.type = occupant.type;
-        occupant.claims = place.instrument()->claims();
-        occupant.address = place.address;
-        if (fitsAmong(occupant, placed))
-            return occupant;
+    node.movedFrom = node.address;
+    for (Sighting place : node.type->finder->placements()) {
+        place.type = node.type;
+        node.claims = place.instrument()->claims();
+        node.address = place.address;
+        if (fitsAmong(node, placed))
+            return node;
     }
-    occupant.claims.clear();
-    occupant.address = Tr::tr("no room");
-    occupant.hasRoom = false;
-    return occupant;
+    node.claims.clear();
+    node.address = Tr::tr("no room");
+    node.hasRoom = false;
+    return node;
 }
 
 } // namespace
 
-bool Occupant::clashesWith(const Occupant &other) const
+bool BusNode::clashesWith(const BusNode &other) const
 {
     return std::ranges::any_of(claims, [&](const Claim &ours) {
         return std::ranges::any_of(other.claims, [&](const Claim &theirs) {
@@ -76,14 +76,14 @@ bool Occupant::clashesWith(const Occupant &other) const
     });
 }
 
-std::vector<Occupant> occupantsOf(const RigConfig &rig, int link, const Census &census)
+std::vector<BusNode> nodesOf(const RigConfig &rig, int link, const Census &census)
 {
-    std::vector<Occupant> all;
+    std::vector<BusNode> all;
     Instruments instruments;
     for (const DeviceConfig &device : rig.devices) {
         if (device.link != link)
             continue;
-        all.push_back({Occupant::Kind::InRig, device.label, device.type, device.instrument->addressText(),
+        all.push_back({BusNode::Kind::InRig, device.label, device.type, device.instrument->addressText(),
                        device.instrument->claims()});
         instruments.push_back(device.instrument);
     }
@@ -93,36 +93,34 @@ std::vector<Occupant> occupantsOf(const RigConfig &rig, int link, const Census &
             }))
             continue;
         instruments.push_back(sighting.instrument());
-        all.push_back({Occupant::Kind::Heard, Tr::tr("Not in the rig"), sighting.type, sighting.address,
+        all.push_back({BusNode::Kind::Heard, Tr::tr("Not in the rig"), sighting.type, sighting.address,
                        instruments.back()->claims()});
     }
-    if (const Occupant other = otherTraffic(instruments, census); !other.claims.empty())
+    if (const BusNode other = otherTraffic(instruments, census); !other.claims.empty())
         all.push_back(other);
     return all;
 }
 
-std::vector<Occupant> proposeLayout(std::vector<Occupant> present,
-                                    const std::vector<const InstrumentType *> &wanted)
+std::vector<BusNode> proposeLayout(std::vector<BusNode> present,
+                                   const std::vector<const InstrumentType *> &wanted)
 {
     // What cannot be moved goes first, and then the widest, which have the fewest places to go.
-    const auto isFixed = [](const Occupant &occupant) { return !occupant.type || !occupant.type->finder; };
-    const auto rank = [&](const Occupant &occupant) {
-        return std::pair(isFixed(occupant), widthOf(occupant));
-    };
+    const auto isFixed = [](const BusNode &node) { return !node.type || !node.type->finder; };
+    const auto rank = [&](const BusNode &node) { return std::pair(isFixed(node), widthOf(node)); };
     std::ranges::stable_sort(present, std::greater(), rank);
-    std::vector<Occupant> placed;
-    std::vector<Occupant> homeless;
-    for (const Occupant &occupant : present)
-        (isFixed(occupant) || fitsAmong(occupant, placed) ? placed : homeless).push_back(occupant);
+    std::vector<BusNode> placed;
+    std::vector<BusNode> homeless;
+    for (const BusNode &node : present)
+        (isFixed(node) || fitsAmong(node, placed) ? placed : homeless).push_back(node);
     for (const InstrumentType *type : wanted) {
         Sighting usual = type->finder->placements().front();
         usual.type = type;
         homeless.push_back(
-            {Occupant::Kind::Planned, Tr::tr("To be added"), type, {}, usual.instrument()->claims()});
+            {BusNode::Kind::Planned, Tr::tr("To be added"), type, {}, usual.instrument()->claims()});
     }
     std::ranges::stable_sort(homeless, std::greater(), rank);
-    for (const Occupant &occupant : homeless)
-        placed.push_back(moved(occupant, placed));
+    for (const BusNode &node : homeless)
+        placed.push_back(moved(node, placed));
     return placed;
 }
 

@@ -6,7 +6,7 @@
 namespace rigdeck {
 
 // Something on a CAN bus, and the addresses that it takes.
-struct Occupant
+struct BusNode
 {
     enum class Kind { InRig, Heard, Foreign, Planned };
 
@@ -18,14 +18,14 @@ struct Occupant
     QString movedFrom{}; // in a proposal, the address that it must leave
     bool hasRoom = true;
 
-    bool clashesWith(const Occupant &other) const;
+    bool clashesWith(const BusNode &other) const;
 };
 
 // The rig's instruments on this link, those that are heard besides, and last all other traffic as one.
-std::vector<Occupant> occupantsOf(const RigConfig &rig, int link, const Census &census);
+std::vector<BusNode> nodesOf(const RigConfig &rig, int link, const Census &census);
 
 // A layout without a clash, in which as much as possible stays where it is, with room for `wanted`.
-std::vector<Occupant> proposeLayout(std::vector<Occupant> present,
-                                    const std::vector<const InstrumentType *> &wanted);
+std::vector<BusNode> proposeLayout(std::vector<BusNode> present,
+                                   const std::vector<const InstrumentType *> &wanted);
 
 } // namespace rigdeck

@@ -72,7 +72,7 @@ void checkAlarms(RigConfig &rig, std::vector<Finding> &findings)
 {
     if (rig.alarms.empty())
         return;
-    const Vocabulary vocabulary(rig);
+    const SymbolTable symbols(rig);
     QStringList names;
     for (AlarmRule &rule : rig.alarms) {
         const auto complain = [&](const char *key, const QString &text, Severity severity = Severity::Fault) {
@@ -82,12 +82,12 @@ void checkAlarms(RigConfig &rig, std::vector<Finding> &findings)
         };
         if (names.contains(rule.name))
             complain("name", Tr::tr("The name “%1” is used twice. Give each its own.").arg(rule.name));
-        if (const auto expression = vocabulary.compile(rule.when); !expression)
+        if (const auto expression = symbols.compile(rule.when); !expression)
             complain("when", expression.error());
         else
             complain("when", expression->caution(), Severity::Warning);
         if (const std::optional<Threshold> threshold = Threshold::in(rule.when);
-            threshold && vocabulary.names().contains(threshold->channel))
+            threshold && symbols.names().contains(threshold->channel))
             rule.threshold = threshold;
         else if (rule.hysteresis > 0)
             complain("hysteresis", Tr::tr("Hysteresis needs the form “channel > number” or “channel < "

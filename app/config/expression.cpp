@@ -29,7 +29,7 @@ QString Expression::valuesText() const
     return texts.join(", ");
 }
 
-Vocabulary::Vocabulary(const RigConfig &rig)
+SymbolTable::SymbolTable(const RigConfig &rig)
     : m_items(rig.numericItems()), m_computed(rig.computed), m_names(namesOf(m_items))
 {
     for (const Computed &channel : m_computed)
@@ -42,7 +42,7 @@ Vocabulary::Vocabulary(const RigConfig &rig)
 }
 
 // It is compiled a second time, over only the names that it needs.
-tl::expected<Expression, QString> Vocabulary::compile(const QString &text) const
+tl::expected<Expression, QString> SymbolTable::compile(const QString &text) const
 {
     const auto formula = Formula::compile(text, m_names);
     if (!formula)
@@ -69,8 +69,8 @@ tl::expected<Expression, QString> Vocabulary::compile(const QString &text) const
     return expression;
 }
 
-void Vocabulary::gather(const Formula &formula, std::vector<std::size_t> &items,
-                        std::vector<std::size_t> &computed) const
+void SymbolTable::gather(const Formula &formula, std::vector<std::size_t> &items,
+                         std::vector<std::size_t> &computed) const
 {
     for (const std::size_t index : formula.inputs()) {
         if (index < m_items.size()) {

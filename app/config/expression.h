@@ -19,7 +19,7 @@ public:
     QString valuesText() const;
 
 private:
-    friend class Vocabulary;
+    friend class SymbolTable;
 
     std::vector<NamedItem> m_inputs;
     std::vector<Formula> m_steps; // the computed channels in their order, and last itself
@@ -28,10 +28,10 @@ private:
 };
 
 // The names of a rig whose computed channels are sound.
-class Vocabulary
+class SymbolTable
 {
 public:
-    explicit Vocabulary(const RigConfig &rig);
+    explicit SymbolTable(const RigConfig &rig);
 
     const QStringList &names() const { return m_names; }
     // The error gives the place in the text.

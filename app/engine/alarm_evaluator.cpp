@@ -6,10 +6,11 @@
 
 namespace rigdeck {
 
-RuleJudge::RuleJudge(AlarmRule rule, const Vocabulary &vocabulary, const std::vector<DeviceId> &deviceIds)
+AlarmEvaluator::AlarmEvaluator(AlarmRule rule, const SymbolTable &symbols,
+                               const std::vector<DeviceId> &deviceIds)
     : m_rule(std::move(rule)),
       m_expression(
-          vocabulary.compile(m_rule.threshold ? Formula::spelling(m_rule.threshold->channel) : m_rule.when)
+          symbols.compile(m_rule.threshold ? Formula::spelling(m_rule.threshold->channel) : m_rule.when)
               .value()),
       m_values(m_expression.inputs().size(), notANumber), m_state{m_rule.name}
 {
@@ -20,7 +21,7 @@ RuleJudge::RuleJudge(AlarmRule rule, const Vocabulary &vocabulary, const std::ve
     m_state.isWaiting = true;
 }
 
-void RuleJudge::succeed(const RuleJudge &before)
+void AlarmEvaluator::succeed(const AlarmEvaluator &before)
 {
     const AlarmState fresh = std::exchange(m_state, before.m_state);
     m_isRaisedBlind = before.m_isRaisedBlind;
@@ -39,20 +40,20 @@ void RuleJudge::succeed(const RuleJudge &before)
         m_holdsSince = before.m_holdsSince;
 }
 
-void RuleJudge::allowUntil(Time endOfGrace)
+void AlarmEvaluator::allowUntil(Time endOfGrace)
 {
     m_endOfGrace = endOfGrace;
     m_holdsSince.reset();
 }
 
-void RuleJudge::take(std::size_t input, const Reading &reading)
+void AlarmEvaluator::take(std::size_t input, const Reading &reading)
 {
     m_inputs[input].quality = reading.quality;
     m_inputs[input].isNew = true;
     m_values[input] = reading.value;
 }
 
-void RuleJudge::judge(Time now)
+void AlarmEvaluator::judge(Time now)
 {
     for (Input &input : m_inputs)
         input.isNew = false;
@@ -79,7 +80,7 @@ void RuleJudge::judge(Time now)
     m_state.isPending = !m_state.isActive;
 }
 
-std::optional<Time> RuleJudge::deadline() const
+std::optional<Time> AlarmEvaluator::deadline() const
 {
     if (m_state.isActive)
         return std::nullopt;
@@ -89,7 +90,7 @@ std::optional<Time> RuleJudge::deadline() const
 }
 
 // A rule cannot vouch for anything without its inputs, whatever its delay.
-void RuleJudge::judgeMissing(Time now)
+void AlarmEvaluator::judgeMissing(Time now)
 {
     m_holdsSince.reset();
     if (m_state.isActive)
@@ -107,7 +108,7 @@ void RuleJudge::judgeMissing(Time now)
     m_isRaisedBlind = m_state.isActive;
 }
 
-void RuleJudge::raise(Time now, const QString &cause)
+void AlarmEvaluator::raise(Time now, const QString &cause)
 {
     m_state.isRaised = m_state.isActive = true;
     m_state.isAcknowledged = false;

@@ -5,7 +5,7 @@
 namespace rigdeck {
 
 // One rule at work: from its inputs' readings to its state. It takes no action itself.
-class RuleJudge
+class AlarmEvaluator
 {
 public:
     struct Input
@@ -17,7 +17,7 @@ public:
     };
 
     // `deviceIds` go with the rig's devices.
-    RuleJudge(AlarmRule rule, const Vocabulary &vocabulary, const std::vector<DeviceId> &deviceIds);
+    AlarmEvaluator(AlarmRule rule, const SymbolTable &symbols, const std::vector<DeviceId> &deviceIds);
 
     const AlarmRule &rule() const { return m_rule; }
     const std::vector<Input> &inputs() const { return m_inputs; }
@@ -25,7 +25,7 @@ public:
     const AlarmState &state() const { return m_state; }
 
     // An edit of the rig neither resets a trip, nor gives the same inputs more time.
-    void succeed(const RuleJudge &before);
+    void succeed(const AlarmEvaluator &before);
     void allowUntil(Time endOfGrace);
     void take(std::size_t input, const Reading &reading);
     void judge(Time now);

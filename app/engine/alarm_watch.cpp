@@ -14,11 +14,11 @@ void retireIfDone(AlarmState &alarm)
 }
 
 // The rule of the same name, or else the one whose place it has taken under a new one.
-const RuleJudge *predecessorOf(std::size_t index, const std::vector<AlarmRule> &rules,
-                               const std::vector<RuleJudge> &before)
+const AlarmEvaluator *predecessorOf(std::size_t index, const std::vector<AlarmRule> &rules,
+                                    const std::vector<AlarmEvaluator> &before)
 {
-    const auto named =
-        std::ranges::find(before, rules[index].name, [](const RuleJudge &each) { return each.rule().name; });
+    const auto named = std::ranges::find(before, rules[index].name,
+                                         [](const AlarmEvaluator &each) { return each.rule().name; });
     if (named != before.end())
         return &*named;
     return rules.size() == before.size() &&
@@ -37,17 +37,17 @@ AlarmWatch::AlarmWatch(RigEngine &engine, bool acts)
 void AlarmWatch::followTopology()
 {
     const RigTopology &topology = m_engine.topology();
-    const std::vector<RuleJudge> before = std::exchange(m_rules, {});
+    const std::vector<AlarmEvaluator> before = std::exchange(m_rules, {});
     m_users.clear();
-    const std::optional<Vocabulary> vocabulary =
-        topology.config.alarms.empty() ? std::nullopt : std::optional(Vocabulary(topology.config));
+    const std::optional<SymbolTable> symbols =
+        topology.config.alarms.empty() ? std::nullopt : std::optional(SymbolTable(topology.config));
     for (const AlarmRule &config : topology.config.alarms) {
-        RuleJudge &rule = m_rules.emplace_back(config, vocabulary.value(), topology.deviceIds);
+        AlarmEvaluator &rule = m_rules.emplace_back(config, symbols.value(), topology.deviceIds);
         beginGrace(rule);
-        if (const RuleJudge *old = predecessorOf(m_rules.size() - 1, topology.config.alarms, before))
+        if (const AlarmEvaluator *old = predecessorOf(m_rules.size() - 1, topology.config.alarms, before))
             rule.succeed(*old);
         for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
-            const RuleJudge::Input &input = rule.inputs()[index];
+            const AlarmEvaluator::Input &input = rule.inputs()[index];
             m_users.emplace(std::pair(input.device, input.item), std::pair(m_rules.size() - 1, index));
             rule.take(index, m_engine.session(input.device).latest(input.item));
         }
@@ -74,7 +74,7 @@ void AlarmWatch::setArmed(bool armed)
 {
     if (std::exchange(m_isArmed, armed) == armed)
         return;
-    for (RuleJudge &rule : m_rules) {
+    for (AlarmEvaluator &rule : m_rules) {
         beginGrace(rule);
         rule.state().isWaiting = true;
     }
@@ -87,7 +87,7 @@ void AlarmWatch::take(const Reading &reading)
 {
     const auto [first, last] = m_users.equal_range({reading.device, reading.item});
     for (auto user = first; user != last; ++user) {
-        RuleJudge &rule = m_rules[user->second.first];
+        AlarmEvaluator &rule = m_rules[user->second.first];
         if (rule.inputs()[user->second.second].isNew)
             judge(rule);
         rule.take(user->second.second, reading);
@@ -158,7 +158,7 @@ void AlarmWatch::acknowledge(const QString &name, Origin origin)
                (alarm.stops && !alarm.isActive ? Tr::tr("Reset from %1.") : Tr::tr("Acknowledged from %1."))
                    .arg(originText(origin)));
     };
-    for (RuleJudge &rule : m_rules)
+    for (AlarmEvaluator &rule : m_rules)
         acknowledgeOne(rule.state());
     for (auto &[device, fault] : m_faults)
         acknowledgeOne(fault);
@@ -178,16 +178,16 @@ bool AlarmWatch::isStartingUp() const
     return std::ranges::any_of(m_list.alarms, &AlarmState::isStartingUp);
 }
 
-void AlarmWatch::beginGrace(RuleJudge &rule) const
+void AlarmWatch::beginGrace(AlarmEvaluator &rule) const
 {
     Duration grace = startUpGrace;
-    for (const RuleJudge::Input &input : rule.inputs())
+    for (const AlarmEvaluator::Input &input : rule.inputs())
         grace =
             std::max(grace, 2 * m_engine.session(input.device).config().items[input.item].pace.value_or(0s));
     rule.allowUntil(m_engine.scheduler().now() + grace);
 }
 
-void AlarmWatch::judge(RuleJudge &rule)
+void AlarmWatch::judge(AlarmEvaluator &rule)
 {
     if (!m_isArmed)
         return;
@@ -212,7 +212,7 @@ void AlarmWatch::settle()
 {
     m_timer.stop();
     std::optional<Time> next;
-    for (RuleJudge &rule : m_rules) {
+    for (AlarmEvaluator &rule : m_rules) {
         judge(rule);
         if (const std::optional<Time> deadline = rule.deadline(); deadline && m_isArmed)
             next = std::min(*deadline, next.value_or(*deadline));
@@ -237,7 +237,7 @@ void AlarmWatch::act()
     for (const DeviceId device : m_engine.topology().deviceIds) {
         const DeviceConfig &config = m_engine.session(device).config();
         const auto guards = [&config](const AlarmRule &rule) { return rule.guards(config.name); };
-        const auto isLatched = [&guards](const RuleJudge &rule) {
+        const auto isLatched = [&guards](const AlarmEvaluator &rule) {
             return rule.state().isRaised && guards(rule.rule());
         };
         if (config.takesPartInStop() &&
@@ -250,7 +250,7 @@ void AlarmWatch::act()
 void AlarmWatch::publish()
 {
     AlarmList list;
-    for (const RuleJudge &rule : m_rules)
+    for (const AlarmEvaluator &rule : m_rules)
         list.alarms.push_back(rule.state());
     for (const auto &[device, fault] : m_faults) {
         if (fault.isRaised)
@@ -271,7 +271,7 @@ void AlarmWatch::markDevice(DeviceId device)
     DeviceSession &session = m_engine.session(device);
     DeviceSession::Alarms marks;
     marks.interlock = m_ban;
-    for (const RuleJudge &rule : m_rules) {
+    for (const AlarmEvaluator &rule : m_rules) {
         const AlarmState &alarm = rule.state();
         bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);
         marks.isGuarded = marks.isGuarded || concerns;
@@ -281,7 +281,7 @@ void AlarmWatch::markDevice(DeviceId device)
                 Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(alarm.name);
         else if (concerns && alarm.isWaiting && marks.interlock.isEmpty())
             marks.interlock = Tr::tr("The alarm “%1” does not have its readings yet.").arg(alarm.name);
-        for (const RuleJudge::Input &input : rule.inputs()) {
+        for (const AlarmEvaluator::Input &input : rule.inputs()) {
             concerns = concerns || input.device == device;
             if (input.device == device && alarm.isActive)
                 marks.items[input.item] = std::max(marks.items[input.item], alarm.severity);

@@ -35,8 +35,8 @@ public:
 private:
     void followFault(AlarmState &fault, const QString &name, const QString &trouble, Severity severity);
     void watchInputs();
-    void beginGrace(RuleJudge &rule) const;
-    void judge(RuleJudge &rule);
+    void beginGrace(AlarmEvaluator &rule) const;
+    void judge(AlarmEvaluator &rule);
     void settle();
     void act();
     void publish();
@@ -46,7 +46,7 @@ private:
     RigEngine &m_engine;
     bool m_acts;
     bool m_isArmed = false;
-    std::vector<RuleJudge> m_rules;
+    std::vector<AlarmEvaluator> m_rules;
     std::multimap<std::pair<DeviceId, ItemId>, std::pair<std::size_t, std::size_t>> m_users; // rule and input
     std::map<DeviceId, AlarmState> m_faults;
     AlarmState m_recordingFault;

@@ -49,7 +49,7 @@ struct SequenceStatus
 };
 
 // From the bus thread to whoever started the sequence.
-struct SequencePost
+struct SequenceMailboxes
 {
     static constexpr std::size_t mostChecks = 100'000;
 

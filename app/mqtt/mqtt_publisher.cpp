@@ -35,9 +35,9 @@ void MqttPublisher::configure()
         m_watch.startEvery(250ms);
     }
     m_computed.clear();
-    const Vocabulary vocabulary(rig);
+    const SymbolTable symbols(rig);
     for (const Computed &channel : rig.computed) {
-        if (auto expression = vocabulary.compile(channel.name))
+        if (auto expression = symbols.compile(channel.name))
             m_computed.emplace(channel.name, std::move(*expression));
     }
     publishStates();

@@ -73,7 +73,7 @@ QString conditionOf(const RigConfig &rig, const AlarmRule &rule)
                 parts << definition;
         }
     }
-    const Expression expression = Vocabulary(rig).compile(rule.when).value();
+    const Expression expression = SymbolTable(rig).compile(rule.when).value();
     for (const NamedItem &input : expression.inputs())
         parts << rig.keyOf(rig.devices[input.address.device]);
     return parts.join('\n');

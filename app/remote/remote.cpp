@@ -9,7 +9,7 @@ namespace rigdeck {
 Remote::Remote(Rig &rig, RemoteOptions options, FolderMaker newLogFolder)
     : m_rig(rig), m_options(std::move(options)), m_newLogFolder(std::move(newLogFolder))
 {
-    rig.onBus([server = m_server, options = m_options, post = m_post](RigEngine &engine) {
+    rig.onBus([server = m_server, options = m_options, post = m_mailboxes](RigEngine &engine) {
         auto extension = std::make_unique<RemoteServer>(engine, options, post);
         *server = extension.get();
         engine.addExtension(std::move(extension));
@@ -37,26 +37,27 @@ void Remote::onServer(const std::function<void(RemoteServer &)> &job)
 
 void Remote::collect()
 {
-    for (const RemotePost::LogWish &wish : m_post->logWishes.take().entries)
-        grant(wish);
-    if (const std::vector<RemoteStatus> statuses = m_post->statuses.take().entries; !statuses.empty()) {
+    for (const RemoteMailboxes::RecordingRequest &request : m_mailboxes->recordingRequests.take().entries)
+        grant(request);
+    if (const std::vector<RemoteStatus> statuses = m_mailboxes->statuses.take().entries; !statuses.empty()) {
         if (std::exchange(m_status, statuses.back()).port == 0 && m_status.port != 0)
             emit listening();
         emit changed();
     }
 }
 
-void Remote::grant(const RemotePost::LogWish &wish)
+void Remote::grant(const RemoteMailboxes::RecordingRequest &request)
 {
-    if (wish.starts == (m_rig.recorder() != nullptr)) {
-        const QString problem = wish.starts ? Tr::tr("A recording is already under way.") : QString();
-        return onServer(
-            [wish, problem](RemoteServer &server) { server.answerLogWish(wish.client, problem); });
+    if (request.starts == (m_rig.recorder() != nullptr)) {
+        const QString problem = request.starts ? Tr::tr("A recording is already under way.") : QString();
+        return onServer([request, problem](RemoteServer &server) {
+            server.answerRecordingRequest(request.client, problem);
+        });
     }
-    m_waiting.push_back(wish.client);
-    if (wish.starts)
-        m_rig.startRecording(m_newLogFolder(wish.name.isEmpty() ? m_rig.config().name : wish.name),
-                             {wish.name, {}});
+    m_waiting.push_back(request.client);
+    if (request.starts)
+        m_rig.startRecording(m_newLogFolder(request.name.isEmpty() ? m_rig.config().name : request.name),
+                             {request.name, {}});
     else
         m_rig.stopRecording();
 }
@@ -66,7 +67,7 @@ void Remote::answerAll(const QString &folder, const QString &problem)
     onServer([folder, problem, clients = std::exchange(m_waiting, {})](RemoteServer &server) {
         server.setLogFolder(folder);
         for (const int client : clients)
-            server.answerLogWish(client, problem);
+            server.answerRecordingRequest(client, problem);
     });
 }
 

@@ -28,13 +28,13 @@ signals:
 private:
     void onServer(const std::function<void(RemoteServer &)> &job);
     void collect();
-    void grant(const RemotePost::LogWish &wish);
+    void grant(const RemoteMailboxes::RecordingRequest &request);
     void answerAll(const QString &folder, const QString &problem);
 
     Rig &m_rig;
     RemoteOptions m_options;
     FolderMaker m_newLogFolder;
-    std::shared_ptr<RemotePost> m_post = std::make_shared<RemotePost>();
+    std::shared_ptr<RemoteMailboxes> m_mailboxes = std::make_shared<RemoteMailboxes>();
     std::shared_ptr<RemoteServer *> m_server =
         std::make_shared<RemoteServer *>(); // set and used on the bus thread
     RemoteStatus m_status;

@@ -43,9 +43,9 @@ void RemoteRig::followTopology()
             names << scpi::quoted(name);
         }
     }
-    const Vocabulary vocabulary(topology.config);
+    const SymbolTable symbols(topology.config);
     for (const Computed &channel : topology.config.computed) {
-        if (auto expression = vocabulary.compile(channel.name)) {
+        if (auto expression = symbols.compile(channel.name)) {
             computed.emplace(channel.name, std::move(*expression));
             names << scpi::quoted(channel.name);
         }
@@ -105,7 +105,7 @@ void RemoteCommands::carryOut(const scpi::Request &request)
         return m_rig.engine.stopAll(Origin::Remote);
     case Verb::StartLog:
     case Verb::StopLog:
-        return m_rig.post->logWishes.post(
+        return m_rig.post->recordingRequests.post(
             {m_client, request.verb == Verb::StartLog, request.arguments.value(0)});
     default:
         (*m_done)(answerTo(request));

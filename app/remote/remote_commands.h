@@ -16,7 +16,7 @@ struct RemoteRig
 {
     RigEngine &engine;
     RemoteOptions options;
-    std::shared_ptr<RemotePost> post;
+    std::shared_ptr<RemoteMailboxes> post;
     QHash<QString, ItemAddress> items{}; // with the devices' numbers
     std::map<QString, Expression> computed{};
     QString list{};

@@ -38,9 +38,9 @@ struct RemoteStatus
 };
 
 // From the bus thread to the GUI thread, which owns the recording.
-struct RemotePost
+struct RemoteMailboxes
 {
-    struct LogWish
+    struct RecordingRequest
     {
         int client = 0;
         bool starts = false;
@@ -48,7 +48,7 @@ struct RemotePost
     };
 
     Mailbox<RemoteStatus> statuses{8};
-    Mailbox<LogWish> logWishes{64};
+    Mailbox<RecordingRequest> recordingRequests{64};
 };
 
 } // namespace rigdeck

@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-RemoteServer::RemoteServer(RigEngine &engine, const RemoteOptions &options, std::shared_ptr<RemotePost> post)
+RemoteServer::RemoteServer(RigEngine &engine, const RemoteOptions &options,
+                           std::shared_ptr<RemoteMailboxes> post)
     : m_rig{engine, options, std::move(post)}, m_timer(engine.scheduler(), [this] { tidy(); })
 {
     m_rig.followTopology();
@@ -25,7 +26,7 @@ RemoteServer::RemoteServer(RigEngine &engine, const RemoteOptions &options, std:
     m_timer.startEvery(200ms);
 }
 
-void RemoteServer::answerLogWish(int client, const QString &problem)
+void RemoteServer::answerRecordingRequest(int client, const QString &problem)
 {
     if (const auto found = m_clients.find(client); found != m_clients.end())
         found->second.commands().onLogAnswer(problem);

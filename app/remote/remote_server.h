@@ -13,10 +13,10 @@ class RemoteServer : public EngineExtension
 public:
     static constexpr std::size_t mostClients = 8;
 
-    RemoteServer(RigEngine &engine, const RemoteOptions &options, std::shared_ptr<RemotePost> post);
+    RemoteServer(RigEngine &engine, const RemoteOptions &options, std::shared_ptr<RemoteMailboxes> post);
 
     void setLogFolder(const QString &folder) { m_rig.logFolder = folder; }
-    void answerLogWish(int client, const QString &problem);
+    void answerRecordingRequest(int client, const QString &problem);
     // Before it is dismissed from a rig that carries on.
     void close();
 

@@ -18,9 +18,7 @@ constexpr Range stepSeconds{0, 10'000'000};
 class SequenceReader
 {
 public:
-    SequenceReader(const RigConfig &rig, const JsonFile *file) : m_rig(rig), m_vocabulary(rig), m_file(file)
-    {
-    }
+    SequenceReader(const RigConfig &rig, const JsonFile *file) : m_rig(rig), m_symbols(rig), m_file(file) {}
 
     std::vector<Step> readSteps(FieldReader &parent, const QString &key, int depth)
     {
@@ -174,7 +172,7 @@ private:
         step.conditionText = fields.text(key);
         if (step.conditionText.trimmed().isEmpty())
             return;
-        if (auto expression = m_vocabulary.compile(step.conditionText))
+        if (auto expression = m_symbols.compile(step.conditionText))
             step.condition = std::make_shared<Expression>(std::move(*expression));
         else
             fields.error(key, expression.error());
@@ -201,7 +199,7 @@ private:
     }
 
     const RigConfig &m_rig;
-    Vocabulary m_vocabulary;
+    SymbolTable m_symbols;
     const JsonFile *m_file;
     int m_count = 0;
     std::size_t m_profileValues = 0;

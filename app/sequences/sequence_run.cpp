@@ -56,7 +56,7 @@ void SequenceRun::launch()
     m_runner = std::make_shared<SequenceRunner *>();
     m_rig.connectAll();
     m_rig.onBus(
-        [runner = m_runner, sequence = m_sequence, ids = m_deviceIds, post = m_post](RigEngine &engine) {
+        [runner = m_runner, sequence = m_sequence, ids = m_deviceIds, post = m_mailboxes](RigEngine &engine) {
             auto extension = std::make_unique<SequenceRunner>(engine, sequence, ids, post);
             *runner = extension.get();
             engine.addExtension(std::move(extension));
@@ -75,18 +75,18 @@ void SequenceRun::refuse(const QString &problem)
     if (m_runner || m_status.hasFailed())
         return;
     m_status.problems << problem;
-    m_post->statuses.post({.phase = SequenceStatus::Phase::Ended, .problems = m_status.problems});
+    m_mailboxes->statuses.post({.phase = SequenceStatus::Phase::Ended, .problems = m_status.problems});
 }
 
 void SequenceRun::collect()
 {
-    const std::vector<SequenceStatus> statuses = m_post->statuses.take().entries;
+    const std::vector<SequenceStatus> statuses = m_mailboxes->statuses.take().entries;
     if (statuses.empty() || m_status.phase == SequenceStatus::Phase::Ended)
         return;
     m_status = statuses.back();
     // Beyond the bound only failures are kept. The log has them all.
-    for (const CheckResult &check : m_post->checks.take().entries) {
-        if (m_checks.size() < (check.passed ? 1 : 2) * SequencePost::mostChecks)
+    for (const CheckResult &check : m_mailboxes->checks.take().entries) {
+        if (m_checks.size() < (check.passed ? 1 : 2) * SequenceMailboxes::mostChecks)
             m_checks.push_back(check);
     }
     if (m_status.phase != SequenceStatus::Phase::Ended)

@@ -48,7 +48,7 @@ private:
     Sequence m_sequence;
     std::vector<DeviceId> m_deviceIds;
     QStringList m_itemNames;
-    std::shared_ptr<SequencePost> m_post = std::make_shared<SequencePost>();
+    std::shared_ptr<SequenceMailboxes> m_mailboxes = std::make_shared<SequenceMailboxes>();
     std::shared_ptr<SequenceRunner *> m_runner; // set and used on the bus thread
     SequenceStatus m_status;
     std::vector<CheckResult> m_checks;

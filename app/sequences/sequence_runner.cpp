@@ -20,10 +20,10 @@ constexpr qsizetype mostForeignWritesListed = 100;
 } // namespace
 
 SequenceRunner::SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,
-                               std::shared_ptr<SequencePost> post)
+                               std::shared_ptr<SequenceMailboxes> post)
     : m_rig{engine, std::move(deviceIds)}, m_sequence(std::move(sequence)), m_items(m_sequence.items()),
-      m_post(std::move(post)), m_readings(m_rig, [this] { m_timer.startOnce({}); }), m_watch(m_rig, m_items),
-      m_timer(engine.scheduler(), [this] { advance(); })
+      m_mailboxes(std::move(post)), m_readings(m_rig, [this] { m_timer.startOnce({}); }),
+      m_watch(m_rig, m_items), m_timer(engine.scheduler(), [this] { advance(); })
 {
     for (const std::vector<Step> *steps : {&m_sequence.steps, &m_sequence.finally}) {
         for (const Step &step : *steps)
@@ -140,7 +140,7 @@ void SequenceRunner::advance()
         enter(Phase::Finishing, &m_sequence.finally);
     else if (m_status.phase == Phase::Stopping && !engine.isStopping())
         end();
-    m_post->statuses.post(m_status);
+    m_mailboxes->statuses.post(m_status);
     engine.activity().sequenceName = m_sequence.name;
     engine.activity().sequence = m_status;
     if (m_status.phase == Phase::Ended)
@@ -322,7 +322,7 @@ void SequenceRunner::check(const Step &step)
     const CheckResult result{step.name, step.conditionText, step.condition->valuesText(), passed,
                              now() - m_status.started};
     ++(passed ? m_status.checksPassed : m_status.checksFailed);
-    m_post->checks.post(result);
+    m_mailboxes->checks.post(result);
     m_rig.engine.report(EventKind::Check, passed ? Severity::Normal : Severity::Warning,
                         QString("%1: %2. %3 (%4)")
                             .arg(result.name, passed ? Tr::tr("Passed") : Tr::tr("FAILED"), result.expression,

@@ -15,7 +15,7 @@ public:
 
     // `deviceIds` are of the rig against which the sequence was checked.
     SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,
-                   std::shared_ptr<SequencePost> post);
+                   std::shared_ptr<SequenceMailboxes> post);
 
     void setPaused(bool paused);
     // The second time, and during "finally", it stops everything at once and waits for nothing more.
@@ -59,7 +59,7 @@ private:
     SequenceRig m_rig;
     Sequence m_sequence;
     std::vector<ItemAddress> m_items;
-    std::shared_ptr<SequencePost> m_post;
+    std::shared_ptr<SequenceMailboxes> m_mailboxes;
     SequenceStatus m_status;
     std::vector<Place> m_places;
     FreshReadings m_readings;

@@ -13,17 +13,16 @@ constexpr int scatterColumns = 800;
 constexpr int scatterRows = 500;
 
 template <typename Visit>
-void forEachSample(const Excerpt &excerpt, const Progress &progress, Visit visit)
+void forEachSample(const SeriesSlice &slice, const Progress &progress, Visit visit)
 {
-    for (std::size_t at = excerpt.first; at < excerpt.end && !progress.isCancelled();
-         at += samplesBetweenChecks)
-        excerpt.samples.forEach(at, std::min(excerpt.end, at + samplesBetweenChecks), std::ref(visit));
+    for (std::size_t at = slice.first; at < slice.end && !progress.isCancelled(); at += samplesBetweenChecks)
+        slice.samples.forEach(at, std::min(slice.end, at + samplesBetweenChecks), std::ref(visit));
 }
 
-Moments momentsOf(const Excerpt &excerpt, const Progress &progress)
+Moments momentsOf(const SeriesSlice &slice, const Progress &progress)
 {
     Moments moments;
-    forEachSample(excerpt, progress, [&](Sample sample) {
+    forEachSample(slice, progress, [&](Sample sample) {
         if (!std::isnan(sample.value))
             moments.add(sample.value);
     });
@@ -41,12 +40,12 @@ Statistics statisticsFrom(const Moments &moments, Statistics result)
     return result;
 }
 
-Statistics measureLine(const Excerpt &excerpt, const Progress &progress)
+Statistics measureLine(const SeriesSlice &slice, const Progress &progress)
 {
     Moments moments;
     Statistics result{.integral = 0};
     Sample previous;
-    forEachSample(excerpt, progress, [&](Sample sample) {
+    forEachSample(slice, progress, [&](Sample sample) {
         if (std::isnan(sample.value))
             result.hasGap = true;
         else
@@ -61,11 +60,11 @@ Statistics measureLine(const Excerpt &excerpt, const Progress &progress)
     return statisticsFrom(moments, result);
 }
 
-Statistics measureSteps(const Excerpt &excerpt, const Progress &progress)
+Statistics measureSteps(const SeriesSlice &slice, const Progress &progress)
 {
     Moments moments;
     Statistics result{.integral = 0};
-    Sample held{excerpt.from, excerpt.first > 0 ? excerpt.samples[excerpt.first - 1].value : notANumber};
+    Sample held{slice.from, slice.first > 0 ? slice.samples[slice.first - 1].value : notANumber};
     bool isInside = false;
     const auto holdUntil = [&](Time end) {
         const double seconds = toSeconds(end - held.time);
@@ -76,23 +75,23 @@ Statistics measureSteps(const Excerpt &excerpt, const Progress &progress)
             result.integral += held.value * seconds;
         }
     };
-    forEachSample(excerpt, progress, [&](Sample sample) {
+    forEachSample(slice, progress, [&](Sample sample) {
         holdUntil(sample.time);
         held = sample;
         isInside = true;
         result.count += std::isnan(sample.value) ? 0 : 1;
     });
-    holdUntil(excerpt.to);
+    holdUntil(slice.to);
     result.deviation = std::sqrt(moments.variance());
     return statisticsFrom(moments, result);
 }
 
 // The coarsest power of ten of which every value is a multiple; 0 if there is none.
-double resolutionOf(const Excerpt &excerpt, const Progress &progress)
+double resolutionOf(const SeriesSlice &slice, const Progress &progress)
 {
     constexpr double finest = 1e9;
     double scale = 1;
-    forEachSample(excerpt, progress, [&](Sample sample) {
+    forEachSample(slice, progress, [&](Sample sample) {
         while (scale <= finest && std::abs(sample.value * scale - std::rint(sample.value * scale)) >
                                       1e-6 * std::min(1.0, std::abs(sample.value * scale)))
             scale *= 10;
@@ -104,16 +103,16 @@ double resolutionOf(const Excerpt &excerpt, const Progress &progress)
 class Companion
 {
 public:
-    explicit Companion(const Excerpt &excerpt) : m_excerpt(excerpt), m_next(excerpt.first) {}
+    explicit Companion(const SeriesSlice &slice) : m_slice(slice), m_next(slice.first) {}
 
     // The readings of one cycle may be stamped a moment apart in either order, so it is the nearest sample.
     double valueAt(Time time)
     {
-        const Samples &samples = m_excerpt.samples;
+        const Samples &samples = m_slice.samples;
         while (m_next < samples.size() && samples[m_next].time <= time)
             ++m_next;
         const Sample before = m_next > 0 ? samples[m_next - 1] : Sample();
-        if (m_excerpt.joining == Joining::Steps || before.time == time || std::isnan(before.value))
+        if (m_slice.joining == Joining::Steps || before.time == time || std::isnan(before.value))
             return before.value;
         if (m_next == samples.size())
             return notANumber;
@@ -122,7 +121,7 @@ public:
     }
 
 private:
-    const Excerpt &m_excerpt;
+    const SeriesSlice &m_slice;
     std::size_t m_next;
 };
 
@@ -142,7 +141,7 @@ double Moments::variance() const
     return std::max(0.0, m_squares / m_weight - mean * mean);
 }
 
-Excerpt::Excerpt(const Series &series, Time start, Time finish)
+SeriesSlice::SeriesSlice(const Series &series, Time start, Time finish)
     : joining(series.channel.joining()), offset(series.offset), from(start - offset),
       to(std::min(finish - offset, series.end.value_or(Time::max()))),
       samples(series.history->samples().around(from, to)), first(samples.lowerBound(from)),
@@ -150,21 +149,20 @@ Excerpt::Excerpt(const Series &series, Time start, Time finish)
 {
 }
 
-Statistics measure(const Excerpt &excerpt, const Progress &progress)
+Statistics measure(const SeriesSlice &slice, const Progress &progress)
 {
-    if (!excerpt.isWhole)
+    if (!slice.isWhole)
         return {};
-    return excerpt.joining == Joining::Lines ? measureLine(excerpt, progress)
-                                             : measureSteps(excerpt, progress);
+    return slice.joining == Joining::Lines ? measureLine(slice, progress) : measureSteps(slice, progress);
 }
 
-Histogram histogramOf(const Excerpt &excerpt, const Progress &progress)
+Histogram histogramOf(const SeriesSlice &slice, const Progress &progress)
 {
-    const Moments range = momentsOf(excerpt, progress);
+    const Moments range = momentsOf(slice, progress);
     if (!std::isfinite(range.max() - range.min()))
         return {};
     const double resolution =
-        std::max({resolutionOf(excerpt, progress), std::abs(range.max()) * 1e-12, 1e-300});
+        std::max({resolutionOf(slice, progress), std::abs(range.max()) * 1e-12, 1e-300});
     Histogram histogram;
     histogram.width = roundStepFor(std::max((range.max() - range.min()) / wantedBins, resolution));
     // Edges lie between the values that a reading can have, or rounding would decide a reading's bin.
@@ -174,14 +172,14 @@ Histogram histogramOf(const Excerpt &excerpt, const Progress &progress)
         return static_cast<std::size_t>(std::max(0.0, (value - histogram.start) / histogram.width));
     };
     histogram.counts.resize(binOf(range.max()) + 1);
-    forEachSample(excerpt, progress, [&](Sample sample) {
+    forEachSample(slice, progress, [&](Sample sample) {
         if (!std::isnan(sample.value))
             ++histogram.counts[binOf(sample.value)];
     });
     return histogram;
 }
 
-std::vector<QPointF> scatterOf(const Excerpt &x, const Excerpt &y, const Progress &progress)
+std::vector<QPointF> scatterOf(const SeriesSlice &x, const SeriesSlice &y, const Progress &progress)
 {
     const auto forEachPair = [&](const auto &visit) {
         Companion companion(x);

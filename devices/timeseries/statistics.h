@@ -40,9 +40,9 @@ private:
 };
 
 // A series between two times, as a snapshot that a job may keep.
-struct Excerpt
+struct SeriesSlice
 {
-    Excerpt(const Series &series, Time start, Time finish);
+    SeriesSlice(const Series &series, Time start, Time finish);
 
     Joining joining;
     Duration offset;
@@ -69,7 +69,7 @@ struct Statistics
 
 // A measurement counts each sample once, with the sample standard deviation and the trapezoid rule. A held
 // value counts for as long as it holds. Neither is carried across a gap.
-Statistics measure(const Excerpt &excerpt, const Progress &progress);
+Statistics measure(const SeriesSlice &slice, const Progress &progress);
 
 struct Histogram
 {
@@ -79,10 +79,10 @@ struct Histogram
 };
 
 // Bins are 1, 2 or 5 times a power of ten wide, and never finer than the readings.
-Histogram histogramOf(const Excerpt &excerpt, const Progress &progress);
+Histogram histogramOf(const SeriesSlice &slice, const Progress &progress);
 
 // Each valid sample of `y` against the `x` of the same moment. Points that would fall on the same spot of a
 // chart are given once.
-std::vector<QPointF> scatterOf(const Excerpt &x, const Excerpt &y, const Progress &progress);
+std::vector<QPointF> scatterOf(const SeriesSlice &x, const SeriesSlice &y, const Progress &progress);
 
 } // namespace rigdeck

@@ -82,7 +82,8 @@ void Program::sendRemoteLine(StandIn &standIn, const QString &writes)
     if (m_remoteTarget)
         return;
     if (!m_remote) {
-        m_remoteRig = std::make_unique<RemoteRig>(RemoteRig{*m_engine, {}, std::make_shared<RemotePost>()});
+        m_remoteRig =
+            std::make_unique<RemoteRig>(RemoteRig{*m_engine, {}, std::make_shared<RemoteMailboxes>()});
         m_remoteRig->followTopology();
         m_remote = std::make_unique<RemoteCommands>(*m_remoteRig, 1,
                                                     [this](const QString &) { m_remoteTurn.startOnce({}); });
@@ -121,9 +122,9 @@ void Program::runSequence(const QJsonObject &json)
     std::optional<Sequence> sequence = examineSequence(json, "run", m_topology.config, files, findings);
     if (m_runner || !sequence)
         return;
-    m_post = std::make_shared<SequencePost>();
+    m_mailboxes = std::make_shared<SequenceMailboxes>();
     auto runner =
-        std::make_unique<SequenceRunner>(*m_engine, std::move(*sequence), m_topology.deviceIds, m_post);
+        std::make_unique<SequenceRunner>(*m_engine, std::move(*sequence), m_topology.deviceIds, m_mailboxes);
     m_runner = runner.get();
     m_engine->addExtension(std::move(runner));
     m_runCollector.startEvery(30ms);
@@ -137,7 +138,7 @@ void Program::abortSequence()
 
 void Program::collectRun()
 {
-    const std::vector<SequenceStatus> statuses = m_post->statuses.take().entries;
+    const std::vector<SequenceStatus> statuses = m_mailboxes->statuses.take().entries;
     if (statuses.empty() || statuses.back().phase != SequenceStatus::Phase::Ended)
         return;
     m_runCollector.stop();

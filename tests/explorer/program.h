@@ -73,7 +73,7 @@ private:
     bool m_hasRemoteLineFailed = false;
 
     SequenceRunner *m_runner = nullptr;
-    std::shared_ptr<SequencePost> m_post;
+    std::shared_ptr<SequenceMailboxes> m_mailboxes;
     Judge::Request *m_runRequest = nullptr;
     Timer m_remoteTurn;
     Timer m_runCollector;

@@ -4,7 +4,7 @@
 
 namespace rigdeck::test {
 
-class PaperLink : public Link
+class FakeLink : public Link
 {
 public:
     // A listener's lifetime is the link's, so each simulator gets a port of its own.
@@ -19,7 +19,7 @@ public:
         std::function<void(const CanFrame &)> m_onSend;
     };
 
-    explicit PaperLink(ManualScheduler &clock)
+    explicit FakeLink(ManualScheduler &clock)
         : Link(clock), m_clock(clock), m_driverPort([this](const CanFrame &frame) {
               m_clock.later(1ms, [this, frame] { toSimulators(frame); });
           }),
@@ -65,77 +65,77 @@ private:
     ModbusQueue m_queue;
 };
 
-PaperRig::PaperRig(const RigConfig &config, bool running, bool isOneShot) : m_topology(config)
+FakeRig::FakeRig(const RigConfig &config, bool running, bool isOneShot) : m_topology(config)
 {
-    const auto createPaperLink = [this](const LinkConfig &, Scheduler &) {
-        auto link = std::make_unique<PaperLink>(clock);
+    const auto createFakeLink = [this](const LinkConfig &, Scheduler &) {
+        auto link = std::make_unique<FakeLink>(clock);
         m_links.push_back(link.get());
         return link;
     };
     m_engine = std::make_unique<RigEngine>(m_topology, static_cast<EngineSink &>(*this),
-                                           RigEngine::Context{isOneShot, clock, createPaperLink});
+                                           RigEngine::Context{isOneShot, clock, createFakeLink});
     for (const DeviceConfig &device : config.devices)
         plugIn(device.name, running);
 }
 
-void PaperRig::connect()
+void FakeRig::connect()
 {
     m_engine->connect(m_topology.deviceIds);
     run(2s);
 }
 
-bool PaperRig::runUntil(const std::function<bool()> &condition)
+bool FakeRig::runUntil(const std::function<bool()> &condition)
 {
     for (const Time end = clock.now() + 1min; !condition() && clock.now() < end;)
         run(5ms);
     return condition();
 }
 
-void PaperRig::edit(const RigConfig &config)
+void FakeRig::edit(const RigConfig &config)
 {
     m_topology = m_topology.after(config);
     m_engine->applyConfig(m_topology);
     m_engine->connect(m_topology.deviceIds);
 }
 
-void PaperRig::plugIn(const QString &device, bool running)
+void FakeRig::plugIn(const QString &device, bool running)
 {
     const DeviceConfig &config = session(device).config();
-    PaperLink &link = *m_links[config.link];
+    FakeLink &link = *m_links[config.link];
     link.simulatorPorts.erase(device);
-    PaperLink::Port &port = link.simulatorPorts
-                                .try_emplace(device,
-                                             [this, &link](const CanFrame &frame) {
-                                                 clock.later(1ms, [&link, frame] { link.receive(frame); });
-                                             })
-                                .first->second;
+    FakeLink::Port &port = link.simulatorPorts
+                               .try_emplace(device,
+                                            [this, &link](const CanFrame &frame) {
+                                                clock.later(1ms, [&link, frame] { link.receive(frame); });
+                                            })
+                               .first->second;
     m_simulators[device] = config.instrument->createSimulator({clock, m_bench, &port, &link.line, running});
 }
 
-void PaperRig::unplug(const QString &device)
+void FakeRig::unplug(const QString &device)
 {
     m_links[session(device).config().link]->simulatorPorts.erase(device);
     m_simulators.erase(device);
 }
 
-void PaperRig::receive(const QString &frame)
+void FakeRig::receive(const QString &frame)
 {
     m_links.front()->receive(frameOf(wire(frame)));
 }
 
-DeviceSession &PaperRig::session(const QString &device)
+DeviceSession &FakeRig::session(const QString &device)
 {
     const std::vector<DeviceConfig> &devices = m_topology.config.devices;
     return m_engine->session(
         m_topology.deviceIds.at(std::ranges::find(devices, device, &DeviceConfig::name) - devices.begin()));
 }
 
-double PaperRig::value(const QString &item)
+double FakeRig::value(const QString &item)
 {
     return session(item.section('.', 0, 0)).latest(m_topology.config.find(item).value().item).value;
 }
 
-Verdict PaperRig::write(const QString &item, double value)
+Verdict FakeRig::write(const QString &item, double value)
 {
     const ItemAddress address = m_topology.config.find(item).value();
     std::optional<Verdict> verdict;
@@ -145,14 +145,14 @@ Verdict PaperRig::write(const QString &item, double value)
     return verdict.value_or(Verdict());
 }
 
-AlarmState PaperRig::alarm(const QString &name)
+AlarmState FakeRig::alarm(const QString &name)
 {
     const std::vector<AlarmState> &alarms = m_engine->alarms().list().alarms;
     const auto found = std::ranges::find(alarms, name, &AlarmState::name);
     return found == alarms.end() ? AlarmState() : *found;
 }
 
-QString PaperRig::eventTexts() const
+QString FakeRig::eventTexts() const
 {
     QStringList texts;
     for (const Event &event : events)
@@ -160,7 +160,7 @@ QString PaperRig::eventTexts() const
     return texts.join('\n');
 }
 
-void PaperRig::notify(const EngineMessage &message)
+void FakeRig::notify(const EngineMessage &message)
 {
     isReleased = isReleased || std::holds_alternative<Released>(message);
     if (const auto *event = std::get_if<Event>(&message))

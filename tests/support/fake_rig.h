@@ -6,13 +6,13 @@
 
 namespace rigdeck::test {
 
-class PaperLink;
+class FakeLink;
 
 // A whole rig's engine and its simulators, on make-believe links in make-believe time.
-class PaperRig : private EngineSink
+class FakeRig : private EngineSink
 {
 public:
-    explicit PaperRig(const RigConfig &config, bool running = false, bool isOneShot = false);
+    explicit FakeRig(const RigConfig &config, bool running = false, bool isOneShot = false);
 
     void connect();
     void run(Duration duration) { clock.advance(duration); }
@@ -51,7 +51,7 @@ private:
 
     RigTopology m_topology;
     Bench m_bench;
-    std::vector<PaperLink *> m_links;
+    std::vector<FakeLink *> m_links;
     std::unique_ptr<RigEngine> m_engine;
     std::map<QString, std::unique_ptr<Simulator>> m_simulators;
 };

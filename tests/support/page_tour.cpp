@@ -158,8 +158,8 @@ void PageTour::visitAnalysis(const Visit &visit)
     for (const auto &[name, kind] :
          {std::pair("xy", Tr::tr("XY plot")), {"histogram", Tr::tr("Histogram")}}) {
         chooseFromButton("chartKind", kind);
-        visible<SpreadPlot>()->draw();
-        WAIT_FOR(!visible<SpreadPlot>()->results().empty());
+        visible<XyHistogramPlot>()->draw();
+        WAIT_FOR(!visible<XyHistogramPlot>()->results().empty());
         visit(name, window());
     }
     showPage(Tr::tr("Logs"));

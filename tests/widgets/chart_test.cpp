@@ -58,7 +58,7 @@ class ChartTest : public QObject
     std::vector<int> inkAt(Duration time, int reach = 0) const
     {
         const QImage picture = plot().grab().toImage();
-        const QColor ink = m_chart->traces().front().colour;
+        const QColor ink = m_chart->curves().front().colour;
         std::vector<int> rows;
         for (int y = plot().area().top(); y <= plot().area().bottom(); ++y) {
             for (int x = at(time).x() - reach; x <= at(time).x() + reach; ++x) {
@@ -282,7 +282,7 @@ private slots:
     void xyPlotAndHistogramCoverWhatIsShown()
     {
         show({"dut.ramp", "dut.amps"}, {Time(10s), Time(12s)});
-        const auto *spread = m_chart->findChild<SpreadPlot *>();
+        const auto *spread = m_chart->findChild<XyHistogramPlot *>();
         choose("chartKind", "XY plot");
         WAIT_FOR(spread->isVisible() && spread->results().size() == 1);
         QCOMPARE(spread->results()[0].points, (std::vector<QPointF>{{10, 20}, {11, 22}, {12, 24}}));
@@ -310,10 +310,10 @@ private slots:
         QVERIFY(!group->child(0)->isHidden() && group->child(1)->isHidden());
         group->setCheckState(0, Qt::Checked);
         QCOMPARE(m_chart->view().channels, (QStringList{"dut.volts", "dut.ramp", "dut.setpoint"}));
-        const QColor colour = m_chart->traces()[1].colour;
+        const QColor colour = m_chart->curves()[1].colour;
         group->child(0)->setCheckState(0, Qt::Unchecked);
-        QCOMPARE(m_chart->traces()[0].name(), "dut.ramp");
-        QCOMPARE(m_chart->traces()[0].colour, colour);
+        QCOMPARE(m_chart->curves()[0].name(), "dut.ramp");
+        QCOMPARE(m_chart->curves()[0].colour, colour);
     }
 
     void pictureGoesToTheClipboard()
@@ -324,7 +324,7 @@ private slots:
         int inked = 0;
         for (int x = 0; x < picture.width(); ++x) {
             for (int y = 0; y < picture.height(); ++y)
-                inked += picture.pixelColor(x, y) == m_chart->traces()[0].colour ? 1 : 0;
+                inked += picture.pixelColor(x, y) == m_chart->curves()[0].colour ? 1 : 0;
         }
         QVERIFY(picture.width() > 2000 && inked > 2000);
     }

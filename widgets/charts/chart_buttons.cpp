@@ -49,9 +49,9 @@ QComboBox *createXChooser(ChartState &state)
     QObject::connect(&state, &ChartState::rearranged, box, [box, &state] {
         const QSignalBlocker quiet(box);
         box->clear();
-        for (const Trace &trace : state.traces())
-            box->addItem("X: " + trace.label, trace.name());
-        box->setCurrentIndex(state.xTrace() ? box->findData(state.xTrace()->name()) : -1);
+        for (const Curve &curve : state.curves())
+            box->addItem("X: " + curve.label, curve.name());
+        box->setCurrentIndex(state.xCurve() ? box->findData(state.xCurve()->name()) : -1);
         box->setVisible(state.view().kind == ChartView::Kind::Xy);
     });
     QObject::connect(box, &QComboBox::currentIndexChanged, &state, [box, &state] {

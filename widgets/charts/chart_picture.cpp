@@ -12,7 +12,7 @@ namespace rigdeck {
 ChartPicture::ChartPicture(Plot &plot, const TrendLegend &legend, const ChartState &state)
     : m_plot(plot), m_legend(legend), m_state(state)
 {
-    const int forLegend = theme::em(1.3) * static_cast<int>(state.traces().size());
+    const int forLegend = theme::em(1.3) * static_cast<int>(state.curves().size());
     m_plotArea = {QPoint(theme::em(1), theme::em(3)),
                   plot.size().expandedTo({theme::em(70), std::max(theme::em(34), forLegend)})};
     m_size = m_plotArea.size() + QSize(theme::em(22), theme::em(5.8));

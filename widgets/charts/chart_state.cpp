@@ -7,7 +7,7 @@
 
 namespace rigdeck {
 
-QString Trace::lane() const
+QString Curve::lane() const
 {
     const Item &item = series.channel.item;
     if (isAlone || (item.type != ValueType::Number && item.type != ValueType::Switch))
@@ -15,7 +15,7 @@ QString Trace::lane() const
     return item.type == ValueType::Switch ? "on/off" : item.unit;
 }
 
-QString Trace::laneTitle() const
+QString Curve::laneTitle() const
 {
     const Item &item = series.channel.item;
     return lane() == name() ? Channel{item.label, {}, item}.heading() : item.unit;
@@ -27,10 +27,10 @@ ChartState::ChartState(ChartSource &source, QString home)
     connect(&source, &ChartSource::seriesChanged, this, &ChartState::followSeries);
 }
 
-const Trace *ChartState::xTrace() const
+const Curve *ChartState::xCurve() const
 {
-    const auto chosen = std::ranges::find(m_traces, m_view.xChannel, &Trace::name);
-    return m_traces.empty() ? nullptr : chosen == m_traces.end() ? &m_traces.front() : &*chosen;
+    const auto chosen = std::ranges::find(m_curves, m_view.xChannel, &Curve::name);
+    return m_curves.empty() ? nullptr : chosen == m_curves.end() ? &m_curves.front() : &*chosen;
 }
 
 void ChartState::setView(ChartView view)
@@ -39,7 +39,7 @@ void ChartState::setView(ChartView view)
     view.channels.removeDuplicates();
     view.channels = view.channels.mid(0, ChartView::mostChannels);
     m_view = std::move(view);
-    resolveTraces();
+    resolveCurves();
     emit rearranged();
 }
 
@@ -174,25 +174,25 @@ TimeSpan ChartState::analysed() const
 void ChartState::followSeries()
 {
     ChartView view = m_view;
-    for (std::size_t index = 0; index < m_traces.size(); ++index) {
+    for (std::size_t index = 0; index < m_curves.size(); ++index) {
         const std::vector<Series> &all = m_source.series();
-        const auto same = std::ranges::find(all, m_traces[index].series.history, &Series::history);
+        const auto same = std::ranges::find(all, m_curves[index].series.history, &Series::history);
         if (same == all.end())
             continue;
-        if (m_view.xChannel == m_traces[index].name())
+        if (m_view.xChannel == m_curves[index].name())
             view.xChannel = same->channel.name;
         view.channels[static_cast<qsizetype>(index)] = same->channel.name;
     }
     setView(view);
 }
 
-void ChartState::resolveTraces()
+void ChartState::resolveCurves()
 {
     std::erase_if(m_colours, [this](const auto &each) { return !m_view.channels.contains(each.first); });
     std::set<int> taken;
     for (const auto &[name, colour] : m_colours)
         taken.insert(colour);
-    m_traces.clear();
+    m_curves.clear();
     for (const QString &name : m_view.channels) {
         // The first colour that is free, so that no other trace changes its own.
         for (int colour = 0; !m_colours.contains(name); ++colour) {
@@ -202,12 +202,12 @@ void ChartState::resolveTraces()
         const Series &series = *m_source.find(name);
         const Channel &channel = series.channel;
 
-        m_traces.push_back({series, channel.owner == m_home ? channel.item.label : channel.label(),
+        m_curves.push_back({series, channel.owner == m_home ? channel.item.label : channel.label(),
                             theme::traceColour(m_colours[name]), m_view.separate});
     }
-    for (Trace &trace : m_traces) {
-        if (const auto twin = m_colours.find(trace.series.counterpart); twin != m_colours.end())
-            trace.colour = theme::paleTwinOf(theme::traceColour(twin->second));
+    for (Curve &curve : m_curves) {
+        if (const auto twin = m_colours.find(curve.series.counterpart); twin != m_colours.end())
+            curve.colour = theme::paleTwinOf(theme::traceColour(twin->second));
     }
 }
 

@@ -7,7 +7,7 @@
 
 namespace rigdeck {
 
-struct Trace
+struct Curve
 {
     Series series;
     QString label;
@@ -31,9 +31,9 @@ public:
 
     ChartSource &source() const { return m_source; }
     const ChartView &view() const { return m_view; }
-    const std::vector<Trace> &traces() const { return m_traces; }
+    const std::vector<Curve> &curves() const { return m_curves; }
     // Null unless there are traces.
-    const Trace *xTrace() const;
+    const Curve *xCurve() const;
 
     // Passes over channels that do not exist.
     void setView(ChartView view);
@@ -73,12 +73,12 @@ signals:
 
 private:
     void followSeries();
-    void resolveTraces();
+    void resolveCurves();
 
     ChartSource &m_source;
     QString m_home;
     ChartView m_view;
-    std::vector<Trace> m_traces;
+    std::vector<Curve> m_curves;
     std::map<QString, int> m_colours;
     Time m_end;
     bool m_following;

@@ -25,7 +25,7 @@ struct ChartView
     bool elapsed = false;  // on the time axis, in place of the clock
     bool showsEvents = true;
     QString xChannel{};                // of an XY plot; the first channel if empty
-    std::map<QString, Range> ranges{}; // of the axes that are not automatic, by Trace::lane()
+    std::map<QString, Range> ranges{}; // of the axes that are not automatic, by Curve::lane()
     bool separate = false;             // an axis for each channel, even where they have one unit
 
     // Nothing unless it has channels. What is missing or damaged beyond that takes its default.

@@ -105,22 +105,22 @@ void CursorTable::refresh()
     m_interval->setText("Δt = " + durationText(b - a));
     m_remark->clear();
 
-    const std::vector<Trace> &traces = m_state.traces();
-    m_table->setRowCount(static_cast<int>(traces.size()));
+    const std::vector<Curve> &curves = m_state.curves();
+    m_table->setRowCount(static_cast<int>(curves.size()));
     m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + theme::em(1.2) +
                             m_table->verticalHeader()->defaultSectionSize() *
                                 std::min(m_table->rowCount(), mostRowsInView));
-    std::deque<Excerpt> excerpts;
-    for (std::size_t row = 0; row < traces.size(); ++row) {
-        const Series &series = traces[row].series;
+    std::deque<SeriesSlice> slices;
+    for (std::size_t row = 0; row < curves.size(); ++row) {
+        const Series &series = curves[row].series;
         Channel bare = series.channel;
         const QString unit = std::exchange(bare.item.unit, {});
         const Sample atA = series.sampleAt(a);
         const Sample atB = series.sampleAt(b);
         const double change =
             bare.item.type == ValueType::Number ? withoutNoise(atB.value - atA.value) : notANumber;
-        setCell(row, Name, unit.isEmpty() ? traces[row].label : traces[row].label + " [" + unit + ']');
-        m_table->item(static_cast<int>(row), Name)->setData(Qt::DecorationRole, traces[row].colour);
+        setCell(row, Name, unit.isEmpty() ? curves[row].label : curves[row].label + " [" + unit + ']');
+        m_table->item(static_cast<int>(row), Name)->setData(Qt::DecorationRole, curves[row].colour);
         setCell(row, AtA, bare.text(atA.value));
         setCell(row, AtB, bare.text(atB.value));
         setCell(row, Change, figureText(change, 6));
@@ -129,16 +129,16 @@ void CursorTable::refresh()
         for (int column = Min; column < ColumnCount; ++column)
             setCell(row, static_cast<Column>(column), "…");
         // From the very sample that is shown at the earlier cursor, which may lie just before it.
-        if (!excerpts.emplace_back(series, std::min(atA.time, atB.time), std::max(a, b)).isWhole)
+        if (!slices.emplace_back(series, std::min(atA.time, atB.time), std::max(a, b)).isWhole)
             m_remark->setText(theme::marked(
                 Severity::Warning, Tr::tr("Samples this old are no longer in memory. A log has them.")));
     }
     m_job.start(
-        [excerpts = std::move(excerpts)](const Progress &progress) {
+        [slices = std::move(slices)](const Progress &progress) {
             std::vector<Statistics> figures;
-            figures.reserve(excerpts.size());
-            for (const Excerpt &excerpt : excerpts)
-                figures.push_back(measure(excerpt, progress));
+            figures.reserve(slices.size());
+            for (const SeriesSlice &slice : slices)
+                figures.push_back(measure(slice, progress));
             return figures;
         },
         [this](const std::vector<Statistics> &figures) { present(figures); });
@@ -149,7 +149,7 @@ void CursorTable::present(const std::vector<Statistics> &figures)
     for (std::size_t row = 0; row < figures.size(); ++row) {
         const Statistics &each = figures[row];
         // A switch's mean is its share of the time on. A state's number means nothing.
-        const ValueType type = m_state.traces()[row].series.channel.item.type;
+        const ValueType type = m_state.curves()[row].series.channel.item.type;
         const bool hasFigures = type == ValueType::Number || type == ValueType::Switch;
         for (const auto &[column, value] : {std::pair(Min, each.min),
                                             {Max, each.max},

@@ -102,9 +102,9 @@ QCPAxisRect *addPlotArea(QCustomPlot &plot)
     return area;
 }
 
-void prepareValueAxis(QCPAxis &axis, const Trace &trace)
+void prepareValueAxis(QCPAxis &axis, const Curve &curve)
 {
-    const Item &item = trace.series.channel.item;
+    const Item &item = curve.series.channel.item;
     if (item.type == ValueType::Flags) {
         const auto whole = QSharedPointer<QCPAxisTickerFixed>::create();
         whole->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);

@@ -13,7 +13,7 @@ void clearPlot(QCustomPlot &plot);
 // Under those that it has already.
 QCPAxisRect *addPlotArea(QCustomPlot &plot);
 // For this trace and others of its lane: numbers, or a state's words.
-void prepareValueAxis(QCPAxis &axis, const Trace &trace);
+void prepareValueAxis(QCPAxis &axis, const Curve &curve);
 // Says so if its range is not automatic, or a trace that has left it would look like a gap.
 void labelAxis(QCPAxis &axis, const QString &title, bool isFixed, int room);
 void applyTheme(QCPAxis &axis);

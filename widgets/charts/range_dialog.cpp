@@ -21,17 +21,17 @@ public:
     {
         m_time = addLine("time", Tr::tr("Time"), state.timeText(state.roundedForView(state.shown().from)),
                          state.timeText(state.roundedForView(state.shown().to)));
-        for (const Trace &trace : state.traces()) {
-            if (trace.series.channel.item.type != ValueType::Number || m_lanes.contains(trace.lane()))
+        for (const Curve &curve : state.curves()) {
+            if (curve.series.channel.item.type != ValueType::Number || m_lanes.contains(curve.lane()))
                 continue;
-            const auto manual = state.view().ranges.find(trace.lane());
+            const auto manual = state.view().ranges.find(curve.lane());
             const bool isManual = manual != state.view().ranges.end();
-            m_lanes[trace.lane()] =
-                addLine(trace.lane(), trace.lane().isEmpty() ? Tr::tr("No unit") : trace.laneTitle(),
+            m_lanes[curve.lane()] =
+                addLine(curve.lane(), curve.lane().isEmpty() ? Tr::tr("No unit") : curve.laneTitle(),
                         isManual ? figureText(manual->second.min) : QString(),
                         isManual ? figureText(manual->second.max) : QString());
-            m_units[trace.lane()] = trace.series.channel.item.unit;
-            for (QLineEdit *edit : m_lanes[trace.lane()])
+            m_units[curve.lane()] = curve.series.channel.item.unit;
+            for (QLineEdit *edit : m_lanes[curve.lane()])
                 edit->setPlaceholderText(Tr::tr("automatic"));
         }
         setBody(m_grid);

@@ -139,7 +139,7 @@ std::vector<Sample> tracePoints(const History &history, Time from, Time to, int 
     return std::move(points);
 }
 
-void paintTrace(QPainter &painter, const std::vector<QPointF> &points, Joining joining)
+void paintCurve(QPainter &painter, const std::vector<QPointF> &points, Joining joining)
 {
     Strokes strokes;
     const auto isBreak = [](const QPointF &point) { return std::isnan(point.y()); };

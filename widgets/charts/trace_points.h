@@ -12,6 +12,6 @@ std::vector<Sample> tracePoints(const History &history, Time from, Time to, int 
 
 // Joins points given in pixels, with the painter's pen. Those of one pixel column become one upright stroke,
 // which is several times quicker than a line through them all. A lone point becomes a dot.
-void paintTrace(QPainter &painter, const std::vector<QPointF> &points, Joining joining);
+void paintCurve(QPainter &painter, const std::vector<QPointF> &points, Joining joining);
 
 } // namespace rigdeck

@@ -46,7 +46,7 @@ void savePictureFile(ChartSource &source, const QString &path, const QImage &ima
 } // namespace
 
 TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QString &home, Channels channels)
-    : m_state(source, home), m_trend(new TrendPlot(m_state)), m_spread(new SpreadPlot(m_state)),
+    : m_state(source, home), m_trend(new TrendPlot(m_state)), m_spread(new XyHistogramPlot(m_state)),
       m_legend(new TrendLegend(m_state)), m_caption(new TextLabel({}, "quiet", 0.9))
 {
     theme::setLook(*this, "card");
@@ -73,7 +73,7 @@ TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QStr
         theme::em(0.3)));
     layout()->setContentsMargins(theme::em(0.8), theme::em(0.6), theme::em(0.8), theme::em(0.3));
 
-    connect(m_spread, &SpreadPlot::described, m_caption, &QLabel::setText);
+    connect(m_spread, &XyHistogramPlot::described, m_caption, &QLabel::setText);
     connect(&m_state, &ChartState::rearranged, this, &TrendChart::showKind);
     m_timer.callOnTimeout(this, [this] {
         m_state.tick();

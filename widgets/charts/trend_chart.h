@@ -32,7 +32,7 @@ public:
     ChartState &state() { return m_state; }
     const View &view() const { return m_state.view(); }
     void setView(const View &view) { m_state.setView(view); }
-    const std::vector<Trace> &traces() const { return m_state.traces(); }
+    const std::vector<Curve> &curves() const { return m_state.curves(); }
     TrendPlot &plot() const { return *m_trend; }
 
     // In its heading, before its own.
@@ -51,7 +51,7 @@ private:
 
     ChartState m_state;
     TrendPlot *m_trend;
-    SpreadPlot *m_spread;
+    XyHistogramPlot *m_spread;
     TrendLegend *m_legend;
     QLabel *m_caption;
     QString m_hint; // under a trend that has the room

@@ -29,10 +29,10 @@ TrendLegend::TrendLegend(const ChartState &state) : m_state(state)
     setAccessibleName(Tr::tr("Legend"));
     connect(&state, &ChartState::rearranged, this, [this] {
         const QFontMetrics metrics(theme::font(0.95));
-        int widest = m_state.traces().empty() ? theme::em(10) : 0;
-        for (const Trace &trace : m_state.traces())
+        int widest = m_state.curves().empty() ? theme::em(10) : 0;
+        for (const Curve &curve : m_state.curves())
             widest =
-                std::max(widest, metrics.horizontalAdvance(trace.label + trace.series.channel.item.unit));
+                std::max(widest, metrics.horizontalAdvance(curve.label + curve.series.channel.item.unit));
         // Not by the values themselves, or the plot would change its width with them.
         setFixedWidth(std::min(widest + theme::em(m_state.source().isLive() ? 7 : 2.4), theme::em(20)));
         update();
@@ -54,24 +54,24 @@ void TrendLegend::paintInto(QPainter &painter, const QRect &area, bool withValue
 {
     painter.setFont(theme::font(0.95));
     painter.setPen(theme::frame().text);
-    const std::vector<Trace> &traces = m_state.traces();
-    if (traces.empty())
+    const std::vector<Curve> &curves = m_state.curves();
+    if (curves.empty())
         painter.drawText(area, Qt::TextWordWrap, Tr::tr("No channel is ticked for this chart."));
 
-    const int count = static_cast<int>(traces.size());
+    const int count = static_cast<int>(curves.size());
     const int lineHeight = std::clamp(area.height() / std::max(count, 1), theme::em(1.1), theme::em(1.7));
     const int fitting =
         count * lineHeight <= area.height() ? count : std::max(0, area.height() / lineHeight - 1);
     QRect line(area.left() + theme::em(1.2), area.top(), area.width() - theme::em(1.2), lineHeight);
-    for (const Trace &trace : std::span(traces).first(fitting)) {
-        const QString value = withValues ? presentValue(trace.series) : trace.series.channel.item.unit;
+    for (const Curve &curve : std::span(curves).first(fitting)) {
+        const QString value = withValues ? presentValue(curve.series) : curve.series.channel.item.unit;
         const int room = line.width() - painter.fontMetrics().horizontalAdvance(value) - theme::gap();
-        if (m_state.view().kind == ChartView::Kind::Xy && &trace == m_state.xTrace())
+        if (m_state.view().kind == ChartView::Kind::Xy && &curve == m_state.xCurve())
             painter.drawText(line.translated(-theme::em(1.2), 0), Qt::AlignVCenter, "X");
         else
-            painter.fillRect(area.left(), line.center().y(), theme::em(0.8), 3, trace.colour);
+            painter.fillRect(area.left(), line.center().y(), theme::em(0.8), 3, curve.colour);
         painter.drawText(line, Qt::AlignVCenter | Qt::TextSingleLine,
-                         painter.fontMetrics().elidedText(trace.label, Qt::ElideMiddle, room));
+                         painter.fontMetrics().elidedText(curve.label, Qt::ElideMiddle, room));
         painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight | Qt::TextSingleLine, value);
         line.translate(0, lineHeight);
     }

@@ -62,9 +62,9 @@ std::vector<ReadoutLine> readoutAt(const TrendPlot &plot, const ChartState &stat
          timeline.hasClock()
              ? durationText(std::chrono::round<std::chrono::milliseconds>(time - timeline.zero))
              : QString()}};
-    for (const Trace &trace : state.traces())
-        lines.push_back({trace.colour, trace.label,
-                         trace.series.channel.text(isInside ? trace.series.valueAt(time) : notANumber)});
+    for (const Curve &curve : state.curves())
+        lines.push_back({curve.colour, curve.label,
+                         curve.series.channel.text(isInside ? curve.series.valueAt(time) : notANumber)});
     if (!state.view().showsEvents)
         return lines;
     const auto first = firstEventFrom(state, plot.timeAt(x - eventReach));
@@ -141,14 +141,14 @@ void paintEventMarks(QPainter &painter, const TrendPlot &plot, const ChartState 
 }
 
 // One that is off the scale is only named at its edge, since including it could flatten the trace.
-void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Trace &trace,
+void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Curve &curve,
                  const ChartSource &source)
 {
     painter.setFont(theme::font(0.8));
     const int height = painter.fontMetrics().height();
     int left = scale.area.left() + theme::em(0.4);
     for (const ChartSource::Level &level : source.levels()) {
-        if (level.channel != trace.name())
+        if (level.channel != curve.name())
             continue;
         const double share =
             std::clamp((level.value - scale.range.min) / (scale.range.max - scale.range.min), 0.0, 1.0);
@@ -157,7 +157,7 @@ void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Trace &
                                 ? theme::red.lighter(theme::isDark() ? 140 : 100)
                                 : theme::frame().amberText,
                             1, Qt::DashLine));
-        QString text = level.name.simplified() + ' ' + trace.series.channel.text(level.value);
+        QString text = level.name.simplified() + ' ' + curve.series.channel.text(level.value);
         if (scale.range.contains(level.value))
             painter.drawLine(scale.area.left(), y, scale.area.right(), y);
         else

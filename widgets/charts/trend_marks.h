@@ -19,7 +19,7 @@ void paintReadout(QPainter &painter, const TrendPlot &plot, QPoint pointer,
                   const std::vector<ReadoutLine> &lines);
 void paintEventMarks(QPainter &painter, const TrendPlot &plot, const ChartState &state);
 // `scale` is the trace's.
-void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Trace &trace,
+void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Curve &curve,
                  const ChartSource &source);
 void paintCursors(QPainter &painter, const TrendPlot &plot, const ChartState &state);
 

@@ -48,11 +48,11 @@ TrendPlot::TrendPlot(ChartState &state) : Plot(state)
     acceptTrendInput(*this, state);
 }
 
-std::vector<double> TrendPlot::plottedValues(std::size_t trace) const
+std::vector<double> TrendPlot::plottedValues(std::size_t curve) const
 {
     std::vector<double> values;
-    for (std::size_t index = 0; trace < m_lines.size() && index < m_lines[trace].points.size(); ++index)
-        values.push_back(m_lines[trace].points[index].value);
+    for (std::size_t index = 0; curve < m_lines.size() && index < m_lines[curve].points.size(); ++index)
+        values.push_back(m_lines[curve].points[index].value);
     return values;
 }
 
@@ -122,8 +122,8 @@ void TrendPlot::arrange()
 {
     m_lanes.clear();
     m_lines.clear();
-    for (const Trace &trace : state().traces())
-        m_lines.push_back({laneFor(trace), trace.colour, trace.series.channel.joining(), {}});
+    for (const Curve &curve : state().curves())
+        m_lines.push_back({laneFor(curve), curve.colour, curve.series.channel.joining(), {}});
     for (const Lane &lane : m_lanes)
         lane.timeAxis->setTickLabels(lane.timeAxis == m_lanes.back().timeAxis);
 }
@@ -137,7 +137,7 @@ void TrendPlot::fill(QSize size)
     const int columns =
         static_cast<int>(size.width() * toSeconds(end - m_drawn.from) / toSeconds(m_drawn.length())) + 1;
     for (std::size_t index = 0; index < m_lines.size(); ++index) {
-        const Series &series = state().traces()[index].series;
+        const Series &series = state().curves()[index].series;
         Line &line = m_lines[index];
         const Time last = std::min(end, series.end.value_or(end - series.offset) + series.offset);
         line.points = tracePoints(*series.history, m_drawn.from - series.offset, last - series.offset,
@@ -158,11 +158,11 @@ int TrendPlot::leastLaneHeight() const
     return theme::em(3.4);
 }
 
-std::size_t TrendPlot::laneFor(const Trace &trace)
+std::size_t TrendPlot::laneFor(const Curve &curve)
 {
-    if (const auto found = std::ranges::find(m_lanes, trace.lane(), &Lane::key); found != m_lanes.end())
+    if (const auto found = std::ranges::find(m_lanes, curve.lane(), &Lane::key); found != m_lanes.end())
         return found - m_lanes.begin();
-    Lane lane{trace.lane(), nullptr, nullptr};
+    Lane lane{curve.lane(), nullptr, nullptr};
     if (state().view().overlaid && !m_lanes.empty()) {
         lane.timeAxis = m_lanes.front().timeAxis;
         QCPAxisRect *shared = lane.timeAxis->axisRect();
@@ -172,16 +172,16 @@ std::size_t TrendPlot::laneFor(const Trace &trace)
         applyTheme(*lane.valueAxis);
     } else {
         QCPAxisRect *own = addPlotArea(plot());
-        lane = {trace.lane(), own->axis(QCPAxis::atBottom), own->axis(QCPAxis::atLeft)};
+        lane = {curve.lane(), own->axis(QCPAxis::atBottom), own->axis(QCPAxis::atLeft)};
         lane.timeAxis->setTicker(timeTicker(state().source().timeline(), state().view().elapsed));
         lane.timeAxis->grid()->setVisible(false);
     }
-    prepareValueAxis(*lane.valueAxis, trace);
-    lane.title = trace.laneTitle();
+    prepareValueAxis(*lane.valueAxis, curve);
+    lane.title = curve.laneTitle();
     // With several axes to one plot, colour tells whose it is.
-    if (state().view().overlaid && std::ranges::count(state().traces(), trace.lane(), &Trace::lane) == 1) {
-        lane.valueAxis->setLabelColor(trace.colour);
-        lane.valueAxis->setTickLabelColor(trace.colour);
+    if (state().view().overlaid && std::ranges::count(state().curves(), curve.lane(), &Curve::lane) == 1) {
+        lane.valueAxis->setLabelColor(curve.colour);
+        lane.valueAxis->setTickLabelColor(curve.colour);
     }
     m_lanes.push_back(lane);
     return m_lanes.size() - 1;
@@ -194,7 +194,7 @@ void TrendPlot::fitValueAxis(std::size_t lane, int height)
     for (std::size_t index = 0; index < m_lines.size(); ++index) {
         if (m_lines[index].lane != lane)
             continue;
-        leastSpan = std::max(leastSpan, leastSpanOf(state().traces()[index].series));
+        leastSpan = std::max(leastSpan, leastSpanOf(state().curves()[index].series));
         for (const Sample &point : m_lines[index].points) {
             seen.min = std::min(seen.min, point.value);
             seen.max = std::max(seen.max, point.value);
@@ -238,10 +238,10 @@ void TrendPlot::paintLines(QPainter &painter) const
         }
         painter.setClipRect(lane.adjusted(0, -1, 1, 1));
         if (!state().source().levels().empty() && axis.tickLabels())
-            paintLevels(painter, scales()[line.lane], state().traces()[&line - m_lines.data()],
+            paintLevels(painter, scales()[line.lane], state().curves()[&line - m_lines.data()],
                         state().source());
         painter.setPen(QPen(line.colour, 1)); // a wider pen takes several times as long
-        paintTrace(painter, pixels, line.joining);
+        paintCurve(painter, pixels, line.joining);
         if (line.joining == Joining::Lines && std::ssize(pixels) * pixelsPerDot < lane.width())
             paintSampleDots(painter, pixels, lane);
     }

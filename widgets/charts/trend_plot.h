@@ -17,7 +17,7 @@ public:
 
     TimeSpan covered() const override { return state().shown(); }
     // The values now plotted for a trace.
-    std::vector<double> plottedValues(std::size_t trace) const;
+    std::vector<double> plottedValues(std::size_t curve) const;
     QStringList timeLabels() const;
     // The area of all lanes together; empty without traces.
     QRect area() const;
@@ -67,7 +67,7 @@ private:
         std::vector<Sample> points;
     };
 
-    std::size_t laneFor(const Trace &trace);
+    std::size_t laneFor(const Curve &curve);
     void fitValueAxis(std::size_t lane, int height);
     void paintLines(QPainter &painter) const;
     void paintOverlay(QPainter &painter) const;

@@ -38,67 +38,67 @@ void paintBins(QPainter &painter, const QCPAxisRect &area, const Histogram &hist
 
 } // namespace
 
-SpreadPlot::SpreadPlot(ChartState &state) : Plot(state)
+XyHistogramPlot::XyHistogramPlot(ChartState &state) : Plot(state)
 {
     setAccessibleName(Tr::tr("XY plot or histogram"));
     plot().setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     new Painted(plot(), "main", [this](QPainter &painter) { paintResults(painter); });
     connect(&plot(), &QCustomPlot::mousePress, this, [this] { m_isZoomed = true; });
     connect(&plot(), &QCustomPlot::mouseWheel, this, [this] { m_isZoomed = true; });
-    connect(&plot(), &QCustomPlot::mouseDoubleClick, this, &SpreadPlot::fit);
-    connect(&state, &ChartState::cursorsMoved, this, &SpreadPlot::drawSoon);
+    connect(&plot(), &QCustomPlot::mouseDoubleClick, this, &XyHistogramPlot::fit);
+    connect(&state, &ChartState::cursorsMoved, this, &XyHistogramPlot::drawSoon);
 }
 
-void SpreadPlot::fit()
+void XyHistogramPlot::fit()
 {
     m_isZoomed = false;
     drawSoon();
 }
 
-std::vector<const Trace *> SpreadPlot::plotted() const
+std::vector<const Curve *> XyHistogramPlot::plotted() const
 {
-    std::vector<const Trace *> traces;
-    for (const Trace &trace : state().traces()) {
-        if (!isXy() || &trace != state().xTrace())
-            traces.push_back(&trace);
+    std::vector<const Curve *> curves;
+    for (const Curve &curve : state().curves()) {
+        if (!isXy() || &curve != state().xCurve())
+            curves.push_back(&curve);
     }
-    return traces;
+    return curves;
 }
 
-void SpreadPlot::arrange()
+void XyHistogramPlot::arrange()
 {
     m_job.cancel();
     m_areas.clear();
     m_results.clear();
     m_covered.reset();
     m_isZoomed = false;
-    for (const Trace *trace : plotted()) {
-        if (m_areas.contains(trace->lane()))
+    for (const Curve *curve : plotted()) {
+        if (m_areas.contains(curve->lane()))
             continue;
-        QCPAxisRect &area = *(m_areas[trace->lane()] = addPlotArea(plot()));
+        QCPAxisRect &area = *(m_areas[curve->lane()] = addPlotArea(plot()));
         area.setRangeDragAxes(area.axis(QCPAxis::atBottom), area.axis(QCPAxis::atLeft));
         area.setRangeZoomAxes(area.axis(QCPAxis::atBottom), area.axis(QCPAxis::atLeft));
-        prepareValueAxis(*area.axis(QCPAxis::atBottom), isXy() ? *state().xTrace() : *trace);
+        prepareValueAxis(*area.axis(QCPAxis::atBottom), isXy() ? *state().xCurve() : *curve);
         if (isXy())
-            prepareValueAxis(*area.axis(QCPAxis::atLeft), *trace);
+            prepareValueAxis(*area.axis(QCPAxis::atLeft), *curve);
     }
 }
 
-int SpreadPlot::leastLaneHeight() const
+int XyHistogramPlot::leastLaneHeight() const
 {
     return theme::em(isXy() ? 6.5 : 8);
 }
 
-void SpreadPlot::labelAxes(int laneHeight)
+void XyHistogramPlot::labelAxes(int laneHeight)
 {
-    const auto isFixed = [this](const Trace &trace) { return state().view().ranges.contains(trace.lane()); };
-    for (const Trace *trace : plotted()) {
-        const QCPAxisRect &area = *m_areas.at(trace->lane());
+    const auto isFixed = [this](const Curve &curve) { return state().view().ranges.contains(curve.lane()); };
+    for (const Curve *curve : plotted()) {
+        const QCPAxisRect &area = *m_areas.at(curve->lane());
         QCPAxis &across = *area.axis(QCPAxis::atBottom);
         QCPAxis &up = *area.axis(QCPAxis::atLeft);
         up.ticker()->setTickCount(std::clamp(laneHeight / theme::em(4), 2, 8));
-        labelAxis(isXy() ? up : across, trace->laneTitle(), isFixed(*trace), isXy() ? laneHeight : width());
-        const Trace &x = *state().xTrace();
+        labelAxis(isXy() ? up : across, curve->laneTitle(), isFixed(*curve), isXy() ? laneHeight : width());
+        const Curve &x = *state().xCurve();
         if (!isXy())
             up.setLabel(Tr::tr("Samples"));
         else if (&area == plot().axisRects().last())
@@ -106,7 +106,7 @@ void SpreadPlot::labelAxes(int laneHeight)
     }
 }
 
-void SpreadPlot::fill(QSize size)
+void XyHistogramPlot::fill(QSize size)
 {
     // What is under way is finished first, or a live chart of a long run would never get a result.
     if (m_covered != state().analysed() && !m_job.isRunning())
@@ -116,25 +116,25 @@ void SpreadPlot::fill(QSize size)
     labelAxes(size.height() / std::max(1, static_cast<int>(m_areas.size())));
 }
 
-void SpreadPlot::startWork()
+void XyHistogramPlot::startWork()
 {
     const TimeSpan span = state().analysed();
     struct Task
     {
         Result result;
-        Excerpt excerpt;
+        SeriesSlice slice;
     };
     std::vector<Task> tasks;
-    for (const Trace *trace : plotted())
-        tasks.push_back({{trace->lane(), trace->colour, {}, {}}, {trace->series, span.from, span.to}});
+    for (const Curve *curve : plotted())
+        tasks.push_back({{curve->lane(), curve->colour, {}, {}}, {curve->series, span.from, span.to}});
     if (tasks.empty()) {
         emit described(isXy() ? Tr::tr("An XY plot needs two channels or more.") : QString());
         return;
     }
-    const std::optional<Excerpt> x =
-        isXy() ? std::optional(Excerpt(state().xTrace()->series, span.from, span.to)) : std::nullopt;
-    const bool isWhole = std::ranges::all_of(tasks, [](const Task &task) { return task.excerpt.isWhole; }) &&
-                         (!x || x->isWhole);
+    const std::optional<SeriesSlice> x =
+        isXy() ? std::optional(SeriesSlice(state().xCurve()->series, span.from, span.to)) : std::nullopt;
+    const bool isWhole =
+        std::ranges::all_of(tasks, [](const Task &task) { return task.slice.isWhole; }) && (!x || x->isWhole);
     const Timeline &timeline = state().source().timeline();
     const TimeSpan extent = state().source().extent();
     const QString covered = Tr::tr("%1 to %2")
@@ -152,9 +152,9 @@ void SpreadPlot::startWork()
             for (const Task &task : tasks) {
                 Result &result = results.emplace_back(task.result);
                 if (x)
-                    result.points = scatterOf(*x, task.excerpt, progress);
+                    result.points = scatterOf(*x, task.slice, progress);
                 else
-                    result.histogram = histogramOf(task.excerpt, progress);
+                    result.histogram = histogramOf(task.slice, progress);
             }
             return results;
         },
@@ -167,7 +167,7 @@ void SpreadPlot::startWork()
         });
 }
 
-void SpreadPlot::fitAxes()
+void XyHistogramPlot::fitAxes()
 {
     for (const auto &[lane, area] : m_areas) {
         Moments across;
@@ -201,11 +201,11 @@ void SpreadPlot::fitAxes()
         };
         keep(*area->axis(isXy() ? QCPAxis::atLeft : QCPAxis::atBottom), lane);
         if (isXy())
-            keep(*area->axis(QCPAxis::atBottom), state().xTrace()->lane());
+            keep(*area->axis(QCPAxis::atBottom), state().xCurve()->lane());
     }
 }
 
-void SpreadPlot::paintResults(QPainter &painter) const
+void XyHistogramPlot::paintResults(QPainter &painter) const
 {
     for (const Result &result : m_results) {
         const QCPAxisRect &area = *m_areas.at(result.lane);

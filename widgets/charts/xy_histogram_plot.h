@@ -9,12 +9,12 @@ namespace rigdeck {
 
 // How the samples of a stretch of time are spread: one channel against another, or as a histogram. Both take
 // every sample, so they are worked out in the background.
-class SpreadPlot : public Plot
+class XyHistogramPlot : public Plot
 {
     Q_OBJECT
 
 public:
-    explicit SpreadPlot(ChartState &state);
+    explicit XyHistogramPlot(ChartState &state);
 
     struct Result
     {
@@ -40,7 +40,7 @@ protected:
 
 private:
     bool isXy() const { return state().view().kind == ChartView::Kind::Xy; }
-    std::vector<const Trace *> plotted() const;
+    std::vector<const Curve *> plotted() const;
     void startWork();
 
     void fitAxes();

@@ -27,9 +27,9 @@ PanelKind panelKindOf(const DeviceConfig &device)
 
 QStringList firstChannelsOf(const std::vector<DeviceConfig> &devices)
 {
-    constexpr std::size_t mostTraces = 4;
+    constexpr std::size_t mostCurves = 4;
     QStringList names;
-    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), mostTraces))) {
+    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), mostCurves))) {
         if (const QString item = panelKindOf(device).overviewTrend; !item.isEmpty())
             names << device.name + '.' + item;
     }

@@ -6,19 +6,19 @@
 
 namespace rigdeck {
 
-Leaving::Leaving(Rig &rig, Messages &messages, Plan plan)
+DisconnectFlow::DisconnectFlow(Rig &rig, Messages &messages, Plan plan)
     : m_rig(rig), m_messages(messages), m_plan(std::move(plan))
 {
     askOrGo();
 }
 
-Leaving::~Leaving()
+DisconnectFlow::~DisconnectFlow()
 {
     m_messages.dropQuestion();
 }
 
 // It comes back here after saving, since something may have been switched on in the meantime.
-void Leaving::askOrGo()
+void DisconnectFlow::askOrGo()
 {
     if (!m_plan.ask)
         return release();
@@ -32,10 +32,10 @@ void Leaving::askOrGo()
         release();
 }
 
-void Leaving::askAboutOutputs(const QString &question, bool endsSequence)
+void DisconnectFlow::askAboutOutputs(const QString &question, bool endsSequence)
 {
     const QStringList unsaved = unsavedNames();
-    const auto leaveBy = [this, unsaved](void (Leaving::*step)()) {
+    const auto leaveBy = [this, unsaved](void (DisconnectFlow::*step)()) {
         return [this, unsaved, step] {
             if (!m_messages.isOptionTicked())
                 m_discarded << unsaved;
@@ -43,13 +43,14 @@ void Leaving::askAboutOutputs(const QString &question, bool endsSequence)
         };
     };
     m_messages.ask((question + ' ' + lossesText()).trimmed(),
-                   endsSequence ? std::vector{answer(Tr::tr("End it"), leaveBy(&Leaving::release))}
-                                : std::vector{answer(Tr::tr("Stop first"), leaveBy(&Leaving::stopFirst)),
-                                              answer(Tr::tr("Leave running"), leaveBy(&Leaving::release))},
+                   endsSequence
+                       ? std::vector{answer(Tr::tr("End it"), leaveBy(&DisconnectFlow::release))}
+                       : std::vector{answer(Tr::tr("Stop first"), leaveBy(&DisconnectFlow::stopFirst)),
+                                     answer(Tr::tr("Leave running"), leaveBy(&DisconnectFlow::release))},
                    unsaved.isEmpty() ? QString() : Tr::tr("Save changes"));
 }
 
-void Leaving::askAboutFiles()
+void DisconnectFlow::askAboutFiles()
 {
     const QStringList unsaved = unsavedNames();
     const auto discard = [this, unsaved] {
@@ -63,7 +64,7 @@ void Leaving::askAboutFiles()
 }
 
 // Every answer accepts the other loss, which the question has named.
-Messages::Answer Leaving::answer(const QString &text, const Then &action)
+Messages::Answer DisconnectFlow::answer(const QString &text, const Then &action)
 {
     return {text, [this, action] {
                 m_plan.otherLoss.clear();
@@ -71,7 +72,7 @@ Messages::Answer Leaving::answer(const QString &text, const Then &action)
             }};
 }
 
-QString Leaving::outputsQuestion() const
+QString DisconnectFlow::outputsQuestion() const
 {
     QStringList running;
     QStringList willStop;
@@ -93,7 +94,7 @@ QString Leaving::outputsQuestion() const
                .arg(willStop.join(", "));
 }
 
-QStringList Leaving::unsavedNames() const
+QStringList DisconnectFlow::unsavedNames() const
 {
     QStringList names;
     for (const Draft &draft : m_plan.drafts()) {
@@ -103,7 +104,7 @@ QStringList Leaving::unsavedNames() const
     return names;
 }
 
-QString Leaving::lossesText() const
+QString DisconnectFlow::lossesText() const
 {
     QStringList sentences;
     for (const QString &name : unsavedNames())
@@ -111,7 +112,7 @@ QString Leaving::lossesText() const
     return (sentences << m_plan.otherLoss).join(' ').trimmed();
 }
 
-void Leaving::stopFirst()
+void DisconnectFlow::stopFirst()
 {
     // If anything does not confirm, the window stays, and the banner names it.
     connect(
@@ -125,7 +126,7 @@ void Leaving::stopFirst()
     m_rig.stopAll(Origin::Window);
 }
 
-void Leaving::release()
+void DisconnectFlow::release()
 {
     // After a failure the window stays, disconnected, so that the banner's account of it can be read.
     connect(
@@ -139,7 +140,7 @@ void Leaving::release()
 }
 
 // A save that fails or is cancelled never calls back, and the window stays.
-void Leaving::saveDrafts()
+void DisconnectFlow::saveDrafts()
 {
     for (const Draft &draft : m_plan.drafts()) {
         if (!m_discarded.contains(draft.name))
@@ -151,10 +152,10 @@ void Leaving::saveDrafts()
     askOrGo();
 }
 
-void Leaving::finish()
+void DisconnectFlow::finish()
 {
     if (m_plan.endRecording && m_rig.recorder()) {
-        connect(&m_rig, &Rig::recordingFinished, this, &Leaving::finish, Qt::SingleShotConnection);
+        connect(&m_rig, &Rig::recordingFinished, this, &DisconnectFlow::finish, Qt::SingleShotConnection);
         m_rig.stopRecording();
         return;
     }

@@ -8,7 +8,7 @@ namespace rigdeck {
 // The way out of a rig, for disconnecting, opening another, or quitting. It asks one question about all that
 // is at stake, and then stops if wanted, lets the drivers tidy up, saves, and closes the log, in that order.
 // Deleting it abandons the attempt.
-class Leaving : public QObject
+class DisconnectFlow : public QObject
 {
     Q_OBJECT
 
@@ -34,8 +34,8 @@ public:
         std::function<bool()> isSequenceRunning{};
     };
 
-    Leaving(Rig &rig, Messages &messages, Plan plan);
-    ~Leaving() override;
+    DisconnectFlow(Rig &rig, Messages &messages, Plan plan);
+    ~DisconnectFlow() override;
 
 private:
     void askOrGo();

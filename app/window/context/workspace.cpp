@@ -177,7 +177,7 @@ QString Workspace::edit(const QJsonObject &json, const SideFiles &files)
         return problem;
     }
     m_messages.withdraw("edit");
-    m_leaving.reset();         // it has already asked about unsaved changes
+    m_disconnectFlow.reset();  // it has already asked about unsaved changes
     m_messages.dropQuestion(); // it may be about an instrument that has now gone
     // One that is out of reach may be edited, since that may be the way to reach it again.
     for (const DeviceModel *device : m_rig->disturbedBy(edited.rig)) {
@@ -239,7 +239,7 @@ void Workspace::adopt(const RigConfig &config, const QString &path)
 
 void Workspace::dropRig()
 {
-    m_leaving.reset();
+    m_disconnectFlow.reset();
     if (m_rig)
         emit closing();
     m_nextTest = {};
@@ -255,9 +255,9 @@ void Workspace::dropRig()
     emit closed();
 }
 
-std::vector<Leaving::Draft> Workspace::drafts() const
+std::vector<DisconnectFlow::Draft> Workspace::drafts() const
 {
-    std::vector<Leaving::Draft> unsaved;
+    std::vector<DisconnectFlow::Draft> unsaved;
     if (m_document->isModified())
         unsaved.push_back({m_rig->config().name, [this](const auto &then) { m_document->save(then); }});
     if (SequenceDocument &sequence = m_automation->document(); sequence.isModified())
@@ -265,12 +265,12 @@ std::vector<Leaving::Draft> Workspace::drafts() const
     return unsaved;
 }
 
-void Workspace::leave(Leaving::Plan plan)
+void Workspace::leave(DisconnectFlow::Plan plan)
 {
     plan.isSequenceRunning = [this] { return m_automation->isRunning(); };
-    m_leaving.reset();
+    m_disconnectFlow.reset();
     if (m_rig)
-        m_leaving = std::make_unique<Leaving>(*m_rig, m_messages, std::move(plan));
+        m_disconnectFlow = std::make_unique<DisconnectFlow>(*m_rig, m_messages, std::move(plan));
     else
         QTimer::singleShot(0, this, plan.then); // it may delete the button that asked for it
 }

@@ -71,8 +71,8 @@ private:
     void feedCharts();
     void warnOfExceededLimits();
     void dropRig();
-    std::vector<Leaving::Draft> drafts() const;
-    void leave(Leaving::Plan plan);
+    std::vector<DisconnectFlow::Draft> drafts() const;
+    void leave(DisconnectFlow::Plan plan);
 
     QWidget &m_window;
     Messages m_messages;
@@ -85,7 +85,7 @@ private:
     std::unique_ptr<Automation> m_automation;
     ReportInput m_reportInput;
     TestDescription m_nextTest;
-    std::unique_ptr<Leaving> m_leaving;
+    std::unique_ptr<DisconnectFlow> m_disconnectFlow;
 };
 
 } // namespace rigdeck

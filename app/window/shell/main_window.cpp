@@ -21,7 +21,7 @@
 
 namespace rigdeck {
 
-MainWindow::MainWindow() : m_workspace(*this), m_commands(*this, m_workspace)
+MainWindow::MainWindow() : m_workspace(*this), m_actions(*this, m_workspace)
 {
     applyLook();
     QApplication::setWindowIcon(iconNamed("rigdeck"));
@@ -50,9 +50,9 @@ void MainWindow::openFile(const QString &path, const CsvOptions &options)
     if (path.endsWith(".seq", Qt::CaseInsensitive))
         m_workspace.openSequence(path);
     else if (options == CsvOptions() && looksLikeTrace(path))
-        m_commands.openTrace(path);
+        m_actions.openTrace(path);
     else if (isLogPath(path) || options != CsvOptions())
-        m_commands.openLog(path, options);
+        m_actions.openLog(path, options);
     else
         m_workspace.openFile(path);
 }
@@ -97,7 +97,7 @@ void MainWindow::followPreferences()
     takeDown();
     applyLook();
     if (preferences::isLocked())
-        m_commands.closeSetUpDialogs();
+        m_actions.closeSetUpDialogs();
     m_workspace.messages().dropQuestion();
     // Items get their labels when the rig is read. Reading it again disturbs nothing.
     if (rig())
@@ -108,16 +108,16 @@ void MainWindow::followPreferences()
 void MainWindow::build()
 {
     takeDown();
-    auto *menus = new Menus(m_commands);
+    auto *menus = new Menus(m_actions);
     connect(menus, &Menus::preferencesChanged, this, &MainWindow::followPreferences, Qt::QueuedConnection);
     setMenuBar(menus);
-    auto *header = new HeaderBar(m_workspace, [this] { m_commands.addNote(); });
+    auto *header = new HeaderBar(m_workspace, [this] { m_actions.addNote(); });
     auto *status = new RigStatusBar;
     setStatusBar(status);
 
-    m_pages = rig() ? new RigPages(m_commands, m_layout) : nullptr;
+    m_pages = rig() ? new RigPages(m_actions, m_layout) : nullptr;
     QBoxLayout *content =
-        column({new Banner(m_workspace.messages()), {m_pages ? m_pages : createStartPage(m_commands), 1}});
+        column({new Banner(m_workspace.messages()), {m_pages ? m_pages : createStartPage(m_actions), 1}});
     content->setContentsMargins(theme::gap(), theme::gap(), theme::gap(), theme::gap());
     QBoxLayout *body = row({{content, 1}}, 0);
     setCentralWidget(new QWidget);
@@ -132,7 +132,7 @@ void MainWindow::build()
     centralWidget()->show(); // now, or Stop All would be missing for a moment
     if (!rig())
         return;
-    auto *sidebar = new Sidebar(m_commands, *m_pages);
+    auto *sidebar = new Sidebar(m_actions, *m_pages);
     body->insertWidget(0, sidebar);
     sidebar->show();
     orderTabs(*centralWidget());

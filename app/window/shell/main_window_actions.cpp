@@ -33,9 +33,9 @@ bool raiseDialog(const QWidget &window, RigList list, const QString &name)
 
 } // namespace
 
-Commands::Commands(QWidget &window, Workspace &workspace) : m_window(window), m_workspace(workspace)
+WindowActions::WindowActions(QWidget &window, Workspace &workspace) : m_window(window), m_workspace(workspace)
 {
-    connect(&workspace, &Workspace::closing, this, &Commands::closeSetUpDialogs);
+    connect(&workspace, &Workspace::closing, this, &WindowActions::closeSetUpDialogs);
     connect(&workspace, &Workspace::opened, this, [this] {
         connect(m_workspace.charts(), &ChartSource::exportWanted, this,
                 [this](const QStringList &channels, TimeSpan span) {
@@ -44,7 +44,7 @@ Commands::Commands(QWidget &window, Workspace &workspace) : m_window(window), m_
     });
 }
 
-Commands::~Commands()
+WindowActions::~WindowActions()
 {
     closeSetUpDialogs();
     for (const QPointer<QWidget> &window : m_logWindows)
@@ -52,18 +52,18 @@ Commands::~Commands()
     delete m_logList;
 }
 
-void Commands::tryDemo()
+void WindowActions::tryDemo()
 {
     m_workspace.openDemo(QCoreApplication::applicationFilePath());
 }
 
-void Commands::chooseRig()
+void WindowActions::chooseRig()
 {
     chooseFile(m_window, *this, FileWanted::RigToOpen, Tr::tr("Open a rig"), {},
                [this](const QString &path) { m_workspace.openFile(path); });
 }
 
-void Commands::exportDbc()
+void WindowActions::exportDbc()
 {
     const RigDbc dbc = dbcOf(m_workspace.rig()->config());
     const auto say = [this](const QString &text, bool isPlain) {
@@ -81,7 +81,7 @@ void Commands::exportDbc()
                       });
 }
 
-void Commands::showLogList()
+void WindowActions::showLogList()
 {
     if (!m_logList) {
         auto *window = new SideWindow(m_workspace, SideWindow::Subject::Log);
@@ -93,30 +93,30 @@ void Commands::showLogList()
     m_logList->activateWindow();
 }
 
-void Commands::chooseCsv()
+void WindowActions::chooseCsv()
 {
     chooseFile(m_window, *this, FileWanted::TableToOpen, Tr::tr("Open a CSV file"), {},
                [this](const QString &path) { openLog(path); });
 }
 
-void Commands::chooseLog()
+void WindowActions::chooseLog()
 {
     chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Choose the log's folder"), logRoot(),
                [this](const QString &path) { openLog(path); });
 }
 
-void Commands::openLog(const QString &path, const CsvOptions &options)
+void WindowActions::openLog(const QString &path, const CsvOptions &options)
 {
     m_logWindows.emplace_back(new LogWindow(*this, path, options))->show();
 }
 
-void Commands::chooseTrace()
+void WindowActions::chooseTrace()
 {
     chooseFile(m_window, *this, FileWanted::TraceToOpen, Tr::tr("Open a trace…"), {},
                [this](const QString &path) { openTrace(path); });
 }
 
-void Commands::openTrace(const QString &path)
+void WindowActions::openTrace(const QString &path)
 {
     m_logWindows
         .emplace_back(
@@ -124,17 +124,17 @@ void Commands::openTrace(const QString &path)
         ->show();
 }
 
-void Commands::chooseLogRoot()
+void WindowActions::chooseLogRoot()
 {
     chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Folder for logs"), logRoot(), setLogRoot);
 }
 
-void Commands::addNote()
+void WindowActions::addNote()
 {
     showNoteDialog(m_window, *m_workspace.rig());
 }
 
-void Commands::showAbout()
+void WindowActions::showAbout()
 {
     m_workspace.messages().announce(
         {"about", Severity::Normal,
@@ -143,24 +143,24 @@ void Commands::showAbout()
              .arg(QCoreApplication::applicationVersion())});
 }
 
-void Commands::editInstrument(const QString &name)
+void WindowActions::editInstrument(const QString &name)
 {
     if (!raiseDialog(m_window, RigList::Devices, name))
         (new InstrumentDialog(m_window, m_workspace, name))->show();
 }
 
-void Commands::addInstrument(const QJsonObject &proposal)
+void WindowActions::addInstrument(const QJsonObject &proposal)
 {
     (new InstrumentDialog(m_window, m_workspace, {}, proposal))->show();
 }
 
-void Commands::editLink(const QString &name)
+void WindowActions::editLink(const QString &name)
 {
     if (!raiseDialog(m_window, RigList::Links, name))
         (new LinkDialog(m_window, m_workspace, name, nullptr))->show();
 }
 
-void Commands::removeInstrument(const QString &name)
+void WindowActions::removeInstrument(const QString &name)
 {
     const auto remove = [this, name] {
         m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name));
@@ -177,12 +177,12 @@ void Commands::removeInstrument(const QString &name)
                                {{Tr::tr("Remove it"), remove}});
 }
 
-void Commands::removeLink(const QString &name)
+void WindowActions::removeLink(const QString &name)
 {
     m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Links, name));
 }
 
-void Commands::closeSetUpDialogs()
+void WindowActions::closeSetUpDialogs()
 {
     delete m_window.findChild<QDialog *>("alarmDialog");
     while (auto *dialog = m_window.findChild<EntryDialog *>())

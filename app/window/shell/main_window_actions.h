@@ -9,13 +9,13 @@
 namespace rigdeck {
 
 // What menus and buttons ask for that takes a dialog or a further window.
-class Commands : public QObject
+class WindowActions : public QObject
 {
     Q_OBJECT
 
 public:
-    Commands(QWidget &window, Workspace &workspace);
-    ~Commands() override;
+    WindowActions(QWidget &window, Workspace &workspace);
+    ~WindowActions() override;
 
     Workspace &workspace() const { return m_workspace; }
 

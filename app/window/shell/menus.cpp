@@ -11,14 +11,14 @@
 
 namespace rigdeck {
 
-Menus::Menus(Commands &commands) : m_commands(commands), m_workspace(commands.workspace())
+Menus::Menus(WindowActions &actions) : m_actions(actions), m_workspace(actions.workspace())
 {
     fillFileMenu(*addMenu(Tr::tr("&File")));
     fillRigMenu(*addMenu(Tr::tr("&Rig")));
     fillViewMenu(*addMenu(Tr::tr("&View")));
     if (DemoProcess *demo = m_workspace.demo())
         fillFaultMenu(*addMenu(Tr::tr("&Demo faults")), *demo, m_workspace);
-    addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Rigdeck"), &commands, &Commands::showAbout);
+    addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Rigdeck"), &actions, &WindowActions::showAbout);
 }
 
 void Menus::fillFileMenu(QMenu &menu)
@@ -26,7 +26,7 @@ void Menus::fillFileMenu(QMenu &menu)
     const bool unlocked = !preferences::isLocked();
     if (unlocked)
         menu.addAction(Tr::tr("New rig"), QKeySequence::New, &m_workspace, &Workspace::openNewRig);
-    menu.addAction(Tr::tr("Open a rig…"), QKeySequence::Open, &m_commands, &Commands::chooseRig);
+    menu.addAction(Tr::tr("Open a rig…"), QKeySequence::Open, &m_actions, &WindowActions::chooseRig);
     QMenu *recent = menu.addMenu(Tr::tr("Recent rigs"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -34,20 +34,20 @@ void Menus::fillFileMenu(QMenu &menu)
             recent->addAction(plainCaption(path), this, [this, path] { m_workspace.openFile(path); });
         recent->setEnabled(!recent->isEmpty());
     });
-    menu.addAction(Tr::tr("Try the demo"), &m_commands, &Commands::tryDemo);
+    menu.addAction(Tr::tr("Try the demo"), &m_actions, &WindowActions::tryDemo);
     menu.addSeparator();
     if (unlocked) {
         addForRig(menu, Tr::tr("Save"), "Ctrl+S", [this] { m_workspace.document()->save(); });
         addForRig(menu, Tr::tr("Save as…"), "Ctrl+Shift+S", [this] { m_workspace.document()->saveAs(); });
     }
-    addForRig(menu, Tr::tr("Export a DBC file…"), {}, [this] { m_commands.exportDbc(); });
+    addForRig(menu, Tr::tr("Export a DBC file…"), {}, [this] { m_actions.exportDbc(); });
     addForRig(menu, Tr::tr("Close the rig"), {}, [this] { m_workspace.close([] {}); });
     menu.addSeparator();
-    menu.addAction(Tr::tr("Open a log…"), &m_commands, &Commands::showLogList);
-    menu.addAction(Tr::tr("Open a CSV file…"), &m_commands, &Commands::chooseCsv);
-    menu.addAction(Tr::tr("Open a trace…"), &m_commands, &Commands::chooseTrace);
+    menu.addAction(Tr::tr("Open a log…"), &m_actions, &WindowActions::showLogList);
+    menu.addAction(Tr::tr("Open a CSV file…"), &m_actions, &WindowActions::chooseCsv);
+    menu.addAction(Tr::tr("Open a trace…"), &m_actions, &WindowActions::chooseTrace);
     if (unlocked)
-        menu.addAction(Tr::tr("Folder for logs…"), &m_commands, &Commands::chooseLogRoot);
+        menu.addAction(Tr::tr("Folder for logs…"), &m_actions, &WindowActions::chooseLogRoot);
     menu.addSeparator();
     menu.addAction(Tr::tr("Quit"), QKeySequence("Ctrl+Q"), this, [this] { window()->close(); });
 }
@@ -61,11 +61,11 @@ void Menus::fillRigMenu(QMenu &menu)
         connection->setText(rig && rig->isConnected() ? Tr::tr("Disconnect") : Tr::tr("Connect"));
         recording->setText(rig && rig->recorder() ? Tr::tr("Stop recording") : Tr::tr("Record"));
     });
-    addForRig(menu, Tr::tr("Add note"), "Ctrl+M", [this] { m_commands.addNote(); });
+    addForRig(menu, Tr::tr("Add note"), "Ctrl+M", [this] { m_actions.addNote(); });
     addForRig(menu, Tr::tr("Stop All") + "\tF12", {}, [this] { m_workspace.stopAll(); });
     menu.addSeparator();
     if (!preferences::isLocked()) {
-        addForRig(menu, Tr::tr("Add instrument…"), {}, [this] { m_commands.editInstrument({}); });
+        addForRig(menu, Tr::tr("Add instrument…"), {}, [this] { m_actions.editInstrument({}); });
         addForRig(menu, Tr::tr("Set-up"), {}, [this] { emit pageWanted(page::setUp); });
     }
     QAction *lock = menu.addAction(Tr::tr("Operator lock"), this, [this](bool locked) {

@@ -12,7 +12,7 @@ class Menus : public QMenuBar
     Q_OBJECT
 
 public:
-    explicit Menus(Commands &commands);
+    explicit Menus(WindowActions &actions);
 
 signals:
     void pageWanted(const QString &page);
@@ -29,7 +29,7 @@ private:
     void addChoices(QMenu &menu, const QStringList &texts, int chosen,
                     const std::function<void(int)> &choose);
 
-    Commands &m_commands;
+    WindowActions &m_actions;
     Workspace &m_workspace;
 };
 

@@ -18,9 +18,10 @@ namespace rigdeck {
 namespace {
 
 // The operator lock hides these.
-const std::map<QString, QWidget *(*)(Commands &)> setUpPages = {
-    {page::setUp, createSetUpPage},         {page::scan, createScanPage}, {page::monitor, createMonitorPage},
-    {page::diagnosis, createDiagnosisPage}, {page::aids, createAidsPage}, {page::remote, createRemotePage}};
+const std::map<QString, QWidget *(*)(WindowActions &)> setUpPages = {
+    {page::setUp, createSetUpPage},     {page::scan, createScanPage},
+    {page::monitor, createMonitorPage}, {page::diagnosis, createDiagnosisPage},
+    {page::tools, createToolsPage},     {page::remote, createRemotePage}};
 
 QJsonArray entriesOf(const Rig &rig)
 {
@@ -29,13 +30,13 @@ QJsonArray entriesOf(const Rig &rig)
 
 } // namespace
 
-RigPages::RigPages(Commands &commands, preferences::RigLayout layout)
-    : m_commands(commands), m_rig(*commands.workspace().rig()), m_layout(std::move(layout)),
+RigPages::RigPages(WindowActions &actions, preferences::RigLayout layout)
+    : m_actions(actions), m_rig(*actions.workspace().rig()), m_layout(std::move(layout)),
       m_listed(entriesOf(m_rig))
 {
     // From the event loop, because the edit may have come from a button on one of the pages.
     connect(&m_rig, &Rig::reconfigured, this, &RigPages::followEdit, Qt::QueuedConnection);
-    connect(&commands.workspace(), &Workspace::sequenceOpened, this, [this] { showPage(page::sequence); });
+    connect(&actions.workspace(), &Workspace::sequenceOpened, this, [this] { showPage(page::sequence); });
     restoreWindows();
     showPage(QString(m_layout.page));
 }
@@ -76,25 +77,25 @@ QWidget *RigPages::pageNamed(const QString &name)
     if (m_pages.contains(name))
         return m_pages[name];
     if (name == page::overview) {
-        m_overview = new OverviewPage(m_commands, m_layout.overviewTrend);
+        m_overview = new OverviewPage(m_actions, m_layout.overviewTrend);
         connect(m_overview, &OverviewPage::instrumentChosen, this, &RigPages::showPage);
         m_pages[name] = scrolling(m_overview);
     } else if (name == page::charts) {
-        m_chart = createLiveChartPage(m_commands.workspace(), m_layout.chart);
+        m_chart = createLiveChartPage(m_actions.workspace(), m_layout.chart);
         m_pages[name] = scrolling(m_chart);
     } else if (name == page::alarms) {
-        m_pages[name] = createAlarmsPage(m_commands);
+        m_pages[name] = createAlarmsPage(m_actions);
     } else if (name == page::sequence) {
-        m_pages[name] = scrolling(createSequencePage(m_commands));
+        m_pages[name] = scrolling(createSequencePage(m_actions));
     } else if (name == page::logs) {
-        m_pages[name] = createLogsPage(m_commands);
+        m_pages[name] = createLogsPage(m_actions);
     } else if (name == page::events) {
         m_pages[name] =
-            createEventsPage(*m_commands.workspace().events(),
+            createEventsPage(*m_actions.workspace().events(),
                              pushButton(
-                                 Tr::tr("Add note"), [this] { m_commands.addNote(); }, iconNamed("note")));
+                                 Tr::tr("Add note"), [this] { m_actions.addNote(); }, iconNamed("note")));
     } else if (setUpPages.contains(name) && !preferences::isLocked()) {
-        m_pages[name] = setUpPages.at(name)(m_commands);
+        m_pages[name] = setUpPages.at(name)(m_actions);
     } else {
         return nullptr;
     }
@@ -108,7 +109,7 @@ RigPages::Place &RigPages::placeOf(DeviceModel &device)
     if (place.panel)
         return place;
     place = {&device, entryOf(device),
-             new rigdeck::Panel(device, *m_commands.workspace().charts(),
+             new rigdeck::Panel(device, *m_actions.workspace().charts(),
                                 m_layout.instruments[device.config().name].view, !preferences::isLocked())};
     place.button = pushButton(
         {},
@@ -147,7 +148,7 @@ void RigPages::tearOff(Place &place, const QByteArray &geometry)
     setCurrentIndex(addWidget(place.standIn)); // or removing the panel would show any other page
     removeWidget(place.panel);
     place.button->hide();
-    place.window = new SideWindow(m_commands.workspace(), SideWindow::Subject::Rig);
+    place.window = new SideWindow(m_actions.workspace(), SideWindow::Subject::Rig);
     place.window->describe(m_rig.config().name + " · " + place.device->config().label,
                            m_rig.config().simulated);
     place.window->addContents(place.panel);

@@ -25,7 +25,7 @@ inline constexpr const char *setUp = "/setup";
 inline constexpr const char *scan = "/scan";
 inline constexpr const char *monitor = "/monitor";
 inline constexpr const char *diagnosis = "/diagnosis";
-inline constexpr const char *aids = "/aids";
+inline constexpr const char *tools = "/aids";
 } // namespace page
 
 // The pages of an open rig, each made when it is first wanted, and the panels that have been torn off.
@@ -34,7 +34,7 @@ class RigPages : public QStackedWidget
     Q_OBJECT
 
 public:
-    RigPages(Commands &commands, preferences::RigLayout layout);
+    RigPages(WindowActions &actions, preferences::RigLayout layout);
     ~RigPages() override;
 
     const QString &currentPage() const { return m_layout.page; }
@@ -64,7 +64,7 @@ private:
     void restoreWindows();
     void followEdit();
 
-    Commands &m_commands;
+    WindowActions &m_actions;
     Rig &m_rig;
     preferences::RigLayout m_layout;
     std::map<QString, QWidget *> m_pages;

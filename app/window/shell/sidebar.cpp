@@ -93,7 +93,7 @@ void countAlarms(QListWidgetItem &entry, const std::vector<AlarmState> &alarms)
 
 } // namespace
 
-Sidebar::Sidebar(Commands &commands, RigPages &pages) : m_rig(*commands.workspace().rig()), m_pages(pages)
+Sidebar::Sidebar(WindowActions &actions, RigPages &pages) : m_rig(*actions.workspace().rig()), m_pages(pages)
 {
     setAccessibleName(Tr::tr("Pages"));
     theme::setLook(*this, "sidebar");
@@ -110,11 +110,11 @@ Sidebar::Sidebar(Commands &commands, RigPages &pages) : m_rig(*commands.workspac
             m_pages.showPage(entry->data(PageRole).toString());
     });
     // Some styles report one click as both, and moving the selection off the entry makes the second harmless.
-    const auto add = [this, &commands] {
+    const auto add = [this, &actions] {
         if (!m_add || currentItem() != m_add)
             return;
         select(m_pages.currentPage());
-        commands.editInstrument({});
+        actions.editInstrument({});
     };
     connect(this, &QListWidget::itemClicked, this, add);
     connect(this, &QListWidget::itemActivated, this, add);
@@ -151,7 +151,7 @@ void Sidebar::fill()
         addPage(Tr::tr("Scan"), page::scan, "scan");
         addPage(Tr::tr("Bus monitor"), page::monitor, "monitor");
         addPage(Tr::tr("Diagnosis"), page::diagnosis, "diagnosis");
-        addPage(Tr::tr("Aids"), page::aids, "aids");
+        addPage(Tr::tr("Aids"), page::tools, "aids");
         addPage(Tr::tr("Remote"), page::remote, "remote");
     }
     select(m_pages.currentPage());

@@ -12,7 +12,7 @@ class Sidebar : public QListWidget
     Q_OBJECT
 
 public:
-    Sidebar(Commands &commands, RigPages &pages);
+    Sidebar(WindowActions &actions, RigPages &pages);
 
 private:
     void fill();

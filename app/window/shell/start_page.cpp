@@ -11,7 +11,7 @@
 namespace rigdeck {
 namespace {
 
-QFrame *createWaysIn(Commands &commands)
+QFrame *createWaysIn(WindowActions &actions)
 {
     auto *grid = new QGridLayout;
     grid->setHorizontalSpacing(theme::em(1.2));
@@ -22,14 +22,14 @@ QFrame *createWaysIn(Commands &commands)
         grid->addWidget(new TextLabel(what, "quiet"), line, 1);
     };
     add("demo", Tr::tr("Try the demo"), Tr::tr("Five simulated instruments. Nothing real is touched."),
-        [&] { commands.tryDemo(); });
+        [&] { actions.tryDemo(); });
     if (!preferences::isLocked())
         add("add", Tr::tr("New rig"), Tr::tr("Add your own instruments, one at a time."),
-            [&] { commands.workspace().openNewRig(); });
+            [&] { actions.workspace().openNewRig(); });
     add("open", Tr::tr("Open a rig…"), Tr::tr("Connecting changes no output and no setpoint."),
-        [&] { commands.chooseRig(); });
+        [&] { actions.chooseRig(); });
     add("log", Tr::tr("Open a log…"), Tr::tr("An earlier recording, or any program's CSV file."),
-        [&] { commands.showLogList(); });
+        [&] { actions.showLogList(); });
     grid->setColumnStretch(1, 1);
     return card(grid);
 }
@@ -59,7 +59,7 @@ QFrame *createRecentRigs(Workspace &workspace)
 
 } // namespace
 
-QWidget *createStartPage(Commands &commands)
+QWidget *createStartPage(WindowActions &actions)
 {
     auto *logo = new QLabel;
     logo->setPixmap(iconNamed("rigdeck").pixmap(theme::em(3.6)));
@@ -70,7 +70,7 @@ QWidget *createStartPage(Commands &commands)
                                           new TextLabel(Tr::tr("Run a test rig from one window"), "quiet")},
                                          0),
                                   Stretch()}),
-                             createWaysIn(commands), createRecentRigs(commands.workspace())}));
+                             createWaysIn(actions), createRecentRigs(actions.workspace())}));
     auto *page = new QWidget;
     page->setLayout(centred({block}));
     return scrolling(page);

@@ -5,6 +5,6 @@
 namespace rigdeck {
 
 // What the window holds while no rig is open.
-QWidget *createStartPage(Commands &commands);
+QWidget *createStartPage(WindowActions &actions);
 
 } // namespace rigdeck

@@ -25,7 +25,7 @@ class AlarmsTest : public QObject
         return rigOf(m_devices, "'alarms': [{" + rule + "}]" + more);
     }
 
-    static void feed(PaperRig &rig, const QString &frame, Duration duration)
+    static void feed(FakeRig &rig, const QString &frame, Duration duration)
     {
         for (Duration done{}; done < duration; done += 100ms) {
             rig.receive(frame);
@@ -33,7 +33,7 @@ class AlarmsTest : public QObject
         }
     }
 
-    void start(PaperRig &rig) const
+    void start(FakeRig &rig) const
     {
         rig.unplug("temps");
         rig.connect();
@@ -41,7 +41,7 @@ class AlarmsTest : public QObject
         QCOMPARE(rig.value("battery.output") + rig.value("aux.output"), 2);
     }
 
-    static QString interlockOf(PaperRig &rig, const QString &device)
+    static QString interlockOf(FakeRig &rig, const QString &device)
     {
         const DeviceSession &session = rig.session(device);
         return session.rules(session.config().items.find("output").value()).obstacle;
@@ -50,7 +50,7 @@ class AlarmsTest : public QObject
 private slots:
     void aTripStopsAndLatchesUntilTheCauseIsGoneAndAcknowledged()
     {
-        PaperRig rig(rigWith(m_hot + ", 'hysteresis': 5"), true);
+        FakeRig rig(rigWith(m_hot + ", 'hysteresis': 5"), true);
         start(rig);
         feed(rig, m_at121, 500ms);
         QCOMPARE(rig.value("battery.output") + rig.value("aux.output"), 0);
@@ -73,7 +73,7 @@ private slots:
 
     void oneSampleInABurstIsEnough()
     {
-        PaperRig rig(rigWith(m_hot), true);
+        FakeRig rig(rigWith(m_hot), true);
         start(rig);
         rig.receive(m_at121);
         feed(rig, m_at100, 500ms);
@@ -82,7 +82,7 @@ private slots:
 
     void aDelayMustBeMetWithoutABreak()
     {
-        PaperRig rig(rigWith(m_hot + ", 'for_s': 2"), true);
+        FakeRig rig(rigWith(m_hot + ", 'for_s': 2"), true);
         start(rig);
         feed(rig, m_at121, 1900ms);
         feed(rig, m_at100, 100ms);
@@ -105,7 +105,7 @@ private slots:
     {
         QFETCH(QString, frame);
         QFETCH(QString, cause);
-        PaperRig rig(rigWith(m_hot + ", 'for_s': 60"), true);
+        FakeRig rig(rigWith(m_hot + ", 'for_s': 60"), true);
         start(rig);
         feed(rig, frame, 4s);
         QCOMPARE(rig.alarm("Hot").cause, cause);
@@ -114,7 +114,7 @@ private slots:
 
     void anInputThatNeverArrivesBlocksAndThenTrips()
     {
-        PaperRig rig(rigWith(m_hot), true);
+        FakeRig rig(rigWith(m_hot), true);
         rig.unplug("temps");
         rig.connect();
         VERIFY_REFUSED(rig.write("aux.output", 1), "does not have its readings");
@@ -126,10 +126,10 @@ private slots:
 
     void onlyTheNamedAreStoppedAndKeptOff()
     {
-        PaperRig rig(rigWith("'name': 'Rise', 'when': 'rise > 20 && aux.voltage > 1', 'action': 'stop', "
-                             "'devices': ['battery']",
-                             ", 'computed': [{'name': 'rise', 'expression': 'temps.ch1 - temps.ch2'}]"),
-                     true);
+        FakeRig rig(rigWith("'name': 'Rise', 'when': 'rise > 20 && aux.voltage > 1', 'action': 'stop', "
+                            "'devices': ['battery']",
+                            ", 'computed': [{'name': 'rise', 'expression': 'temps.ch1 - temps.ch2'}]"),
+                    true);
         start(rig);
         feed(rig, m_at121, 500ms);
         QCOMPARE(rig.value("battery.output"), 0);
@@ -140,7 +140,7 @@ private slots:
 
     void anOutputThatComesOnByItselfDuringATripIsStopped()
     {
-        PaperRig rig(rigWith(m_hot), true);
+        FakeRig rig(rigWith(m_hot), true);
         start(rig);
         feed(rig, m_at121, 500ms);
         const qsizetype stops = rig.eventTexts().count("Stop confirmed.");
@@ -153,7 +153,7 @@ private slots:
 
     void aWarningStopsNothingAndGoesOnceOverAndSeen()
     {
-        PaperRig rig(rigWith("'name': 'Cold', 'when': 'temps.ch1 < 110', 'action': 'warn'"), true);
+        FakeRig rig(rigWith("'name': 'Cold', 'when': 'temps.ch1 < 110', 'action': 'warn'"), true);
         start(rig);
         QVERIFY(rig.alarm("Cold").isActive);
         rig.engine().alarms().acknowledge("Cold", Origin::Window);
@@ -167,13 +167,13 @@ private slots:
 
     void neitherDisconnectingNorAOneShotSessionStopsAnything()
     {
-        PaperRig rig(rigWith(m_hot), true);
+        FakeRig rig(rigWith(m_hot), true);
         start(rig);
         rig.engine().release();
         rig.run(10s);
         QVERIFY(rig.isReleased && !rig.alarm("Hot").isRaised);
 
-        PaperRig visit(rigWith(m_hot), true, true);
+        FakeRig visit(rigWith(m_hot), true, true);
         start(visit);
         feed(visit, m_at121, 500ms);
         QCOMPARE(visit.value("battery.output"), 1);
@@ -182,7 +182,7 @@ private slots:
 
     void anEditKeepsATripAndANewRuleActsAtOnce()
     {
-        PaperRig rig(rigWith(m_hot), true);
+        FakeRig rig(rigWith(m_hot), true);
         start(rig);
         rig.edit(rigWith("'name': 'Hot', 'when': 'temps.ch1 > 90', 'action': 'stop_all'"));
         feed(rig, m_at100, 500ms);
@@ -194,7 +194,7 @@ private slots:
 
     void aTrippedRuleThatIsWidenedOrRenamedStaysInForce()
     {
-        PaperRig rig(
+        FakeRig rig(
             rigWith("'name': 'Hot', 'when': 'temps.ch1 > 120', 'action': 'stop', 'devices': ['battery']"),
             true);
         start(rig);
@@ -209,7 +209,7 @@ private slots:
 
     void aOneShotSessionDoesNotWaitOutADelay()
     {
-        PaperRig visit(rigWith(m_hot + ", 'for_s': 60"), true, true);
+        FakeRig visit(rigWith(m_hot + ", 'for_s': 60"), true, true);
         start(visit);
         feed(visit, m_at121, 200ms);
         VERIFY_REFUSED(visit.write("aux.output", 1), "Hot");

@@ -19,7 +19,7 @@ public:
         if (!sequence)
             qFatal("%s", qPrintable(sequence.error().join('\n')));
         auto extension = std::make_unique<SequenceRunner>(rig.engine(), *sequence,
-                                                          rig.engine().topology().deviceIds, m_post);
+                                                          rig.engine().topology().deviceIds, m_mailboxes);
         runner = extension.get();
         rig.engine().addExtension(std::move(extension));
         rig.engine().connect(rig.engine().topology().deviceIds);
@@ -27,7 +27,7 @@ public:
 
     const SequenceStatus &status()
     {
-        if (const auto statuses = m_post->statuses.take().entries; !statuses.empty())
+        if (const auto statuses = m_mailboxes->statuses.take().entries; !statuses.empty())
             m_status = statuses.back();
         return m_status;
     }
@@ -45,18 +45,18 @@ public:
         return hasEnded ? status().summary() : "still running";
     }
 
-    std::vector<PaperRig::Write> writesOf(const QString &item) const
+    std::vector<FakeRig::Write> writesOf(const QString &item) const
     {
-        std::vector<PaperRig::Write> own = rig.writes;
-        std::erase_if(own, [&item](const PaperRig::Write &write) { return write.item != item; });
+        std::vector<FakeRig::Write> own = rig.writes;
+        std::erase_if(own, [&item](const FakeRig::Write &write) { return write.item != item; });
         return own;
     }
 
-    PaperRig rig;
+    FakeRig rig;
     SequenceRunner *runner = nullptr;
 
 private:
-    std::shared_ptr<SequencePost> m_post = std::make_shared<SequencePost>();
+    std::shared_ptr<SequenceMailboxes> m_mailboxes = std::make_shared<SequenceMailboxes>();
     SequenceStatus m_status;
 };
 
@@ -115,7 +115,7 @@ private slots:
         // The last look at the rig comes after the steps, and is over within a poll or two.
         const Duration overrun = trial.status().ended - trial.status().started - 50s;
         QVERIFY(overrun >= 0s && overrun < 700ms);
-        const std::vector<PaperRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
+        const std::vector<FakeRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
         const auto lateness = [&](int round) {
             return writes[round].time - trial.status().started - round * 500ms;
         };
@@ -128,10 +128,10 @@ private slots:
         Trial trial(m_demo, file("{'set': {'aux.voltage_setpoint': 10}}, {'ramp': 'aux.voltage_setpoint', "
                                  "'to': 30, 'seconds': 10}"));
         VERIFY_CONTAINS(trial.finish(), "Passed");
-        const std::vector<PaperRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
+        const std::vector<FakeRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
         QVERIFY(writes.size() > 30 && writes.size() <= 102);
         QCOMPARE(writes.back().value, 30);
-        for (const PaperRig::Write &write : writes)
+        for (const FakeRig::Write &write : writes)
             QVERIFY(std::abs(10 + 2 * toSeconds(write.time - trial.status().started) - write.value) < 0.6);
     }
 

@@ -61,10 +61,10 @@ class DiagnosisTest : public QObject
         return &*std::ranges::find(instrumentCatalogue(), model, &InstrumentType::model);
     }
 
-    static QStringList layoutText(const std::vector<Occupant> &layout)
+    static QStringList layoutText(const std::vector<BusNode> &layout)
     {
         QStringList texts;
-        for (const Occupant &each : layout)
+        for (const BusNode &each : layout)
             texts << each.name + ": " + (each.movedFrom.isEmpty() ? QString() : each.movedFrom + " > ") +
                          each.address;
         texts.sort();
@@ -187,25 +187,25 @@ private slots:
         // 120.
         hear({"150#00", "010#00", "18FEF103#00", "078#F401F401F401F401", "079#F401F401F401F401",
               "07A#F401F401F401F401", "07B#F401F401F401F401"});
-        const std::vector<Occupant> present = occupantsOf(m_rig, 0, m_view.census);
+        const std::vector<BusNode> present = nodesOf(m_rig, 0, m_view.census);
         QVERIFY(present.front().clashesWith(present.back()));
-        const std::vector<Occupant> layout =
+        const std::vector<BusNode> layout =
             proposeLayout(present, {typeOf("cu-tc16"), typeOf("pbw"), typeOf("abh3")});
         QCOMPARE(layoutText(layout),
                  QStringList({"Not in the rig: CAN 120", "Other traffic: 3 identifiers",
                               "To be added: CAN 0x180", "To be added: CAN 260",
                               "To be added: address 4, host 2", "battery: CAN 0x100 > CAN 0x080",
                               "drive: address 1 · 2021 protocol", "temps: CAN 110"}));
-        for (const Occupant &each : layout)
+        for (const BusNode &each : layout)
             QVERIFY(std::ranges::none_of(
-                layout, [&](const Occupant &other) { return &other != &each && each.clashesWith(other); }));
+                layout, [&](const BusNode &other) { return &other != &each && each.clashesWith(other); }));
     }
 
     void layoutSaysWhenThereIsNoRoom()
     {
-        const std::vector<Occupant> layout =
-            proposeLayout(occupantsOf(m_rig, 0, {}), std::vector(15, typeOf("pbw")));
-        QCOMPARE(std::ranges::count(layout, false, &Occupant::hasRoom), 1);
+        const std::vector<BusNode> layout =
+            proposeLayout(nodesOf(m_rig, 0, {}), std::vector(15, typeOf("pbw")));
+        QCOMPARE(std::ranges::count(layout, false, &BusNode::hasRoom), 1);
     }
 };
 

@@ -101,7 +101,7 @@ private slots:
 
     void anOwedStopOutlastsANewNameAndAddressInOneEdit()
     {
-        PaperRig rig(rigOf({supplyNamed("aux")}), true);
+        FakeRig rig(rigOf({supplyNamed("aux")}), true);
         rig.edit(rigOf({supplyNamed("aux", ", 'unit': 9")}));
         rig.engine().stopAll(Origin::Window);
         rig.run(10s);
@@ -114,7 +114,7 @@ private slots:
     void anEditDoesNotWaitForAnotherInstrumentsStop()
     {
         const QString battery = "'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256";
-        PaperRig rig(rigOf({battery, supplyNamed("aux")}));
+        FakeRig rig(rigOf({battery, supplyNamed("aux")}));
         rig.connect();
         rig.unplug("battery");
         rig.engine().stopAll(Origin::Window);
@@ -126,7 +126,7 @@ private slots:
 
     void anOutageKeepsItsTimeThroughEveryRetry()
     {
-        PaperRig rig(rigOf({supplyNamed("aux")}));
+        FakeRig rig(rigOf({supplyNamed("aux")}));
         rig.connect();
         rig.session("aux").linkDown("The connection was lost.");
         rig.run(1s);

@@ -205,13 +205,13 @@ private slots:
             m_files->write("b.csv", "time,U [V]\n2026-03-02 10:01:00,5\n2026-03-02 10:01:01,6\n"));
         WAIT_FOR(chart().view().channels == (QStringList{"U", "2:U"}));
         QCOMPARE(chart().window()->focusWidget(), &chart().plot());
-        QCOMPARE(chart().traces()[1].series.valueAt(Time(1s)), 6);
+        QCOMPARE(chart().curves()[1].series.valueAt(Time(1s)), 6);
         click("Align by the clock");
         QCOMPARE(visible<QLineEdit>("overlayOffset")->text(), "60");
         visible<QLineEdit>("overlayOffset")->selectAll();
         QTest::keyClicks(visible<QLineEdit>("overlayOffset"), "1");
         QTest::keyClick(visible<QLineEdit>("overlayOffset"), Qt::Key_Return);
-        QCOMPARE(chart().traces()[1].series.valueAt(Time(1s)), 5);
+        QCOMPARE(chart().curves()[1].series.valueAt(Time(1s)), 5);
 
         addComputed("twice", "2 * U");
         WAIT_FOR(chart().view().channels.contains("twice"));

@@ -154,7 +154,7 @@ private slots:
         showPage("Temperatures");
         WAIT_FOR(visible<Readout>("temps.ch12")->text() == "OPEN");
         QTest::mouseClick(window().findChildren<cutc16::ChannelTile *>().at(4), Qt::LeftButton);
-        QCOMPARE(visible<TrendChart>()->traces().back().label, "Bearing NDE");
+        QCOMPARE(visible<TrendChart>()->curves().back().label, "Bearing NDE");
     }
 
     void f12StopsEverythingEvenFromAModalDialog()

@@ -81,14 +81,14 @@ private slots:
     void agedOutSamplesGiveNoFiguresRatherThanWrongOnes()
     {
         const Series series = seriesOf(std::vector(5000, 1.0));
-        const Excerpt before(series, Time(), Time(5000s));
+        const SeriesSlice before(series, Time(), Time(5000s));
         std::const_pointer_cast<History>(series.history)->ageOut();
         QVERIFY(std::isnan(between(series, 0s, 5000s).mean) && std::isnan(series.valueAt(Time(5s))));
         QCOMPARE(between(series, 4000s, 4009s).count, 10);
         QCOMPARE(measure(before, Progress()).count, 5000); // a snapshot keeps what it had
     }
 
-    void excerptHasItsSamplesAndNeighboursWhereverChunksEnd()
+    void sliceHasItsSamplesAndNeighboursWhereverChunksEnd()
     {
         std::vector<double> values(2000);
         std::iota(values.begin(), values.end(), 0);

@@ -77,8 +77,8 @@ void ChannelTile::drawHeading(QPainter &painter, const QRect &line) const
     painter.drawText(
         middle, Qt::AlignVCenter | Qt::TextSingleLine,
         painter.fontMetrics().elidedText(m_temperature.item().label, Qt::ElideRight, middle.width()));
-    const auto trace = std::ranges::find(m_trend.traces(), m_temperature.fullName(), &Trace::name);
-    if (trace != m_trend.traces().end())
+    const auto trace = std::ranges::find(m_trend.curves(), m_temperature.fullName(), &Curve::name);
+    if (trace != m_trend.curves().end())
         painter.fillRect(middle.right() + theme::em(0.4), line.center().y(), theme::em(0.9), 3,
                          trace->colour.lighter(130));
 }

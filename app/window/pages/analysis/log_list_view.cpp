@@ -37,10 +37,10 @@ public:
 
 } // namespace
 
-LogListView::LogListView(Commands &commands)
-    : m_commands(commands), m_search(lineEdit("logSearch", Tr::tr("Search"))),
+LogListView::LogListView(WindowActions &actions)
+    : m_actions(actions), m_search(lineEdit("logSearch", Tr::tr("Search"))),
       m_table(new QTableWidget(0, ColumnCount)), m_where(paragraph({}, "quiet")),
-      m_open(pushButton(Tr::tr("Open"), [this] { m_commands.openLog(chosenFolder()); }))
+      m_open(pushButton(Tr::tr("Open"), [this] { m_actions.openLog(chosenFolder()); }))
 {
     m_search->setPlaceholderText(Tr::tr("Search"));
     m_open->setEnabled(false);
@@ -60,8 +60,8 @@ LogListView::LogListView(Commands &commands)
     setLayout(column({row({new TextLabel(Tr::tr("Logs"), "", 1.25, QFont::Bold),
                            {m_search, 1},
                            m_open,
-                           pushButton(Tr::tr("A log elsewhere…"), [&commands] { commands.chooseLog(); }),
-                           pushButton(Tr::tr("A CSV file…"), [&commands] { commands.chooseCsv(); })},
+                           pushButton(Tr::tr("A log elsewhere…"), [&actions] { actions.chooseLog(); }),
+                           pushButton(Tr::tr("A CSV file…"), [&actions] { actions.chooseCsv(); })},
                           theme::em(0.5)),
                       {m_table, 1},
                       m_where},
@@ -97,7 +97,7 @@ void LogListView::present(const std::vector<LogEntry> &entries)
     const QString root = QDir::toNativeSeparators(logRoot());
     m_where->setText(entries.empty() ? Tr::tr("There are no logs in %1 yet. Record makes one.").arg(root)
                                      : root);
-    const Rig *rig = m_commands.workspace().rig();
+    const Rig *rig = m_actions.workspace().rig();
     const QString recording = rig && rig->recorder() ? rig->recorder()->folder() : QString();
     const QString chosen = chosenFolder();
     const int scrolled = m_table->verticalScrollBar()->value();

@@ -12,7 +12,7 @@ class QTableWidget;
 
 namespace rigdeck {
 
-class Commands;
+class WindowActions;
 
 // The recordings in the folder for logs, and the ways to open one of them or any other.
 class LogListView : public QWidget
@@ -20,7 +20,7 @@ class LogListView : public QWidget
 public:
     enum Column { Name, Date, Length, Size, Notes, ColumnCount };
 
-    explicit LogListView(Commands &commands);
+    explicit LogListView(WindowActions &actions);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -32,7 +32,7 @@ private:
     void filter();
     QString chosenFolder() const;
 
-    Commands &m_commands;
+    WindowActions &m_actions;
     QLineEdit *m_search;
     QTableWidget *m_table;
     QLabel *m_where;

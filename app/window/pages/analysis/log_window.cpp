@@ -41,9 +41,9 @@ QStringList firstChannels(const OpenLog::Loaded &loaded)
 
 } // namespace
 
-LogWindow::LogWindow(Commands &commands, const QString &path, const CsvOptions &options)
-    : SideWindow(commands.workspace(), Subject::Log),
-      m_commands(commands), m_request{OpenLog::Layer::Main, path, options}, m_summary(paragraph()),
+LogWindow::LogWindow(WindowActions &actions, const QString &path, const CsvOptions &options)
+    : SideWindow(actions.workspace(), Subject::Log),
+      m_actions(actions), m_request{OpenLog::Layer::Main, path, options}, m_summary(paragraph()),
       m_tools(createTools()), m_contents(new QWidget), m_view(new QWidget)
 {
     describe(Tr::tr("Log: %1").arg(path), false);
@@ -52,7 +52,7 @@ LogWindow::LogWindow(Commands &commands, const QString &path, const CsvOptions &
     m_contents->setLayout(
         column({m_tools, createBusyRow(), createOverlayBar(m_log), {m_view, 1}}, theme::em(0.4)));
     addContents(m_contents);
-    acceptDroppedFiles(*this, [&commands](const QString &dropped) { commands.openLog(dropped); });
+    acceptDroppedFiles(*this, [&actions](const QString &dropped) { actions.openLog(dropped); });
 
     connect(&m_log, &OpenLog::loaded, this, &LogWindow::present);
     connect(&m_log, &OpenLog::changed, this, &LogWindow::followChange);
@@ -147,7 +147,7 @@ void LogWindow::buildView()
     delete m_view;
     m_charts = std::make_unique<ChartSource>(recorded.timeline);
     m_log.feed(*m_charts);
-    m_page = new ChartPage(m_commands.workspace(), *m_charts, firstChannels(loaded), loaded.source.charts);
+    m_page = new ChartPage(m_actions.workspace(), *m_charts, firstChannels(loaded), loaded.source.charts);
     if (before &&
         std::ranges::any_of(before->channels, [this](const QString &name) { return m_charts->find(name); })) {
         m_page->chart().setView(*before);

@@ -8,7 +8,7 @@ class QPushButton;
 namespace rigdeck {
 
 class ChartPage;
-class Commands;
+class WindowActions;
 
 // One log or CSV file: its chart and its events. Closing it cancels whatever it is reading.
 class LogWindow : public SideWindow
@@ -16,7 +16,7 @@ class LogWindow : public SideWindow
     Q_OBJECT
 
 public:
-    LogWindow(Commands &commands, const QString &path, const CsvOptions &options);
+    LogWindow(WindowActions &actions, const QString &path, const CsvOptions &options);
     ~LogWindow() override;
 
 protected:
@@ -34,7 +34,7 @@ private:
     void editCsvOptions(const OpenLog::Request &request);
     void editComputed();
 
-    Commands &m_commands;
+    WindowActions &m_actions;
     OpenLog::Request m_request;
     OpenLog m_log;
     std::unique_ptr<ChartSource> m_charts;

@@ -103,10 +103,10 @@ QFrame *createRecordingCard(Workspace &workspace)
 
 } // namespace
 
-QWidget *createLogsPage(Commands &commands)
+QWidget *createLogsPage(WindowActions &actions)
 {
     auto *page = new QWidget;
-    page->setLayout(column({createRecordingCard(commands.workspace()), {new LogListView(commands), 1}}));
+    page->setLayout(column({createRecordingCard(actions.workspace()), {new LogListView(actions), 1}}));
     return scrolling(page);
 }
 

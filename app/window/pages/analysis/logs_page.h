@@ -5,6 +5,6 @@
 namespace rigdeck {
 
 // What the next recording is called and how it is made, over the list of earlier ones.
-QWidget *createLogsPage(Commands &commands);
+QWidget *createLogsPage(WindowActions &actions);
 
 } // namespace rigdeck

@@ -143,9 +143,9 @@ private:
 
 } // namespace
 
-QWidget *createAlarmsPage(Commands &commands)
+QWidget *createAlarmsPage(WindowActions &actions)
 {
-    return new AlarmsPage(commands.workspace());
+    return new AlarmsPage(actions.workspace());
 }
 
 } // namespace rigdeck

@@ -6,15 +6,15 @@ class QWidget;
 
 namespace rigdeck {
 
-class Commands;
+class WindowActions;
 class Messages;
 class Rig;
 class SequenceRun;
 class Workspace;
 
-QWidget *createAlarmsPage(Commands &commands);
-QWidget *createSequencePage(Commands &commands);
-QWidget *createRemotePage(Commands &commands);
+QWidget *createAlarmsPage(WindowActions &actions);
+QWidget *createSequencePage(WindowActions &actions);
+QWidget *createRemotePage(WindowActions &actions);
 
 // With an empty name, a new one.
 void showAlarmDialog(QWidget &parent, Workspace &workspace, const QString &name);

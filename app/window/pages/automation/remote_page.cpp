@@ -83,7 +83,7 @@ private:
         for (const RemoteStatus::Client &client : status.clients)
             rows << QStringList{client.address,
                                 client.isAdmitted ? Tr::tr("Connected.") : Tr::tr("No token yet"),
-                                QString::number(client.commands)};
+                                QString::number(client.actions)};
         fillTable(*m_clients, rows);
     }
 
@@ -160,12 +160,12 @@ private:
 
 } // namespace
 
-QWidget *createRemotePage(Commands &commands)
+QWidget *createRemotePage(WindowActions &actions)
 {
     auto *tabs = new QTabWidget;
     tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
-    tabs->addTab(new RemoteTab(*commands.workspace().automation()), Tr::tr("Remote interface"));
-    tabs->addTab(scrolling(new BrokerTab(commands.workspace())), "MQTT");
+    tabs->addTab(new RemoteTab(*actions.workspace().automation()), Tr::tr("Remote interface"));
+    tabs->addTab(scrolling(new BrokerTab(actions.workspace())), "MQTT");
     return tabs;
 }
 

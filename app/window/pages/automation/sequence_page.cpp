@@ -239,9 +239,9 @@ private:
 
 } // namespace
 
-QWidget *createSequencePage(Commands &commands)
+QWidget *createSequencePage(WindowActions &actions)
 {
-    return new SequencePage(commands.workspace());
+    return new SequencePage(actions.workspace());
 }
 
 } // namespace rigdeck

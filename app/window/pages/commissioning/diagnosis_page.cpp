@@ -169,13 +169,13 @@ private:
 
 } // namespace
 
-QWidget *createDiagnosisPage(Commands &commands)
+QWidget *createDiagnosisPage(WindowActions &actions)
 {
-    if (commands.workspace().rig()->devices().empty())
+    if (actions.workspace().rig()->devices().empty())
         return createEmptyPage(
             Tr::tr("The rig has no instruments."),
-            pushButton(Tr::tr("Add instrument…"), [&commands] { commands.editInstrument({}); }));
-    return scrolling(new DiagnosisPage(commands.workspace()));
+            pushButton(Tr::tr("Add instrument…"), [&actions] { actions.editInstrument({}); }));
+    return scrolling(new DiagnosisPage(actions.workspace()));
 }
 
 } // namespace rigdeck

@@ -21,10 +21,9 @@ namespace {
 constexpr int idsPerLine = 128;
 constexpr int mapLines = 16;
 
-QColor colourOf(const Occupant &occupant, int index)
+QColor colourOf(const BusNode &node, int index)
 {
-    return occupant.kind == Occupant::Kind::Foreign ? theme::displayQuiet
-                                                    : theme::traceColour(index).lighter(125);
+    return node.kind == BusNode::Kind::Foreign ? theme::displayQuiet : theme::traceColour(index).lighter(125);
 }
 
 // The 11-bit identifiers, a block of 128 to a line.
@@ -37,9 +36,9 @@ public:
         setMinimumHeight(mapLines * theme::em(1.15));
     }
 
-    void show(std::vector<Occupant> occupants)
+    void show(std::vector<BusNode> nodes)
     {
-        m_occupants = std::move(occupants);
+        m_nodes = std::move(nodes);
         update();
     }
 
@@ -58,8 +57,8 @@ protected:
         painter.setFont(theme::font(0.8, QFont::DemiBold));
         // The narrow ones last, so that one inside another's range shows.
         for (const bool wide : {true, false}) {
-            for (int index = 0; index < std::ssize(m_occupants); ++index) {
-                for (const Claim &claim : m_occupants[index].claims) {
+            for (int index = 0; index < std::ssize(m_nodes); ++index) {
+                for (const Claim &claim : m_nodes[index].claims) {
                     if (claim.space == Claim::Space::StandardId &&
                         (claim.last - claim.first >= idsPerLine / 2) == wide)
                         paintClaim(painter, claim, index);
@@ -80,35 +79,35 @@ private:
 
     void paintClaim(QPainter &painter, const Claim &claim, int index) const
     {
-        const Occupant &occupant = m_occupants[index];
+        const BusNode &node = m_nodes[index];
         for (int first = claim.first; first <= claim.last; first += idsPerLine - first % idsPerLine) {
             const QRectF box = boxOf(first, std::min(claim.last, first | (idsPerLine - 1)));
-            painter.fillRect(box, colourOf(occupant, index));
+            painter.fillRect(box, colourOf(node, index));
             painter.setPen(theme::display);
             painter.drawRect(box);
             if (box.width() > theme::em(2))
                 painter.drawText(
                     box.adjusted(3, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine,
-                    painter.fontMetrics().elidedText(occupant.name, Qt::ElideRight, qRound(box.width()) - 4));
+                    painter.fontMetrics().elidedText(node.name, Qt::ElideRight, qRound(box.width()) - 4));
         }
     }
 
-    std::vector<Occupant> m_occupants;
+    std::vector<BusNode> m_nodes;
 };
 
-QString remarkOn(const Occupant &occupant, const std::vector<Occupant> &all)
+QString remarkOn(const BusNode &node, const std::vector<BusNode> &all)
 {
     QStringList clashes;
-    for (const Occupant &other : all) {
-        if (&other != &occupant && occupant.clashesWith(other))
+    for (const BusNode &other : all) {
+        if (&other != &node && node.clashesWith(other))
             clashes << other.name;
     }
     if (!clashes.isEmpty())
         return theme::marked(Severity::Warning, Tr::tr("Clashes with: %1").arg(clashes.join(", ")));
-    if (!occupant.movedFrom.isEmpty())
+    if (!node.movedFrom.isEmpty())
         return theme::marked(Severity::Warning,
-                             Tr::tr("Move it from %1, at the unit and in the rig").arg(occupant.movedFrom));
-    return occupant.hasRoom ? QString() : theme::marked(Severity::Warning, Tr::tr("It needs another bus"));
+                             Tr::tr("Move it from %1, at the unit and in the rig").arg(node.movedFrom));
+    return node.hasRoom ? QString() : theme::marked(Severity::Warning, Tr::tr("It needs another bus"));
 }
 
 class IdentifierMap : public QWidget
@@ -169,22 +168,22 @@ private:
         m_job.start(
             [rig, link, census = m_tools.view(m_link->currentText()).census, wanted,
              proposes = m_propose->isChecked()](Progress &) {
-                const std::vector<Occupant> present = occupantsOf(rig, link, census);
+                const std::vector<BusNode> present = nodesOf(rig, link, census);
                 return proposes ? proposeLayout(present, wanted) : present;
             },
-            [this](const std::vector<Occupant> &occupants) { present(occupants); });
+            [this](const std::vector<BusNode> &nodes) { present(nodes); });
     }
 
-    void present(const std::vector<Occupant> &occupants)
+    void present(const std::vector<BusNode> &nodes)
     {
         QList<QStringList> rows;
-        for (const Occupant &each : occupants)
+        for (const BusNode &each : nodes)
             rows << QStringList{each.name, each.type ? each.type->product : QString(), each.address,
-                                remarkOn(each, occupants)};
+                                remarkOn(each, nodes)};
         fillTable(*m_table, rows);
-        for (int line = 0; line < std::ssize(occupants); ++line)
-            m_table->item(line, 0)->setData(Qt::DecorationRole, colourOf(occupants[line], line));
-        m_picture->show(occupants);
+        for (int line = 0; line < std::ssize(nodes); ++line)
+            m_table->item(line, 0)->setData(Qt::DecorationRole, colourOf(nodes[line], line));
+        m_picture->show(nodes);
     }
 
     Commissioning &m_tools;

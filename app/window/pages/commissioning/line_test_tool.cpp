@@ -14,10 +14,10 @@
 namespace rigdeck {
 namespace {
 
-class LineTestAid : public QWidget
+class LineTestTool : public QWidget
 {
 public:
-    LineTestAid(Workspace &workspace, const std::vector<const DeviceConfig *> &devices)
+    LineTestTool(Workspace &workspace, const std::vector<const DeviceConfig *> &devices)
         : m_workspace(workspace)
     {
         for (const DeviceConfig *device : devices)
@@ -74,7 +74,7 @@ private:
 
 } // namespace
 
-QWidget *createLineTestAid(Workspace &workspace)
+QWidget *createLineTestTool(Workspace &workspace)
 {
     std::vector<const DeviceConfig *> devices;
     for (const DeviceConfig &device : workspace.rig()->config().devices) {
@@ -84,7 +84,7 @@ QWidget *createLineTestAid(Workspace &workspace)
     return devices.empty()
                ? createEmptyPage(Tr::tr(
                      "No instrument of this rig has a loopback. Diagnosis counts a link's errors instead."))
-               : new LineTestAid(workspace, devices);
+               : new LineTestTool(workspace, devices);
 }
 
 } // namespace rigdeck

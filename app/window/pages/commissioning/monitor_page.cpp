@@ -19,8 +19,8 @@ namespace {
 class MonitorPage : public QWidget
 {
 public:
-    explicit MonitorPage(Commands &commands)
-        : m_workspace(commands.workspace()), m_tools(*m_workspace.commissioning())
+    explicit MonitorPage(WindowActions &actions)
+        : m_workspace(actions.workspace()), m_tools(*m_workspace.commissioning())
     {
         for (const LinkConfig &link : m_tools.rig().config().links)
             m_link->addItem(link.name + " · " + link.description(), link.name);
@@ -32,7 +32,7 @@ public:
                               m_listen,
                               {m_state, 1},
                               m_trace,
-                              pushButton(Tr::tr("Open a trace…"), [&commands] { commands.chooseTrace(); })}),
+                              pushButton(Tr::tr("Open a trace…"), [&actions] { actions.chooseTrace(); })}),
                          display(row({{m_figures, 1}}))},
                         theme::em(0.5));
         setLayout(m_body);
@@ -147,11 +147,11 @@ private:
 
 } // namespace
 
-QWidget *createMonitorPage(Commands &commands)
+QWidget *createMonitorPage(WindowActions &actions)
 {
-    if (commands.workspace().rig()->config().links.empty())
-        return createScanPage(commands); // which says to add one
-    return scrolling(new MonitorPage(commands));
+    if (actions.workspace().rig()->config().links.empty())
+        return createScanPage(actions); // which says to add one
+    return scrolling(new MonitorPage(actions));
 }
 
 } // namespace rigdeck

@@ -7,18 +7,18 @@ class QWidget;
 // Each is made anew when the rig's links or instruments change.
 namespace rigdeck {
 
-class Commands;
+class WindowActions;
 class Workspace;
 
-QWidget *createScanPage(Commands &commands);
-QWidget *createMonitorPage(Commands &commands);
-QWidget *createDiagnosisPage(Commands &commands);
-QWidget *createAidsPage(Commands &commands);
+QWidget *createScanPage(WindowActions &actions);
+QWidget *createMonitorPage(WindowActions &actions);
+QWidget *createDiagnosisPage(WindowActions &actions);
+QWidget *createToolsPage(WindowActions &actions);
 
 // The tabs of the aids page.
 QWidget *createIdentifierMap(Workspace &workspace);
-QWidget *createSettingsAid(Workspace &workspace);
-QWidget *createLineTestAid(Workspace &workspace);
+QWidget *createSettingsTool(Workspace &workspace);
+QWidget *createLineTestTool(Workspace &workspace);
 
 // Reads or writes raw frames or registers, once unlocked.
 QWidget *createRawPanel(Workspace &workspace, const QString &link);

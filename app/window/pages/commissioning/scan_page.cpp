@@ -23,8 +23,8 @@ enum ScanColumn { LinkColumn, ProductColumn, PlaceColumn, EvidenceColumn, Action
 class ScanPage : public QWidget
 {
 public:
-    explicit ScanPage(Commands &commands)
-        : m_commands(commands), m_tools(*commands.workspace().commissioning())
+    explicit ScanPage(WindowActions &actions)
+        : m_actions(actions), m_tools(*actions.workspace().commissioning())
     {
         for (const LinkConfig &link : config().links)
             m_link->addItem(link.name + " · " + link.description(), link.name);
@@ -80,7 +80,7 @@ private:
         if (m_tools.scanState().isRunning)
             return m_tools.cancelScan();
         // Its probes are commands to some devices, and they hold up the readings on a Modbus link.
-        m_commands.workspace().automation()->askIfRunning(Tr::tr("Scan"), *this, [this] { start(); });
+        m_actions.workspace().automation()->askIfRunning(Tr::tr("Scan"), *this, [this] { start(); });
     }
 
     void start()
@@ -152,22 +152,22 @@ private:
         for (const QString &key : known.keys())
             entry[key] = known[key];
         if (asks)
-            return m_commands.addInstrument(entry);
+            return m_actions.addInstrument(entry);
         if (found.otherSettings) {
             const QJsonObject link =
                 withSettings(entryNamed(rig, RigList::Links, found.link), *found.otherSettings);
             if (link != entryNamed(rig, RigList::Links, found.link) &&
                 !m_tools.rig().devicesOn(found.link).empty())
-                return m_commands.workspace().messages().announce(
+                return m_actions.workspace().messages().announce(
                     {"edit", Severity::Warning,
                      Tr::tr("The link's other instruments use another rate or parity. Change this unit, or "
                             "edit the link.")});
             rig = withEntry(rig, RigList::Links, found.link, link);
         }
-        m_commands.workspace().edit(withEntry(rig, RigList::Devices, {}, entry));
+        m_actions.workspace().edit(withEntry(rig, RigList::Devices, {}, entry));
     }
 
-    Commands &m_commands;
+    WindowActions &m_actions;
     Commissioning &m_tools;
     QComboBox *m_link = comboBox("scanLink", Tr::tr("Link"), {Tr::tr("All links")});
     QPushButton *m_start = pushButton({}, [this] { startOrCancel(); });
@@ -185,12 +185,12 @@ private:
 
 } // namespace
 
-QWidget *createScanPage(Commands &commands)
+QWidget *createScanPage(WindowActions &actions)
 {
-    if (commands.workspace().rig()->config().links.empty())
+    if (actions.workspace().rig()->config().links.empty())
         return createEmptyPage(Tr::tr("Add a link first: the adapter or network address to look on."),
-                               pushButton(Tr::tr("New link…"), [&commands] { commands.editLink({}); }));
-    return scrolling(new ScanPage(commands));
+                               pushButton(Tr::tr("New link…"), [&actions] { actions.editLink({}); }));
+    return scrolling(new ScanPage(actions));
 }
 
 } // namespace rigdeck

@@ -20,10 +20,10 @@
 namespace rigdeck {
 namespace {
 
-class SettingsAid : public QWidget
+class SettingsTool : public QWidget
 {
 public:
-    SettingsAid(Rig &rig, std::vector<DeviceModel *> devices) : m_rig(rig), m_devices(std::move(devices))
+    SettingsTool(Rig &rig, std::vector<DeviceModel *> devices) : m_rig(rig), m_devices(std::move(devices))
     {
         for (const DeviceModel *device : m_devices)
             m_device->addItem(device->config().label + " · " + device->config().type->product);
@@ -45,7 +45,7 @@ public:
             say(Severity::Normal, {});
             list();
         });
-        connect(&rig, &Rig::updated, this, &SettingsAid::present);
+        connect(&rig, &Rig::updated, this, &SettingsTool::present);
         present();
     }
 
@@ -186,7 +186,7 @@ private:
 
 } // namespace
 
-QWidget *createSettingsAid(Workspace &workspace)
+QWidget *createSettingsTool(Workspace &workspace)
 {
     std::vector<DeviceModel *> devices;
     for (const std::unique_ptr<DeviceModel> &device : workspace.rig()->devices()) {
@@ -195,7 +195,7 @@ QWidget *createSettingsAid(Workspace &workspace)
     }
     return devices.empty()
                ? createEmptyPage(Tr::tr("No instrument of this rig has settings that its bus can reach."))
-               : new SettingsAid(*workspace.rig(), devices);
+               : new SettingsTool(*workspace.rig(), devices);
 }
 
 } // namespace rigdeck

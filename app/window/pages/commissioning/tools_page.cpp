@@ -21,13 +21,13 @@ QWidget *createEmptyPage(const QString &text, QWidget *button)
     return page;
 }
 
-QWidget *createAidsPage(Commands &commands)
+QWidget *createToolsPage(WindowActions &actions)
 {
     auto *tabs = new QTabWidget;
     tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
-    tabs->addTab(scrolling(createIdentifierMap(commands.workspace())), Tr::tr("Identifier map"));
-    tabs->addTab(scrolling(createSettingsAid(commands.workspace())), Tr::tr("Save and restore settings"));
-    tabs->addTab(scrolling(createLineTestAid(commands.workspace())), Tr::tr("Line test"));
+    tabs->addTab(scrolling(createIdentifierMap(actions.workspace())), Tr::tr("Identifier map"));
+    tabs->addTab(scrolling(createSettingsTool(actions.workspace())), Tr::tr("Save and restore settings"));
+    tabs->addTab(scrolling(createLineTestTool(actions.workspace())), Tr::tr("Line test"));
     for (const ModelAid &aid : modelAids())
         tabs->addTab(scrolling(aid.create()), aid.title);
     return tabs;

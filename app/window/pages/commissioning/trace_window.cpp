@@ -30,8 +30,8 @@ constexpr int sliderSteps = 1000;
 
 } // namespace
 
-TraceWindow::TraceWindow(Commands &commands, const QString &path, const RigConfig &rig)
-    : SideWindow(commands.workspace(), Subject::Log), m_commands(commands), m_path(path), m_rig(rig),
+TraceWindow::TraceWindow(WindowActions &actions, const QString &path, const RigConfig &rig)
+    : SideWindow(actions.workspace(), Subject::Log), m_actions(actions), m_path(path), m_rig(rig),
       m_message(paragraph()), m_bar(createJobBar(m_job)), m_cancel(pushButton(Tr::tr("Cancel"), [this] {
           m_job.cancel();
           say(Severity::Warning, Tr::tr("Cancelled."));
@@ -160,7 +160,7 @@ QWidget *TraceWindow::createTabs()
     }
     if (played.empty())
         return tabs;
-    auto *chart = new ChartPage(m_commands.workspace(), *m_charts, firstChannelsOf(played));
+    auto *chart = new ChartPage(m_actions.workspace(), *m_charts, firstChannelsOf(played));
     chart->hideComputedButton();
     chart->chart().state().setSpan(std::max<Duration>(survey.length, 1s));
     tabs->addTab(scrolling(chart), Tr::tr("Charts"));
@@ -203,7 +203,7 @@ void TraceWindow::saveAsLog()
                         return say(Severity::Warning, decoded.error().text);
                     say(decoded->warnings.isEmpty() ? Severity::Normal : Severity::Warning,
                         (QStringList{Tr::tr("The log is in %1.").arg(folder)} + decoded->warnings).join(' '));
-                    m_commands.openLog(folder);
+                    m_actions.openLog(folder);
                 });
     say(Severity::Normal, Tr::tr("Recording to %1.").arg(folder));
 }

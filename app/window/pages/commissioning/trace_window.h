@@ -12,7 +12,7 @@ class QSlider;
 
 namespace rigdeck {
 
-class Commands;
+class WindowActions;
 class TrafficView;
 
 // A CAN trace, read by a rig's instruments: its frames in words, their panels and a chart. It has no link.
@@ -21,7 +21,7 @@ class TraceWindow : public SideWindow
     Q_OBJECT
 
 public:
-    TraceWindow(Commands &commands, const QString &path, const RigConfig &rig);
+    TraceWindow(WindowActions &actions, const QString &path, const RigConfig &rig);
     ~TraceWindow() override;
 
 private:
@@ -34,7 +34,7 @@ private:
     void saveAsLog();
     void say(Severity severity, const QString &text);
 
-    Commands &m_commands;
+    WindowActions &m_actions;
     QString m_path;
     RigConfig m_rig;
     Job m_job;

@@ -14,13 +14,12 @@ constexpr int readoutsPerRow = 6;
 constexpr std::size_t mostFullTiles = 8;
 constexpr int compactColumns = 5;
 
-QLayout *invitation(Commands &commands)
+QLayout *invitation(WindowActions &actions)
 {
     std::vector<Cell> lines = {
         new TextLabel(Tr::tr("This rig has no instruments yet"), "", 1.4, QFont::Bold)};
     if (!preferences::isLocked()) {
-        QPushButton *add =
-            pushButton(Tr::tr("Add instrument…"), [&commands] { commands.editInstrument({}); });
+        QPushButton *add = pushButton(Tr::tr("Add instrument…"), [&actions] { actions.editInstrument({}); });
         theme::setLook(*add, "active");
         lines.emplace_back(new TextLabel(
             Tr::tr("You will need each instrument's address, and its adapter or IP address."), "quiet"));
@@ -31,16 +30,16 @@ QLayout *invitation(Commands &commands)
 
 } // namespace
 
-OverviewPage::OverviewPage(Commands &commands, const std::optional<TrendChart::View> &view)
-    : m_standard(*commands.workspace().charts(), {})
+OverviewPage::OverviewPage(WindowActions &actions, const std::optional<TrendChart::View> &view)
+    : m_standard(*actions.workspace().charts(), {})
 {
     setObjectName("overview");
-    const Rig &rig = *commands.workspace().rig();
+    const Rig &rig = *actions.workspace().rig();
     if (rig.devices().empty()) {
-        setLayout(invitation(commands));
+        setLayout(invitation(actions));
         return;
     }
-    m_trend = new TrendChart(*commands.workspace().charts(), firstChannelsOf(rig.config().devices));
+    m_trend = new TrendChart(*actions.workspace().charts(), firstChannelsOf(rig.config().devices));
     m_standard.setView(m_trend->view());
     if (view)
         m_trend->setView(*view);

@@ -11,7 +11,7 @@ class OverviewPage : public QWidget
     Q_OBJECT
 
 public:
-    OverviewPage(Commands &commands, const std::optional<TrendChart::View> &view);
+    OverviewPage(WindowActions &actions, const std::optional<TrendChart::View> &view);
 
     // Nothing while the trend shows what it would anyway, so that it goes on following a growing rig.
     std::optional<TrendChart::View> view() const;

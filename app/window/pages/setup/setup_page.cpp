@@ -94,12 +94,12 @@ QFrame *createRigCard(Workspace &workspace)
                      pushButton(Tr::tr("Save"), [&document] { document.save(); })}));
 }
 
-QFrame *createLinksCard(Commands &commands)
+QFrame *createLinksCard(WindowActions &actions)
 {
-    const Rig &rig = *commands.workspace().rig();
+    const Rig &rig = *actions.workspace().rig();
     QBoxLayout *list = listUnder(
         Tr::tr("Links"), pushButton(
-                             Tr::tr("Add link…"), [&commands] { commands.editLink({}); }, iconNamed("add")));
+                             Tr::tr("Add link…"), [&actions] { actions.editLink({}); }, iconNamed("add")));
     for (int index = 0; index < std::ssize(rig.config().links); ++index) {
         const LinkConfig &link = rig.config().links[index];
         const bool used = std::ranges::count(rig.config().devices, index, &DeviceConfig::link) > 0;
@@ -113,8 +113,8 @@ QFrame *createLinksCard(Commands &commands)
         });
         list->addLayout(
             createLine({"link " + link.name, link.name, link.description() + " · " + link.endpoint(), state,
-                        [&commands, name = link.name] { commands.editLink(name); },
-                        [&commands, name = link.name] { commands.removeLink(name); },
+                        [&actions, name = link.name] { actions.editLink(name); },
+                        [&actions, name = link.name] { actions.removeLink(name); },
                         used ? Tr::tr("Move or remove its instruments first.") : QString()}));
     }
     if (rig.config().links.empty())
@@ -123,13 +123,13 @@ QFrame *createLinksCard(Commands &commands)
     return card(list);
 }
 
-QFrame *createInstrumentsCard(Commands &commands)
+QFrame *createInstrumentsCard(WindowActions &actions)
 {
-    const Rig &rig = *commands.workspace().rig();
+    const Rig &rig = *actions.workspace().rig();
     QBoxLayout *list =
         listUnder(Tr::tr("Instruments"), pushButton(
                                              Tr::tr("Add instrument…"),
-                                             [&commands] { commands.editInstrument({}); }, iconNamed("add")));
+                                             [&actions] { actions.editInstrument({}); }, iconNamed("add")));
     for (const std::unique_ptr<DeviceModel> &device : rig.devices()) {
         const DeviceConfig &config = device->config();
         QLabel *state = paragraph();
@@ -143,8 +143,8 @@ QFrame *createInstrumentsCard(Commands &commands)
                                     config.label,
                                     details.join(" · "),
                                     state,
-                                    [&commands, name = config.name] { commands.editInstrument(name); },
-                                    [&commands, name = config.name] { commands.removeInstrument(name); },
+                                    [&actions, name = config.name] { actions.editInstrument(name); },
+                                    [&actions, name = config.name] { actions.removeInstrument(name); },
                                     {}}));
     }
     return card(list);
@@ -152,12 +152,12 @@ QFrame *createInstrumentsCard(Commands &commands)
 
 } // namespace
 
-QWidget *createSetUpPage(Commands &commands)
+QWidget *createSetUpPage(WindowActions &actions)
 {
     auto *page = new QWidget;
     page->setLayout(
-        column({new TextLabel(Tr::tr("Set-up"), "", 1.25, QFont::Bold), createRigCard(commands.workspace()),
-                createInstrumentsCard(commands), createLinksCard(commands), Stretch()}));
+        column({new TextLabel(Tr::tr("Set-up"), "", 1.25, QFont::Bold), createRigCard(actions.workspace()),
+                createInstrumentsCard(actions), createLinksCard(actions), Stretch()}));
     return scrolling(page);
 }
 

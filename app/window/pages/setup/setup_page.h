@@ -5,6 +5,6 @@
 namespace rigdeck {
 
 // The rig's name and file, and its links and instruments as they are now.
-QWidget *createSetUpPage(Commands &commands);
+QWidget *createSetUpPage(WindowActions &actions);
 
 } // namespace rigdeck
