@@ -11,7 +11,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr double longestDurationSeconds = 1e9;
+constexpr double maxDurationSeconds = 1e9;
 
 struct Arguments
 {
@@ -232,7 +232,7 @@ int record(const CLI::App &command, const Arguments &arguments)
     RecordOptions options{
         qt(arguments.output), std::nullopt, {qt(arguments.testName), qt(arguments.notes)}, arguments.trace};
     if (command.count("--duration") > 0) {
-        if (!Range{0.001, longestDurationSeconds}.contains(arguments.seconds))
+        if (!Range{0.001, maxDurationSeconds}.contains(arguments.seconds))
             return usageError(Tr::tr("%1 takes a number of seconds above 0.").arg("--duration"));
         options.duration = fromSeconds(arguments.seconds);
     }

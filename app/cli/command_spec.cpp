@@ -15,9 +15,9 @@ int indexAmong(const QString &parameter, const QString &word, const QStringList 
 
 } // namespace
 
-int ParsedArguments::whole(const QString &name, int least, int most, int fallback) const
+int ParsedArguments::whole(const QString &name, int minimum, int maximum, int fallback) const
 {
-    return has(name) ? orUsageError(wholeNumberWithin(text(name), least, most), name) : fallback;
+    return has(name) ? orUsageError(wholeNumberWithin(text(name), minimum, maximum), name) : fallback;
 }
 
 std::optional<Duration> ParsedArguments::seconds(const QString &name) const

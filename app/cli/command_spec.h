@@ -14,7 +14,7 @@ public:
     QString text(const QString &name) const { return has(name) ? m_words.at(name) : QString(); }
 
     // These throw UsageError, which names the parameter and the mend.
-    int whole(const QString &name, int least, int most, int fallback) const;
+    int whole(const QString &name, int minimum, int maximum, int fallback) const;
     std::optional<Duration> seconds(const QString &name) const;
     int choice(const QString &name, const QStringList &words, int fallback) const;
     const LinkConfig &link(const QString &name, const RigConfig &rig, std::optional<Bus> bus = {}) const;

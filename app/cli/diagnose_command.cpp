@@ -31,9 +31,9 @@ int runDiagnose(const RigConfig &config, const ParsedArguments &arguments)
 
 int runLineTest(const RigConfig &config, const ParsedArguments &arguments)
 {
-    constexpr int mostPatterns = 1'000'000;
+    constexpr int maxPatterns = 1'000'000;
     const DeviceConfig &device = config.devices[arguments.device("DEVICE", config)];
-    const int count = arguments.whole("--count", 1, mostPatterns, LineTest::usualCount);
+    const int count = arguments.whole("--count", 1, maxPatterns, LineTest::usualCount);
     if (!LineTest::isPossibleFor(device))
         throw UsageError{Tr::tr("The %1 has no loopback. “rigdeck diagnose” counts its errors instead.")
                              .arg(device.type->product)};

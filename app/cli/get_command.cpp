@@ -8,7 +8,7 @@ namespace rigdeck {
 namespace {
 
 // From when the instrument has answered. Some values come only once a second.
-constexpr Duration longestWaitForValue = 3500ms;
+constexpr Duration maxWaitForValue = 3500ms;
 
 tl::expected<ItemAddress, QString> findReadable(const RigConfig &config, const QString &name)
 {
@@ -127,9 +127,8 @@ public:
                 return false;
             }
             if (!session.reach(address.device) ||
-                !obtain(
-                    session, boundTo(address),
-                    m_deadlines.emplace(address.device, Clock::now() + longestWaitForValue).first->second))
+                !obtain(session, boundTo(address),
+                        m_deadlines.emplace(address.device, Clock::now() + maxWaitForValue).first->second))
                 return false;
         }
         if (!query.computed) {

@@ -9,7 +9,7 @@ namespace {
 constexpr Duration lookPeriod = 500ms;
 constexpr Duration scanPeriod = 100ms;
 // A queue forgets its jobs without a word when its link fails.
-constexpr Duration longestQuestion = 15s;
+constexpr Duration maxQuestion = 15s;
 
 RawOutcome failure(const QString &reason)
 {
@@ -89,7 +89,7 @@ void BusTools::ask(int number, int link, int unit, const ModbusStep &step)
     if (const QString &ban = m_engine.alarms().ban();
         !ban.isEmpty() && std::ranges::count(writes, step.request.functionCode()) > 0)
         return m_mailboxes->outcomes.post({number, failure(ban)});
-    m_questions->insert({number, {link, Clock::now() + longestQuestion}});
+    m_questions->insert({number, {link, Clock::now() + maxQuestion}});
     const auto isWanted = [number, open = std::weak_ptr(m_questions)] {
         const auto questions = open.lock();
         return questions && questions->contains(number);

@@ -103,7 +103,7 @@ QString conflictOn(Census::Key key, const Census::Entry &entry, const FrameRule 
 
 Check checkSharing(const Observations &seen)
 {
-    constexpr qsizetype mostShown = 3;
+    constexpr qsizetype maxShown = 3;
     const QString name = Tr::tr("Nobody else uses its identifiers");
     QStringList conflicts;
     for (const auto &[key, entry] : seen.link.census.entries()) {
@@ -114,7 +114,7 @@ Check checkSharing(const Observations &seen)
     conflicts.removeAll(QString());
     if (conflicts.isEmpty())
         return {name, Passed, Tr::tr("No frame was out of place.")};
-    return {name, Failed, conflicts.mid(0, mostShown).join(' '),
+    return {name, Failed, conflicts.mid(0, maxShown).join(' '),
             Tr::tr("Two devices seem to share an identifier. Switch this one off and see what remains, then "
                    "move one of them.")};
 }

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int usualHighestUnit = 31;
 constexpr int highestUnit = 247;
-constexpr Duration longestWaitToPutBack = 10s;
+constexpr Duration maxWaitToPutBack = 10s;
 
 bool isOnAChain(const DeviceConfig &device)
 {
@@ -104,7 +104,7 @@ void LinkScan::advance()
     if (link().isUp() && std::exchange(m_lostAt, std::nullopt))
         m_search->settleDebt();
     if (!link().isUp() && m_search && !m_search->debt().isEmpty() &&
-        Clock::now() - m_lostAt.value_or(Clock::now()) < longestWaitToPutBack) {
+        Clock::now() - m_lostAt.value_or(Clock::now()) < maxWaitToPutBack) {
         m_lostAt = m_lostAt.value_or(Clock::now());
         m_problem = Tr::tr("The connection was lost.");
     } else if (!link().isUp() && (m_search || !link().problem().isEmpty()))

@@ -8,7 +8,7 @@ namespace {
 
 // Old traffic would hide a new fault, and a fault that has been mended would linger.
 constexpr Duration censusLength = 15s;
-constexpr Duration shortestUsefulCensus = 5s;
+constexpr Duration minUsefulCensus = 5s;
 constexpr Duration rateWindow = 2s;
 
 QString millisecondsText(Duration duration)
@@ -58,7 +58,7 @@ LinkView LinkWatch::look(const Link &link, std::optional<int> canBitRate, Time n
         if (m_hasEarlierCensus)
             m_earlierCensus = std::exchange(m_census, {});
     }
-    const bool isTooYoung = m_hasEarlierCensus && now - m_censusSince.value_or(now) < shortestUsefulCensus;
+    const bool isTooYoung = m_hasEarlierCensus && now - m_censusSince.value_or(now) < minUsefulCensus;
     LinkView view{now,
                   link.isUp(),
                   link.problem(),

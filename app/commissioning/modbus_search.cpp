@@ -8,7 +8,7 @@ namespace {
 
 // The rig's own polls get a turn after this many, before their readings turn stale.
 constexpr int addressesAtOnce = 3;
-constexpr std::size_t mostUnitsOnALine = 31;
+constexpr std::size_t maxUnitsOnALine = 31;
 
 std::vector<const InstrumentType *> modbusModels()
 {
@@ -75,7 +75,7 @@ std::vector<Sighting> ModbusSearch::sightings() const
     std::vector<Sighting> all;
     for (const auto &[unit, sightings] : m_found)
         all.insert(all.end(), sightings.begin(), sightings.end());
-    if (m_plan.isHost && m_found.size() >= std::max(m_total, mostUnitsOnALine) &&
+    if (m_plan.isHost && m_found.size() >= std::max(m_total, maxUnitsOnALine) &&
         std::ranges::count(all, nullptr, &Sighting::type) == std::ssize(all)) {
         all.resize(1);
         all[0].evidence = Tr::tr("It answers at every address.");

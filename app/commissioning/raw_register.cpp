@@ -5,8 +5,8 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostRegistersRead = 125;
-constexpr int mostRegistersWritten = 123;
+constexpr int maxRegistersRead = 125;
+constexpr int maxRegistersWritten = 123;
 constexpr int beyondLastRegister = 65'536;
 
 RegisterFormat formatFor(const RawRegister &raw)
@@ -19,7 +19,7 @@ RegisterFormat formatFor(const RawRegister &raw)
 tl::expected<ModbusStep, QString> RawRegister::read() const
 {
     const int registers = count * formatFor(*this).width();
-    if (registers > mostRegistersRead || address.wire + registers > beyondLastRegister)
+    if (registers > maxRegistersRead || address.wire + registers > beyondLastRegister)
         return tl::unexpected(Tr::tr("One request reads at most 125 registers, and none beyond 65535."));
     return address.read(static_cast<quint16>(registers));
 }
@@ -30,7 +30,7 @@ tl::expected<ModbusStep, QString> RawRegister::write(const QString &value) const
         return tl::unexpected(Tr::tr("Only coils and holding registers can be written."));
     const RegisterFormat own = formatFor(*this);
     const std::optional<Registers> registers = own.encodeText(value);
-    if (!registers || registers->size() > mostRegistersWritten ||
+    if (!registers || registers->size() > maxRegistersWritten ||
         address.wire + registers->size() > beyondLastRegister)
         return tl::unexpected(Tr::tr("“%1” does not fit the type %2.")
                                   .arg(value, registerTypeNames().at(static_cast<int>(own.type))));
@@ -60,13 +60,13 @@ QString badRegisterNumberText(const QString &typed)
         .arg(typed);
 }
 
-tl::expected<int, QString> wholeNumberWithin(const QString &text, int least, int most)
+tl::expected<int, QString> wholeNumberWithin(const QString &text, int minimum, int maximum)
 {
     const std::optional<qint64> number = wholeNumberOf(text);
-    if (number && *number >= least && *number <= most)
+    if (number && *number >= minimum && *number <= maximum)
         return static_cast<int>(*number);
     return tl::unexpected(Tr::tr("“%1” is not a whole number from %2 to %3.")
-                              .arg(text, QString::number(least), QString::number(most)));
+                              .arg(text, QString::number(minimum), QString::number(maximum)));
 }
 
 } // namespace rigdeck

@@ -22,6 +22,6 @@ struct RawRegister
 // For whoever must agree to raw frames and registers.
 QString rawSendingCaution();
 QString badRegisterNumberText(const QString &typed);
-tl::expected<int, QString> wholeNumberWithin(const QString &text, int least, int most);
+tl::expected<int, QString> wholeNumberWithin(const QString &text, int minimum, int maximum);
 
 } // namespace rigdeck

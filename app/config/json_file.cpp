@@ -11,10 +11,10 @@ namespace rigdeck {
 namespace {
 
 constexpr qint64 largestFile = 4 << 20;
-constexpr qsizetype mostValues = 200'000;
+constexpr qsizetype maxValues = 200'000;
 // Each value's path is kept, and a small file can repeat a long key in every one of them.
-constexpr qsizetype mostPathCharacters = 20'000'000;
-constexpr qsizetype mostFindingsTold = 100;
+constexpr qsizetype maxPathCharacters = 20'000'000;
+constexpr qsizetype maxFindingsTold = 100;
 
 QString place(const QString &name, qsizetype line)
 {
@@ -55,7 +55,7 @@ public:
     QHash<QString, qsizetype> offsets;
     std::optional<std::pair<QString, int>> repeatedKey;
 
-    bool isOverfull() const { return m_values > mostValues || m_pathCharacters > mostPathCharacters; }
+    bool isOverfull() const { return m_values > maxValues || m_pathCharacters > maxPathCharacters; }
     int line() const { return m_line; }
 
 private:
@@ -182,12 +182,12 @@ QStringList JsonFile::describe(const std::vector<Finding> &findings, Severity se
     QStringList texts;
     qsizetype count = 0;
     for (const Finding &finding : findings) {
-        if (finding.severity == severity && ++count <= mostFindingsTold)
+        if (finding.severity == severity && ++count <= maxFindingsTold)
             texts << describe(finding);
     }
-    if (count > mostFindingsTold)
+    if (count > maxFindingsTold)
         texts << m_name + ": " +
-                     Tr::tr("Further such messages are left out: %1.").arg(count - mostFindingsTold);
+                     Tr::tr("Further such messages are left out: %1.").arg(count - maxFindingsTold);
     return texts;
 }
 

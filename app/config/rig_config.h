@@ -29,8 +29,8 @@ QStringList namesOf(const std::vector<NamedItem> &items);
 // How the rig is to be recorded.
 struct RecordingConfig
 {
-    static constexpr int leastRowsPerPart = 10;
-    static constexpr int mostRowsPerPart = 1'000'000'000;
+    static constexpr int minRowsPerPart = 10;
+    static constexpr int maxRowsPerPart = 1'000'000'000;
 
     bool onConnect = false;      // the window starts a recording whenever it connects
     bool withTrace = false;      // a candump log of the CAN links goes into the log's folder

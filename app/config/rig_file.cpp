@@ -12,8 +12,8 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostEntries = 1000;
-constexpr std::size_t mostItemsInARig = 100'000;
+constexpr std::size_t maxEntries = 1000;
+constexpr std::size_t maxItemsInARig = 100'000;
 
 // A device's name becomes a file's name in a log, also on systems that ignore case.
 void checkDeviceName(const QString &name, FieldReader &fields)
@@ -140,9 +140,9 @@ void shareLimitsAndClaims(RigConfig &rig)
 std::vector<FieldReader> entries(FieldReader &root, const QString &key)
 {
     std::vector<FieldReader> list = root.objects(key);
-    if (list.size() <= mostEntries)
+    if (list.size() <= maxEntries)
         return list;
-    root.error(key, Tr::tr("A rig can have %1 of these at most. Split it.").arg(mostEntries));
+    root.error(key, Tr::tr("A rig can have %1 of these at most. Split it.").arg(maxEntries));
     return {};
 }
 
@@ -157,9 +157,9 @@ void readDevices(FieldReader &root, const QStringList &linkNames, RigConfig &rig
     std::size_t items = 0;
     for (FieldReader &fields : entries(root, "devices")) {
         items += rig.devices.emplace_back(readDevice(fields, linkNames, names)).items.size();
-        if (items > mostItemsInARig)
+        if (items > maxItemsInARig)
             return root.error("devices",
-                              Tr::tr("A rig can have %1 items at most. Split it.").arg(mostItemsInARig));
+                              Tr::tr("A rig can have %1 items at most. Split it.").arg(maxItemsInARig));
     }
 }
 
@@ -204,8 +204,8 @@ void readRecording(FieldReader fields, RecordingConfig &recording)
 {
     recording.onConnect = fields.flag("on_connect", recording.onConnect);
     recording.withTrace = fields.flag("trace", recording.withTrace);
-    recording.rowsPerPart = fields.integer("rows_per_part", RecordingConfig::leastRowsPerPart,
-                                           RecordingConfig::mostRowsPerPart, recording.rowsPerPart);
+    recording.rowsPerPart = fields.integer("rows_per_part", RecordingConfig::minRowsPerPart,
+                                           RecordingConfig::maxRowsPerPart, recording.rowsPerPart);
     fields.warnOfUnknownKeys();
 }
 

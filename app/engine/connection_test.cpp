@@ -5,15 +5,15 @@
 namespace rigdeck {
 namespace {
 
-constexpr Duration longestTest = 30s;
+constexpr Duration maxTest = 30s;
 
 } // namespace
 
 ConnectionTest::ConnectionTest(const LinkConfig &link, Link *openLink,
                                const std::optional<DeviceConfig> &device, Done done)
     : m_ownLink(openLink ? nullptr : createLink(link, systemScheduler())),
-      m_link(openLink ? *openLink : *m_ownLink), m_done(std::move(done)),
-      m_deadline(Clock::now() + longestTest), m_timer(systemScheduler(), [this] { look(); })
+      m_link(openLink ? *openLink : *m_ownLink), m_done(std::move(done)), m_deadline(Clock::now() + maxTest),
+      m_timer(systemScheduler(), [this] { look(); })
 {
     if (device) {
         m_model = device->type->product;

@@ -21,7 +21,7 @@ public:
     };
 
     // The default holds about eight seconds of four saturated CAN buses.
-    explicit Inbox(std::size_t mostReadings = 1'000'000) : m_readings(mostReadings), m_messages(100'000) {}
+    explicit Inbox(std::size_t maxReadings = 1'000'000) : m_readings(maxReadings), m_messages(100'000) {}
 
     void deliver(const Reading &reading) override { m_readings.post(reading); }
     void notify(const EngineMessage &message) override { m_messages.post(message); }

@@ -51,10 +51,10 @@ struct SequenceStatus
 // From the bus thread to whoever started the sequence.
 struct SequenceMailboxes
 {
-    static constexpr std::size_t mostChecks = 100'000;
+    static constexpr std::size_t maxChecks = 100'000;
 
     Mailbox<SequenceStatus> statuses{8};
-    Mailbox<CheckResult> checks{mostChecks};
+    Mailbox<CheckResult> checks{maxChecks};
 };
 
 // For a CI server.

@@ -16,7 +16,7 @@ namespace {
 constexpr int keepAliveSeconds = 10;
 constexpr int turnMs = 50;
 constexpr Duration pauseBetweenAttempts = 2s;
-constexpr Duration longestGoodbye = 300ms;
+constexpr Duration maxGoodbye = 300ms;
 constexpr std::string_view offlinePayload = R"({"online":0})";
 
 // Never destroyed, since a thread that is stuck on a name lookup may outlast the program's end.
@@ -28,8 +28,7 @@ std::atomic<int> &runningWorkers()
 
 void awaitGoodbyes()
 {
-    for (const Time deadline = Clock::now() + longestGoodbye;
-         runningWorkers() > 0 && Clock::now() < deadline;)
+    for (const Time deadline = Clock::now() + maxGoodbye; runningWorkers() > 0 && Clock::now() < deadline;)
         std::this_thread::sleep_for(5ms);
 }
 

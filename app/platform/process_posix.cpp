@@ -63,10 +63,10 @@ Departure departureBySignal()
 std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
                                          const std::function<void()> &end)
 {
-    constexpr qsizetype longestInputLine = 1000;
+    constexpr qsizetype maxInputLine = 1000;
     return onRead(STDIN_FILENO, [take, end, rest = QByteArray()](const QByteArray &bytes) mutable {
         QByteArrayList lines = (rest + (bytes.isEmpty() ? "\n" : bytes)).split('\n');
-        rest = lines.takeLast().left(longestInputLine);
+        rest = lines.takeLast().left(maxInputLine);
         for (const QByteArray &line : lines)
             take(QString::fromUtf8(line));
         if (bytes.isEmpty())

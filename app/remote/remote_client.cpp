@@ -7,12 +7,12 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostWaitingRequests = 10'000;
-constexpr qint64 mostUnsentBytes = 4 << 20;
+constexpr std::size_t maxWaitingRequests = 10'000;
+constexpr qint64 maxUnsentBytes = 4 << 20;
 constexpr int linesAtOnce = 50;
 constexpr int answersAtOnce = 5;
 constexpr Duration admissionLimit = 10s;
-constexpr Duration longestWaitForInstrument = 5s;
+constexpr Duration maxWaitForInstrument = 5s;
 
 } // namespace
 
@@ -26,7 +26,7 @@ RemoteClient::RemoteClient(RemoteRig &rig, int number, QTcpSocket *socket)
       })
 {
     socket->setParent(nullptr);
-    socket->setReadBufferSize(16 * scpi::longestLine);
+    socket->setReadBufferSize(16 * scpi::maxLine);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     watchForLoss(*socket);
     // At once, since Qt closes the socket as soon as a client such as "nc -N" has said that it is done.
@@ -62,17 +62,17 @@ void RemoteClient::readLines()
         if (count == linesAtOnce && !m_isGone)
             return m_timer.startOnce({});
         const QByteArray line = m_socket->readLine();
-        if (line.size() > scpi::longestLine)
-            return cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::longestLine));
+        if (line.size() > scpi::maxLine)
+            return cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::maxLine));
         if (scpi::isForeign(line))
             return cutOff(Tr::tr("It spoke another protocol, such as HTTP."));
         for (const scpi::Request &request : scpi::parse(QString::fromUtf8(line)))
             enqueue(request);
-        if (m_requests.size() > mostWaitingRequests)
+        if (m_requests.size() > maxWaitingRequests)
             return cutOff(Tr::tr("It sent faster than the instruments can follow."));
     }
-    if (!m_isCutOff && m_socket->bytesAvailable() > scpi::longestLine)
-        cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::longestLine));
+    if (!m_isCutOff && m_socket->bytesAvailable() > scpi::maxLine)
+        cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::maxLine));
 }
 
 // A STOP does not wait behind a slow write. It is carried out again in its turn, for its verdict.
@@ -94,7 +94,7 @@ void RemoteClient::proceed()
         return;
     const Time now = m_rig.engine.scheduler().now();
     m_waitingSince = m_waitingSince.value_or(now);
-    if (!m_commands.isReadyFor(m_requests.front()) && now - *m_waitingSince < longestWaitForInstrument)
+    if (!m_commands.isReadyFor(m_requests.front()) && now - *m_waitingSince < maxWaitForInstrument)
         return m_timer.startOnce(10ms);
     m_waitingSince.reset();
     m_present = m_requests.front();
@@ -106,7 +106,7 @@ void RemoteClient::proceed()
     m_isStopping = false;
     if (m_present.verb == scpi::Verb::Authorise && !m_commands.isAdmitted())
         cutOff(Tr::tr("Its token was wrong."));
-    else if (m_socket->bytesToWrite() > mostUnsentBytes)
+    else if (m_socket->bytesToWrite() > maxUnsentBytes)
         cutOff(Tr::tr("It does not read its answers."));
 }
 

@@ -13,7 +13,7 @@ namespace {
 using scpi::Error;
 using scpi::Verb;
 
-constexpr std::size_t mostErrorsKept = 32;
+constexpr std::size_t maxErrorsKept = 32;
 
 // Digests, so that the time taken says nothing about how much of it was right.
 bool isSameToken(const QString &one, const QString &other)
@@ -278,7 +278,7 @@ void RemoteCommands::stopStreams()
 
 void RemoteCommands::complain(const scpi::Error &error)
 {
-    if (m_errors.size() < mostErrorsKept)
+    if (m_errors.size() < maxErrorsKept)
         m_errors.push_back(error);
     else
         m_errors.back() = {Error::Overflow};

@@ -58,7 +58,7 @@ void RemoteServer::accept()
 {
     tidy();
     while (QTcpSocket *socket = m_server.nextPendingConnection()) {
-        if (m_clients.size() >= mostClients) {
+        if (m_clients.size() >= maxClients) {
             socket->abort();
             socket->deleteLater();
             continue;

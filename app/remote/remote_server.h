@@ -11,7 +11,7 @@ namespace rigdeck {
 class RemoteServer : public EngineExtension
 {
 public:
-    static constexpr std::size_t mostClients = 8;
+    static constexpr std::size_t maxClients = 8;
 
     RemoteServer(RigEngine &engine, const RemoteOptions &options, std::shared_ptr<RemoteMailboxes> post);
 

@@ -12,8 +12,8 @@ struct Form
 {
     const char *header; // the capitals are the short form
     Verb verb;
-    int leastArguments = 0;
-    int mostArguments = 0;
+    int minArguments = 0;
+    int maxArguments = 0;
 };
 
 constexpr int many = 200;
@@ -82,8 +82,7 @@ Request requestIn(const QString &text)
         std::ranges::find_if(forms, [&header](const Form &each) { return fits(header, each.header); });
     if (form == forms.end())
         request.error = {Error::Header, header};
-    else if (request.arguments.size() < form->leastArguments ||
-             request.arguments.size() > form->mostArguments)
+    else if (request.arguments.size() < form->minArguments || request.arguments.size() > form->maxArguments)
         request.error = {Error::Parameters, header};
     else
         request.verb = form->verb;
@@ -99,9 +98,9 @@ QString Error::text() const
         {Header, "Undefined header"},     {Execution, "Execution error"},
         {Protected, "Command protected"}, {Value, "Illegal parameter value"},
         {Stale, "Data corrupt or stale"}, {Overflow, "Queue overflow"}};
-    constexpr qsizetype longestDetail = 400;
+    constexpr qsizetype maxDetail = 400;
     QString ascii;
-    for (const QChar character : detail.simplified().left(longestDetail)) {
+    for (const QChar character : detail.simplified().left(maxDetail)) {
         if (character == u'“' || character == u'”')
             ascii += '\'';
         else

@@ -8,7 +8,7 @@
 // The remote interface's lines as text. Nothing here touches a rig.
 namespace rigdeck::scpi {
 
-inline constexpr qsizetype longestLine = 4096;
+inline constexpr qsizetype maxLine = 4096;
 
 enum class Verb {
     Identify,

@@ -187,10 +187,10 @@ ReportJob::ReportJob(Commissioning &tools, ReportInput input, QString path)
 
 double ReportJob::share() const
 {
-    double least = 1;
+    double minimum = 1;
     for (const auto &[id, reading] : m_readings)
-        least = std::min(least, reading.isRunning() ? reading.share() : 1);
-    return 0.9 * least;
+        minimum = std::min(minimum, reading.isRunning() ? reading.share() : 1);
+    return 0.9 * minimum;
 }
 
 void ReportJob::writeIfReady()

@@ -13,17 +13,17 @@ namespace rigdeck {
 namespace {
 
 constexpr qsizetype channelsOnAChart = 4;
-constexpr qsizetype mostReportedChannels = 24;
-constexpr qsizetype mostReportedRows = 1000;
+constexpr qsizetype maxReportedChannels = 24;
+constexpr qsizetype maxReportedRows = 1000;
 
 void addChecks(Report &report, const SequenceRun &run)
 {
     Report::Table table{
         {9, 11, 22, 29, 29},
         {Tr::tr("Elapsed"), Tr::tr("Result"), Tr::tr("Name"), Tr::tr("Expression"), Tr::tr("Values")}};
-    const bool fitsWhole = std::ssize(run.checks()) <= mostReportedRows;
+    const bool fitsWhole = std::ssize(run.checks()) <= maxReportedRows;
     for (const CheckResult &check : run.checks()) {
-        if ((fitsWhole || !check.passed) && table.rows.size() < mostReportedRows)
+        if ((fitsWhole || !check.passed) && table.rows.size() < maxReportedRows)
             table.rows << QStringList{hoursText(check.at),
                                       check.passed ? "✓ " + Tr::tr("Passed") : "■ " + Tr::tr("FAILED"),
                                       check.name, check.expression, check.values};
@@ -43,7 +43,7 @@ void addEvents(Report &report, const ChartSource &source, TimeSpan span)
         const bool matters = event.kind != EventKind::Check &&
                              (event.kind != EventKind::Write || event.severity != Severity::Normal);
         if (matters && event.time >= span.from && event.time <= span.to &&
-            table.rows.size() < mostReportedRows)
+            table.rows.size() < maxReportedRows)
             table.rows << QStringList{hoursText(event.time - span.from), event.source, event.text};
     }
     report.blocks.insert(report.blocks.end(), {Report::Heading{Tr::tr("Events")}, table});
@@ -65,7 +65,7 @@ QStringList reportedChannels(const SequenceRun &run, const ChartSource &source)
              (isUsed && item.isMeasured() && taken[device]++ < measurementsEach)))
             names << series.channel.name;
     }
-    return names.mid(0, mostReportedChannels);
+    return names.mid(0, maxReportedChannels);
 }
 
 void addCharts(Report &report, ChartSource &source, const QStringList &channels, TimeSpan span)

@@ -6,7 +6,7 @@ namespace rigdeck {
 namespace {
 
 // Volts and amps of one cycle come one after the other. A result in between would mix new with old.
-constexpr Duration longestCycle = 150ms;
+constexpr Duration maxCycle = 150ms;
 
 } // namespace
 
@@ -67,7 +67,7 @@ void LiveComputed::settle(Time now)
 {
     for (std::size_t channel = 0; channel < m_outputs.size(); ++channel) {
         if (const std::optional<Reading> &waiting = m_outputs[channel].waiting;
-            waiting && waiting->time + longestCycle <= now)
+            waiting && waiting->time + maxCycle <= now)
             evaluate(channel);
     }
 }

@@ -12,8 +12,8 @@
 namespace rigdeck {
 namespace {
 
-constexpr qint64 mostProfileRows = 200'000;
-constexpr double longestProfileSeconds = 1e8;
+constexpr qint64 maxProfileRows = 200'000;
+constexpr double maxProfileSeconds = 1e8;
 
 // "time [ms]" and "time (ms)" give "time" and "ms".
 std::pair<QString, QString> nameAndUnit(const QString &heading)
@@ -35,8 +35,8 @@ public:
     bool findHeader()
     {
         static const QRegularExpression itemName(R"(\A[\p{L}_][^\s.,;]*\.[^\s,;]+\z)");
-        constexpr int mostTitleLines = 50;
-        while (nextRow() && m_rows.line() < mostTitleLines) {
+        constexpr int maxTitleLines = 50;
+        while (nextRow() && m_rows.line() < maxTitleLines) {
             if (itemName.match(nameAndUnit(m_cells.value(1)).first).hasMatch())
                 return true;
         }
@@ -50,8 +50,8 @@ public:
         for (const QString &heading : m_cells.mid(1))
             addTrack(heading);
         for (qint64 count = 0; nextRow(); ++count) {
-            if (count == mostProfileRows)
-                fail(Tr::tr("A profile can have %1 rows. Split it.").arg(mostProfileRows));
+            if (count == maxProfileRows)
+                fail(Tr::tr("A profile can have %1 rows. Split it.").arg(maxProfileRows));
             readRow();
         }
         std::erase_if(m_profile.tracks, [](const Track &track) { return track.points.empty(); });
@@ -139,7 +139,7 @@ private:
                 fail(value.error());
             seconds = 60 * seconds + *value * (parts.size() == 1 ? m_secondsPerUnit : 1);
         }
-        if (seconds > longestProfileSeconds || fromSeconds(std::max(seconds, -1.0)) < m_profile.length)
+        if (seconds > maxProfileSeconds || fromSeconds(std::max(seconds, -1.0)) < m_profile.length)
             fail(Tr::tr("Times count from 0, and must not go back."));
         return fromSeconds(seconds);
     }

@@ -5,8 +5,8 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostPreviewWork = 200'000;
-constexpr Duration longestPreview = 24h * 1000;
+constexpr int maxPreviewWork = 200'000;
+constexpr Duration maxPreview = 24h * 1000;
 
 class Previewer
 {
@@ -20,7 +20,7 @@ public:
     {
         for (const Step &step : steps) {
             m_preview.isCutShort =
-                m_preview.isCutShort || ++m_work > mostPreviewWork || m_preview.length > longestPreview;
+                m_preview.isCutShort || ++m_work > maxPreviewWork || m_preview.length > maxPreview;
             if (m_preview.isCutShort)
                 return;
             for (const Command &write : step.writes)

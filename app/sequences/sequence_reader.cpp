@@ -10,9 +10,9 @@ namespace rigdeck {
 namespace {
 
 constexpr int deepestRepeat = 8;
-constexpr int mostRounds = 1'000'000;
-constexpr int mostSteps = 10'000;
-constexpr std::size_t mostProfileValues = 5'000'000;
+constexpr int maxRounds = 1'000'000;
+constexpr int maxSteps = 10'000;
+constexpr std::size_t maxProfileValues = 5'000'000;
 constexpr Range stepSeconds{0, 10'000'000};
 
 class SequenceReader
@@ -24,13 +24,13 @@ public:
     {
         std::vector<Step> steps;
         for (FieldReader &fields : parent.objects(key)) {
-            if (parent.hasManyFindings() || m_profileValues > mostProfileValues)
+            if (parent.hasManyFindings() || m_profileValues > maxProfileValues)
                 break;
-            if (++m_count <= mostSteps)
+            if (++m_count <= maxSteps)
                 steps.push_back(readStep(fields, depth));
-            else if (m_count == mostSteps + 1)
+            else if (m_count == maxSteps + 1)
                 parent.error(
-                    key, Tr::tr("A sequence can have %1 steps. Use “repeat” or a profile.").arg(mostSteps));
+                    key, Tr::tr("A sequence can have %1 steps. Use “repeat” or a profile.").arg(maxSteps));
         }
         return steps;
     }
@@ -69,7 +69,7 @@ private:
             step.isFatal = fields.flag("fatal", false);
             break;
         case Step::Kind::Repeat:
-            step.rounds = fields.integer(key, 0, mostRounds);
+            step.rounds = fields.integer(key, 0, maxRounds);
             if (depth < deepestRepeat)
                 step.steps = readSteps(fields, "steps", depth + 1);
             else
@@ -193,9 +193,9 @@ private:
             track.isSloped = interpolates && canBeRamped(m_rig.item(track.address));
             m_profileValues += track.points.size();
         }
-        if (m_profileValues > mostProfileValues)
+        if (m_profileValues > maxProfileValues)
             fields.error("profile", Tr::tr("A sequence's profiles can have %1 values in all. Use “repeat”.")
-                                        .arg(mostProfileValues));
+                                        .arg(maxProfileValues));
     }
 
     const RigConfig &m_rig;

@@ -86,7 +86,7 @@ void SequenceRun::collect()
     m_status = statuses.back();
     // Beyond the bound only failures are kept. The log has them all.
     for (const CheckResult &check : m_mailboxes->checks.take().entries) {
-        if (m_checks.size() < (check.passed ? 1 : 2) * SequenceMailboxes::mostChecks)
+        if (m_checks.size() < (check.passed ? 1 : 2) * SequenceMailboxes::maxChecks)
             m_checks.push_back(check);
     }
     if (m_status.phase != SequenceStatus::Phase::Ended)

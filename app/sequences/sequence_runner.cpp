@@ -13,9 +13,9 @@ namespace {
 constexpr Duration statusPeriod = 200ms;
 constexpr Duration lookAgainAfter = 20ms;
 // What writes took is made up for in the next wait, but that must still let things settle.
-constexpr Duration mostMadeUp = 500ms;
-constexpr qsizetype mostProblems = 20;
-constexpr qsizetype mostForeignWritesListed = 100;
+constexpr Duration maxMadeUp = 500ms;
+constexpr qsizetype maxProblems = 20;
+constexpr qsizetype maxForeignWritesListed = 100;
 
 } // namespace
 
@@ -108,7 +108,7 @@ void SequenceRunner::noteForeignWrite(const QString &text)
     // A step that is already reading goes on, or a stream of writes could starve it.
     if (!m_lastLook && (!m_step || !m_step->step().condition))
         m_readings.invalidate();
-    if (++m_status.foreignWriteCount <= mostForeignWritesListed)
+    if (++m_status.foreignWriteCount <= maxForeignWritesListed)
         m_status.foreignWrites << text;
     m_rig.engine.report(EventKind::Sequence, Severity::Warning,
                         Tr::tr("Written from elsewhere during the run: %1").arg(text));
@@ -157,7 +157,7 @@ Duration SequenceRunner::prepare()
             alarms, [](const AlarmState &alarm) { return alarm.stops && alarm.isRaised; });
         trip != alarms.end() && !m_status.hasFailed())
         fail(Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(trip->name));
-    if (!m_status.hasFailed() && (missing.isEmpty() || now() - m_status.started >= longestPreparation))
+    if (!m_status.hasFailed() && (missing.isEmpty() || now() - m_status.started >= maxPreparation))
         fail(missing.isEmpty() ? whatIsOutOfRange() : missing);
     if (m_status.hasFailed()) {
         end();
@@ -308,7 +308,7 @@ void SequenceRunner::begin(const Step &step)
         return m_rig.engine.report(EventKind::Note, Severity::Normal, step.name);
     m_stepBegun = now();
     if (step.length && step.kind != Step::Kind::WaitUntil) {
-        if (now() - m_schedule < std::min(*step.length, mostMadeUp))
+        if (now() - m_schedule < std::min(*step.length, maxMadeUp))
             m_stepBegun = std::min(m_schedule, now());
         m_schedule = m_stepBegun + *step.length;
     }
@@ -360,7 +360,7 @@ void SequenceRunner::fail(const QString &problem)
         return;
     m_mustLeaveSteps = true;
     m_timer.startOnce({});
-    if (m_status.problems.contains(problem) || m_status.problems.size() >= mostProblems)
+    if (m_status.problems.contains(problem) || m_status.problems.size() >= maxProblems)
         return;
     m_status.problems << problem;
     m_rig.engine.report(EventKind::Sequence, Severity::Warning, problem);

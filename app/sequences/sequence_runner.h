@@ -11,7 +11,7 @@ namespace rigdeck {
 class SequenceRunner : public EngineExtension
 {
 public:
-    static constexpr Duration longestPreparation = 10s;
+    static constexpr Duration maxPreparation = 10s;
 
     // `deviceIds` are of the rig against which the sequence was checked.
     SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,

@@ -12,7 +12,7 @@ namespace {
 constexpr Duration conditionPeriod = 20ms;
 constexpr Duration untilWoken = 1s;
 // Without a time-out, a dead sensor would otherwise hold up even the stop after a failure.
-constexpr Duration longestBlindWait = 5s;
+constexpr Duration maxBlindWait = 5s;
 
 } // namespace
 
@@ -107,7 +107,7 @@ std::optional<Duration> StepRunner::proceedWithCondition(Duration elapsed)
     if (!std::isnan(result) && result != 0)
         return std::nullopt;
     m_lastJudged = std::isnan(result) ? m_lastJudged : elapsed;
-    if (elapsed < m_step.length.value_or(m_lastJudged + longestBlindWait))
+    if (elapsed < m_step.length.value_or(m_lastJudged + maxBlindWait))
         return conditionPeriod;
     m_problems << Tr::tr("It did not come true in time (%1).").arg(m_step.condition->valuesText());
     return std::nullopt;

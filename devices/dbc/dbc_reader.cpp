@@ -16,7 +16,7 @@ constexpr quint64 extendedFlag = 0x80000000;
 constexpr quint64 highestMessageNumber = 0xFFFFFFFF;
 // Where some editors keep the signals that belong to no message.
 constexpr quint64 orphanage = 0xC0000000;
-constexpr quint64 longestJ1939Message = 1785;
+constexpr quint64 maxJ1939Message = 1785;
 constexpr int deepestMultiplexing = 16;
 
 struct Draft
@@ -63,7 +63,7 @@ private:
         Message message{in.word(Tr::tr("the name")), static_cast<quint32>(number & highestExtendedId),
                         number > highestStandardId};
         in.sign(':');
-        message.length = static_cast<int>(in.whole(Tr::tr("the length"), longestJ1939Message));
+        message.length = static_cast<int>(in.whole(Tr::tr("the length"), maxJ1939Message));
         message.sender = in.atEnd() ? QString() : in.word(Tr::tr("the sender"));
         if (number != orphanage && (number & ~extendedFlag) > highestExtendedId)
             in.fail(Tr::tr("The identifier has more than 29 bits."));
@@ -83,9 +83,9 @@ private:
         if (in.isAt(Statement::Token::Kind::Word))
             readMultiplexing(in, signal);
         in.sign(':');
-        signal.startBit = static_cast<int>(in.whole(Tr::tr("the start bit"), 8 * longestJ1939Message));
+        signal.startBit = static_cast<int>(in.whole(Tr::tr("the start bit"), 8 * maxJ1939Message));
         in.sign('|');
-        signal.length = static_cast<int>(in.whole(Tr::tr("the length"), 8 * longestJ1939Message));
+        signal.length = static_cast<int>(in.whole(Tr::tr("the length"), 8 * maxJ1939Message));
         in.sign('@');
         signal.isBigEndian = in.whole(Tr::tr("the byte order"), 1) == 0;
         if (in.skip('-'))
@@ -341,7 +341,7 @@ QStringList Database::names() const
 
 tl::expected<std::shared_ptr<const Database>, LineProblem> readDatabase(const QByteArray &bytes)
 {
-    constexpr std::size_t mostRemembered = 8;
+    constexpr std::size_t maxRemembered = 8;
     using Outcome = tl::expected<std::shared_ptr<const Database>, LineProblem>;
     static std::mutex mutex;
     static std::deque<std::pair<QByteArray, Outcome>> remembered;
@@ -349,7 +349,7 @@ tl::expected<std::shared_ptr<const Database>, LineProblem> readDatabase(const QB
     if (const auto known = std::ranges::find(remembered, bytes, &std::pair<QByteArray, Outcome>::first);
         known != remembered.end())
         return known->second;
-    if (remembered.size() == mostRemembered)
+    if (remembered.size() == maxRemembered)
         remembered.pop_front();
     try {
         return remembered

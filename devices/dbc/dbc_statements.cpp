@@ -160,12 +160,12 @@ double Statement::number(const QString &what)
     return (isNegative ? -1 : 1) * std::min(value, std::numeric_limits<double>::max());
 }
 
-quint64 Statement::whole(const QString &what, quint64 most)
+quint64 Statement::whole(const QString &what, quint64 maximum)
 {
     bool isNumber = false;
     const quint64 value = isAt(Kind::Word) ? m_tokens[m_next].text.toULongLong(&isNumber) : 0;
-    if (!isNumber || value > most)
-        failExpecting(Tr::tr("%1, from 0 to %2,").arg(what).arg(most));
+    if (!isNumber || value > maximum)
+        failExpecting(Tr::tr("%1, from 0 to %2,").arg(what).arg(maximum));
     ++m_next;
     return value;
 }
@@ -204,10 +204,10 @@ QString Statement::take(Token::Kind kind, const QString &what)
 
 void Statement::failExpecting(const QString &what) const
 {
-    constexpr qsizetype mostQuoted = 30;
+    constexpr qsizetype maxQuoted = 30;
     fail(atEnd() ? Tr::tr("%1: %2 is missing at the end.").arg(keyword(), what)
                  : Tr::tr("%1: %2 should stand where “%3” is.")
-                       .arg(keyword(), what, m_tokens[m_next].text.simplified().left(mostQuoted)));
+                       .arg(keyword(), what, m_tokens[m_next].text.simplified().left(maxQuoted)));
 }
 
 std::vector<Statement> statementsOf(const QString &text)

@@ -31,7 +31,7 @@ public:
     QString word(const QString &what);
     QString text(const QString &what);
     double number(const QString &what);
-    quint64 whole(const QString &what, quint64 most);
+    quint64 whole(const QString &what, quint64 maximum);
     void sign(char sign);
     // These take it only if it is there.
     bool skip(char sign);

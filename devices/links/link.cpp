@@ -8,8 +8,8 @@ namespace rigdeck {
 namespace {
 
 constexpr Duration connectTimeout = 3s;
-constexpr Duration shortestBackOff = 250ms;
-constexpr Duration longestBackOff = 4s;
+constexpr Duration minBackOff = 250ms;
+constexpr Duration maxBackOff = 4s;
 // A peer that accepts and then hangs up at once must not reset the back-off.
 constexpr Duration provenAfter = 2s;
 
@@ -81,7 +81,7 @@ void Link::fail(const QString &problem)
         return;
     if (isUp() && m_scheduler.now() - m_upSince >= provenAfter)
         m_backOff = {};
-    m_backOff = std::clamp(2 * m_backOff, shortestBackOff, longestBackOff);
+    m_backOff = std::clamp(2 * m_backOff, minBackOff, maxBackOff);
     m_state = State::Waiting;
     m_problem = problem;
     m_timer.startOnce(m_backOff);

@@ -125,9 +125,9 @@ Range RegisterFormat::range() const
     if (type == RegisterType::Bit)
         return {0, 1};
     if (isFloat()) {
-        const double most =
+        const double maximum =
             width() == 2 ? std::numeric_limits<float>::max() : std::numeric_limits<double>::max();
-        return {-most, most};
+        return {-maximum, maximum};
     }
     const double beyond = std::ldexp(1, 16 * width() - (isSigned(type) ? 1 : 0));
     return {isSigned(type) ? -beyond : 0, std::floor(std::nextafter(beyond, 0))};

@@ -5,11 +5,11 @@
 
 namespace rigdeck {
 
-void EnergyMeter::add(double value, Time time, Duration longestStep)
+void EnergyMeter::add(double value, Time time, Duration maxStep)
 {
     const double before = std::exchange(m_lastValue, value);
     const Duration step = time - std::exchange(m_lastTime, time);
-    if (!std::isfinite(before) || !std::isfinite(value) || step > longestStep)
+    if (!std::isfinite(before) || !std::isfinite(value) || step > maxStep)
         return;
     // A trapezoid, split where it crosses zero.
     const double above = std::max(before, 0.0) + std::max(value, 0.0);

@@ -9,8 +9,8 @@ namespace rigdeck {
 class EnergyMeter
 {
 public:
-    // Nothing is added for the time around an invalid sample, or for a step longer than `longestStep`.
-    void add(double value, Time time, Duration longestStep);
+    // Nothing is added for the time around an invalid sample, or for a step longer than `maxStep`.
+    void add(double value, Time time, Duration maxStep);
     // The next sample starts afresh, as after a lost connection.
     void interrupt() { m_lastValue = notANumber; }
     void reset() { m_sourced = m_sunk = 0; }

@@ -10,14 +10,14 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostExactDecimals = 9;
-constexpr int mostShownDecimals = 6;
+constexpr int maxExactDecimals = 9;
+constexpr int maxShownDecimals = 6;
 
 } // namespace
 
 Scaling::Scaling(double factor, double offset) : m_factor(factor), m_offset(offset)
 {
-    for (int decimals = mostExactDecimals; decimals >= 0; --decimals) {
+    for (int decimals = maxExactDecimals; decimals >= 0; --decimals) {
         if (roundTo(factor, decimals) == factor && roundTo(offset, decimals) == offset)
             m_exactDecimals = decimals;
     }
@@ -27,7 +27,7 @@ int Scaling::decimals() const
 {
     const int forOneStep =
         static_cast<int>(std::clamp(std::ceil(-std::log10(std::abs(m_factor))), -1.0, 20.0)) + 1;
-    return std::min({m_exactDecimals.value_or(mostShownDecimals), forOneStep, mostShownDecimals});
+    return std::min({m_exactDecimals.value_or(maxShownDecimals), forOneStep, maxShownDecimals});
 }
 
 double Scaling::ofWhole(double raw) const

@@ -20,16 +20,16 @@ QString SideFiles::nameFor(const QString &path) const
 tl::expected<SideFile, QString> SideFiles::read(const QString &name)
 {
     constexpr qint64 megabyte = 1'000'000;
-    constexpr qint64 mostMegabytes = 16;
+    constexpr qint64 maxMegabytes = 16;
     const QString path = pathOf(name);
     if (const auto known = m_contents.find(path); known != m_contents.end())
         return SideFile{path, known->second};
     if (!QFileInfo(path).isFile())
         return tl::unexpected(Tr::tr("There is no file %1.").arg(path));
     QFile file(path);
-    if (file.size() > mostMegabytes * megabyte)
+    if (file.size() > maxMegabytes * megabyte)
         return tl::unexpected(Tr::tr("%1 is larger than %2 MB. Take out what is not needed.")
-                                  .arg(path, QString::number(mostMegabytes)));
+                                  .arg(path, QString::number(maxMegabytes)));
     if (!file.open(QIODevice::ReadOnly))
         return tl::unexpected(Tr::tr("%1: Cannot read the file: %2").arg(path, file.errorString()));
     return SideFile{path, m_contents[path] = file.readAll()};

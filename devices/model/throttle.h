@@ -10,7 +10,7 @@ namespace rigdeck {
 class Throttle
 {
 public:
-    explicit Throttle(int timesAMinute = 1) : m_most(timesAMinute) {}
+    explicit Throttle(int timesAMinute = 1) : m_maximum(timesAMinute) {}
 
     bool allows(Time now)
     {
@@ -18,11 +18,11 @@ public:
             m_minuteEnds = now + 60s;
             m_count = 0;
         }
-        return std::exchange(m_count, std::min(m_count + 1, m_most)) < m_most;
+        return std::exchange(m_count, std::min(m_count + 1, m_maximum)) < m_maximum;
     }
 
 private:
-    int m_most;
+    int m_maximum;
     int m_count = 0;
     Time m_minuteEnds = Time::min();
 };

@@ -39,20 +39,20 @@ QString spreadsheetText(const QString &text)
 
 QString safeName(const QString &text)
 {
-    constexpr int longestFileName = 60;
+    constexpr int maxFileName = 60;
     static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}_]+)");
-    return text.left(longestFileName).replace(unsafe, " ").simplified();
+    return text.left(maxFileName).replace(unsafe, " ").simplified();
 }
 
 QString nearestWord(const QString &word, const QStringList &known)
 {
-    constexpr qsizetype longestCompared = 100;
+    constexpr qsizetype maxCompared = 100;
     QString nearest;
-    qsizetype least = std::numeric_limits<qsizetype>::max();
+    qsizetype minimum = std::numeric_limits<qsizetype>::max();
     for (const QString &each : known) {
-        if (const qsizetype distance = editDistance(word.left(longestCompared), each.left(longestCompared));
-            distance < least) {
-            least = distance;
+        if (const qsizetype distance = editDistance(word.left(maxCompared), each.left(maxCompared));
+            distance < minimum) {
+            minimum = distance;
             nearest = each;
         }
     }

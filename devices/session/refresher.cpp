@@ -5,9 +5,9 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostFailedReads = 3;
+constexpr int maxFailedReads = 3;
 constexpr Duration refreshReviewPeriod = 50ms;
-constexpr Duration shortestWatchPeriod = 50ms;
+constexpr Duration minWatchPeriod = 50ms;
 // A slow channel that cannot be asked for comes when its turn does.
 constexpr Duration slowChannelAllowance = 30s;
 
@@ -128,7 +128,7 @@ Ticket Refresher::beginStep(Job &job, std::function<void()> onSuccess)
         m_review.startOnce({});
         if (verdict.isConfirmed())
             onSuccess();
-        else if (job.kind == Refresh::Routine || ++job.failures >= mostFailedReads)
+        else if (job.kind == Refresh::Routine || ++job.failures >= maxFailedReads)
             job.ticket.close(verdict);
     });
     return job.step;
@@ -138,11 +138,11 @@ void Refresher::refreshWatched()
 {
     if (m_watched.empty())
         return;
-    m_watchTimer.startOnce(std::max(m_pace, shortestWatchPeriod));
+    m_watchTimer.startOnce(std::max(m_pace, minWatchPeriod));
     const Time now = m_scheduler.now();
     if (!m_host.isOnline()) {
         m_watchedSoundAt = now;
-        m_watchTimer.startOnce(shortestWatchPeriod);
+        m_watchTimer.startOnce(minWatchPeriod);
         return;
     }
     for (const ItemId id : m_watched) {

@@ -9,7 +9,7 @@ namespace rigdeck {
 namespace {
 
 // An output that is set to its limit overshoots for a moment, and its meter has an error of its own.
-constexpr Duration longestOvershoot = 250ms;
+constexpr Duration maxOvershoot = 250ms;
 constexpr double meterTolerance = 0.02;
 
 // Every output starts from zero, whatever its lower limit.
@@ -83,7 +83,7 @@ void LimitWatch::review(bool isEnergised, Time now)
 {
     const std::optional<ItemId> found = isEnergised ? findBreach() : std::nullopt;
     m_since = found ? m_since.value_or(now) : std::optional<Time>();
-    m_breach = m_since && now - *m_since > longestOvershoot ? found : std::nullopt;
+    m_breach = m_since && now - *m_since > maxOvershoot ? found : std::nullopt;
 }
 
 QString LimitWatch::fault() const

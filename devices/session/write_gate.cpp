@@ -9,7 +9,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostWaitingWrites = 32;
+constexpr std::size_t maxWaitingWrites = 32;
 constexpr Duration deadlineCheckPeriod = 50ms;
 // A proof reads, arms the watchdog and reads again.
 constexpr int exchangesPerProof = 3;
@@ -60,7 +60,7 @@ void WriteGate::submit(const Command &command)
     }
     overtake(command);
     std::erase_if(m_writes, [](const Write &write) { return !write.ticket.isOpen(); });
-    if (!switchesOff(command) && m_writes.size() >= mostWaitingWrites) {
+    if (!switchesOff(command) && m_writes.size() >= maxWaitingWrites) {
         ticket.refuse(Tr::tr("Too many writes are waiting for this instrument."));
         return;
     }

@@ -9,7 +9,7 @@ namespace rigdeck {
 namespace {
 
 // Beyond this a row is taken for damage, such as a quote that is never closed.
-constexpr std::size_t longestRow = 1 << 20;
+constexpr std::size_t maxRow = 1 << 20;
 
 // Where the quote that closes a cell is, given the position after the one that opens it.
 const char *closingQuote(const char *at, const char *end)
@@ -68,7 +68,7 @@ std::optional<std::string_view> CsvRows::next()
 // Nothing if more text is needed to tell.
 std::optional<std::size_t> CsvRows::endOfRow()
 {
-    const bool isLastChance = m_isAllRead || m_text.size() - m_start > longestRow;
+    const bool isLastChance = m_isAllRead || m_text.size() - m_start > maxRow;
     std::size_t end = std::min(m_lineFeed.from(m_text, m_start), m_return.from(m_text, m_start));
     if (m_quote.from(m_text, m_start) < end) {
         const std::optional<std::size_t> quotedEnd = endOfQuotedRow();

@@ -7,13 +7,13 @@ namespace rigdeck {
 namespace {
 
 // More than the cores, so that short work never queues behind a long export.
-constexpr int leastThreads = 16;
+constexpr int minThreads = 16;
 
 // The application waits for this pool before it goes.
 QThreadPool &jobPool()
 {
     QThreadPool &pool = *QThreadPool::globalInstance();
-    pool.setMaxThreadCount(std::max(pool.maxThreadCount(), leastThreads));
+    pool.setMaxThreadCount(std::max(pool.maxThreadCount(), minThreads));
     pool.setThreadPriority(QThread::LowPriority);
     return pool;
 }

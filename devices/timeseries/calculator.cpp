@@ -43,9 +43,9 @@ QString Calculator::Problem::describe() const
 tl::expected<Calculator, Calculator::Problem> Calculator::create(const std::vector<Computed> &channels,
                                                                  const QStringList &inputNames)
 {
-    if (channels.size() > mostChannels) {
-        return tl::unexpected(Problem{
-            mostChannels, {}, Tr::tr("There can be %1 computed channels at most.").arg(mostChannels)});
+    if (channels.size() > maxChannels) {
+        return tl::unexpected(
+            Problem{maxChannels, {}, Tr::tr("There can be %1 computed channels at most.").arg(maxChannels)});
     }
     QStringList names = inputNames;
     for (std::size_t index = 0; index < channels.size(); ++index) {

@@ -21,7 +21,7 @@ struct Computed
 class Calculator
 {
 public:
-    static constexpr std::size_t mostChannels = 200;
+    static constexpr std::size_t maxChannels = 200;
 
     struct Problem
     {

@@ -14,7 +14,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr qsizetype longestExpression = 2000;
+constexpr qsizetype maxExpression = 2000;
 
 bool isNameCharacter(QChar character)
 {
@@ -146,7 +146,7 @@ private:
         }
         if (isCall)
             return Error{m_at, Tr::tr("There is no function “%1”.").arg(word)};
-        const QString name = longestNameHere().value_or(word);
+        const QString name = maxNameHere().value_or(word);
         if (name != "pi" || m_names.contains(name))
             return takeName(name, name.size());
         put(" pi ", name.size());
@@ -154,7 +154,7 @@ private:
     }
 
     // A device's name may have a hyphen in it, which would otherwise read as a minus.
-    std::optional<QString> longestNameHere() const
+    std::optional<QString> maxNameHere() const
     {
         std::optional<QString> longest;
         for (const QString &name : m_names) {
@@ -206,9 +206,8 @@ Formula::~Formula() = default;
 
 tl::expected<Formula, Formula::Error> Formula::compile(const QString &expression, const QStringList &names)
 {
-    const Error tooLong{longestExpression,
-                        Tr::tr("The expression is too long. Split it into several channels.")};
-    if (expression.size() > longestExpression)
+    const Error tooLong{maxExpression, Tr::tr("The expression is too long. Split it into several channels.")};
+    if (expression.size() > maxExpression)
         return tl::unexpected(tooLong);
     Formula formula;
     Translator translator(expression, names, formula);

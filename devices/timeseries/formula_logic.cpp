@@ -6,7 +6,7 @@ namespace rigdeck {
 namespace {
 
 // Each chain repeats its middle, so nested ones could grow without end.
-constexpr std::size_t longestSpelledOut = 16'000;
+constexpr std::size_t maxSpelledOut = 16'000;
 
 struct Split
 {
@@ -94,7 +94,7 @@ std::optional<std::string> withChainsSpelledOut(const std::string &expression)
         } else {
             levels.back() += character;
         }
-        if (levels.back().size() > longestSpelledOut)
+        if (levels.back().size() > maxSpelledOut)
             return std::nullopt;
     }
     return spellOutOutermostChains(levels.front());

@@ -147,8 +147,8 @@ bool History::ageOut()
     // several times as far as the one below it.
     std::optional<std::size_t> fattest;
     for (std::size_t level = 0; level <= m_levels.size(); ++level) {
-        const std::size_t least = level == 0 ? Samples::chunkSize : blockSize + fanOut;
-        if (endIndex(level) - firstIndex(level) > least && (!fattest || bytesOf(level) > bytesOf(*fattest)))
+        const std::size_t minimum = level == 0 ? Samples::chunkSize : blockSize + fanOut;
+        if (endIndex(level) - firstIndex(level) > minimum && (!fattest || bytesOf(level) > bytesOf(*fattest)))
             fattest = level;
     }
     if (!fattest)

@@ -10,7 +10,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr double longestElapsedSeconds = 4e9;
+constexpr double maxElapsedSeconds = 4e9;
 
 } // namespace
 
@@ -93,7 +93,7 @@ std::optional<Time> Timeline::parse(const QString &text) const
     if (const QRegularExpressionMatch match = elapsed.match(plain); match.hasMatch()) {
         const double seconds = 3600 * match.captured(2).toDouble() + 60 * match.captured(3).toDouble() +
                                match.captured(4).replace(',', '.').toDouble();
-        if (seconds > longestElapsedSeconds)
+        if (seconds > maxElapsedSeconds)
             return std::nullopt;
         return zero + fromSeconds(match.captured(1).isEmpty() ? seconds : -seconds);
     }
@@ -103,7 +103,7 @@ std::optional<Time> Timeline::parse(const QString &text) const
     // Without an offset it is read on the log's own clock, wherever the reader is.
     if (time.timeSpec() == Qt::LocalTime || !knowsZone)
         time = QDateTime(time.date(), time.time(), Qt::OffsetFromUTC, wall.offsetFromUtc());
-    if (std::abs(static_cast<double>(wall.secsTo(time))) > longestElapsedSeconds)
+    if (std::abs(static_cast<double>(wall.secsTo(time))) > maxElapsedSeconds)
         return std::nullopt;
     return zero + std::chrono::milliseconds(wall.msecsTo(time));
 }
@@ -132,11 +132,11 @@ QString hoursText(Duration duration)
     return QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
 }
 
-double roundStepFor(double least)
+double roundStepFor(double minimum)
 {
-    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    const double decade = std::pow(10.0, std::floor(std::log10(minimum)));
     for (const double multiple : {1.0, 2.0, 5.0}) {
-        if (multiple * decade >= least * (1 - 1e-9))
+        if (multiple * decade >= minimum * (1 - 1e-9))
             return multiple * decade;
     }
     return 10 * decade;

@@ -72,7 +72,7 @@ QString durationText(Duration duration);
 // "1:02:03", for one that is not negative.
 QString hoursText(Duration duration);
 // The smallest of 1, 2 and 5 times a power of ten that is at least this.
-double roundStepFor(double least);
+double roundStepFor(double minimum);
 // For results that have no resolution of their own. Whole numbers keep all their digits.
 QString figureText(double value, int significantDigits = 7);
 

@@ -89,12 +89,12 @@ void Judge::onTakenBack(StandIn &standIn)
 void Judge::onSelected(StandIn &standIn)
 {
     // A person's request may still be under way when the knob is turned.
-    constexpr Duration longestRequest = 12s;
+    constexpr Duration maxRequest = 12s;
     Record &record = recordOf(standIn);
     const Time call = record.lastPersonsCall;
     if (const std::optional<Time> takenBack = std::exchange(record.takenBack, std::nullopt);
         takenBack && standIn.wire.sentAt() > *takenBack &&
-        (call == record.connected ? call : call + longestRequest) < *takenBack)
+        (call == record.connected ? call : call + maxRequest) < *takenBack)
         complain(1, "selected again after a person had taken it back", &standIn);
 }
 

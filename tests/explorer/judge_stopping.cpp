@@ -5,7 +5,7 @@
 namespace rigdeck::explorer {
 namespace {
 
-constexpr Duration longestStop = 1s;
+constexpr Duration maxStop = 1s;
 // By then Rigdeck has had time to learn which instruments answer.
 constexpr Duration knownAfter = 6s;
 
@@ -50,7 +50,7 @@ void Judge::judgeStopSpeed(const StandIn &standIn, Record &record)
                std::max({other->lastTrouble, recordOf(*other).lastMishap, record.connected}) >
                    asked - knownAfter;
     };
-    if (now() < asked + longestStop + Wire::timeout * std::ranges::count_if(m_all, isNewlySilent))
+    if (now() < asked + maxStop + Wire::timeout * std::ranges::count_if(m_all, isNewlySilent))
         return;
     record.stopDueFrom.reset();
     if (standIn.wire.isSoundSince(standIn, asked - knownAfter) && record.lastMishap < asked &&

@@ -8,7 +8,7 @@ namespace rigdeck::explorer {
 namespace {
 
 // A link's back-off, a silent unit's turn, a drive's wind-down and a second attempt all fit into this.
-constexpr Duration longestRecovery = 30s;
+constexpr Duration maxRecovery = 30s;
 
 bool never()
 {
@@ -23,7 +23,7 @@ void settle(World &world)
         return !world.program || (world.user() && !world.program->isBusy() && !world.judge.isAnythingOwed());
     };
     world.runUntil(never, 100ms);
-    if (!world.runUntil(isSettled, longestRecovery) && (!world.user() || world.program->isBusy()))
+    if (!world.runUntil(isSettled, maxRecovery) && (!world.user() || world.program->isBusy()))
         world.judge.complain(4, "a stop, a run or a disconnection never ends");
     world.judge.expectNothingOwed();
 }
@@ -46,10 +46,10 @@ void clearUp(World &world)
     };
     world.runUntil(allAnswer, 10s);
     world.program->stopAll();
-    world.runUntil([&world] { return !world.program->isBusy(); }, longestRecovery);
+    world.runUntil([&world] { return !world.program->isBusy(); }, maxRecovery);
     world.judge.expectNothingOwed();
     world.program->leave(true);
-    if (!world.runUntil([&world] { return !world.program; }, longestRecovery))
+    if (!world.runUntil([&world] { return !world.program; }, maxRecovery))
         world.judge.complain(4, "a stop, a run or a disconnection never ends");
     world.judge.expectAllPutBack();
 }

@@ -16,7 +16,7 @@
 namespace rigdeck::fuzz {
 namespace {
 
-constexpr int mostTurns = 60;
+constexpr int maxTurns = 60;
 
 // Hands out the input piece by piece, and zeros after its end.
 class Input
@@ -73,7 +73,7 @@ public:
             m_clock.later(1ms, [this, frame] { m_simulatorPort.dispatch(frame, m_clock.now()); });
         };
         m_simulatorPort.onSend = [this](const CanFrame &frame) {
-            if (m_frames.size() < mostTurns)
+            if (m_frames.size() < maxTurns)
                 m_frames.push_back(frame);
             m_clock.later(1ms, [this, frame] { m_driverPort.dispatch(frame, m_clock.now()); });
         };
@@ -83,7 +83,7 @@ public:
     {
         m_session.connect();
         m_session.linkUp();
-        for (int turn = 0; turn < mostTurns && !m_input.isSpent(); ++turn) {
+        for (int turn = 0; turn < maxTurns && !m_input.isSpent(); ++turn) {
             const quint8 choice = m_input.byte();
             if (choice < 32)
                 write();
@@ -212,7 +212,7 @@ void slcanLine(const QByteArray &bytes)
 void remoteLine(const QByteArray &bytes)
 {
     scpi::isForeign(bytes);
-    for (const scpi::Request &request : scpi::parse(QString::fromUtf8(bytes.left(scpi::longestLine)))) {
+    for (const scpi::Request &request : scpi::parse(QString::fromUtf8(bytes.left(scpi::maxLine)))) {
         require(!request.error || !request.error->text().contains('\n'), "an error is one line");
         // Any name stands for some item, since looking for the nearest real one would take all the time.
         const QString name = request.arguments.value(0);

@@ -163,9 +163,9 @@ ChannelTree *createChannelTree(ChartState &state)
     QObject::connect(&state.source(), &ChartSource::seriesChanged, tree, list);
     QObject::connect(&state, &ChartState::rearranged, tree, tick);
     QObject::connect(tree, &ChannelTree::chosenChanged, &state, [&state](const QStringList &names) {
-        if (names.size() > ChartView::mostChannels)
+        if (names.size() > ChartView::maxChannels)
             emit state.source().reported(
-                Severity::Warning, Tr::tr("A chart shows %1 channels at most.").arg(ChartView::mostChannels));
+                Severity::Warning, Tr::tr("A chart shows %1 channels at most.").arg(ChartView::maxChannels));
         state.change([&](ChartView &view) { view.channels = names; });
     });
     list();

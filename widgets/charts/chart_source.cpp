@@ -5,7 +5,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostLiveEvents = 50'000;
+constexpr std::size_t maxLiveEvents = 50'000;
 
 } // namespace
 
@@ -38,7 +38,7 @@ void ChartSource::setSeries(std::vector<Series> series)
 void ChartSource::addEvent(const Event &event)
 {
     m_events.insert(std::ranges::upper_bound(m_events, event.time, {}, &Event::time), event);
-    if (m_events.size() > mostLiveEvents)
+    if (m_events.size() > maxLiveEvents)
         m_events.pop_front();
 }
 

@@ -37,7 +37,7 @@ void ChartState::setView(ChartView view)
 {
     view.channels.removeIf([this](const QString &name) { return !m_source.find(name); });
     view.channels.removeDuplicates();
-    view.channels = view.channels.mid(0, ChartView::mostChannels);
+    view.channels = view.channels.mid(0, ChartView::maxChannels);
     m_view = std::move(view);
     resolveCurves();
     emit rearranged();
@@ -77,7 +77,7 @@ void ChartState::setFollowing(bool following)
 void ChartState::setSpan(Duration span)
 {
     const Time middle = m_end - m_view.span / 2;
-    m_view.span = std::clamp(span, ChartView::shortestSpan, ChartView::longestSpan);
+    m_view.span = std::clamp(span, ChartView::minSpan, ChartView::maxSpan);
     if (m_following)
         emit moved();
     else
@@ -88,7 +88,7 @@ void ChartState::zoom(double factor, Time about)
 {
     const double before = toSeconds(m_view.span);
     const double after =
-        std::clamp(before * factor, toSeconds(ChartView::shortestSpan), toSeconds(ChartView::longestSpan));
+        std::clamp(before * factor, toSeconds(ChartView::minSpan), toSeconds(ChartView::maxSpan));
     const Time end = about + fromSeconds(toSeconds(m_end - about) * after / before);
     if (m_following)
         setSpan(fromSeconds(after));
@@ -99,7 +99,7 @@ void ChartState::zoom(double factor, Time about)
 void ChartState::show(TimeSpan span)
 {
     m_following = false;
-    m_view.span = std::clamp(span.length(), ChartView::shortestSpan, ChartView::longestSpan);
+    m_view.span = std::clamp(span.length(), ChartView::minSpan, ChartView::maxSpan);
     // So that nobody gets lost in the empty years on either side.
     const TimeSpan extent = m_source.extent();
     m_end = std::clamp(span.from + m_view.span, extent.from, extent.to + m_view.span);

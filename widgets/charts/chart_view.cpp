@@ -18,9 +18,9 @@ std::optional<ChartView> ChartView::fromJson(const QJsonValue &json)
 {
     if (!json["channels"].isArray())
         return std::nullopt;
-    ChartView view{json["channels"].toVariant().toStringList().mid(0, mostChannels)};
+    ChartView view{json["channels"].toVariant().toStringList().mid(0, maxChannels)};
     if (const double seconds = json["span_s"].toDouble();
-        Range{toSeconds(shortestSpan), toSeconds(longestSpan)}.contains(seconds))
+        Range{toSeconds(minSpan), toSeconds(maxSpan)}.contains(seconds))
         view.span = fromSeconds(seconds);
     view.kind = static_cast<Kind>(std::max<qsizetype>(0, kindWords().indexOf(json["kind"].toString())));
     view.overlaid = json["overlaid"].toBool();

@@ -14,9 +14,9 @@ struct ChartView
 {
     enum class Kind { Trend, Xy, Histogram };
 
-    static constexpr qsizetype mostChannels = 64;
-    static constexpr Duration shortestSpan = 100us;
-    static constexpr Duration longestSpan = 24h * 365 * 60;
+    static constexpr qsizetype maxChannels = 64;
+    static constexpr Duration minSpan = 100us;
+    static constexpr Duration maxSpan = 24h * 365 * 60;
 
     QStringList channels;
     Duration span = 1min;

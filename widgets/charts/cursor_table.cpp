@@ -20,7 +20,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostRowsInView = 5;
+constexpr int maxRowsInView = 5;
 
 } // namespace
 
@@ -109,7 +109,7 @@ void CursorTable::refresh()
     m_table->setRowCount(static_cast<int>(curves.size()));
     m_table->setFixedHeight(m_table->horizontalHeader()->sizeHint().height() + theme::em(1.2) +
                             m_table->verticalHeader()->defaultSectionSize() *
-                                std::min(m_table->rowCount(), mostRowsInView));
+                                std::min(m_table->rowCount(), maxRowsInView));
     std::deque<SeriesSlice> slices;
     for (std::size_t row = 0; row < curves.size(); ++row) {
         const Series &series = curves[row].series;

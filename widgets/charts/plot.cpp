@@ -74,7 +74,7 @@ void Plot::ensureArranged()
     clearPlot(*m_plot);
     arrange();
     m_isArranged = true;
-    setMinimumHeight(std::max(theme::em(9), m_plot->axisRectCount() * leastLaneHeight() + theme::em(2)));
+    setMinimumHeight(std::max(theme::em(9), m_plot->axisRectCount() * minLaneHeight() + theme::em(2)));
 }
 
 } // namespace rigdeck

@@ -32,7 +32,7 @@ protected:
     virtual void fill(QSize size) = 0;
 
     // What a lane needs at least. With many, the page scrolls.
-    virtual int leastLaneHeight() const = 0;
+    virtual int minLaneHeight() const = 0;
 
     void drawSoon();
     void showEvent(QShowEvent *event) override;

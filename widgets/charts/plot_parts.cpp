@@ -8,7 +8,7 @@ namespace rigdeck {
 namespace {
 
 constexpr double secondsPerDay = 86'400;
-constexpr qsizetype longestTickLabel = 14;
+constexpr qsizetype maxTickLabel = 14;
 
 class TimeTicker : public QCPAxisTicker
 {
@@ -24,14 +24,14 @@ protected:
     double getTickStep(const QCPRange &range) override
     {
         m_range = range;
-        const double least = range.size() / tickCount();
-        m_step = least <= 1 ? roundStepFor(least) : secondsPerDay * roundStepFor(least / secondsPerDay);
+        const double minimum = range.size() / tickCount();
+        m_step = minimum <= 1 ? roundStepFor(minimum) : secondsPerDay * roundStepFor(minimum / secondsPerDay);
         for (const double step :
              {43'200, 21'600, 10'800, 7200, 3600, 1800, 900, 600, 300, 120, 60, 30, 15, 10, 5, 2}) {
-            if (least > 1 && step >= least)
+            if (minimum > 1 && step >= minimum)
                 m_step = step;
         }
-        return m_step = least > 43'200 ? std::max(m_step, secondsPerDay) : m_step;
+        return m_step = minimum > 43'200 ? std::max(m_step, secondsPerDay) : m_step;
     }
 
     int getSubTickCount(double /*step*/) override { return 0; }
@@ -114,7 +114,7 @@ void prepareValueAxis(QCPAxis &axis, const Curve &curve)
         return;
     const auto words = QSharedPointer<QCPAxisTickerText>::create();
     for (const int value : item.type == ValueType::Switch ? std::vector{0, 1} : item.namedChoices())
-        words->addTick(value, displayText(item, value, 0).simplified().left(longestTickLabel));
+        words->addTick(value, displayText(item, value, 0).simplified().left(maxTickLabel));
     axis.setTicker(words);
 }
 

@@ -9,9 +9,9 @@ namespace rigdeck {
 namespace {
 
 constexpr int eventReach = 5; // pixels
-constexpr std::ptrdiff_t mostEventsRead = 4;
+constexpr std::ptrdiff_t maxEventsRead = 4;
 // A crowd of events in one mark is not searched further for its gravest.
-constexpr std::ptrdiff_t mostEventsWeighed = 200;
+constexpr std::ptrdiff_t maxEventsWeighed = 200;
 
 auto firstEventFrom(const ChartState &state, Time time)
 {
@@ -69,10 +69,10 @@ std::vector<ReadoutLine> readoutAt(const TrendPlot &plot, const ChartState &stat
         return lines;
     const auto first = firstEventFrom(state, plot.timeAt(x - eventReach));
     const std::ptrdiff_t count = firstEventFrom(state, plot.timeAt(x + eventReach)) - first;
-    for (std::ptrdiff_t index = 0; index < std::min(count, mostEventsRead); ++index)
+    for (std::ptrdiff_t index = 0; index < std::min(count, maxEventsRead); ++index)
         lines.push_back({{}, "▼ " + first[index].source + ": " + first[index].text.simplified(), {}});
-    if (count > mostEventsRead)
-        lines.push_back({{}, Tr::tr("%1 more").arg(count - mostEventsRead), {}});
+    if (count > maxEventsRead)
+        lines.push_back({{}, Tr::tr("%1 more").arg(count - maxEventsRead), {}});
     return lines;
 }
 
@@ -128,7 +128,7 @@ void paintEventMarks(QPainter &painter, const TrendPlot &plot, const ChartState 
     for (auto first = firstEventFrom(state, plot.timeAt(area.left())); first < end;) {
         const auto next = std::clamp(firstEventFrom(state, plot.timeAt(plot.xOf(first->time) + eventReach)),
                                      first + 1, end);
-        marks.push_back(&*std::ranges::max_element(first, first + std::min(next - first, mostEventsWeighed),
+        marks.push_back(&*std::ranges::max_element(first, first + std::min(next - first, maxEventsWeighed),
                                                    {}, weightOf));
         first = next;
     }

@@ -11,7 +11,7 @@ namespace rigdeck {
 namespace {
 
 // The least that a lane spans, in steps of the display, so that noise in the last digit looks small.
-constexpr double leastStepsShown = 20;
+constexpr double minStepsShown = 20;
 // Far enough outside any lane, and near enough for a painter's integers.
 constexpr double farthestPixel = 30'000;
 
@@ -27,13 +27,13 @@ void paintSampleDots(QPainter &painter, const std::vector<QPointF> &pixels, cons
     }
 }
 
-double leastSpanOf(const Series &series)
+double minSpanOf(const Series &series)
 {
     const Item &item = series.channel.item;
     const int decimals = series.live ? series.live->state().rules.decimals : item.decimals;
     if (item.type != ValueType::Number)
         return 1.5;
-    return series.channel.hasResolution ? leastStepsShown * std::pow(10.0, -decimals) : 0;
+    return series.channel.hasResolution ? minStepsShown * std::pow(10.0, -decimals) : 0;
 }
 
 } // namespace
@@ -153,7 +153,7 @@ void TrendPlot::fill(QSize size)
     }
 }
 
-int TrendPlot::leastLaneHeight() const
+int TrendPlot::minLaneHeight() const
 {
     return theme::em(3.4);
 }
@@ -190,11 +190,11 @@ std::size_t TrendPlot::laneFor(const Curve &curve)
 void TrendPlot::fitValueAxis(std::size_t lane, int height)
 {
     Summary seen;
-    double leastSpan = 0;
+    double minSpan = 0;
     for (std::size_t index = 0; index < m_lines.size(); ++index) {
         if (m_lines[index].lane != lane)
             continue;
-        leastSpan = std::max(leastSpan, leastSpanOf(state().curves()[index].series));
+        minSpan = std::max(minSpan, minSpanOf(state().curves()[index].series));
         for (const Sample &point : m_lines[index].points) {
             seen.min = std::min(seen.min, point.value);
             seen.max = std::max(seen.max, point.value);
@@ -209,7 +209,7 @@ void TrendPlot::fitValueAxis(std::size_t lane, int height)
         axis.setRange(manual->second.min, manual->second.max);
     } else if (seen.hasValues()) {
         const double middle = seen.min / 2 + seen.max / 2;
-        const double span = std::max(seen.max - seen.min, leastSpan);
+        const double span = std::max(seen.max - seen.min, minSpan);
         const double ifFlat = middle == 0 ? 1 : std::abs(middle) / 10;
         axis.setRange(middle, 1.2 * (span > std::abs(middle) * 1e-10 ? span : ifFlat), Qt::AlignCenter);
     }

@@ -48,7 +48,7 @@ public:
 protected:
     void arrange() override;
     void fill(QSize size) override;
-    int leastLaneHeight() const override;
+    int minLaneHeight() const override;
 
 private:
     struct Lane

@@ -84,7 +84,7 @@ void XyHistogramPlot::arrange()
     }
 }
 
-int XyHistogramPlot::leastLaneHeight() const
+int XyHistogramPlot::minLaneHeight() const
 {
     return theme::em(isXy() ? 6.5 : 8);
 }

@@ -36,7 +36,7 @@ signals:
 protected:
     void arrange() override;
     void fill(QSize size) override;
-    int leastLaneHeight() const override;
+    int minLaneHeight() const override;
 
 private:
     bool isXy() const { return state().view().kind == ChartView::Kind::Xy; }

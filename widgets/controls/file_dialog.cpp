@@ -15,7 +15,7 @@ namespace rigdeck {
 namespace {
 
 constexpr const char *exportFolderKey = "logs/exports";
-constexpr int mostFilesDropped = 8;
+constexpr int maxFilesDropped = 8;
 
 class ReplaceDialog : public FormDialog
 {
@@ -53,7 +53,7 @@ protected:
         if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop)
             return false;
         auto *drop = static_cast<QDropEvent *>(event);
-        for (const QUrl &url : drop->mimeData()->urls().mid(0, mostFilesDropped)) {
+        for (const QUrl &url : drop->mimeData()->urls().mid(0, maxFilesDropped)) {
             if (!url.isLocalFile())
                 continue;
             drop->setDropAction(Qt::CopyAction); // a move would have the file manager delete it

@@ -13,7 +13,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostChoiceButtons = 4;
+constexpr std::size_t maxChoiceButtons = 4;
 
 QLabel *valueLabel(const BoundItem &bound, const char *look)
 {
@@ -70,7 +70,7 @@ QLayout *itemControl(const BoundItem &bound)
         return captioned(bound, " ", row({new CommandButton(bound)}));
     if (item.isWritable() && item.type == ValueType::Number)
         return setpointControl(bound);
-    if (item.isWritable() && !item.onRequest && item.namedChoices().size() <= mostChoiceButtons)
+    if (item.isWritable() && !item.onRequest && item.namedChoices().size() <= maxChoiceButtons)
         return choiceControl(bound);
 
     QBoxLayout *control =

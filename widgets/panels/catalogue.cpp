@@ -27,9 +27,9 @@ PanelKind panelKindOf(const DeviceConfig &device)
 
 QStringList firstChannelsOf(const std::vector<DeviceConfig> &devices)
 {
-    constexpr std::size_t mostCurves = 4;
+    constexpr std::size_t maxCurves = 4;
     QStringList names;
-    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), mostCurves))) {
+    for (const DeviceConfig &device : std::span(devices).first(std::min(devices.size(), maxCurves))) {
         if (const QString item = panelKindOf(device).overviewTrend; !item.isEmpty())
             names << device.name + '.' + item;
     }

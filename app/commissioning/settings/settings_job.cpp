@@ -6,7 +6,7 @@ namespace rigdeck {
 namespace {
 
 // What cannot be fetched comes by itself, about once a second.
-constexpr Duration longestWaitForSettings = 3500ms;
+constexpr Duration maxWaitForSettings = 3500ms;
 
 bool isWanted(const Item &item)
 {
@@ -64,7 +64,7 @@ void SettingsJob::advance()
 
 void SettingsJob::beginReading()
 {
-    m_readUntil = Clock::now() + longestWaitForSettings;
+    m_readUntil = Clock::now() + maxWaitForSettings;
     for (ItemId id = 0; id < m_device.config().items.size(); ++id) {
         if (const Item &item = m_device.config().items[id]; item.fetchable && isWanted(item))
             m_commands.push_back({.item = id, .isRead = true});

@@ -12,9 +12,9 @@ int hexDigit(char c)
     return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
 }
 
-bool readPackedBytes(std::string_view digits, qsizetype most, QByteArray &data)
+bool readPackedBytes(std::string_view digits, qsizetype maximum, QByteArray &data)
 {
-    if (digits.size() % 2 != 0 || std::ssize(digits) > 2 * most)
+    if (digits.size() % 2 != 0 || std::ssize(digits) > 2 * maximum)
         return false;
     data.resize(std::ssize(digits) / 2);
     char *next = data.data();

@@ -7,7 +7,7 @@ namespace rigdeck {
 namespace {
 
 // As many as the window can take between two of its frames.
-constexpr std::size_t mostFramesAStep = 10'000;
+constexpr std::size_t maxFramesAStep = 10'000;
 constexpr std::size_t replayHistoryBytes = 512'000'000;
 
 } // namespace
@@ -38,7 +38,7 @@ public:
     {
         Step step;
         const auto isDue = [&] { return m_hasNext && m_next.traffic.time - Time() <= target; };
-        while (isDue() && step.frames.size() < mostFramesAStep) {
+        while (isDue() && step.frames.size() < maxFramesAStep) {
             m_player.play(m_next, m_reader->channels());
             step.position = m_next.traffic.time - Time();
             step.frames.push_back(m_next);

@@ -4,7 +4,7 @@ namespace rigdeck {
 namespace {
 
 // By then every instrument has fallen silent, and the rest of a pause can be leapt.
-constexpr Duration longestWatchedPause = 70s;
+constexpr Duration maxWatchedPause = 70s;
 
 } // namespace
 
@@ -40,7 +40,7 @@ bool TracePlayer::play(const TraceReader::Frame &frame, const QStringList &chann
 void TracePlayer::advanceTo(Duration position)
 {
     const Time time = m_origin + position;
-    m_clock.advance(std::clamp(time - m_clock.now(), Duration(), longestWatchedPause));
+    m_clock.advance(std::clamp(time - m_clock.now(), Duration(), maxWatchedPause));
     m_clock.leapTo(time);
 }
 

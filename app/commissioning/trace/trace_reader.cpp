@@ -7,13 +7,13 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t longestTraceLine = 4096;
-constexpr std::size_t mostChannels = 64;
+constexpr std::size_t maxTraceLine = 4096;
+constexpr std::size_t maxChannels = 64;
 constexpr int linesToTellTheFormat = 500;
 constexpr qsizetype quotedLength = 60;
 // Frames of several adapters are written a little out of order.
 constexpr Duration harmlessStepBack = 1s;
-constexpr Duration longestTrace = 24h * 3650;
+constexpr Duration maxTrace = 24h * 3650;
 
 bool isBlank(char c)
 {
@@ -53,7 +53,7 @@ TraceLine::Kind readLine(TraceFormat &format, std::string_view text, std::vector
                          TraceLine &line)
 {
     words.clear();
-    if (text.size() > longestTraceLine)
+    if (text.size() > maxTraceLine)
         return TraceLine::Kind::Unknown;
     (format.isCommaSeparated() ? splitAtCommas : splitAtBlanks)(text, words);
     return words.empty() ? TraceLine::Kind::Remark : format.read(words, line);
@@ -63,7 +63,7 @@ TraceLine::Kind readLine(TraceFormat &format, std::string_view text, std::vector
 std::unique_ptr<TraceFormat> formatOf(std::string_view start)
 {
     std::unique_ptr<TraceFormat> (*best)() = nullptr;
-    int mostFrames = 0;
+    int maxFrames = 0;
     std::vector<std::string_view> words;
     for (const auto create : {createCandumpFormat, createAscFormat, createTrcFormat, createSavvyCanFormat}) {
         const std::unique_ptr<TraceFormat> format = create();
@@ -75,8 +75,8 @@ std::unique_ptr<TraceFormat> formatOf(std::string_view start)
             frames += readLine(*format, rest.substr(0, end), words, line) == TraceLine::Kind::Frame ? 1 : 0;
             rest.remove_prefix(std::min(end + 1, rest.size()));
         }
-        if (frames > mostFrames) {
-            mostFrames = frames;
+        if (frames > maxFrames) {
+            maxFrames = frames;
             best = create;
         }
     }
@@ -115,7 +115,7 @@ bool TraceReader::next(Frame &frame)
         TraceLine::Kind kind = readLine(*m_format, text, m_words, line);
         const std::optional<int> channel = kind == TraceLine::Kind::Frame ? channelNumber(line.channel) : 0;
         if (kind == TraceLine::Kind::Frame &&
-            (!channel || line.time - m_firstStamp.value_or(line.time) + m_shift > longestTrace))
+            (!channel || line.time - m_firstStamp.value_or(line.time) + m_shift > maxTrace))
             kind = TraceLine::Kind::Unknown;
         if (kind == TraceLine::Kind::Frame) {
             frame = {std::move(line.traffic), channel.value_or(0)};
@@ -193,8 +193,8 @@ bool TraceReader::nextLine(std::string_view &line)
         if (m_hasAllText)
             return false;
         m_text.erase(0, std::exchange(m_position, 0));
-        if (m_text.size() > 2 * longestTraceLine)
-            m_text.erase(0, m_text.size() - 2 * longestTraceLine); // it stays too long, and so unknown
+        if (m_text.size() > 2 * maxTraceLine)
+            m_text.erase(0, m_text.size() - 2 * maxTraceLine); // it stays too long, and so unknown
         m_hasAllText = !m_file->appendPiece(m_text);
     }
 }
@@ -202,7 +202,7 @@ bool TraceReader::nextLine(std::string_view &line)
 std::optional<int> TraceReader::channelNumber(std::string_view name)
 {
     const auto number = static_cast<std::size_t>(std::ranges::find(m_channels, name) - m_channels.begin());
-    if (number == mostChannels)
+    if (number == maxChannels)
         return std::nullopt;
     if (number == m_channels.size()) {
         m_channels.emplace_back(name);

@@ -79,7 +79,7 @@ tl::expected<TraceSurvey, QString> surveyTrace(const RigConfig &rig, const Trace
     TraceSurvey survey{request.path, reader.formatName()};
     std::vector<Counts> counts;
     const auto hasSeenEnough = [&] {
-        return reader.tally().frames >= request.mostFrames &&
+        return reader.tally().frames >= request.maxFrames &&
                (request.channel.isEmpty() || reader.channels().contains(request.channel));
     };
     for (TraceReader::Frame frame; !progress.isCancelled() && !hasSeenEnough() && reader.next(frame);) {

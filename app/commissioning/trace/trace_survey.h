@@ -17,7 +17,7 @@ struct TraceSurvey
         QString path;
         QString channel{}; // only this one
         QString link{};    // only this one
-        qint64 mostFrames = std::numeric_limits<qint64>::max();
+        qint64 maxFrames = std::numeric_limits<qint64>::max();
     };
 
     QString path;

@@ -8,7 +8,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostStraysNamed = 8;
+constexpr int maxStraysNamed = 8;
 
 class SnapshotSource : public RowSource
 {
@@ -61,8 +61,8 @@ QStringList ReadReport::warnings() const
     }
     int named = 0;
     for (const auto &[channel, stray] : strays) {
-        if (++named > mostStraysNamed) {
-            all << Tr::tr("Further channels with such cells: %1.").arg(strays.size() - mostStraysNamed);
+        if (++named > maxStraysNamed) {
+            all << Tr::tr("Further channels with such cells: %1.").arg(strays.size() - maxStraysNamed);
             break;
         }
         all << Tr::tr("Cells of “%1” taken as invalid: %2. The first is %3.")

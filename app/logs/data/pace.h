@@ -19,7 +19,7 @@ public:
         const Time last = m_last.value_or(time);
         m_last = time;
         const Duration step = time - last;
-        if (step > shortestSilence) {
+        if (step > minSilence) {
             const Duration before = usual();
             // Three long steps running are a new pace.
             if (before > Duration() && step > 3 * before && ++m_silencesRunning < 3)
@@ -34,11 +34,11 @@ public:
     // Whether the latest value no longer holds at this later time.
     bool isStaleAt(Time time) const
     {
-        return !m_last || (time - *m_last > shortestSilence && time - *m_last > 3 * usual());
+        return !m_last || (time - *m_last > minSilence && time - *m_last > 3 * usual());
     }
 
 private:
-    static constexpr Duration shortestSilence = 1s;
+    static constexpr Duration minSilence = 1s;
 
     Duration usual() const { return std::ranges::max(m_steps); }
 

@@ -15,7 +15,7 @@ namespace rigdeck {
 namespace {
 
 // Beyond this, a slip of the finger or one row dated 1970 would fill the disk with empty rows.
-constexpr qint64 mostEmptyIntervals = 10'000'000;
+constexpr qint64 maxEmptyIntervals = 10'000'000;
 
 // Passes rows on, as they are or one for each interval. An interval without a sample has an empty cell.
 class Resampler
@@ -41,7 +41,7 @@ public:
             const Duration into = (time - m_options.from.value_or(m_setup.timeline.zero)) % interval;
             m_start = time - (into < Duration() ? into + interval : into);
         }
-        if (const qint64 empty = (time - *m_start) / interval; empty > mostEmptyIntervals) {
+        if (const qint64 empty = (time - *m_start) / interval; empty > maxEmptyIntervals) {
             m_refusal = Tr::tr("The gap before %1 would take %2 empty rows. Choose a longer interval or a "
                                "shorter range.")
                             .arg(m_setup.timeline.text(time), QString::number(empty));

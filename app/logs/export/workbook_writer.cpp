@@ -12,9 +12,9 @@
 namespace rigdeck {
 namespace {
 
-constexpr qsizetype longestCellText = 32'000;
+constexpr qsizetype maxCellText = 32'000;
 // A sheet with more cells may pass 4 GB, which needs a form of archive that some readers lack.
-constexpr qint64 mostCellsWithoutZip64 = 60'000'000;
+constexpr qint64 maxCellsWithoutZip64 = 60'000'000;
 constexpr qint64 rowsBetweenDiskChecks = 4096;
 constexpr double millisecondsPerDay = 86'400'000;
 constexpr double workbookDaysAtEpoch = 25'569;
@@ -91,7 +91,7 @@ public:
     {
         if (!startEvents() || !isDiskSound())
             return failure(m_failure);
-        m_book->options.use_zip64 = m_mostRows * (m_setup.headings.size() + 2) > mostCellsWithoutZip64;
+        m_book->options.use_zip64 = m_maxRows * (m_setup.headings.size() + 2) > maxCellsWithoutZip64;
         const lxw_error closed = workbook_close(std::exchange(m_book, nullptr));
         std::error_code renamed;
         if (closed == LXW_NO_ERROR && !progress.isCancelled())
@@ -148,7 +148,7 @@ private:
         if ((m_row + 1 >= m_setup.rowsPerSheet && !startSheet(stem, headings)) ||
             (m_row % rowsBetweenDiskChecks == 0 && !isDiskSound()))
             return false;
-        m_mostRows = std::max<qint64>(m_mostRows, ++m_row);
+        m_maxRows = std::max<qint64>(m_maxRows, ++m_row);
         m_column = 0;
         const Timeline &timeline = m_setup.timeline;
         if (timeline.hasClock()) {
@@ -166,7 +166,7 @@ private:
     // A text cell is never taken for a formula. But the library takes "<r>…</r>" for its own markup.
     void writeText(QString text, lxw_format *format)
     {
-        text.truncate(longestCellText);
+        text.truncate(maxCellText);
         text.remove(QChar(0xFFFE)).remove(QChar(0xFFFF));
         if (text.startsWith("<r>"))
             text.prepend(' ');
@@ -197,7 +197,7 @@ private:
     int m_sheetNumber = 0; // among those of its kind
     lxw_row_t m_row = 0;
     lxw_col_t m_column = 0;
-    qint64 m_mostRows = 0;
+    qint64 m_maxRows = 0;
     bool m_isAtEvents = false;
     QString m_failure;
 };

@@ -10,7 +10,7 @@ namespace rigdeck {
 namespace {
 
 constexpr std::size_t cellsBetweenBudgetChecks = 1 << 22;
-constexpr std::size_t mostEventsHeld = 1'000'000;
+constexpr std::size_t maxEventsHeld = 1'000'000;
 
 // Turns one table's rows into histories, with a break wherever a channel, or the whole table, fell silent.
 class TableLoader
@@ -116,10 +116,10 @@ void readEventsInto(RecordedLog &log, const Dataset &dataset, const Progress &pr
 {
     dataset.readEvents(log.report, [&](const Event &event) {
         log.events.push_back(event);
-        return log.events.size() < mostEventsHeld && !progress.isCancelled();
+        return log.events.size() < maxEventsHeld && !progress.isCancelled();
     });
-    if (log.events.size() >= mostEventsHeld)
-        log.report.remarks << Tr::tr("Only the first %1 events are shown.").arg(mostEventsHeld);
+    if (log.events.size() >= maxEventsHeld)
+        log.report.remarks << Tr::tr("Only the first %1 events are shown.").arg(maxEventsHeld);
     std::ranges::stable_sort(log.events, {}, &Event::time);
 }
 

@@ -184,7 +184,7 @@ private:
     {
         const QStringList names = m_source.recorded.names();
         std::vector<Computed> &all = m_source.computed;
-        all.resize(std::min(all.size(), Calculator::mostChannels));
+        all.resize(std::min(all.size(), Calculator::maxChannels));
         for (auto made = Calculator::create(all, names); !made; made = Calculator::create(all, names)) {
             const auto faulty = all.begin() + static_cast<std::ptrdiff_t>(made.error().channel);
             m_source.recorded.remarks

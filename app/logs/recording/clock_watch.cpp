@@ -7,12 +7,12 @@ namespace rigdeck {
 
 QString ClockWatch::look(Time now, const QDateTime &wallTime)
 {
-    constexpr double leastJumpSeconds = 2;
+    constexpr double minJumpSeconds = 2;
     const QDateTime before =
         std::exchange(m_lastWallTime, wallTime.toOffsetFromUtc(wallTime.offsetFromUtc()));
     const double jump =
         static_cast<double>(before.msecsTo(wallTime)) / 1000 - toSeconds(now - std::exchange(m_last, now));
-    if (std::abs(jump) >= leastJumpSeconds)
+    if (std::abs(jump) >= minJumpSeconds)
         return Tr::
             tr("The computer's clock jumped by %1 s, or the computer slept. The log's times go on without "
                "the jump.")

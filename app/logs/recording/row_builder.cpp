@@ -91,7 +91,7 @@ void RowBuilder::write(Row &row)
         return;
     m_lastTime = std::max(m_lastTime, row.time);
     QByteArray line;
-    line.reserve(m_longestLine);
+    line.reserve(m_maxLine);
     m_clock.appendTimes(line, m_lastTime);
     qsizetype commas = 0;
     for (std::size_t column = 0; column < m_columns.size(); ++column) {
@@ -100,7 +100,7 @@ void RowBuilder::write(Row &row)
             appendPlain(line.append(std::exchange(commas, 0), ','), m_items[m_columns[column]], *cell,
                         m_decimals[m_columns[column]]);
     }
-    m_longestLine = std::max(m_longestLine, line.append(commas, ',').append(csvLineEnd).size());
+    m_maxLine = std::max(m_maxLine, line.append(commas, ',').append(csvLineEnd).size());
     m_sink(line);
     row = {};
 }

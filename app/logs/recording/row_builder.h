@@ -42,7 +42,7 @@ private:
     std::vector<ItemId> m_columns;
     std::vector<std::size_t> m_columnOf; // by item
     std::vector<int> m_decimals;
-    qsizetype m_longestLine = 0;
+    qsizetype m_maxLine = 0;
     Row m_cycle;
     Row m_waiting;
     Time m_lastTime;

@@ -15,8 +15,8 @@ QStringList eventKindLabels()
 
 void EventList::add(const Event &event)
 {
-    if (m_events.size() == mostEvents) {
-        beginRemoveRows({}, mostEvents - 1, mostEvents - 1);
+    if (m_events.size() == maxEvents) {
+        beginRemoveRows({}, maxEvents - 1, maxEvents - 1);
         m_events.pop_back();
         ++m_dropped;
         endRemoveRows();
@@ -32,7 +32,7 @@ void EventList::add(const Event &event)
 
 void EventList::fill(std::span<const Event> events)
 {
-    const std::size_t kept = std::min(events.size(), mostEvents);
+    const std::size_t kept = std::min(events.size(), maxEvents);
     m_dropped += static_cast<qint64>(events.size() - kept);
     for (const Event &event : events.last(kept))
         add(event);

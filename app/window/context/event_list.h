@@ -17,7 +17,7 @@ class EventList : public QAbstractTableModel
 
 public:
     enum Column { TimeColumn, SourceColumn, KindColumn, TextColumn, ColumnCount };
-    static constexpr std::size_t mostEvents = 50'000;
+    static constexpr std::size_t maxEvents = 50'000;
 
     // The wall clock showed `wallTime` at `origin`.
     EventList(Time origin, QDateTime wallTime) : m_origin(origin), m_wallTime(std::move(wallTime)) {}

@@ -6,7 +6,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostMessages = 200;
+constexpr std::size_t maxMessages = 200;
 constexpr Duration announcedFor = 10s;
 constexpr Duration routineShownFor = 30s;
 
@@ -27,7 +27,7 @@ void Messages::post(const Message &message)
     std::erase_if(m_messages, [&](const Message &old) { return old.key == message.key; });
     m_messages.insert(m_messages.begin(), message)->posted = m_scheduler.now();
     std::ranges::stable_sort(m_messages, std::greater(), &Message::severity);
-    m_messages.resize(std::min(m_messages.size(), mostMessages));
+    m_messages.resize(std::min(m_messages.size(), maxMessages));
     expire();
 }
 

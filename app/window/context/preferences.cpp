@@ -9,8 +9,8 @@
 namespace rigdeck::preferences {
 namespace {
 
-constexpr qsizetype mostRecentRigs = 8;
-constexpr int leastHistoryMegabytes = 16;
+constexpr qsizetype maxRecentRigs = 8;
+constexpr int minHistoryMegabytes = 16;
 constexpr int defaultHistoryMegabytes = 512;
 
 // In the order of their enumerations.
@@ -94,7 +94,7 @@ void setLocked(bool locked)
 int historyMegabytes()
 {
     const int stored = QSettings().value("charts/memory_mb").toInt();
-    return stored >= leastHistoryMegabytes ? stored : defaultHistoryMegabytes;
+    return stored >= minHistoryMegabytes ? stored : defaultHistoryMegabytes;
 }
 
 void setHistoryMegabytes(int megabytes)
@@ -116,7 +116,7 @@ QStringList recentRigs()
 {
     QStringList paths = QSettings().value("rigs/recent").toStringList();
     paths.removeAll(QString());
-    return paths.mid(0, mostRecentRigs);
+    return paths.mid(0, maxRecentRigs);
 }
 
 void addRecentRig(const QString &path)
@@ -124,7 +124,7 @@ void addRecentRig(const QString &path)
     QStringList paths = recentRigs();
     paths.removeAll(path);
     paths.prepend(path);
-    QSettings().setValue("rigs/recent", paths.mid(0, mostRecentRigs));
+    QSettings().setValue("rigs/recent", paths.mid(0, maxRecentRigs));
 }
 
 RigLayout layoutOf(const QString &rigKey)

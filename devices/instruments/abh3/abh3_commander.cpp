@@ -17,7 +17,7 @@ constexpr int wordsPerStop = 3;
 // A broadcast that comes sooner after a word may have been sampled before it.
 constexpr Duration wordTakesEffectAfter = 200ms;
 // Shorter than the 500 ms after which the vendor's settings make a drive stop by itself.
-constexpr Duration longestGap = 400ms;
+constexpr Duration maxGap = 400ms;
 constexpr Duration askAfterGap = 120ms;
 
 } // namespace
@@ -350,8 +350,7 @@ void Commander::watchContact()
     const Duration gap = m_scheduler.now() - std::min(m_feedback.lastFrame, m_sentAt);
     if (gap > askAfterGap) // it may be set not to answer commands
         m_port.send(broadcastRequest(m_options.addresses, Flags));
-    if (gap <= longestGap ||
-        (!word(0).start && !word(1).start && !hasBit(m_word.modes, m_layout.releaseBrake)))
+    if (gap <= maxGap || (!word(0).start && !word(1).start && !hasBit(m_word.modes, m_layout.releaseBrake)))
         return;
     dropMotion();
     m_host.report(EventKind::Warning, Severity::Fault,
@@ -385,7 +384,7 @@ void Commander::windDownAxis(int axis)
     m_word.modes &= ~(bitIf(true, m_layout.torqueMode[axis]) | bitIf(true, m_layout.slave) |
                       bitIf(true, m_layout.releaseBrake));
     if (!isWindingDown(axis))
-        m_axes[axis].windDownUntil = m_scheduler.now() + longestWindDown;
+        m_axes[axis].windDownUntil = m_scheduler.now() + maxWindDown;
 }
 
 void Commander::beginStop()

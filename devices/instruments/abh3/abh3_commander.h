@@ -12,7 +12,7 @@ namespace rigdeck::abh3 {
 class Commander
 {
 public:
-    static constexpr Duration longestWindDown = 5s;
+    static constexpr Duration maxWindDown = 5s;
 
     Commander(const DriverContext &context, const Options &options, const Feedback &feedback);
 

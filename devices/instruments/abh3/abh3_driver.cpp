@@ -201,7 +201,7 @@ void Abh3Driver::release(const Ticket &ticket)
 
 Duration Abh3Driver::patience() const
 {
-    return Driver::patience() + (m_silent ? Duration() : Commander::longestWindDown);
+    return Driver::patience() + (m_silent ? Duration() : Commander::maxWindDown);
 }
 
 void Abh3Driver::onFrame(const CanFrame &frame, Time time)

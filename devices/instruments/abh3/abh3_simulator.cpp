@@ -24,9 +24,9 @@ qint16 counts(double value)
     return static_cast<qint16>(std::clamp(std::round(value), -32768.0, 32767.0));
 }
 
-double towards(double value, double target, double mostChange)
+double towards(double value, double target, double maxChange)
 {
-    return value + std::clamp(target - value, -mostChange, mostChange);
+    return value + std::clamp(target - value, -maxChange, maxChange);
 }
 
 } // namespace

@@ -9,7 +9,7 @@
 namespace rigdeck::dbc {
 namespace {
 
-constexpr int mostBitsOfAState = 8;
+constexpr int maxBitsOfAState = 8;
 constexpr int floatDecimals = 3;
 constexpr quint32 withoutPriority = 0x03FFFFFF;
 
@@ -21,7 +21,7 @@ quint32 keyOf(quint32 id, bool extended)
 // A value that has no name keeps its number, so the index of every choice is its raw value.
 std::vector<Choice> statesOf(const Signal &signal)
 {
-    if (signal.names.empty() || signal.kind != Signal::Kind::Unsigned || signal.length > mostBitsOfAState ||
+    if (signal.names.empty() || signal.kind != Signal::Kind::Unsigned || signal.length > maxBitsOfAState ||
         !signal.scaling.isIdentity() || !signal.unit.isEmpty())
         return {};
     std::vector<Choice> choices;
@@ -252,12 +252,12 @@ const Message *Plan::usable(const QString &name, FieldReader &fields, const QStr
     else if (m_database->flaws.contains(name))
         fields.error(key, m_database->flaws.at(name).describe(m_fileName) + ' ' +
                               Tr::tr("Mend it, or leave “%1” out of “messages”.").arg(name));
-    else if (m_items.size() + message->fields.size() <= mostSignals)
+    else if (m_items.size() + message->fields.size() <= maxSignals)
         return message;
     else if (fields.isSound())
         fields.error(
             key, Tr::tr("One instrument can have %1 signals. Name the messages that you need in “messages”.")
-                     .arg(mostSignals));
+                     .arg(maxSignals));
     return nullptr;
 }
 

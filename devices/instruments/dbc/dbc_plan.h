@@ -15,7 +15,7 @@ namespace rigdeck::dbc {
 class Plan
 {
 public:
-    static constexpr std::size_t mostSignals = 4000;
+    static constexpr std::size_t maxSignals = 4000;
 
     struct Used
     {

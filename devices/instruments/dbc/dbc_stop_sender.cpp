@@ -3,7 +3,7 @@
 namespace rigdeck::dbc {
 namespace {
 
-constexpr int mostFramesInFlight = 4;
+constexpr int maxFramesInFlight = 4;
 constexpr Duration pauseAfterLostFrame = 20ms;
 
 } // namespace
@@ -32,7 +32,7 @@ void StopSender::cancel()
 
 void StopSender::pump()
 {
-    while (!m_waiting.empty() && m_inFlight < mostFramesInFlight && !m_pause.isActive()) {
+    while (!m_waiting.empty() && m_inFlight < maxFramesInFlight && !m_pause.isActive()) {
         const CanFrame frame = m_waiting.front();
         m_waiting.pop_front();
         ++m_inFlight;

@@ -14,7 +14,7 @@ constexpr int roundingCounts = ratedCounts / 500;
 
 // Twice what a poll of one unit takes at the manual's speeds (2.3).
 constexpr double watchdogSecondsPerUnit = 0.3;
-constexpr qsizetype mostSuppliesOnAChain = 31;
+constexpr qsizetype maxSuppliesOnAChain = 31;
 
 // It queues no errors until told to, and forgets at power-off, so it is told before each write.
 ModbusStep enableErrors()
@@ -277,7 +277,7 @@ void GenesysDriver::stop(const Ticket &ticket)
 // rig does not list. Each supply is then stopped by itself all the same, for the evidence.
 void GenesysDriver::stopAll(const Ticket &ticket, bool /*isByPerson*/)
 {
-    if (m_ownsWholeChain || chain().size() >= mostSuppliesOnAChain)
+    if (m_ownsWholeChain || chain().size() >= maxSuppliesOnAChain)
         stopAllUnits(ModbusStep::write(GlobalOutput, 0), ticket);
     stop(ticket);
 }

@@ -278,9 +278,9 @@ void GenesysMonitor::acceptPoll(const ModbusAnswers &answers)
     for (std::size_t i = 0; i < answers.size(); ++i)
         publish(m_items.at(m_polled[i]), answers[i]);
     // A gap ends in a new identification, which interrupts the sums. This bound is for a suspended computer.
-    const Duration longestStep = std::max<Duration>(3 * m_options.period, 10s);
-    m_charge.add(valueAt(MeasuredCurrent), answers[0].received, longestStep);
-    m_energy.add(valueAt(MeasuredPower), answers[0].received, longestStep);
+    const Duration maxStep = std::max<Duration>(3 * m_options.period, 10s);
+    m_charge.add(valueAt(MeasuredCurrent), answers[0].received, maxStep);
+    m_energy.add(valueAt(MeasuredPower), answers[0].received, maxStep);
     publishEnergy(answers.back().received);
     // A sweep that was asked for during a short poll still needs its long one.
     if (m_pollCount > 0 || answers.size() > everyPoll.size() + 1)

@@ -373,11 +373,11 @@ void SimulatedSupply::regulate(double seconds)
         return;
     }
     const bool ofVoltage = m_settings[SlewControl] == 1;
-    const auto most = [&](Register slew) {
+    const auto maximum = [&](Register slew) {
         return floatAt(m_slews[slew], 0) * 1000 * seconds * (ofVoltage ? 1 : loadOhms);
     };
-    m_volts += std::clamp(volts - m_volts, -most(ofVoltage ? VoltageSlewDown : CurrentSlewDown),
-                          most(ofVoltage ? VoltageSlewUp : CurrentSlewUp));
+    m_volts += std::clamp(volts - m_volts, -maximum(ofVoltage ? VoltageSlewDown : CurrentSlewDown),
+                          maximum(ofVoltage ? VoltageSlewUp : CurrentSlewUp));
 }
 
 void SimulatedSupply::protect(double seconds)

@@ -8,7 +8,7 @@ namespace rigdeck::genesys {
 namespace {
 
 constexpr Duration stepPeriod = 20ms;
-constexpr int mostRegistersRead = 125;
+constexpr int maxRegistersRead = 125;
 
 // The Modbus option in the first supply, which passes commands on to whichever is selected.
 class Chain : public ModbusUnit
@@ -35,7 +35,7 @@ public:
         Registers values = {operand};
         switch (request.functionCode()) {
         case QModbusPdu::ReadHoldingRegisters:
-            if (data.size() != 4 || operand == 0 || operand > mostRegistersRead)
+            if (data.size() != 4 || operand == 0 || operand > maxRegistersRead)
                 return exceptionReply(request, QModbusPdu::IllegalDataValue);
             return read(request, address, operand);
         case QModbusPdu::WriteMultipleRegisters:

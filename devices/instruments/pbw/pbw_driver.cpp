@@ -15,7 +15,7 @@ constexpr Duration goneLocalAfter = 600ms;
 constexpr Duration callPeriod = 250ms;
 constexpr Duration settingsPeriod = 1s;
 constexpr Duration selectsAfterStopAll = 5s;
-constexpr Duration longestStart = 2s;
+constexpr Duration maxStart = 2s;
 constexpr quint16 pollTopics = Measurements | UnitStatus;
 constexpr quint16 identityTopics = Versions | Licences | LanSettings;
 constexpr quint16 settingTopics = Protections | Limits | ControlMode | Setpoints | SlewRates |
@@ -166,7 +166,7 @@ void PbwDriver::stop(const Ticket &ticket)
     const auto isOff = [this] { return m_monitor.is(State::Stopped) || m_monitor.is(State::Fault); };
     std::deque<Step> steps = {untilStatus({byteMessage(Id::Run, 0)}, isOff)};
     // A unit that is still starting says "stopped" even if it has missed the command, so it gets a second.
-    if (m_runSentAt && m_scheduler.now() - *m_runSentAt < longestStart)
+    if (m_runSentAt && m_scheduler.now() - *m_runSentAt < maxStart)
         steps.push_back(untilStatus({byteMessage(Id::Run, 0)}, isOff));
     m_conversation.run(
         ticket, std::move(steps), [] { return 0; }, Conversation::Urgency::First);

@@ -25,7 +25,7 @@ QString dotted(const QByteArray &bytes)
 
 // Samples further apart than it takes to turn stale have a gap between them.
 Monitor::Monitor(DriverHost &host, const Items &items, Duration period)
-    : m_host(host), m_items(items), m_longestStep(std::max<Duration>(3 * period, 1s))
+    : m_host(host), m_items(items), m_maxStep(std::max<Duration>(3 * period, 1s))
 {
 }
 
@@ -36,11 +36,11 @@ void Monitor::absorb(const Message &message, Time time)
         m_host.nextCycle();
         m_host.publish(m_items.voltage, floatAt(message, 0), time);
         m_host.publish(m_items.current, floatAt(message, 1), time);
-        m_charge.add(floatAt(message, 1), time, m_longestStep);
+        m_charge.add(floatAt(message, 1), time, m_maxStep);
         return publishEnergy(m_charge, m_items.ahSourced, m_items.ahSunk, time);
     case Id::MeasuredPower:
         m_host.publish(m_items.power, floatAt(message, 0), time);
-        m_energy.add(floatAt(message, 0), time, m_longestStep);
+        m_energy.add(floatAt(message, 0), time, m_maxStep);
         return publishEnergy(m_energy, m_items.whSourced, m_items.whSunk, time);
     case Id::AcPower:
         m_lastAcPower = time;
@@ -80,7 +80,7 @@ void Monitor::resetEnergy(Time time)
 // The AC power cannot be asked for, and comes only with periodic reports, if at all.
 void Monitor::forgetOverdue(Time now)
 {
-    if (now - m_lastAcPower > std::max(m_longestStep, 3 * timer(Id::SetReporting).value_or(1s)))
+    if (now - m_lastAcPower > std::max(m_maxStep, 3 * timer(Id::SetReporting).value_or(1s)))
         m_host.forget(m_items.acPower);
 }
 

@@ -36,7 +36,7 @@ private:
 
     DriverHost &m_host;
     const Items &m_items;
-    Duration m_longestStep;
+    Duration m_maxStep;
     Status m_status;
     std::optional<Error> m_error;
     bool m_identified = false;

@@ -9,8 +9,8 @@ namespace rigdeck::pbw {
 namespace {
 
 // Three keep-alives at the unit's pace have to fit into it.
-constexpr double shortestTimeoutMs = 50;
-constexpr double mostParallelInSeries = 10;
+constexpr double minTimeoutMs = 50;
+constexpr double maxParallelInSeries = 10;
 
 bool areUsable(const Values &values)
 {
@@ -55,7 +55,7 @@ QString Setter::obstacle(ItemId item, double value) const
     const Values wanted = withChange(*setting, item, value);
     if (wanted[0] == 0)
         return Tr::tr("A single unit has no others. Make it the master first.");
-    if (wanted[1] > 1 && wanted[2] > mostParallelInSeries)
+    if (wanted[1] > 1 && wanted[2] > maxParallelInSeries)
         return Tr::tr("With two in series, at most 10 can be in parallel.");
     return {};
 }
@@ -145,7 +145,7 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
                  setting.fields.size() > 1) // it would replace a held value that we cannot know
             ticket.refuse(Tr::tr("The hold was begun earlier or elsewhere. Switch it off first."));
         else if (setting.command == Id::SetTimeout && attempt->wanted[0] != 0 &&
-                 attempt->wanted[1] < shortestTimeoutMs)
+                 attempt->wanted[1] < minTimeoutMs)
             ticket.refuse(Tr::tr(
                 "A time-out under 50 ms cannot be fed at the unit's pace, and would stop it at once."));
         if (!ticket.isOpen())

@@ -11,7 +11,7 @@ namespace {
 constexpr double loadOhms = 40;
 constexpr double cableOhms = 0.015;
 constexpr double batteryOhms = 0.1;
-constexpr double mostSinkingSiemens = 2; // at a low voltage it cannot sink its full current
+constexpr double maxSinkingSiemens = 2; // at a low voltage it cannot sink its full current
 constexpr double kelvinPerWatt = 0.008;
 constexpr double heatSinkSeconds = 30;
 constexpr double hotCelsius = 75; // from here it halves its power limits
@@ -100,7 +100,7 @@ double SimulatedOutput::limited(double volts, const Circuit &circuit)
         std::max<Bound>({{voltage.min, VoltageLow},
                          {circuit.voltsFor(current.min), CurrentLow},
                          {canFeedTooMuch ? circuit.voltsForPower(share * power.min) : -1, PowerLow},
-                         {circuit.voltsAcross(mostSinkingSiemens) - 1e-6, LowVoltageRegeneration}});
+                         {circuit.voltsAcross(maxSinkingSiemens) - 1e-6, LowVoltageRegeneration}});
     const Bound ceiling = std::min<Bound>({{voltage.max, VoltageHigh},
                                            {circuit.voltsFor(current.max), CurrentHigh},
                                            {circuit.voltsForPower(share * power.max), PowerHigh}});
@@ -118,8 +118,8 @@ double SimulatedOutput::slewed(double volts, const Circuit &circuit) const
         voltsPerMs = m_settings[Id::SetCurrentSlew][0] / circuit.siemens;
     else if (mode() == Mode::Cp)
         voltsPerMs = m_settings[Id::SetPowerSlew][0] / circuit.siemens / (2 * m_volts + 1);
-    const double most = voltsPerMs * toMilliseconds(stepPeriod);
-    return m_volts + std::clamp(change, -most, most);
+    const double maximum = voltsPerMs * toMilliseconds(stepPeriod);
+    return m_volts + std::clamp(change, -maximum, maximum);
 }
 
 void SimulatedOutput::discharge(double amps, const Circuit &circuit)

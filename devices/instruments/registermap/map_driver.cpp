@@ -10,7 +10,7 @@ namespace rigdeck::registermap {
 namespace {
 
 // One that leaves a stop waiting no longer than a quarter of a second at 9600 bit/s.
-constexpr int mostRegistersAtOnce = 120;
+constexpr int maxRegistersAtOnce = 120;
 constexpr Duration askRefusedAgainAfter = 10s;
 constexpr Duration askSilentAgainAfter = 1s;
 constexpr Duration stopAgainAfter = 50ms;
@@ -47,7 +47,7 @@ void MapDriver::start()
         const RegisterAddress first =
             m_blocks.empty() ? RegisterAddress() : m_map.entries[m_blocks.back().items.front()].address;
         if (m_blocks.empty() || first.table != entry.address.table || entry.address.wire > end ||
-            entry.address.wire + entry.length - first.wire > mostRegistersAtOnce) {
+            entry.address.wire + entry.length - first.wire > maxRegistersAtOnce) {
             m_blocks.emplace_back();
             end = 0;
         }
@@ -83,11 +83,11 @@ Condition MapDriver::condition() const
         reason = reason.isEmpty() ? block.refusal : reason;
     }
     if (!labels.isEmpty()) {
-        constexpr qsizetype mostNamed = 5;
+        constexpr qsizetype maxNamed = 5;
         condition.severity = Severity::Warning;
         condition.fault =
             Tr::tr("Cannot be read: %1. %2 Check the map's addresses.")
-                .arg(labels.mid(0, mostNamed).join(", ") + (labels.size() > mostNamed ? "…" : ""), reason);
+                .arg(labels.mid(0, maxNamed).join(", ") + (labels.size() > maxNamed ? "…" : ""), reason);
     }
     return condition;
 }

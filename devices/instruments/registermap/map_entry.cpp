@@ -11,7 +11,7 @@
 namespace rigdeck::registermap {
 namespace {
 
-constexpr int longestText = 120;
+constexpr int maxText = 120;
 constexpr int addressCount = 65'536;
 constexpr int realDecimals = 3;
 
@@ -67,12 +67,12 @@ private:
         return cell(column).isEmpty() ? std::nullopt : std::optional(numberIn(column, cell(column)));
     }
 
-    int whole(Column column, const QString &text, int least, int most) const
+    int whole(Column column, const QString &text, int minimum, int maximum) const
     {
         const std::optional<qint64> value = wholeNumberOf(text);
-        require(value && *value >= least && *value <= most, column,
+        require(value && *value >= minimum && *value <= maximum, column,
                 Tr::tr("“%1” is not a whole number from %2 to %3.")
-                    .arg(text, QString::number(least), QString::number(most)));
+                    .arg(text, QString::number(minimum), QString::number(maximum)));
         return static_cast<int>(value.value_or(0));
     }
 
@@ -134,7 +134,7 @@ private:
             m_entry.bit = whole(Column::Bit, extra.isEmpty() ? cell(Column::Bit) : extra, 0, 15);
         m_entry.length =
             format.type == RegisterType::Text
-                ? whole(Column::Length, extra.isEmpty() ? cell(Column::Length) : extra, 1, longestText)
+                ? whole(Column::Length, extra.isEmpty() ? cell(Column::Length) : extra, 1, maxText)
                 : format.width();
         require(m_entry.address.wire + m_entry.length <= addressCount, Column::Type,
                 Tr::tr("The entry goes beyond register 65535."));

@@ -10,8 +10,8 @@
 namespace rigdeck::registermap {
 namespace {
 
-constexpr std::size_t mostEntries = 4000;
-constexpr int mostRowErrors = 20;
+constexpr std::size_t maxEntries = 4000;
+constexpr int maxRowErrors = 20;
 
 void readEntries(FieldReader &fields, const SideFile &file, Addressing addressing, Map &map)
 {
@@ -31,7 +31,7 @@ void readEntries(FieldReader &fields, const SideFile &file, Addressing addressin
     QSet<QString> names;
     int errors = 0;
     for (const Sheet::Row &row : sheet->rows) {
-        if (row.isRemark() || errors >= mostRowErrors)
+        if (row.isRemark() || errors >= maxRowErrors)
             continue;
         auto entry = Entry::of(*sheet, row, addressing);
         if (entry && names.contains(entry->item.name))
@@ -40,7 +40,7 @@ void readEntries(FieldReader &fields, const SideFile &file, Addressing addressin
         if (!entry) {
             ++errors;
             complain({row.line, entry.error()});
-        } else if (map.entries.size() == mostEntries) {
+        } else if (map.entries.size() == maxEntries) {
             return complain({row.line, Tr::tr("The map is too long. Take out what is not needed.")});
         } else {
             names.insert(entry->item.name);

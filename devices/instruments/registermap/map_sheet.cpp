@@ -10,8 +10,8 @@
 namespace rigdeck::registermap {
 namespace {
 
-constexpr std::size_t mostSheetRows = 20'000;
-constexpr qsizetype mostSheetColumns = 200;
+constexpr std::size_t maxSheetRows = 20'000;
+constexpr qsizetype maxSheetColumns = 200;
 
 // In the order of the enumeration. The first of each is the usual one.
 const std::vector<QStringList> &spellings()
@@ -65,9 +65,9 @@ std::vector<Sheet::Row> rowsOf(const QByteArray &bytes, char separator)
 {
     std::vector<Sheet::Row> rows;
     CsvRows source(TextFile::of(bytes), separator);
-    for (std::optional<std::string_view> text; rows.size() <= mostSheetRows && (text = source.next());) {
+    for (std::optional<std::string_view> text; rows.size() <= maxSheetRows && (text = source.next());) {
         Sheet::Row row{source.line(), {}};
-        for (CellCursor cursor(*text, separator); !cursor.atEnd() && row.cells.size() < mostSheetColumns;) {
+        for (CellCursor cursor(*text, separator); !cursor.atEnd() && row.cells.size() < maxSheetColumns;) {
             const QString cell = cellText(cursor.take());
             row.cells << (cell.startsWith('\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : cell);
         }
@@ -104,7 +104,7 @@ tl::expected<Sheet, LineProblem> Sheet::read(const QByteArray &bytes)
         const auto header = std::ranges::find_if(rows, isHeader);
         if (header == rows.end())
             continue;
-        if (rows.size() > mostSheetRows)
+        if (rows.size() > maxSheetRows)
             return tl::unexpected(
                 LineProblem{rows.back().line, Tr::tr("The map is too long. Take out what is not needed.")});
         for (const QString &heading : header->cells) {

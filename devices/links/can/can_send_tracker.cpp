@@ -5,7 +5,7 @@ namespace {
 
 // A USB adapter's complaint takes a few milliseconds to come back.
 constexpr Duration timeToComplain = 20ms;
-constexpr Duration longestWait = 250ms;
+constexpr Duration maxWait = 250ms;
 constexpr Duration reviewPeriod = 5ms;
 
 } // namespace
@@ -52,7 +52,7 @@ void CanSendTracker::review()
     while (!m_tracked.empty()) {
         const Duration age = m_scheduler.now() - m_tracked.front().sent;
         const bool hasLeft = !m_getsEchoes && age >= timeToComplain && !m_hasBacklog();
-        if (!hasLeft && age < longestWait)
+        if (!hasLeft && age < maxWait)
             return;
         const Done done = std::move(m_tracked.front().done);
         m_tracked.pop_front();

@@ -12,12 +12,12 @@ namespace {
 constexpr int defaultBaud = 115'200;
 constexpr char lineEnd = '\r';
 constexpr char refusal = '\a';
-constexpr qsizetype longestLine = 40;
+constexpr qsizetype maxLine = 40;
 constexpr qsizetype timeStampDigits = 4;
 constexpr int openingCommands = 4;
 constexpr int refusableCommands = 2;
 // About twenty frames. A longer queue would hold a stop behind commands that are out of date.
-constexpr qint64 mostWaitingBytes = 512;
+constexpr qint64 maxWaitingBytes = 512;
 
 // S7 is 800 kbit/s on a Lawicel and 750 on a CANable. S9 is the CANable's alone.
 const std::map<int, char> rateCodes = {{10'000, '0'},  {20'000, '1'},  {50'000, '2'},    {100'000, '3'},
@@ -83,7 +83,7 @@ bool SlcanDevice::writeFrame(const QCanBusFrame &frame)
         setError(Tr::tr("An SLCAN adapter sends at most 8 bytes a frame."), WriteError);
         return false;
     }
-    if (m_port.bytesToWrite() > mostWaitingBytes) {
+    if (m_port.bytesToWrite() > maxWaitingBytes) {
         setError(Tr::tr("The adapter does not take frames as fast as they come."), WriteError);
         return false;
     }
@@ -138,7 +138,7 @@ void SlcanDevice::read()
     QList<QCanBusFrame> frames;
     for (const char byte : m_port.readAll()) {
         if (byte != lineEnd && byte != refusal && byte != '\n') {
-            if (m_line.size() <= longestLine)
+            if (m_line.size() <= maxLine)
                 m_line += byte;
             continue;
         }

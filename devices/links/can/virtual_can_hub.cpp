@@ -10,9 +10,9 @@
 namespace rigdeck {
 namespace {
 
-constexpr qint64 longestLine = 256;
+constexpr qint64 maxLine = 256;
 // A client that does not read loses frames, as it would on a real bus.
-constexpr qint64 mostUnreadBytes = 1 << 20;
+constexpr qint64 maxUnreadBytes = 1 << 20;
 constexpr std::size_t transmitQueueLength = 10; // as Linux gives a CAN interface
 
 } // namespace
@@ -75,7 +75,7 @@ void VirtualCanHub::accept()
         QObject::connect(client, &QTcpSocket::readyRead, &m_server, [this, client] {
             while (client->canReadLine())
                 onLine(*client, client->readLine().trimmed());
-            if (client->bytesAvailable() > longestLine)
+            if (client->bytesAvailable() > maxLine)
                 client->abort();
         });
         QObject::connect(client, &QTcpSocket::disconnected, &m_server, [this, client] {
@@ -117,7 +117,7 @@ void VirtualCanHub::putOnTheBus(const QByteArray &frameText, const QTcpSocket *o
 void VirtualCanHub::relay(const QByteArray &frameText, const QTcpSocket *origin) const
 {
     for (QTcpSocket *client : m_clients) {
-        if (client != origin && client->bytesToWrite() < mostUnreadBytes)
+        if (client != origin && client->bytesToWrite() < maxUnreadBytes)
             client->write(frameText + '\n');
     }
 }

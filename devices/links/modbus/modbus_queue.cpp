@@ -10,8 +10,8 @@ namespace {
 constexpr int restPerProbe = 4;
 constexpr Duration lineInUseFor = 15s;
 // A driver repeats a failed stop sooner than this, so a job after a longer pause begins a new one.
-constexpr Duration longestPauseWithinAStop = 500ms;
-constexpr int mostMissesCounted = 2;
+constexpr Duration maxPauseWithinAStop = 500ms;
+constexpr int maxMissesCounted = 2;
 
 // The lowest goes first.
 auto rankOfStop(const ModbusJob &job)
@@ -49,7 +49,7 @@ void ModbusQueue::submit(ModbusJob job)
     if (!job.caller)
         job.caller = std::make_shared<ModbusCaller>();
     if (ModbusCaller &caller = *job.caller; job.priority == Priority::Stop && !job.isForAll) {
-        if (m_scheduler.now() - caller.lastStopTurn > longestPauseWithinAStop)
+        if (m_scheduler.now() - caller.lastStopTurn > maxPauseWithinAStop)
             caller.stopTurns = 0;
         caller.awaitsFirstStopTurn = caller.stopTurns == 0;
     }
@@ -253,7 +253,7 @@ void ModbusQueue::noteOutcome(const Running &ended, const ModbusResult &result)
     ModbusCaller &caller = *job.caller;
     const bool isAnswered = result || result.error().kind == ModbusFailure::Kind::Exception;
     caller.hasAnswered = caller.hasAnswered || isAnswered;
-    caller.misses = isAnswered ? 0 : std::min(caller.misses + 1, mostMissesCounted);
+    caller.misses = isAnswered ? 0 : std::min(caller.misses + 1, maxMissesCounted);
     if (job.priority == Priority::Stop)
         caller.lastStopTurn = now;
     if (job.priority == Priority::Stop && !isAnswered)

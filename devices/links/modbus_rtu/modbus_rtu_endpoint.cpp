@@ -8,7 +8,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr int longestFrame = 256;
+constexpr int maxFrame = 256;
 
 std::deque<QByteArray> rtuFramesOf(const ModbusLine::Reply &reply, quint8 unit)
 {
@@ -38,7 +38,7 @@ bool ModbusRtuEndpoint::open(const QString &lastingName)
 {
     m_lastingName = lastingName;
     PseudoTerminal &terminal = m_terminal.emplace([this](const QByteArray &bytes) {
-        m_request = (m_request + bytes).left(longestFrame + 1);
+        m_request = (m_request + bytes).left(maxFrame + 1);
         m_endOfFrame.startOnce(m_characterTime * 7 / 2);
     });
     if (!terminal.open())

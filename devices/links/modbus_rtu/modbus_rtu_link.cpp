@@ -11,9 +11,9 @@ namespace {
 
 constexpr int addressAndCrcBytes = 3;
 // A line that never falls quiet must not hold back a stop for ever.
-constexpr Duration longestDrain = 1500ms;
+constexpr Duration maxDrain = 1500ms;
 // So that 31 addresses take under 15 s at 4800 bit/s.
-constexpr Duration longestSearchTimeout = 350ms;
+constexpr Duration maxSearchTimeout = 350ms;
 
 constexpr Duration waryFor = 60s;
 constexpr Duration adapterLatency = 20ms;
@@ -49,7 +49,7 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
         if (link.expired())
             return;
         m_hasHeardBytes = true;
-        if (m_drainingSince && scheduler().now() - *m_drainingSince < longestDrain)
+        if (m_drainingSince && scheduler().now() - *m_drainingSince < maxDrain)
             queue().holdFor(m_settings.timeout);
     });
     // Once the next request has gone out, incoming bytes are its reply.
@@ -65,7 +65,7 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
 // Qt's time-out starts when the request is handed to the port and has to cover the whole reply.
 Duration ModbusRtuLink::replyTimeout(const ModbusStep &step) const
 {
-    return (step.searching ? std::min(m_settings.timeout, longestSearchTimeout) : m_settings.timeout) +
+    return (step.searching ? std::min(m_settings.timeout, maxSearchTimeout) : m_settings.timeout) +
            timeOnTheWire(step.request.size()) + timeOnTheWire(step.replySize());
 }
 

@@ -10,9 +10,9 @@ namespace rigdeck {
 namespace {
 
 constexpr int headerSize = 6; // transaction, protocol, length
-constexpr int longestBody = 254;
+constexpr int maxBody = 254;
 // As a GENESYS+ does (its manual, 5.3 and 5.4); gateways are alike.
-constexpr int mostSockets = 4;
+constexpr int maxSockets = 4;
 constexpr std::chrono::milliseconds idleLimit = 60s;
 
 QByteArray tcpFrameOf(const QByteArray &transaction, const QByteArray &body)
@@ -72,7 +72,7 @@ void ModbusTcpEndpoint::accept()
         QObject::connect(client, &QTcpSocket::disconnected, client, &QObject::deleteLater);
         const auto sockets = m_server.findChildren<QTcpSocket *>();
         if (m_faults.contains(InjectedFault::Unplugged) ||
-            std::ranges::count(sockets, QTcpSocket::ConnectedState, &QTcpSocket::state) > mostSockets) {
+            std::ranges::count(sockets, QTcpSocket::ConnectedState, &QTcpSocket::state) > maxSockets) {
             client->disconnectFromHost();
             continue;
         }
@@ -93,7 +93,7 @@ void ModbusTcpEndpoint::serve(QTcpSocket &client)
     while (client.bytesAvailable() >= headerSize) {
         const QByteArray header = client.peek(headerSize);
         const int length = bigEndianAt<quint16>(header, 4);
-        if (bigEndianAt<quint16>(header, 2) != 0 || length < 2 || length > longestBody) {
+        if (bigEndianAt<quint16>(header, 2) != 0 || length < 2 || length > maxBody) {
             client.abort();
             return;
         }

@@ -9,7 +9,7 @@ namespace rigdeck {
 namespace {
 
 // A peer that lost power leaves the socket looking open, so a long silence is worth a new one.
-constexpr Duration longestSilence = 5s;
+constexpr Duration maxSilence = 5s;
 
 } // namespace
 
@@ -64,7 +64,7 @@ void ModbusTcpLink::afterExchange(bool answered, const ModbusStep &step)
         m_unansweredSince.reset();
     else if (!m_unansweredSince)
         m_unansweredSince = now;
-    else if (now - *m_unansweredSince > longestSilence)
+    else if (now - *m_unansweredSince > maxSilence)
         fail(noAnswerText());
 }
 

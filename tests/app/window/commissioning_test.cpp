@@ -171,9 +171,9 @@ private slots:
         for (quint32 id = 0; Traffic & each : traffic)
             each = Traffic::of({id++, true, {}}, now, false);
         view.add(traffic, 7);
-        WAIT_FOR(model.rowCount() == TrafficByIdentifier::mostRows);
+        WAIT_FOR(model.rowCount() == TrafficByIdentifier::maxRows);
         pick("trafficKind", "Scrolling");
-        WAIT_FOR(view.findChild<QTableView *>()->model()->rowCount() == ScrollingTraffic::mostRows);
+        WAIT_FOR(view.findChild<QTableView *>()->model()->rowCount() == ScrollingTraffic::maxRows);
         VERIFY_CONTAINS(said("trafficDetail"), "7 were skipped");
     }
 

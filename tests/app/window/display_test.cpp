@@ -84,8 +84,9 @@ private slots:
                                   widget->property("text").toString();
             }
             // 1920×1080 at 200 % leaves this much. Pages then scroll, but the frame must fit.
-            if (const QSize least = window.minimumSizeHint(); least.width() > 960 || least.height() > 500)
-                faults << name + QString(": needs %1×%2").arg(least.width()).arg(least.height());
+            if (const QSize minimum = window.minimumSizeHint();
+                minimum.width() > 960 || minimum.height() > 500)
+                faults << name + QString(": needs %1×%2").arg(minimum.width()).arg(minimum.height());
         });
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
         QVERIFY(pages > 40);

@@ -15,7 +15,7 @@ namespace {
 
 constexpr Duration sparklineSpan = 1min;
 constexpr int sparklineColumns = 30;
-constexpr double leastDegreesShown = 4;
+constexpr double minDegreesShown = 4;
 
 } // namespace
 
@@ -91,7 +91,7 @@ void ChannelTile::drawSparkline(QPainter &painter, const QRectF &area) const
     Summary extremes;
     for (const Sample &point : points)
         extremes.extend(Summary::of(point));
-    const double span = std::max(extremes.max - extremes.min, leastDegreesShown);
+    const double span = std::max(extremes.max - extremes.min, minDegreesShown);
 
     QPainterPath path;
     bool joined = false;

@@ -27,12 +27,12 @@ bool isLamp(const Item &item)
 }
 
 // The measurements that have a unit, or else whatever there is.
-QStringList leadingNames(const ItemTable &items, qsizetype most)
+QStringList leadingNames(const ItemTable &items, qsizetype maximum)
 {
     QStringList names;
     for (const bool isChoosy : {true, false}) {
         for (const Item &item : items) {
-            if (names.size() < most && !names.contains(item.name) &&
+            if (names.size() < maximum && !names.contains(item.name) &&
                 (isChoosy ? item.role == Role::Channel && !item.unit.isEmpty() : item.isCharted()))
                 names << item.name;
         }

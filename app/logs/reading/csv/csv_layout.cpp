@@ -8,19 +8,19 @@ namespace {
 
 using StartRows = std::vector<const CsvStart::Row *>;
 
-constexpr std::ptrdiff_t mostHeaderRows = 4;
+constexpr std::ptrdiff_t maxHeaderRows = 4;
 
 // The stretch of rows with values that holds the most of them.
 std::span<const CsvStart::Row *const> richestRun(const StartRows &rows)
 {
     std::span<const CsvStart::Row *const> best;
-    int mostValues = 0;
+    int maxValues = 0;
     for (std::size_t first = 0, end = 0; first < rows.size(); first = end + 1) {
         int values = 0;
         for (end = first; end < rows.size() && rows[end]->values > 0;)
             values += rows[end++]->values;
-        if (values >= mostValues && values > 0) {
-            mostValues = values;
+        if (values >= maxValues && values > 0) {
+            maxValues = values;
             best = std::span(rows).subspan(first, end - first);
         }
     }
@@ -65,7 +65,7 @@ public:
             found = above.begin();
         const CsvStart::Row *names = *found;
         // A header may have further rows for units, groups or the kind of value.
-        for (auto upper = found + 1; upper != above.end() && upper - found < mostHeaderRows; ++upper) {
+        for (auto upper = found + 1; upper != above.end() && upper - found < maxHeaderRows; ++upper) {
             const bool mayBeNames =
                 isWords(**upper) || (isUnitRow(*names) && m_typical && !isLikeData(**upper));
             if (*upper + 1 != upper[-1] || !mayBeNames || (*upper)->filled < m_width)
@@ -82,7 +82,7 @@ public:
     {
         StartRows rows;
         for (const CsvStart::Row *row = &names + 1; row != m_all.data() + m_all.size(); ++row) {
-            if (std::ssize(rows) == mostHeaderRows || row->line >= firstDataLine() || !isWords(*row) ||
+            if (std::ssize(rows) == maxHeaderRows || row->line >= firstDataLine() || !isWords(*row) ||
                 (row->isRemark && !names.isRemark) || (!m_typical && !isUnitRow(*row)))
                 break;
             rows.push_back(row);

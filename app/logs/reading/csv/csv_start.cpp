@@ -7,10 +7,10 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostStartRows = 1000;
-constexpr std::size_t mostStartCells = 60'000;
-constexpr std::size_t mostStartBytes = 8'000'000;
-constexpr std::size_t mostColumns = 4096;
+constexpr std::size_t maxStartRows = 1000;
+constexpr std::size_t maxStartCells = 60'000;
+constexpr std::size_t maxStartBytes = 8'000'000;
+constexpr std::size_t maxColumns = 4096;
 // Enough to get past a long preamble.
 constexpr std::size_t rowsForSeparator = 250;
 
@@ -21,7 +21,7 @@ constexpr double certainScore = 2;
 CsvStart::Row splitStartRow(std::string_view text, char separator, qint64 line)
 {
     CsvStart::Row row{line, {}, isBlankOrRemark(text, separator)};
-    for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= mostColumns;) {
+    for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= maxColumns;) {
         const std::string &cell = row.cells.emplace_back(cursor.take());
         if (cell.empty())
             continue;
@@ -37,7 +37,7 @@ CsvStart::Row splitStartRow(std::string_view text, char separator, qint64 line)
 }
 
 tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, const QString &encoding,
-                                              char separator, std::size_t mostRows)
+                                              char separator, std::size_t maxRows)
 {
     auto file = TextFile::open(path, encoding, size);
     if (!file)
@@ -47,18 +47,18 @@ tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, 
     std::size_t cells = 0;
     std::size_t bytes = 0;
     for (std::optional<std::string_view> text;
-         start.rows.size() < mostRows && cells < mostStartCells && (text = rows.next());) {
-        if ((bytes += text->size()) > mostStartBytes)
+         start.rows.size() < maxRows && cells < maxStartCells && (text = rows.next());) {
+        if ((bytes += text->size()) > maxStartBytes)
             return tl::unexpected(
                 Tr::tr("%1:%2: The rows are far too long for a table. Is it the right file?")
                     .arg(path, QString::number(rows.line())));
         CsvStart::Row row = splitStartRow(*text, separator, rows.line());
-        if (row.cells.size() > mostColumns)
+        if (row.cells.size() > maxColumns)
             return tl::unexpected(Tr::tr("%1:%2: There are more than %3 columns. Split the file.")
-                                      .arg(path, QString::number(row.line), QString::number(mostColumns)));
+                                      .arg(path, QString::number(row.line), QString::number(maxColumns)));
         cells += row.cells.size();
         if (row.cell(1) == "elapsed [s]")
-            mostRows = std::min(mostRows, start.rows.size() + rowsOfOurOwn);
+            maxRows = std::min(maxRows, start.rows.size() + rowsOfOurOwn);
         if (row.filled > 0)
             start.rows.push_back(std::move(row));
     }
@@ -96,7 +96,7 @@ std::string_view CsvStart::Row::cell(int column) const
 tl::expected<CsvStart, QString> CsvStart::read(const QString &path, qint64 size, const CsvOptions &options)
 {
     if (options.separator)
-        return readStartWith(path, size, options.encoding, *options.separator, mostStartRows);
+        return readStartWith(path, size, options.encoding, *options.separator, maxStartRows);
     char best = ',';
     double bestScore = -1;
     for (const char separator : {',', ';', '\t'}) {
@@ -112,7 +112,7 @@ tl::expected<CsvStart, QString> CsvStart::read(const QString &path, qint64 size,
         if (score == certainScore)
             break;
     }
-    return readStartWith(path, size, options.encoding, best, mostStartRows);
+    return readStartWith(path, size, options.encoding, best, maxStartRows);
 }
 
 } // namespace rigdeck

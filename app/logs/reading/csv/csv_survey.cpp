@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t previewRows = 100;
 // A number column may have this many words of its logger's own, in more cells than it has numbers.
-constexpr std::size_t mostStrayWords = 3;
+constexpr std::size_t maxStrayWords = 3;
 
 // What the cells of a column, or of the whole file, have shown.
 class Tally
@@ -84,7 +84,7 @@ CsvColumn::Kind kindOf(const std::vector<std::string_view> &cells)
     if (2 * stamps > cells.size())
         return CsvColumn::Kind::Unused;
     if (numbers >= wordCount || (numbers > 0 && words.size() == 1) ||
-        (4 * numbers >= wordCount && words.size() <= mostStrayWords))
+        (4 * numbers >= wordCount && words.size() <= maxStrayWords))
         return CsvColumn::Kind::Numbers;
     return std::ranges::all_of(words, [](std::string_view word) { return switchInCell(word).has_value(); })
                ? CsvColumn::Kind::Switch

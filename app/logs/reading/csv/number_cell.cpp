@@ -9,7 +9,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t longestNumberCell = 80;
+constexpr std::size_t maxNumberCell = 80;
 
 bool isDigit(char character)
 {
@@ -55,7 +55,7 @@ QString lowerText(std::string_view cell)
 
 std::optional<double> numberInCell(std::string_view cell, char decimalMark)
 {
-    if (cell.empty() || cell.size() > longestNumberCell)
+    if (cell.empty() || cell.size() > maxNumberCell)
         return std::nullopt;
     std::string text = foldedCell(cell);
     text.erase(text.find_last_not_of(' ') + 1);

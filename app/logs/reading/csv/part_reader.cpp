@@ -12,8 +12,8 @@ namespace {
 
 // So that what is handed over stays in the processor's cache.
 constexpr std::size_t cellsAtOnce = 65'536;
-constexpr std::size_t mostRowsAtOnce = 8192;
-constexpr qsizetype longestQuotedCell = 24;
+constexpr std::size_t maxRowsAtOnce = 8192;
+constexpr qsizetype maxQuotedCell = 24;
 // What SCPI instruments write for an overload and for "not a number".
 constexpr Range overloadCodes{9.899e37, 9.911e37};
 
@@ -61,8 +61,8 @@ PartReader::Step PartReader::stepFor(int column)
 bool PartReader::next(Rows &rows)
 {
     m_lines.clear();
-    const std::size_t most = std::clamp<std::size_t>(cellsAtOnce / (rows.width + 1), 16, mostRowsAtOnce);
-    const bool any = m_format.time.newestFirst ? readAllReversed(rows) : readSome(rows, most);
+    const std::size_t maximum = std::clamp<std::size_t>(cellsAtOnce / (rows.width + 1), 16, maxRowsAtOnce);
+    const bool any = m_format.time.newestFirst ? readAllReversed(rows) : readSome(rows, maximum);
     keepInOrder(rows);
     m_state.report.workDone += m_rows.file().position() - std::exchange(m_position, m_rows.file().position());
     if (!m_rows.file().error().isEmpty())
@@ -70,11 +70,12 @@ bool PartReader::next(Rows &rows)
     return any;
 }
 
-bool PartReader::readSome(Rows &rows, std::size_t most)
+bool PartReader::readSome(Rows &rows, std::size_t maximum)
 {
-    rows.cells.resize((rows.times.size() + most) * rows.width, noSample);
+    rows.cells.resize((rows.times.size() + maximum) * rows.width, noSample);
     std::size_t seen = 0;
-    for (std::optional<std::string_view> text; seen < most && !m_hasEnded && (text = m_rows.next()); ++seen) {
+    for (std::optional<std::string_view> text; seen < maximum && !m_hasEnded && (text = m_rows.next());
+         ++seen) {
         const bool startsWithDigit = !text->empty() && text->front() >= '0' && text->front() <= '9';
         // Where the time is not first, "#" may begin a sample's number or a spreadsheet's error.
         const bool isRemark = !startsWithDigit && isBlankOrRemark(*text, m_format.separator);
@@ -101,7 +102,7 @@ bool PartReader::readSome(Rows &rows, std::size_t most)
 bool PartReader::readAllReversed(Rows &rows)
 {
     bool any = false;
-    while (readSome(rows, mostRowsAtOnce))
+    while (readSome(rows, maxRowsAtOnce))
         any = true;
     std::ranges::reverse(rows.times);
     std::ranges::reverse(m_lines);
@@ -225,7 +226,7 @@ void PartReader::takeUnknownCells(double *cells)
             cells[step.channel] = *word;
         else if (ReadReport::Stray &stray = m_state.report.strays[channel.name]; stray.count++ == 0)
             stray.first =
-                Tr::tr("“%1” at %2").arg(cellText(cell).left(longestQuotedCell), placeOf(m_rows.line()));
+                Tr::tr("“%1” at %2").arg(cellText(cell).left(maxQuotedCell), placeOf(m_rows.line()));
     }
 }
 

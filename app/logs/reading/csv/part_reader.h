@@ -41,7 +41,7 @@ private:
     };
 
     Step stepFor(int column);
-    bool readSome(Rows &rows, std::size_t most);
+    bool readSome(Rows &rows, std::size_t maximum);
     bool readAllReversed(Rows &rows);
     std::optional<Time> readRow(std::string_view text, double *cells);
     bool endsSoundly(CellCursor &cursor, std::size_t cellsRead);

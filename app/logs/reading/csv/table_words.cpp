@@ -30,7 +30,7 @@ std::optional<double> TableWords::find(std::string_view word) const
 
 std::optional<double> TableWords::learn(std::string_view word, Item &item)
 {
-    if (m_words.size() >= mostWords)
+    if (m_words.size() >= maxWords)
         return std::nullopt;
     m_words.emplace_back(word);
     const QString text = textOfCsvField(cellText(word));

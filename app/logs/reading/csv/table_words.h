@@ -14,7 +14,7 @@ class TableWords
 {
 public:
     // Beyond this a column is free text, not states.
-    static constexpr std::size_t mostWords = 200;
+    static constexpr std::size_t maxWords = 200;
 
     explicit TableWords(const Item &item);
 

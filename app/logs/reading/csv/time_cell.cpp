@@ -13,7 +13,7 @@ using std::chrono::hours;
 using std::chrono::minutes;
 using std::chrono::seconds;
 
-constexpr std::size_t longestStamp = 64;
+constexpr std::size_t maxStamp = 64;
 constexpr int firstYear = 1900;
 constexpr int lastYear = 2150;
 constexpr int centuryTurn = 70; // two-digit years below this are in the 2000s
@@ -62,10 +62,10 @@ private:
         return found;
     }
 
-    Number takeNumber(int mostDigits = 14)
+    Number takeNumber(int maxDigits = 14)
     {
         Number number;
-        for (; atDigit() && number.digits < mostDigits; m_text.remove_prefix(1), ++number.digits)
+        for (; atDigit() && number.digits < maxDigits; m_text.remove_prefix(1), ++number.digits)
             number.value = number.value * 10 + (m_text[0] - '0');
         return number;
     }
@@ -272,7 +272,7 @@ std::optional<Duration> Stamp::sinceEpoch(DateOrder fileOrder) const
 
 std::optional<Stamp> stampInCell(std::string_view cell)
 {
-    return cell.size() > longestStamp ? std::nullopt : StampReader(cell).read();
+    return cell.size() > maxStamp ? std::nullopt : StampReader(cell).read();
 }
 
 } // namespace rigdeck

@@ -21,7 +21,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr int mostPreviewColumns = 60;
+constexpr int maxPreviewColumns = 60;
 constexpr std::string_view separators = ",;\t";
 constexpr std::string_view decimalMarks = ".,";
 
@@ -234,7 +234,7 @@ private:
         for (const CsvSurvey::Row &row : found.preview)
             headings.resize(std::max(headings.size(), row.cells.size() + 1));
         m_table->clear();
-        m_table->setColumnCount(std::min<int>(headings.size(), mostPreviewColumns));
+        m_table->setColumnCount(std::min<int>(headings.size(), maxPreviewColumns));
         m_table->setRowCount(static_cast<int>(found.preview.size()));
         m_table->setHorizontalHeaderLabels(headings);
         int firstData = 0;

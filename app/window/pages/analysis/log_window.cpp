@@ -25,7 +25,7 @@ namespace rigdeck {
 namespace {
 
 constexpr qsizetype firstCsvChannels = 6;
-constexpr qsizetype mostRemarksShown = 3;
+constexpr qsizetype maxRemarksShown = 3;
 
 QStringList firstChannels(const OpenLog::Loaded &loaded)
 {
@@ -208,9 +208,9 @@ void LogWindow::summarise()
     }
     QString text = facts.join(" · ");
     if (!remarks.isEmpty())
-        text += '\n' + theme::marked(Severity::Warning, remarks.mid(0, mostRemarksShown).join(' '));
-    if (remarks.size() > mostRemarksShown)
-        text += " (" + Tr::tr("%1 more").arg(remarks.size() - mostRemarksShown) + ')';
+        text += '\n' + theme::marked(Severity::Warning, remarks.mid(0, maxRemarksShown).join(' '));
+    if (remarks.size() > maxRemarksShown)
+        text += " (" + Tr::tr("%1 more").arg(remarks.size() - maxRemarksShown) + ')';
     m_summary->setText(text);
     m_summary->setToolTip(plainToolTip((QStringList{m_request.path} + remarks).join('\n')));
     theme::setLook(*m_summary, remarks.isEmpty() ? "quiet" : "problem");

@@ -19,8 +19,8 @@
 namespace rigdeck {
 namespace {
 
-constexpr std::size_t mostChecksListed = 500;
-constexpr qsizetype mostPreviewed = 8;
+constexpr std::size_t maxChecksListed = 500;
+constexpr qsizetype maxPreviewed = 8;
 
 class SequencePage : public QWidget
 {
@@ -104,7 +104,7 @@ private:
         for (const Series &series : m_preview.series)
             (series.channel.item.type == ValueType::Number ? numbers : others) << series.channel.name;
         m_chart.setView(
-            {.channels = (numbers.isEmpty() ? others : numbers).mid(0, mostPreviewed), .elapsed = true});
+            {.channels = (numbers.isEmpty() ? others : numbers).mid(0, maxPreviewed), .elapsed = true});
         m_chart.fit();
         m_legend->setVisible(!m_preview.series.empty()); // it would ask for channels to be ticked
         present();
@@ -196,7 +196,7 @@ private:
         if (std::exchange(m_listed, checks.size()) == checks.size())
             return;
         QList<QStringList> rows;
-        for (const CheckResult &check : std::span(checks).last(std::min(checks.size(), mostChecksListed)))
+        for (const CheckResult &check : std::span(checks).last(std::min(checks.size(), maxChecksListed)))
             rows << QStringList{hoursText(check.at),
                                 check.passed ? "✓ " + Tr::tr("Passed")
                                              : theme::marked(Severity::Fault, Tr::tr("FAILED")),

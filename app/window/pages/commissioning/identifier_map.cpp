@@ -141,9 +141,9 @@ protected:
 private:
     QComboBox *createCounter(const InstrumentType &type)
     {
-        constexpr int mostWanted = 16;
+        constexpr int maxWanted = 16;
         QComboBox *box = comboBox(qPrintable("more " + type.model), type.product, {});
-        for (int count = 0; count <= mostWanted; ++count)
+        for (int count = 0; count <= maxWanted; ++count)
             box->addItem(QString("%1 × %2").arg(count).arg(type.product));
         connect(box, &QComboBox::currentIndexChanged, this, [this] {
             m_propose->setChecked(true);

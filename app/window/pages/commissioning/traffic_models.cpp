@@ -9,7 +9,7 @@ namespace rigdeck {
 namespace {
 
 // A filter that needs the words takes its time over a full list, so it is given a few milliseconds at once.
-constexpr Duration longestFiltering = 15ms;
+constexpr Duration maxFiltering = 15ms;
 constexpr Duration changeShownFor = 1s;
 
 quint64 differingBytes(const QByteArray &before, const QByteArray &after)
@@ -82,7 +82,7 @@ ScrollingTraffic::ScrollingTraffic(Interpreter &interpreter, Bus bus, Timeline t
 void ScrollingTraffic::add(const RowPointer &row)
 {
     m_live.kept.push_back(row);
-    if (m_live.kept.size() > mostRows) {
+    if (m_live.kept.size() > maxRows) {
         m_live.kept.pop_front();
         ++m_live.dropped;
     }
@@ -91,14 +91,14 @@ void ScrollingTraffic::add(const RowPointer &row)
 void ScrollingTraffic::refresh(Time /*now*/)
 {
     const Rows &rows = m_frozen ? *m_frozen : m_live;
-    const Time deadline = Clock::now() + longestFiltering;
+    const Time deadline = Clock::now() + maxFiltering;
     std::vector<RowPointer> fresh;
     for (m_next = std::max(m_next, rows.dropped);
          m_next < rows.dropped + rows.kept.size() && Clock::now() < deadline; ++m_next) {
         if (const RowPointer &row = rows.kept[m_next - rows.dropped]; accepts(*row))
             fresh.push_back(row);
     }
-    if (const auto excess = static_cast<int>(m_shown.size() + fresh.size() - mostRows); excess > 0) {
+    if (const auto excess = static_cast<int>(m_shown.size() + fresh.size() - maxRows); excess > 0) {
         beginRemoveRows({}, 0, excess - 1);
         m_shown.erase(m_shown.begin(), m_shown.begin() + excess);
         endRemoveRows();
@@ -150,7 +150,7 @@ void TrafficByIdentifier::add(const RowPointer &row)
     const Traffic &traffic = row->traffic;
     const QByteArray &request = traffic.kind == Traffic::Kind::Request ? traffic.data : traffic.request;
     const Key key{traffic.extended, traffic.id, request.left(functionAndAddress), traffic.kind, traffic.sent};
-    if (m_live.size() >= mostRows && !m_live.contains(key))
+    if (m_live.size() >= maxRows && !m_live.contains(key))
         return;
     Entry &entry = m_live[key];
     if (const RowPointer before = std::exchange(entry.last, row)) {

@@ -56,7 +56,7 @@ private:
 class ScrollingTraffic : public TrafficModel
 {
 public:
-    static constexpr std::size_t mostRows = 20'000;
+    static constexpr std::size_t maxRows = 20'000;
 
     ScrollingTraffic(Interpreter &interpreter, Bus bus, Timeline timeline);
 
@@ -92,7 +92,7 @@ private:
 class TrafficByIdentifier : public TrafficModel
 {
 public:
-    static constexpr std::size_t mostRows = 4096;
+    static constexpr std::size_t maxRows = 4096;
 
     using TrafficModel::TrafficModel;
 

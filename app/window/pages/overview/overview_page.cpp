@@ -11,7 +11,7 @@ namespace rigdeck {
 namespace {
 
 constexpr int readoutsPerRow = 6;
-constexpr std::size_t mostFullTiles = 8;
+constexpr std::size_t maxFullTiles = 8;
 constexpr int compactColumns = 5;
 
 QLayout *invitation(WindowActions &actions)
@@ -53,7 +53,7 @@ std::optional<TrendChart::View> OverviewPage::view() const
 
 QLayout *OverviewPage::arrangeTiles(const Rig &rig)
 {
-    const bool compact = rig.devices().size() > mostFullTiles;
+    const bool compact = rig.devices().size() > maxFullTiles;
     auto *grid = new QGridLayout;
     grid->setSpacing(theme::em(compact ? 0.25 : 0.55));
     const int columns = compact ? compactColumns : readoutsPerRow;
