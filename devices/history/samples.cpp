@@ -1,4 +1,4 @@
-#include "devices/timeseries/samples.h"
+#include "devices/history/samples.h"
 
 #include <algorithm>
 #include <utility>

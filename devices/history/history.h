@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/timeseries/samples.h"
+#include "devices/history/samples.h"
 
 namespace rigdeck {
 

@@ -1,4 +1,4 @@
-#include "devices/timeseries/history.h"
+#include "devices/history/history.h"
 
 #include <algorithm>
 #include <cmath>
