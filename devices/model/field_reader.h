@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/model/notice.h"
+#include "devices/model/event.h"
 #include "devices/model/side_files.h"
 
 #include <QJsonArray>

@@ -2,6 +2,13 @@
 
 namespace rigdeck {
 
+int Instrument::modbusUnit() const
+{
+    const std::vector<Claim> all = claims();
+    const auto unit = std::ranges::find(all, Claim::Space::ModbusUnit, &Claim::space);
+    return unit == all.end() ? 0 : unit->first;
+}
+
 void DeviceConfig::amend(const DeviceConfig &edited)
 {
     name = edited.name;

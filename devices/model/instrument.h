@@ -55,6 +55,9 @@ public:
     // Nothing for an identifier that is not the instrument's.
     virtual std::optional<FrameRule> ruleFor(quint32 /*id*/, bool /*extended*/) const { return std::nullopt; }
 
+    // From its claims, and 0 on CAN.
+    int modbusUnit() const;
+
     virtual std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const = 0;
     virtual std::unique_ptr<Driver> createDriver(const DriverContext &context) const = 0;
     virtual std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const = 0;

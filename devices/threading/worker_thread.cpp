@@ -1,4 +1,5 @@
 #include "devices/threading/worker_thread.h"
+#include "devices/model/assertion.h"
 
 namespace rigdeck {
 
@@ -11,7 +12,13 @@ WorkerThread::WorkerThread(const QString &name)
 
 WorkerThread::~WorkerThread()
 {
-    post([this] { m_thread.quit(); });
+    finish();
+}
+
+void WorkerThread::finish()
+{
+    if (m_thread.isRunning())
+        post([this] { m_thread.quit(); });
     m_thread.wait();
 }
 
@@ -22,6 +29,7 @@ void WorkerThread::post(const std::function<void()> &job)
 
 void WorkerThread::call(const std::function<void()> &job)
 {
+    RIGDECK_ASSERT(m_thread.isRunning() && QThread::currentThread() != &m_thread);
     QMetaObject::invokeMethod(&m_context, job, Qt::BlockingQueuedConnection);
 }
 

@@ -14,6 +14,9 @@ public:
     ~WorkerThread();
     Q_DISABLE_COPY_MOVE(WorkerThread)
 
+    // Lets the posted jobs finish, and ends the thread. An owner whose jobs use its members calls this in its
+    // destructor, so that the order of those members does not matter.
+    void finish();
     void post(const std::function<void()> &job);
     // Waits until the job is done, so it is only for a thread whose jobs are all short.
     void call(const std::function<void()> &job);

@@ -7,17 +7,8 @@ namespace rigdeck::test {
 class FakeLink : public Link
 {
 public:
-    // A listener's lifetime is the link's, so each simulator gets a port of its own.
-    class Port : public CanPort
-    {
-    public:
-        explicit Port(std::function<void(const CanFrame &)> onSend) : m_onSend(std::move(onSend)) {}
-        void send(const CanFrame &frame) override { m_onSend(frame); }
-        using CanPort::dispatch;
-
-    private:
-        std::function<void(const CanFrame &)> m_onSend;
-    };
+    // Each simulator gets a port of its own, so that it can be unplugged.
+    using Port = ForwardingCanPort;
 
     explicit FakeLink(ManualScheduler &clock)
         : Link(clock), m_clock(clock), m_driverPort([this](const CanFrame &frame) {

@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "widgets/controls/theme.h"
 
+#include "devices/model/assertion.h"
 #include <QLoggingCategory>
 #include <QTemporaryDir>
 
@@ -38,6 +39,7 @@ bool registerSuite(const QString &name, std::function<std::unique_ptr<QObject>()
 // rigdeck_tests SUITE [Qt Test's own arguments]
 int main(int argc, char **argv)
 {
+    rigdeck::makeAssertionsFatal();
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.path().toUtf8());
     qputenv("XDG_DATA_HOME", home.path().toUtf8());
@@ -50,7 +52,7 @@ int main(int argc, char **argv)
     qunsetenv("LANGUAGE");
     QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Rigdeck");
-    QLoggingCategory::setFilterRules("qt.canbus*=false\nqt.modbus*=false");
+    QLoggingCategory::setFilterRules("qt.canbus*=false\nqt.modbus*=false\nrigdeck.*.info=false");
     rigdeck::theme::apply(rigdeck::theme::Mode::Light);
 
     QStringList arguments = QCoreApplication::arguments().mid(1);

@@ -121,7 +121,7 @@ void PageTour::visitCommissioning(const Visit &visit)
     visit("monitor-modbus", window());
     showPage(Tr::tr("Diagnosis"));
     visit("diagnosis", window());
-    showPage(Tr::tr("Aids"));
+    showPage(Tr::tr("Tools"));
     WAIT_FOR(hasRows("occupants"));
     visitTabs("aids", window(), visit);
 

@@ -1,4 +1,4 @@
-#include "devices/timeseries/history.h"
+#include "devices/history/history.h"
 #include "tests/support/suite.h"
 
 #include <random>
