@@ -1,6 +1,5 @@
 #include "devices/inspection/finder.h"
 
-#include "devices/catalogue.h"
 #include "devices/model/field_reader.h"
 
 namespace rigdeck {
@@ -38,11 +37,7 @@ QStringList Sighting::missingKeys() const
 
 int Sighting::modbusUnit() const
 {
-    if (!type)
-        return options.value("address").toInt();
-    const std::vector<Claim> claims = instrument()->claims();
-    const auto unit = std::ranges::find(claims, Claim::Space::ModbusUnit, &Claim::space);
-    return unit == claims.end() ? 0 : unit->first;
+    return type ? instrument()->modbusUnit() : options.value("address").toInt();
 }
 
 // A supply found without asking its chain is whichever of the chain was selected.
@@ -58,10 +53,10 @@ bool Sighting::isSameAs(const DeviceConfig &device) const
     });
 }
 
-std::vector<Sighting> recogniseAll(const Census &census)
+std::vector<Sighting> recogniseAll(const std::vector<InstrumentType> &types, const Census &census)
 {
     std::vector<Sighting> all;
-    for (const InstrumentType &type : instrumentCatalogue()) {
+    for (const InstrumentType &type : types) {
         for (Sighting &sighting : type.finder ? type.finder->recognise(census) : std::vector<Sighting>()) {
             sighting.type = &type;
             all.push_back(sighting);

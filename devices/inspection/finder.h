@@ -65,6 +65,6 @@ public:
 };
 
 // Every CAN model's sightings.
-std::vector<Sighting> recogniseAll(const Census &census);
+std::vector<Sighting> recogniseAll(const std::vector<InstrumentType> &types, const Census &census);
 
 } // namespace rigdeck

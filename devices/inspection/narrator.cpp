@@ -5,6 +5,7 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include "devices/model/counts.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -122,7 +123,9 @@ QString describeTraffic(const Traffic &traffic)
     case Frame:
         return {};
     case RemoteFrame:
-        return Tr::tr("remote request for %1 bytes").arg(traffic.data.size());
+        return plural(traffic.data.size(), Tr::tr("remote request for %1 byte"),
+                      Tr::tr("remote request for %1 bytes"))
+            .arg(traffic.data.size());
     case ErrorFrame:
         return errorFrameText(traffic.id);
     case BusOff:
@@ -144,7 +147,10 @@ QString describeTraffic(const Traffic &traffic)
 
 QString wrongLengthText(qsizetype length, int expected)
 {
-    return Tr::tr("%1 bytes, where the manual has %2").arg(length).arg(expected);
+    return plural(length, Tr::tr("%1 byte, where the manual has %2"),
+                  Tr::tr("%1 bytes, where the manual has %2"))
+        .arg(length)
+        .arg(expected);
 }
 
 } // namespace rigdeck

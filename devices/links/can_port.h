@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 
+#include <optional>
 #include <vector>
 
 namespace rigdeck {
@@ -36,17 +37,74 @@ public:
         done(true);
     }
     // The receiver must stay valid for as long as the port delivers frames.
-    void listen(Receiver receiver) { m_receivers.push_back(std::move(receiver)); }
+    void listen(Receiver receiver) { m_listeners.push_back({std::move(receiver), std::nullopt}); }
+    // This one hears frames only until `lifetime` expires.
+    void listen(Receiver receiver, const std::weak_ptr<void> &lifetime)
+    {
+        std::erase_if(m_listeners, [](const Listener &listener) { return listener.hasGone(); });
+        m_listeners.push_back({std::move(receiver), lifetime});
+    }
 
 protected:
     void dispatch(const CanFrame &frame, Time received) const
     {
-        for (const Receiver &receiver : m_receivers)
-            receiver(frame, received);
+        for (const Listener &listener : m_listeners) {
+            if (!listener.hasGone())
+                listener.receiver(frame, received);
+        }
     }
 
 private:
-    std::vector<Receiver> m_receivers;
+    struct Listener
+    {
+        Receiver receiver;
+        std::optional<std::weak_ptr<void>> lifetime;
+
+        bool hasGone() const { return lifetime && lifetime->expired(); }
+    };
+
+    std::vector<Listener> m_listeners;
+};
+
+// A port whose owner carries the frames: it gets those that are sent, and dispatches those that arrive.
+class ForwardingCanPort : public CanPort
+{
+public:
+    using Sender = std::function<void(const CanFrame &)>;
+
+    explicit ForwardingCanPort(Sender sender) : m_sender(std::move(sender)) {}
+
+    void send(const CanFrame &frame) override { m_sender(frame); }
+    using CanPort::dispatch;
+
+private:
+    Sender m_sender;
+};
+
+// One driver's own view of a port that several share. Once it has gone, the shared port never calls the
+// driver again.
+class CanCallerPort : public CanPort
+{
+public:
+    explicit CanCallerPort(CanPort *shared) : m_shared(shared)
+    {
+        if (shared)
+            shared->listen([this](const CanFrame &frame, Time received) { dispatch(frame, received); },
+                           m_lifetime);
+    }
+
+    void send(const CanFrame &frame) override { m_shared->send(frame); }
+    void sendTracked(const CanFrame &frame, const std::function<void(bool)> &done) override
+    {
+        m_shared->sendTracked(frame, [done, lifetime = std::weak_ptr(m_lifetime)](bool hasLeft) {
+            if (!lifetime.expired())
+                done(hasLeft);
+        });
+    }
+
+private:
+    CanPort *m_shared;
+    std::shared_ptr<void> m_lifetime = std::make_shared<bool>();
 };
 
 } // namespace rigdeck

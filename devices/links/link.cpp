@@ -1,8 +1,5 @@
 #include "devices/links/link.h"
-
-#include "devices/links/can/can_link.h"
-#include "devices/links/modbus_rtu/modbus_rtu_link.h"
-#include "devices/links/modbus_tcp/modbus_tcp_link.h"
+#include <QObject>
 
 namespace rigdeck {
 namespace {
@@ -28,12 +25,14 @@ void Link::restartStatistics()
 
 void Link::note(const Traffic &traffic)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     m_statistics.add(traffic);
     m_listener.traffic(traffic);
 }
 
 void Link::open()
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     if (m_state == State::Connecting || m_state == State::Up)
         return;
     m_state = m_isSuspended ? State::Waiting : State::Connecting;
@@ -45,6 +44,7 @@ void Link::open()
 
 void Link::close()
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     m_state = State::Closed;
     m_problem.clear();
     m_backOff = {};
@@ -99,11 +99,7 @@ void Link::onTimer()
 
 std::unique_ptr<Link> createLink(const LinkConfig &config, Scheduler &scheduler)
 {
-    if (const auto *can = std::get_if<CanSettings>(&config.settings))
-        return std::make_unique<CanLink>(*can, scheduler);
-    if (const auto *tcp = std::get_if<TcpSettings>(&config.settings))
-        return std::make_unique<ModbusTcpLink>(*tcp, scheduler);
-    return std::make_unique<ModbusRtuLink>(std::get<RtuSettings>(config.settings), scheduler);
+    return config.settings->createLink(scheduler);
 }
 
 void DeleteLater::operator()(QObject *object) const

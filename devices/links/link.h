@@ -2,6 +2,7 @@
 
 #include "devices/links/link_config.h"
 #include "devices/links/link_statistics.h"
+#include "devices/model/assertion.h"
 
 class QObject;
 
@@ -58,6 +59,7 @@ private:
 
     void onTimer();
 
+    ThreadAffinity m_affinity;
     Scheduler &m_scheduler;
     Listener m_listener;
     State m_state = State::Closed;

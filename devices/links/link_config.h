@@ -4,61 +4,82 @@
 
 namespace rigdeck {
 
-struct CanSettings
-{
-    QString plugin;
-    QString interface;
-    std::optional<int> bitRate;
-    std::optional<int> dataBitRate{}; // of CAN FD
+class Link;
+class SimulatedEndpoint;
 
-    bool operator==(const CanSettings &) const = default;
+// A type of link together with the settings that one rig gives it. It is immutable, so every thread may read
+// it.
+class LinkSettings
+{
+public:
+    virtual ~LinkSettings() = default;
+
+    // Equal for two links that lead to the same wire.
+    virtual QString endpoint() const = 0;
+    // For the status bar: "CAN 500 kbit/s", "RS-485 9600 8E1".
+    virtual QString description() const = 0;
+    virtual std::optional<int> bitRate() const { return std::nullopt; }
+    // Only one process at a time can have it open.
+    virtual bool isExclusive() const = 0;
+    virtual bool equals(const LinkSettings &other) const = 0;
+
+    virtual std::unique_ptr<Link> createLink(Scheduler &scheduler) const = 0;
+    // The far end, for "rigdeck simulate".
+    virtual std::unique_ptr<SimulatedEndpoint> createSimulatedEndpoint() const = 0;
 };
 
-struct TcpSettings
+// The base for a link type whose settings are a plain struct with an operator==.
+template <typename Values>
+class LinkSettingsOf : public LinkSettings
 {
-    QString host;
-    int port = 502;
-    Duration timeout = 500ms;
+public:
+    explicit LinkSettingsOf(Values values) : m_values(std::move(values)) {}
 
-    bool operator==(const TcpSettings &) const = default;
+    const Values &values() const { return m_values; }
+    bool equals(const LinkSettings &other) const override
+    {
+        return typeid(other) == typeid(*this) &&
+               static_cast<const LinkSettingsOf &>(other).m_values == m_values;
+    }
+
+private:
+    Values m_values;
 };
 
-enum class Parity { None, Even, Odd };
-
-// As rig files spell them.
-QStringList parityNames();
-
-struct RtuSettings
+// An entry of the catalogue of link types.
+struct LinkType
 {
-    QString port;
-    int baud = 9600;
-    Parity parity = Parity::Even;
-    int stopBits = 1;
-    Duration timeout = 300ms; // how long a unit may think; the time on the wire is added
-    Duration gap{};           // extra silence before each request
-
-    Duration characterTime() const;
-    bool operator==(const RtuSettings &) const = default;
+    QString name;         // as rig files spell it
+    QString label;        // in the link dialog
+    QString proposedName; // for a new link
+    Bus bus = Bus::Can;
+    bool isSocket = false; // several links may then lead to one endpoint, which may be a gateway
+    QString endpointKey;   // the key of a rig file that says where it leads
+    std::shared_ptr<const LinkSettings> (*configure)(FieldReader &fields) = nullptr;
+    std::vector<OptionField> (*fields)() = nullptr; // the keys that `configure` reads
 };
 
+// One link of a rig.
 struct LinkConfig
 {
     QString name;
-    std::variant<CanSettings, TcpSettings, RtuSettings> settings;
+    const LinkType *type = nullptr;
+    std::shared_ptr<const LinkSettings> settings;
 
-    Bus bus() const;
-    // The link's type as a rig file names it.
-    QString type() const;
-    // Equal for two links that lead to the same wire.
-    QString endpoint() const;
-    // Only one process at a time can have it open.
-    bool isExclusive() const;
-    std::optional<int> bitRate() const;
-    // For the status bar: "CAN 500 kbit/s", "RS-485 9600 8E1".
-    QString description() const;
+    Bus bus() const { return type->bus; }
+    QString endpoint() const { return settings->endpoint(); }
+    QString description() const { return settings->description(); }
+    std::optional<int> bitRate() const { return settings->bitRate(); }
+    bool isExclusive() const { return settings->isExclusive(); }
+    bool hasSettingsOf(const LinkConfig &other) const { return settings->equals(*other.settings); }
+
+    // For code that serves one type of link. It is null for the others.
+    template <typename Values>
+    const Values *valuesAs() const
+    {
+        const auto *typed = dynamic_cast<const LinkSettingsOf<Values> *>(settings.get());
+        return typed ? &typed->values() : nullptr;
+    }
 };
-
-// Reads the type and settings of one entry of a rig file's "links".
-std::optional<LinkConfig> readLink(const QString &name, FieldReader &fields);
 
 } // namespace rigdeck

@@ -92,6 +92,10 @@ int ModbusStep::replySize() const
 void ModbusCallerPort::submit(ModbusJob job)
 {
     job.caller = m_caller;
+    // The queue may keep a job for longer than its driver lives.
+    job.wanted = [wanted = std::move(job.wanted), lifetime = std::weak_ptr(m_lifetime)] {
+        return !lifetime.expired() && wanted();
+    };
     m_shared->submit(std::move(job));
 }
 

@@ -112,6 +112,7 @@ public:
 
 private:
     ModbusPort *m_shared;
+    std::shared_ptr<void> m_lifetime = std::make_shared<bool>();
     std::shared_ptr<ModbusCaller> m_caller = std::make_shared<ModbusCaller>();
 };
 

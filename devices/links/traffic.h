@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/can_port.h"
+#include <QString>
 
 namespace rigdeck {
 
@@ -42,6 +43,9 @@ struct Traffic
                kind != Kind::Reply;
     }
 };
+
+// For the diagnostic log, in English: "sent frame 117 42400000", "got reply unit 1 0302d174".
+QString trafficText(const Traffic &traffic);
 
 inline constexpr quint32 highestStandardId = 0x7FF;
 inline constexpr quint32 highestExtendedId = 0x1FFFFFFF;

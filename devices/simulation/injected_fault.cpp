@@ -23,7 +23,7 @@ std::vector<FaultName> faultsPossibleOn(const LinkConfig &link)
     } else {
         faults.push_back({Exceptions, "exceptions", Tr::tr("Exception replies")});
     }
-    if (std::holds_alternative<TcpSettings>(link.settings))
+    if (link.type->isSocket)
         faults.push_back({HalfOpen, "half-open", Tr::tr("Half-open socket")});
     return faults;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/links/link_config.h"
+#include "devices/links/can/can_settings.h"
 
 #include <QCanBusDevice>
 #include <tl/expected.hpp>

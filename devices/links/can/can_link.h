@@ -5,6 +5,7 @@
 #include "devices/model/throttle.h"
 #include "devices/platform/can_interface.h"
 
+#include "devices/links/can/can_settings.h"
 #include <QCanBusDevice>
 
 namespace rigdeck {

@@ -27,10 +27,11 @@ CanTap::CanTap(VirtualCanHub &hub, Scheduler &scheduler)
     });
 }
 
-CanPort &CanTap::plugIn()
+// The last simulator hears nothing more.
+void CanTap::connect(SimulatorContext &context, bool /*isRestart*/)
 {
-    m_port = std::make_unique<Port>(*this);
-    return *m_port;
+    m_port = std::make_unique<ForwardingCanPort>([this](const CanFrame &frame) { send(frame); });
+    context.can = m_port.get();
 }
 
 void CanTap::setFaults(const InjectedFaults &faults)

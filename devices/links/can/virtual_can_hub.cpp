@@ -10,7 +10,7 @@
 namespace rigdeck {
 namespace {
 
-constexpr qint64 maxLine = 256;
+constexpr qint64 maxHubLine = 256;
 // A client that does not read loses frames, as it would on a real bus.
 constexpr qint64 maxUnreadBytes = 1 << 20;
 constexpr std::size_t transmitQueueLength = 10; // as Linux gives a CAN interface
@@ -75,7 +75,7 @@ void VirtualCanHub::accept()
         QObject::connect(client, &QTcpSocket::readyRead, &m_server, [this, client] {
             while (client->canReadLine())
                 onLine(*client, client->readLine().trimmed());
-            if (client->bytesAvailable() > maxLine)
+            if (client->bytesAvailable() > maxHubLine)
                 client->abort();
         });
         QObject::connect(client, &QTcpSocket::disconnected, &m_server, [this, client] {

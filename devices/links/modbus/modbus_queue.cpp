@@ -1,6 +1,7 @@
 #include "devices/links/modbus/modbus_queue.h"
 
 #include "devices/links/modbus_frame.h"
+#include "devices/model/assertion.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -41,6 +42,7 @@ ModbusQueue::ModbusQueue(Scheduler &scheduler, Sender send)
 
 void ModbusQueue::submit(ModbusJob job)
 {
+    RIGDECK_ASSERT(!job.steps.empty());
     const auto isSameStopForAll = [&job](const ModbusJob &other) {
         return other.isForAll && other.unit == job.unit && other.wanted();
     };
@@ -216,6 +218,7 @@ void ModbusQueue::startJob(const Jobs::iterator &job)
 
 void ModbusQueue::sendStep()
 {
+    RIGDECK_ASSERT(m_running && !m_inFlight);
     const ModbusJob &job = m_running->job;
     ModbusStep step = m_running->isTestingForEcho ? echoTest() : job.steps[m_running->answers.size()];
     const auto isAnotherFirstStop = [&job](const ModbusJob &other) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/modbus/modbus_link.h"
+#include "devices/links/modbus_tcp/tcp_settings.h"
 
 namespace rigdeck {
 

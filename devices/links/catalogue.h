@@ -1,0 +1,17 @@
+#pragma once
+
+#include "devices/links/link_config.h"
+
+namespace rigdeck {
+
+// Every type of link that a rig file may name.
+const std::vector<LinkType> &linkCatalogue();
+// Null if there is none.
+const LinkType *linkTypeNamed(const QString &name);
+// The names of those that carry this bus.
+QStringList linkTypeNames(std::optional<Bus> bus = std::nullopt);
+
+// Reads the type and settings of one entry of a rig file's "links".
+std::optional<LinkConfig> readLink(const QString &name, FieldReader &fields);
+
+} // namespace rigdeck
