@@ -97,6 +97,7 @@ void DeviceModel::setInRun(bool isInRun)
 
 void DeviceModel::submit(const Command &command)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     ++m_states[command.item].pendingWrites;
     emit writeRequested(command);
     emit updated();
@@ -144,12 +145,14 @@ void DeviceModel::apply(const WriteResult &result)
 {
     if (result.command.token == 0)
         --m_states[result.command.item].pendingWrites;
+    RIGDECK_ASSERT(m_states[result.command.item].pendingWrites >= 0);
     m_changed = true;
     emit writeFinished(result);
 }
 
 void DeviceModel::finishBatch()
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     if (std::exchange(m_changed, false))
         emit updated();
 }

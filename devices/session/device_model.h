@@ -1,8 +1,10 @@
 #pragma once
 
+#include "devices/history/history.h"
 #include "devices/model/instrument.h"
-#include "devices/timeseries/history.h"
 
+#include "devices/model/assertion.h"
+#include "devices/session/engine_message.h"
 #include <QObject>
 
 namespace rigdeck {
@@ -78,6 +80,7 @@ signals:
 
 private:
     void submit(const Command &command);
+    ThreadAffinity m_affinity;
     DeviceConfig m_config;
     DeviceStatus m_status;
     std::vector<ItemState> m_states;

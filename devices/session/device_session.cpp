@@ -5,6 +5,8 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include "devices/model/counts.h"
+#include "devices/model/logging.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -21,10 +23,11 @@ Duration staleAfter(Duration pace)
 
 DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Context &context)
     : m_config(std::move(config)), m_scheduler(context.scheduler), m_sink(context.sink),
-      m_listensOnly(context.listensOnly), m_peers(context.peers), m_key(context.key),
-      m_modbus(context.modbus), m_driver(m_config.instrument->createDriver(
-                                    {*this, m_scheduler, context.can, context.modbus ? &m_modbus : nullptr,
-                                     context.mayArmWatchdog, m_config, m_listensOnly})),
+      m_listensOnly(context.listensOnly), m_peers(context.peers), m_key(context.key), m_can(context.can),
+      m_modbus(context.modbus),
+      m_driver(m_config.instrument->createDriver({*this, m_scheduler, context.can ? &m_can : nullptr,
+                                                  context.modbus ? &m_modbus : nullptr,
+                                                  context.mayArmWatchdog, m_config, m_listensOnly})),
       m_gate(m_config, *m_driver, *this, m_scheduler), m_stop(*this, *m_driver, m_scheduler),
       m_refresher(m_config.items, *m_driver, *this, m_scheduler),
       m_watchdog({m_config.items, *m_driver, *this, m_refresher, m_scheduler, context.watchdogNotes, m_key}),
@@ -67,6 +70,7 @@ void DeviceSession::setAlarms(const Alarms &alarms)
 
 void DeviceSession::connect()
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     if (isConnected())
         return;
     setConnection(Connection::Connecting);
@@ -95,6 +99,7 @@ void DeviceSession::linkDown(const QString &problem)
 
 void DeviceSession::release(const Done &done, Departure departure)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     m_gate.discardAll(Tr::tr("Rigdeck disconnected."));
     m_gate.setStopping(true);
     m_departure = m_whenReleased && m_departure == Departure::Accidental ? m_departure : departure;
@@ -153,17 +158,22 @@ void DeviceSession::finishLeaving(const Verdict &verdict)
 
 void DeviceSession::write(const Command &command)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
+    qCDebug(logSession).noquote() << m_config.name << (command.isRead ? "is asked for" : "is asked to write")
+                                  << m_config.items[command.item].name << command.value;
     m_gate.submit(command);
 }
 
 void DeviceSession::stop(const Done &done, StopMachine::Scope scope)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     const QString reason = scope == StopMachine::Scope::Device ? Tr::tr("Discarded by a stop.")
                                                                : Tr::tr("Discarded by Stop All.");
     m_gate.setStopping(true);
     m_gate.discardForStop(reason);
     for (DeviceSession *peer : peers())
         peer->m_gate.discardReaching(reason);
+    qCInfo(logSession).noquote() << m_config.name << "is asked to stop.";
     m_unconfirmedOn.reset();
     m_watchdog.interrupt();
     m_stop.request(scope, done);
@@ -175,6 +185,7 @@ void DeviceSession::stop(const Done &done, StopMachine::Scope scope)
 
 void DeviceSession::refresh(const std::vector<ItemId> &items, const Ticket &ticket)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     if (!items.empty() && !m_driverRunning)
         ticket.refuse(Tr::tr("The instrument is not connected."));
     else
@@ -195,6 +206,8 @@ void DeviceSession::onSwitchedOn()
 void DeviceSession::followWithOff(ItemId unconfirmed, StopMachine::Scope scope)
 {
     m_unconfirmedOn = m_stop.isOwed() ? std::nullopt : std::optional(unconfirmed);
+    qCInfo(logSession).noquote() << m_config.name << "is owed an off after an unconfirmed"
+                                 << m_config.items[unconfirmed].name;
     m_stop.owe(scope);
     m_soon.startOnce({});
 }
@@ -224,6 +237,8 @@ void DeviceSession::introduce(EngineSink &newcomer) const
 
 void DeviceSession::publish(ItemId item, double value, Time time)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
+    RIGDECK_ASSERT(item < m_latest.size());
     Reading &reading = m_latest[item];
     const bool valid = std::isfinite(value);
     if (m_beforeGap && m_beforeGap->item == item)
@@ -250,9 +265,13 @@ void DeviceSession::reportGap(ItemId item, Time end)
 void DeviceSession::reportWrongLength(const CanFrame &frame)
 {
     if (m_lengthReports.allows(m_scheduler.now()))
-        report(EventKind::Warning, Severity::Warning,
-               Tr::tr("Frame %1 has the wrong length: %2 bytes. Is another device using that identifier?")
-                   .arg(hexText(frame.id, frame.extended ? 8 : 3), QString::number(frame.data.size())));
+        report(
+            EventKind::Warning, Severity::Warning,
+            plural(
+                frame.data.size(),
+                Tr::tr("Frame %1 has the wrong length: %2 byte. Is another device using that identifier?"),
+                Tr::tr("Frame %1 has the wrong length: %2 bytes. Is another device using that identifier?"))
+                .arg(hexText(frame.id, frame.extended ? 8 : 3), QString::number(frame.data.size())));
 }
 
 // A word's flags go out only when they change, since a word can have thirty and come every few milliseconds.
@@ -468,6 +487,7 @@ Condition DeviceSession::presentCondition() const
     if (const QString breach = m_limitWatch.fault(); !breach.isEmpty()) {
         condition.summary = Tr::tr("beyond its limit");
         condition.severity = Severity::Fault;
+        condition.faultId = m_limitWatch.faultId() + ' ' + condition.faultIdentity();
         condition.fault = (breach + ' ' + condition.fault).trimmed();
     }
     return condition;
@@ -475,16 +495,14 @@ Condition DeviceSession::presentCondition() const
 
 void DeviceSession::refreshStatus()
 {
-    // A fault that has only been put into another language is no event.
-    const QString languageBefore = std::exchange(m_languageSample, Tr::tr("Connected."));
     const Condition before = std::exchange(m_status.condition, presentCondition());
     const Condition &condition = m_status.condition;
     if (isOnline()) {
         m_status.wasEnergised = condition.energised;
-        if (condition.fault != before.fault && condition.fault.isEmpty())
+        const bool hasChanged = condition.faultIdentity() != before.faultIdentity();
+        if (hasChanged && condition.fault.isEmpty())
             report(EventKind::Fault, Severity::Normal, Tr::tr("Cleared: %1").arg(before.fault));
-        else if (condition.fault != before.fault &&
-                 (before.fault.isEmpty() || languageBefore == Tr::tr("Connected.")))
+        else if (hasChanged)
             report(EventKind::Fault, condition.severity, condition.fault);
     }
     if (std::exchange(m_announced, m_status) != m_status)

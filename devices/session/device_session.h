@@ -1,6 +1,8 @@
 #pragma once
 
+#include "devices/links/can_port.h"
 #include "devices/links/modbus_port.h"
+#include "devices/model/assertion.h"
 #include "devices/model/throttle.h"
 #include "devices/session/rig_limits.h"
 #include "devices/session/stop_machine.h"
@@ -138,6 +140,7 @@ private:
     void refreshRules();
     Event connectionEvent() const;
 
+    ThreadAffinity m_affinity;
     DeviceConfig m_config;
     Scheduler &m_scheduler;
     EngineSink &m_sink;
@@ -147,7 +150,6 @@ private:
     std::map<ItemId, QString> m_texts;
     DeviceStatus m_status;
     DeviceStatus m_announced;
-    QString m_languageSample;
     std::uint32_t m_cycle = 0;
     Duration m_staleAfter = 1s;
     bool m_driverRunning = false;
@@ -164,6 +166,7 @@ private:
     Departure m_departure = Departure::OnPurpose;
     Ticket m_release;
     Time m_releaseDeadline;
+    CanCallerPort m_can;
     ModbusCallerPort m_modbus;
     std::unique_ptr<Driver> m_driver;
     WriteGate m_gate;

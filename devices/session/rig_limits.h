@@ -28,6 +28,7 @@ public:
     void review(bool isEnergised, Time now);
     // Empty unless a limit is being broken.
     QString fault() const;
+    QString faultId() const { return "limit " + QString::number(m_breach.value_or(0)); }
     // Rigdeck's own stream of commands is what drives it there.
     bool callsForStop() const;
 

@@ -1,4 +1,5 @@
 #include "devices/session/stop_machine.h"
+#include "devices/model/assertion.h"
 
 namespace rigdeck {
 namespace {
@@ -93,6 +94,7 @@ void StopMachine::review()
 
 void StopMachine::begin()
 {
+    RIGDECK_ASSERT(!isUnderWay());
     m_state = State::Owed;
     m_isUntried = false;
     m_deadline = m_scheduler.now() + m_driver.patience();
@@ -102,6 +104,7 @@ void StopMachine::begin()
 
 void StopMachine::send()
 {
+    RIGDECK_ASSERT(isUnderWay());
     if (!m_host.isDriverRunning())
         return;
     m_state = State::Sent;
@@ -128,6 +131,7 @@ void StopMachine::sendAgain()
 // One that never reached a link stays Owed, and so goes out as soon as there is one.
 void StopMachine::finish(const Verdict &verdict)
 {
+    RIGDECK_ASSERT(m_state == State::Owed || m_state == State::Sent);
     const bool completesEarlierStop = verdict.isConfirmed() && m_hasFailedBefore && !m_isRequested;
     m_isRequested = false;
     m_hasFailedBefore = !verdict.isConfirmed();

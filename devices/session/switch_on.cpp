@@ -53,6 +53,7 @@ void SwitchOn::prove(const Command &command, const Ticket &proof)
 void SwitchOn::conclude(const Command &command, const Verdict &verdict)
 {
     const Item &item = m_session.config().items[command.item];
+    forgetRemovedPeers();
     const auto scope = item.reachesLink ? StopMachine::Scope::All : StopMachine::Scope::Device;
     for (const auto &[session, wasEnergised] : m_reached) {
         if (verdict.isConfirmed() && item.energises)
@@ -69,7 +70,10 @@ void SwitchOn::conclude(const Command &command, const Verdict &verdict)
 
 void SwitchOn::readAfresh(std::size_t index, const Command &command, const Ticket &proof)
 {
-    if (index == m_reached.size())
+    const std::size_t count = m_reached.size();
+    if (forgetRemovedPeers(); m_reached.size() != count)
+        return proof.refuse(Tr::tr("The connection was lost."));
+    if (index == count)
         return armAndJudge(command, proof);
     DeviceSession &session = *m_reached[index].session;
     const ItemTable &items = session.config().items;
@@ -103,6 +107,7 @@ void SwitchOn::armAndJudge(const Command &command, const Ticket &proof)
     if (const QString reason = objection(command); !reason.isEmpty())
         return proof.refuse(reason);
     const Ticket armed = proof.stepThen([=, this] {
+        forgetRemovedPeers();
         if (const QString reason = objection(command); !reason.isEmpty())
             return proof.refuse(reason);
         m_wasItemOn = isOn(command.item);
@@ -178,6 +183,17 @@ std::vector<ItemId> SwitchOn::settingsToJudge(const DeviceSession &session, cons
     std::vector<ItemId> settings = limitedSettings(session.config(), command.item);
     std::erase_if(settings, [&](ItemId id) { return !session.driver().acts(id); });
     return settings;
+}
+
+// An edit of the rig may remove a peer at any time, and its session is freed soon after.
+void SwitchOn::forgetRemovedPeers()
+{
+    if (m_reached.size() < 2)
+        return;
+    const std::vector<DeviceSession *> peers = m_session.peers();
+    std::erase_if(m_reached, [&](const Reached &reached) {
+        return reached.session != &m_session && std::ranges::count(peers, reached.session) == 0;
+    });
 }
 
 bool SwitchOn::isOn(ItemId item) const

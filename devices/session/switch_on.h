@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/model/ticket.h"
+#include "devices/session/engine_message.h"
 
 namespace rigdeck {
 
@@ -37,6 +38,7 @@ private:
     QString stateObjection(const DeviceSession &session, const Command &command) const;
     QString limitObjection(const DeviceSession &session, const Command &command) const;
     std::vector<ItemId> settingsToJudge(const DeviceSession &session, const Command &command) const;
+    void forgetRemovedPeers();
     bool isOn(ItemId item) const;
 
     DeviceSession &m_session;

@@ -98,13 +98,21 @@ void WatchdogKeeper::onConfirmedWrite(ItemId item, double value)
             m_note->found.time = value;
         save();
     };
+    loadThen(amend);
+}
+
+void WatchdogKeeper::loadThen(const std::function<void()> &next)
+{
     if (m_isLoaded)
-        return amend();
-    m_context.notes->load(m_context.key, [this, amend](const WatchdogNotes::Note &note) {
-        if (!std::exchange(m_isLoaded, true))
-            m_note = note;
-        amend();
-    });
+        return next();
+    m_context.notes->load(
+        m_context.key, [this, next, lifetime = std::weak_ptr(m_lifetime)](const WatchdogNotes::Note &note) {
+            if (lifetime.expired())
+                return;
+            if (!std::exchange(m_isLoaded, true))
+                m_note = note;
+            next();
+        });
 }
 
 bool WatchdogKeeper::needsStopBefore(Departure departure) const
@@ -142,13 +150,8 @@ std::optional<bool> WatchdogKeeper::staysArmed() const
 // Loads the note, and reads the instrument unless there can be nothing to do.
 void WatchdogKeeper::readThen(const Ticket &ticket, bool isLeaving, const std::function<void()> &next)
 {
-    if (!m_isLoaded) {
-        return m_context.notes->load(m_context.key, [=, this](const WatchdogNotes::Note &note) {
-            if (!std::exchange(m_isLoaded, true))
-                m_note = note;
-            readThen(ticket, isLeaving, next);
-        });
-    }
+    if (!m_isLoaded)
+        return loadThen([=, this] { readThen(ticket, isLeaving, next); });
     if (!m_note && (isLeaving || !m_facts.wantedTime))
         return ticket.confirm();
     std::vector<ItemId> items = {m_facts.state, m_facts.time};
@@ -219,14 +222,17 @@ void WatchdogKeeper::restore(const Ticket &ticket)
 // A full disk is no reason to run without a watchdog.
 void WatchdogKeeper::save(const std::function<void()> &next)
 {
-    m_context.notes->save(m_context.key, m_note, [this, next](const QString &problem) {
-        if (!problem.isEmpty())
-            warn(
-                Tr::tr("The instrument's own watchdog setting could not be noted on disk, so it would not be "
-                       "put back after a crash. %1")
-                    .arg(problem));
-        next();
-    });
+    m_context.notes->save(m_context.key, m_note,
+                          [this, next, lifetime = std::weak_ptr(m_lifetime)](const QString &problem) {
+                              if (lifetime.expired())
+                                  return;
+                              if (!problem.isEmpty())
+                                  warn(Tr::tr("The instrument's own watchdog setting could not be noted on "
+                                              "disk, so it would not be "
+                                              "put back after a crash. %1")
+                                           .arg(problem));
+                              next();
+                          });
 }
 
 void WatchdogKeeper::leaveArmed(const Ticket &ticket) const

@@ -50,6 +50,7 @@ public:
     std::optional<bool> staysArmed() const;
 
 private:
+    void loadThen(const std::function<void()> &next);
     void readThen(const Ticket &ticket, bool isLeaving, const std::function<void()> &next);
     WatchdogSetting present() const;
     bool isArmedAsWanted() const;
@@ -68,6 +69,7 @@ private:
     bool m_isOurs = false;      // this connection relies on it, so it is no mere leftover
     bool m_isOverruled = false; // the user has changed it since the last switching on
     bool m_hasWarned = false;   // of the output that is now on
+    std::shared_ptr<void> m_lifetime = std::make_shared<bool>(); // the notes may answer after this has gone
     Ticket m_arming;
     Time m_nextArming;
 };

@@ -4,6 +4,7 @@
 #include "devices/model/value_text.h"
 #include "devices/session/rig_limits.h"
 
+#include "devices/model/assertion.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -229,12 +230,16 @@ void WriteGate::begin(Write &write)
 
 void WriteGate::send(const Ticket &ticket, const std::shared_ptr<WriteProgress> &progress)
 {
-    Write &write = *std::ranges::find(m_writes, progress, &Write::progress);
+    const auto found = std::ranges::find(m_writes, progress, &Write::progress);
+    RIGDECK_ASSERT(found != m_writes.end() && ticket.isOpen() && !progress->wasSent);
+    Write &write = *found;
     write.deadline = m_scheduler.now() + m_driver.patience();
     const Command command = write.command;
     // Checked only now, since the writes ahead of it may have changed the state and the range.
     if (const QString reason = objection(command); !reason.isEmpty())
         return ticket.refuse(reason);
+    RIGDECK_ASSERT(progress->wasProved || command.isRead || skipsTheQueue(command) ||
+                   !m_config.items[command.item].isEnergisedBy(command.value));
     progress->wasSent = true;
     if (command.isRead)
         m_driver.read(command.item, ticket);

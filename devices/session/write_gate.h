@@ -2,6 +2,7 @@
 
 #include "devices/model/instrument.h"
 
+#include "devices/session/engine_message.h"
 #include <deque>
 
 namespace rigdeck {

@@ -77,33 +77,29 @@ void Commander::setServo(int axis, bool on, const Ticket &ticket)
         m_word.axes[axis].servo = true;
     else
         beginWindDown(axis);
-    const auto reached = [this, axis, on] {
-        return word(axis).servo == on && m_observer.readBack().axes[axis].servo == on &&
-               isSinceLastChange(m_feedback.controlFlags.at);
-    };
-    // A flag that did not take must not stay in the word, or it would act whenever the obstacle goes.
-    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
-           [this, axis, on](bool success) {
-               if (on && success)
-                   m_axes[axis].servoConfirmed = true;
-               else if (on && !m_axes[axis].servoConfirmed)
-                   m_word.axes[axis].servo = false;
-           }});
+    awaitAxisFlag(axis, &AxisWord::servo, &AxisState::servoConfirmed, on, ticket);
 }
 
 void Commander::setStart(int axis, bool on, const Ticket &ticket)
 {
     m_word.axes[axis].start = on;
-    const auto reached = [this, axis, on] {
-        return word(axis).start == on && m_observer.readBack().axes[axis].start == on &&
+    awaitAxisFlag(axis, &AxisWord::start, &AxisState::startConfirmed, on, ticket);
+}
+
+void Commander::awaitAxisFlag(int axis, bool AxisWord::*flag, bool AxisState::*isConfirmed, bool on,
+                              const Ticket &ticket)
+{
+    const auto reached = [this, axis, flag, on] {
+        return word(axis).*flag == on && m_observer.readBack().axes[axis].*flag == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
+    // A flag that did not take must not stay in the word, or it would act whenever the obstacle goes.
     await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
-           [this, axis, on](bool success) {
+           [this, axis, flag, isConfirmed, on](bool success) {
                if (on && success)
-                   m_axes[axis].startConfirmed = true;
-               else if (on && !m_axes[axis].startConfirmed)
-                   m_word.axes[axis].start = false;
+                   m_axes[axis].*isConfirmed = true;
+               else if (on && !(m_axes[axis].*isConfirmed))
+                   m_word.axes[axis].*flag = false;
            }});
 }
 

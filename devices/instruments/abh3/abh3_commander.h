@@ -71,6 +71,8 @@ private:
     void watchContact();
     void dropMotion();
     void awaitFlag(int bit, bool on, const Ticket &ticket, const std::function<void(bool)> &conclude);
+    void awaitAxisFlag(int axis, bool AxisWord::*flag, bool AxisState::*isConfirmed, bool on,
+                       const Ticket &ticket);
     void awaitOff(const Ticket &ticket, double value, bool atRest);
     void beginWindDown(int axis);
     void windDownAxis(int axis);

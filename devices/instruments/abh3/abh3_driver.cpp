@@ -64,9 +64,11 @@ Condition Abh3Driver::condition() const
         condition.summary = Tr::tr("fault");
         condition.severity = Severity::Fault;
         condition.fault = Tr::tr("Error: %1.").arg(faultNames(m_feedback.errors.value).join(", "));
+        condition.faultId = "errors " + QString::number(m_feedback.errors.value);
     } else if (m_feedback.warnings != 0) {
         condition.severity = Severity::Warning;
         condition.fault = Tr::tr("Warning: %1.").arg(faultNames(m_feedback.warnings).join(", "));
+        condition.faultId = "warnings " + QString::number(m_feedback.warnings);
     }
     return condition;
 }

@@ -42,14 +42,20 @@ void Cutc16Driver::halt()
 Condition Cutc16Driver::condition() const
 {
     if (m_configurer.isStopped())
-        return {Tr::tr("stopped"), Severity::Warning,
-                Tr::tr("It has been told to stop sending. Use “Start sending”.")};
+        return {.summary = Tr::tr("stopped"),
+                .severity = Severity::Warning,
+                .fault = Tr::tr("It has been told to stop sending. Use “Start sending”."),
+                .faultId = "stopped"};
     if (m_scheduler.now() - m_lastData > noDataAfter) {
-        return {Tr::tr("no data"), Severity::Warning,
+        return {
+            .summary = Tr::tr("no data"),
+            .severity = Severity::Warning,
+            .fault =
                 m_settings.value_or(Settings()).period == Period::External
                     ? Tr::tr("It answers, but is waiting for external sync pulses.")
                     : Tr::tr("It answers, but sends no temperatures. Start it, or set its free-run switch "
-                             "(S12) to on.")};
+                             "(S12) to on."),
+            .faultId = "no data"};
     }
     const QStringList open = numbersOf(m_open);
     const QStringList outside = numbersOf(m_outOfRange);
@@ -60,8 +66,10 @@ Condition Cutc16Driver::condition() const
         faults << Tr::tr("Channel %1 is outside the range of its thermocouple type.").arg(outside.join(", "));
     if (faults.isEmpty())
         return {Tr::tr("measuring"), Severity::Normal, {}};
-    return {open.isEmpty() ? Tr::tr("out of range") : Tr::tr("%1 open").arg(open.size()), Severity::Warning,
-            faults.join(' ')};
+    return {.summary = open.isEmpty() ? Tr::tr("out of range") : Tr::tr("%1 open").arg(open.size()),
+            .severity = Severity::Warning,
+            .fault = faults.join(' '),
+            .faultId = "open " + open.join(' ') + ", outside " + outside.join(' ')};
 }
 
 void Cutc16Driver::onFrame(const CanFrame &frame, Time time)

@@ -77,6 +77,7 @@ Condition DbcDriver::condition() const
     if (!m_mixing.isEmpty() && m_scheduler.now() - m_mixedAt < mixingShownFor) {
         condition.severity = Severity::Warning;
         condition.fault = m_mixing;
+        condition.faultId = "mixed senders";
     }
     return condition;
 }

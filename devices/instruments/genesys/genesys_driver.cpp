@@ -70,6 +70,7 @@ Condition GenesysDriver::condition() const
         condition.summary = Tr::tr("fault");
         condition.severity = Severity::Fault;
         condition.fault = Tr::tr("Fault: %1.").arg(faults.join(", "));
+        condition.faultId = faultIdOf(static_cast<quint16>(bits));
     }
     return condition;
 }

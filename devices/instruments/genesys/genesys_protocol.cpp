@@ -123,6 +123,15 @@ std::vector<Flag> faultFlags()
             {WatchdogExpired, "watchdog", Tr::tr("communication watchdog"), true}};
 }
 
+QString faultIdOf(quint16 questionable)
+{
+    for (const Flag &flag : faultFlags()) {
+        if (!flag.isTrouble)
+            questionable &= ~(1U << flag.bit);
+    }
+    return "faults " + QString::number(questionable);
+}
+
 QStringList faultNames(quint16 questionable)
 {
     QStringList active;

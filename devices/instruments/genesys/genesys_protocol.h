@@ -66,5 +66,7 @@ struct IdentityFields
 std::optional<QString> parseError(const QString &text);
 std::vector<Flag> faultFlags();
 QStringList faultNames(quint16 questionable);
+// Names the same faults in a way that does not depend on the language.
+QString faultIdOf(quint16 questionable);
 
 } // namespace rigdeck::genesys

@@ -73,13 +73,22 @@ Condition PbwDriver::condition() const
     condition.summary = displayText(m_config.items[m_items.state], m_host.value(m_items.state), 0);
     if (m_monitor.is(State::Fault)) {
         condition.severity = Severity::Fault;
-        condition.fault = m_monitor.error().value_or(Error()).text();
+        const Error error = m_monitor.error().value_or(Error());
+        condition.fault = error.text();
+        condition.faultId = QString("error %1 in %2/%3, links %4%5")
+                                .arg(error.code)
+                                .arg(error.seriesId)
+                                .arg(error.parallelId)
+                                .arg(int(error.internalLinkFailed))
+                                .arg(int(error.canTimedOut));
     } else if (!m_monitor.status().state) {
         condition.severity = Severity::Warning;
         condition.fault = Tr::tr("It reports a state that its manual does not list.");
+        condition.faultId = "unlisted state";
     } else if (condition.energised && m_monitor.values(Id::SetHold)[0] > 0) {
         condition.severity = Severity::Warning;
         condition.fault = Tr::tr("Hold is on: new setpoints and limits wait until it is switched off.");
+        condition.faultId = "hold";
     }
     return condition;
 }

@@ -78,8 +78,10 @@ Condition MapDriver::condition() const
     QStringList labels;
     QString reason;
     for (const Block &block : m_blocks) {
-        for (const ItemId id : block.refusedAt ? block.items : std::vector<ItemId>())
+        for (const ItemId id : block.refusedAt ? block.items : std::vector<ItemId>()) {
             labels << m_config.items[id].label;
+            condition.faultId += "unreadable " + m_config.items[id].name + ' ';
+        }
         reason = reason.isEmpty() ? block.refusal : reason;
     }
     if (!labels.isEmpty()) {

@@ -22,18 +22,26 @@ SmlcDriver::SmlcDriver(const DriverContext &context, const Options &options, con
 
 Condition SmlcDriver::condition() const
 {
-    QStringList alarms;
+    QStringList labels;
+    QStringList names;
     for (const ItemId alarm : {m_items.alarm1, m_items.alarm2}) {
-        if (host().value(alarm) > 0)
-            alarms << m_items.table[alarm].label;
+        if (host().value(alarm) > 0) {
+            labels << m_items.table[alarm].label;
+            names << m_items.table[alarm].name;
+        }
     }
-    if (!alarms.isEmpty())
-        return {Tr::tr("alarm"), Severity::Fault,
-                Tr::tr("The relay has tripped: %1.").arg(alarms.join(", "))};
+    if (!labels.isEmpty()) {
+        return {.summary = Tr::tr("alarm"),
+                .severity = Severity::Fault,
+                .fault = Tr::tr("The relay has tripped: %1.").arg(labels.join(", ")),
+                .faultId = names.join(' ')};
+    }
     if (std::isnan(primaryRating(m_vtCode))) {
-        return {Tr::tr("unknown ratio"), Severity::Warning,
-                Tr::tr("Its VT code %1 is not in the manual, so primary voltages cannot be given.")
-                    .arg(m_vtCode)};
+        return {.summary = Tr::tr("unknown ratio"),
+                .severity = Severity::Warning,
+                .fault = Tr::tr("Its VT code %1 is not in the manual, so primary voltages cannot be given.")
+                             .arg(m_vtCode),
+                .faultId = "VT code " + QString::number(m_vtCode)};
     }
     return {Tr::tr("normal"), Severity::Normal, {}};
 }
