@@ -1,6 +1,7 @@
 #include "app/commissioning/can_search.h"
 
 #include "devices/catalogue.h"
+#include "devices/model/counts.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -63,7 +64,9 @@ QStringList CanSearch::remarks() const
     }
     QStringList remarks;
     if (m_errors > 0)
-        remarks << Tr::tr("There were %1 bus errors. Check the bit rate and the termination.").arg(m_errors);
+        remarks << plural(m_errors, Tr::tr("There was %1 bus error. Check the bit rate and the termination."),
+                          Tr::tr("There were %1 bus errors. Check the bit rate and the termination."))
+                       .arg(m_errors);
     if (heard == 0)
         remarks << (m_probes ? Tr::tr("Nothing answered. Check the power, the wiring and the bit rate.")
                              : Tr::tr("The bus is silent. Some instruments speak only when asked."));

@@ -2,6 +2,7 @@
 
 #include "app/commissioning/search.h"
 
+#include "devices/catalogue.h"
 #include <deque>
 
 namespace rigdeck {
@@ -18,7 +19,7 @@ public:
     void cancel() override { m_timer.stop(); }
     bool isDone() const override { return !m_timer.isActive(); }
     double share() const override;
-    std::vector<Sighting> sightings() const override { return recogniseAll(m_census); }
+    std::vector<Sighting> sightings() const override { return recogniseAll(instrumentCatalogue(), m_census); }
     QStringList remarks() const override;
 
 private:

@@ -31,13 +31,11 @@ bool isChainInUse(const Rig &rig, const QString &link, int unit)
 
 } // namespace
 
-Commissioning::Commissioning(Rig &rig) : m_rig(rig)
+Commissioning::Commissioning(Rig &rig)
+    : m_rig(rig), m_tools(rig.addExtension([mailboxes = m_mailboxes](RigEngine &engine) {
+          return std::make_unique<BusTools>(engine, mailboxes);
+      }))
 {
-    rig.onBus([tools = m_tools, post = m_mailboxes](RigEngine &engine) {
-        auto extension = std::make_unique<BusTools>(engine, post);
-        *tools = extension.get();
-        engine.addExtension(std::move(extension));
-    });
     connect(&rig, &Rig::updated, this, &Commissioning::collect);
     connect(&rig, &Rig::reconfigured, this, [this] { watch(m_watched); });
     connect(&rig, &Rig::stopStarted, this, [this] { setUnlocked(false); });
@@ -52,11 +50,6 @@ Commissioning::Commissioning(Rig &rig) : m_rig(rig)
     });
 }
 
-Commissioning::~Commissioning()
-{
-    m_rig.onBus([tools = m_tools](RigEngine &engine) { engine.removeExtension(**tools); });
-}
-
 const LinkView &Commissioning::view(const QString &link) const
 {
     static const LinkView nothingYet;
@@ -66,13 +59,13 @@ const LinkView &Commissioning::view(const QString &link) const
 
 void Commissioning::restartCounts()
 {
-    onBus(&BusTools::restartCounts);
+    m_tools.post(&BusTools::restartCounts);
 }
 
 void Commissioning::listen(const QString &link)
 {
     if (const std::optional<int> number = numberOf(link))
-        onBus([link = *number](BusTools &tools) { tools.listen(link); });
+        m_tools.post([link = *number](BusTools &tools) { tools.listen(link); });
 }
 
 void Commissioning::watch(const QStringList &links)
@@ -81,7 +74,7 @@ void Commissioning::watch(const QStringList &links)
     std::set<int> numbers;
     for (const QString &link : links)
         numbers.insert(numberOf(link).value_or(-1));
-    onBus([numbers](BusTools &tools) { tools.watch(numbers); });
+    m_tools.post([numbers](BusTools &tools) { tools.watch(numbers); });
 }
 
 void Commissioning::scan(const ScanOptions &options)
@@ -91,13 +84,13 @@ void Commissioning::scan(const ScanOptions &options)
     if (options.probe || options.chain)
         m_rig.addEvent(EventKind::Info, Tr::tr("A scan asks silent devices."));
     m_scan = {.isRunning = true};
-    onBus([options](BusTools &tools) { tools.scan(options); });
+    m_tools.post([options](BusTools &tools) { tools.scan(options); });
     emit scanChanged();
 }
 
 void Commissioning::cancelScan()
 {
-    onBus(&BusTools::cancelScan);
+    m_tools.post(&BusTools::cancelScan);
 }
 
 void Commissioning::setUnlocked(bool unlocked)
@@ -118,7 +111,7 @@ void Commissioning::sendFrame(const QString &link, const CanFrame &frame, Origin
     });
     if (const QString obstacle = obstacleToRaw(link); !obstacle.isEmpty())
         return refuse(number, obstacle);
-    onBus([=, way = numberOf(link).value_or(0)](BusTools &tools) { tools.send(number, way, frame); });
+    m_tools.post([=, way = numberOf(link).value_or(0)](BusTools &tools) { tools.send(number, way, frame); });
 }
 
 void Commissioning::access(const QString &link, int unit, const ModbusStep &step, Origin origin,
@@ -135,7 +128,8 @@ void Commissioning::access(const QString &link, int unit, const ModbusStep &step
     if (isChainInUse(m_rig, link, unit))
         return refuse(number, Tr::tr("The rig keeps selecting other supplies of this chain. Disconnect, then "
                                      "listen to the link."));
-    onBus([=, way = numberOf(link).value_or(0)](BusTools &tools) { tools.ask(number, way, unit, step); });
+    m_tools.post(
+        [=, way = numberOf(link).value_or(0)](BusTools &tools) { tools.ask(number, way, unit, step); });
 }
 
 void Commissioning::loopBack(const QString &link, int unit, quint16 pattern, QObject &context,
@@ -151,7 +145,7 @@ void Commissioning::look(const QString &link, int unit, const ModbusStep &step, 
     const std::optional<int> way = numberOf(link);
     if (!way)
         return refuse(number, Tr::tr("The link is closed."));
-    onBus([=, way = *way](BusTools &tools) { tools.ask(number, way, unit, step); });
+    m_tools.post([=, way = *way](BusTools &tools) { tools.ask(number, way, unit, step); });
 }
 
 void Commissioning::startTrace(const QString &path, bool mayReplace)
@@ -172,11 +166,6 @@ std::optional<int> Commissioning::numberOf(const QString &link) const
     const auto found = std::ranges::find(links, link, &LinkConfig::name);
     return found == links.end() ? std::nullopt
                                 : std::optional(m_rig.topology().linkIds[found - links.begin()]);
-}
-
-void Commissioning::onBus(const std::function<void(BusTools &)> &job)
-{
-    m_rig.onBus([job, tools = m_tools](RigEngine &) { job(**tools); });
 }
 
 int Commissioning::expect(QObject &context, const RawDone &done,
@@ -214,7 +203,7 @@ TraceRecorder *Commissioning::createTrace(const QString &path, bool mayReplace)
         recorder->deleteLater();
         emit traceFinished(result);
     });
-    onBus([feed = recorder->feed()](BusTools &tools) { tools.addTrace(feed); });
+    m_tools.post([feed = recorder->feed()](BusTools &tools) { tools.addTrace(feed); });
     return recorder;
 }
 

@@ -17,7 +17,6 @@ public:
     using RawDone = std::function<void(const RawOutcome &)>;
 
     explicit Commissioning(Rig &rig);
-    ~Commissioning() override;
 
     Rig &rig() const { return m_rig; }
     const LinkView &view(const QString &link) const;
@@ -60,7 +59,6 @@ signals:
 
 private:
     std::optional<int> numberOf(const QString &link) const;
-    void onBus(const std::function<void(BusTools &)> &job);
     int expect(QObject &context, const RawDone &done,
                const std::function<QString(const RawOutcome &)> &eventText = {});
     QString obstacleToRaw(const QString &link) const;
@@ -70,7 +68,7 @@ private:
 
     Rig &m_rig;
     std::shared_ptr<BusTools::Mailboxes> m_mailboxes = std::make_shared<BusTools::Mailboxes>();
-    std::shared_ptr<BusTools *> m_tools = std::make_shared<BusTools *>(); // set and used on the bus thread
+    ExtensionHandle<BusTools> m_tools;
     std::map<int, LinkView> m_views;
     QStringList m_watched;
     ScanState m_scan;

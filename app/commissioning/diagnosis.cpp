@@ -1,7 +1,9 @@
 #include "app/commissioning/diagnosis.h"
 
 #include "app/commissioning/commissioning.h"
+#include "devices/catalogue.h"
 #include "devices/inspection/narrator.h"
+#include "devices/model/counts.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -50,8 +52,10 @@ Check checkCanTraffic(const Observations &seen)
 {
     const QString name = Tr::tr("Other nodes are heard");
     const LinkStatistics &counts = seen.link.statistics;
-    const QString observed =
-        Tr::tr("%1 frames received, %2 sent.").arg(counts.received.times).arg(counts.sent.times);
+    const QString observed = plural(counts.received.times, Tr::tr("%1 frame received, %2 sent."),
+                                    Tr::tr("%1 frames received, %2 sent."))
+                                 .arg(counts.received.times)
+                                 .arg(counts.sent.times);
     if (isRecent(counts.received, seen, trafficCountsFor))
         return {name, Passed, observed};
     return {name, Failed, Tr::tr("No traffic at all just now.") + ' ' + observed,
@@ -63,10 +67,11 @@ Check checkBusErrors(const Observations &seen)
 {
     const QString name = Tr::tr("No error frames");
     const LinkStatistics &counts = seen.link.statistics;
-    const QString observed = Tr::tr("%1 error frames, %2 times bus-off, %3 frames not sent.")
-                                 .arg(counts.errorFrames.times)
-                                 .arg(counts.busOffs.times)
-                                 .arg(counts.unsent.times);
+    const QString observed =
+        Tr::tr("%1, %2, %3 not sent.")
+            .arg(counted(counts.errorFrames.times, Tr::tr("%1 error frame"), Tr::tr("%1 error frames")),
+                 counted(counts.busOffs.times, Tr::tr("%1 time bus-off"), Tr::tr("%1 times bus-off")),
+                 framesText(counts.unsent.times));
     if (!isRecent(counts.errorFrames, seen) && !isRecent(counts.busOffs, seen) &&
         !isRecent(counts.unsent, seen))
         return {name, Passed, observed};
@@ -121,10 +126,8 @@ Check checkSharing(const Observations &seen)
 
 LinkStatistics countsOfUnit(const Observations &seen)
 {
-    for (const Claim &claim : seen.device.instrument->claims()) {
-        if (claim.space == Claim::Space::ModbusUnit && seen.link.byUnit.contains(claim.first))
-            return seen.link.byUnit.at(claim.first);
-    }
+    if (const int unit = seen.device.instrument->modbusUnit(); seen.link.byUnit.contains(unit))
+        return seen.link.byUnit.at(unit);
     return {};
 }
 
@@ -133,7 +136,8 @@ Check checkModbusTraffic(const Observations &seen)
     const QString name = Tr::tr("Something answers on the link");
     const LinkStatistics &counts = seen.link.statistics;
     const QString observed =
-        Tr::tr("%1 requests, %2 replies.").arg(counts.sent.times).arg(counts.received.times);
+        Tr::tr("%1, %2.").arg(counted(counts.sent.times, Tr::tr("%1 request"), Tr::tr("%1 requests")),
+                              counted(counts.received.times, Tr::tr("%1 reply"), Tr::tr("%1 replies")));
     const bool wasFound = std::ranges::any_of(
         seen.scan.found, [&](const Discovery &each) { return each.link == linkOf(seen).name; });
     if (isRecent(counts.received, seen) || wasFound)
@@ -145,7 +149,7 @@ Check checkModbusTraffic(const Observations &seen)
         return {name, Open, observed + ' ' + Tr::tr("Only damaged bytes came back.")};
     return {name, counts.sent.times > 0 ? Failed : Open,
             Tr::tr("No traffic at all just now.") + ' ' + observed,
-            std::holds_alternative<RtuSettings>(linkOf(seen).settings)
+            linkOf(seen).valuesAs<RtuSettings>()
                 ? Tr::tr("Check the power, that the RS-485 pair is not swapped, and the rate and parity. The "
                          "scan can try every rate.")
                 : Tr::tr("The host accepts the connection but does not answer. Check the unit number, and "
@@ -156,8 +160,9 @@ Check checkDamage(const Observations &seen)
 {
     const QString name = Tr::tr("Replies arrive undamaged");
     const LinkStatistics counts = countsOfUnit(seen);
-    const QString observed =
-        Tr::tr("%1 CRC errors, %2 garbled replies.").arg(counts.crcErrors.times).arg(counts.garbled.times);
+    const QString observed = Tr::tr("%1, %2.").arg(
+        counted(counts.crcErrors.times, Tr::tr("%1 CRC error"), Tr::tr("%1 CRC errors")),
+        counted(counts.garbled.times, Tr::tr("%1 garbled reply"), Tr::tr("%1 garbled replies")));
     if (!isRecent(counts.crcErrors, seen) && !isRecent(counts.garbled, seen))
         return {name, counts.received.times > 0 ? Passed : Open, observed};
     const bool hasWholeReplies =
@@ -173,7 +178,8 @@ Check checkSteadiness(const Observations &seen)
 {
     const QString name = Tr::tr("Every request is answered");
     const LinkStatistics counts = countsOfUnit(seen);
-    QString observed = Tr::tr("%1 of %2 requests timed out.")
+    QString observed = plural(counts.sent.times, Tr::tr("%1 of %2 request timed out."),
+                              Tr::tr("%1 of %2 requests timed out."))
                            .arg(counts.timeOuts.times + counts.gatewayErrors.times)
                            .arg(counts.sent.times);
     if (counts.meanReply())
@@ -190,7 +196,7 @@ Check checkElsewhere(const Observations &seen)
 {
     const QString name = Tr::tr("It is not at another address");
     std::vector<Discovery> found = seen.scan.found;
-    for (const Sighting &sighting : recogniseAll(seen.link.census))
+    for (const Sighting &sighting : recogniseAll(instrumentCatalogue(), seen.link.census))
         found.push_back({linkOf(seen).name, sighting});
     QStringList places;
     bool isCertain = false;

@@ -2,6 +2,8 @@
 
 #include "devices/model/tr.h"
 
+#include "devices/catalogue.h"
+#include "devices/model/counts.h"
 #include <set>
 
 namespace rigdeck {
@@ -33,7 +35,8 @@ BusNode otherTraffic(const Instruments &instruments, const Census &census)
         if (key.extended && key.id >= lowestJ1939)
             nodes.insert(id & 0xFF);
     }
-    other.address = Tr::tr("%1 identifiers").arg(other.claims.size());
+    other.address = plural(std::ssize(other.claims), Tr::tr("%1 identifier"), Tr::tr("%1 identifiers"))
+                        .arg(other.claims.size());
     for (const int node : nodes)
         other.claims.push_back({Claim::Space::NodeAddress, node, node, {}});
     return other;
@@ -87,7 +90,7 @@ std::vector<BusNode> nodesOf(const RigConfig &rig, int link, const Census &censu
                        device.instrument->claims()});
         instruments.push_back(device.instrument);
     }
-    for (const Sighting &sighting : recogniseAll(census)) {
+    for (const Sighting &sighting : recogniseAll(instrumentCatalogue(), census)) {
         if (std::ranges::any_of(rig.devices, [&](const DeviceConfig &device) {
                 return device.link == link && sighting.isSameAs(device);
             }))

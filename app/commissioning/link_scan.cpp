@@ -56,7 +56,7 @@ LinkScan::LinkScan(const LinkConfig &config, Link &link, ScanOptions options,
         m_problem = Tr::tr("The chain was not searched, because the rig would take other supplies for its "
                            "own. Disconnect, then scan again.");
     }
-    const auto *rtu = std::get_if<RtuSettings>(&config.settings);
+    const auto *rtu = config.valuesAs<RtuSettings>();
     if (rtu && m_options.allSettings && !connected.empty()) {
         m_problem = Tr::tr("Other rates and parities were not tried, because the rig is using the port. "
                            "Disconnect, then scan again.");
@@ -65,7 +65,7 @@ LinkScan::LinkScan(const LinkConfig &config, Link &link, ScanOptions options,
         m_rigsLink.close();
         m_passes.clear();
         for (const RtuSettings &settings : settingsToTry(*rtu))
-            m_passes.push_back({config.name, settings});
+            m_passes.push_back(withRtuSettings(config, settings));
     }
     m_passCount = m_passes.size();
     beginPass();
@@ -146,7 +146,7 @@ void LinkScan::beginSearch()
         m_search = std::make_unique<CanSearch>(*port, systemScheduler(), m_options, m_taken);
         return;
     }
-    ModbusSearch::Plan plan{{}, std::holds_alternative<TcpSettings>(m_config.settings), m_options.chain};
+    ModbusSearch::Plan plan{{}, m_config.type->isSocket, m_options.chain};
     for (int unit = 1; unit <= (m_options.allAddresses ? highestUnit : usualHighestUnit); ++unit) {
         const auto isIt = [unit](const Discovery &each) { return each.sighting.modbusUnit() == unit; };
         if (std::ranges::none_of(m_found, isIt))
@@ -186,8 +186,8 @@ std::vector<Discovery> LinkScan::discoveries() const
     std::vector<Discovery> all = m_found;
     for (const Sighting &sighting : m_search ? m_search->sightings() : std::vector<Sighting>()) {
         all.push_back({m_config.name, sighting});
-        if (m_passes.front().settings != m_config.settings)
-            all.back().otherSettings = std::get<RtuSettings>(m_passes.front().settings);
+        if (!m_passes.front().hasSettingsOf(m_config))
+            all.back().otherSettings = *m_passes.front().valuesAs<RtuSettings>();
     }
     return all;
 }

@@ -13,7 +13,8 @@ QString Discovery::product() const
 QString Discovery::place() const
 {
     return sighting.address +
-           (otherSettings ? ", " + LinkConfig{link, *otherSettings}.description() : QString());
+           (otherSettings ? ", " + withRtuSettings({link, nullptr, nullptr}, *otherSettings).description()
+                          : QString());
 }
 
 QJsonObject Discovery::entry(const QString &name) const

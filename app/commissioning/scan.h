@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/inspection/finder.h"
-#include "devices/links/link_config.h"
+#include "devices/links/modbus_rtu/rtu_settings.h"
 
 namespace rigdeck {
 

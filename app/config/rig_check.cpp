@@ -1,5 +1,6 @@
 #include "app/config/rig_check.h"
 
+#include "devices/links/catalogue.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
@@ -42,10 +43,10 @@ void checkEndpoints(const RigConfig &rig, std::vector<Finding> &findings)
     for (std::size_t i = 0; i < rig.links.size(); ++i) {
         const LinkConfig &link = rig.links[i];
         const auto first = std::ranges::find(rig.links, link.endpoint(), &LinkConfig::endpoint);
-        if (&*first == &link || std::holds_alternative<TcpSettings>(link.settings))
+        if (&*first == &link || link.type->isSocket)
             continue;
         findings.push_back(
-            {Severity::Fault, pathOf("links", i, link.bus() == Bus::Can ? "interface" : "port"),
+            {Severity::Fault, pathOf("links", i, link.type->endpointKey),
              Tr::tr("Link “%1” already uses %2, and it can have only one bit rate. Put the instruments "
                     "of both on one link.")
                  .arg(first->name, link.endpoint())});
@@ -59,11 +60,10 @@ void checkLinkFits(const RigConfig &rig, std::size_t index, std::vector<Finding>
     const LinkConfig &link = rig.links[device.link];
     const std::optional<int> rate = link.bitRate();
     if (link.bus() != type.bus) {
-        findings.push_back(
-            {Severity::Fault, pathOf("devices", index, "link"),
-             Tr::tr("“%1” (%2) needs a link of type %3, but “%4” is %5.")
-                 .arg(device.name, type.product, type.bus == Bus::Can ? "can" : "modbus-tcp / modbus-rtu",
-                      link.name, link.type())});
+        findings.push_back({Severity::Fault, pathOf("devices", index, "link"),
+                            Tr::tr("“%1” (%2) needs a link of type %3, but “%4” is %5.")
+                                .arg(device.name, type.product, linkTypeNames(type.bus).join(" / "),
+                                     link.name, link.type->name)});
     } else if (rate && !type.bitRates.empty() && std::ranges::count(type.bitRates, *rate) == 0) {
         findings.push_back(
             {Severity::Fault, pathOf("links", device.link, link.bus() == Bus::Can ? "bitrate" : "baud"),

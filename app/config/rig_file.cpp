@@ -6,6 +6,7 @@
 #include "devices/model/tr.h"
 #include "devices/model/words.h"
 
+#include "devices/links/catalogue.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 

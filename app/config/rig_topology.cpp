@@ -33,7 +33,7 @@ RigTopology RigTopology::after(RigConfig edited) const
     next.deviceIds.clear();
     for (const LinkConfig &link : next.config.links) {
         next.linkIds.push_back(inherit(linkIds, next.linkIds, next.nextLink, [&](std::size_t old) {
-            return config.links[old].settings == link.settings;
+            return config.links[old].hasSettingsOf(link);
         }));
     }
     for (std::size_t index = 0; index < next.config.devices.size(); ++index) {

@@ -6,6 +6,8 @@
 namespace rigdeck {
 namespace {
 
+constexpr const char *outageId = "outage";
+
 // A warning goes once it is both over and seen, in either order.
 void retireIfDone(AlarmState &alarm)
 {
@@ -104,21 +106,19 @@ void AlarmWatch::take(const DeviceStatus &status)
         status.condition.energised)
         m_switchedOn.push_back(status.device);
     // An outage is one fault, however often the link is tried again and whatever each try says.
-    AlarmState &fault = m_faults[status.device];
-    bool &isOutOfReach = m_isOutOfReach[status.device];
-    if (isOutOfReach && status.connection == Connection::Connecting)
+    OwnFault &fault = m_faults[status.device];
+    if (fault.id == outageId && status.connection == Connection::Connecting)
         return;
-    if (std::exchange(isOutOfReach, !status.problem.isEmpty()) && isOutOfReach && fault.isActive) {
-        fault.cause = status.problem;
-        fault.severity = status.severity();
-    }
-    followFault(fault, m_engine.session(status.device).config().label,
-                status.problem + status.condition.fault, status.severity());
+    followFault(fault, status.problem.isEmpty() ? status.condition.faultIdentity() : outageId,
+                {.name = m_engine.session(status.device).config().label,
+                 .cause = status.problem + status.condition.fault,
+                 .severity = status.severity()});
 }
 
 void AlarmWatch::setRecordingTrouble(const QString &trouble)
 {
-    followFault(m_recordingFault, recordingAlarm(), trouble, Severity::Fault);
+    followFault(m_recordingFault, trouble,
+                {.name = recordingAlarm(), .cause = trouble, .severity = Severity::Fault});
 }
 
 QString AlarmWatch::recordingAlarm()
@@ -126,23 +126,19 @@ QString AlarmWatch::recordingAlarm()
     return Tr::tr("Recording");
 }
 
-void AlarmWatch::followFault(AlarmState &fault, const QString &name, const QString &trouble,
-                             Severity severity)
+// A fault that keeps its identity keeps its time and its acknowledgement, however its words change.
+void AlarmWatch::followFault(OwnFault &fault, const QString &id, const AlarmState &present)
 {
-    // The same fault in another language keeps its time and its acknowledgement.
-    const QString sample = Tr::tr("Connected.");
-    if (fault.cause != trouble && std::exchange(m_languageOfFault[name], sample) != sample &&
-        fault.isActive && !trouble.isEmpty())
-        fault.cause = trouble;
-    if (!trouble.isEmpty() && (!fault.isActive || fault.cause != trouble))
-        fault = {.name = name,
-                 .cause = trouble,
-                 .severity = severity,
-                 .since = m_engine.scheduler().now(),
-                 .isOwnFault = true,
-                 .isRaised = true};
-    fault.isActive = !trouble.isEmpty();
-    retireIfDone(fault);
+    AlarmState &alarm = fault.alarm;
+    if (std::exchange(fault.id, id) != id && !id.isEmpty())
+        alarm = {
+            .name = present.name, .since = m_engine.scheduler().now(), .isOwnFault = true, .isRaised = true};
+    if (!id.isEmpty()) {
+        alarm.cause = present.cause;
+        alarm.severity = present.severity;
+    }
+    alarm.isActive = !id.isEmpty();
+    retireIfDone(alarm);
     m_timer.startOnce({});
 }
 
@@ -161,8 +157,8 @@ void AlarmWatch::acknowledge(const QString &name, Origin origin)
     for (AlarmEvaluator &rule : m_rules)
         acknowledgeOne(rule.state());
     for (auto &[device, fault] : m_faults)
-        acknowledgeOne(fault);
-    acknowledgeOne(m_recordingFault);
+        acknowledgeOne(fault.alarm);
+    acknowledgeOne(m_recordingFault.alarm);
     settle();
 }
 
@@ -253,11 +249,11 @@ void AlarmWatch::publish()
     for (const AlarmEvaluator &rule : m_rules)
         list.alarms.push_back(rule.state());
     for (const auto &[device, fault] : m_faults) {
-        if (fault.isRaised)
-            list.alarms.push_back(fault);
+        if (fault.alarm.isRaised)
+            list.alarms.push_back(fault.alarm);
     }
-    if (m_recordingFault.isRaised)
-        list.alarms.push_back(m_recordingFault);
+    if (m_recordingFault.alarm.isRaised)
+        list.alarms.push_back(m_recordingFault.alarm);
     if (!std::exchange(m_areMarksOld, false) && list.alarms == m_list.alarms)
         return;
     m_list = list;

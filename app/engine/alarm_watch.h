@@ -33,7 +33,14 @@ public:
     const AlarmList &list() const { return m_list; }
 
 private:
-    void followFault(AlarmState &fault, const QString &name, const QString &trouble, Severity severity);
+    // An instrument's or the recording's own trouble, which needs no rule.
+    struct OwnFault
+    {
+        QString id; // empty once it is over
+        AlarmState alarm;
+    };
+
+    void followFault(OwnFault &fault, const QString &id, const AlarmState &present);
     void watchInputs();
     void beginGrace(AlarmEvaluator &rule) const;
     void judge(AlarmEvaluator &rule);
@@ -48,11 +55,9 @@ private:
     bool m_isArmed = false;
     std::vector<AlarmEvaluator> m_rules;
     std::multimap<std::pair<DeviceId, ItemId>, std::pair<std::size_t, std::size_t>> m_users; // rule and input
-    std::map<DeviceId, AlarmState> m_faults;
-    AlarmState m_recordingFault;
-    std::map<QString, QString> m_languageOfFault; // a word in it, by the fault's name
+    std::map<DeviceId, OwnFault> m_faults;
+    OwnFault m_recordingFault;
     std::map<DeviceId, bool> m_isEnergised;
-    std::map<DeviceId, bool> m_isOutOfReach;
     std::vector<AlarmRule> m_trips; // not yet acted on
     std::vector<DeviceId> m_switchedOn;
     QString m_ban;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/links/traffic.h"
-#include "devices/model/notice.h"
+#include "devices/session/engine_message.h"
 
 namespace rigdeck {
 
@@ -29,6 +29,8 @@ public:
     virtual void onRelease() {}
     // One that does must call reviewRelease() when it no longer does.
     virtual bool delaysRelease() const { return false; }
+    // Keeps the session of a device that an edit has removed.
+    virtual bool needsDevice(DeviceId /*device*/) const { return false; }
     // Keeps a link open that no device needs.
     virtual bool needsLink(int /*link*/) const { return false; }
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/config/rig_topology.h"
-#include "devices/model/notice.h"
+#include "devices/session/engine_message.h"
 #include "devices/threading/mailbox.h"
 
 #include <atomic>

@@ -1,9 +1,27 @@
 #include "app/engine/rig_engine.h"
 
+#include "devices/model/logging.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
 namespace {
+
+// A ramp writes ten times a second, which would soon push everything else out of the file.
+void logEvent(const Event &event)
+{
+    if (event.kind == EventKind::Write && event.severity == Severity::Normal)
+        qCDebug(logEvents).noquote() << event.source + ':' << event.text;
+    else
+        qCInfo(logEvents).noquote() << event.source + ':' << event.text;
+}
+
+void logTraffic(const QString &link, const Traffic &traffic)
+{
+    if (traffic.isCan())
+        qCDebug(logCan).noquote() << link << trafficText(traffic);
+    else
+        qCDebug(logModbus).noquote() << link << trafficText(traffic);
+}
 
 bool claimsClash(const DeviceConfig &one, const DeviceConfig &other)
 {
@@ -21,6 +39,7 @@ RigEngine::RigEngine(const RigTopology &topology, EngineSink &front, Context con
       m_releaseTimer(scheduler(), [this] { continueRelease(); }), m_statusTimer(scheduler(), [this] {
           for (const int link : m_topology.linkIds)
               announceLink(link);
+          freeRemovedSessions();
       })
 {
     applyConfig(topology);
@@ -37,8 +56,9 @@ RigEngine::~RigEngine()
 
 void RigEngine::applyConfig(const RigTopology &topology)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     const std::vector<DeviceId> before = std::exchange(m_topology, topology).deviceIds;
-    const auto firstNew = static_cast<DeviceId>(m_sessions.size());
+    const auto firstNew = static_cast<DeviceId>(m_linkOfSession.size());
     if (m_recorder)
         m_recorder->announce(topology);
     for (std::size_t index = 0; index < topology.linkIds.size(); ++index) {
@@ -49,11 +69,11 @@ void RigEngine::applyConfig(const RigTopology &topology)
     }
     for (std::size_t index = 0; index < topology.deviceIds.size(); ++index) {
         const DeviceId id = topology.deviceIds[index];
-        if (id < m_sessions.size()) {
-            const bool renamed = m_sessions[id]->config().name != topology.config.devices[index].name;
-            m_sessions[id]->amend(topology.config.devices[index]);
+        if (id < firstNew) {
+            const bool renamed = session(id).config().name != topology.config.devices[index].name;
+            session(id).amend(topology.config.devices[index]);
             if (renamed && m_recorder) // its rows go to a new table
-                m_sessions[id]->introduce(*m_recorder);
+                session(id).introduce(*m_recorder);
             continue;
         }
         addSession(topology, index);
@@ -73,18 +93,18 @@ void RigEngine::addSession(const RigTopology &topology, std::size_t index)
     const DeviceId id = topology.deviceIds[index];
     const DeviceConfig &config = topology.config.devices[index];
     Link &link = *m_links[m_linkOfSession.emplace_back(topology.linkOf(index))];
-    m_sessions.push_back(
-        std::make_unique<DeviceSession>(id, config,
-                                        DeviceSession::Context{.scheduler = scheduler(),
-                                                               .sink = *this,
-                                                               .can = link.can(),
-                                                               .modbus = link.modbus(),
-                                                               .mayArmWatchdog = !m_context.isOneShot,
-                                                               .peers = [this, id] { return peersOf(id); },
-                                                               .watchdogNotes = m_context.watchdogNotes,
-                                                               .key = topology.config.keyOf(config)}));
+    m_sessions.emplace(id, std::make_unique<DeviceSession>(
+                               id, config,
+                               DeviceSession::Context{.scheduler = scheduler(),
+                                                      .sink = *this,
+                                                      .can = link.can(),
+                                                      .modbus = link.modbus(),
+                                                      .mayArmWatchdog = !m_context.isOneShot,
+                                                      .peers = [this, id] { return peersOf(id); },
+                                                      .watchdogNotes = m_context.watchdogNotes,
+                                                      .key = topology.config.keyOf(config)}));
     if (m_recorder)
-        m_sessions.back()->introduce(*m_recorder);
+        session(id).introduce(*m_recorder);
 }
 
 std::vector<DeviceSession *> RigEngine::peersOf(DeviceId device) const
@@ -138,6 +158,7 @@ void RigEngine::handOnStop(DeviceId departed, DeviceId firstNew)
 
 void RigEngine::connect(const std::vector<DeviceId> &devices)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     m_alarms.setArmed(true);
     m_waitingToConnect.insert(m_waitingToConnect.end(), devices.begin(), devices.end());
     continueChange();
@@ -164,7 +185,7 @@ void RigEngine::continueChange()
 bool RigEngine::awaitsDeparture(DeviceId device) const
 {
     const int link = m_linkOfSession[device];
-    for (std::size_t other = 0; other < m_sessions.size(); ++other) {
+    for (const auto &[other, unused] : m_sessions) {
         const int otherLink = m_linkOfSession[other];
         if (!session(other).isConnected() || m_topology.indexOf(other))
             continue;
@@ -193,9 +214,9 @@ void RigEngine::removeExtension(const EngineExtension &extension)
 std::vector<const DeviceConfig *> RigEngine::connectedOn(int link) const
 {
     std::vector<const DeviceConfig *> devices;
-    for (std::size_t id = 0; id < m_sessions.size(); ++id) {
-        if (m_linkOfSession[id] == link && m_sessions[id]->isConnected())
-            devices.push_back(&m_sessions[id]->config());
+    for (const auto &[id, unused] : m_sessions) {
+        if (m_linkOfSession[id] == link && session(id).isConnected())
+            devices.push_back(&session(id).config());
     }
     return devices;
 }
@@ -208,6 +229,7 @@ void RigEngine::closeIfIdle(int link)
 
 void RigEngine::release(Departure departure)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     if (!m_wantsRelease || departure == Departure::Accidental)
         m_departure = departure;
     for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
@@ -215,6 +237,34 @@ void RigEngine::release(Departure departure)
     m_waitingToConnect.clear();
     m_wantsRelease = true;
     continueRelease();
+}
+
+// The GUI thread may ask for a device that an edit has just removed.
+void RigEngine::write(const Command &command)
+{
+    if (m_sessions.contains(command.device))
+        session(command.device).write(command);
+    else
+        notify(
+            WriteResult{command, {Outcome::Refused, notANumber, Tr::tr("The instrument is not connected.")}});
+}
+
+void RigEngine::hold(DeviceId device, bool held)
+{
+    if (m_sessions.contains(device))
+        session(device).hold(held);
+}
+
+// It waits for a stop's report, which still names the device.
+void RigEngine::freeRemovedSessions()
+{
+    if (!m_stopping.empty() || m_releasing > 0)
+        return;
+    std::erase_if(m_sessions, [this](const auto &each) {
+        const auto needsIt = [&each](const auto &extension) { return extension->needsDevice(each.first); };
+        return !m_topology.indexOf(each.first) && !each.second->isConnected() && !each.second->isStopping() &&
+               std::ranges::none_of(m_extensions, needsIt);
+    });
 }
 
 void RigEngine::write(Command command, DeviceSession::Done done)
@@ -226,7 +276,7 @@ void RigEngine::write(Command command, DeviceSession::Done done)
 
 void RigEngine::stop(DeviceId device)
 {
-    m_sessions[device]->stop([this, device](const Verdict &verdict) {
+    session(device).stop([this, device](const Verdict &verdict) {
         if (!verdict.isConfirmed())
             report(EventKind::Warning, Severity::Fault,
                    Tr::tr("“%1” did NOT confirm its stop. It may still be running; use the hard-wired stop.")
@@ -237,7 +287,7 @@ void RigEngine::stop(DeviceId device)
 
 bool RigEngine::isStopping() const
 {
-    return std::ranges::any_of(m_sessions, &DeviceSession::isStopping);
+    return std::ranges::any_of(m_sessions, [](const auto &each) { return each.second->isStopping(); });
 }
 
 void RigEngine::announceTrip(const QString &alarm)
@@ -253,6 +303,7 @@ void RigEngine::report(EventKind kind, Severity severity, const QString &text)
 
 void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     const bool isByPerson = origin != Origin::Alarm && origin != Origin::Sequence;
     const StopMachine::Scope scope = isByPerson ? StopMachine::Scope::AllByPerson : StopMachine::Scope::All;
     if (origin != Origin::Window && origin != Origin::CommandLine)
@@ -262,13 +313,13 @@ void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>
         extension->onStopAll();
     // A second press starts again on the instruments that have answered, and gives the others more time.
     for (const DeviceId device : std::vector(m_stopping))
-        m_sessions[device]->stop({}, scope);
+        session(device).stop({}, scope);
     std::vector<DeviceId> added;
-    for (std::size_t device = 0; device < m_sessions.size(); ++device) {
-        const DeviceSession &session = *m_sessions[device];
+    for (const auto &[device, unused] : m_sessions) {
+        const DeviceSession &session = *m_sessions.at(device);
         if (session.config().takesPartInStop() && (m_topology.indexOf(device) || session.isConnected()) &&
             std::ranges::count(m_stopping, device) == 0 && (!only || std::ranges::count(*only, device) > 0))
-            added.push_back(static_cast<DeviceId>(device));
+            added.push_back(device);
     }
     std::erase_if(m_stopReport.entries,
                   [&added](const auto &entry) { return std::ranges::count(added, entry.device) > 0; });
@@ -276,8 +327,7 @@ void RigEngine::stopAll(Origin origin, const std::optional<std::vector<DeviceId>
     if (m_stopping.empty())
         notify(StopReport{});
     for (const DeviceId device : added)
-        m_sessions[device]->stop([this, device](const Verdict &verdict) { onStopped(device, verdict); },
-                                 scope);
+        session(device).stop([this, device](const Verdict &verdict) { onStopped(device, verdict); }, scope);
     for (const DeviceId device : std::vector(m_stopping))
         connectDevice(device);
 }
@@ -294,7 +344,7 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
         const int id = m_topology.linkIds[index];
         if (ours.endpoint() != link.endpoint() || !m_links[id]->isUp())
             continue;
-        if (ours.settings != link.settings)
+        if (!ours.hasSettingsOf(link))
             return done(false, Tr::tr("The rig has %1 open with other settings. Disconnect, then test again.")
                                    .arg(link.endpoint()));
         if (const std::optional<TestResult> result = device ? withoutTesting(*device, id) : std::nullopt)
@@ -309,14 +359,14 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
 std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, int link) const
 {
     for (const DeviceId id : m_topology.deviceIds) {
-        const DeviceConfig &ours = m_sessions[id]->config();
-        if (m_linkOfSession[id] != link || !m_sessions[id]->isConnected() || !claimsClash(ours, device))
+        const DeviceConfig &ours = session(id).config();
+        if (m_linkOfSession[id] != link || !session(id).isConnected() || !claimsClash(ours, device))
             continue;
         if (ours.type != device.type || ours.instrument->claims() != device.instrument->claims())
             return TestResult{
                 0, false,
                 Tr::tr("This test would disturb “%1”. Disconnect, then test again.").arg(ours.label)};
-        if (m_sessions[id]->isOnline())
+        if (session(id).isOnline())
             return TestResult{
                 0, true,
                 Tr::tr("“%1” is answering at this address, with the options now in force.").arg(ours.label)};
@@ -336,7 +386,7 @@ void RigEngine::record(std::shared_ptr<Inbox> recorder)
     if (!m_recorder)
         return;
     for (const DeviceId id : m_topology.deviceIds)
-        m_sessions[id]->introduce(*m_recorder);
+        session(id).introduce(*m_recorder);
 }
 
 void RigEngine::deliver(const Reading &reading)
@@ -349,6 +399,9 @@ void RigEngine::deliver(const Reading &reading)
 
 void RigEngine::notify(const EngineMessage &message)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
+    if (const auto *event = std::get_if<Event>(&message))
+        logEvent(*event);
     m_front.notify(message);
     if (m_recorder)
         m_recorder->notify(message);
@@ -366,20 +419,28 @@ void RigEngine::addLink(const LinkConfig &config)
     const auto tell = [this, link](const std::function<void(DeviceSession &)> &news) {
         for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
             extension->onLinkChanged(link);
-        for (std::size_t id = 0; id < m_sessions.size(); ++id) {
+        for (const auto &[id, unused] : m_sessions) {
             if (m_linkOfSession[id] == link)
-                news(*m_sessions[id]);
+                news(session(id));
         }
         announceLink(link);
     };
     m_links.push_back(m_context.createLink(config, scheduler()));
     m_links.back()->setListener({
-        [tell] { tell(&DeviceSession::linkUp); },
-        [tell](const QString &problem) { tell([&](DeviceSession &session) { session.linkDown(problem); }); },
+        [tell, config] {
+            qCInfo(logLink).noquote()
+                << config.name << "is up:" << config.description() << "at" << config.endpoint();
+            tell(&DeviceSession::linkUp);
+        },
+        [tell, config](const QString &problem) {
+            qCDebug(logLink).noquote() << config.name << "is down:" << problem;
+            tell([&](DeviceSession &session) { session.linkDown(problem); });
+        },
         [this, link](const QString &text) {
             notify(Event{scheduler().now(), linkName(link), EventKind::Warning, Severity::Warning, text});
         },
         [this, link](const Traffic &traffic) {
+            logTraffic(linkName(link), traffic);
             for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
                 extension->onTraffic(link, traffic);
         },
@@ -393,11 +454,11 @@ void RigEngine::connectDevice(DeviceId device)
         test.giveWay();
     for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
         extension->onConnecting(m_linkOfSession[device]);
-    m_sessions[device]->connect();
+    session(device).connect();
     if (link.isUp())
-        m_sessions[device]->linkUp();
+        session(device).linkUp();
     else if (!link.problem().isEmpty())
-        m_sessions[device]->linkDown(link.problem());
+        session(device).linkDown(link.problem());
     link.open();
 }
 
@@ -422,7 +483,7 @@ void RigEngine::continueRelease()
         return;
     m_alarms.setArmed(false);
     bool anyConnected = false;
-    for (const std::unique_ptr<DeviceSession> &session : m_sessions) {
+    for (const auto &[id, session] : m_sessions) {
         if (!session->isConnected())
             continue;
         anyConnected = true;

@@ -7,6 +7,7 @@
 #include "app/engine/inbox.h"
 #include "app/engine/sequence_status.h"
 
+#include "devices/model/assertion.h"
 #include <list>
 
 namespace rigdeck {
@@ -41,8 +42,8 @@ public:
     void connect(const std::vector<DeviceId> &devices);
     // Ends in a Released notice.
     void release(Departure departure = Departure::OnPurpose);
-    void write(const Command &command) { m_sessions[command.device]->write(command); }
-    void hold(DeviceId device, bool held) { m_sessions[device]->hold(held); }
+    void write(const Command &command);
+    void hold(DeviceId device, bool held);
     // Connects whatever can be stopped and is not connected. Ends in a StopReport.
     void stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only = std::nullopt);
     // Ends in a TestResult with this number.
@@ -57,6 +58,16 @@ public:
     {
         m_extensions.push_back(std::move(extension));
     }
+    // The first of that type, or null.
+    template <typename T>
+    T *findExtension() const
+    {
+        for (const std::unique_ptr<EngineExtension> &extension : m_extensions) {
+            if (auto *found = dynamic_cast<T *>(extension.get()))
+                return found;
+        }
+        return nullptr;
+    }
     void removeExtension(const EngineExtension &extension);
     const RigTopology &topology() const { return m_topology; }
     Link &link(int link) const { return *m_links[link]; }
@@ -64,7 +75,8 @@ public:
     std::vector<const DeviceConfig *> connectedOn(int link) const;
     void closeIfIdle(int link);
     Scheduler &scheduler() const { return m_context.scheduler; }
-    DeviceSession &session(DeviceId device) const { return *m_sessions[device]; }
+    DeviceSession &session(DeviceId device) const { return *m_sessions.at(device); }
+    std::size_t sessionCount() const { return m_sessions.size(); }
     bool isOneShot() const { return m_context.isOneShot; }
     Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
@@ -86,6 +98,7 @@ private:
     void letGo(DeviceId departed, DeviceId firstNew);
     void handOnStop(DeviceId departed, DeviceId firstNew);
     void connectDevice(DeviceId device);
+    void freeRemovedSessions();
     void continueChange();
     bool awaitsDeparture(DeviceId device) const;
     bool isNeededByExtension(int link) const;
@@ -94,13 +107,15 @@ private:
     void announceLink(int link);
     std::optional<TestResult> withoutTesting(const DeviceConfig &device, int link) const;
 
+    ThreadAffinity m_affinity;
     EngineSink &m_front;
     Context m_context;
     RigTopology m_topology;
     std::shared_ptr<Inbox> m_recorder;
-    // By their numbers. What has left the roster stays here, closed, because a link may still refer to it.
+    // By their numbers. One that has left the topology stays here, closed.
     std::vector<std::unique_ptr<Link>> m_links;
-    std::vector<std::unique_ptr<DeviceSession>> m_sessions;
+    // One that has left the topology is freed once it is disconnected and no extension needs it.
+    std::map<DeviceId, std::unique_ptr<DeviceSession>> m_sessions;
     std::vector<int> m_linkOfSession;
     std::vector<QString> m_linkNames;
     std::list<ConnectionTest> m_tests;

@@ -7,13 +7,11 @@
 namespace rigdeck {
 
 Remote::Remote(Rig &rig, RemoteOptions options, FolderMaker newLogFolder)
-    : m_rig(rig), m_options(std::move(options)), m_newLogFolder(std::move(newLogFolder))
+    : m_rig(rig), m_options(std::move(options)), m_newLogFolder(std::move(newLogFolder)),
+      m_server(rig.addExtension([options = m_options, mailboxes = m_mailboxes](RigEngine &engine) {
+          return std::make_unique<RemoteServer>(engine, options, mailboxes);
+      }))
 {
-    rig.onBus([server = m_server, options = m_options, post = m_mailboxes](RigEngine &engine) {
-        auto extension = std::make_unique<RemoteServer>(engine, options, post);
-        *server = extension.get();
-        engine.addExtension(std::move(extension));
-    });
     connect(&rig, &Rig::updated, this, &Remote::collect);
     connect(&rig, &Rig::recordingStarted, this, [this] { answerAll(m_rig.recorder()->folder(), {}); });
     connect(&rig, &Rig::recordingFinished, this,
@@ -24,15 +22,7 @@ Remote::Remote(Rig &rig, RemoteOptions options, FolderMaker newLogFolder)
 
 Remote::~Remote()
 {
-    m_rig.onBus([server = m_server](RigEngine &engine) {
-        (*server)->close();
-        engine.removeExtension(**server);
-    });
-}
-
-void Remote::onServer(const std::function<void(RemoteServer &)> &job)
-{
-    m_rig.onBus([job, server = m_server](RigEngine &) { job(**server); });
+    m_server.post(&RemoteServer::close);
 }
 
 void Remote::collect()
@@ -50,7 +40,7 @@ void Remote::grant(const RemoteMailboxes::RecordingRequest &request)
 {
     if (request.starts == (m_rig.recorder() != nullptr)) {
         const QString problem = request.starts ? Tr::tr("A recording is already under way.") : QString();
-        return onServer([request, problem](RemoteServer &server) {
+        return m_server.post([request, problem](RemoteServer &server) {
             server.answerRecordingRequest(request.client, problem);
         });
     }
@@ -64,7 +54,7 @@ void Remote::grant(const RemoteMailboxes::RecordingRequest &request)
 
 void Remote::answerAll(const QString &folder, const QString &problem)
 {
-    onServer([folder, problem, clients = std::exchange(m_waiting, {})](RemoteServer &server) {
+    m_server.post([folder, problem, clients = std::exchange(m_waiting, {})](RemoteServer &server) {
         server.setLogFolder(folder);
         for (const int client : clients)
             server.answerRecordingRequest(client, problem);

@@ -26,7 +26,6 @@ signals:
     void changed();
 
 private:
-    void onServer(const std::function<void(RemoteServer &)> &job);
     void collect();
     void grant(const RemoteMailboxes::RecordingRequest &request);
     void answerAll(const QString &folder, const QString &problem);
@@ -35,8 +34,7 @@ private:
     RemoteOptions m_options;
     FolderMaker m_newLogFolder;
     std::shared_ptr<RemoteMailboxes> m_mailboxes = std::make_shared<RemoteMailboxes>();
-    std::shared_ptr<RemoteServer *> m_server =
-        std::make_shared<RemoteServer *>(); // set and used on the bus thread
+    ExtensionHandle<RemoteServer> m_server;
     RemoteStatus m_status;
     std::vector<int> m_waiting; // for the recording to start or end
 };

@@ -4,6 +4,7 @@
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include "devices/model/logging.h"
 #include <QCoreApplication>
 #include <QCryptographicHash>
 
@@ -87,6 +88,10 @@ bool RemoteCommands::isReadyFor(const scpi::Request &request) const
 void RemoteCommands::carryOut(const scpi::Request &request)
 {
     const QString nothing = request.isQuery ? "NaN" : "";
+    // A token must not reach the log, nor a line that could be a misspelt AUTH.
+    if (!request.error && request.verb != Verb::Authorise)
+        qCDebug(logRemote).noquote() << "Client" << m_client << "sends command"
+                                     << static_cast<int>(request.verb) << request.arguments.join(',');
     m_hasLineFailed = m_hasLineFailed && !m_hasLineEnded;
     m_hasLineEnded = request.endsLine;
     if (request.error)
@@ -267,6 +272,8 @@ bool RemoteCommands::startsAStream(const scpi::Request &request) const
 void RemoteCommands::stopStreams()
 {
     for (const DeviceId device : std::exchange(m_streams, {})) {
+        if (!m_rig.engine.topology().indexOf(device))
+            continue; // leaving has stopped it
         if (const DeviceSession &session = m_rig.engine.session(device); session.isConnected()) {
             m_rig.engine.report(EventKind::Warning, Severity::Warning,
                                 Tr::tr("Stopping “%1”, because the client that started it has gone.")

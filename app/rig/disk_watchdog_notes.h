@@ -15,6 +15,8 @@ public:
 
     // A process that owns nothing must leave the notes of a living owner alone.
     DiskWatchdogNotes(QString folder, bool isOwner);
+    ~DiskWatchdogNotes() override { m_disk.finish(); }
+    Q_DISABLE_COPY_MOVE(DiskWatchdogNotes)
 
     void load(const QString &key, const std::function<void(const Note &)> &done) override;
     void save(const QString &key, const Note &note,

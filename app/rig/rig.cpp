@@ -7,6 +7,9 @@
 #include "app/rig/disk_watchdog_notes.h"
 #include "devices/model/tr.h"
 
+#include "app/engine/diagnostic_history.h"
+#include "devices/model/counts.h"
+#include "devices/model/logging.h"
 #include <QDir>
 
 namespace rigdeck {
@@ -15,13 +18,16 @@ Rig::Rig(RigConfig config, const Options &options)
     : m_topology(std::move(config)), m_options(options),
       m_server(options.role,
                {[this](int client, const owner::Request &request) {
-                    m_bus.post([=, this] { m_requestHandler->take(client, request); });
+                    m_requestHandler->post(
+                        [=](OwnerRequestHandler &handler) { handler.take(client, request); });
                 },
-                [this](int client) { m_bus.post([=, this] { m_requestHandler->forget(client); }); }}),
-      m_bus("bus")
+                [this](int client) {
+                    m_requestHandler->post([=](OwnerRequestHandler &handler) { handler.forget(client); });
+                }}),
+      m_engine("bus")
 {
     arrangeDevices();
-    m_bus.post([this, topology = m_topology] { startEngine(topology); });
+    startEngine();
     if (options.role == ProcessRole::Owner)
         m_sleepGuard.emplace([this](const QString &reason) {
             addEvent(
@@ -41,23 +47,37 @@ Rig::~Rig()
 {
     m_sleepGuard.reset();
     m_server.giveUp();
-    m_bus.post([this] { m_engine.reset(); });
+    m_requestHandler.reset();
+    m_history.reset();
+    m_engine.finish();
 }
 
-// This runs on the bus thread.
-void Rig::startEngine(const RigTopology &topology)
+void Rig::startEngine()
 {
-    const bool isOwner = m_options.role == ProcessRole::Owner;
-    const auto notes = std::make_shared<DiskWatchdogNotes>(DiskWatchdogNotes::defaultFolder(), isOwner);
-    m_engine = std::make_unique<RigEngine>(topology, m_inbox,
-                                           RigEngine::Context{.isOneShot = !isOwner, .watchdogNotes = notes});
-    if (isOwner)
-        m_engine->addExtension(std::make_unique<MqttPublisher>(*m_engine));
-    auto handler = std::make_unique<OwnerRequestHandler>(
-        *m_engine, m_options.role, m_options.command,
-        [this](int client, const owner::Reply &reply) { m_server.reply(client, reply); });
-    m_requestHandler = handler.get();
-    m_engine->addExtension(std::move(handler));
+    qCInfo(logProgram).noquote() << "Opening the rig" << config().name << "for" << m_options.command;
+    m_engine.create([this, topology = m_topology, isOwner = m_options.role == ProcessRole::Owner] {
+        const auto notes = std::make_shared<DiskWatchdogNotes>(DiskWatchdogNotes::defaultFolder(), isOwner);
+        auto engine = std::make_unique<RigEngine>(
+            topology, m_inbox, RigEngine::Context{.isOneShot = !isOwner, .watchdogNotes = notes});
+        if (isOwner)
+            engine->addExtension(std::make_unique<MqttPublisher>(*engine));
+        return engine;
+    });
+    m_history.emplace(
+        addExtension([](RigEngine &engine) { return std::make_unique<DiagnosticHistory>(engine); }));
+    m_requestHandler.emplace(addExtension([this, options = m_options](RigEngine &engine) {
+        return std::make_unique<OwnerRequestHandler>(
+            engine, options.role, options.command,
+            [this](int client, const owner::Reply &reply) { m_server.reply(client, reply); });
+    }));
+}
+
+void Rig::takeSnapshot(const std::function<void(const DiagnosticSnapshot &)> &done)
+{
+    m_history->post([this, done](DiagnosticHistory &history) {
+        QMetaObject::invokeMethod(
+            this, [done, snapshot = history.snapshot()] { done(snapshot); }, Qt::QueuedConnection);
+    });
 }
 
 DeviceModel *Rig::deviceNamed(const QString &name) const
@@ -89,10 +109,11 @@ std::vector<DeviceModel *> Rig::disturbedBy(const RigConfig &edited) const
 
 void Rig::reconfigure(RigConfig edited)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     m_topology = m_topology.after(std::move(edited));
     const std::size_t known = m_byId.size();
     arrangeDevices();
-    m_bus.post([this, topology = m_topology] { m_engine->applyConfig(topology); });
+    onBus([topology = m_topology](RigEngine &engine) { engine.applyConfig(topology); });
     const QString objection = m_wantsConnection ? claim() : QString();
     if (!objection.isEmpty())
         addEvent(EventKind::Warning, objection, Severity::Warning);
@@ -137,16 +158,16 @@ std::unique_ptr<DeviceModel> Rig::createDevice(DeviceId id, const DeviceConfig &
     m_byId.push_back(device.get());
     connect(device.get(), &DeviceModel::writeRequested, this, [this](const Command &command) {
         if (!m_lent.contains(command.device))
-            m_bus.post([this, command] { m_engine->write(command); });
+            onBus([command](RigEngine &engine) { engine.write(command); });
     });
     connect(device.get(), &DeviceModel::holdRequested, this,
-            [this, id](bool held) { m_bus.post([this, id, held] { m_engine->hold(id, held); }); });
+            [this, id](bool held) { onBus([id, held](RigEngine &engine) { engine.hold(id, held); }); });
     return device;
 }
 
 int Rig::test(const LinkConfig &link, const std::optional<DeviceConfig> &device)
 {
-    m_bus.post([this, number = ++m_tests, link, device] { m_engine->test(number, link, device); });
+    onBus([number = ++m_tests, link, device](RigEngine &engine) { engine.test(number, link, device); });
     return m_tests;
 }
 
@@ -162,17 +183,20 @@ std::vector<const DeviceModel *> Rig::devicesOn(const QString &link) const
 
 void Rig::onBus(const std::function<void(RigEngine &)> &job)
 {
-    m_bus.post([this, job] { job(*m_engine); });
+    m_engine.post(job);
 }
 
 void Rig::addEvent(EventKind kind, const QString &text, Severity severity)
 {
-    m_bus.post([this, event = Event{Clock::now(), "rig", kind, severity, text}] { m_engine->notify(event); });
+    onBus([event = Event{Clock::now(), "rig", kind, severity, text}](RigEngine &engine) {
+        engine.notify(event);
+    });
 }
 
 // Any number of processes may read one logger, so its name is taken only if it is free.
 QString Rig::claim()
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     QStringList outputs;
     QStringList others;
     for (const DeviceConfig &device : config().devices)
@@ -215,7 +239,7 @@ void Rig::announce()
 
 void Rig::acceptRequests()
 {
-    m_bus.post([this] { m_requestHandler->open(); });
+    m_requestHandler->post(&OwnerRequestHandler::open);
 }
 
 void Rig::lend(DeviceId device, bool isLent)
@@ -235,18 +259,19 @@ void Rig::connectAll()
 
 void Rig::connectDevices(const std::vector<DeviceId> &devices)
 {
-    m_bus.post([this, devices] { m_engine->connect(devices); });
+    onBus([devices](RigEngine &engine) { engine.connect(devices); });
 }
 
 // A stop that waits for another process may yet have to be sent from here.
 void Rig::release(Departure departure)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     m_wantsConnection = false;
     const bool isNew = !std::exchange(m_releasing, true);
     if (m_sharedStop)
         m_releaseAfterStop = departure;
     else if (isNew)
-        m_bus.post([this, departure] { m_engine->release(departure); });
+        onBus([departure](RigEngine &engine) { engine.release(departure); });
 }
 
 void Rig::onReleased(bool inOrder)
@@ -272,6 +297,7 @@ bool Rig::isConnected() const
 
 void Rig::stopAll(Origin origin)
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     // An owner's own stop goes before the search for other processes.
     const bool ownsAll = m_options.role == ProcessRole::Owner &&
                          std::ranges::all_of(config().devices, [this](const DeviceConfig &device) {
@@ -279,7 +305,7 @@ void Rig::stopAll(Origin origin)
                                     m_server.has(socketNameOf(ProcessRole::Owner, config().keyOf(device)));
                          });
     const auto stopEverythingHere = [this, origin] {
-        m_bus.post([this, origin] { m_engine->stopAll(origin); });
+        onBus([origin](RigEngine &engine) { engine.stopAll(origin); });
     };
     if (ownsAll)
         stopEverythingHere();
@@ -288,7 +314,7 @@ void Rig::stopAll(Origin origin)
         m_sharedStop = std::move(stop);
         connect(m_sharedStop.get(), &SharedStop::stopHere, this,
                 [this, origin](const std::vector<DeviceId> &devices) {
-                    m_bus.post([this, origin, devices] { m_engine->stopAll(origin, devices); });
+                    onBus([origin, devices](RigEngine &engine) { engine.stopAll(origin, devices); });
                 });
         connect(m_sharedStop.get(), &SharedStop::warned, this,
                 [this](const QString &text) { addEvent(EventKind::Warning, text, Severity::Warning); });
@@ -304,13 +330,13 @@ void Rig::onSharedStopFinished(const StopReport &report)
 {
     m_sharedStop.release()->deleteLater();
     if (const std::optional<Departure> departure = std::exchange(m_releaseAfterStop, {}))
-        m_bus.post([this, departure = *departure] { m_engine->release(departure); });
+        onBus([departure = *departure](RigEngine &engine) { engine.release(departure); });
     emit stopFinished(report);
 }
 
 void Rig::acknowledge(const QString &name)
 {
-    m_bus.post([this, name] { m_engine->alarms().acknowledge(name, Origin::Window); });
+    onBus([name](RigEngine &engine) { engine.alarms().acknowledge(name, Origin::Window); });
 }
 
 void Rig::startRecording(const QString &folder, const TestDescription &test)
@@ -321,26 +347,27 @@ void Rig::startRecording(const QString &folder, const TestDescription &test)
     connect(m_recorder.get(), &Recorder::started, this, &Rig::recordingStarted);
     connect(m_recorder.get(), &Recorder::eventOccurred, this, &Rig::eventOccurred);
     connect(m_recorder.get(), &Recorder::troubleChanged, this, [this](const QString &trouble) {
-        m_bus.post([this, trouble] { m_engine->alarms().setRecordingTrouble(trouble); });
+        onBus([trouble](RigEngine &engine) { engine.alarms().setRecordingTrouble(trouble); });
     });
     connect(m_recorder.get(), &Recorder::finished, this, [this](const Recorder::Result &result) {
         stopRecording(); // for one that could not start
         m_recorder.release()->deleteLater();
         emit recordingFinished(result);
     });
-    m_bus.post([this, inbox = m_recorder->inbox(), path = QDir(folder).absolutePath()] {
-        m_engine->record(inbox);
-        m_engine->activity().logFolder = path;
+    onBus([inbox = m_recorder->inbox(), path = QDir(folder).absolutePath()](RigEngine &engine) {
+        engine.record(inbox);
+        engine.activity().logFolder = path;
     });
 }
 
 void Rig::stopRecording()
 {
-    m_bus.post([this] { m_engine->record(nullptr); });
+    onBus([](RigEngine &engine) { engine.record(nullptr); });
 }
 
 void Rig::collect()
 {
+    RIGDECK_ASSERT(m_affinity.isCurrent());
     const Inbox::Batch batch = m_inbox.take();
     for (const Reading &reading : batch.readings) {
         if (!m_lent.contains(reading.device))
@@ -354,7 +381,9 @@ void Rig::collect()
     if (batch.dropped > 0) {
         const Event event{
             Clock::now(), "rig", EventKind::Warning, Severity::Warning,
-            Tr::tr("The display fell behind and skipped %1 updates. A recording is not affected.")
+            plural(batch.dropped,
+                   Tr::tr("The display fell behind and skipped %1 update. A recording is not affected."),
+                   Tr::tr("The display fell behind and skipped %1 updates. A recording is not affected."))
                 .arg(batch.dropped)};
         if (m_recorder)
             m_recorder->inbox()->notify(event);

@@ -7,12 +7,15 @@
 #include "devices/session/device_model.h"
 #include "devices/session/watchdog_keeper.h"
 
+#include "app/engine/extension_handle.h"
+#include "devices/model/assertion.h"
 #include <QTimer>
 
 namespace rigdeck {
 
 class OwnerRequestHandler;
-class RigEngine;
+class DiagnosticHistory;
+struct DiagnosticSnapshot;
 class SharedStop;
 
 // A rig as the window and the command line see it. It lives on the GUI thread, passes requests to the
@@ -59,6 +62,15 @@ public:
     void addEvent(EventKind kind, const QString &text, Severity severity = Severity::Normal);
     // For guests.
     void onBus(const std::function<void(RigEngine &)> &job);
+    // Adds the extension that `make` returns to the engine, for as long as the handle lives.
+    template <typename Make>
+    auto addExtension(Make make)
+    {
+        return ExtensionHandle<typename std::invoke_result_t<Make, RigEngine &>::element_type>(
+            m_engine, std::move(make));
+    }
+    // `done` gets the links' statistics and the latest events and traffic, on the GUI thread.
+    void takeSnapshot(const std::function<void(const DiagnosticSnapshot &)> &done);
 
     // Keeps other owners off its outputs, and takes their requests, until it is released. Returns why it
     // cannot.
@@ -105,7 +117,7 @@ signals:
 private:
     void arrangeDevices();
     std::unique_ptr<DeviceModel> createDevice(DeviceId id, const DeviceConfig &config);
-    void startEngine(const RigTopology &topology);
+    void startEngine();
     void acceptRequests();
     void onSharedStopFinished(const StopReport &report);
     void onReleased(bool inOrder);
@@ -114,6 +126,7 @@ private:
     void apply(const EngineMessage &message);
     void fitHistories();
 
+    ThreadAffinity m_affinity;
     RigTopology m_topology;
     Options m_options;
     std::vector<std::unique_ptr<DeviceModel>> m_devices;
@@ -135,9 +148,9 @@ private:
     std::unique_ptr<Recorder> m_recorder;
     std::optional<SleepGuard> m_sleepGuard;
     OwnerServer m_server;
-    OwnerRequestHandler *m_requestHandler = nullptr; // the engine's
-    std::unique_ptr<RigEngine> m_engine;             // touched on the bus thread only
-    WorkerThread m_bus;                              // last, so that it has ended before the rest goes
+    Worker<RigEngine> m_engine; // on the bus thread
+    std::optional<ExtensionHandle<OwnerRequestHandler>> m_requestHandler;
+    std::optional<ExtensionHandle<DiagnosticHistory>> m_history;
 };
 
 } // namespace rigdeck

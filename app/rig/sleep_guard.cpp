@@ -13,6 +13,7 @@ SleepGuard::SleepGuard(std::function<void(const QString &)> refused)
 SleepGuard::~SleepGuard()
 {
     setWanted(false);
+    m_thread.finish();
 }
 
 void SleepGuard::setWanted(bool isWanted)

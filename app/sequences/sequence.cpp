@@ -3,6 +3,7 @@
 #include "app/config/json_file.h"
 #include "devices/model/tr.h"
 
+#include "devices/model/counts.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -103,7 +104,8 @@ QString describeStep(const QJsonObject &step)
         Tr::tr("Wait %1 s").arg(at("wait")),
         Tr::tr("Wait until %1").arg(at("wait_until")),
         Tr::tr("Check %1").arg((step.contains("name") ? at("name") + ": " : QString()) + at("check")),
-        Tr::tr("Repeat %1 times").arg(at("repeat")),
+        plural(step["repeat"].toInteger(), Tr::tr("Repeat %1 time"), Tr::tr("Repeat %1 times"))
+            .arg(at("repeat")),
         Tr::tr("Play the profile %1").arg(at("profile")),
         Tr::tr("Note: %1").arg(at("note"))};
     const QStringList keys = stepKeys();

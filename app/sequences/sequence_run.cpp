@@ -29,11 +29,7 @@ SequenceRun::SequenceRun(Rig &rig, Sequence sequence, const QString &newFolder)
     }
 }
 
-SequenceRun::~SequenceRun()
-{
-    if (m_runner)
-        m_rig.onBus([runner = m_runner](RigEngine &engine) { engine.removeExtension(**runner); });
-}
+SequenceRun::~SequenceRun() = default;
 
 void SequenceRun::setPaused(bool paused)
 {
@@ -53,20 +49,17 @@ void SequenceRun::launch()
     if (m_status.hasFailed())
         return;
     m_folder = m_rig.recorder()->folder();
-    m_runner = std::make_shared<SequenceRunner *>();
     m_rig.connectAll();
-    m_rig.onBus(
-        [runner = m_runner, sequence = m_sequence, ids = m_deviceIds, post = m_mailboxes](RigEngine &engine) {
-            auto extension = std::make_unique<SequenceRunner>(engine, sequence, ids, post);
-            *runner = extension.get();
-            engine.addExtension(std::move(extension));
-        });
+    m_runner.emplace(m_rig.addExtension(
+        [sequence = m_sequence, ids = m_deviceIds, mailboxes = m_mailboxes](RigEngine &engine) {
+            return std::make_unique<SequenceRunner>(engine, sequence, ids, mailboxes);
+        }));
 }
 
 void SequenceRun::onRunner(const std::function<void(SequenceRunner &)> &job)
 {
     if (m_runner)
-        m_rig.onBus([job, runner = m_runner](RigEngine &) { job(**runner); });
+        m_runner->post(job);
 }
 
 // For as long as the bus thread knows nothing of it.

@@ -49,7 +49,7 @@ private:
     std::vector<DeviceId> m_deviceIds;
     QStringList m_itemNames;
     std::shared_ptr<SequenceMailboxes> m_mailboxes = std::make_shared<SequenceMailboxes>();
-    std::shared_ptr<SequenceRunner *> m_runner; // set and used on the bus thread
+    std::optional<ExtensionHandle<SequenceRunner>> m_runner;
     SequenceStatus m_status;
     std::vector<CheckResult> m_checks;
     QString m_folder;

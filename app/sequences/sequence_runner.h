@@ -26,6 +26,10 @@ public:
     void onMessage(const EngineMessage &message) override;
     void onRecordingEnded() override;
     void onRelease() override;
+    bool needsDevice(DeviceId device) const override
+    {
+        return std::ranges::count(m_rig.deviceIds, device) > 0;
+    }
     bool delaysRelease() const override { return m_status.phase != Phase::Ended; }
 
 private:

@@ -4,6 +4,7 @@
 #include "app/sequences/profile.h"
 #include "devices/model/tr.h"
 
+#include "devices/model/counts.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -81,7 +82,9 @@ std::optional<Duration> StepRunner::proceedWithTracks(Duration elapsed, Care car
     for (const Lane &lane : m_lanes) {
         if (!more && elapsed >= m_step.length && lane.player.rowsSkipped() > 0 && care != Care::Hurries)
             m_rig.engine.report(EventKind::Warning, Severity::Warning,
-                                Tr::tr("%1 could not keep up with the profile, and missed %2 rows.")
+                                plural(lane.player.rowsSkipped(),
+                                       Tr::tr("%1 could not keep up with the profile, and missed %2 row."),
+                                       Tr::tr("%1 could not keep up with the profile, and missed %2 rows."))
                                     .arg(m_rig.nameOf(lane.player.track().address),
                                          QString::number(lane.player.rowsSkipped())));
     }

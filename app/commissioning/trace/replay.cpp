@@ -62,7 +62,7 @@ private:
 };
 
 Replay::Replay(RigConfig rig, TraceSurvey survey)
-    : m_rig(std::move(rig)), m_survey(std::move(survey)), m_thread("replay")
+    : m_rig(std::move(rig)), m_survey(std::move(survey)), m_worker("replay")
 {
     for (const DeviceConfig &config : m_rig.devices) {
         std::unique_ptr<DeviceModel> &device = m_devices.emplace_back();
@@ -84,7 +84,7 @@ Replay::Replay(RigConfig rig, TraceSurvey survey)
 
 Replay::~Replay()
 {
-    m_thread.post([this] { m_machine.reset(); });
+    m_worker.finish();
 }
 
 std::vector<Series> Replay::series() const
@@ -122,10 +122,11 @@ void Replay::tick()
     if (m_isWaiting || (!m_isSeeking && m_speed == 0))
         return;
     m_isWaiting = true;
-    m_thread.post([this, target = m_target, rewinds = std::exchange(m_mustRewind, false)] {
-        if (rewinds)
-            m_machine = std::make_unique<Machine>(m_rig, m_survey, m_origin);
-        const auto step = std::make_shared<Step>(m_machine->runTo(target));
+    const bool rewinds = std::exchange(m_mustRewind, false);
+    if (rewinds)
+        m_worker.create([this] { return std::make_unique<Machine>(m_rig, m_survey, m_origin); });
+    m_worker.post([this, target = m_target, rewinds](Machine &machine) {
+        const auto step = std::make_shared<Step>(machine.runTo(target));
         step->isFromStart = rewinds;
         QMetaObject::invokeMethod(
             this, [this, step] { take(*step); }, Qt::QueuedConnection);

@@ -3,7 +3,7 @@
 #include "app/commissioning/trace/trace_survey.h"
 #include "app/engine/inbox.h"
 #include "devices/session/device_model.h"
-#include "devices/threading/worker_thread.h"
+#include "devices/threading/worker.h"
 #include "devices/timeseries/series.h"
 
 #include <QTimer>
@@ -66,8 +66,7 @@ private:
     bool m_isWaiting = false;
     Time m_lastTick;
     QTimer m_timer;
-    std::unique_ptr<Machine> m_machine; // touched on its thread only
-    WorkerThread m_thread;              // last, so that it has ended before the rest goes
+    Worker<Machine> m_worker;
 };
 
 } // namespace rigdeck

@@ -6,6 +6,7 @@
 
 #include <QFileInfo>
 
+#include "devices/model/counts.h"
 #include <future>
 
 namespace rigdeck {
@@ -107,7 +108,8 @@ QStringList warningsOf(const TraceReader &reader, const TraceSurvey &survey, con
 {
     QStringList warnings = reader.warnings();
     for (const auto &[channel, frames] : leftOut)
-        warnings << Tr::tr("Channel %1 is no link of the rig, so its %2 frames were left out.")
+        warnings << plural(frames, Tr::tr("Channel %1 is no link of the rig, so its %2 frame was left out."),
+                           Tr::tr("Channel %1 is no link of the rig, so its %2 frames were left out."))
                         .arg(reader.channels()[channel], QString::number(frames));
     if (const QStringList names = sink.neverHeard(); !names.isEmpty())
         warnings
@@ -141,11 +143,11 @@ tl::expected<DecodedTrace, DecodeFailure> decodeTrace(const RigConfig &rig, cons
     TracePlayer player(rig, survey.linkOf, origin, sink);
     auto [length, leftOut, written] = playInto(writer, reader, player, sink, progress);
 
-    const DecodedTrace decoded{Tr::tr("%1: %2 frames, and %3 lines of status or statistics.")
-                                   .arg(survey.format)
-                                   .arg(reader.tally().frames)
-                                   .arg(reader.tally().events),
-                               warningsOf(reader, survey, sink, leftOut)};
+    const DecodedTrace decoded{
+        Tr::tr("%1: %2, and %3 of status or statistics.")
+            .arg(survey.format, framesText(reader.tally().frames),
+                 counted(reader.tally().events, Tr::tr("%1 line"), Tr::tr("%1 lines"))),
+        warningsOf(reader, survey, sink, leftOut)};
     const Time end = origin + length;
     const QString cut = Tr::tr("Cancelled. The log %1 ends early.").arg(folder);
     for (const QString &warning :

@@ -2,6 +2,7 @@
 
 #include "devices/model/tr.h"
 
+#include "devices/model/counts.h"
 #include <QFileInfo>
 
 namespace rigdeck {
@@ -166,9 +167,11 @@ QStringList TraceReader::warnings() const
     }
     constexpr qint64 fewOutOfOrder = 10;
     if (m_tally.outOfOrder > fewOutOfOrder && m_tally.outOfOrder > m_tally.frames / fewOutOfOrder) {
-        warnings << Tr::tr("%1: %2 frames are stamped earlier than one before them, so the times are wrong. "
-                           "Record with "
-                           "absolute time stamps (candump -L).")
+        warnings << plural(m_tally.outOfOrder,
+                           Tr::tr("%1: %2 frame is stamped earlier than one before it, so the times are "
+                                  "wrong. Record with absolute time stamps (candump -L)."),
+                           Tr::tr("%1: %2 frames are stamped earlier than one before them, so the times are "
+                                  "wrong. Record with absolute time stamps (candump -L)."))
                         .arg(m_path, QString::number(m_tally.outOfOrder));
     }
     if (!error().isEmpty())

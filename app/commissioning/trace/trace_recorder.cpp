@@ -3,6 +3,7 @@
 #include "app/commissioning/trace/candump.h"
 #include "devices/model/tr.h"
 
+#include "devices/model/counts.h"
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -52,9 +53,11 @@ private:
         }
         m_owner.m_frames += std::ssize(batch.entries);
         if (last)
-            end(m_dropped == 0 ? QString()
-                               : Tr::tr("The disk fell behind, and the trace %1 lacks %2 frames.")
-                                     .arg(m_file.fileName(), QString::number(m_dropped)));
+            end(m_dropped == 0
+                    ? QString()
+                    : plural(m_dropped, Tr::tr("The disk fell behind, and the trace %1 lacks %2 frame."),
+                             Tr::tr("The disk fell behind, and the trace %1 lacks %2 frames."))
+                          .arg(m_file.fileName(), QString::number(m_dropped)));
     }
 
     const QByteArray &channelOf(const QString &link)
@@ -87,14 +90,14 @@ private:
 };
 
 TraceRecorder::TraceRecorder(const QString &path, bool mayReplace, QObject &parent)
-    : QObject(&parent), m_thread("trace")
+    : QObject(&parent), m_worker("trace")
 {
-    m_thread.post([this, path, mayReplace] { m_writer = std::make_unique<Writer>(*this, path, mayReplace); });
+    m_worker.create([this, path, mayReplace] { return std::make_unique<Writer>(*this, path, mayReplace); });
 }
 
 TraceRecorder::~TraceRecorder()
 {
-    m_thread.post([this] { m_writer.reset(); });
+    m_worker.finish();
 }
 
 } // namespace rigdeck

@@ -2,7 +2,7 @@
 
 #include "devices/links/traffic.h"
 #include "devices/threading/mailbox.h"
-#include "devices/threading/worker_thread.h"
+#include "devices/threading/worker.h"
 
 #include <atomic>
 
@@ -57,8 +57,7 @@ private:
 
     std::shared_ptr<TraceFeed> m_feed = std::make_shared<TraceFeed>();
     std::atomic<qint64> m_frames = 0;
-    std::unique_ptr<Writer> m_writer; // touched on its thread only
-    WorkerThread m_thread;            // last, so that it has ended before the rest goes
+    Worker<Writer> m_worker;
 };
 
 } // namespace rigdeck

@@ -1,6 +1,7 @@
 #include "app/commissioning/trace/trace_survey.h"
 
 #include "devices/inspection/census.h"
+#include "devices/links/can/can_settings.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -35,7 +36,7 @@ std::vector<Match> matchesOf(const RigConfig &rig, const TraceSurvey::Request &r
 {
     std::vector<Match> matches;
     for (int link = 0; link < std::ssize(rig.links); ++link) {
-        const auto *can = std::get_if<CanSettings>(&rig.links[link].settings);
+        const auto *can = rig.links[link].valuesAs<CanSettings>();
         const QString name = rig.links[link].name;
         for (int channel = 0; can && channel < std::ssize(counts); ++channel) {
             if ((request.link.isEmpty() || request.link == name) &&
