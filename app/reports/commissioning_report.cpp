@@ -1,14 +1,10 @@
 #include "app/reports/commissioning_report.h"
 
-#include "app/cli/commissioning_session.h"
-#include "app/cli/console.h"
 #include "app/commissioning/condition_checks.h"
-#include "app/window/pages/commissioning/check_list.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
+#include "widgets/controls/theme.h"
 #include "widgets/report/report.h"
-
-#include <QFileInfo>
 
 namespace rigdeck {
 namespace {
@@ -155,27 +151,14 @@ private:
     Report m_report;
 };
 
-int runReport(const RigConfig &config, const ParsedArguments &arguments)
-{
-    const QString path = arguments.text("--output");
-    if (QFileInfo::exists(path))
-        throw UsageError{Tr::tr("%1 already exists.").arg(path)};
-    const Duration duration = arguments.seconds("--duration").value_or(4s);
-    CommissioningSession session(config);
-    session.observe(session.rig().topology().deviceIds, duration);
-    std::optional<QString> problem;
-    const ReportJob job(session.tools(), {arguments.text("--notes")}, path);
-    QObject::connect(&job, &ReportJob::finished, &job, [&problem](const QString &text) { problem = text; });
-    session.waitFor([&] { return problem.has_value(); });
-    if (problem != QString()) {
-        printMessage(problem.value_or(Tr::tr("Cancelled.")));
-        return Failed;
-    }
-    printResult(path);
-    return Done;
-}
-
 } // namespace
+
+QString markOf(Check::Result result)
+{
+    if (result == Check::Result::Open)
+        return "?";
+    return result == Check::Result::Passed ? "✓" : theme::mark(Severity::Warning);
+}
 
 ReportJob::ReportJob(Commissioning &tools, ReportInput input, QString path)
     : m_tools(tools), m_input(std::move(input)), m_path(std::move(path))
@@ -208,16 +191,6 @@ void ReportJob::writeIfReady()
                     [this](const tl::expected<void, QString> &saved) {
                         emit finished(saved ? QString() : saved.error());
                     });
-}
-
-CommandSpec reportCommand()
-{
-    return {"report",
-            Tr::tr("Write a commissioning report as a PDF"),
-            {{"--output", Tr::tr("A new file"), "FILE", true},
-             {"--notes", Tr::tr("Notes"), "TEXT"},
-             {"--duration", Tr::tr("How long to watch"), "SECONDS"}},
-            runReport};
 }
 
 } // namespace rigdeck

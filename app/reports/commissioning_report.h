@@ -1,6 +1,5 @@
 #pragma once
 
-#include "app/cli/command_spec.h"
 #include "app/commissioning/commissioning.h"
 #include "app/commissioning/diagnosis.h"
 #include "app/commissioning/settings/settings_job.h"
@@ -39,7 +38,7 @@ private:
     Job m_writing;
 };
 
-// It needs fonts, and so a QGuiApplication.
-CommandSpec reportCommand();
+// "✓", "▲" or "?".
+QString markOf(Check::Result result);
 
 } // namespace rigdeck

@@ -1,12 +1,11 @@
-#include "app/logs/recording/log_name.h"
-#include "app/sequences/sequence_run.h"
-#include "app/window/context/workspace.h"
-#include "app/window/pages/automation/pages.h"
+#include "app/reports/sequence_report.h"
+
 #include "devices/model/tr.h"
 #include "widgets/charts/chart_picture.h"
-#include "widgets/controls/file_dialog.h"
-#include "widgets/report/report.h"
 
+#include "widgets/charts/trend_legend.h"
+#include "widgets/charts/trend_plot.h"
+#include "widgets/controls/follow.h"
 #include <QCoreApplication>
 
 namespace rigdeck {
@@ -82,6 +81,8 @@ void addCharts(Report &report, ChartSource &source, const QStringList &channels,
     }
 }
 
+} // namespace
+
 Report reportOn(const SequenceRun &run, ChartSource &source, const RigConfig &rig)
 {
     const SequenceStatus &status = run.status();
@@ -101,25 +102,6 @@ Report reportOn(const SequenceRun &run, ChartSource &source, const RigConfig &ri
     addEvents(report, source, span);
     addCharts(report, source, reportedChannels(run, source), span);
     return report;
-}
-
-} // namespace
-
-void saveSequenceReport(QWidget &parent, Workspace &workspace, SequenceRun &run)
-{
-    const QString name =
-        logName(run.name(), workspace.charts()->timeline().wallAt(run.status().started)) + ".pdf";
-    chooseFileToWrite(parent, run, Tr::tr("Save a report…"), name, [&workspace, &run](const QString &path) {
-        workspace.messages().announce({"report", Severity::Normal, Tr::tr("Writing %1…").arg(path)});
-        workspace.automation()->reportJob().start(
-            [report = reportOn(run, *workspace.charts(), workspace.rig()->config()), path](Progress &) {
-                return report.savePdf(path);
-            },
-            [&workspace, path](const tl::expected<void, QString> &saved) {
-                workspace.messages().announce({"report", saved ? Severity::Normal : Severity::Warning,
-                                               saved ? Tr::tr("Saved as %1.").arg(path) : saved.error()});
-            });
-    });
 }
 
 } // namespace rigdeck

@@ -129,14 +129,19 @@ private:
     QString m_failure;
 };
 
-} // namespace
-
 CreatedWriter createCsvWriter(const WriterSetup &setup)
 {
     auto writer = std::make_unique<CsvWriter>(setup);
     if (const auto opened = writer->open(); !opened)
         return tl::unexpected(opened.error());
     return writer;
+}
+
+} // namespace
+
+ExportFormat csvExportFormat()
+{
+    return {[] { return QString("CSV"); }, {"csv", "tsv", "txt"}, true, createCsvWriter};
 }
 
 } // namespace rigdeck

@@ -9,6 +9,7 @@
 
 #include <QFileInfo>
 
+#include "app/logs/export/catalogue.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -196,11 +197,6 @@ QStringList aggregateNames()
     return {"last", "mean", "min", "max"};
 }
 
-bool isWorkbookPath(const QString &path)
-{
-    return path.endsWith(".xlsx", Qt::CaseInsensitive);
-}
-
 tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, const ExportOptions &options,
                                                         Progress &progress)
 {
@@ -214,8 +210,7 @@ tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, 
     setup.headings = headingsOf(dataset, *names, options.usesLabels);
     for (qsizetype index = 0; index < names->size(); ++index)
         setup.channels.push_back(&rows.channel(index));
-    const CreatedWriter created =
-        isWorkbookPath(options.path) ? createWorkbookWriter(setup) : createCsvWriter(setup);
+    const CreatedWriter created = exportFormatOf(options.path).createWriter(setup);
     if (!created)
         return tl::unexpected(ExportFailure{created.error(), true});
 

@@ -14,7 +14,7 @@ inline constexpr Range intervalSeconds{1e-9, 1e8};
 
 struct ExportOptions
 {
-    QString path;         // a workbook if it ends in ".xlsx", otherwise CSV
+    QString path;         // its ending chooses the format
     QStringList channels; // empty for all but single flags
     std::optional<Time> from;
     std::optional<Time> to;
@@ -38,7 +38,6 @@ struct ExportFailure
     bool isInRequest = false; // as opposed to a disk that failed on the way
 };
 
-bool isWorkbookPath(const QString &path);
 // Merges the channels into one table, in bounded memory. It blocks.
 tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, const ExportOptions &options,
                                                         Progress &progress);

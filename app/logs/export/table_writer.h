@@ -35,7 +35,13 @@ struct WriterSetup
 
 using CreatedWriter = tl::expected<std::unique_ptr<TableWriter>, QString>;
 
-CreatedWriter createCsvWriter(const WriterSetup &setup);
-CreatedWriter createWorkbookWriter(const WriterSetup &setup);
+// An entry of the catalogue of export formats.
+struct ExportFormat
+{
+    QString (*label)() = nullptr; // for the export dialog; a function, because the language can change
+    QStringList suffixes;         // in lower case and without the dot; the first is the usual one
+    bool isDelimitedText = false; // it has a separator and a decimal mark
+    CreatedWriter (*createWriter)(const WriterSetup &setup) = nullptr;
+};
 
 } // namespace rigdeck

@@ -202,8 +202,6 @@ private:
     QString m_failure;
 };
 
-} // namespace
-
 CreatedWriter createWorkbookWriter(const WriterSetup &setup)
 {
     if (setup.channels.size() + 2 > LXW_COL_MAX)
@@ -212,6 +210,13 @@ CreatedWriter createWorkbookWriter(const WriterSetup &setup)
     if (const auto opened = writer->open(); !opened)
         return tl::unexpected(opened.error());
     return writer;
+}
+
+} // namespace
+
+ExportFormat workbookExportFormat()
+{
+    return {[] { return Tr::tr("Excel workbook, with events"); }, {"xlsx"}, false, createWorkbookWriter};
 }
 
 } // namespace rigdeck

@@ -6,6 +6,8 @@
 #include "app/platform/stay_awake.h"
 #include "devices/model/tr.h"
 
+#include "devices/model/counts.h"
+#include "devices/model/logging.h"
 #include <QStorageInfo>
 
 namespace rigdeck {
@@ -36,6 +38,7 @@ public:
             });
             return;
         }
+        qCInfo(logRecorder).noquote() << "Recording to" << owner.m_folder;
         m_writer = std::move(*created);
         m_storage.setPath(owner.m_folder);
         m_timer.startEvery(flushPeriod);
@@ -63,7 +66,9 @@ private:
         m_writer->add(batch);
         if (batch.dropped > 0) {
             m_samplesDropped += batch.dropped;
-            reportLoss(Tr::tr("The disk fell behind, and %1 samples were lost.").arg(batch.dropped));
+            reportLoss(plural(batch.dropped, Tr::tr("The disk fell behind, and %1 sample was lost."),
+                              Tr::tr("The disk fell behind, and %1 samples were lost."))
+                           .arg(batch.dropped));
         }
         if (const QString change = m_clockWatch.look(Clock::now(), QDateTime::currentDateTime());
             !change.isEmpty())
@@ -99,10 +104,12 @@ private:
     {
         const LogFile::Losses before = std::exchange(m_losses, losses);
         if (losses.vanished > before.vanished)
-            reportLoss(
-                Tr::tr("Files of the log were moved, deleted or changed, with %1 rows in them. It goes on "
-                       "in new parts.")
-                    .arg(losses.vanished - before.vanished));
+            reportLoss(plural(losses.vanished - before.vanished,
+                              Tr::tr("Files of the log were moved, deleted or changed, with %1 row in them. "
+                                     "It goes on in new parts."),
+                              Tr::tr("Files of the log were moved, deleted or changed, with %1 rows in them. "
+                                     "It goes on in new parts."))
+                           .arg(losses.vanished - before.vanished));
         if (losses.dropped > before.dropped && !std::exchange(m_isDropping, true))
             reportLoss(Tr::tr("No more rows can wait in memory. They are being lost from now on."));
         m_isDropping = m_isDropping && !m_failure.isEmpty();
@@ -135,6 +142,7 @@ private:
     void report(Severity severity, const QString &text)
     {
         const Event event{Clock::now(), "rig", EventKind::Log, severity, text};
+        qCInfo(logRecorder).noquote() << text;
         m_writer->add(event);
         tell([&owner = m_owner, event] { emit owner.eventOccurred(event); });
     }
@@ -148,9 +156,12 @@ private:
         Result result{m_owner.m_folder, true, {}};
         if (m_samplesDropped > 0 || !m_failure.isEmpty() || m_losses.all() > 0) {
             result.problem =
-                Tr::tr("The log %1 is incomplete: %2 rows and %3 further samples were lost.")
-                    .arg(result.folder, QString::number(m_losses.all()), QString::number(m_samplesDropped));
+                Tr::tr("The log %1 is incomplete: %2 and %3 were lost.")
+                    .arg(
+                        result.folder, counted(m_losses.all(), Tr::tr("%1 row"), Tr::tr("%1 rows")),
+                        counted(m_samplesDropped, Tr::tr("%1 further sample"), Tr::tr("%1 further samples")));
         }
+        qCInfo(logRecorder).noquote() << "The recording has ended." << result.problem;
         m_writer.reset();
         tell([&owner = m_owner, result] { emit owner.finished(result); });
     }
@@ -176,16 +187,16 @@ private:
 };
 
 Recorder::Recorder(QString folder, const RigTopology &topology, const TestDescription &test)
-    : m_folder(std::move(folder)), m_thread("recorder")
+    : m_folder(std::move(folder)), m_worker("recorder")
 {
-    m_thread.post([this, topology, test, clock = LogClock(m_start, QDateTime::currentDateTime())] {
-        m_job = std::make_unique<Job>(*this, topology, clock, test);
+    m_worker.create([this, topology, test, clock = LogClock(m_start, QDateTime::currentDateTime())] {
+        return std::make_unique<Job>(*this, topology, clock, test);
     });
 }
 
 Recorder::~Recorder()
 {
-    m_thread.post([this] { m_job.reset(); });
+    m_worker.finish();
 }
 
 std::optional<Duration> timeUntilFull(qint64 bytesFree, qint64 written, Duration elapsed)

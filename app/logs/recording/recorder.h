@@ -2,7 +2,7 @@
 
 #include "app/engine/inbox.h"
 #include "app/logs/recording/test_description.h"
-#include "devices/threading/worker_thread.h"
+#include "devices/threading/worker.h"
 
 namespace rigdeck {
 
@@ -50,8 +50,7 @@ private:
     Time m_start = Clock::now();
     std::shared_ptr<Inbox> m_inbox = std::make_shared<Inbox>();
     Progress m_progress;
-    std::unique_ptr<Job> m_job; // touched on the recorder thread only
-    WorkerThread m_thread;      // last, so that it has ended before the rest goes
+    Worker<Job> m_worker;
 };
 
 // Nothing until the rate means something. `written` is what came after the headers and the first settings.
