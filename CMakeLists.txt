@@ -22,6 +22,7 @@ find_package(tl-expected REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(muparser REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(mosquitto REQUIRED IMPORTED_TARGET libmosquitto)
 
 find_program(CCACHE ccache)
@@ -34,7 +35,7 @@ endif()
 add_compile_options(-Wall -Wextra $<$<BOOL:${RIGDECK_WERROR}>:-Werror>)
 # Qt needs position-independent code, in which GCC would otherwise inline no function that has a header.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
-include_directories(${PROJECT_SOURCE_DIR})
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/compat)
 
 if(RIGDECK_SANITIZERS)
     add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all -fsanitize=${RIGDECK_SANITIZERS})

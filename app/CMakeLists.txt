@@ -1,7 +1,7 @@
 # The rig, its logs and the command line. Links no GUI module, so a widget used here fails to build.
 add_library(rigdeck_core STATIC)
-rigdeck_add_folders(rigdeck_core platform config simulation engine logs mqtt owner rig sequences remote commissioning cli)
-target_link_libraries(rigdeck_core PUBLIC rigdeck_devices PRIVATE Qt6::DBus CLI11::CLI11 PkgConfig::xlsxwriter PkgConfig::mosquitto)
+rigdeck_add_folders(rigdeck_core platform config diagnostics simulation engine logs mqtt owner rig sequences remote commissioning cli)
+target_link_libraries(rigdeck_core PUBLIC rigdeck_devices PRIVATE Qt6::DBus CLI11::CLI11 PkgConfig::xlsxwriter PkgConfig::mosquitto PkgConfig::libzip)
 target_precompile_headers(rigdeck_core REUSE_FROM rigdeck_devices)
 qt_add_resources(rigdeck_core demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig ${PROJECT_SOURCE_DIR}/resources/demo_ja.rig)
@@ -20,6 +20,6 @@ rigdeck_add_folders(rigdeck_window reports window)
 target_link_libraries(rigdeck_window PUBLIC rigdeck_core rigdeck_widgets)
 target_precompile_headers(rigdeck_window REUSE_FROM rigdeck_widgets)
 
-add_executable(rigdeck main.cpp)
+add_executable(rigdeck main.cpp catalogue.cpp)
 target_link_libraries(rigdeck PRIVATE rigdeck_window)
 target_compile_definitions(rigdeck PRIVATE RIGDECK_VERSION="${PROJECT_VERSION}")

@@ -311,6 +311,8 @@ QByteArray encode(const Request &request)
     QJsonObject json;
     if (const auto *status = std::get_if<StatusRequest>(&request.body))
         json = {{"ask", "status"}, {"places", placesToJson(status->places)}};
+    else if (std::holds_alternative<SnapshotRequest>(request.body))
+        json = {{"ask", "snapshot"}};
     else if (const auto *yield = std::get_if<YieldRequest>(&request.body))
         json = {{"ask", "yield"}, {"wire", yield->wire}};
     else if (const auto *note = std::get_if<RawWriteNote>(&request.body))
@@ -335,6 +337,8 @@ QByteArray encode(const Reply &reply)
                    {"devices", toArray(reply.devices, deviceToJson)},
                    {"verdicts", toObject(reply.verdicts, verdictToJson)},
                    {"has_output_there", reply.hasOutputThere},
+                   {"files", toObject(reply.snapshot ? reply.snapshot->files() : reply.files,
+                                      [](const QString &text) { return text; })},
                    {"overview", reply.overview ? overviewToJson(*reply.overview) : QJsonValue()}});
 }
 
@@ -346,6 +350,8 @@ std::optional<Request> decodeRequest(const QByteArray &line)
     const QString ask = json["ask"].toString();
     if (ask == "status")
         return Request{id, StatusRequest{placesFromJson(json["places"])}};
+    if (ask == "snapshot")
+        return Request{id, SnapshotRequest{}};
     if (ask == "yield")
         return Request{id, YieldRequest{json["wire"].toString()}};
     if (ask == "note")
@@ -371,7 +377,9 @@ std::optional<Reply> decodeReply(const QByteArray &line)
                  fromObject(json["verdicts"], verdictFromJson),
                  json["overview"].isObject() ? std::optional(overviewFromJson(json["overview"]))
                                              : std::nullopt,
-                 json["has_output_there"].toBool()};
+                 json["has_output_there"].toBool(),
+                 std::nullopt,
+                 fromObject(json["files"], [](const QJsonValue &text) { return text.toString(); })};
 }
 
 } // namespace rigdeck::owner

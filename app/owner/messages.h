@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/engine/diagnostic_history.h"
 #include "app/engine/sequence_status.h"
 #include "app/owner/rig_comparison.h"
 
@@ -22,6 +23,11 @@ struct StopRequest
     QStringList keys{};
     std::vector<InstrumentLocation> places{};
     Origin origin = Origin::CommandLine;
+};
+
+// Asks for an owner's part of a support bundle.
+struct SnapshotRequest
+{
 };
 
 // Frees a port for the asker's stop, until the asker has gone.
@@ -66,7 +72,9 @@ struct WriteRequest
 struct Request
 {
     int id = 0;
-    std::variant<StatusRequest, StopRequest, LookRequest, WriteRequest, YieldRequest, RawWriteNote> body;
+    std::variant<StatusRequest, StopRequest, LookRequest, WriteRequest, YieldRequest, RawWriteNote,
+                 SnapshotRequest>
+        body;
 };
 
 struct ItemView
@@ -105,6 +113,9 @@ struct Reply
     std::map<QString, Verdict> verdicts{}; // by key
     std::optional<Overview> overview{};
     bool hasOutputThere = false; // at one of the places that were asked about
+    // A snapshot is sent, and arrives as its files, so that the bus thread does not have to make them.
+    std::optional<DiagnosticSnapshot> snapshot{};
+    std::map<QString, QString> files{};
 };
 
 // These are the words of the messages, and also what "rigdeck status" prints.

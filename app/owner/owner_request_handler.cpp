@@ -1,6 +1,7 @@
 #include "app/owner/owner_request_handler.h"
 
 #include "app/engine/rig_engine.h"
+#include "devices/model/logging.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -82,6 +83,7 @@ void OwnerRequestHandler::serve(Requester requester, const owner::StatusRequest 
 
 void OwnerRequestHandler::serve(Requester requester, const owner::StopRequest &request)
 {
+    qCInfo(logOwner) << "Another process asks for a stop, and names" << request.keys.size() << "instruments.";
     // Another rig may share the wire. A tool's raw frames may be meant for any instrument.
     if (m_role != ProcessRole::Tool && request.keys.isEmpty() &&
         !hasOutputAt(m_engine.topology().config, request.places))
@@ -136,6 +138,7 @@ void OwnerRequestHandler::serve(Requester requester, const owner::WriteRequest &
 
 void OwnerRequestHandler::serve(Requester requester, const owner::YieldRequest &request)
 {
+    qCInfo(logOwner).noquote() << "Another process asks for the port" << request.wire;
     m_yieldedTo.insert(requester.client);
     m_endOfYielding.startOnce(maxYieldTime);
     for (const int link : linksOn(request.wire)) {
@@ -152,6 +155,12 @@ void OwnerRequestHandler::serve(Requester requester, const owner::RawWriteNote &
         m_engine.notify(Event{m_engine.scheduler().now(), m_engine.linkName(link), EventKind::Write,
                               Severity::Warning, note.text});
     answer(requester, {});
+}
+
+void OwnerRequestHandler::serve(Requester requester, const owner::SnapshotRequest & /*request*/)
+{
+    const auto *history = m_engine.findExtension<DiagnosticHistory>();
+    answer(requester, {.snapshot = history ? std::optional(history->snapshot()) : std::nullopt});
 }
 
 void OwnerRequestHandler::resumeLinks()

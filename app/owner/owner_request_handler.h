@@ -44,6 +44,7 @@ private:
     void serve(Requester requester, const owner::WriteRequest &request);
     void serve(Requester requester, const owner::YieldRequest &request);
     void serve(Requester requester, const owner::RawWriteNote &note);
+    void serve(Requester requester, const owner::SnapshotRequest &request);
     void resumeLinks();
     std::vector<int> linksOn(const QString &wire) const;
     void read(const Command &command, const DeviceSession::Done &done);

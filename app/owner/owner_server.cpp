@@ -21,6 +21,7 @@ OwnerServer::OwnerServer(ProcessRole role, Listener listener)
 OwnerServer::~OwnerServer()
 {
     giveUp();
+    m_thread.finish();
 }
 
 QStringList OwnerServer::hold(const QStringList &required, const QStringList &optional)

@@ -1,6 +1,7 @@
 #include "app/owner/shared_stop.h"
 
 #include "app/owner/owner_server.h"
+#include "devices/model/logging.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -64,6 +65,8 @@ void SharedStop::start(bool isSentHere)
             if (part.holder == &link)
                 request.keys << part.key;
         }
+        qCInfo(logOwner) << "Process" << link.processId() << "is asked to stop" << request.keys.size()
+                         << "instruments.";
         m_awaited.push_back(&link);
         connect(&link, &OwnerLink::lost, this, [this, &link] { takeOver(link); });
         link.ask(request, [this, &link](const owner::Reply &reply) { onReply(link, reply); });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/session/watchdog_keeper.h"
+#include "devices/model/scheduler.h"
 
 #include <QSocketNotifier>
 
@@ -10,13 +10,17 @@
 namespace rigdeck {
 
 // For as long as the result lives, SIGINT, SIGTERM and SIGHUP call `action` from the event loop instead of
-// ending the process.
-std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action);
-// SIGINT and SIGTERM are somebody's decision to leave. SIGHUP only means that a terminal was lost.
-Departure departureBySignal();
+// ending the process. A subcommand uses onTermination(), which also keeps its messages from blocking.
+std::unique_ptr<QSocketNotifier> onSignal(const std::function<void()> &action);
+// Whether one of those signals was SIGHUP.
+bool hasLostTerminal();
 // Gives `take` each line of standard input, and then calls `end`.
 std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
                                          const std::function<void()> &end);
+
+bool hasDisplay();
+// Has the next QApplication draw without a display, as a PDF needs.
+void drawWithoutDisplay();
 
 bool areMessagesOnTerminal();
 // Writes to standard error for as long as it takes bytes within `patience`, and returns how many it took.

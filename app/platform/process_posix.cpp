@@ -1,7 +1,6 @@
 #include "app/platform/process.h"
 
-#include "app/cli/console.h"
-
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <climits>
@@ -43,11 +42,10 @@ std::unique_ptr<QSocketNotifier> onRead(int descriptor, std::function<void(const
 
 } // namespace
 
-std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action)
+std::unique_ptr<QSocketNotifier> onSignal(const std::function<void()> &action)
 {
     if (signalPipe[0] < 0 && pipe2(signalPipe.data(), O_CLOEXEC | O_NONBLOCK) != 0)
         return nullptr;
-    keepMessagesFromBlocking();
     std::signal(SIGINT, noteSignal);
     std::signal(SIGTERM, noteSignal);
     if (std::signal(SIGHUP, noteSignal) == SIG_IGN) // started with nohup
@@ -55,9 +53,20 @@ std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &acti
     return onRead(signalPipe[0], [action](const QByteArray &) { action(); });
 }
 
-Departure departureBySignal()
+bool hasLostTerminal()
 {
-    return hasHungUp != 0 ? Departure::Accidental : Departure::OnPurpose;
+    return hasHungUp != 0;
+}
+
+bool hasDisplay()
+{
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char *name) { return !qEnvironmentVariableIsEmpty(name); });
+}
+
+void drawWithoutDisplay()
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
 }
 
 std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,

@@ -2,6 +2,7 @@
 
 #include "app/config/rig_file.h"
 
+#include "devices/model/assertion.h"
 #include <QCoreApplication>
 #include <QJsonArray>
 
@@ -49,6 +50,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char *data, std::size_t size)
     static int argc = 0;
     static const QCoreApplication application(argc, nullptr);
     static const auto target = rigdeck::fuzz::targets().at(qEnvironmentVariable("RIGDECK_FUZZ_TARGET"));
+    rigdeck::makeAssertionsFatal();
     target(QByteArray(data, static_cast<qsizetype>(size)));
     return 0;
 }

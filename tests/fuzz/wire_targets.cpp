@@ -11,6 +11,7 @@
 #include "devices/simulation/simulator.h"
 #include "tests/fuzz/targets.h"
 
+#include "devices/catalogue.h"
 #include <cmath>
 
 namespace rigdeck::fuzz {
@@ -34,15 +35,6 @@ public:
 private:
     QByteArray m_bytes;
     qsizetype m_at = 0;
-};
-
-class LoosePort : public CanPort
-{
-public:
-    void send(const CanFrame &frame) override { onSend(frame); }
-    using CanPort::dispatch;
-
-    std::function<void(const CanFrame &)> onSend;
 };
 
 std::vector<CanFrame> identifiersOf(const DeviceConfig &device)
@@ -69,14 +61,6 @@ public:
           m_session(0, device, {m_clock, *this, &m_driverPort, &m_queue}),
           m_simulator(device.instrument->createSimulator({m_clock, m_bench, &m_simulatorPort, &m_line}))
     {
-        m_driverPort.onSend = [this](const CanFrame &frame) {
-            m_clock.later(1ms, [this, frame] { m_simulatorPort.dispatch(frame, m_clock.now()); });
-        };
-        m_simulatorPort.onSend = [this](const CanFrame &frame) {
-            if (m_frames.size() < maxTurns)
-                m_frames.push_back(frame);
-            m_clock.later(1ms, [this, frame] { m_driverPort.dispatch(frame, m_clock.now()); });
-        };
     }
 
     void run()
@@ -93,7 +77,7 @@ public:
                 inject();
             m_clock.advance(choice % 8 * 15ms);
         }
-        recogniseAll(m_census);
+        recogniseAll(instrumentCatalogue(), m_census);
     }
 
 private:
@@ -166,8 +150,14 @@ private:
     Census m_census;
     std::vector<CanFrame> m_frames;
     Bench m_bench;
-    LoosePort m_driverPort;
-    LoosePort m_simulatorPort;
+    ForwardingCanPort m_driverPort{[this](const CanFrame &frame) {
+        m_clock.later(1ms, [this, frame] { m_simulatorPort.dispatch(frame, m_clock.now()); });
+    }};
+    ForwardingCanPort m_simulatorPort{[this](const CanFrame &frame) {
+        if (m_frames.size() < maxTurns)
+            m_frames.push_back(frame);
+        m_clock.later(1ms, [this, frame] { m_driverPort.dispatch(frame, m_clock.now()); });
+    }};
     ModbusLine m_line;
     ModbusQueue m_queue;
     DeviceSession m_session;
