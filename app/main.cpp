@@ -7,8 +7,9 @@
 #include "devices/model/tr.h"
 #include "widgets/controls/theme.h"
 #include <QApplication>
-#include <QLoggingCategory>
 
+#include "app/catalogue.h"
+#include "app/diagnostics/diagnostic_log.h"
 #include <clocale>
 
 namespace {
@@ -24,40 +25,20 @@ void prepare(QCoreApplication &application)
     installTranslations(application, QLocale());
 }
 
-bool hasDisplay()
-{
-#ifdef Q_OS_LINUX
-    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
-                               [](const char *name) { return !qEnvironmentVariableIsEmpty(name); });
-#else
-    return true;
-#endif
-}
-
-// A PDF needs fonts, though no display. Only the parser knows which subcommand is meant, so the application
-// is exchanged for one with fonts when this one starts.
-CommandSpec withFonts(CommandSpec command, std::unique_ptr<QCoreApplication> &application, char **argv)
-{
-    command.run = [&application, argv, run = command.run](const RigConfig &config, const Given &given) {
-        static int programOnly = 1; // Qt keeps a reference to it
-#ifdef Q_OS_LINUX
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-#endif
-        application.reset();
-        application = std::make_unique<QApplication>(programOnly, argv);
-        theme::apply(theme::Mode::Light);
-        prepare(*application);
-        return run(config, given);
-    };
-    return command;
-}
-
 std::variant<int, WindowRequest> runWithoutWindow(int argc, char **argv)
 {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
     prepare(*application);
-    std::variant<int, WindowRequest> outcome =
-        runCommandLine(argc, argv, {withFonts(reportCommand(), application, argv)});
+    // Only the parser knows which subcommand is meant, so the application is exchanged once it has said so.
+    static int programOnly = 1; // Qt keeps a reference to it
+    const auto provideFonts = [&] {
+        drawWithoutDisplay();
+        application.reset();
+        application = std::make_unique<QApplication>(programOnly, argv);
+        theme::apply(theme::Mode::Light);
+        prepare(*application);
+    };
+    std::variant<int, WindowRequest> outcome = runCommandLine(argc, argv, commandCatalogue(), provideFonts);
     const auto *request = std::get_if<WindowRequest>(&outcome);
     if (!request || hasDisplay())
         return outcome;
@@ -93,8 +74,7 @@ int runWindow(int argc, char **argv, const WindowRequest &request)
 int main(int argc, char **argv)
 {
     surviveFailedWrites();
-    // The links report these troubles in their own words. QT_LOGGING_RULES still overrides this.
-    QLoggingCategory::setFilterRules("qt.canbus*=false\nqt.modbus*=false");
+    const DiagnosticLog log(DiagnosticLog::defaultFolder());
 
     const std::variant<int, WindowRequest> outcome = runWithoutWindow(argc, argv);
     if (const auto *request = std::get_if<WindowRequest>(&outcome))

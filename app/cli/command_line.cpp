@@ -1,196 +1,95 @@
 #include "app/cli/command_line.h"
 
-#include "app/cli/command_spec.h"
-#include "app/cli/commands.h"
 #include "app/cli/log_arguments.h"
+#include "app/diagnostics/diagnostic_log.h"
+#include "app/diagnostics/support_bundle.h"
+#include "devices/model/logging.h"
 #include "devices/model/tr.h"
 
-// The only file that includes CLI11, which is slow to compile.
+// This is the only file that includes CLI11, which is slow to compile.
 #include <CLI/CLI.hpp>
 
 namespace rigdeck {
 namespace {
 
-constexpr double maxDurationSeconds = 1e9;
+using Parameters = std::vector<CommandSpec::Parameter>;
 
-struct Arguments
+CommandSpec::Parameter verboseParameter()
 {
-    std::string rig;
-    std::vector<std::string> items;
-    std::string output;
-    double seconds = 0;
-    bool demo = false;
-    bool json = false;
-    bool dbc = false;
-    bool yes = false;
-    bool running = false;
-    bool untilInputEnds = false;
-    bool faults = false;
-    bool trace = false;
-    std::string testName;
-    std::string notes;
-    std::vector<std::string> computed;
-    CsvArguments csv;
-    ExportArguments exported;
-};
-
-std::string help(const QString &text)
-{
-    return text.toStdString();
+    return {"--verbose", Tr::tr("Show the diagnostic log, with every frame and request")};
 }
 
-QString qt(const std::string &text)
+Parameters windowParameters()
 {
-    return QString::fromStdString(text);
+    Parameters parameters = {{"RIG", Tr::tr("A rig file, a log or a CSV file to open in the window")},
+                             {.name = "--demo",
+                              .help = Tr::tr("Open the window on five simulated instruments"),
+                              .excludes = "RIG"},
+                             verboseParameter()};
+    std::ranges::copy(csvParameters(true), std::back_inserter(parameters));
+    return parameters;
 }
 
-CLI::App *addRigCommand(CLI::App &app, Arguments &arguments, const std::string &name,
-                        const QString &description, bool needsRig = true)
+Parameters parametersOf(const CommandSpec &spec)
 {
-    CLI::App *command = app.add_subcommand(name, help(description));
-    command->add_option("RIG", arguments.rig, help(Tr::tr("A rig file")))->required(needsRig)->type_name("");
-    return command;
+    Parameters parameters = spec.parameters;
+    if (std::holds_alternative<CommandSpec::RunOnRig>(spec.run))
+        parameters.insert(parameters.begin(), rigParameter(true));
+    parameters.push_back(verboseParameter());
+    return parameters;
 }
 
-CLI::Option *addText(CLI::App &command, const std::string &flag, std::string &value, const std::string &form,
-                     const QString &description)
+void addParameter(CLI::App &command, const CommandSpec::Parameter &parameter)
 {
-    return command.add_option(flag, value, help(description))->type_name(form);
+    const std::string names =
+        (parameter.alias.isEmpty() ? parameter.name : parameter.name + ',' + parameter.alias).toStdString();
+    const std::string help = parameter.help.toStdString();
+    const bool isPositional = !parameter.name.startsWith('-');
+    CLI::Option *option = !isPositional && parameter.form.isEmpty()
+                              ? command.add_flag(names, help)
+                              : command.add_option(names, help)->type_name(parameter.form.toStdString());
+    option->required(parameter.isRequired);
+    if (parameter.isRepeatable)
+        option->expected(1, -1)->allow_extra_args(isPositional)->take_all();
+    if (!parameter.excludes.isEmpty())
+        option->excludes(parameter.excludes.toStdString());
+    if (!parameter.group.isEmpty())
+        option->group(parameter.group.toStdString());
 }
 
-// `export` has a --separator and a --decimal of its own, for what it writes.
-void addCsvFlags(CLI::App &command, CsvArguments &csv, bool hasShortNames)
+void describe(CLI::App &app, const std::vector<CommandSpec> &commands)
 {
-    const auto add = [&](const std::string &flag, std::string &value, const QString &form,
-                         const QString &text) {
-        addText(command, flag, value, form.toStdString(), text)->group(help(Tr::tr("Reading a CSV file")));
-    };
-    add("--encoding", csv.encoding, "NAME", Tr::tr("Such as Shift_JIS or Windows-1252"));
-    add(hasShortNames ? "--input-separator,--separator" : "--input-separator", csv.separator,
-        "comma|semicolon|tab", Tr::tr("Separator"));
-    add(hasShortNames ? "--input-decimal,--decimal" : "--input-decimal", csv.decimal, "point|comma",
-        Tr::tr("Decimal mark"));
-    add("--header-line", csv.headerLine, "N", Tr::tr("The line with the names, or 0 for none"));
-    add("--time-column", csv.timeColumn, "NAME", Tr::tr("The time column's name, or its number from 1"));
-    add("--time-unit", csv.timeUnit, timeUnitNames().join('|'), Tr::tr("What a time column's numbers count"));
-    add("--date-order", csv.dateOrder, dateOrderNames().join('|'), Tr::tr("For dates such as 01/02/2026"));
-    add("--row-interval", csv.rowInterval, "SECONDS",
-        Tr::tr("The time between rows, for a file without times"));
-}
-
-CLI::App *addLogCommand(CLI::App &app, Arguments &arguments, const std::string &name,
-                        const QString &description)
-{
-    CLI::App *command = app.add_subcommand(name, help(description));
-    addText(*command, "LOG", arguments.rig, "", Tr::tr("A log's folder, or any CSV file"))->required();
-    command
-        ->add_option("--compute", arguments.computed,
-                     help(Tr::tr("Add a channel, as in \"p [W]=a.voltage*a.current\"")))
-        ->type_name("NAME=EXPRESSION")
-        ->allow_extra_args(false);
-    addCsvFlags(*command, arguments.csv, name == "info");
-    return command;
-}
-
-void describeLogCommands(CLI::App &app, Arguments &arguments)
-{
-    addLogCommand(app, arguments, "info", Tr::tr("Show the channels, counts and statistics of a log"))
-        ->add_flag("--json", arguments.json, help(Tr::tr("Print JSON")));
-
-    CLI::App &command =
-        *addLogCommand(app, arguments, "export", Tr::tr("Merge a log into one CSV file or workbook"));
-    ExportArguments &wanted = arguments.exported;
-    addText(command, "-o,--output", wanted.output, "FILE", Tr::tr("Ending in .csv or .xlsx"))->required();
-    command
-        .add_option("--channels", wanted.channels,
-                    help(Tr::tr("Channels or whole instruments; all if left out")))
-        ->type_name("A,B")
-        ->allow_extra_args(false);
-    command.add_flag("--labels", wanted.labels,
-                     help(Tr::tr("Head the columns with labels, as the window has them")));
-    addText(command, "--from", wanted.from, "T", Tr::tr("Elapsed seconds, or a date and time"));
-    addText(command, "--to", wanted.to, "T", Tr::tr("Elapsed seconds, or a date and time"));
-    addText(command, "--interval", wanted.interval, "SECONDS",
-            Tr::tr("One row for each interval, instead of every sample"));
-    addText(command, "--aggregate", wanted.aggregate, aggregateNames().join('|').toStdString(),
-            Tr::tr("What stands for an interval's samples; the last if left out"));
-    addText(command, "--separator", wanted.separator, "comma|semicolon|tab",
-            Tr::tr("The output's separator"));
-    addText(command, "--decimal", wanted.decimal, "point|comma", Tr::tr("The output's decimal mark"));
-}
-
-void describe(CLI::App &app, Arguments &arguments)
-{
-    app.set_help_flag("-h,--help", help(Tr::tr("Show this help")));
+    app.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
     app.set_version_flag("--version", "rigdeck " + QCoreApplication::applicationVersion().toStdString(),
-                         help(Tr::tr("Show the version")));
+                         Tr::tr("Show the version").toStdString());
     app.require_subcommand(0, 1);
-    app.footer(help(
+    app.footer(
         Tr::tr("Exit status: 0 done; 1 an instrument refused or did not answer, or data was lost; 2 a wrong "
-               "command line or file.")));
-    CLI::Option *rig = app.add_option("RIG", arguments.rig,
-                                      help(Tr::tr("A rig file, a log or a CSV file to open in the window")))
-                           ->type_name("");
-    app.add_flag("--demo", arguments.demo, help(Tr::tr("Open the window on five simulated instruments")))
-        ->excludes(rig);
-    addCsvFlags(app, arguments.csv, true);
-
-    CLI::App *list =
-        addRigCommand(app, arguments, "list", Tr::tr("List every item with its unit, range and choices"));
-    list->add_flag("--json", arguments.json, help(Tr::tr("Print JSON")));
-    list->add_flag("--dbc", arguments.dbc, help(Tr::tr("Print a DBC file for the built-in CAN instruments")))
-        ->excludes("--json");
-    addRigCommand(app, arguments, "get", Tr::tr("Read items and print NAME=VALUE"))
-        ->add_option("NAME", arguments.items, help(Tr::tr("Such as battery.voltage")))
-        ->required()
-        ->type_name("");
-    CLI::App *set =
-        addRigCommand(app, arguments, "set", Tr::tr("Write items in order, stopping at the first refusal"));
-    set->add_flag("--yes", arguments.yes,
-                  help(Tr::tr("Agree to writes that would otherwise be queried, such as a factory reset")));
-    set->add_option("ASSIGNMENT", arguments.items,
-                    help(Tr::tr("NAME=VALUE, such as battery.voltage_setpoint=48")))
-        ->required()
-        ->type_name("");
-    addRigCommand(app, arguments, "stop", Tr::tr("Stop All: switch off every output and stop every drive"));
-
-    CLI::App *record = addRigCommand(app, arguments, "record", Tr::tr("Record a log until Ctrl+C"), false);
-    record->add_option("-o,--output", arguments.output, help(Tr::tr("A new folder for the log")))
-        ->required()
-        ->type_name("DIR");
-    record->add_option("--duration", arguments.seconds, help(Tr::tr("End after this long")))
-        ->type_name("SECONDS");
-    record->add_flag("--demo", arguments.demo, help(Tr::tr("Record the demo rig")))->excludes("RIG");
-    addText(*record, "--name", arguments.testName, "TEXT", Tr::tr("Test name"));
-    addText(*record, "--notes", arguments.notes, "TEXT", Tr::tr("Notes"));
-    record->add_flag("--trace", arguments.trace, help(Tr::tr("Also record a CAN trace")));
-    describeLogCommands(app, arguments);
-
-    CLI::App *simulate = addRigCommand(app, arguments, "simulate",
-                                       Tr::tr("Run simulators for a rig, or for the demo rig"), false);
-    simulate
-        ->add_option("--write-rig", arguments.output,
-                     help(Tr::tr("Write the rig that reaches them here, instead of printing it")))
-        ->type_name("FILE");
-    simulate->add_flag("--running", arguments.running,
-                       help(Tr::tr("Start with outputs on and motors turning")));
-    simulate->add_flag("--until-input-ends", arguments.untilInputEnds,
-                       help(Tr::tr("End when standard input closes")));
-    simulate->add_flag("--faults", arguments.faults,
-                       help(Tr::tr("Take faults from standard input, as in “battery silence on”")));
+               "command line or file.")
+            .toStdString());
+    for (const CommandSpec::Parameter &parameter : windowParameters())
+        addParameter(app, parameter);
+    for (const CommandSpec &spec : commands) {
+        CLI::App &command = *app.add_subcommand(spec.name.toStdString(), spec.description.toStdString());
+        for (const CommandSpec::Parameter &parameter : parametersOf(spec))
+            addParameter(command, parameter);
+    }
 }
 
-void describe(CLI::App &app, Arguments &arguments, const CommandSpec &spec)
+using Words = std::map<QString, QStringList>;
+
+Words wordsOf(const CLI::App &command, const Parameters &parameters)
 {
-    CLI::App &command = *addRigCommand(app, arguments, spec.name.toStdString(), spec.description);
-    for (const auto &[name, text, form, isRequired] : spec.parameters) {
-        const std::string names = name == "--output" ? "-o,--output" : name.toStdString();
-        const std::string description = help(text);
-        if (name.startsWith('-') && form.isEmpty())
-            command.add_flag(names, description);
-        else
-            command.add_option(names, description)->type_name(form.toStdString())->required(isRequired);
+    Words words;
+    for (const CommandSpec::Parameter &parameter : parameters) {
+        const CLI::Option &option = *command.get_option(parameter.name.toStdString());
+        // A flag can be given as --flag=false.
+        if (option.get_expected_max() == 0 && !option.as<bool>())
+            continue;
+        for (const std::string &word : option.results())
+            words[parameter.name] << QString::fromStdString(word);
     }
+    return words;
 }
 
 int usageError(const QString &text)
@@ -199,120 +98,56 @@ int usageError(const QString &text)
     return BadUsage;
 }
 
-// A new subcommand counts as one that does, until it is listed here.
-bool reachesRealRigDespiteDemo(const QString &subcommand)
+int runSubcommand(const CommandSpec &spec, const ParsedArguments &arguments,
+                  const std::function<void()> &provideFonts)
 {
-    return !QStringList{"record", "simulate", "list", "info", "export", "decode"}.contains(subcommand);
-}
-
-int withRig(const Arguments &arguments, const std::function<int(const RigConfig &)> &command)
-{
-    const std::optional<RigConfig> config = reportLoading(loadRig(qt(arguments.rig)));
-    return config ? command(*config) : BadUsage;
-}
-
-int runSpecified(const CommandSpec &spec, const CLI::App &command, const Arguments &arguments)
-{
-    std::map<QString, QString> words;
-    for (const CommandSpec::Parameter &parameter : spec.parameters) {
-        if (const CLI::Option &option = *command.get_option(parameter.name.toStdString()); !option.empty())
-            words[parameter.name] = qt(option.results().back());
-    }
-    try {
-        return withRig(arguments,
-                       [&](const RigConfig &config) { return spec.run(config, ParsedArguments(words)); });
-    } catch (const UsageError &error) {
-        printMessage(Tr::tr("error: %1").arg(error.text));
-        return BadUsage;
-    }
-}
-
-int record(const CLI::App &command, const Arguments &arguments)
-{
-    RecordOptions options{
-        qt(arguments.output), std::nullopt, {qt(arguments.testName), qt(arguments.notes)}, arguments.trace};
-    if (command.count("--duration") > 0) {
-        if (!Range{0.001, maxDurationSeconds}.contains(arguments.seconds))
-            return usageError(Tr::tr("%1 takes a number of seconds above 0.").arg("--duration"));
-        options.duration = fromSeconds(arguments.seconds);
-    }
-    if (arguments.demo)
-        return runRecordDemo(options);
-    if (arguments.rig.empty())
-        return usageError(Tr::tr("“record” needs a rig file, or --demo."));
-    return withRig(arguments, [&](const RigConfig &config) { return runRecord(config, options); });
-}
-
-int readLogAs(const std::string &name, const Arguments &arguments, const CsvOptions &csv)
-{
-    LogRequest request{qt(arguments.rig), csv, {}};
-    for (const std::string &definition : arguments.computed)
-        request.computed << qt(definition);
-    if (name == "info")
-        return runInfo(request, arguments.json);
-    const auto wanted = arguments.exported.request();
-    return wanted ? runExport(request, *wanted) : usageError(wanted.error());
-}
-
-int dispatch(const CLI::App &command, const Arguments &arguments, const CsvOptions &csv)
-{
-    const std::string &name = command.get_name();
-    if (name == "info" || name == "export")
-        return readLogAs(name, arguments, csv);
-    if (name == "record")
-        return record(command, arguments);
-    if (name == "simulate")
-        return runSimulate({qt(arguments.rig), qt(arguments.output), arguments.running,
-                            arguments.untilInputEnds, arguments.faults});
-
-    QStringList items;
-    for (const std::string &item : arguments.items)
-        items << qt(item);
-    return withRig(arguments, [&](const RigConfig &config) {
-        if (name == "list")
-            return arguments.dbc ? runListAsDbc(config) : runList(config, arguments.json);
-        if (name == "get")
-            return runGet(config, items);
-        return name == "set" ? runSet(config, items, arguments.yes) : runStop(config);
-    });
+    if (arguments.has("--demo") && !spec.allowsDemo)
+        return usageError(
+            Tr::tr("“%1” has no --demo and would reach the rig's real instruments, so nothing was done. To "
+                   "practise, give it the rig that “rigdeck simulate --write-rig FILE” writes.")
+                .arg(spec.name));
+    if (spec.needsFonts)
+        provideFonts();
+    if (const auto *run = std::get_if<CommandSpec::Run>(&spec.run))
+        return (*run)(arguments);
+    const std::optional<RigConfig> config = reportLoading(loadRig(arguments.text("RIG")));
+    return config ? std::get<CommandSpec::RunOnRig>(spec.run)(*config, arguments) : BadUsage;
 }
 
 } // namespace
 
 std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
-                                                const std::vector<CommandSpec> &further)
+                                                const std::vector<CommandSpec> &commands,
+                                                const std::function<void()> &provideFonts)
 {
-    Arguments arguments;
-    CLI::App app(help(Tr::tr("Runs a test rig from one window. Subcommands need no display.")), "rigdeck");
-    describe(app, arguments);
-    std::vector<CommandSpec> specs = {statusCommand(),   runCommand(),      serveCommand(),
-                                      scanCommand(),     monitorCommand(),  decodeCommand(),
-                                      diagnoseCommand(), lineTestCommand(), sendCommand(),
-                                      registerCommand(), settingsCommand()};
-    specs.insert(specs.end(), further.begin(), further.end());
-    for (const CommandSpec &spec : specs)
-        describe(app, arguments, spec);
+    CLI::App app(Tr::tr("Runs a test rig from one window. Subcommands need no display.").toStdString(),
+                 "rigdeck");
+    describe(app, commands);
     try {
         app.parse(argc, argv);
+        const CLI::App *chosen = app.get_subcommands().empty() ? nullptr : app.get_subcommands().front();
+        const QString name = chosen ? QString::fromStdString(chosen->get_name()) : "the window";
+        const auto spec = std::ranges::find(commands, name, &CommandSpec::name);
+        // The window's flags also count before a subcommand's name.
+        Words words = chosen ? wordsOf(*chosen, parametersOf(*spec)) : Words();
+        words.merge(wordsOf(app, windowParameters()));
+        const ParsedArguments arguments(words);
+        if (arguments.has("--verbose"))
+            DiagnosticLog::makeVerbose();
+        qCInfo(logProgram).noquote() << "Starting" << name + ':' << versionsText();
+        if (!chosen)
+            return WindowRequest{arguments.text("RIG"), arguments.has("--demo"), csvOptionsIn(arguments)};
+        const int status = runSubcommand(*spec, arguments, provideFonts);
+        qCInfo(logProgram).noquote() << "The exit status of" << name << "is" << status;
+        return status;
     } catch (const CLI::Success &request) {
         return app.exit(request);
     } catch (const CLI::ParseError &error) {
-        return usageError(qt(error.what()));
+        return usageError(QString::fromStdString(error.what()));
+    } catch (const UsageError &error) {
+        printMessage(Tr::tr("error: %1").arg(error.text));
+        return BadUsage;
     }
-    const auto csv = arguments.csv.options();
-    if (!csv)
-        return usageError(csv.error());
-    if (app.get_subcommands().empty())
-        return WindowRequest{qt(arguments.rig), arguments.demo, *csv};
-    const CLI::App &command = *app.get_subcommands().front();
-    const QString name = qt(command.get_name());
-    if (arguments.demo && reachesRealRigDespiteDemo(name))
-        return usageError(
-            Tr::tr("“%1” has no --demo and would reach the rig's real instruments, so nothing was done. To "
-                   "practise, give it the rig that “rigdeck simulate --write-rig FILE” writes.")
-                .arg(name));
-    const auto spec = std::ranges::find(specs, name, &CommandSpec::name);
-    return spec == specs.end() ? dispatch(command, arguments, *csv) : runSpecified(*spec, command, arguments);
 }
 
 } // namespace rigdeck

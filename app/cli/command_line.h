@@ -1,12 +1,10 @@
 #pragma once
 
+#include "app/cli/command_spec.h"
 #include "app/logs/reading/csv/csv_format.h"
-
 #include <variant>
 
 namespace rigdeck {
-
-struct CommandSpec;
 
 struct WindowRequest
 {
@@ -15,8 +13,10 @@ struct WindowRequest
     CsvOptions csv;
 };
 
-// Runs a subcommand and gives its exit status, or says that the window is wanted.
+// Runs one of the subcommands and gives its exit status, or says that the window is wanted. `provideFonts` is
+// called before a subcommand that needs them.
 std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
-                                                const std::vector<CommandSpec> &further);
+                                                const std::vector<CommandSpec> &commands,
+                                                const std::function<void()> &provideFonts);
 
 } // namespace rigdeck

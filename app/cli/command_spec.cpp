@@ -15,6 +15,21 @@ int indexAmong(const QString &parameter, const QString &word, const QStringList 
 
 } // namespace
 
+CommandSpec::Parameter rigParameter(bool isRequired)
+{
+    return {"RIG", Tr::tr("A rig file"), {}, isRequired};
+}
+
+CommandSpec::Parameter outputParameter(const QString &help, const QString &form, bool isRequired)
+{
+    return {.name = "--output", .help = help, .form = form, .isRequired = isRequired, .alias = "-o"};
+}
+
+CommandSpec::Parameter jsonParameter()
+{
+    return {"--json", Tr::tr("Print JSON")};
+}
+
 int ParsedArguments::whole(const QString &name, int minimum, int maximum, int fallback) const
 {
     return has(name) ? orUsageError(wholeNumberWithin(text(name), minimum, maximum), name) : fallback;

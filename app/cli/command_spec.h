@@ -8,10 +8,12 @@ namespace rigdeck {
 class ParsedArguments
 {
 public:
-    explicit ParsedArguments(std::map<QString, QString> words) : m_words(std::move(words)) {}
+    explicit ParsedArguments(std::map<QString, QStringList> words) : m_words(std::move(words)) {}
 
     bool has(const QString &name) const { return m_words.contains(name); }
-    QString text(const QString &name) const { return has(name) ? m_words.at(name) : QString(); }
+    // The last, if the parameter was given more than once.
+    QString text(const QString &name) const { return has(name) ? m_words.at(name).back() : QString(); }
+    QStringList texts(const QString &name) const { return has(name) ? m_words.at(name) : QStringList(); }
 
     // These throw UsageError, which names the parameter and the mend.
     int whole(const QString &name, int minimum, int maximum, int fallback) const;
@@ -21,7 +23,7 @@ public:
     DeviceId device(const QString &name, const RigConfig &rig) const;
 
 private:
-    std::map<QString, QString> m_words;
+    std::map<QString, QStringList> m_words;
 };
 
 // Ends a subcommand with exit status 2, before it has done anything.
@@ -38,7 +40,7 @@ T orUsageError(tl::expected<T, QString> result, const QString &parameter = {})
     return std::move(*result);
 }
 
-// A subcommand that takes a rig file first, described without the parser's header, which is slow to compile.
+// An entry of the catalogue of subcommands. It does without the parser's header, which is slow to compile.
 struct CommandSpec
 {
     struct Parameter
@@ -47,24 +49,26 @@ struct CommandSpec
         QString help;
         QString form{}; // of a flag's value; empty if it takes none
         bool isRequired = false;
+        bool isRepeatable = false;
+        QString alias{};    // another spelling, such as "-o"
+        QString excludes{}; // an earlier parameter
+        QString group{};    // a heading in the help
     };
+    using Run = std::function<int(const ParsedArguments &)>;
+    using RunOnRig = std::function<int(const RigConfig &, const ParsedArguments &)>;
 
     QString name;
     QString description;
     std::vector<Parameter> parameters;
-    std::function<int(const RigConfig &, const ParsedArguments &)> run;
+    // It returns the exit status. One that takes a RigConfig gets a first parameter RIG, and that file
+    // already read.
+    std::variant<Run, RunOnRig> run;
+    bool allowsDemo = false; // it cannot reach a real instrument after "rigdeck --demo"
+    bool needsFonts = false; // it draws, though it needs no display
 };
 
-CommandSpec statusCommand();
-CommandSpec runCommand();
-CommandSpec serveCommand();
-CommandSpec scanCommand();
-CommandSpec monitorCommand();
-CommandSpec decodeCommand();
-CommandSpec diagnoseCommand();
-CommandSpec lineTestCommand();
-CommandSpec sendCommand();
-CommandSpec registerCommand();
-CommandSpec settingsCommand();
+CommandSpec::Parameter rigParameter(bool isRequired);
+CommandSpec::Parameter outputParameter(const QString &help, const QString &form, bool isRequired);
+CommandSpec::Parameter jsonParameter();
 
 } // namespace rigdeck

@@ -1,7 +1,5 @@
 #include "app/cli/console.h"
 
-#include "app/platform/process.h"
-
 #include "devices/model/tr.h"
 
 #include <iostream>
@@ -67,10 +65,16 @@ void printMessage(const QString &line)
         std::cerr << line.toStdString() + '\n';
 }
 
-void keepMessagesFromBlocking()
+std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action)
 {
     if (!messageBacklog)
         messageBacklog.emplace();
+    return onSignal(action);
+}
+
+Departure departureBySignal()
+{
+    return hasLostTerminal() ? Departure::Accidental : Departure::OnPurpose;
 }
 
 void printTable(const QList<QStringList> &rows)

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/config/rig_file.h"
+#include "app/platform/process.h"
+#include "devices/session/watchdog_keeper.h"
 
 namespace rigdeck {
 
@@ -13,9 +15,12 @@ enum ExitStatus {
 // Results go to standard output and messages to standard error, a line at a time, as UTF-8.
 void printResult(const QString &line);
 void printMessage(const QString &line);
-// From now on, messages wait in memory while standard error is blocked, so a pager or a full pipe holds up no
-// signal and no stop. Those that still wait at the exit get a short while, and are then dropped.
-void keepMessagesFromBlocking();
+// For as long as the result lives, a signal calls `action` instead of ending the process. From now on,
+// messages wait in memory while standard error is blocked, so a pager or a full pipe holds up no signal and
+// no stop.
+std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action);
+// SIGINT and SIGTERM are somebody's decision to leave. SIGHUP only means that a terminal was lost.
+Departure departureBySignal();
 // As results, in columns.
 void printTable(const QList<QStringList> &rows);
 // Prints it, if there is one.

@@ -42,10 +42,11 @@ CommandSpec decodeCommand()
     return {"decode",
             Tr::tr("Turn a CAN trace into a log"),
             {{"TRACE", Tr::tr("A candump log, or a Vector ASC, PEAK TRC or SavvyCAN CSV file"), {}, true},
-             {"--output", Tr::tr("A new folder for the log"), "DIR", true},
+             outputParameter(Tr::tr("A new folder for the log"), "DIR", true),
              {"--channel", Tr::tr("Only this channel of the trace"), "NAME"},
              {"--link", Tr::tr("Only this link"), "NAME"}},
-            runDecode};
+            runDecode,
+            true};
 }
 
 } // namespace rigdeck

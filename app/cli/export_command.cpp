@@ -1,5 +1,8 @@
-#include "app/cli/log_commands.h"
+#include "app/cli/log_arguments.h"
 
+#include "app/cli/command_spec.h"
+#include "app/cli/console.h"
+#include "app/logs/export/catalogue.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -14,14 +17,13 @@ bool readRangeEnd(const QString &flag, const QString &text, const Timeline &time
     return false;
 }
 
-} // namespace
-
-int runExport(const LogRequest &request, const ExportRequest &wanted)
+int runExport(const ParsedArguments &arguments)
 {
+    const LogRequest request = logRequestIn(arguments);
+    ExportOptions options = exportOptionsIn(arguments);
     const std::optional<Dataset> dataset = openForCommand(request);
-    ExportOptions options = wanted.options;
-    if (!dataset || !readRangeEnd("--from", wanted.from, dataset->timeline, options.from) ||
-        !readRangeEnd("--to", wanted.to, dataset->timeline, options.to))
+    if (!dataset || !readRangeEnd("--from", arguments.text("--from"), dataset->timeline, options.from) ||
+        !readRangeEnd("--to", arguments.text("--to"), dataset->timeline, options.to))
         return BadUsage;
     tl::expected<ExportResult, ExportFailure> result;
     runWithProgress([&](Progress &progress) { result = exportDataset(*dataset, options, progress); });
@@ -33,6 +35,31 @@ int runExport(const LogRequest &request, const ExportRequest &wanted)
         printMessage(Tr::tr("warning: %1").arg(warning));
     printResult(options.path);
     return Done;
+}
+
+} // namespace
+
+CommandSpec exportCommand()
+{
+    return {
+        .name = "export",
+        .description = Tr::tr("Merge a log into one CSV file or workbook"),
+        .parameters = logParameters(
+            false, {outputParameter(Tr::tr("Ending in one of: %1").arg(exportEndingsText()), "FILE", true),
+                    {.name = "--channels",
+                     .help = Tr::tr("Channels or whole instruments; all if left out"),
+                     .form = "A,B",
+                     .isRepeatable = true},
+                    {"--labels", Tr::tr("Head the columns with labels, as the window has them")},
+                    {"--from", Tr::tr("Elapsed seconds, or a date and time"), "T"},
+                    {"--to", Tr::tr("Elapsed seconds, or a date and time"), "T"},
+                    {"--interval", Tr::tr("One row for each interval, instead of every sample"), "SECONDS"},
+                    {"--aggregate", Tr::tr("What stands for an interval's samples; the last if left out"),
+                     aggregateNames().join('|')},
+                    {"--separator", Tr::tr("The output's separator"), "comma|semicolon|tab"},
+                    {"--decimal", Tr::tr("The output's decimal mark"), "point|comma"}}),
+        .run = runExport,
+        .allowsDemo = true};
 }
 
 } // namespace rigdeck

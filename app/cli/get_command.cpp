@@ -1,5 +1,6 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_spec.h"
 
+#include "app/cli/console.h"
 #include "app/cli/one_shot_session.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
@@ -149,13 +150,11 @@ private:
     std::map<DeviceId, Time> m_deadlines;
 };
 
-} // namespace
-
-int runGet(const RigConfig &config, const QStringList &names)
+int runGet(const RigConfig &config, const ParsedArguments &arguments)
 {
     ItemReader reader(config);
     std::vector<Query> queries;
-    for (const QString &name : names) {
+    for (const QString &name : arguments.texts("NAME")) {
         const auto query = reader.queryFor(name);
         if (!query) {
             printMessage(query.error());
@@ -178,6 +177,19 @@ int runGet(const RigConfig &config, const QStringList &names)
             status = Failed;
     }
     return status;
+}
+
+} // namespace
+
+CommandSpec getCommand()
+{
+    return {"get",
+            Tr::tr("Read items and print NAME=VALUE"),
+            {{.name = "NAME",
+              .help = Tr::tr("Such as battery.voltage"),
+              .isRequired = true,
+              .isRepeatable = true}},
+            runGet};
 }
 
 } // namespace rigdeck

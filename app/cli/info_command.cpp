@@ -1,4 +1,4 @@
-#include "app/cli/log_commands.h"
+#include "app/cli/log_arguments.h"
 
 #include "app/logs/reading/log_reader.h"
 #include "devices/model/tr.h"
@@ -6,6 +6,8 @@
 
 #include <QJsonDocument>
 
+#include "app/cli/command_spec.h"
+#include "app/cli/console.h"
 #include <cmath>
 
 namespace rigdeck {
@@ -107,11 +109,9 @@ void printInfo(const Dataset &dataset, const LogFigures &log)
     printTable(rows);
 }
 
-} // namespace
-
-int runInfo(const LogRequest &request, bool asJson)
+int runInfo(const ParsedArguments &arguments)
 {
-    const std::optional<Dataset> dataset = openForCommand(request);
+    const std::optional<Dataset> dataset = openForCommand(logRequestIn(arguments));
     if (!dataset)
         return BadUsage;
     LogFigures log;
@@ -133,11 +133,22 @@ int runInfo(const LogRequest &request, bool asJson)
     }
     for (const QString &warning : log.report.warnings())
         printMessage(Tr::tr("warning: %1").arg(warning));
-    if (asJson)
+    if (arguments.has("--json"))
         printResult(QString::fromUtf8(QJsonDocument(infoJson(*dataset, log)).toJson().trimmed()));
     else
         printInfo(*dataset, log);
     return Done;
+}
+
+} // namespace
+
+CommandSpec infoCommand()
+{
+    return {.name = "info",
+            .description = Tr::tr("Show the channels, counts and statistics of a log"),
+            .parameters = logParameters(true, {jsonParameter()}),
+            .run = runInfo,
+            .allowsDemo = true};
 }
 
 } // namespace rigdeck

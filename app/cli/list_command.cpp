@@ -1,9 +1,10 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_spec.h"
 
 #include "app/config/rig_dbc.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 
+#include "app/cli/console.h"
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -67,8 +68,6 @@ QStringList columns(const DeviceConfig &device, ItemId id)
             item.label.simplified()};
 }
 
-} // namespace
-
 int runListAsDbc(const RigConfig &config)
 {
     const RigDbc dbc = dbcOf(config);
@@ -80,8 +79,10 @@ int runListAsDbc(const RigConfig &config)
     return Done;
 }
 
-int runList(const RigConfig &config, bool asJson)
+int runList(const RigConfig &config, const ParsedArguments &arguments)
 {
+    if (arguments.has("--dbc"))
+        return runListAsDbc(config);
     QJsonArray entries;
     QList<QStringList> rows;
     for (const DeviceConfig &device : config.devices) {
@@ -101,11 +102,25 @@ int runList(const RigConfig &config, bool asJson)
                             channel.unit.isEmpty() ? "-" : channel.unit, "-",
                             channel.expression.simplified()};
     }
-    if (asJson)
+    if (arguments.has("--json"))
         printResult(QString::fromUtf8(QJsonDocument(QJsonObject{{"items", entries}}).toJson().trimmed()));
     else
         printTable(rows);
     return Done;
+}
+
+} // namespace
+
+CommandSpec listCommand()
+{
+    return {.name = "list",
+            .description = Tr::tr("List every item with its unit, range and choices"),
+            .parameters = {jsonParameter(),
+                           {.name = "--dbc",
+                            .help = Tr::tr("Print a DBC file for the built-in CAN instruments"),
+                            .excludes = "--json"}},
+            .run = runList,
+            .allowsDemo = true};
 }
 
 } // namespace rigdeck

@@ -1,38 +1,20 @@
 #pragma once
 
+#include "app/cli/command_spec.h"
 #include "app/cli/log_commands.h"
 
 namespace rigdeck {
 
-// The flags that say how to read a CSV file, as they were typed. Those left out are empty.
-struct CsvArguments
-{
-    std::string encoding;
-    std::string separator;
-    std::string decimal;
-    std::string headerLine;
-    std::string timeColumn;
-    std::string timeUnit;
-    std::string dateOrder;
-    std::string rowInterval;
+// The flags that say how to read a CSV file. "export" has a --separator and a --decimal of its own, for what
+// it writes, so it goes without those two short names.
+std::vector<CommandSpec::Parameter> csvParameters(bool withShortNames);
+// The log itself, --compute and the flags above, and then `further`.
+std::vector<CommandSpec::Parameter> logParameters(bool withShortNames,
+                                                  const std::vector<CommandSpec::Parameter> &further);
 
-    // The error names the flag and what it takes.
-    tl::expected<CsvOptions, QString> options() const;
-};
-
-struct ExportArguments
-{
-    std::string output;
-    std::vector<std::string> channels;
-    std::string from;
-    std::string to;
-    std::string interval;
-    std::string aggregate;
-    std::string separator;
-    std::string decimal;
-    bool labels = false;
-
-    tl::expected<ExportRequest, QString> request() const;
-};
+// These throw UsageError, which names the flag and what it takes.
+CsvOptions csvOptionsIn(const ParsedArguments &arguments);
+LogRequest logRequestIn(const ParsedArguments &arguments);
+ExportOptions exportOptionsIn(const ParsedArguments &arguments);
 
 } // namespace rigdeck

@@ -1,7 +1,7 @@
 #include "app/cli/log_commands.h"
 
+#include "app/cli/console.h"
 #include "app/logs/data/computed_table.h"
-#include "app/platform/process.h"
 #include "devices/model/tr.h"
 
 #include <QEventLoop>

@@ -2,7 +2,6 @@
 
 #include "app/cli/console.h"
 #include "app/cli/owner_proxy.h"
-#include "app/platform/process.h"
 
 namespace rigdeck {
 

@@ -1,7 +1,7 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_spec.h"
 
-#include "app/commissioning/commissioning.h"
-#include "app/platform/process.h"
+#include "app/cli/console.h"
+#include "app/cli/owner_session.h"
 #include "app/rig/rig.h"
 #include "app/simulation/demo_process.h"
 #include "devices/model/tr.h"
@@ -12,6 +12,14 @@
 
 namespace rigdeck {
 namespace {
+
+struct RecordOptions
+{
+    QString folder;
+    std::optional<Duration> duration;
+    TestDescription test;
+    bool withTrace = false;
+};
 
 // Remembers which instruments were found missing and never turned up.
 class PresenceTracker
@@ -51,18 +59,14 @@ int conclude(const Recorder::Result &result, const QStringList &neverSeen)
     return result.problem.isEmpty() && neverSeen.isEmpty() ? Done : Failed;
 }
 
-} // namespace
-
 int runRecord(const RigConfig &config, const RecordOptions &options)
 {
     RigConfig wanted = config;
     wanted.recording.withTrace = config.recording.withTrace || options.withTrace;
-    Rig rig(wanted, {.historyBytes = 0, .command = "record"});
-    if (isObjection(rig.claim()))
+    OwnerSession session(wanted, "record");
+    if (!session.claim())
         return Failed;
-    std::optional<Commissioning> tracer;
-    if (wanted.recording.withTrace)
-        tracer.emplace(rig);
+    Rig &rig = session.rig();
     QEventLoop loop;
     PresenceTracker presence;
     bool hasToldSpace = false;
@@ -89,14 +93,8 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
         loop.exit(conclude(result, presence.neverSeen()));
     });
     rig.startRecording(options.folder, options.test);
-    bool isTraceWhole = true;
-    if (tracer) {
-        QObject::connect(
-            &*tracer, &Commissioning::traceFinished, &loop,
-            [&](const TraceRecorder::Result &result) { isTraceWhole = result.problem.isEmpty(); });
-    }
     const int status = loop.exec();
-    return status == Done && !isTraceWhole ? Failed : status;
+    return status == Done && !session.areTracesWhole() ? Failed : status;
 }
 
 int runRecordDemo(const RecordOptions &options)
@@ -114,6 +112,37 @@ int runRecordDemo(const RecordOptions &options)
     });
     loop.exec();
     return config ? runRecord(*config, options) : Failed;
+}
+
+int recordAsAsked(const ParsedArguments &arguments)
+{
+    const RecordOptions options{arguments.text("--output"),
+                                arguments.seconds("--duration"),
+                                {arguments.text("--name"), arguments.text("--notes")},
+                                arguments.has("--trace")};
+    if (arguments.has("--demo"))
+        return runRecordDemo(options);
+    if (!arguments.has("RIG"))
+        throw UsageError{Tr::tr("“record” needs a rig file, or --demo.")};
+    const std::optional<RigConfig> config = reportLoading(loadRig(arguments.text("RIG")));
+    return config ? runRecord(*config, options) : BadUsage;
+}
+
+} // namespace
+
+CommandSpec recordCommand()
+{
+    return {.name = "record",
+            .description = Tr::tr("Record a log until Ctrl+C"),
+            .parameters = {rigParameter(false),
+                           outputParameter(Tr::tr("A new folder for the log"), "DIR", true),
+                           {"--duration", Tr::tr("End after this long"), "SECONDS"},
+                           {.name = "--demo", .help = Tr::tr("Record the demo rig"), .excludes = "RIG"},
+                           {"--name", Tr::tr("Test name"), "TEXT"},
+                           {"--notes", Tr::tr("Notes"), "TEXT"},
+                           {"--trace", Tr::tr("Also record a CAN trace")}},
+            .run = recordAsAsked,
+            .allowsDemo = true};
 }
 
 } // namespace rigdeck

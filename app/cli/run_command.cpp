@@ -1,8 +1,7 @@
 #include "app/cli/command_spec.h"
 #include "app/cli/console.h"
-#include "app/commissioning/commissioning.h"
+#include "app/cli/owner_session.h"
 #include "app/logs/recording/log_name.h"
-#include "app/platform/process.h"
 #include "app/sequences/sequence_run.h"
 #include "devices/model/tr.h"
 #include "devices/timeseries/series.h"
@@ -26,11 +25,10 @@ int runSequence(const RigConfig &config, const ParsedArguments &arguments)
         return Done;
     }
 
-    Rig rig(config, {.historyBytes = 0, .command = "run"});
-    if (isObjection(rig.claim()))
+    OwnerSession session(config, "run");
+    if (!session.claim())
         return Failed;
-    const std::optional<Commissioning> tracer =
-        config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
+    Rig &rig = session.rig();
     SequenceRun run(rig, *sequence,
                     arguments.has("--output") ? arguments.text("--output")
                                               : newLogFolderIn(".", sequence->name));
@@ -65,7 +63,7 @@ CommandSpec runCommand()
     return {"run",
             Tr::tr("Run a sequence, with a log and a verdict"),
             {{"SEQUENCE", Tr::tr("A sequence file"), {}, true},
-             {"--output", Tr::tr("A new folder for the log"), "DIR"},
+             outputParameter(Tr::tr("A new folder for the log"), "DIR", false),
              {"--check", Tr::tr("Only check the file, and connect nothing")}},
             runSequence};
 }

@@ -1,8 +1,7 @@
 #include "app/cli/command_spec.h"
 #include "app/cli/console.h"
-#include "app/commissioning/commissioning.h"
+#include "app/cli/owner_session.h"
 #include "app/logs/recording/log_name.h"
-#include "app/platform/process.h"
 #include "app/remote/remote.h"
 #include "devices/model/tr.h"
 #include "devices/text/text_file.h"
@@ -35,11 +34,10 @@ RemoteOptions remoteOptionsIn(const ParsedArguments &arguments)
 int runServe(const RigConfig &config, const ParsedArguments &arguments)
 {
     const RemoteOptions options = remoteOptionsIn(arguments);
-    Rig rig(config, {.historyBytes = 0, .command = "serve"});
-    if (isObjection(rig.claim()))
+    OwnerSession session(config, "serve");
+    if (!session.claim())
         return Failed;
-    const std::optional<Commissioning> tracer =
-        config.recording.withTrace ? std::make_optional<Commissioning>(rig) : std::nullopt;
+    Rig &rig = session.rig();
     Remote remote(rig, options, [root = arguments.text("--logs")](const QString &name) {
         return newLogFolderIn(root, name);
     });

@@ -1,5 +1,6 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_spec.h"
 
+#include "app/cli/console.h"
 #include "app/cli/one_shot_session.h"
 #include "app/config/expression.h"
 #include "devices/model/tr.h"
@@ -114,14 +115,13 @@ int apply(OneShotSession &session, const Command &assignment)
     return Done;
 }
 
-} // namespace
-
-int runSet(const RigConfig &config, const QStringList &assignments, bool consents)
+int runSet(const RigConfig &config, const ParsedArguments &arguments)
 {
+    const bool consents = arguments.has("--yes");
     // All are checked first, so that a typing mistake in the last sends nothing.
     std::vector<Command> parsed;
     std::vector<DeviceId> devices;
-    for (const QString &text : assignments) {
+    for (const QString &text : arguments.texts("ASSIGNMENT")) {
         const auto assignment = parseAssignment(config, text);
         if (!assignment) {
             printMessage(assignment.error());
@@ -157,6 +157,20 @@ int runSet(const RigConfig &config, const QStringList &assignments, bool consent
             return status;
     }
     return Done;
+}
+
+} // namespace
+
+CommandSpec setCommand()
+{
+    return {"set",
+            Tr::tr("Write items in order, stopping at the first refusal"),
+            {{"--yes", Tr::tr("Agree to writes that would otherwise be queried, such as a factory reset")},
+             {.name = "ASSIGNMENT",
+              .help = Tr::tr("NAME=VALUE, such as battery.voltage_setpoint=48"),
+              .isRequired = true,
+              .isRepeatable = true}},
+            runSet};
 }
 
 } // namespace rigdeck

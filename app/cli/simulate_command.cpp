@@ -1,7 +1,7 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_spec.h"
 
+#include "app/cli/console.h"
 #include "app/config/json_file.h"
-#include "app/platform/process.h"
 #include "app/simulation/simulated_rig.h"
 #include "devices/model/tr.h"
 
@@ -10,6 +10,15 @@
 
 namespace rigdeck {
 namespace {
+
+struct SimulateOptions
+{
+    QString rigPath; // empty for the demo rig
+    QString writeTo; // empty for standard output
+    bool running = false;
+    bool untilInputEnds = false;
+    bool takesFaults = false;
+};
 
 // Only an earlier run's file may be replaced. A slip must not turn a real rig into a simulated one.
 bool mayReplace(const QString &path)
@@ -39,10 +48,11 @@ QString carryOutFault(const QString &line, const RigConfig &config, SimulatedRig
     return Tr::tr("error: %1").arg(Tr::tr("“%1” is not one of: %2.").arg(words[1], names.join(", ")));
 }
 
-} // namespace
-
-int runSimulate(const SimulateOptions &options)
+int runSimulate(const ParsedArguments &arguments)
 {
+    const SimulateOptions options{arguments.text("RIG"), arguments.text("--write-rig"),
+                                  arguments.has("--running"), arguments.has("--until-input-ends"),
+                                  arguments.has("--faults")};
     const bool demo = options.rigPath.isEmpty();
     const std::optional<RigConfig> config = reportLoading(demo ? loadDemoRig() : loadRig(options.rigPath));
     if (!config)
@@ -85,6 +95,23 @@ int runSimulate(const SimulateOptions &options)
     if (!options.untilInputEnds)
         printMessage(Tr::tr("The simulators are running. Press Ctrl+C to end."));
     return QCoreApplication::exec();
+}
+
+} // namespace
+
+CommandSpec simulateCommand()
+{
+    return {
+        .name = "simulate",
+        .description = Tr::tr("Run simulators for a rig, or for the demo rig"),
+        .parameters = {rigParameter(false),
+                       {"--write-rig", Tr::tr("Write the rig that reaches them here, instead of printing it"),
+                        "FILE"},
+                       {"--running", Tr::tr("Start with outputs on and motors turning")},
+                       {"--until-input-ends", Tr::tr("End when standard input closes")},
+                       {"--faults", Tr::tr("Take faults from standard input, as in “battery silence on”")}},
+        .run = runSimulate,
+        .allowsDemo = true};
 }
 
 } // namespace rigdeck

@@ -147,7 +147,7 @@ CommandSpec statusCommand()
 {
     return {"status",
             Tr::tr("Show who owns the rig, what is on, the alarms, the sequence and the log"),
-            {{"--json", Tr::tr("Print JSON")}},
+            {jsonParameter()},
             runStatus};
 }
 

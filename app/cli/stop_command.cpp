@@ -1,11 +1,13 @@
-#include "app/cli/commands.h"
+#include "app/cli/command_spec.h"
 
+#include "app/cli/console.h"
 #include "app/cli/one_shot_session.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
+namespace {
 
-int runStop(const RigConfig &config)
+int runStop(const RigConfig &config, const ParsedArguments & /*arguments*/)
 {
     std::optional<StopReport> report;
     OneShotSession session(config);
@@ -30,6 +32,13 @@ int runStop(const RigConfig &config)
         }
     }
     return status;
+}
+
+} // namespace
+
+CommandSpec stopCommand()
+{
+    return {"stop", Tr::tr("Stop All: switch off every output and stop every drive"), {}, runStop};
 }
 
 } // namespace rigdeck

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/commissioning/commissioning.h"
+
+namespace rigdeck {
+
+// The rig of a subcommand that owns it for as long as it runs, such as "record". It keeps no history, and
+// records a CAN trace with each log if the rig asks for one. It lives on the main thread.
+class OwnerSession
+{
+public:
+    // `command` is what "rigdeck status" calls this process.
+    OwnerSession(const RigConfig &config, const QString &command);
+
+    // Prints why not, if another process owns an output of the rig.
+    bool claim();
+    Rig &rig() { return m_rig; }
+    bool areTracesWhole() const { return m_areTracesWhole; }
+
+private:
+    Rig m_rig;
+    std::optional<Commissioning> m_tracer;
+    bool m_areTracesWhole = true;
+};
+
+} // namespace rigdeck
