@@ -1328,10 +1328,6 @@
         <translation>ログの書き込みを再開しました。失われた行数: %1。</translation>
     </message>
     <message>
-        <source>The log %1 is incomplete: %2 rows and %3 further samples were lost.</source>
-        <translation>ログ %1 は不完全です。%2 行と、ほかに %3 個のサンプルが失われました。</translation>
-    </message>
-    <message>
         <source>There is no display, so the window cannot open. This records without one:</source>
         <translation>ディスプレイがないため、ウィンドウを開けません。次のコマンドならディスプレイなしで記録できます:</translation>
     </message>
@@ -4056,10 +4052,6 @@
         <translation>ログを 1 つの CSV ファイルまたは Excel ブックにまとめます</translation>
     </message>
     <message>
-        <source>Ending in .csv or .xlsx</source>
-        <translation>拡張子は .csv または .xlsx</translation>
-    </message>
-    <message>
         <source>Channels or whole instruments; all if left out</source>
         <translation>チャネルまたは機器の名前。省略するとすべて</translation>
     </message>
@@ -4118,14 +4110,6 @@
     <message>
         <source>--aggregate needs --interval.</source>
         <translation>--aggregate には --interval が必要です。</translation>
-    </message>
-    <message>
-        <source>A workbook has no separator or decimal mark. Leave those flags out.</source>
-        <translation>Excel ブックには区切り文字や小数点の指定はありません。これらのフラグを外してください。</translation>
-    </message>
-    <message>
-        <source>End the output&apos;s name in .csv or .xlsx.</source>
-        <translation>出力ファイル名の末尾は .csv または .xlsx にしてください。</translation>
     </message>
     <message>
         <source>“%1” is not NAME=EXPRESSION.</source>
@@ -4572,7 +4556,7 @@
         <translation>サイズ</translation>
     </message>
     <message>
-        <source>A log elsewhere…</source>
+        <source>Open log…</source>
         <translation>別の場所のログ…</translation>
     </message>
     <message>
@@ -4613,11 +4597,11 @@
     </message>
     <message>
         <source>New part after</source>
-        <translation>ファイルの分割</translation>
+        <translation>1 ファイルの行数</translation>
     </message>
     <message>
         <source>%1 rows</source>
-        <translation>%1 行ごと</translation>
+        <translation>%1 行</translation>
     </message>
     <message>
         <source>Start recording on connecting</source>
@@ -5380,10 +5364,6 @@
         <translation>エラーフレームがない</translation>
     </message>
     <message>
-        <source>%1 error frames, %2 times bus-off, %3 frames not sent.</source>
-        <translation>エラーフレーム %1 回、バスオフ %2 回、未送信 %3 フレーム。</translation>
-    </message>
-    <message>
         <source>Check the termination: with the power off, CAN-H to CAN-L should measure 60 Ω.</source>
         <translation>終端抵抗を確認してください。電源を切った状態で CAN-H と CAN-L の間は 60 Ω になります。</translation>
     </message>
@@ -5432,10 +5412,6 @@
         <translation>リンク上で何かが応答する</translation>
     </message>
     <message>
-        <source>%1 requests, %2 replies.</source>
-        <translation>要求 %1 回、応答 %2 回。</translation>
-    </message>
-    <message>
         <source>The scan was answered.</source>
         <translation>スキャンには応答がありました。</translation>
     </message>
@@ -5458,10 +5434,6 @@
     <message>
         <source>Replies arrive undamaged</source>
         <translation>応答が壊れていない</translation>
-    </message>
-    <message>
-        <source>%1 CRC errors, %2 garbled replies.</source>
-        <translation>CRC エラー %1 回、不正な応答 %2 回。</translation>
     </message>
     <message>
         <source>Some replies are whole, so look for noise, missing termination, or a second unit or master.</source>
@@ -5716,10 +5688,6 @@
         <translation>トレース(%1)から変換しました。</translation>
     </message>
     <message>
-        <source>%1: %2 frames, and %3 lines of status or statistics.</source>
-        <translation>%1: %2 フレーム、状態や統計の行 %3 行。</translation>
-    </message>
-    <message>
         <source>Cancelled. The log %1 ends early.</source>
         <translation>中止しました。ログ %1 は途中で終わっています。</translation>
     </message>
@@ -5784,7 +5752,7 @@
         <translation>PDF で保存…</translation>
     </message>
     <message>
-        <source>Count afresh</source>
+        <source>Reset counters</source>
         <translation>数え直す</translation>
     </message>
     <message>
@@ -6104,7 +6072,7 @@
         <translation>診断</translation>
     </message>
     <message>
-        <source>Aids</source>
+        <source>Tools</source>
         <translation>補助ツール</translation>
     </message>
     <message>
@@ -7926,6 +7894,210 @@
     <message>
         <source>Another Rigdeck has been given the port for a moment, for its Stop All.</source>
         <translation>別の Rigdeck の全停止のため、一時的にポートを譲っています。</translation>
+    </message>
+    <message>
+        <source>remote request for %1 byte</source>
+        <translation>%1 バイトのリモート要求</translation>
+    </message>
+    <message>
+        <source>%1 byte, where the manual has %2</source>
+        <translation>%1 バイト(マニュアルでは %2 バイト)</translation>
+    </message>
+    <message>
+        <source>%1 frame</source>
+        <translation>%1 フレーム</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>%1 フレーム</translation>
+    </message>
+    <message>
+        <source>Frame %1 has the wrong length: %2 byte. Is another device using that identifier?</source>
+        <translation>フレーム %1 の長さが違います（%2 バイト）。別の機器がその ID を使っていませんか。</translation>
+    </message>
+    <message>
+        <source>%1 point, %2 s. Not uploaded yet.</source>
+        <translation>%1 ポイント、%2 秒。未転送です。</translation>
+    </message>
+    <message>
+        <source>Save a support bundle: versions, the rig, events, the diagnostic log and traffic</source>
+        <translation>サポートバンドルを保存します: バージョン、リグ、イベント、診断ログ、通信内容</translation>
+    </message>
+    <message>
+        <source>A new zip file</source>
+        <translation>新しい zip ファイル</translation>
+    </message>
+    <message>
+        <source>How long to watch, if no Rigdeck is connected</source>
+        <translation>接続中の Rigdeck がない場合に監視する時間</translation>
+    </message>
+    <message>
+        <source>Show the diagnostic log, with every frame and request</source>
+        <translation>すべてのフレームと要求を含む診断ログを表示します</translation>
+    </message>
+    <message>
+        <source>Ending in one of: %1</source>
+        <translation>拡張子は次のいずれか: %1</translation>
+    </message>
+    <message>
+        <source>This format has no separator or decimal mark. Leave those flags out.</source>
+        <translation>この形式には区切り文字も小数点の指定もありません。それらのフラグは外してください。</translation>
+    </message>
+    <message>
+        <source>End the output&apos;s name in one of: %1.</source>
+        <translation>出力ファイルの拡張子を次のいずれかにしてください: %1。</translation>
+    </message>
+    <message>
+        <source>There was %1 bus error. Check the bit rate and the termination.</source>
+        <translation>バスエラーが %1 回ありました。ビットレートと終端抵抗を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 frame received, %2 sent.</source>
+        <translation>受信 %1 フレーム、送信 %2 フレーム。</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3 not sent.</source>
+        <translation>%1、%2、未送信 %3。</translation>
+    </message>
+    <message>
+        <source>%1 error frame</source>
+        <translation>エラーフレーム %1 回</translation>
+    </message>
+    <message>
+        <source>%1 error frames</source>
+        <translation>エラーフレーム %1 回</translation>
+    </message>
+    <message>
+        <source>%1 time bus-off</source>
+        <translation>バスオフ %1 回</translation>
+    </message>
+    <message>
+        <source>%1 times bus-off</source>
+        <translation>バスオフ %1 回</translation>
+    </message>
+    <message>
+        <source>%1, %2.</source>
+        <translation>%1、%2。</translation>
+    </message>
+    <message>
+        <source>%1 request</source>
+        <translation>要求 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 requests</source>
+        <translation>要求 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 reply</source>
+        <translation>応答 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 replies</source>
+        <translation>応答 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 CRC error</source>
+        <translation>CRC エラー %1 回</translation>
+    </message>
+    <message>
+        <source>%1 CRC errors</source>
+        <translation>CRC エラー %1 回</translation>
+    </message>
+    <message>
+        <source>%1 garbled reply</source>
+        <translation>不正な応答 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 garbled replies</source>
+        <translation>不正な応答 %1 回</translation>
+    </message>
+    <message>
+        <source>%1 of %2 request timed out.</source>
+        <translation>要求 %2 回のうち %1 回がタイムアウトしました。</translation>
+    </message>
+    <message>
+        <source>%1 identifier</source>
+        <translation>ID %1 個</translation>
+    </message>
+    <message>
+        <source>Channel %1 is no link of the rig, so its %2 frame was left out.</source>
+        <translation>チャネル %1 はリグのリンクではないため、その %2 フレームは除きました。</translation>
+    </message>
+    <message>
+        <source>%1: %2, and %3 of status or statistics.</source>
+        <translation>%1: %2、状態や統計の行 %3。</translation>
+    </message>
+    <message>
+        <source>%1 line</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>%1: %2 frame is stamped earlier than one before it, so the times are wrong. Record with absolute time stamps (candump -L).</source>
+        <translation>%1: %2 フレームの時刻が前のフレームより古いため、時刻は正しくありません。絶対時刻で記録してください(candump -L)。</translation>
+    </message>
+    <message>
+        <source>The disk fell behind, and the trace %1 lacks %2 frame.</source>
+        <translation>ディスクが追いつかず、トレース %1 から %2 フレームが欠けました。</translation>
+    </message>
+    <message>
+        <source>The archive could not be made. Free some memory, and try again.</source>
+        <translation>アーカイブを作成できませんでした。メモリを空けてから、もう一度お試しください。</translation>
+    </message>
+    <message>
+        <source>The disk fell behind, and %1 sample was lost.</source>
+        <translation>ディスクへの書き込みが追いつかず、%1 個のサンプルが失われました。</translation>
+    </message>
+    <message>
+        <source>Files of the log were moved, deleted or changed, with %1 row in them. It goes on in new parts.</source>
+        <translation>ログのファイル（%1 行）が移動、削除または変更されました。新しいパートで記録を続けます。</translation>
+    </message>
+    <message>
+        <source>The log %1 is incomplete: %2 and %3 were lost.</source>
+        <translation>ログ %1 は不完全です。%2と、%3が失われました。</translation>
+    </message>
+    <message>
+        <source>%1 row</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>%1 further sample</source>
+        <translation>ほかに %1 個のサンプル</translation>
+    </message>
+    <message>
+        <source>%1 further samples</source>
+        <translation>ほかに %1 個のサンプル</translation>
+    </message>
+    <message>
+        <source>The display fell behind and skipped %1 update. A recording is not affected.</source>
+        <translation>表示が追いつかず、%1 件の更新を省略しました。記録には影響しません。</translation>
+    </message>
+    <message>
+        <source>Repeat %1 time</source>
+        <translation>%1 回繰り返す</translation>
+    </message>
+    <message>
+        <source>%1 could not keep up with the profile, and missed %2 row.</source>
+        <translation>%1 はプロファイルに追従できず、%2 行を飛ばしました。</translation>
+    </message>
+    <message>
+        <source>The trace is in %1: %2 frame.</source>
+        <translation>トレースを %1 に保存しました: %2 フレーム。</translation>
+    </message>
+    <message>
+        <source>%1, %2 frame. Nothing here is live, and nothing is sent.</source>
+        <translation>%1、%2 フレーム。表示は現在の値ではなく、何も送信しません。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 event</source>
+        <translation>%2 件中 %1 件</translation>
+    </message>
+    <message>
+        <source>Save a support bundle…</source>
+        <translation>サポートバンドルを保存…</translation>
     </message>
 </context>
 </TS>

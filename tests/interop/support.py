@@ -23,6 +23,7 @@ atexit.register(SCRATCH.cleanup)
 HEADLESS |= {
     "LC_ALL": "C.UTF-8",
     "TMPDIR": SCRATCH.name,
+    "RIGDECK_ASSERTIONS": "fatal",
     "XDG_DATA_HOME": SCRATCH.name,
     "RIGDECK_LOCK_SCOPE": SCRATCH.name,
     "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={SCRATCH.name}/none",

@@ -61,7 +61,7 @@ class Traces(ProgramTest):
             ours = self.frames(SAMPLES / name)
             (self.folder / name).write_text("".join((SAMPLES / name).read_text().splitlines(True)[:-1]))
             self.assert_same(ours[:-1], list(can.LogReader(self.folder / name)))
-            self.assertEqual(ours[-1][3:], ["704", "", "remote request for 1 bytes"])
+            self.assertEqual(ours[-1][3:], ["704", "", "remote request for 1 byte"])
         # It has no reader for SavvyCAN's files.
         with open(SAMPLES / "gvret_head.csv") as file:
             rows = list(csv.reader(file))[1:]

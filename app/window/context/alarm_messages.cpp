@@ -1,7 +1,7 @@
+#include "app/window/context/alarm_messages.h"
 #include "app/rig/rig.h"
 #include "app/window/context/messages.h"
 #include "app/window/context/preferences.h"
-#include "app/window/pages/automation/pages.h"
 #include "devices/model/tr.h"
 
 #include <QApplication>

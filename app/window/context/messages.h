@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/model/notice.h"
+#include "devices/session/engine_message.h"
 
 #include <QObject>
 

@@ -2,12 +2,13 @@
 
 #include "app/config/rig_edits.h"
 #include "app/config/rig_file.h"
+#include "app/window/context/alarm_messages.h"
 #include "app/window/context/log_folder.h"
 #include "app/window/context/preferences.h"
 #include "app/window/context/rig_messages.h"
-#include "app/window/pages/automation/pages.h"
 #include "devices/model/tr.h"
 
+#include "devices/model/counts.h"
 #include <QDir>
 
 namespace rigdeck {
@@ -227,7 +228,8 @@ void Workspace::adopt(const RigConfig &config, const QString &path)
             [this](const TraceRecorder::Result &result) {
                 if (result.problem.isEmpty() && !result.path.endsWith(QString('/') + traceFileName))
                     m_messages.announce({"trace", Severity::Normal,
-                                         Tr::tr("The trace is in %1: %2 frames.")
+                                         plural(result.frames, Tr::tr("The trace is in %1: %2 frame."),
+                                                Tr::tr("The trace is in %1: %2 frames."))
                                              .arg(result.path, QString::number(result.frames))});
             });
     reportToBanner(*m_rig, m_messages);

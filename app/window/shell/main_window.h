@@ -40,7 +40,7 @@ private:
     void takeDown();
 
     Workspace m_workspace;
-    WindowActions m_actions;
+    MainWindowActions m_actions;
     StopAllGuard m_stopAllGuard{[this] { m_workspace.stopAll(); }};
     WheelGuard m_wheelGuard;
     bool m_mayAbandonExports = false;

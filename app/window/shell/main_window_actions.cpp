@@ -2,6 +2,8 @@
 
 #include "app/config/json_file.h"
 #include "app/config/rig_dbc.h"
+#include "app/diagnostics/support_bundle.h"
+#include "app/logs/recording/log_name.h"
 #include "app/window/context/log_folder.h"
 #include "app/window/pages/analysis/chart_page.h"
 #include "app/window/pages/analysis/log_list_view.h"
@@ -33,9 +35,10 @@ bool raiseDialog(const QWidget &window, RigList list, const QString &name)
 
 } // namespace
 
-WindowActions::WindowActions(QWidget &window, Workspace &workspace) : m_window(window), m_workspace(workspace)
+MainWindowActions::MainWindowActions(QWidget &window, Workspace &workspace)
+    : m_window(window), m_workspace(workspace)
 {
-    connect(&workspace, &Workspace::closing, this, &WindowActions::closeSetUpDialogs);
+    connect(&workspace, &Workspace::closing, this, &MainWindowActions::closeSetUpDialogs);
     connect(&workspace, &Workspace::opened, this, [this] {
         connect(m_workspace.charts(), &ChartSource::exportWanted, this,
                 [this](const QStringList &channels, TimeSpan span) {
@@ -44,7 +47,7 @@ WindowActions::WindowActions(QWidget &window, Workspace &workspace) : m_window(w
     });
 }
 
-WindowActions::~WindowActions()
+MainWindowActions::~MainWindowActions()
 {
     closeSetUpDialogs();
     for (const QPointer<QWidget> &window : m_logWindows)
@@ -52,18 +55,18 @@ WindowActions::~WindowActions()
     delete m_logList;
 }
 
-void WindowActions::tryDemo()
+void MainWindowActions::tryDemo()
 {
     m_workspace.openDemo(QCoreApplication::applicationFilePath());
 }
 
-void WindowActions::chooseRig()
+void MainWindowActions::chooseRig()
 {
     chooseFile(m_window, *this, FileWanted::RigToOpen, Tr::tr("Open a rig"), {},
                [this](const QString &path) { m_workspace.openFile(path); });
 }
 
-void WindowActions::exportDbc()
+void MainWindowActions::exportDbc()
 {
     const RigDbc dbc = dbcOf(m_workspace.rig()->config());
     const auto say = [this](const QString &text, bool isPlain) {
@@ -81,7 +84,7 @@ void WindowActions::exportDbc()
                       });
 }
 
-void WindowActions::showLogList()
+void MainWindowActions::showLogList()
 {
     if (!m_logList) {
         auto *window = new SideWindow(m_workspace, SideWindow::Subject::Log);
@@ -93,30 +96,30 @@ void WindowActions::showLogList()
     m_logList->activateWindow();
 }
 
-void WindowActions::chooseCsv()
+void MainWindowActions::chooseCsv()
 {
     chooseFile(m_window, *this, FileWanted::TableToOpen, Tr::tr("Open a CSV file"), {},
                [this](const QString &path) { openLog(path); });
 }
 
-void WindowActions::chooseLog()
+void MainWindowActions::chooseLog()
 {
     chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Choose the log's folder"), logRoot(),
                [this](const QString &path) { openLog(path); });
 }
 
-void WindowActions::openLog(const QString &path, const CsvOptions &options)
+void MainWindowActions::openLog(const QString &path, const CsvOptions &options)
 {
     m_logWindows.emplace_back(new LogWindow(*this, path, options))->show();
 }
 
-void WindowActions::chooseTrace()
+void MainWindowActions::chooseTrace()
 {
     chooseFile(m_window, *this, FileWanted::TraceToOpen, Tr::tr("Open a trace…"), {},
                [this](const QString &path) { openTrace(path); });
 }
 
-void WindowActions::openTrace(const QString &path)
+void MainWindowActions::openTrace(const QString &path)
 {
     m_logWindows
         .emplace_back(
@@ -124,17 +127,46 @@ void WindowActions::openTrace(const QString &path)
         ->show();
 }
 
-void WindowActions::chooseLogRoot()
+void MainWindowActions::chooseLogRoot()
 {
     chooseFile(m_window, *this, FileWanted::Folder, Tr::tr("Folder for logs"), logRoot(), setLogRoot);
 }
 
-void WindowActions::addNote()
+void MainWindowActions::addNote()
 {
     showNoteDialog(m_window, *m_workspace.rig());
 }
 
-void WindowActions::showAbout()
+void MainWindowActions::saveSupportBundle()
+{
+    const QString name = logName("rigdeck-support", QDateTime::currentDateTime()) + ".zip";
+    chooseFileToWrite(m_window, *this, Tr::tr("Save a support bundle…"), name, [this](const QString &path) {
+        m_workspace.messages().announce({"bundle", Severity::Normal, Tr::tr("Writing %1…").arg(path)});
+        if (Rig *rig = m_workspace.rig())
+            rig->takeSnapshot(
+                [this, path](const DiagnosticSnapshot &snapshot) { writeSupportBundle(path, snapshot); });
+        else
+            writeSupportBundle(path, std::nullopt);
+    });
+}
+
+void MainWindowActions::writeSupportBundle(const QString &path,
+                                           const std::optional<DiagnosticSnapshot> &snapshot)
+{
+    const std::optional<RigConfig> rig =
+        m_workspace.rig() ? std::optional(m_workspace.rig()->config()) : std::nullopt;
+    m_bundleJob.start(
+        [path, rig, snapshot](Progress &) {
+            return rigdeck::saveSupportBundle(path, rig,
+                                              snapshot ? snapshot->files() : std::map<QString, QString>());
+        },
+        [this, path](const tl::expected<void, QString> &saved) {
+            m_workspace.messages().announce({"bundle", saved ? Severity::Normal : Severity::Warning,
+                                             saved ? Tr::tr("Saved as %1.").arg(path) : saved.error()});
+        });
+}
+
+void MainWindowActions::showAbout()
 {
     m_workspace.messages().announce(
         {"about", Severity::Normal,
@@ -143,24 +175,24 @@ void WindowActions::showAbout()
              .arg(QCoreApplication::applicationVersion())});
 }
 
-void WindowActions::editInstrument(const QString &name)
+void MainWindowActions::editInstrument(const QString &name)
 {
     if (!raiseDialog(m_window, RigList::Devices, name))
         (new InstrumentDialog(m_window, m_workspace, name))->show();
 }
 
-void WindowActions::addInstrument(const QJsonObject &proposal)
+void MainWindowActions::addInstrument(const QJsonObject &proposal)
 {
     (new InstrumentDialog(m_window, m_workspace, {}, proposal))->show();
 }
 
-void WindowActions::editLink(const QString &name)
+void MainWindowActions::editLink(const QString &name)
 {
     if (!raiseDialog(m_window, RigList::Links, name))
         (new LinkDialog(m_window, m_workspace, name, nullptr))->show();
 }
 
-void WindowActions::removeInstrument(const QString &name)
+void MainWindowActions::removeInstrument(const QString &name)
 {
     const auto remove = [this, name] {
         m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Devices, name));
@@ -177,12 +209,12 @@ void WindowActions::removeInstrument(const QString &name)
                                {{Tr::tr("Remove it"), remove}});
 }
 
-void WindowActions::removeLink(const QString &name)
+void MainWindowActions::removeLink(const QString &name)
 {
     m_workspace.edit(withoutEntry(m_workspace.rig()->config().json, RigList::Links, name));
 }
 
-void WindowActions::closeSetUpDialogs()
+void MainWindowActions::closeSetUpDialogs()
 {
     delete m_window.findChild<QDialog *>("alarmDialog");
     while (auto *dialog = m_window.findChild<EntryDialog *>())

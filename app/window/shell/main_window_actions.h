@@ -1,52 +1,52 @@
 #pragma once
 
-#include "app/logs/reading/csv/csv_format.h"
-#include "app/window/context/workspace.h"
-
+#include "app/window/context/window_actions.h"
+#include "devices/threading/job.h"
 #include <QPointer>
-#include <QWidget>
 
 namespace rigdeck {
 
-// What menus and buttons ask for that takes a dialog or a further window.
-class WindowActions : public QObject
+// Opens the dialogs and further windows that WindowActions names, and owns those windows. The MainWindow owns
+// it, on the GUI thread.
+class MainWindowActions : public WindowActions
 {
     Q_OBJECT
 
 public:
-    WindowActions(QWidget &window, Workspace &workspace);
-    ~WindowActions() override;
+    MainWindowActions(QWidget &window, Workspace &workspace);
+    ~MainWindowActions() override;
 
-    Workspace &workspace() const { return m_workspace; }
+    Workspace &workspace() const override { return m_workspace; }
 
-    void tryDemo();
-    void chooseRig();
-    // In a window of its own, for when no rig is open.
-    void showLogList();
-    void chooseLog();
-    void chooseCsv();
-    void openLog(const QString &path, const CsvOptions &options = {});
-    void chooseTrace();
-    // With the open rig's instruments, as they are now.
-    void openTrace(const QString &path);
-    void chooseLogRoot();
-    void exportDbc();
-    void addNote();
-    void showAbout();
+    void tryDemo() override;
+    void chooseRig() override;
+    void showLogList() override;
+    void chooseLog() override;
+    void chooseCsv() override;
+    void openLog(const QString &path, const CsvOptions &options = {}) override;
+    void chooseTrace() override;
+    void openTrace(const QString &path) override;
+    void chooseLogRoot() override;
+    void exportDbc() override;
+    void addNote() override;
+    void saveSupportBundle() override;
+    void showAbout() override;
 
-    // With an empty name, a new one.
-    void editInstrument(const QString &name);
-    void addInstrument(const QJsonObject &proposal);
-    void editLink(const QString &name);
-    void removeInstrument(const QString &name);
-    void removeLink(const QString &name);
-    void closeSetUpDialogs();
+    void editInstrument(const QString &name) override;
+    void addInstrument(const QJsonObject &proposal) override;
+    void editLink(const QString &name) override;
+    void removeInstrument(const QString &name) override;
+    void removeLink(const QString &name) override;
+    void closeSetUpDialogs() final;
 
 private:
+    void writeSupportBundle(const QString &path, const std::optional<DiagnosticSnapshot> &snapshot);
+
     QWidget &m_window;
     Workspace &m_workspace;
     std::vector<QPointer<QWidget>> m_logWindows;
     QPointer<QWidget> m_logList;
+    Job m_bundleJob;
 };
 
 } // namespace rigdeck

@@ -18,7 +18,9 @@ Menus::Menus(WindowActions &actions) : m_actions(actions), m_workspace(actions.w
     fillViewMenu(*addMenu(Tr::tr("&View")));
     if (DemoProcess *demo = m_workspace.demo())
         fillFaultMenu(*addMenu(Tr::tr("&Demo faults")), *demo, m_workspace);
-    addMenu(Tr::tr("&Help"))->addAction(Tr::tr("About Rigdeck"), &actions, &WindowActions::showAbout);
+    QMenu *help = addMenu(Tr::tr("&Help"));
+    help->addAction(Tr::tr("Save a support bundle…"), &actions, &WindowActions::saveSupportBundle);
+    help->addAction(Tr::tr("About Rigdeck"), &actions, &WindowActions::showAbout);
 }
 
 void Menus::fillFileMenu(QMenu &menu)
@@ -85,12 +87,10 @@ void Menus::fillRigMenu(QMenu &menu)
 
 void Menus::fillViewMenu(QMenu &menu)
 {
-    addForRig(menu, Tr::tr("Overview"), "Ctrl+0", [this] { emit pageWanted(page::overview); });
-    addForRig(menu, Tr::tr("Alarms"), {}, [this] { emit pageWanted(page::alarms); });
-    addForRig(menu, Tr::tr("Sequence"), {}, [this] { emit pageWanted(page::sequence); });
-    addForRig(menu, Tr::tr("Charts"), "Ctrl+G", [this] { emit pageWanted(page::charts); });
-    addForRig(menu, Tr::tr("Logs"), "Ctrl+L", [this] { emit pageWanted(page::logs); });
-    addForRig(menu, Tr::tr("Events"), "Ctrl+E", [this] { emit pageWanted(page::events); });
+    for (const PageType &type : pageCatalogue()) {
+        if (type.section != PageType::Section::Commission)
+            addForRig(menu, type.title, type.shortcut, [this, id = type.id] { emit pageWanted(id); });
+    }
     menu.addSeparator();
     // Somebody who cannot read the present language must still find their own.
     addChoices(*menu.addMenu("Language / 言語"), {Tr::tr("As the system"), "English", "日本語"},

@@ -2,26 +2,15 @@
 
 #include "app/config/rig_edits.h"
 #include "app/window/frame/side_window.h"
-#include "app/window/pages/analysis/chart_page.h"
-#include "app/window/pages/analysis/logs_page.h"
-#include "app/window/pages/automation/pages.h"
-#include "app/window/pages/commissioning/pages.h"
-#include "app/window/pages/events/events_page.h"
-#include "app/window/pages/overview/overview_page.h"
-#include "app/window/pages/setup/setup_page.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/icons.h"
+#include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
+#include "widgets/panels/panel.h"
 
 namespace rigdeck {
 
 namespace {
-
-// The operator lock hides these.
-const std::map<QString, QWidget *(*)(WindowActions &)> setUpPages = {
-    {page::setUp, createSetUpPage},     {page::scan, createScanPage},
-    {page::monitor, createMonitorPage}, {page::diagnosis, createDiagnosisPage},
-    {page::tools, createToolsPage},     {page::remote, createRemotePage}};
 
 QJsonArray entriesOf(const Rig &rig)
 {
@@ -57,10 +46,9 @@ void RigPages::showPage(const QString &name)
 
 preferences::RigLayout RigPages::rigLayout()
 {
-    if (m_overview)
-        m_layout.overviewTrend = m_overview->view();
-    if (m_chart)
-        m_layout.chart = m_chart->chart().view();
+    std::erase_if(m_layoutSavers, [](const auto &each) { return each.first.isNull(); });
+    for (const auto &[widget, save] : m_layoutSavers)
+        save(m_layout);
     for (const auto &[id, place] : m_places)
         m_layout.instruments[place.device->config().name] = {
             place.panel->view(), place.window ? place.window->saveGeometry() : QByteArray()};
@@ -76,29 +64,14 @@ QWidget *RigPages::pageNamed(const QString &name)
     }
     if (m_pages.contains(name))
         return m_pages[name];
-    if (name == page::overview) {
-        m_overview = new OverviewPage(m_actions, m_layout.overviewTrend);
-        connect(m_overview, &OverviewPage::instrumentChosen, this, &RigPages::showPage);
-        m_pages[name] = scrolling(m_overview);
-    } else if (name == page::charts) {
-        m_chart = createLiveChartPage(m_actions.workspace(), m_layout.chart);
-        m_pages[name] = scrolling(m_chart);
-    } else if (name == page::alarms) {
-        m_pages[name] = createAlarmsPage(m_actions);
-    } else if (name == page::sequence) {
-        m_pages[name] = scrolling(createSequencePage(m_actions));
-    } else if (name == page::logs) {
-        m_pages[name] = createLogsPage(m_actions);
-    } else if (name == page::events) {
-        m_pages[name] =
-            createEventsPage(*m_actions.workspace().events(),
-                             pushButton(
-                                 Tr::tr("Add note"), [this] { m_actions.addNote(); }, iconNamed("note")));
-    } else if (setUpPages.contains(name) && !preferences::isLocked()) {
-        m_pages[name] = setUpPages.at(name)(m_actions);
-    } else {
+    const std::vector<PageType> types = pageCatalogue();
+    const auto type = std::ranges::find(types, name, &PageType::id);
+    if (type == types.end() || type->isHidden())
         return nullptr;
-    }
+    m_pages[name] = type->create({m_actions, m_layout, [this](const QString &id) { showPage(id); },
+                                  [this](QWidget &widget, const PageContext::LayoutSaver &save) {
+                                      m_layoutSavers.emplace_back(&widget, save);
+                                  }});
     addWidget(m_pages[name]);
     return m_pages[name];
 }
@@ -199,13 +172,10 @@ void RigPages::followEdit()
     // Leaving the rig's name field is an edit too, and must not take the button that is being pressed.
     if (std::exchange(m_listed, entriesOf(m_rig)) == entriesOf(m_rig))
         return;
-    m_overview = nullptr;
-    std::erase_if(m_pages, [](const auto &each) {
-        const bool listsEntries = each.first == page::overview || setUpPages.contains(each.first);
-        if (listsEntries)
-            delete each.second;
-        return listsEntries;
-    });
+    for (const PageType &type : pageCatalogue()) {
+        if (type.listsEntries && m_pages.contains(type.id))
+            delete m_pages.extract(type.id).mapped();
+    }
     restoreWindows();
     showPage(QString(m_layout.page));
 }

@@ -1,32 +1,16 @@
 #pragma once
 
 #include "app/window/context/preferences.h"
-#include "app/window/shell/main_window_actions.h"
+#include "app/window/context/window_actions.h"
 
+#include "app/window/pages/catalogue.h"
 #include <QJsonArray>
+#include <QPointer>
 #include <QStackedWidget>
 
 namespace rigdeck {
 
-class ChartPage;
-class OverviewPage;
 class SideWindow;
-
-// An instrument's page goes by its name, which cannot begin with a slash.
-namespace page {
-inline constexpr const char *overview = "/overview";
-inline constexpr const char *alarms = "/alarms";
-inline constexpr const char *sequence = "/sequence";
-inline constexpr const char *remote = "/remote";
-inline constexpr const char *charts = "/charts";
-inline constexpr const char *logs = "/logs";
-inline constexpr const char *events = "/events";
-inline constexpr const char *setUp = "/setup";
-inline constexpr const char *scan = "/scan";
-inline constexpr const char *monitor = "/monitor";
-inline constexpr const char *diagnosis = "/diagnosis";
-inline constexpr const char *tools = "/aids";
-} // namespace page
 
 // The pages of an open rig, each made when it is first wanted, and the panels that have been torn off.
 class RigPages : public QStackedWidget
@@ -68,8 +52,7 @@ private:
     Rig &m_rig;
     preferences::RigLayout m_layout;
     std::map<QString, QWidget *> m_pages;
-    OverviewPage *m_overview = nullptr;
-    ChartPage *m_chart = nullptr;
+    std::vector<std::pair<QPointer<QWidget>, PageContext::LayoutSaver>> m_layoutSavers;
     QJsonArray m_listed; // the links and devices that the pages were made for
     std::map<DeviceId, Place> m_places;
 };

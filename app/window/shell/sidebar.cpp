@@ -125,13 +125,8 @@ void Sidebar::fill()
     const QSignalBlocker quiet(this);
     m_entriesAlive = std::make_unique<QObject>();
     clear();
-    addPage(Tr::tr("Overview"), page::overview, "overview");
-    QListWidgetItem *alarms = addPage(Tr::tr("Alarms"), page::alarms, "alarm");
-    countAlarms(*alarms, m_rig.alarms());
-    connect(&m_rig, &Rig::alarmsChanged, m_entriesAlive.get(),
-            [this, alarms] { countAlarms(*alarms, m_rig.alarms()); });
-    addPage(Tr::tr("Sequence"), page::sequence, "sequence");
-    (new QListWidgetItem(Tr::tr("INSTRUMENTS"), this))->setFlags(Qt::NoItemFlags);
+    addPages(PageType::Section::Operate);
+    addHeading(Tr::tr("INSTRUMENTS"));
     for (const std::unique_ptr<DeviceModel> &device : m_rig.devices()) {
         auto *entry = new QListWidgetItem(device->config().label, this);
         entry->setData(PageRole, device->config().name);
@@ -141,20 +136,32 @@ void Sidebar::fill()
     }
     const bool unlocked = !preferences::isLocked();
     m_add = unlocked ? addPage(Tr::tr("Add instrument…"), "/add", "add") : nullptr;
-    (new QListWidgetItem(Tr::tr("ANALYSE"), this))->setFlags(Qt::NoItemFlags);
-    addPage(Tr::tr("Charts"), page::charts, "charts");
-    addPage(Tr::tr("Logs"), page::logs, "log");
-    addPage(Tr::tr("Events"), page::events, "events");
+    addHeading(Tr::tr("ANALYSE"));
+    addPages(PageType::Section::Analyse);
     if (unlocked) {
-        (new QListWidgetItem(Tr::tr("COMMISSION"), this))->setFlags(Qt::NoItemFlags);
-        addPage(Tr::tr("Set-up"), page::setUp, "setup");
-        addPage(Tr::tr("Scan"), page::scan, "scan");
-        addPage(Tr::tr("Bus monitor"), page::monitor, "monitor");
-        addPage(Tr::tr("Diagnosis"), page::diagnosis, "diagnosis");
-        addPage(Tr::tr("Aids"), page::tools, "aids");
-        addPage(Tr::tr("Remote"), page::remote, "remote");
+        addHeading(Tr::tr("COMMISSION"));
+        addPages(PageType::Section::Commission);
     }
     select(m_pages.currentPage());
+}
+
+void Sidebar::addHeading(const QString &text)
+{
+    (new QListWidgetItem(text, this))->setFlags(Qt::NoItemFlags);
+}
+
+void Sidebar::addPages(PageType::Section section)
+{
+    for (const PageType &type : pageCatalogue()) {
+        if (type.section != section)
+            continue;
+        QListWidgetItem *entry = addPage(type.title, type.id, type.icon);
+        if (type.id != page::alarms)
+            continue;
+        countAlarms(*entry, m_rig.alarms());
+        connect(&m_rig, &Rig::alarmsChanged, m_entriesAlive.get(),
+                [this, entry] { countAlarms(*entry, m_rig.alarms()); });
+    }
 }
 
 QListWidgetItem *Sidebar::addPage(const QString &text, const QString &page, const char *icon)

@@ -16,6 +16,8 @@ public:
 
 private:
     void fill();
+    void addHeading(const QString &text);
+    void addPages(PageType::Section section);
     QListWidgetItem *addPage(const QString &text, const QString &page, const char *icon);
     void select(const QString &page);
 

@@ -111,7 +111,7 @@ private slots:
         hear({"7FF#00"});
         happen(Kind::BusOff, 0x40);
         VERIFY_CONTAINS(failures("battery"),
-                        "2 error frames, 1 times bus-off, 0 frames not sent. Some frames get through");
+                        "2 error frames, 1 time bus-off, 0 frames not sent. Some frames get through");
         m_view.time += 61s;
         QVERIFY(!failures("battery").contains("error frames"));
     }
@@ -165,11 +165,11 @@ private slots:
         happen(Kind::Request);
         happen(Kind::BadCrc);
         VERIFY_CONTAINS(failures("mains"),
-                        "1 CRC errors, 0 garbled replies. No reply is whole. Check the parity and the rate");
+                        "1 CRC error, 0 garbled replies. No reply is whole. Check the parity and the rate");
         happen(Kind::Reply, 1, "\x03");
         happen(Kind::NoReply);
         VERIFY_CONTAINS(failures("mains", Connection::Online), "look for noise");
-        VERIFY_CONTAINS(failures("mains", Connection::Online), "1 of 1 requests timed out");
+        VERIFY_CONTAINS(failures("mains", Connection::Online), "1 of 1 request timed out");
     }
 
     void anotherUnitsErrorsAndAGatewaysAreToldApart()

@@ -281,7 +281,7 @@ private slots:
     void aidsCalculateSwitchesProposeALayoutAndTestTheLine()
     {
         openSimulated();
-        showPage("Aids");
+        showPage("Tools");
         WAIT_FOR(tableText("occupants").contains("Battery|PBW|CAN 0x100|"));
         pick("more pbw", "2");
         WAIT_FOR(tableText("occupants").contains("To be added|PBW|CAN 0x080|\nTo be added|PBW|CAN 0x180|"));
@@ -308,7 +308,7 @@ private slots:
     {
         openSimulated();
         runCommand("set", {"aux.ovp=60", "aux.voltage_setpoint=50", "aux.uvl=40", "aux.constant_power=on"});
-        showPage("Aids");
+        showPage("Tools");
         showTab("Save and restore settings");
         pick("settingsDevice", "Aux");
         click("Save its settings…");

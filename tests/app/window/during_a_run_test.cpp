@@ -187,7 +187,7 @@ private slots:
     void restoringSettingsAsksFirst()
     {
         openSimulated();
-        showPage("Aids");
+        showPage("Tools");
         showTab("Save and restore settings");
         pick("settingsDevice", "Aux supply");
         click("Save its settings…");
@@ -197,7 +197,7 @@ private slots:
         setpoint.device().write(setpoint.id(), 7, Origin::Window);
         WAIT_FOR(std::abs(setpoint.value() - 7) < 0.01);
         startALongRun();
-        showPage("Aids");
+        showPage("Tools");
         click("Compare with a file…");
         answerFileDialog(path("aux.settings"));
         click("restore");

@@ -8,6 +8,7 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "devices/model/counts.h"
 #include <QComboBox>
 #include <qcustomplot.h>
 
@@ -106,7 +107,11 @@ void SequenceEditor::present()
     preview(points.value_or(SequencePoints()));
     if (points) {
         const double total = std::accumulate(points->seconds.begin(), points->seconds.end(), 0.0);
-        say(Tr::tr("%1 points, %2 s. Not uploaded yet.").arg(points->levels.size()).arg(total), false);
+        say(plural(std::ssize(points->levels), Tr::tr("%1 point, %2 s. Not uploaded yet."),
+                   Tr::tr("%1 points, %2 s. Not uploaded yet."))
+                .arg(points->levels.size())
+                .arg(total),
+            false);
     } else {
         say(points.error(), false);
     }

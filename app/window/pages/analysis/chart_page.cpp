@@ -10,6 +10,8 @@
 #include "widgets/controls/theme.h"
 #include "widgets/panels/panel_kind.h"
 
+#include "app/window/context/page_context.h"
+#include "widgets/controls/layout.h"
 #include <QPointer>
 #include <QSplitter>
 
@@ -118,6 +120,14 @@ void exportLiveHistory(QWidget &parent, const ChartSource &source, const QString
                 return tl::unexpected(Tr::tr("The rig has been closed."));
             return snapshotOf(*source, chosen);
         });
+}
+
+QWidget *createChartsPage(const PageContext &context)
+{
+    ChartPage *page = createLiveChartPage(context.actions.workspace(), context.layout.chart);
+    context.keepLayout(*page,
+                       [page](preferences::RigLayout &layout) { layout.chart = page->chart().view(); });
+    return scrolling(page);
 }
 
 } // namespace rigdeck

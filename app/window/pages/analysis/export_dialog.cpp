@@ -12,6 +12,7 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/logs/export/catalogue.h"
 #include <QComboBox>
 #include <QDir>
 #include <QFormLayout>
@@ -20,6 +21,19 @@
 
 namespace rigdeck {
 namespace {
+
+bool hasUsualEnding(const QString &path, const ExportFormat &format)
+{
+    return path.endsWith('.' + format.suffixes.front(), Qt::CaseInsensitive);
+}
+
+QStringList formatLabels()
+{
+    QStringList labels;
+    for (const ExportFormat &format : exportCatalogue())
+        labels << format.label();
+    return labels;
+}
 
 class ExportDialog : public FormDialog
 {
@@ -56,8 +70,8 @@ public:
         connect(m_path, &QLineEdit::textEdited, this, [this](const QString &path) {
             m_agreedPath.clear();
             applyButton().setText(Tr::tr("Export"));
-            if (isWorkbookPath(path) || path.endsWith(".csv", Qt::CaseInsensitive))
-                m_format->setCurrentIndex(isWorkbookPath(path) ? 1 : 0);
+            if (const ExportFormat &format = exportFormatOf(path); hasUsualEnding(path, format))
+                m_format->setCurrentIndex(static_cast<int>(&format - exportCatalogue().data()));
         });
         followChoices();
         say(Severity::Normal, m_dataset.remarks.join(' '));
@@ -158,10 +172,12 @@ private:
             }
         };
         enable({m_interval, m_aggregate}, m_rows->currentIndex() == 1, Tr::tr("Only for a common interval."));
-        enable({m_separator, m_decimal}, m_format->currentIndex() == 0, Tr::tr("Only for CSV."));
+        enable({m_separator, m_decimal}, formatChosen().isDelimitedText, Tr::tr("Only for CSV."));
         if (!m_path->hasFocus())
             m_path->setText(pathChosen());
     }
+
+    const ExportFormat &formatChosen() const { return exportCatalogue().at(m_format->currentIndex()); }
 
     // With the ending of the chosen format.
     QString pathChosen() const
@@ -170,10 +186,9 @@ private:
         if (path.startsWith("~/"))
             path = QDir::homePath() + path.mid(1);
         const QString suffix = QFileInfo(path).suffix().toLower();
-        const bool isWorkbook = m_format->currentIndex() == 1;
-        if (!(isWorkbook ? QStringList{"xlsx"} : QStringList{"csv", "tsv", "txt"}).contains(suffix))
-            path = (suffix == "csv" || suffix == "xlsx" ? path.chopped(suffix.size() + 1) : path) +
-                   (isWorkbook ? ".xlsx" : ".csv");
+        if (!formatChosen().suffixes.contains(suffix))
+            path = (hasUsualEnding(path, exportFormatOf(path)) ? path.chopped(suffix.size() + 1) : path) +
+                   '.' + formatChosen().suffixes.front();
         return proposedPath(path);
     }
 
@@ -229,8 +244,7 @@ private:
     QComboBox *m_headings =
         comboBox("exportHeadings", Tr::tr("Headings"),
                  {Tr::tr("Names, as scripts use them"), Tr::tr("Labels, as in the window")});
-    QComboBox *m_format =
-        comboBox("exportFormat", Tr::tr("Format"), {"CSV", Tr::tr("Excel workbook, with events")});
+    QComboBox *m_format = comboBox("exportFormat", Tr::tr("Format"), formatLabels());
     QComboBox *m_separator = comboBox("exportSeparator", Tr::tr("Separator"),
                                       {Tr::tr("Comma"), Tr::tr("Semicolon"), Tr::tr("Tab")});
     QComboBox *m_decimal =

@@ -1,7 +1,7 @@
 #include "app/window/pages/analysis/log_list_view.h"
 
 #include "app/window/context/log_folder.h"
-#include "app/window/shell/main_window_actions.h"
+#include "app/window/context/window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
@@ -60,7 +60,7 @@ LogListView::LogListView(WindowActions &actions)
     setLayout(column({row({new TextLabel(Tr::tr("Logs"), "", 1.25, QFont::Bold),
                            {m_search, 1},
                            m_open,
-                           pushButton(Tr::tr("A log elsewhere…"), [&actions] { actions.chooseLog(); }),
+                           pushButton(Tr::tr("Open log…"), [&actions] { actions.chooseLog(); }),
                            pushButton(Tr::tr("A CSV file…"), [&actions] { actions.chooseCsv(); })},
                           theme::em(0.5)),
                       {m_table, 1},

@@ -1,4 +1,4 @@
-#include "app/window/pages/analysis/logs_page.h"
+#include "app/window/context/page_context.h"
 
 #include "app/config/rig_edits.h"
 #include "app/window/context/log_folder.h"
@@ -103,8 +103,9 @@ QFrame *createRecordingCard(Workspace &workspace)
 
 } // namespace
 
-QWidget *createLogsPage(WindowActions &actions)
+QWidget *createLogsPage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     auto *page = new QWidget;
     page->setLayout(column({createRecordingCard(actions.workspace()), {new LogListView(actions), 1}}));
     return scrolling(page);

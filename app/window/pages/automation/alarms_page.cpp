@@ -1,11 +1,12 @@
 #include "app/config/rig_edits.h"
 #include "app/window/context/preferences.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/pages/automation/pages.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "widgets/controls/text_label.h"
 
+#include "app/window/context/page_context.h"
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QTableWidget>
@@ -143,9 +144,9 @@ private:
 
 } // namespace
 
-QWidget *createAlarmsPage(WindowActions &actions)
+QWidget *createAlarmsPage(const PageContext &context)
 {
-    return new AlarmsPage(actions.workspace());
+    return new AlarmsPage(context.actions.workspace());
 }
 
 } // namespace rigdeck

@@ -1,12 +1,13 @@
 #include "app/config/rig_file.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/forms/field_form.h"
 #include "app/window/pages/automation/pages.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/window/context/page_context.h"
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QHeaderView>
@@ -160,8 +161,9 @@ private:
 
 } // namespace
 
-QWidget *createRemotePage(WindowActions &actions)
+QWidget *createRemotePage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     auto *tabs = new QTabWidget;
     tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
     tabs->addTab(new RemoteTab(*actions.workspace().automation()), Tr::tr("Remote interface"));

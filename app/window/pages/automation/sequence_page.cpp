@@ -1,14 +1,17 @@
 #include "app/sequences/sequence_preview.h"
 #include "app/window/context/automation.h"
 #include "app/window/context/preferences.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/pages/automation/pages.h"
 #include "app/window/pages/automation/step_editor.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/charts/trend_legend.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/text_label.h"
 
+#include "app/logs/recording/log_name.h"
+#include "app/reports/sequence_report.h"
+#include "app/window/context/page_context.h"
 #include <QHeaderView>
 #include <QMenu>
 #include <QProgressBar>
@@ -18,6 +21,24 @@
 
 namespace rigdeck {
 namespace {
+
+// Asks where, and writes the PDF in the background.
+void saveSequenceReport(QWidget &parent, Workspace &workspace, SequenceRun &run)
+{
+    const QString name =
+        logName(run.name(), workspace.charts()->timeline().wallAt(run.status().started)) + ".pdf";
+    chooseFileToWrite(parent, run, Tr::tr("Save a report…"), name, [&workspace, &run](const QString &path) {
+        workspace.messages().announce({"report", Severity::Normal, Tr::tr("Writing %1…").arg(path)});
+        workspace.automation()->reportJob().start(
+            [report = reportOn(run, *workspace.charts(), workspace.rig()->config()), path](Progress &) {
+                return report.savePdf(path);
+            },
+            [&workspace, path](const tl::expected<void, QString> &saved) {
+                workspace.messages().announce({"report", saved ? Severity::Normal : Severity::Warning,
+                                               saved ? Tr::tr("Saved as %1.").arg(path) : saved.error()});
+            });
+    });
+}
 
 constexpr std::size_t maxChecksListed = 500;
 constexpr qsizetype maxPreviewed = 8;
@@ -239,9 +260,9 @@ private:
 
 } // namespace
 
-QWidget *createSequencePage(WindowActions &actions)
+QWidget *createSequencePage(const PageContext &context)
 {
-    return new SequencePage(actions.workspace());
+    return scrolling(new SequencePage(context.actions.workspace()));
 }
 
 } // namespace rigdeck

@@ -3,16 +3,10 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/reports/commissioning_report.h"
 #include <QGridLayout>
 
 namespace rigdeck {
-
-QString markOf(Check::Result result)
-{
-    if (result == Check::Result::Open)
-        return "?";
-    return result == Check::Result::Passed ? "✓" : theme::mark(Severity::Warning);
-}
 
 CheckList::CheckList() : m_grid(new QGridLayout(this))
 {

@@ -21,7 +21,4 @@ private:
     std::size_t m_rows = 0;
 };
 
-// "✓", "▲" or "?".
-QString markOf(Check::Result result);
-
 } // namespace rigdeck

@@ -1,15 +1,16 @@
 #include "app/logs/recording/log_name.h"
 #include "app/reports/commissioning_report.h"
 #include "app/window/context/log_folder.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/pages/commissioning/check_list.h"
 #include "app/window/pages/commissioning/pages.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/window/context/page_context.h"
 #include <QBoxLayout>
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -93,7 +94,7 @@ public:
         }
         m_scan->setObjectName("scanLink");
         m_title->setStretchy();
-        QPushButton *afresh = pushButton(Tr::tr("Count afresh"), [this] { m_tools.restartCounts(); });
+        QPushButton *afresh = pushButton(Tr::tr("Reset counters"), [this] { m_tools.restartCounts(); });
         setLayout(column(
             {{row({m_list,
                    {card(column({row({{m_title, 1}, m_bar, m_scan, afresh}), m_checks, Stretch()})), 1}}),
@@ -169,8 +170,9 @@ private:
 
 } // namespace
 
-QWidget *createDiagnosisPage(WindowActions &actions)
+QWidget *createDiagnosisPage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     if (actions.workspace().rig()->devices().empty())
         return createEmptyPage(
             Tr::tr("The rig has no instruments."),

@@ -1,14 +1,15 @@
 #include "app/logs/recording/log_name.h"
 #include "app/window/context/log_folder.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/pages/commissioning/pages.h"
 #include "app/window/pages/commissioning/traffic_view.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/window/context/page_context.h"
 #include <QComboBox>
 #include <QGridLayout>
 #include <QPushButton>
@@ -147,8 +148,9 @@ private:
 
 } // namespace
 
-QWidget *createMonitorPage(WindowActions &actions)
+QWidget *createMonitorPage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     if (actions.workspace().rig()->config().links.empty())
         return createScanPage(actions); // which says to add one
     return scrolling(new MonitorPage(actions));

@@ -7,13 +7,7 @@ class QWidget;
 // Each is made anew when the rig's links or instruments change.
 namespace rigdeck {
 
-class WindowActions;
 class Workspace;
-
-QWidget *createScanPage(WindowActions &actions);
-QWidget *createMonitorPage(WindowActions &actions);
-QWidget *createDiagnosisPage(WindowActions &actions);
-QWidget *createToolsPage(WindowActions &actions);
 
 // The tabs of the aids page.
 QWidget *createIdentifierMap(Workspace &workspace);

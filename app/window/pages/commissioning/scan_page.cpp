@@ -1,12 +1,13 @@
 #include "app/config/rig_edits.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/forms/field_form.h"
 #include "app/window/pages/commissioning/pages.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/window/context/page_context.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
@@ -185,8 +186,9 @@ private:
 
 } // namespace
 
-QWidget *createScanPage(WindowActions &actions)
+QWidget *createScanPage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     if (actions.workspace().rig()->config().links.empty())
         return createEmptyPage(Tr::tr("Add a link first: the adapter or network address to look on."),
                                pushButton(Tr::tr("New link…"), [&actions] { actions.editLink({}); }));

@@ -1,10 +1,11 @@
+#include "app/window/context/window_actions.h"
 #include "app/window/pages/commissioning/pages.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/panels/panel_kind.h"
 
+#include "app/window/context/page_context.h"
 #include <QBoxLayout>
 #include <QTabBar>
 #include <QTabWidget>
@@ -21,8 +22,9 @@ QWidget *createEmptyPage(const QString &text, QWidget *button)
     return page;
 }
 
-QWidget *createToolsPage(WindowActions &actions)
+QWidget *createToolsPage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     auto *tabs = new QTabWidget;
     tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
     tabs->addTab(scrolling(createIdentifierMap(actions.workspace())), Tr::tr("Identifier map"));

@@ -2,9 +2,9 @@
 
 #include "app/commissioning/trace/trace_decoder.h"
 #include "app/window/context/log_folder.h"
+#include "app/window/context/window_actions.h"
 #include "app/window/pages/analysis/chart_page.h"
 #include "app/window/pages/commissioning/traffic_view.h"
-#include "app/window/shell/main_window_actions.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "widgets/controls/job_bar.h"
@@ -13,6 +13,7 @@
 #include "widgets/controls/theme.h"
 #include "widgets/panels/panel.h"
 
+#include "devices/model/counts.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFileInfo>
@@ -90,7 +91,9 @@ void TraceWindow::build(const TraceSurvey &survey)
                 exportLiveHistory(*this, *m_charts, channels, span);
             });
 
-    QStringList lines = {Tr::tr("%1, %2 frames. Nothing here is live, and nothing is sent.")
+    QStringList lines = {plural(survey.frames,
+                                Tr::tr("%1, %2 frame. Nothing here is live, and nothing is sent."),
+                                Tr::tr("%1, %2 frames. Nothing here is live, and nothing is sent."))
                              .arg(survey.format)
                              .arg(survey.frames)};
     if (survey.linkOf.empty())

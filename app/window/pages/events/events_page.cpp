@@ -5,6 +5,9 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include "app/window/context/page_context.h"
+#include "devices/model/counts.h"
+#include "widgets/controls/icons.h"
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -87,7 +90,9 @@ QWidget *createEventsPage(EventList &events, QWidget *button,
     auto *count = new TextLabel({}, "quiet", 0.9);
 
     const auto recount = [=, &events] {
-        QString text = Tr::tr("%1 of %2 events").arg(filter->rowCount()).arg(events.rowCount({}));
+        QString text = plural(events.rowCount({}), Tr::tr("%1 of %2 event"), Tr::tr("%1 of %2 events"))
+                           .arg(filter->rowCount())
+                           .arg(events.rowCount({}));
         if (events.dropped() > 0)
             text += " · " + Tr::tr("%1 older ones are no longer listed").arg(events.dropped());
         count->setText(text);
@@ -114,6 +119,14 @@ QWidget *createEventsPage(EventList &events, QWidget *button,
     });
     page->setLayout(column({heading, {table, 1}, count}, theme::em(0.4)));
     return page;
+}
+
+QWidget *createRigEventsPage(const PageContext &context)
+{
+    WindowActions &actions = context.actions;
+    return createEventsPage(*actions.workspace().events(),
+                            pushButton(
+                                Tr::tr("Add note"), [&actions] { actions.addNote(); }, iconNamed("note")));
 }
 
 } // namespace rigdeck

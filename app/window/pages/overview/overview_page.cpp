@@ -5,6 +5,8 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/panels/tile.h"
 
+#include "app/window/context/page_context.h"
+#include "widgets/controls/layout.h"
 #include <QGridLayout>
 
 namespace rigdeck {
@@ -70,6 +72,15 @@ QLayout *OverviewPage::arrangeTiles(const Rig &rig)
     for (int each = 0; each < std::min(place, columns); ++each)
         grid->setColumnStretch(each, 1);
     return grid;
+}
+
+QWidget *createOverviewPage(const PageContext &context)
+{
+    auto *page = new OverviewPage(context.actions, context.layout.overviewTrend);
+    QObject::connect(page, &OverviewPage::instrumentChosen, page, context.showPage);
+    context.keepLayout(*page,
+                       [page](preferences::RigLayout &layout) { layout.overviewTrend = page->view(); });
+    return scrolling(page);
 }
 
 } // namespace rigdeck

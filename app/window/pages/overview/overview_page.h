@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/shell/main_window_actions.h"
+#include "app/window/context/window_actions.h"
 #include "widgets/charts/trend_chart.h"
 
 namespace rigdeck {

@@ -1,7 +1,7 @@
 #include "app/window/pages/setup/link_dialog.h"
 
 #include "app/window/forms/field_form.h"
-#include "devices/links/link_fields.h"
+#include "devices/links/catalogue.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
@@ -16,16 +16,12 @@ namespace {
 // A Modbus instrument with bit rates of its own has a serial port.
 QString usualLinkType(const InstrumentType *instrument)
 {
-    if (!instrument || instrument->bus == Bus::Can)
-        return "can";
-    return instrument->bitRates.empty() ? "modbus-tcp" : "modbus-rtu";
-}
-
-QString usualLinkName(const QString &type)
-{
-    if (type == "can")
-        return type;
-    return type == "modbus-tcp" ? "lan" : "rs485";
+    const auto suits = [instrument](const LinkType &type) {
+        return !instrument || (type.bus == instrument->bus &&
+                               (type.bus == Bus::Can || type.isSocket == instrument->bitRates.empty()));
+    };
+    const auto found = std::ranges::find_if(linkCatalogue(), suits);
+    return found == linkCatalogue().end() ? linkCatalogue().front().name : found->name;
 }
 
 } // namespace
@@ -38,8 +34,8 @@ LinkDialog::LinkDialog(QWidget &parent, Workspace &workspace, const QString &nam
     setWindowTitle(isNew() ? Tr::tr("Add a link") : Tr::tr("Edit the link"));
     m_type->setObjectName("type");
     m_type->setAccessibleName(Tr::tr("Type"));
-    for (const Choice &choice : linkTypeChoices())
-        m_type->addItem(choice.label, choice.name);
+    for (const LinkType &type : linkCatalogue())
+        m_type->addItem(type.label, type.name);
     m_type->setCurrentIndex(m_type->findData(m_original.value("type").toString(usualLinkType(instrument))));
     QGridLayout *top = createFormGrid();
     top->addWidget(new TextLabel(Tr::tr("Type")), 0, 0);
@@ -67,10 +63,10 @@ void LinkDialog::present(const RigConfig & /*rig*/, std::size_t /*index*/, std::
 void LinkDialog::showFields()
 {
     const QString type = m_type->currentData().toString();
-    std::vector<OptionField> fields = linkFields(type);
+    std::vector<OptionField> fields = linkTypeNamed(type)->fields();
     fields.push_back(OptionField::text("name", Tr::tr("Name"))
                          .proposing(m_original.value("name").toString(
-                             unusedName(rigJson(), RigList::Links, usualLinkName(type)))));
+                             unusedName(rigJson(), RigList::Links, linkTypeNamed(type)->proposedName))));
     QJsonObject start = m_original.value("type") == type ? m_original : proposedEntry(fields);
     start["type"] = type;
     delete std::exchange(m_form, new FieldForm(fields, start));

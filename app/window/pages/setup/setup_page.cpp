@@ -1,4 +1,4 @@
-#include "app/window/pages/setup/setup_page.h"
+#include "app/window/context/page_context.h"
 
 #include "devices/model/tr.h"
 #include "widgets/controls/follow.h"
@@ -152,8 +152,9 @@ QFrame *createInstrumentsCard(WindowActions &actions)
 
 } // namespace
 
-QWidget *createSetUpPage(WindowActions &actions)
+QWidget *createSetUpPage(const PageContext &context)
 {
+    WindowActions &actions = context.actions;
     auto *page = new QWidget;
     page->setLayout(
         column({new TextLabel(Tr::tr("Set-up"), "", 1.25, QFont::Bold), createRigCard(actions.workspace()),
