@@ -26,8 +26,9 @@ def fuzz(target: str, seconds: int) -> bool:
             [str(ROOT / "build/sanitize/bin/rigdeck_fuzz"), "learned", str(CORPUS / target), "-max_len=4096",
              f"-max_total_time={seconds}", "-timeout=20", "-rss_limit_mb=2000", "-malloc_limit_mb=500",
              "-entropic=0", "-len_control=10", "-print_final_stats=1"],
-            cwd=work, env=os.environ | {"RIGDECK_FUZZ_TARGET": target, "TMPDIR": scratch}, capture_output=True,
-            text=True, errors="replace", check=False)
+            cwd=work, env=os.environ | {"RIGDECK_FUZZ_TARGET": target, "TMPDIR": scratch,
+                                        "QT_LOGGING_RULES": "rigdeck.*.info=false"},
+            capture_output=True, text=True, errors="replace", check=False)
     (work / "output.txt").write_text(result.stderr)
     runs = re.findall(r"number_of_executed_units: (\d+)", result.stderr)
     outcome = "nothing found" if result.returncode == 0 else f"FOUND something: see {work / 'output.txt'}"

@@ -1,6 +1,7 @@
 """The linters behind "./run lint", and the rewriting behind "./run format"."""
 
 import concurrent.futures
+import graphlib
 import hashlib
 import json
 import os
@@ -22,6 +23,8 @@ LAYERS = ["devices", "widgets", "app"]
 TRANSLATIONS = ROOT / "translations/rigdeck_ja.ts"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "rigdeck-lint"
 INCLUDE = re.compile(r'^#include "([a-z0-9_/]+\.h)"', re.MULTILINE)
+PLATFORM_CODE = re.compile(
+    r"Q_OS_\w+|_WIN32|__linux__|<(?:sys/|linux/|net/|QDBus|(?:unistd|fcntl|termios|windows)\.h)")
 
 
 def files(folders: list[str], *patterns: str) -> list[Path]:
@@ -44,6 +47,33 @@ def check_layers() -> bool:
              for header in INCLUDE.findall(path.read_text()) if header.split("/")[0] not in LAYERS[:rank + 1]]
     # Qt's DBC parser is not in Qt 6.4 and reads UTF-8 only, so a newer Qt must not tempt anybody.
     wrong += [f"{path}: must not use Qt's DBC parser" for path in cpp_files() if "QCanDbc" in path.read_text()]
+    print(*wrong, sep="\n", end="\n" if wrong else "")
+    return not wrong
+
+
+def check_folders() -> bool:
+    """No folders include each other in a circle. A catalogue only lists its subfolders, and is the one exception."""
+    uses: dict[str, dict[str, str]] = defaultdict(dict)
+    for path in files(LAYERS, "*.cpp", "*.h"):
+        folder = path.parent.relative_to(ROOT).as_posix()
+        for header in INCLUDE.findall(path.read_text()):
+            other = Path(header).parent.as_posix()
+            if other != folder and not (path.stem == "catalogue" and other.startswith(folder + "/")):
+                uses[folder][other] = f"{path.relative_to(ROOT)} includes {header}"
+    try:
+        graphlib.TopologicalSorter(uses).prepare()
+    except graphlib.CycleError as error:
+        circle = error.args[1]
+        print("These folders lie in a circle:", *(uses[user][used] for used, user in zip(circle, circle[1:])),
+              sep="\n  ")
+        return False
+    return True
+
+
+def check_platform_code() -> bool:
+    """What is written for one operating system lies in a folder called "platform"."""
+    wrong = [f"{path}: move this to a platform folder: {found[0]}" for path in files(LAYERS, "*.cpp", "*.h")
+             if path.parent.name != "platform" and (found := PLATFORM_CODE.search(path.read_text()))]
     print(*wrong, sep="\n", end="\n" if wrong else "")
     return not wrong
 
@@ -114,13 +144,40 @@ def compile_flags(command: str) -> list[str]:
         if word.startswith(("-D", "-I", "-isystem")) or before == "-isystem"]
 
 
-def check_tidy() -> bool:
+def build_commands() -> dict[Path, str]:
     commands: dict[Path, str] = {}
     for entry in json.loads((ROOT / "build/compile_commands.json").read_text()):
         unit = Path(entry["file"])
         # The build compiles a folder's sources as one unit, which includes them.
         members = re.findall(r'#include "(.*)"', unit.read_text()) if unit.parent.name == "Unity" else [unit]
         commands |= {Path(member).resolve(): entry["command"] for member in members}
+    return commands
+
+
+def compiles_alone(source: Path, command: str) -> bool:
+    words = shlex.split(command)
+    inputs = [path.read_bytes() for path in with_headers([source])]
+    stamp = CACHE / hashlib.sha256(b"\0".join([*inputs, b"alone"])).hexdigest()
+    if stamp.exists():
+        return True
+    flags = words[:words.index("-o")]
+    result = subprocess.run([*flags, "-fsyntax-only", "-w", source], cwd=ROOT / "build", check=False)
+    if result.returncode == 0:
+        stamp.touch()
+    return result.returncode == 0
+
+
+def check_each_file() -> bool:
+    """A folder that is compiled as one unit hides an include that one of its files lacks."""
+    commands = build_commands()
+    CACHE.mkdir(parents=True, exist_ok=True)
+    with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
+        return all(list(pool.map(lambda path: compiles_alone(path, commands[path]),
+                                 files(LAYERS + ["tests"], "*.cpp"))))
+
+
+def check_tidy() -> bool:
+    commands = build_commands()
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
     for path in files(LAYERS + ["tests"], "*.cpp"):
         groups[path.parent, tuple(compile_flags(commands[path]))].append(path)
@@ -129,10 +186,12 @@ def check_tidy() -> bool:
         return all(list(pool.map(lambda key: tidy_folder(groups[key], list(key[1])), groups)))
 
 
-def lint() -> bool:
+def lint(wanted: list[str]) -> bool:
     checks = {
         "clang-format": lambda: passes("clang-format", "--dry-run", "--Werror", *cpp_files()),
         "layers": check_layers,
+        "folders": check_folders,
+        "platform code": check_platform_code,
         "translations": check_translations,
         "item references": lambda: item_reference.refresh(rewrite=False),
         "guards": guards.check_table,
@@ -141,13 +200,16 @@ def lint() -> bool:
         "mypy": lambda: passes(
             "mypy", "--strict", "--ignore-missing-imports", "--no-error-summary", "tests/tools"
         ),
+        "each file by itself": check_each_file,
         "clang-tidy": check_tidy,
     }
     results = []
     for name, check in checks.items():
+        if wanted and name not in wanted:
+            continue
         results.append(check())
         print(f"{name}: {'clean' if results[-1] else 'FAILED'}", flush=True)
-    return all(results)
+    return bool(results) and all(results)
 
 
 def reformat() -> bool:
@@ -156,4 +218,4 @@ def reformat() -> bool:
 
 
 if __name__ == "__main__":
-    sys.exit(0 if (reformat() if sys.argv[1:] == ["format"] else lint()) else 1)
+    sys.exit(0 if (reformat() if sys.argv[1:] == ["format"] else lint(sys.argv[2:])) else 1)
