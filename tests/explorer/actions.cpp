@@ -1,4 +1,5 @@
 #include "tests/explorer/actions.h"
+#include "devices/links/catalogue.h"
 
 namespace rigdeck::explorer {
 namespace {
@@ -127,11 +128,7 @@ private:
 
     void fault(StandIn &standIn)
     {
-        LinkConfig link;
-        if (standIn.wire.kind() == Wire::Kind::Tcp)
-            link.settings = TcpSettings();
-        else if (standIn.wire.kind() == Wire::Kind::Serial)
-            link.settings = RtuSettings();
+        const LinkConfig link{{}, linkTypeNamed(standIn.wire.entry()["type"].toString()), {}};
         const FaultName fault = m_dice.percent(25) ? FaultName{InjectedFault::PowerOff, "power-off", {}}
                                                    : m_dice.among(faultsPossibleOn(link));
         const auto set = [&world = m_world, &standIn, fault](bool isOn) {

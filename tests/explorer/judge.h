@@ -117,7 +117,7 @@ private:
 
     struct AlarmRecord
     {
-        Spell cause, raised;
+        Spell cause, silence, raised;
     };
 
     Time now() const { return m_clock.now(); }

@@ -46,7 +46,9 @@ void Judge::judgeAlarms()
         const DrawnAlarm &alarm = m_alarms[index];
         AlarmRecord &record = m_alarmRecords[index];
         record.cause.update(alarm.hasCause() && isWatching(), now());
-        if (record.raised.since || !record.cause.since)
+        record.silence.update(isWatching() && (!alarm.sensor->hasPower() || alarm.sensor->wire.isUnplugged()),
+                              now());
+        if (record.raised.since)
             continue;
         const Time connected = recordOf(*alarm.sensor).connected;
         // Stops go before every reading on their link.
@@ -54,7 +56,9 @@ void Judge::judgeAlarms()
         if (record.cause.beganBefore(dueBefore) && std::max(connected, m_lastStopAll) < dueBefore &&
             alarm.sensor->wire.isAllSoundSince(now() - recoveredWithin))
             complain(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);
-        else if (record.cause.beganBefore(now() - recoveredWithin) && connected < now() - recoveredWithin)
+        else if ((record.cause.beganBefore(now() - recoveredWithin) ||
+                  record.silence.beganBefore(now() - recoveredWithin)) &&
+                 connected < now() - recoveredWithin)
             complain(7, "an alarm was blind and did not say so", alarm.sensor);
     }
 }
@@ -104,11 +108,14 @@ void Judge::noteDropOut(const StandIn &standIn, Record &record)
     if (!standIn.isListed || standIn.entry["optional"].toBool())
         return;
     const bool isDown = record.isOnByRun && !record.on.since && !standIn.hidesState();
-    if (isDown && !record.droppedOut && record.lastMishap == now())
+    // Somebody's off from elsewhere is no drop-out.
+    if (isDown && !record.droppedOut && record.lastMishap == now()) {
         reach(RareState::DropOutDuringRun);
-    record.droppedOut = isDown ? record.droppedOut.value_or(now()) : std::optional<Time>();
-    if ((record.droppedOut && *record.droppedOut < now() - 1500ms &&
-         record.lastMishap >= *record.droppedOut) ||
+        record.droppedOut = now();
+    } else if (!isDown) {
+        record.droppedOut.reset();
+    }
+    if ((record.droppedOut && *record.droppedOut < now() - noticeTimeOf(standIn) / 2) ||
         record.withoutPower.beganBefore(now() - noticedWithin))
         m_spoiledRun = &standIn;
 }

@@ -2,6 +2,8 @@
 
 #include <QCommandLineParser>
 
+#include "devices/model/assertion.h"
+#include <QLoggingCategory>
 #include <iostream>
 
 namespace {
@@ -97,6 +99,8 @@ int replay(quint64 seed, bool isWhole)
 int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
+    makeAssertionsFatal();
+    QLoggingCategory::setFilterRules("rigdeck.*.info=false");
     QCommandLineParser parser;
     parser.setApplicationDescription("Searches simulated rigs for breaches of the safety rules.");
     parser.addHelpOption();
