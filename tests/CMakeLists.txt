@@ -17,7 +17,7 @@ endif()
 
 # One program holds every C++ suite, because each further one would cost a link and a precompiled header.
 add_executable(rigdeck_tests EXCLUDE_FROM_ALL)
-rigdeck_add_folders(rigdeck_tests support devices widgets app)
+rigdeck_add_folders(rigdeck_tests support devices widgets app fixtures/driver-release1)
 target_link_libraries(rigdeck_tests PRIVATE rigdeck_window rigdeck_fuzz_targets Qt6::Test)
 target_compile_definitions(rigdeck_tests PRIVATE
     RIGDECK_PROGRAM="$<TARGET_FILE:rigdeck>"

@@ -46,8 +46,12 @@ DeviceConfig configOf(const QString &model, const QString &options)
 }
 
 Harness::Harness(const QString &model, const QString &options, bool mayArmWatchdog)
-    : m_model(model), m_options(options),
-      m_queue(clock, [this](int unit, const ModbusStep &step) { onDriverRequest(unit, step); })
+    : Harness(configOf(model, options), mayArmWatchdog)
+{
+}
+
+Harness::Harness(const DeviceConfig &config, bool mayArmWatchdog)
+    : m_queue(clock, [this](int unit, const ModbusStep &step) { onDriverRequest(unit, step); })
 {
     m_driverPort.onSend = [this](const CanFrame &frame) { onDriverFrame(frame); };
     m_simulatorPort.onSend = [this](const CanFrame &frame) {
@@ -55,8 +59,7 @@ Harness::Harness(const QString &model, const QString &options, bool mayArmWatchd
         clock.later(1ms, [this, frame] { receive(textOf(frame)); });
     };
     m_session = std::make_unique<DeviceSession>(
-        0, configOf(model, options),
-        DeviceSession::Context{clock, *this, &m_driverPort, &m_queue, mayArmWatchdog});
+        0, config, DeviceSession::Context{clock, *this, &m_driverPort, &m_queue, mayArmWatchdog});
 }
 
 void Harness::connect()
@@ -74,8 +77,10 @@ void Harness::receive(const QString &frame)
 
 void Harness::simulate(bool running, const QString &options)
 {
-    m_simulator = configOf(m_model, options.isEmpty() ? m_options : options)
-                      .instrument->createSimulator({clock, bench, &m_simulatorPort, &m_line, running});
+    const DeviceConfig &config = m_session->config();
+    const std::shared_ptr<const Instrument> instrument =
+        options.isEmpty() ? config.instrument : configOf(config.type->model, options).instrument;
+    m_simulator = instrument->createSimulator({clock, bench, &m_simulatorPort, &m_line, running});
 }
 
 QStringList Harness::ask(const QString &request)

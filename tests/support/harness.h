@@ -25,6 +25,8 @@ public:
     using Pending = std::shared_ptr<std::optional<Verdict>>;
 
     Harness(const QString &model, const QString &options, bool mayArmWatchdog = true);
+    // For an instrument that is not in the catalogue.
+    explicit Harness(const DeviceConfig &config, bool mayArmWatchdog = true);
 
     void connect();
     void run(Duration duration) { clock.advance(duration); }
@@ -93,8 +95,6 @@ private:
     void onDriverRequest(int unit, const ModbusStep &step);
     QStringList askLine(const QString &request);
 
-    QString m_model;
-    QString m_options;
     Port m_driverPort;
     Port m_simulatorPort;
     ModbusQueue m_queue;
