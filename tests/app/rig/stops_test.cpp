@@ -124,6 +124,21 @@ private slots:
         QVERIFY(rig.session("aux").isOnline());
     }
 
+    void theSessionsOfRemovedInstrumentsAreFreed()
+    {
+        const QString battery = "'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256";
+        FakeRig rig(rigOf({battery, supplyNamed("aux")}));
+        rig.connect();
+        for (int edit = 0; edit < 6; ++edit) {
+            const QString period = QString(", 'period_ms': %1").arg(250 + edit);
+            rig.edit(edit % 2 == 0 ? rigOf({supplyNamed("aux", period)})
+                                   : rigOf({battery, supplyNamed("aux", period)}));
+            rig.run(10s);
+        }
+        QCOMPARE(rig.engine().sessionCount(), 2U);
+        QVERIFY(rig.session("aux").isOnline() && rig.session("battery").isOnline());
+    }
+
     void anOutageKeepsItsTimeThroughEveryRetry()
     {
         FakeRig rig(rigOf({supplyNamed("aux")}));

@@ -180,6 +180,22 @@ private slots:
         QVERIFY(translated.isAcknowledged && translated.since == since);
     }
 
+    void theHelpMenuSavesASupportBundle()
+    {
+        openDemo();
+        chooseFromMenu({"&Help", "Save a support bundle…"});
+        answerFileDialog(path("support.zip"));
+        WAIT_FOR(QFile::exists(path("support.zip")));
+        QProcess python;
+        python.start(RIGDECK_PYTHON,
+                     {"-c",
+                      "import sys, zipfile; print(zipfile.ZipFile(sys.argv[1]).read('devices.txt').decode())",
+                      path("support.zip")});
+        QVERIFY(python.waitForFinished(patienceMs));
+        const QString devices = python.readAllStandardOutput();
+        VERIFY_CONTAINS(devices, "battery: online");
+    }
+
     void pauseAbortAndStopAll()
     {
         openDemo();
