@@ -77,29 +77,30 @@ void Commander::setServo(int axis, bool on, const Ticket &ticket)
         m_word.axes[axis].servo = true;
     else
         beginWindDown(axis);
-    awaitAxisFlag(axis, &AxisWord::servo, &AxisState::servoConfirmed, on, ticket);
+    awaitAxisFlag(axis, {&AxisWord::servo, &ControlFlags::Axis::servo, &AxisState::servoConfirmed}, on,
+                  ticket);
 }
 
 void Commander::setStart(int axis, bool on, const Ticket &ticket)
 {
     m_word.axes[axis].start = on;
-    awaitAxisFlag(axis, &AxisWord::start, &AxisState::startConfirmed, on, ticket);
+    awaitAxisFlag(axis, {&AxisWord::start, &ControlFlags::Axis::start, &AxisState::startConfirmed}, on,
+                  ticket);
 }
 
-void Commander::awaitAxisFlag(int axis, bool AxisWord::*flag, bool AxisState::*isConfirmed, bool on,
-                              const Ticket &ticket)
+void Commander::awaitAxisFlag(int axis, const AxisFlag &flag, bool on, const Ticket &ticket)
 {
     const auto reached = [this, axis, flag, on] {
-        return word(axis).*flag == on && m_observer.readBack().axes[axis].*flag == on &&
+        return word(axis).*flag.sent == on && m_observer.readBack().axes[axis].*flag.readBack == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
     // A flag that did not take must not stay in the word, or it would act whenever the obstacle goes.
     await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
-           [this, axis, flag, isConfirmed, on](bool success) {
+           [this, axis, flag, on](bool success) {
                if (on && success)
-                   m_axes[axis].*isConfirmed = true;
-               else if (on && !(m_axes[axis].*isConfirmed))
-                   m_word.axes[axis].*flag = false;
+                   m_axes[axis].*flag.isConfirmed = true;
+               else if (on && !(m_axes[axis].*flag.isConfirmed))
+                   m_word.axes[axis].*flag.sent = false;
            }});
 }
 

@@ -64,6 +64,14 @@ private:
         int commandsGiven = 0;
     };
 
+    // The three places that hold an axis's servo flag, or its start flag.
+    struct AxisFlag
+    {
+        bool AxisWord::*sent;
+        bool ControlFlags::Axis::*readBack;
+        bool AxisState::*isConfirmed;
+    };
+
     void await(Wait wait);
     void tick();
     void settleWaits();
@@ -71,8 +79,7 @@ private:
     void watchContact();
     void dropMotion();
     void awaitFlag(int bit, bool on, const Ticket &ticket, const std::function<void(bool)> &conclude);
-    void awaitAxisFlag(int axis, bool AxisWord::*flag, bool AxisState::*isConfirmed, bool on,
-                       const Ticket &ticket);
+    void awaitAxisFlag(int axis, const AxisFlag &flag, bool on, const Ticket &ticket);
     void awaitOff(const Ticket &ticket, double value, bool atRest);
     void beginWindDown(int axis);
     void windDownAxis(int axis);
