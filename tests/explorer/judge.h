@@ -2,6 +2,7 @@
 
 #include "tests/explorer/drawn_alarm.h"
 
+#include "devices/session/engine_message.h"
 #include <list>
 
 namespace rigdeck::explorer {

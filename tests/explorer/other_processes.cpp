@@ -18,7 +18,8 @@ OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &cloc
 
 void OtherProcesses::set(DeviceId device, const QString &writes, const Announce &announce)
 {
-    m_commands[++m_clients] = {device, writes.split(','), announce, m_clock.now()};
+    m_commands[++m_clients] = {device, m_engine.session(device).key(), writes.split(','), announce,
+                               m_clock.now()};
     ask(m_clients, {1, owner::LookRequest{}});
 }
 
@@ -37,13 +38,12 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
     SetCommand &command = m_commands.at(client);
     const QString write = command.writes.takeFirst();
     const double value = write.section('=', 1).toDouble();
-    const DeviceSession &session = m_engine.session(command.device);
-    const Item &item = session.config().items[session.config().items.find(write.section('=', 0, 0)).value()];
-    command.request = command.announce(item.name, value);
+    const QString item = write.section('=', 0, 0);
+    command.request = command.announce(item, value);
     command.request->intended = command.begun;
     ask(client,
-        {1, owner::WriteRequest{session.key(),
-                                item.name,
+        {1, owner::WriteRequest{command.key,
+                                item,
                                 descriptionOf(m_engine.topology().config,
                                               m_engine.topology().indexOf(command.device).value_or(0)),
                                 {.value = value},

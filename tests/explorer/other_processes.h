@@ -22,6 +22,7 @@ private:
     struct SetCommand
     {
         DeviceId device = 0;
+        QString key;
         QStringList writes;
         Announce announce;
         Time begun;

@@ -84,7 +84,7 @@ private:
         for (const RemoteStatus::Client &client : status.clients)
             rows << QStringList{client.address,
                                 client.isAdmitted ? Tr::tr("Connected.") : Tr::tr("No token yet"),
-                                QString::number(client.actions)};
+                                QString::number(client.commands)};
         fillTable(*m_clients, rows);
     }
 

@@ -152,7 +152,7 @@ QWidget *createMonitorPage(const PageContext &context)
 {
     WindowActions &actions = context.actions;
     if (actions.workspace().rig()->config().links.empty())
-        return createScanPage(actions); // which says to add one
+        return createNoLinksPage(actions);
     return scrolling(new MonitorPage(actions));
 }
 

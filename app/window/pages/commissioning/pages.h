@@ -7,6 +7,7 @@ class QWidget;
 // Each is made anew when the rig's links or instruments change.
 namespace rigdeck {
 
+class WindowActions;
 class Workspace;
 
 // The tabs of the aids page.
@@ -19,5 +20,7 @@ QWidget *createRawPanel(Workspace &workspace, const QString &link);
 
 // For a page that has nothing to show yet.
 QWidget *createEmptyPage(const QString &text, QWidget *button = nullptr);
+// Offers to add the first link.
+QWidget *createNoLinksPage(WindowActions &actions);
 
 } // namespace rigdeck

@@ -186,12 +186,17 @@ private:
 
 } // namespace
 
+QWidget *createNoLinksPage(WindowActions &actions)
+{
+    return createEmptyPage(Tr::tr("Add a link first: the adapter or network address to look on."),
+                           pushButton(Tr::tr("New link…"), [&actions] { actions.editLink({}); }));
+}
+
 QWidget *createScanPage(const PageContext &context)
 {
     WindowActions &actions = context.actions;
     if (actions.workspace().rig()->config().links.empty())
-        return createEmptyPage(Tr::tr("Add a link first: the adapter or network address to look on."),
-                               pushButton(Tr::tr("New link…"), [&actions] { actions.editLink({}); }));
+        return createNoLinksPage(actions);
     return scrolling(new ScanPage(actions));
 }
 
