@@ -6,8 +6,9 @@
 
 namespace rigdeck {
 
-// For more choices than fit as buttons. Unlike a combo box it sends nothing for a wheel or an arrow key,
-// and it shows the instrument's value rather than the last one picked.
+// A button with a menu of an item's choices, which itemControl() creates when they do not fit as buttons.
+// Unlike a combo box it sends nothing for a wheel or an arrow key, and it shows the instrument's value rather
+// than the last one picked.
 class ChoiceMenu : public QPushButton
 {
     Q_OBJECT

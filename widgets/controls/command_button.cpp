@@ -14,7 +14,7 @@ CommandButton::CommandButton(const BoundItem &bound, double value, const QString
 {
     setObjectName(bound.fullName() + '=' + plainText(bound.item(), value, 0));
     setAccessibleName(text == bound.item().label ? text : bound.item().label + ": " + text);
-    // A click must not leave the space bar armed to repeat it.
+    // A click must not give the button the focus, or the space bar would repeat the command.
     setFocusPolicy(Qt::TabFocus);
     follow(*this, bound.device(), [this] { refresh(); });
     connect(&bound.device(), &DeviceModel::writeRequested, this, [this](const Command &command) {
@@ -36,7 +36,7 @@ void CommandButton::refresh()
     const bool switchesOff = m_bound.item().type == ValueType::Switch && m_value == 0;
     const QString &obstacle = switchesOff ? state.rules.offObstacle : state.rules.obstacle;
     m_pressed = m_pressed && state.pendingWrites > 0;
-    // Left to itself, Qt would pass the focus on, perhaps to the button that switches on.
+    // When a focused button is disabled, Qt passes the focus on, perhaps to the button that switches on.
     if (!obstacle.isEmpty() && hasFocus())
         clearFocus();
     setEnabled(obstacle.isEmpty());

@@ -6,15 +6,15 @@
 
 namespace rigdeck {
 
-// Writes one fixed value, so a double click cannot undo itself. It is lit when the instrument has that
-// value, not when it has been pressed.
+// A button on an instrument's panel that writes one fixed value, so a double click cannot undo itself. It is
+// lit when the instrument has that value, not when it has been pressed.
 class CommandButton : public QPushButton
 {
     Q_OBJECT
 
 public:
     CommandButton(const BoundItem &bound, double value, const QString &text);
-    // For an action.
+    // Creates the button for an action item, with the item's label as its text.
     explicit CommandButton(const BoundItem &action);
 
     bool isLit() const { return m_bound.value() == m_value; }

@@ -17,6 +17,7 @@ namespace {
 constexpr const char *exportFolderKey = "logs/exports";
 constexpr int maxFilesDropped = 8;
 
+// Asks whether to replace an existing file. chooseFileToWrite() creates it, and it deletes itself on closing.
 class ReplaceDialog : public FormDialog
 {
 public:
@@ -42,10 +43,11 @@ private:
     PathTaker m_chosen;
 };
 
-class DropTaker : public QObject
+// An event filter that passes the path of each file dropped on a window to a callback. The window owns it.
+class FileDropFilter : public QObject
 {
 public:
-    DropTaker(QWidget &window, PathTaker dropped) : QObject(&window), m_dropped(std::move(dropped)) {}
+    FileDropFilter(QWidget &window, PathTaker dropped) : QObject(&window), m_dropped(std::move(dropped)) {}
 
 protected:
     bool eventFilter(QObject * /*watched*/, QEvent *event) override
@@ -140,7 +142,7 @@ void rememberFolderOf(const QString &path)
 void acceptDroppedFiles(QWidget &window, const PathTaker &dropped)
 {
     window.setAcceptDrops(true);
-    window.installEventFilter(new DropTaker(window, dropped));
+    window.installEventFilter(new FileDropFilter(window, dropped));
 }
 
 } // namespace rigdeck

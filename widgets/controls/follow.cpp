@@ -9,6 +9,7 @@
 namespace rigdeck {
 namespace {
 
+// Implements follow(): it calls the refresh function while the widget is visible. The widget owns it.
 class Follower : public QObject
 {
 public:
@@ -63,7 +64,7 @@ QString statusSummary(const DeviceStatus &status)
     }
     if (status.alarm.severity == Severity::Normal)
         return status.condition.summary;
-    // Whether it is on must stay in sight.
+    // The summary stays beside the alarm, because the user must still see whether the output is on.
     return status.condition.summary + " · " + Tr::tr("alarm");
 }
 

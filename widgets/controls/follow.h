@@ -6,11 +6,11 @@
 
 namespace rigdeck {
 
-// Calls `refresh` after each of the device's batches while the widget is visible, when it becomes
-// visible, and once a second so that ages keep counting. A hidden panel costs nothing.
+// Calls `refresh` each time the device model is updated while the widget is visible, when the widget becomes
+// visible, and once a second so that the ages of stale values keep counting. A hidden panel costs nothing.
 void follow(QWidget &widget, const DeviceModel &device, const std::function<void()> &refresh);
 
-// A word or two on the device: its driver's summary when online, otherwise the state of the connection.
+// Returns a short status: the driver's summary when online, otherwise the state of the connection.
 QString statusSummary(const DeviceStatus &status);
 Severity statusSeverity(const DeviceStatus &status);
 // The model as the instrument reports it, or else its family.

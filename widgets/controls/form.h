@@ -8,7 +8,7 @@ namespace rigdeck {
 
 // A caption, the control or value that suits the item, and a hint.
 QLayout *itemControl(const BoundItem &bound);
-// A card of such controls under a title. Names that this instrument lacks are passed over.
+// Returns a titled card with an itemControl() for each name. Names that this instrument lacks are skipped.
 QFrame *section(const QString &title, DeviceModel &device, const QStringList &names, int columns = 4);
 // A display with a flag word's value and a lamp for each of its flags.
 QFrame *flagDisplay(const BoundItem &word, int columns = 6);

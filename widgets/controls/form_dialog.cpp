@@ -27,7 +27,7 @@ FormDialog::FormDialog(QWidget &parent, const char *name, const QString &title, 
     theme::setLook(*m_apply, "primary");
 }
 
-// In a search or a list, Enter means that line, and not the whole dialog.
+// In a search field or an item view, Enter acts on that widget and must not apply the whole dialog.
 void FormDialog::keyPressEvent(QKeyEvent *event)
 {
     const QWidget *focus = focusWidget();

@@ -9,11 +9,13 @@ class QPushButton;
 
 namespace rigdeck {
 
-// A question takes no answer for this long, which outlasts a double click on whatever led to it.
+// The button that confirms a question is disabled for this long, so that a double click on whatever raised
+// the question cannot also answer it.
 inline constexpr std::chrono::milliseconds timeToNoticeAQuestion = 600ms;
 
-// Some fields, a line for what is wrong with them, and two buttons. It is not modal, so that Stop All stays
-// within reach, and it deletes itself on closing. It takes the place of an open one of its name.
+// The base class of dialogs that have some fields, a message line, and Apply and Cancel buttons. It is not
+// modal, so that Stop All stays within reach, and it deletes itself on closing. Creating one closes any
+// dialog with the same name and parent.
 class FormDialog : public QDialog
 {
 protected:
@@ -25,7 +27,8 @@ protected:
     void setBody(QLayout *body);
     void say(Severity severity, const QString &text);
     void complain(const QString &text) { say(Severity::Warning, text); }
-    // For when the first button has just become the answer to a question.
+    // Disables the apply button for `timeToNoticeAQuestion`. Call it when that button has just become the
+    // answer to a question.
     void pauseApplyButton();
     QPushButton &applyButton() const { return *m_apply; }
     QPushButton &cancelButton() const { return *m_cancel; }

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// A dial with zero at the top: an arc for the feedback and a tick for the command.
+// A dial with zero at the top, which shows the feedback as an arc and the command as a tick. The ABH3 panel
+// creates one for each axis.
 class Gauge : public QWidget
 {
     Q_OBJECT

@@ -20,14 +20,15 @@ HoldButton::HoldButton(const BoundItem &bound, Direction direction)
     setAccessibleName(bound.item().label + ": " + (forward ? Tr::tr("forward") : Tr::tr("backward")));
     setFocusPolicy(Qt::TabFocus);
     follow(*this, bound.device(), [this] { refresh(); });
-    // A menu that opens takes the release for itself, and Qt leaves the button down.
+    // A menu that opens swallows the mouse release, and Qt then leaves the button down.
     m_heartbeat.callOnTimeout(this, [this] {
         isDown() && !QApplication::activePopupWidget() ? m_bound.device().hold(true) : end();
     });
     connect(this, &QPushButton::released, this, &HoldButton::end);
 }
 
-// Not the pressed() signal, which also comes from click() and from sliding back onto the button.
+// A jog starts from input events, because the pressed() signal also comes from click() and from sliding back
+// onto the button.
 bool HoldButton::event(QEvent *event)
 {
     const bool wasDown = isDown();

@@ -7,8 +7,9 @@
 
 namespace rigdeck {
 
-// Writes one end of an item's range when pressed, and keeps a heartbeat going until it is let go, left,
-// hidden or loses the focus. Sliding back onto it does not start again.
+// A jog button, created by jogControl(). It writes one end of an item's range when pressed, and sends a
+// heartbeat until it is released, the pointer leaves it, or it is hidden or loses the focus. Sliding back
+// onto it does not start the jog again.
 class HoldButton : public QPushButton
 {
     Q_OBJECT

@@ -6,7 +6,7 @@ class QProgressBar;
 
 namespace rigdeck {
 
-// Shows how far a job is, for as long as the bar is visible. The job must outlast it.
+// Creates a progress bar that shows a job's progress. The job must outlive the bar.
 QProgressBar *createJobBar(const Job &job);
 
 } // namespace rigdeck

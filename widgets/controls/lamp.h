@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// A word on a dark display that is outlined when dark and filled when lit.
+// An indicator on the dark display of a panel or tile. It shows a word, outlined when off and filled when
+// lit.
 class Lamp : public QWidget
 {
     Q_OBJECT
@@ -16,7 +17,7 @@ public:
 
     // Lit while the device is online and `isLit` holds.
     Lamp(const DeviceModel &device, const QString &text, Tone tone, const std::function<bool()> &isLit);
-    // Names the device's present status.
+    // Creates a lamp that shows the device's present status as its text and colour.
     explicit Lamp(const DeviceModel &device);
 
     const QString &text() const { return m_text; }

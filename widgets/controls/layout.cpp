@@ -44,30 +44,30 @@ QFrame *frame(QLayout *contents, const char *look)
     return frame;
 }
 
-void collectStops(QLayout &layout, std::vector<QWidget *> &stops);
+void collectTabStops(QLayout &layout, std::vector<QWidget *> &stops);
 
-void collectStops(QWidget *widget, std::vector<QWidget *> &stops)
+void collectTabStops(QWidget *widget, std::vector<QWidget *> &stops)
 {
     if (const auto *tabs = qobject_cast<QTabWidget *>(widget)) {
         stops.push_back(tabs->tabBar());
         for (int index = 0; index < tabs->count(); ++index)
-            collectStops(tabs->widget(index), stops);
+            collectTabStops(tabs->widget(index), stops);
     } else if (const auto *area = qobject_cast<QScrollArea *>(widget)) {
-        collectStops(area->widget(), stops);
+        collectTabStops(area->widget(), stops);
     } else if (widget && (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy()) {
         stops.push_back(widget);
     } else if (widget && widget->layout()) {
-        collectStops(*widget->layout(), stops);
+        collectTabStops(*widget->layout(), stops);
     }
 }
 
-void collectStops(QLayout &layout, std::vector<QWidget *> &stops)
+void collectTabStops(QLayout &layout, std::vector<QWidget *> &stops)
 {
     for (int index = 0; index < layout.count(); ++index) {
         if (QLayout *inner = layout.itemAt(index)->layout())
-            collectStops(*inner, stops);
+            collectTabStops(*inner, stops);
         else
-            collectStops(layout.itemAt(index)->widget(), stops);
+            collectTabStops(layout.itemAt(index)->widget(), stops);
     }
 }
 
@@ -76,7 +76,7 @@ void collectStops(QLayout &layout, std::vector<QWidget *> &stops)
 void orderTabs(QWidget &window)
 {
     std::vector<QWidget *> stops;
-    collectStops(&window, stops);
+    collectTabStops(&window, stops);
     for (std::size_t i = 1; i < stops.size(); ++i)
         QWidget::setTabOrder(stops[i - 1], stops[i]);
 }

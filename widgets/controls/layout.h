@@ -14,13 +14,15 @@ class QTableWidget;
 class QLineEdit;
 class QTableView;
 
-// Short words for arranging a panel with the theme's spacing.
+// Helper functions that create layouts and common widgets with the theme's spacing.
 namespace rigdeck {
 
+// Stands for stretchable empty space among the cells of row() or column().
 struct Stretch
 {
 };
 
+// One entry of row() or column(): a widget, a layout or a stretch. `share` is its Qt stretch factor.
 struct Cell
 {
     Cell(QWidget *widget, int share = 0) : content(widget), share(share) {}
@@ -31,36 +33,36 @@ struct Cell
     int share;
 };
 
-// Without `spacing`, the theme's gap.
+// The default spacing is theme::gap().
 QBoxLayout *row(const std::vector<Cell> &cells, int spacing = -1);
 QBoxLayout *column(const std::vector<Cell> &cells, int spacing = -1);
 
-// A light box for controls, and a dark one for readings.
+// A card is a light frame for controls, and a display is a dark frame for readings.
 QFrame *card(QLayout *contents);
 QFrame *display(QLayout *contents);
 
-// A button that has nothing to do with an item.
+// Creates an ordinary button, which is not bound to an instrument's item.
 QPushButton *pushButton(const QString &text, const std::function<void()> &action, const QIcon &icon = {});
-// One that opens its menu, which starts empty.
+// Creates a button with a drop-down menu, which starts empty.
 QPushButton *menuButton(const char *name, const QString &text);
-// `name` is the object's, and `title` the accessible one.
+// `name` is the object name, and `title` is the accessible name.
 QLineEdit *lineEdit(const QString &name, const QString &title, const QString &text = {});
 QComboBox *comboBox(const char *name, const QString &title, const QStringList &choices);
 QCheckBox *checkBox(const char *name, const QString &text);
-// From 0 to 100.
+// Creates a progress bar that runs from 0 to 100.
 QProgressBar *progressBar();
-// For a table that is only read: whole rows, no grid, and Tab leaves it.
+// Makes a table read-only, with whole rows selected and no grid. The Tab key leaves the table.
 void prepareTable(QTableView &table);
-// Such a table, of plain text. Filling it again keeps the selection and the scroll position.
+// Creates a read-only table of plain text. fillTable() keeps its selection and scroll position.
 QTableWidget *textTable(const char *name, const QString &title, const QStringList &headings);
 void fillTable(QTableWidget &table, const QList<QStringList> &rows);
-// In the middle of an otherwise empty page.
+// Places the cells one under another in the middle of an otherwise empty page.
 QLayout *centred(const std::vector<Cell> &cells);
 
 // Makes the Tab key follow the layouts, whatever the order in which their widgets were made.
 void orderTabs(QWidget &window);
 
-// On a small screen or with a large rig a page scrolls, and Stop All stays where it is.
+// Wraps a page in a scroll area, so that Stop All stays in place on a small screen or with a large rig.
 QWidget *scrolling(QWidget *page);
 
 } // namespace rigdeck

@@ -6,13 +6,14 @@
 
 namespace rigdeck {
 
-// A straight scale on a dark display: a needle for the reading, marks for its minimum and maximum, and the
-// thresholds with their values. Whatever is not a number is left out.
+// A linear scale with a needle for the reading, marks for its minimum and maximum, and the thresholds with
+// their values. The SMLC panel creates one under a readout.
 class Meter : public QWidget
 {
     Q_OBJECT
 
 public:
+    // The recorded extremes (`min`, `max`) and the thresholds (`low`, `high`). A NaN is not drawn.
     struct Marks
     {
         Range usual{notANumber, notANumber}; // the scale shows at least this

@@ -96,7 +96,7 @@ void Readout::paintEvent(QPaintEvent * /*event*/)
                          painter.fontMetrics().elidedText(text, Qt::ElideRight, width()));
     };
     const int top = m_label.isEmpty() || m_isInline ? 0 : lineHeight();
-    // Without room for the age, the dashes must do.
+    // If the label and a stale value's age do not fit, the age is left out: the dashes still show staleness.
     if (top > 0)
         drawLine(0, QFontMetrics(m_smallFont).horizontalAdvance(m_shown.label) <= width() ? m_shown.label
                                                                                           : m_label);

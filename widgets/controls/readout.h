@@ -6,7 +6,7 @@
 
 namespace rigdeck {
 
-// One reading on a dark display: label, digits, unit and an optional line beneath.
+// Shows one reading on the dark display of a panel or tile: label, digits, unit and an optional caption.
 class Readout : public QWidget
 {
     Q_OBJECT
@@ -19,7 +19,8 @@ public:
     // An empty `label` means the item's own.
     Readout(const BoundItem &bound, Size size, const QString &label = {});
 
-    // A stale value's age takes this line's place, or the label's if there is no such line.
+    // Adds a caption line under the digits. A stale value's age replaces the caption, or is appended to the
+    // label if there is no caption line.
     Readout *withCaption(Caption caption);
     Readout *withoutLabel();
     // For a readout whose subject changes, such as the hottest channel.
@@ -34,6 +35,7 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    // What is on screen, kept so that an unchanged reading is not repainted.
     struct Shown
     {
         QString label;
@@ -59,7 +61,8 @@ private:
     Shown m_shown;
 };
 
-// "min 47.7 · max 48.3", since the rig was opened or they were reset.
+// Returns a caption such as "min 47.7 · max 48.3", with the extremes since the rig was opened or they were
+// last reset.
 Readout::Caption extremesOf(const BoundItem &bound);
 
 } // namespace rigdeck

@@ -51,7 +51,7 @@ void SetpointEdit::refresh()
     const ItemState &state = m_bound.state();
     const bool possible = state.rules.obstacle.isEmpty();
     if (!possible) {
-        m_isDraft = false; // a draft does not wait out an outage
+        m_isDraft = false; // unsent text is discarded when writing becomes impossible
         clearFocus();
     }
     setEnabled(possible);

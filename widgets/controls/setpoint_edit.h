@@ -6,14 +6,15 @@
 
 namespace rigdeck {
 
-// Shows the instrument's value until somebody types. Only Enter sends; Esc reverts; a read-back never
-// overwrites a draft; a value out of range is refused, never clamped.
+// A panel's field for a numeric setpoint, which shows the instrument's value until somebody types. Only Enter
+// sends, and Esc reverts. A read-back never overwrites unsent text (the draft), and a value out of range is
+// refused, never clamped.
 class SetpointEdit : public QLineEdit
 {
     Q_OBJECT
 
 public:
-    // The hint is the caller's to place.
+    // The caller must add hint() to a layout, which gives the hint its parent.
     explicit SetpointEdit(const BoundItem &bound);
 
     WriteHint *hint() const { return m_hint; }

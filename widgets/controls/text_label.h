@@ -4,8 +4,8 @@
 
 namespace rigdeck {
 
-// One line of plain text, whatever a user has put in it. When space is short it ends in "…" and the
-// tool tip has the rest.
+// A label for one line of plain text, which never interprets markup that a user may have typed. When space is
+// short the text ends in "…" and the tool tip shows all of it.
 class TextLabel : public QLabel
 {
 public:
@@ -30,7 +30,7 @@ QLabel *paragraph(const QString &text = {}, const char *look = "");
 // Qt reads markup in tool tips, and "&" in menus and on buttons. These keep text as it is.
 QString plainToolTip(const QString &text);
 QString plainCaption(const QString &text);
-// For searching: case does not count, and full-width letters and digits find their plain twins.
+// Normalises text for searching: it folds case, and turns full-width letters and digits into ordinary ones.
 QString searchForm(const QString &text);
 
 } // namespace rigdeck

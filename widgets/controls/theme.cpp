@@ -113,7 +113,7 @@ bool isSystemDark()
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     return QGuiApplication::styleHints()->colorScheme() == Qt::ColorScheme::Dark;
 #else
-    // The desktop's palette is all that Qt 6.4 tells, and only until ours replaces it.
+    // Qt 6.4 reveals the desktop's scheme only through the palette, so it is read once, before ours is set.
     static const bool dark = QApplication::palette().window().color().lightness() < 128;
     return dark;
 #endif
@@ -179,7 +179,7 @@ bool isDark()
     return currentFrame == &darkFrame;
 }
 
-// Told apart by people with any common colour-vision deficiency.
+// People with any common colour-vision deficiency can tell these colours apart.
 QColor traceColour(int index)
 {
     static constexpr std::array<QRgb, 8> colours = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7,
@@ -187,7 +187,7 @@ QColor traceColour(int index)
     static constexpr std::array<QRgb, 8> onDark = {0x56A8F0, 0xF08A3C, 0x2FC79B, 0xE39BC4,
                                                    0xB5E3FF, 0xE0C34A, 0xB18CF0, 0xC8C8C8};
     const QColor colour = (isDark() ? onDark : colours).at(index % colours.size());
-    // Further rounds turn the hue a little, so that sixteen thermocouples still differ.
+    // After eight colours the hue is shifted a little, so that sixteen thermocouples still differ.
     const int round = index / static_cast<int>(colours.size());
     return round == 0 ? colour
                       : QColor::fromHsl((std::max(colour.hslHue(), 0) + 37 * round) % 360, 170,

@@ -12,7 +12,7 @@ namespace rigdeck::theme {
 
 enum class Mode { System, Light, Dark };
 
-// The colours around the displays.
+// The colours that differ between the light and dark themes, used for everything around the dark displays.
 struct Frame
 {
     QColor page;
@@ -35,7 +35,7 @@ struct Frame
 const Frame &frame();
 bool isDark();
 
-// Instrument displays.
+// The colours of the instrument displays, which are dark in both themes.
 inline constexpr QColor display{0x12, 0x17, 0x1D};
 inline constexpr QColor displayText{0xE8, 0xED, 0xF5};
 inline constexpr QColor displayQuiet{0x93, 0x9E, 0xB0};
@@ -50,14 +50,14 @@ inline constexpr QColor red{0xC6, 0x28, 0x28};
 inline constexpr QColor onColour{0xFF, 0xFF, 0xFF}; // text on red or on the accent
 
 QColor traceColour(int index);
-// Halfway to the card's colour.
+// Returns the colour halfway between `colour` and the card's background.
 QColor paleTwinOf(const QColor &colour);
 // "▲" or "■"; nothing for Normal.
 QString mark(Severity severity);
 // The text after its mark, if it has one.
 QString marked(Severity severity, const QString &text);
 
-// For a card that holds a message.
+// Returns the look, for setLook(), of a card that holds a message of this severity.
 const char *lookOf(Severity severity);
 
 // A length in multiples of the font's size.
@@ -69,9 +69,10 @@ QFont font(double scale, QFont::Weight weight = QFont::Normal);
 // Fixed-width, so that a reading does not jump sideways.
 QFont digitFont(double scale);
 
-// Charts and icons take their colours when they are made, so the caller makes them again.
+// Applies the theme to the application. Charts and icons take their colours when they are created, so the
+// caller must create them again.
 void apply(Mode mode);
-// Chooses among the style sheet's variants of a widget.
+// Sets the widget's "look" property, which selects one of its variants in the style sheet.
 void setLook(QWidget &widget, const char *look);
 
 } // namespace rigdeck::theme

@@ -4,8 +4,8 @@
 
 namespace rigdeck {
 
-// While this exists, the wheel over any combo box or spin box of the application scrolls the page behind it,
-// and neither changes the box nor gives it the focus. An open list still scrolls.
+// An application-wide event filter, owned by MainWindow. It makes the wheel over any combo box or spin box
+// scroll the page behind it, without changing the box or giving it the focus. An open list still scrolls.
 class WheelGuard : public QObject
 {
 public:

@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// The line under a control. In order of precedence it says: that a write is pending, why the last one
-// failed, why none is possible, or whatever its owner has to say.
+// The status line under a panel's control. In order of precedence it says: that a write is pending, why the
+// last one failed, why none is possible, or the text that `otherwise` returns.
 class WriteHint : public TextLabel
 {
     Q_OBJECT

@@ -14,7 +14,7 @@
 namespace rigdeck {
 namespace {
 
-// Paper has no theme. Fonts and pages are in dots of this resolution; Qt scales margins by itself.
+// Reports ignore the theme. Fonts and pages are in dots of this resolution; Qt scales margins by itself.
 constexpr int paperDpi = 300;
 constexpr double dotsPerPoint = paperDpi / 72.0;
 constexpr double bodyPoints = 9;
@@ -40,6 +40,8 @@ QTextCharFormat textFormat(double points, bool bold = false)
     return format;
 }
 
+// A visitor that appends a report's blocks to a QTextDocument. It is local to savePdf(), on the caller's
+// thread.
 class Typesetter
 {
 public:
@@ -97,7 +99,7 @@ public:
         m_document.addResource(QTextDocument::ImageResource, QUrl(name), picture);
         QTextImageFormat format;
         format.setName(name);
-        // Qt takes these for a screen's pixels, and scales them to the paper.
+        // Qt reads an image's width and height as screen pixels, and scales them to the paper.
         format.setWidth(m_document.pageSize().width() * 0.99 *
                         QImage(1, 1, QImage::Format_Mono).logicalDpiX() / paperDpi);
         format.setHeight(format.width() * picture.height() / picture.width());

@@ -7,7 +7,7 @@
 
 namespace rigdeck {
 
-// A printed report. All its text is plain.
+// The contents of a PDF report, as a value: a title and a list of blocks. Its text is never read as markup.
 struct Report
 {
     struct Heading
@@ -31,7 +31,7 @@ struct Report
     QString title;
     std::vector<Block> blocks{};
 
-    // As A4 pages. Any thread may call it, and a failure leaves no file.
+    // Writes the report as A4 pages. Any thread may call it, and a failure leaves no file.
     tl::expected<void, QString> savePdf(const QString &path) const;
 };
 
