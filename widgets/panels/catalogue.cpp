@@ -14,7 +14,7 @@ std::vector<ModelAid> modelAids()
     return {{Tr::tr("CU-TC16 DIP switches"), cutc16::createSwitchCalculator}};
 }
 
-// Made afresh each time, because the titles follow the language.
+// The result is not cached, because its titles depend on the current language.
 PanelKind panelKindOf(const DeviceConfig &device)
 {
     static const std::map<QString, PanelKind (*)()> catalogue = {

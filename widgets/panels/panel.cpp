@@ -25,7 +25,7 @@ QString identityText(const DeviceModel &device)
     return parts.join(" · ");
 }
 
-// Says what the instrument is, or what is wrong with it, for as long as that lasts.
+// Creates the label that shows the instrument's identity or, while it has one, its alarm, problem or fault.
 QWidget *createSubtitle(const DeviceModel &device)
 {
     auto *label = new TextLabel;

@@ -7,13 +7,14 @@ class QTabBar;
 
 namespace rigdeck {
 
-// An instrument's page: a heading, its front panel over a trend, and its other tabs.
+// An instrument's page: a heading, its front panel over a trend, and its other tabs. RigPages creates one for
+// each device of the rig, and the trace window for each replayed device.
 class Panel : public QWidget
 {
     Q_OBJECT
 
 public:
-    // What a person has chosen to look at.
+    // The selected tab and the trend's view, from which a new panel can be restored.
     struct View
     {
         int tab = 0;
@@ -23,7 +24,7 @@ public:
     Panel(DeviceModel &device, ChartSource &charts, const View &view, bool showsSetUp);
 
     View view() const;
-    // At the end of the heading.
+    // Adds a button at the end of the heading.
     void addButton(QWidget *button) { m_heading->addWidget(button); }
 
 private:

@@ -12,7 +12,8 @@ struct Headline
     QString label;
 };
 
-// A further page of a panel: cards from top to bottom.
+// Describes a tab after the front panel. `cards` creates its contents from top to bottom, and a SetUp tab is
+// hidden unless the Panel is created with `showsSetUp`.
 struct Tab
 {
     enum class Use { Operation, SetUp };
@@ -22,12 +23,12 @@ struct Tab
     Use use = Use::SetUp;
 };
 
-// An entry of the panel catalogue.
+// Describes the panel and the overview tile of one instrument model. panelKindOf() looks it up.
 struct PanelKind
 {
-    // The front panel, between the heading and the trend.
+    // Creates the front panel, which lies between the heading and the trend.
     QLayout *(*arrange)(DeviceModel &device, TrendChart &trend);
-    // Asked at each update, and always equally many.
+    // Returns the tile's readings. It is called at each update, and must always return the same number.
     std::vector<Headline> (*headlines)(DeviceModel &device);
     // The items that the panel's trend and the overview's start with.
     QStringList trend;
@@ -35,7 +36,7 @@ struct PanelKind
     std::vector<Tab> tabs;
 };
 
-// A help for setting one model up, which needs no rig.
+// A tool on the Tools page that helps to set up one instrument model. It needs no open rig.
 struct ModelAid
 {
     QString title;

@@ -11,7 +11,7 @@ namespace rigdeck {
 
 namespace {
 
-QLayout *sums(DeviceModel &device)
+QLayout *energyReadouts(DeviceModel &device)
 {
     QBoxLayout *line = row({});
     for (const char *name : {"ah_sourced", "ah_sunk", "wh_sourced", "wh_sunk"}) {
@@ -43,8 +43,9 @@ QLayout *supplyFront(DeviceModel &device, const std::vector<Cell> &lamps, const 
     buttons->setFixedWidth(theme::em(18));
     QBoxLayout *lampRow = row(lamps, theme::em(1));
     lampRow->addStretch();
-    return row({{display(column({lampRow, Stretch(), row(readouts), Stretch(), sums(device)}, 0)), 1},
-                withTallHints(buttons)});
+    return row(
+        {{display(column({lampRow, Stretch(), row(readouts), Stretch(), energyReadouts(device)}, 0)), 1},
+         withTallHints(buttons)});
 }
 
 QLayout *modeLamps(DeviceModel &device)

@@ -6,13 +6,13 @@
 
 namespace rigdeck {
 
-// An instrument's small display on the overview.
+// A clickable summary of one instrument, with its status and main readings. The overview page creates it.
 class Tile : public QAbstractButton
 {
     Q_OBJECT
 
 public:
-    // A compact one has only its first reading.
+    // A compact tile shows only the first reading.
     enum class Size { Full, Compact };
 
     Tile(DeviceModel &device, Size size);

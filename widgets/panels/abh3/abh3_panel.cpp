@@ -18,6 +18,8 @@
 namespace rigdeck::abh3 {
 namespace {
 
+// The item suffixes and titles of one axis. The drive takes commands for motors A and B, or for travel Y and
+// turn X.
 struct Axis
 {
     QString suffix;      // of the items that mean A or Y, B or X

@@ -6,7 +6,8 @@
 
 namespace rigdeck::abh3 {
 
-// Travel upwards and turning sideways, as a joystick would show them.
+// Plots the travel speed upwards and the turning speed sideways, like a joystick's position. It only displays
+// them, on the ABH3 panel's "Travel and turn" tab.
 class TravelPad : public QWidget
 {
 public:

@@ -19,6 +19,7 @@ namespace {
 
 constexpr double degreesPerStep = 20;
 
+// The bar chart of all channels on the CU-TC16 panel's "Bars" tab.
 class BarView : public QChartView
 {
 public:
@@ -64,7 +65,7 @@ private:
         axis.setTruncateLabels(false);
     }
 
-    // Laying out the axes is slow, so this skips most of the device's batches.
+    // Laying out the axes is slow, so this skips most of the device model's updates.
     void refresh()
     {
         if (Clock::now() - m_drawn < 400ms)

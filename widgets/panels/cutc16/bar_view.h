@@ -6,7 +6,7 @@
 
 namespace rigdeck::cutc16 {
 
-// All sixteen channels side by side. One without a valid reading has a word and no bar.
+// Creates a bar chart of all sixteen channels. A channel without a valid reading has text but no bar.
 QWidget *createBarView(DeviceModel &device);
 
 } // namespace rigdeck::cutc16

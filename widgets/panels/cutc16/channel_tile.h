@@ -6,8 +6,8 @@
 
 namespace rigdeck::cutc16 {
 
-// One thermocouple: number, label, type, recent course and reading. Pressing it adds the channel to the
-// trend or takes it off.
+// Shows one thermocouple on the CU-TC16 front panel: its number, label, type, sparkline and reading. Pressing
+// the tile adds the channel to the trend or removes it.
 class ChannelTile : public QAbstractButton
 {
     Q_OBJECT

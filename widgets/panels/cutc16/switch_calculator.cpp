@@ -19,6 +19,7 @@ namespace {
 
 constexpr int switchesPerBank = 8;
 
+// A checkable button that is drawn as one DIP switch. SwitchCalculator creates sixteen.
 class DipSwitch : public QAbstractButton
 {
 public:
@@ -55,6 +56,8 @@ protected:
     }
 };
 
+// Converts between the DIP switches' positions and the settings that they select. The Tools page creates it
+// through modelAids().
 class SwitchCalculator : public QWidget
 {
 public:

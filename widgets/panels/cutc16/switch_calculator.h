@@ -4,7 +4,8 @@ class QWidget;
 
 namespace rigdeck::cutc16 {
 
-// The unit's DIP switches, drawn, beside what they mean. Either side can be changed.
+// Creates a drawing of the unit's DIP switches beside a form of their settings. Editing one updates the
+// other.
 QWidget *createSwitchCalculator();
 
 } // namespace rigdeck::cutc16

@@ -10,7 +10,8 @@ class QPushButton;
 
 namespace rigdeck::cutc16 {
 
-// Gives many channels one thermocouple type. Nothing is sent until "Apply".
+// Sets several channels to one thermocouple type, on the CU-TC16 panel's "Types" tab. Nothing is sent until
+// "Apply" is pressed.
 class TypeSetter : public QWidget
 {
 public:

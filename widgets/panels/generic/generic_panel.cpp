@@ -18,7 +18,7 @@ namespace {
 constexpr int readoutsAcross = 5;
 constexpr int controlsAcross = 4;
 constexpr std::size_t itemsOnAPage = 40;
-constexpr std::size_t searchFrom = 16;
+constexpr std::size_t minItemsForSearch = 16;
 
 bool isLamp(const Item &item)
 {
@@ -26,14 +26,14 @@ bool isLamp(const Item &item)
            (item.type == ValueType::Switch || (item.range == Range{0, 1} && item.decimals == 0));
 }
 
-// The measurements that have a unit, or else whatever there is.
+// Returns the names of the first measurements that have a unit or, if there are none, of any charted items.
 QStringList leadingNames(const ItemTable &items, qsizetype maximum)
 {
     QStringList names;
-    for (const bool isChoosy : {true, false}) {
+    for (const bool unitsOnly : {true, false}) {
         for (const Item &item : items) {
             if (names.size() < maximum && !names.contains(item.name) &&
-                (isChoosy ? item.role == Role::Channel && !item.unit.isEmpty() : item.isCharted()))
+                (unitsOnly ? item.role == Role::Channel && !item.unit.isEmpty() : item.isCharted()))
                 names << item.name;
         }
         if (!names.isEmpty())
@@ -57,7 +57,7 @@ QWidget *createReading(const BoundItem &bound)
             new Lamp(bound.device(), item.label, Lamp::Tone::Plain, [bound] { return bound.isOn(); });
         lamp->setObjectName(bound.fullName());
         lamp->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        // A dark lamp must mean off, and not that nothing is known.
+        // An unlit lamp must mean off, so a lamp without a valid value gets a question mark.
         follow(*lamp, bound.device(), [lamp, bound] {
             lamp->setText(bound.item().label + (bound.state().quality == Quality::Valid ? "" : " ?"));
         });
@@ -88,7 +88,8 @@ QGridLayout *evenGrid(int columns)
     return grid;
 }
 
-// A page of the items that fit the search.
+// The front panel of an instrument that has no panel of its own. It shows the items that match the search, a
+// page at a time.
 class ItemBrowser : public QWidget
 {
 public:
@@ -96,8 +97,8 @@ public:
     {
         m_search->setPlaceholderText(Tr::tr("Search"));
         auto *bar = new QWidget;
-        bar->setLayout(row({{m_search, 1}, m_count, m_back, m_on}));
-        bar->setHidden(device.config().items.size() < searchFrom);
+        bar->setLayout(row({{m_search, 1}, m_count, m_previous, m_next}));
+        bar->setHidden(device.config().items.size() < minItemsForSearch);
         m_lines = column({bar}, theme::em(0.4));
         setLayout(m_lines);
         connect(m_search, &QLineEdit::textChanged, this, [this] { turnTo(0); });
@@ -129,9 +130,9 @@ private:
         m_count->setText(page.empty()
                              ? Tr::tr("None found")
                              : Tr::tr("%1–%2 of %3").arg(first + 1).arg(first + page.size()).arg(all.size()));
-        m_back->setEnabled(first > 0);
-        m_on->setEnabled(first + page.size() < all.size());
-        for (QPushButton *button : {m_back, m_on})
+        m_previous->setEnabled(first > 0);
+        m_next->setEnabled(first + page.size() < all.size());
+        for (QPushButton *button : {m_previous, m_next})
             button->setVisible(m_device.config().items.size() > itemsOnAPage);
         delete std::exchange(m_page, new QWidget);
         m_page->setLayout(column({}, theme::em(0.4)));
@@ -177,8 +178,8 @@ private:
     DeviceModel &m_device;
     QLineEdit *m_search = lineEdit("itemSearch", Tr::tr("Search"));
     TextLabel *m_count = new TextLabel({}, "quiet");
-    QPushButton *m_back = pushButton(Tr::tr("Previous"), [this] { turnTo(m_first - itemsOnAPage); });
-    QPushButton *m_on = pushButton(Tr::tr("Next"), [this] { turnTo(m_first + itemsOnAPage); });
+    QPushButton *m_previous = pushButton(Tr::tr("Previous"), [this] { turnTo(m_first - itemsOnAPage); });
+    QPushButton *m_next = pushButton(Tr::tr("Next"), [this] { turnTo(m_first + itemsOnAPage); });
     QBoxLayout *m_lines = nullptr;
     QWidget *m_page = nullptr;
     std::size_t m_first = 0;

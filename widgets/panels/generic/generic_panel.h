@@ -4,7 +4,7 @@
 
 namespace rigdeck::generic {
 
-// For any instrument that has no panel of its own: one made from its item table.
+// Describes a panel built from the item table, for any instrument that has no panel of its own.
 PanelKind panelKind(const ItemTable &items);
 
 } // namespace rigdeck::generic

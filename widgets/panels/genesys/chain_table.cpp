@@ -19,7 +19,7 @@ ChainTable::ChainTable(DeviceModel &device) : m_device(device)
 {
     QStringList headings = {Tr::tr("Instrument"), Tr::tr("Address"), Tr::tr("Model"), Tr::tr("State")};
     for (const char *name : chainItems) {
-        const ItemTable &items = device.config().instrument->items(); // without this one's own labels
+        const ItemTable &items = device.config().instrument->items(); // without the user's labels
         headings << items[BoundItem(device, name).id()].label;
     }
     setColumnCount(static_cast<int>(headings.size()));

@@ -6,7 +6,7 @@
 
 namespace rigdeck::genesys {
 
-// A row for each supply that shares this one's link.
+// The table on the GENESYS+ panel's "Chain" tab, with a row for each supply that shares this supply's link.
 class ChainTable : public QTableWidget
 {
     Q_OBJECT

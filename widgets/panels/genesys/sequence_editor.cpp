@@ -149,7 +149,8 @@ void SequenceEditor::requestUpload()
         m_device.requestSeveral(m_upload->text(), *this, [this] { upload(); });
 }
 
-// In the order of the manual's example (9.5). The table may have been edited since it was requested.
+// The writes go in the order of the manual's example (9.5). The points are checked again, because the table
+// may have been edited since the upload was requested.
 void SequenceEditor::upload()
 {
     const auto points = checkedPoints();

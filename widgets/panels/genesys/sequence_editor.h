@@ -10,7 +10,8 @@ class QPushButton;
 
 namespace rigdeck::genesys {
 
-// The table of the supply's own sequencer, with a preview. Nothing is sent before Upload.
+// Edits and previews the points of the supply's built-in sequencer, on the GENESYS+ panel's "Sequence" tab.
+// Nothing is sent until "Upload" is pressed.
 class SequenceEditor : public QWidget
 {
     Q_OBJECT
@@ -19,7 +20,7 @@ public:
     explicit SequenceEditor(DeviceModel &device);
 
 private:
-    // One of the four tables that the supply has.
+    // The items of one of the supply's four tables: voltage or current, in steps (LIST) or ramps (WAVE).
     struct Kind
     {
         BoundItem levels;

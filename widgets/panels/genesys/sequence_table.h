@@ -7,13 +7,15 @@
 
 namespace rigdeck::genesys {
 
+// The points of a sequence, as two lists of equal length.
 struct SequencePoints
 {
     std::vector<double> levels;
     std::vector<double> seconds;
 };
 
-// A hundred rows of a level and a time, with copy, paste and delete as in a spreadsheet.
+// SequenceEditor's table of a hundred rows, each a level and a time. It copies, pastes and deletes as a
+// spreadsheet does.
 class SequenceTable : public QTableWidget
 {
     Q_OBJECT
@@ -21,10 +23,10 @@ class SequenceTable : public QTableWidget
 public:
     SequenceTable();
 
-    // The error names the row. Empty rows count only between others.
+    // Parses the rows, or returns an error that names the bad one. Empty rows at the end are ignored.
     tl::expected<SequencePoints, QString> points(const Item &level, const Item &time) const;
     void setColumn(int column, const QStringList &texts);
-    // From the current cell. Rows are lines, and cells are parted by tabs or semicolons.
+    // Pastes from the current cell on. Each line is a row, and tabs or semicolons separate its cells.
     void paste(const QString &text);
 
 signals:

@@ -6,8 +6,9 @@ class QWidget;
 
 namespace rigdeck::pbw {
 
-// The mode and the four setpoints. Only the mode's own setpoint acts, where a bench supply would take the
-// others for limits, so each says whether it does, above the limits that really bound its quantity.
+// Creates the card with the mode and the four setpoints. On a PBW only the present mode's setpoint has an
+// effect, whereas a bench supply would use the others as limits. Each setpoint therefore has a note on
+// whether it is in effect, above the limits that really bound its quantity.
 QWidget *setpointCard(DeviceModel &device);
 
 } // namespace rigdeck::pbw
