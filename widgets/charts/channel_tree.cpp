@@ -74,7 +74,7 @@ void ChannelTree::setChannels(const std::vector<Channel> &channels)
         QTreeWidgetItem *&group = groups[channel.owner];
         if (!group)
             group = new QTreeWidgetItem(m_tree, {channel.owner});
-        // An instrument can have a hundred, which would bury its measurements.
+        // Flags get a subgroup, because an instrument can have a hundred, which would hide its measurements.
         QTreeWidgetItem *&flags = flagGroups[channel.owner];
         if (channel.item.bitOf && !flags)
             flags = new QTreeWidgetItem({Tr::tr("Flags")});

@@ -10,13 +10,14 @@ class QTreeWidgetItem;
 
 namespace rigdeck {
 
-// Channels under their instruments, with a tick each, and a search over their labels, names and units.
+// A tree of channels under their instruments, with a check box each and a search over labels, names and
+// units. The chart page, a chart's "Channels" pop-up and the export dialog each create one.
 class ChannelTree : public QWidget
 {
     Q_OBJECT
 
 public:
-    // An instrument's own box ticks all that the search has left of it.
+    // Ticking an instrument's check box ticks those of its channels that match the search.
     ChannelTree();
 
     void setChannels(const std::vector<Channel> &channels);

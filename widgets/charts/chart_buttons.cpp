@@ -30,7 +30,7 @@ QString spanText(Duration span)
     return span < 72h ? Tr::tr("%1 h").arg(figure(1h)) : Tr::tr("%1 days").arg(figure(24h));
 }
 
-// Now, and after each change.
+// Calls `present` now, and after each change of the state for as long as `control` exists.
 void followState(ChartState &state, QObject *control, const std::function<void()> &present)
 {
     for (const auto signal : {&ChartState::rearranged, &ChartState::moved, &ChartState::cursorsMoved})
@@ -142,7 +142,7 @@ QPushButton *createChannelsButton(ChartState &state)
 {
     QPushButton *button = menuButton("chooseChannels", Tr::tr("Channels"));
     QMenu *menu = button->menu();
-    // Only when it is first wanted, since a large rig has thousands of channels and a chart on every panel.
+    // The tree is built on first use, since a large rig has thousands of channels and a chart on every panel.
     QObject::connect(menu, &QMenu::aboutToShow, &state, [menu, &state] {
         if (menu->isEmpty()) {
             auto *holder = new QWidgetAction(menu);

@@ -7,15 +7,16 @@
 
 namespace rigdeck {
 
-// A chart as it stands, with its title and legend, for a report.
+// Renders a plot with its title and legend as an image or a PDF. TrendChart's export and the sequence report
+// create it as a temporary on the GUI thread; it only refers to the plot, legend and state.
 class ChartPicture
 {
 public:
     ChartPicture(Plot &plot, const TrendLegend &legend, const ChartState &state);
 
-    // At twice the screen's resolution.
+    // Renders at twice the screen's resolution.
     QImage image() const;
-    // One page of lines and text.
+    // Returns a one-page PDF of vector graphics.
     QByteArray pdf() const;
 
 private:

@@ -7,6 +7,7 @@
 
 namespace rigdeck {
 
+// The interval between two times.
 struct TimeSpan
 {
     Time from;
@@ -16,7 +17,8 @@ struct TimeSpan
     bool operator==(const TimeSpan &) const = default;
 };
 
-// All that charts can show of a running rig, or of a log.
+// Holds the series, events and alarm thresholds that charts can show, on the GUI thread. Workspace owns the
+// running rig's source; a log window, a trace window and the sequence preview each own another.
 class ChartSource : public QObject
 {
     Q_OBJECT
@@ -34,7 +36,7 @@ public:
     explicit ChartSource(Timeline timeline) : m_timeline(std::move(timeline)) {}
 
     const Timeline &timeline() const { return m_timeline; }
-    // For pictures, which must say what they show and whether it was real.
+    // Sets the title of exported pictures, which must say what they show and whether the data was simulated.
     void describe(const QString &title, bool simulated);
     QString title() const;
     bool isSimulated() const { return m_simulated; }
@@ -62,7 +64,7 @@ public:
 
 signals:
     void seriesChanged();
-    // From a chart, for whoever can write files of data and show messages.
+    // A chart emits these for the application, which exports the data or shows the message.
     void exportWanted(const QStringList &channels, rigdeck::TimeSpan span);
     void reported(rigdeck::Severity severity, const QString &text);
 

@@ -100,7 +100,7 @@ void ChartState::show(TimeSpan span)
 {
     m_following = false;
     m_view.span = std::clamp(span.length(), ChartView::minSpan, ChartView::maxSpan);
-    // So that nobody gets lost in the empty years on either side.
+    // The view is kept next to the data, so that the user cannot pan far into empty time.
     const TimeSpan extent = m_source.extent();
     m_end = std::clamp(span.from + m_view.span, extent.from, extent.to + m_view.span);
     emit moved();
@@ -120,7 +120,7 @@ void ChartState::tick()
 {
     if (m_following)
         m_end = m_source.now();
-    // Readings arrive a moment after their time.
+    // Readings arrive a moment after their timestamps, so a chart paused in the last second is still redrawn.
     if (m_source.isLive() && m_end > m_source.now() - 1s)
         emit moved();
 }
@@ -131,7 +131,7 @@ void ChartState::showCursors(bool shown)
         return;
     m_cursors.reset();
     if (shown) {
-        // They would run out of the picture otherwise.
+        // The chart is paused, or the cursors would scroll out of view.
         setFollowing(false);
         const TimeSpan extent = m_source.extent();
         const Time from = std::clamp(this->shown().from, extent.from, extent.to);
@@ -170,7 +170,7 @@ TimeSpan ChartState::analysed() const
     return m_cursors ? TimeSpan{std::ranges::min(*m_cursors), std::ranges::max(*m_cursors)} : shown();
 }
 
-// A channel whose instrument has been renamed is known by its history.
+// Channels are matched by their History, so that they stay on the chart when their instrument is renamed.
 void ChartState::followSeries()
 {
     ChartView view = m_view;
@@ -194,7 +194,7 @@ void ChartState::resolveCurves()
         taken.insert(colour);
     m_curves.clear();
     for (const QString &name : m_view.channels) {
-        // The first colour that is free, so that no other trace changes its own.
+        // A new curve takes the first free colour, so that the other curves keep theirs.
         for (int colour = 0; !m_colours.contains(name); ++colour) {
             if (taken.insert(colour).second)
                 m_colours[name] = colour;

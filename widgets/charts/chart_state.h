@@ -7,6 +7,7 @@
 
 namespace rigdeck {
 
+// A series as one chart shows it, with its label and colour.
 struct Curve
 {
     Series series;
@@ -15,27 +16,29 @@ struct Curve
     bool isAlone = false; // on an axis of its own
 
     const QString &name() const { return series.channel.name; }
-    // Traces with the same one share an axis: the unit, or something of their own for states and flag words.
+    // Returns the key by which curves share a value axis. It is the unit for numbers, "on/off" for switches,
+    // and the channel's name for states, flag words and a curve that has an axis of its own.
     QString lane() const;
     QString laneTitle() const;
 };
 
-// What one chart shows just now. Its plot, legend, buttons and table all follow this.
+// Holds what one chart shows: its curves, time span, ranges and cursors. The plot, legend, buttons and cursor
+// table follow its signals. It lives on the GUI thread, usually as a member of a TrendChart.
 class ChartState : public QObject
 {
     Q_OBJECT
 
 public:
-    // The channels of `home` go without their owner's name.
+    // Channels whose owner is `home` are labelled without the owner's name.
     ChartState(ChartSource &source, QString home);
 
     ChartSource &source() const { return m_source; }
     const ChartView &view() const { return m_view; }
     const std::vector<Curve> &curves() const { return m_curves; }
-    // Null unless there are traces.
+    // Returns the curve on an XY plot's X axis, or null if there are no curves.
     const Curve *xCurve() const;
 
-    // Passes over channels that do not exist.
+    // Channels that the source does not have are dropped.
     void setView(ChartView view);
     void change(const std::function<void(ChartView &)> &edit);
     void toggle(const QString &channel);
@@ -44,30 +47,30 @@ public:
     TimeSpan shown() const { return {m_end - m_view.span, m_end}; }
     bool isFollowing() const { return m_following; }
     void setFollowing(bool following);
-    // These three go on following.
+    // A chart that follows the newest readings goes on following after these three calls.
     void setSpan(Duration span);
     void zoom(double factor, Time about);
     void fit();
-    // This stops it. Nothing is lost meanwhile, since the histories are fed regardless.
+    // Shows a fixed span and stops following. No sample is lost, since the histories are still fed.
     void show(TimeSpan span);
-    // Moves a live chart on.
+    // Advances a live chart to the present. TrendChart calls it from a timer.
     void tick();
 
-    // In either order.
+    // The times of cursors A and B, if they are shown. Either may be the earlier.
     const std::optional<std::array<Time, 2>> &cursors() const { return m_cursors; }
     void showCursors(bool shown);
     void moveCursor(std::size_t which, Time time);
-    // To the millisecond that is displayed, unless the chart is zoomed in beyond that.
+    // Rounds to the millisecond that is displayed, unless the chart is zoomed in beyond that.
     Time roundedForView(Time time) const;
-    // As the time axis has it, and in a form that Timeline::parse() reads.
+    // Formats a time as the time axis does, in a form that Timeline::parse() reads.
     QString timeText(Time time) const;
-    // What figures are taken over: between the cursors if there are any, or else all that is shown.
+    // Returns the span for statistics: between the cursors if there are any, or else all that is shown.
     TimeSpan analysed() const;
 
 signals:
-    // Other traces, or another arrangement of them.
+    // Emitted when the curves or their arrangement have changed.
     void rearranged();
-    // Other times or ranges, or new samples.
+    // Emitted when the time span or a range has changed, or there may be new samples.
     void moved();
     void cursorsMoved();
 

@@ -9,7 +9,7 @@
 
 namespace rigdeck {
 
-// What a person has chosen to look at, and how. Rig files and settings keep these.
+// The user's choices for one chart: channels, time span, kind and axes. Rig files and settings store it.
 struct ChartView
 {
     enum class Kind { Trend, Xy, Histogram };
@@ -28,14 +28,14 @@ struct ChartView
     std::map<QString, Range> ranges{}; // of the axes that are not automatic, by Curve::lane()
     bool separate = false;             // an axis for each channel, even where they have one unit
 
-    // Nothing unless it has channels. What is missing or damaged beyond that takes its default.
+    // Returns nothing without a "channels" array. Any other missing or invalid field takes its default.
     static std::optional<ChartView> fromJson(const QJsonValue &json);
     QJsonObject toJson() const;
 
     bool operator==(const ChartView &) const = default;
 };
 
-// Whether an axis can show it.
+// Returns whether the range is ascending, and neither too large nor too narrow for an axis to show.
 bool isUsableRange(Range range);
 
 } // namespace rigdeck

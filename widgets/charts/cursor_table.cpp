@@ -60,7 +60,7 @@ CursorTable::CursorTable(ChartState &state)
     hide();
 }
 
-// Under a front panel it would appear below the edge of the page.
+// Scrolls the table into view, because under a front panel it would appear below the edge of the page.
 void CursorTable::showEvent(QShowEvent * /*event*/)
 {
     QWidget *ancestor = parentWidget();
@@ -125,10 +125,10 @@ void CursorTable::refresh()
         setCell(row, AtB, bare.text(atB.value));
         setCell(row, Change, figureText(change, 6));
         setCell(row, Slope, figureText(change / toSeconds(atB.time - atA.time), 4));
-        // Never the figures of an earlier stretch beside these times.
+        // The old statistics are cleared, so that they never stand beside the new cursor times.
         for (int column = Min; column < ColumnCount; ++column)
             setCell(row, static_cast<Column>(column), "…");
-        // From the very sample that is shown at the earlier cursor, which may lie just before it.
+        // The slice starts at the sample shown for the earlier cursor, which may lie just before that cursor.
         if (!slices.emplace_back(series, std::min(atA.time, atB.time), std::max(a, b)).isWhole)
             m_remark->setText(theme::marked(
                 Severity::Warning, Tr::tr("Samples this old are no longer in memory. A log has them.")));

@@ -11,7 +11,8 @@ class QTableWidget;
 
 namespace rigdeck {
 
-// The two cursors' times, and each trace's figures between them, from its unreduced samples.
+// Shows the two cursors' times and each curve's statistics between them, under a TrendChart's plot. A Job
+// computes the statistics in the thread pool, from the unreduced samples.
 class CursorTable : public QWidget
 {
 public:

@@ -11,8 +11,8 @@ Plot::Plot(ChartState &state) : m_state(state), m_plot(createPlot())
     setLayout(row({m_plot}));
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setMinimumSize(theme::em(20), theme::em(9));
-    m_soon.setSingleShot(true);
-    m_soon.callOnTimeout(this, &Plot::draw);
+    m_drawTimer.setSingleShot(true);
+    m_drawTimer.callOnTimeout(this, &Plot::draw);
     connect(&state, &ChartState::moved, this, &Plot::drawSoon);
     connect(&state, &ChartState::rearranged, this, [this] {
         m_isArranged = false;
@@ -22,7 +22,7 @@ Plot::Plot(ChartState &state) : m_state(state), m_plot(createPlot())
 
 void Plot::draw()
 {
-    m_soon.stop();
+    m_drawTimer.stop();
     ensureArranged();
     fill(size());
     m_plot->replot(QCustomPlot::rpQueuedRefresh);
@@ -45,8 +45,8 @@ void Plot::paintPicture(QPaintDevice &device, const QRect &area,
 
 void Plot::drawSoon()
 {
-    if (isVisible() && !m_soon.isActive())
-        m_soon.start(0);
+    if (isVisible() && !m_drawTimer.isActive())
+        m_drawTimer.start(0);
 }
 
 void Plot::showEvent(QShowEvent * /*event*/)

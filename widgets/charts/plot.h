@@ -9,7 +9,8 @@ class QCustomPlot;
 
 namespace rigdeck {
 
-// A plot that follows a chart's state. It does nothing while hidden, and draws once for any burst of changes.
+// The base class of TrendPlot and XyHistogramPlot, which wraps a QCustomPlot and follows a ChartState. It
+// does nothing while hidden, and draws once for any burst of changes.
 class Plot : public QWidget
 {
     Q_OBJECT
@@ -19,19 +20,20 @@ public:
     void draw();
     // The time that the picture covers.
     virtual TimeSpan covered() const = 0;
-    // For a file or the clipboard.
+    // Paints the plot into `area` of the device, for a file or the clipboard. `paintAround` is called first,
+    // to paint the background, title and legend.
     void paintPicture(QPaintDevice &device, const QRect &area,
                       const std::function<void(QPainter &)> &paintAround);
 
 protected:
     explicit Plot(ChartState &state);
 
-    // Sets up the axes for the present traces, in an empty plot.
+    // Sets up the axes for the present curves, in an empty plot.
     virtual void arrange() = 0;
-    // Gives it its data and ranges, for a picture of this size.
+    // Sets the plot's data and ranges, for a picture of this size.
     virtual void fill(QSize size) = 0;
 
-    // What a lane needs at least. With many, the page scrolls.
+    // Returns the minimum height of a lane, one of the stacked plot areas. With many lanes the page scrolls.
     virtual int minLaneHeight() const = 0;
 
     void drawSoon();
@@ -47,7 +49,7 @@ private:
 
     ChartState &m_state;
     QCustomPlot *m_plot;
-    QTimer m_soon;
+    QTimer m_drawTimer;
     bool m_isArranged = false;
 };
 

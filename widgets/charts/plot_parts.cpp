@@ -10,6 +10,7 @@ namespace {
 constexpr double secondsPerDay = 86'400;
 constexpr qsizetype maxTickLabel = 14;
 
+// Places and labels a time axis's ticks, as clock time or elapsed time. The axis owns it by a shared pointer.
 class TimeTicker : public QCPAxisTicker
 {
 public:

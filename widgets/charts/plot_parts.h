@@ -7,20 +7,21 @@
 // What the plots share. Only their source files include this, since QCustomPlot is slow to compile.
 namespace rigdeck {
 
-// Empty, and in the theme's colours.
+// Creates an empty plot in the theme's colours.
 QCustomPlot *createPlot();
 void clearPlot(QCustomPlot &plot);
-// Under those that it has already.
+// Adds an axis rectangle below those that the plot already has.
 QCPAxisRect *addPlotArea(QCustomPlot &plot);
-// For this trace and others of its lane: numbers, or a state's words.
+// Chooses the tick labels for this curve and the others of its lane: numbers, or the names of states.
 void prepareValueAxis(QCPAxis &axis, const Curve &curve);
-// Says so if its range is not automatic, or a trace that has left it would look like a gap.
+// Sets the axis title, and adds "fixed" if the range is not automatic. Without that warning, a curve that has
+// left the range would look like a gap.
 void labelAxis(QCPAxis &axis, const QString &title, bool isFixed, int room);
 void applyTheme(QCPAxis &axis);
 // Keys are seconds since the timeline's zero.
 QSharedPointer<QCPAxisTicker> timeTicker(const Timeline &timeline, bool elapsed);
 
-// Something that draws itself by a function, on one of the plot's layers. The plot owns it.
+// A QCustomPlot layer item that calls a function to paint itself. The plot owns it.
 class Painted : public QCPLayerable
 {
 public:

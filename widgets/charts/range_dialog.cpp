@@ -13,6 +13,7 @@
 namespace rigdeck {
 namespace {
 
+// The dialog that "Ranges…" in a chart's View menu opens. It deletes itself on closing.
 class RangeDialog : public FormDialog
 {
 public:
@@ -54,7 +55,7 @@ protected:
         if (!span)
             return complain(span.error());
         m_state.change([&](ChartView &view) { view.ranges = ranges; });
-        // Left as it was, the time must not stop a chart that is following.
+        // The times are applied only if they were edited, because show() pauses a chart that is following.
         if (m_time[0]->isModified() || m_time[1]->isModified())
             m_state.show(*span);
         accept();

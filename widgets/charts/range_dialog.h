@@ -6,7 +6,8 @@ class QWidget;
 
 namespace rigdeck {
 
-// For typing a chart's time span and the ranges of its axes. Not modal; it goes with its parent.
+// Opens a dialog for typing a chart's time span and the ranges of its axes. It is not modal, and is destroyed
+// with `parent` at the latest.
 void showRangeDialog(QWidget &parent, ChartState &state);
 
 } // namespace rigdeck

@@ -16,7 +16,8 @@ Sample atEdge(Time edge, Sample outside, Sample inside, Joining joining)
     return {edge, inside.value + share * (outside.value - inside.value)};
 }
 
-struct Outline
+// Collects a curve's points for tracePoints(). It drops repeated points and adds the corners of steps.
+struct CurveBuilder
 {
     Joining joining;
     std::vector<Sample> points;
@@ -36,7 +37,7 @@ struct Outline
 
     void add(const Summary &column, Time from, Time to)
     {
-        // An entry whose detail has aged out may reach beyond the span.
+        // A summary whose samples have been dropped from memory may reach beyond the span.
         const Sample first{std::max(column.first.time, from), column.first.value};
         const Sample last{std::min(column.last.time, to), column.last.value};
         add(first);
@@ -55,6 +56,7 @@ struct Outline
     }
 };
 
+// The vertical extent of a curve within one column of pixels.
 struct PixelColumn
 {
     int x = 0;
@@ -62,10 +64,11 @@ struct PixelColumn
     double bottom = 0;
 };
 
+// Collects a curve as vertical strokes, sloping lines and dots, which paintCurve() then paints in batches.
 class Strokes
 {
 public:
-    // Points that are all joined.
+    // Adds a run of points that has no gap.
     void addRun(std::span<const QPointF> run)
     {
         const auto isNearFirst = [&](const QPointF &point) {
@@ -125,17 +128,17 @@ private:
 std::vector<Sample> tracePoints(const History &history, Time from, Time to, int columns, Joining joining)
 {
     const Envelope envelope = history.envelope(from, to, columns, History::Edges::Loose);
-    Outline outline{joining, {}};
-    std::vector<Sample> &points = outline.points;
+    CurveBuilder builder{joining, {}};
+    std::vector<Sample> &points = builder.points;
     points.reserve(4 * envelope.columns.size() + 4);
     const std::optional<Sample> next =
         envelope.columns.empty() ? envelope.after : envelope.columns.front().first;
     if (envelope.before && (next || joining == Joining::Steps))
-        outline.add(atEdge(from, *envelope.before, next.value_or(Sample{to}), joining));
+        builder.add(atEdge(from, *envelope.before, next.value_or(Sample{to}), joining));
     for (const Summary &column : envelope.columns)
-        outline.add(column, from, to);
+        builder.add(column, from, to);
     if (!points.empty() && points.back().time < to && (envelope.after || joining == Joining::Steps))
-        outline.add(atEdge(to, envelope.after.value_or(Sample{to}), points.back(), joining));
+        builder.add(atEdge(to, envelope.after.value_or(Sample{to}), points.back(), joining));
     return std::move(points);
 }
 

@@ -46,13 +46,13 @@ void savePictureFile(ChartSource &source, const QString &path, const QImage &ima
 } // namespace
 
 TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QString &home, Channels channels)
-    : m_state(source, home), m_trend(new TrendPlot(m_state)), m_spread(new XyHistogramPlot(m_state)),
+    : m_state(source, home), m_trend(new TrendPlot(m_state)), m_xyHistogram(new XyHistogramPlot(m_state)),
       m_legend(new TrendLegend(m_state)), m_caption(new TextLabel({}, "quiet", 0.9))
 {
     theme::setLook(*this, "card");
     QPushButton *fit = pushButton(Tr::tr("Fit"), [this] {
         m_state.fit();
-        m_spread->fit();
+        m_xyHistogram->fit();
     });
     fit->setToolTip(Tr::tr("Show everything, on automatic ranges."));
     std::vector<Cell> heading = {createKindChooser(m_state), Stretch()};
@@ -68,12 +68,14 @@ TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QStr
     m_heading = row(heading, theme::em(0.4));
     m_caption->setObjectName("chartCaption");
     static_cast<TextLabel *>(m_caption)->setStretchy();
-    setLayout(column(
-        {m_heading, {row({{m_trend, 1}, {m_spread, 1}, m_legend}), 1}, m_caption, new CursorTable(m_state)},
-        theme::em(0.3)));
+    setLayout(column({m_heading,
+                      {row({{m_trend, 1}, {m_xyHistogram, 1}, m_legend}), 1},
+                      m_caption,
+                      new CursorTable(m_state)},
+                     theme::em(0.3)));
     layout()->setContentsMargins(theme::em(0.8), theme::em(0.6), theme::em(0.8), theme::em(0.3));
 
-    connect(m_spread, &XyHistogramPlot::described, m_caption, &QLabel::setText);
+    connect(m_xyHistogram, &XyHistogramPlot::described, m_caption, &QLabel::setText);
     connect(&m_state, &ChartState::rearranged, this, &TrendChart::showKind);
     m_timer.callOnTimeout(this, [this] {
         m_state.tick();
@@ -84,10 +86,10 @@ TrendChart::TrendChart(ChartSource &source, const QStringList &shown, const QStr
         m_state.fit();
 }
 
-// The children refer to the state, which would go before them.
+// The children are deleted here because they refer to m_state, which is destroyed before ~QWidget runs.
 TrendChart::~TrendChart()
 {
-    hide(); // or a plot under the pointer gets its Leave event when it is half gone
+    hide(); // otherwise a plot under the pointer gets its Leave event while it is being destroyed
     while (auto *child = findChild<QWidget *>({}, Qt::FindDirectChildrenOnly))
         delete child;
 }
@@ -136,7 +138,7 @@ void TrendChart::showKind()
 {
     const bool isTrend = view().kind == View::Kind::Trend;
     m_trend->setVisible(isTrend);
-    m_spread->setVisible(!isTrend);
+    m_xyHistogram->setVisible(!isTrend);
     m_caption->setText(isTrend ? m_hint : QString());
     m_caption->setVisible(!isTrend || !m_hint.isEmpty());
 }
@@ -144,10 +146,11 @@ void TrendChart::showKind()
 ChartPicture TrendChart::picture() const
 {
     m_trend->setPointer(std::nullopt);
-    return {view().kind == View::Kind::Trend ? static_cast<Plot &>(*m_trend) : *m_spread, *m_legend, m_state};
+    return {view().kind == View::Kind::Trend ? static_cast<Plot &>(*m_trend) : *m_xyHistogram, *m_legend,
+            m_state};
 }
 
-// The picture is of the moment when it was asked for, not of when its name has been typed.
+// The picture is rendered before the file dialog opens, so it shows the moment when the user asked for it.
 void TrendChart::savePicture(const QString &suffix)
 {
     const QImage image = suffix == "png" ? picture().image() : QImage();

@@ -15,16 +15,18 @@ namespace rigdeck {
 class ChartPicture;
 class TrendLegend;
 
-// The one chart, for live and recorded data: its heading, plot, legend and cursor table.
+// The complete chart for live and recorded data, with its heading, plot, legend and cursor table. Each Panel,
+// the overview page and the chart page create one; its ChartSource must outlive it.
 class TrendChart : public QFrame
 {
     Q_OBJECT
 
 public:
     using View = ChartView;
+    // Says whether the heading has a "Channels" pop-up, or the page provides its own channel tree.
     enum class Channels { InPopUp, Elsewhere };
 
-    // The channels of `home` go without their owner's name.
+    // Channels whose owner is `home` are labelled without the owner's name.
     TrendChart(ChartSource &source, const QStringList &shown, const QString &home = {},
                Channels channels = Channels::InPopUp);
     ~TrendChart() override;
@@ -35,7 +37,7 @@ public:
     const std::vector<Curve> &curves() const { return m_state.curves(); }
     TrendPlot &plot() const { return *m_trend; }
 
-    // In its heading, before its own.
+    // Adds a button to the heading, before the chart's own buttons.
     void addButton(QWidget *button);
 
 protected:
@@ -51,10 +53,10 @@ private:
 
     ChartState m_state;
     TrendPlot *m_trend;
-    XyHistogramPlot *m_spread;
+    XyHistogramPlot *m_xyHistogram;
     TrendLegend *m_legend;
     QLabel *m_caption;
-    QString m_hint; // under a trend that has the room
+    QString m_hint; // the mouse and key help, shown only with Channels::Elsewhere
     QBoxLayout *m_heading = nullptr;
     QTimer m_timer;
 };

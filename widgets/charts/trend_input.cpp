@@ -13,6 +13,8 @@ namespace {
 constexpr int grabDistance = 6; // pixels
 constexpr double zoomPerNotch = 0.8;
 
+// An event filter that turns mouse and key input on a TrendPlot into changes of the ChartState. The plot owns
+// it.
 class TrendInput : public QObject
 {
 public:

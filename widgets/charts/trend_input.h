@@ -6,7 +6,7 @@ namespace rigdeck {
 
 // Lets the mouse and the keyboard pan and zoom the plot, and move its cursors.
 void acceptTrendInput(TrendPlot &plot, ChartState &state);
-// How, in a few lines.
+// Returns the help text that explains this mouse and keyboard input to the user.
 QString trendInputHelp();
 
 } // namespace rigdeck

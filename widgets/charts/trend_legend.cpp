@@ -33,7 +33,7 @@ TrendLegend::TrendLegend(const ChartState &state) : m_state(state)
         for (const Curve &curve : m_state.curves())
             widest =
                 std::max(widest, metrics.horizontalAdvance(curve.label + curve.series.channel.item.unit));
-        // Not by the values themselves, or the plot would change its width with them.
+        // The width does not depend on the values, or the plot would be resized whenever they change.
         setFixedWidth(std::min(widest + theme::em(m_state.source().isLive() ? 7 : 2.4), theme::em(20)));
         update();
     });
@@ -42,7 +42,7 @@ TrendLegend::TrendLegend(const ChartState &state) : m_state(state)
 void TrendLegend::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
-    // The present values would read as those of the past that is shown.
+    // A paused chart hides the present values, which could be mistaken for values of the span that is shown.
     const bool isPaused = m_state.source().isLive() && !m_state.isFollowing();
     const int heading = isPaused ? theme::em(1.7) : 0;
     paintInto(painter, rect().adjusted(0, heading, 0, 0), m_state.isFollowing());

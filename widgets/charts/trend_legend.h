@@ -6,13 +6,14 @@
 
 namespace rigdeck {
 
-// Each trace's colour, name and present value.
+// Lists each curve's colour, name and present value beside a plot. TrendChart creates one, as do the sequence
+// preview and the sequence report.
 class TrendLegend : public QWidget
 {
 public:
     explicit TrendLegend(const ChartState &state);
 
-    // Without the present values, which mean nothing in a picture or a log.
+    // Paints the legend without the present values, which mean nothing in a picture or a log.
     void paintNames(QPainter &painter, const QRect &area) const { paintInto(painter, area, false); }
 
 protected:

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int eventReach = 5; // pixels
 constexpr std::ptrdiff_t maxEventsRead = 4;
-// A crowd of events in one mark is not searched further for its gravest.
+// When many events share one mark, only this many are searched for the most important one.
 constexpr std::ptrdiff_t maxEventsWeighed = 200;
 
 auto firstEventFrom(const ChartState &state, Time time)
@@ -18,7 +18,8 @@ auto firstEventFrom(const ChartState &state, Time time)
     return std::ranges::lower_bound(state.source().events(), time, {}, &Event::time);
 }
 
-// A log does not keep an event's severity, so its kind has to tell.
+// Ranks an event: 2 for a note, 1 for trouble, otherwise 0. The kind is tested as well as the severity,
+// because a log does not keep the severity.
 int weightOf(const Event &event)
 {
     if (event.kind == EventKind::Note)
@@ -140,7 +141,8 @@ void paintEventMarks(QPainter &painter, const TrendPlot &plot, const ChartState 
     painter.restore();
 }
 
-// One that is off the scale is only named at its edge, since including it could flatten the trace.
+// A threshold outside the axis range gets only a label at the edge, since widening the range to include it
+// could flatten the curve.
 void paintLevels(QPainter &painter, const TrendPlot::Scale &scale, const Curve &curve,
                  const ChartSource &source)
 {

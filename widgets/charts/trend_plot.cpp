@@ -10,14 +10,14 @@
 namespace rigdeck {
 namespace {
 
-// The least that a lane spans, in steps of the display, so that noise in the last digit looks small.
+// A lane spans at least this many steps of the last displayed digit, so that noise in that digit looks small.
 constexpr double minStepsShown = 20;
-// Far enough outside any lane, and near enough for a painter's integers.
+// Coordinates are clamped to this, which is outside any lane but does not overflow QPainter's integers.
 constexpr double farthestPixel = 30'000;
 
 constexpr int pixelsPerDot = 14;
 
-// Not where a line merely leaves the lane.
+// Paints a dot at each sample. Points on the lane's edges are skipped, since the line is only cut off there.
 void paintSampleDots(QPainter &painter, const std::vector<QPointF> &pixels, const QRect &lane)
 {
     for (const QPointF &point : pixels) {
@@ -178,7 +178,7 @@ std::size_t TrendPlot::laneFor(const Curve &curve)
     }
     prepareValueAxis(*lane.valueAxis, curve);
     lane.title = curve.laneTitle();
-    // With several axes to one plot, colour tells whose it is.
+    // When several axes share one plot area, an axis with a single curve takes that curve's colour.
     if (state().view().overlaid && std::ranges::count(state().curves(), curve.lane(), &Curve::lane) == 1) {
         lane.valueAxis->setLabelColor(curve.colour);
         lane.valueAxis->setTickLabelColor(curve.colour);

@@ -6,8 +6,9 @@ class QCPAxis;
 
 namespace rigdeck {
 
-// Traces over time: in lanes, one a unit, or overlaid with an axis each. It holds only the points on screen
-// and asks the histories for them at each draw.
+// Plots curves over time, in one lane for each unit or overlaid with an axis each. It holds only the points
+// on screen, and asks the histories for them at each draw. TrendChart creates one, as do the sequence preview
+// and the sequence report.
 class TrendPlot : public Plot
 {
     Q_OBJECT
@@ -16,15 +17,15 @@ public:
     explicit TrendPlot(ChartState &state);
 
     TimeSpan covered() const override { return state().shown(); }
-    // The values now plotted for a trace.
+    // Returns the values now plotted for a curve.
     std::vector<double> plottedValues(std::size_t curve) const;
     QStringList timeLabels() const;
-    // The area of all lanes together; empty without traces.
+    // Returns the area of all lanes together, which is empty if there are no curves.
     QRect area() const;
     Time timeAt(double x) const;
     double xOf(Time time) const;
 
-    // One value axis.
+    // The geometry of one value axis: its plot area and label area in pixels, and its range.
     struct Scale
     {
         QString lane;
@@ -39,10 +40,10 @@ public:
     };
     std::vector<Scale> scales() const;
 
-    // These are drawn over the traces, which stay as they are.
+    // The hover readout and the zoom box are drawn on an overlay, so the curves are not repainted.
     void setPointer(std::optional<QPoint> position);
     void setBox(std::optional<QRect> box);
-    // What the hover readout says, a line for the time and one for each trace and event.
+    // Returns the hover readout's text: a line for the time, and one for each curve and event.
     QStringList readout() const;
 
 protected:
@@ -51,6 +52,7 @@ protected:
     int minLaneHeight() const override;
 
 private:
+    // The axes that curves with the same Curve::lane() share. The QCustomPlot owns them.
     struct Lane
     {
         QString key;
@@ -59,6 +61,7 @@ private:
         QString title{};
     };
 
+    // The visible points of one curve. `lane` is an index into m_lanes.
     struct Line
     {
         std::size_t lane;

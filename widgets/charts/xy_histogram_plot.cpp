@@ -108,7 +108,7 @@ void XyHistogramPlot::labelAxes(int laneHeight)
 
 void XyHistogramPlot::fill(QSize size)
 {
-    // What is under way is finished first, or a live chart of a long run would never get a result.
+    // A running job is left to finish, or a live chart of a long run would never get a result.
     if (m_covered != state().analysed() && !m_job.isRunning())
         startWork();
     if (!m_isZoomed)
@@ -158,7 +158,7 @@ void XyHistogramPlot::startWork()
             }
             return results;
         },
-        // Only now, or the old picture would stand under the new times.
+        // The caption changes only with the results, or the old picture would be shown with the new times.
         [this, span, caption](std::vector<Result> results) {
             m_results = std::move(results);
             m_covered = span;
@@ -193,7 +193,7 @@ void XyHistogramPlot::fitAxes()
             area->axis(QCPAxis::atLeft)->setRange(0, std::max(1.1 * up.max(), 8.0));
         for (QCPAxis *axis : area->axes(QCPAxis::atLeft | QCPAxis::atBottom))
             axis->setTickLabels(up.count() > 0);
-        // A range that was set by hand is one of values, whichever way they run here.
+        // A manual range applies to a channel's values, whether they lie on the X or the Y axis here.
         const auto keep = [this](QCPAxis &axis, const QString &valueLane) {
             if (const auto manual = state().view().ranges.find(valueLane);
                 manual != state().view().ranges.end())

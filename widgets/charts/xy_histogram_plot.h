@@ -7,8 +7,8 @@ class QCPAxisRect;
 
 namespace rigdeck {
 
-// How the samples of a stretch of time are spread: one channel against another, or as a histogram. Both take
-// every sample, so they are worked out in the background.
+// TrendChart's plot of channels against another channel (XY), or of their histograms. Both kinds use every
+// sample of the time span, so a Job computes them in the thread pool.
 class XyHistogramPlot : public Plot
 {
     Q_OBJECT
@@ -16,6 +16,7 @@ class XyHistogramPlot : public Plot
 public:
     explicit XyHistogramPlot(ChartState &state);
 
+    // The computed points or histogram of one curve.
     struct Result
     {
         QString lane;
@@ -30,7 +31,7 @@ public:
     void fit();
 
 signals:
-    // What the picture covers, or why there is none.
+    // Carries the caption, which says what time the picture covers or why there is no picture.
     void described(const QString &text);
 
 protected:
