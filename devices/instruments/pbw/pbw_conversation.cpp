@@ -55,7 +55,8 @@ void Conversation::reset()
 
 void Conversation::advance()
 {
-    // Confirmed only after the list is in order, since a verdict can lead straight back here.
+    // Tickets are confirmed only after the list is in order, since their callbacks can re-enter this
+    // function.
     std::list<Task> finished;
     for (auto task = m_tasks.begin(); task != m_tasks.end();) {
         if (task->ticket.isOpen())
@@ -78,7 +79,7 @@ void Conversation::advance()
 
     for (const Task &task : finished) {
         if (task.ticket.isOpen())
-            task.ticket.confirm(task.result()); // which may yet refuse it
+            task.ticket.confirm(task.result()); // result() may still refuse the ticket
     }
 }
 
@@ -98,7 +99,8 @@ std::optional<Message> Conversation::takeNext()
 {
     for (Task &task : m_tasks) {
         if (task.sent < task.attempt.size()) {
-            // Or a stream of writes would keep out the polls and the keep-alive.
+            // A posted message may go between two tasks. Otherwise a stream of writes would keep out the
+            // polls and the keep-alive.
             if (std::exchange(task.givesWay, false) && m_wasTaskLast && !m_posted.empty())
                 break;
             m_wasTaskLast = true;

@@ -8,11 +8,13 @@
 
 namespace rigdeck::pbw {
 
-// Everything sent to one unit: spaces the frames as it needs, and repeats each command until its answer
-// comes. Repeating is safe because every command states a value rather than a change.
+// Queues everything that is sent to one PBW. It spaces the frames as the unit needs, and repeats each command
+// until its answer comes. Repeating is safe because every command states a value rather than a change.
+// PbwDriver owns it, on the bus thread.
 class Conversation
 {
 public:
+    // One exchange with the unit: the messages to send, and the test that recognises their answer.
     struct Step
     {
         // Called for each attempt. A step with nothing to send is skipped.
@@ -23,9 +25,10 @@ public:
 
     Conversation(CanPort &port, int baseId, Scheduler &scheduler);
 
-    // Sent once, when no command is waiting.
+    // Queues a message that is sent once, when no command is waiting. No answer is awaited.
     void post(const Message &message);
-    // Takes the steps in turn, then confirms the ticket with `result()`. A refusal from the unit ends it.
+    // Takes the steps in turn, then confirms the ticket with `result()`. If the unit refuses a step, the
+    // ticket is refused.
     void run(const Ticket &ticket, std::deque<Step> steps, std::function<double()> result,
              Urgency urgency = Urgency::Normal);
     void hear(const Message &message);
@@ -35,6 +38,7 @@ public:
     Time lastSent() const { return m_lastSent; }
 
 private:
+    // The steps that remain for one ticket, and the progress of the first of them.
     struct Task
     {
         Ticket ticket;
@@ -43,7 +47,7 @@ private:
         std::vector<Message> attempt;
         std::size_t sent = 0; // how much of the attempt has gone out
         Time repeatAt;
-        bool givesWay = false; // to one posted message, before it begins
+        bool givesWay = false; // lets one posted message go out before this task begins
     };
 
     void advance();

@@ -12,10 +12,10 @@ namespace {
 constexpr Duration tickPeriod = 50ms;
 constexpr Duration silentAfter = 1500ms;
 constexpr Duration goneLocalAfter = 600ms;
-constexpr Duration callPeriod = 250ms;
+constexpr Duration offlineRequestPeriod = 250ms;
 constexpr Duration settingsPeriod = 1s;
 constexpr Duration selectsAfterStopAll = 5s;
-constexpr Duration maxStart = 2s;
+constexpr Duration maxStartUpTime = 2s;
 constexpr quint16 pollTopics = Measurements | UnitStatus;
 constexpr quint16 identityTopics = Versions | Licences | LanSettings;
 constexpr quint16 settingTopics = Protections | Limits | ControlMode | Setpoints | SlewRates |
@@ -61,13 +61,13 @@ void PbwDriver::halt()
     m_monitor.interrupt();
     m_setter.interrupt();
     m_unansweredSince.reset();
-    m_nextQuestion = {};
+    m_nextRequestAt = {};
 }
 
 Condition PbwDriver::condition() const
 {
     Condition condition;
-    // A state that we cannot read may be a live one.
+    // If the state cannot be read, the output may be live, so it counts as energised.
     condition.energised = !m_monitor.is(State::Stopped) && !m_monitor.is(State::Fault);
     condition.stopsWhenLeft = m_monitor.timer(Id::SetTimeout).has_value();
     condition.summary = displayText(m_config.items[m_items.state], m_host.value(m_items.state), 0);
@@ -174,8 +174,9 @@ void PbwDriver::stop(const Ticket &ticket)
 {
     const auto isOff = [this] { return m_monitor.is(State::Stopped) || m_monitor.is(State::Fault); };
     std::deque<Step> steps = {untilStatus({byteMessage(Id::Run, 0)}, isOff)};
-    // A unit that is still starting says "stopped" even if it has missed the command, so it gets a second.
-    if (m_runSentAt && m_scheduler.now() - *m_runSentAt < maxStart)
+    // A unit that is still starting says "stopped" even if it has missed the command, so the command is sent
+    // a second time.
+    if (m_runSentAt && m_scheduler.now() - *m_runSentAt < maxStartUpTime)
         steps.push_back(untilStatus({byteMessage(Id::Run, 0)}, isOff));
     m_conversation.run(
         ticket, std::move(steps), [] { return 0; }, Conversation::Urgency::First);
@@ -200,7 +201,7 @@ std::optional<WatchdogFacts> PbwDriver::watchdog() const
 void PbwDriver::setWatchdog(const WatchdogSetting &setting, const Ticket &ticket)
 {
     m_hasArmedTimeout = setting.isArmed;
-    // 6-2-5 speaks of frames with any identifier.
+    // 6-2-5 speaks of frames with any identifier, so other instruments' frames may restart the time-out.
     if (setting.isArmed && m_options.watchdog && m_config.claimsOnLink.size() > 1 &&
         !std::exchange(m_warnedOfSharing, true)) {
         m_host.report(
@@ -260,22 +261,24 @@ void PbwDriver::tick()
 {
     const Time now = m_scheduler.now();
     const Duration unanswered = m_unansweredSince ? now - *m_unansweredSince : Duration();
-    // Leaving has no acknowledgement but the silence that follows.
-    if (m_leaving.isOpen() && unanswered >= goneLocalAfter) {
+    // The unit does not acknowledge a return to its front panel. The only sign is the silence that follows.
+    if (m_returnToPanel.isOpen() && unanswered >= goneLocalAfter) {
         m_leftToPanel = true;
-        m_leaving.confirm();
+        m_returnToPanel.confirm();
         m_host.setSilent(silenceAdvice());
     } else if (unanswered >= silentAfter) {
         m_host.setSilent(silenceAdvice());
     }
     m_monitor.forgetOverdue(now);
 
-    if (now < m_nextQuestion || (m_host.isOnline() && m_conversation.isBusy()))
-        return; // not during a write, whose acknowledgement looks just like the answer to a question
-    m_nextQuestion = now + callPeriod;
+    // Nothing is requested during a write, because a write's acknowledgement looks just like the answer to a
+    // request.
+    if (now < m_nextRequestAt || (m_host.isOnline() && m_conversation.isBusy()))
+        return;
+    m_nextRequestAt = now + offlineRequestPeriod;
     if (m_host.isOnline()) {
         ask(m_monitor.isIdentified() ? settingTopics : settingTopics | identityTopics);
-        m_nextQuestion = now + settingsPeriod;
+        m_nextRequestAt = now + settingsPeriod;
     } else {
         // A unit that is already on CAN needs no selecting, so it is first simply asked.
         if (m_unansweredSince && !m_leftToPanel && now < m_maySelectUntil)
@@ -343,8 +346,8 @@ void PbwDriver::sendGeneral(const Message &command, double value, const Ticket &
                        [value] { return value; });
 }
 
-// Silence alone would not prove that the output has stopped, so that is done and confirmed first. So is
-// putting back a time-out that we armed, since nothing can be changed afterwards.
+// Silence alone would not prove that the output has stopped, so the output is stopped and confirmed first. A
+// time-out that Rigdeck armed is also restored first, since nothing can be changed afterwards.
 void PbwDriver::returnToLocal(const Ticket &ticket)
 {
     const Ticket stopped = ticket.stepThen(
@@ -358,7 +361,7 @@ void PbwDriver::returnToLocal(const Ticket &ticket)
 void PbwDriver::selectPanel(const Ticket &ticket)
 {
     const auto compose = [this, ticket] {
-        m_leaving = ticket;
+        m_returnToPanel = ticket;
         if (!m_unansweredSince)
             m_unansweredSince = m_scheduler.now();
         return std::vector{select(Interface::Panel), request(UnitStatus)};

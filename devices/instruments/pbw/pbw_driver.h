@@ -5,7 +5,9 @@
 
 namespace rigdeck::pbw {
 
-// Polls unless the unit already reports fast enough by itself. It never switches periodic reports on
+// The driver for a TEXIO PBW. Its DeviceSession owns it, and in a live rig it runs on the bus thread.
+//
+// It polls unless the unit already reports fast enough by itself. It never switches periodic reports on
 // unasked, because that is a stored setting and connecting must change none.
 class PbwDriver : public Driver
 {
@@ -60,12 +62,14 @@ private:
     bool m_warnedOfSharing = false;
     bool m_leftToPanel = false;
     bool m_hasArmedTimeout = false;
-    Time m_maySelectUntil;           // only a person's request takes the unit from its panel
-    std::optional<Time> m_runSentAt; // until the unit is seen running
-    Ticket m_leaving;
+    // The driver may select the CAN interface until this time. Only a person's request may take control away
+    // from the unit's front panel.
+    Time m_maySelectUntil;
+    std::optional<Time> m_runSentAt; // cleared once the unit is seen running
+    Ticket m_returnToPanel;
     std::optional<Time> m_unansweredSince;
     Time m_lastMeasurement;
-    Time m_nextQuestion;
+    Time m_nextRequestAt;
     Timer m_poll;
     Timer m_tick;
     Timer m_feed;

@@ -6,8 +6,8 @@
 namespace rigdeck::pbw {
 
 // Tells the unit's new frames from old ones that are still on their way. No reply names its request, but the
-// unit echoes a keep-alive's free bytes (6-2-58), so whatever follows the echo of a numbered one is newer.
-// The driver owns it.
+// unit echoes a keep-alive's free bytes (6-2-58). A numbered keep-alive therefore serves as a marker:
+// whatever follows its echo is newer than it. PbwDriver owns the fence, on the bus thread.
 class Fence
 {
 public:

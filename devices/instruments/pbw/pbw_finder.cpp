@@ -26,10 +26,12 @@ bool isMeasurement(double value)
     return value == 0 || Range{1e-6, 1e6}.contains(std::abs(value));
 }
 
+// Recognises PBWs in the traffic of a CAN bus, and supplies the frames that probe for them. It has no state,
+// so any thread may use the one static instance.
 class PbwFinder : public Finder
 {
 public:
-    // Two of its frames must agree, since one identifier alone could be anybody's.
+    // Two different frames must fit a PBW, since one identifier alone could belong to any device.
     std::vector<Sighting> recognise(const Census &census) const override
     {
         std::vector<Sighting> found;
@@ -57,7 +59,8 @@ public:
         return found;
     }
 
-    // The request has an odd identifier, and no other model is commanded on one.
+    // The request is safe to send, because its identifier is an odd number and no other model takes commands
+    // on such an identifier.
     std::vector<CanFrame> probes(ProbeRound round, const Census & /*census*/) const override
     {
         std::vector<Message> messages;

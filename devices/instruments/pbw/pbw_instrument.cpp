@@ -23,6 +23,8 @@ Simulation readSimulation(FieldReader fields)
     return simulation;
 }
 
+// Holds one PBW's options and items, and creates its driver, simulator and narrator. It is immutable, and
+// copies of the DeviceConfig share it between threads.
 class PbwInstrument : public Instrument
 {
 public:

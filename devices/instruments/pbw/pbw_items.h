@@ -7,6 +7,7 @@
 
 namespace rigdeck::pbw {
 
+// The options that the rig file gives one PBW.
 struct Options
 {
     int baseId = 0;
@@ -15,6 +16,8 @@ struct Options
     Values bleeder; // as the unit's screen shows it, since the bus cannot be asked; empty if not given
 };
 
+// The PBW's item table, and the id of each item that the code refers to. PbwInstrument owns it and never
+// changes it, so any thread may read it.
 struct Items
 {
     Items();

@@ -23,7 +23,8 @@ QString dotted(const QByteArray &bytes)
 
 } // namespace
 
-// Samples further apart than it takes to turn stale have a gap between them.
+// The Ah and Wh sums treat the time between two samples as a gap if it is long enough for a value to turn
+// stale.
 Monitor::Monitor(DriverHost &host, const Items &items, Duration period)
     : m_host(host), m_items(items), m_maxStep(std::max<Duration>(3 * period, 1s))
 {
@@ -153,7 +154,7 @@ void Monitor::absorbStatus(const Status &status, Time time)
     m_host.publish(m_items.systemState, m_items.table[m_items.systemState].orInvalid(status.systemState),
                    time);
     m_host.publish(m_items.operatesAs, status.isLoad, time);
-    // 0x01b is periodic only while there is an error, so its end shows here.
+    // The unit repeats 0x01b only while there is an error, so only the status shows that an error has ended.
     if (status.state && !is(State::Fault) && m_error &&
         (m_error->code != 0 || m_error->canTimedOut || m_error->internalLinkFailed))
         absorbError({}, time);

@@ -6,14 +6,15 @@
 
 namespace rigdeck::pbw {
 
-// Turns whatever the unit says, asked or not, into items. It sends nothing.
+// Decodes the unit's messages, requested or not, and publishes them as items. It sends nothing. PbwDriver
+// owns one, on the bus thread, and PbwNarrator makes a temporary one to describe a frame.
 class Monitor
 {
 public:
     Monitor(DriverHost &host, const Items &items, Duration period);
 
     void absorb(const Message &message, Time time);
-    // The connection has been interrupted.
+    // Called when the connection has been interrupted.
     void interrupt();
     void resetEnergy(Time time);
     void forgetOverdue(Time now);

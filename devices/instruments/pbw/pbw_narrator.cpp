@@ -31,6 +31,7 @@ QString topicsText(quint16 topics)
     return asked.isEmpty() ? Tr::tr("none") : asked.join(", ");
 }
 
+// Describes a PBW's CAN frames in words. An Interpreter owns it, on the GUI thread.
 class PbwNarrator : public Narrator
 {
 public:
@@ -57,7 +58,7 @@ public:
     }
 
 private:
-    // A setpoint's unit says which it is.
+    // A setpoint is shown without its label, because its unit of measurement already identifies it.
     QString settingText(const Setting &setting, const Message &message)
     {
         const Values values = setting.decode(message);

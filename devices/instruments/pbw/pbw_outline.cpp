@@ -10,7 +10,7 @@ void addField(dbc::Outline &outline, const Field &field, const Item &item, ItemI
 {
     if (field.form == Field::Bit) {
         outline.addBits(id, 8 * field.offset, 1);
-    } else if (field.form == Field::DecimalNibbles) { // which a factor cannot express
+    } else if (field.form == Field::DecimalNibbles) { // a DBC factor cannot express this form
         outline.addBits(item.name + "_volts", 8 * field.offset + 4, 4);
         outline.addBits(item.name + "_tenths", 8 * field.offset, 4);
     } else if (field.form == Field::Float) {

@@ -115,7 +115,7 @@ enum LimitBit {
     OverTemperature
 };
 
-// A frame without the unit's offset.
+// A CAN frame whose identifier is relative to the unit's base identifier.
 struct Message
 {
     Id id = Id::SelectInterface;
@@ -125,7 +125,7 @@ struct Message
 };
 
 CanFrame toFrame(const Message &message, int baseId);
-// Nothing for a frame outside the unit's block.
+// Returns nothing for a frame outside the unit's block of identifiers.
 std::optional<Message> fromFrame(const CanFrame &frame, int baseId);
 // The length that the manual gives, or 0 for an identifier that is not known.
 int lengthOf(Id id);
@@ -138,6 +138,7 @@ bool isGeneralError(const Message &reply);
 // The float at this position; NaN if it is not finite.
 double floatAt(const Message &message, int index);
 
+// The contents of the status frame, 0x01c.
 struct Status
 {
     quint8 limits = 0;
@@ -149,6 +150,7 @@ struct Status
     static Status from(const Message &message);
 };
 
+// The contents of the error frame, 0x01b.
 struct Error
 {
     int seriesId = 1;
@@ -164,6 +166,7 @@ struct Error
 // The one error code that this manual shows (4-3).
 inline constexpr quint32 timeoutErrorCode = 0x02000000;
 
+// The contents of 0x033, with which the unit rejects a command.
 struct Refusal
 {
     enum Cause : quint8 {

@@ -8,7 +8,7 @@
 namespace rigdeck::pbw {
 namespace {
 
-// Three keep-alives at the unit's pace have to fit into it.
+// The time-out must be long enough for three keep-alives at the rate at which the unit accepts frames.
 constexpr double minTimeoutMs = 50;
 constexpr double maxParallelInSeries = 10;
 
@@ -35,7 +35,7 @@ const Setting *Setter::settingWith(ItemId item) const
     return nullptr;
 }
 
-// The unit would discard all of these without a word (6-1, 6-2-3, 6-2-36).
+// The unit would discard each of these writes without any reply (6-1, 6-2-3, 6-2-36).
 QString Setter::obstacle(ItemId item, double value) const
 {
     const Setting *setting = settingWith(item);
@@ -116,7 +116,7 @@ Values Setter::withChange(const Setting &setting, ItemId item, double value) con
     return values;
 }
 
-// Within one of the unit's own steps.
+// Returns whether each value is less than one step of the unit's resolution from the wanted one.
 bool Setter::isNear(const Setting &setting, const Values &wanted) const
 {
     const std::vector<ItemId> &members = m_items.members.at(setting.command);
@@ -126,7 +126,8 @@ bool Setter::isNear(const Setting &setting, const Values &wanted) const
     });
 }
 
-// The other values in the frame have to be the unit's own, fresh, or this write would change them too.
+// The setting is read first, because the frame must carry the unit's present values in its other fields.
+// Otherwise this write would change them too.
 void Setter::change(const Setting &setting, ItemId item, double value, const Ticket &ticket)
 {
     struct Attempt
@@ -150,7 +151,8 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
                 "A time-out under 50 ms cannot be fed at the unit's pace, and would stop it at once."));
         if (!ticket.isOpen())
             return std::vector<Message>();
-        // A held command may not be answered before the release, so the hold's own state stands in.
+        // A held command may not be answered before the release, so the hold's state is requested, and that
+        // reply counts as the answer.
         const Message command = setting.encode(setting.command, attempt->wanted);
         return attempt->held ? std::vector{command, request(HoldState)} : std::vector{command};
     };
@@ -181,7 +183,8 @@ void Setter::change(const Setting &setting, ItemId item, double value, const Tic
     });
 }
 
-// Only now does the unit judge the held commands, so each is checked against a fresh reading.
+// The unit validates held commands only when the hold is released, so each is then checked against a fresh
+// reading.
 void Setter::releaseHold(const Ticket &ticket)
 {
     m_refusals.clear();

@@ -5,7 +5,8 @@
 
 namespace rigdeck::pbw {
 
-// Changes one value of a setting without disturbing the others that share its frame, also during a hold.
+// Changes one value of a setting without disturbing the others that share its frame. This also works during a
+// hold, in which the unit collects new values to apply them together. PbwDriver owns it, on the bus thread.
 class Setter
 {
 public:
@@ -19,11 +20,11 @@ public:
     QString obstacle(ItemId item, double value) const;
     void write(ItemId item, double value, const Ticket &ticket);
     void hear(const Message &message);
-    // The connection has been interrupted, so others may have used the hold.
+    // Called when the connection has been interrupted, since another host may have used the hold meanwhile.
     void interrupt() { m_ownsHold = false; }
 
     static Step read(const Setting &setting);
-    // Skipped if the unit has these values already.
+    // Returns a step that writes the values. The step is skipped if the unit has them already.
     Step assign(const Setting &setting, const Values &wanted) const;
 
 private:

@@ -11,10 +11,10 @@ namespace {
 constexpr double loadOhms = 40;
 constexpr double cableOhms = 0.015;
 constexpr double batteryOhms = 0.1;
-constexpr double maxSinkingSiemens = 2; // at a low voltage it cannot sink its full current
+constexpr double maxSinkingSiemens = 2; // at a low voltage the unit cannot sink its full current
 constexpr double kelvinPerWatt = 0.008;
 constexpr double heatSinkSeconds = 30;
-constexpr double hotCelsius = 75; // from here it halves its power limits
+constexpr double hotCelsius = 75; // from this temperature up, the unit halves its power limits
 constexpr double overheatedCelsius = 90;
 
 } // namespace

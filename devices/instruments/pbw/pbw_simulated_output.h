@@ -5,17 +5,17 @@
 
 namespace rigdeck::pbw {
 
-// What surrounds a simulated unit, from the rig file's "simulation" key.
+// The circuit, ambient temperature and licence of a simulated unit, from the rig file's "simulation" key.
 struct Simulation
 {
-    std::optional<double> batteryVolts; // a battery across the terminals, which it can charge and discharge
+    std::optional<double> batteryVolts; // a battery on the terminals, to charge and discharge
     double farads = 0.002;
     double ambientCelsius = 25;
     SeriesLicence seriesLicence = SeriesLicence::None;
 };
 
-// A simulated PBW's power stage, and the circuit on its terminals: a resistor, a capacitor, the bench's
-// drive and perhaps a battery.
+// Models a simulated PBW's power stage and the circuit on its terminals: a resistor, a capacitor, the bench's
+// drive and perhaps a battery. PbwSimulator owns it, on the main thread.
 class SimulatedOutput
 {
 public:
@@ -45,7 +45,7 @@ private:
         double ampsAt(double volts) const { return siemens * volts - fedAmps; }
         double voltsFor(double amps) const { return (amps + fedAmps) / siemens; }
         double voltsForPower(double watts) const;
-        // Where it settles with a further conductance across it.
+        // Returns the voltage at which the circuit settles with a further conductance across it.
         double voltsAcross(double moreSiemens) const { return fedAmps / (siemens + moreSiemens); }
     };
 

@@ -13,7 +13,7 @@ struct Rule
     quint16 target; // from the table under 6-2-45
     int decimals;
     Range range;
-    std::optional<Id> protection{}; // bounds it further
+    std::optional<Id> protection{}; // the protection setting that narrows the range further
 };
 
 const std::vector<Rule> &rulesOf(Id command)
@@ -91,7 +91,7 @@ std::optional<Refusal> SimulatedSettings::judge(const Setting &setting, Values &
 {
     const std::vector<Rule> &rules = rulesOf(setting.command);
     for (std::size_t i = 0; i < rules.size(); ++i) {
-        // The manual does not say when this cause is given. No other fits a value that is no number.
+        // The manual does not say when the cause Other is given, but no other cause fits a NaN.
         if (std::isnan(values[i]))
             return Refusal{0, Refusal::Other, Refusal::Other};
         values[i] = roundTo(values[i], rules[i].decimals);

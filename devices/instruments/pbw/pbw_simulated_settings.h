@@ -10,7 +10,8 @@ namespace rigdeck::pbw {
 // Which units of a series system are licensed for it.
 enum class SeriesLicence { None, Master, All };
 
-// What a simulated PBW has stored, and its rules for changing that. Its ratings are made up.
+// Stores a simulated PBW's settings and applies the unit's rules for changing them. The ratings are made up.
+// PbwSimulator owns it, on the main thread.
 class SimulatedSettings
 {
 public:

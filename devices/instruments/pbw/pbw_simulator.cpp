@@ -83,7 +83,7 @@ void PbwSimulator::start()
 {
     if (m_state == State::Fault || m_scheduler.now() < m_waitUntil)
         return;
-    // A master checks its slaves' licences only now (6-2-10).
+    // A master checks its slaves' licences only when it is told to run (6-2-10).
     if (m_settings.isSeriesMaster() && m_settings.seriesLicence() != SeriesLicence::All) {
         send(
             Refusal{static_cast<quint16>(toFrame({Id::Run, {}}, m_baseId).id), Refusal::NoLicence}.message());
@@ -93,7 +93,7 @@ void PbwSimulator::start()
     m_bleedsUntil.reset();
 }
 
-// With the bleeder on it goes to "stopped" only at the threshold or the time-out (6-2-38).
+// With the bleeder on, the unit goes to "stopped" only at the bleeder's threshold or time-out (6-2-38).
 void PbwSimulator::stop()
 {
     if (!isRunning() || m_bleedsUntil)
@@ -175,9 +175,9 @@ void PbwSimulator::sendIdentity(quint16 topics)
 
 void PbwSimulator::sendMeasurements()
 {
-    const double unrest = isRunning() ? 1 : 0;
-    const double volts = m_output.volts() + m_noise(0.01 * unrest);
-    const double amps = m_output.amps() + m_noise(0.02 * unrest);
+    const double noiseScale = isRunning() ? 1 : 0;
+    const double volts = m_output.volts() + m_noise(0.01 * noiseScale);
+    const double amps = m_output.amps() + m_noise(0.02 * noiseScale);
     send(floatMessage(Id::MeasuredVoltageCurrent, {roundTo(volts, 2), roundTo(amps, 2)}));
     send(floatMessage(Id::MeasuredPower, {roundTo(volts * amps, 0)}));
 }

@@ -4,7 +4,8 @@
 
 namespace rigdeck::pbw {
 
-// A PBW whose operator has chosen CAN on its Interface Select screen.
+// Simulates a PBW whose operator has chosen CAN on its Interface Select screen. A SimulatedLink owns it, on
+// the main thread.
 class PbwSimulator : public Simulator
 {
 public:
