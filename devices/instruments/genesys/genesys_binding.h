@@ -4,14 +4,14 @@
 
 namespace rigdeck::genesys {
 
-// How a value is held in registers.
+// Describes how a value is held in registers, and converts it in both directions.
 struct Coding
 {
     enum Form { Word, Boolean, Rated, Measured, Float, Long, Text };
 
     Form form = Word;
-    double Ratings::*rating = nullptr; // what 53620 counts are
-    Range counts{};                    // allowed for a rated value
+    double Ratings::*rating = nullptr; // the rating that 53620 counts stand for
+    Range counts{};                    // the counts that a Rated value may have
     double countsPerUnit = 1;
     int firstCode = 0; // the code of a choice's first entry
     quint16 length = 1;
@@ -24,14 +24,15 @@ struct Coding
     static Coding wide() { return {.form = Long, .length = 2}; }
     static Coding text(quint16 length) { return {.form = Text, .length = length}; }
 
-    // `index` counts values, for a list.
+    // For a list, `index` is the position of the value, counted in values rather than registers.
     double decode(const Registers &registers, const Ratings &ratings, std::size_t index = 0) const;
     Registers encode(double value, const Ratings &ratings) const;
 };
 
-// Ties an item to its command.
+// Ties an item to the registers of its command.
 struct Binding
 {
+    // How a write is confirmed.
     enum class Proof {
         ReadBack,
         EmptyErrorQueue, // there is nothing to read back, or reading would undo it

@@ -9,14 +9,15 @@ namespace rigdeck::genesys {
 namespace {
 
 constexpr Duration stopAgainAfter = 50ms;
-// The supply may hold a level in coarser steps than a count. Up to 0.2 % of the rating is taken for that.
+// The supply may hold a level in coarser steps than a count, so a difference of up to 0.2 % of the rating
+// counts as rounding.
 constexpr int roundingCounts = ratedCounts / 500;
 
 // Twice what a poll of one unit takes at the manual's speeds (2.3).
 constexpr double watchdogSecondsPerUnit = 0.3;
 constexpr qsizetype maxSuppliesOnAChain = 31;
 
-// It queues no errors until told to, and forgets at power-off, so it is told before each write.
+// The supply queues no errors until told to, and forgets that at power-off, so it is told before each write.
 ModbusStep enableErrors()
 {
     return ModbusStep::write(EnableErrors, 1);
@@ -42,8 +43,8 @@ GenesysDriver::GenesysDriver(const DriverContext &context, const Options &option
     : GenesysMonitor(context, options, items), m_unit(options.unit),
       m_ownsWholeChain(options.ownsWholeChain && options.chainAddress),
       m_watchdogSeconds(context.mayArmWatchdog ? options.watchdogSeconds : std::nullopt),
-      m_stopAgain(context.scheduler, [this] {
-          for (const std::function<void()> &again : std::exchange(m_stops, {}))
+      m_stopRetryTimer(context.scheduler, [this] {
+          for (const std::function<void()> &again : std::exchange(m_stopRetries, {}))
               again();
       })
 {
@@ -113,7 +114,7 @@ void GenesysDriver::write(ItemId item, double value, const Ticket &ticket)
 {
     if (!liftsAFault(item) || mayEnergise(item, value))
         return writeNow(item, value, ticket);
-    // Auto-start is polled seldom, and the gate has taken it to be off.
+    // Auto-start is seldom polled, and the write gate has assumed that it is off, so it is read again first.
     read(items().at(AutoStart).item, ticket.stepThen([=, this] {
         if (mayEnergise(item, value))
             ticket.refuse(Tr::tr("Auto-start has been switched on at the supply, so this could start the "
@@ -145,7 +146,8 @@ void GenesysDriver::writeNow(ItemId item, double value, const Ticket &ticket)
         writePlain(binding, value, ticket);
 }
 
-// Arming is where a table is judged against the rig's limits, so another table must be armed anew.
+// A table is checked against the rig's limits when the sequencer is armed. Choosing another table therefore
+// disarms the sequencer, so that it must be armed again.
 void GenesysDriver::disarmThenWrite(const Binding &binding, double value, const Ticket &ticket)
 {
     submit(Priority::Write, {ModbusStep::write(InitiateContinuous, 0), ModbusStep::write(Abort, 1)}, ticket,
@@ -218,7 +220,7 @@ void GenesysDriver::readFromAll(const ModbusStep &step, const Ticket &ticket,
         steps.push_back(step);
     }
     const std::size_t stride = addresses.empty() ? 1 : steps.size() / addresses.size();
-    // As a poll, not a write, so that a stop can cut this long job short.
+    // The job has the priority of a poll, not of a write, so that a stop can cut this long job short.
     submit(Priority::Poll, addresses.empty() ? std::vector{step} : steps, ticket,
            unlessFailed(ticket, [stride, next](const ModbusAnswers &answers) {
                ModbusAnswers wanted;
@@ -228,7 +230,7 @@ void GenesysDriver::readFromAll(const ModbusStep &step, const Ticket &ticket,
            }));
 }
 
-// The values, their number, and the upload that makes the supply take them (9.5).
+// Writes the values, then their number, and then the upload register that makes the supply take them (9.5).
 void GenesysDriver::writeList(ItemId item, const std::vector<double> &values, const Ticket &ticket)
 {
     const Binding &binding = items().binding(item);
@@ -255,8 +257,8 @@ void GenesysDriver::writeList(ItemId item, const std::vector<double> &values, co
                      [this, &binding, ticket, compare] { readList(binding, ticket, compare); });
 }
 
-// A sequence would go on stepping, and be there at the next switching on. It is ended once the output is
-// off, and a failure to end it does not make the stop any less confirmed.
+// A sequence that was left running would go on stepping, and would act at the next switch-on. It is ended
+// once the output is off. The stop is confirmed even if ending the sequence fails.
 void GenesysDriver::stop(const Ticket &ticket)
 {
     const auto endSequence = [this, ticket](const ModbusResult &modes) {
@@ -274,8 +276,8 @@ void GenesysDriver::stop(const Ticket &ticket)
     });
 }
 
-// One command switches a whole chain off in a fraction of the time, but it also reaches supplies that the
-// rig does not list. Each supply is then stopped by itself all the same, for the evidence.
+// One command switches a whole chain off in a fraction of the time, but it also reaches supplies that the rig
+// does not list. Each supply is then still stopped by itself, because only that confirms its stop.
 void GenesysDriver::stopAll(const Ticket &ticket, bool /*isByPerson*/)
 {
     if (m_ownsWholeChain || chain().size() >= maxSuppliesOnAChain)
@@ -287,8 +289,8 @@ void GenesysDriver::stopAll(const Ticket &ticket, bool /*isByPerson*/)
 void GenesysDriver::switchOff(const Ticket &ticket, const std::function<void()> &next)
 {
     const auto again = [this, ticket, next] {
-        m_stops.emplace_back([this, ticket, next] { switchOff(ticket, next); });
-        m_stopAgain.startOnce(stopAgainAfter);
+        m_stopRetries.emplace_back([this, ticket, next] { switchOff(ticket, next); });
+        m_stopRetryTimer.startOnce(stopAgainAfter);
     };
     const auto judge = [this, next, again](const ModbusResult &result) {
         if (!result || result->front().word() != 0)
@@ -328,7 +330,7 @@ void GenesysDriver::writeAndReadBack(const Binding &binding, double value, const
             ticket.refuse(refusalText(binding, errors));
             return;
         }
-        reportOld(errors);
+        reportOldErrors(errors);
         if (changesManySettings(binding.address))
             sweepAgain();
         ticket.confirm(host().value(binding.item));
@@ -371,7 +373,7 @@ void GenesysDriver::runWithoutErrors(const std::vector<ModbusStep> &steps, const
         });
     };
     drainErrors(ticket, [this, steps, ticket, check](const QStringList &old) {
-        reportOld(old);
+        reportOldErrors(old);
         std::vector<ModbusStep> all = {enableErrors()};
         all.insert(all.end(), steps.begin(), steps.end());
         submit(Priority::Write, all, ticket,
@@ -425,7 +427,7 @@ QString GenesysDriver::refusalText(const Binding &binding, const QStringList &er
     return reasons.join(' ').trimmed();
 }
 
-void GenesysDriver::reportOld(const QStringList &errors) const
+void GenesysDriver::reportOldErrors(const QStringList &errors) const
 {
     for (const QString &error : errors)
         host().report(EventKind::Info, Severity::Normal, Tr::tr("Found in the error queue: %1").arg(error));

@@ -4,8 +4,11 @@
 
 namespace rigdeck::genesys {
 
-// The writing half. The supply acknowledges even a bad value and only queues an error, so each write is
-// proven by its read-back or by the error queue. None but switching off is ever repeated.
+// The driver for a GENESYS+ supply, which adds writing to GenesysMonitor. Its DeviceSession owns it, and in a
+// live rig it runs on the bus thread.
+//
+// The supply acknowledges even a bad value and only queues an error, so each write is confirmed by its
+// read-back or by the error queue. Switching off is the only write that is ever repeated.
 class GenesysDriver : public GenesysMonitor
 {
 public:
@@ -34,7 +37,8 @@ private:
     ModbusStep writeStep(const Binding &binding, double value) const;
     void writeAndReadBack(const Binding &binding, double value, const Ticket &ticket);
     void writeAndCheckQueue(const Binding &binding, double value, const Ticket &ticket);
-    // Empties the error queue, so that any error after the steps is theirs, and refuses on one.
+    // Empties the error queue and then runs the steps, so that any new error must come from them. Such an
+    // error refuses the ticket.
     void runWithoutErrors(const std::vector<ModbusStep> &steps, const Ticket &ticket,
                           const std::function<void()> &next);
     bool liftsAFault(ItemId item) const;
@@ -42,16 +46,16 @@ private:
     void disarmThenWrite(const Binding &binding, double value, const Ticket &ticket);
     void clearProtection(const Ticket &ticket);
     QString refusalText(const Binding &binding, const QStringList &errors) const;
-    void reportOld(const QStringList &errors) const;
+    void reportOldErrors(const QStringList &errors) const;
 
-    // The addresses that the rig lists just now; empty for a single supply.
+    // Returns the chain addresses that the rig lists at present, or none for a single supply.
     QList<int> chain() const;
 
     int m_unit;
     bool m_ownsWholeChain;
     std::optional<int> m_watchdogSeconds;
-    std::vector<std::function<void()>> m_stops; // those that failed and are about to be repeated
-    Timer m_stopAgain;
+    std::vector<std::function<void()>> m_stopRetries; // switch-offs that failed
+    Timer m_stopRetryTimer;
 };
 
 } // namespace rigdeck::genesys

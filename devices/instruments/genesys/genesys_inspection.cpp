@@ -9,6 +9,8 @@ namespace {
 
 constexpr int highestChainAddress = 31;
 
+// Recognises a GENESYS+ by its identity string during a Modbus scan. It has no state, so any thread may use
+// the one static instance.
 class GenesysFinder : public Finder
 {
 public:
@@ -39,6 +41,8 @@ public:
     std::optional<Chain> chain() const override { return Chain{SelectUnit, highestChainAddress}; }
 };
 
+// Describes one supply's Modbus traffic in words, and on a chain keeps track of which supply is selected. An
+// Interpreter owns it, on the GUI thread.
 class GenesysNarrator : public Narrator
 {
 public:

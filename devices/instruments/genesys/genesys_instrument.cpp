@@ -9,6 +9,8 @@
 namespace rigdeck::genesys {
 namespace {
 
+// Holds one supply's options and items, and creates its driver, simulator and narrator. It is immutable, and
+// copies of the DeviceConfig share it between threads.
 class GenesysInstrument : public Instrument
 {
 public:

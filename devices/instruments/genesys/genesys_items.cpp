@@ -377,7 +377,7 @@ void Items::bind(Register address, Item item, Coding coding, std::optional<Bindi
                                     InitiateContinuous, SequenceLoad, LastPoint, VoltageSequence,
                                     CurrentSequence};
     item.passing = std::ranges::count(passing, address) > 0;
-    // Taking away what holds an output off could let it start.
+    // These settings can hold the output off. Rigdeck does not restore them, since that could let it start.
     constexpr std::array byHand = {WatchdogState, WatchdogTime, Interlock, EnableInput, EnablePolarity};
     item.setByHand = std::ranges::count(byHand, address) > 0;
     item.isUpperBound = address == OverVoltage;

@@ -4,6 +4,7 @@
 
 namespace rigdeck::genesys {
 
+// The options that the rig file gives one GENESYS+ supply.
 struct Options
 {
     int unit = 1;
@@ -11,19 +12,20 @@ struct Options
     bool ownsWholeChain = false; // so Stop All may use the global off
     Duration period = 200ms;
     std::optional<int> watchdogSeconds;
-    // In place of what the model's name says.
+    // These override the ratings that the model's name gives.
     std::optional<double> ratedVolts;
     std::optional<double> ratedAmps;
     std::optional<double> ratedWatts;
 };
 
-// An item for every row of the manual's register table.
+// Holds an item and its binding for every row of the manual's register table. GenesysInstrument owns it and
+// never changes it, so any thread may read it.
 struct Items
 {
     Items();
 
     const Binding &binding(ItemId item) const;
-    // The one that reads, where a register is both read and written.
+    // Where a register has one binding for reading and another for writing, this returns the one for reading.
     const Binding &at(Register address) const;
 
     ItemTable table;

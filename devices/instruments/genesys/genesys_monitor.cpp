@@ -9,8 +9,9 @@
 namespace rigdeck::genesys {
 namespace {
 
-// Each poll reads the first five and one of the rest. Every other register is rare: one of those is read
-// after every second poll, apart from the poll, so that a firmware without it is no less online.
+// Each poll reads all of `everyPoll` and one of `inTurn`. The remaining registers are called rare, and one of
+// them is read after every second poll. That read is a separate job, so that a supply whose firmware lacks
+// the register stays online.
 constexpr std::array everyPoll = {MeasuredVoltage, MeasuredCurrent, MeasuredPower, OutputMode, Output};
 constexpr std::array inTurn = {Questionable, VoltageSetpoint, CurrentSetpoint,
                                Questionable, OverVoltage,     UnderVoltage};
@@ -81,7 +82,7 @@ void GenesysMonitor::refresh(const std::vector<ItemId> &items, Refresh kind, con
            }));
 }
 
-// Measurements are left to a poll, so that they stay in one row of the log, and tables to read().
+// Measurements are left to a poll, so that they stay in one row of the log. Tables are left to read().
 std::vector<const Binding *> GenesysMonitor::bindingsToRefresh(const std::vector<ItemId> &items,
                                                                Refresh kind) const
 {
@@ -98,7 +99,7 @@ std::vector<const Binding *> GenesysMonitor::bindingsToRefresh(const std::vector
     }
     if (kind == Refresh::Routine || bindings.empty())
         return bindings;
-    // The condition rests on the first two, and the others say which table would run.
+    // condition() depends on Output and Questionable, and the sequence modes say which table would run.
     add(m_items.at(Output));
     add(m_items.at(Questionable));
     for (const auto &[table, mode] : {std::pair(ListVoltage, VoltageSequence),
@@ -111,7 +112,8 @@ std::vector<const Binding *> GenesysMonitor::bindingsToRefresh(const std::vector
     return bindings;
 }
 
-// One job each, so that a register which this firmware lacks does not blind the others.
+// Each register is read in its own job, so that one which this firmware lacks does not keep the others from
+// being read.
 void GenesysMonitor::refreshInTurn(std::vector<const Binding *> bindings, const Ticket &ticket)
 {
     if (bindings.empty())
@@ -221,7 +223,8 @@ std::vector<ModbusStep> GenesysMonitor::closingSteps(const std::vector<ModbusSte
         return step.request.functionCode() == QModbusPdu::WriteSingleRegister &&
                std::ranges::count(leaving, bigEndianAt<quint16>(step.request.data(), 0)) > 0;
     };
-    // A bare "off" has no answers to vouch for, and the other supplies' are waiting.
+    // A job that only switches off reads nothing that needs verifying, and the other supplies' "off" commands
+    // are waiting behind it.
     const bool isBareOff =
         steps.size() == 1 && bytesOf(steps[0].request) == bytesOf(ModbusStep::write(Output, 0).request);
     if (!m_options.chainAddress || isBareOff || std::ranges::any_of(steps, leaves))
@@ -277,12 +280,14 @@ void GenesysMonitor::acceptPoll(const ModbusAnswers &answers)
 {
     for (std::size_t i = 0; i < answers.size(); ++i)
         publish(m_items.at(m_polled[i]), answers[i]);
-    // A gap ends in a new identification, which interrupts the sums. This bound is for a suspended computer.
+    // After an outage the supply is identified again, which interrupts the Ah and Wh sums. This bound covers
+    // the gap that a suspended computer leaves.
     const Duration maxStep = std::max<Duration>(3 * m_options.period, 10s);
     m_charge.add(valueAt(MeasuredCurrent), answers[0].received, maxStep);
     m_energy.add(valueAt(MeasuredPower), answers[0].received, maxStep);
     publishEnergy(answers.back().received);
-    // A sweep that was asked for during a short poll still needs its long one.
+    // If sweepAgain() reset the count during a short poll, the count stays 0, so that the next poll is the
+    // long one that reads all of `inTurn`.
     if (m_pollCount > 0 || answers.size() > everyPoll.size() + 1)
         ++m_pollCount;
     if (!m_readingRare && (m_sweepLeft > 0 || m_pollCount % pollsPerRareRead == 0))
@@ -317,7 +322,7 @@ void GenesysMonitor::publishRatings(Time time)
     }
 }
 
-// One job each, so that every poll that falls due goes between them.
+// Each rare register is read in its own job, so that a poll that falls due can run between two of them.
 void GenesysMonitor::readNextRare()
 {
     const Binding &binding = *m_rare[m_nextRare++ % m_rare.size()];

@@ -6,8 +6,9 @@
 
 namespace rigdeck::genesys {
 
-// The reading half of the driver. It writes nothing but a chain's selection, because any write puts the
-// supply in remote mode (4.1).
+// The base class of GenesysDriver, which identifies, polls and reads the supply. It writes nothing but a
+// chain's selection, because any write puts the supply in remote mode (4.1). As part of the driver, it
+// belongs to a DeviceSession on the bus thread.
 class GenesysMonitor : public ModbusDriver
 {
 public:
@@ -25,7 +26,7 @@ protected:
     void publish(const Binding &binding, const ModbusAnswer &answer);
     void readList(const Binding &binding, const Ticket &ticket, const ListHandler &handler);
     void drainErrors(const Ticket &ticket, const ErrorsHandler &handler, const QStringList &found = {});
-    // Has every setting read again soon, after something that may have changed many.
+    // Schedules every setting to be read again soon, after a command that may have changed many.
     void sweepAgain();
     void resetEnergy();
 

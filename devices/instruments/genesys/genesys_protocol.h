@@ -11,7 +11,7 @@ inline constexpr quint16 identityLength = 50;
 inline constexpr quint16 errorLength = 30;
 inline constexpr int errorQueueDepth = 10;
 
-// 9.2.7 and 9.3.
+// Levels are sent in counts, where ratedCounts is 100 % of the rating (9.2.7 and 9.3).
 inline constexpr quint16 ratedCounts = 53620;
 inline constexpr quint16 highestSetpoint = 56301;
 inline constexpr quint16 highestOverVoltage = 64342;
@@ -28,12 +28,12 @@ enum FaultBit {
     WatchdogExpired = 15
 };
 
-// A measurement, to one digit more than a count resolves.
+// Converts a measurement, and rounds it to one digit more than a count resolves.
 double measuredValue(quint16 counts, double rating);
-// A setting, as the shortest number that gives these counts: 12 V reads back as 12, not 11.9993.
+// Converts a setting to the shortest number that gives these counts: 12 V reads back as 12, not 11.9993.
 double settingValue(quint16 counts, double rating);
 quint16 countsOf(double value, double rating);
-// As many as the supply's four-digit display has.
+// Returns as many decimals as the supply's four-digit display has.
 int displayDecimals(double rating);
 
 quint32 lowWordFirst(const Registers &registers);
@@ -42,7 +42,7 @@ double floatAt(const Registers &registers, std::size_t index);
 Registers floatRegisters(double value);
 QString textOf(const Registers &registers);
 
-// Drops the digits 0 that may pad a string, as far as its form shows where it ends.
+// Drops the '0' characters that may pad a string, provided that the string's form shows where it ends.
 QString withoutPadding(const QString &text);
 
 struct Ratings
@@ -52,6 +52,7 @@ struct Ratings
     double watts = 0;
 };
 
+// The fields of the supply's identity string, and the ratings if the model's name gives them.
 struct IdentityFields
 {
     QString model;
@@ -62,7 +63,8 @@ struct IdentityFields
     static IdentityFields parse(const QString &text);
 };
 
-// "Out Of Range (error -222)."; nothing when the queue is empty.
+// Turns an entry of the error queue into a sentence with its text and number. Returns nothing when the queue
+// is empty.
 std::optional<QString> parseError(const QString &text);
 std::vector<Flag> faultFlags();
 QStringList faultNames(quint16 questionable);

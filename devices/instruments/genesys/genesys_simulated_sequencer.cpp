@@ -3,7 +3,7 @@
 namespace rigdeck::genesys {
 namespace {
 
-// Each table's first register, and its registers a point.
+// Maps each table's first register to the number of registers that one point takes.
 const std::map<quint16, int> &tableWidths()
 {
     static const std::map<quint16, int> widths = {{ListCurrent, 1}, {ListDwell, 2}, {ListVoltage, 1},

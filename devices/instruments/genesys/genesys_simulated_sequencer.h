@@ -6,10 +6,12 @@
 
 namespace rigdeck::genesys {
 
-// A simulated supply's LIST and WAVE tables and its trigger system.
+// Models a simulated supply's LIST and WAVE tables and its trigger system. A SimulatedSupply owns it, on the
+// main thread.
 class SimulatedSequencer
 {
 public:
+    // The tables that a trigger starts, and how they are stepped through.
     struct Run
     {
         Register levels = ListVoltage;
@@ -30,7 +32,7 @@ public:
     int load(int cell);
 
     void arm() { m_armed = true; }
-    // False unless it was waiting for one.
+    // Returns false unless the sequencer was waiting for a trigger.
     bool trigger(const Run &run, double delaySeconds, quint16 presentLevel);
     void abort() { m_armed = m_running = false; }
     // The level that the sequence asks for, while it runs.

@@ -9,6 +9,7 @@ constexpr double loadOhms = 8;
 constexpr int factoryAddress = 6;
 constexpr const char *outOfRange = "-222,\"Data Out Of Range";
 
+// The default and the allowed range of one register.
 struct Stored
 {
     quint16 afterReset;

@@ -6,8 +6,8 @@
 
 namespace rigdeck::genesys {
 
-// One simulated supply with a resistor across it. Its interlock and enable inputs are closed, and its
-// analog inputs are at zero.
+// Simulates one supply with a resistor across it. Its interlock and enable inputs are closed, and its analog
+// inputs are at zero. The Chain in genesys_simulator.cpp owns it, on the main thread.
 class SimulatedSupply
 {
 public:

@@ -10,7 +10,8 @@ namespace {
 constexpr Duration stepPeriod = 20ms;
 constexpr int maxRegistersRead = 125;
 
-// The Modbus option in the first supply, which passes commands on to whichever is selected.
+// Simulates the Modbus option in a chain's first supply, which passes commands on to whichever supply is
+// selected. The simulated Modbus line owns it, on the main thread.
 class Chain : public ModbusUnit
 {
 public:
@@ -53,7 +54,7 @@ public:
         }
     }
 
-    // 2.3.
+    // The delays are the manual's response times (2.3).
     Duration replyDelay(const QModbusRequest &request) const override
     {
         constexpr std::array slow = {NextError, EventStatus, InstalledOption, HoursOn, Temperature};

@@ -5,7 +5,8 @@
 
 namespace rigdeck::genesys {
 
-// A G100-50 with a resistor across it. Simulators with the same unit on one line form a chain.
+// Simulates a supply, by default a G100-50, with a resistor across it. Simulators with the same Modbus unit
+// on one line form a chain.
 std::unique_ptr<Simulator> createGenesysSimulator(const SimulatorContext &context, const Options &options);
 
 } // namespace rigdeck::genesys
