@@ -11,8 +11,8 @@ namespace {
 constexpr Duration readBackLimit = 2500ms;
 constexpr Duration lookFirstLimit = 250ms;
 constexpr int resetPulseTicks = 4;
-// Since an error or an input can mask the flags, repeating is all that makes it surer that the drive has the
-// word.
+// An error or an input can mask the flags in the read-back, so repeating the word is the only way to be surer
+// that the drive has it.
 constexpr int wordsPerStop = 3;
 // A broadcast that comes sooner after a word may have been sampled before it.
 constexpr Duration wordTakesEffectAfter = 200ms;
@@ -34,8 +34,8 @@ bool Commander::isInTorqueMode(int axis) const
     return hasBit(m_word.modes, m_layout.torqueMode[axis]);
 }
 
-// Ends in eight zero bytes and compares the read-back with them, before any flag that the two protocols
-// read differently. A drive found running is first brought to rest.
+// Brings the word to eight zero bytes and compares the read-back with them, before sending any flag that the
+// two protocols read differently. A drive found running is first brought to rest.
 void Commander::takeControl(const Ticket &ticket)
 {
     if (m_inControl) {
@@ -93,7 +93,8 @@ void Commander::awaitAxisFlag(int axis, bool AxisWord::*flag, bool AxisState::*i
         return word(axis).*flag == on && m_observer.readBack().axes[axis].*flag == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
-    // A flag that did not take must not stay in the word, or it would act whenever the obstacle goes.
+    // A flag that the drive did not follow must not stay in the word, or it would take effect as soon as the
+    // obstacle goes away.
     await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
            [this, axis, flag, isConfirmed, on](bool success) {
                if (on && success)
@@ -167,7 +168,8 @@ void Commander::setDataSet(int axis, int set, const Ticket &ticket)
            }});
 }
 
-// It acts on the rising edge, so the flag is dropped as soon as the drive has shown it.
+// The drive clears the count on the flag's rising edge, so the flag is dropped as soon as the drive has shown
+// it.
 void Commander::clearPulses(int axis, const Ticket &ticket)
 {
     const int bit = m_layout.clearPulses[axis];
@@ -184,7 +186,8 @@ void Commander::awaitFlag(int bit, bool on, const Ticket &ticket, const std::fun
     await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); }, conclude});
 }
 
-// The reset acts on a rising edge and blocks servo-on while held, so it is a pulse between low words.
+// The reset acts on a rising edge and blocks servo-on while held, so it is sent as a pulse, with the flag low
+// before and after.
 void Commander::resetError(const Ticket &ticket)
 {
     m_streaming = true;
@@ -198,8 +201,8 @@ void Commander::resetError(const Ticket &ticket)
 
 void Commander::stop(const Ticket &ticket, double confirmedValue)
 {
-    // An error or an open input hides what the last host left behind, so even a drive that looks idle is told
-    // to stop. It is looked at first, to learn whether it has a turning motor to brake.
+    // An error or an open input hides the last host's command, so even a drive that looks idle is told to
+    // stop. Fresh feedback is awaited first, to learn whether the drive has a turning motor to brake.
     if (m_streaming)
         beginStop();
     else if (!m_looksFirstUntil)
@@ -279,7 +282,7 @@ void Commander::settleWaits()
 {
     const Time now = m_scheduler.now();
     const bool patient = isWindingDown(0) || isWindingDown(1);
-    // Verdicts are given only once the list is in order, since one can lead straight back here.
+    // Tickets are closed only once the list is in order, since their callbacks can re-enter this function.
     std::vector<std::pair<Ticket, Verdict>> verdicts;
     std::erase_if(m_waits, [&](const Wait &wait) {
         const bool success = wait.ticket.isOpen() && wait.reached();
@@ -310,7 +313,8 @@ void Commander::followDrive()
         m_inControl = false;
         return;
     }
-    // A torque command that the drive took for a speed, or the reverse direction lost, would be a surprise.
+    // If the drive leaves a mode, it could take a torque command for a speed or turn the wrong way, so both
+    // axes are stopped.
     m_confirmedModes &= m_word.modes;
     if (const quint32 lost = m_confirmedModes & ~m_feedback.controlFlags.value; lost != 0) {
         m_word.modes &= ~lost;
@@ -323,7 +327,7 @@ void Commander::followDrive()
         AxisState &state = m_axes[axis];
         state.servoConfirmed = state.servoConfirmed && word(axis).servo;
         const bool startShows =
-            flags.axes[axis].start && isSinceLastChange(m_feedback.controlFlags.at); // a jog's
+            flags.axes[axis].start && isSinceLastChange(m_feedback.controlFlags.at); // for a jog's start
         state.startConfirmed = (state.startConfirmed || startShows) && word(axis).start;
         const bool servoLost = state.servoConfirmed && !flags.axes[axis].servo;
         if (servoLost || (state.startConfirmed && !flags.axes[axis].start)) {
@@ -344,7 +348,7 @@ void Commander::watchContact()
     if (!m_inControl)
         return;
     const Duration gap = m_scheduler.now() - std::min(m_feedback.lastFrame, m_sentAt);
-    if (gap > askAfterGap) // it may be set not to answer commands
+    if (gap > askAfterGap) // the drive may be set not to answer commands
         m_port.send(broadcastRequest(m_options.addresses, Flags));
     if (gap <= maxGap || (!word(0).start && !word(1).start && !hasBit(m_word.modes, m_layout.releaseBrake)))
         return;
@@ -353,7 +357,7 @@ void Commander::watchContact()
                   Tr::tr("Contact with the drive was interrupted, so both axes were told to stop."));
 }
 
-// Keeps the servos, in speed mode, so that the drive brakes.
+// Leaves the servos on and returns to speed mode, so that the drive brakes.
 void Commander::dropMotion()
 {
     for (int axis = 0; axis < axisCount; ++axis) {
@@ -371,7 +375,8 @@ void Commander::beginWindDown(int axis)
         windDownAxis(1 - axis);
 }
 
-// Zero torque would only coast, a slave would follow its master, and a forced brake would stay open.
+// Clears three modes as well as the command: at zero torque the motor would only coast, a slave would follow
+// its master, and a brake that was forced open would stay open.
 void Commander::windDownAxis(int axis)
 {
     if (hasBit(m_word.modes, m_layout.slave)) // leaving that mode would wake the other axis's own command
@@ -388,7 +393,8 @@ void Commander::beginStop()
     const bool misread = m_options.protocol == Protocol::V2023 && m_feedback.replyIsOf2021;
     const bool known = m_observer.isRecent(m_feedback.controlFlags.at) && !misread;
     for (int axis = 0; axis < axisCount; ++axis) {
-        // A motor that somebody else set turning keeps its servo, to brake with, and is never given one.
+        // If another host set a motor turning, its servo stays on so that it can brake. A servo that is off
+        // is never switched on.
         if (!m_streaming)
             m_word.axes[axis].servo =
                 known && m_observer.readBack().axes[axis].servo && !m_observer.isSlow(axis);
@@ -399,7 +405,8 @@ void Commander::beginStop()
     m_timesSent = std::make_shared<int>(0);
 }
 
-// Zero command, then no start, then low speed, then servo off: a word for each.
+// Stops an axis in stages, each in a word of its own: zero the command, clear start, wait for low speed, and
+// switch the servo off.
 void Commander::advanceWindDown(int axis)
 {
     std::optional<Time> &until = m_axes[axis].windDownUntil;
@@ -425,7 +432,7 @@ void Commander::transmit()
     const CanFrame frame = commandFrame(m_options.addresses, m_word.encode(m_options.protocol));
     if (*m_timesSent >= wordsPerStop || m_word.axes != CommandWord().axes)
         return m_port.send(frame);
-    // A full queue drops a word and keeps the older ones, so only those count that have left the adapter.
+    // A full queue drops a word and keeps the older ones, so a word counts only once it has left the adapter.
     m_port.sendTracked(frame, [count = m_timesSent](bool hasLeft) { *count += hasLeft ? 1 : 0; });
 }
 
@@ -439,7 +446,8 @@ bool Commander::isOff() const
                             isSinceLastChange(m_feedback.controlFlags.at) && *m_timesSent >= wordsPerStop);
 }
 
-// A 2021 drive at rest answers with zeros, which passes for a 2023 read-back. Its broadcast 1 gives it away.
+// A 2021 drive at rest answers with zeros, which look like a valid 2023 read-back. Broadcast 1 tells the two
+// protocols apart.
 bool Commander::isProtocolProven() const
 {
     const Heard<quint32> &first = m_feedback.firstWordOfFlags;

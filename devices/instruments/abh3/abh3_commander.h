@@ -7,8 +7,9 @@
 
 namespace rigdeck::abh3 {
 
-// The command word and its cyclic stream. The stream runs while in control, and otherwise only for as
-// long as a stop or an error reset needs it.
+// Builds the drive's command word, sends it cyclically, and confirms each change from the drive's read-back.
+// The stream of words runs while Rigdeck is in control, and otherwise only for as long as a stop or an error
+// reset needs it. Abh3Driver owns the commander, on the bus thread.
 class Commander
 {
 public:
@@ -27,9 +28,10 @@ public:
     void giveUpControl(const Ticket &ticket);
     void setServo(int axis, bool on, const Ticket &ticket);
     void setStart(int axis, bool on, const Ticket &ticket);
-    // In min⁻¹, or in per cent in torque mode.
+    // The value is in min⁻¹, or in per cent in torque mode.
     void setCommand(int axis, double value, const Ticket &ticket);
-    // Start and a speed in one word, and neither in one word that goes out at once.
+    // beginMove() sets the start flag and the speed in the same word. endMove() clears both in one word,
+    // which is sent at once.
     void beginMove(int axis, double speed, const Ticket &ticket);
     void endMove(int axis);
     void setMode(int bit, bool on, const Ticket &ticket);
@@ -40,7 +42,8 @@ public:
 
     // Looks at new feedback without waiting for the next tick.
     void review();
-    // The drive has fallen silent: one last word without motion, and its own time-out does the rest.
+    // Called when the drive has fallen silent. If in control, it sends one last word without motion, and the
+    // drive's own time-out does the rest.
     void abandon();
     void reset();
 
@@ -56,6 +59,7 @@ private:
         Time since{};
     };
 
+    // One axis's progress in stopping, and which of its flags the drive has confirmed.
     struct AxisState
     {
         std::optional<Time> windDownUntil;
@@ -95,14 +99,16 @@ private:
 
     bool m_inControl = false;
     bool m_streaming = false;
-    std::optional<Time> m_looksFirstUntil; // a stop is waiting to learn whether there is anything to stop
+    // Set while a stop waits for fresh feedback, to learn whether there is a turning motor to brake.
+    std::optional<Time> m_looksFirstUntil;
     std::optional<Time> m_resetFrom;
     CommandWord m_word;
     CommandWord m_sent;
     quint32 m_confirmedModes = 0;
     Time m_changedAt;
     Time m_sentAt;
-    // Of the present word, if that switches off. Each word has a count of its own, since news can come late.
+    // Counts how often the present word has left the adapter, if it is a word that switches off. Each word
+    // has its own counter, because the adapter's report can arrive after the word has changed.
     std::shared_ptr<int> m_timesSent = std::make_shared<int>(0);
     std::array<AxisState, axisCount> m_axes;
     std::list<Wait> m_waits;

@@ -10,7 +10,7 @@ namespace {
 
 // The drive has an error for too much traffic, and an adapter's transmit queue may hold only ten frames.
 constexpr Duration requestSpacing = 2ms;
-// No reply names its request, so those to earlier requests are given this long to arrive.
+// No reply names its request, so replies to earlier requests are given this long to arrive.
 constexpr Duration repliesInFlightFor = 15ms;
 
 } // namespace
@@ -29,7 +29,7 @@ void Abh3Driver::start()
 {
     m_lastHeard = m_scheduler.now();
     m_silent = false;
-    // After so long, a start that the drive shows is more likely somebody else's.
+    // After a minute, a start flag that the drive shows is more likely to be another host's.
     m_lostControl = m_lostControl && m_scheduler.now() - m_haltedAt < 60s;
     m_host.setPace(m_options.period);
     m_isStarted = true;
@@ -100,7 +100,7 @@ QString Abh3Driver::obstacle(ItemId item, double value) const
     return {};
 }
 
-// A command acts only while it is ours, and in its own mode.
+// A command acts only while Rigdeck is in control, and only if the axis is in that command's mode.
 bool Abh3Driver::acts(ItemId setting) const
 {
     for (int axis = 0; axis < axisCount; ++axis) {
@@ -145,7 +145,7 @@ void Abh3Driver::askAtOnce()
 void Abh3Driver::write(ItemId item, double value, const Ticket &ticket)
 {
     if (const QString reason = obstacle(item, value);
-        !reason.isEmpty()) // the gate does not ask while it is silent
+        !reason.isEmpty()) // the write gate skips obstacle() while the drive is silent
         ticket.refuse(reason);
     else if (reversesPastALimit(item, value))
         ticket.refuse(Tr::tr(
@@ -194,7 +194,7 @@ void Abh3Driver::beginStop(const Ticket &ticket, double confirmedValue)
         askAtOnce();
 }
 
-// A drive is never left running on a stream that is about to end.
+// The command stream is about to end, so a drive that Rigdeck is commanding is stopped first.
 void Abh3Driver::release(const Ticket &ticket)
 {
     m_lostControl = false;
@@ -232,7 +232,8 @@ void Abh3Driver::onFrame(const CanFrame &frame, Time time)
     m_commander.review();
     if (!m_refreshes.empty())
         settleRefreshes();
-    // Whoever has just had control confirmed must not read the old state until the next round.
+    // The change of control is published at once. Otherwise a caller whose write has just been confirmed
+    // would read the old state until the next round.
     if (m_host.isOnline() && m_host.value(m_items.control) == (m_commander.isInControl() ? 0 : 1))
         m_host.publish(m_items.control, m_commander.isInControl(), time);
 }
@@ -253,8 +254,9 @@ void Abh3Driver::onBroadcast(int broadcast, const QByteArray &data, Time time)
         withdrawOldWord();
 }
 
-// Words that waited in the adapter's queue reach the drive when the bus comes back, and the stop behind them
-// found no room. The drive would keep that start, and run as soon as its error is reset.
+// Words that waited in the adapter's queue reach the drive when the bus comes back, but the stop that
+// followed them did not fit into the queue. The drive would keep their start flag, and run as soon as its
+// error is reset.
 void Abh3Driver::withdrawOldWord()
 {
     m_lostControl = false;
@@ -266,7 +268,8 @@ void Abh3Driver::withdrawOldWord()
     m_commander.stop(Ticket([](const Verdict &) {}), 0);
 }
 
-// In control the command is ours. Otherwise the drive's own demand is the nearest thing to one.
+// While Rigdeck is in control, it publishes its own command. Otherwise it publishes the drive's demand, which
+// is the nearest thing to one.
 void Abh3Driver::publishCommands(Time time)
 {
     const bool ours = m_commander.isInControl();
@@ -297,7 +300,7 @@ void Abh3Driver::startRound()
                 .arg(m_options.addresses.drive)
                 .arg(m_options.addresses.group));
         if (m_stop.isOpen())
-            m_commander.stop(m_stop, 0); // it may still hear
+            m_commander.stop(m_stop, 0); // a silent drive may still be receiving
     }
     if (m_options.protocol == Protocol::V2023 &&
         m_scheduler.now() - m_feedback.controlFlags.at > m_options.period / 2)

@@ -5,8 +5,9 @@
 
 namespace rigdeck::abh3 {
 
-// Monitors with requests alone, asking for each broadcast that the drive does not send by itself.
-// Commands are the Commander's.
+// The driver for a Waco Giken ABH3. It monitors the drive with requests alone, asking for each broadcast that
+// the drive does not send by itself, and leaves commands to its Commander. Its DeviceSession owns it, and in
+// a live rig it runs on the bus thread.
 class Abh3Driver : public Driver
 {
 public:
@@ -25,6 +26,7 @@ public:
     Duration patience() const override;
 
 private:
+    // Tracks whether one broadcast has been requested, and when it last came without a request.
     struct Source
     {
         bool requested = false;
@@ -62,10 +64,12 @@ private:
     int m_nextRequest = 0;
     Time m_lastHeard;
     bool m_silent = false;
-    bool m_lostControl = false; // to an outage, so the drive may not have heard that it was to stop
+    // Set when an outage ended Rigdeck's control, so that the drive may not have received the stop.
+    bool m_lostControl = false;
     Time m_haltedAt;
     Ticket m_stop;
-    std::vector<std::pair<Ticket, Time>> m_refreshes; // each wants what is heard after that time
+    // Each ticket waits for feedback that is received after its time.
+    std::vector<std::pair<Ticket, Time>> m_refreshes;
     Timer m_askSoon;
     Timer m_round;
     Timer m_spacing;

@@ -4,6 +4,7 @@
 
 namespace rigdeck::abh3 {
 
+// A value from the drive, and the time at which it was received.
 template <typename T>
 struct Heard
 {
@@ -11,7 +12,8 @@ struct Heard
     Time at; // the clock's epoch if never
 };
 
-// What the drive last said, for the decisions that depend on it.
+// The drive's latest reports. The Monitor writes them, and the Commander and Observer base their decisions on
+// them.
 struct Feedback
 {
     Time lastFrame;

@@ -49,7 +49,7 @@ std::map<int, Node> nodesIn(const Census &census)
     return nodes;
 }
 
-// The factory's, if the drive talks to several.
+// Returns the address of the drive's host. If the drive talks to several, the factory default is preferred.
 std::optional<int> hostOf(const Node &drive)
 {
     const std::set<int> &hosts = drive.talksTo.empty() ? drive.askedBy : drive.talksTo;
@@ -89,6 +89,8 @@ std::optional<Sighting> recogniseNode(int address, const Node &node, const std::
     return sighting;
 }
 
+// Recognises ABH3 drives in the traffic of a CAN bus, and supplies the frames that probe for them. It has no
+// state, so any thread may use the one static instance.
 class Abh3Finder : public Finder
 {
 public:
@@ -103,8 +105,8 @@ public:
         return found;
     }
 
-    // Requests only: a command frame would be a command. A drive may answer no host but its own, so each is
-    // tried.
+    // The probes are requests only, since the drive would obey a command frame. A drive may answer no host
+    // but its own, so each host address is tried.
     std::vector<CanFrame> probes(ProbeRound round, const Census &census) const override
     {
         std::map<int, Node> nodes = nodesIn(census);
@@ -135,7 +137,8 @@ public:
     }
 
 private:
-    // First for its group, and once that is known for the rest of its broadcasts.
+    // Returns requests that find the drive's group or, once that is known, ask for the rest of its
+    // broadcasts.
     static std::vector<CanFrame> questionsFor(Addresses addresses, const Node &node)
     {
         std::vector<CanFrame> frames;

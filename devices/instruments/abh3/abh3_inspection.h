@@ -12,6 +12,7 @@ std::unique_ptr<Narrator> createNarrator(const NarratorContext &context, const O
 void outlineFrames(dbc::Outline &outline, const Options &options, const Items &items);
 std::optional<FrameRule> ruleOf(const Addresses &addresses, quint32 id, bool extended);
 
+// The destination address that reaches every drive.
 inline constexpr int everyDrive = 0xFF;
 
 } // namespace rigdeck::abh3

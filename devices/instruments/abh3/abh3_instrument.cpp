@@ -9,6 +9,8 @@
 namespace rigdeck::abh3 {
 namespace {
 
+// Holds one ABH3's options and items, and creates its driver, simulator and narrator. It is immutable, and
+// copies of the DeviceConfig share it between threads.
 class Abh3Instrument : public Instrument
 {
 public:

@@ -77,7 +77,7 @@ void Items::addFlagWords(Protocol protocol)
     ioFlags =
         table.addWithFlags(Item::flags("io_flags", Tr::tr("I/O flags")), "io_", abh3::ioFlags(protocol));
 
-    // A 2023 drive has these in its reply to a command, outside the cycle of broadcasts.
+    // A 2023 drive sends the control flags in its reply to a command, outside the cycle of broadcasts.
     std::vector<Flag> readBack = abh3::controlFlags(protocol);
     std::ranges::copy(stateFlags(protocol), std::back_inserter(readBack));
     controlFlags = table.addWithFlags(Item::flags("control_flags", Tr::tr("Control flags")).with(&Item::slow),
@@ -114,7 +114,8 @@ void Items::addCommands(const FlagLayout &layout)
                           "With the brake released and the servo off, the load can fall or roll away.")));
     modes[releaseBrake] = {layout.releaseBrake, std::nullopt};
 
-    // The 2021 bit for clearing A is the 2023 bit for servo B, so this needs the proof that control gives.
+    // The 2021 bit for clearing A is the 2023 bit for servo B, so this action requires control: taking
+    // control proves which protocol the drive has.
     clearPulses = perMotor(Item::action("clear_pulses", Tr::tr("Clear pulses %1")).with(&Item::needsStream));
     resetError = table.add(Item::action("reset_error", Tr::tr("Reset error")));
     stop = table.add(Item::action("stop", Tr::tr("Stop both axes")).with(&Item::stops));

@@ -6,6 +6,7 @@
 
 namespace rigdeck::abh3 {
 
+// The options that the rig file gives one ABH3.
 struct Options
 {
     Protocol protocol = Protocol::V2021;
@@ -19,6 +20,8 @@ struct Options
     bool simulatesTravelModel = false;
 };
 
+// The ABH3's item table, and the id of each item that the code refers to. Abh3Instrument owns it and never
+// changes it, so any thread may read it.
 struct Items
 {
     using Pair = std::array<ItemId, axisCount>;

@@ -5,7 +5,7 @@
 namespace rigdeck::abh3 {
 
 Jog::Jog(const DriverContext &context, Commander &commander)
-    : m_host(context.host), m_commander(commander), m_held(context.scheduler, [this] {
+    : m_host(context.host), m_commander(commander), m_heartbeatTimeout(context.scheduler, [this] {
           if (speed(0) != 0 || speed(1) != 0)
               m_host.report(EventKind::Warning, Severity::Warning,
                             Tr::tr("The window stopped responding, so the jog was ended."));
@@ -21,7 +21,7 @@ double Jog::speed(int axis) const
 
 void Jog::begin(int axis, double speed, const Ticket &ticket)
 {
-    if (!m_held.isActive() || speed == 0) {
+    if (!m_heartbeatTimeout.isActive() || speed == 0) {
         ticket.refuse(Tr::tr("A jog moves only while its button is held."));
         return;
     }
@@ -31,12 +31,12 @@ void Jog::begin(int axis, double speed, const Ticket &ticket)
 
 void Jog::hold()
 {
-    m_held.startOnce(endsAfter);
+    m_heartbeatTimeout.startOnce(endsAfter);
 }
 
 void Jog::end()
 {
-    m_held.stop();
+    m_heartbeatTimeout.stop();
     for (int axis = 0; axis < axisCount; ++axis) {
         if (speed(axis) != 0) {
             m_commander.endMove(axis);

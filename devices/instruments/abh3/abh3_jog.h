@@ -4,8 +4,8 @@
 
 namespace rigdeck::abh3 {
 
-// Moves an axis for only as long as somebody keeps saying that its button is held. Holding never starts
-// anything, so a late heartbeat cannot resume a jog that has ended.
+// Moves an axis for only as long as heartbeats keep saying that its button is held. A heartbeat never starts
+// anything, so a late one cannot resume a jog that has ended. Abh3Driver owns it, on the bus thread.
 class Jog
 {
 public:
@@ -25,7 +25,7 @@ private:
     DriverHost &m_host;
     Commander &m_commander;
     std::array<double, axisCount> m_speeds{};
-    Timer m_held;
+    Timer m_heartbeatTimeout;
 };
 
 } // namespace rigdeck::abh3

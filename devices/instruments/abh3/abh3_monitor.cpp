@@ -94,8 +94,8 @@ void Monitor::absorbControlFlags(quint32 flags, Time time)
         m_host.publish(item, hasBit(flags, mode.bit), time);
 }
 
-// The drive reports the pair that it is commanded in. The other follows from Y = (A + B) / 2, X = (A − B)
-// / 2.
+// The drive reports the pair of speeds that it is commanded in: A and B, or Y and X. The other pair follows
+// from Y = (A + B) / 2 and X = (A − B) / 2.
 void Monitor::absorbSpeeds(const QByteArray &data, Time time)
 {
     const double first = wordAt(data, 2);

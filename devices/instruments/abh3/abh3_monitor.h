@@ -6,7 +6,8 @@
 
 namespace rigdeck::abh3 {
 
-// Turns the drive's frames into items, and into the feedback that the Commander acts on.
+// Turns the drive's frames into items, and into the feedback that the Commander acts on. Abh3Driver owns one,
+// on the bus thread, and Abh3Narrator owns another to describe frames.
 class Monitor
 {
 public:

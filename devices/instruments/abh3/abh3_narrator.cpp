@@ -6,6 +6,7 @@
 namespace rigdeck::abh3 {
 namespace {
 
+// Describes an ABH3's CAN frames in words. An Interpreter owns it, on the GUI thread.
 class Abh3Narrator : public Narrator
 {
 public:
@@ -13,7 +14,7 @@ public:
         : m_options(options), m_items(items), m_phrases(context),
           m_monitor(m_phrases, m_options, items, m_feedback)
     {
-        // The flag word names them all.
+        // These items only repeat what the control flags or the speeds already say, so they are left out.
         std::vector<ItemId> repeated = {items.travelModel};
         for (const Items::Pair &pair : {items.servo, items.start, items.motorSpeed, items.travelSpeed})
             repeated.insert(repeated.end(), pair.begin(), pair.end());

@@ -6,7 +6,8 @@
 
 namespace rigdeck::abh3 {
 
-// What the drive's last words say about it now, given their age.
+// Answers questions about the drive's present state from its Feedback, taking the age of each report into
+// account. The Commander owns it, on the bus thread.
 class Observer
 {
 public:
@@ -16,6 +17,7 @@ public:
     bool isRecent(Time heard) const;
     bool isSlow(int axis) const;
     bool hasReportedSince(Time since) const;
+    // Returns whether another host has recently commanded the drive.
     bool isContested() const;
     QString contestText() const;
     QString whyNotFollowed() const;

@@ -5,6 +5,7 @@
 namespace rigdeck::abh3 {
 namespace {
 
+// Adds the ABH3's frames and signals to a DBC outline. It lives only during a call of outlineFrames().
 class DriveOutline
 {
 public:
@@ -60,7 +61,7 @@ public:
     }
 
 private:
-    // As J1939, so that a tool matches them whatever priority the drive uses.
+    // Frames are marked as J1939, so that a tool matches them whatever priority the drive uses.
     void begin(const QString &name, const CanFrame &frame, int length = frameLength,
                dbc::Outline::From from = dbc::Outline::From::Instrument)
     {

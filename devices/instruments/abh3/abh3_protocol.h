@@ -8,7 +8,8 @@
 // Waco Giken ABH3: 29-bit identifiers laid out as in J1939, little-endian data.
 namespace rigdeck::abh3 {
 
-// The two share their identifiers but not their flags: one's word for "idle" starts an axis in the other.
+// The two protocols share their identifiers but not their flags: the word that means "idle" in one starts an
+// axis in the other.
 enum class Protocol { V2021, V2023 };
 
 inline constexpr int axisCount = 2; // A or Y, then B or X
@@ -77,6 +78,7 @@ constexpr int selectBitsOf(int dataSet, Protocol protocol)
     return protocol == Protocol::V2021 ? 7 - dataSet : dataSet;
 }
 
+// One axis's part of the command word.
 struct AxisWord
 {
     bool servo = false;
@@ -86,7 +88,8 @@ struct AxisWord
     bool operator==(const AxisWord &) const = default;
 };
 
-// The default is eight zero bytes, the one word that is off in both protocols.
+// The contents of a command frame. The default is eight zero bytes, the only word that means "off" in both
+// protocols.
 struct CommandWord
 {
     std::array<AxisWord, axisCount> axes{};
@@ -98,6 +101,7 @@ struct CommandWord
     bool operator==(const CommandWord &) const = default;
 };
 
+// The decoded control flags, as the drive reads them back.
 struct ControlFlags
 {
     struct Axis

@@ -5,8 +5,9 @@
 
 namespace rigdeck::abh3 {
 
-// A drive with two loaded motors, with every external input on and both analog inputs at
-// 0.5 V. Started in mid-test, it repeats an endurance cycle of its own until the first command frame.
+// Simulates a drive with two loaded motors, with every external input on and both analog inputs at 0.5 V. If
+// started in mid-test, it repeats an endurance cycle of its own until the first command frame. A
+// SimulatedLink owns it, on the main thread.
 class Abh3Simulator : public Simulator
 {
 public:
