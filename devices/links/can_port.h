@@ -19,7 +19,8 @@ struct CanFrame
     bool operator==(const CanFrame &) const = default;
 };
 
-// A place on a CAN bus, for a driver or a simulator.
+// The interface through which a driver or a simulator sends and receives CAN frames. A driver's port is used
+// on the bus thread, and a simulator's on the main thread of "rigdeck simulate". Neither owns its port.
 class CanPort
 {
 public:
@@ -27,10 +28,10 @@ public:
 
     virtual ~CanPort() = default;
 
-    // Goes out at once or not at all; a driver repeats what matters until it is confirmed.
+    // The frame goes out at once or not at all, so a driver repeats an important frame until it is confirmed.
     virtual void send(const CanFrame &frame) = 0;
-    // For a frame that no reply confirms. `done` says whether it is known to have left the adapter. It may
-    // come at once, and does not come if the link is lost meanwhile.
+    // Sends a frame that no reply will confirm. `done` says whether the frame is known to have left the
+    // adapter. It may be called before this returns, and is never called if the link is lost meanwhile.
     virtual void sendTracked(const CanFrame &frame, const std::function<void(bool hasLeft)> &done)
     {
         send(frame);
@@ -38,7 +39,7 @@ public:
     }
     // The receiver must stay valid for as long as the port delivers frames.
     void listen(Receiver receiver) { m_listeners.push_back({std::move(receiver), std::nullopt}); }
-    // This one hears frames only until `lifetime` expires.
+    // This overload delivers frames to the receiver only until `lifetime` expires.
     void listen(Receiver receiver, const std::weak_ptr<void> &lifetime)
     {
         std::erase_if(m_listeners, [](const Listener &listener) { return listener.hasGone(); });
@@ -66,7 +67,8 @@ private:
     std::vector<Listener> m_listeners;
 };
 
-// A port whose owner carries the frames: it gets those that are sent, and dispatches those that arrive.
+// A CanPort that passes each sent frame to a callback, and whose owner calls dispatch() for each received
+// frame. It runs on the thread of its owner, such as a CanTap.
 class ForwardingCanPort : public CanPort
 {
 public:
@@ -81,8 +83,8 @@ private:
     Sender m_sender;
 };
 
-// One driver's own view of a port that several share. Once it has gone, the shared port never calls the
-// driver again.
+// One driver's proxy for a port that several drivers share. Once the proxy is destroyed, the shared port
+// never calls that driver again. A DeviceSession owns it, on the bus thread.
 class CanCallerPort : public CanPort
 {
 public:

@@ -8,7 +8,7 @@ constexpr Duration connectTimeout = 3s;
 constexpr Duration minBackOff = 250ms;
 constexpr Duration maxBackOff = 4s;
 // A peer that accepts and then hangs up at once must not reset the back-off.
-constexpr Duration provenAfter = 2s;
+constexpr Duration stableAfter = 2s;
 
 } // namespace
 
@@ -79,7 +79,7 @@ void Link::fail(const QString &problem)
 {
     if (m_state != State::Connecting && m_state != State::Up)
         return;
-    if (isUp() && m_scheduler.now() - m_upSince >= provenAfter)
+    if (isUp() && m_scheduler.now() - m_upSince >= stableAfter)
         m_backOff = {};
     m_backOff = std::clamp(2 * m_backOff, minBackOff, maxBackOff);
     m_state = State::Waiting;

@@ -8,10 +8,13 @@ class QObject;
 
 namespace rigdeck {
 
-// One connection that several devices share. Once opened it keeps reconnecting, with back-off.
+// The base class for a connection that several devices share. Once opened it keeps reconnecting, with
+// back-off. It runs on the bus thread. RigEngine owns a rig's links, and a scan or a connection test may own
+// a temporary one.
 class Link
 {
 public:
+    // The callbacks by which a link reports to its owner.
     struct Listener
     {
         std::function<void()> up = [] {};
@@ -24,10 +27,10 @@ public:
     virtual ~Link() = default;
 
     void setListener(Listener listener) { m_listener = std::move(listener); }
-    // Also cuts a back-off short.
+    // Starts to connect. If the link is waiting to retry, it retries at once.
     void open();
     void close();
-    // Frees its port for another process. Its devices hear of that as of an outage.
+    // Releases the port for another process until resume(). The link's devices see this as an outage.
     void suspend(const QString &reason);
     void resume();
     bool isUp() const { return m_state == State::Up; }
@@ -35,13 +38,14 @@ public:
 
     virtual CanPort *can() { return nullptr; }
     virtual ModbusPort *modbus() { return nullptr; }
-    // A few words on the traffic since the last call.
+    // Returns a short summary, for display, of the traffic since the last call.
     virtual QString takeTraffic() = 0;
     const LinkStatistics &statistics() const { return m_statistics; }
     void restartStatistics();
 
 protected:
-    // Must end in established() or fail(); if it does neither in time, the attempt has failed.
+    // Starts one attempt to connect, which must end in established() or fail(). If neither is called in time,
+    // the attempt has failed.
     virtual void attempt() = 0;
     virtual void tearDown() = 0;
     virtual QString noAnswerText() const = 0;
@@ -51,7 +55,8 @@ protected:
     void warn(const QString &text) const { m_listener.warning(text); }
     void note(const Traffic &traffic);
     Scheduler &scheduler() const { return m_scheduler; }
-    // A Qt device is deleted later than its link, and its queued signals may come in between.
+    // Expires when the link is destroyed. Slots check it, because a Qt device is deleted later than its link
+    // and its queued signals may arrive in between.
     std::weak_ptr<void> lifetime() const { return m_lifetime; }
 
 private:
@@ -74,7 +79,7 @@ private:
 
 std::unique_ptr<Link> createLink(const LinkConfig &config, Scheduler &scheduler);
 
-// For a Qt device that is dropped from inside one of its own signals.
+// A std::unique_ptr deleter for a Qt device that may be released from inside one of its own signals.
 struct DeleteLater
 {
     void operator()(QObject *object) const;

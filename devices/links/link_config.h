@@ -7,24 +7,24 @@ namespace rigdeck {
 class Link;
 class SimulatedEndpoint;
 
-// A type of link together with the settings that one rig gives it. It is immutable, so every thread may read
-// it.
+// A type of link together with the settings that one rig gives it. Copies of a LinkConfig share it, and it is
+// immutable, so any thread may read it.
 class LinkSettings
 {
 public:
     virtual ~LinkSettings() = default;
 
-    // Equal for two links that lead to the same wire.
+    // Identifies the port or host. It is equal for two links that lead to the same wire.
     virtual QString endpoint() const = 0;
     // For the status bar: "CAN 500 kbit/s", "RS-485 9600 8E1".
     virtual QString description() const = 0;
     virtual std::optional<int> bitRate() const { return std::nullopt; }
-    // Only one process at a time can have it open.
+    // Whether only one process at a time can have the link open.
     virtual bool isExclusive() const = 0;
     virtual bool equals(const LinkSettings &other) const = 0;
 
     virtual std::unique_ptr<Link> createLink(Scheduler &scheduler) const = 0;
-    // The far end, for "rigdeck simulate".
+    // Creates the simulated far end of the link, for "rigdeck simulate".
     virtual std::unique_ptr<SimulatedEndpoint> createSimulatedEndpoint() const = 0;
 };
 
@@ -73,7 +73,8 @@ struct LinkConfig
     bool isExclusive() const { return settings->isExclusive(); }
     bool hasSettingsOf(const LinkConfig &other) const { return settings->equals(*other.settings); }
 
-    // For code that serves one type of link. It is null for the others.
+    // Returns the settings struct, for code that handles one type of link. Returns null if the link is of
+    // another type.
     template <typename Values>
     const Values *valuesAs() const
     {

@@ -4,9 +4,10 @@
 
 namespace rigdeck {
 
-// What a link has carried since it was made, or since somebody started the counts afresh.
+// Counts of a link's traffic and errors since the link was created or its counters were reset.
 struct LinkStatistics
 {
+    // How often something has happened, and when it last did.
     struct Count
     {
         qint64 times = 0;
@@ -40,7 +41,7 @@ struct LinkStatistics
 
     qint64 canErrors() const { return errorFrames.times + busOffs.times + unsent.times; }
     std::optional<Duration> meanReply() const;
-    // Over the time since an earlier copy was taken.
+    // These give averages over `elapsed`, the time since the copy `earlier` was taken.
     double framesPerSecondSince(const LinkStatistics &earlier, Duration elapsed) const;
     double loadPercentSince(const LinkStatistics &earlier, Duration elapsed, int bitRate) const;
 };

@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// The rhythm that every Modbus driver shares: identify, poll, notice silence, and ask again seldom.
+// A base class for Modbus drivers. It identifies the instrument, polls it, detects when it falls silent, and
+// then retries at a low rate. A DeviceSession owns it, on the bus thread.
 class ModbusDriver : public Driver
 {
 public:
@@ -20,15 +21,15 @@ public:
 
 protected:
     virtual std::vector<ModbusStep> identitySteps() const = 0;
-    // Why this is not the instrument that the rig describes, or nothing.
+    // Returns why this is not the instrument that the rig describes, or an empty string if it is.
     virtual QString acceptIdentity(const ModbusAnswers &answers) = 0;
     virtual std::vector<ModbusStep> pollSteps() = 0;
     virtual void acceptPoll(const ModbusAnswers &answers) = 0;
-    // What to check when it does not answer.
+    // Tells the user what to check when the instrument does not answer.
     virtual QString silenceAdvice() const = 0;
     // Steps that open every job. Their answers are not passed on.
     virtual std::vector<ModbusStep> selectionSteps() const { return {}; }
-    // And those that close a job of these steps.
+    // Steps that are appended to a job made of `steps`. Their answers are not passed on either.
     virtual std::vector<ModbusStep> closingSteps(const std::vector<ModbusStep> & /*steps*/) const
     {
         return {};
@@ -40,15 +41,17 @@ protected:
     // For reads that nobody is waiting for. They take their turn among the polls.
     void submitInBackground(const std::vector<ModbusStep> &steps, Handler handler);
     void broadcast(const ModbusStep &step, const Ticket &ticket);
-    // A stop for every unit behind this one's address. It goes first, and selects none.
+    // Sends a stop that reaches every unit behind this Modbus address. It goes before other stops, and
+    // without the selection steps.
     void stopAllUnits(const ModbusStep &step, const Ticket &ticket);
-    // Goes on with `next` after a success, and ends the ticket after a failure.
+    // Returns a handler that calls `next` after a success, and closes the ticket after a failure.
     static Handler unlessFailed(const Ticket &ticket, const std::function<void(const ModbusAnswers &)> &next);
-    // Likewise for a job whose step of this index is a write. If a later step fails, the write may well have
-    // acted, so the ticket times out and is not refused.
+    // Like unlessFailed(), for a job whose step at index `writeStep` is a write. If a later step fails, the
+    // write may well have taken effect, so the ticket times out and is not refused.
     static Handler unlessWriteFailed(int writeStep, const Ticket &ticket,
                                      const std::function<void(const ModbusAnswers &)> &next);
-    // For the jobs that follow an acknowledged write, by the same reasoning.
+    // Returns a ticket for the jobs that follow an acknowledged write. If they fail, `ticket` times out and
+    // is not refused, because the write may have taken effect.
     static Ticket afterWrite(const Ticket &ticket);
     static void failWith(const Ticket &ticket, const ModbusFailure &failure);
 
@@ -69,7 +72,7 @@ private:
     ModbusPort &m_port;
     int m_unit;
     Duration m_period;
-    int m_generation = 0; // jobs from before a halt() are void
+    int m_generation = 0; // halt() increments it to cancel earlier jobs
     bool m_identified = false;
     bool m_silent = false;
     int m_misses = 0;

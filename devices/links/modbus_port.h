@@ -17,7 +17,7 @@ struct ModbusStep
 {
     QModbusRequest request;
     std::optional<quint16> expected{}; // the job ends here unless the register read has this value
-    bool searching = false;            // there may well be nobody at the address
+    bool searching = false;            // part of a scan, so the address may well be unused
     bool isHurried = false;            // stops for other units are waiting, so a link may give up sooner
 
     static constexpr Duration hurriedTimeout = 120ms;
@@ -33,6 +33,7 @@ struct ModbusStep
     int replySize() const;
 };
 
+// The decoded reply to one step.
 struct ModbusAnswer
 {
     Time received;
@@ -41,19 +42,20 @@ struct ModbusAnswer
     quint16 word() const { return registers.at(0); }
 };
 
+// Why a job failed, and at which step.
 struct ModbusFailure
 {
     enum class Kind {
-        NoAnswer,   // a time-out, or a gateway's word that its target is silent
+        NoAnswer,   // a time-out, or a gateway reports that its target is silent
         Garbled,    // a bad CRC, or a reply that does not fit the request
         Exception,  // the unit refused
         Unexpected, // a verifying step read another value
-        Withdrawn,  // it gave way to a stop
+        Withdrawn,  // the job was abandoned to make way for a stop
     };
 
     Kind kind = Kind::NoAnswer;
     QString text;
-    bool isPassing = false;  // the unit is only busy
+    bool isPassing = false;  // the failure is temporary: the unit is only busy
     bool heardBytes = false; // something came, although it was no reply
     int step = 0;            // which of the job's steps failed; those before it were answered
 };
@@ -69,8 +71,8 @@ enum class Priority {
     Poll,
 };
 
-// What a link's queue has learnt about one instrument. It decides the order of stops by it. The unit's
-// address would not do, because the supplies of a chain share one.
+// What a link's queue has learnt about one instrument, which decides the order of stops. It cannot be kept by
+// unit address, because the supplies of a chain share one address.
 struct ModbusCaller
 {
     bool hasAnswered = false;
@@ -90,9 +92,10 @@ struct ModbusJob
     std::function<bool()> wanted = [] { return true; };
     std::function<void(const ModbusResult &)> done;
     bool isForAll = false;                  // a stop that serves every unit, and so goes first, and only once
-    std::shared_ptr<ModbusCaller> caller{}; // filled in on the way to the queue
+    std::shared_ptr<ModbusCaller> caller{}; // set by ModbusCallerPort, or else by the queue
 };
 
+// The interface through which drivers submit Modbus jobs, on the bus thread. The link owns the shared port.
 class ModbusPort
 {
 public:
@@ -101,7 +104,8 @@ public:
     virtual void submit(ModbusJob job) = 0;
 };
 
-// One instrument's way to a shared port. It marks each job as that instrument's.
+// One instrument's proxy for a shared port. It marks each job with that instrument's ModbusCaller, and its
+// jobs are dropped once it is destroyed. A DeviceSession owns it, on the bus thread.
 class ModbusCallerPort : public ModbusPort
 {
 public:

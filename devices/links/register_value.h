@@ -12,17 +12,19 @@ enum class RegisterTable { Coil, Discrete, Input, Holding };
 enum class RegisterType { Bit, UInt16, Int16, UInt32, Int32, UInt64, Int64, Float32, Float64, Text };
 enum class WordOrder { HighFirst, LowFirst };
 
-// As files and flags spell them, in the order of the enumerations.
+// The names that files and command-line options use, in the order of the enumerations.
 QStringList registerTableNames();
 QStringList registerTypeNames();
 QStringList wordOrderNames();
 
+// The table and the wire address of one register, coil or discrete input.
 struct RegisterAddress
 {
     RegisterTable table = RegisterTable::Holding;
     quint16 wire = 0; // counted from 0
 
-    // From a number such as 40001 or 300010. Nothing unless it has five or six digits and names a register.
+    // Parses a number such as 40001 or 300010. Returns nothing unless it has five or six digits and names a
+    // register.
     static std::optional<RegisterAddress> ofNumber(const QString &text);
     QString number() const;
     // "holding 500 (40501)"
@@ -37,27 +39,28 @@ struct RegisterAddress
     auto operator<=>(const RegisterAddress &) const = default;
 };
 
+// How a value is laid out in registers: its type and its word order.
 struct RegisterFormat
 {
     RegisterType type = RegisterType::UInt16;
     WordOrder order = WordOrder::HighFirst;
 
-    // Registers a value; 1 for text, which has a length of its own.
+    // The number of registers in one value. It is 1 for text, whose length is given separately.
     int width() const;
     bool isInteger() const { return type != RegisterType::Text && !isFloat(); }
     bool isFloat() const { return type == RegisterType::Float32 || type == RegisterType::Float64; }
     Range range() const;
 
-    // NaN for a float that is not finite.
+    // Returns NaN for a float that is not finite.
     double decode(std::span<const quint16> registers) const;
-    // With every digit of a 64-bit integer, which a double would round.
+    // Returns the value as text, with every digit of a 64-bit integer, which a double would round.
     QString decodeText(std::span<const quint16> registers) const;
-    // Nothing for a value that the type cannot hold.
+    // These return nothing for a value that the type cannot hold.
     std::optional<Registers> encode(double value) const;
     std::optional<Registers> encodeText(const QString &text) const;
 };
 
-// Decimal, or hexadecimal after "0x".
+// Parses a decimal integer, or a hexadecimal one after "0x".
 std::optional<qint64> wholeNumberOf(const QString &text);
 
 } // namespace rigdeck

@@ -6,8 +6,8 @@ class QSerialPort;
 
 namespace rigdeck {
 
-// Why a serial port does not open or has failed, and the mend. `reason` is Qt's own, for when nothing better
-// is known.
+// Explains why a serial port does not open or has failed, and how to fix it. `reason` is Qt's error text,
+// which is used when nothing better is known.
 QString explainSerialFailure(const QString &name, const QSerialPort *port, const QString &reason);
 QStringList serialPortNames();
 

@@ -5,7 +5,7 @@
 
 namespace rigdeck {
 
-// One thing seen on a link, in either direction.
+// One frame, request, reply or error that was seen on a link, in either direction.
 struct Traffic
 {
     enum class Kind : quint8 {
@@ -28,7 +28,7 @@ struct Traffic
     bool searching = false; // part of a scan, where silence is no fault
     quint32 id = 0;         // a CAN identifier, or a Modbus unit
     QByteArray data{};      // for Modbus, from the function code on
-    QByteArray request{};   // that a reply or a failure belongs to
+    QByteArray request{};   // the request that a reply or a failure belongs to
     Duration delay{};       // since that request
 
     static Traffic of(const CanFrame &frame, Time time, bool sent)
@@ -60,7 +60,7 @@ enum CanErrorClass : quint32 {
     BusOffError = 0x40,
     BusError = 0x80
 };
-// In the second byte of a controller's error.
+// A flag in the second data byte of a ControllerError frame.
 inline constexpr quint8 transmitOverflow = 0x02;
 
 } // namespace rigdeck

@@ -83,7 +83,7 @@ tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanS
     } else if (settings.bitRate) {
         device->setConfigurationParameter(QCanBusDevice::BitRateKey, *settings.bitRate);
     }
-    // For these two it only lets long frames through, and changes nothing on the bus.
+    // For these two plugins, CanFdKey only lets long frames through, and changes nothing on the bus.
     if (isSocketCan(settings) || settings.plugin == "virtualcan") {
         device->setConfigurationParameter(QCanBusDevice::CanFdKey, true);
     } else if (settings.dataBitRate) {

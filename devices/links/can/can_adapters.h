@@ -8,10 +8,11 @@
 namespace rigdeck {
 
 bool isSocketCan(const CanSettings &settings);
-// A plugin's device, configured but not connected.
+// Creates the plugin's device, configured but not connected.
 tl::expected<std::unique_ptr<QCanBusDevice>, QString> createCanDevice(const CanSettings &settings);
 
-// What this computer has. Both may be called from any thread, and the second may be slow.
+// These list the plugins and interfaces of this computer. Both may be called from any thread, and
+// canInterfaces() may be slow.
 QStringList canPlugins();
 QStringList canInterfaces(const QString &plugin);
 

@@ -19,7 +19,8 @@ QString bringUpCommand(const CanSettings &settings)
     return settings.bitRate ? command + " type can bitrate " + QString::number(*settings.bitRate) : command;
 }
 
-// Nothing unless it is an error frame, or the virtual bus's stand-in for one (see virtual_can.h).
+// Returns the error classes of an error frame, or of the virtual bus's substitute for one (see
+// virtual_can.h). Returns nothing for any other frame.
 std::optional<quint32> errorClassesOf(const QCanBusFrame &frame)
 {
     if (frame.frameType() == QCanBusFrame::ErrorFrame)
@@ -162,7 +163,8 @@ QString CanLink::checkSocketCan()
         return Tr::tr("%1 is down. Bring it up with: %2")
             .arg(m_settings.interface, bringUpCommand(m_settings));
 
-    // Only a warning: it may be the rig file that is wrong, and then Stop All must still get through.
+    // A different bit rate is only a warning, because the rig file may be what is wrong, and then Stop All
+    // must still get through.
     QString mismatch;
     if (state->bitRate && m_settings.bitRate && *state->bitRate != *m_settings.bitRate) {
         mismatch =
@@ -249,12 +251,12 @@ void CanLink::noteError(quint32 classes, const QByteArray &data, Time time)
           .data = data});
     m_tracker.onTrouble();
     if (isBusOff) {
-        const QString mend =
+        const QString restartAdvice =
             Tr::tr("To have it come back by itself: %1")
                 .arg("sudo ip link set " + m_settings.interface + " type can restart-ms 100");
         if (m_busOffWarnings.allows(time))
             warn(Tr::tr("The adapter has gone bus-off. Check the bit rate and the termination.") +
-                 (m_isSocketCan ? ' ' + mend : QString()));
+                 (m_isSocketCan ? ' ' + restartAdvice : QString()));
     } else if ((classes & ControllerError) != 0 && (byteAt(data, 1) & transmitOverflow) != 0) {
         warnOfUnsentFrames(Tr::tr("the transmit queue is full"));
     } else if (m_errorWarnings.allows(time)) {
@@ -263,7 +265,8 @@ void CanLink::noteError(quint32 classes, const QByteArray &data, Time time)
     }
 }
 
-// The other plugins have no error frames, but can be asked. Opening the adapter again ends a bus-off.
+// Plugins other than SocketCAN deliver no error frames, so their bus status is polled. Failing the link
+// reopens the adapter, which ends a bus-off.
 void CanLink::watchController()
 {
     if (!isUp() || m_isSocketCan || !m_device->hasBusStatus() ||

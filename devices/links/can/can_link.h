@@ -10,7 +10,8 @@
 
 namespace rigdeck {
 
-// CAN through any Qt plugin.
+// A CAN link through any Qt SerialBus plugin or an SLCAN adapter. It runs on the bus thread, and is normally
+// owned by RigEngine.
 class CanLink : public Link, public CanPort
 {
 public:
@@ -49,7 +50,7 @@ private:
     QString m_rateWarning;
     Time m_lastReception;
     Time m_countingSince;
-    LinkStatistics m_counted; // as they were then
+    LinkStatistics m_counted; // the statistics at m_countingSince
 
     Throttle m_sendWarnings;
     Throttle m_errorWarnings;

@@ -3,8 +3,8 @@
 namespace rigdeck {
 namespace {
 
-// A USB adapter's complaint takes a few milliseconds to come back.
-constexpr Duration timeToComplain = 20ms;
+// A USB adapter takes a few milliseconds to report a failed write.
+constexpr Duration errorReportDelay = 20ms;
 constexpr Duration maxWait = 250ms;
 constexpr Duration reviewPeriod = 5ms;
 
@@ -51,7 +51,7 @@ void CanSendTracker::review()
 {
     while (!m_tracked.empty()) {
         const Duration age = m_scheduler.now() - m_tracked.front().sent;
-        const bool hasLeft = !m_getsEchoes && age >= timeToComplain && !m_hasBacklog();
+        const bool hasLeft = !m_getsEchoes && age >= errorReportDelay && !m_hasBacklog();
         if (!hasLeft && age < maxWait)
             return;
         const Done done = std::move(m_tracked.front().done);

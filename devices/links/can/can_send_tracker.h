@@ -21,7 +21,7 @@ public:
     void track(const CanFrame &frame, const Done &done);
     void onEcho(const CanFrame &frame);
     void onTrouble();
-    // Forgets every frame without a word.
+    // Forgets every frame without calling its `done`.
     void clear();
 
 private:

@@ -31,6 +31,8 @@ std::vector<OptionField> canFields()
                 .hinting(Tr::tr("Only for a bus with CAN FD."))};
 }
 
+// The simulated far end of a CAN link, which is a VirtualCanHub. A SimulatedLink owns it, on the main thread
+// of "rigdeck simulate".
 class SimulatedCanBus : public SimulatedEndpoint
 {
 public:
@@ -51,6 +53,8 @@ private:
     VirtualCanHub m_hub;
 };
 
+// The LinkSettings of a CAN link. Copies of a LinkConfig share it, and it is immutable, so any thread may
+// read it.
 class CanLinkSettings : public LinkSettingsOf<CanSettings>
 {
 public:

@@ -8,8 +8,8 @@ namespace {
 
 constexpr Duration lateness = 3500ms;
 
-// As near to the instrument's own as a stranger's can be: the same number in the other format, or the
-// neighbouring parameter group.
+// Returns a foreign frame that is as easy as possible to mistake for the instrument's own: it has the same
+// number in the other format, or the neighbouring parameter group.
 CanFrame lookalikeOf(const CanFrame &frame)
 {
     return {frame.extended ? frame.id ^ 0x10000 : frame.id, true, inverted(frame.data)};
@@ -27,7 +27,7 @@ CanTap::CanTap(VirtualCanHub &hub, Scheduler &scheduler)
     });
 }
 
-// The last simulator hears nothing more.
+// Replacing the port ensures that the previous simulator receives no more frames.
 void CanTap::connect(SimulatorContext &context, bool /*isRestart*/)
 {
     m_port = std::make_unique<ForwardingCanPort>([this](const CanFrame &frame) { send(frame); });

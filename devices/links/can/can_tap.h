@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// One simulator's place on a virtual bus, where faults are done to its frames.
+// Connects one simulator to a VirtualCanHub, and applies the injected faults to its frames. A SimulatedLink
+// owns it, on the main thread of "rigdeck simulate".
 class CanTap : public SimulatedDrop
 {
 public:

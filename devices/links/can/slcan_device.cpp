@@ -114,7 +114,8 @@ bool SlcanDevice::open()
         setError(explainSerialFailure(m_portName, &m_port, m_port.errorString()), ConnectionError);
         return false;
     }
-    // The empty line ends whatever another program left half written. Either may be refused.
+    // The empty line ends whatever another program left half written, and "C" closes the channel. The adapter
+    // may refuse either of these two.
     m_answers = 0;
     m_opening.setRemainingTime(500ms);
     m_port.write(QByteArray("\rC\rS") + rateCodes.at(rate.toInt()) + "\rO\r");
@@ -146,7 +147,7 @@ void SlcanDevice::read()
             byte != '\n' && m_line.isEmpty() && m_answers < openingCommands && !m_opening.hasExpired();
         if (isExpected && ++m_answers > refusableCommands && byte == refusal)
             setError(Tr::tr("The adapter refused this bit rate, or to open."), ConnectionError);
-        // A refusal is all that these adapters say of a full queue or a bus that is off.
+        // These adapters report a full queue or a bus-off only by a refusal, so it becomes an error frame.
         if (byte == refusal && !isExpected)
             frames << QCanBusFrame(QCanBusFrame::ErrorFrame);
         else if (const std::optional<QCanBusFrame> frame = parseSlcanLine(m_line))

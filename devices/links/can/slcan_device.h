@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// A serial CAN adapter that speaks the Lawicel text protocol, such as a CANable.
+// A serial CAN adapter that speaks the Lawicel text protocol, such as a CANable. A CanLink owns it, on the
+// bus thread.
 class SlcanDevice : public QCanBusDevice
 {
 public:
@@ -34,7 +35,7 @@ private:
     QDeadlineTimer m_opening;
 };
 
-// One line without its end. Nothing for a line that is no frame.
+// Parses one line, given without its terminator. Returns nothing if the line is not a frame.
 std::optional<QCanBusFrame> parseSlcanLine(QByteArrayView line);
 QByteArray slcanLineOf(const QCanBusFrame &frame);
 

@@ -53,7 +53,8 @@ void VirtualCanHub::setFaults(const InjectedFaults &faults)
         for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>())
             client->abort();
     }
-    // The danger of a queue: what has waited in it goes out when it is long out of date.
+    // When the fault ends, the queued frames go out although they are long out of date. This reproduces the
+    // danger of a real transmit queue.
     if (!faults.contains(InjectedFault::QueueFull)) {
         for (const auto &[frameText, origin] : std::exchange(m_transmitQueue, {}))
             putOnTheBus(frameText, origin);
@@ -82,7 +83,8 @@ void VirtualCanHub::accept()
             m_clients.removeOne(client);
             client->deleteLater();
         });
-        // The port stays open, or another program could take it meanwhile.
+        // While unplugged, the hub drops each client but keeps listening, so that no other program takes the
+        // port.
         if (m_faults.contains(InjectedFault::Unplugged))
             client->abort();
     }

@@ -7,8 +7,11 @@
 
 namespace rigdeck {
 
-// One CAN bus for clients of Qt's virtualcan plugin, on a free loopback port. The plugin's own hub would
-// not do: a process can have only one, with two buses, on a port that must be known beforehand.
+// One CAN bus for clients of Qt's virtualcan plugin, on a free loopback port. SimulatedCanBus owns it, on the
+// main thread of "rigdeck simulate".
+//
+// The plugin's own hub would not do: a process can have only one, with two buses, on a port that must be
+// known beforehand.
 class VirtualCanHub : public CanPort
 {
 public:
@@ -22,7 +25,7 @@ public:
 
     void send(const CanFrame &frame) override;
     void sendError(CanErrorClass error, quint8 controllerProblem = 0);
-    // These are faults of the clients' adapters.
+    // Injects faults of the clients' adapters. CanTap injects those of a single simulator.
     void setFaults(const InjectedFaults &faults);
 
 private:

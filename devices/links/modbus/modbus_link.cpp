@@ -6,7 +6,7 @@
 namespace rigdeck {
 namespace {
 
-// Qt's own time-out comes first whenever it works.
+// Our deadline is this much later than Qt's time-out, so it fires only when Qt's fails to.
 constexpr Duration deadlineMargin = 1500ms;
 
 ModbusQueue::Reply outcomeOf(const QModbusReply &reply, bool hasHeardBytes)
@@ -33,7 +33,7 @@ ModbusLink::ModbusLink(Scheduler &scheduler)
     : Link(scheduler), m_queue(scheduler, [this](int unit, const ModbusStep &step) { send(unit, step); }),
       // Qt stops its timer at a TCP reply's header, and would wait for the rest for ever.
       m_deadline(scheduler, [this] { fail(Tr::tr("A reply was cut short. Reconnecting.")); }),
-      m_doubt(scheduler, [this] { endDoubt(); })
+      m_duplicateTimer(scheduler, [this] { endDuplicateWait(); })
 {
 }
 
@@ -65,12 +65,12 @@ void ModbusLink::attempt()
         fail(explainFailure(*client));
 }
 
-// An unfinished reply is never deleted by itself, because Qt's RTU client would go on using it. It goes
-// with its client.
+// An unfinished reply is never deleted separately, because Qt's RTU client would go on using it. It is
+// deleted together with its client.
 void ModbusLink::tearDown()
 {
     m_deadline.stop();
-    m_doubt.stop();
+    m_duplicateTimer.stop();
     m_queue.clear();
     m_meanReplyTime.reset();
     if (m_client) {
@@ -131,21 +131,21 @@ void ModbusLink::onFinished(QModbusReply &reply, const ModbusStep &step)
     const Exchange exchange{step, outcome, trafficOf(reply, step, outcome),
                             reply.type() == QModbusReply::Broadcast};
     if (const Duration doubt = timeToDoubt(exchange.traffic); doubt > Duration::zero()) {
-        m_doubted = exchange;
-        m_doubt.startOnce(doubt);
+        m_suspectedDuplicate = exchange;
+        m_duplicateTimer.startOnce(doubt);
     } else {
         conclude(exchange);
     }
 }
 
-void ModbusLink::endDoubt()
+void ModbusLink::endDuplicateWait()
 {
     if (hasHeardBytes()) {
-        m_doubted.outcome =
+        m_suspectedDuplicate.outcome =
             tl::unexpected(ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("A reply came twice.")});
-        m_doubted.traffic.kind = Traffic::Kind::Garbled;
+        m_suspectedDuplicate.traffic.kind = Traffic::Kind::Garbled;
     }
-    conclude(std::exchange(m_doubted, {}));
+    conclude(std::exchange(m_suspectedDuplicate, {}));
 }
 
 void ModbusLink::conclude(const Exchange &exchange)

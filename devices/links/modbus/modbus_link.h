@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// What Modbus TCP and RTU share: Qt's client, used for one raw request at a time, under our own deadline.
+// The base class of the Modbus TCP and RTU links. It uses Qt's client for one raw request at a time, under a
+// deadline of its own. It runs on the bus thread, and is normally owned by RigEngine.
 class ModbusLink : public Link
 {
 public:
@@ -24,12 +25,14 @@ protected:
     virtual void afterExchange(bool answered, const ModbusStep &step) = 0;
     // Whether any bytes have come since the request went out.
     virtual bool hasHeardBytes() const { return false; }
-    // For a reply that may be the last one over again: how long to listen for the true one.
+    // If the reply may be a duplicate of the previous one, returns how long to wait for the real reply. Zero
+    // accepts the reply at once.
     virtual Duration timeToDoubt(const Traffic & /*exchange*/) { return {}; }
 
     ModbusQueue &queue() { return m_queue; }
 
 private:
+    // One request and its outcome, before they are passed to the queue.
     struct Exchange
     {
         ModbusStep step;
@@ -44,7 +47,7 @@ private:
     void onClientChanged();
     void send(int unit, const ModbusStep &step);
     void onFinished(QModbusReply &reply, const ModbusStep &step);
-    void endDoubt();
+    void endDuplicateWait();
     void conclude(const Exchange &exchange);
     Traffic trafficOf(const QModbusReply &reply, const ModbusStep &step,
                       const ModbusQueue::Reply &outcome) const;
@@ -52,8 +55,8 @@ private:
     std::unique_ptr<QModbusClient, DeleteLater> m_client;
     ModbusQueue m_queue;
     Timer m_deadline;
-    Exchange m_doubted;
-    Timer m_doubt;
+    Exchange m_suspectedDuplicate;
+    Timer m_duplicateTimer;
     Time m_sent;
     Duration m_replyTimeSum{};
     int m_replies = 0;

@@ -10,11 +10,11 @@ namespace {
 // However many units are silent, asking them takes at most a fifth of a line that others are using.
 constexpr int restPerProbe = 4;
 constexpr Duration lineInUseFor = 15s;
-// A driver repeats a failed stop sooner than this, so a job after a longer pause begins a new one.
+// A driver repeats a failed stop sooner than this, so a stop job after a longer pause begins a new stop.
 constexpr Duration maxPauseWithinAStop = 500ms;
 constexpr int maxMissesCounted = 2;
 
-// The lowest goes first.
+// The stop with the lowest rank goes first.
 auto rankOfStop(const ModbusJob &job)
 {
     const ModbusCaller &caller = *job.caller;
@@ -93,8 +93,8 @@ void ModbusQueue::finishStep(const Reply &reply)
     advance();
 }
 
-// An adapter that echoes does so every time, so one request that did not come back clears it, until
-// bytes come that make no reply.
+// An adapter that echoes does so every time, so one request that did not come back proves that there is no
+// echo. The proof holds until bytes arrive that are not a valid reply.
 void ModbusQueue::learnOfEchoes(const ModbusStep &step, const Reply &reply)
 {
     const bool isGarbled =
@@ -139,7 +139,8 @@ void ModbusQueue::awaitLateReply(Duration pause)
 {
     if (!m_running)
         return;
-    // Only one unit is remembered. A second one's stop has already outlasted the first one's pause.
+    // Remembering one unit is enough: by the time a second unit's stop has timed out, the first unit's pause
+    // is over.
     m_lateUnit = m_running->job.unit;
     m_lateReplyUntil = m_scheduler.now() + pause;
 }
@@ -182,7 +183,8 @@ Time ModbusQueue::heldUntil(const ModbusJob &job) const
     return mayPass ? m_heldUntil : std::max(m_heldUntil, m_lateReplyUntil);
 }
 
-// Repeating a stop to a silent unit must not blind the alarms that watch the others.
+// Repeated stops to a silent unit take turns with other jobs, so that the alarms on the other units still get
+// readings.
 ModbusQueue::Jobs::iterator ModbusQueue::nextJob()
 {
     const Time now = m_scheduler.now();

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// Decides whose turn it is on a Modbus link, and keeps exactly one request in flight.
+// Orders the jobs on a Modbus link, and keeps at most one request in flight. A ModbusLink owns it, on the bus
+// thread.
 //
 // Stops go first. Among them, instruments that answer go before silent ones, and each gets its first job
 // before any gets a second.
@@ -25,14 +26,17 @@ public:
     void clear();
     // Sends nothing for this long from now.
     void holdFor(Duration pause);
-    // Likewise, but lets stops for other units through, since this unit's late reply cannot pass for theirs.
+    // Pauses like holdFor(), but lets stops for other units through, because a late reply from the current
+    // unit cannot be mistaken for theirs.
     void awaitLateReply(Duration pause);
-    // For a serial line, whose adapter may hand every request back as if it were the reply.
+    // Makes the queue check that replies are not echoes. A serial adapter may hand every request back as if
+    // it were the reply.
     void distrustEchoes() { m_mayEcho = true; }
 
     int failures() const { return m_failures; }
 
 private:
+    // The job in progress, with the answers that it has had so far.
     struct Running
     {
         ModbusJob job;

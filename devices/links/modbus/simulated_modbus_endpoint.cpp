@@ -2,6 +2,8 @@
 
 namespace rigdeck {
 
+// Connects one simulator to the line, and passes on the faults that are injected for its unit. A
+// SimulatedLink owns it, on the main thread of "rigdeck simulate".
 class SimulatedModbusEndpoint::Drop : public SimulatedDrop
 {
 public:

@@ -4,11 +4,12 @@
 
 namespace rigdeck {
 
-// What the far ends of all Modbus links share: a line of units.
+// The base class for the simulated far end of a Modbus link, which holds the line of simulated units. A
+// SimulatedLink owns it, on the main thread of "rigdeck simulate".
 class SimulatedModbusEndpoint : public SimulatedEndpoint
 {
 public:
-    // A late reply comes after the link's `timeout`.
+    // `timeout` is the link's time-out. A reply that is made late on purpose arrives after it.
     explicit SimulatedModbusEndpoint(Duration timeout) { m_line.setLateness(timeout * 3 / 2); }
 
     std::unique_ptr<SimulatedDrop> createDrop(const DeviceConfig &device) override;

@@ -7,13 +7,14 @@
 
 namespace rigdeck {
 
-// Serves a line's units on a pseudo-terminal, taking as long as the bytes would on a wire.
+// Serves simulated units on a pseudo-terminal, taking as long as the bytes would on a wire.
+// SimulatedSerialLine owns it, on the main thread of "rigdeck simulate".
 class ModbusRtuEndpoint
 {
 public:
     ModbusRtuEndpoint(ModbusLine &line, Duration characterTime, Scheduler &scheduler);
 
-    // With `lastingName`, the port is a symbolic link there, as in /dev/serial/by-id.
+    // If `lastingName` is given, the port is a symbolic link at that path, like those in /dev/serial/by-id.
     bool open(const QString &lastingName = {});
     const QString &portName() const { return m_portName; }
     void setPluggedIn(bool pluggedIn);

@@ -12,10 +12,10 @@ namespace {
 constexpr int addressAndCrcBytes = 3;
 // A line that never falls quiet must not hold back a stop for ever.
 constexpr Duration maxDrain = 1500ms;
-// So that 31 addresses take under 15 s at 4800 bit/s.
+// This limit lets a scan of 31 addresses finish in under 15 s at 4800 bit/s.
 constexpr Duration maxSearchTimeout = 350ms;
 
-constexpr Duration waryFor = 60s;
+constexpr Duration expectDuplicatesFor = 60s;
 constexpr Duration adapterLatency = 20ms;
 
 QSerialPort::Parity qtParity(Parity parity)
@@ -86,7 +86,7 @@ Duration ModbusRtuLink::timeToDoubt(const Traffic &exchange)
     m_mayBeRepeated =
         exchange.id == last.id && exchange.data == last.data && exchange.request != last.request;
     if (!m_mayBeRepeated || exchange.kind != Traffic::Kind::Reply ||
-        (exchange.delay >= std::max(soonest, last.delay * 3 / 4) && exchange.time >= m_waryUntil))
+        (exchange.delay >= std::max(soonest, last.delay * 3 / 4) && exchange.time >= m_expectDuplicatesUntil))
         return {};
     m_hasHeardBytes = false;
     return std::max(soonest, last.delay) + adapterLatency;
@@ -108,9 +108,10 @@ QString ModbusRtuLink::noAnswerText() const
 void ModbusRtuLink::afterExchange(bool answered, const ModbusStep &step)
 {
     if (std::exchange(m_mayBeRepeated, false) && !answered)
-        m_waryUntil = scheduler().now() + waryFor;
-    // Room for a second copy to pass.
-    if (answered && scheduler().now() < m_waryUntil)
+        m_expectDuplicatesUntil = scheduler().now() + expectDuplicatesFor;
+    // After a recent duplicate, the line is left idle for long enough that a second copy of this reply can
+    // pass.
+    if (answered && scheduler().now() < m_expectDuplicatesUntil)
         queue().holdFor(timeOnTheWire(step.replySize()) + adapterLatency);
     if (answered || (step.searching && !m_hasHeardBytes))
         return;

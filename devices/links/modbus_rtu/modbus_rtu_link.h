@@ -5,6 +5,8 @@
 
 namespace rigdeck {
 
+// A Modbus RTU link on a serial port, which guards against late, duplicated and echoed replies. It runs on
+// the bus thread, and is normally owned by RigEngine.
 class ModbusRtuLink : public ModbusLink
 {
 public:
@@ -24,7 +26,7 @@ private:
     RtuSettings m_settings;
     Traffic m_lastReply;
     bool m_mayBeRepeated = false; // the reply in hand is the same as the one before
-    Time m_waryUntil;
+    Time m_expectDuplicatesUntil;
     bool m_hasHeardBytes = false;
     std::optional<Time> m_drainingSince; // set while the line is left to fall quiet
 };

@@ -38,6 +38,8 @@ std::vector<OptionField> rtuFields()
         OptionField::number("gap_ms", Tr::tr("Pause before a request [ms]")).orElse("0")};
 }
 
+// The simulated far end of a Modbus RTU link. A SimulatedLink owns it, on the main thread of
+// "rigdeck simulate".
 class SimulatedSerialLine : public SimulatedModbusEndpoint
 {
 public:
@@ -62,6 +64,8 @@ private:
     ModbusRtuEndpoint m_port;
 };
 
+// The LinkSettings of a Modbus RTU link. Copies of a LinkConfig share it, and it is immutable, so any thread
+// may read it.
 class RtuLinkSettings : public LinkSettingsOf<RtuSettings>
 {
 public:

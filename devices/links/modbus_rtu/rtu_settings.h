@@ -6,7 +6,7 @@ namespace rigdeck {
 
 enum class Parity { None, Even, Odd };
 
-// As rig files spell them.
+// The names of the parities as rig files spell them.
 QStringList parityNames();
 
 // The keys of a link of the type "modbus-rtu".
@@ -16,7 +16,7 @@ struct RtuSettings
     int baud = 9600;
     Parity parity = Parity::Even;
     int stopBits = 1;
-    Duration timeout = 300ms; // how long a unit may think; the time on the wire is added
+    Duration timeout = 300ms; // how long a unit may take to answer; the time on the wire is added
     Duration gap{};           // extra silence before each request
 
     Duration characterTime() const;
@@ -24,7 +24,7 @@ struct RtuSettings
 };
 
 LinkType modbusRtuLinkType();
-// For a scan that tries other rates and parities.
+// Returns `link` with other settings, for a scan that tries other rates and parities.
 LinkConfig withRtuSettings(LinkConfig link, const RtuSettings &settings);
 
 } // namespace rigdeck

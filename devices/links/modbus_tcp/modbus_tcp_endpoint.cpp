@@ -11,7 +11,7 @@ namespace {
 
 constexpr int headerSize = 6; // transaction, protocol, length
 constexpr int maxBody = 254;
-// As a GENESYS+ does (its manual, 5.3 and 5.4); gateways are alike.
+// These two limits are those of a GENESYS+ (its manual, 5.3 and 5.4). Gateways have similar ones.
 constexpr int maxSockets = 4;
 constexpr std::chrono::milliseconds idleLimit = 60s;
 
@@ -23,7 +23,8 @@ QByteArray tcpFrameOf(const QByteArray &transaction, const QByteArray &body)
 QByteArray tcpBytesOf(const ModbusLine::Reply &reply, const QByteArray &transaction, const QByteArray &unit)
 {
     using enum InjectedFault;
-    // TCP has its own checksum, so what comes wrong was put together wrongly: here, with a register too many.
+    // TCP has its own checksum, so a corrupt reply can only be one that the sender built wrongly. This one
+    // has a register too many.
     const QByteArray surplus(reply.faults.contains(Corrupt) ? 2 : 0, '\x7F');
     const QByteArray pdu = bytesOf(reply.pdu);
     const QByteArray frame =
@@ -55,7 +56,7 @@ void ModbusTcpEndpoint::setFaults(const InjectedFaults &faults)
         dropClients();
     if (!faults.contains(InjectedFault::HalfOpen))
         return;
-    // Such a connection stays dead after the fault has ended. Only a new one helps.
+    // A half-open connection stays dead after the fault has ended, so the client has to make a new one.
     for (QTcpSocket *client : m_server.findChildren<QTcpSocket *>())
         QObject::disconnect(client, &QTcpSocket::readyRead, nullptr, nullptr);
 }

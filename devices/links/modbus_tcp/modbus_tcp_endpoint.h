@@ -6,8 +6,8 @@
 
 namespace rigdeck {
 
-// Serves a line's units on a free loopback port. Qt's own server has one address only and cannot be slow
-// or silent.
+// Serves simulated units on a free loopback port. SimulatedTcpServer owns it, on the main thread of
+// "rigdeck simulate". Qt's own server would not do: it has only one address, and cannot be slow or silent.
 class ModbusTcpEndpoint
 {
 public:

@@ -8,7 +8,7 @@
 namespace rigdeck {
 namespace {
 
-// A peer that lost power leaves the socket looking open, so a long silence is worth a new one.
+// A peer that has lost power leaves the socket looking open, so the link reconnects after this much silence.
 constexpr Duration maxSilence = 5s;
 
 } // namespace

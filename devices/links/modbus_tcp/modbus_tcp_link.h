@@ -5,6 +5,8 @@
 
 namespace rigdeck {
 
+// A Modbus TCP link to an instrument or a gateway, which reconnects after a long silence. It runs on the bus
+// thread, and is normally owned by RigEngine.
 class ModbusTcpLink : public ModbusLink
 {
 public:

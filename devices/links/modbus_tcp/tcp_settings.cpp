@@ -24,6 +24,8 @@ std::vector<OptionField> tcpFields()
             OptionField::number("timeout_ms", Tr::tr("Time-out [ms]")).orElse("500")};
 }
 
+// The simulated far end of a Modbus TCP link. A SimulatedLink owns it, on the main thread of
+// "rigdeck simulate".
 class SimulatedTcpServer : public SimulatedModbusEndpoint
 {
 public:
@@ -39,12 +41,14 @@ public:
     void setFaults(const InjectedFaults &faults) override { m_server.setFaults(faults); }
 
 private:
-    // It knows nothing of the connections that it had.
+    // A unit that has restarted has lost its TCP connections.
     void onUnitRestarted() override { m_server.dropClients(); }
 
     ModbusTcpEndpoint m_server{line()};
 };
 
+// The LinkSettings of a Modbus TCP link. Copies of a LinkConfig share it, and it is immutable, so any thread
+// may read it.
 class TcpLinkSettings : public LinkSettingsOf<TcpSettings>
 {
 public:
