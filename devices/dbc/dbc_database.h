@@ -8,6 +8,7 @@
 // The contents of a DBC file.
 namespace rigdeck::dbc {
 
+// One signal of a CAN message: where its bits lie, and how they convert to a physical value.
 struct Signal
 {
     enum class Kind { Unsigned, Signed, Float, Double };
@@ -25,25 +26,27 @@ struct Signal
     QString comment{};
     std::optional<double> startRaw{};
     bool isMultiplexor = false;
-    // It is in the frame only while that signal is, with one of these values.
+    // For a multiplexed signal, `selector` is the index of its multiplexor in Message::fields. The signal is
+    // in a frame only if the multiplexor is too, with a value in one of the `selectedBy` ranges.
     std::optional<std::size_t> selector{};
     std::vector<RawRange> selectedBy{};
 
     bool isWhole() const { return kind == Kind::Unsigned || kind == Kind::Signed; }
-    // How long a frame must be to hold it.
+    // The shortest frame length, in bytes, that holds the signal.
     int bytesNeeded() const;
-    // What its bits can hold, within `range`.
+    // The physical values that the signal's bits can represent, narrowed to `range`.
     std::optional<Range> reach() const;
 
-    // The frame must be long enough.
+    // These two require `data` to be at least bytesNeeded() long.
     quint64 bitsIn(const QByteArray &data) const;
     void put(QByteArray &data, quint64 bits) const;
     double rawOf(quint64 bits) const;
     double valueOf(quint64 bits) const;
-    // The nearest that it can hold.
+    // Returns the bits of the representable value that is nearest to `value`.
     quint64 bitsOf(double value) const;
 };
 
+// One CAN message of a DBC file with its signals, which are called `fields` because `signals` is a Qt macro.
 struct Message
 {
     QString name;
@@ -61,7 +64,8 @@ struct Message
     bool carries(const Signal &signal, const QByteArray &data) const;
     // How many frames may pass before every multiplexed signal has come.
     int variants() const;
-    // `values` go with the fields. This sets the multiplexors so that the signal is in the frame.
+    // `values` has one entry for each of `fields`. Sets the multiplexors' entries so that the encoded frame
+    // carries `signal`.
     void select(std::size_t signal, std::vector<double> &values) const;
     QByteArray encode(const std::vector<double> &values) const;
 };

@@ -7,21 +7,24 @@
 
 namespace rigdeck::dbc {
 
+// The messages that were read from one DBC file.
 struct Database
 {
     std::vector<Message> messages;
-    // By the message's name. They matter only if that message is used.
+    // The first defect of each faulty message, by message name. A defect is an error only if a rig uses that
+    // message.
     std::map<QString, LineProblem> flaws{};
 
-    // Null if there is none.
+    // Returns null if no message has this name.
     const Message *find(const QString &name) const;
     QStringList names() const;
 };
 
-// In UTF-8, Windows-1252 or Shift-JIS. The last few are remembered, since a dialog asks at every keystroke.
+// Parses a DBC file in UTF-8, Windows-1252 or Shift-JIS. The last few results are cached, because a dialog
+// calls this at every keystroke.
 tl::expected<std::shared_ptr<const Database>, LineProblem> readDatabase(const QByteArray &bytes);
 
-// In ASCII, which every tool reads.
+// Returns the text of a DBC file. It is pure ASCII, so that every tool can read it.
 QByteArray writeDatabase(const std::vector<Message> &messages);
 
 } // namespace rigdeck::dbc

@@ -6,7 +6,8 @@
 
 namespace rigdeck::dbc {
 
-// Collects a built-in instrument's frames for a DBC file. Signals are named after its items.
+// Collects a built-in instrument's frames for export as a DBC file, with signals named after the instrument's
+// items. The export makes one on the stack and passes it to Instrument::outline().
 class Outline
 {
 public:
@@ -16,13 +17,13 @@ public:
     Outline(QString node, const ItemTable &items) : m_node(std::move(node)), m_items(items) {}
 
     void setBigEndian() { m_isBigEndian = true; }
-    // The signals that follow go into it.
+    // Starts a message. The signals that are added afterwards belong to it.
     Message &begin(const QString &name, quint32 id, bool extended, int length, From from);
 
-    // Of whole bytes.
+    // These add a signal that occupies whole bytes.
     Signal &add(ItemId item, int firstByte, int bytes, Signal::Kind kind, double factor = 1);
     Signal &add(const QString &name, int firstByte, int bytes, Signal::Kind kind = Signal::Kind::Unsigned);
-    // By their place in a little-endian word, or within one byte.
+    // These add a signal by its bit position in a little-endian word, or within one byte.
     Signal &addBits(ItemId item, int lowestBit, int length);
     Signal &addBits(const QString &name, int lowestBit, int length);
     // One signal for each flag of the word.

@@ -14,11 +14,12 @@ namespace {
 
 constexpr quint64 extendedFlag = 0x80000000;
 constexpr quint64 highestMessageNumber = 0xFFFFFFFF;
-// Where some editors keep the signals that belong to no message.
-constexpr quint64 orphanage = 0xC0000000;
+// The identifier of the pseudo-message in which some editors keep signals that belong to no message.
+constexpr quint64 orphanMessageId = 0xC0000000;
 constexpr quint64 maxJ1939Message = 1785;
 constexpr int deepestMultiplexing = 16;
 
+// A message that is still being read, with the line numbers and attributes that are needed to finish it.
 struct Draft
 {
     Message message;
@@ -29,6 +30,8 @@ struct Draft
     std::optional<double> cycleMs{};
 };
 
+// Builds a Database from the statements of a DBC file, and throws a LineProblem for a syntax error. It lives
+// for one call of readDatabase().
 class DatabaseReader
 {
 public:
@@ -65,14 +68,14 @@ private:
         in.sign(':');
         message.length = static_cast<int>(in.whole(Tr::tr("the length"), maxJ1939Message));
         message.sender = in.atEnd() ? QString() : in.word(Tr::tr("the sender"));
-        if (number != orphanage && (number & ~extendedFlag) > highestExtendedId)
+        if (number != orphanMessageId && (number & ~extendedFlag) > highestExtendedId)
             in.fail(Tr::tr("The identifier has more than 29 bits."));
         if (m_byNumber.contains(number) || m_names.contains(message.name))
             in.fail(Tr::tr("“%1” has the identifier or the name of an earlier message. Remove one of them.")
                         .arg(message.name));
         m_names.insert(message.name);
         m_current = m_byNumber[number] =
-            &(number == orphanage ? m_orphans = {} : m_drafts.emplace_back(Draft{message, in.line()}));
+            &(number == orphanMessageId ? m_orphans = {} : m_drafts.emplace_back(Draft{message, in.line()}));
     }
 
     void readSignal(Statement &in)
@@ -129,7 +132,8 @@ private:
             signal.selectedBy = {{value, value}};
     }
 
-    // What an editor has left behind of a deleted message or signal goes to a stand-in.
+    // Editors leave statements behind that refer to a deleted message or signal. These two return a dummy for
+    // such a reference, so the statement has no effect.
     Draft &draftIn(Statement &in)
     {
         const auto found = m_byNumber.find(in.whole(Tr::tr("the identifier"), highestMessageNumber));

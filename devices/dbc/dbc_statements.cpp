@@ -15,6 +15,8 @@ bool isWordCharacter(QChar character)
     return character.isLetterOrNumber() || character.isMark() || character == '_' || character == '.';
 }
 
+// Splits the text of a DBC file into tokens and groups them into statements. It lives for one call of
+// statementsOf().
 class Splitter
 {
 public:
@@ -69,8 +71,8 @@ private:
         return {Kind::Word, m_text.mid(start, m_at - start), m_line};
     }
 
-    // Only a comment may run over several lines. A backslash before a closing quote, as in a folder's name,
-    // ends it too.
+    // Quoted text may span lines, as comments do, except in a signal's definition. A backslash escapes a
+    // quote unless that quote ends the statement, as it does after a folder's name.
     Token takeText()
     {
         const bool mayBeLong = m_tokens.empty() || m_tokens.front().text != "SG_";
@@ -92,7 +94,8 @@ private:
                (index + 1 == m_text.size() || at(index + 1) == '\r' || at(index + 1) == '\n');
     }
 
-    // Those that end in a semicolon may go on over several lines.
+    // Whether `token`, the first on its line, continues the current statement. Only the statements that end
+    // in a semicolon may span lines.
     bool continues(const Token &token) const
     {
         static const QStringList oneLine = {"VERSION", "NS_", "BS_", "BU_", "BO_", "SG_"};
@@ -151,7 +154,7 @@ double Statement::number(const QString &what)
     bool isNumber = false;
     const QString digits = isAt(Kind::Word) ? m_tokens[m_next].text : QString();
     const double value = digits.toDouble(&isNumber);
-    // Some programs round a double's limit up, beyond itself.
+    // Infinity is accepted, because some programs round the largest double up so that it overflows.
     if (!isNumber && !std::isinf(value))
         failExpecting(what);
     if (!digits[0].isDigit() && digits[0] != '.')

@@ -6,7 +6,8 @@
 
 namespace rigdeck::dbc {
 
-// One statement of a DBC file, read from left to right. What does not fit throws a LineProblem.
+// The tokens of one statement of a DBC file, which the caller consumes from left to right. A function that
+// does not find the token it expects throws a LineProblem.
 class Statement
 {
 public:
@@ -27,13 +28,13 @@ public:
     bool isAt(Token::Kind kind) const { return !atEnd() && m_tokens[m_next].kind == kind; }
     bool hasSign(char sign) const;
 
-    // `what` names it for the error.
+    // These consume the next token. `what` names the expected token in the error message.
     QString word(const QString &what);
     QString text(const QString &what);
     double number(const QString &what);
     quint64 whole(const QString &what, quint64 maximum);
     void sign(char sign);
-    // These take it only if it is there.
+    // These consume the next token only if it matches, and return whether it did.
     bool skip(char sign);
     bool skipWord(const QString &word);
 

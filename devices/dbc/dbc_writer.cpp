@@ -39,7 +39,7 @@ void writeMessage(QTextStream &out, const Message &message)
     }
 }
 
-// The format wants these sections in this order.
+// Collects the sections that follow the messages in a DBC file. The format requires them in this order.
 struct Sections
 {
     QString comments;

@@ -12,8 +12,8 @@ namespace {
 
 constexpr Duration watchPeriod = 200ms;
 constexpr Duration stopSpacing = 20ms;
-// Without a reading that confirms it, repeating is all that makes a stop surer.
-constexpr int blindStops = 3;
+// If no reading can confirm a stop, the only way to make it more certain is to send it several times.
+constexpr int unconfirmedStopRounds = 3;
 constexpr Duration mixingShownFor = 10s;
 
 } // namespace
@@ -74,9 +74,9 @@ Condition DbcDriver::condition() const
         condition.stopsWhenLeft || showsRunning() || std::ranges::any_of(m_senders, &Sender::mayBeOn);
     condition.isSeenOff = !m_plan.stoppedWhen().empty() && !showsRunning();
     condition.summary = condition.stopsWhenLeft ? Tr::tr("sending") : Tr::tr("listening");
-    if (!m_mixing.isEmpty() && m_scheduler.now() - m_mixedAt < mixingShownFor) {
+    if (!m_mixedSourcesWarning.isEmpty() && m_scheduler.now() - m_mixedAt < mixingShownFor) {
         condition.severity = Severity::Warning;
-        condition.fault = m_mixing;
+        condition.fault = m_mixedSourcesWarning;
         condition.faultId = "mixed senders";
     }
     return condition;
@@ -122,7 +122,8 @@ void DbcDriver::stop(const Ticket &ticket)
     publishHeld();
 }
 
-// What needs a stream is not left with the last frame of one.
+// If a message is being sent cyclically, the instrument is stopped, so that it is not left acting on the last
+// frame.
 void DbcDriver::release(const Ticket &ticket)
 {
     for (const Sender &sender : m_senders) {
@@ -158,7 +159,8 @@ void DbcDriver::onFrame(const CanFrame &frame, Time time)
         if (!m_stops.empty() && m_plan.stoppedWhen().contains(item))
             m_heardAt[item] = time;
     });
-    // From here on, the reading says whether it is on.
+    // Once a reading shows the instrument running, that reading decides whether it is on, and `mayBeOn` is no
+    // longer needed.
     for (auto sender = m_senders.begin(); sender != m_senders.end() && showsRunning(); ++sender)
         sender->mayBeOn = false;
     if (!m_host.isOnline()) {
@@ -172,12 +174,13 @@ void DbcDriver::noteSource(const Plan::Used &used, int address, Time time)
     const Source before = std::exchange(m_sources[&used - m_plan.received().data()], {address, time});
     if (before.address < 0 || before.address == address || time - before.heard > m_silentAfter)
         return;
-    if (m_mixing.isEmpty() || time - m_mixedAt > mixingShownFor)
-        m_mixing = Tr::tr("%1 comes from both address %2 and address %3, so its readings are mixed. Give "
-                          "“source_address”.")
-                       .arg(used.message->name)
-                       .arg(before.address)
-                       .arg(address);
+    if (m_mixedSourcesWarning.isEmpty() || time - m_mixedAt > mixingShownFor)
+        m_mixedSourcesWarning =
+            Tr::tr("%1 comes from both address %2 and address %3, so its readings are mixed. Give "
+                   "“source_address”.")
+                .arg(used.message->name)
+                .arg(before.address)
+                .arg(address);
     m_mixedAt = time;
 }
 
@@ -220,7 +223,8 @@ CanFrame DbcDriver::takeFrame(Sender &sender)
     return {message.id, message.extended, message.encode(sender.values)};
 }
 
-// Nothing goes with it that was only typed, or that the rig forbids. Each multiplexed page gets a frame.
+// Builds the stop frames of a message, one for each multiplexed page. Signals without a stop value keep the
+// value last sent, clamped to the rig's limits, so a value that was set but never sent does not go out.
 std::vector<CanFrame> DbcDriver::takeStopFrames(Sender &sender)
 {
     if (sender.plan.stopValues.empty())
@@ -240,7 +244,7 @@ std::vector<CanFrame> DbcDriver::takeStopFrames(Sender &sender)
         sender.plan.message->select(each.first, page);
         pages.insert(page);
     }
-    const bool mayBeOn = sender.mayBeOn; // until the frames have left
+    const bool mayBeOn = sender.mayBeOn; // must not change until the frames have left
     std::vector<CanFrame> frames;
     for (const std::vector<double> &page : pages) {
         sender.values = page;
@@ -310,7 +314,7 @@ void DbcDriver::onStopRoundLeft()
 bool DbcDriver::hasStopped() const
 {
     if (m_plan.stoppedWhen().empty())
-        return m_stopsSent >= blindStops;
+        return m_stopsSent >= unconfirmedStopRounds;
     return m_stopsSent > 0 && std::ranges::all_of(m_plan.stoppedWhen(), [this](const auto &each) {
                return m_heardAt.contains(each.first) && m_heardAt.at(each.first) > m_stopLeft &&
                       m_host.value(each.first) == each.second;

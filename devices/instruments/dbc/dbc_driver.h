@@ -8,7 +8,9 @@
 
 namespace rigdeck::dbc {
 
-// Listens, and sends a message only when it is told to. Rigdeck itself holds the values of what it sends.
+// The driver of an instrument that a DBC file describes. It decodes the received messages, and sends a
+// message only on command. The values to send are kept here, not read from the instrument. A DeviceSession
+// owns it, on the bus thread or, for a recorded trace, on the TracePlayer's thread.
 class DbcDriver : public Driver
 {
 public:
@@ -22,6 +24,7 @@ public:
     void release(const Ticket &ticket) override;
 
 private:
+    // The signal values and the cycle timer of one message that the rig sends.
     struct Sender
     {
         Sender(DbcDriver &driver, const Plan::Sent &plan);
@@ -30,11 +33,12 @@ private:
         std::vector<double> values;
         std::vector<double> lastSent;
         bool isChanged = false; // since it was last sent
-        bool mayBeOn =
-            false; // it has gone out with other than its stop values, and no reading shows the result
+        // The message went out with values other than its stop values, and no reading shows the result.
+        bool mayBeOn = false;
         Timer cycle;
     };
 
+    // The J1939 source address from which a message last came, and when.
     struct Source
     {
         int address = -1;
@@ -65,10 +69,10 @@ private:
     Duration m_silentAfter = 1s;
     Time m_lastHeard;
     std::deque<Sender> m_senders;
-    std::vector<Source> m_sources; // with the received messages
-    QString m_mixing;
+    std::vector<Source> m_sources; // parallel to Plan::received()
+    QString m_mixedSourcesWarning;
     Time m_mixedAt;
-    std::map<ItemId, Time> m_heardAt; // of the readings that confirm a stop
+    std::map<ItemId, Time> m_heardAt; // when each reading that confirms a stop last came
     std::vector<Ticket> m_stops;
     Time m_stopLeft; // when the first round of stop frames had left the adapter
     int m_stopsSent = 0;

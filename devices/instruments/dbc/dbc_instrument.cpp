@@ -8,6 +8,7 @@
 namespace rigdeck::dbc {
 namespace {
 
+// Describes the frames of a DBC instrument in words. An Interpreter owns it, on the main thread.
 class DbcNarrator : public Narrator
 {
 public:
@@ -29,6 +30,8 @@ private:
     Phrases m_phrases;
 };
 
+// An instrument that a DBC file describes, with the options that one rig gives it. DeviceConfig shares
+// ownership of it, and it is immutable, so any thread may read it.
 class DbcInstrument : public Instrument
 {
 public:
@@ -38,7 +41,7 @@ public:
     QString addressText() const override { return m_plan.fileName(); }
     bool canBeStopped() const override { return !m_plan.sent().empty(); }
 
-    // Two descriptions may read one frame, but only one may send it.
+    // Two instruments may read the same frame, but only one may send it.
     std::vector<Claim> claims() const override
     {
         std::vector<Claim> claims;

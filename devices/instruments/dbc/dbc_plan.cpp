@@ -36,7 +36,7 @@ std::vector<Choice> statesOf(const Signal &signal)
             name = number;
         else if (name[0].isDigit() && name.toInt() == name.toDouble() &&
                  QString::number(name.toInt()) == name)
-            return {}; // it would pass for another value's number
+            return {}; // the name could be mistaken for another value's number
         else if (std::ranges::any_of(choices, isIt))
             name += '_' + number;
         choices.push_back({name, label.isEmpty() ? number : label, label.isEmpty()});
@@ -63,7 +63,8 @@ Item itemFor(const Message &message, const Signal &signal)
     return item;
 }
 
-// Not raw 0, which with an offset can be full torque in reverse.
+// Without a start value in the file, a signal starts as near to physical 0 as it can. Raw 0 would be unsafe,
+// because with an offset it can mean full torque in reverse.
 double firstValueOf(const Signal &signal)
 {
     const Range reach = signal.reach().value_or(Range());
@@ -126,8 +127,8 @@ const Plan::Sent *Plan::sentAs(quint32 id, bool extended) const
     return found == m_sent.end() ? nullptr : &*found;
 }
 
-// Beyond the stated range, a named value such as "not available" is no measurement. J1939 keeps the top ones
-// for that.
+// A named value outside the stated range, such as "not available", is not a measurement and gives NaN. J1939
+// reserves the highest raw values for the same purpose.
 double Plan::readingOf(const Message &message, const Signal &signal, const QByteArray &data)
 {
     constexpr quint64 lowestReservedByte = 0xFB;

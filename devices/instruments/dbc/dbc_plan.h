@@ -11,12 +11,14 @@ class FieldReader;
 
 namespace rigdeck::dbc {
 
-// What a rig makes of a DBC file: the messages that it reads and sends, and their items.
+// The messages of a DBC file that one instrument reads and sends, and the items for their signals. The
+// Instrument owns it and never changes it, so any thread may read it.
 class Plan
 {
 public:
     static constexpr std::size_t maxSignals = 4000;
 
+    // A message that the rig reads or sends, and the items of its signals.
     struct Used
     {
         const Message *message = nullptr;
@@ -26,6 +28,7 @@ public:
         ItemId itemOf(std::size_t signal) const { return static_cast<ItemId>(firstItem + signal); }
     };
 
+    // A message that the rig sends, with its two command items, its initial values and its stop values.
     struct Sent : Used
     {
         ItemId send = 0;
@@ -44,12 +47,12 @@ public:
     std::optional<int> sourceAddress() const { return m_sourceAddress; }
     const QString &fileName() const { return m_fileName; }
 
-    // Null if it is none of them.
+    // These return null if the identifier belongs to none of the received or sent messages, respectively.
     const Used *receivedAs(quint32 id, bool extended) const;
     const Sent *sentAs(quint32 id, bool extended) const;
 
-    // Gives `take(item, value)` each signal that the frame carries. NaN is what it is too short for, or marks
-    // as absent.
+    // Calls `take(item, value)` for each signal that the frame carries. The value is NaN if the frame is too
+    // short for the signal, or marks it as not available.
     template <typename Take>
     static void decode(const Used &used, const QByteArray &data, Take take)
     {

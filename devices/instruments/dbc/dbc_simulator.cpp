@@ -7,6 +7,8 @@ namespace {
 
 constexpr Duration fastestSimulatedCycle = 10ms;
 
+// Sends each message that the rig reads, at its cycle time. A SimulatedLink owns it, on the main thread of
+// "rigdeck simulate".
 class DbcSimulator : public Simulator
 {
 public:
@@ -35,7 +37,7 @@ private:
                                               toSeconds(m_scheduler.now() - m_start), item);
     }
 
-    // Each turn has the multiplexors select another of the signals.
+    // On each successive `turn`, the multiplexors select the next variant of the message.
     void send(const Plan::Used &used, std::size_t turn)
     {
         const Message &message = *used.message;

@@ -6,8 +6,9 @@
 
 namespace rigdeck::dbc {
 
-// Gets a batch of frames out of the adapter. It hands over a few at a time, because a transmit queue may hold
-// only ten, and sends again whatever did not leave. The driver owns it.
+// Sends a batch of stop frames and reports when all have left the adapter. It hands over a few at a time,
+// because a transmit queue may hold only ten, and resends any that did not leave. DbcDriver owns it, on the
+// bus thread.
 class StopSender
 {
 public:
@@ -24,7 +25,7 @@ private:
     std::function<void()> m_onAllLeft;
     std::deque<CanFrame> m_waiting;
     int m_inFlight = 0;
-    int m_batch = 0; // news of an earlier one is ignored
+    int m_batch = 0; // numbers the batches, so that callbacks for an earlier one are ignored
     bool m_isSending = false;
     Timer m_pause;
 };
