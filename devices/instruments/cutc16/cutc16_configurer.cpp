@@ -44,8 +44,8 @@ void Configurer::write(ItemId item, double value, const Ticket &ticket)
         ticket.refuse(Tr::tr("An instrument of this rig uses identifier %1. Choose another.").arg(value));
         return;
     }
-    if (const QString reason = obstacle(item);
-        !reason.isEmpty()) { // the gate does not ask while it is silent
+    // The write gate does not call obstacle() while the unit is silent, so the check is repeated here.
+    if (const QString reason = obstacle(item); !reason.isEmpty()) {
         ticket.refuse(reason);
         return;
     }

@@ -6,8 +6,10 @@
 
 namespace rigdeck::cutc16 {
 
-// Carries out one write at a time. The unit keeps its settings in non-volatile memory and takes them all
-// in one frame, so a change starts from a fresh query and is sent only if it changes something.
+// Carries out the writes to a CU-TC16, one at a time. Cutc16Driver owns it, on the bus thread.
+//
+// The unit keeps its settings in non-volatile memory and takes them all in one frame, so a change starts from
+// a fresh query and is sent only if it changes something.
 class Configurer
 {
 public:
@@ -33,7 +35,7 @@ private:
     CanPort &m_port;
     Options m_options;
     const Items &m_items;
-    const QList<Claim> &m_claims; // they change when the rig is edited
+    const QList<Claim> &m_claims; // a reference, because editing the rig changes them
     int m_broadcastId;
     bool m_stopped = false;
     Period m_period = Period::S1;

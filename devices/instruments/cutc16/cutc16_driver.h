@@ -6,7 +6,9 @@
 
 namespace rigdeck::cutc16 {
 
-// Listens to the temperatures, and queries the settings to tell a quiet unit from an absent one.
+// The driver of a CU-TC16. It listens to the temperatures, and queries the settings to tell a quiet unit from
+// an absent one. A DeviceSession owns it, on the bus thread or, for a recorded trace, on the TracePlayer's
+// thread.
 class Cutc16Driver : public Driver
 {
 public:
@@ -20,7 +22,7 @@ public:
     {
         m_configurer.write(item, value, ticket);
     }
-    // A stop shows only after two of the slowest periods.
+    // "Stop sending" is confirmed by two output periods without data, so this allows for the slowest period.
     Duration patience() const override { return 5s; }
 
 private:

@@ -19,7 +19,8 @@ Sighting sightingAt(int baseId, bool extended)
     return sighting;
 }
 
-// Within the unit's range, at one of its paces, and not jumping from frame to frame.
+// Whether the values are within the unit's range, come no faster than it sends, and do not jump from frame to
+// frame.
 bool looksLikeTemperatures(const Census::Entry &entry)
 {
     constexpr double largestJump = 50;
@@ -29,11 +30,12 @@ bool looksLikeTemperatures(const Census::Entry &entry)
         if (now[i] < -270 || std::abs(now[i] - before[i]) > largestJump)
             return false;
     }
-    // Two units on one base come twice as often.
+    // The limit allows for two units with the same base identifier, whose frames come twice as often.
     return entry.period().value_or(1s) > fastestOutput * 2 / 5 && entry.data != QByteArray(frameLength, '\0');
 }
 
-// More is asked of a frame that stands alone: one of the unit's periods, and no word of exactly zero.
+// A stricter test for when not all four data frames were heard: the frame must have one of the unit's
+// periods, and no value of exactly zero or below -100 °C.
 bool isConvincingAlone(const Census::Entry &entry)
 {
     const auto isItsPeriod = [&](Period period) {
@@ -73,6 +75,8 @@ std::optional<Sighting> recogniseAt(const Census &census, int baseId, bool exten
     return sighting.isCertain || (groups > 0 && isConvincing) ? std::optional(sighting) : std::nullopt;
 }
 
+// Recognises CU-TC16 units in a bus's traffic, and supplies the queries that make them answer. There is one
+// static instance, which has no state, so any thread may use it.
 class Cutc16Finder : public Finder
 {
 public:

@@ -9,6 +9,8 @@
 namespace rigdeck::cutc16 {
 namespace {
 
+// A CU-TC16 with the options that one rig gives it. DeviceConfig shares ownership of it, and it is immutable,
+// so any thread may read it.
 class Cutc16Instrument : public Instrument
 {
 public:

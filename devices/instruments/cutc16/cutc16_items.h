@@ -5,11 +5,12 @@
 
 namespace rigdeck::cutc16 {
 
+// The options that a rig file gives one CU-TC16.
 struct Options
 {
     int baseId = 110;
     bool extended = false;
-    int broadcastId = 0; // what the unit has stored, which it cannot be asked for
+    int broadcastId = 0; // the rig file must give it, because the unit cannot report it
     bool simulatesFreeRun = true;
     bool simulatesSyncPulses = false;
 };
@@ -19,6 +20,7 @@ inline Claim claimOf(const Options &options, int first, int last, const QString 
     return {options.extended ? Claim::Space::ExtendedId : Claim::Space::StandardId, first, last, key};
 }
 
+// The item table of a CU-TC16, and the ID of each item in it.
 struct Items
 {
     explicit Items(bool extended);

@@ -5,6 +5,7 @@
 namespace rigdeck::cutc16 {
 namespace {
 
+// Describes a CU-TC16's frames in words. An Interpreter owns it, on the main thread.
 class Cutc16Narrator : public Narrator
 {
 public:
@@ -47,7 +48,7 @@ private:
         for (const quint8 type : settings.types)
             types += m_phrases.valueText(m_items.types[0], type);
         m_phrases.add(Tr::tr("types %1").arg(types));
-        // The other codes mean "as it is".
+        // The other period codes mean "keep the stored value".
         if (settings.period <= Period::Ms100)
             m_phrases.publish(m_items.outputPeriod, static_cast<double>(settings.period));
         for (int group = 0; group < groupCount; ++group) {
@@ -57,7 +58,7 @@ private:
         return m_phrases.take();
     }
 
-    // Units share the identifier, so one that is meant for another is left to that one.
+    // Units share the broadcast identifier, so a frame for another unit is left to that unit's narrator.
     std::optional<QString> controlText(const QByteArray &data) const
     {
         const bool start = hasBit(byteAt(data, 1), 0);

@@ -10,6 +10,7 @@ constexpr double ambient = 22.8;
 constexpr int brokenChannel = 11;
 constexpr double loadWhenRunning = 0.12;
 
+// The thermal behaviour of the place where one thermocouple is attached.
 struct Spot
 {
     double riseAtRatedLoad;

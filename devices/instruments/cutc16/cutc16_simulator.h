@@ -5,7 +5,8 @@
 
 namespace rigdeck::cutc16 {
 
-// A unit with thermocouples on a motor. Channel 12's is broken. Sync pulses, if any, come once a second.
+// Simulates a CU-TC16 with thermocouples on a motor. Channel 12's thermocouple is broken, and sync pulses, if
+// enabled, come once a second. A SimulatedLink owns it, on the main thread of "rigdeck simulate".
 class Cutc16Simulator : public Simulator
 {
 public:

@@ -5,7 +5,7 @@
 namespace rigdeck::cutc16 {
 namespace {
 
-// A run of switches is a binary number, with the lowest-numbered switch as its highest bit.
+// Adjacent switches that form one binary number, with the lowest-numbered switch as its highest bit.
 struct Run
 {
     int first;

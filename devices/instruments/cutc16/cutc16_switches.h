@@ -8,7 +8,7 @@
 
 namespace rigdeck::cutc16 {
 
-// What the sixteen DIP switches under the unit say. The defaults are the factory's.
+// The settings made by the sixteen DIP switches under the unit. The defaults are the factory settings.
 struct Switches
 {
     // Bit 0 is S1, and a 1 is a knob that is up.
@@ -30,7 +30,7 @@ struct Switches
     bool operator==(const Switches &) const = default;
 };
 
-// In ascending order.
+// Every base identifier that the switches can give, in ascending order.
 std::vector<int> settableBases(bool extended);
 
 } // namespace rigdeck::cutc16

@@ -9,7 +9,7 @@
 namespace rigdeck::registermap {
 namespace {
 
-// One that leaves a stop waiting no longer than a quarter of a second at 9600 bit/s.
+// A read of this size delays a stop by no more than about a quarter of a second at 9600 bit/s.
 constexpr int maxRegistersAtOnce = 120;
 constexpr Duration askRefusedAgainAfter = 10s;
 constexpr Duration askSilentAgainAfter = 1s;
@@ -136,7 +136,8 @@ void MapDriver::read(ItemId item, const Ticket &ticket)
     });
 }
 
-// Channels are left to a whole round, so that they stay in one row of the log. The rest is left to read().
+// Channels are refreshed by a whole polling round, so that they stay in one row of the log. Other items are
+// refreshed through read().
 void MapDriver::refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket)
 {
     if (kind == Refresh::Routine ||
@@ -147,7 +148,8 @@ void MapDriver::refresh(const std::vector<ItemId> &items, Refresh kind, const Ti
         m_timer.startOnce({});
 }
 
-// In the map's order, and each by itself, so that one that fails holds up no other.
+// Writes the stop values in the map's order, each as a separate job, so that one that fails does not delay
+// the others.
 void MapDriver::stop(const Ticket &ticket)
 {
     const auto left = std::make_shared<std::size_t>(0);
@@ -259,7 +261,8 @@ void MapDriver::pollBlock()
     });
 }
 
-// Some units ignore a bad address. If this one still answers another question, that is what it has done.
+// Some units ignore a request for a bad address. So after repeated silence another register is read: if the
+// unit answers that, the block is at fault, and otherwise the unit is silent.
 void MapDriver::onBlockFailed(const ModbusFailure &failure)
 {
     Block &block = m_blocks[m_block];
@@ -314,7 +317,7 @@ void MapDriver::finishRound()
         ticket.confirm();
 }
 
-// Any one register may be the bad one, so each is tried in turn.
+// Checks whether a silent unit is back. Any one register may be a bad one, so each is tried in turn.
 void MapDriver::probe()
 {
     const std::size_t turn = m_probes++;

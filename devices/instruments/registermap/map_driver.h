@@ -5,17 +5,20 @@
 
 namespace rigdeck::registermap {
 
+// A parsed register map, together with the options that one rig gives it.
 struct Map
 {
     int unit = 1;
     Duration period = 500ms;
     bool alwaysWritesMany = false;
     QString fileName{};
-    std::vector<Entry> entries{}; // with the items
+    std::vector<Entry> entries{}; // parallel to `items`
     ItemTable items{};
 };
 
-// Reads neighbouring registers together. A request that the unit refuses or ignores is halved until the
+// The driver of an instrument that a register map describes. A DeviceSession owns it, on the bus thread.
+//
+// It reads neighbouring registers together. A request that the unit refuses or ignores is halved until the
 // register at fault stands alone.
 class MapDriver : public Driver
 {
@@ -31,6 +34,7 @@ public:
     void stop(const Ticket &ticket) override;
 
 private:
+    // Neighbouring entries that are read with one request.
     struct Block
     {
         std::vector<ItemId> items; // by ascending address
@@ -66,8 +70,8 @@ private:
     std::optional<ItemId> m_lastGood;
     std::size_t m_probes = 0;
     bool m_isSilent = false;
-    std::map<ItemId, double> m_written; // of what cannot be read
-    int m_generation = 0;               // jobs from before a halt() are void
+    std::map<ItemId, double> m_written; // the last value written to each write-only item
+    int m_generation = 0;               // halt() increments it to cancel earlier jobs
     Time m_roundBegun;
     std::vector<std::function<void()>> m_stopsToRepeat;
     std::vector<Ticket> m_awaitingNextRound;

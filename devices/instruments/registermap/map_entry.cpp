@@ -21,7 +21,8 @@ struct CellProblem
     QString text;
 };
 
-// Reads one row. What is wrong is thrown as a CellProblem.
+// Turns one row of a sheet into an Entry, and throws a CellProblem for the first invalid cell. It lives for
+// one call of Entry::of().
 class RowReader
 {
 public:
@@ -107,7 +108,8 @@ private:
                    "holdingregister holdingregisters hr 保持レジスタ"}));
         require(!numbered || numbered->table == table, column,
                 Tr::tr("%1 is not in the table “%2”.").arg(cell(column), cell(Column::Table)));
-        // A short number has only lost its first digits, as a coil's does in a spreadsheet.
+        // A register number with fewer than five digits has lost its leading digits, as a coil's number does
+        // in a spreadsheet.
         const int wire = isNumber ? (numbered ? numbered->wire : whole(column, cell(column), 1, 9999) - 1)
                                   : whole(column, cell(column), 0, addressCount - 1);
         m_entry.address = {table, static_cast<quint16>(wire)};

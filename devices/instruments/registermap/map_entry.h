@@ -6,7 +6,7 @@
 
 namespace rigdeck::registermap {
 
-// How a column that is headed only "address" counts.
+// Whether a column that is headed only "address" holds wire addresses, from 0, or numbers such as 40001.
 enum class Addressing { Unstated, Wire, Number };
 
 // One row of a register map.
@@ -16,24 +16,24 @@ struct Entry
     RegisterAddress address;
     RegisterFormat format;
     int length = 1;         // in registers
-    std::optional<int> bit; // of a register
+    std::optional<int> bit; // set if the entry is one bit of a register
     Scaling scaling;
-    std::vector<double> codes; // with the item's choices
+    std::vector<double> codes; // the raw value of each of the item's choices
     std::optional<double> stopValue;
 
-    // The error names the column and the mend.
+    // Parses one row. The error names the column and says how to fix it.
     static tl::expected<Entry, QString> of(const Sheet &sheet, const Sheet::Row &row, Addressing addressing);
 
     bool isReadable() const { return item.role != Role::Action; }
-    // NaN for a code that is not among the choices.
+    // Returns NaN for a code that is not among the choices.
     double decode(std::span<const quint16> registers) const;
-    // Nothing for a value that its type cannot hold.
+    // Returns nothing for a value that the entry's type cannot hold.
     std::optional<Registers> encode(double value) const;
-    // For people, with the unit.
+    // The value as display text, with its unit.
     QString text(std::span<const quint16> registers) const;
 };
 
-// Why the sheet's addresses cannot be read, or nothing.
+// Returns why the sheet's addresses cannot be interpreted, or an empty string if they can.
 QString addressingProblem(const Sheet &sheet, Addressing addressing);
 
 } // namespace rigdeck::registermap

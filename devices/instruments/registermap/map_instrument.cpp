@@ -54,6 +54,8 @@ void readEntries(FieldReader &fields, const SideFile &file, Addressing addressin
                  "The map needs a register that can be read, to tell whether the unit answers. Add a row.")});
 }
 
+// Describes a unit's Modbus traffic in words, using the labels of its register map. An Interpreter owns it,
+// on the main thread.
 class MapNarrator : public Narrator
 {
 public:
@@ -78,6 +80,8 @@ private:
     Phrases m_phrases;
 };
 
+// An instrument that a register map describes, with the options that one rig gives it. DeviceConfig shares
+// ownership of it, and it is immutable, so any thread may read it.
 class MapInstrument : public Instrument
 {
 public:

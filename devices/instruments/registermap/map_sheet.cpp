@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t maxSheetRows = 20'000;
 constexpr qsizetype maxSheetColumns = 200;
 
-// In the order of the enumeration. The first of each is the usual one.
+// The accepted headings of each Column, in the order of the enumeration. The first of each is the usual one.
 const std::vector<QStringList> &spellings()
 {
     static const std::vector<QStringList> all = {{"name", "名前", "名称"},

@@ -32,7 +32,8 @@ enum class Column {
     Note
 };
 
-// A register map's cells as text, with all that a person has put around them.
+// The cells of a register map's CSV file as text. Remarks, unknown columns and the lines above the header are
+// kept, so that the file can be edited and written back.
 struct Sheet
 {
     struct Row
@@ -45,30 +46,30 @@ struct Sheet
 
     // Finds the encoding, the separator and the header.
     static tl::expected<Sheet, LineProblem> read(const QByteArray &bytes);
-    // With the usual columns and no rows.
+    // Returns a sheet with the usual columns and no rows.
     static Sheet blank();
-    // As UTF-8. The rows get the lines that they have in it.
+    // Returns the file in UTF-8, and updates each row's `line` to its place in that file.
     QByteArray write();
 
-    // -1 if there is none.
+    // Returns -1 if the sheet has no such column.
     qsizetype indexOf(Column column) const;
     bool has(Column column) const { return indexOf(column) >= 0; }
     QString cell(const Row &row, Column column) const { return row.cells.value(indexOf(column)).trimmed(); }
-    // Those that mean nothing to us.
+    // The headings that name no Column.
     QStringList unknownHeadings() const;
 
     char separator = ',';
     std::vector<Row> preamble{};
     Row header{};
     std::vector<Row> rows{};
-    // What indexOf() has made of the header.
+    // The cache of indexOf(): the header that it last saw, and the position of each column in it.
     mutable QStringList indexed{};
     mutable std::map<Column, qsizetype> indexes{};
 };
 
-// As a new file spells it.
+// The column's heading as it is written in a new file.
 QString headingOf(Column column);
-// In lower case, without what separates its words.
+// Normalises text for comparison: lower case, with the separators between words removed.
 QString plainWord(const QString &text);
 
 } // namespace rigdeck::registermap

@@ -6,6 +6,8 @@
 namespace rigdeck::registermap {
 namespace {
 
+// A simulated unit that serves the registers of a map. The ModbusLine owns it, on the main thread of
+// "rigdeck simulate".
 class MappedUnit : public ModbusUnit
 {
 public:

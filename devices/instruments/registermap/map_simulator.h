@@ -5,7 +5,8 @@
 
 namespace rigdeck::registermap {
 
-// Has the map's registers and no others. Readings wander, and settings keep what is written.
+// Simulates a unit that has the map's registers and no others. Readings wander, and settings keep what is
+// written.
 std::unique_ptr<Simulator> createMapSimulator(const SimulatorContext &context, const Map &map);
 
 } // namespace rigdeck::registermap

@@ -58,7 +58,8 @@ void SmlcDriver::write(ItemId item, double /*value*/, const Ticket &ticket)
                unlessFailed(ticket, [ticket](const ModbusAnswers &) { ticket.confirm(); }));
 }
 
-// Its settings are the only items that change and are not in every poll.
+// The relay's settings need a read of their own: they are the only items that can change and are not in every
+// poll.
 void SmlcDriver::refresh(const std::vector<ItemId> &items, Refresh kind, const Ticket &ticket)
 {
     if (std::ranges::all_of(items, [this](ItemId id) { return m_items.table[id].role == Role::Channel; }))

@@ -5,6 +5,8 @@
 
 namespace rigdeck::smlc {
 
+// The driver of an SMLC-110L relay. It polls the measurements and alarms, and resets the stored minima and
+// maxima. A DeviceSession owns it, on the bus thread.
 class SmlcDriver : public ModbusDriver
 {
 public:

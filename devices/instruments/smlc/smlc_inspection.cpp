@@ -8,6 +8,8 @@
 namespace rigdeck::smlc {
 namespace {
 
+// Identifies an SMLC-110L by its model code during a Modbus scan. There is one static instance, which has no
+// state, so any thread may use it.
 class SmlcFinder : public Finder
 {
 public:
@@ -17,7 +19,8 @@ public:
                 ModbusStep::readInput(Voltages, phaseCount)};
     }
 
-    // A relay for line voltages always gives 0 for the phases. So does the other kind, with no voltage.
+    // A relay for line voltages always reports 0 for the phase voltages. So does a relay for phase voltages
+    // with no voltage applied, so zeros do not prove the wiring.
     std::optional<Sighting> identify(int unit, std::optional<int> /*chainAddress*/,
                                      const ModbusAnswers &answers) const override
     {
@@ -37,6 +40,7 @@ public:
     bool loopsBack() const override { return true; }
 };
 
+// Describes an SMLC-110L's Modbus traffic in words. An Interpreter owns it, on the main thread.
 class SmlcNarrator : public Narrator
 {
 public:

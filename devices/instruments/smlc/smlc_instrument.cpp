@@ -26,6 +26,8 @@ Options readOptions(FieldReader &fields)
     return options;
 }
 
+// An SMLC-110L with the options that one rig gives it. DeviceConfig shares ownership of it, and it is
+// immutable, so any thread may read it.
 class SmlcInstrument : public Instrument
 {
 public:

@@ -7,6 +7,7 @@
 namespace rigdeck::smlc {
 namespace {
 
+// A measured quantity, and the input registers of its present, maximum and minimum values.
 struct Quantity
 {
     Item item;
@@ -87,7 +88,7 @@ void Items::addActions()
     loopBack = table.add(Item::action("loopback", Tr::tr("Test the link")));
 }
 
-// 6.4.
+// The settings are listed in section 6.4 of the communication specification.
 void Items::addSettings()
 {
     const auto oneOf = [](const std::vector<quint16> &codes) {

@@ -7,9 +7,10 @@
 
 namespace rigdeck::smlc {
 
-// No register tells which one a unit is.
+// Whether the relay is built for line or for phase voltages. No register reports this, so the rig file must.
 enum class Wiring { Line, Phase };
 
+// The options that a rig file gives one SMLC-110L.
 struct Options
 {
     int address = 1;
@@ -27,10 +28,12 @@ struct Options
     } simulation;
 };
 
+// The item table of an SMLC-110L, with the IDs of its items and the registers behind them.
 struct Items
 {
     enum class Scale { Primary, Frequency, ZeroPhase };
 
+    // A measured item, its input register, and how the register's counts are scaled.
     struct Measurement
     {
         ItemId item;
@@ -40,7 +43,7 @@ struct Items
         double decode(quint16 counts, double rating, quint16 zeroPhaseCode) const;
     };
 
-    // Settings can only be read over the bus.
+    // A setting and its holding register. The bus can read settings but cannot change them.
     struct Setting
     {
         ItemId item;

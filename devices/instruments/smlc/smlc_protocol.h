@@ -56,7 +56,7 @@ double primaryRating(quint16 vtCode);
 double primaryVolts(quint16 counts, double rating);
 double hertz(quint16 counts);
 double zeroPhaseRating(quint16 inputCode);
-// 0 for a rating that no code gives.
+// Returns 0 for a rating that no code gives.
 quint16 zeroPhaseCodeOf(double rating);
 double zeroPhaseVolts(quint16 counts, quint16 inputCode);
 

@@ -12,6 +12,8 @@ namespace {
 constexpr Duration stepPeriod = 200ms;
 constexpr double ratedCounts = 10000.0 * 110 / 150;
 
+// The registers of a simulated SMLC-110L. SmlcSimulator and the ModbusLine share it, on the main thread of
+// "rigdeck simulate".
 class Relay : public ModbusUnit
 {
 public:
@@ -123,6 +125,8 @@ private:
     Noise m_noise;
 };
 
+// Attaches a Relay to the line and updates its measurements periodically. A SimulatedLink owns it, on the
+// main thread of "rigdeck simulate".
 class SmlcSimulator : public Simulator
 {
 public:
