@@ -7,7 +7,8 @@ class QWidget;
 
 namespace rigdeck {
 
-// Keeps the banner and the sound told of the rig's alarms, for as long as the rig exists.
+// Posts the rig's alarms to the banner, and beeps for unacknowledged ones if the user has asked for that. It
+// does so for as long as the rig exists.
 void announceAlarms(Rig &rig, Messages &messages, QWidget &window);
 
 } // namespace rigdeck

@@ -9,8 +9,8 @@ namespace rigdeck {
 Automation::Automation(Rig &rig, Messages &messages, QWidget &window)
     : m_rig(rig), m_messages(messages), m_document(messages, window)
 {
-    connect(this, &Automation::runChanged, this, &Automation::tellDevices);
-    connect(&rig, &Rig::reconfigured, this, &Automation::tellDevices);
+    connect(this, &Automation::runChanged, this, &Automation::updateDevicesInRun);
+    connect(&rig, &Rig::reconfigured, this, &Automation::updateDevicesInRun);
     connect(&m_document, &SequenceDocument::replaced, this, &Automation::forgetRuns);
 }
 
@@ -19,7 +19,7 @@ void Automation::start(const Sequence &sequence)
     if (isRunning())
         return;
     m_messages.withdraw("sequence");
-    m_messages.dropQuestion(); // it was put without regard to a run
+    m_messages.dropQuestion(); // the question was asked before there was a run to consider
     if (m_run && m_run->status().hasStarted)
         m_earlierRun = std::move(m_run);
     m_run = std::make_unique<SequenceRun>(m_rig, sequence, newLogFolder(sequence.name));
@@ -40,7 +40,7 @@ void Automation::askIfRunning(const QString &what, QObject &context, const std::
         action();
 }
 
-void Automation::tellDevices() const
+void Automation::updateDevicesInRun() const
 {
     for (const std::unique_ptr<DeviceModel> &device : m_rig.devices())
         device->setInRun(isRunning());

@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// What works on an open rig unattended, apart from how it is shown. It must be destroyed before the rig.
+// Holds what drives the open rig unattended: the sequence in the editor, its runs, and the remote interface.
+// The Workspace owns it, on the GUI thread, and must destroy it before the rig.
 class Automation : public QObject
 {
     Q_OBJECT
@@ -17,24 +18,25 @@ public:
     Automation(Rig &rig, Messages &messages, QWidget &window);
 
     SequenceDocument &document() { return m_document; }
-    // The present or the last attempt with this sequence; null before the first.
+    // The current or latest attempt to run this sequence; null before the first.
     SequenceRun *run() const { return m_run.get(); }
-    // The last one that got as far as starting, or null.
+    // The latest run that got as far as starting, or null.
     SequenceRun *results() const
     {
         return m_run && m_run->status().hasStarted ? m_run.get() : m_earlierRun.get();
     }
     bool isRunning() const { return m_run && !m_run->isOver(); }
     void start(const Sequence &sequence);
-    // For writes that no device's model sees. `action` follows at once or, during a run, on consent.
+    // Guards a write that bypasses the device models, such as a raw frame. It calls `action` at once or,
+    // while a sequence is running, after the user has agreed.
     void askIfRunning(const QString &what, QObject &context, const std::function<void()> &action);
 
     Job &reportJob() { return m_reportJob; }
 
-    // Null while it is off.
+    // Null while the remote interface is off.
     const Remote *remote() const { return m_remote.get(); }
     void setRemote(const std::optional<RemoteOptions> &options);
-    // For the status bar.
+    // The sequence's progress and the number of remote clients, for the status bar.
     QString statusText() const;
 
 signals:
@@ -42,7 +44,7 @@ signals:
     void remoteChanged();
 
 private:
-    void tellDevices() const;
+    void updateDevicesInRun() const;
     void forgetRuns();
 
     Rig &m_rig;

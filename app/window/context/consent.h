@@ -9,7 +9,8 @@ namespace rigdeck {
 // Asks in the banner whenever one of the device's controls needs consent.
 void askForConsents(DeviceModel &device, Messages &messages);
 
-// `what` names a write that could disturb the running sequence. `proceed` is dropped if `context` has gone.
+// Asks before a write, named by `what`, that could disturb the running sequence. If the user agrees it calls
+// `proceed`, unless `context` has been destroyed by then.
 void askDuringRun(Messages &messages, const QString &what, QObject &context,
                   const std::function<void()> &proceed);
 

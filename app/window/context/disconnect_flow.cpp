@@ -9,7 +9,7 @@ namespace rigdeck {
 DisconnectFlow::DisconnectFlow(Rig &rig, Messages &messages, Plan plan)
     : m_rig(rig), m_messages(messages), m_plan(std::move(plan))
 {
-    askOrGo();
+    askOrRelease();
 }
 
 DisconnectFlow::~DisconnectFlow()
@@ -17,8 +17,8 @@ DisconnectFlow::~DisconnectFlow()
     m_messages.dropQuestion();
 }
 
-// It comes back here after saving, since something may have been switched on in the meantime.
-void DisconnectFlow::askOrGo()
+// This runs again after saving, since an output may have been switched on in the meantime.
+void DisconnectFlow::askOrRelease()
 {
     if (!m_plan.ask)
         return release();
@@ -55,7 +55,7 @@ void DisconnectFlow::askAboutFiles()
     const QStringList unsaved = unsavedNames();
     const auto discard = [this, unsaved] {
         m_discarded << unsaved;
-        askOrGo();
+        askOrRelease();
     };
     m_messages.ask(lossesText(), unsaved.isEmpty()
                                      ? std::vector{answer(Tr::tr("Quit anyway"), discard)}
@@ -63,7 +63,8 @@ void DisconnectFlow::askAboutFiles()
                                                    answer(Tr::tr("Discard changes"), discard)});
 }
 
-// Every answer accepts the other loss, which the question has named.
+// Any answer but Cancel accepts Plan::otherLoss, which the question has named, so it is not asked about
+// again.
 Messages::Answer DisconnectFlow::answer(const QString &text, const Then &action)
 {
     return {text, [this, action] {
@@ -114,7 +115,7 @@ QString DisconnectFlow::lossesText() const
 
 void DisconnectFlow::stopFirst()
 {
-    // If anything does not confirm, the window stays, and the banner names it.
+    // If an instrument does not confirm the stop, the window stays open and the banner names the instrument.
     connect(
         &m_rig, &Rig::stopFinished, this,
         [this](const StopReport &report) {
@@ -128,7 +129,7 @@ void DisconnectFlow::stopFirst()
 
 void DisconnectFlow::release()
 {
-    // After a failure the window stays, disconnected, so that the banner's account of it can be read.
+    // After a failure the window stays open, disconnected, so that the user can read the banner's message.
     connect(
         &m_rig, &Rig::released, this,
         [this](bool inOrder) {
@@ -139,17 +140,17 @@ void DisconnectFlow::release()
     m_rig.release(m_plan.departure);
 }
 
-// A save that fails or is cancelled never calls back, and the window stays.
+// A save that fails or is cancelled never calls back, so the window stays open.
 void DisconnectFlow::saveDrafts()
 {
     for (const Draft &draft : m_plan.drafts()) {
         if (!m_discarded.contains(draft.name))
-            return draft.save([leaving = QPointer(this)] {
-                if (leaving)
-                    leaving->saveDrafts();
+            return draft.save([flow = QPointer(this)] {
+                if (flow)
+                    flow->saveDrafts();
             });
     }
-    askOrGo();
+    askOrRelease();
 }
 
 void DisconnectFlow::finish()
@@ -159,7 +160,7 @@ void DisconnectFlow::finish()
         m_rig.stopRecording();
         return;
     }
-    // From the event loop, because what follows may delete the rig whose signal this is.
+    // This is deferred to the event loop, because `then` may delete the rig whose signal is being handled.
     QTimer::singleShot(0, this, [this] { std::exchange(m_plan.then, {})(); });
 }
 

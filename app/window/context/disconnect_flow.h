@@ -5,9 +5,9 @@
 
 namespace rigdeck {
 
-// The way out of a rig, for disconnecting, opening another, or quitting. It asks one question about all that
-// is at stake, and then stops if wanted, lets the drivers tidy up, saves, and closes the log, in that order.
-// Deleting it abandons the attempt.
+// Takes the user through disconnecting a rig, opening another, or quitting. It asks one question about all
+// that is at stake, and then stops the outputs if wanted, lets the drivers tidy up, saves, and closes the
+// log, in that order. The Workspace owns it, on the GUI thread, and abandons the attempt by deleting it.
 class DisconnectFlow : public QObject
 {
     Q_OBJECT
@@ -22,6 +22,7 @@ public:
         std::function<void(const Then &)> save;
     };
 
+    // Says what the flow asks and does, and what it calls when it has finished.
     struct Plan
     {
         bool ask = true;
@@ -38,7 +39,7 @@ public:
     ~DisconnectFlow() override;
 
 private:
-    void askOrGo();
+    void askOrRelease();
     void askAboutOutputs(const QString &question, bool endsSequence);
     void askAboutFiles();
     Messages::Answer answer(const QString &text, const Then &action);

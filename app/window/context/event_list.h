@@ -10,7 +10,8 @@
 
 namespace rigdeck {
 
-// Events, the newest first. Beyond its bound the oldest go; a log keeps them all.
+// A table model of events, the newest first. Beyond maxEvents it drops the oldest; a log keeps them all. The
+// Workspace owns the open rig's list and a LogWindow owns its log's, both on the GUI thread.
 class EventList : public QAbstractTableModel
 {
     Q_OBJECT
@@ -23,7 +24,7 @@ public:
     EventList(Time origin, QDateTime wallTime) : m_origin(origin), m_wallTime(std::move(wallTime)) {}
 
     void add(const Event &event);
-    // For a list that no view shows yet. They are in order of time.
+    // Fills a list that no view shows yet. `events` must be in order of time.
     void fill(std::span<const Event> events);
     const Event &at(int row) const { return m_events[row]; }
     const QStringList &sources() const { return m_sources; }
@@ -45,7 +46,7 @@ private:
     qint64 m_dropped = 0;
 };
 
-// In the order of EventKind.
+// Returns the translated name of each EventKind, in the order of that enumeration.
 QStringList eventKindLabels();
 
 } // namespace rigdeck

@@ -10,7 +10,7 @@ class Recorder;
 QString logRoot();
 void setLogRoot(const QString &folder);
 
-// A path under the root that is not in use.
+// Returns a path under logRoot() that is not yet in use.
 QString newLogFolder(const QString &rigName);
 
 QString sizeText(qint64 bytes);

@@ -18,7 +18,7 @@ Messages::Messages(Scheduler &scheduler)
                                                  m_asideKey.clear();
                                                  publish();
                                              }),
-      m_expiry(scheduler, [this] { expire(); }), m_novelty(scheduler, [this] { emit changed(); })
+      m_expiry(scheduler, [this] { expire(); }), m_clickGuard(scheduler, [this] { emit changed(); })
 {
 }
 
@@ -51,7 +51,7 @@ void Messages::withdraw(const QString &key)
 
 void Messages::acknowledge(const Message &shown)
 {
-    // Withdrawing may destroy the caller's.
+    // The fields are copied first, because withdrawing the message may destroy `shown`.
     const auto [key, action] = std::pair(shown.key, shown.acknowledge);
     withdraw(key);
     if (action)
@@ -111,7 +111,7 @@ void Messages::expire()
     std::erase_if(m_messages, [now](const Message &message) {
         return message.severity == Severity::Normal && now - message.posted >= routineShownFor;
     });
-    // The order puts the oldest routine message last.
+    // The messages are sorted so that the oldest one of normal severity comes last.
     if (!m_messages.empty() && m_messages.back().severity == Severity::Normal)
         m_expiry.startOnce(m_messages.back().posted + routineShownFor - now);
     publish();
@@ -122,13 +122,13 @@ void Messages::publish()
     const QStringList keys = {m_messages.empty() ? QString() : m_messages.front().key,
                               aside() ? aside()->key : QString()};
     if (std::exchange(m_keysInView, keys) != keys && m_question.isEmpty())
-        m_novelty.startOnce(timeToNoticeAQuestion);
+        m_clickGuard.startOnce(timeToNoticeAQuestion);
     emit changed();
 }
 
 void Messages::publishQuestion()
 {
-    m_novelty.startOnce(timeToNoticeAQuestion);
+    m_clickGuard.startOnce(timeToNoticeAQuestion);
     emit questionChanged();
 }
 

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// What the banners of all windows show: messages, the gravest and newest first, and at most one question.
+// The model behind the banners of all windows. It holds the messages, the most severe and newest first, and
+// at most one question. The Workspace owns it, on the GUI thread.
 class Messages : public QObject
 {
     Q_OBJECT
@@ -17,10 +18,11 @@ public:
         QString key; // a later message with the same key replaces this one
         Severity severity = Severity::Normal;
         QString text;
-        std::function<void()> acknowledge{}; // for more than taking it away
+        std::function<void()> acknowledge{}; // called when the user acknowledges the message
         Time posted{};
     };
 
+    // One of a question's buttons, and what a click on it does.
     struct Answer
     {
         QString text;
@@ -29,35 +31,37 @@ public:
 
     explicit Messages(Scheduler &scheduler = systemScheduler());
 
-    // One that is neither a warning nor a fault goes away by itself.
+    // Adds a message. One that is neither a warning nor a fault expires by itself.
     void post(const Message &message);
-    // For the answer to what the user has just done: for a while it is shown beside anything graver.
+    // Posts the response to what the user has just done. For a while it is shown beside any more severe
+    // message.
     void announce(const Message &message);
-    // The same, for routine news.
+    // Announces a message of normal severity.
     void mention(const QString &key, const QString &text);
     void withdraw(const QString &key);
     void acknowledge(const Message &shown);
-    // Puts one message after another beside the gravest.
+    // Shows the next message beside the most severe one, cycling through them all.
     void showNext();
     void clear();
 
-    // Takes a message box's part, without blocking or covering anything. A new question replaces the last.
-    // "Cancel" is added to the answers. An `option` is the text of a box beside them, which starts ticked.
+    // Asks a question as a message box would, but without blocking or covering anything. A new question
+    // replaces the last. "Cancel" is added to the answers. `option` is the text of a check box beside them,
+    // which starts ticked.
     void ask(const QString &question, const std::vector<Answer> &answers, const QString &option = {});
     void dropQuestion();
     void setOptionTicked(bool isTicked);
 
     const std::vector<Message> &all() const { return m_messages; }
-    // The one that is shown beside the first, or null.
+    // The message that is shown beside the first, or null.
     const Message *aside() const;
     const QString &question() const { return m_question; }
     const std::vector<Answer> &answers() const { return m_answers; }
     const QString &option() const { return m_option; }
-    // It outlasts the question, so that the answer can read it.
+    // The value is kept after the question is dropped, so that the answer's action can read it.
     bool isOptionTicked() const { return m_isOptionTicked; }
-    // True for a moment after the buttons have come to stand for something else. A click at that time was
-    // meant for what was there before.
-    bool isTooNewToClick() const { return m_novelty.isActive(); }
+    // True for a moment after the banner's buttons have changed their meaning. A click at that time was meant
+    // for the previous message or question.
+    bool isTooNewToClick() const { return m_clickGuard.isActive(); }
 
 signals:
     void changed();
@@ -78,7 +82,7 @@ private:
     bool m_isOptionTicked = true;
     Timer m_announcement;
     Timer m_expiry;
-    Timer m_novelty;
+    Timer m_clickGuard;
 };
 
 } // namespace rigdeck

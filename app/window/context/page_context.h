@@ -5,7 +5,7 @@
 
 namespace rigdeck {
 
-// What a page is given when it is made.
+// The arguments that RigPages passes to the function that creates a page.
 struct PageContext
 {
     using LayoutSaver = std::function<void(preferences::RigLayout &)>;
@@ -13,7 +13,8 @@ struct PageContext
     WindowActions &actions;
     const preferences::RigLayout &layout; // as it was last saved
     std::function<void(const QString &id)> showPage;
-    // For a page with a view that should come back. The saver is called for as long as the widget lives.
+    // A page calls this to have its view saved with the rig's layout. The saver is used for as long as the
+    // widget lives.
     std::function<void(QWidget &page, LayoutSaver saver)> keepLayout;
 };
 

@@ -13,7 +13,7 @@ constexpr qsizetype maxRecentRigs = 8;
 constexpr int minHistoryMegabytes = 16;
 constexpr int defaultHistoryMegabytes = 512;
 
-// In the order of their enumerations.
+// These two list the stored words in the order of Language and of theme::Mode.
 QStringList languageWords()
 {
     return {"system", "en", "ja"};
@@ -30,7 +30,7 @@ Enum storedChoice(const char *key, const QStringList &words)
     return static_cast<Enum>(std::max<qsizetype>(0, words.indexOf(QSettings().value(key).toString())));
 }
 
-// A path would be split into groups at its slashes.
+// The key is hashed, because QSettings would split a path into groups at its slashes.
 QString layoutKey(const QString &rigKey)
 {
     return "layouts/" +

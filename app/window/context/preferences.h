@@ -20,7 +20,7 @@ void setLocked(bool locked);
 bool soundsAlarms();
 void setSoundsAlarms(bool sounds);
 
-// What the live charts may hold.
+// The memory that the live charts' history may use.
 int historyMegabytes();
 void setHistoryMegabytes(int megabytes);
 
@@ -30,7 +30,7 @@ void setWindowGeometry(const QByteArray &geometry);
 QStringList recentRigs();
 void addRecentRig(const QString &path);
 
-// How one rig was last looked at.
+// The saved view of one rig: its current page, its charts' views and its torn-off panels.
 struct RigLayout
 {
     struct Instrument

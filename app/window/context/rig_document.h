@@ -7,7 +7,8 @@ class QWidget;
 
 namespace rigdeck {
 
-// The file behind an open rig: whether it is up to date, and saving it.
+// Tracks whether the open rig has unsaved changes, and saves it to its file. The Workspace owns it, on the
+// GUI thread.
 class RigDocument : public QObject
 {
     Q_OBJECT
@@ -21,16 +22,17 @@ public:
     const QString &path() const { return m_path; }
     bool isModified() const { return m_rig.config().json != m_saved; }
 
-    // `then` follows only a save that succeeded.
+    // `then` is called only after a successful save.
     void save(const Then &then = [] {});
     void saveAs(const Then &then = [] {});
-    // Makes what has been typed and not yet entered count as a change.
+    // Commits text that has been typed but not yet entered, so that it counts as a change.
     void finishTyping() { emit aboutToSave(); }
-    // For when nobody can be asked: puts unsaved changes in a new file, which heads the recent rigs.
+    // Writes unsaved changes to a new file, which then heads the recent rigs. It is used when the program
+    // must close without asking.
     void rescue();
 
 signals:
-    // The last call for what has been typed and not yet entered.
+    // Tells editors to commit any text that has been typed but not yet entered.
     void aboutToSave();
     void saved();
 
@@ -41,7 +43,7 @@ private:
     const Rig &m_rig;
     QString m_path;
     QJsonObject m_saved;
-    QJsonObject m_written; // the same, with its paths as they are in the file
+    QJsonObject m_written; // m_saved, with its paths as they are in the file
     Messages &m_messages;
     QWidget &m_window;
 };

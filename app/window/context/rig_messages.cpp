@@ -17,7 +17,7 @@ void reportDevice(Rig &rig, DeviceModel &device, Messages &messages)
 {
     const DeviceConfig &config = device.config();
     const QString statusKey = "status " + QString::number(device.id());
-    // Posted only when it changes, so that an acknowledged trouble stays away until it is a new one.
+    // A problem is posted only when its text changes, so that an acknowledged one does not come back.
     QObject::connect(&device, &DeviceModel::updated, &messages, [&, statusKey, last = QString()]() mutable {
         const DeviceStatus &status = device.status();
         QString trouble = status.problem + status.condition.fault;
@@ -37,7 +37,7 @@ void reportDevice(Rig &rig, DeviceModel &device, Messages &messages)
         const QString key = "write " + config.name + '.' + item.name;
         if (result.verdict.isConfirmed())
             messages.withdraw(key);
-        else if (result.command.origin != Origin::Sequence) // which has its own account
+        else if (result.command.origin != Origin::Sequence) // a sequence reports its own failures
             messages.announce({key, Severity::Warning,
                                timeOfDay() + ' ' + config.label + " · " + item.label + ": " +
                                    verdictText(item, result.verdict, 0)});
@@ -47,7 +47,8 @@ void reportDevice(Rig &rig, DeviceModel &device, Messages &messages)
     });
 }
 
-// An owed stop goes through when the instrument is heard again.
+// An unconfirmed stop is sent again when the instrument answers. This withdraws the message about it once
+// every such instrument has confirmed.
 void withdrawWhenStopped(Rig &rig, Messages &messages)
 {
     const auto unconfirmed = std::make_shared<QSet<QString>>();
@@ -101,7 +102,7 @@ void reportToBanner(Rig &rig, Messages &messages)
                            timeOfDay() + ' ' + event.source + ": " + event.text, acknowledge});
     });
     QObject::connect(&rig, &Rig::stopStarted, &messages, [&] {
-        messages.dropQuestion(); // it would hide the outcome, and is out of date anyway
+        messages.dropQuestion(); // a question would hide the outcome, and is out of date anyway
         messages.withdraw("stopped");
         messages.announce(
             {"stopping", Severity::Warning, Tr::tr("Stop All: waiting for the instruments to confirm…")});

@@ -5,7 +5,7 @@
 
 namespace rigdeck {
 
-// Keeps the banner told of a rig's troubles, for as long as the rig exists.
+// Posts a rig's faults, failed writes, stops and recordings to the banner, for as long as the rig exists.
 void reportToBanner(Rig &rig, Messages &messages);
 
 } // namespace rigdeck

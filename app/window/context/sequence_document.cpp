@@ -10,6 +10,7 @@
 
 namespace rigdeck {
 
+// One undoable change, kept as the steps before and after it. The document's undo stack owns it.
 class SequenceDocument::Edit : public QUndoCommand
 {
 public:
@@ -69,7 +70,7 @@ void SequenceDocument::edit(const std::function<void(StepList &)> &change, bool 
         m_undo.push(new Edit(*this, after, isTyping));
 }
 
-void SequenceDocument::guard(const Then &then)
+void SequenceDocument::askIfModified(const Then &then)
 {
     if (!isModified())
         return then();
@@ -79,19 +80,19 @@ void SequenceDocument::guard(const Then &then)
 
 void SequenceDocument::clear()
 {
-    guard([this] { adopt(StepList().json, {}); });
+    askIfModified([this] { replaceWith(StepList().json, {}); });
 }
 
 void SequenceDocument::open(const QString &path)
 {
-    guard([this, path] {
+    askIfModified([this, path] {
         const auto file = JsonFile::read(path);
         if (!file || !file->root().value("steps").isArray())
             return m_messages.announce(
                 {"sequence file", Severity::Warning,
                  file ? Tr::tr("%1 has no “steps”. Is it a sequence?").arg(path) : file.error()});
         m_messages.withdraw("sequence file");
-        adopt(withSingleSets(*file), QFileInfo(path).absoluteFilePath());
+        replaceWith(withSingleSets(*file), QFileInfo(path).absoluteFilePath());
     });
 }
 
@@ -119,7 +120,7 @@ void SequenceDocument::rescue()
         write(newLogFolder(name()) + ".seq", [] {});
 }
 
-void SequenceDocument::adopt(const QJsonObject &json, const QString &path)
+void SequenceDocument::replaceWith(const QJsonObject &json, const QString &path)
 {
     m_steps = {json};
     m_saved = m_written = json;

@@ -10,7 +10,8 @@ class QWidget;
 
 namespace rigdeck {
 
-// The sequence in the editor: its steps, their undoing, and its file. It may have faults.
+// Holds the sequence that is being edited, which may have errors, with its undo stack and its file.
+// Automation owns it, on the GUI thread.
 class SequenceDocument : public QObject
 {
     Q_OBJECT
@@ -27,7 +28,7 @@ public:
     QUndoStack &undoStack() { return m_undo; }
 
     void choose(const StepPath &path);
-    // Typing into one step is undone in one go.
+    // Applies `change` as an undoable edit. Consecutive typing into one step is undone in one go.
     void edit(const std::function<void(StepList &)> &change, bool isTyping = false);
 
     // These two ask first about unsaved changes.
@@ -35,29 +36,29 @@ public:
     void open(const QString &path);
     void save(const Then &then = [] {});
     void saveAs(const Then &then = [] {});
-    // For when nobody can be asked.
+    // Writes unsaved changes to a new file. It is used when the program must close without asking.
     void rescue();
 
 signals:
-    // `isTyping` if the step's form already shows it.
+    // `isTyping` is true if the step's form already shows the change, and so need not be rebuilt.
     void changed(bool isTyping);
-    // Another sequence, or an empty one, has taken its place.
+    // Emitted when another sequence, or an empty one, has replaced the one that was being edited.
     void replaced();
 
 private:
     class Edit;
 
-    void guard(const Then &then);
-    void adopt(const QJsonObject &json, const QString &path);
+    void askIfModified(const Then &then);
+    void replaceWith(const QJsonObject &json, const QString &path);
     void write(const QString &path, const Then &then);
 
     Messages &m_messages;
     QWidget &m_window;
     StepList m_steps;
     QJsonObject m_saved = m_steps.json;
-    QJsonObject m_written; // the same, with its paths as they are in the file
+    QJsonObject m_written; // m_saved, with its paths as they are in the file
     QString m_path;
-    QString m_folder; // from which its profiles' paths start
+    QString m_folder; // the paths of profiles are relative to this folder
     QUndoStack m_undo;
 };
 

@@ -5,13 +5,14 @@
 
 namespace rigdeck {
 
-// 0 for "steps" or 1 for "finally", then a position at each depth. The first alone is that list itself.
+// Locates a step: 0 for "steps" or 1 for "finally", then an index at each depth. A path of one element means
+// the list itself.
 using StepPath = QList<int>;
 
-// As findings spell it: "steps[2].steps[0]".
+// Returns the path as a Finding spells it, such as "steps[2].steps[0]".
 QString pathText(const StepPath &path);
 
-// A sequence's JSON with one step chosen. Each change keeps whatever it does not name.
+// A sequence's JSON, with one step or list selected. Each edit leaves all other keys as they are.
 struct StepList
 {
     QJsonObject json{{"format", 1}, {"steps", QJsonArray()}, {"finally", QJsonArray()}};
@@ -21,11 +22,11 @@ struct StepList
     QJsonArray childrenOf(const StepPath &path) const;
     QJsonObject step() const;
     void replace(const QJsonObject &step);
-    // At the end of a list or a repeat that is chosen, and otherwise after the chosen step.
+    // Appends the step to the selected list or repeat, or else inserts it after the selected step.
     void add(const QJsonObject &step);
     void duplicate();
     void remove();
-    // By one line, which may take it into or out of a repeat, or to the other list.
+    // Moves the selected step by one line, which may take it into or out of a repeat, or to the other list.
     void move(bool isDown);
     void forEachStep(const std::function<void(QJsonObject &step)> &change);
 

@@ -6,8 +6,9 @@
 
 namespace rigdeck {
 
-// What menus and buttons ask for that takes a dialog or a further window. The main window implements it, so
-// that a page can open what belongs to another page without including it. It is used on the GUI thread.
+// The interface through which menus and buttons open dialogs and further windows. MainWindowActions
+// implements it, so that a page can open what belongs to another page without including it. It is used on the
+// GUI thread.
 class WindowActions : public QObject
 {
     Q_OBJECT
@@ -17,13 +18,13 @@ public:
 
     virtual void tryDemo() = 0;
     virtual void chooseRig() = 0;
-    // In a window of its own, for when no rig is open.
+    // Shows the list of logs in a window of its own, which needs no open rig.
     virtual void showLogList() = 0;
     virtual void chooseLog() = 0;
     virtual void chooseCsv() = 0;
     virtual void openLog(const QString &path, const CsvOptions &options = {}) = 0;
     virtual void chooseTrace() = 0;
-    // With the open rig's instruments, as they are now.
+    // Opens a CAN trace, and decodes it with the open rig's instruments as they are now.
     virtual void openTrace(const QString &path) = 0;
     virtual void chooseLogRoot() = 0;
     virtual void exportDbc() = 0;
@@ -31,7 +32,7 @@ public:
     virtual void saveSupportBundle() = 0;
     virtual void showAbout() = 0;
 
-    // With an empty name, a new one.
+    // Opens the dialog for an instrument. An empty name adds a new one.
     virtual void editInstrument(const QString &name) = 0;
     virtual void addInstrument(const QJsonObject &proposal) = 0;
     virtual void editLink(const QString &name) = 0;

@@ -30,11 +30,11 @@ void Workspace::openFile(const QString &path)
         postAll(trial.errors, Severity::Fault);
         return;
     }
-    // It is read again, since leaving may have saved this very file.
+    // The file is read again, since closing the current rig may have saved this very file.
     close([this, postAll, path] {
         const LoadedRig loaded = loadRig(path);
         if (loaded.rig)
-            adopt(*loaded.rig, path);
+            createRig(*loaded.rig, path);
         postAll(loaded.warnings, Severity::Warning);
         postAll(loaded.errors, Severity::Fault);
     });
@@ -46,7 +46,7 @@ void Workspace::openDemo(const QString &program)
         m_messages.post({"demo", Severity::Normal, Tr::tr("Starting the simulators…")});
         m_demo = std::make_unique<DemoProcess>(program, preferences::locale());
         connect(m_demo.get(), &DemoProcess::ready, this,
-                [this](const RigConfig &config) { adopt(config, {}); });
+                [this](const RigConfig &config) { createRig(config, {}); });
         connect(m_demo.get(), &DemoProcess::failed, this, [this](const QString &reason) {
             m_messages.post({"demo", Severity::Fault, reason});
         });
@@ -55,8 +55,9 @@ void Workspace::openDemo(const QString &program)
 
 void Workspace::openNewRig()
 {
-    close(
-        [this] { adopt(examineRig(emptyRig(Tr::tr("New rig")), {}, SideFiles(QDir::homePath())).rig, {}); });
+    close([this] {
+        createRig(examineRig(emptyRig(Tr::tr("New rig")), {}, SideFiles(QDir::homePath())).rig, {});
+    });
 }
 
 void Workspace::openSequence(const QString &path)
@@ -77,7 +78,7 @@ void Workspace::close(const std::function<void()> &then, const QString &otherLos
         dropRig();
         then();
     };
-    leave({.then = dropAndGoOn, .otherLoss = otherLoss, .drafts = [this] { return drafts(); }});
+    startDisconnectFlow({.then = dropAndGoOn, .otherLoss = otherLoss, .drafts = [this] { return drafts(); }});
 }
 
 void Workspace::closeWithoutAsking(const std::function<void()> &then, Departure departure)
@@ -86,16 +87,16 @@ void Workspace::closeWithoutAsking(const std::function<void()> &then, Departure 
         m_document->rescue();
         m_automation->document().rescue();
     }
-    leave({.ask = false, .departure = departure, .then = [this, then] {
-               dropRig();
-               then();
-           }});
+    startDisconnectFlow({.ask = false, .departure = departure, .then = [this, then] {
+                             dropRig();
+                             then();
+                         }});
 }
 
 void Workspace::toggleConnection()
 {
     if (m_rig->isConnected())
-        leave({.endRecording = false});
+        startDisconnectFlow({.endRecording = false});
     else
         connectRig();
 }
@@ -117,7 +118,8 @@ void Workspace::stopAll()
     if (!m_rig)
         return;
     m_rig->stopAll(Origin::Window);
-    // Stop All connects what it must. The rest follows, so that the rig is not half connected.
+    // Stop All connects only the instruments that it needs. The others are connected here, so that the rig is
+    // not left half connected.
     if (!m_rig->isReleasing() && !connectRig())
         m_rig->release();
 }
@@ -128,7 +130,7 @@ void Workspace::followHistoryPreference()
         m_rig->setHistoryBudget(std::size_t{1'000'000} * preferences::historyMegabytes());
 }
 
-// The recording goes first, so that it has the connection too.
+// The recording starts first, so that the log includes the connecting.
 bool Workspace::connectRig()
 {
     if (const QString objection = m_rig->claim(); !objection.isEmpty()) {
@@ -178,9 +180,10 @@ QString Workspace::edit(const QJsonObject &json, const SideFiles &files)
         return problem;
     }
     m_messages.withdraw("edit");
-    m_disconnectFlow.reset();  // it has already asked about unsaved changes
-    m_messages.dropQuestion(); // it may be about an instrument that has now gone
-    // One that is out of reach may be edited, since that may be the way to reach it again.
+    m_disconnectFlow.reset();  // its question about unsaved changes is now out of date
+    m_messages.dropQuestion(); // the question may be about an instrument that has now gone
+    // An unreachable instrument may be edited although it was running, since the edit may be what makes it
+    // reachable again.
     for (const DeviceModel *device : m_rig->disturbedBy(edited.rig)) {
         if (const QString &label = device->config().label; device->status().wasEnergised)
             m_messages.post({"edited " + label, Severity::Fault,
@@ -208,7 +211,7 @@ void Workspace::warnOfExceededLimits()
              Tr::tr("Already outside the rig's limit, and left as it is: %1.").arg(settings.join(", "))});
 }
 
-void Workspace::adopt(const RigConfig &config, const QString &path)
+void Workspace::createRig(const RigConfig &config, const QString &path)
 {
     m_messages.withdraw("demo");
     m_rig = std::make_unique<Rig>(config, Rig::Options());
@@ -267,14 +270,14 @@ std::vector<DisconnectFlow::Draft> Workspace::drafts() const
     return unsaved;
 }
 
-void Workspace::leave(DisconnectFlow::Plan plan)
+void Workspace::startDisconnectFlow(DisconnectFlow::Plan plan)
 {
     plan.isSequenceRunning = [this] { return m_automation->isRunning(); };
     m_disconnectFlow.reset();
     if (m_rig)
         m_disconnectFlow = std::make_unique<DisconnectFlow>(*m_rig, m_messages, std::move(plan));
     else
-        QTimer::singleShot(0, this, plan.then); // it may delete the button that asked for it
+        QTimer::singleShot(0, this, plan.then); // `then` may delete the button that was clicked
 }
 
 } // namespace rigdeck

@@ -10,7 +10,8 @@
 
 namespace rigdeck {
 
-// The open rig and its comings and goings, apart from how any of it is shown.
+// Owns the open rig and the models that go with it, and opens, edits and closes it. It creates no pages, so
+// it outlasts a change of language or theme. The MainWindow owns it, on the GUI thread.
 class Workspace : public QObject
 {
     Q_OBJECT
@@ -28,11 +29,11 @@ public:
     // Null unless the open rig is the demo.
     DemoProcess *demo() const { return m_rig ? m_demo.get() : nullptr; }
     ReportInput &reportInput() { return m_reportInput; }
-    // What the next recording is called.
+    // The name and notes of the next recording.
     TestDescription &nextTest() { return m_nextTest; }
     Messages &messages() { return m_messages; }
     const Messages &messages() const { return m_messages; }
-    // What the rig's layout is remembered under; empty if it is not.
+    // The key under which the preferences keep this rig's layout; empty if the layout is not kept.
     QString layoutKey() const;
 
     // A file with errors leaves the present rig as it is.
@@ -40,9 +41,10 @@ public:
     // `program` is the rigdeck that runs the simulators.
     void openDemo(const QString &program);
     void openNewRig();
-    // Into the editor of the open rig.
+    // Loads a sequence file into the open rig's sequence editor.
     void openSequence(const QString &path);
-    // `otherLoss` is a sentence for the question, on what else `then` would cost.
+    // Closes the rig, asking first if anything is at stake, and calls `then`. `otherLoss` is a sentence for
+    // that question, which says what else would be lost.
     void close(const std::function<void()> &then, const QString &otherLoss = {});
     // Leaves outputs as they are, but stops a drive under our control and closes the log.
     void closeWithoutAsking(const std::function<void()> &then, Departure departure);
@@ -52,27 +54,27 @@ public:
     void stopAll();
     void followHistoryPreference();
 
-    // Why this edit cannot be made just now, or nothing.
+    // Returns why this edit cannot be made just now, or an empty string.
     QString obstacleTo(const RigConfig &edited) const;
-    // Returns why not, and says so in the banner, if it cannot be made.
+    // Applies an edited rig. If it is refused, the reason is returned and shown in the banner.
     QString edit(const QJsonObject &json) { return edit(json, m_rig->config().files); }
     QString edit(const QJsonObject &json, const SideFiles &files);
 
 signals:
-    // Whatever refers to the rig must go now.
+    // Emitted just before the rig is destroyed. Receivers must delete whatever refers to the rig.
     void closing();
     void opened();
     void sequenceOpened();
     void closed();
 
 private:
-    void adopt(const RigConfig &config, const QString &path);
+    void createRig(const RigConfig &config, const QString &path);
     bool connectRig();
     void feedCharts();
     void warnOfExceededLimits();
     void dropRig();
     std::vector<DisconnectFlow::Draft> drafts() const;
-    void leave(DisconnectFlow::Plan plan);
+    void startDisconnectFlow(DisconnectFlow::Plan plan);
 
     QWidget &m_window;
     Messages m_messages;

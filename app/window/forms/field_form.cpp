@@ -20,7 +20,7 @@
 namespace rigdeck {
 namespace {
 
-// What is not a number stays text, so that the rig's reader says what is wrong with it.
+// Input that is not a number is kept as text, so that the check of the rig reports what is wrong with it.
 QJsonValue valueTyped(const OptionField &field, const QString &typed)
 {
     const QString text = typed.trimmed();
@@ -38,7 +38,7 @@ QString textOfValue(const QJsonValue &value)
     return value.isDouble() ? QString::number(value.toDouble(), 'g', 12) : value.toVariant().toString();
 }
 
-// The list belongs to the box, but what has been typed belongs to the person.
+// Replaces the box's list of values, and keeps the text that the user has typed.
 void offer(QComboBox &box, const QStringList &values, const OptionField &field)
 {
     const QSignalBlocker quiet(box);
@@ -132,7 +132,7 @@ void FieldForm::set(const OptionField &field, const QJsonValue &value)
     emit edited();
 }
 
-// On another thread, because an adapter's driver may take its time.
+// The search runs in the thread pool, because an adapter's driver may be slow to answer.
 void FieldForm::findValues()
 {
     const QString plugin = m_entry.value("plugin").toString("socketcan");
@@ -158,7 +158,7 @@ void FieldForm::takeFindings(std::vector<Finding> &findings, const QString &path
         };
         const auto found = std::ranges::find_if(findings, isOurs);
         QString text = line.field.hint;
-        // The file's own wording for a missing key would speak of JSON.
+        // A missing key gets its own message, because the finding's text would speak of JSON.
         const bool wrong = found != findings.end() &&
                            !(valueAt(m_entry, line.field.key).isUndefined() && line.field.fallback.isEmpty());
         if (wrong)

@@ -11,8 +11,8 @@ class QLineEdit;
 
 namespace rigdeck {
 
-// Editors for some keys of a rig file's entry, each with a line for its hint or its problem. A key that
-// nobody touches stays exactly as it was.
+// A form that edits some keys of a JSON entry, with a hint or a problem beside each editor. A key that nobody
+// touches stays exactly as it was. The set-up dialogs, the step editor and the MQTT tab create it.
 class FieldForm : public QWidget
 {
     Q_OBJECT
@@ -21,7 +21,8 @@ public:
     FieldForm(const std::vector<OptionField> &fields, QJsonObject entry, SideFiles files = SideFiles());
 
     const QJsonObject &entry() const { return m_entry; }
-    // Shows the findings that are about its keys, and removes them from the list. `path` is the entry's.
+    // Shows the findings that are about this form's keys, and removes them from the list. `path` is the JSON
+    // path of the entry.
     void takeFindings(std::vector<Finding> &findings, const QString &path);
 
 signals:
@@ -46,9 +47,9 @@ private:
     int m_search = 0;
 };
 
-// An entry with each field's proposal.
+// Returns a new entry in which each field has its proposed value.
 QJsonObject proposedEntry(const std::vector<OptionField> &fields);
-// Three columns, so that several grids line up: a caption, an editor and a message.
+// Creates a grid with columns for a caption, an editor and a message, sized so that several grids line up.
 QGridLayout *createFormGrid();
 int formEditorWidth();
 
