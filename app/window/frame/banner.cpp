@@ -75,7 +75,7 @@ void Banner::offerAnswers()
         m_answers.back()->show(); // a hidden button cannot take the focus
     }
     if (!m_answers.empty())
-        setFocus(); // until the answers can take it
+        setFocus(); // held here until the answer buttons are enabled
     present();
 }
 
@@ -107,7 +107,7 @@ void Banner::presentAside()
     if (!aside)
         return;
     m_aside->present(aside->severity, aside->text);
-    // Each gets room by its length, but the gravest never less than half.
+    // The two messages share the width by their lengths, but the most severe never gets less than half.
     const int first = static_cast<int>(m_text->text().size());
     auto *line = static_cast<QBoxLayout *>(layout());
     line->setStretchFactor(m_text, first);
@@ -150,7 +150,7 @@ void Banner::presentFaultBelow()
         m_faultBelow->setIndent(theme::em(1));
         theme::setLook(*m_faultBelow, "fault");
     }
-    // It covers the page's title, and leaves the tabs and buttons at the other end free.
+    // The label covers the page's title, and leaves the tabs and buttons at the other end free.
     m_faultBelow->setGeometry(x(), y() + height() + 1, width() * 3 / 5, height());
     m_faultBelow->present(Severity::Fault, all.front().text);
     m_faultBelow->show();

@@ -12,8 +12,9 @@ namespace rigdeck {
 
 class BannerText;
 
-// Where messages and questions appear. It keeps its place and height when empty, so that a message never
-// moves a button under the pointer. While a question has its room, a fault hangs below it, over the page.
+// The strip that shows the messages and questions of a Messages model. The MainWindow has one, and so has
+// each torn-off panel's SideWindow. It keeps its place and height when empty, so that a message never moves a
+// button under the pointer. While a question occupies it, a fault is shown below it, over the page.
 class Banner : public QFrame
 {
     Q_OBJECT
@@ -22,7 +23,7 @@ public:
     explicit Banner(Messages &messages);
     ~Banner() override;
 
-    // All that is in view, a line for each message.
+    // Returns the visible text, with a line for each message.
     QString text() const;
 
 protected:

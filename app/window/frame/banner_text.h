@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// One message in the banner. A text that is too long gets smaller type, since the banner cannot grow.
+// The label with which a Banner shows one message. A text that is too long gets a smaller font, since the
+// banner cannot grow.
 class BannerText : public QLabel
 {
 public:

@@ -9,7 +9,8 @@ class QPushButton;
 
 namespace rigdeck {
 
-// What is always in view: the rig's name and marks, Connect, Record, Add note and Stop All.
+// The bar at the top of the MainWindow, which is always in view. It has the rig's name and badges, Connect,
+// Record, Add note and Stop All.
 class HeaderBar : public QWidget
 {
     Q_OBJECT
@@ -30,7 +31,7 @@ private:
     QPushButton *m_stopAll;
 };
 
-// The parts that every window's header is made of.
+// These create the parts that the headers of all windows share.
 QFrame *createHeader(QLayout *contents);
 QLabel *createBadge(const QString &text, const char *name);
 QPushButton *createStopAllButton(Workspace &workspace);

@@ -65,7 +65,7 @@ bool StopAllGuard::eventFilter(QObject *watched, QEvent *event)
            filterWindowInput(*static_cast<QWindow *>(watched), *event);
 }
 
-// A widget hears that it is being shown just before its window does.
+// This is called on the widget's Show event, which arrives just before its native window is shown.
 void StopAllGuard::takeOverModality(QWidget &widget)
 {
     if (!widget.isWindow() || !widget.isModal())
@@ -115,7 +115,7 @@ bool StopAllGuard::filterWindowInput(const QWindow &window, QEvent &event)
 void StopAllGuard::stop() const
 {
     m_stopAll();
-    // They could cover the banner, which tells how the stop went.
+    // Pop-ups are closed because they could cover the banner, which shows the outcome of the stop.
     for (QWidget *popup = QApplication::activePopupWidget(); popup && popup->close();)
         popup = QApplication::activePopupWidget();
 }

@@ -11,7 +11,8 @@ namespace rigdeck {
 
 inline constexpr const char *stopAllButtonName = "stopAll";
 
-// Lets F12, and a click on any window's STOP ALL, through every menu, pop-up and dialog of the application.
+// An application-wide event filter that lets F12, and a click on any window's STOP ALL, through every menu,
+// pop-up and dialog. The MainWindow owns it, on the GUI thread.
 //
 // Qt discards the input of a window behind a modal dialog before any filter sees it. So such a dialog, which
 // Qt's file dialog opens by itself, is shown as an ordinary one, and the other input is held back here.
@@ -20,7 +21,7 @@ class StopAllGuard : public QObject
 public:
     explicit StopAllGuard(std::function<void()> stopAll);
 
-    // Each runs an event loop of its own, which must end before its parent goes.
+    // Each modal dialog runs its own event loop, which must end before the dialog's parent is destroyed.
     void closeModalDialogs();
 
 protected:

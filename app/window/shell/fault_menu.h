@@ -6,7 +6,8 @@ class QMenu;
 
 namespace rigdeck {
 
-// For training: makes the demo's instruments fail, until the tick is taken away again.
+// Fills the "Demo faults" menu, which is for training. Each entry makes a simulated instrument fail for as
+// long as it is ticked.
 void fillFaultMenu(QMenu &menu, DemoProcess &demo, Workspace &workspace);
 
 } // namespace rigdeck

@@ -26,12 +26,12 @@ MainWindow::MainWindow() : m_workspace(*this), m_actions(*this, m_workspace)
     applyLook();
     QApplication::setWindowIcon(iconNamed("rigdeck"));
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
-    // On the smallest screens the frame would not fit round that.
+    // On the smallest screens that size leaves no room for the window's frame, so the window is maximised.
     if (!restoreGeometry(preferences::windowGeometry()) && screen()->availableSize().height() <= 800)
         setWindowState(Qt::WindowMaximized);
     acceptDroppedFiles(*this, [this](const QString &path) { openFile(path); });
 
-    connect(&m_workspace, &Workspace::closing, this, &MainWindow::takeDown);
+    connect(&m_workspace, &Workspace::closing, this, &MainWindow::destroyContents);
     connect(&m_workspace, &Workspace::closed, this, &MainWindow::build);
     connect(&m_workspace, &Workspace::opened, this, [this] {
         m_layout = preferences::layoutOf(m_workspace.layoutKey());
@@ -42,7 +42,7 @@ MainWindow::MainWindow() : m_workspace(*this), m_actions(*this, m_workspace)
 
 MainWindow::~MainWindow()
 {
-    takeDown(); // the pages refer to the rig, which goes before the child widgets would
+    destroyContents(); // the pages refer to the rig, which is destroyed before child widgets
 }
 
 void MainWindow::openFile(const QString &path, const CsvOptions &options)
@@ -94,12 +94,13 @@ void MainWindow::applyLook()
 
 void MainWindow::followPreferences()
 {
-    takeDown();
+    destroyContents();
     applyLook();
     if (preferences::isLocked())
         m_actions.closeSetUpDialogs();
     m_workspace.messages().dropQuestion();
-    // Items get their labels when the rig is read. Reading it again disturbs nothing.
+    // Items get their translated labels when the rig's JSON is read, so it is read again. That disturbs no
+    // connection.
     if (rig())
         rig()->reconfigure(examineRig(rig()->config().json, rig()->config().name, rig()->config().files).rig);
     build();
@@ -107,7 +108,7 @@ void MainWindow::followPreferences()
 
 void MainWindow::build()
 {
-    takeDown();
+    destroyContents();
     auto *menus = new Menus(m_actions);
     connect(menus, &Menus::preferencesChanged, this, &MainWindow::followPreferences, Qt::QueuedConnection);
     setMenuBar(menus);
@@ -141,7 +142,7 @@ void MainWindow::build()
     connect(rig(), &Rig::updated, header, present);
 }
 
-void MainWindow::takeDown()
+void MainWindow::destroyContents()
 {
     if (m_pages) {
         m_layout = std::exchange(m_pages, nullptr)->rigLayout();

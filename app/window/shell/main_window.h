@@ -11,8 +11,9 @@ namespace rigdeck {
 
 class RigPages;
 
-// The frame around one rig at a time. Its contents are made anew when the rig, the language, the theme or
-// the lock changes; the rig runs on meanwhile.
+// The application's main window, which shows one rig at a time and owns the Workspace. main() creates it, on
+// the GUI thread. Its contents are rebuilt when the rig, the language, the theme or the operator lock
+// changes; the rig keeps running meanwhile.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -21,10 +22,10 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    // A rig file, a log or a CSV file.
+    // Opens a rig file, a sequence, a trace, a log or a CSV file.
     void openFile(const QString &path, const CsvOptions &options = {});
     void openDemo(const QString &program) { m_workspace.openDemo(program); }
-    // For SIGTERM.
+    // Closes the rig and the window without any question, as SIGTERM requires.
     void closeWithoutAsking(Departure departure = Departure::OnPurpose);
 
     const Workspace &workspace() const { return m_workspace; }
@@ -37,7 +38,7 @@ private:
     void applyLook();
     void followPreferences();
     void build();
-    void takeDown();
+    void destroyContents();
 
     Workspace m_workspace;
     MainWindowActions m_actions;

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// The menu bar, for the present language, lock and rig.
+// The main window's menu bar. The MainWindow creates a new one whenever the language, the theme, the operator
+// lock or the rig changes.
 class Menus : public QMenuBar
 {
     Q_OBJECT
@@ -16,7 +17,7 @@ public:
 
 signals:
     void pageWanted(const QString &page);
-    // The language, the theme or the lock.
+    // Emitted when the user has changed the language, the theme or the operator lock.
     void preferencesChanged();
 
 private:

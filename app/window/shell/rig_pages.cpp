@@ -23,7 +23,8 @@ RigPages::RigPages(WindowActions &actions, preferences::RigLayout layout)
     : m_actions(actions), m_rig(*actions.workspace().rig()), m_layout(std::move(layout)),
       m_listed(entriesOf(m_rig))
 {
-    // From the event loop, because the edit may have come from a button on one of the pages.
+    // The connection is queued, because the edit may have come from a button on a page that followEdit()
+    // deletes.
     connect(&m_rig, &Rig::reconfigured, this, &RigPages::followEdit, Qt::QueuedConnection);
     connect(&actions.workspace(), &Workspace::sequenceOpened, this, [this] { showPage(page::sequence); });
     restoreWindows();
@@ -60,7 +61,7 @@ QWidget *RigPages::pageNamed(const QString &name)
 {
     if (DeviceModel *device = m_rig.deviceNamed(name)) {
         const Place &place = placeOf(*device);
-        return place.window ? place.standIn : place.panel;
+        return place.window ? place.placeholder : place.panel;
     }
     if (m_pages.contains(name))
         return m_pages[name];
@@ -88,7 +89,7 @@ RigPages::Place &RigPages::placeOf(DeviceModel &device)
         {},
         [this, &place] {
             tearOff(place, {});
-            setCurrentWidget(place.standIn);
+            setCurrentWidget(place.placeholder);
         },
         iconNamed("tear-off"));
     place.button->setObjectName("tearOff");
@@ -107,8 +108,8 @@ QJsonObject RigPages::entryOf(const DeviceModel &device) const
 
 void RigPages::tearOff(Place &place, const QByteArray &geometry)
 {
-    place.standIn = new QWidget;
-    place.standIn->setLayout(centred(
+    place.placeholder = new QWidget;
+    place.placeholder->setLayout(centred(
         {new TextLabel(Tr::tr("“%1” is in its own window").arg(place.device->config().label), "", 1.25,
                        QFont::Bold),
          row({pushButton(Tr::tr("Show it"),
@@ -118,7 +119,7 @@ void RigPages::tearOff(Place &place, const QByteArray &geometry)
                              place.window->activateWindow();
                          }),
               pushButton(Tr::tr("Put it back"), [&place] { place.window->close(); })})}));
-    setCurrentIndex(addWidget(place.standIn)); // or removing the panel would show any other page
+    setCurrentIndex(addWidget(place.placeholder)); // or removing the panel would show any other page
     removeWidget(place.panel);
     place.button->hide();
     place.window = new SideWindow(m_actions.workspace(), SideWindow::Subject::Rig);
@@ -134,9 +135,9 @@ void RigPages::putBack(Place &place)
 {
     addWidget(place.panel);
     place.button->show();
-    if (currentWidget() == place.standIn)
+    if (currentWidget() == place.placeholder)
         setCurrentWidget(place.panel);
-    std::exchange(place.standIn, nullptr)->deleteLater();
+    std::exchange(place.placeholder, nullptr)->deleteLater();
     place.window->disconnect(this);
     std::exchange(place.window, nullptr)->deleteLater();
 }
@@ -165,11 +166,12 @@ void RigPages::followEdit()
             return false;
         }
         delete place.panel;
-        delete place.standIn;
+        delete place.placeholder;
         delete place.window;
         return true;
     });
-    // Leaving the rig's name field is an edit too, and must not take the button that is being pressed.
+    // Pages are recreated only if the links or instruments have changed. Leaving the rig's name field is an
+    // edit too, and must not delete the button that is being pressed.
     if (std::exchange(m_listed, entriesOf(m_rig)) == entriesOf(m_rig))
         return;
     for (const PageType &type : pageCatalogue()) {

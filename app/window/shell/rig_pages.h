@@ -12,7 +12,8 @@ namespace rigdeck {
 
 class SideWindow;
 
-// The pages of an open rig, each made when it is first wanted, and the panels that have been torn off.
+// The stack of an open rig's pages, each created when it is first shown. It also owns the windows of panels
+// that have been torn off. The MainWindow creates it whenever it rebuilds its contents.
 class RigPages : public QStackedWidget
 {
     Q_OBJECT
@@ -22,7 +23,7 @@ public:
     ~RigPages() override;
 
     const QString &currentPage() const { return m_layout.page; }
-    // A page that does not exist gives the overview.
+    // Shows the overview if there is no page of that name.
     void showPage(const QString &name);
     preferences::RigLayout rigLayout();
 
@@ -30,6 +31,7 @@ signals:
     void pageShown(const QString &name);
 
 private:
+    // One instrument's panel, and the window that holds it while it is torn off.
     struct Place
     {
         DeviceModel *device = nullptr;
@@ -37,7 +39,7 @@ private:
         rigdeck::Panel *panel = nullptr; // QFrame has a Panel too
         QWidget *button = nullptr;
         SideWindow *window = nullptr;
-        QWidget *standIn = nullptr; // holds the torn-off panel's page
+        QWidget *placeholder = nullptr; // shown in the stack while the panel is torn off
     };
 
     QWidget *pageNamed(const QString &name);

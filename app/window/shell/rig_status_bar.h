@@ -8,7 +8,8 @@ class QLabel;
 
 namespace rigdeck {
 
-// Each link's health on the left, and the log's size on the right.
+// The MainWindow's status bar. It shows each link's state on the left, and the sequence's progress, the
+// remote clients and the log's size on the right.
 class RigStatusBar : public QStatusBar
 {
     Q_OBJECT
@@ -16,7 +17,7 @@ class RigStatusBar : public QStatusBar
 public:
     RigStatusBar();
 
-    // Null when no rig is open.
+    // `rig` is null when no rig is open. `unattended` is Automation::statusText().
     void present(const Rig *rig, const QString &unattended);
 
 private:

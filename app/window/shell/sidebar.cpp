@@ -14,7 +14,8 @@ namespace {
 
 enum DataRole { PageRole = Qt::UserRole, DetailRole, MarkRole, MarkColourRole };
 
-class EntryPainter : public QStyledItemDelegate
+// The Sidebar's delegate, which paints a heading, a page, or an instrument with its state.
+class SidebarDelegate : public QStyledItemDelegate
 {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -97,7 +98,7 @@ Sidebar::Sidebar(WindowActions &actions, RigPages &pages) : m_rig(*actions.works
 {
     setAccessibleName(Tr::tr("Pages"));
     theme::setLook(*this, "sidebar");
-    setItemDelegate(new EntryPainter(this));
+    setItemDelegate(new SidebarDelegate(this));
     setFixedWidth(theme::em(15));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setViewportMargins(0, theme::em(0.5), 0, 0);
@@ -109,7 +110,8 @@ Sidebar::Sidebar(WindowActions &actions, RigPages &pages) : m_rig(*actions.works
         if (entry && entry != m_add)
             m_pages.showPage(entry->data(PageRole).toString());
     });
-    // Some styles report one click as both, and moving the selection off the entry makes the second harmless.
+    // Some styles emit both itemClicked and itemActivated for one click. Moving the selection off the entry
+    // makes the second signal harmless.
     const auto add = [this, &actions] {
         if (!m_add || currentItem() != m_add)
             return;

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// The way to each page. An instrument has a mark and a word on its state.
+// The list at the left of the MainWindow from which the user chooses a page. Each instrument's entry also
+// shows its state.
 class Sidebar : public QListWidget
 {
     Q_OBJECT
@@ -24,8 +25,8 @@ private:
     const Rig &m_rig;
     RigPages &m_pages;
     QListWidgetItem *m_add = nullptr;
-    std::unique_ptr<QObject>
-        m_entriesAlive; // the devices' signals reach the entries for as long as this lives
+    // The context object of the connections that update entries. Replacing it disconnects the old entries.
+    std::unique_ptr<QObject> m_entriesAlive;
 };
 
 } // namespace rigdeck

@@ -11,7 +11,7 @@
 namespace rigdeck {
 namespace {
 
-QFrame *createWaysIn(WindowActions &actions)
+QFrame *createStartButtons(WindowActions &actions)
 {
     auto *grid = new QGridLayout;
     grid->setHorizontalSpacing(theme::em(1.2));
@@ -70,7 +70,7 @@ QWidget *createStartPage(WindowActions &actions)
                                           new TextLabel(Tr::tr("Run a test rig from one window"), "quiet")},
                                          0),
                                   Stretch()}),
-                             createWaysIn(actions), createRecentRigs(actions.workspace())}));
+                             createStartButtons(actions), createRecentRigs(actions.workspace())}));
     auto *page = new QWidget;
     page->setLayout(centred({block}));
     return scrolling(page);

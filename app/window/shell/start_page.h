@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-// What the window holds while no rig is open.
+// Creates the page that the main window shows while no rig is open.
 QWidget *createStartPage(WindowActions &actions);
 
 } // namespace rigdeck
