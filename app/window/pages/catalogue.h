@@ -4,7 +4,8 @@
 
 namespace rigdeck {
 
-// These are kept in the preferences. An instrument's page goes by its name, which cannot begin with a slash.
+// These page identifiers are stored in the preferences. An instrument's page is identified by the
+// instrument's name, which cannot begin with a slash.
 namespace page {
 inline constexpr const char *overview = "/overview";
 inline constexpr const char *alarms = "/alarms";
@@ -12,10 +13,10 @@ inline constexpr const char *sequence = "/sequence";
 inline constexpr const char *setUp = "/setup";
 } // namespace page
 
-// An entry of the catalogue of pages.
+// Describes one page: how the sidebar and the menus list it, and how it is created.
 struct PageType
 {
-    // The sidebar lists the instruments between the first two. The operator lock hides the last.
+    // The sidebar lists the instruments between Operate and Analyse. The operator lock hides Commission.
     enum class Section { Operate, Analyse, Commission };
 
     QString id;
@@ -24,12 +25,13 @@ struct PageType
     Section section = Section::Operate;
     QWidget *(*create)(const PageContext &context) = nullptr;
     QString shortcut{};
-    bool listsEntries = false; // it is made anew when the rig's links or instruments change
+    bool listsEntries = false; // if so, the page is recreated when links or instruments change
 
     bool isHidden() const { return section == Section::Commission && preferences::isLocked(); }
 };
 
-// Every page of an open rig but the instruments' own, in the sidebar's order and in the present language.
+// Returns every page of an open rig except the instruments' panels, in the sidebar's order and in the current
+// language.
 std::vector<PageType> pageCatalogue();
 
 } // namespace rigdeck

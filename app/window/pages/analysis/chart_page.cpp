@@ -18,7 +18,7 @@
 namespace rigdeck {
 namespace {
 
-// With every channel and no samples.
+// Returns a dataset that lists every channel and has no samples.
 Dataset outlineOf(const ChartSource &source)
 {
     Dataset outline;
@@ -65,7 +65,7 @@ void editRigsComputed(ChartPage &page, Workspace &workspace)
             const QString refusal = workspace.edit(withComputed(workspace.rig()->config().json, channels));
             page.chart().state().change([&](ChartView &view) { view.channels += added; });
             if (refusal.isEmpty() && !added.isEmpty())
-                page.chart().state().setFollowing(true); // they have no past to show
+                page.chart().state().setFollowing(true); // new channels have no history to show
             return refusal;
         });
 }

@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// The chart at full size, beside the tree of its channels. A running rig and a log both have one.
+// Shows a chart at full size, beside the tree of its channels. It is the open rig's Charts page, and
+// LogWindow and TraceWindow each create one too.
 class ChartPage : public QWidget
 {
     Q_OBJECT
@@ -31,7 +32,7 @@ private:
     QPushButton *m_computed;
 };
 
-// The page for the open rig.
+// Creates the chart page of the open rig.
 ChartPage *createLiveChartPage(Workspace &workspace, const std::optional<ChartView> &view);
 // Exports what the rig's charts hold in memory.
 void exportLiveHistory(QWidget &parent, const ChartSource &source, const QStringList &channels,

@@ -15,8 +15,8 @@ namespace {
 
 constexpr qsizetype charactersAround = 24;
 
-// The neighbourhood of a fault, with a mark before it. A caret on a line below would miss with wide
-// characters.
+// Returns the text around an error, with a mark before the error. A caret on the line below would be
+// misaligned by wide characters.
 QString pointedAt(const QString &expression, qsizetype position)
 {
     const qsizetype first = std::max<qsizetype>(0, position - charactersAround);
@@ -24,6 +24,7 @@ QString pointedAt(const QString &expression, qsizetype position)
            expression.mid(position, charactersAround);
 }
 
+// The dialog that showComputedDialog() opens for the Charts page or a LogWindow.
 class ComputedDialog : public FormDialog
 {
 public:
@@ -187,7 +188,7 @@ void showComputedDialog(QWidget &parent, const std::vector<Channel> &inputs,
                         const std::vector<Computed> &channels, const QString &where,
                         const ComputedTaker &take)
 {
-    // A second one would throw away what has been typed into the first.
+    // A second dialog would throw away what has been typed into the first.
     if (auto *open = parent.findChild<QDialog *>("computedDialog"); open && open->isVisible())
         open->activateWindow();
     else

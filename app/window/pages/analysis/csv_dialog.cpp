@@ -25,7 +25,7 @@ constexpr int maxPreviewColumns = 60;
 constexpr std::string_view separators = ",;\t";
 constexpr std::string_view decimalMarks = ".,";
 
-// The first entry of each list leaves it to detection.
+// The first entry of each combo box is "Automatic", which leaves the option to detection.
 template <typename T>
 std::optional<T> picked(const QComboBox &box)
 {
@@ -58,7 +58,7 @@ std::optional<int> indexOf(std::optional<T> choice)
     return choice ? std::optional(static_cast<int>(*choice)) : std::nullopt;
 }
 
-// A cell as it will be read, so that a wrong decimal mark shows.
+// Returns a cell as it will be read, so that a wrong decimal mark shows in the preview.
 QString understood(const QString &cell, const CsvColumn &column)
 {
     if (column.kind != CsvColumn::Kind::Numbers || cell.isEmpty())
@@ -69,6 +69,8 @@ QString understood(const QString &cell, const CsvColumn &column)
     return number ? plainText(Item(), *number, 0) : theme::marked(Severity::Warning, cell);
 }
 
+// The dialog that showCsvDialog() opens for a LogWindow. Whenever an option changes, it examines the file
+// again in the thread pool.
 class CsvDialog : public FormDialog
 {
 public:
@@ -199,7 +201,7 @@ private:
         showRows(found);
     }
 
-    // What "Automatic" has come to.
+    // Shows the detected value in the "Automatic" entry of each combo box.
     void showDetected(const CsvSurvey &found)
     {
         const CsvFormat &format = found.format;

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace rigdeck {
 
-// A preview of a CSV file as it is understood, with the options that correct it.
+// Opens a dialog that previews how a CSV file is read, with the options that correct the detection.
 void showCsvDialog(QWidget &parent, const QString &path, const CsvOptions &options,
                    const std::function<void(const CsvOptions &)> &take);
 

@@ -35,6 +35,8 @@ QStringList formatLabels()
     return labels;
 }
 
+// The dialog that showExportDialog() opens. It writes the file in the thread pool, and stays open to show the
+// progress and the result.
 class ExportDialog : public FormDialog
 {
 public:
@@ -45,7 +47,7 @@ public:
     {
         m_tree->setChannels(m_dataset.channels(true));
         m_tree->setChosen(channels);
-        // Outwards, so that the samples at the very ends are in.
+        // The span is rounded outwards, so that the samples at its very ends are included.
         const Timeline &timeline = m_dataset.timeline;
         m_from->setText(timeline.text(
             timeline.zero + std::chrono::floor<std::chrono::milliseconds>(span.from - timeline.zero)));
@@ -179,7 +181,7 @@ private:
 
     const ExportFormat &formatChosen() const { return exportCatalogue().at(m_format->currentIndex()); }
 
-    // With the ending of the chosen format.
+    // Returns the typed path with the suffix of the chosen format.
     QString pathChosen() const
     {
         QString path = m_path->text().trimmed();

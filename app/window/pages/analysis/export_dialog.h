@@ -10,8 +10,8 @@ namespace rigdeck {
 // Gives the chosen channels as they are at the moment of exporting.
 using DatasetMaker = std::function<tl::expected<Dataset, QString>(const QStringList &channels)>;
 
-// Exports in the background, with progress and Cancel. It starts with these channels and this span chosen.
-// With `make`, the dataset need only list its channels.
+// Opens a dialog that exports in the background, with progress and Cancel. It starts with these channels and
+// this span chosen. If `make` is given it supplies the samples, and `dataset` need only list the channels.
 void showExportDialog(QWidget &parent, const Dataset &dataset, const QStringList &channels, TimeSpan span,
                       const DatasetMaker &make = {});
 // The dialog of an export that is under way in this window; null if there is none.

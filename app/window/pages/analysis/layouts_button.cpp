@@ -16,7 +16,8 @@ QJsonArray layoutsOf(const Workspace &workspace)
     return workspace.rig() ? workspace.rig()->config().json.value("charts").toArray() : QJsonArray();
 }
 
-// Without a view it is removed. One that is replaced keeps its place and its unknown keys.
+// Stores the named layout in the rig, or removes it if there is no `view`. A layout that is replaced keeps
+// its position and its unknown keys.
 void storeLayout(Workspace &workspace, const QString &name, const std::optional<ChartView> &view)
 {
     QJsonArray layouts = layoutsOf(workspace);
@@ -37,6 +38,7 @@ void storeLayout(Workspace &workspace, const QString &name, const std::optional<
     workspace.edit(rig);
 }
 
+// Asks for the name under which a chart's layout is stored in the rig. The Layouts button opens it.
 class LayoutDialog : public FormDialog
 {
 public:
@@ -84,7 +86,7 @@ void applyLayout(ChartState &state, const ChartView &view)
     QStringList missing = view.channels;
     missing.removeIf([&](const QString &name) { return state.source().find(name); });
     state.setView(view);
-    if (!state.source().isLive()) // a live chart's last minute would be a corner of a log
+    if (!state.source().isLive()) // a live layout's span would show only a sliver of a log
         state.show(state.source().extent());
     if (!missing.isEmpty())
         emit state.source().reported(Severity::Warning,

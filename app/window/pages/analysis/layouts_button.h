@@ -9,7 +9,8 @@ class QPushButton;
 
 namespace rigdeck {
 
-// Applies the named layouts of the open rig and those in `own`, and saves the chart's in that rig.
+// Creates the Layouts button. Its menu applies a named layout from the open rig or from `own`, and saves the
+// chart's layout in the open rig.
 QPushButton *createLayoutsButton(ChartState &state, Workspace &workspace, const QJsonArray &own);
 
 } // namespace rigdeck

@@ -18,7 +18,7 @@ namespace {
 
 enum ListRole { FolderRole = Qt::UserRole, OrderRole };
 
-// Sorts by its number, where it has one, and not by its text.
+// A table cell that sorts by its number, if it has one, instead of by its text.
 class ListCell : public QTableWidgetItem
 {
 public:

@@ -14,7 +14,8 @@ namespace rigdeck {
 
 class WindowActions;
 
-// The recordings in the folder for logs, and the ways to open one of them or any other.
+// Lists the recordings in the log folder, with buttons to open one of them, another log or a CSV file. The
+// Logs page has one, and so has the window that WindowActions::showLogList() opens.
 class LogListView : public QWidget
 {
 public:

@@ -63,7 +63,7 @@ LogWindow::LogWindow(WindowActions &actions, const QString &path, const CsvOptio
 
 LogWindow::~LogWindow()
 {
-    delete m_contents; // it refers to the data, which goes before a child widget would
+    delete m_contents; // it refers to members, which are destroyed before child widgets
 }
 
 void LogWindow::closeEvent(QCloseEvent *event)
@@ -110,7 +110,7 @@ QWidget *LogWindow::createBusyRow()
                          pushButton(Tr::tr("Cancel"), cancel)}));
     connect(&m_log, &OpenLog::busyChanged, busy, [this, busy] {
         busy->setVisible(m_log.job().isRunning());
-        m_tools->setEnabled(!m_log.job().isRunning()); // each would take the place of what is running
+        m_tools->setEnabled(!m_log.job().isRunning()); // any tool would replace the running job
     });
     return busy;
 }
@@ -133,10 +133,10 @@ void LogWindow::present(OpenLog::Layer layer)
         for (const QString &name :
              view.channels.size() == before ? firstChannels(*m_log.overlay()) : QStringList())
             view.channels << OpenLog::overlaidName(name);
-        view.elapsed = true; // the clock is the first log's alone
+        view.elapsed = true; // clock times would be right for the first log only
     });
     state.fit();
-    m_page->chart().plot().setFocus(); // the button that had it was disabled while the log was read
+    m_page->chart().plot().setFocus(); // the focused button was disabled while the log was read
 }
 
 void LogWindow::buildView()

@@ -10,7 +10,8 @@ namespace rigdeck {
 class ChartPage;
 class WindowActions;
 
-// One log or CSV file: its chart and its events. Closing it cancels whatever it is reading.
+// The window for one log or CSV file, with its chart and its events. MainWindowActions creates it. It deletes
+// itself when it is closed, which cancels any reading.
 class LogWindow : public SideWindow
 {
     Q_OBJECT

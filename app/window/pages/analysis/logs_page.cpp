@@ -46,7 +46,7 @@ QComboBox *createPartChooser(Workspace &workspace)
     return box;
 }
 
-// These belong to the rig, so the operator lock hides them.
+// These options are stored in the rig file, so the operator lock hides them.
 QLayout *createRecordingOptions(Workspace &workspace)
 {
     const auto option = [&workspace](QCheckBox *box, const QString &key, bool isOn) {

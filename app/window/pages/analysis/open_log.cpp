@@ -106,7 +106,7 @@ std::optional<Duration> OpenLog::clockOffset() const
     const Timeline &second = m_overlay->source.recorded.timeline;
     if (!first.hasClock() || !second.hasClock())
         return std::nullopt;
-    // A file that names no zone is taken to be on the other's clock.
+    // A file that names no time zone is taken to be in the other file's zone.
     const int zones =
         first.knowsZone && second.knowsZone ? 0 : second.wall.offsetFromUtc() - first.wall.offsetFromUtc();
     return std::chrono::milliseconds(first.wall.msecsTo(second.wall)) + std::chrono::seconds(zones);

@@ -6,8 +6,8 @@
 
 namespace rigdeck {
 
-// The data behind a log's window: the log, another laid over it, and computed channels. All reading is done
-// in the background, one piece of work at a time.
+// Holds the data of a LogWindow, which owns it: the log, a second log laid over it, and computed channels. It
+// lives on the GUI thread, and reads in the thread pool, one job at a time.
 class OpenLog : public QObject
 {
     Q_OBJECT
@@ -22,6 +22,7 @@ public:
         CsvOptions options;
     };
 
+    // A log that has been read, with the request that it was read by.
     struct Loaded
     {
         Request request;
@@ -37,16 +38,16 @@ public:
     void cancel();
     const Job &job() const { return m_job; }
 
-    // Null until read.
+    // These two are null until that layer has been read.
     const Loaded *main() const { return m_main.get(); }
     const Loaded *overlay() const { return m_overlay.get(); }
     void removeOverlay();
-    // With none, the two logs begin together.
+    // How much later the overlay is shown. At zero, the two logs begin together.
     Duration offset() const { return m_offset; }
     void setOffset(Duration offset);
-    // The offset that puts the overlay where it was by the clock; nothing without both dates.
+    // Returns the offset that aligns the two logs by clock time, or nothing unless both have dates.
     std::optional<Duration> clockOffset() const;
-    // What one of the overlay's channels is called here.
+    // Returns the name that a channel of the overlay has in charts and exports.
     static QString overlaidName(const QString &name) { return "2:" + name; }
 
     void feed(ChartSource &charts) const;

@@ -6,7 +6,8 @@ class QWidget;
 
 namespace rigdeck {
 
-// The second log's name, its offset in time, and the way to remove it. Hidden while there is none.
+// Creates the bar with the overlaid log's name, its offset in time, and a button that removes it. The bar is
+// hidden while there is no overlay.
 QWidget *createOverlayBar(OpenLog &log);
 
 } // namespace rigdeck

@@ -21,6 +21,8 @@ namespace {
 
 enum ConditionKind { Above, Below, FreeExpression };
 
+// Adds or edits one alarm rule, and checks the rig with it at each keystroke. The Alarms page opens it as a
+// child of the main window.
 class AlarmDialog : public FormDialog
 {
 public:

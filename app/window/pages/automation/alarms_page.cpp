@@ -31,6 +31,8 @@ QString actionText(const AlarmRule &rule)
     return rule.stops() ? Tr::tr("Stop All") : Tr::tr("Warn");
 }
 
+// The Alarms page lists the rules and the instruments' own faults, with buttons to acknowledge them and to
+// edit the rules. RigPages owns it.
 class AlarmsPage : public QWidget
 {
 public:

@@ -8,7 +8,7 @@ namespace rigdeck {
 
 class Workspace;
 
-// With an empty name, a new one.
+// Opens the dialog for an alarm rule. An empty name adds a new rule.
 void showAlarmDialog(QWidget &parent, Workspace &workspace, const QString &name);
 
 } // namespace rigdeck

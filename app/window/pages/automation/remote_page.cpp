@@ -19,6 +19,7 @@
 namespace rigdeck {
 namespace {
 
+// The tab of the Remote page that switches the remote interface on and off, and lists its clients.
 class RemoteTab : public QWidget
 {
 public:
@@ -43,7 +44,7 @@ public:
         setLayout(column({card(column({m_switch, m_fields, m_state})), {m_clients, 1}}));
 
         connect(m_switch, &QCheckBox::clicked, this, &RemoteTab::turn);
-        // Beyond loopback, writing must be allowed on purpose.
+        // On any address but loopback, the user must allow writing explicitly.
         connect(m_address, &QLineEdit::textChanged, this,
                 [this](const QString &text) { m_writes->setChecked(QHostAddress(text).isLoopback()); });
         connect(&automation, &Automation::remoteChanged, this, &RemoteTab::present);
@@ -101,6 +102,7 @@ private:
         textTable("clients", Tr::tr("Clients"), {Tr::tr("Clients"), Tr::tr("Status"), Tr::tr("Commands")});
 };
 
+// The tab of the Remote page that edits the rig's MQTT settings, and shows the state of the connection.
 class BrokerTab : public QWidget
 {
 public:

@@ -22,7 +22,7 @@
 namespace rigdeck {
 namespace {
 
-// Asks where, and writes the PDF in the background.
+// Asks for a file name, and writes the run's PDF report in the background.
 void saveSequenceReport(QWidget &parent, Workspace &workspace, SequenceRun &run)
 {
     const QString name =
@@ -43,6 +43,8 @@ void saveSequenceReport(QWidget &parent, Workspace &workspace, SequenceRun &run)
 constexpr std::size_t maxChecksListed = 500;
 constexpr qsizetype maxPreviewed = 8;
 
+// The Sequence page edits, previews and runs a sequence, and lists the results of its checks. RigPages owns
+// it. The sequence and its run belong to Automation, so they outlast the page.
 class SequencePage : public QWidget
 {
 public:
@@ -73,7 +75,7 @@ public:
         examine();
     }
 
-    // The plot refers to members.
+    // The editor is deleted first, because the preview plot inside it refers to members of this page.
     ~SequencePage() override { delete m_editor; }
     Q_DISABLE_COPY_MOVE(SequencePage)
 
@@ -127,7 +129,7 @@ private:
         m_chart.setView(
             {.channels = (numbers.isEmpty() ? others : numbers).mid(0, maxPreviewed), .elapsed = true});
         m_chart.fit();
-        m_legend->setVisible(!m_preview.series.empty()); // it would ask for channels to be ticked
+        m_legend->setVisible(!m_preview.series.empty()); // an empty legend would ask for channels
         present();
     }
 

@@ -14,7 +14,8 @@ namespace rigdeck {
 class FieldForm;
 class Rig;
 
-// The tree of a sequence's steps with its buttons, and a form for the chosen step.
+// Shows a sequence's steps as a tree with editing buttons, above a form for the selected step. The Sequence
+// page creates it.
 class StepEditor : public QWidget
 {
     Q_OBJECT
@@ -24,7 +25,8 @@ public:
     StepEditor(SequenceDocument &document, const Rig &rig, QWidget *beside);
 
     void showFindings(const std::vector<Finding> &findings);
-    // Nothing can be changed while a step is shown as running. The path may be empty.
+    // Marks the running step and prevents editing, until it is called without a path. An empty path prevents
+    // editing but marks no step.
     void showRunning(const std::optional<QString> &path);
 
 private:

@@ -100,7 +100,7 @@ QJsonObject formEntryOf(QJsonObject step)
     }
     if (step.value("expect_drop").isArray())
         step["expect_drop"] = step.value("expect_drop").toVariant().toStringList().join(", ");
-    // So that the form says "Needed".
+    // Empty values are removed, so that the form marks them as "Needed".
     for (const QString &key : step.keys()) {
         if (step.value(key) == "")
             step.remove(key);

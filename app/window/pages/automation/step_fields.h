@@ -2,9 +2,11 @@
 
 #include "app/config/rig_config.h"
 
-// Between a step's JSON and its form. They differ for "set", whose item is a key.
+// These functions convert between a step's JSON and its form. The two differ for "set", where the JSON has
+// the item's name as a key.
 namespace rigdeck {
 
+// An entry of the "Add a step" menu, with the JSON that the new step starts as.
 struct NewStep
 {
     QString title;

@@ -27,7 +27,7 @@ void CheckList::present(const std::vector<Check> &checks)
     }
     for (int line = 0; line < static_cast<int>(m_rows); ++line) {
         const Check check = line < std::ssize(checks) ? checks[line] : Check();
-        // A check is named after what should be so, which alone would read as good news.
+        // A check is named after the good state, so a failed check's name alone would read as good news.
         const bool hasFailed = check.result == Check::Result::Failed;
         const QStringList texts = {markOf(check.result),
                                    hasFailed ? check.name + ": " + check.resultText() : check.name,

@@ -8,7 +8,8 @@ class QGridLayout;
 
 namespace rigdeck {
 
-// Checks, each with its mark, what was observed, and the advice.
+// Lists checks, each with its mark, what was observed, and the advice. The Diagnosis page and the line test
+// each create one.
 class CheckList : public QWidget
 {
 public:

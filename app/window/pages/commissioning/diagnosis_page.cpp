@@ -20,6 +20,7 @@
 namespace rigdeck {
 namespace {
 
+// The card on the Diagnosis page that takes the user's notes and saves the commissioning report as a PDF.
 class ReportCard : public QWidget
 {
 public:
@@ -79,6 +80,7 @@ private:
     std::unique_ptr<ReportJob> m_job;
 };
 
+// The Diagnosis page lists the instruments, and shows the checks of the selected one. RigPages owns it.
 class DiagnosisPage : public QWidget
 {
 public:
@@ -94,10 +96,12 @@ public:
         }
         m_scan->setObjectName("scanLink");
         m_title->setStretchy();
-        QPushButton *afresh = pushButton(Tr::tr("Reset counters"), [this] { m_tools.restartCounts(); });
+        QPushButton *resetCounters =
+            pushButton(Tr::tr("Reset counters"), [this] { m_tools.restartCounts(); });
         setLayout(column(
             {{row({m_list,
-                   {card(column({row({{m_title, 1}, m_bar, m_scan, afresh}), m_checks, Stretch()})), 1}}),
+                   {card(column({row({{m_title, 1}, m_bar, m_scan, resetCounters}), m_checks, Stretch()})),
+                    1}}),
               1},
              new ReportCard(workspace)}));
         m_list->setCurrentRow(0);
@@ -107,7 +111,7 @@ public:
     }
 
 protected:
-    // It opens on an instrument that is in trouble.
+    // Selects an instrument that has a failed check, unless the selected one has one already.
     void showEvent(QShowEvent * /*event*/) override
     {
         const auto isInTrouble = [this](const DeviceModel *device) { return hasFailure(checksOf(*device)); };
@@ -120,7 +124,7 @@ protected:
 private:
     const DeviceModel &chosen() const { return *m_devices[std::max(0, m_list->currentRow())]; }
 
-    // None for one that has just left the rig.
+    // Returns no checks for an instrument that has just been removed from the rig.
     std::vector<Check> checksOf(const DeviceModel &device) const
     {
         const bool isInRig = m_tools.rig().deviceNamed(device.config().name) == &device;

@@ -26,7 +26,7 @@ QColor colourOf(const BusNode &node, int index)
     return node.kind == BusNode::Kind::Foreign ? theme::displayQuiet : theme::traceColour(index).lighter(125);
 }
 
-// The 11-bit identifiers, a block of 128 to a line.
+// Draws which node uses each 11-bit CAN identifier, 128 to a line. IdentifierMap creates it.
 class MapPicture : public QWidget
 {
 public:
@@ -55,7 +55,7 @@ protected:
                              hexText(first, 3));
         }
         painter.setFont(theme::font(0.8, QFont::DemiBold));
-        // The narrow ones last, so that one inside another's range shows.
+        // Narrow ranges are painted last, so that one inside a wider range stays visible.
         for (const bool wide : {true, false}) {
             for (int index = 0; index < std::ssize(m_nodes); ++index) {
                 for (const Claim &claim : m_nodes[index].claims) {
@@ -110,6 +110,8 @@ QString remarkOn(const BusNode &node, const std::vector<BusNode> &all)
     return node.hasRoom ? QString() : theme::marked(Severity::Warning, Tr::tr("It needs another bus"));
 }
 
+// The tab of the Tools page that shows which nodes use which identifiers on a CAN link, and proposes a layout
+// without clashes.
 class IdentifierMap : public QWidget
 {
 public:

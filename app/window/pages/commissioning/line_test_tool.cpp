@@ -14,6 +14,7 @@
 namespace rigdeck {
 namespace {
 
+// The tab of the Tools page that runs a loopback test on one instrument, and keeps the result for the report.
 class LineTestTool : public QWidget
 {
 public:

@@ -17,6 +17,8 @@
 namespace rigdeck {
 namespace {
 
+// The Bus monitor page shows one link's statistics and traffic, records traces, and holds the panel for raw
+// sending. RigPages owns it.
 class MonitorPage : public QWidget
 {
 public:
@@ -50,8 +52,8 @@ public:
     ~MonitorPage() override { m_tools.watch({}); }
 
 protected:
-    // Once opened it goes on collecting, so that what a button on another page sends can be looked at
-    // afterwards.
+    // The page goes on collecting while it is hidden, so that the user can press a button on another page and
+    // then look at what it sent.
     void showEvent(QShowEvent * /*event*/) override { listenIfUnused(); }
 
 private:
@@ -152,7 +154,7 @@ QWidget *createMonitorPage(const PageContext &context)
 {
     WindowActions &actions = context.actions;
     if (actions.workspace().rig()->config().links.empty())
-        return createScanPage(actions); // which says to add one
+        return createScanPage(actions); // that page tells the user to add a link
     return scrolling(new MonitorPage(actions));
 }
 

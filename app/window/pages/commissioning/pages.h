@@ -4,20 +4,20 @@
 
 class QWidget;
 
-// Each is made anew when the rig's links or instruments change.
+// Each of these widgets is recreated with its page when the rig's links or instruments change.
 namespace rigdeck {
 
 class Workspace;
 
-// The tabs of the aids page.
+// These create the tabs of the Tools page.
 QWidget *createIdentifierMap(Workspace &workspace);
 QWidget *createSettingsTool(Workspace &workspace);
 QWidget *createLineTestTool(Workspace &workspace);
 
-// Reads or writes raw frames or registers, once unlocked.
+// Creates the panel that sends raw frames, or reads and writes raw registers, once the user has unlocked it.
 QWidget *createRawPanel(Workspace &workspace, const QString &link);
 
-// For a page that has nothing to show yet.
+// Creates the placeholder for a page that has nothing to show yet.
 QWidget *createEmptyPage(const QString &text, QWidget *button = nullptr);
 
 } // namespace rigdeck

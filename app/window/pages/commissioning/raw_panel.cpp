@@ -16,7 +16,7 @@
 namespace rigdeck {
 namespace {
 
-// Fields under their titles, and a line for the outcome.
+// The base of RawPanel's two forms. It lays out fields under their titles, above a line for the outcome.
 class RawForm : public QWidget
 {
 public:
@@ -72,6 +72,7 @@ private:
     TextLabel *m_outcome = new TextLabel;
 };
 
+// The form with which RawPanel sends one CAN frame.
 class FrameForm : public RawForm
 {
 public:
@@ -103,6 +104,7 @@ private:
     QLineEdit *m_bytes = lineEdit("rawBytes", Tr::tr("Bytes"));
 };
 
+// The form with which RawPanel reads or writes Modbus registers.
 class RegisterForm : public RawForm
 {
 public:
@@ -185,7 +187,8 @@ private:
     QLineEdit *m_value = lineEdit("rawValue", Tr::tr("Value"));
 };
 
-// Locks again when it goes out of sight.
+// The card on the Bus monitor page that unlocks raw sending and then shows the form for the link's bus. It
+// locks again whenever it is hidden.
 class RawPanel : public QWidget
 {
 public:

@@ -21,6 +21,7 @@ namespace {
 
 enum ScanColumn { LinkColumn, ProductColumn, PlaceColumn, EvidenceColumn, ActionColumn };
 
+// The Scan page searches the links for instruments, and offers to add those that it finds. RigPages owns it.
 class ScanPage : public QWidget
 {
 public:
@@ -80,7 +81,8 @@ private:
     {
         if (m_tools.scanState().isRunning)
             return m_tools.cancelScan();
-        // Its probes are commands to some devices, and they hold up the readings on a Modbus link.
+        // During a sequence the user is asked first: some devices take a scan's probes as commands, and the
+        // probes delay the readings on a Modbus link.
         m_actions.workspace().automation()->askIfRunning(Tr::tr("Scan"), *this, [this] { start(); });
     }
 
@@ -122,7 +124,7 @@ private:
                                 each.sighting.isCertain
                                     ? each.sighting.evidence
                                     : Tr::tr("Likely, but not certain.") + ' ' + each.sighting.evidence};
-        // The buttons are kept, so that one is not replaced under the mouse.
+        // An unchanged table is left alone, so that a button is not replaced under the mouse.
         if (std::exchange(m_listed, rows) == rows)
             return;
         m_table->clearContents();

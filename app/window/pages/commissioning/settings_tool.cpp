@@ -20,6 +20,8 @@
 namespace rigdeck {
 namespace {
 
+// The tab of the Tools page that saves an instrument's settings to a file, compares them with a file, and
+// restores them.
 class SettingsTool : public QWidget
 {
 public:
@@ -100,7 +102,8 @@ private:
                    });
     }
 
-    // Only what is on the screen is written, though the unit may have changed since.
+    // Writes only the differences that are on the screen. If the unit has changed since the comparison, the
+    // list is refreshed instead.
     void restore()
     {
         if (!m_saved || (m_job && m_job->isRunning()))

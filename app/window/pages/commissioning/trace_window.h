@@ -15,7 +15,8 @@ namespace rigdeck {
 class WindowActions;
 class TrafficView;
 
-// A CAN trace, read by a rig's instruments: its frames in words, their panels and a chart. It has no link.
+// The window that replays a CAN trace through a rig's drivers, and shows the decoded frames, the panels and a
+// chart. It opens no link. MainWindowActions creates it, and it deletes itself when it is closed.
 class TraceWindow : public SideWindow
 {
     Q_OBJECT

@@ -8,7 +8,7 @@
 namespace rigdeck {
 namespace {
 
-// A filter that needs the words takes its time over a full list, so it is given a few milliseconds at once.
+// A filter that needs decoded text is slow over a full list, so each refresh filters for at most this long.
 constexpr Duration maxFiltering = 15ms;
 constexpr Duration changeShownFor = 1s;
 
@@ -206,7 +206,7 @@ QVariant TrafficByIdentifier::data(const QModelIndex &index, int role) const
         m_now - entry.last->traffic.time < 2 * changeShownFor ? entry.changed | entry.changedBefore : 0);
 }
 
-// One that has stopped coming has no rate.
+// An identifier that has stopped arriving is shown without a rate.
 QString TrafficByIdentifier::whenText(int row) const
 {
     const Entry &entry = m_shown[row].second;

@@ -9,7 +9,7 @@
 
 namespace rigdeck {
 
-// One piece of traffic. A CAN frame is put into words only if somebody looks at it.
+// One CAN frame or Modbus message. A CAN frame is decoded only when it is first shown or filtered.
 struct TrafficRow
 {
     Traffic traffic;
@@ -17,12 +17,13 @@ struct TrafficRow
 };
 using RowPointer = std::shared_ptr<const TrafficRow>;
 
-// What the two views of a link's traffic share. Nothing changes on the screen between refreshes.
+// The base of the two table models of a link's traffic. Added rows reach the screen only in refresh(). A
+// TrafficView owns one model of each kind, on the GUI thread.
 class TrafficModel : public QAbstractTableModel
 {
 public:
     enum Column { When, Direction, Address, Bytes, Words, ColumnCount };
-    // A mask of the bytes that have just changed.
+    // This role gives a mask of the bytes that have just changed.
     static constexpr int changedRole = Qt::UserRole;
 
     TrafficModel(Interpreter &interpreter, Bus bus) : m_interpreter(interpreter), m_bus(bus) {}
@@ -52,7 +53,7 @@ private:
     TrafficFilter m_filter;
 };
 
-// The latest traffic, in order.
+// The model that lists the latest traffic in order of arrival.
 class ScrollingTraffic : public TrafficModel
 {
 public:
@@ -88,7 +89,8 @@ private:
     std::deque<RowPointer> m_shown;
 };
 
-// The last of each identifier, or of each Modbus request and reply, with its rate.
+// The model with one row for each CAN identifier, or each kind of Modbus request and reply. A row shows the
+// latest message and the rate.
 class TrafficByIdentifier : public TrafficModel
 {
 public:
@@ -112,8 +114,8 @@ private:
     {
         RowPointer last;
         qint64 count = 0;
-        Duration step{};     // a running mean
-        quint64 changed = 0; // in this second and the one before
+        Duration step{};     // the running mean of the time between messages
+        quint64 changed = 0; // masks of the bytes that changed in this second and in the one before
         quint64 changedBefore = 0;
         Time changedSince{};
     };

@@ -23,8 +23,8 @@
 namespace rigdeck {
 namespace {
 
-// Underlines the bytes that have just changed.
-class ChangePainter : public QStyledItemDelegate
+// The delegate of TrafficView's Bytes column, which underlines the bytes that have just changed.
+class ChangedBytesDelegate : public QStyledItemDelegate
 {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
@@ -67,7 +67,7 @@ TrafficView::TrafficView(const std::vector<const DeviceModel *> &devices, Bus bu
     m_table->verticalHeader()->setMinimumSectionSize(theme::em(1.5));
     m_table->verticalHeader()->setDefaultSectionSize(theme::em(1.7));
     m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->setItemDelegateForColumn(TrafficModel::Bytes, new ChangePainter(m_table));
+    m_table->setItemDelegateForColumn(TrafficModel::Bytes, new ChangedBytesDelegate(m_table));
     auto *detail = new TextLabel({}, "quiet", 0.9);
     detail->setObjectName("trafficDetail");
     detail->setStretchy(2);
@@ -160,7 +160,7 @@ void TrafficView::refresh()
     m_detail->setText(detail);
 }
 
-// The selected rows, or else all.
+// Copies the selected rows to the clipboard, or all rows if none is selected.
 void TrafficView::copy()
 {
     const QItemSelectionModel &selection = *m_table->selectionModel();

@@ -11,7 +11,8 @@ class QTableView;
 
 namespace rigdeck {
 
-// One link's traffic in words, scrolling or by identifier, live or from a trace.
+// Shows one link's decoded traffic, either scrolling or by identifier. The Bus monitor page creates one for a
+// live link, and a TraceWindow one for each channel of its trace.
 class TrafficView : public QWidget
 {
 public:

@@ -19,6 +19,7 @@ namespace {
 
 enum KindFilter { AnyKind, ProblemsOnly, FirstKind };
 
+// A proxy model that filters an EventList by kind, source and search words. The events page owns it.
 class EventFilter : public QSortFilterProxyModel
 {
 public:

@@ -6,7 +6,8 @@ class QWidget;
 
 namespace rigdeck {
 
-// The list with its filters and search. `button`, if any, ends their row.
+// Creates a table of events with its filters and search. `button`, if any, goes at the end of the filters'
+// row.
 QWidget *createEventsPage(EventList &events, QWidget *button,
                           const std::function<void(const Event &)> &activated = {});
 

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace rigdeck {
 
-// Not modal. It closes with the rig.
+// Opens a dialog that adds a note to the rig's events. It is not modal, and closes with the rig.
 void showNoteDialog(QWidget &parent, Rig &rig);
 
 } // namespace rigdeck

@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// The whole rig: a tile for each instrument over one trend. A large rig gets compact tiles.
+// The Overview page shows a tile for each instrument above one trend chart. A large rig gets compact tiles.
+// RigPages owns it.
 class OverviewPage : public QWidget
 {
     Q_OBJECT
@@ -13,7 +14,8 @@ class OverviewPage : public QWidget
 public:
     OverviewPage(WindowActions &actions, const std::optional<TrendChart::View> &view);
 
-    // Nothing while the trend shows what it would anyway, so that it goes on following a growing rig.
+    // Returns nothing while the trend has its default view, so that instruments added later still appear in
+    // it.
     std::optional<TrendChart::View> view() const;
 
 signals:
@@ -23,7 +25,7 @@ private:
     QLayout *arrangeTiles(const Rig &rig);
 
     TrendChart *m_trend = nullptr;
-    ChartState m_standard; // a state, so that it follows edits of the rig as the trend does
+    ChartState m_standard; // the default view, which follows edits of the rig as the trend does
 };
 
 } // namespace rigdeck

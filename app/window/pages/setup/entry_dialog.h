@@ -11,8 +11,9 @@ class QPushButton;
 
 namespace rigdeck {
 
-// Adds or edits one link or instrument. It is not modal, so that Stop All stays within reach. At each
-// keystroke the whole rig is checked as it would be, by the code that checks a file.
+// The base of the dialogs that add or edit one link or instrument. It is not modal, so that Stop All stays
+// within reach. At each keystroke it checks the whole edited rig with the code that checks a rig file. It
+// deletes itself when it is closed.
 class EntryDialog : public QDialog
 {
     Q_OBJECT
@@ -25,15 +26,15 @@ protected:
     EntryDialog(QWidget &parent, Workspace &workspace, RigList list, const QString &oldName);
 
     virtual QJsonObject entry() const = 0;
-    // Shows what it can beside its fields, and removes that from `findings`.
+    // Shows the findings that belong to a field beside that field, and removes them from `findings`.
     virtual void present(const RigConfig &rig, std::size_t index, std::vector<Finding> &findings,
                          const QString &path) = 0;
-    // What is wrong with input that has not even reached the entry.
+    // Returns what is wrong with input that could not be put into entry(), or an empty string.
     virtual QString ownProblem() const { return {}; }
 
-    // The rig's, with what this dialog would change.
+    // Returns the files that the rig refers to, with this dialog's unsaved changes.
     virtual SideFiles files() const { return m_workspace.rig()->config().files; }
-    // Why not, or nothing.
+    // Saves the files that the dialog has changed. Returns the error, or an empty string.
     virtual QString saveFiles() { return {}; }
 
     void setBody(QWidget *body);
@@ -53,7 +54,7 @@ private:
     QString m_oldName;
     ExaminedRig m_candidate;
     std::size_t m_index = 0;
-    QString m_problem; // one that belongs to no field
+    QString m_problem; // a problem that belongs to no field
     QString m_notSaved;
     int m_test = 0; // the number of the test under way
     std::optional<TestResult> m_testResult;

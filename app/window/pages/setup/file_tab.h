@@ -8,17 +8,18 @@ namespace rigdeck {
 
 class Workspace;
 
-// A tab of the instrument dialog for the file that describes an instrument.
+// The base of the tabs for a DBC file or register map that describes an instrument. InstrumentDialog creates
+// and owns the one that the model needs.
 class FileTab : public QWidget
 {
     Q_OBJECT
 
 public:
-    // Sets its own keys, and tells `files` of what is not yet saved.
+    // Sets this tab's keys in `entry`, and gives `files` the contents that are not yet saved.
     virtual void amend(QJsonObject &entry, SideFiles &files) const = 0;
-    // The entry as the rest of the dialog has it.
+    // Updates the tab from the entry as the rest of the dialog has edited it.
     virtual void follow(const QJsonObject &entry, SideFiles files) = 0;
-    // Why not, or nothing.
+    // Saves the file if the tab has changed it. Returns the error, or an empty string.
     virtual QString save(const QJsonObject & /*entry*/, const SideFiles & /*files*/) { return {}; }
 
 signals:

@@ -53,7 +53,8 @@ std::pair<QJsonObject, SideFiles> InstrumentDialog::draft() const
     return draft;
 }
 
-// Editing an instrument is the way to have its file read again.
+// The cached copy of the instrument's file is dropped, because editing an instrument is how the user has its
+// file read again.
 SideFiles InstrumentDialog::filesOnDisk() const
 {
     SideFiles files = EntryDialog::files();
@@ -81,14 +82,14 @@ void InstrumentDialog::present(const RigConfig &rig, std::size_t index, std::vec
 {
     if (m_fileTab)
         m_fileTab->follow(formEntry(), filesOnDisk());
-    // On the file's own tab, what is wrong with it belongs at the foot of the dialog.
+    // While the file's tab is in front, the file's errors are shown at the foot of the dialog.
     const std::vector<Finding> all = findings;
     m_form->takeFindings(findings, path);
     if (m_tabs->currentWidget() == m_fileTab && entry().contains("file"))
         std::ranges::copy_if(all, std::back_inserter(findings),
                              [&path](const Finding &finding) { return finding.path == path + ".file"; });
     if (index >= rig.devices.size())
-        return; // the rig has too many
+        return; // the rig has too many instruments
     m_labels->setItems(rig.devices[index].instrument->items());
     m_limits->setItems(rig.devices[index].instrument->items());
 }

@@ -12,6 +12,8 @@ class FieldForm;
 class FileTab;
 class ItemForm;
 
+// Adds or edits one instrument: its model, link, options, labels and limits. MainWindowActions opens it as a
+// child of the main window.
 class InstrumentDialog : public EntryDialog
 {
     Q_OBJECT

@@ -42,7 +42,7 @@ void ItemForm::setItems(const ItemTable &items)
         list();
 }
 
-// Not before, since a DBC file can have thousands of items.
+// The rows are created only when the form is shown, since a DBC file can have thousands of items.
 void ItemForm::showEvent(QShowEvent * /*event*/)
 {
     list();

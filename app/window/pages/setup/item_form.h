@@ -10,7 +10,8 @@ class QLineEdit;
 
 namespace rigdeck {
 
-// The "labels" or the "limits" of an instrument's entry, with a line for each item that can have one.
+// Edits the "labels" or the "limits" of an instrument's entry, with a line for each item that can have one.
+// InstrumentDialog creates one for each of those two tabs.
 class ItemForm : public QScrollArea
 {
     Q_OBJECT
@@ -20,10 +21,10 @@ public:
 
     ItemForm(Subject subject, QJsonObject values);
 
-    // Does nothing unless they are other items than before.
+    // Does nothing if the items have the same names as before.
     void setItems(const ItemTable &items);
     const QJsonObject &values() const { return m_values; }
-    // The first limit that cannot be read, or nothing.
+    // Returns the error of the first limit that cannot be read, or an empty string.
     QString problem() const { return m_problems.isEmpty() ? QString() : m_problems.first(); }
 
 signals:

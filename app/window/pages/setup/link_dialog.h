@@ -9,6 +9,7 @@ namespace rigdeck {
 
 class FieldForm;
 
+// Adds or edits one link. MainWindowActions opens it, and so does InstrumentDialog's "New link…" button.
 class LinkDialog : public EntryDialog
 {
     Q_OBJECT

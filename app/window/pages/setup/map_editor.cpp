@@ -29,15 +29,15 @@ using registermap::Column;
 using registermap::Entry;
 using registermap::Sheet;
 
-// The sheet's own columns follow.
+// The first column shows the live value, and the sheet's own columns follow it.
 constexpr int valueColumn = 0;
 constexpr Duration pauseBetweenReads = 30ms;
 
-// Offers the words that a column takes.
-class WordOffer : public QStyledItemDelegate
+// The delegate of MapEditor's table, which completes the keywords that a column accepts.
+class KeywordDelegate : public QStyledItemDelegate
 {
 public:
-    WordOffer(const Sheet &sheet, QObject &parent) : QStyledItemDelegate(&parent), m_sheet(sheet) {}
+    KeywordDelegate(const Sheet &sheet, QObject &parent) : QStyledItemDelegate(&parent), m_sheet(sheet) {}
 
     QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
                           const QModelIndex &index) const override
@@ -59,6 +59,8 @@ private:
     const Sheet &m_sheet;
 };
 
+// The tab of InstrumentDialog that edits a register map as a table, and reads the visible registers from the
+// instrument meanwhile.
 class MapEditor : public FileTab
 {
 public:
@@ -69,7 +71,7 @@ public:
                                  QAbstractItemView::EditKeyPressed);
         m_table->setSelectionBehavior(QAbstractItemView::SelectItems);
         m_table->setShowGrid(true);
-        m_table->setItemDelegate(new WordOffer(m_sheet, *this));
+        m_table->setItemDelegate(new KeywordDelegate(m_sheet, *this));
         m_hint->setObjectName("mapHint");
         m_hint->setStretchy(2);
         setLayout(column(
@@ -94,7 +96,7 @@ public:
         files.pretend(entry["file"].toString(), m_bytes);
     }
 
-    // What has been typed stays, whatever name the file is given.
+    // Once the map has been edited, a change of file name keeps the edits and loads nothing.
     void follow(const QJsonObject &entry, SideFiles files) override
     {
         const QJsonObject before = std::exchange(m_entry, entry);
@@ -157,7 +159,7 @@ private:
                                  : tl::unexpected(problem);
     }
 
-    // There is always an empty row at the end, to type the next into.
+    // Fills the table. It always ends with an empty row, into which the next register can be typed.
     void list()
     {
         const QSignalBlocker quiet(m_table);
@@ -187,7 +189,7 @@ private:
         m_numbers->setVisible(m_sheet.rows.empty());
         m_numbers->setText(m_sheet.has(Column::Number) ? Tr::tr("Wire addresses, from 0")
                                                        : Tr::tr("Numbers, such as 40001"));
-        ++m_edition;
+        ++m_tableRevision;
         explain();
     }
 
@@ -249,7 +251,7 @@ private:
         list();
     }
 
-    // One row after another, of those that are in sight and complete.
+    // Reads the next register, cycling through the rows that are visible and complete.
     void readNext()
     {
         const int top = std::max(0, m_table->rowAt(0));
@@ -268,28 +270,29 @@ private:
         if (std::exchange(m_opened, link) != link)
             tools.listen(link);
         m_isReading = true;
-        tools.look(link, unit, entry->address.read(static_cast<quint16>(entry->length)), *this,
-                   [this, entry = *entry, line = m_line, edition = m_edition](const RawOutcome &outcome) {
-                       const QSignalBlocker quiet(m_table);
-                       if (edition == m_edition) {
-                           QTableWidgetItem &item = *m_table->item(line, valueColumn);
-                           item.setText(outcome.result
-                                            ? entry.text(outcome.result->front().registers)
-                                            : theme::marked(Severity::Warning, outcome.result.error().text));
-                           item.setToolTip(plainToolTip(item.text()));
-                       }
-                       m_isReading = false;
-                       m_reader.startOnce(pauseBetweenReads);
-                   });
+        tools.look(
+            link, unit, entry->address.read(static_cast<quint16>(entry->length)), *this,
+            [this, entry = *entry, line = m_line, edition = m_tableRevision](const RawOutcome &outcome) {
+                const QSignalBlocker quiet(m_table);
+                if (edition == m_tableRevision) {
+                    QTableWidgetItem &item = *m_table->item(line, valueColumn);
+                    item.setText(outcome.result
+                                     ? entry.text(outcome.result->front().registers)
+                                     : theme::marked(Severity::Warning, outcome.result.error().text));
+                    item.setToolTip(plainToolTip(item.text()));
+                }
+                m_isReading = false;
+                m_reader.startOnce(pauseBetweenReads);
+            });
     }
 
     Workspace &m_workspace;
     Sheet m_sheet = Sheet::blank();
     QJsonObject m_entry;
-    QByteArray m_loaded; // as the file was
-    QByteArray m_bytes;  // as it will be
+    QByteArray m_loaded; // the file's contents as last read or saved
+    QByteArray m_bytes;  // the contents that will be saved
     bool m_isChanged = false;
-    int m_edition = 0; // an answer about an earlier one is dropped
+    int m_tableRevision = 0; // counts refills of the table, so that a reply for an older one is dropped
     int m_line = -1;
     bool m_isReading = false;
     QString m_opened;

@@ -19,7 +19,7 @@ namespace {
 
 enum PickerColumn { ReadColumn, SendColumn, IdColumn, PeriodColumn, FirstColumn, StopColumn, SignalsColumn };
 
-// "Enable=0; Mode=Off"
+// Returns the values as text, such as "Enable=0; Mode=Off".
 QString assignmentsText(const QJsonObject &values)
 {
     QStringList texts;
@@ -28,7 +28,7 @@ QString assignmentsText(const QJsonObject &values)
     return texts.join("; ");
 }
 
-// What is not a number stays text, so that the rig's reader says what is wrong with it.
+// Input that is not a number is kept as text, so that the check of the rig reports what is wrong with it.
 QJsonValue numberOrText(const QString &text)
 {
     const auto number = parseValue(Item(), text);
@@ -45,6 +45,7 @@ QJsonObject assignmentsIn(const QString &text)
     return values;
 }
 
+// The tab of InstrumentDialog that chooses which messages of a DBC file are read and which are sent.
 class MessagePicker : public FileTab
 {
 public:
@@ -198,7 +199,7 @@ private:
         }
     }
 
-    QJsonValue m_messages; // undefined for all
+    QJsonValue m_messages; // the messages to read; undefined means all of them
     QJsonObject m_send;
     std::shared_ptr<const dbc::Database> m_database;
     QLineEdit *m_search = lineEdit("messageSearch", Tr::tr("Search"));

@@ -13,6 +13,7 @@
 namespace rigdeck {
 namespace {
 
+// Describes one row of the Set-up page, for a link or an instrument.
 struct EntryLine
 {
     QString name;
