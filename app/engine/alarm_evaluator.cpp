@@ -28,7 +28,7 @@ void AlarmEvaluator::succeed(const AlarmEvaluator &before)
     m_state.name = fresh.name;
     m_state.severity = fresh.severity;
     m_state.stops = fresh.stops;
-    // It is raised anew if it now stops something else.
+    // The alarm is raised again if the edit has changed what it stops.
     m_state.isActive =
         m_state.isActive && m_rule.action == before.m_rule.action && m_rule.devices == before.m_rule.devices;
     const auto isSame = [](const Input &one, const Input &other) {
@@ -65,7 +65,8 @@ void AlarmEvaluator::judge(Time now)
     if (m_state.isWaiting)
         return judgeMissing(now);
     m_endOfGrace.reset();
-    // Whoever has acknowledged that a warning is blind has not yet been told that its condition holds.
+    // A warning that was raised for a missing input is raised again if its condition holds, because the user
+    // has so far been told only of the missing input.
     if (std::exchange(m_isRaisedBlind, false) && !m_rule.stops())
         m_state.isActive = false;
     if (m_rule.threshold ? !m_rule.threshold->isPassedBy(result, m_state.isActive ? m_rule.hysteresis : 0)
@@ -89,7 +90,8 @@ std::optional<Time> AlarmEvaluator::deadline() const
     return m_endOfGrace;
 }
 
-// A rule cannot vouch for anything without its inputs, whatever its delay.
+// A missing input raises the alarm without the rule's delay, because the rule can no longer tell whether the
+// rig is safe.
 void AlarmEvaluator::judgeMissing(Time now)
 {
     m_holdsSince.reset();

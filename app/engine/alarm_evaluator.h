@@ -4,7 +4,8 @@
 
 namespace rigdeck {
 
-// One rule at work: from its inputs' readings to its state. It takes no action itself.
+// Works out the state of one alarm rule from its inputs' readings, and takes no action itself. The AlarmWatch
+// owns it, on the bus thread.
 class AlarmEvaluator
 {
 public:
@@ -16,7 +17,7 @@ public:
         bool isNew = false; // since the last judgement
     };
 
-    // `deviceIds` go with the rig's devices.
+    // `deviceIds` holds the number of each device, in the order of the rig's configuration.
     AlarmEvaluator(AlarmRule rule, const SymbolTable &symbols, const std::vector<DeviceId> &deviceIds);
 
     const AlarmRule &rule() const { return m_rule; }
@@ -24,12 +25,13 @@ public:
     AlarmState &state() { return m_state; }
     const AlarmState &state() const { return m_state; }
 
-    // An edit of the rig neither resets a trip, nor gives the same inputs more time.
+    // Takes over the state from before an edit of the rig, so that the edit neither resets a trip nor gives
+    // the same inputs a new grace period.
     void succeed(const AlarmEvaluator &before);
     void allowUntil(Time endOfGrace);
     void take(std::size_t input, const Reading &reading);
     void judge(Time now);
-    // When it must be judged again even without a reading.
+    // The time at which judge() must be called again even if no reading arrives.
     std::optional<Time> deadline() const;
 
 private:
@@ -43,7 +45,7 @@ private:
     AlarmState m_state;
     bool m_isRaisedBlind = false; // for want of a reading, and not by its condition
     std::optional<Time> m_holdsSince;
-    std::optional<Time> m_endOfGrace; // until it has had all its inputs
+    std::optional<Time> m_endOfGrace; // cleared once all inputs have arrived
 };
 
 } // namespace rigdeck

@@ -8,14 +8,15 @@ namespace {
 
 constexpr const char *outageId = "outage";
 
-// A warning goes once it is both over and seen, in either order.
+// A warning is cleared once it is both over and acknowledged, in either order.
 void retireIfDone(AlarmState &alarm)
 {
     if (!alarm.stops && !alarm.isActive && alarm.isAcknowledged)
         alarm.isRaised = alarm.isAcknowledged = false;
 }
 
-// The rule of the same name, or else the one whose place it has taken under a new one.
+// Finds the rule as it was before an edit: the one of the same name or, if it was renamed, the one at the
+// same position.
 const AlarmEvaluator *predecessorOf(std::size_t index, const std::vector<AlarmRule> &rules,
                                     const std::vector<AlarmEvaluator> &before)
 {
@@ -59,7 +60,7 @@ void AlarmWatch::followTopology()
     if (std::exchange(m_entries, entries) != entries && m_isArmed)
         m_engine.report(EventKind::Alarm, Severity::Normal, Tr::tr("The alarm rules were changed."));
     std::erase_if(m_faults, [&topology](const auto &each) { return !topology.indexOf(each.first); });
-    m_areMarksOld = true;
+    m_areDeviceMarksStale = true;
     settle();
 }
 
@@ -83,8 +84,8 @@ void AlarmWatch::setArmed(bool armed)
     settle();
 }
 
-// Judged from the event loop, when the whole frame is in. Only a sample that would be overwritten cannot
-// wait.
+// Rules are evaluated later, from the event loop, when all readings of the frame have arrived. A rule is
+// evaluated here only if this reading would overwrite one that it has not yet seen.
 void AlarmWatch::take(const Reading &reading)
 {
     const auto [first, last] = m_users.equal_range({reading.device, reading.item});
@@ -198,7 +199,8 @@ void AlarmWatch::judge(AlarmEvaluator &rule)
             m_trips.push_back(rule.rule());
     } else if (wasActive && !alarm.isActive) {
         report(alarm, Severity::Normal, Tr::tr("The cause has gone."));
-        // What was acknowledged earlier was not the decision to go on.
+        // A trip must be acknowledged again, because an acknowledgement from while the cause was present was
+        // not a decision to go on.
         alarm.isAcknowledged = alarm.isAcknowledged && !alarm.stops;
         retireIfDone(alarm);
     }
@@ -254,7 +256,7 @@ void AlarmWatch::publish()
     }
     if (m_recordingFault.alarm.isRaised)
         list.alarms.push_back(m_recordingFault.alarm);
-    if (!std::exchange(m_areMarksOld, false) && list.alarms == m_list.alarms)
+    if (!std::exchange(m_areDeviceMarksStale, false) && list.alarms == m_list.alarms)
         return;
     m_list = list;
     for (const DeviceId device : m_engine.topology().deviceIds)
@@ -271,7 +273,8 @@ void AlarmWatch::markDevice(DeviceId device)
         const AlarmState &alarm = rule.state();
         bool concerns = session.config().takesPartInStop() && rule.rule().guards(session.config().name);
         marks.isGuarded = marks.isGuarded || concerns;
-        // A brief visit is gone before the delay is up.
+        // A one-shot command exits before a rule's delay has passed, so there a pending alarm counts as
+        // tripped.
         if (concerns && (alarm.isRaised || (alarm.isPending && !m_acts)))
             marks.interlock =
                 Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(alarm.name);

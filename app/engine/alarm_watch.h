@@ -6,34 +6,36 @@ namespace rigdeck {
 
 class RigEngine;
 
-// A rig's alarms on the bus thread: its rules, its instruments' own faults, and what follows from them.
+// Evaluates a rig's alarm rules, tracks its instruments' own faults, and applies the stops and interlocks
+// that follow. The RigEngine owns it, on the bus thread.
 class AlarmWatch
 {
 public:
     static constexpr Duration startUpGrace = 5s;
 
-    // One that does not act still keeps outputs from being switched on.
+    // If `acts` is false, an alarm stops nothing, but still keeps outputs from being switched on.
     AlarmWatch(RigEngine &engine, bool acts);
 
     void followTopology();
-    // Between connecting and disconnecting. Otherwise nothing trips, and a trip stays as it is.
+    // Alarms are armed from connecting until disconnecting. While they are disarmed nothing trips, and an
+    // existing trip stays as it is.
     void setArmed(bool armed);
     void take(const Reading &reading);
     void take(const DeviceStatus &status);
-    // Empty once the log is being written again.
+    // `trouble` is empty once the log is being written again.
     void setRecordingTrouble(const QString &trouble);
     static QString recordingAlarm();
-    // All of them, for an empty name.
+    // An empty name acknowledges all alarms.
     void acknowledge(const QString &name, Origin origin);
-    // Some rule that stops is still within its grace.
-    // An interlock on every device, for as long as the engine lives.
+    // Puts an interlock on every device, for as long as the engine lives.
     void forbidEnergising(const QString &reason);
     const QString &ban() const { return m_ban; }
+    // Whether any rule that stops is still within its start-up grace period.
     bool isStartingUp() const;
     const AlarmList &list() const { return m_list; }
 
 private:
-    // An instrument's or the recording's own trouble, which needs no rule.
+    // A fault of an instrument or of the recording, which raises an alarm without any rule.
     struct OwnFault
     {
         QString id; // empty once it is over
@@ -63,7 +65,7 @@ private:
     QString m_ban;
     QJsonValue m_entries;
     AlarmList m_list;
-    bool m_areMarksOld = true;
+    bool m_areDeviceMarksStale = true;
     Timer m_timer;
 };
 

@@ -13,7 +13,7 @@ ConnectionTest::ConnectionTest(const LinkConfig &link, Link *openLink,
                                const std::optional<DeviceConfig> &device, Done done)
     : m_ownLink(openLink ? nullptr : createLink(link, systemScheduler())),
       m_link(openLink ? *openLink : *m_ownLink), m_done(std::move(done)), m_deadline(Clock::now() + maxTest),
-      m_timer(systemScheduler(), [this] { look(); })
+      m_timer(systemScheduler(), [this] { checkProgress(); })
 {
     if (device) {
         m_model = device->type->product;
@@ -47,7 +47,7 @@ void ConnectionTest::notify(const EngineMessage &message)
         m_model = text->text;
 }
 
-void ConnectionTest::look()
+void ConnectionTest::checkProgress()
 {
     if (!m_link.problem().isEmpty())
         finish(false, m_link.problem());

@@ -5,19 +5,19 @@
 
 namespace rigdeck {
 
-// "Test connection", on the bus thread: opens a link and, if there is a device, greets it as connecting
-// would. It changes no output and arms nothing.
+// Carries out "Test connection": it opens a link and, if a device is given, identifies the device as
+// connecting would. It changes no output and arms no watchdog. The RigEngine owns it, on the bus thread.
 class ConnectionTest : private EngineSink
 {
 public:
     using Done = std::function<void(bool passed, const QString &text)>;
 
-    // With `openLink` it borrows that link, and must then outlive its traffic.
+    // If `openLink` is given, the test borrows that link, and must then outlive its own requests on it.
     ConnectionTest(const LinkConfig &link, Link *openLink, const std::optional<DeviceConfig> &device,
                    Done done);
     ~ConnectionTest() override;
 
-    // Frees a port that the rig itself now needs, perhaps for a stop.
+    // Ends a test that has opened its own link, because the rig may now need the port, perhaps for a stop.
     void giveWay();
     // True once it has finished and nothing refers to it.
     bool isDisposable() const { return !m_done && m_ownLink; }
@@ -25,7 +25,7 @@ public:
 private:
     void deliver(const Reading & /*reading*/) override {}
     void notify(const EngineMessage &message) override;
-    void look();
+    void checkProgress();
     void finish(bool passed, const QString &text);
 
     std::unique_ptr<Link> m_ownLink;

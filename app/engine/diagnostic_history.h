@@ -9,8 +9,8 @@ namespace rigdeck {
 
 class RigEngine;
 
-// What a support bundle needs from a running rig. It shares its traffic with the history, so it is cheap to
-// take, and any thread may then read it.
+// What a support bundle needs from a running rig. It shares its blocks of traffic with the DiagnosticHistory,
+// so it is cheap to take, and any thread may then read it.
 struct DiagnosticSnapshot
 {
     using TrafficBlock = std::shared_ptr<const std::vector<Traffic>>;

@@ -5,29 +5,31 @@
 
 namespace rigdeck {
 
-// Something that works on a rig's links beside its drivers, on the bus thread. Links go by their numbers in
-// the roster.
+// The base class for features that work on a rig beside its drivers, such as sequences and the remote
+// interface. The RigEngine owns each extension and calls it on the bus thread. A link is identified by its
+// number in the RigTopology.
 class EngineExtension
 {
 public:
     virtual ~EngineExtension() = default;
 
     virtual void onTraffic(int /*link*/, const Traffic & /*traffic*/) {}
-    // Perhaps from inside a driver's call.
+    // This may be called from inside a driver's call.
     virtual void onMessage(const EngineMessage & /*message*/) {}
     virtual void onTopologyChanged() {}
-    // Before the alarm's stops go out.
+    // Called before the alarm's stops are sent.
     virtual void onTrip(const QString & /*alarm*/) {}
-    // Before the stops go out.
+    // Called before the stops are sent.
     virtual void onStopAll() {}
-    // Before the link is opened for a device.
+    // Called before the link is opened for a device.
     virtual void onConnecting(int /*link*/) {}
-    // Before the link's devices hear that it is up, or down.
+    // Called before the link's devices are told that it is up or down.
     virtual void onLinkChanged(int /*link*/) {}
     virtual void onRecordingEnded() {}
-    // Before the links are closed.
+    // Called before the links are closed.
     virtual void onRelease() {}
-    // One that does must call reviewRelease() when it no longer does.
+    // An extension that returns true must call RigEngine::reviewRelease() once it no longer delays the
+    // release.
     virtual bool delaysRelease() const { return false; }
     // Keeps the session of a device that an edit has removed.
     virtual bool needsDevice(DeviceId /*device*/) const { return false; }

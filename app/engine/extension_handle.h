@@ -5,9 +5,9 @@
 
 namespace rigdeck {
 
-// Another thread's hold on an engine extension. The extension is made on the bus thread, is reached only by
-// jobs that are posted there, and is removed when the handle goes. The engine's worker must outlive the
-// handle.
+// Lets an object on the GUI thread, which owns the handle, control an engine extension. The extension is made
+// on the bus thread, is reached only by jobs that are posted there, and is removed when the handle is
+// destroyed. The engine's worker must outlive the handle.
 template <typename T>
 class ExtensionHandle
 {

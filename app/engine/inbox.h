@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// What waits between the bus thread and one of its readers: the GUI thread or the recorder.
+// A bounded, thread-safe queue of the engine's output, which the bus thread fills and one other thread
+// empties. The Rig owns one for the GUI thread, and each Recorder shares another with the engine.
 class Inbox : public EngineSink
 {
 public:
@@ -28,8 +29,8 @@ public:
 
     void announce(const RigTopology &topology) { m_topologies.post(topology); }
 
-    // Notices are taken first, so the readings are never older than a notice that speaks of them. Rosters
-    // are taken last, so nothing is from a device that they do not know yet.
+    // Messages are taken first, so the readings are never older than a message that refers to them.
+    // Topologies are taken last, so they include every device that the rest of the batch refers to.
     Batch take()
     {
         auto messages = m_messages.take();
@@ -38,7 +39,7 @@ public:
                 m_topologies.take().entries};
     }
 
-    // The bus thread's word that nothing more will come.
+    // The bus thread calls this to say that nothing more will come.
     void close() { m_closed = true; }
     bool isClosed() const { return m_closed; }
 

@@ -6,7 +6,8 @@
 namespace rigdeck {
 namespace {
 
-// A ramp writes ten times a second, which would soon push everything else out of the file.
+// Ordinary writes are logged at debug level, because a ramp writes ten times a second and would soon push
+// everything else out of the log file.
 void logEvent(const Event &event)
 {
     if (event.kind == EventKind::Write && event.severity == Severity::Normal)
@@ -83,7 +84,7 @@ void RigEngine::applyConfig(const RigTopology &topology)
         extension->onTopologyChanged();
     for (const DeviceId id : before) {
         if (!topology.indexOf(id))
-            letGo(id, firstNew);
+            releaseRemovedDevice(id, firstNew);
     }
     continueChange();
 }
@@ -118,11 +119,13 @@ std::vector<DeviceSession *> RigEngine::peersOf(DeviceId device) const
     return peers;
 }
 
-// An edit is nobody's decision to leave an output running without its watchdog.
-void RigEngine::letGo(DeviceId departed, DeviceId firstNew)
+// Releases a device that an edit has removed. The release never counts as deliberate, because editing the rig
+// is not a decision to leave an output running without its watchdog.
+void RigEngine::releaseRemovedDevice(DeviceId departed, DeviceId firstNew)
 {
-    // Its successor may reach the instrument long before it has itself given up.
-    handOnStop(departed, firstNew);
+    // An unconfirmed stop is passed on at once, because the new session may reach the instrument long before
+    // the old one has given up.
+    transferPendingStop(departed, firstNew);
     if (!session(departed).isConnected())
         return;
     const bool isHandedOver = std::ranges::any_of(m_topology.deviceIds, [&](DeviceId heir) {
@@ -131,15 +134,16 @@ void RigEngine::letGo(DeviceId departed, DeviceId firstNew)
     });
     session(departed).release(
         [=, this](const Verdict &) {
-            handOnStop(departed, firstNew);
+            transferPendingStop(departed, firstNew);
             m_changeTimer.startOnce({});
         },
         isHandedOver ? Departure::Handover : Departure::Accidental);
 }
 
-// Mending the way to an instrument that missed a stop must not cancel that stop. If neither its name nor its
-// address has stayed, it may be any new device of its model.
-void RigEngine::handOnStop(DeviceId departed, DeviceId firstNew)
+// Passes an unconfirmed stop on to the device that replaces the removed one, because correcting an
+// instrument's connection settings must not cancel that stop. If both the name and the address have changed,
+// the replacement may be any new device of the same model.
+void RigEngine::transferPendingStop(DeviceId departed, DeviceId firstNew)
 {
     const DeviceSession &old = session(departed);
     if (!old.owesStop())
@@ -189,7 +193,7 @@ bool RigEngine::awaitsDeparture(DeviceId device) const
         const int otherLink = m_linkOfSession[other];
         if (!session(other).isConnected() || m_topology.indexOf(other))
             continue;
-        // Another spelling may lead to the same wire, so any link that has gone counts.
+        // Two differently spelt endpoints may be the same port, so every removed link counts.
         if (otherLink == link
                 ? session(device).key() == session(other).key() ||
                       claimsClash(session(device).config(), session(other).config())
@@ -255,7 +259,7 @@ void RigEngine::hold(DeviceId device, bool held)
         session(device).hold(held);
 }
 
-// It waits for a stop's report, which still names the device.
+// Nothing is freed during a stop or a release, because a stop's report still names the device.
 void RigEngine::freeRemovedSessions()
 {
     if (!m_stopping.empty() || m_releasing > 0)
@@ -347,16 +351,17 @@ void RigEngine::test(int number, const LinkConfig &link, const std::optional<Dev
         if (!ours.hasSettingsOf(link))
             return done(false, Tr::tr("The rig has %1 open with other settings. Disconnect, then test again.")
                                    .arg(link.endpoint()));
-        if (const std::optional<TestResult> result = device ? withoutTesting(*device, id) : std::nullopt)
+        if (const std::optional<TestResult> result =
+                device ? resultIfAddressInUse(*device, id) : std::nullopt)
             return done(result->passed, result->text);
         openLink = m_links[id].get();
     }
     m_tests.emplace_back(link, openLink, device, done);
 }
 
-// A second conversation at an address in use could break that unit's pace, or select another supply of a
-// chain under its driver.
-std::optional<TestResult> RigEngine::withoutTesting(const DeviceConfig &device, int link) const
+// Returns the result if no test may be run, because the address is in use. A second driver there could break
+// the timing that the unit needs, or select another supply of a chain unknown to the first driver.
+std::optional<TestResult> RigEngine::resultIfAddressInUse(const DeviceConfig &device, int link) const
 {
     for (const DeviceId id : m_topology.deviceIds) {
         const DeviceConfig &ours = session(id).config();
@@ -475,7 +480,8 @@ void RigEngine::onStopped(DeviceId device, const Verdict &verdict)
     m_releaseTimer.startOnce({});
 }
 
-// A stop outranks leaving: no link closes while one is unconfirmed, whichever was asked for first.
+// A stop takes priority over a release: no link closes while a stop awaits its result, whichever of the two
+// was asked for first.
 void RigEngine::continueRelease()
 {
     if (!m_wantsRelease || m_releasing > 0 || !m_stopping.empty() ||
@@ -503,7 +509,7 @@ void RigEngine::continueRelease()
         return;
     m_wantsRelease = false;
     for (int link = 0; link < std::ssize(m_links); ++link) {
-        closeIfIdle(link); // a guest may still be putting something back
+        closeIfIdle(link); // an extension may still be restoring a setting
         announceLink(link);
     }
     notify(std::exchange(m_released, {}));

@@ -12,10 +12,12 @@
 
 namespace rigdeck {
 
-// The rig on the bus thread: its links and devices, and Stop All across them.
+// Runs a rig's links, device sessions, alarms and extensions, and carries out Stop All across them. The Rig
+// owns it through a Worker, and it lives on the bus thread.
 class RigEngine : private EngineSink
 {
 public:
+    // The engine's mode and its dependencies, which tests can replace.
     struct Context
     {
         bool isOneShot = false; // arms no watchdog, and no alarm stops anything
@@ -24,7 +26,7 @@ public:
             rigdeck::createLink;
         std::shared_ptr<WatchdogNotes> watchdogNotes = std::make_shared<WatchdogNotes>();
     };
-    // What is going on, for whoever asks from another process.
+    // The recording and the sequence that are under way, as reported to other processes that ask.
     struct Activity
     {
         QString logFolder;
@@ -35,30 +37,32 @@ public:
     RigEngine(const RigTopology &topology, EngineSink &front, Context context);
     ~RigEngine() override;
 
-    // Lets go of what has left the roster, and only then connects what is new to it, since the two may
-    // want the same port or address. Everything else carries on.
+    // Releases the links and devices that have left the topology. A new device is connected only after that,
+    // since it may need the same port or address. Everything else carries on.
     void applyConfig(const RigTopology &topology);
     // Opens only the links that these devices need.
     void connect(const std::vector<DeviceId> &devices);
-    // Ends in a Released notice.
+    // Disconnects every device, and sends a Released message when that is done.
     void release(Departure departure = Departure::OnPurpose);
     void write(const Command &command);
     void hold(DeviceId device, bool held);
-    // Connects whatever can be stopped and is not connected. Ends in a StopReport.
+    // Stops every device that can be stopped, or `only` those given, and connects any of them that is not
+    // connected. Sends a StopReport when that is done.
     void stopAll(Origin origin, const std::optional<std::vector<DeviceId>> &only = std::nullopt);
-    // Ends in a TestResult with this number.
+    // Starts a ConnectionTest, which ends in a TestResult message with this number.
     void test(int number, const LinkConfig &link, const std::optional<DeviceConfig> &device);
 
-    // Null ends the recording.
+    // Also sends all readings and messages to the recorder's inbox. Null ends the recording.
     void record(std::shared_ptr<Inbox> recorder);
     void notify(const EngineMessage &message) override;
 
-    // For guests. Links go by their numbers.
+    // The functions from here on are called by engine extensions, on the bus thread. A link is identified by
+    // its number in the RigTopology.
     void addExtension(std::unique_ptr<EngineExtension> extension)
     {
         m_extensions.push_back(std::move(extension));
     }
-    // The first of that type, or null.
+    // Returns the first extension of type T, or null.
     template <typename T>
     T *findExtension() const
     {
@@ -81,9 +85,9 @@ public:
     Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
     void report(EventKind kind, Severity severity, const QString &text);
-    // `done` may come at once, or from inside a driver's call.
+    // `done` may be called before this returns, or from inside a driver's call.
     void write(Command command, DeviceSession::Done done);
-    // As Stop All does, for one device.
+    // Stops one device in the same way as Stop All does.
     void stop(DeviceId device);
     bool isStopping() const;
     void announceTrip(const QString &alarm);
@@ -95,8 +99,8 @@ private:
     void addLink(const LinkConfig &config);
     void addSession(const RigTopology &topology, std::size_t index);
     std::vector<DeviceSession *> peersOf(DeviceId device) const;
-    void letGo(DeviceId departed, DeviceId firstNew);
-    void handOnStop(DeviceId departed, DeviceId firstNew);
+    void releaseRemovedDevice(DeviceId departed, DeviceId firstNew);
+    void transferPendingStop(DeviceId departed, DeviceId firstNew);
     void connectDevice(DeviceId device);
     void freeRemovedSessions();
     void continueChange();
@@ -105,16 +109,17 @@ private:
     void onStopped(DeviceId device, const Verdict &verdict);
     void continueRelease();
     void announceLink(int link);
-    std::optional<TestResult> withoutTesting(const DeviceConfig &device, int link) const;
+    std::optional<TestResult> resultIfAddressInUse(const DeviceConfig &device, int link) const;
 
     ThreadAffinity m_affinity;
     EngineSink &m_front;
     Context m_context;
     RigTopology m_topology;
     std::shared_ptr<Inbox> m_recorder;
-    // By their numbers. One that has left the topology stays here, closed.
+    // Indexed by link number. A link that has left the topology stays here, closed.
     std::vector<std::unique_ptr<Link>> m_links;
-    // One that has left the topology is freed once it is disconnected and no extension needs it.
+    // A session whose device has left the topology is freed once it is disconnected and no extension needs
+    // it.
     std::map<DeviceId, std::unique_ptr<DeviceSession>> m_sessions;
     std::vector<int> m_linkOfSession;
     std::vector<QString> m_linkNames;

@@ -7,6 +7,7 @@
 
 namespace rigdeck {
 
+// The outcome of one "check" step of a sequence.
 struct CheckResult
 {
     QString name;
@@ -16,14 +17,15 @@ struct CheckResult
     Duration at{}; // since the sequence started
 };
 
+// The progress of a sequence's run and, once the run has ended, its result.
 struct SequenceStatus
 {
     enum class Phase {
         Preparing, // nothing has been sent
         Running,
-        Halted,    // until a stop from outside is through
-        Finishing, // the steps of "finally"
-        Stopping,  // everything, after a failure
+        Halted,    // waiting for a Stop All or an alarm's stop to finish
+        Finishing, // running the steps of "finally"
+        Stopping,  // stopping all instruments after a failure
         Ended,
     };
 
@@ -48,7 +50,8 @@ struct SequenceStatus
     QString summary() const;
 };
 
-// From the bus thread to whoever started the sequence.
+// Carries a run's status and check results from the SequenceRunner on the bus thread to the SequenceRun on
+// the GUI thread. The two share ownership of it.
 struct SequenceMailboxes
 {
     static constexpr std::size_t maxChecks = 100'000;
@@ -57,7 +60,7 @@ struct SequenceMailboxes
     Mailbox<CheckResult> checks{maxChecks};
 };
 
-// For a CI server.
+// Returns the run's results as JUnit XML, for a CI server.
 QByteArray junitXml(const QString &name, const SequenceStatus &status, const std::vector<CheckResult> &checks,
                     bool isSimulated);
 

@@ -14,7 +14,7 @@ namespace {
 
 constexpr qint64 maxNoteBytes = 64 << 10;
 
-// A damaged note is as good as none: the watchdog then stays as it is.
+// A damaged note is treated as no note, so the watchdog then stays as it is.
 WatchdogNotes::Note readNote(const QString &path)
 {
     QFile file(path);

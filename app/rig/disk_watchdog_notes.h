@@ -5,15 +5,15 @@
 
 namespace rigdeck {
 
-// Keeps watchdog notes as one small file for each instrument. It is made and used on the bus thread, and
-// leaves the disk to a thread of its own.
+// Keeps watchdog notes as one small file for each instrument. The RigEngine owns it and uses it on the bus
+// thread, and the files are read and written on a thread of its own.
 class DiskWatchdogNotes : public WatchdogNotes
 {
 public:
     // In the user's data folder.
     static QString defaultFolder();
 
-    // A process that owns nothing must leave the notes of a living owner alone.
+    // If `isOwner` is false, a note is ignored while another process owns its instrument.
     DiskWatchdogNotes(QString folder, bool isOwner);
     ~DiskWatchdogNotes() override { m_disk.finish(); }
     Q_DISABLE_COPY_MOVE(DiskWatchdogNotes)
@@ -27,7 +27,7 @@ private:
 
     QString m_folder;
     bool m_isOwner;
-    QObject m_caller; // answers come through it, so none comes once this has gone
+    QObject m_caller; // callbacks are queued to it, so none runs after destruction
     WorkerThread m_disk;
 };
 

@@ -5,7 +5,8 @@
 namespace rigdeck {
 namespace {
 
-// Volts and amps of one cycle come one after the other. A result in between would mix new with old.
+// How long a channel waits for the rest of a measuring cycle. The voltage and the current of one cycle arrive
+// one after the other, and a result in between would mix new values with old.
 constexpr Duration maxCycle = 150ms;
 
 } // namespace
@@ -39,7 +40,8 @@ void LiveComputed::adopt(const RigTopology &topology, Time now,
                 Joining::Lines)
                 output.joining = Joining::Lines;
         }
-        // A flag may not change for hours, and an instrument that has been replaced may never answer.
+        // The channel is calculated now rather than at the next reading, because a flag may not change for
+        // hours, and an instrument that has been replaced may never answer.
         if (!isSame || std::isnan(m_calculator->evaluate(channel))) {
             output.waiting = Reading{now};
             evaluate(channel);
@@ -94,7 +96,7 @@ void LiveComputed::evaluate(std::size_t channel)
 {
     Output &output = m_outputs[channel];
     const Time time = std::exchange(output.waiting, std::nullopt)->time;
-    // Two instruments' stamps can cross by a little.
+    // Two instruments' time stamps can be slightly out of order, but a history must not go back in time.
     const Samples &samples = output.history->samples();
     output.history->append(
         {samples.empty() ? time : std::max(time, samples.back().time), m_calculator->evaluate(channel)});

@@ -4,14 +4,15 @@
 
 namespace rigdeck {
 
-// A rig's computed channels, worked out from its readings as they come.
+// Calculates a rig's computed channels from its readings as they arrive, and keeps their histories. The Rig
+// owns it, on the GUI thread.
 class LiveComputed
 {
 public:
-    // A channel whose definition, and those that it rests on, are unchanged keeps its history.
+    // A channel keeps its history if neither its definition nor that of any channel that it uses has changed.
     void adopt(const RigTopology &topology, Time now, const std::function<double(ItemAddress)> &presentValue);
     void apply(const Reading &reading);
-    // Works out what has waited long enough for the rest of its measuring cycle.
+    // Calculates each channel that has waited long enough for the rest of its measuring cycle.
     void settle(Time now);
 
     std::vector<Series> series() const;

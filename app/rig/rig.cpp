@@ -193,7 +193,7 @@ void Rig::addEvent(EventKind kind, const QString &text, Severity severity)
     });
 }
 
-// Any number of processes may read one logger, so its name is taken only if it is free.
+// Any number of processes may read one logger, so a logger's socket name is taken only if it is free.
 QString Rig::claim()
 {
     RIGDECK_ASSERT(m_affinity.isCurrent());
@@ -262,7 +262,8 @@ void Rig::connectDevices(const std::vector<DeviceId> &devices)
     onBus([devices](RigEngine &engine) { engine.connect(devices); });
 }
 
-// A stop that waits for another process may yet have to be sent from here.
+// The release waits for a SharedStop, because a stop that another process fails to carry out has to be sent
+// from here.
 void Rig::release(Departure departure)
 {
     RIGDECK_ASSERT(m_affinity.isCurrent());
@@ -298,7 +299,7 @@ bool Rig::isConnected() const
 void Rig::stopAll(Origin origin)
 {
     RIGDECK_ASSERT(m_affinity.isCurrent());
-    // An owner's own stop goes before the search for other processes.
+    // An owner of all the outputs sends its own stop first, before it searches for other processes.
     const bool ownsAll = m_options.role == ProcessRole::Owner &&
                          std::ranges::all_of(config().devices, [this](const DeviceConfig &device) {
                              return !device.takesPartInStop() ||
@@ -350,7 +351,7 @@ void Rig::startRecording(const QString &folder, const TestDescription &test)
         onBus([trouble](RigEngine &engine) { engine.alarms().setRecordingTrouble(trouble); });
     });
     connect(m_recorder.get(), &Recorder::finished, this, [this](const Recorder::Result &result) {
-        stopRecording(); // for one that could not start
+        stopRecording(); // needed if the recorder could not start
         m_recorder.release()->deleteLater();
         emit recordingFinished(result);
     });

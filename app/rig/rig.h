@@ -18,8 +18,9 @@ class DiagnosticHistory;
 struct DiagnosticSnapshot;
 class SharedStop;
 
-// A rig as the window and the command line see it. It lives on the GUI thread, passes requests to the
-// bus thread, and collects what comes back about 30 times a second.
+// The interface to a running rig for the window and the command line. It passes requests to the RigEngine on
+// the bus thread, and collects what comes back about 30 times a second. It lives on the GUI thread, and the
+// window's Workspace or a subcommand owns it.
 class Rig : public QObject
 {
     Q_OBJECT
@@ -28,7 +29,7 @@ public:
     struct Options
     {
         std::size_t historyBytes = 512'000'000; // 0 keeps none
-        // Any but an owner arms no watchdog, stops nothing for an alarm, and publishes nothing.
+        // In any role but Owner, the rig arms no watchdog, stops nothing for an alarm, and publishes nothing.
         ProcessRole role = ProcessRole::Owner;
         QString command = "window"; // as "rigdeck status" names this process
     };
@@ -52,15 +53,15 @@ public:
     std::size_t historyBudget() const { return m_options.historyBytes; }
     void setHistoryBudget(std::size_t bytes) { m_options.historyBytes = bytes; }
 
-    // Those that this edit would remove or have to reconnect.
+    // The devices that this edit would remove or have to reconnect.
     std::vector<DeviceModel *> disturbedBy(const RigConfig &edited) const;
-    // Takes over an edit. Every other device carries on, and so does a recording.
+    // Applies an edited configuration. Devices that the edit does not disturb carry on, as does a recording.
     void reconfigure(RigConfig edited);
-    // Ends in tested(), with the number returned here.
+    // Starts a connection test. Its result comes in tested(), with the number that is returned here.
     int test(const LinkConfig &link, const std::optional<DeviceConfig> &device);
-    // Goes to the window's events and to a recording.
+    // Adds an event to the window's list and to the recording, if there is one.
     void addEvent(EventKind kind, const QString &text, Severity severity = Severity::Normal);
-    // For guests.
+    // Posts `job` to the bus thread, where it is called with the engine.
     void onBus(const std::function<void(RigEngine &)> &job);
     // Adds the extension that `make` returns to the engine, for as long as the handle lives.
     template <typename Make>
@@ -72,16 +73,17 @@ public:
     // `done` gets the links' statistics and the latest events and traffic, on the GUI thread.
     void takeSnapshot(const std::function<void(const DiagnosticSnapshot &)> &done);
 
-    // Keeps other owners off its outputs, and takes their requests, until it is released. Returns why it
-    // cannot.
+    // Makes this process the owner of the rig's outputs until the rig is released: no other process can own
+    // them, and their requests are served here. Returns the reason if that fails, or else an empty string.
     QString claim();
-    // The same for a visit, on the links of these devices. False if another visit has an output there.
+    // Like claim(), for a one-shot command, and only for the outputs on the links of these devices. Returns
+    // false if another one-shot command holds any of those outputs.
     bool claimLinksOf(const std::vector<DeviceId> &devices);
-    // Lets another process's stop find this one, even before it holds anything.
+    // Lets another process's Stop All find this process, even before it has claimed any instrument.
     void announce();
     // While a device is lent, another process's engine feeds its model and takes its writes.
     void lend(DeviceId device, bool isLent);
-    // For a rig that has been claimed.
+    // The rig must have been claimed first.
     void connectAll();
     void connectDevices(const std::vector<DeviceId> &devices);
     // Stops drives under our control, restores watchdogs, closes the links, then emits released().
@@ -89,10 +91,10 @@ public:
     bool isConnected() const;
     bool isReleasing() const { return m_releasing; }
 
-    // It also reaches the other processes that hold instruments of this rig.
+    // Stop All also reaches the other processes that hold instruments of this rig.
     void stopAll(Origin origin);
     const std::vector<AlarmState> &alarms() const { return m_alarms.alarms; }
-    // All of them, for an empty name.
+    // An empty name acknowledges all alarms.
     void acknowledge(const QString &name);
     const BrokerStatus &brokerStatus() const { return m_broker; }
 

@@ -9,7 +9,7 @@ namespace rigdeck {
 class SleepGuard
 {
 public:
-    // `refused` gets the system's reason, at most once, on that other thread.
+    // If the system refuses, `refused` is called with the reason, at most once, on the guard's own thread.
     explicit SleepGuard(std::function<void(const QString &)> refused);
     ~SleepGuard();
     Q_DISABLE_COPY_MOVE(SleepGuard)
