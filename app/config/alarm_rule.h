@@ -14,10 +14,10 @@ struct Threshold
     bool includesLevel = false;
     double level = 0;
 
-    // Nothing for any other expression. The channel is not checked.
+    // Parses an expression of this form, and returns nothing for any other. The channel is not checked.
     static std::optional<Threshold> in(const QString &expression);
     QString expression() const;
-    // `slack` moves the level towards the good side.
+    // `slack` is the hysteresis: it moves the level towards the values that raise no alarm.
     bool isPassedBy(double value, double slack) const;
 };
 
@@ -42,9 +42,9 @@ struct AlarmRule
     }
 };
 
-// As rig files spell them.
+// The names of the actions as rig files spell them, in the order of AlarmRule::Action.
 QStringList alarmActionNames();
-// For a rig that is otherwise sound. It also finds the thresholds.
+// Checks the alarm rules of a rig that has no other errors, and fills in each rule's `threshold`.
 void checkAlarms(RigConfig &rig, std::vector<Finding> &findings);
 
 } // namespace rigdeck

@@ -4,10 +4,10 @@
 
 #include <QJsonObject>
 
-// The "computed" list of a rig file.
+// These functions read and replace the "computed" list of a rig file.
 namespace rigdeck {
 
-// As written, without any check.
+// Returns the entries as they are written, without any check.
 std::vector<Computed> computedIn(const QJsonObject &rig);
 // An entry that keeps its name keeps its unknown keys.
 QJsonObject withComputed(QJsonObject rig, const std::vector<Computed> &channels);

@@ -41,7 +41,7 @@ SymbolTable::SymbolTable(const RigConfig &rig)
     }
 }
 
-// It is compiled a second time, over only the names that it needs.
+// The text is compiled twice: over all names to find those that it uses, and then over those alone.
 tl::expected<Expression, QString> SymbolTable::compile(const QString &text) const
 {
     const auto formula = Formula::compile(text, m_names);

@@ -4,15 +4,16 @@
 
 namespace rigdeck {
 
-// An expression over a rig's items and computed channels. One thread at a time may evaluate it.
+// A compiled expression over a rig's items and computed channels, made by a SymbolTable. Only one thread at a
+// time may evaluate it.
 class Expression
 {
 public:
-    // The items that it rests on, also by way of computed channels.
+    // The items that the expression reads, directly or through computed channels.
     const std::vector<NamedItem> &inputs() const { return m_inputs; }
-    // `values` go with the inputs. NaN if any of them is.
+    // `values` are in the order of inputs(). The result is NaN if any of them is NaN.
     double evaluate(std::span<const double> values);
-    // As Formula describes.
+    // See Formula::evaluateLeniently().
     double evaluateLeniently(std::span<const double> values);
     const QString &caution() const { return m_steps.back().caution(); }
     // "battery.voltage=48.0, rise=12.5", for the names in its text, as of the last evaluation.
@@ -22,12 +23,13 @@ private:
     friend class SymbolTable;
 
     std::vector<NamedItem> m_inputs;
-    std::vector<Formula> m_steps; // the computed channels in their order, and last itself
+    std::vector<Formula> m_steps; // the computed channels in order, then the expression itself
     QStringList m_names;          // of the inputs, then the steps
-    std::vector<double> m_values; // with the names
+    std::vector<double> m_values; // in the order of m_names
 };
 
-// The names of a rig whose computed channels are sound.
+// Holds the names of a rig's items and computed channels, and compiles expressions over them. The rig's
+// computed channels must already have passed their checks.
 class SymbolTable
 {
 public:

@@ -145,7 +145,7 @@ tl::expected<JsonFile, QString> JsonFile::parse(const QByteArray &bytes, const Q
         return tl::unexpected(place(name, text->left(error.offset).trimmed().count('\n') + 1) +
                               syntaxAdvice(*text, error));
 
-    // Qt keeps the last of two equal keys without a word, which could drop a limit or an address.
+    // Qt silently keeps the last of two equal keys, which could drop a limit or an address.
     const LineFinder finder(*text);
     if (finder.isOverfull())
         return tl::unexpected(place(name, finder.line()) +

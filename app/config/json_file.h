@@ -7,7 +7,7 @@
 
 namespace rigdeck {
 
-// A hand-written JSON file, with enough memory of its text to say on which line something is.
+// A parsed JSON file that remembers the line of every key, so that messages can point into the text.
 class JsonFile
 {
 public:
@@ -18,10 +18,10 @@ public:
     const QJsonObject &root() const { return m_root; }
     // "bench.rig:12: devices[2].base_id: …"
     QString describe(const Finding &finding) const;
-    // As many as a person would read.
+    // Describes the findings of this severity. After the first hundred, it only counts the rest.
     QStringList describe(const std::vector<Finding> &findings, Severity severity) const;
 
-    // The keys of the object at `path`, as the text has them.
+    // Sorts `keys`, which belong to the object at `path`, into the order that they have in the text.
     QStringList inOrder(const QString &path, QStringList keys) const;
 
 private:

@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// Ours and Qt's own, if there are any for this locale. They replace `owner`'s earlier ones, and go when it
-// does.
+// Installs Rigdeck's and Qt's translations, if there are any for this locale. The translators become children
+// of `owner`, and replace those that it had.
 void installTranslations(QObject &owner, const QLocale &locale);
 
 } // namespace rigdeck

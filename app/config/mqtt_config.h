@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// A rig's "mqtt". The password is in a file of its own, because every log has a copy of the rig.
+// The "mqtt" section of a rig file. The password is in a file of its own, because every log has a copy of the
+// rig file.
 struct MqttConfig
 {
     QString host;

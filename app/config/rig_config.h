@@ -10,6 +10,7 @@
 
 namespace rigdeck {
 
+// Identifies one item of one device. Within a RigConfig, `device` is the device's position.
 struct ItemAddress
 {
     DeviceId device = 0;
@@ -18,6 +19,7 @@ struct ItemAddress
     bool operator==(const ItemAddress &) const = default;
 };
 
+// An item's address together with its full name.
 struct NamedItem
 {
     QString name; // "device.item"
@@ -37,7 +39,7 @@ struct RecordingConfig
     int rowsPerPart = 1'000'000; // so that a spreadsheet opens a part whole
 };
 
-// A rig file that has passed every check.
+// The contents of a rig file that has passed every check.
 struct RigConfig
 {
     QString name;
@@ -52,7 +54,8 @@ struct RigConfig
 
     SideFiles files;
 
-    // For a copy in another folder, from which its files must be found too.
+    // Returns the JSON for a copy in another folder, with paths adjusted so that the files it names are
+    // found.
     QJsonObject jsonFor(const QString &folder) const;
     // Looks up "device.item". The error offers the nearest name.
     tl::expected<ItemAddress, QString> find(const QString &fullName) const;
@@ -62,7 +65,7 @@ struct RigConfig
     QJsonObject driverOptions(std::size_t device) const;
     // The devices on which a write to this item acts, its own included.
     std::vector<DeviceId> reachedBy(ItemAddress written) const;
-    // Those that an expression can use.
+    // The items that an expression can use.
     std::vector<NamedItem> numericItems() const;
     const Item &item(ItemAddress address) const { return devices[address.device].items[address.item]; }
 };

@@ -11,7 +11,7 @@
 namespace rigdeck {
 namespace {
 
-// DBC allows only what C does.
+// A name in a DBC file must be a valid C identifier.
 QString nodeNameFor(const DeviceConfig &device, QStringList &taken)
 {
     static const QRegularExpression other("[^A-Za-z0-9_]");

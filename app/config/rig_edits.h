@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-// Changes to a rig file's JSON. Everything that they do not name is kept, unknown keys included.
+// These functions edit a rig file's JSON. They keep everything else as it is, unknown keys included.
 namespace rigdeck {
 
 enum class RigList { Links, Devices, Alarms };
@@ -16,7 +16,7 @@ QJsonObject entryNamed(const QJsonObject &rig, RigList list, const QString &name
 // Replaces the entry called `oldName`, or appends if there is none. A link's devices follow its new name.
 QJsonObject withEntry(QJsonObject rig, RigList list, const QString &oldName, const QJsonObject &entry);
 QJsonObject withoutEntry(QJsonObject rig, RigList list, const QString &name);
-// The entries that only one of the two has, or that differ.
+// Returns the names of the links and devices that only one of the two rigs has, or that differ.
 QStringList namesChanged(const QJsonObject &before, const QJsonObject &after);
 // `stem`, or `stem2` and so on if that is taken.
 QString unusedName(const QJsonObject &rig, RigList list, const QString &stem);

@@ -114,7 +114,8 @@ DeviceConfig readDevice(FieldReader &fields, const QStringList &linkNames, QStri
     return device;
 }
 
-// A sequencer's table or a command to a whole chain must not be a way round a setpoint's limit.
+// Tells each device what else is on its link, and copies a setpoint's limit to the items that can also set
+// it. A sequencer's table or a command to a whole chain must not be a way round that limit.
 void shareLimitsAndClaims(RigConfig &rig)
 {
     std::map<int, QList<Claim>> claims;
@@ -187,7 +188,7 @@ void warnOfFormulas(const RigConfig &rig, std::vector<Finding> &findings)
     }
 }
 
-// Only once everything else is sound, since a device that could not be read has no items.
+// Called only once everything else is sound, since a device that could not be read has no items.
 void checkComputed(const RigConfig &rig, std::vector<Finding> &findings)
 {
     const auto calculator = Calculator::create(rig.computed, namesOf(rig.numericItems()));
@@ -214,7 +215,7 @@ void readContents(FieldReader &root, RigConfig &rig)
 {
     rig.name = root.text("name", rig.name);
     rig.simulated = root.flag("simulated", false);
-    root.has("log"); // the copy in a log describes the recording here
+    root.has("log"); // marks the key as known: a log's copy of the rig describes the recording there
 
     QStringList linkNames;
     for (FieldReader &fields : entries(root, "links")) {
@@ -228,7 +229,7 @@ void readContents(FieldReader &root, RigConfig &rig)
     readComputed(root, rig);
     readRecording(root.object("recording"), rig.recording);
     for (FieldReader &chart : optionalEntries(root, "charts"))
-        chart.text("name"); // the rest is the window's, which passes over what it does not know
+        chart.text("name"); // the window reads the other keys, and ignores unknown ones
     for (FieldReader &fields : optionalEntries(root, "alarms"))
         rig.alarms.push_back(AlarmRule::read(fields));
     if (root.has("mqtt"))
@@ -270,7 +271,8 @@ ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName, con
         root.integer("format", rigFormat, rigFormat, rigFormat);
         readContents(root, rig);
     }
-    // Stand-ins for bad values would only give misleading clashes.
+    // These checks are skipped after an error, because the defaults that replace bad values would give
+    // misleading clashes.
     if (examined.isSound()) {
         checkRig(rig, findings);
         checkComputed(rig, findings);

@@ -7,7 +7,8 @@ namespace rigdeck {
 
 inline constexpr int rigFormat = 1;
 
-// Each message names the file, the line and the mend.
+// The result of loading a rig file. Each message names the file and the line, and says how to fix the
+// problem.
 struct LoadedRig
 {
     std::optional<RigConfig> rig; // present unless there are errors
@@ -15,7 +16,7 @@ struct LoadedRig
     QStringList warnings;
 };
 
-// For a rig that is being edited, and so has no lines to point at.
+// The result of checking a rig's JSON while it is being edited, when there are no line numbers to report.
 struct ExaminedRig
 {
     RigConfig rig; // only partly filled in if there are errors

@@ -3,7 +3,7 @@
 namespace rigdeck {
 namespace {
 
-// The number of the first old entry that fits and is not spoken for, or else a new one.
+// Returns the number of the first old entry that fits and is not yet taken, or else a new number.
 template <typename Id>
 Id inherit(const std::vector<Id> &old, const std::vector<Id> &taken, Id &next,
            const std::function<bool(std::size_t)> &fits)

@@ -4,15 +4,15 @@
 
 namespace rigdeck {
 
-// A rig's configuration, with a number for each link and device that lasts for as long as it does. An
-// edit that changes how something is reached gives it a new number, and no number is used again. Names,
-// labels and limits change without one.
+// A rig's configuration, with a number for each link and device that stays the same across edits. An edit
+// that changes how a link or device is reached gives it a new number, and no number is used again. Changing a
+// name, a label or a limit keeps the number.
 struct RigTopology
 {
     explicit RigTopology(RigConfig first);
     RigTopology after(RigConfig edited) const;
 
-    // The position in the configuration; nothing for a device that has left.
+    // Returns the device's position in the configuration, or nothing if an edit has removed the device.
     std::optional<std::size_t> indexOf(DeviceId device) const;
     int linkOf(std::size_t deviceIndex) const { return linkIds[config.devices[deviceIndex].link]; }
 
