@@ -16,7 +16,7 @@ namespace {
 constexpr int keepAliveSeconds = 10;
 constexpr int turnMs = 50;
 constexpr Duration pauseBetweenAttempts = 2s;
-constexpr Duration maxGoodbye = 300ms;
+constexpr Duration maxWaitAtExit = 300ms;
 constexpr std::string_view offlinePayload = R"({"online":0})";
 
 // Never destroyed, since a thread that is stuck on a name lookup may outlast the program's end.
@@ -26,9 +26,9 @@ std::atomic<int> &runningWorkers()
     return count;
 }
 
-void awaitGoodbyes()
+void waitForWorkers()
 {
-    for (const Time deadline = Clock::now() + maxGoodbye; runningWorkers() > 0 && Clock::now() < deadline;)
+    for (const Time deadline = Clock::now() + maxWaitAtExit; runningWorkers() > 0 && Clock::now() < deadline;)
         std::this_thread::sleep_for(5ms);
 }
 
@@ -39,6 +39,7 @@ const char *orNull(const QByteArray &text)
 
 } // namespace
 
+// The state that the client and its worker thread share. The mutex guards the messages and the state.
 struct MqttClient::Shared
 {
     struct Message
@@ -54,6 +55,7 @@ struct MqttClient::Shared
     std::atomic<bool> isWanted = true;
 };
 
+// Runs libmosquitto's loop until the client is destroyed. It lives on a detached thread, which owns it.
 class MqttClient::Worker
 {
 public:
@@ -65,7 +67,7 @@ public:
     void run()
     {
         while (m_shared->isWanted) {
-            setState({false, converse()});
+            setState({false, runConnection()});
             for (const Time next = Clock::now() + pauseBetweenAttempts;
                  m_shared->isWanted && Clock::now() < next;)
                 std::this_thread::sleep_for(std::chrono::milliseconds(turnMs));
@@ -73,8 +75,9 @@ public:
     }
 
 private:
-    // Returns why it ended. The broker then publishes the will, which says that the rig is offline.
-    QString converse()
+    // Runs one connection, and returns why it ended. The broker then publishes the last will, which says that
+    // the rig is offline.
+    QString runConnection()
     {
         const std::unique_ptr<mosquitto, void (*)(mosquitto *)> client(mosquitto_new(nullptr, true, this),
                                                                        mosquitto_destroy);
@@ -84,7 +87,7 @@ private:
             return problem;
         int status = mosquitto_connect(client.get(), m_config.host.toUtf8(), m_config.port, keepAliveSeconds);
         for (bool isFirst = true; status == MOSQ_ERR_SUCCESS && m_shared->isWanted;) {
-            // What a stalled broker has not taken is not added to.
+            // Nothing more is queued until earlier data has been sent, in case the broker has stalled.
             if (m_answer == 0 && !mosquitto_want_write(client.get()))
                 sendDue(client.get(), std::exchange(isFirst, false));
             status = mosquitto_loop(client.get(), turnMs, 1);
@@ -153,7 +156,7 @@ private:
 
     MqttConfig m_config;
     std::shared_ptr<Shared> m_shared;
-    std::optional<int> m_answer; // to CONNECT
+    std::optional<int> m_answer; // the broker's answer to CONNECT
     QString m_logged;
 };
 
@@ -162,7 +165,7 @@ MqttClient::MqttClient(const MqttConfig &config) : m_shared(std::make_shared<Sha
     static std::once_flag once;
     std::call_once(once, [] {
         mosquitto_lib_init();
-        qAddPostRoutine(awaitGoodbyes);
+        qAddPostRoutine(waitForWorkers);
     });
     ++runningWorkers();
     std::thread([worker = Worker(config, m_shared)]() mutable {

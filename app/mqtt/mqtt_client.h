@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// A connection to a broker on a thread of its own, which keeps trying. No call waits for the network.
+// Connects to an MQTT broker on a thread of its own, and reconnects after a failure. The MqttPublisher owns
+// it and calls it on the bus thread, and no call waits for the network.
 class MqttClient
 {
 public:
@@ -19,12 +20,13 @@ public:
     };
 
     explicit MqttClient(const MqttConfig &config);
-    // The thread says goodbye by itself. The program waits a moment for it when it exits.
+    // Does not wait: the thread sends what is left and closes the connection by itself. When the program
+    // exits, it waits a moment for that.
     ~MqttClient();
     Q_DISABLE_COPY_MOVE(MqttClient)
 
-    // Below the configured topic. Only the latest of each waits, so nothing piles up. What is retained goes
-    // out when it changes and at each connection.
+    // `topic` is relative to the configured topic. Only the latest payload of each topic is queued, so
+    // nothing piles up. A retained payload is sent when it changes and at each new connection.
     void publish(const QString &topic, const QByteArray &payload, bool isRetained);
     State state() const;
 

@@ -50,8 +50,8 @@ void MqttPublisher::onMessage(const EngineMessage &message)
         publishStates();
 }
 
-// Flat, and switches as numbers, because Telegraf's JSON parser drops all else. What is not valid is left
-// out.
+// The JSON is flat and has switches as numbers, because Telegraf's JSON parser drops everything else. Values
+// that are not valid are left out.
 void MqttPublisher::publishReadings()
 {
     const RigTopology &topology = m_engine.topology();
@@ -95,7 +95,7 @@ void MqttPublisher::publishStates()
         publish("online/" + session.config().name, {{"online", session.isOnline() ? 1 : 0}}, true);
     }
     for (const QString &name : gone)
-        m_client->publish("online/" + name, {}, true); // which deletes it
+        m_client->publish("online/" + name, {}, true); // an empty payload deletes the retained message
     QJsonArray raised;
     int trips = 0;
     for (const AlarmState &alarm : m_engine.alarms().list().alarms) {
@@ -110,7 +110,7 @@ void MqttPublisher::publishStates()
     publish("alarms", {{"raised", raised.size()}, {"tripped", trips}, {"alarms", raised}}, true);
 }
 
-// An event only when it comes or goes, and not at each attempt.
+// Reports an event only when the connection is made or lost, and not at each attempt.
 void MqttPublisher::watchConnection()
 {
     const MqttClient::State state = m_client->state();

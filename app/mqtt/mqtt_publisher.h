@@ -8,7 +8,8 @@ namespace rigdeck {
 
 class RigEngine;
 
-// Publishes a rig's readings, alarms and online state for as long as the rig names a broker.
+// Publishes a rig's readings, alarms and online state for as long as the rig names a broker. The engine owns
+// it, on the bus thread.
 class MqttPublisher : public EngineExtension
 {
 public:

@@ -8,7 +8,8 @@
 namespace rigdeck::owner {
 namespace {
 
-// Each list follows its enumeration. A later release may meet an earlier one here, so the words must stay.
+// Each list is in the order of its enumeration. Processes of different releases may talk to each other, so
+// the words must not change.
 const QStringList originWords = {"window", "command_line", "settings_file", "alarm", "sequence", "remote"};
 const QStringList outcomeWords = {"confirmed", "refused", "timed_out"};
 const QStringList qualityWords = {"unknown", "valid", "invalid", "stale"};
@@ -142,7 +143,7 @@ QJsonObject writeToJson(const WriteRequest &write)
             {"interlocks", toObject(write.interlocks, interlocksToJson)}};
 }
 
-// The engine tells its own writes by their origin, so another process cannot claim just any.
+// The engine recognises its own writes by their origin, so another process may claim only these origins.
 Origin foreignOriginFrom(const QJsonValue &word)
 {
     const Origin origin = valueOfWord(word, originWords, Origin::CommandLine);

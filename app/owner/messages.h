@@ -11,13 +11,14 @@ namespace rigdeck::owner {
 inline constexpr qsizetype maxRequestBytes = 256 << 10;
 inline constexpr qsizetype maxReplyBytes = 16 << 20;
 
+// Asks what a process is doing, and whether it has an output at any of these places.
 struct StatusRequest
 {
     std::vector<InstrumentLocation> places{};
 };
 
-// An owner that has an output at one of the places stops its whole rig. Any other process stops the
-// instruments that are named, and energises nothing from then on.
+// Asks for a stop. An owner that has an output at one of the places stops its whole rig. Any other process
+// stops the instruments that are named, and energises nothing from then on.
 struct StopRequest
 {
     QStringList keys{};
@@ -30,7 +31,7 @@ struct SnapshotRequest
 {
 };
 
-// Frees a port for the asker's stop, until the asker has gone.
+// Asks a process to free a port for the requester's stop, until the requester disconnects.
 struct YieldRequest
 {
     QString wire;
@@ -43,6 +44,7 @@ struct RawWriteNote
     QString text;
 };
 
+// An alarm rule of the requester's rig that the owner must also enforce before it switches an output on.
 struct Interlock
 {
     QString name;
@@ -50,25 +52,30 @@ struct Interlock
     double delaySeconds = 0;
 };
 
-// With no keys, it only shows that the bus thread is alive.
+// Asks for the state and the items of these instruments. With no keys, the reply only shows that the bus
+// thread is alive.
 struct LookRequest
 {
     QStringList keys;
 };
 
+// Asks an owner to write or read one item.
 struct WriteRequest
 {
     QString key;
     QString item;
     QString description; // see descriptionOf()
-    Command command;     // its device, item and token do not travel
-    // From the last reply. A process that wakes from a hang must not act on what it was asked long ago.
+    Command command;     // its device, item and token are not sent
+    // The stamp of the owner's last reply, by which the owner tells the request's age. A process that wakes
+    // from a hang must not act on what it was asked long ago.
     qint64 stamp = 0;
-    // What the asker's rig demands of whatever the write reaches, by key.
+    // The limits and interlocks that the requester's rig sets on each instrument that the write reaches, by
+    // key.
     std::map<QString, std::map<QString, Range>> limits{};
     std::map<QString, std::vector<Interlock>> interlocks{};
 };
 
+// One request, with an id that its Reply repeats.
 struct Request
 {
     int id = 0;
@@ -77,6 +84,7 @@ struct Request
         body;
 };
 
+// An item's latest value in the replying process.
 struct ItemView
 {
     QString name;
@@ -86,6 +94,7 @@ struct ItemView
     int decimals = 0;
 };
 
+// An instrument's state in the replying process.
 struct DeviceView
 {
     QString key;
@@ -105,6 +114,7 @@ struct Overview
     std::vector<AlarmState> alarms{};
 };
 
+// The answer to any request. Which fields are filled in depends on the request.
 struct Reply
 {
     int id = 0;
@@ -113,7 +123,8 @@ struct Reply
     std::map<QString, Verdict> verdicts{}; // by key
     std::optional<Overview> overview{};
     bool hasOutputThere = false; // at one of the places that were asked about
-    // A snapshot is sent, and arrives as its files, so that the bus thread does not have to make them.
+    // The sender fills in `snapshot`, and the receiver gets `files`. encode() makes the files, so that the
+    // bus thread does not have to.
     std::optional<DiagnosticSnapshot> snapshot{};
     std::map<QString, QString> files{};
 };

@@ -9,7 +9,8 @@
 namespace rigdeck {
 
 // A connection to another process that holds instruments. It keeps asking whether that process's bus thread
-// is alive, and gives it up after a second of silence. It lives on the GUI thread.
+// is alive, and counts the process as hung after a second of silence. A SharedStop, an OwnerProxy or a
+// subcommand owns it, on the GUI thread.
 class OwnerLink : public QObject
 {
     Q_OBJECT
@@ -26,12 +27,12 @@ public:
     bool listensOn(const QString &name) const { return m_names.contains(name); }
     bool isOn(const QString &wire) const;
     qint64 processId() const { return m_peer.processId; }
-    // Of the last reply.
+    // The other process's clock, as given in its last reply.
     qint64 stamp() const { return m_stamp; }
-    // Why it cannot be asked, as a sentence. It is empty for a process that has simply ended.
+    // Why the process cannot be asked, as a sentence. It is empty for a process that has simply ended.
     QString trouble() const;
 
-    // `answer` never comes once the link is lost.
+    // `answer` is never called once the link is lost.
     void ask(const decltype(owner::Request::body) &body, const Answer &answer);
     // For a subcommand: it runs the event loop meanwhile, and gives nothing if the link is lost.
     std::optional<owner::Reply> askAndWait(const decltype(owner::Request::body) &body);
@@ -39,7 +40,7 @@ public:
     void close() { m_socket->abort(); }
 
 signals:
-    // It always comes from the event loop.
+    // This is always emitted from the event loop.
     void lost();
 
 private:

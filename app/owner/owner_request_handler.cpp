@@ -7,9 +7,10 @@
 namespace rigdeck {
 namespace {
 
-// An asker gives up after one second of silence.
+// An older write is refused, since its sender gives up after one second of silence.
 constexpr qint64 maxRequestAgeMs = 2000;
-// The asker may hang too, and the alarms are blind meanwhile.
+// A yielded port is taken back after this time, because the requesting process may hang too, and the alarms
+// get no readings meanwhile.
 constexpr Duration maxYieldTime = 20s;
 
 } // namespace
@@ -31,7 +32,8 @@ void OwnerRequestHandler::forget(int client)
 {
     m_hasSeenStopAll.erase(client);
     std::erase_if(m_awaitingStop, [client](Requester requester) { return requester.client == client; });
-    // Its sender has reported that switch-on as failed, or has been interrupted.
+    // An unfinished switch-on is stopped, because its sender has reported it as failed or has been
+    // interrupted.
     while (auto abandoned = m_switchingOn.extract(client))
         m_engine.stop(abandoned.mapped());
     if (m_yieldedTo.erase(client) > 0 && m_yieldedTo.empty())
@@ -252,7 +254,8 @@ tl::expected<Command, QString> OwnerRequestHandler::commandFor(int client,
     return command;
 }
 
-// The asker's rig file may be another, or may have been edited since this process read it.
+// Names a limit or an interlock that the requester demands and this process does not enforce, if there is
+// one. The requester may have another rig file, or the file may have been edited since this process read it.
 QString OwnerRequestHandler::laxerThanRequester(const owner::WriteRequest &request,
                                                 const DeviceSession &session) const
 {

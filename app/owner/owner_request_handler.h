@@ -32,6 +32,7 @@ public:
     void onMessage(const EngineMessage &message) override;
 
 private:
+    // Identifies the client and the request to which a reply belongs.
     struct Requester
     {
         int client = 0;
@@ -64,7 +65,7 @@ private:
     mutable std::map<DeviceId, QString> m_descriptions;
     bool m_isOpen = true;
     std::map<int, bool> m_hasSeenStopAll;       // by client
-    std::multimap<int, DeviceId> m_switchingOn; // for a client, and not yet ended
+    std::multimap<int, DeviceId> m_switchingOn; // unfinished switch-ons, by client
     std::set<int> m_yieldedTo;                  // clients
     std::set<int> m_yieldedLinks;
     Timer m_endOfYielding;

@@ -115,7 +115,7 @@ void OwnerServer::accept(QLocalServer &server)
     while (std::unique_ptr<QLocalSocket> socket{server.nextPendingConnection()}) {
         if (!peerOf(*socket).isThisUser || m_clients.size() >= maxClients)
             continue;
-        const int client = ++m_arrivals;
+        const int client = ++m_lastClientNumber;
         socket->setParent(nullptr);
         socket->setReadBufferSize(owner::maxRequestBytes);
         QObject::connect(socket.get(), &QLocalSocket::readyRead, socket.get(),
@@ -127,7 +127,8 @@ void OwnerServer::accept(QLocalServer &server)
     }
 }
 
-// A stop counts even if its sender has long gone, as it has when this process wakes from a hang.
+// Requests are passed on even if their sender has long gone, so that a process that wakes from a hang still
+// carries out a stop.
 void OwnerServer::read(int client)
 {
     Client &state = m_clients.at(client);

@@ -11,11 +11,12 @@ class QLocalSocket;
 
 namespace rigdeck {
 
-// Holds the names of a process's instruments, and takes other processes' requests on them. The Rig owns it
-// and calls it on the GUI thread. Its sockets have a thread of their own, so a busy window holds up no stop.
+// Listens on the local sockets that are named after this process's instruments, and receives other processes'
+// requests there. The Rig owns it and calls it on the GUI thread. Its sockets have a thread of their own, so
+// a busy window holds up no stop.
 //
-// Holding a name keeps a second owner off the output. Each would feed the watchdog that is meant to notice
-// the other's death, and undo the other's interlocks.
+// Holding a socket's name also keeps a second owner off the instrument. Two owners would each feed the
+// watchdog that is meant to notice the other's death, and undo the other's interlocks.
 class OwnerServer
 {
 public:
@@ -30,12 +31,12 @@ public:
     ~OwnerServer();
     Q_DISABLE_COPY_MOVE(OwnerServer)
 
-    // Replaces what is held. If another process has any of the required keys, it returns those and changes
-    // nothing.
+    // Replaces the instrument keys that this process holds. If another process has any of the required keys,
+    // it returns those and changes nothing.
     QStringList hold(const QStringList &required, const QStringList &optional);
     // Replaces the wires on which this process can be found. See SocketGroup.
     void announce(const QStringList &wires);
-    // Also ends every connection.
+    // Gives up all socket names, and ends every connection.
     void giveUp();
     // Whether this process listens on a socket of that name.
     bool has(const QString &name) const { return m_names.contains(name); }
@@ -65,7 +66,7 @@ private:
     Servers m_byInstrument;
     Servers m_byWire;
     std::map<int, Client> m_clients;
-    int m_arrivals = 0;
+    int m_lastClientNumber = 0;
     WorkerThread m_thread;
 };
 

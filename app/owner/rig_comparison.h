@@ -2,10 +2,12 @@
 
 #include "app/config/rig_config.h"
 
-// Two processes may have different rig files for the same instruments. These say how far the files agree.
+// Two processes may have different rig files for the same instruments. These functions find out how far the
+// files agree.
 namespace rigdeck {
 
-// Where an instrument with outputs is. It finds the same instrument even if its description differs.
+// The wire and the addresses of an instrument that has outputs. They identify the instrument even if two rig
+// files describe it differently.
 struct InstrumentLocation
 {
     QString wire;
@@ -19,9 +21,9 @@ std::vector<InstrumentLocation> locationsOf(const RigConfig &rig);
 // Whether one of the rig's instruments with outputs is at any of these places.
 bool hasOutputAt(const RigConfig &rig, const std::vector<InstrumentLocation> &places);
 
-// Equal for two devices that have the same items and are stopped in the same way.
+// Returns a hash that is equal for two devices that have the same items and are stopped in the same way.
 QString descriptionOf(const RigConfig &rig, std::size_t device);
-// Equal for two rules that read the same instruments and work out the same condition.
+// Returns a text that is equal for two rules that read the same instruments and test the same condition.
 QString conditionOf(const RigConfig &rig, const AlarmRule &rule);
 
 } // namespace rigdeck

@@ -7,7 +7,7 @@
 namespace rigdeck {
 namespace {
 
-// A process needs a moment to close a port, and the system to close a killed one's.
+// A process needs a moment to close a port, and so does the system after the process has been killed.
 constexpr auto portReleaseTime = 150ms;
 constexpr std::array rolesInOrder = {ProcessRole::Owner, ProcessRole::OneShot, ProcessRole::Tool};
 
@@ -97,7 +97,8 @@ void SharedStop::take(const DeviceStatus &status)
     freePorts();
 }
 
-// An instrument that is described differently here may have outputs of which that process knows nothing.
+// The other process's verdict counts only if it describes the instrument in the same way. Otherwise the
+// instrument may have outputs of which that process knows nothing.
 void SharedStop::onReply(const OwnerLink &link, const owner::Reply &reply)
 {
     for (auto &[device, part] : m_parts) {
@@ -129,7 +130,7 @@ void SharedStop::takeOver(const OwnerLink &link)
     finishIfComplete();
 }
 
-// A process keeps its port until its own stop is through.
+// A process is asked for its port only after its own stop has finished.
 void SharedStop::freePorts()
 {
     for (const auto &[device, part] : m_parts) {
@@ -141,7 +142,7 @@ void SharedStop::freePorts()
     }
 }
 
-// Nothing but its death makes a hung process give up a serial port.
+// A hung process is killed, because nothing else makes it give up a serial port.
 void SharedStop::freePort(const QString &wire)
 {
     for (const std::unique_ptr<OwnerLink> &link : m_links) {

@@ -9,9 +9,9 @@ namespace rigdeck {
 
 class OwnerServer;
 
-// One Stop All on wires that other processes use too. Each instrument is stopped by the process that holds
-// it. This process stops the rest, and whatever another fails to answer for or describes differently. The Rig
-// owns it, on the GUI thread.
+// Carries out one Stop All on links that other processes use too. Each instrument is stopped by the process
+// that holds it. This process stops the rest, and also any instrument whose holder gives no result or has a
+// different description of it. The Rig owns it, on the GUI thread.
 class SharedStop : public QObject
 {
     Q_OBJECT
@@ -21,10 +21,10 @@ public:
     SharedStop(const RigTopology &topology, Origin origin, const OwnerServer &own);
 
     bool involvesOthers() const { return !m_links.empty(); }
-    // `isSentHere` is for an owner, whose own engine has already been told.
+    // `isSentHere` is true if this process is the owner and has already told its own engine to stop.
     void start(bool isSentHere);
 
-    // These bring the news from this process's own engine.
+    // The Rig passes on its own engine's messages through these.
     void take(const StopReport &report);
     void take(const DeviceStatus &status);
 
@@ -34,15 +34,16 @@ signals:
     void finished(const rigdeck::StopReport &report);
 
 private:
+    // The progress of the stop for one instrument.
     struct Part
     {
         QString key;
         QString description;
         QString wire;
         bool isExclusive = false;    // only one process can have its link open
-        OwnerLink *holder = nullptr; // that is asked to stop it
+        OwnerLink *holder = nullptr; // the process that is asked to stop it
         bool isHere = false;
-        bool awaitsPort = false; // which another process has open
+        bool awaitsPort = false; // another process has its port open
         std::optional<Verdict> verdict{};
     };
 

@@ -7,7 +7,9 @@ namespace rigdeck {
 
 class RemoteServer;
 
-// The remote interface is on for as long as this exists. It must be destroyed before the rig.
+// Keeps the remote interface on for as long as it exists, and starts and stops recordings for its clients.
+// The window's Automation or the "serve" subcommand owns it, on the GUI thread. It must be destroyed before
+// the Rig.
 class Remote : public QObject
 {
     Q_OBJECT
@@ -36,7 +38,7 @@ private:
     std::shared_ptr<RemoteMailboxes> m_mailboxes = std::make_shared<RemoteMailboxes>();
     ExtensionHandle<RemoteServer> m_server;
     RemoteStatus m_status;
-    std::vector<int> m_waiting; // for the recording to start or end
+    std::vector<int> m_waiting; // clients that wait for the recording to start or end
 };
 
 } // namespace rigdeck

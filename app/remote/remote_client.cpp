@@ -29,7 +29,8 @@ RemoteClient::RemoteClient(RemoteRig &rig, int number, QTcpSocket *socket)
     socket->setReadBufferSize(16 * scpi::maxLine);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     watchForLoss(*socket);
-    // At once, since Qt closes the socket as soon as a client such as "nc -N" has said that it is done.
+    // Requests are answered inside this signal, because Qt closes the socket as soon as a client such as "nc
+    // -N" has finished sending.
     QObject::connect(socket, &QTcpSocket::readyRead, socket, [this] {
         for (int count = 0; count < answersAtOnce && (count == 0 || !m_requests.empty()); ++count)
             proceed();
@@ -75,7 +76,8 @@ void RemoteClient::readLines()
         cutOff(Tr::tr("A line was longer than %1 bytes.").arg(scpi::maxLine));
 }
 
-// A STOP does not wait behind a slow write. It is carried out again in its turn, for its verdict.
+// A STOP is carried out at once, so that it does not wait behind a slow write. It is carried out again in its
+// turn, so that the client gets its result.
 void RemoteClient::enqueue(const scpi::Request &request)
 {
     const auto isAStop = [](const scpi::Request &each) { return each.verb == scpi::Verb::Stop; };
@@ -86,7 +88,7 @@ void RemoteClient::enqueue(const scpi::Request &request)
     m_requests.push_back(request);
 }
 
-// Few requests a turn, so that the buses and the other clients have theirs.
+// Starts at most one request, so that the buses and the other clients also get their turns in the event loop.
 void RemoteClient::proceed()
 {
     readLines();
@@ -134,13 +136,13 @@ void RemoteClient::cutOff(const QString &reason)
     onGone();
 }
 
-// A script may send its lines and leave. They still count, except those that start motion.
+// A script may send its lines and disconnect. They are still carried out, except those that start motion.
 void RemoteClient::onGone()
 {
     m_isGone = true;
     m_admission.stop();
     readLines();
-    // Any other line without its end may have been cut short.
+    // Only STOP is accepted without a line ending, because any other line may have been cut short.
     if (!m_isCutOff && m_socket->readAll().trimmed().toUpper() == "STOP")
         enqueue({scpi::Verb::Stop});
     std::erase_if(m_requests,

@@ -6,7 +6,9 @@
 
 namespace rigdeck {
 
-// One connection: its lines, their order, and the bounds that keep it from holding anybody up.
+// One TCP connection to the remote interface. It reads lines, has their requests carried out in order, and
+// enforces the limits that keep one client from delaying the rest. The RemoteServer owns it, on the bus
+// thread.
 class RemoteClient
 {
 public:
@@ -17,7 +19,7 @@ public:
     RemoteCommands &commands() { return m_commands; }
     RemoteStatus::Client status() const { return {m_address, m_count, m_commands.isAdmitted()}; }
     bool isFinished() const { return m_isGone && m_requests.empty() && !m_isBusy; }
-    // Commands are not kept across a stop.
+    // Makes the waiting SET requests fail, because a write from before a Stop All must not run after it.
     void discardWrites();
 
 private:

@@ -16,7 +16,7 @@ using scpi::Verb;
 
 constexpr std::size_t maxErrorsKept = 32;
 
-// Digests, so that the time taken says nothing about how much of it was right.
+// Compares digests, so that the time taken does not reveal how much of a token was right.
 bool isSameToken(const QString &one, const QString &other)
 {
     return QCryptographicHash::hash(one.toUtf8(), QCryptographicHash::Sha256) ==
@@ -170,7 +170,7 @@ void RemoteCommands::get(const QStringList &names)
             texts << valueOf(name);
         return texts.join(',');
     };
-    // Reading can clear a register, so that is only for whoever may write.
+    // Reading an on-request item can clear a register, so only a client that may write can cause that.
     if (const auto address = m_rig.items.find(names[0]); address != m_rig.items.end() && names.size() == 1) {
         const DeviceSession &session = m_rig.engine.session(address->device);
         const Item &item = session.config().items[address->item];
@@ -273,7 +273,7 @@ void RemoteCommands::stopStreams()
 {
     for (const DeviceId device : std::exchange(m_streams, {})) {
         if (!m_rig.engine.topology().indexOf(device))
-            continue; // leaving has stopped it
+            continue; // it was stopped when an edit removed it
         if (const DeviceSession &session = m_rig.engine.session(device); session.isConnected()) {
             m_rig.engine.report(EventKind::Warning, Severity::Warning,
                                 Tr::tr("Stopping “%1”, because the client that started it has gone.")

@@ -11,7 +11,8 @@ namespace rigdeck {
 
 class RigEngine;
 
-// What all clients share.
+// The engine, the options and the tables of names that all clients share. The RemoteServer owns it, on the
+// bus thread.
 struct RemoteRig
 {
     RigEngine &engine;
@@ -25,17 +26,19 @@ struct RemoteRig
     void followTopology();
 };
 
-// One client's requests, carried out on the bus thread one at a time.
+// Carries out one client's requests, one at a time, and keeps that client's error queue. Its RemoteClient
+// owns it, on the bus thread.
 class RemoteCommands
 {
 public:
-    // `done` comes once for each request, perhaps at once. A query always has an answer.
+    // `done` is called once for each request, perhaps before carryOut() returns. A query always has an
+    // answer.
     using Done = std::function<void(const QString &answer)>;
 
     RemoteCommands(RemoteRig &rig, int client, Done done);
 
     bool isAdmitted() const { return m_isAdmitted; }
-    // False while an instrument that it names is still connecting.
+    // False while an instrument that the request names is still connecting.
     bool isReadyFor(const scpi::Request &request) const;
     void carryOut(const scpi::Request &request);
     void complain(const scpi::Error &error);
@@ -44,7 +47,7 @@ public:
     void onLogAnswer(const QString &problem);
     bool startsAStream(const scpi::Request &request) const;
     void forgetStreams() { m_streams.clear(); }
-    // Stops what cannot run without Rigdeck, if this client set it going.
+    // Stops each device on which this client started something that needs a stream of commands from Rigdeck.
     void stopStreams();
 
 private:

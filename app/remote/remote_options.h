@@ -6,6 +6,7 @@
 
 namespace rigdeck {
 
+// Where the remote interface listens, and what its clients may do.
 struct RemoteOptions
 {
     QHostAddress address = QHostAddress::LocalHost;
@@ -15,10 +16,11 @@ struct RemoteOptions
     bool isReadOnly = false;
 
     bool mayWrite() const { return !isReadOnly && (address.isLoopback() || allowsWrites); }
-    // Why it cannot listen like this, or nothing.
+    // Returns why the server cannot listen with these options, or an empty string.
     QString problem() const;
 };
 
+// The server's port and its clients, or the reason why it is not listening.
 struct RemoteStatus
 {
     struct Client
@@ -37,7 +39,8 @@ struct RemoteStatus
     bool operator==(const RemoteStatus &) const = default;
 };
 
-// From the bus thread to the GUI thread, which owns the recording.
+// Carries the server's status and its clients' recording requests from the bus thread to the GUI thread,
+// which owns the recording. Remote and RemoteServer share ownership of it.
 struct RemoteMailboxes
 {
     struct RecordingRequest

@@ -7,7 +7,7 @@ namespace rigdeck {
 
 RemoteServer::RemoteServer(RigEngine &engine, const RemoteOptions &options,
                            std::shared_ptr<RemoteMailboxes> post)
-    : m_rig{engine, options, std::move(post)}, m_timer(engine.scheduler(), [this] { tidy(); })
+    : m_rig{engine, options, std::move(post)}, m_timer(engine.scheduler(), [this] { reviewClients(); })
 {
     m_rig.followTopology();
     QObject::connect(&m_server, &QTcpServer::newConnection, &m_server, [this] { accept(); });
@@ -56,21 +56,21 @@ void RemoteServer::onMessage(const EngineMessage &message)
 
 void RemoteServer::accept()
 {
-    tidy();
+    reviewClients();
     while (QTcpSocket *socket = m_server.nextPendingConnection()) {
         if (m_clients.size() >= maxClients) {
             socket->abort();
             socket->deleteLater();
             continue;
         }
-        const int number = ++m_arrivals;
+        const int number = ++m_lastClientNumber;
         const RemoteClient &client = m_clients.try_emplace(number, m_rig, number, socket).first->second;
         m_rig.engine.report(EventKind::Connection, Severity::Normal,
                             Tr::tr("The remote client %1 has connected.").arg(client.status().address));
     }
 }
 
-void RemoteServer::tidy()
+void RemoteServer::reviewClients()
 {
     RemoteStatus status{m_status.port};
     for (auto each = m_clients.begin(); each != m_clients.end();) {

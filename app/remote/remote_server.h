@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// The remote interface on the bus thread.
+// The remote interface's TCP server, which accepts and owns the clients. Remote adds it to the engine, which
+// owns it on the bus thread.
 class RemoteServer : public EngineExtension
 {
 public:
@@ -17,7 +18,7 @@ public:
 
     void setLogFolder(const QString &folder) { m_rig.logFolder = folder; }
     void answerRecordingRequest(int client, const QString &problem);
-    // Before it is dismissed from a rig that carries on.
+    // Must be called before the server is removed from an engine that carries on running.
     void close();
 
     void onStopAll() override;
@@ -27,12 +28,12 @@ public:
 
 private:
     void accept();
-    void tidy();
+    void reviewClients();
 
     RemoteRig m_rig;
     QTcpServer m_server;
     std::map<int, RemoteClient> m_clients;
-    int m_arrivals = 0;
+    int m_lastClientNumber = 0;
     RemoteStatus m_status;
     Timer m_timer;
 };

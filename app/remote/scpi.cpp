@@ -8,6 +8,7 @@
 namespace rigdeck::scpi {
 namespace {
 
+// The syntax of one command: its header and how many arguments it takes.
 struct Form
 {
     const char *header; // the capitals are the short form

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-// The remote interface's lines as text. Nothing here touches a rig.
+// Parses and formats the remote interface's lines of text. Nothing here touches a rig.
 namespace rigdeck::scpi {
 
 inline constexpr qsizetype maxLine = 4096;
@@ -29,7 +29,7 @@ enum class Verb {
     Acknowledge
 };
 
-// With the standard's numbers.
+// An entry of a client's error queue. The codes are those of the SCPI standard.
 struct Error
 {
     enum Code {
@@ -50,18 +50,19 @@ struct Error
     QString text() const;
 };
 
+// One parsed command or query.
 struct Request
 {
     Verb verb = Verb::Wait;
     QStringList arguments{};
-    std::optional<Error> error{}; // in place of both
+    std::optional<Error> error{}; // if set, the verb and the arguments are not used
     bool isQuery = false;
     bool endsLine = false;
 
     bool changesAnything() const;
 };
 
-// One for each part between semicolons.
+// Returns one request for each part of the line between semicolons.
 std::vector<Request> parse(const QString &line);
 // True for what a browser or another protocol would send, of which nothing may be carried out.
 bool isForeign(const QByteArray &line);
