@@ -7,11 +7,12 @@
 // its process, however that ends. Tests that run side by side keep apart with RIGDECK_LOCK_SCOPE.
 namespace rigdeck {
 
-// Null if another has that name.
+// Returns null if another process has that name.
 std::unique_ptr<QLocalServer> listenLocally(const QString &name);
 // Null if nobody has that name. It does not wait.
 std::unique_ptr<QLocalSocket> connectLocally(const QString &name);
 
+// The process at the other end of a local socket.
 struct LocalPeer
 {
     qint64 processId = 0; // 0 if it is not known

@@ -23,10 +23,12 @@ bool hasDisplay();
 void drawWithoutDisplay();
 
 bool areMessagesOnTerminal();
-// Writes to standard error for as long as it takes bytes within `patience`, and returns how many it took.
+// Writes to standard error until that has accepted nothing for `patience`, and returns the number of bytes
+// written.
 std::size_t writeMessageBytes(std::string_view bytes, Duration patience);
 
-// Makes a closed pipe or a file-size limit a failed write, which is reported, rather than sudden death.
+// Makes a write to a closed pipe or beyond a file-size limit fail with an error, instead of ending the
+// process.
 void surviveFailedWrites();
 // Keeps a terminal's Ctrl+C for the parent process, which still needs this one while it tidies up.
 void leaveProcessGroup();

@@ -26,7 +26,7 @@ void noteSignal(int number)
     errno = savedErrno;
 }
 
-// The bytes are empty at the end, after which nothing more is read.
+// Calls `action` with the bytes that arrive. At the end of input they are empty, and nothing more is read.
 std::unique_ptr<QSocketNotifier> onRead(int descriptor, std::function<void(const QByteArray &)> action)
 {
     auto notifier = std::make_unique<QSocketNotifier>(descriptor, QSocketNotifier::Read);

@@ -6,8 +6,8 @@
 
 namespace rigdeck {
 
-// The readings that a run may judge by: those from after its last write. It has each item read afresh once,
-// and from then on keeps it watched. A SequenceRunner owns it, on the bus thread.
+// Provides the readings that a run's conditions may use: those from after its last write. It has each item
+// read afresh once, and from then on keeps it polled. A SequenceRunner owns it, on the bus thread.
 class FreshReadings
 {
 public:
@@ -18,7 +18,7 @@ public:
 
     // Nothing from before now counts any more.
     void invalidate();
-    // Asks for those that are not fresh. True when it has them, or has failed to get them.
+    // Requests the items that are not fresh. Returns true once each request has succeeded or failed.
     bool obtain(const std::vector<ItemAddress> &items);
     bool obtainInputs(const Expression &condition);
     bool isFresh(ItemAddress item) const { return m_fresh.contains({item.device, item.item}); }
@@ -31,8 +31,8 @@ private:
     std::function<void()> m_wake;
     std::set<std::pair<DeviceId, ItemId>> m_fresh;
     std::map<DeviceId, std::vector<ItemId>> m_watched;
-    Ticket m_round;    // open from the asking until obtain() has said that it is over
-    int m_awaited = 0; // devices, in that round
+    Ticket m_round;    // open from the request until obtain() has returned true
+    int m_awaited = 0; // devices that have not yet answered in that round
 };
 
 } // namespace rigdeck

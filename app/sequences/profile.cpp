@@ -23,6 +23,7 @@ std::pair<QString, QString> nameAndUnit(const QString &heading)
     return match.hasMatch() ? std::pair(match.captured(1), match.captured(2)) : std::pair(heading, QString());
 }
 
+// Parses a profile's CSV with one candidate separator. It lives within one call of readProfile().
 class ProfileReader
 {
 public:
@@ -111,7 +112,7 @@ private:
         m_names << name;
     }
 
-    // Between semicolons a comma is a decimal mark, and "1.000" may be a thousand.
+    // In a file that is separated by semicolons, a comma is a decimal mark, and "1.000" may be a thousand.
     tl::expected<double, QString> valueIn(const Item &item, QString cell) const
     {
         static const QRegularExpression grouped(R"(\A[+-]?[1-9][0-9]{0,2}\.[0-9]{3}\z)");

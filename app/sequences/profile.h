@@ -4,14 +4,15 @@
 
 namespace rigdeck {
 
+// The contents of a profile's CSV file: a track of timed values for each item.
 struct Profile
 {
     Duration length{};
     std::vector<Track> tracks;
 };
 
-// A spreadsheet's CSV: a time column, then one column an item. Unlike a log, it may have no cell that cannot
-// be read.
+// Reads a spreadsheet's CSV, which has a time column and then one column for each item. Unlike in a log, a
+// cell that cannot be read is an error.
 tl::expected<Profile, LineProblem> readProfile(const QByteArray &bytes, const RigConfig &rig);
 
 bool canBeRamped(const Item &item);

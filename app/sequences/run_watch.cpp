@@ -7,7 +7,8 @@
 namespace rigdeck {
 namespace {
 
-// A reset, a recall, a return to local: each is agreed to first, because it changes so much.
+// An action that needs confirmation, such as a reset, a recall or a return to local, changes so much that it
+// may also switch the output off.
 bool mayEndOutput(const Item &item, double value)
 {
     return item.stops || (item.needsConsent(value) && !item.energises);
@@ -71,7 +72,7 @@ void RunWatch::onWrite(DeviceId device, const WriteResult &result)
         } else if (item.isSwitchedOnBy(command.value) && command.origin == Origin::Sequence) {
             state.outputs[command.item] = isPlainSwitch;
         } else if (!item.group.isEmpty()) {
-            // So may a new value in a message that is being sent.
+            // A new value in a message that is being sent repeatedly may also mean "off".
             std::erase_if(state.outputs, [&](const auto &output) {
                 const Item &watched = m_rig.item({reached, output.first});
                 return watched.needsStream && watched.group == item.group;

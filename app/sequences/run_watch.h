@@ -24,16 +24,17 @@ public:
     QString judge(DeviceId device, const DeviceStatus &status);
     QString findDropOut();
 
-    // What to read at the end, to show that every instrument is still there and sound.
+    // The items to read at the end of the run, to show that every instrument still answers and has no fault.
     std::vector<ItemAddress> lastLook() const;
 
 private:
+    // What the run has done to one device, and what it expects of it.
     struct Device
     {
         bool isUsed = false;
         bool isFaulty = false;     // in a way that has been reported or excused
         bool mayDrop = false;      // and may fault, as a protection does
-        bool isDismissed = false;  // by "finally", with an action that may also take it off the bus
+        bool isDismissed = false;  // "finally" has sent an action that may also take it off the bus
         bool wasEnergised = false; // before the write that is under way
         // What the run has switched on, and whether that has been seen on since. An action has no value of
         // its own, so the device's condition stands in for it.

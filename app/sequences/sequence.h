@@ -14,7 +14,7 @@ struct Track
     struct Point
     {
         Duration at{};
-        double value = 0; // the first of a ramp is NaN for whatever the item then holds
+        double value = 0; // NaN at the start of a ramp means the value that the item then holds
     };
 
     ItemAddress address;
@@ -22,7 +22,7 @@ struct Track
     std::vector<Point> points{};
 };
 
-// Devices go by their positions in the rig.
+// One step of a sequence. Devices are identified by their positions in the rig.
 struct Step
 {
     enum class Kind { Set, Ramp, Wait, WaitUntil, Check, Repeat, Profile, Note };
@@ -41,7 +41,7 @@ struct Step
     std::vector<Step> steps{};
     std::vector<DeviceId> expectedDrops{}; // from here on, until the run switches them on again
 
-    // Without what writes and waiting for conditions take.
+    // The step's duration, without the time that writes and waits for conditions take.
     double plannedSeconds() const;
 };
 
@@ -57,7 +57,7 @@ struct Sequence
     void forEachStep(const std::function<void(const Step &)> &visit) const;
     // Every value of a set, a ramp or a profile.
     void forEachValue(const std::function<void(const Step &, ItemAddress, double)> &visit) const;
-    // Those that it writes, then those that it looks at.
+    // The items that the sequence writes, followed by those that its conditions read.
     std::vector<ItemAddress> items() const;
 };
 
@@ -73,7 +73,7 @@ std::optional<Sequence> examineSequence(const QJsonObject &json, const QString &
                                         SideFiles &files, std::vector<Finding> &findings,
                                         const JsonFile *file = nullptr);
 
-// Each error names the file, the line and the mend.
+// Each error names the file and the line, and says how to fix the problem.
 tl::expected<Sequence, QStringList> loadSequence(const QString &path, const RigConfig &rig);
 
 } // namespace rigdeck

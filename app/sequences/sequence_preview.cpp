@@ -8,6 +8,8 @@ namespace {
 constexpr int maxPreviewWork = 200'000;
 constexpr Duration maxPreview = 24h * 1000;
 
+// Walks through a sequence's steps and builds a series for each setting. It lives for one call of
+// previewOf().
 class Previewer
 {
 public:
@@ -44,7 +46,8 @@ public:
         for (Line &line : m_lines) {
             line.history->append({Time() + m_preview.length, line.value});
             Channel channel = Channel::of(m_rig.devices[line.address.device], line.address.item);
-            // Drawn as a measurement is, from corner to corner, so that a ramp is a slope.
+            // The setting is drawn like a measurement, with straight lines between points, so that a ramp
+            // shows as a slope.
             if (channel.item.type == ValueType::Number)
                 channel.item.role = Role::Channel;
             m_preview.series.push_back({channel, line.history});

@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-// What a sequence would write over time, if every write and condition took none.
+// The values that a sequence would write over time, if writes and waits for conditions took no time.
 struct SequencePreview
 {
     std::vector<Series> series;

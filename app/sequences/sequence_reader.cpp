@@ -15,6 +15,8 @@ constexpr int maxSteps = 10'000;
 constexpr std::size_t maxProfileValues = 5'000'000;
 constexpr Range stepSeconds{0, 10'000'000};
 
+// Reads a sequence's steps from JSON and checks them against a rig. It lives for one call of
+// examineSequence().
 class SequenceReader
 {
 public:
@@ -107,7 +109,8 @@ private:
         return std::nullopt;
     }
 
-    // Only what the gate would let through.
+    // Returns a command only if its value is within the item's range and the rig's limits, as the WriteGate
+    // demands.
     std::optional<Command> commandAt(FieldReader &fields, const QString &key, ItemAddress address) const
     {
         const Item &item = m_rig.item(address);
@@ -227,7 +230,8 @@ std::optional<Sequence> examineSequence(const QJsonObject &json, const QString &
         if (step.condition && !step.condition->caution().isEmpty())
             sequence.warnings << step.path + ": " + step.condition->caution();
     });
-    // A misspelt "finally" or "timeout_s" would only show when it is too late.
+    // Every warning counts as an error, because a misspelt "finally" or "timeout_s" would otherwise show only
+    // when it is too late.
     for (Finding &finding : findings)
         finding.severity = Severity::Fault;
     return findings.empty() ? std::optional(sequence) : std::nullopt;

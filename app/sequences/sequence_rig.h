@@ -7,7 +7,8 @@ namespace rigdeck {
 
 class RigEngine;
 
-// The rig as a sequence addresses it: by the positions that its devices had when it was checked.
+// Gives a sequence access to the engine's devices by the positions that they had when the sequence was
+// checked. A SequenceRunner owns it, on the bus thread.
 struct SequenceRig
 {
     RigEngine &engine;

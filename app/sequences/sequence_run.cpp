@@ -62,7 +62,7 @@ void SequenceRun::onRunner(const std::function<void(SequenceRunner &)> &job)
         m_runner->post(job);
 }
 
-// For as long as the bus thread knows nothing of it.
+// Ends the run before it has started. This does nothing once there is a runner on the bus thread.
 void SequenceRun::refuse(const QString &problem)
 {
     if (m_runner || m_status.hasFailed())
@@ -77,7 +77,7 @@ void SequenceRun::collect()
     if (statuses.empty() || m_status.phase == SequenceStatus::Phase::Ended)
         return;
     m_status = statuses.back();
-    // Beyond the bound only failures are kept. The log has them all.
+    // Beyond maxChecks, only failed checks are kept. The log has them all.
     for (const CheckResult &check : m_mailboxes->checks.take().entries) {
         if (m_checks.size() < (check.passed ? 1 : 2) * SequenceMailboxes::maxChecks)
             m_checks.push_back(check);

@@ -8,7 +8,9 @@ namespace rigdeck {
 
 class SequenceRunner;
 
-// A run as the window and the command line see it, with its log. It must be destroyed before the rig.
+// Starts and follows one run of a sequence, and manages its log and result files; a SequenceRunner executes
+// the steps. The window's Automation or the "run" subcommand owns it, on the GUI thread. It must be destroyed
+// before the Rig.
 class SequenceRun : public QObject
 {
     Q_OBJECT
@@ -19,7 +21,7 @@ public:
     ~SequenceRun() override;
 
     const QString &name() const { return m_sequence.name; }
-    // The full names of what it writes and looks at.
+    // The full names of the items that the sequence writes or reads.
     const QStringList &itemNames() const { return m_itemNames; }
     const SequenceStatus &status() const { return m_status; }
     const std::vector<CheckResult> &checks() const { return m_checks; }
@@ -32,7 +34,7 @@ public:
 
 signals:
     void changed();
-    // Its files are written, and a log of its own is closed.
+    // Emitted once the result files are written and any recording that the run started is closed.
     void finished();
 
 private:

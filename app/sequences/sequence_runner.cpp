@@ -12,8 +12,9 @@ namespace {
 
 constexpr Duration statusPeriod = 200ms;
 constexpr Duration lookAgainAfter = 20ms;
-// What writes took is made up for in the next wait, but that must still let things settle.
-constexpr Duration maxMadeUp = 500ms;
+// The time that writes took is taken off the next wait, but only below this limit, because the wait must
+// still let the rig settle.
+constexpr Duration maxCatchUp = 500ms;
 constexpr qsizetype maxProblems = 20;
 constexpr qsizetype maxForeignWritesListed = 100;
 
@@ -78,7 +79,7 @@ void SequenceRunner::onMessage(const EngineMessage &message)
                                               : std::optional<DeviceId>(found - m_rig.deviceIds.begin());
     };
     if (const auto *status = std::get_if<DeviceStatus>(&message)) {
-        // What follows from the first problem would only bury it.
+        // Only the first problem is reported, because its consequences would hide it.
         if (const auto device = positionOf(status->device); device && m_status.problems.isEmpty())
             fail(m_watch.judge(*device, *status));
     } else if (const auto *result = std::get_if<WriteResult>(&message)) {
@@ -105,7 +106,8 @@ void SequenceRunner::onMessage(const EngineMessage &message)
 
 void SequenceRunner::noteForeignWrite(const QString &text)
 {
-    // A step that is already reading goes on, or a stream of writes could starve it.
+    // A step that is already waiting for fresh readings does not start again, or a stream of writes could
+    // keep it from ever finishing.
     if (!m_lastLook && (!m_step || !m_step->step().condition))
         m_readings.invalidate();
     if (++m_status.foreignWriteCount <= maxForeignWritesListed)
@@ -201,7 +203,8 @@ QString SequenceRunner::whatIsMissing() const
     return {};
 }
 
-// Ratings are known only now. A range that follows a protection may yet be widened by the sequence itself.
+// Values are checked against the instruments' ratings here, since those are known only once connected. A
+// device whose protection the sequence uses is left out, because the sequence may itself widen the range.
 QString SequenceRunner::whatIsOutOfRange() const
 {
     std::set<DeviceId> widened;
@@ -264,7 +267,8 @@ Duration SequenceRunner::runSteps()
     return {};
 }
 
-// A fault or a loss takes a moment to show, so the last step's readings do not yet prove that there was none.
+// Reads the instruments once more at the end, and returns true when that is done. A fault or a lost
+// connection takes a moment to show, so the last step's readings do not prove that there was none.
 bool SequenceRunner::hasTakenLastLook()
 {
     if (!m_lastLook) {
@@ -308,7 +312,7 @@ void SequenceRunner::begin(const Step &step)
         return m_rig.engine.report(EventKind::Note, Severity::Normal, step.name);
     m_stepBegun = now();
     if (step.length && step.kind != Step::Kind::WaitUntil) {
-        if (now() - m_schedule < std::min(*step.length, maxMadeUp))
+        if (now() - m_schedule < std::min(*step.length, maxCatchUp))
             m_stepBegun = std::min(m_schedule, now());
         m_schedule = m_stepBegun + *step.length;
     }

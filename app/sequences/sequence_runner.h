@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// One run of a sequence on the bus thread, from the last checks to the stop after a failure.
+// Executes one run of a sequence, from the checks before its start to the stop after a failure. A SequenceRun
+// adds it to the engine, which owns it on the bus thread.
 class SequenceRunner : public EngineExtension
 {
 public:
@@ -18,7 +19,8 @@ public:
                    std::shared_ptr<SequenceMailboxes> post);
 
     void setPaused(bool paused);
-    // The second time, and during "finally", it stops everything at once and waits for nothing more.
+    // The first call skips to the steps of "finally". A second call, or one during "finally", stops
+    // everything at once and waits for nothing more.
     void abort(Origin origin);
 
     void onStopAll() override;
@@ -35,6 +37,7 @@ public:
 private:
     using Phase = SequenceStatus::Phase;
 
+    // The position in one list of steps. Nested repeats make a stack of these.
     struct Place
     {
         const std::vector<Step> *steps = nullptr;

@@ -12,7 +12,8 @@ namespace {
 
 constexpr Duration conditionPeriod = 20ms;
 constexpr Duration untilWoken = 1s;
-// Without a time-out, a dead sensor would otherwise hold up even the stop after a failure.
+// How long a condition without a time-out may lack valid inputs. A dead sensor would otherwise hold up even
+// the stop after a failure.
 constexpr Duration maxBlindWait = 5s;
 
 } // namespace
@@ -53,7 +54,8 @@ std::optional<Duration> StepRunner::proceed(Duration elapsed, Care care)
     return more || elapsed >= length ? more : length - elapsed;
 }
 
-// It goes on after a refusal, which is right for "finally". Elsewhere the sequence has ended it by then.
+// Goes on to the next write even after a refusal, which is right for "finally". Anywhere else, the
+// SequenceRunner has ended the step by then.
 std::optional<Duration> StepRunner::proceedWithWrites(Care care)
 {
     if (!m_isWriting && m_nextWrite == m_step.writes.size())

@@ -7,25 +7,29 @@
 
 namespace rigdeck {
 
-// Carries out one step that writes or waits. For a check, it waits until the readings are fresh.
+// Carries out one step that writes or waits. For a check, it waits until the readings are fresh. A
+// SequenceRunner owns it, on the bus thread.
 class StepRunner
 {
 public:
+    // How a step is restricted once the run has been interrupted.
     enum class Care {
         None,
-        KeepsOff, // after a Stop All or a trip
-        Hurries,  // and also passes over all waiting
+        KeepsOff, // switches nothing on, after a Stop All or a trip
+        Hurries,  // switches nothing on, and also skips all waiting
     };
 
     // `wake` is called when a write has ended.
     StepRunner(const SequenceRig &rig, FreshReadings &readings, const Step &step, std::function<void()> wake);
 
     const Step &step() const { return m_step; }
-    // How long until it has more to do, or nothing once it is over. `elapsed` leaves out pauses.
+    // Returns how long it is until the step has more to do, or nothing once the step is over. `elapsed`
+    // leaves out pauses.
     std::optional<Duration> proceed(Duration elapsed, Care care);
     const QStringList &problems() const { return m_problems; }
 
 private:
+    // One track of the step, with the progress of its writes.
     struct Lane
     {
         TrackPlayer player;

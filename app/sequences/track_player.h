@@ -4,8 +4,8 @@
 
 namespace rigdeck {
 
-// Turns one track into writes. It is asked only when the last write has been confirmed, so a slow instrument
-// gets fewer values, each of them up to date.
+// Turns one track into values to write. It is asked for a value only when the last write has been confirmed,
+// so a slow instrument gets fewer values, each of them up to date. A StepRunner owns it, on the bus thread.
 class TrackPlayer
 {
 public:
@@ -18,7 +18,7 @@ public:
     bool isDone() const { return m_next == m_track.points.size(); }
     // What to write now, if anything.
     std::optional<double> take(Duration elapsed);
-    // When there may be more.
+    // The elapsed time at which take() may next have a value.
     Duration nextDue() const
     {
         return m_track.isSloped && m_nextTick ? *m_nextTick : m_track.points[m_next].at;
@@ -30,7 +30,7 @@ private:
     double onSlope(std::size_t after, Duration elapsed) const;
 
     const Track &m_track;
-    bool m_maySkip; // a level, unlike a switch or an action
+    bool m_maySkip; // late values may be skipped for a level, but not for a switch or an action
     bool m_isAction;
     int m_decimals;
     double m_held;

@@ -32,7 +32,7 @@ DemoProcess::DemoProcess(const QString &program, const QLocale &locale)
 DemoProcess::~DemoProcess()
 {
     m_process.disconnect(this);
-    // Asked first, so that it takes its serial port's name away with it.
+    // The process is asked to end before it is killed, so that it can remove the link to its pseudo-terminal.
     m_process.terminate();
     if (!m_process.waitForFinished(200)) {
         m_process.kill();
@@ -61,7 +61,7 @@ void DemoProcess::endFaults()
         m_process.write(order.toUtf8() + " off\n");
 }
 
-// A link's fault goes by the first device on it, so that all of them show the same tick.
+// A fault of a link is named after the first device on that link, so that every device there shows it as on.
 QString DemoProcess::orderFor(const DeviceConfig &device, const FaultName &fault) const
 {
     const DeviceConfig &first = *std::ranges::find(m_config.devices, device.link, &DeviceConfig::link);

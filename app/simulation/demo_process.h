@@ -8,8 +8,9 @@
 
 namespace rigdeck {
 
-// The demo's simulators, in a `rigdeck simulate` process of their own. That process ends when its
-// standard input closes, so it cannot outlive this one, even after kill -9.
+// Runs the demo's simulators in a `rigdeck simulate` child process. That process ends when its standard input
+// closes, so it cannot outlive this one, even after kill -9. The window's Workspace or the "record"
+// subcommand owns this object, on the GUI thread.
 class DemoProcess : public QObject
 {
     Q_OBJECT
@@ -19,7 +20,7 @@ public:
     DemoProcess(const QString &program, const QLocale &locale);
     ~DemoProcess() override;
 
-    // As it was when it was ready, whatever has been edited since.
+    // The demo's rig as it was when ready() was emitted, without any later edits.
     const RigConfig &config() const { return m_config; }
     void setFault(const DeviceConfig &device, const FaultName &fault, bool isOn);
     bool hasFault(const DeviceConfig &device, const FaultName &fault) const;
@@ -36,7 +37,7 @@ private:
     QProcess m_process;
     QByteArray m_output;
     RigConfig m_config;
-    QSet<QString> m_faults; // as they were ordered
+    QSet<QString> m_faults; // the active faults, as orderFor() names them
 };
 
 } // namespace rigdeck

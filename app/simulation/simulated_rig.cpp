@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// Deques, because simulators keep references into them.
+// Owns the simulators and their links. The containers are deques, because simulators keep references into
+// them.
 struct SimulatedRig::Parts
 {
     std::optional<QTemporaryDir> portNames;

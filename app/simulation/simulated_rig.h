@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// Simulators for every instrument of a rig, on loopback ports and pseudo-terminals of their own. The
-// rig's real links are never opened.
+// Runs a simulator for every instrument of a rig, on loopback ports and pseudo-terminals of their own, and
+// never opens the rig's real links. The "simulate" subcommand owns it, on the main thread.
 class SimulatedRig
 {
 public:
@@ -26,7 +26,7 @@ public:
     // The same rig, marked as simulated, with links that reach these simulators.
     const QJsonObject &json() const { return m_json; }
 
-    // One of those that are possible on the device's link.
+    // `fault` must be one of those that are possible on the device's link.
     void setFault(const DeviceConfig &device, InjectedFault fault, bool isOn);
 
 private:
