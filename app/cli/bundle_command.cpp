@@ -9,7 +9,8 @@ namespace {
 
 using BundleFiles = std::map<QString, QString>;
 
-// An owner has the traffic and the events that led up to the trouble. Nothing if the rig has none.
+// Asks the processes that own the rig, because they hold the traffic and the events that led up to the
+// trouble. Returns nothing if the rig has no owner.
 std::optional<BundleFiles> askOwnersForFiles(const RigConfig &config)
 {
     QStringList names;

@@ -6,6 +6,7 @@
 
 namespace rigdeck {
 
+// What the window should open, when the command line names no subcommand.
 struct WindowRequest
 {
     QString rigPath;

@@ -4,18 +4,18 @@
 
 namespace rigdeck {
 
-// The words of one command line, by the names of their parameters.
+// The values that one command line gives, looked up by the names of their parameters.
 class ParsedArguments
 {
 public:
     explicit ParsedArguments(std::map<QString, QStringList> words) : m_words(std::move(words)) {}
 
     bool has(const QString &name) const { return m_words.contains(name); }
-    // The last, if the parameter was given more than once.
+    // Returns the last value if the parameter was given more than once.
     QString text(const QString &name) const { return has(name) ? m_words.at(name).back() : QString(); }
     QStringList texts(const QString &name) const { return has(name) ? m_words.at(name) : QStringList(); }
 
-    // These throw UsageError, which names the parameter and the mend.
+    // These throw a UsageError that names the parameter and says how to fix it.
     int whole(const QString &name, int minimum, int maximum, int fallback) const;
     std::optional<Duration> seconds(const QString &name) const;
     int choice(const QString &name, const QStringList &words, int fallback) const;
@@ -26,7 +26,7 @@ private:
     std::map<QString, QStringList> m_words;
 };
 
-// Ends a subcommand with exit status 2, before it has done anything.
+// An exception that ends a subcommand with exit status 2, before the subcommand has done anything.
 struct UsageError
 {
     QString text;
@@ -40,18 +40,20 @@ T orUsageError(tl::expected<T, QString> result, const QString &parameter = {})
     return std::move(*result);
 }
 
-// An entry of the catalogue of subcommands. It does without the parser's header, which is slow to compile.
+// Describes one subcommand: its name, its parameters and the function that runs it. It uses no CLI11 types,
+// because that parser's header is slow to compile.
 struct CommandSpec
 {
+    // One flag or positional argument of a subcommand.
     struct Parameter
     {
         QString name; // "--flag", or "WORD" for one that goes by its position
         QString help;
-        QString form{}; // of a flag's value; empty if it takes none
+        QString form{}; // the flag's value as the help shows it; empty if it takes none
         bool isRequired = false;
         bool isRepeatable = false;
         QString alias{};    // another spelling, such as "-o"
-        QString excludes{}; // an earlier parameter
+        QString excludes{}; // an earlier parameter that cannot be given with this one
         QString group{};    // a heading in the help
     };
     using Run = std::function<int(const ParsedArguments &)>;
@@ -60,8 +62,8 @@ struct CommandSpec
     QString name;
     QString description;
     std::vector<Parameter> parameters;
-    // It returns the exit status. One that takes a RigConfig gets a first parameter RIG, and that file
-    // already read.
+    // The function returns the exit status. A RunOnRig gets RIG added as its first parameter, and is called
+    // with that rig file already loaded.
     std::variant<Run, RunOnRig> run;
     bool allowsDemo = false; // it cannot reach a real instrument after "rigdeck --demo"
     bool needsFonts = false; // it draws, though it needs no display

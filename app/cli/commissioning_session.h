@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// A brief visit with the commissioning tools, which a signal ends in order.
+// A OneShotSession with the commissioning tools. It catches signals, so that Ctrl+C ends it cleanly. A
+// subcommand keeps it on its stack, on the main thread.
 class CommissioningSession : public OneShotSession
 {
 public:
@@ -14,9 +15,9 @@ public:
 
     Commissioning &tools() { return m_tools; }
 
-    // Opens it without any driver, and prints why not.
+    // Opens the link without starting any driver. If that fails, prints the reason and returns false.
     bool openLink(const QString &name);
-    // Shows its progress on a terminal.
+    // Runs a scan to its end, and shows the progress if standard error is a terminal.
     const ScanState &scan(const ScanOptions &options);
     // Connects, watches for a while, and scans the links of whatever is silent.
     void observe(const std::vector<DeviceId> &devices, Duration duration);

@@ -7,7 +7,8 @@
 namespace rigdeck {
 namespace {
 
-// Only the GUI thread prints.
+// Holds messages while standard error is blocked, and retries on a timer. There is one global instance. It
+// needs no lock, because only the main thread prints.
 class MessageBacklog
 {
 public:

@@ -15,19 +15,21 @@ enum ExitStatus {
 // Results go to standard output and messages to standard error, a line at a time, as UTF-8.
 void printResult(const QString &line);
 void printMessage(const QString &line);
-// For as long as the result lives, a signal calls `action` instead of ending the process. From now on,
-// messages wait in memory while standard error is blocked, so a pager or a full pipe holds up no signal and
-// no stop.
+// For as long as the returned notifier lives, a signal calls `action` instead of ending the process. From
+// this call on, messages wait in memory while standard error is blocked, so that a pager or a full pipe
+// cannot delay a signal or a stop.
 std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action);
-// SIGINT and SIGTERM are somebody's decision to leave. SIGHUP only means that a terminal was lost.
+// Says whether the process is ending on purpose. SIGINT and SIGTERM are somebody's decision to end it, but
+// SIGHUP only means that a terminal was lost.
 Departure departureBySignal();
-// As results, in columns.
+// Prints the rows to standard output, in aligned columns.
 void printTable(const QList<QStringList> &rows);
-// Prints it, if there is one.
+// Prints the text as a message and returns true, unless the text is empty.
 bool isObjection(const QString &objection);
 void printEvent(const Event &event);
 
-// A percentage on standard error, if that is a terminal, which is wiped at the end.
+// Shows a percentage on standard error, if that is a terminal, and erases it when destroyed. It is a local
+// variable on the main thread.
 class ProgressLine
 {
 public:
@@ -41,7 +43,7 @@ private:
     int m_percent = -1;
 };
 
-// Prints the warnings and errors; nothing if there are errors.
+// Prints the warnings and errors from loading a rig. Returns the rig, or nothing if there were errors.
 std::optional<RigConfig> reportLoading(const LoadedRig &loaded);
 
 } // namespace rigdeck

@@ -8,7 +8,7 @@
 namespace rigdeck {
 namespace {
 
-// From when the instrument has answered. Some values come only once a second.
+// This is counted from when the instrument has answered. Some values come only once a second.
 constexpr Duration maxWaitForValue = 3500ms;
 
 tl::expected<ItemAddress, QString> findReadable(const RigConfig &config, const QString &name)
@@ -25,14 +25,14 @@ bool hasValue(const ItemState &state)
     return state.quality == Quality::Valid || state.quality == Quality::Invalid;
 }
 
-// A flag is fetched by way of its word.
+// Returns the item to fetch. For a single flag, that is the flag word that contains it.
 BoundItem sourceOf(const BoundItem &bound)
 {
     const std::optional<Item::Bit> &bit = bound.item().bitOf;
     return {bound.device(), bit ? bit->word : bound.id()};
 }
 
-// Says why not, if the item has no value by the deadline.
+// Waits for the item's value. If there is none by the deadline, prints the reason and returns false.
 bool obtain(OneShotSession &session, const BoundItem &bound, Time deadline)
 {
     const Item &item = bound.item();
@@ -56,8 +56,8 @@ bool obtain(OneShotSession &session, const BoundItem &bound, Time deadline)
     return false;
 }
 
-// What an owner holds may be from before this command, so it is asked to read afresh, many items at a time.
-// Returns why it could not, by the item's full name.
+// An owner's values may date from before this command, so the owner is asked to read them again, many items
+// at a time. Returns the reason for each failure, by the item's full name.
 std::map<QString, QString> refreshAtOwners(OneShotSession &session, const std::vector<ItemAddress> &addresses)
 {
     constexpr int itemsAtOnce = 16;
@@ -95,6 +95,7 @@ struct Query
     std::optional<std::size_t> computed;
 };
 
+// Resolves the names given to "get" and prints their values. runGet() owns it, on the main thread.
 class ItemReader
 {
 public:

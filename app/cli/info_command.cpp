@@ -13,16 +13,18 @@
 namespace rigdeck {
 namespace {
 
+// The statistics of one channel.
 struct ChannelFigures
 {
     Channel channel;
     Moments valid{};
     qint64 invalid = 0;
 
-    // A state's number is only its place in a list.
+    // A state's number is only its position in a list, so it has no minimum, maximum or mean.
     double figure(double value) const { return channel.item.type == ValueType::Choice ? notANumber : value; }
 };
 
+// The statistics and the time span of a whole log. runInfo() owns it, and fills it on a worker thread.
 struct LogFigures
 {
     std::vector<std::vector<ChannelFigures>> tables;
@@ -92,7 +94,7 @@ void printInfo(const Dataset &dataset, const LogFigures &log)
     if (const QString start = startText(dataset, log); !start.isEmpty())
         printResult(Tr::tr("Start: %1").arg(start));
     const auto orDash = [](double value) { return std::isfinite(value) ? figureText(value) : QString("-"); };
-    // The same words as in the JSON, in any language.
+    // These headings are the JSON's keys, so they are never translated.
     QList<QStringList> rows = {{"name", "unit", "count", "invalid", "min", "max", "mean"}};
     for (const std::vector<ChannelFigures> &table : log.tables) {
         for (const ChannelFigures &each : table) {

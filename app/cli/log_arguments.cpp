@@ -52,7 +52,7 @@ std::optional<int> lineNumberIn(const ParsedArguments &arguments, const char *fl
     return isNumber ? std::optional(number) : std::nullopt;
 }
 
-// Any other ending gives CSV, but nobody would expect that behind one of these.
+// An unknown file extension gives CSV, but nobody would expect CSV in a file with one of these.
 bool namesAForeignFormat(const QString &path)
 {
     const QString suffix = QFileInfo(path).suffix().toLower();

@@ -8,7 +8,7 @@ namespace rigdeck {
 // The flags that say how to read a CSV file. "export" has a --separator and a --decimal of its own, for what
 // it writes, so it goes without those two short names.
 std::vector<CommandSpec::Parameter> csvParameters(bool withShortNames);
-// The log itself, --compute and the flags above, and then `further`.
+// Returns the parameter LOG, then --compute, the CSV flags above, and finally `further`.
 std::vector<CommandSpec::Parameter> logParameters(bool withShortNames,
                                                   const std::vector<CommandSpec::Parameter> &further);
 

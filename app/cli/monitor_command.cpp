@@ -9,6 +9,8 @@
 namespace rigdeck {
 namespace {
 
+// Prints the traffic that passes the filter, one decoded line for each frame, request or reply. The "monitor"
+// command keeps it on its stack, on the main thread.
 class TrafficPrinter
 {
 public:

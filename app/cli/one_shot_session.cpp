@@ -44,7 +44,7 @@ void OneShotSession::connect(const std::vector<DeviceId> &devices, bool isInHurr
     const Time deadline = Clock::now() + (isInHurry ? 1s : maxWaitForOtherCommand);
     m_isConnecting = true;
     for (;;) {
-        // An owner may have come while this visit waited.
+        // An owning process may have started while this command was waiting.
         m_proxy.adopt(devices);
         waitUntil([this] { return m_proxy.isSettled(); });
         m_direct = devices;
@@ -65,8 +65,8 @@ void OneShotSession::connect(const std::vector<DeviceId> &devices, bool isInHurr
         m_rig.connectDevices(m_direct);
 }
 
-// Without the owner's word, its trips and its sequence are unknown, so reading and switching off are all that
-// is left.
+// Without an answer from the owner, its tripped alarms and its running sequence are unknown. So only reading
+// and switching off are still allowed.
 void OneShotSession::onAbandoned(const std::vector<DeviceId> &devices, const QString &trouble)
 {
     if (!trouble.isEmpty()) {

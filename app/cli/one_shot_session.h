@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// A rig for a subcommand that asks something and leaves. It keeps no history and arms no watchdog.
+// The Rig of a short subcommand such as "get" or "set", with blocking waits. It keeps no history and arms no
+// watchdog. The subcommand keeps it on its stack, on the main thread.
 class OneShotSession
 {
 public:
@@ -14,8 +15,8 @@ public:
     Q_DISABLE_COPY_MOVE(OneShotSession)
 
     Rig &rig() { return m_rig; }
-    // Reaches each device through the process that owns it, or else directly, once other visits have left.
-    // One that only switches off is in a hurry, and waits less.
+    // Reaches each device through the process that owns it, or else directly, once other one-shot commands
+    // have finished with its link. A command that only switches off passes `isInHurry`, and waits less.
     void connect(const std::vector<DeviceId> &devices, bool isInHurry = false);
     bool goesThroughOwner(DeviceId device) const { return m_proxy.serves(device); }
     // Runs the event loop until the condition holds. False if the time ran out first.

@@ -53,7 +53,7 @@ void OwnerProxy::adopt(const std::vector<DeviceId> &devices)
             holder.link->close();
             abandon(holder, holder.keys, holder.link->trouble());
         });
-        look(holder);
+        pollOwner(holder);
     }
 }
 
@@ -85,7 +85,7 @@ bool OwnerProxy::isSettled() const
     return std::ranges::all_of(m_ownerOf, [](const auto &each) { return each.second->hasAnswered; });
 }
 
-void OwnerProxy::look(Owner &holder)
+void OwnerProxy::pollOwner(Owner &holder)
 {
     holder.link->ask(owner::LookRequest{holder.keys}, [this, &holder](const owner::Reply &reply) {
         QStringList missing = holder.keys;
@@ -97,7 +97,7 @@ void OwnerProxy::look(Owner &holder)
         abandon(holder, missing, {});
         holder.hasAnswered = true;
         show(reply);
-        QTimer::singleShot(lookPeriod, this, [this, &holder] { look(holder); });
+        QTimer::singleShot(lookPeriod, this, [this, &holder] { pollOwner(holder); });
     });
 }
 
@@ -182,7 +182,7 @@ void OwnerProxy::abandon(Owner &holder, const QStringList &keys, const QString &
     }
     if (!devices.empty())
         emit abandoned(devices, trouble);
-    // A switch-on that is not confirmed is followed by off, here as everywhere.
+    // As everywhere else, a switch-on that is not confirmed is followed by a switch-off.
     for (const DeviceId device : maybeOn)
         m_rig.onBus([device](RigEngine &engine) { engine.stop(device); });
 }

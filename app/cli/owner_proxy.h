@@ -7,9 +7,9 @@
 
 namespace rigdeck {
 
-// Feeds a brief visit's device models from the processes that own those instruments, and sends their writes
-// there. So a subcommand works the same with an owner as without. A OneShotSession owns it, on the GUI
-// thread.
+// Feeds a short subcommand's device models from the processes that own those instruments, and sends their
+// writes there, so that the subcommand works the same with an owner as without. A OneShotSession owns it, on
+// the main thread.
 class OwnerProxy : public QObject
 {
     Q_OBJECT
@@ -17,20 +17,21 @@ class OwnerProxy : public QObject
 public:
     explicit OwnerProxy(Rig &rig);
 
-    // Takes on those of the devices that have an owner.
+    // Starts to serve those of the devices that another process owns.
     void adopt(const std::vector<DeviceId> &devices);
     bool serves(DeviceId device) const { return m_ownerOf.contains(device); }
-    // Why these devices, which it does not serve, must not be energised directly, or nothing. It asks the
-    // owners on their wires, and runs the event loop meanwhile.
+    // Returns why these devices, which the proxy does not serve, must not be energised directly, or an empty
+    // string. It asks the processes that own anything on the same wires, and runs the event loop meanwhile.
     QString objectionToDirect(const std::vector<DeviceId> &devices) const;
-    // Every owner has either answered or been given up.
+    // True once every owner has either answered or been given up.
     bool isSettled() const;
 
 signals:
-    // These are no longer served. `trouble` is empty if their owner has simply ended.
+    // The proxy no longer serves these devices. `trouble` is empty if their owner has simply ended.
     void abandoned(const std::vector<rigdeck::DeviceId> &devices, const QString &trouble);
 
 private:
+    // The connection to one owning process, and the commands that it has not answered yet.
     struct Owner
     {
         std::unique_ptr<OwnerLink> link;
@@ -39,7 +40,7 @@ private:
         std::list<Command> unanswered{};
     };
 
-    void look(Owner &holder);
+    void pollOwner(Owner &holder);
     void forward(const Command &command);
     owner::WriteRequest requestFor(const Command &command) const;
     void show(const owner::Reply &reply);
@@ -47,7 +48,7 @@ private:
     QString keyOf(DeviceId device) const { return m_rig.config().keyOf(m_rig.device(device).config()); }
 
     Rig &m_rig;
-    std::map<DeviceId, QString> m_descriptions; // of those that have had an owner
+    std::map<DeviceId, QString> m_descriptions; // for each device that has had an owner
     std::list<Owner> m_owners;
     std::map<DeviceId, Owner *> m_ownerOf;
 };

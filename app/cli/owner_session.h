@@ -4,15 +4,16 @@
 
 namespace rigdeck {
 
-// The rig of a subcommand that owns it for as long as it runs, such as "record". It keeps no history, and
-// records a CAN trace with each log if the rig asks for one. It lives on the main thread.
+// The Rig of a subcommand that owns the instruments for as long as it runs, such as "record". It keeps no
+// history, and records a CAN trace with each log if the rig asks for one. The subcommand keeps it on its
+// stack, on the main thread.
 class OwnerSession
 {
 public:
     // `command` is what "rigdeck status" calls this process.
     OwnerSession(const RigConfig &config, const QString &command);
 
-    // Prints why not, if another process owns an output of the rig.
+    // Claims the instruments. If another process owns an output of the rig, prints that and returns false.
     bool claim();
     Rig &rig() { return m_rig; }
     bool areTracesWhole() const { return m_areTracesWhole; }

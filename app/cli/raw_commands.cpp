@@ -22,7 +22,8 @@ void requireUnlock(const ParsedArguments &arguments)
         throw UsageError{rawSendingCaution() + ' ' + Tr::tr("Add --unlock to go ahead.")};
 }
 
-// The write belongs in the log of whoever owns the link, and in the record of a run there.
+// Reports a raw write to the processes that own instruments on the link, because it belongs in their logs and
+// in the record of any sequence that they are running.
 void tellOwners(const LinkConfig &link, const QString &written)
 {
     const owner::RawWriteNote note{wireOf(link), Tr::tr("A raw write from another process: %1").arg(written)};
@@ -31,7 +32,7 @@ void tellOwners(const LinkConfig &link, const QString &written)
         each->askAndWait(note);
 }
 
-// Nothing after a failure, which it prints.
+// Opens the link and makes one raw request. After a failure, prints the reason and returns nothing.
 std::optional<ModbusAnswers>
 runRaw(const RigConfig &config, const QString &link,
        const std::function<void(Commissioning &, const Commissioning::RawDone &)> &request)

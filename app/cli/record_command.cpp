@@ -21,7 +21,8 @@ struct RecordOptions
     bool withTrace = false;
 };
 
-// Remembers which instruments were found missing and never turned up.
+// Remembers which instruments were reported missing and never answered. runRecord() owns it, on the main
+// thread.
 class PresenceTracker
 {
 public:

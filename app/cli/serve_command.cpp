@@ -19,7 +19,7 @@ RemoteOptions remoteOptionsIn(const ParsedArguments &arguments)
     options.isReadOnly = arguments.has("--read-only");
     if (arguments.has("--listen"))
         options.address = QHostAddress(arguments.text("--listen"));
-    // Not on the command line itself, which every user of the computer can see.
+    // The token comes from a file, because every user of the computer can see a command line.
     if (arguments.has("--token-file"))
         options.token =
             decodedText(orUsageError(SideFiles().read(arguments.text("--token-file")), "--token-file").bytes)

@@ -40,7 +40,8 @@ QString objection(const Item &item, double value, bool consents)
                                                  : QString();
 }
 
-// Switching on needs the word of every alarm that could stop the instrument.
+// Returns the devices whose readings feed an alarm that could stop the instrument. Those alarms must be
+// evaluated before it is switched on.
 std::vector<DeviceId> devicesGuarding(const RigConfig &config, const Command &command)
 {
     const std::vector<DeviceId> reached = config.reachedBy({command.device, command.item});
@@ -55,7 +56,8 @@ std::vector<DeviceId> devicesGuarding(const RigConfig &config, const Command &co
     return devices;
 }
 
-// An owner has alarms of its own, which are already running.
+// Connects the devices that the alarms read, and waits for the alarms to start. A write that goes through an
+// owner needs none of this, because the owner's alarms are already running.
 void awaitInterlocks(OneShotSession &session, const std::vector<Command> &commands)
 {
     Rig &rig = session.rig();
@@ -77,7 +79,8 @@ void awaitInterlocks(OneShotSession &session, const std::vector<Command> &comman
                         "“serve” keep watch."));
 }
 
-// Switching on needs the word of every instrument that the write reaches. Switching off waits for none.
+// Switching on needs an answer from every instrument that the write reaches. Switching off waits for none of
+// the others.
 std::vector<DeviceId> devicesNeededBy(const RigConfig &config, const Command &command)
 {
     const ItemAddress address{command.device, command.item};
@@ -142,7 +145,7 @@ int runSet(const RigConfig &config, const ParsedArguments &arguments)
     }
 
     OneShotSession session(config);
-    // Leaving discards the write that is under way, and follows a switch-on with off.
+    // Releasing the rig discards the write that is under way, and follows a switch-on with a switch-off.
     session.catchSignals([&session] { session.rig().release(); });
     QObject::connect(&session.rig(), &Rig::eventOccurred, [](const Event &event) {
         if (event.kind == EventKind::Stop)

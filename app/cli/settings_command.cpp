@@ -31,7 +31,7 @@ int saveSettings(const DeviceModel &device, const QString &path)
     return Done;
 }
 
-// How many there are.
+// Prints the settings that differ, and returns how many there are.
 std::size_t printDifferences(const SavedSettings &saved, const DeviceModel &device)
 {
     QList<QStringList> rows;

@@ -20,7 +20,8 @@ struct SimulateOptions
     bool takesFaults = false;
 };
 
-// Only an earlier run's file may be replaced. A slip must not turn a real rig into a simulated one.
+// Only a file that an earlier "simulate" wrote may be replaced, so that a typing mistake cannot turn a real
+// rig file into a simulated one.
 bool mayReplace(const QString &path)
 {
     if (QFileInfo(path).size() == 0)
@@ -29,7 +30,7 @@ bool mayReplace(const QString &path)
     return file && file->root().value("simulated").toBool();
 }
 
-// "battery silence on". Returns what to tell whoever typed it.
+// Carries out a line such as "battery silence on". Returns what to tell whoever typed it.
 QString carryOutFault(const QString &line, const RigConfig &config, SimulatedRig &simulated)
 {
     const QStringList words = line.simplified().split(' ');

@@ -9,7 +9,7 @@
 namespace rigdeck {
 namespace {
 
-// An output is "off" only on the word of an instrument that is answering.
+// An output is reported as "off" only if an instrument that is answering says so.
 QString outputWord(const DeviceStatus &status)
 {
     if (status.connection != Connection::Online)
