@@ -21,13 +21,13 @@ QByteArray utcOffsetText(const QDateTime &time);
 
 // "NAME.csv", then "NAME.002.csv" and so on.
 QString partName(const QString &stem, int part);
-// Nothing unless it is named as one of these.
+// The inverse of partName(). Returns nothing if the file is not a part of this stem.
 std::optional<int> partNumber(const QString &fileName, const QString &stem);
-// The names of those that exist, in order.
+// Returns the file names of the parts that exist, in order.
 QStringList partsIn(const QDir &folder, const QString &stem);
 
-// The two time columns of a log. The wall clock and the UTC offset are read once, at the start, so that
-// neither a clock change nor summer time puts a step in the log.
+// A value that formats the two time columns of a log. The wall clock and the UTC offset are read once, at the
+// start, so that neither a clock change nor summer time puts a step in the log.
 class LogClock
 {
 public:
@@ -42,7 +42,7 @@ private:
     Time m_start;
     QDateTime m_wallTime;
     QByteArray m_offset;
-    // Qt takes microseconds to write a date, and it changes only once a minute.
+    // Qt takes microseconds to format a date, so the text up to the minute is cached.
     mutable qint64 m_minute = -1;
     mutable QByteArray m_minuteText;
 };

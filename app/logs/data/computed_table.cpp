@@ -7,6 +7,7 @@ namespace {
 
 constexpr std::size_t computedRowsAtOnce = 1024;
 
+// The RowSource of a table from computedTable(), which evaluates the channels over their merged inputs.
 class ComputedSource : public RowSource
 {
 public:
@@ -33,7 +34,7 @@ public:
                 rows.cells.push_back(isDue ? m_calculator.evaluate(channel) : noSample);
             }
         }
-        // What is skipped is counted where those tables are read for themselves, so not twice.
+        // Skipped rows are not passed on, because they are counted when the input tables themselves are read.
         m_report.workDone += std::exchange(m_inputReport.workDone, 0);
         m_report.error = m_report.error.isEmpty() ? m_inputReport.error : m_report.error;
         return !rows.times.empty();

@@ -10,6 +10,7 @@ namespace {
 
 constexpr int maxStraysNamed = 8;
 
+// The RowSource of a table from tableOf(), which reads a snapshot of one series.
 class SnapshotSource : public RowSource
 {
 public:
@@ -25,7 +26,7 @@ public:
             return false;
         const std::span<const Time> times = m_samples.timesFrom(m_next);
         const std::span<const double> values = m_samples.valuesFrom(m_next);
-        // As in a log, which brings most readings of a cycle into one row.
+        // Times are rounded to milliseconds as in a log, which brings most readings of a cycle into one row.
         for (const Time time : times)
             rows.times.emplace_back(std::chrono::round<std::chrono::milliseconds>(time.time_since_epoch()));
         rows.cells.assign(values.begin(), values.end());

@@ -7,7 +7,7 @@
 
 namespace rigdeck {
 
-// A cell that holds no sample, where NaN is an invalid one.
+// Marks a cell that holds no sample. NaN, by contrast, marks a sample that is invalid.
 inline constexpr double noSample = std::numeric_limits<double>::infinity();
 
 // Some consecutive rows of a table. Their times never decrease.
@@ -24,9 +24,10 @@ struct Rows
     void restart(std::size_t newWidth);
 };
 
-// What one pass over a dataset met with on the way.
+// The progress of one pass over a dataset, and the problems that it has found.
 struct ReadReport
 {
+    // Counts one channel's cells that could not be read as values.
     struct Stray
     {
         qint64 count = 0;
@@ -40,11 +41,12 @@ struct ReadReport
     QStringList remarks;
     QString error; // why reading ended early
 
-    // All but the error, in sentences.
+    // Describes all the problems except `error`, in sentences.
     QStringList warnings() const;
 };
 
-// One pass over a table, in order of time.
+// The interface for one pass over a table, in order of time. The caller of Table::open owns it, and may use
+// it on any one thread at a time.
 class RowSource
 {
 public:
@@ -55,7 +57,8 @@ public:
     virtual const Channel &channel(std::size_t column) const = 0;
 };
 
-// Channels that share their rows.
+// A group of channels that share their rows. It is a value, and each call of `open` starts a new pass over
+// those rows.
 struct Table
 {
     // One flag of a column that holds a flag word.
@@ -69,7 +72,7 @@ struct Table
 
     std::vector<Channel> channels;
     std::vector<Bit> bits;
-    qint64 size = 0; // of the work of reading it, about in bytes
+    qint64 size = 0; // the work of reading it, roughly in bytes
     std::function<std::unique_ptr<RowSource>(ReadReport &)> open;
     Duration offset{}; // added to its times
 };
@@ -86,14 +89,15 @@ struct Dataset
     std::vector<Table> tables;
     std::function<void(ReadReport &, const EventSink &)> readEvents; // empty if there are none
     QStringList files;
-    QStringList remarks; // on how it was understood
+    QStringList remarks; // notes on how the files were interpreted
 
     // Every channel that can be asked for, with or without the flags.
     std::vector<Channel> channels(bool withBits) const;
     QStringList names() const;
 };
 
-// For series in memory. It takes snapshots, so it must be called where they are written.
+// Makes a table from a series in memory. It takes a snapshot, so it must be called on the thread that writes
+// the series.
 Table tableOf(const Series &series);
 
 } // namespace rigdeck

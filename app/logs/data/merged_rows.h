@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// Chosen channels of several tables, as rows in one order of time. Tables that have none of them are not
-// read.
+// Merges chosen channels of several tables into rows in order of time. Tables that have none of those
+// channels are not read. An export or a computed table's RowSource owns it, on the thread that reads.
 class MergedRows
 {
 public:
@@ -16,7 +16,7 @@ public:
     // False at the end. Rows of different tables with the same time become one.
     bool next();
     Time time() const { return m_time; }
-    // By the order of the names.
+    // The cells are in the order of the names.
     std::span<const double> cells() const { return m_cells; }
     const Channel &channel(std::size_t index) const;
     // Whether the channel's table has fallen silent by now.
@@ -25,6 +25,7 @@ public:
     qint64 size() const { return m_size; }
 
 private:
+    // Says which column of a table, or which bit of that column, fills one output cell.
     struct Tap
     {
         std::size_t cell;
@@ -32,6 +33,7 @@ private:
         std::optional<Table::Bit> bit;
     };
 
+    // One table that is being read, and the position in its current block of rows.
     struct Feed
     {
         std::unique_ptr<RowSource> source;
@@ -45,6 +47,7 @@ private:
         std::optional<Time> nextTime();
     };
 
+    // Says which feed and which of its taps an output cell comes from.
     struct Place
     {
         std::size_t feed = 0;

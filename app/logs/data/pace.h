@@ -8,8 +8,8 @@
 
 namespace rigdeck {
 
-// A log has no row while an instrument is silent, so silence is told from the steps between its rows: over
-// a second, and over three times the longest of the last few.
+// A small value that detects gaps in a series of times. A log has no row while an instrument is silent, so a
+// step counts as a silence if it is over a second, and over three times the longest of the last few.
 class Pace
 {
 public:
@@ -21,7 +21,7 @@ public:
         const Duration step = time - last;
         if (step > minSilence) {
             const Duration before = usual();
-            // Three long steps running are a new pace.
+            // Three long steps in a row mean that the rate has changed.
             if (before > Duration() && step > 3 * before && ++m_silencesRunning < 3)
                 return last + before;
         }

@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-// Every format that an export can have. The first is also for a name with an ending that none claims.
+// Returns every export format. The first is also used for a file extension that no format claims.
 const std::vector<ExportFormat> &exportCatalogue();
 const ExportFormat &exportFormatOf(const QString &path);
 // ".csv, .xlsx"

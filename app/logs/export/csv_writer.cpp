@@ -24,6 +24,7 @@ void appendFraction(QByteArray &out, Duration fraction, char mark)
     }
 }
 
+// The TableWriter for CSV. It writes through a QSaveFile, so the file appears only when it is complete.
 class CsvWriter : public TableWriter
 {
 public:

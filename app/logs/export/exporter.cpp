@@ -15,10 +15,11 @@
 namespace rigdeck {
 namespace {
 
-// Beyond this, a slip of the finger or one row dated 1970 would fill the disk with empty rows.
+// Without this limit, a mistyped interval or one row dated 1970 would fill the disk with empty rows.
 constexpr qint64 maxEmptyIntervals = 10'000'000;
 
-// Passes rows on, as they are or one for each interval. An interval without a sample has an empty cell.
+// Passes rows to the writer, either unchanged or one for each interval. An interval without a sample has an
+// empty cell. exportDataset() owns it, on the calling thread.
 class Resampler
 {
 public:
@@ -145,7 +146,7 @@ tl::expected<QStringList, QString> channelsChosen(const Dataset &dataset, const 
     return wanted.isEmpty() ? plain : chosen;
 }
 
-// Each is different from the others, and from the export's own two.
+// Returns headings that differ from each other, and from the export's two time columns.
 QStringList headingsOf(const Dataset &dataset, const QStringList &names, bool usesLabels)
 {
     const std::vector<Channel> all = dataset.channels(true);
@@ -175,7 +176,7 @@ QString obstacleTo(const Dataset &dataset, const ExportOptions &options)
     return {};
 }
 
-// False if the writer failed, or it was cancelled.
+// Returns false if the writer failed or the export was cancelled.
 bool copyRows(MergedRows &rows, Resampler &resampler, const ExportOptions &options, const ReadReport &report,
               Progress &progress)
 {

@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-// What stands for the samples of one interval. A state or a flag word always gives its last.
+// How the samples of one interval are reduced to one value. A state or a flag word always gives its last.
 enum class Aggregate { Last, Mean, Min, Max };
 
 // As the command line spells them, in the order of the enumeration.
@@ -12,6 +12,7 @@ QStringList aggregateNames();
 
 inline constexpr Range intervalSeconds{1e-9, 1e8};
 
+// What to export, where to, and in which form.
 struct ExportOptions
 {
     QString path;         // its ending chooses the format
@@ -32,10 +33,11 @@ struct ExportResult
     QStringList warnings;
 };
 
+// Why an export failed.
 struct ExportFailure
 {
     QString text;
-    bool isInRequest = false; // as opposed to a disk that failed on the way
+    bool isInRequest = false; // the request was wrong, as opposed to a disk that failed on the way
 };
 
 // Merges the channels into one table, in bounded memory. It blocks.

@@ -4,8 +4,9 @@
 
 namespace rigdeck {
 
-// Where an export goes. Nothing is at its path until commit() has succeeded, and a writer that is dropped
-// before leaves nothing behind.
+// The interface for writing an export in one file format. Nothing is at its path until commit() has
+// succeeded, and a writer that is destroyed before that leaves nothing behind. exportDataset() owns it, on
+// the calling thread.
 class TableWriter
 {
 public:
@@ -16,12 +17,13 @@ public:
     // One cell for each channel, with noSample for an empty one. False once writing has failed.
     virtual bool addRow(Time time, std::span<const double> cells) = 0;
     virtual bool takesEvents() const { return false; }
-    // After the last row.
+    // Events are added only after the last row.
     virtual bool addEvent(const Event & /*event*/) { return true; }
-    // Also says why, if an earlier call has failed.
+    // Finishes the file. If an earlier call has failed, this returns the reason.
     virtual Outcome commit(const Progress &progress) = 0;
 };
 
+// What a TableWriter must know before the first row.
 struct WriterSetup
 {
     QString path;

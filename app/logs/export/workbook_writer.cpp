@@ -19,7 +19,8 @@ constexpr qint64 rowsBetweenDiskChecks = 4096;
 constexpr double millisecondsPerDay = 86'400'000;
 constexpr double workbookDaysAtEpoch = 25'569;
 
-// Rows go straight to temporary files, which closing packs into the workbook.
+// The TableWriter for Excel workbooks, built on libxlsxwriter. Rows go straight to temporary files, which
+// commit() packs into the workbook.
 class WorkbookWriter : public TableWriter
 {
 public:

@@ -10,7 +10,7 @@ namespace {
 
 constexpr qint64 tailBytes = 8192;
 
-// From the last row that begins as Rigdeck writes them.
+// Returns the elapsed time of the last row that begins the way Rigdeck writes its rows.
 Duration lastElapsedIn(const QString &path)
 {
     static const QRegularExpression times(R"(\n\d{4}-[-+:.T\d]+[,;\t](\d{1,9}(?:[.,]\d+)?)[,;\t])");
@@ -25,7 +25,7 @@ Duration lastElapsedIn(const QString &path)
 
 LogEntry entryFor(const QDir &folder)
 {
-    // One whose rig cannot be read is still listed, so that opening it says what is wrong.
+    // A log whose rig copy cannot be read is still listed, so that opening it says what is wrong.
     const auto copy = JsonFile::read(folder.filePath(rigCopyName(1)));
     const QJsonObject rig = copy ? copy->root() : QJsonObject();
     const QJsonValue about = rig["log"];

@@ -13,6 +13,7 @@ constexpr std::size_t cellsBetweenBudgetChecks = 1 << 22;
 constexpr std::size_t maxEventsHeld = 1'000'000;
 
 // Turns one table's rows into histories, with a break wherever a channel, or the whole table, fell silent.
+// readLog() owns one for each table, on the calling thread.
 class TableLoader
 {
 public:

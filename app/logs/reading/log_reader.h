@@ -9,12 +9,13 @@ struct RecordedLog
 {
     std::vector<Series> series;
     std::vector<Event> events;
-    Time first; // of any row
+    Time first; // the earliest time of any row
     Time last;
     ReadReport report;
 };
 
-// Beyond the budget the oldest samples keep only their envelope. It blocks.
+// Loads a dataset into memory, and blocks meanwhile. Beyond the budget, the oldest samples keep only their
+// envelope.
 tl::expected<RecordedLog, QString> readLog(const Dataset &dataset, std::size_t budgetBytes,
                                            Progress &progress);
 

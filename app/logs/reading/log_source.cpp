@@ -50,6 +50,8 @@ void readEventPart(const CsvTable::Part &part, const CsvOptions &options, ReadRe
     }
 }
 
+// Builds a LogSource from a log's folder, using its rig copies and the headers of its tables. It is a local
+// helper of openLog().
 class FolderOpener
 {
 public:
@@ -82,7 +84,7 @@ public:
     }
 
 private:
-    // Each later copy adds its devices, and has the last word on labels and computed channels.
+    // Each later rig copy adds its devices, and overrides earlier labels and computed channels.
     tl::expected<void, QString> readRigCopy(const QString &path)
     {
         const auto file = JsonFile::read(path);
@@ -152,7 +154,7 @@ private:
         const CsvSurvey survey = surveyCsv(csv.parts[0].path, csv.parts[0].size, m_options);
         if (survey.problem || !survey.format.isOurs)
             return survey.problem.value_or(CsvProblem{notOurHeader(csv.parts[0].path)});
-        // A name that was used again has a file, and so channels, of its own.
+        // A device name that was used again has its own file, and so its own channels.
         device.label += stem.mid(device.name.size());
         device.name = stem;
         std::map<ItemId, std::size_t> columnOf;
@@ -179,7 +181,7 @@ private:
         return std::nullopt;
     }
 
-    // Such as one over a setting that has no column.
+    // Drops each computed channel that cannot be evaluated, such as one that uses a setting without a column.
     void dropImpossibleComputed()
     {
         const QStringList names = m_source.recorded.names();
@@ -196,7 +198,7 @@ private:
     QDir m_folder;
     CsvOptions m_options;
     LogSource m_source;
-    QStringList m_stems; // with the devices
+    QStringList m_stems; // in the same order as m_source.devices
 };
 
 Opened openCsv(const QString &path, const CsvOptions &options, const Progress &progress)

@@ -6,13 +6,14 @@
 
 namespace rigdeck {
 
-// A log keeps its own time, so it has to say when the clock on the wall parts from it.
+// Detects a jump of the wall clock or a new UTC offset, which a log must report because it keeps its own
+// time. The Recorder's job owns it, on the recorder thread.
 class ClockWatch
 {
 public:
     ClockWatch(Time now, QDateTime wallTime) : m_last(now), m_lastWallTime(std::move(wallTime)) {}
 
-    // What has happened since the last look, or nothing.
+    // Describes any such change since the last call, or returns an empty string.
     QString look(Time now, const QDateTime &wallTime);
 
 private:

@@ -30,12 +30,12 @@ void LogFile::append(const QByteArray &row)
 
 tl::expected<void, QString> LogFile::flush()
 {
-    // The system would go on taking rows for a deleted file without a word.
+    // The operating system would go on accepting rows for a deleted file without any error.
     if (m_bytesInPart > 0 && !isInPlace()) {
         m_file.close();
         if (const QFileInfo file(m_file); !file.dir().exists())
             return tl::unexpected(Tr::tr("The folder %1 has gone").arg(file.path()));
-        writeOffWhatHasGone();
+        restartAfterLostFile();
     }
     while (m_bytesInPart == 0 || !m_waiting.empty()) {
         if (tl::expected<void, QString> written = writeSome(); !written)
@@ -49,7 +49,7 @@ bool LogFile::isInPlace() const
     return QFileInfo(m_file.fileName()).size() == m_bytesInPart;
 }
 
-void LogFile::writeOffWhatHasGone()
+void LogFile::restartAfterLostFile()
 {
     m_rowsVanished += std::exchange(m_rowsInPart, 0);
     for (auto &[part, rows] : m_rowsInEarlierParts)

@@ -8,9 +8,9 @@
 
 namespace rigdeck {
 
-// One CSV table on disk: NAME.csv, then NAME.002.csv and so on. A file only ever holds whole rows.
-// Rows that cannot be written wait, within a bound, for the disk to come back. A file that is deleted, moved
-// or replaced is followed by the next part.
+// Writes one CSV table to disk: NAME.csv, then NAME.002.csv and so on. A LogWriter owns it, on the thread
+// that writes. A file only ever holds whole rows. Rows that cannot be written wait in memory, up to a limit,
+// for the disk to come back. If a file is deleted, moved or replaced, writing goes on in the next part.
 class LogFile
 {
 public:
@@ -20,10 +20,11 @@ public:
         qsizetype waitingBytes = 16 << 20;
     };
 
+    // The numbers of rows that are not on disk, by cause.
     struct Losses
     {
         qint64 waiting = 0;
-        qint64 dropped = 0;  // for want of room to wait in
+        qint64 dropped = 0;  // because the memory for waiting rows was full
         qint64 vanished = 0; // written to files that are no longer there
 
         qint64 all() const { return waiting + dropped + vanished; }
@@ -41,7 +42,7 @@ public:
 
 private:
     bool isInPlace() const;
-    void writeOffWhatHasGone();
+    void restartAfterLostFile();
     void beginNextPart();
     tl::expected<void, QString> open();
     tl::expected<void, QString> writeSome();

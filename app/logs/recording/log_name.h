@@ -4,9 +4,9 @@
 
 namespace rigdeck {
 
-// Safe as a folder's name, and in order of time among those of one rig.
+// Returns a name that is safe for a folder, and that sorts by time among the logs of one rig.
 QString logName(const QString &rigName, const QDateTime &time);
-// One below `root` that does not exist yet.
+// Returns the path of a log folder below `root` that does not exist yet.
 QString newLogFolderIn(const QString &root, const QString &rigName);
 
 } // namespace rigdeck

@@ -12,7 +12,7 @@ namespace rigdeck {
 
 namespace {
 
-// A word of flags also names those that are set.
+// Formats a value for an event. For a flag word, the text also names the flags that are set.
 QString inWords(const ItemTable &items, ItemId id, const QJsonValue &value)
 {
     QStringList flags;
@@ -184,7 +184,7 @@ tl::expected<void, QString> LogWriter::flush()
         outcome = flushed;
     outcome =
         outcome.and_then([this] { return saveDescriptions(); }).and_then([this] { return saveRigCopies(); });
-    // It may have gone in the middle of any of these writes.
+    // The folder may have been removed in the middle of any of these writes.
     if (!outcome && !m_folder.exists())
         return tl::unexpected(Tr::tr("The folder %1 has gone").arg(m_folder.path()));
     return outcome;
@@ -216,8 +216,8 @@ LogFile::Losses LogWriter::losses() const
     return total;
 }
 
-// Not on another volume: that would be the empty mount point of a disk that has been pulled, and the rows
-// would be hidden when it comes back.
+// Makes the folder again if it has gone, but not on another volume. That would be the empty mount point of a
+// disk that has been pulled, and the rows would be hidden when the disk comes back.
 void LogWriter::restoreFolder()
 {
     if (m_folder.exists(rigCopyName(1)))
@@ -279,7 +279,8 @@ QJsonObject LogWriter::rigCopy() const
     return copy;
 }
 
-// Not at each change, since a large rig brings thousands of them as a recording starts.
+// The copy is not taken at each change of an identity, because a large rig brings thousands of those as a
+// recording starts.
 void LogWriter::takeRigCopy()
 {
     if (std::exchange(m_rigCopyIsTaken, true))
@@ -288,7 +289,8 @@ void LogWriter::takeRigCopy()
     m_unsavedRigCopies.insert(m_rigCopyNumber);
 }
 
-// With them, a log opens anywhere and whatever becomes of the originals.
+// Saves copies of the instruments' DBC files and register maps, so that the log opens anywhere, whatever
+// becomes of the originals.
 tl::expected<void, QString> LogWriter::saveDescriptions()
 {
     for (Table &table : m_tables) {

@@ -13,7 +13,9 @@ namespace rigdeck {
 
 inline constexpr int logFormat = 1;
 
-// One log folder: a table for each device, the events, and a copy of the rig for each state that it has had.
+// Writes one log folder: a table for each device, the events, and a copy of the rig for each state that the
+// rig has had. The Recorder's job owns one on the recorder thread, and decodeTrace() owns one too. Only one
+// thread may use it at a time.
 class LogWriter
 {
 public:
@@ -36,6 +38,7 @@ public:
     LogFile::Losses losses() const;
 
 private:
+    // One device's CSV table, with the identity and the description file that are saved beside it.
     struct Table
     {
         Table(const QDir &folder, const QString &stem, const DeviceConfig &device, const LogClock &clock,
@@ -50,7 +53,7 @@ private:
         RowBuilder rows;
         LogFile file;
         QJsonObject identity;
-        std::vector<double> noted; // the numbers in it, by item
+        std::vector<double> noted; // the numbers last noted in `identity`, by item
     };
 
     void adopt(const RigTopology &topology);
@@ -63,7 +66,7 @@ private:
     tl::expected<void, QString> saveRigCopies();
 
     QDir m_folder;
-    QByteArray m_volume; // on which the folder was made
+    QByteArray m_volume; // the volume on which the folder was made
     RigTopology m_topology;
     LogClock m_clock;
     TestDescription m_test;
@@ -71,7 +74,7 @@ private:
     LogFile m_events;
     std::deque<Table> m_tables;
     std::map<DeviceId, Table *> m_tableOf;
-    Time m_latest; // of a reading, which is the present for a log that is made from a trace
+    Time m_latest; // the latest reading's time, which stands for "now" in a log made from a trace
     int m_rigCopyNumber = 1;
     bool m_rigCopyIsTaken = false;
     std::map<int, QJsonObject> m_rigCopies;

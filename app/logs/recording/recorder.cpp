@@ -13,20 +13,22 @@
 namespace rigdeck {
 namespace {
 
-// With the few flushes that a row may wait, this keeps what a crash can cost under a second.
+// A row may wait for a few flushes, so this period keeps the data that a crash can lose under a second.
 constexpr Duration flushPeriod = 100ms;
 constexpr int flushesPerProgress = 10;
 
 } // namespace
 
-// The recorder thread's half.
+// Empties the inbox into the LogWriter and reports losses. The Recorder owns it, on the recorder thread. It
+// is unrelated to the thread pool's Job.
 class Recorder::Job
 {
 public:
     Job(Recorder &owner, const RigTopology &topology, const LogClock &clock, const TestDescription &test)
         : m_owner(owner), m_timer(systemScheduler(), [this] { drain(m_owner.m_inbox->isClosed()); })
     {
-        // A log whose folder has been moved away makes it anew, so an empty folder is not enough.
+        // A running recording makes its folder again if that is moved away, so an empty folder does not prove
+        // that the path is free. This lock does.
         m_lock = listenLocally("log\n" + QFileInfo(owner.m_folder).absoluteFilePath());
         auto created =
             m_lock ? LogWriter::create(owner.m_folder, topology, clock, test)

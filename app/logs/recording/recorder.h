@@ -6,8 +6,9 @@
 
 namespace rigdeck {
 
-// One recording, on a thread of its own that the bus thread feeds directly: neither a busy window nor a
-// slow disk holds up the other. It ends when its inbox is closed.
+// Runs one recording, which ends when its inbox is closed. The Rig owns it, on the GUI thread. The files are
+// written on a worker thread that the bus thread feeds directly, so that a busy window and a slow disk do not
+// hold each other up.
 class Recorder : public QObject
 {
     Q_OBJECT
@@ -53,7 +54,8 @@ private:
     Worker<Job> m_worker;
 };
 
-// Nothing until the rate means something. `written` is what came after the headers and the first settings.
+// Returns nothing until there is enough data for a meaningful rate. `written` counts the bytes that came
+// after the headers and the first settings.
 std::optional<Duration> timeUntilFull(qint64 bytesFree, qint64 written, Duration elapsed);
 // "40 min", "7 h", "12 days".
 QString timeLeftText(Duration left);

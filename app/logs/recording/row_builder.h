@@ -5,8 +5,9 @@
 
 namespace rigdeck {
 
-// Gathers one device's readings into CSV rows, one a measuring cycle. A setting or slow channel that
-// arrives between cycles waits for the next row, so it never appears earlier than it was known.
+// Gathers one device's readings into CSV rows, one row for each measuring cycle. A setting or slow channel
+// that arrives between cycles waits for the next row, so it never appears earlier than it was known. A
+// LogWriter owns it, on the thread that writes.
 class RowBuilder
 {
 public:
@@ -17,7 +18,7 @@ public:
     QByteArray header() const;
     void setDecimals(ItemId item, int decimals) { m_decimals[item] = decimals; }
     void add(const Reading &reading);
-    // Called at each flush. Nothing waits here for more than a few of them.
+    // The LogWriter calls this at each flush. It writes any row that has waited for a few flushes.
     void age();
     void finish();
 

@@ -17,7 +17,7 @@ CsvColumn columnNamed(const QString &heading, const QStringList &siblings)
         R"(\A(.*?)\s*(?:[\[［【](?!\d+\W\z)(.*)[\]］】]|[(（]([^()]*)[)）]|/\s*(?!d\w?\z)(\S+))\z)");
     const QRegularExpressionMatch match = bracketed.match(heading);
     const QString doubtful = match.captured(3) + match.captured(4);
-    // "Voltage (A)" beside "Voltage (B)" is a phase.
+    // In "Voltage (A)" beside "Voltage (B)", the letter is a phase and not a unit.
     const bool isLettered =
         doubtful.size() == 1 && siblings.contains(QString(heading).replace(heading.size() - 2, 1, 'B'));
     CsvColumn column;

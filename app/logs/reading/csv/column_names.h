@@ -9,7 +9,7 @@ bool isKnownUnit(const QString &text);
 bool isUnitRow(const CsvStart::Row &row);
 // `units` may be null.
 std::vector<CsvColumn> columnsNamedIn(const CsvStart::Row &names, const CsvStart::Row *units);
-// Also names those that have none.
+// Makes the columns' names unique, and gives a name to each column that has none.
 void makeNamesUnique(std::vector<CsvColumn> &columns);
 
 } // namespace rigdeck

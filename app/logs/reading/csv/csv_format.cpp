@@ -88,7 +88,7 @@ std::optional<Time> TimeFormat::timeOfNumber(double number) const
     const double seconds = (number - (isDate ? spreadsheetDaysAtEpoch : 0)) * secondsIn(unit);
     if (std::abs(seconds) > farthestSeconds)
         return std::nullopt;
-    // A double has no finer digits at these sizes.
+    // The times are rounded, because a double has no finer digits at these magnitudes.
     if (isDate)
         return Time(std::chrono::milliseconds(std::llround(seconds * 1e3)) - origin);
     if (countsFromEpoch || std::abs(seconds) > 1e6)

@@ -22,7 +22,7 @@ QStringList timeUnitNames();
 QStringList dateOrderNames();
 double secondsIn(TimeUnit unit);
 
-// What a person has said about a CSV file. The rest is worked out from the file.
+// What the user has specified about a CSV file's format. The rest is detected from the file.
 struct CsvOptions
 {
     QString encoding;
@@ -46,6 +46,7 @@ struct CsvProblem
     Option option = Option::None;
 };
 
+// The name and unit of one column of a CSV file, and how to read its cells.
 struct CsvColumn
 {
     enum class Kind { Unused, Numbers, Switch, Words };
@@ -59,7 +60,8 @@ struct CsvColumn
     int decimals = 0;
 };
 
-// Says how a cell that has either decimals or thousands is read.
+// Returns a note for the user on how a cell such as "1,234" is read, whose mark may mean decimals or
+// thousands.
 QString readAsText(std::string_view cell, const CsvColumn &column);
 
 // Where a row has its time, and how to read it.
@@ -79,11 +81,11 @@ struct TimeFormat
     bool countsFromEpoch = false;
     DateOrder order = DateOrder::YearFirst;
     Duration rowInterval{};
-    Duration origin{};                // taken from every time
+    Duration origin{};                // subtracted from every time
     std::chrono::seconds utcOffset{}; // for a stamp that has none
     bool newestFirst = false;
-    bool isMinutesAndSeconds = false; // what two numbers with a colon are
-    Duration dayLength = 24h;         // after which a time of day begins again
+    bool isMinutesAndSeconds = false; // "14:27" is minutes and seconds, not hours and minutes
+    Duration dayLength = 24h;         // a time of day wraps to zero after this long
 
     bool uses(int index) const;
     // `cells` are indexed by column. Nothing if they hold no time. Not for Kind::Counted.

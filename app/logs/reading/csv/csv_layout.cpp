@@ -10,7 +10,7 @@ using StartRows = std::vector<const CsvStart::Row *>;
 
 constexpr std::ptrdiff_t maxHeaderRows = 4;
 
-// The stretch of rows with values that holds the most of them.
+// Returns the unbroken run of rows with values that holds the most values.
 std::span<const CsvStart::Row *const> richestRun(const StartRows &rows)
 {
     std::span<const CsvStart::Row *const> best;
@@ -27,6 +27,8 @@ std::span<const CsvStart::Row *const> richestRun(const StartRows &rows)
     return best;
 }
 
+// Works out which of a file's first rows are the title, the header and the data. It is a local helper of
+// CsvLayout::find().
 class LayoutFinder
 {
 public:
@@ -42,7 +44,7 @@ public:
             m_width = isLikeData(*row) ? std::max(m_width, row->filled) : m_width;
     }
 
-    // Null if the file has none.
+    // Returns the row with the columns' names, or null if the file has none.
     const CsvStart::Row *header() const
     {
         for (const CsvStart::Row *row : m_rows) {
@@ -128,7 +130,7 @@ private:
                stampInCell(row.cell(key)).has_value() == stampInCell(m_typical->cell(key)).has_value();
     }
 
-    // It has no value where the data have their first, and few elsewhere.
+    // True if the row has no value where the data rows have their first, and few values elsewhere.
     bool isWords(const CsvStart::Row &row) const
     {
         const bool isBeyondData = m_typical && row.firstValue >= std::ssize(m_typical->cells);
@@ -141,7 +143,7 @@ private:
         return isUnitRow(row) ? 0 : std::set(row.cells.begin(), row.cells.end()).size();
     }
 
-    // As in "# time,voltage".
+    // Finds a header that is written as a comment, as in "# time,voltage".
     const CsvStart::Row *remarkAsHeader(qint64 dataLine) const
     {
         const CsvStart::Row *found = nullptr;

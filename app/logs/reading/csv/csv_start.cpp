@@ -11,10 +11,11 @@ constexpr std::size_t maxStartRows = 1000;
 constexpr std::size_t maxStartCells = 60'000;
 constexpr std::size_t maxStartBytes = 8'000'000;
 constexpr std::size_t maxColumns = 4096;
-// Enough to get past a long preamble.
+// This many rows are enough to get past a long preamble.
 constexpr std::size_t rowsForSeparator = 250;
 
-// Little is in doubt there, and a long log has many parts to look at.
+// Fewer rows are read from Rigdeck's own files, because their format leaves little doubt and a long log has
+// many parts to look at.
 constexpr std::size_t rowsOfOurOwn = 40;
 constexpr double certainScore = 2;
 

@@ -12,10 +12,11 @@ namespace rigdeck {
 namespace {
 
 constexpr std::size_t previewRows = 100;
-// A number column may have this many words of its logger's own, in more cells than it has numbers.
+// A column still counts as numbers if it has up to this many different words, such as a logger's own error
+// codes, even when they fill more cells than the numbers do.
 constexpr std::size_t maxStrayWords = 3;
 
-// What the cells of a column, or of the whole file, have shown.
+// Counts the evidence for each decimal mark in the cells of one column, or of the whole file.
 class Tally
 {
 public:
@@ -91,7 +92,7 @@ CsvColumn::Kind kindOf(const std::vector<std::string_view> &cells)
                : CsvColumn::Kind::Words;
 }
 
-// For a file whose every number could be read either way, the separator is all that tells.
+// If every number in the file could be read either way, only the separator hints at the decimal mark.
 std::optional<char> likelyMark(const Tally &file, const std::vector<Tally> &columns, char separator)
 {
     const bool hasCommas = file.count(MarkEvidence::CommaOrThousands) > 0;

@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-// What the start of a CSV file says about its format.
+// The format that was detected from the start of a CSV file, with a preview of its first rows.
 struct CsvSurvey
 {
     // One row as a preview shows it.

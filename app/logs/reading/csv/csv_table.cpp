@@ -7,6 +7,7 @@
 namespace rigdeck {
 namespace {
 
+// The RowSource of a CsvTable, which reads the parts one after another, each with its own PartReader.
 class CsvSource : public RowSource
 {
 public:
@@ -28,7 +29,7 @@ public:
     const Channel &channel(std::size_t column) const override { return m_state.channels[column]; }
 
 private:
-    // Each part is looked at for itself, since a spreadsheet may have saved just one.
+    // The format is detected for each part, because a spreadsheet may have saved just one of them again.
     void openPart(const CsvTable::Part &part)
     {
         m_reader.reset();

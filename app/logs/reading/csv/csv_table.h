@@ -11,23 +11,23 @@ struct CsvTable
     struct Part
     {
         QString path;
-        qint64 size = 0; // when it was found
+        qint64 size = 0; // in bytes, when the file was found
     };
 
     std::vector<Part> parts;
     CsvOptions options;
     std::vector<Channel> channels; // each takes the column that has its item's name
-    // Rigdeck wrote it, so a row with a cell that it would not have written is damaged.
+    // True if Rigdeck wrote the table. A row with a cell that Rigdeck would not have written is then damaged.
     bool isStrict = false;
-    QStringList addedColumns{}; // by somebody else, so that anything may stand in them
+    QStringList addedColumns{}; // columns that another program added, which may hold anything
 
     // Opens no file until it is read.
     Table table() const;
 };
 
-// A foreign column as an item.
+// Describes a column that Rigdeck did not write as an Item.
 Item itemOf(const CsvColumn &column);
-// The refusal for a table in a log that has lost its time columns.
+// The error message for a table in a log that has lost its time columns.
 QString notOurHeader(const QString &path);
 
 } // namespace rigdeck

@@ -16,7 +16,7 @@ bool isDigit(char character)
     return character >= '0' && character <= '9';
 }
 
-// With plain digits, signs and spaces.
+// Returns the cell with its Unicode digits, signs and spaces replaced by ASCII ones.
 std::string foldedCell(std::string_view cell)
 {
     if (std::ranges::all_of(cell, [](char character) { return character > 0; }))

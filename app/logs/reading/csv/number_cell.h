@@ -28,7 +28,7 @@ int decimalsInCell(std::string_view cell, char decimalMark);
 // What follows the number in "12.5 V". Empty unless the cell has that form.
 std::string_view unitInCell(std::string_view cell);
 
-// NaN, in the spellings that mean no more than that.
+// True for the plain spellings of NaN, such as "nan".
 bool isNotANumberWord(std::string_view cell);
 // What loggers and spreadsheets put in place of a number: BURNOUT, OVER, #N/A, "----".
 bool isInvalidWord(std::string_view cell);

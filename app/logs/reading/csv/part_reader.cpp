@@ -10,7 +10,7 @@
 namespace rigdeck {
 namespace {
 
-// So that what is handed over stays in the processor's cache.
+// A block of rows is kept this small so that it stays in the processor's cache.
 constexpr std::size_t cellsAtOnce = 65'536;
 constexpr std::size_t maxRowsAtOnce = 8192;
 constexpr qsizetype maxQuotedCell = 24;
@@ -98,7 +98,7 @@ bool PartReader::readSome(Rows &rows, std::size_t maximum)
     return seen > 0;
 }
 
-// The one kind of file that has to be held whole.
+// A file with its newest row first is the only kind that must be held in memory whole.
 bool PartReader::readAllReversed(Rows &rows)
 {
     bool any = false;
@@ -153,7 +153,8 @@ bool PartReader::endsSoundly(CellCursor &cursor, std::size_t cellsRead)
     return true;
 }
 
-// The start of a file may have only whole numbers, so the first cell with a mark in it has to tell.
+// The start of a file may have only whole numbers, so the first cell with a mark in it decides the column's
+// decimal mark.
 std::optional<double> PartReader::numberIn(std::string_view cell, std::size_t column)
 {
     CsvColumn &written = m_format.columns[column];
@@ -173,7 +174,7 @@ std::optional<double> PartReader::numberIn(std::string_view cell, std::size_t co
     return number && overloadCodes.contains(std::abs(*number)) ? std::nullopt : number;
 }
 
-// After such a row every value would go to the wrong channel.
+// Detects a header with different columns, after which every value would go to the wrong channel.
 bool PartReader::isAnotherHeader(std::string_view text) const
 {
     std::vector<std::string> cells;
@@ -214,7 +215,8 @@ bool PartReader::readCell(std::string_view cell, std::size_t column, double &val
     return read || !step.isStrict || (step.kind == Step::Kind::Number && isInvalidWord(cell));
 }
 
-// Only for a row that has proved sound, or a repeated header would add states and complaints.
+// This is called only for a row that has proved valid. Otherwise a repeated header would add false states and
+// warnings.
 void PartReader::takeUnknownCells(double *cells)
 {
     for (const auto &[column, cell] : m_unknownCells) {
@@ -259,8 +261,8 @@ Duration PartReader::wrapsUpTo(Time time)
     return m_daysPassed += wraps ? turn : Duration();
 }
 
-// Drops rows that go back in time. One that leaps ahead of its neighbours goes itself, or it would take
-// everything after it along.
+// Drops rows that go back in time. A row that jumps ahead of its neighbours is dropped itself, because
+// otherwise every row after it would seem to go back.
 void PartReader::keepInOrder(Rows &rows)
 {
     std::vector<Time> &times = rows.times;

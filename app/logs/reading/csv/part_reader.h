@@ -6,7 +6,7 @@
 
 namespace rigdeck {
 
-// What lasts from one part of a table to the next.
+// The state that carries over from one part of a table to the next. The table's RowSource owns it.
 struct TableState
 {
     TableState(const CsvTable &table, ReadReport &readReport);
@@ -19,7 +19,8 @@ struct TableState
     Time latest = Time::min();
 };
 
-// Reads the rows of one CSV file whose format is known. This is where the time of opening a log goes.
+// Reads the rows of one CSV file whose format is known. Most of the time that it takes to open a log is spent
+// here. The table's RowSource owns it, on the thread that reads.
 class PartReader
 {
 public:

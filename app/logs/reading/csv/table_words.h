@@ -9,7 +9,8 @@ namespace rigdeck {
 // 1 for "on" or "true", 0 for "off" or "false", in any case.
 std::optional<double> switchInCell(std::string_view cell);
 
-// The words of a column of states, each of which stands for its position.
+// Maps the words in a column of states to numbers, each word to its position in the list. TableState holds
+// one for each channel.
 class TableWords
 {
 public:
@@ -19,7 +20,8 @@ public:
     explicit TableWords(const Item &item);
 
     std::optional<double> find(std::string_view word) const;
-    // Also adds it to the item's choices. Nothing if there are too many.
+    // Adds a new word, here and to the item's choices, and returns its number. Returns nothing if there are
+    // too many words.
     std::optional<double> learn(std::string_view word, Item &item);
 
 private:

@@ -27,6 +27,7 @@ int indexOfName(std::string_view word, const std::array<std::string_view, Count>
     return found == names.end() ? -1 : static_cast<int>(found - names.begin());
 }
 
+// Parses the text of one cell into a Stamp, a token at a time. It is a local helper of stampInCell().
 class StampReader
 {
 public:
@@ -170,7 +171,7 @@ private:
             word += static_cast<char>(m_text[0] | 0x20);
         if (word == "t")
             return true;
-        // Only names that mean one offset the world over.
+        // Only zone names that mean the same offset all over the world are accepted.
         static const std::map<std::string, int> zones = {{"z", 0},    {"utc", 0},  {"gmt", 0},  {"jst", 9},
                                                          {"cet", 1},  {"cest", 2}, {"edt", -4}, {"est", -5},
                                                          {"pdt", -7}, {"pst", -8}};

@@ -14,7 +14,7 @@ enum class DateOrder { DayFirst, MonthFirst, YearFirst };
 // A date, a time of day, or both, before it is known which of the date's numbers is which.
 struct Stamp
 {
-    // Of the time: "14:27:05", "14:27", or "27:05.3" as Excel shows fractions.
+    // How the time is written: "14:27:05", "14:27", or "27:05.3" as Excel shows fractions.
     enum class Form { Whole, TwoNumbers, MinutesAndFraction };
 
     Form form = Form::Whole;
@@ -32,7 +32,7 @@ struct Stamp
 // Takes ISO 8601 and its compact form, any order with "-", "/" or ".", English month names, 年月日, AM and
 // PM, fractions after ".", "," or ":", and "mm:ss.f". Nothing for a plain number.
 std::optional<Stamp> stampInCell(std::string_view cell);
-// For a cell that is just "AM" or "PM".
+// Returns nothing unless the whole cell is a word such as "AM" or "PM".
 std::optional<bool> isAfternoonInCell(std::string_view cell);
 
 } // namespace rigdeck

@@ -74,7 +74,8 @@ int TimeColumns::likeliest() const
     const int counter = m_counters.empty() ? -1 : m_counters.front();
     if (dated < 0)
         return counter >= 0 ? counter : firstHolding(Holding::TimeOfDay);
-    // A clock that shows only seconds or minutes, or the start of the test, gives way to a finer count.
+    // A date column that shows only seconds or minutes, or only the start of the test, loses to a finer
+    // column of elapsed time.
     const TimeFormat stamps = stampsFrom(dated);
     if (counter < 0 || stamps.uses(counter) || !repeatsItself(stamps))
         return dated;
@@ -140,7 +141,8 @@ std::vector<double> TimeColumns::numbersIn(int column) const
     return numbers;
 }
 
-// "T [°C]", "time remaining" and "step time" are all named somewhat like the time.
+// Scores a column as the time, or rejects it. The name is not enough, because "T [°C]", "time remaining" and
+// "step time" are all named somewhat like the time.
 std::optional<int> TimeColumns::meritAsTime(int column) const
 {
     const CsvColumn &written = m_columns[column];

@@ -4,7 +4,8 @@
 
 namespace rigdeck {
 
-// What each column of a file holds, as far as time goes, and which is likeliest to be the time.
+// Classifies each column of a file as dates, times, numbers or other, and picks the likeliest time column. It
+// is a helper of findTime(), and must not outlive the layout and the columns that it is given.
 class TimeColumns
 {
 public:
@@ -12,12 +13,12 @@ public:
 
     TimeColumns(const CsvLayout &layout, const std::vector<CsvColumn> &columns);
 
-    // Other for a column that does not exist.
+    // Returns Holding::Other for a column that does not exist.
     Holding holding(int column) const;
     // The columns of a date or a time of day, together with those that complete it.
     TimeFormat stampsFrom(int column) const;
 
-    // These are -1 if there is none.
+    // These return a column's index, or -1 if there is no such column.
     int likeliest() const;
     int firstWithDates() const;
     int named(const QString &nameOrNumber) const;
@@ -39,9 +40,10 @@ private:
 
 // From "Time [ms]", "time_ms", "Time in ms" or "TimeMs".
 std::optional<TimeUnit> statedTimeUnit(const CsvColumn &column);
-// Whatever the case and the width of its letters.
+// Matches a regular expression, ignoring case and the difference between full-width and normal letters.
 bool nameMatches(const QString &name, const char *pattern);
 
+// Counts how often a series of values rises, falls or stays the same.
 struct Steps
 {
     int rises = 0;

@@ -13,6 +13,8 @@ constexpr Range epochSeconds{9.46e8, 2.84e9};
 constexpr Range spreadsheetDays{32'874, 73'000};
 constexpr std::size_t enoughRowsToJudge = 10;
 
+// Chooses a file's time column, works out how to read it, and records its assumptions. It is a local helper
+// of findTime().
 class TimeFinder
 {
     using Holding = TimeColumns::Holding;
@@ -114,7 +116,7 @@ private:
         return std::nullopt;
     }
 
-    // Such as a column of the seconds alone. A single row that is off is not that.
+    // True if the times keep restarting, as a column of only the seconds does. One stray row does not count.
     static bool beginsAgain(const std::vector<Time> &times)
     {
         std::size_t behind = 0;
@@ -160,14 +162,15 @@ private:
             if (epochSeconds.contains(first * secondsIn(unit)))
                 return unit;
         }
-        // Also under "Time", where they could be seconds, if their fractions are what advances.
+        // Under a heading such as "Time" the numbers could be seconds, but they are still taken as dates if
+        // it is their fractions that advance.
         const bool isLikeDate =
             nameMatches(column.name, "date|日") || (column.decimals >= 5 && column.decimals <= 12);
         if (spreadsheetDays.contains(first) && isLikeDate) {
             assume(Tr::tr("“%1” is taken as a spreadsheet's dates.").arg(name()));
             return TimeUnit::SpreadsheetDays;
         }
-        // Beside a date it may be 100059 for 10:00:59.
+        // Beside a date, a number such as 100059 may mean 10:00:59.
         const bool followsDate = m_columns.holding(m_time.column - 1) == Holding::Date;
         if (!column.unit.isEmpty() || column.name.endsWith(')') || followsDate) {
             return tl::unexpected(CsvProblem{
@@ -179,7 +182,8 @@ private:
         return TimeUnit::Seconds;
     }
 
-    // A spreadsheet may have rounded or rewritten that column. Then there is only the elapsed time.
+    // Takes the wall clock from a column of dates. If a spreadsheet has rounded or rewritten that column,
+    // there is only the elapsed time.
     void takeDateFrom(int column)
     {
         if (column < 0)
@@ -218,7 +222,8 @@ private:
         return std::nullopt;
     }
 
-    // The one order in which the most dates exist. That they run on evenly is no proof, so it is not used.
+    // Returns the one order in which the most dates are valid. Evenly spaced dates would prove nothing, so
+    // the spacing is not used.
     tl::expected<DateOrder, CsvProblem> dateOrderOf(int column) const
     {
         if (m_options.dateOrder)
