@@ -8,8 +8,8 @@ namespace {
 
 constexpr Duration lookPeriod = 500ms;
 constexpr Duration scanPeriod = 100ms;
-// A queue forgets its jobs without a word when its link fails.
-constexpr Duration maxQuestion = 15s;
+// When a link fails, its queue drops its jobs without calling back, so a request needs its own deadline.
+constexpr Duration maxRequestWait = 15s;
 
 RawOutcome failure(const QString &reason)
 {
@@ -89,7 +89,7 @@ void BusTools::ask(int number, int link, int unit, const ModbusStep &step)
     if (const QString &ban = m_engine.alarms().ban();
         !ban.isEmpty() && std::ranges::count(writes, step.request.functionCode()) > 0)
         return m_mailboxes->outcomes.post({number, failure(ban)});
-    m_questions->insert({number, {link, Clock::now() + maxQuestion}});
+    m_questions->insert({number, {link, Clock::now() + maxRequestWait}});
     const auto isWanted = [number, open = std::weak_ptr(m_questions)] {
         const auto questions = open.lock();
         return questions && questions->contains(number);
@@ -117,7 +117,7 @@ void BusTools::onTraffic(int link, const Traffic &traffic)
     }
 }
 
-// A stop needs the links, and nothing that was typed earlier may follow it.
+// A stop needs the links for itself, and no raw request that was made earlier may be sent after it.
 void BusTools::onStopAll()
 {
     cancelScan();

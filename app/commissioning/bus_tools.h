@@ -13,17 +13,20 @@ namespace rigdeck {
 
 class RigEngine;
 
+// The result of one raw CAN frame or Modbus request, and how long the reply took.
 struct RawOutcome
 {
     ModbusResult result; // a CAN frame that went out has no answers
     Duration delay{};
 };
 
-// The bus thread's half of Commissioning. Links go by their numbers.
+// The engine extension that scans, counts traffic, feeds traces and sends raw frames for Commissioning. It
+// runs on the bus thread, and lives as long as Commissioning's handle to it. Links are identified by their
+// ids in the RigTopology.
 class BusTools : public EngineExtension
 {
 public:
-    // What waits for the GUI thread.
+    // The queues that carry results to Commissioning on the GUI thread. Both sides share them.
     struct Mailboxes
     {
         Mailbox<std::map<int, LinkView>> views{2};
@@ -47,6 +50,7 @@ public:
     void ask(int number, int link, int unit, const ModbusStep &step);
 
 private:
+    // A raw Modbus request that is waiting for its reply.
     struct Question
     {
         int link = 0;
@@ -73,7 +77,7 @@ private:
     std::vector<std::shared_ptr<TraceFeed>> m_traces;
     std::map<int, LinkScan> m_scans;
     bool m_scanWasCancelled = false;
-    // Shared with the links' queues, which may outlast this.
+    // Jobs in the links' queues refer to this map, and they may outlive this object.
     std::shared_ptr<std::map<int, Question>> m_questions = std::make_shared<std::map<int, Question>>();
     std::map<int, Time> m_lastRequest;
     bool m_lastFrameWentOut = false;

@@ -34,7 +34,7 @@ CanSearch::CanSearch(CanPort &port, Scheduler &scheduler, const ScanOptions &opt
       m_started(scheduler.now()), m_expected(options.listening + (options.probe ? usualProbing : Duration())),
       m_timer(scheduler, [this] { step(); })
 {
-    // The first goes twice: a unit that missed it would meet the later rounds unprotected.
+    // The first round is sent twice, because a unit that missed it would be unprotected in later rounds.
     if (options.probe)
         m_rounds = {ProbeRound::Harmless, ProbeRound::Harmless, ProbeRound::Query, ProbeRound::Waking};
     m_timer.startOnce(options.listening);
@@ -96,7 +96,8 @@ void CanSearch::planRound(ProbeRound round)
 {
     const std::vector<Sighting> found = sightings();
     for (const InstrumentType &type : instrumentCatalogue()) {
-        // What is heard of a model but not yet certain gets no other model's query, unless that is harmless.
+        // An instrument that has been heard but not identified for certain gets no other model's probe,
+        // unless that probe is harmless.
         std::vector<std::shared_ptr<const Instrument>> spared = m_taken;
         for (const Sighting &sighting : found) {
             if (sighting.isCertain || (sighting.type != &type && round != ProbeRound::Harmless))

@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// Listens to a CAN bus and then, if allowed, asks.
+// Finds instruments on a CAN bus by listening and then, if the options allow it, by sending probes. A
+// LinkScan owns it, on the bus thread.
 class CanSearch : public Search
 {
 public:

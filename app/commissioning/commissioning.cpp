@@ -16,7 +16,7 @@ QString outcomeText(const RawOutcome &outcome, const QString &success)
     return outcome.result ? success : outcome.result.error().text;
 }
 
-// The drivers select one unit after another, so there is no knowing which a raw write would reach.
+// The drivers select one supply of a chain after another, so a raw write could reach any of them.
 bool isChainInUse(const Rig &rig, const QString &link, int unit)
 {
     return std::ranges::any_of(rig.devices(), [&](const auto &device) {
@@ -171,8 +171,8 @@ std::optional<int> Commissioning::numberOf(const QString &link) const
 int Commissioning::expect(QObject &context, const RawDone &done,
                           const std::function<QString(const RawOutcome &)> &eventText)
 {
-    m_expected[++m_requests] = [this, context = QPointer(&context), done,
-                                eventText](const RawOutcome &outcome) {
+    m_resultHandlers[++m_requests] = [this, context = QPointer(&context), done,
+                                      eventText](const RawOutcome &outcome) {
         if (eventText)
             m_rig.addEvent(EventKind::Write, eventText(outcome));
         if (context)
@@ -220,7 +220,7 @@ void Commissioning::collect()
             emit heard(link, own, traffic.dropped);
     }
     for (const auto &[number, outcome] : m_mailboxes->outcomes.take().entries)
-        m_expected.extract(number).mapped()(outcome);
+        m_resultHandlers.extract(number).mapped()(outcome);
     if (auto views = m_mailboxes->views.take().entries; !views.empty()) {
         m_views = std::move(views.back());
         emit viewsChanged();

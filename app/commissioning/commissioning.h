@@ -7,8 +7,9 @@
 
 namespace rigdeck {
 
-// A technician's tools on a rig's links, for the window and the command line. Links go by their names. It
-// must be destroyed before the rig.
+// A technician's tools for a rig's links: scans, statistics, raw frames and traces. It lives on the GUI
+// thread and passes the work to BusTools. The Workspace or a subcommand's session owns it, and must destroy
+// it before the Rig. Links are identified by their names.
 class Commissioning : public QObject
 {
     Q_OBJECT
@@ -24,29 +25,29 @@ public:
 
     // Opens the link without starting any driver, until the rig is disconnected.
     void listen(const QString &link);
-    // Those whose traffic comes as heard().
+    // Chooses the links whose traffic is reported by heard().
     void watch(const QStringList &links);
 
     void scan(const ScanOptions &options);
     void cancelScan();
     const ScanState &scanState() const { return m_scan; }
 
-    // Raw frames and registers go past every check, so they need this first. Stop All locks again.
+    // Raw frames and registers bypass every check, so they must be unlocked first. Stop All locks them again.
     void setUnlocked(bool unlocked);
     bool isUnlocked() const { return m_isUnlocked; }
-    // Both are events. `done` is dropped if `context` has gone.
+    // Both of these are recorded as events. `done` is not called if `context` has been destroyed.
     void sendFrame(const QString &link, const CanFrame &frame, Origin origin, QObject &context,
                    const RawDone &done);
     void access(const QString &link, int unit, const ModbusStep &step, Origin origin, QObject &context,
                 const RawDone &done);
-    // For a read, which needs no unlocking and is no event.
+    // These two change nothing, so they need no unlocking and are not recorded as events.
     void look(const QString &link, int unit, const ModbusStep &step, QObject &context, const RawDone &done);
     void loopBack(const QString &link, int unit, quint16 pattern, QObject &context, const RawDone &done);
 
-    // Of every CAN link. An existing file is replaced only with `mayReplace`.
+    // Starts one trace of all CAN links. An existing file is replaced only with `mayReplace`.
     void startTrace(const QString &path, bool mayReplace);
     void stopTrace();
-    // Null unless one has been started by hand.
+    // Returns the trace that startTrace() began, or null. A recording's own trace does not count.
     const TraceRecorder *trace() const { return m_trace; }
     bool isWritingTraces() const { return !findChildren<TraceRecorder *>().isEmpty(); }
 
@@ -74,12 +75,12 @@ private:
     ScanState m_scan;
     bool m_isUnlocked = false;
     int m_requests = 0;
-    std::map<int, RawDone> m_expected;
+    std::map<int, RawDone> m_resultHandlers;
     QPointer<TraceRecorder> m_trace;
     QPointer<TraceRecorder> m_recordingsTrace;
 };
 
-// In a log's folder.
+// The name of the CAN trace in a log's folder.
 inline constexpr const char *traceFileName = "trace.log";
 
 } // namespace rigdeck

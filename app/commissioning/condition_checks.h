@@ -5,11 +5,11 @@
 
 namespace rigdeck {
 
-// What an instrument that answers has to say of itself, where diagnose() judges only the way to it.
-// `readingProblems` are those of reading its settings.
+// Checks the condition that an answering instrument reports, whereas diagnose() checks only the connection to
+// it. `readingProblems` are the problems that came up while its settings were read.
 std::vector<Check> checkCondition(DeviceModel &device, const QStringList &readingProblems);
 
-// Passed only if every one of them is.
+// Returns Passed only if every check has passed.
 Check::Result overallResult(const std::vector<Check> &checks);
 
 } // namespace rigdeck

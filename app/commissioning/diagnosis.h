@@ -8,6 +8,8 @@ namespace rigdeck {
 
 class Commissioning;
 
+// One line of a diagnosis: what was checked, what was observed and what to do about it. The result Open means
+// that it is not known.
 struct Check
 {
     enum class Result { Passed, Failed, Open };
@@ -20,6 +22,7 @@ struct Check
     QString resultText() const;
 };
 
+// References to everything that diagnose() needs to know about one instrument.
 struct Observations
 {
     const RigConfig &rig;
@@ -29,8 +32,8 @@ struct Observations
     const ScanState &scan;
 };
 
-// From the link towards the instrument, so the first that fails is the place to start. Troubles count for a
-// minute.
+// The checks are ordered from the link towards the instrument, so the first that fails is the place to start.
+// An error counts against a check for one minute.
 std::vector<Check> diagnose(const Observations &seen);
 std::vector<Check> diagnose(const Commissioning &commissioning, const DeviceConfig &device,
                             const DeviceStatus &status);

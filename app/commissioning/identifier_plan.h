@@ -5,7 +5,7 @@
 
 namespace rigdeck {
 
-// Something on a CAN bus, and the addresses that it takes.
+// A present or planned device on a CAN bus, and the addresses that it occupies.
 struct BusNode
 {
     enum class Kind { InRig, Heard, Foreign, Planned };
@@ -21,7 +21,8 @@ struct BusNode
     bool clashesWith(const BusNode &other) const;
 };
 
-// The rig's instruments on this link, those that are heard besides, and last all other traffic as one.
+// Returns the rig's instruments on this link, then other instruments that were heard, and finally one node
+// that stands for all remaining traffic.
 std::vector<BusNode> nodesOf(const RigConfig &rig, int link, const Census &census);
 
 // A layout without a clash, in which as much as possible stays where it is, with room for `wanted`.

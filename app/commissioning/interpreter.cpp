@@ -81,7 +81,7 @@ bool TrafficFilter::accepts(const Traffic &traffic,
         const quint32 shown = traffic.isCan() ? traffic.id : QString::number(traffic.id).toUInt(nullptr, 16);
         return shown >= term.identifiers->first && shown <= term.identifiers->second;
     };
-    // Several identifiers can only mean any of them.
+    // A frame has only one identifier, so several in a filter are alternatives.
     bool wantsIdentifier = false;
     bool hasIdentifier = false;
     for (const Term &term : m_terms) {

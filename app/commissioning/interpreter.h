@@ -5,10 +5,12 @@
 
 namespace rigdeck {
 
-// Puts the traffic of one link into words, by way of the instruments on it.
+// Describes the traffic of one link in words, using the Narrator of each instrument on it. A TrafficView or
+// the "monitor" command owns it, on the GUI thread.
 class Interpreter
 {
 public:
+    // The description of one frame, request or reply.
     struct Meaning
     {
         QString source; // the instrument's name; empty if it is nobody's
@@ -21,10 +23,10 @@ public:
         }
     };
 
-    // The models must outlast it.
+    // The device models must outlive the interpreter.
     explicit Interpreter(const std::vector<const DeviceModel *> &devices);
 
-    // Modbus traffic must be given in order, and all of it.
+    // All Modbus traffic must be passed in, and in order.
     Meaning explain(const Traffic &traffic);
 
 private:
@@ -37,7 +39,8 @@ QString bytesText(const Traffic &traffic);
 // "Tx" or "Rx".
 QString directionText(const Traffic &traffic);
 
-// All of its words must fit: "117", "100-17f", "tx", "battery", or "-drive" for what must not.
+// A filter that the user types, as a value. Traffic must match every word, such as "tx" or "battery", and any
+// one of the identifiers, such as "117" or "100-17f". A word such as "-drive" excludes what it matches.
 class TrafficFilter
 {
 public:

@@ -7,7 +7,8 @@ namespace {
 
 constexpr int hopelessAfter = 5;
 
-// Long runs and rapid changes first, since they try a line in different ways. Then a spread of all values.
+// Long runs of equal bits and rapid changes come first, because they stress a line in different ways. The
+// later patterns are spread over all values.
 quint16 patternNumber(int index)
 {
     constexpr std::array<quint16, 6> hardest = {0x0000, 0xFFFF, 0x5555, 0xAAAA, 0x00FF, 0xFF00};

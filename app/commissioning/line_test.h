@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// Has a unit echo one pattern after another, to show how good the line to it is.
+// Has a Modbus unit echo one pattern after another, to show how good the line to it is. It starts when it is
+// constructed. LineTestTool or the "line-test" command owns it, on the GUI thread.
 class LineTest : public QObject
 {
     Q_OBJECT

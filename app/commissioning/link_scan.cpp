@@ -123,7 +123,7 @@ double LinkScan::share() const
 
 void LinkScan::report(ScanState &state) const
 {
-    // What CAN has shown so far may still turn out to be something else.
+    // A CAN search reports only when it ends, because an early sighting may turn out to be something else.
     std::ranges::copy(m_config.bus() == Bus::Can ? m_found : discoveries(), std::back_inserter(state.found));
     for (const QString &remark : m_remarks)
         state.remarks << m_config.name + ": " + remark;

@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// The scan of one of a rig's links: opens it, or its port at other settings, and searches.
+// Scans one of a rig's links. It opens the link, or the link's serial port at other settings, and runs one
+// Search for each setting. BusTools owns it, on the bus thread.
 class LinkScan
 {
 public:
@@ -19,7 +20,7 @@ public:
 
     void hear(const Traffic &traffic);
     void cancel();
-    // Called often until it is done, and before the drivers hear that the link is up.
+    // BusTools calls this often until the scan is done, and also before the drivers hear that the link is up.
     void advance();
 
     bool isDone() const { return m_passes.empty(); }
@@ -54,10 +55,10 @@ private:
     std::vector<Discovery> m_found;
     QStringList m_remarks;
     QString m_problem;
-    std::optional<Time> m_lostAt; // while it waits for the link, to put something back
+    std::optional<Time> m_lostAt; // set while the search waits for a lost link, to undo a change
 };
 
-// The link's own first, then every rate that a known model has, at each parity.
+// Returns the link's own settings first, then every rate that a known model has, at each parity.
 std::vector<RtuSettings> settingsToTry(const RtuSettings &own);
 
 } // namespace rigdeck

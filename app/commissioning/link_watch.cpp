@@ -6,7 +6,8 @@
 namespace rigdeck {
 namespace {
 
-// Old traffic would hide a new fault, and a fault that has been mended would linger.
+// The census is restarted this often. Otherwise old traffic would hide a new fault, and a fault that has been
+// fixed would still show.
 constexpr Duration censusLength = 15s;
 constexpr Duration minUsefulCensus = 5s;
 constexpr Duration rateWindow = 2s;
@@ -66,10 +67,10 @@ LinkView LinkWatch::look(const Link &link, std::optional<int> canBitRate, Time n
                   m_byUnit,
                   isTooYoung ? m_earlierCensus : m_census};
 
-    m_looks.emplace_back(now, view.statistics);
-    while (now - m_looks.front().first > rateWindow)
-        m_looks.pop_front();
-    const auto &[then, before] = m_looks.front();
+    m_statisticsHistory.emplace_back(now, view.statistics);
+    while (now - m_statisticsHistory.front().first > rateWindow)
+        m_statisticsHistory.pop_front();
+    const auto &[then, before] = m_statisticsHistory.front();
     view.framesPerSecond = view.statistics.framesPerSecondSince(before, now - then);
     if (canBitRate)
         view.loadPercent = view.statistics.loadPercentSince(before, now - then, *canBitRate);

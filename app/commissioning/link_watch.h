@@ -7,7 +7,7 @@
 
 namespace rigdeck {
 
-// What has been observed of a link.
+// A snapshot of one link's state, statistics and recent traffic, which is copied to the GUI thread.
 struct LinkView
 {
     Time time;
@@ -23,7 +23,7 @@ struct LinkView
 // Names and values, for a page or a report.
 std::vector<std::pair<QString, QString>> statisticsOf(const LinkView &view, Bus bus);
 
-// Gathers a LinkView, on the bus thread.
+// Counts the traffic of one link and makes LinkViews from it. BusTools owns it, on the bus thread.
 class LinkWatch
 {
 public:
@@ -36,7 +36,7 @@ private:
     std::optional<Time> m_censusSince;
     bool m_hasEarlierCensus = false;
     std::map<int, LinkStatistics> m_byUnit;
-    std::deque<std::pair<Time, LinkStatistics>> m_looks;
+    std::deque<std::pair<Time, LinkStatistics>> m_statisticsHistory;
 };
 
 } // namespace rigdeck

@@ -43,11 +43,12 @@ void ModbusSearch::cancel()
 
 QString ModbusSearch::debt() const
 {
-    return m_owed.empty() ? QString()
-                          : Tr::tr("Chain address %1 could not be selected again, so commands may reach "
-                                   "another supply. Give each "
-                                   "supply its “address” in the rig, or switch the first one off and on.")
-                                .arg(m_owed.begin()->second.original);
+    return m_unrestored.empty()
+               ? QString()
+               : Tr::tr("Chain address %1 could not be selected again, so commands may reach "
+                        "another supply. Give each "
+                        "supply its “address” in the rig, or switch the first one off and on.")
+                     .arg(m_unrestored.begin()->second.original);
 }
 
 void ModbusSearch::settleDebt()
@@ -57,7 +58,7 @@ void ModbusSearch::settleDebt()
     m_asking = 0;
     m_plan.units.clear();
     m_chains.clear();
-    for (const auto &[unit, chain] : m_owed)
+    for (const auto &[unit, chain] : m_unrestored)
         selectOriginal(chain);
 }
 
@@ -101,7 +102,7 @@ void ModbusSearch::ask(int unit, std::size_t model, bool hasAnswered)
            });
 }
 
-// A gateway's word that its target is silent counts as no answer.
+// A gateway's report that its target is silent counts as no answer.
 void ModbusSearch::judge(int unit, std::size_t model, bool hasAnswered, const ModbusResult &result)
 {
     const InstrumentType &type = *m_models[model];
@@ -139,7 +140,7 @@ void ModbusSearch::beginChain(int unit, const InstrumentType &type, const Finder
                    return askMore();
                }
                ChainSearch &search = m_chains[unit] = {&type, unit, chain.selector, result->front().word()};
-               m_owed[unit] = search;
+               m_unrestored[unit] = search;
                search.addresses = {search.original};
                for (int address = 0; address <= chain.highestAddress; ++address) {
                    if (address != search.original)
@@ -181,7 +182,8 @@ void ModbusSearch::endChain(const ChainSearch &chain)
     selectOriginal(chain);
 }
 
-// As urgent as a stop, and so ahead of any that follows, which must reach the unit that it is meant for.
+// Restores the selection with the priority of a stop, so that it goes ahead of any later stop, which must
+// reach the supply that it is meant for.
 void ModbusSearch::selectOriginal(const ChainSearch &chain)
 {
     ++m_asking;
@@ -195,7 +197,7 @@ void ModbusSearch::selectOriginal(const ChainSearch &chain)
                            return;
                        --m_asking;
                        if (result)
-                           m_owed.erase(unit);
+                           m_unrestored.erase(unit);
                        askMore();
                    }});
 }

@@ -6,10 +6,12 @@
 
 namespace rigdeck {
 
-// Asks each address of a Modbus link who it is.
+// Finds instruments on a Modbus link by asking each address for its identity. A LinkScan owns it, on the bus
+// thread.
 class ModbusSearch : public Search
 {
 public:
+    // The unit addresses to ask, and whether to search multi-drop chains behind them.
     struct Plan
     {
         std::deque<int> units;
@@ -28,6 +30,8 @@ public:
     QStringList remarks() const override { return m_remarks; }
 
 private:
+    // The progress through one multi-drop chain. `selector` is the register that selects a supply, and
+    // `original` is the chain address that was selected before the search.
     struct ChainSearch
     {
         const InstrumentType *type = nullptr;
@@ -53,8 +57,8 @@ private:
     std::size_t m_total;
     std::vector<const InstrumentType *> m_models;
     std::map<int, std::vector<Sighting>> m_found; // by unit
-    std::map<int, ChainSearch> m_chains;          // those that are being searched
-    std::map<int, ChainSearch> m_owed;            // those whose selection is not yet put back
+    std::map<int, ChainSearch> m_chains;          // the chains that are being searched
+    std::map<int, ChainSearch> m_unrestored;      // the chains whose selection is not yet restored
     QStringList m_remarks;
     int m_asking = 0;
     std::shared_ptr<bool> m_wanted = std::make_shared<bool>(); // jobs hold it weakly

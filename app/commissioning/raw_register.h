@@ -15,11 +15,11 @@ struct RawRegister
 
     tl::expected<ModbusStep, QString> read() const;
     tl::expected<ModbusStep, QString> write(const QString &value) const;
-    // One for each value.
+    // Decodes the registers of a reply into one text for each value.
     QStringList valuesIn(const Registers &registers) const;
 };
 
-// For whoever must agree to raw frames and registers.
+// The warning that the user must accept before sending raw frames or accessing raw registers.
 QString rawSendingCaution();
 QString badRegisterNumberText(const QString &typed);
 tl::expected<int, QString> wholeNumberWithin(const QString &text, int minimum, int maximum);

@@ -5,6 +5,7 @@
 
 namespace rigdeck {
 
+// Which links a scan covers, and how thoroughly it searches them.
 struct ScanOptions
 {
     QStringList links; // all if empty
@@ -15,25 +16,27 @@ struct ScanOptions
     bool chain = false;        // Modbus: the units behind a multi-drop master
 };
 
+// An instrument that a scan has found, and the link on which it was found.
 struct Discovery
 {
     QString link;
     Sighting sighting;
-    std::optional<RtuSettings> otherSettings{}; // where it answered only to these
+    std::optional<RtuSettings> otherSettings{}; // set if it answered only at other serial settings
 
     // "TEXIO PBW", or words for an unknown make.
     QString product() const;
     // The address, with the line's settings if they are not the link's.
     QString place() const;
-    // For the rig file.
+    // Returns the instrument's entry for the rig file.
     QJsonObject entry(const QString &name) const;
-    // Whether a device that has its address would still miss it.
+    // True if `device`, though it has the same address, would still not reach this instrument.
     bool differsFrom(const DeviceConfig &device) const;
     // Null if the rig has no such device.
     const DeviceConfig *deviceIn(const std::vector<DeviceConfig> &devices,
                                  const std::vector<LinkConfig> &links) const;
 };
 
+// The progress and the findings of a scan, which are copied to the GUI thread.
 struct ScanState
 {
     bool isRunning = false;
@@ -45,7 +48,7 @@ struct ScanState
     QStringList problems{}; // why a link could not be searched
 };
 
-// The link's entry with these settings.
+// Returns a link's entry in the rig file with these serial settings applied.
 QJsonObject withSettings(QJsonObject link, const RtuSettings &settings);
 // What --probe and --chain do, for whoever must agree to them.
 QString probeExplanation();

@@ -4,18 +4,19 @@
 
 namespace rigdeck {
 
-// The search of one open link, at the settings that it has. It starts when it is made.
+// The interface for searching one open link at its present settings. A search starts when it is constructed.
+// A LinkScan owns it, on the bus thread.
 class Search
 {
 public:
     virtual ~Search() = default;
 
     virtual void hear(const Traffic & /*traffic*/) {}
-    // It may still have something to put back before it is done.
+    // After this, the search may still have a change to undo before isDone() is true.
     virtual void cancel() = 0;
-    // What to tell the user, if it has changed something on the link that it has not yet put back.
+    // Returns a warning for the user if the search has changed something on the link and not yet undone it.
     virtual QString debt() const { return {}; }
-    // Ends it, once a link that has failed under it is back.
+    // Undoes that change and ends the search. It is called when a link that failed meanwhile is up again.
     virtual void settleDebt() {}
     virtual bool isDone() const = 0;
     virtual double share() const = 0;

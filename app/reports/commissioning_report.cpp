@@ -30,6 +30,8 @@ QString textOfItem(const DeviceModel &device, const QString &name)
     return id && device.state(*id).quality == Quality::Valid ? device.state(*id).text : "—";
 }
 
+// Builds the contents of the commissioning report in its constructor. A ReportJob uses it briefly, on the GUI
+// thread.
 class ReportComposer
 {
 public:

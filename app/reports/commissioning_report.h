@@ -14,7 +14,8 @@ struct ReportInput
     std::map<QString, Check> lineTests{}; // by the instrument's name
 };
 
-// Reads every instrument's settings afresh, then writes the report. Destroying it cancels it.
+// Reads every instrument's settings again, then writes the commissioning report as a PDF in the thread pool.
+// The diagnosis page or the "report" command owns it, on the GUI thread, and cancels it by destroying it.
 class ReportJob : public QObject
 {
     Q_OBJECT

@@ -6,8 +6,8 @@
 
 namespace rigdeck {
 
-// The verdict, the checks, the events and the charts of a finished run. It draws, so it is for the GUI
-// thread.
+// Builds the report of a finished run: the verdict, the checks, the events and the charts. It draws the
+// charts with widgets, so it must be called on the GUI thread.
 Report reportOn(const SequenceRun &run, ChartSource &source, const RigConfig &rig);
 
 } // namespace rigdeck

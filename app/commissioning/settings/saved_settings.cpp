@@ -13,17 +13,26 @@
 namespace rigdeck {
 namespace {
 
-enum class Turn { SwitchOff, WidenProtection, WidenLimit, Value, NarrowLimit, NarrowProtection, SwitchOn };
+// The stages in which settings are restored, in order.
+enum class RestoreStage {
+    SwitchOff,
+    WidenProtection,
+    WidenLimit,
+    Value,
+    NarrowLimit,
+    NarrowProtection,
+    SwitchOn
+};
 
-Turn turnOf(const Item &item, const Difference &difference)
+RestoreStage restoreStageOf(const Item &item, const Difference &difference)
 {
     if (item.type != ValueType::Number)
-        return difference.saved == 0 ? Turn::SwitchOff : Turn::SwitchOn;
+        return difference.saved == 0 ? RestoreStage::SwitchOff : RestoreStage::SwitchOn;
     if (!item.isUpperBound && !item.isLowerBound)
-        return Turn::Value;
+        return RestoreStage::Value;
     if ((difference.saved > difference.present) == item.isUpperBound)
-        return item.isProtection ? Turn::WidenProtection : Turn::WidenLimit;
-    return item.isProtection ? Turn::NarrowProtection : Turn::NarrowLimit;
+        return item.isProtection ? RestoreStage::WidenProtection : RestoreStage::WidenLimit;
+    return item.isProtection ? RestoreStage::NarrowProtection : RestoreStage::NarrowLimit;
 }
 
 // A unit keeps a value in steps of its own, which another unit may round the other way.
@@ -143,7 +152,7 @@ std::vector<Difference> differencesOf(const SavedSettings &saved, const DeviceMo
                 {id, value, device.state(id).value, !items[id].setByHand && !items[id].needsConsent(value)});
     }
     std::ranges::stable_sort(differences, {}, [&](const Difference &each) {
-        return std::pair(!each.isRestorable, turnOf(items[each.item], each));
+        return std::pair(!each.isRestorable, restoreStageOf(items[each.item], each));
     });
     return differences;
 }

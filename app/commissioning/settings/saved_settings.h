@@ -8,7 +8,7 @@ namespace rigdeck {
 
 inline constexpr int settingsFormat = 1;
 
-// How one instrument was set up, for its successor.
+// The contents of a settings file: how one instrument was set up, so that a replacement can be set up alike.
 struct SavedSettings
 {
     QString model;
@@ -17,16 +17,18 @@ struct SavedSettings
     std::map<ItemId, double> values{};
     QStringList warnings{};
 
-    // Whatever the model knows just now.
+    // Takes the values that the device model holds now, without reading the instrument.
     static SavedSettings of(const DeviceModel &device);
-    // Errors name the file, the line and the mend.
+    // An error names the file and the line, and says how to fix it.
     static tl::expected<SavedSettings, QString> load(const QString &path, const DeviceConfig &device);
     tl::expected<void, QString> save(const QString &path, const DeviceConfig &device) const;
 };
 
-// Never an output or motion, nor anything else that belongs to running the unit.
+// True for an item that belongs in a settings file. That is never an output, a motion, or anything else that
+// is part of running the unit.
 bool isPartOfSetUp(const Item &item);
 
+// A setting whose saved value differs from the instrument's present one.
 struct Difference
 {
     ItemId item = 0;
@@ -35,11 +37,11 @@ struct Difference
     bool isRestorable = true;
 };
 
-// In an order that an instrument accepts: functions that exclude each other go off first and on last, and
-// bounds widen before the values between them move and narrow afterwards.
+// Returns the differences in an order that an instrument accepts. Functions that exclude each other go off
+// first and on last. Bounds widen before the values between them move, and narrow afterwards.
 std::vector<Difference> differencesOf(const SavedSettings &saved, const DeviceModel &device);
 
-// With its unit, or a dash.
+// Returns the value with its unit, or a dash if it is unknown.
 QString settingText(const Item &item, double value);
 
 } // namespace rigdeck

@@ -5,7 +5,7 @@
 namespace rigdeck {
 namespace {
 
-// What cannot be fetched comes by itself, about once a second.
+// The instrument sends the settings that cannot be fetched without being asked, about once a second.
 constexpr Duration maxWaitForSettings = 3500ms;
 
 bool isWanted(const Item &item)
@@ -84,7 +84,8 @@ bool SettingsJob::isStillReading()
     return false;
 }
 
-// One write can move another setting, or clear the way for it, so it goes on while fewer and fewer differ.
+// One write can change another setting or make it writable, so passes are repeated for as long as the number
+// of differences falls.
 bool SettingsJob::planPass()
 {
     std::vector<Difference> left =

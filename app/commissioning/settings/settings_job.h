@@ -7,14 +7,15 @@
 
 namespace rigdeck {
 
-// Brings a model's settings up to date and, if given saved ones, writes those that differ. Every write passes
-// the gate. Destroying it cancels it.
+// Reads an instrument's settings into its DeviceModel and, if given saved ones, writes those that differ
+// through the WriteGate. It runs on the GUI thread, not in the pool. SettingsTool, a ReportJob or the
+// "settings" command owns it, and cancels it by destroying it.
 class SettingsJob : public QObject
 {
     Q_OBJECT
 
 public:
-    // What differs in the model at this moment is what the user has agreed to.
+    // The user is taken to have agreed to the differences that the model shows at this moment.
     SettingsJob(Rig &rig, DeviceModel &device, std::optional<SavedSettings> toRestore = {});
     ~SettingsJob() override;
 

@@ -30,6 +30,7 @@ bool isDirection(std::string_view word)
     return word == "Rx" || word == "Tx";
 }
 
+// Parses the lines of a Vector ASC trace. A TraceReader owns it.
 class AscFormat : public TraceFormat
 {
 public:

@@ -14,7 +14,7 @@ QByteArray idText(quint32 id, bool extended)
 
 QByteArray frameText(const Traffic &traffic)
 {
-    // An error frame without a class would not be known for one.
+    // An error frame needs an error class, or readers would not recognise it as an error frame.
     if (traffic.isTrouble())
         return idText(candumpErrorFlag | (traffic.id == 0 ? quint32{BusError} : traffic.id), true) + '#' +
                traffic.data.leftJustified(longestClassicFrame, '\0').toHex().toUpper();

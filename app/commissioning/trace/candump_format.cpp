@@ -68,6 +68,7 @@ bool readShown(Words words, Traffic &traffic)
     return length && readBytes(words.subspan(2), *length, 16, traffic.data);
 }
 
+// Parses the output of candump, in both its log form and its screen form. A TraceReader owns it.
 class CandumpFormat : public TraceFormat
 {
 public:

@@ -6,12 +6,13 @@
 namespace rigdeck {
 namespace {
 
-// As many as the window can take between two of its frames.
+// This is as many CAN frames as the window can take between two repaints.
 constexpr std::size_t maxFramesAStep = 10'000;
 constexpr std::size_t replayHistoryBytes = 512'000'000;
 
 } // namespace
 
+// What one stretch of playing produced, which is passed to the GUI thread.
 struct Replay::Step
 {
     Inbox::Batch batch;
@@ -21,6 +22,8 @@ struct Replay::Step
     bool isFromStart = false;
 };
 
+// Reads the trace and plays it to the drivers. It lives on the Replay's worker thread, and the Replay
+// replaces it with a new one to rewind.
 class Replay::Machine
 {
 public:

@@ -10,8 +10,9 @@
 
 namespace rigdeck {
 
-// A trace played to models of a rig's CAN instruments, which panels and charts take for live ones. The file
-// is read on a thread of its own, and no further ahead than the models have followed.
+// Plays a trace into DeviceModels of a rig's CAN instruments, which panels and charts treat as live ones. A
+// TraceWindow owns it, on the GUI thread. The file is read on a worker thread, and no further ahead than the
+// models have followed.
 class Replay : public QObject
 {
     Q_OBJECT
@@ -22,7 +23,7 @@ public:
 
     const RigConfig &rig() const { return m_rig; }
     const TraceSurvey &survey() const { return m_survey; }
-    // By their positions in the rig. Null for those that are not on CAN.
+    // The models are indexed by their positions in the rig, and are null for devices that are not on CAN.
     const std::vector<std::unique_ptr<DeviceModel>> &devices() const { return m_devices; }
     std::vector<Series> series() const;
     Timeline timeline() const
@@ -32,7 +33,7 @@ public:
 
     Duration position() const { return m_position; }
     Time now() const { return m_origin + m_position; }
-    // Gets there as fast as it can, from the start if need be.
+    // Plays to the position as fast as possible, from the start of the trace if necessary.
     void seek(Duration position);
     bool isSeeking() const { return m_isSeeking; }
     // In multiples of real time; 0 pauses.
@@ -43,7 +44,7 @@ signals:
     void moved();
     void rewound();
     void eventOccurred(const rigdeck::Event &event);
-    // With times on the replay's own clock.
+    // The frames' times are on the replay's own clock.
     void played(const std::vector<rigdeck::TraceReader::Frame> &frames);
 
 private:

@@ -3,7 +3,8 @@
 namespace rigdeck {
 namespace {
 
-// "Time Stamp,ID,Extended,Bus,LEN,D1,…", in later versions with "Dir" before "Bus". Times are microseconds.
+// Parses the lines of a SavvyCAN CSV trace. A TraceReader owns it. The columns are "Time
+// Stamp,ID,Extended,Bus,LEN,D1,…", in later versions with "Dir" before "Bus". Times are in microseconds.
 class SavvyCanFormat : public TraceFormat
 {
 public:

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t framesAtOnce = 8192;
 
+// One block of frames, with the channels seen so far and the share of the file that has been read.
 struct FramesRead
 {
     std::vector<TraceReader::Frame> frames;
@@ -32,6 +33,8 @@ FramesRead readSome(TraceReader &reader)
     return read;
 }
 
+// Collects the drivers' readings and messages into batches for the LogWriter. decodeTrace() owns it, on the
+// calling thread.
 class LogSink : public EngineSink
 {
 public:
@@ -68,6 +71,7 @@ private:
     Inbox::Batch m_batch;
 };
 
+// The outcome of playing a whole trace into a log.
 struct Played
 {
     Duration length{};

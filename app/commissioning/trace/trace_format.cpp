@@ -13,7 +13,7 @@ std::optional<quint32> wholeIn(std::string_view word, int base)
 
 std::optional<Duration> timeIn(std::string_view word, Duration unit)
 {
-    // Beyond 2096, and far enough from the type's end for sums.
+    // This limit reaches into 2096, and is far enough from the largest Duration that sums do not overflow.
     constexpr Duration latest = std::chrono::seconds(4'000'000'000);
     const char *const last = word.data() + word.size();
     quint64 whole = 0;
@@ -43,7 +43,7 @@ bool readBytes(Words words, std::size_t count, int base, QByteArray &data)
     char *next = data.data();
     for (const std::string_view word : words.first(count)) {
         const std::optional<quint32> byte = wholeIn(word, base);
-        // One digit is the end of a line that was cut off.
+        // A single hexadecimal digit means that the line was cut off.
         if (!byte || *byte > 0xFF || (base == 16 && word.size() != 2))
             return false;
         *next++ = static_cast<char>(*byte);

@@ -26,7 +26,8 @@ struct TraceLine
     Traffic traffic;
 };
 
-// One program's way of writing CAN traffic. Headers change how later lines are read.
+// The interface for parsing one program's trace files, a line at a time. It has state, because headers change
+// how later lines are read. A TraceReader owns it, and uses it on the reader's thread.
 class TraceFormat
 {
 public:
@@ -34,7 +35,7 @@ public:
 
     virtual QString name() const = 0;
     virtual bool isCommaSeparated() const { return false; }
-    // There is at least one word. `line` comes blank.
+    // Parses one line into `line`, which the caller passes in blank. There is at least one word.
     virtual TraceLine::Kind read(Words words, TraceLine &line) = 0;
     // The wall clock at the file's time 0, if a header has given it.
     virtual QDateTime origin() const { return {}; }
@@ -45,16 +46,16 @@ std::unique_ptr<TraceFormat> createAscFormat();
 std::unique_ptr<TraceFormat> createTrcFormat();
 std::unique_ptr<TraceFormat> createSavvyCanFormat();
 
-// What the formats share. Each fails on anything but the whole word.
+// The formats share the helpers below. Each fails unless it can parse the whole word.
 std::optional<quint32> wholeIn(std::string_view word, int base);
-// A decimal number of a unit up to a second, to the nanosecond.
+// Parses a decimal number of `unit`s to the nanosecond. The unit is at most a second.
 std::optional<Duration> timeIn(std::string_view word, Duration unit);
-// From the first `count` words.
+// Reads one byte from each of the first `count` words.
 bool readBytes(Words words, std::size_t count, int base, QByteArray &data);
 bool setIdentifier(Traffic &traffic, std::optional<quint32> id, bool extended);
 bool setRemote(Traffic &traffic, std::optional<quint32> length);
 bool isWord(std::string_view word, std::string_view lowerCase);
-// Nothing above 15.
+// Returns the number of bytes for a CAN FD length code, or nothing for a code above 15.
 std::optional<quint32> fdLengthOf(std::optional<quint32> code);
 
 inline TraceLine::Kind frameIf(bool isWhole)

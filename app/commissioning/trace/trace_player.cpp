@@ -3,7 +3,7 @@
 namespace rigdeck {
 namespace {
 
-// By then every instrument has fallen silent, and the rest of a pause can be leapt.
+// After this long every instrument counts as silent, so the clock can jump over the rest of a pause.
 constexpr Duration maxWatchedPause = 70s;
 
 } // namespace

@@ -6,18 +6,20 @@
 
 namespace rigdeck {
 
-// Gives a trace's frames to a rig's own drivers, in the trace's time. It has no link, so nothing can be sent.
+// Gives a trace's frames to a rig's own drivers, on a clock that follows the trace. It has no link, so
+// nothing can be sent. A Replay's worker or decodeTrace() owns it, and runs it on that same thread.
 class TracePlayer
 {
 public:
     // The first frame is at `origin`. Devices go by their positions in the rig.
     TracePlayer(const RigConfig &rig, std::map<QString, int> linkOf, Time origin, EngineSink &sink);
 
-    // False if its channel belongs to no link.
+    // Returns false if the frame's channel belongs to no link.
     bool play(const TraceReader::Frame &frame, const QStringList &channels);
     void advanceTo(Duration position);
 
 private:
+    // A CAN port that delivers the trace's frames and discards whatever a driver sends.
     class Port : public CanPort
     {
     public:

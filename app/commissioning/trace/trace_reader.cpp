@@ -60,7 +60,7 @@ TraceLine::Kind readLine(TraceFormat &format, std::string_view text, std::vector
     return words.empty() ? TraceLine::Kind::Remark : format.read(words, line);
 }
 
-// The one that reads the most frames in the file's start.
+// Returns the format that can read the most frames in the start of the file, or null.
 std::unique_ptr<TraceFormat> formatOf(std::string_view start)
 {
     std::unique_ptr<TraceFormat> (*best)() = nullptr;

@@ -5,16 +5,19 @@
 
 namespace rigdeck {
 
-// Reads a CAN trace of any known format, a frame at a time. The contents decide the format, and not the name.
+// Reads a CAN trace of any known format, a frame at a time. The contents decide the format, not the file's
+// name. The caller of open() owns it, and may use it on any one thread at a time.
 class TraceReader
 {
 public:
+    // One frame of the trace. `channel` is an index into channels().
     struct Frame
     {
-        Traffic traffic; // its time is the clock's epoch at the first frame, and never goes back
+        Traffic traffic; // its time counts from Time() at the first frame, and never goes back
         int channel = 0;
     };
 
+    // Counts of what has been read so far, from which the warnings are made.
     struct Tally
     {
         struct Lines
@@ -29,7 +32,7 @@ public:
         qint64 events = 0;
         Lines unknown;
         Lines stepsBack;
-        qint64 outOfOrder = 0; // by so little that they are given the time of the frame before
+        qint64 outOfOrder = 0; // frames so slightly early that they get the previous frame's time
         QString firstUnknownText;
     };
 
@@ -39,7 +42,7 @@ public:
     bool next(Frame &frame);
 
     QString formatName() const { return m_format->name(); }
-    // In the order in which they have appeared.
+    // Returns the channels' names in the order in which they have appeared.
     const QStringList &channels() const { return m_channelNames; }
     // The wall clock at the first frame. Invalid until that has been read, and for a trace without a date.
     QDateTime start() const;
@@ -49,7 +52,7 @@ public:
     const Tally &tally() const { return m_tally; }
     // Empty unless reading has failed.
     const QString &error() const { return m_file->error(); }
-    // For each thing that was passed over or mended.
+    // Returns a warning for each kind of line that was skipped or corrected.
     QStringList warnings() const;
 
 private:
@@ -76,7 +79,7 @@ private:
     Tally m_tally;
 };
 
-// By its start, or by a name that only a trace has.
+// Judges by the start of the file, or by a file extension that only traces have.
 bool looksLikeTrace(const QString &path);
 
 } // namespace rigdeck

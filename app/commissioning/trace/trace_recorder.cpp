@@ -9,6 +9,7 @@
 
 namespace rigdeck {
 
+// Empties the feed into the file ten times a second. The TraceRecorder owns it, on its worker thread.
 class TraceRecorder::Writer
 {
 public:

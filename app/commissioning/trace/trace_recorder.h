@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// What waits between the bus thread and a trace's file.
+// A bounded queue of frames from BusTools, on the bus thread, to a TraceRecorder's writing thread. The two
+// share ownership of it.
 class TraceFeed
 {
 public:
@@ -28,7 +29,8 @@ private:
     std::atomic<bool> m_closed = false;
 };
 
-// Writes a candump log, on a thread of its own. A failed write ends it.
+// Records CAN traffic as a candump log. It is a child of Commissioning, on the GUI thread, and writes on a
+// worker thread of its own. A failed write ends the trace.
 class TraceRecorder : public QObject
 {
     Q_OBJECT

@@ -9,6 +9,7 @@ namespace {
 
 using Counts = std::map<Census::Key, qint64>;
 
+// A possible pairing of a trace's channel with a rig's link, and the evidence for it.
 struct Match
 {
     bool isNamed = false;
@@ -46,8 +47,8 @@ std::vector<Match> matchesOf(const RigConfig &rig, const TraceSurvey::Request &r
                                    framesFor(rig, link, counts[channel]), channel, link});
         }
     }
-    // A name counts only if that channel has something of the link's, since adapters get their names by
-    // chance.
+    // A matching name counts only if the channel has frames from the link's instruments, because adapters get
+    // their names by chance.
     std::ranges::stable_sort(matches, std::greater(), [](const Match &match) {
         return std::tuple(match.isNamed && match.frames > 0, match.frames, match.isNamed);
     });

@@ -9,9 +9,10 @@ namespace rigdeck {
 // What a trace holds, and which of its channels is which of a rig's CAN links.
 struct TraceSurvey
 {
-    // Enough, where a long trace is not to be read twice.
+    // This many frames are enough to match channels to links, without reading a long trace twice.
     static constexpr qint64 framesToTellChannels = 20'000;
 
+    // Which trace to survey, and which part of it.
     struct Request
     {
         QString path;
@@ -32,8 +33,8 @@ struct TraceSurvey
     QStringList warnings{};
 };
 
-// A channel goes to the link of its name, or else to the one that has the most of its identifiers. No link
-// gets two, since their frames would be mixed.
+// Reads the trace, and assigns each channel to the link of the same name, or else to the link that has the
+// most of its identifiers. No link gets two channels, because their frames would be mixed.
 tl::expected<TraceSurvey, QString> surveyTrace(const RigConfig &rig, const TraceSurvey::Request &request,
                                                Progress &progress);
 

@@ -3,6 +3,7 @@
 namespace rigdeck {
 namespace {
 
+// Parses the lines of a PEAK TRC trace, versions 1.0 to 2.1. A TraceReader owns it.
 class TrcFormat : public TraceFormat
 {
 public:
