@@ -5,7 +5,7 @@
 namespace rigdeck {
 namespace {
 
-// One that fails for every frame must not flood the log.
+// An assertion that fails for every frame must not flood the log.
 constexpr int maxAssertionsLogged = 20;
 
 std::atomic<bool> areAssertionsFatal = false;

@@ -4,13 +4,14 @@
 
 namespace rigdeck {
 
-// A broken invariant ends the tests and the explorer. In the field it is only logged, because a program that
-// is running a rig must stay alive to stop it. Setting RIGDECK_ASSERTIONS=fatal has the same effect as this
-// call.
+// After this call a failed assertion aborts the program, which the tests and the explorer want. Otherwise it
+// is only logged, because a program that is running a rig must stay alive to stop it. Setting
+// RIGDECK_ASSERTIONS=fatal has the same effect as this call.
 void makeAssertionsFatal();
 void reportBrokenAssertion(const char *condition, const char *file, int line);
 
-// Remembers the thread that made it, for an object that must be used on one thread only.
+// Remembers the thread that constructed it. An object that must stay on one thread holds one as a member, and
+// asserts isCurrent().
 class ThreadAffinity
 {
 public:

@@ -5,7 +5,8 @@
 
 #include <array>
 
-// Fields of a frame. The caller checks the length; bytes past the end read as 0.
+// These functions read and write the fields of a frame. The caller checks the length; bytes past the end read
+// as 0.
 namespace rigdeck {
 
 template <typename T>

@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// Integrates a current or a power over hours, keeping what was sourced apart from what was sunk.
+// Integrates a current into ampere-hours or a power into watt-hours, with separate totals for what was
+// sourced and sunk. It is a plain value that a driver keeps.
 class EnergyMeter
 {
 public:

@@ -22,10 +22,12 @@ enum class EventKind {
     Check, // of a sequence, with its values
 };
 
-// As logs spell it. Scripts filter on these, so they are never translated.
+// These convert to and from the names used in logs. Scripts filter on the names, so they are never
+// translated.
 const char *kindName(EventKind kind);
 EventKind kindNamed(const QByteArray &name);
 
+// One entry of the event log.
 struct Event
 {
     Time time;
@@ -42,9 +44,9 @@ struct Condition
     Severity severity = Severity::Normal;
     QString fault;              // what needs attention, in a sentence
     bool energised = false;     // an output or a servo is on
-    bool stopsWhenLeft = false; // it cannot keep running once Rigdeck has gone
-    bool isSeenOff = false;     // by its own readings, whatever Rigdeck is still sending it
-    // The same for as long as it is the same fault, in whatever language. If it is empty, the text stands in.
+    bool stopsWhenLeft = false; // the output cannot keep running once Rigdeck has disconnected
+    bool isSeenOff = false;     // its readings show it off, whatever Rigdeck is still sending it
+    // Identifies the fault independently of the language. If it is empty, the fault's text is used instead.
     QString faultId{};
 
     QString faultIdentity() const { return faultId.isEmpty() || fault.isEmpty() ? fault : faultId; }
@@ -53,6 +55,7 @@ struct Condition
 
 enum class Outcome { Confirmed, Refused, TimedOut };
 
+// The result of a write, a read or a stop, with which its Ticket is closed.
 struct Verdict
 {
     Outcome outcome = Outcome::TimedOut;
@@ -62,7 +65,7 @@ struct Verdict
     bool isConfirmed() const { return outcome == Outcome::Confirmed; }
 };
 
-// "confirmed as 48.0 V", "refused. …"
+// Describes a verdict, as in "confirmed as 48.0 V" or "refused. …".
 QString verdictText(const Item &item, const Verdict &verdict, int decimals);
 
 } // namespace rigdeck

@@ -16,8 +16,9 @@ struct Finding
     QString text;
 };
 
-// Reads typed values from one JSON object. A bad value is recorded and a stand-in returned, so that one
-// pass finds every mistake. A key read without a fallback is required.
+// Reads typed values from one JSON object. A bad value is recorded as a Finding and a placeholder is
+// returned, so that one pass finds every mistake. A key read without a fallback is required. The reader is a
+// short-lived value, and the caller's `findings` and `files` must outlive it.
 class FieldReader
 {
 public:
@@ -49,13 +50,13 @@ public:
     const QJsonObject &json() const { return m_object; }
     const QString &path() const { return m_path; }
 
-    // Nothing has been found wrong with this object or within it.
+    // True if nothing has been found wrong with this object or within it.
     bool isSound() const;
     void error(const QString &key, const QString &text);
     void warn(const QString &key, const QString &text);
     // Call last: warns of each key that nobody has asked for.
     void warnOfUnknownKeys();
-    // More than anybody will read, so that further ones are not worth much work.
+    // True once there are more findings than anybody will read, so that callers can skip costly checks.
     bool hasManyFindings() const { return m_findings->size() > 200; }
 
 private:

@@ -30,11 +30,12 @@ struct FrameRule
 
     Sender sender = Sender::Nobody;
     int length = 0;            // 0 if it is not given
-    Duration shortestPeriod{}; // likewise
+    Duration shortestPeriod{}; // 0 if it is not given
 };
 
-// A model of instrument together with the options that one rig gives it. Immutable, so every thread
-// may read it.
+// A model of instrument together with the options that one rig gives it. It creates the model's driver,
+// simulator and narrator. It is immutable and shared by the copies of a DeviceConfig, so every thread may
+// read it.
 class Instrument
 {
 public:
@@ -44,18 +45,19 @@ public:
     virtual std::vector<Claim> claims() const = 0;
     virtual QString addressText() const = 0;
     virtual bool hasWatchdog() const { return false; }
-    // For one of a type that may have outputs.
+    // Whether this instrument has anything to stop. It matters only if its type has `hasOutput` set.
     virtual bool canBeStopped() const { return true; }
     // Whether its link-wide commands reach this other instrument, which is of the same model and link.
     virtual bool reaches(const Instrument & /*other*/) const { return true; }
     // Adds its CAN frames to a DBC file.
     virtual void outline(dbc::Outline & /*outline*/) const {}
-    // For a unit at its address whose further options a scan has found.
+    // Whether these options would reach a unit that a scan has found at the same address. `found` holds the
+    // options that the scan detected.
     virtual bool isReachedBy(const QJsonObject & /*found*/) const { return true; }
-    // Nothing for an identifier that is not the instrument's.
+    // Returns nothing for an identifier that is not the instrument's.
     virtual std::optional<FrameRule> ruleFor(quint32 /*id*/, bool /*extended*/) const { return std::nullopt; }
 
-    // From its claims, and 0 on CAN.
+    // The Modbus unit address, taken from claims(). It is 0 for a CAN instrument.
     int modbusUnit() const;
 
     virtual std::unique_ptr<Narrator> createNarrator(const NarratorContext &context) const = 0;
@@ -63,7 +65,7 @@ public:
     virtual std::unique_ptr<Simulator> createSimulator(const SimulatorContext &context) const = 0;
 };
 
-// An entry of the catalogue.
+// Describes one supported model of instrument. The catalogue has one entry for each model.
 struct InstrumentType
 {
     QString model; // as rig files name it
@@ -83,7 +85,8 @@ std::shared_ptr<const Instrument> configureAs(FieldReader &options)
     return std::make_shared<T>(options);
 }
 
-// One device of a rig.
+// The configuration of one device of a rig. It is a value, of which the DeviceSession and the DeviceModel
+// each keep a copy.
 struct DeviceConfig
 {
     QString name;
@@ -91,11 +94,11 @@ struct DeviceConfig
     int link = 0;
     const InstrumentType *type = nullptr;
     std::shared_ptr<const Instrument> instrument;
-    std::optional<SideFile> file; // that describes it
+    std::optional<SideFile> file; // the file that describes the instrument, if any
     ItemTable items;              // the instrument's, with the rig's labels
     std::map<ItemId, Range> limits;
-    // Of every device on the link, this one included.
-    QList<Claim> claimsOnLink; // one copy for them all
+    // These two cover every device on the link, this one included.
+    QList<Claim> claimsOnLink; // implicitly shared between those devices
     bool watchdogOnLink = false;
     bool isOptional = false; // a sequence may pass without it
 
@@ -105,7 +108,7 @@ struct DeviceConfig
         return link == other.link && type == other.type && instrument->reaches(*other.instrument);
     }
     bool takesPartInStop() const { return type->hasOutput && instrument->canBeStopped(); }
-    // Takes over an edit that leaves the instrument's options alone. The instrument itself is kept, because a
+    // Applies an edit that does not change the instrument's options. The Instrument object is kept, because a
     // running driver refers to it.
     void amend(const DeviceConfig &edited);
     // The instrument's range for an item, narrowed by the rig's limits.

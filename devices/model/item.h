@@ -19,6 +19,7 @@ inline constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 
 inline constexpr std::size_t longestList = 100;
 
+// An interval that includes both its ends.
 struct Range
 {
     double min = 0;
@@ -35,10 +36,11 @@ enum class Role {
     Info,    // only read, and constant in use: identity, ratings
 };
 
-// Most travel as a double: 0 or 1, the index of a choice, the bits of a flag word. A list of numbers is
-// written as numbers and read as text.
+// Most values are passed as a double: 0 or 1, the index of a choice, or the bits of a flag word. A list of
+// numbers is written as numbers and read as text.
 enum class ValueType { Number, Switch, Choice, Flags, Text, List };
 
+// One of the values that an enumerated item or option can take.
 struct Choice
 {
     QString name;           // in files and on the command line
@@ -55,7 +57,8 @@ struct Flag
     bool isTrouble = false;
 };
 
-// One thing that an instrument measures, holds or does.
+// Describes one thing that an instrument measures, holds or does: a channel, a setting, an action or a piece
+// of information. It holds no value.
 struct Item
 {
     QString name;
@@ -67,14 +70,14 @@ struct Item
     std::optional<Range> range;
     std::vector<Choice> choices;
     QString invalidWord;             // shown in place of an invalid value
-    QString caution;                 // an effect that is named, and agreed to, before the write
+    QString caution;                 // a side effect that the user must agree to before the write
     std::optional<ItemId> limitedAs; // the setting whose rig limit holds for this too
 
-    QString group;                        // of a described instrument, such as its message
-    QString note;                         // its describer's comment
+    QString group;                        // for an instrument that a file describes, such as the DBC message
+    QString note;                         // the comment on the item in that file
     std::map<double, QString> valueWords; // shown in place of these numbers
-    std::optional<Duration> pace;         // how often it is due, if not with the instrument's other channels
-    double offValue = 0;                  // of one that energises
+    std::optional<Duration> pace;         // its sample interval, if that differs from the other channels'
+    double offValue = 0;                  // the value that switches an energising item off
 
     struct Bit
     {
@@ -82,11 +85,11 @@ struct Item
         int index = 0;
         bool isTrouble = false;
     };
-    std::optional<Bit> bitOf; // follows a flag word without the driver's help
+    std::optional<Bit> bitOf; // the session derives this item from that bit of a flag word
 
     bool secondary = false;   // a setting that has no log column; its changes are events
     bool fetchable = false;   // the driver can read it when asked
-    bool onRequest = false;   // and otherwise never does, because reading it is slow or changes it
+    bool onRequest = false;   // it is read only when asked, because reading is slow or changes it
     bool unreported = false;  // the instrument cannot be asked for it, so it is known only once set
     bool reachesLink = false; // acts on every instrument of its model on the link
 
@@ -99,10 +102,10 @@ struct Item
     bool energises = false;       // a switch that turns on power or motion
     bool stops = false;           // an action that turns them off
     bool needsStream = false;     // holds only while Rigdeck keeps sending
-    bool worksWhenSilent = false; // the way to bring a silent instrument back
+    bool worksWhenSilent = false; // may be written to a silent instrument, to bring it back
 
     bool mayEnergise = false;           // it is no switch, but can make power flow: a trigger, a recall
-    bool replacesSettings = false;      // with values that cannot be judged beforehand
+    bool replacesSettings = false;      // it loads settings that cannot be checked beforehand
     bool couples = false;               // once it is on, ordinary writes reach other instruments too
     bool bypassesSetpoint = false;      // any value but 0 lets something else set what `boundOf` would
     std::optional<ItemId> boundOf;      // the setpoint whose output this upper or lower bound confines
@@ -121,10 +124,10 @@ struct Item
     Item with(bool Item::*trait) &&;
     Item askingFirst(const QString &effect) &&;
     Item limitedLike(ItemId setting) &&;
-    // A setting that is changed seldom.
+    // Makes the item a setting that is seldom changed.
     Item asOption() &&;
 
-    // NaN for a choice's code that the manual does not list, or a number outside the item's range.
+    // Returns `code`, or NaN for a choice that the manual does not list or a number outside the item's range.
     double orInvalid(double code) const;
     // The values of the choices that are offered.
     std::vector<int> namedChoices() const;
@@ -146,7 +149,8 @@ struct Item
     }
 };
 
-// The one description of an instrument: logs, panels and the command line all read it.
+// The list of an instrument's items, indexed by ItemId. It is a value, and the only description of the
+// instrument: logs, panels and the command line all read it.
 class ItemTable
 {
 public:

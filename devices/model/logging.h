@@ -5,8 +5,8 @@
 namespace rigdeck {
 
 // The categories of the diagnostic log. Information and warnings always reach its file. Debug lines, such as
-// each frame, are made only with --verbose or QT_LOGGING_RULES. They are for whoever mends Rigdeck, so they
-// are never translated.
+// each frame, are made only with --verbose or QT_LOGGING_RULES. The messages are for Rigdeck's developers, so
+// they are never translated.
 Q_DECLARE_LOGGING_CATEGORY(logProgram)
 Q_DECLARE_LOGGING_CATEGORY(logLink)
 Q_DECLARE_LOGGING_CATEGORY(logCan)

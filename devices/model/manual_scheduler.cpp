@@ -2,6 +2,7 @@
 
 namespace rigdeck {
 
+// An alarm that is an entry in its ManualScheduler's list. The caller of createAlarm() owns it.
 class ManualScheduler::ManualAlarm : public Alarm
 {
 public:

@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// Time that passes only when it is told to: by a trace, or by a test.
+// A Scheduler whose time passes only when its owner, a TracePlayer or a test, advances it. Alarms ring inside
+// advance(), on the caller's thread.
 class ManualScheduler : public Scheduler
 {
 public:
@@ -16,7 +17,7 @@ public:
 
     void later(Duration delay, std::function<void()> action);
     void advance(Duration duration);
-    // Rings nothing on the way. What was due rings at the next advance.
+    // Sets the time without ringing any alarm. Alarms that have become due ring at the next advance().
     void leapTo(Time time) { m_now = time; }
 
 private:
@@ -29,7 +30,7 @@ private:
     class ManualAlarm;
 
     Time m_now = Time(1000h);
-    Time m_nothingBefore = Time::min(); // spares a trace the search at each of its frames
+    Time m_nothingBefore = Time::min(); // no alarm is due earlier; saves a search for each frame
     std::list<Entry> m_entries;
 };
 

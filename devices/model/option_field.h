@@ -4,8 +4,8 @@
 
 namespace rigdeck {
 
-// One key of a link's or an instrument's entry in a rig file, as a dialog offers it. What is valid is
-// decided by the code that reads the file, and nowhere else.
+// Describes how a dialog presents one key of a link's or an instrument's entry in a rig file. Only the code
+// that reads the file decides which values are valid.
 struct OptionField
 {
     enum class Kind { Text, Number, Flag, Choice, DbcFile, MapFile };
@@ -13,11 +13,11 @@ struct OptionField
     QString key; // "bleeder.current" is a key of a nested object
     QString label;
     Kind kind = Kind::Text;
-    QString fallback{}; // what holds without the key
+    QString fallback{}; // the value that applies if the key is absent
     QString proposal{}; // what a new entry starts with
     QString hint{};
     std::vector<Choice> choices{};
-    std::function<QStringList(const QString &plugin)> findValues{}; // on this computer; may be slow
+    std::function<QStringList(const QString &plugin)> findValues{}; // searches this computer; may be slow
 
     bool isFile() const { return kind == Kind::DbcFile || kind == Kind::MapFile; }
 

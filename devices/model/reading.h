@@ -15,6 +15,7 @@ enum class Quality : std::uint8_t {
     Stale,   // the instrument has stopped reporting this
 };
 
+// One item's value and quality at one time, as the bus thread passes it to the other threads.
 struct Reading
 {
     Time time;

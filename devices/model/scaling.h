@@ -2,10 +2,10 @@
 
 #include "devices/model/item.h"
 
-// What instruments that users describe have in common.
+// Helpers that are shared by the instruments that users describe in a DBC file or a register map.
 namespace rigdeck {
 
-// value = raw × factor + offset
+// A linear conversion between raw and physical values: value = raw × factor + offset.
 class Scaling
 {
 public:
@@ -14,10 +14,10 @@ public:
     double factor() const { return m_factor; }
     double offset() const { return m_offset; }
     bool isIdentity() const { return m_factor == 1 && m_offset == 0; }
-    // As many as a step of the raw value needs on a display.
+    // The number of decimals that a display needs to show one step of the raw value.
     int decimals() const;
 
-    // Without what arithmetic would add, as in 0.30000000000000004.
+    // These scale a raw integer or real number, and remove rounding errors such as in 0.30000000000000004.
     double ofWhole(double raw) const;
     double ofReal(double raw) const;
     double rawOf(double value) const { return (value - m_offset) / m_factor; }
@@ -29,11 +29,12 @@ private:
     std::optional<int> m_exactDecimals;
 };
 
-// A user's word as a choice's name, which a log holds without quotes and a spreadsheet takes for text.
+// Turns a user's word into a choice's name that needs no quotes in a log, and that a spreadsheet reads as
+// text.
 QString choiceNameFor(const QString &word);
 Range commonPart(Range one, Range other);
 
-// Something to look at, for a simulator: it wanders slowly about the middle of its range.
+// A made-up value for a simulator, which drifts slowly about the middle of the range.
 double wandering(Range range, double seconds, std::size_t seed);
 
 } // namespace rigdeck

@@ -5,6 +5,7 @@
 namespace rigdeck {
 namespace {
 
+// An alarm built on a QTimer. The caller of createAlarm() owns it, and it rings on that caller's thread.
 class SystemAlarm : public Scheduler::Alarm
 {
 public:
@@ -33,6 +34,7 @@ private:
     Time m_due;
 };
 
+// The real-time Scheduler. It has no state, so all threads share the one instance in systemScheduler().
 class SystemScheduler : public Scheduler
 {
 public:

@@ -30,10 +30,12 @@ constexpr Duration fromSeconds(double seconds)
     return std::chrono::round<Duration>(std::chrono::duration<double>(seconds));
 }
 
-// The source of time for drivers, links and simulators. Tests supply one that they advance by hand.
+// The source of time and alarms for drivers, links and simulators, which refer to it and do not own it. A
+// live rig uses systemScheduler(); tests and trace playback use a ManualScheduler.
 class Scheduler
 {
 public:
+    // A single-shot callback at a given time. The caller of createAlarm() owns it.
     class Alarm
     {
     public:
@@ -47,9 +49,11 @@ public:
     virtual std::unique_ptr<Alarm> createAlarm(std::function<void()> ring) = 0;
 };
 
-// Real time. Each alarm rings in the event loop of the thread that created it.
+// Returns the real-time scheduler. Each alarm rings in the event loop of the thread that created it.
 Scheduler &systemScheduler();
 
+// A single-shot or periodic timer like QTimer, but driven by a Scheduler so that it also works in simulated
+// time. It is a member of the object that it calls, and runs on that object's thread.
 class Timer
 {
 public:
@@ -58,7 +62,7 @@ public:
     ~Timer() = default;
 
     void startOnce(Duration delay);
-    // Keeps to its grid without drift; ticks that were missed are skipped, not made up.
+    // Ticks at whole multiples of the period, without drift. Missed ticks are skipped, not made up.
     void startEvery(Duration period);
     void stop();
     bool isActive() const { return m_active; }

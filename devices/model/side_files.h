@@ -17,7 +17,8 @@ struct SideFile
     bool operator==(const SideFile &) const = default;
 };
 
-// The files that a rig names. Each is read once, so that a change on the disk never alters a running rig
+// A cache of the files that a rig or a sequence names, such as DBC files and register maps. It is a value,
+// which RigConfig holds. Each file is read once, so that a change on the disk never alters a running rig
 // unasked.
 class SideFiles
 {
@@ -26,12 +27,12 @@ public:
     explicit SideFiles(QString folder = {}) : m_folder(std::move(folder)) {}
 
     QString pathOf(const QString &name) const;
-    // Relative if it lies within the folder.
+    // The name to store for a path, which is relative if the file lies within the folder.
     QString nameFor(const QString &path) const;
     tl::expected<SideFile, QString> read(const QString &name);
-    // It will be read again.
+    // Drops the cached contents, so that the next read() goes to the disk.
     void forget(const QString &name) { m_contents.erase(pathOf(name)); }
-    // For a file that is being edited.
+    // Makes read() return these bytes, for a file that is being edited and has not been saved.
     void pretend(const QString &name, const QByteArray &bytes) { m_contents[pathOf(name)] = bytes; }
 
 private:
@@ -39,7 +40,7 @@ private:
     std::map<QString, QByteArray> m_contents;
 };
 
-// Something wrong at a line of such a file.
+// An error at one line of a file that describes an instrument.
 struct LineProblem
 {
     qint64 line = 0;

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// Lets a trouble that recurs at the pace of a bus into the event log only so often.
+// A rate limiter that keeps an error which recurs with every frame from flooding the event log. A link or a
+// session holds one for each kind of message.
 class Throttle
 {
 public:

@@ -4,8 +4,9 @@
 
 namespace rigdeck {
 
-// The promise that a write or a stop ends exactly once. Copies share one state: the first verdict
-// counts and later ones are ignored. A driver sends nothing more for a ticket that has closed.
+// A completion handle that makes a write or a stop end exactly once. Copies share one state: the first
+// verdict counts and later ones are ignored. A driver sends nothing more for a ticket that has closed. It has
+// no lock, so all copies must stay on the driver's thread.
 class Ticket
 {
 public:
@@ -27,7 +28,7 @@ private:
     struct State
     {
         std::function<void(const Verdict &)> onVerdict;
-        std::shared_ptr<const State> whole; // of a step
+        std::shared_ptr<const State> whole; // for a step, the ticket that it is part of
     };
 
     std::shared_ptr<State> m_state;

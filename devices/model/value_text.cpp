@@ -61,7 +61,7 @@ Parsed parseNumber(const QString &text, const QString &unit)
                                   ? Tr::tr("This value takes no unit.")
                                   : Tr::tr("The unit here is %1, not “%2”.").arg(unit, match.captured(3)));
     }
-    // Scaling in the text keeps 300 mV at exactly the double that 0.3 V gives.
+    // The exponent is applied in the text, so that 300 mV gives exactly the same double as 0.3 V.
     return (digits.replace(',', '.') + 'e' + QString::number(match.captured(2).toInt() + *exponent))
         .toDouble();
 }

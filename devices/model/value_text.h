@@ -9,7 +9,7 @@ namespace rigdeck {
 
 // For files and standard output: every digit that the value has, and at least `decimals` decimals.
 void appendNumber(QByteArray &out, double value, int decimals);
-// The same for any item: a number, a choice's name, "on" or "off", or "NaN".
+// Like appendNumber(), but for any item: a number, a choice's name, "on" or "off", or "NaN".
 void appendPlain(QByteArray &out, const Item &item, double value, int decimals);
 QString plainText(const Item &item, double value, int decimals);
 
@@ -24,14 +24,14 @@ QString displayText(const Item &item, double value, int decimals);
 // The error says what to type instead.
 tl::expected<double, QString> parseValue(const Item &item, const QString &text);
 
-// "2,4.5,8". Between semicolons, the values may have decimal commas.
+// Reads a list such as "2,4.5,8". If semicolons separate the values, they may have decimal commas.
 tl::expected<std::vector<double>, QString> parseList(const Item &item, const QString &text);
 QString listText(const std::vector<double> &values);
 
 // The shortest decimal that a 32-bit float stands for: 48.1, not 48.099998474121094.
 double widen(float value);
 double roundTo(double value, int decimals);
-// Takes off what arithmetic has added beyond any reading's digits, as in 48.00000000000001.
+// Removes rounding errors that lie beyond the digits of any reading, as in 48.00000000000001.
 double withoutNoise(double value);
 
 } // namespace rigdeck

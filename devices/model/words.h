@@ -2,15 +2,15 @@
 
 #include <QStringList>
 
-// People's own text, on its way into cells, file names and messages.
+// These functions prepare text that users have typed for spreadsheet cells, file names and messages.
 namespace rigdeck {
 
-// Whether a spreadsheet would take it for a formula.
+// Whether a spreadsheet would take the text for a formula.
 bool looksLikeFormula(const QString &text);
-// Such text gets an apostrophe in front.
+// Puts an apostrophe in front of text that looks like a formula.
 QString spreadsheetText(const QString &text);
 
-// Safe as a file's name on any system, whatever the text.
+// Turns any text into a file name that is safe on every system.
 QString safeName(const QString &text);
 
 // The known word closest to a misspelt one; empty if there are none.
