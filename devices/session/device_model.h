@@ -22,7 +22,9 @@ struct ItemState
     Summary extremes; // since the rig was opened, or they were last reset
 };
 
-// One device on the GUI thread. It is fed in batches and signals once a batch, never once a sample.
+// The state of one device as the GUI thread sees it, and the place where controls ask for writes. Rig owns
+// it, or Replay does for a trace. It is fed in batches, and signals once for each batch, never for each
+// sample.
 class DeviceModel : public QObject
 {
     Q_OBJECT
@@ -37,12 +39,12 @@ public:
     const ItemState &state(ItemId item) const { return m_states[item]; }
     std::vector<History *> histories();
     void resetExtremes();
-    // A replay has a clock of its own, and can start again.
+    // A replay uses these three, because it has a clock of its own and can start again.
     void setClock(std::function<Time()> clock) { m_clock = std::move(clock); }
     Time now() const { return m_clock(); }
     void forgetEverything();
     void amend(const DeviceConfig &edited) { m_config.amend(edited); }
-    // Those on the same link, this one included.
+    // The devices on the same link, this one included.
     const std::vector<DeviceModel *> &neighbours() const { return m_neighbours; }
     void setNeighbours(std::vector<DeviceModel *> neighbours) { m_neighbours = std::move(neighbours); }
 
@@ -50,12 +52,14 @@ public:
     void write(ItemId item, double value, Origin origin);
     void writeList(ItemId item, const std::vector<double> &values, Origin origin);
     void fetch(ItemId item);
-    // For controls: like write(), but it goes to consentNeeded() instead if the item has a caution, or if it
-    // could disturb a sequence's run.
+    // Controls call this instead of write(). It emits consentNeeded() rather than writing if the item has a
+    // caution, or if the write could disturb a running sequence.
     void request(ItemId item, double value);
-    // For a control that makes several writes, which `what` names. During a run they wait for one consent.
+    // Like request(), for a control that makes several writes, which `what` names. While a sequence runs, the
+    // user is asked once for all of them.
     void requestSeveral(const QString &what, QObject &control, const std::function<void()> &writes);
-    // False while a jog lacks consent, which it then asks for. That lasts until the run is over.
+    // Whether a jog may start. While a sequence runs, it asks for the user's consent and returns false until
+    // that is given. The consent lasts until the run is over.
     bool requestHold(ItemId item);
     void setInRun(bool isInRun);
     bool isInRun() const { return m_isInRun; }
@@ -92,7 +96,8 @@ private:
     bool m_mayHoldInRun = false;
 };
 
-// One item of one device: what a control or a chart's trace is bound to.
+// A reference to one item of one DeviceModel, to which a control or a chart's curve is bound. It is a value
+// for the GUI thread, and must not outlive the model.
 class BoundItem
 {
 public:
@@ -107,7 +112,8 @@ public:
     double value() const { return state().value; }
     bool isOn() const { return value() > 0; }
     bool hasFlag(int bit) const;
-    // As it can be after a change at the unit, or of the limit.
+    // True if the value is outside the rig's limit, as after a change at the instrument or an edit of the
+    // limit.
     bool isOutsideLimit() const;
     // The name of the present choice; empty unless the value is valid.
     QString choice() const;

@@ -32,7 +32,7 @@ DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Context &co
       m_refresher(m_config.items, *m_driver, *this, m_scheduler),
       m_watchdog({m_config.items, *m_driver, *this, m_refresher, m_scheduler, context.watchdogNotes, m_key}),
       m_switchOn(*this), m_limitWatch(m_config, *m_driver, *this),
-      m_soon(m_scheduler, [this] { continueLeaving(); }), m_watch(m_scheduler, [this] { watch(); })
+      m_continueTimer(m_scheduler, [this] { continueLeaving(); }), m_watch(m_scheduler, [this] { watch(); })
 {
     m_status.device = id;
     if (m_listensOnly)
@@ -130,7 +130,7 @@ void DeviceSession::abandon()
 void DeviceSession::continueLeaving()
 {
     m_stop.review();
-    // A stop that has had no attempt yet is worth waiting for a lost link to come back.
+    // If a stop has not been tried yet, the release waits for a lost link to come back.
     if (m_whenReleased && m_stop.isUntried() && !m_stop.isDue())
         m_stop.request(StopMachine::Scope::Device, {});
     if (!m_whenReleased || isStopping() || m_stop.isDue() || m_release.isOpen())
@@ -151,7 +151,8 @@ void DeviceSession::finishLeaving(const Verdict &verdict)
     if (!verdict.isConfirmed())
         report(EventKind::Warning, Severity::Warning, Tr::tr("Not left in order: %1").arg(verdict.reason));
     refreshStatus();
-    // It is told first, because an edit of the rig hands on the stop that disconnecting forgets.
+    // The caller is told before abandon() clears an owed stop, because an edit of the rig passes that stop on
+    // to the next session.
     std::exchange(m_whenReleased, {})(verdict);
     abandon();
 }
@@ -177,8 +178,8 @@ void DeviceSession::stop(const Done &done, StopMachine::Scope scope)
     m_unconfirmedOn.reset();
     m_watchdog.interrupt();
     m_stop.request(scope, done);
-    // Leaving begins again after the stop, because it may be about to disarm the watchdog of a running
-    // output.
+    // A release in progress is cancelled and restarts after the stop, because it may be about to disarm the
+    // watchdog of a running output.
     if (isStopping())
         m_release.refuse(reason);
 }
@@ -195,21 +196,21 @@ void DeviceSession::refresh(const std::vector<ItemId> &items, const Ticket &tick
         }));
 }
 
-// Whoever switches on overrules an earlier stop.
+// A confirmed switch-on cancels any earlier stop that is still owed.
 void DeviceSession::onSwitchedOn()
 {
     m_unconfirmedOn.reset();
     m_stop.forgive();
 }
 
-// An unconfirmed "on" may have acted, or may still be in a queue on the way.
+// Schedules a stop, because an unconfirmed switch-on may have acted, or may still be queued on its way.
 void DeviceSession::followWithOff(ItemId unconfirmed, StopMachine::Scope scope)
 {
     m_unconfirmedOn = m_stop.isOwed() ? std::nullopt : std::optional(unconfirmed);
     qCInfo(logSession).noquote() << m_config.name << "is owed an off after an unconfirmed"
                                  << m_config.items[unconfirmed].name;
     m_stop.owe(scope);
-    m_soon.startOnce({});
+    m_continueTimer.startOnce({});
 }
 
 void DeviceSession::restoreWatchdog(const Ticket &ticket)
@@ -243,7 +244,8 @@ void DeviceSession::publish(ItemId item, double value, Time time)
     const bool valid = std::isfinite(value);
     if (m_beforeGap && m_beforeGap->item == item)
         reportGap(item, time);
-    // A kernel's time stamp can lie just before a mark that was set from the clock.
+    // Times must not decrease, but a kernel time stamp can lie just before a stale mark that was stamped from
+    // the clock.
     reading.time = m_lastPublished = std::max(time, reading.time);
     reading.value = valid ? value : notANumber;
     reading.quality = valid ? Quality::Valid : Quality::Invalid;
@@ -252,7 +254,7 @@ void DeviceSession::publish(ItemId item, double value, Time time)
     emitReading(reading);
 }
 
-// One that is too short to count as silence would otherwise have no trace in the events.
+// Reports a gap in a channel. A gap that is too short to count as silence would otherwise leave no event.
 void DeviceSession::reportGap(ItemId item, Time end)
 {
     const Time start = std::exchange(m_beforeGap, std::nullopt).value_or(Reading()).time;
@@ -378,7 +380,7 @@ void DeviceSession::onWriteEnded(const WriteResult &result, const WriteProgress 
     m_sink.notify(result);
 }
 
-// An off that may not have arrived is owed like any other stop.
+// A switch-off that may not have arrived is retried like any other unconfirmed stop.
 void DeviceSession::followOff(const WriteResult &result)
 {
     const Item &item = m_config.items[result.command.item];
@@ -398,7 +400,7 @@ void DeviceSession::followOff(const WriteResult &result)
         m_unconfirmedOn.reset();
         m_stop.forgive();
     }
-    m_soon.startOnce({});
+    m_continueTimer.startOnce({});
 }
 
 QString DeviceSession::silenceReason() const
@@ -461,7 +463,8 @@ void DeviceSession::watchChannels()
         if (!reading.isSample() || !item.isMeasured() ||
             now - reading.time <= (item.pace ? staleAfter(*item.pace) : m_staleAfter))
             continue;
-        // It takes the place of an earlier one, which may be a channel that has been switched off for good.
+        // This channel replaces one that turned stale earlier, since that one may have been switched off for
+        // good.
         if (isOnline() && !item.bitOf && (!m_beforeGap || m_beforeGap->time < reading.time - m_staleAfter))
             m_beforeGap = reading;
         markStale(reading);

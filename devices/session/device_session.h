@@ -12,8 +12,9 @@
 
 namespace rigdeck {
 
-// One device on the bus thread: its driver, its gate, its stop, its watchdog and its latest values. Turns
-// what the driver says into readings, status and events, and notices when values grow stale.
+// Runs one device: it owns the driver, the write gate, the stop and watchdog logic and the latest values. It
+// turns the driver's reports into readings, status and events, and marks values that grow stale. RigEngine or
+// a ConnectionTest owns it on the bus thread; a TracePlayer owns it on the thread that plays a trace.
 class DeviceSession : private DriverHost, private WriteGate::Host, private StopMachine::Host
 {
 public:
@@ -24,18 +25,19 @@ public:
         CanPort *can = nullptr;
         ModbusPort *modbus = nullptr;
         bool mayArmWatchdog = true;
-        bool listensOnly = false; // to a trace; every write is refused
+        bool listensOnly = false; // true when playing a trace; every write is refused
         // The other devices that its link-wide commands reach.
         std::function<std::vector<DeviceSession *>()> peers{};
         std::shared_ptr<WatchdogNotes> watchdogNotes{};
         QString key{}; // names the instrument, whatever the rig calls it
     };
+    // How the rig's alarms currently affect this device.
     struct Alarms
     {
         QString interlock;
         AlarmMark gravest;
         std::map<ItemId, Severity> items;
-        bool isGuarded = false; // some rule would stop it
+        bool isGuarded = false; // some alarm rule would stop this device
     };
     using Done = std::function<void(const Verdict &)>;
 
@@ -63,7 +65,8 @@ public:
     // Lets the driver tidy up, then disconnects.
     void release(const Done &done, Departure departure = Departure::OnPurpose);
 
-    // Disconnects without a word to the instrument, which is right only if nothing was ever written.
+    // Disconnects without sending anything to the instrument, which is right only if nothing was ever
+    // written.
     void abandon();
 
     void write(const Command &command);
@@ -71,18 +74,18 @@ public:
     // Discards unfinished writes and makes the instrument safe, as StopMachine describes.
     void stop(const Done &done = {}, StopMachine::Scope scope = StopMachine::Scope::Device);
 
-    // For a session that takes another's place.
+    // These pass an unconfirmed stop on to a session that replaces this one after an edit of the rig.
     bool owesStop() const { return m_stop.isOwed(); }
     void oweStop() { m_stop.oweWhenHeard(); }
 
-    // As Refresher describes.
+    // See Refresher::refresh() and Refresher::watch().
     void refresh(const std::vector<ItemId> &items, const Ticket &ticket);
     void watchItems(const void *watcher, const std::vector<ItemId> &items)
     {
         m_refresher.watch(watcher, items);
     }
 
-    // These are for a SwitchOn, which may be a peer's.
+    // These are called by this session's SwitchOn, or by that of a peer.
     const Driver &driver() const { return *m_driver; }
     WatchdogKeeper &watchdog() { return m_watchdog; }
     std::vector<DeviceSession *> peers() const
@@ -94,7 +97,8 @@ public:
     void onSwitchedOn();
     void followWithOff(ItemId unconfirmed, StopMachine::Scope scope = StopMachine::Scope::Device);
 
-    // Gives a recording that starts now what it would otherwise never see: identity, settings, status.
+    // Sends the current identity, settings and status to a recording that starts now, which would otherwise
+    // never see them.
     void introduce(EngineSink &newcomer) const;
 
 private:
@@ -145,7 +149,7 @@ private:
     Scheduler &m_scheduler;
     EngineSink &m_sink;
     std::vector<Reading> m_latest;
-    std::vector<std::vector<ItemId>> m_flagsOf; // by word
+    std::vector<std::vector<ItemId>> m_flagsOf; // the flag items of each flag word
     std::vector<ItemRules> m_rules;
     std::map<ItemId, QString> m_texts;
     DeviceStatus m_status;
@@ -161,7 +165,7 @@ private:
     std::function<std::vector<DeviceSession *>()> m_peers;
     QString m_key;
     bool m_isGuarded = false;
-    std::optional<ItemId> m_unconfirmedOn; // all that the owed stop is for, so its confirmed off will do
+    std::optional<ItemId> m_unconfirmedOn; // sole reason for the owed stop; a confirmed off cancels it
     Done m_whenReleased;
     Departure m_departure = Departure::OnPurpose;
     Ticket m_release;
@@ -175,7 +179,7 @@ private:
     WatchdogKeeper m_watchdog;
     SwitchOn m_switchOn;
     LimitWatch m_limitWatch;
-    Timer m_soon;
+    Timer m_continueTimer;
     Timer m_watch;
 };
 

@@ -8,7 +8,7 @@ Severity DeviceStatus::severity() const
 {
     if (problem.isEmpty())
         return condition.severity;
-    // An output that was on and is now out of sight is more than a warning.
+    // Losing contact with an output that was on is a fault, and not only a warning.
     return wasEnergised ? Severity::Fault : Severity::Warning;
 }
 

@@ -18,21 +18,23 @@ struct AlarmMark
     bool operator==(const AlarmMark &) const = default;
 };
 
+// A device's connection state and condition. Its session sends it whenever it changes.
 struct DeviceStatus
 {
     DeviceId device = 0;
     Connection connection = Connection::Disconnected;
     QString problem; // why it is silent or has no link
     Condition condition;
-    bool wasEnergised = false; // as last seen, so it outlasts a lost connection
+    bool wasEnergised = false; // the last known state, which is kept when the connection is lost
 
     AlarmMark alarm{};
 
-    // Of its own troubles.
+    // The severity of the device's own problem or fault, leaving out the rig's alarms.
     Severity severity() const;
     bool operator==(const DeviceStatus &) const = default;
 };
 
+// The new value of a text or list item.
 struct TextReading
 {
     DeviceId device = 0;
@@ -40,7 +42,7 @@ struct TextReading
     QString text;
 };
 
-// What the gate would accept for an item just now.
+// What the WriteGate would accept for an item at present, so that controls can show it.
 struct ItemRules
 {
     DeviceId device = 0;
@@ -49,15 +51,17 @@ struct ItemRules
     int decimals = 0;
     QString obstacle;                  // why it cannot be changed (a switch: turned on); empty if it can
     QString offObstacle;               // why a switch cannot be turned off
-    Severity alarm = Severity::Normal; // of the gravest active one that watches it
+    Severity alarm = Severity::Normal; // of the gravest active alarm on this item
 
     bool operator==(const ItemRules &) const = default;
 };
 
+// Who asked for a write.
 enum class Origin { Window, CommandLine, SettingsFile, Alarm, Sequence, Remote };
 
 QString originText(Origin origin);
 
+// A request to write or read one item of one device.
 struct Command
 {
     DeviceId device = 0;
@@ -66,18 +70,20 @@ struct Command
     Origin origin = Origin::Window;
     std::vector<double> list{}; // in place of the value, for a list
     bool isRead = false;        // fetches the item instead of changing it
-    int token = 0;              // not 0 for one from the bus thread, which no DeviceModel is waiting for
+    int token = 0;              // not 0 if made on the bus thread, so no DeviceModel waits for it
 };
 
 // Fills in the value, or the list, from what a person typed.
 tl::expected<Command, QString> commandFrom(const Item &item, Command command, const QString &text);
 
+// A finished command and its outcome.
 struct WriteResult
 {
     Command command;
     Verdict verdict;
 };
 
+// Whether a link is up, and a summary of its traffic.
 struct LinkStatus
 {
     int link = 0;
@@ -86,6 +92,7 @@ struct LinkStatus
     QString traffic; // load, reply time or error count, as the link's kind has them
 };
 
+// The outcome of a Stop All for each device.
 struct StopReport
 {
     struct Entry
@@ -96,7 +103,7 @@ struct StopReport
     std::vector<Entry> entries;
 };
 
-// The links are closed and every instrument has been let go.
+// Reports that every instrument has been released and the links are closed.
 struct Released
 {
     bool inOrder = true; // false if a stop or a release on the way went unconfirmed
@@ -110,18 +117,19 @@ struct TestResult
     QString text;
 };
 
-// A Stop All that did not come from the GUI thread.
+// Reports the start of a Stop All that did not come from the GUI thread.
 struct StopBegun
 {
 };
 
+// The present state of one alarm rule, or of one instrument's fault.
 struct AlarmState
 {
     QString name;
     QString cause{};
     Severity severity = Severity::Warning;
     Time since{};
-    bool isOwnFault = false; // an instrument's, and not a rule of the rig
+    bool isOwnFault = false; // an instrument's own fault, and not a rule of the rig
     bool stops = false;
     bool isRaised = false; // until it is both over and acknowledged
     bool isActive = false; // its cause is still there
@@ -140,6 +148,7 @@ struct AlarmList
     std::vector<AlarmState> alarms;
 };
 
+// The state of the connection to the MQTT broker.
 struct BrokerStatus
 {
     bool isConnected = false;
@@ -149,7 +158,8 @@ struct BrokerStatus
 using EngineMessage = std::variant<Event, DeviceStatus, TextReading, ItemRules, WriteResult, LinkStatus,
                                    StopReport, Released, TestResult, StopBegun, AlarmList, BrokerStatus>;
 
-// Where the bus thread hands over. Neither call may block.
+// The interface that receives the sessions' readings and messages. It is called on the session's thread,
+// which for a live rig is the bus thread, so neither call may block.
 class EngineSink
 {
 public:

@@ -8,7 +8,7 @@ namespace {
 constexpr int maxFailedReads = 3;
 constexpr Duration refreshReviewPeriod = 50ms;
 constexpr Duration minWatchPeriod = 50ms;
-// A slow channel that cannot be asked for comes when its turn does.
+// A slow channel that cannot be fetched arrives only when the driver's polling reaches it.
 constexpr Duration slowChannelAllowance = 30s;
 
 } // namespace
@@ -50,7 +50,7 @@ void Refresher::watch(const void *watcher, const std::vector<ItemId> &items)
                   [this](ItemId id) { return m_items[id].isMeasured() || m_items[id].role == Role::Action; });
     if (std::exchange(m_watched, all) == all)
         return;
-    m_watchedSoundAt = m_scheduler.now();
+    m_watchedFreshAt = m_scheduler.now();
     m_watchTimer.startOnce({});
 }
 
@@ -73,7 +73,7 @@ void Refresher::cancelAll(const QString &reason)
         job.ticket.timeOut(reason);
 }
 
-// A flag is as fresh as its word.
+// Replaces each flag by its flag word, which is what the driver reads.
 std::vector<ItemId> Refresher::sourcesOf(const std::vector<ItemId> &items) const
 {
     std::vector<ItemId> sources;
@@ -141,19 +141,19 @@ void Refresher::refreshWatched()
     m_watchTimer.startOnce(std::max(m_pace, minWatchPeriod));
     const Time now = m_scheduler.now();
     if (!m_host.isOnline()) {
-        m_watchedSoundAt = now;
+        m_watchedFreshAt = now;
         m_watchTimer.startOnce(minWatchPeriod);
         return;
     }
     for (const ItemId id : m_watched) {
-        if (now - std::max(m_publishedAt[id], m_watchedSoundAt) > m_staleAfter + m_pace)
+        if (now - std::max(m_publishedAt[id], m_watchedFreshAt) > m_staleAfter + m_pace)
             m_host.forget(id);
     }
     if (m_routine.isOpen())
         return;
     m_routine = Ticket([this](const Verdict &verdict) {
         if (verdict.isConfirmed())
-            m_watchedSoundAt = m_scheduler.now();
+            m_watchedFreshAt = m_scheduler.now();
     });
     m_jobs.push_back({m_watched, Refresh::Routine, m_routine, now, now + m_driver.patience()});
     m_review.startOnce({});

@@ -13,10 +13,11 @@ class Refresher
 public:
     Refresher(const ItemTable &items, Driver &driver, DriverHost &host, Scheduler &scheduler);
 
-    // Confirms once every item has a value from after this call. A setting that the instrument cannot be
-    // asked for counts as it is held.
+    // Confirms the ticket once every item has a value from after this call. For a setting that cannot be read
+    // from the instrument, the value already held counts.
     void refresh(const std::vector<ItemId> &items, const Ticket &ticket);
-    // Replaces what this watcher watched before. Measured channels need no help, and are left out.
+    // Keeps these items up to date, in place of what this watcher watched before. Measured channels arrive
+    // anyway, and are left out.
     void watch(const void *watcher, const std::vector<ItemId> &items);
 
     void onPublished(ItemId item);
@@ -24,6 +25,7 @@ public:
     void cancelAll(const QString &reason);
 
 private:
+    // One refresh in progress. It has nothing to do with the thread pool's Job.
     struct Job
     {
         std::vector<ItemId> items;
@@ -54,7 +56,7 @@ private:
     std::map<const void *, std::vector<ItemId>> m_watchers;
     std::vector<ItemId> m_watched;
     Ticket m_routine;
-    Time m_watchedSoundAt; // when the watched items were last known to be up to date
+    Time m_watchedFreshAt; // when the watched items were last known to be up to date
     Duration m_pace = 1s;
     Duration m_staleAfter = 1s;
     Timer m_review;

@@ -2,14 +2,14 @@
 
 #include "devices/model/instrument.h"
 
-// How the rig's limits apply to what an instrument already holds and puts out. What is written is checked by
-// the gate.
+// These apply the rig's limits to what an instrument already holds and puts out. New writes are checked by
+// the WriteGate.
 namespace rigdeck {
 
 // "0 to 60 V", with every digit that the limit has.
 QString exactRangeText(const Item &item, Range range);
 
-// The settings that have a limit or confine one that has, apart from the one that is being written.
+// The settings that have a rig limit or are a bound on such a setting, except the one that is being written.
 std::vector<ItemId> limitedSettings(const DeviceConfig &device, std::optional<ItemId> written);
 
 // Why the instrument must not be energised while that setting has this value, or nothing.
@@ -29,7 +29,7 @@ public:
     // Empty unless a limit is being broken.
     QString fault() const;
     QString faultId() const { return "limit " + QString::number(m_breach.value_or(0)); }
-    // Rigdeck's own stream of commands is what drives it there.
+    // True if Rigdeck's own stream of commands is driving the output beyond the limit.
     bool callsForStop() const;
 
 private:

@@ -63,7 +63,7 @@ void StopMachine::forgive()
     m_hasFailedBefore = false;
 }
 
-// The stop goes first, so that it does not queue behind the driver's opening questions.
+// The stop goes first, so that it does not queue behind the driver's initial queries.
 void StopMachine::onDriverStarting()
 {
     if (isUnderWay()) {
@@ -128,7 +128,7 @@ void StopMachine::sendAgain()
     send();
 }
 
-// One that never reached a link stays Owed, and so goes out as soon as there is one.
+// A stop that never reached a link stays Owed, and so is sent as soon as the link is up.
 void StopMachine::finish(const Verdict &verdict)
 {
     RIGDECK_ASSERT(m_state == State::Owed || m_state == State::Sent);

@@ -4,7 +4,8 @@
 
 namespace rigdeck {
 
-// The life of one instrument's stop. A DeviceSession owns it, on the bus thread.
+// The state machine for stopping one instrument. A stop is "owed" from when it is needed until the
+// instrument confirms it. A DeviceSession owns the machine, on the bus thread.
 //
 //   None or Confirmed --asked for--> Owed --given to the driver--> Sent --evidence--> Confirmed
 //                                      ^                            | |
@@ -19,16 +20,16 @@ public:
     enum class Scope { Device, All, AllByPerson };
     using Done = std::function<void(const Verdict &)>;
 
-    // What it needs to know of its session.
+    // What the state machine needs from its DeviceSession, which implements this interface.
     class Host
     {
     public:
         virtual ~Host() = default;
         virtual bool isOnline() const = 0;
         virtual bool isDriverRunning() const = 0;
-        // Other instruments' stops have so far kept this one's first request off the link.
+        // True while other instruments' stops have kept this stop's first request off the link.
         virtual bool awaitsTurnOnLink() const = 0;
-        // A write is under way whose outcome decides whether the stop is still wanted.
+        // True while a write is under way whose outcome decides whether the stop is still wanted.
         virtual bool isSwitching() const = 0;
         virtual QString silenceReason() const = 0;
         virtual void onStopEnded(const Verdict &verdict, bool completesEarlierStop) = 0;
@@ -42,20 +43,20 @@ public:
         return m_state == State::Owed || m_state == State::Sent || m_state == State::Failed;
     }
     bool isUnderWay() const { return m_ticket.isOpen(); }
-    // Somebody asked for the one under way. The others follow from an earlier failure.
+    // True if the stop under way was explicitly requested, rather than following from an earlier failure.
     bool isRequested() const { return isUnderWay() && m_isRequested; }
-    // It has become owed since the last attempt.
+    // True if the stop has become owed since the last attempt.
     bool isUntried() const { return isOwed() && m_isUntried; }
-    // It would be sent now, were no write in the way.
+    // True if the stop should be sent now, provided that no write is in the way.
     bool isDue() const;
 
-    // Sends it at once, or as soon as the link is up. `done` comes when this attempt ends.
+    // Sends the stop at once, or as soon as the link is up. `done` is called when this attempt ends.
     void request(Scope scope, const Done &done);
-    // Has it sent at the next chance, even to an instrument that is silent.
+    // Schedules the stop for the next chance, even if the instrument is silent.
     void owe(Scope scope = Scope::Device);
-    // Has it sent once the instrument answers.
+    // Schedules the stop for when the instrument answers.
     void oweWhenHeard();
-    // Cancels what is owed, but not what is under way.
+    // Cancels an owed stop, unless an attempt is under way.
     void forgive();
 
     void onDriverStarting();

@@ -60,7 +60,8 @@ void SwitchOn::conclude(const Command &command, const Verdict &verdict)
             session->onSwitchedOn();
         if (verdict.isConfirmed() || m_wasItemOn)
             continue;
-        // A refusal may come after the write has acted. A stream's driver takes a refused one back itself.
+        // A refusal may come after the write has acted. For a streamed item, the driver itself undoes a
+        // refused write.
         const bool isOnAfterAll =
             item.energises && !item.needsStream && (!wasEnergised || isOn(command.item));
         if (verdict.outcome == Outcome::TimedOut || isOnAfterAll)
@@ -78,7 +79,8 @@ void SwitchOn::readAfresh(std::size_t index, const Command &command, const Ticke
     DeviceSession &session = *m_reached[index].session;
     const ItemTable &items = session.config().items;
     std::vector<ItemId> wanted = limitedSettings(session.config(), command.item);
-    // Rigdeck itself holds what it streams, and a table is long, so it is read only if it will run.
+    // Streamed values need no read, because Rigdeck holds them. A table is long, so it is read later and only
+    // if it will run.
     std::erase_if(wanted, [&](ItemId id) { return items[id].needsStream || items[id].isText(); });
     const bool hasTables = std::ranges::any_of(limitedSettings(session.config(), command.item),
                                                [&](ItemId id) { return items[id].isText(); });
@@ -136,7 +138,8 @@ QString SwitchOn::objection(const Command &command) const
     return {};
 }
 
-// The gate has looked at the state of the instrument that is written to.
+// The gate has already checked the connection and interlock of the instrument that is written to, so those
+// checks are made here only for its peers.
 QString SwitchOn::stateObjection(const DeviceSession &session, const Command &command) const
 {
     const DeviceConfig &device = session.config();

@@ -18,9 +18,10 @@ class SwitchOn
 public:
     explicit SwitchOn(DeviceSession &session) : m_session(session) {}
 
-    // Confirms the ticket if the command may be written now. The gate proves one command at a time.
+    // Runs the checks, and confirms `proof` if the command may be written now. The gate has only one command
+    // checked at a time.
     void prove(const Command &command, const Ticket &proof);
-    // For the command that was last proved, once the driver has had it.
+    // Handles the outcome of the command that prove() last approved, after the driver has been given it.
     void conclude(const Command &command, const Verdict &verdict);
 
 private:
@@ -42,7 +43,7 @@ private:
     bool isOn(ItemId item) const;
 
     DeviceSession &m_session;
-    std::vector<Reached> m_reached; // this one first
+    std::vector<Reached> m_reached; // m_session comes first
     bool m_wasItemOn = false;
 };
 

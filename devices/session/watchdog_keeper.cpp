@@ -163,7 +163,7 @@ void WatchdogKeeper::readThen(const Ticket &ticket, bool isLeaving, const std::f
         const double time = present().time;
         if (!verdict.isConfirmed() || std::isnan(m_context.host.value(m_facts.state)))
             return ticket.refuse(Tr::tr("The watchdog could not be read. %1").arg(verdict.reason).trimmed());
-        // Somebody has set it by hand since, and theirs is the setting to keep.
+        // Somebody has changed the watchdog since the note was made, so their setting is kept.
         if (m_note && time != m_note->armedTime && time != m_note->found.time) {
             m_note.reset();
             save();
@@ -173,7 +173,8 @@ void WatchdogKeeper::readThen(const Ticket &ticket, bool isLeaving, const std::f
     m_context.refresher.refresh(items, ticket.step(judge));
 }
 
-// A time that the instrument's manual does not allow could not be written back, so ours stands in for it.
+// A time that the instrument's manual does not allow could not be written back, so the rig's time is used in
+// its place.
 WatchdogSetting WatchdogKeeper::present() const
 {
     const double time = m_context.host.value(m_facts.time);
@@ -219,7 +220,7 @@ void WatchdogKeeper::restore(const Ticket &ticket)
     }));
 }
 
-// A full disk is no reason to run without a watchdog.
+// `next` runs even if saving fails, because a full disk is no reason to run without a watchdog.
 void WatchdogKeeper::save(const std::function<void()> &next)
 {
     m_context.notes->save(m_context.key, m_note,

@@ -5,7 +5,7 @@
 
 namespace rigdeck {
 
-// Why Rigdeck lets go of an instrument.
+// The reason why Rigdeck disconnects from an instrument.
 enum class Departure {
     OnPurpose,  // a person has chosen to, and has been told what stays on
     Accidental, // nobody has chosen to leave anything running, as when a terminal is lost
@@ -31,17 +31,19 @@ public:
 
     explicit WatchdogKeeper(Context context);
 
-    // Forgets all but the notes, which another program may have changed.
+    // Forgets all state in memory. The stored note is kept and loaded again, because another process may have
+    // changed it.
     void reset();
     void prepareSwitchOn(const Ticket &ticket);
-    // Sees to an output that is on without the watchdog that the rig asks for.
+    // Arms the watchdog, or warns, if the output is on without the watchdog that the rig asks for.
     void review(bool isEnergised);
-    // Gives up what review() has begun.
+    // Cancels the arming that review() has begun.
     void interrupt();
-    // The user's own setting is the one to leave behind.
+    // Records a watchdog setting that the user has written as the one to restore later.
     void onConfirmedWrite(ItemId item, double value);
 
-    // An output that the watchdog would trip as soon as Rigdeck has gone is better stopped in order.
+    // True if the output should be stopped in an orderly way first, because the watchdog would trip it as
+    // soon as Rigdeck has gone.
     bool needsStopBefore(Departure departure) const;
     void release(Departure departure, bool isStopOwed, const Ticket &ticket);
     void releaseWithoutLink(const Ticket &ticket) const { m_isOurs ? leaveArmed(ticket) : ticket.confirm(); }
@@ -66,10 +68,10 @@ private:
     bool m_hasWatchdog;
     bool m_isLoaded = false;
     WatchdogNotes::Note m_note;
-    bool m_isOurs = false;      // this connection relies on it, so it is no mere leftover
-    bool m_isOverruled = false; // the user has changed it since the last switching on
-    bool m_hasWarned = false;   // of the output that is now on
-    std::shared_ptr<void> m_lifetime = std::make_shared<bool>(); // the notes may answer after this has gone
+    bool m_isOurs = false;      // this connection relies on the watchdog; it is not an earlier run's
+    bool m_isOverruled = false; // the user has changed the watchdog since the last switch-on
+    bool m_hasWarned = false;   // a warning has been given since the output came on
+    std::shared_ptr<void> m_lifetime = std::make_shared<bool>(); // guards late callbacks from the notes
     Ticket m_arming;
     Time m_nextArming;
 };

@@ -13,9 +13,9 @@ struct WatchdogNote
     bool operator==(const WatchdogNote &) const = default;
 };
 
-// Where those notes are kept, by a key that names the instrument. It is used on the bus thread, and may call
-// back at once or later. This one keeps them in memory; the program's own keeps them on disk, so that they
-// outlast its death.
+// Stores a WatchdogNote for each instrument, under a key that names the instrument. The sessions share it on
+// the bus thread, and it may call back at once or later. This base class keeps the notes in memory;
+// DiskWatchdogNotes keeps them on disk, so that they survive a crash.
 class WatchdogNotes
 {
 public:

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t maxWaitingWrites = 32;
 constexpr Duration deadlineCheckPeriod = 50ms;
-// A proof reads, arms the watchdog and reads again.
+// Host::prove() takes up to three exchanges: it reads, arms the watchdog and reads again.
 constexpr int exchangesPerProof = 3;
 
 bool isIndexBelow(double value, std::size_t count)
@@ -97,16 +97,16 @@ bool WriteGate::isSwitching() const
     });
 }
 
-// Works on a copy, because a verdict can lead straight back here.
-void WriteGate::discardIf(const QString &reason, const std::function<bool(const Write &)> &isDoomed)
+// This iterates over a copy, because a verdict's callback can call back into the gate.
+void WriteGate::discardIf(const QString &reason, const std::function<bool(const Write &)> &shouldDiscard)
 {
     for (const Write &write : std::deque(m_writes)) {
-        if (isDoomed(write))
+        if (shouldDiscard(write))
             write.cancel(reason);
     }
 }
 
-// One that is already on its way may have reached the instrument, so it is not called refused.
+// A write that has been sent may have reached the instrument, so it is reported as timed out, not refused.
 void WriteGate::Write::cancel(const QString &reason) const
 {
     if (progress->wasSent)
@@ -191,8 +191,8 @@ bool WriteGate::switchesOff(const Command &command) const
     return !command.isRead && m_config.items[command.item].isSwitchedOffBy(command.value);
 }
 
-// A newer setpoint replaces one that still waits, unless that is a command's, which would then fail.
-// Switching off cancels every unfinished switching on, which could otherwise land after it.
+// A newer setpoint replaces one that still waits, unless that came from the command line, whose subcommand
+// would then fail. Switching off cancels every unfinished switch-on, which could otherwise arrive after it.
 void WriteGate::overtake(const Command &newer)
 {
     for (const Write &write : std::deque(m_writes)) {

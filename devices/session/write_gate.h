@@ -10,25 +10,26 @@ namespace rigdeck {
 // How far a write had come when it ended.
 struct WriteProgress
 {
-    bool wasProved = false;    // as one that energises
+    bool wasProved = false;    // the write can energise, so Host::prove() was called
     bool wasSent = false;      // the driver had it, so it may have reached the instrument
     bool wasOvertaken = false; // by switching off
 };
 
-// The only way to a driver's write(). Checks each command against the item's range, the rig's limits
-// and the instrument's state, and sees to it that each ends as confirmed, refused or timed out.
-// One that can energise needs a proof as well. A DeviceSession owns it, on the bus thread.
+// Queues the writes to one driver, and is the only caller of its write(). It checks each command against the
+// item's range, the rig's limits and the instrument's state, and makes sure that each ends as confirmed,
+// refused or timed out. A command that can energise must also pass Host::prove(). A DeviceSession owns it, on
+// the bus thread.
 class WriteGate
 {
 public:
-    // What it needs of its session.
+    // What the gate needs from its DeviceSession, which implements this interface.
     class Host
     {
     public:
         virtual ~Host() = default;
         // Confirms the ticket if this energising command may be written now.
         virtual void prove(const Command &command, const Ticket &proof) = 0;
-        // Only switching off goes ahead meanwhile.
+        // While this is true, queued writes wait; switching off still goes ahead.
         virtual bool holdsWritesBack() const = 0;
         virtual void onWriteEnded(const WriteResult &result, const WriteProgress &progress) = 0;
     };
@@ -38,11 +39,11 @@ public:
     void submit(const Command &command);
     // Ends every unfinished write, so that none can take effect later.
     void discardAll(const QString &reason);
-    // Likewise, but lets those finish that switch off.
+    // Like discardAll(), but writes that switch off are allowed to finish.
     void discardForStop(const QString &reason);
-    // Ends those that would switch on other instruments too.
+    // Ends the writes that would switch on other instruments too.
     void discardReaching(const QString &reason);
-    // A write that switches on or off has begun and not ended.
+    // True while a write that switches on or off is in progress.
     bool isSwitching() const;
 
     void setConnection(Connection connection) { m_connection = connection; }
@@ -50,7 +51,7 @@ public:
     // Why nothing may be switched on, or nothing.
     void setInterlock(const QString &reason) { m_interlock = reason; }
     const QString &interlock() const { return m_interlock; }
-    // For a replay.
+    // Refuses every write from now on, as a replay requires.
     void closeForGood() { m_isClosed = true; }
     void setRange(ItemId item, Range range) { m_instrumentRanges[item] = range; }
 
@@ -59,6 +60,7 @@ public:
     QString obstacle(ItemId item, double value) const;
 
 private:
+    // A command in the queue, from its submission until its ticket closes.
     struct Write
     {
         Command command;
@@ -76,7 +78,7 @@ private:
     bool skipsTheQueue(const Command &command) const;
     bool switchesOff(const Command &command) const;
     void overtake(const Command &newer);
-    void discardIf(const QString &reason, const std::function<bool(const Write &)> &isDoomed);
+    void discardIf(const QString &reason, const std::function<bool(const Write &)> &shouldDiscard);
     void begin(Write &write);
     void send(const Ticket &ticket, const std::shared_ptr<WriteProgress> &progress);
     void advance();
