@@ -29,7 +29,8 @@ void Summary::extend(const Summary &later)
     hasGap = hasGap || later.hasGap;
 }
 
-// Walks down the pyramid, opening an entry only where it straddles the edge of a column.
+// Builds the result of one call of envelope(). It walks down the pyramid, opening an entry only where it
+// straddles the edge of a column.
 class History::Reducer
 {
 public:
@@ -143,8 +144,8 @@ std::size_t History::bytes() const
 
 bool History::ageOut()
 {
-    // Taking from the fattest level keeps the levels about equal in size, so that each reaches back
-    // several times as far as the one below it.
+    // Dropping from the largest level keeps the levels about equal in size, so that each reaches back several
+    // times as far as the one below it.
     std::optional<std::size_t> fattest;
     for (std::size_t level = 0; level <= m_levels.size(); ++level) {
         const std::size_t minimum = level == 0 ? Samples::chunkSize : blockSize + fanOut;
@@ -168,13 +169,13 @@ void History::Level::append(const Summary &entry)
     blocks.back().push_back(entry);
 }
 
-// The newest run of samples is complete, and so perhaps are the runs above it.
+// Summarises the run of samples that has just been completed, and each run above that this completes.
 void History::summarise()
 {
     const std::size_t first = m_samples.size() - fanOut;
     Summary added{m_samples[first], m_samples.back()};
     for (const double value : m_samples.valuesFrom(first)) {
-        added.min = std::min(added.min, value); // in this order both pass over NaN
+        added.min = std::min(added.min, value); // with this argument order, min and max ignore NaN
         added.max = std::max(added.max, value);
         added.hasGap |= std::isnan(value);
     }

@@ -18,6 +18,7 @@ struct Summary
     bool hasValues() const { return min <= max; }
 };
 
+// A span of a History, reduced to one Summary for each column of a chart.
 struct Envelope
 {
     std::optional<Sample> before; // the neighbours outside the span, to carry a line to the edges
@@ -25,8 +26,9 @@ struct Envelope
     std::vector<Summary> columns; // in order of time; columns without samples are left out
 };
 
-// One item's samples under a min/max pyramid. Each level summarises a fixed number of entries of the
-// one below, whatever their times, so uneven sampling and gaps need no special case.
+// One item's samples under a min/max pyramid. Each level summarises a fixed number of entries of the one
+// below, whatever their times, so uneven sampling and gaps need no special case. It has no lock: a
+// DeviceModel keeps its histories on the GUI thread, and other threads read a copy of samples().
 class History
 {
 public:
@@ -46,7 +48,7 @@ public:
             summarise();
     }
 
-    // Its cost follows `columns`, not the number of samples.
+    // The cost depends on `columns`, not on the number of samples.
     Envelope envelope(Time from, Time to, int columns, Edges edges = Edges::Exact) const;
     std::optional<Summary> total() const;
     // The unreduced samples that are still held.
@@ -55,7 +57,7 @@ public:
     bool hasDetailFrom(Time time) const { return m_samples.dropped() == 0 || m_samples.front().time <= time; }
 
     std::size_t bytes() const;
-    // Frees some of the oldest detail and keeps its envelope. False if there is nothing left to give.
+    // Frees some of the oldest detail and keeps its envelope. Returns false if nothing more can be freed.
     bool ageOut();
 
 private:
@@ -67,6 +69,7 @@ private:
     // Entries lie together in blocks, since a chart reads long runs of them and would wait on memory.
     static constexpr std::size_t blockSize = 4 * fanOut;
 
+    // One level of the pyramid above the samples.
     struct Level
     {
         std::deque<std::vector<Summary>> blocks;

@@ -7,7 +7,7 @@ namespace rigdeck {
 namespace {
 
 constexpr std::size_t recentTimeChunks = 128;
-// A chunk's half, with what the allocator and the shared pointer add to it.
+// The size of a chunk's times or of its values, with the overhead of the allocator and the shared pointer.
 constexpr std::size_t bytesPerColumn = Samples::chunkSize * sizeof(double) + 96;
 
 } // namespace

@@ -24,7 +24,7 @@ public:
     template <typename T>
     using Shared = std::shared_ptr<const std::vector<T>>;
 
-    // Lets the channels of one table keep their common times once.
+    // Lets the channels of one table share their chunks of times, instead of each storing a copy.
     class TimePool
     {
     public:

@@ -14,7 +14,7 @@ struct CanInterfaceState
     std::optional<int> bitRate; // a virtual interface has none
 };
 
-// Nothing if the system cannot tell.
+// Asks the kernel about the interface. Returns nothing if the system cannot tell.
 std::optional<CanInterfaceState> inspectCanInterface(const QString &name);
 // Reads the kernel's answer to RTM_GETLINK.
 std::optional<CanInterfaceState> parseLinkMessage(const QByteArray &message);

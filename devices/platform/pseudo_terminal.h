@@ -7,7 +7,8 @@
 
 namespace rigdeck {
 
-// The far end of a serial port that programs open by name.
+// The master side of a pseudo-terminal, whose other side programs open by name as a serial port. The
+// simulated Modbus RTU endpoint owns it, on the thread that runs the simulators.
 class PseudoTerminal
 {
 public:

@@ -32,7 +32,7 @@ bool PseudoTerminal::open()
         return false;
     m_portName = QString::fromLocal8Bit(name.data());
 
-    // Held open, because the master reports errors whenever nobody has the port.
+    // The port is kept open here, because the master reports errors whenever no process has it open.
     m_port = ::open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC);
     termios mode{};
     if (m_port < 0 || tcgetattr(m_port, &mode) != 0)
@@ -61,9 +61,10 @@ void PseudoTerminal::read()
     m_receiver(QByteArray(buffer.data(), count));
 }
 
-// A real port forgets a killed program's exclusive hold and settings, but this one never closes. Parity
-// cannot be set on it, and the C library calls a request invalid if nothing else changes, so the speed and
-// CLOCAL, which Qt sets in separate steps, are moved to what the next program will not ask for.
+// A real port loses a killed program's exclusive lock and settings when it closes, but this port never
+// closes, so they are reset here. Parity cannot be set on a pseudo-terminal, and the C library rejects such a
+// request if nothing else changes. The speed and CLOCAL, which Qt sets in separate steps, are therefore given
+// values that the next program will not ask for.
 void PseudoTerminal::resetPort() const
 {
     ioctl(m_port, TIOCNXCL);

@@ -8,7 +8,7 @@
 namespace rigdeck {
 namespace {
 
-// Beyond this a row is taken for damage, such as a quote that is never closed.
+// A longer row is treated as damaged, for example by a quote that is never closed.
 constexpr std::size_t maxRow = 1 << 20;
 
 // Where the quote that closes a cell is, given the position after the one that opens it.
@@ -24,7 +24,7 @@ const char *closingQuote(const char *at, const char *end)
 
 const char *firstOf(char wanted, const char *at, const char *end)
 {
-    // Most cells are shorter than a call takes.
+    // Most cells are so short that checking a few bytes here is quicker than a library call.
     for (const char *const near = at + std::min<std::ptrdiff_t>(end - at, 4); at < near; ++at) {
         if (*at == wanted)
             return at;
@@ -65,7 +65,7 @@ std::optional<std::string_view> CsvRows::next()
     return row;
 }
 
-// Nothing if more text is needed to tell.
+// Returns nothing if more text is needed to find the end.
 std::optional<std::size_t> CsvRows::endOfRow()
 {
     const bool isLastChance = m_isAllRead || m_text.size() - m_start > maxRow;
@@ -94,8 +94,8 @@ std::optional<std::size_t> CsvRows::endOfQuotedRow() const
             const char *const closing = closingQuote(at + 1, end);
             if (closing == end)
                 return std::nullopt;
-            // One that is "closed" in the middle of a cell was a stray, and must not swallow the rows
-            // between.
+            // If the closing quote is in the middle of a cell, the opening quote was a stray, and must not
+            // swallow the rows between them.
             const std::array<char, 5> ends = {m_separator, ' ', '\r', '\n', '\0'};
             at = std::ranges::count(ends, closing[1]) > 0 ? closing : at;
         }
@@ -149,7 +149,7 @@ bool beginsWithSpreadsheetError(QStringList cells)
                                        "#NUM!",  "#REF!",   "#SPILL!", "#VALUE!"};
     cells.removeAll(QString());
     const QString first = cells.value(0);
-    // A remark such as "#NOTE!" has the same form, but no values follow it. A line of "#" may be a rule.
+    // A remark such as "#NOTE!" looks like an error, but no values follow it. A line of "#" may be a divider.
     return common.contains(first) ||
            (cells.size() > 1 && isSpreadsheetError(first) && !first.startsWith("##"));
 }

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// Cuts a file into rows, at any kind of line end that is not inside a quoted cell.
+// Splits a file into rows, at any kind of line end that is not inside a quoted cell. It owns the TextFile,
+// and is used on the one thread that reads the file.
 class CsvRows
 {
 public:
@@ -14,16 +15,18 @@ public:
     {
     }
 
-    // Without its line end, and valid until the next call. Nothing at the end of the file.
+    // Returns the next row without its line end, or nothing at the end of the file. The view is valid until
+    // the next call.
     std::optional<std::string_view> next();
-    // Where the row begins, from 1.
+    // The number of the line at which the current row begins, counted from 1.
     qint64 line() const { return m_line; }
     // True if the file ended without a line end, so that the row may be cut short.
     bool isUnfinished() const { return m_isUnfinished; }
     const TextFile &file() const { return *m_file; }
 
 private:
-    // Remembers where a character next occurs, so that one that a file lacks is sought once a piece.
+    // Caches where a character next occurs, so that a character that the file lacks is searched for only once
+    // in each piece of text.
     struct Seeker
     {
         char wanted;
@@ -49,7 +52,7 @@ private:
     bool m_isUnfinished = false;
 };
 
-// Takes a row's cells one by one.
+// Takes a row's cells one by one. It points into the row, which must outlive it.
 class CellCursor
 {
 public:
@@ -59,7 +62,7 @@ public:
     }
 
     bool atEnd() const { return m_at > m_end; }
-    // Without its quotes, and without the spaces outside them. Inner quotes stay doubled.
+    // Returns the next cell without its quotes and the spaces outside them. Inner quotes stay doubled.
     std::string_view take();
 
     // The quick way for the common cases. These take the cell only if it is empty, or a plain decimal number

@@ -15,7 +15,8 @@ constexpr const char *shiftJisName = "Shift_JIS";
 constexpr const char *westernName = "Windows-1252";
 constexpr const char *utf8Mark = "\xEF\xBB\xBF";
 
-// Nothing if the bytes are not valid in this encoding. A character that is cut at the end is no fault.
+// Returns nothing if the bytes are not valid in this encoding. A character that is cut off at the end is
+// allowed.
 std::optional<QString> decodedAs(const QByteArray &bytes, const char *encoding)
 {
     QStringDecoder decoder(encoding);
@@ -25,8 +26,8 @@ std::optional<QString> decodedAs(const QByteArray &bytes, const char *encoding)
     return decoder.hasError() ? std::nullopt : std::optional(text);
 }
 
-// "é" and the letter after it are also a valid kanji, but a rare one, and alone between Latin letters.
-// Statistical detectors need more text than a header has.
+// The bytes of "é" and the letter after it also form a valid kanji, but a rare one that stands alone between
+// Latin letters. A statistical detector is not used, because it needs more text than a header has.
 bool looksJapanese(const QString &text)
 {
     static const QRegularExpression japanese(

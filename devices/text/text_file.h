@@ -9,12 +9,13 @@
 
 namespace rigdeck {
 
-// A text file in any encoding, read a piece at a time as UTF-8.
+// Reads a text file in any encoding, a piece at a time, as UTF-8. The caller of open() or of() owns it, and
+// uses it on one thread.
 class TextFile
 {
 public:
-    // With an empty `encoding` it is told from the file's start. Only `size` bytes are read, so that a file
-    // that is growing has an end.
+    // If `encoding` is empty, it is detected from the start of the file. Only `size` bytes are read, so that
+    // reading ends even if the file is growing.
     static tl::expected<std::unique_ptr<TextFile>, QString> open(const QString &path, const QString &encoding,
                                                                  qint64 size);
 
@@ -27,7 +28,7 @@ public:
     // Empty unless reading has failed.
     const QString &error() const { return m_error; }
 
-    // False at the end.
+    // Appends the next piece of the file to `text`. Returns false at the end of the file.
     bool appendPiece(std::string &text);
 
 private:
@@ -45,7 +46,7 @@ private:
     QString m_error;
 };
 
-// For a file that is held whole.
+// Decodes a whole file that is already in memory.
 QString decodedText(const QByteArray &bytes);
 
 } // namespace rigdeck

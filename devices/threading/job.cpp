@@ -6,10 +6,10 @@
 namespace rigdeck {
 namespace {
 
-// More than the cores, so that short work never queues behind a long export.
+// The pool has more threads than cores, so that short work never queues behind a long export.
 constexpr int minThreads = 16;
 
-// The application waits for this pool before it goes.
+// The global pool is used because QCoreApplication waits for it before it is destroyed.
 QThreadPool &jobPool()
 {
     QThreadPool &pool = *QThreadPool::globalInstance();
@@ -35,7 +35,8 @@ void Job::launch(std::function<std::function<void()>(Progress &)> work)
         const std::function<void()> finish = (*work)(*progress);
         if (progress->isCancelled())
             return;
-        // The job cancels as it goes, on that same thread, so there `this` is safe.
+        // ~Job() cancels on the main thread, where this call also runs, so `this` is alive unless the
+        // progress is cancelled.
         QMetaObject::invokeMethod(
             application,
             [this, finish, progress] {

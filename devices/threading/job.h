@@ -8,7 +8,8 @@
 
 namespace rigdeck {
 
-// Between long work and whoever waits for it. Any thread may use it.
+// The cancellation flag and the progress of background work, shared between the work and whoever waits for
+// it. Any thread may use it.
 class Progress
 {
 public:
@@ -23,8 +24,9 @@ private:
     std::atomic<double> m_share = 0;
 };
 
-// Long work on another thread, for the main thread. Cancelling never waits, so the work must own
-// everything that it reads.
+// Runs one piece of long work in the thread pool, and delivers the result on the GUI thread. The GUI-thread
+// object that wants the result owns the Job, and destroying it cancels the work. Cancelling never waits, so
+// the work must own everything that it reads.
 class Job
 {
 public:
@@ -32,7 +34,8 @@ public:
     ~Job() { cancel(); }
     Q_DISABLE_COPY_MOVE(Job)
 
-    // Cancels what was running. `done` gets the result on the main thread, unless this too is cancelled.
+    // Cancels any earlier work. `done` gets the result on the GUI thread, unless the new work is cancelled
+    // too.
     template <typename Work, typename Done>
     void start(Work work, Done done)
     {
@@ -47,13 +50,13 @@ public:
     double share() const { return m_progress ? m_progress->share() : 0; }
 
 private:
-    // The work returns what is to happen on the main thread.
+    // The work returns the function to call on the GUI thread.
     void launch(std::function<std::function<void()>(Progress &)> work);
 
     std::shared_ptr<Progress> m_progress;
 };
 
-// Lets go of something so large that freeing it would hold up the window.
+// Releases an object in the thread pool, because freeing it on the GUI thread would freeze the window.
 void discardInBackground(std::shared_ptr<const void> large);
 
 } // namespace rigdeck

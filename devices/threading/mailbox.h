@@ -6,8 +6,8 @@
 
 namespace rigdeck {
 
-// A bounded queue between threads that is emptied in batches. When full it gives up its older half,
-// because the newest state matters most, and counts what it dropped.
+// A bounded queue that any thread may post to, and that a consumer empties in batches. When it is full it
+// drops its older half, because the newest state matters most, and counts what it dropped.
 template <typename T>
 class Mailbox
 {

@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// An object that lives on a thread of its own. It is made, used and destroyed there, and other threads can
-// reach it only by posting jobs.
+// Owns a thread and one object of type T that lives on it. The object is made, used and destroyed there, and
+// other threads can reach it only by posting jobs.
 template <typename T>
 class Worker
 {
@@ -32,8 +32,8 @@ public:
         });
     }
 
-    // Destroys the object after the jobs that wait, and ends the thread. An owner to which the object refers
-    // calls this in its destructor, so that the order of its members does not matter.
+    // Runs the queued jobs, destroys the object and ends the thread. If the object refers to the Worker's
+    // owner, the owner calls this in its destructor, so that the order of its members does not matter.
     void finish()
     {
         m_thread.post([this] { m_object.reset(); });

@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// A thread with an event loop that takes jobs in order. Its destructor lets the posted jobs finish.
+// A thread with an event loop that runs posted jobs in order. It is a member of the object that posts them,
+// and its destructor waits for them to finish.
 class WorkerThread
 {
 public:

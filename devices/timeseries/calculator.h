@@ -5,42 +5,45 @@
 
 namespace rigdeck {
 
-// A channel that is worked out from others.
+// The definition of a channel that is computed from other channels.
 struct Computed
 {
     QString name;
     QString unit;
     QString expression;
 
-    // It is drawn in steps if all its inputs are.
+    // Describes it as a Channel. The caller passes Joining::Steps if all the inputs are drawn in steps.
     Channel channel(Joining joining) const;
     bool operator==(const Computed &) const = default;
 };
 
-// Evaluates computed channels, which may use each other, from the latest values of their inputs.
+// Evaluates computed channels, which may use each other, from the latest values of their inputs. It is not
+// thread-safe, so each user, such as LiveComputed on the GUI thread, owns one of its own.
 class Calculator
 {
 public:
     static constexpr std::size_t maxChannels = 200;
 
+    // An error in the definition of one computed channel.
     struct Problem
     {
         std::size_t channel = 0;
         std::optional<qsizetype> position; // in its expression; nothing if the name is at fault
         QString text;
 
-        // With the position, for where the expression cannot be pointed at.
+        // The text together with the position, for output that cannot point into the expression.
         QString describe() const;
     };
 
     static tl::expected<Calculator, Problem> create(const std::vector<Computed> &channels,
                                                     const QStringList &inputNames);
 
-    // Indices into the input names, also of those that it uses by way of other computed channels.
+    // The inputs that a channel uses, directly or through other computed channels, as indices into the input
+    // names.
     const std::vector<std::size_t> &inputsOf(std::size_t channel) const { return m_inputs[channel]; }
-    // The channels that it rests on, and last itself.
+    // The computed channels that this channel depends on, followed by the channel itself.
     const std::vector<std::size_t> &stepsOf(std::size_t channel) const { return m_steps[channel]; }
-    // NaN for an invalid or stale input, which is also how each starts.
+    // Pass NaN for an invalid or stale input. Every input starts as NaN.
     void set(std::size_t input, double value) { m_values[input] = value; }
     double evaluate(std::size_t channel);
 

@@ -49,7 +49,7 @@ QString explain(const mu::ParserError &error)
     }
 }
 
-// "avg(x, 2)" reads like an average over two seconds.
+// Warns of a call such as "avg(x, 2)", which looks like an average over two seconds but is not one.
 QString cautionOn(const std::string &translated)
 {
     static const QRegularExpression form(
@@ -64,7 +64,8 @@ QString cautionOn(const std::string &translated)
 
 } // namespace
 
-// muParser knows neither dots nor Japanese in names, so each name becomes a variable of its own first.
+// Rewrites an expression for muParser during compile(). muParser accepts neither dots nor Japanese in names,
+// so each name is replaced by a generated variable.
 class Formula::Translator
 {
 public:
@@ -146,7 +147,7 @@ private:
         }
         if (isCall)
             return Error{m_at, Tr::tr("There is no function “%1”.").arg(word)};
-        const QString name = maxNameHere().value_or(word);
+        const QString name = longestNameHere().value_or(word);
         if (name != "pi" || m_names.contains(name))
             return takeName(name, name.size());
         put(" pi ", name.size());
@@ -154,7 +155,7 @@ private:
     }
 
     // A device's name may have a hyphen in it, which would otherwise read as a minus.
-    std::optional<QString> maxNameHere() const
+    std::optional<QString> longestNameHere() const
     {
         std::optional<QString> longest;
         for (const QString &name : m_names) {
@@ -196,7 +197,7 @@ private:
 Formula::Formula() : m_parser(std::make_unique<mu::Parser>())
 {
     m_parser->DefineConst("pi", std::numbers::pi);
-    // It rearranges arithmetic, which would change results in their last digits.
+    // The optimiser rearranges arithmetic, which would change results in their last digits.
     m_parser->EnableOptimizer(false);
 }
 
@@ -279,11 +280,12 @@ double Formula::evaluate(std::span<const double> values)
 {
     for (std::size_t slot = 0; slot < m_inputs.size(); ++slot) {
         m_arguments[slot] = values[m_inputs[slot]];
-        // A comparison or a choice would turn it into a plausible number.
+        // A comparison or a conditional would turn a NaN input into a plausible number.
         if (std::isnan(m_arguments[slot]))
             return notANumber;
     }
-    // So would it a root of a negative number on the way, which only the processor's flags still show.
+    // The same goes for an intermediate NaN, such as the root of a negative number, which only the
+    // processor's floating-point flags still show afterwards.
     constexpr int faults = FE_INVALID | FE_DIVBYZERO;
     if (std::fetestexcept(faults) != 0)
         std::feclearexcept(faults);

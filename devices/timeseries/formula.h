@@ -13,8 +13,8 @@ class Parser;
 
 namespace rigdeck {
 
-// An expression over named values, such as "temps.ch3 - temps.ch13". A name with spaces or signs in it
-// stands in braces.
+// A compiled expression over named values, such as "temps.ch3 - temps.ch13". A name with spaces or signs in
+// it is written in braces. Evaluating changes its state, so only its owner's thread may use it.
 class Formula
 {
 public:
@@ -31,12 +31,13 @@ public:
     // Indices into the names, and where each first appears in the expression.
     const std::vector<std::size_t> &inputs() const { return m_inputs; }
     qsizetype positionOf(std::size_t input) const;
-    // `values` go with the names. NaN if any input is, or the result is not finite.
+    // `values` has one entry for each name given to compile(). The result is NaN if any input is, or if it
+    // would not be finite.
     double evaluate(std::span<const double> values);
     // The same, except that one true part decides an "||", and one false part an "&&", even if the others
     // have no value.
     double evaluateLeniently(std::span<const double> values);
-    // What its author has probably not meant, or nothing.
+    // A warning if the expression probably does not do what its author meant; otherwise empty.
     const QString &caution() const { return m_caution; }
 
     Formula(Formula &&other) noexcept;

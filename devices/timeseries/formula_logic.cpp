@@ -5,7 +5,7 @@
 namespace rigdeck {
 namespace {
 
-// Each chain repeats its middle, so nested ones could grow without end.
+// Spelling out a chain of comparisons repeats its middle operand, so nested chains could grow without bound.
 constexpr std::size_t maxSpelledOut = 16'000;
 
 struct Split
@@ -14,7 +14,8 @@ struct Split
     std::vector<std::string> separators{}; // between the parts
 };
 
-// At those separators that stand outside all parentheses. Longer ones must be listed first.
+// Splits the text at the separators that stand outside all parentheses. Longer separators must be listed
+// first.
 Split splitOutermost(const std::string &text, const std::vector<std::string> &separators)
 {
     Split split;
@@ -39,7 +40,7 @@ bool isOrdering(const std::string &comparison)
     return comparison[0] == '<' || comparison[0] == '>';
 }
 
-// "x > 5 == 1" is no chain, since it compares a truth on purpose.
+// "x > 5 == 1" is not treated as a chain, since it compares a truth value on purpose.
 std::string spellOutChain(const std::string &text)
 {
     const auto [operands, comparisons] = splitOutermost(text, {"<=", ">=", "==", "!=", "<", ">"});

@@ -11,6 +11,7 @@ namespace rigdeck {
 // Nothing if the result would be too long.
 std::optional<std::string> withChainsSpelledOut(const std::string &expression);
 
+// The operands of an expression's outermost "||" or "&&".
 struct LogicalParts
 {
     bool isAny = false;               // they are joined by "||", and otherwise by "&&"

@@ -49,7 +49,7 @@ Sample Series::sampleAt(Time time) const
     const Sample sample = samples[after - 1];
     if (channel.joining() == Joining::Steps || std::isnan(sample.value))
         return {time, sample.value};
-    // The last sample stands for about as long as the one before it did.
+    // The last sample stays valid for about as long as the interval before it.
     const Duration lasts = after > 1 ? sample.time - samples[after - 2].time : Duration();
     const bool hasEnded =
         after == samples.size() && time - offset > sample.time + std::min<Duration>(lasts, 1s);
@@ -100,7 +100,7 @@ std::optional<Time> Timeline::parse(const QString &text) const
     QDateTime time = QDateTime::fromString(QString(plain).replace(' ', 'T'), Qt::ISODateWithMs);
     if (!hasClock() || !time.isValid())
         return std::nullopt;
-    // Without an offset it is read on the log's own clock, wherever the reader is.
+    // A time without an offset is read in the log's time zone, not in this computer's.
     if (time.timeSpec() == Qt::LocalTime || !knowsZone)
         time = QDateTime(time.date(), time.time(), Qt::OffsetFromUTC, wall.offsetFromUtc());
     if (std::abs(static_cast<double>(wall.secsTo(time))) > maxElapsedSeconds)

@@ -6,6 +6,7 @@
 
 namespace rigdeck {
 
+// How a channel's value runs from one sample to the next.
 enum class Joining {
     Lines, // a measurement
     Steps, // a setting or a state, which holds until the next sample
@@ -29,14 +30,14 @@ struct Channel
     QString text(double value) const;
 };
 
-// A channel with its history.
+// A channel together with its history, as charts and statistics take it. Copies refer to the same History.
 struct Series
 {
     Channel channel;
     std::shared_ptr<const History> history;
     Duration offset{};               // added to its times, to lay one log over another
-    std::optional<BoundItem> live{}; // where it has a present value
-    std::optional<Time> end{};       // of its log, in its own times; a held value holds no longer
+    std::optional<BoundItem> live{}; // set if a device supplies its present value
+    std::optional<Time> end{};       // the end of its log, before the offset; a held value ends there
     QString counterpart{};           // the same channel of the log that this is laid over
 
     // The latest sample at or before the time. NaN in a gap, beyond the end, and where detail has aged out.
@@ -45,15 +46,16 @@ struct Series
     double valueAt(Time time) const { return sampleAt(time).value; }
 };
 
-// Every item that has a history. The model must outlast them.
+// Returns a series for every item that has a history. The model must outlive the series.
 std::vector<Series> seriesOf(DeviceModel &device);
 
-// What times mean: the elapsed time counts from `zero`, when the wall clock showed `wall`.
+// Relates monotonic times to elapsed time and to the wall clock. Elapsed time counts from `zero`, when the
+// wall clock showed `wall`.
 struct Timeline
 {
     Time zero;
     QDateTime wall;        // at a fixed offset; invalid for a file without dates
-    bool knowsZone = true; // false where a file gives times without saying where
+    bool knowsZone = true; // false if a file gives times without a time zone
 
     static Timeline startingNow();
     bool hasClock() const { return wall.isValid(); }
@@ -63,17 +65,17 @@ struct Timeline
     QString text(Time time) const;
     // Reads elapsed seconds, "1:30:00", or a date and time such as "2026-03-02 14:27:00".
     std::optional<Time> parse(const QString &text) const;
-    // What to type instead of a text that it cannot read.
+    // The error message for a text that parse() cannot read, which says what to type instead.
     QString notATime(const QString &text) const;
 };
 
 // "12.5 s", "1:02:03.250".
 QString durationText(Duration duration);
-// "1:02:03", for one that is not negative.
+// Formats a duration that is not negative as "1:02:03".
 QString hoursText(Duration duration);
 // The smallest of 1, 2 and 5 times a power of ten that is at least this.
 double roundStepFor(double minimum);
-// For results that have no resolution of their own. Whole numbers keep all their digits.
+// Formats a result that has no resolution of its own. Whole numbers keep all their digits.
 QString figureText(double value, int significantDigits = 7);
 
 } // namespace rigdeck

@@ -99,13 +99,14 @@ double resolutionOf(const SeriesSlice &slice, const Progress &progress)
     return scale > finest ? 0 : 1 / scale;
 }
 
-// Follows one series while another's times advance.
-class Companion
+// Looks up one series' values at the increasing times of another series, for scatterOf().
+class NearestSampleCursor
 {
 public:
-    explicit Companion(const SeriesSlice &slice) : m_slice(slice), m_next(slice.first) {}
+    explicit NearestSampleCursor(const SeriesSlice &slice) : m_slice(slice), m_next(slice.first) {}
 
-    // The readings of one cycle may be stamped a moment apart in either order, so it is the nearest sample.
+    // Returns the nearest sample, because the readings of one cycle may be stamped a moment apart in either
+    // order.
     double valueAt(Time time)
     {
         const Samples &samples = m_slice.samples;
@@ -182,7 +183,7 @@ Histogram histogramOf(const SeriesSlice &slice, const Progress &progress)
 std::vector<QPointF> scatterOf(const SeriesSlice &x, const SeriesSlice &y, const Progress &progress)
 {
     const auto forEachPair = [&](const auto &visit) {
-        Companion companion(x);
+        NearestSampleCursor companion(x);
         forEachSample(y, progress, [&](Sample sample) {
             const double across = companion.valueAt(sample.time + y.offset - x.offset);
             if (!std::isnan(across) && !std::isnan(sample.value))

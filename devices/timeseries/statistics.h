@@ -5,8 +5,8 @@
 
 namespace rigdeck {
 
-// Running sums of weighted values. They are kept about the first value, so that a small ripple on a large
-// level keeps its digits. Each figure is NaN until there is a value.
+// Accumulates the count, extremes, mean and variance of weighted values. The sums are relative to the first
+// value, so that a small ripple on a large level keeps its digits. Each figure is NaN until there is a value.
 class Moments
 {
 public:
@@ -26,7 +26,7 @@ public:
     double min() const { return m_min; }
     double max() const { return m_max; }
     double mean() const { return m_weight > 0 ? m_shift + m_sum / m_weight : m_shift; }
-    // Of the population: the mean square about the mean.
+    // The population variance, which is the mean square about the mean.
     double variance() const;
 
 private:
@@ -39,7 +39,7 @@ private:
     double m_squares = 0;
 };
 
-// A series between two times, as a snapshot that a job may keep.
+// A snapshot of a series between two times, which a Job may keep and read in the thread pool.
 struct SeriesSlice
 {
     SeriesSlice(const Series &series, Time start, Time finish);
@@ -48,13 +48,13 @@ struct SeriesSlice
     Duration offset;
     Time from; // in the samples' own times
     Time to;
-    Samples samples;   // these, and a few on either side
-    std::size_t first; // indices of the samples between them
+    Samples samples;   // the samples in the span, and a few on either side
+    std::size_t first; // [first, end) indexes the samples in the span
     std::size_t end;
-    bool isWhole; // false if some of them have aged out
+    bool isWhole; // false if some samples of the span have aged out
 };
 
-// NaN where there is no such figure.
+// The statistics of a SeriesSlice. A figure that cannot be computed is NaN.
 struct Statistics
 {
     qint64 count = 0; // of valid samples
@@ -71,6 +71,7 @@ struct Statistics
 // value counts for as long as it holds. Neither is carried across a gap.
 Statistics measure(const SeriesSlice &slice, const Progress &progress);
 
+// Counts of samples in bins of equal width.
 struct Histogram
 {
     double start = 0; // the lower edge of the first bin
