@@ -6,7 +6,8 @@
 
 namespace rigdeck {
 
-// Which identifiers a CAN bus has carried, and how.
+// Counts the frames seen on a CAN bus for each identifier, with their lengths and timing. It is a value,
+// which CanSearch and LinkWatch fill on the bus thread.
 class Census
 {
 public:
@@ -19,12 +20,12 @@ public:
         auto operator<=>(const Key &) const = default;
     };
 
-    // All but `sent` are of other nodes' frames.
+    // The figures for one identifier. All except `sent` describe frames from other nodes.
     struct Entry
     {
         qint64 heard = 0;
         qint64 sent = 0;
-        qint64 hasty = 0; // frames that came far sooner after the last than that after the one before
+        qint64 hasty = 0; // frames whose interval was less than an eighth of the interval before
         qsizetype shortest = longestFdFrame;
         qsizetype longest = 0;
         QByteArray data;
@@ -33,9 +34,9 @@ public:
         Time last;
         Duration lastStep{};
 
-        // Nothing until it has come twice.
+        // The mean interval between frames, or nothing until two have been heard.
         std::optional<Duration> period() const;
-        // As when two units answer each question.
+        // True if the frames mostly arrive in close pairs, as when two units answer each query.
         bool comesInPairs() const;
     };
 
@@ -44,7 +45,8 @@ public:
     void add(const Traffic &traffic);
 
     const std::map<Key, Entry> &entries() const { return m_entries; }
-    // Null unless another node has sent it, and with `length` always at that length.
+    // Returns null unless another node has sent this identifier and, if `length` is given, always at that
+    // length.
     const Entry *heard(Key key, std::optional<qsizetype> length = {}) const;
 
 private:

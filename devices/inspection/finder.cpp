@@ -5,7 +5,7 @@
 namespace rigdeck {
 namespace {
 
-// Those that tell one unit from another.
+// Returns the claims that tell one unit from another, which are those that cannot be shared.
 std::vector<Claim> ownClaims(const Instrument &instrument)
 {
     std::vector<Claim> claims = instrument.claims();
@@ -40,7 +40,8 @@ int Sighting::modbusUnit() const
     return type ? instrument()->modbusUnit() : options.value("address").toInt();
 }
 
-// A supply found without asking its chain is whichever of the chain was selected.
+// A supply that was found without scanning its chain is whichever member happened to be selected, so it
+// matches any of them.
 bool Sighting::isSameAs(const DeviceConfig &device) const
 {
     if (type != device.type)

@@ -8,32 +8,36 @@
 
 namespace rigdeck {
 
-// An instrument that has been heard, or has answered.
+// An instrument that a scan has found, either from its own traffic or from its answer to a probe.
 struct Sighting
 {
     QJsonObject options; // the keys of its entry in a rig file, as far as the bus tells them
-    QString address;     // the same for people
+    QString address;     // its address as text for people
     QString evidence;
     bool isCertain = true;
     const InstrumentType *type = nullptr; // null for a Modbus unit of another make
 
-    // With stand-ins for the options that it lacks, so good for its claims and rules alone.
+    // Builds an Instrument with placeholders for the missing options, so use it only for claims() and
+    // ruleFor().
     std::shared_ptr<const Instrument> instrument() const;
     // The keys that somebody must still give.
     QStringList missingKeys() const;
-    // 0 on CAN.
+    // The Modbus unit address, or 0 for a CAN instrument.
     int modbusUnit() const;
     bool isSameAs(const DeviceConfig &device) const;
 };
 
-// A query to one model can be a command to another, so each round leaves out what the earlier ones found.
+// The rounds in which a CAN scan sends probes. A query to one model can be a command to another, so each
+// round leaves out what the earlier ones found.
 enum class ProbeRound {
     Harmless, // means nothing to any other model
     Query,
     Waking, // brings a unit that ignores the bus onto it
 };
 
-// How to find one model of instrument. None of what it sends changes an output or a stored setting.
+// Recognises one model of instrument on a bus, and supplies the probes for it. No probe changes an output or
+// a stored setting. It has only const functions, and all threads use the one that the model's InstrumentType
+// points to.
 class Finder
 {
 public:
@@ -64,7 +68,7 @@ public:
     virtual bool loopsBack() const { return false; }
 };
 
-// Every CAN model's sightings.
+// Returns the instruments that the finders of all CAN models recognise in the census.
 std::vector<Sighting> recogniseAll(const std::vector<InstrumentType> &types, const Census &census);
 
 } // namespace rigdeck

@@ -6,29 +6,33 @@
 
 namespace rigdeck {
 
-// Puts one instrument's traffic into words. Modbus traffic must be given in order; CAN frames in any.
+// Describes one instrument's traffic in words. An Interpreter owns it, on the GUI thread. Modbus traffic must
+// be given in order; CAN frames may come in any order.
 class Narrator
 {
 public:
     virtual ~Narrator() = default;
 
-    // Nothing if the traffic is not the instrument's. Empty if it is, and there is no more to say of it.
+    // Returns nothing if the traffic is not the instrument's, and an empty string if it is but there is
+    // nothing more to say.
     virtual std::optional<QString> describe(const Traffic &traffic) = 0;
 };
 
+// Everything that a narrator is given when it is created.
 struct NarratorContext
 {
     const ItemTable &items;                // with the rig's labels
     std::function<double(ItemId)> valueOf; // as far as it is known: some codings depend on a rating
 };
 
-// Takes a driver's place as the listener to its decoding, and makes a sentence of what it is told.
+// A DriverHost that turns published values into phrases, so that a Narrator can reuse its driver's decoding
+// code. The Narrator owns it, on the GUI thread.
 class Phrases : public DriverHost
 {
 public:
     explicit Phrases(NarratorContext context) : m_context(std::move(context)) {}
 
-    // For what is worked out rather than read in the frame.
+    // Leaves out these items, which are computed rather than read from the frame.
     void neverMention(const std::vector<ItemId> &items) { m_unmentioned = items; }
     void add(const QString &phrase) { m_phrases << phrase; }
     // "48.0 V", or the names of a word's flags.
@@ -75,7 +79,7 @@ struct ModbusAccess
     QString sentence(const QString &subject) const;
 };
 
-// For traffic that no instrument has words for.
+// Describes traffic that no instrument's narrator recognises.
 QString describeTraffic(const Traffic &traffic);
 QString wrongLengthText(qsizetype length, int expected);
 

@@ -16,7 +16,7 @@ enum class InjectedFault {
     Corrupt,
     Exceptions,
     Foreign,
-    // These strike everything on the instrument's link.
+    // The faults from here on affect every instrument on the link.
     Unplugged,
     HalfOpen,
     QueueFull,
@@ -30,6 +30,7 @@ constexpr bool strikesTheLink(InjectedFault fault)
     return fault >= InjectedFault::Unplugged;
 }
 
+// An injectable fault with its names for the command line and for people.
 struct FaultName
 {
     InjectedFault fault;

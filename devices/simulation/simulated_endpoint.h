@@ -5,7 +5,8 @@
 
 namespace rigdeck {
 
-// One simulator's place on a simulated link, where faults are done to its traffic.
+// Connects one simulator to a simulated link, and applies injected faults to its traffic. A SimulatedLink
+// owns it, on the main thread.
 class SimulatedDrop
 {
 public:
@@ -17,17 +18,17 @@ public:
     virtual void setFaults(const InjectedFaults &faults) = 0;
 };
 
-// The far end of one link, which each type of link supplies. A SimulatedLink owns it, on the main thread of
-// "rigdeck simulate".
+// The instruments' end of one simulated link, which each type of link implements. A SimulatedLink owns it, on
+// the main thread of "rigdeck simulate".
 class SimulatedEndpoint
 {
 public:
     virtual ~SimulatedEndpoint() = default;
 
-    // Opens it, and points the rig file's entry at it. A serial port can be unplugged only if it has a
-    // `lastingName` to come back under.
+    // Opens the endpoint, and changes the link's entry in the rig file to point at it. A serial port can be
+    // unplugged only if it has a `lastingName` under which it can reappear.
     virtual bool open(QJsonObject &entry, const QString &lastingName) = 0;
-    // These are the faults that strike the whole link.
+    // Sets the faults that affect the whole link.
     virtual void setFaults(const InjectedFaults &faults) = 0;
     virtual std::unique_ptr<SimulatedDrop> createDrop(const DeviceConfig &device) = 0;
 };

@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-// The stand-in for one link, with the simulators on it. A SimulatedRig owns it, on the main thread.
+// One simulated link, with the simulators on it. A SimulatedRig owns it, on the main thread.
 class SimulatedLink
 {
 public:
@@ -14,6 +14,7 @@ public:
     void setFault(const QString &device, InjectedFault fault, bool isOn);
 
 private:
+    // One simulated instrument on the link. Its simulator is null while it is powered off.
     struct Member
     {
         DeviceConfig config;

@@ -11,8 +11,9 @@
 
 namespace rigdeck {
 
-// The physical things that simulated instruments share: the supply feeds the drive, whose losses warm
-// the windings. An instrument that has a bench to itself sees the defaults.
+// The physical quantities that simulated instruments share: the supply feeds the drive, whose losses warm the
+// windings. An instrument that has a bench to itself sees the defaults. A SimulatedRig owns the benches, on
+// the main thread.
 struct Bench
 {
     double busVolts = 48;
@@ -20,27 +21,30 @@ struct Bench
     double windingLoad = 0; // 1 is the loss at rated current
 };
 
-// One address on a simulated Modbus line.
+// Answers the requests to one address of a simulated Modbus line. The ModbusLine keeps it alive, and calls it
+// on the main thread.
 class ModbusUnit
 {
 public:
     virtual ~ModbusUnit() = default;
-    // Nothing where the instrument stays silent.
+    // Returns nothing if the instrument would not reply.
     virtual std::optional<QModbusResponse> respond(const QModbusRequest &request) = 0;
     virtual Duration replyDelay(const QModbusRequest &request) const = 0;
 };
 
-// The units behind one port.
+// Passes requests to the simulated Modbus units behind one port. A SimulatedModbusEndpoint owns it, on the
+// main thread.
 class ModbusLine
 {
 public:
+    // A unit's response, and how long the endpoint should wait before sending it.
     struct Reply
     {
         QModbusResponse pdu;
         Duration delay;
-        InjectedFaults faults{}; // for the endpoint to do to its bytes
+        InjectedFaults faults{}; // the endpoint applies these to the reply's bytes
 
-        // The same form with other values.
+        // A PDU of the same function and length but with other values, which is sent as foreign traffic.
         QByteArray lookalike() const;
     };
 
@@ -48,9 +52,9 @@ public:
     void detach(int address) { m_units.erase(address); }
     std::shared_ptr<ModbusUnit> unitAt(int address) const;
     void setFaults(int address, const InjectedFaults &faults) { m_faults[address] = faults; }
-    // What the fault of late replies adds.
+    // Sets the extra delay that InjectedFault::Late adds to a reply.
     void setLateness(Duration lateness) { m_lateness = lateness; }
-    // Address 0 goes to all, and none answers.
+    // Address 0 is a broadcast: every unit gets the request, and none answers.
     std::optional<Reply> ask(int address, const QModbusRequest &request);
 
 private:
@@ -61,6 +65,7 @@ private:
 
 QByteArray inverted(QByteArray bytes);
 
+// Everything that a simulator is given when it is created.
 struct SimulatorContext
 {
     Scheduler &scheduler;
@@ -70,14 +75,15 @@ struct SimulatorContext
     bool running = false; // start in the middle of a test rather than just switched on
 };
 
-// An instrument's side of the wire. It runs on its own timers for as long as it exists.
+// Simulates one instrument's side of the protocol, and runs on its own timers for as long as it exists. A
+// SimulatedLink owns it, on the main thread.
 class Simulator
 {
 public:
     virtual ~Simulator() = default;
 };
 
-// Repeatable measurement noise.
+// Generates normally distributed measurement noise, with the same sequence on every run.
 class Noise
 {
 public:
