@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/logs/data/dataset.h"
-#include "app/logs/data/pace.h"
+#include "app/logs/data/gap_detector.h"
 
 namespace rigdeck {
 

@@ -1,6 +1,6 @@
 #include "app/logs/reading/log_reader.h"
 
-#include "app/logs/data/pace.h"
+#include "app/logs/data/gap_detector.h"
 #include "devices/model/tr.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "devices/links/can/can_settings.h"
 #include "devices/links/can/can_adapters.h"
 #include "devices/links/can/can_link.h"
-#include "devices/links/can/can_tap.h"
+#include "devices/links/can/simulated_can_drop.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/logs/reading/csv/csv_start.h"
+#include "app/logs/reading/csv/csv_first_rows.h"
 
 // Names and units, as the rows of a header give them.
 namespace rigdeck {

@@ -1,7 +1,7 @@
 #include "app/logs/reading/csv/csv_survey.h"
 
 #include "app/logs/reading/csv/number_cell.h"
-#include "app/logs/reading/csv/table_words.h"
+#include "app/logs/reading/csv/state_dictionary.h"
 #include "app/logs/reading/csv/time_finder.h"
 #include "devices/model/tr.h"
 #include "devices/text/csv_rows.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/logs/reading/csv/csv_table.h"
-#include "app/logs/reading/csv/table_words.h"
+#include "app/logs/reading/csv/state_dictionary.h"
 #include "devices/text/csv_rows.h"
 
 namespace rigdeck {

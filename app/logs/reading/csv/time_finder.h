@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/logs/reading/csv/csv_start.h"
+#include "app/logs/reading/csv/csv_first_rows.h"
 
 namespace rigdeck {
 

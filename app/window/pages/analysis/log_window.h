@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/window/frame/side_window.h"
-#include "app/window/pages/analysis/open_log.h"
+#include "app/window/pages/analysis/log_document.h"
 
 class QPushButton;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/pages/analysis/open_log.h"
+#include "app/window/pages/analysis/log_document.h"
 
 class QWidget;
 

@@ -1,4 +1,4 @@
-#include "devices/links/can/can_tap.h"
+#include "devices/links/can/simulated_can_drop.h"
 
 #include "devices/links/traffic.h"
 #include "devices/simulation/simulator.h"

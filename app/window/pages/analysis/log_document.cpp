@@ -1,4 +1,4 @@
-#include "app/window/pages/analysis/open_log.h"
+#include "app/window/pages/analysis/log_document.h"
 
 #include "app/logs/data/computed_table.h"
 #include "app/platform/memory.h"

@@ -1,4 +1,4 @@
-#include "app/logs/reading/csv/table_words.h"
+#include "app/logs/reading/csv/state_dictionary.h"
 
 #include "app/logs/csv_text.h"
 #include "devices/text/csv_rows.h"

@@ -1,4 +1,4 @@
-#include "app/logs/reading/csv/csv_start.h"
+#include "app/logs/reading/csv/csv_first_rows.h"
 
 #include "app/logs/reading/csv/number_cell.h"
 #include "devices/model/tr.h"
