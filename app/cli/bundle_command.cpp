@@ -16,14 +16,14 @@ std::optional<BundleFiles> askOwnersForFiles(const RigConfig &config)
     QStringList names;
     for (const DeviceConfig &device : config.devices)
         names << socketNameOf(ProcessRole::Owner, config.keyOf(device));
-    const std::vector<std::unique_ptr<OwnerLink>> owners = OwnerLink::toListeners(names);
+    const std::vector<std::unique_ptr<OwnerLink>> owners = OwnerLink::connectToAll(names);
     BundleFiles files;
     for (const std::unique_ptr<OwnerLink> &link : owners) {
         const QString folder = owners.size() == 1 ? QString() : QString("process-%1/").arg(link->processId());
         const std::optional<owner::Reply> reply = link->askAndWait(owner::SnapshotRequest{});
         for (const auto &[name, text] : reply ? reply->files : BundleFiles())
             files[folder + name] = text;
-        if (isObjection(link->trouble()))
+        if (printIfNotEmpty(link->trouble()))
             files[folder + "owner.txt"] = link->trouble() + '\n';
     }
     return files.empty() ? std::nullopt : std::optional(files);

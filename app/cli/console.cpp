@@ -93,7 +93,7 @@ void printTable(const QList<QStringList> &rows)
     }
 }
 
-bool isObjection(const QString &objection)
+bool printIfNotEmpty(const QString &objection)
 {
     if (!objection.isEmpty())
         printMessage(objection);

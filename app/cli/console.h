@@ -25,7 +25,7 @@ Departure departureBySignal();
 // Prints the rows to standard output, in aligned columns.
 void printTable(const QList<QStringList> &rows);
 // Prints the text as a message and returns true, unless the text is empty.
-bool isObjection(const QString &objection);
+bool printIfNotEmpty(const QString &objection);
 void printEvent(const Event &event);
 
 // Shows a percentage on standard error, if that is a terminal, and erases it when destroyed. It is a local

@@ -17,7 +17,7 @@ namespace {
 struct ChannelFigures
 {
     Channel channel;
-    Moments valid{};
+    RunningStatistics valid{};
     qint64 invalid = 0;
 
     // A state's number is only its position in a list, so it has no minimum, maximum or mean.

@@ -61,7 +61,7 @@ bool printStatistics(const Commissioning &tools, const QStringList &links)
 {
     bool areAllUp = true;
     for (const LinkConfig &link : tools.rig().config().links) {
-        const LinkView &view = tools.view(link.name);
+        const LinkSnapshot &view = tools.view(link.name);
         if (!links.contains(link.name))
             continue;
         QStringList figures;

@@ -39,7 +39,7 @@ void OwnerProxy::adopt(const std::vector<DeviceId> &devices)
             names << socketNameOf(ProcessRole::Owner, keyOf(device));
     }
     names.removeDuplicates();
-    for (std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
+    for (std::unique_ptr<OwnerLink> &link : OwnerLink::connectToAll(names)) {
         Owner &holder = m_owners.emplace_back(Owner{std::move(link)});
         for (const DeviceId device : devices) {
             if (!holder.link->listensOn(socketNameOf(ProcessRole::Owner, keyOf(device))))
@@ -64,7 +64,7 @@ QString OwnerProxy::objectionToDirect(const std::vector<DeviceId> &devices) cons
     for (const InstrumentLocation &place : places)
         names << socketNamesOn(SocketGroup::Owners, place.wire);
     names.removeDuplicates();
-    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
+    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::connectToAll(names)) {
         const auto isGivenUp = [&](const Owner &known) {
             return known.link->processId() == link->processId() && !known.link->trouble().isEmpty();
         };
@@ -87,7 +87,7 @@ bool OwnerProxy::isSettled() const
 
 void OwnerProxy::pollOwner(Owner &holder)
 {
-    holder.link->ask(owner::LookRequest{holder.keys}, [this, &holder](const owner::Reply &reply) {
+    holder.link->ask(owner::DeviceStateRequest{holder.keys}, [this, &holder](const owner::Reply &reply) {
         QStringList missing = holder.keys;
         for (const auto &[device, description] : m_descriptions) {
             const auto view = std::ranges::find(reply.devices, keyOf(device), &owner::DeviceView::key);

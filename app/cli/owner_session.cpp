@@ -16,7 +16,7 @@ OwnerSession::OwnerSession(const RigConfig &config, const QString &command)
 
 bool OwnerSession::claim()
 {
-    return !isObjection(m_rig.claim());
+    return !printIfNotEmpty(m_rig.claim());
 }
 
 } // namespace rigdeck

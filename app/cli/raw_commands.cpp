@@ -28,7 +28,7 @@ void tellOwners(const LinkConfig &link, const QString &written)
 {
     const owner::RawWriteNote note{wireOf(link), Tr::tr("A raw write from another process: %1").arg(written)};
     for (const std::unique_ptr<OwnerLink> &each :
-         OwnerLink::toListeners(socketNamesOn(SocketGroup::Owners, note.wire)))
+         OwnerLink::connectToAll(socketNamesOn(SocketGroup::Owners, note.wire)))
         each->askAndWait(note);
 }
 

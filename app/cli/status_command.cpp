@@ -117,11 +117,11 @@ int runStatus(const RigConfig &config, const ParsedArguments &arguments)
     int exitStatus = Done;
     QJsonArray owners;
     std::map<QString, DeviceStatus> statuses;
-    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::toListeners(names)) {
+    for (const std::unique_ptr<OwnerLink> &link : OwnerLink::connectToAll(names)) {
         const std::optional<owner::Reply> reply = link->askAndWait(owner::StatusRequest{places});
         const bool holdsAny =
             std::ranges::any_of(byInstrument, [&link](const QString &name) { return link->listensOn(name); });
-        if (reply ? !holdsAny && !reply->hasOutputThere : !isObjection(link->trouble()))
+        if (reply ? !holdsAny && !reply->hasOutputThere : !printIfNotEmpty(link->trouble()))
             continue;
         exitStatus = reply ? exitStatus : Failed;
         owners << ownerJson(*link, reply);

@@ -153,7 +153,7 @@ void BusTools::look()
 {
     const Time now = Clock::now();
     const RigTopology &topology = m_engine.topology();
-    std::map<int, LinkView> views;
+    std::map<int, LinkSnapshot> views;
     for (std::size_t index = 0; index < topology.linkIds.size(); ++index) {
         const LinkConfig &config = topology.config.links[index];
         const int link = topology.linkIds[index];

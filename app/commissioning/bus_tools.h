@@ -29,7 +29,7 @@ public:
     // The queues that carry results to Commissioning on the GUI thread. Both sides share them.
     struct Mailboxes
     {
-        Mailbox<std::map<int, LinkView>> views{2};
+        Mailbox<std::map<int, LinkSnapshot>> views{2};
         Mailbox<ScanState> scans{8};
         Mailbox<std::pair<int, Traffic>> traffic{200'000};
         Mailbox<std::pair<int, RawOutcome>> outcomes{10'000}; // by the request's number

@@ -50,9 +50,9 @@ Commissioning::Commissioning(Rig &rig)
     });
 }
 
-const LinkView &Commissioning::view(const QString &link) const
+const LinkSnapshot &Commissioning::view(const QString &link) const
 {
-    static const LinkView nothingYet;
+    static const LinkSnapshot nothingYet;
     const auto found = m_views.find(numberOf(link).value_or(-1));
     return found == m_views.end() ? nothingYet : found->second;
 }

@@ -20,7 +20,7 @@ public:
     explicit Commissioning(Rig &rig);
 
     Rig &rig() const { return m_rig; }
-    const LinkView &view(const QString &link) const;
+    const LinkSnapshot &view(const QString &link) const;
     void restartCounts();
 
     // Opens the link without starting any driver, until the rig is disconnected.
@@ -70,7 +70,7 @@ private:
     Rig &m_rig;
     std::shared_ptr<BusTools::Mailboxes> m_mailboxes = std::make_shared<BusTools::Mailboxes>();
     ExtensionHandle<BusTools> m_tools;
-    std::map<int, LinkView> m_views;
+    std::map<int, LinkSnapshot> m_views;
     QStringList m_watched;
     ScanState m_scan;
     bool m_isUnlocked = false;

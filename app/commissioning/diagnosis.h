@@ -28,7 +28,7 @@ struct Observations
     const RigConfig &rig;
     const DeviceConfig &device;
     const DeviceStatus &status;
-    const LinkView &link;
+    const LinkSnapshot &link;
     const ScanState &scan;
 };
 

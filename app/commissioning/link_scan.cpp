@@ -102,8 +102,8 @@ void LinkScan::advance()
     if (isDone())
         return;
     if (link().isUp() && std::exchange(m_lostAt, std::nullopt))
-        m_search->settleDebt();
-    if (!link().isUp() && m_search && !m_search->debt().isEmpty() &&
+        m_search->restoreAfterReconnect();
+    if (!link().isUp() && m_search && !m_search->unrestoredChangeWarning().isEmpty() &&
         Clock::now() - m_lostAt.value_or(Clock::now()) < maxWaitToPutBack) {
         m_lostAt = m_lostAt.value_or(Clock::now());
         m_problem = Tr::tr("The connection was lost.");
@@ -160,7 +160,7 @@ void LinkScan::endPass()
     m_found = discoveries();
     if (m_search) {
         m_remarks += m_search->remarks();
-        m_problem = (m_problem + ' ' + m_search->debt()).trimmed();
+        m_problem = (m_problem + ' ' + m_search->unrestoredChangeWarning()).trimmed();
     }
     m_lostAt.reset();
     m_remarks.removeDuplicates();

@@ -19,7 +19,7 @@ QString millisecondsText(Duration duration)
 
 } // namespace
 
-std::vector<std::pair<QString, QString>> statisticsOf(const LinkView &view, Bus bus)
+std::vector<std::pair<QString, QString>> statisticsOf(const LinkSnapshot &view, Bus bus)
 {
     const LinkStatistics &counts = view.statistics;
     const auto text = [](const LinkStatistics::Count &count) { return QString::number(count.times); };
@@ -52,7 +52,7 @@ void LinkWatch::add(const Traffic &traffic)
         m_byUnit[static_cast<int>(traffic.id)].add(traffic);
 }
 
-LinkView LinkWatch::look(const Link &link, std::optional<int> canBitRate, Time now)
+LinkSnapshot LinkWatch::look(const Link &link, std::optional<int> canBitRate, Time now)
 {
     if (!m_censusSince || now - *m_censusSince > censusLength) {
         m_hasEarlierCensus = std::exchange(m_censusSince, now).has_value();
@@ -60,12 +60,12 @@ LinkView LinkWatch::look(const Link &link, std::optional<int> canBitRate, Time n
             m_earlierCensus = std::exchange(m_census, {});
     }
     const bool isTooYoung = m_hasEarlierCensus && now - m_censusSince.value_or(now) < minUsefulCensus;
-    LinkView view{now,
-                  link.isUp(),
-                  link.problem(),
-                  link.statistics(),
-                  m_byUnit,
-                  isTooYoung ? m_earlierCensus : m_census};
+    LinkSnapshot view{now,
+                      link.isUp(),
+                      link.problem(),
+                      link.statistics(),
+                      m_byUnit,
+                      isTooYoung ? m_earlierCensus : m_census};
 
     m_statisticsHistory.emplace_back(now, view.statistics);
     while (now - m_statisticsHistory.front().first > rateWindow)

@@ -8,7 +8,7 @@
 namespace rigdeck {
 
 // A snapshot of one link's state, statistics and recent traffic, which is copied to the GUI thread.
-struct LinkView
+struct LinkSnapshot
 {
     Time time;
     bool isUp = false;
@@ -21,14 +21,14 @@ struct LinkView
 };
 
 // Names and values, for a page or a report.
-std::vector<std::pair<QString, QString>> statisticsOf(const LinkView &view, Bus bus);
+std::vector<std::pair<QString, QString>> statisticsOf(const LinkSnapshot &view, Bus bus);
 
 // Counts the traffic of one link and makes LinkViews from it. BusTools owns it, on the bus thread.
 class LinkWatch
 {
 public:
     void add(const Traffic &traffic);
-    LinkView look(const Link &link, std::optional<int> canBitRate, Time now);
+    LinkSnapshot look(const Link &link, std::optional<int> canBitRate, Time now);
 
 private:
     Census m_census;

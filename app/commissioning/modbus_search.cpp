@@ -41,7 +41,7 @@ void ModbusSearch::cancel()
         endChain(chain);
 }
 
-QString ModbusSearch::debt() const
+QString ModbusSearch::unrestoredChangeWarning() const
 {
     return m_unrestored.empty()
                ? QString()
@@ -51,7 +51,7 @@ QString ModbusSearch::debt() const
                      .arg(m_unrestored.begin()->second.original);
 }
 
-void ModbusSearch::settleDebt()
+void ModbusSearch::restoreAfterReconnect()
 {
     m_wanted.reset();
     m_alive = std::make_shared<bool>();

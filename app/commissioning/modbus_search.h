@@ -22,8 +22,8 @@ public:
     ModbusSearch(ModbusPort &port, Plan plan);
 
     void cancel() override;
-    QString debt() const override;
-    void settleDebt() override;
+    QString unrestoredChangeWarning() const override;
+    void restoreAfterReconnect() override;
     bool isDone() const override { return m_asking == 0; }
     double share() const override;
     std::vector<Sighting> sightings() const override;

@@ -15,9 +15,9 @@ public:
     // After this, the search may still have a change to undo before isDone() is true.
     virtual void cancel() = 0;
     // Returns a warning for the user if the search has changed something on the link and not yet undone it.
-    virtual QString debt() const { return {}; }
+    virtual QString unrestoredChangeWarning() const { return {}; }
     // Undoes that change and ends the search. It is called when a link that failed meanwhile is up again.
-    virtual void settleDebt() {}
+    virtual void restoreAfterReconnect() {}
     virtual bool isDone() const = 0;
     virtual double share() const = 0;
     virtual std::vector<Sighting> sightings() const = 0;

@@ -21,7 +21,7 @@ AlarmEvaluator::AlarmEvaluator(AlarmRule rule, const SymbolTable &symbols,
     m_state.isWaiting = true;
 }
 
-void AlarmEvaluator::succeed(const AlarmEvaluator &before)
+void AlarmEvaluator::inheritStateFrom(const AlarmEvaluator &before)
 {
     const AlarmState fresh = std::exchange(m_state, before.m_state);
     m_isRaisedBlind = before.m_isRaisedBlind;
@@ -40,7 +40,7 @@ void AlarmEvaluator::succeed(const AlarmEvaluator &before)
         m_holdsSince = before.m_holdsSince;
 }
 
-void AlarmEvaluator::allowUntil(Time endOfGrace)
+void AlarmEvaluator::setGraceDeadline(Time endOfGrace)
 {
     m_endOfGrace = endOfGrace;
     m_holdsSince.reset();

@@ -27,8 +27,8 @@ public:
 
     // Takes over the state from before an edit of the rig, so that the edit neither resets a trip nor gives
     // the same inputs a new grace period.
-    void succeed(const AlarmEvaluator &before);
-    void allowUntil(Time endOfGrace);
+    void inheritStateFrom(const AlarmEvaluator &before);
+    void setGraceDeadline(Time endOfGrace);
     void take(std::size_t input, const Reading &reading);
     void judge(Time now);
     // The time at which judge() must be called again even if no reading arrives.

@@ -48,7 +48,7 @@ void AlarmWatch::followTopology()
         AlarmEvaluator &rule = m_rules.emplace_back(config, symbols.value(), topology.deviceIds);
         beginGrace(rule);
         if (const AlarmEvaluator *old = predecessorOf(m_rules.size() - 1, topology.config.alarms, before))
-            rule.succeed(*old);
+            rule.inheritStateFrom(*old);
         for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
             const AlarmEvaluator::Input &input = rule.inputs()[index];
             m_users.emplace(std::pair(input.device, input.item), std::pair(m_rules.size() - 1, index));
@@ -181,7 +181,7 @@ void AlarmWatch::beginGrace(AlarmEvaluator &rule) const
     for (const AlarmEvaluator::Input &input : rule.inputs())
         grace =
             std::max(grace, 2 * m_engine.session(input.device).config().items[input.item].pace.value_or(0s));
-    rule.allowUntil(m_engine.scheduler().now() + grace);
+    rule.setGraceDeadline(m_engine.scheduler().now() + grace);
 }
 
 void AlarmWatch::judge(AlarmEvaluator &rule)

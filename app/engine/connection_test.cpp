@@ -32,7 +32,7 @@ ConnectionTest::~ConnectionTest()
         m_ownLink->close();
 }
 
-void ConnectionTest::giveWay()
+void ConnectionTest::abortIfHoldingPort()
 {
     if (m_done && m_ownLink)
         finish(false, Tr::tr("The test was ended, because the rig is connecting."));

@@ -18,7 +18,7 @@ public:
     ~ConnectionTest() override;
 
     // Ends a test that has opened its own link, because the rig may now need the port, perhaps for a stop.
-    void giveWay();
+    void abortIfHoldingPort();
     // True once it has finished and nothing refers to it.
     bool isDisposable() const { return !m_done && m_ownLink; }
 

@@ -456,7 +456,7 @@ void RigEngine::connectDevice(DeviceId device)
 {
     Link &link = *m_links[m_linkOfSession[device]];
     for (ConnectionTest &test : m_tests)
-        test.giveWay();
+        test.abortIfHoldingPort();
     for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
         extension->onConnecting(m_linkOfSession[device]);
     session(device).connect();

@@ -314,7 +314,7 @@ QByteArray encode(const Request &request)
         json = {{"ask", "status"}, {"places", placesToJson(status->places)}};
     else if (std::holds_alternative<SnapshotRequest>(request.body))
         json = {{"ask", "snapshot"}};
-    else if (const auto *yield = std::get_if<YieldRequest>(&request.body))
+    else if (const auto *yield = std::get_if<ReleasePortRequest>(&request.body))
         json = {{"ask", "yield"}, {"wire", yield->wire}};
     else if (const auto *note = std::get_if<RawWriteNote>(&request.body))
         json = {{"ask", "note"}, {"wire", note->wire}, {"text", note->text}};
@@ -323,7 +323,7 @@ QByteArray encode(const Request &request)
                 {"keys", QJsonArray::fromStringList(stop->keys)},
                 {"places", placesToJson(stop->places)},
                 {"origin", wordFor(stop->origin, originWords)}};
-    else if (const auto *look = std::get_if<LookRequest>(&request.body))
+    else if (const auto *look = std::get_if<DeviceStateRequest>(&request.body))
         json = {{"ask", "look"}, {"keys", QJsonArray::fromStringList(look->keys)}};
     else if (const auto *write = std::get_if<WriteRequest>(&request.body))
         json = writeToJson(*write);
@@ -354,14 +354,14 @@ std::optional<Request> decodeRequest(const QByteArray &line)
     if (ask == "snapshot")
         return Request{id, SnapshotRequest{}};
     if (ask == "yield")
-        return Request{id, YieldRequest{json["wire"].toString()}};
+        return Request{id, ReleasePortRequest{json["wire"].toString()}};
     if (ask == "note")
         return Request{id, RawWriteNote{json["wire"].toString(), json["text"].toString()}};
     if (ask == "stop")
         return Request{id, StopRequest{textsFrom(json["keys"]), placesFromJson(json["places"]),
                                        foreignOriginFrom(json["origin"])}};
     if (ask == "look")
-        return Request{id, LookRequest{textsFrom(json["keys"])}};
+        return Request{id, DeviceStateRequest{textsFrom(json["keys"])}};
     if (ask == "read" || ask == "write")
         return Request{id, writeFromJson(json)};
     return std::nullopt;

@@ -32,7 +32,7 @@ struct SnapshotRequest
 };
 
 // Asks a process to free a port for the requester's stop, until the requester disconnects.
-struct YieldRequest
+struct ReleasePortRequest
 {
     QString wire;
 };
@@ -54,7 +54,7 @@ struct Interlock
 
 // Asks for the state and the items of these instruments. With no keys, the reply only shows that the bus
 // thread is alive.
-struct LookRequest
+struct DeviceStateRequest
 {
     QStringList keys;
 };
@@ -79,8 +79,8 @@ struct WriteRequest
 struct Request
 {
     int id = 0;
-    std::variant<StatusRequest, StopRequest, LookRequest, WriteRequest, YieldRequest, RawWriteNote,
-                 SnapshotRequest>
+    std::variant<StatusRequest, StopRequest, DeviceStateRequest, WriteRequest, ReleasePortRequest,
+                 RawWriteNote, SnapshotRequest>
         body;
 };
 

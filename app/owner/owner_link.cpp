@@ -13,7 +13,7 @@ constexpr int maxSilentTicks = 1s / ownerTick;
 
 } // namespace
 
-std::vector<std::unique_ptr<OwnerLink>> OwnerLink::toListeners(const QStringList &names)
+std::vector<std::unique_ptr<OwnerLink>> OwnerLink::connectToAll(const QStringList &names)
 {
     std::vector<std::unique_ptr<OwnerLink>> links;
     for (const QString &name : names) {
@@ -111,7 +111,7 @@ void OwnerLink::review()
     if (++m_silentTicks >= maxSilentTicks)
         lose(State::Hung);
     else if (!std::exchange(m_awaitsPing, true))
-        ask(owner::LookRequest{}, [this](const owner::Reply &) { m_awaitsPing = false; });
+        ask(owner::DeviceStateRequest{}, [this](const owner::Reply &) { m_awaitsPing = false; });
 }
 
 // The socket stays open, so a hung process that wakes still finds the stop that it was sent.

@@ -20,7 +20,7 @@ public:
     using Answer = std::function<void(const owner::Reply &)>;
 
     // One link for each process that listens on any of these names.
-    static std::vector<std::unique_ptr<OwnerLink>> toListeners(const QStringList &names);
+    static std::vector<std::unique_ptr<OwnerLink>> connectToAll(const QStringList &names);
     ~OwnerLink() override;
 
     State state() const { return m_state; }

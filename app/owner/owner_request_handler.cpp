@@ -109,7 +109,7 @@ void OwnerRequestHandler::serve(Requester requester, const owner::StopRequest &r
     m_engine.stopAll(request.origin, only);
 }
 
-void OwnerRequestHandler::serve(Requester requester, const owner::LookRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::DeviceStateRequest &request)
 {
     owner::Reply reply;
     for (const DeviceId device : m_engine.topology().deviceIds) {
@@ -138,7 +138,7 @@ void OwnerRequestHandler::serve(Requester requester, const owner::WriteRequest &
         m_engine.write(*command, done);
 }
 
-void OwnerRequestHandler::serve(Requester requester, const owner::YieldRequest &request)
+void OwnerRequestHandler::serve(Requester requester, const owner::ReleasePortRequest &request)
 {
     qCInfo(logOwner).noquote() << "Another process asks for the port" << request.wire;
     m_yieldedTo.insert(requester.client);

@@ -41,9 +41,9 @@ private:
 
     void serve(Requester requester, const owner::StatusRequest &request);
     void serve(Requester requester, const owner::StopRequest &request);
-    void serve(Requester requester, const owner::LookRequest &request);
+    void serve(Requester requester, const owner::DeviceStateRequest &request);
     void serve(Requester requester, const owner::WriteRequest &request);
-    void serve(Requester requester, const owner::YieldRequest &request);
+    void serve(Requester requester, const owner::ReleasePortRequest &request);
     void serve(Requester requester, const owner::RawWriteNote &note);
     void serve(Requester requester, const owner::SnapshotRequest &request);
     void resumeLinks();

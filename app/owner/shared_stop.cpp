@@ -31,7 +31,7 @@ SharedStop::SharedStop(const RigTopology &topology, Origin origin, const OwnerSe
     }
     names.removeDuplicates();
     names.removeIf([&own](const QString &name) { return own.has(name); });
-    m_links = OwnerLink::toListeners(names);
+    m_links = OwnerLink::connectToAll(names);
     for (auto &[device, part] : m_parts)
         assignHolder(part, own);
 }
@@ -154,7 +154,7 @@ void SharedStop::freePort(const QString &wire)
         if (link->state() == OwnerLink::State::Hung && killProcess(link->processId()))
             emit warned(Tr::tr("Process %1 was killed, because it kept a port that the stop needs.")
                             .arg(link->processId()));
-        link->ask(owner::YieldRequest{wire}, [](const owner::Reply &) {});
+        link->ask(owner::ReleasePortRequest{wire}, [](const owner::Reply &) {});
     }
     QTimer::singleShot(portReleaseTime, this, [this, wire] {
         stopPartsHere([&wire](const Part &part) { return part.wire == wire && part.isHere; });

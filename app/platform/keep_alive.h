@@ -5,6 +5,6 @@ class QTcpSocket;
 namespace rigdeck {
 
 // Makes a pulled cable end the connection within about four seconds, instead of hours.
-void watchForLoss(QTcpSocket &socket);
+void enableKeepAlive(QTcpSocket &socket);
 
 } // namespace rigdeck

@@ -10,7 +10,7 @@
 
 namespace rigdeck {
 
-void watchForLoss(QTcpSocket &socket)
+void enableKeepAlive(QTcpSocket &socket)
 {
     socket.setSocketOption(QAbstractSocket::KeepAliveOption, 1);
 #ifdef Q_OS_LINUX

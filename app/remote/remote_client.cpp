@@ -28,7 +28,7 @@ RemoteClient::RemoteClient(RemoteRig &rig, int number, QTcpSocket *socket)
     socket->setParent(nullptr);
     socket->setReadBufferSize(16 * scpi::maxLine);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-    watchForLoss(*socket);
+    enableKeepAlive(*socket);
     // Requests are answered inside this signal, because Qt closes the socket as soon as a client such as "nc
     // -N" has finished sending.
     QObject::connect(socket, &QTcpSocket::readyRead, socket, [this] {

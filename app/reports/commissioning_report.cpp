@@ -113,7 +113,7 @@ private:
 
     void addLink(const LinkConfig &link)
     {
-        const LinkView &view = m_tools.view(link.name);
+        const LinkSnapshot &view = m_tools.view(link.name);
         add(Report::Heading{
             Tr::tr("Link") + ' ' + link.name + " · " + link.description() + " · " + link.endpoint(), true});
         add(Report::Paragraph{(Tr::tr("Counted over %1.").arg(hoursText(view.time - view.statistics.since)) +

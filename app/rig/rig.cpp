@@ -248,7 +248,7 @@ void Rig::lend(DeviceId device, bool isLent)
         m_lent.insert(device);
     else
         m_lent.erase(device);
-    m_byId[device]->forgetEverything();
+    m_byId[device]->resetState();
 }
 
 void Rig::connectAll()

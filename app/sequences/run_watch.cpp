@@ -117,7 +117,7 @@ QString RunWatch::findDropOut()
     return {};
 }
 
-std::vector<ItemAddress> RunWatch::lastLook() const
+std::vector<ItemAddress> RunWatch::finalCheckItems() const
 {
     std::vector<ItemAddress> items;
     for (DeviceId device = 0; device < static_cast<DeviceId>(m_devices.size()); ++device) {

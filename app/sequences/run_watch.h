@@ -25,7 +25,7 @@ public:
     QString findDropOut();
 
     // The items to read at the end of the run, to show that every instrument still answers and has no fault.
-    std::vector<ItemAddress> lastLook() const;
+    std::vector<ItemAddress> finalCheckItems() const;
 
 private:
     // What the run has done to one device, and what it expects of it.

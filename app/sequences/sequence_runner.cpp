@@ -273,7 +273,7 @@ bool SequenceRunner::hasTakenLastLook()
 {
     if (!m_lastLook) {
         m_readings.invalidate();
-        m_lastLook = m_watch.lastLook();
+        m_lastLook = m_watch.finalCheckItems();
     }
     if (!m_readings.obtain(*m_lastLook))
         return false;

@@ -68,7 +68,7 @@ private:
 };
 
 // A CanPort that passes each sent frame to a callback, and whose owner calls dispatch() for each received
-// frame. It runs on the thread of its owner, such as a CanTap.
+// frame. It runs on the thread of its owner, such as a SimulatedCanDrop.
 class ForwardingCanPort : public CanPort
 {
 public:

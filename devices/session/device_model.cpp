@@ -19,10 +19,10 @@ DeviceModel::DeviceModel(DeviceId id, DeviceConfig config, bool keepsHistory)
     : m_config(std::move(config)), m_states(m_config.items.size()), m_keepsHistory(keepsHistory)
 {
     m_status.device = id;
-    forgetEverything();
+    resetState();
 }
 
-void DeviceModel::forgetEverything()
+void DeviceModel::resetState()
 {
     m_status = DeviceStatus{id(), Connection::Disconnected, {}, {}};
     for (ItemId item = 0; item < m_config.items.size(); ++item) {

@@ -42,7 +42,7 @@ public:
     // A replay uses these three, because it has a clock of its own and can start again.
     void setClock(std::function<Time()> clock) { m_clock = std::move(clock); }
     Time now() const { return m_clock(); }
-    void forgetEverything();
+    void resetState();
     void amend(const DeviceConfig &edited) { m_config.amend(edited); }
     // The devices on the same link, this one included.
     const std::vector<DeviceModel *> &neighbours() const { return m_neighbours; }

@@ -36,7 +36,7 @@ DeviceSession::DeviceSession(DeviceId id, DeviceConfig config, const Context &co
 {
     m_status.device = id;
     if (m_listensOnly)
-        m_gate.closeForGood();
+        m_gate.refuseAllWrites();
     m_flagsOf.resize(m_config.items.size());
     for (ItemId item = 0; item < m_config.items.size(); ++item) {
         if (const std::optional<Item::Bit> &bit = m_config.items[item].bitOf)
@@ -204,7 +204,7 @@ void DeviceSession::onSwitchedOn()
 }
 
 // Schedules a stop, because an unconfirmed switch-on may have acted, or may still be queued on its way.
-void DeviceSession::followWithOff(ItemId unconfirmed, StopMachine::Scope scope)
+void DeviceSession::scheduleStopAfterUnconfirmed(ItemId unconfirmed, StopMachine::Scope scope)
 {
     m_unconfirmedOn = m_stop.isOwed() ? std::nullopt : std::optional(unconfirmed);
     qCInfo(logSession).noquote() << m_config.name << "is owed an off after an unconfirmed"
@@ -386,7 +386,7 @@ void DeviceSession::followOff(const WriteResult &result)
     const Item &item = m_config.items[result.command.item];
     for (DeviceSession *peer :
          item.reachesLink && !result.verdict.isConfirmed() ? peers() : std::vector<DeviceSession *>())
-        peer->followWithOff(result.command.item);
+        peer->scheduleStopAfterUnconfirmed(result.command.item);
     if ((result.verdict.outcome == Outcome::TimedOut ||
          (item.reachesLink && !result.verdict.isConfirmed())) &&
         !m_stop.isOwed()) {
@@ -394,7 +394,7 @@ void DeviceSession::followOff(const WriteResult &result)
         if (m_whenReleased || isOnline())
             m_stop.owe();
         else
-            m_stop.oweWhenHeard();
+            m_stop.scheduleWhenOnline();
     } else if (result.verdict.isConfirmed() && m_unconfirmedOn &&
                (item.stops || m_unconfirmedOn == result.command.item)) {
         m_unconfirmedOn.reset();

@@ -76,7 +76,7 @@ public:
 
     // These pass an unconfirmed stop on to a session that replaces this one after an edit of the rig.
     bool owesStop() const { return m_stop.isOwed(); }
-    void oweStop() { m_stop.oweWhenHeard(); }
+    void oweStop() { m_stop.scheduleWhenOnline(); }
 
     // See Refresher::refresh() and Refresher::watch().
     void refresh(const std::vector<ItemId> &items, const Ticket &ticket);
@@ -95,7 +95,8 @@ public:
     const QString &interlock() const { return m_gate.interlock(); }
     bool isGuarded() const { return m_isGuarded; }
     void onSwitchedOn();
-    void followWithOff(ItemId unconfirmed, StopMachine::Scope scope = StopMachine::Scope::Device);
+    void scheduleStopAfterUnconfirmed(ItemId unconfirmed,
+                                      StopMachine::Scope scope = StopMachine::Scope::Device);
 
     // Sends the current identity, settings and status to a recording that starts now, which would otherwise
     // never see them.

@@ -39,7 +39,7 @@ std::vector<ItemId> limitedSettings(const DeviceConfig &device, std::optional<It
     return settings;
 }
 
-QString objectionToHeld(const DeviceConfig &device, ItemId setting, double held)
+QString heldValueLimitError(const DeviceConfig &device, ItemId setting, double held)
 {
     const Item &item = device.items[setting];
     if (!std::isfinite(held))
@@ -111,7 +111,7 @@ std::optional<ItemId> LimitWatch::findBreach() const
             continue;
         if (item.showsLimitOf ? m_driver.acts(id) && !toleratedReadings(limit->second).contains(value)
                               : item.role == Role::Setting && !item.passing && m_driver.acts(id) &&
-                                    !objectionToHeld(m_device, id, value).isEmpty())
+                                    !heldValueLimitError(m_device, id, value).isEmpty())
             return id;
     }
     return std::nullopt;

@@ -13,7 +13,7 @@ QString exactRangeText(const Item &item, Range range);
 std::vector<ItemId> limitedSettings(const DeviceConfig &device, std::optional<ItemId> written);
 
 // Why the instrument must not be energised while that setting has this value, or nothing.
-QString objectionToHeld(const DeviceConfig &device, ItemId setting, double held);
+QString heldValueLimitError(const DeviceConfig &device, ItemId setting, double held);
 
 // Why an upper or lower bound cannot have this value, or nothing.
 QString objectionToBound(const DeviceConfig &device, ItemId bound, double value);

@@ -45,7 +45,7 @@ void StopMachine::owe(Scope scope)
     m_isUntried = true;
 }
 
-void StopMachine::oweWhenHeard()
+void StopMachine::scheduleWhenOnline()
 {
     if (isOwed())
         return;

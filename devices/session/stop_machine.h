@@ -55,7 +55,7 @@ public:
     // Schedules the stop for the next chance, even if the instrument is silent.
     void owe(Scope scope = Scope::Device);
     // Schedules the stop for when the instrument answers.
-    void oweWhenHeard();
+    void scheduleWhenOnline();
     // Cancels an owed stop, unless an attempt is under way.
     void forgive();
 

@@ -16,7 +16,7 @@ QString objectionToTable(const DeviceSession &session, ItemId table)
     for (qsizetype index = 0; index < points.size(); ++index) {
         bool isNumber = false;
         const double point = points[index].toDouble(&isNumber);
-        if (!isNumber || !objectionToHeld(device, table, point).isEmpty())
+        if (!isNumber || !heldValueLimitError(device, table, point).isEmpty())
             return Tr::tr("Point %1 of the supply's table is outside the rig's limit.").arg(index + 1);
     }
     return {};
@@ -65,7 +65,7 @@ void SwitchOn::conclude(const Command &command, const Verdict &verdict)
         const bool isOnAfterAll =
             item.energises && !item.needsStream && (!wasEnergised || isOn(command.item));
         if (verdict.outcome == Outcome::TimedOut || isOnAfterAll)
-            session->followWithOff(command.item, scope);
+            session->scheduleStopAfterUnconfirmed(command.item, scope);
     }
 }
 
@@ -174,7 +174,7 @@ QString SwitchOn::limitObjection(const DeviceSession &session, const Command &co
     for (const ItemId id : settingsToJudge(session, command)) {
         if (QString reason = session.config().items[id].isText()
                                  ? objectionToTable(session, id)
-                                 : objectionToHeld(session.config(), id, session.latest(id).value);
+                                 : heldValueLimitError(session.config(), id, session.latest(id).value);
             !reason.isEmpty())
             return reason;
     }

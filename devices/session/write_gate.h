@@ -52,7 +52,7 @@ public:
     void setInterlock(const QString &reason) { m_interlock = reason; }
     const QString &interlock() const { return m_interlock; }
     // Refuses every write from now on, as a replay requires.
-    void closeForGood() { m_isClosed = true; }
+    void refuseAllWrites() { m_isClosed = true; }
     void setRange(ItemId item, Range range) { m_instrumentRanges[item] = range; }
 
     std::optional<Range> range(ItemId item) const;

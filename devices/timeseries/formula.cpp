@@ -227,7 +227,7 @@ tl::expected<Formula, Formula::Error> Formula::compile(const QString &expression
         return tl::unexpected(
             Error{translator.originOf(hasToken ? static_cast<int>(start) : error.GetPos()), explain(error)});
     }
-    const std::optional<std::string> spelledOut = withChainsSpelledOut(translator.result());
+    const std::optional<std::string> spelledOut = expandChainedComparisons(translator.result());
     try {
         if (spelledOut != translator.result())
             formula.parse(spelledOut.value_or(""));

@@ -82,7 +82,7 @@ bool isEnclosed(const std::string &text)
 
 } // namespace
 
-std::optional<std::string> withChainsSpelledOut(const std::string &expression)
+std::optional<std::string> expandChainedComparisons(const std::string &expression)
 {
     std::vector<std::string> levels(1); // the text so far within each open parenthesis
     for (const char character : expression) {

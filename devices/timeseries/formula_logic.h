@@ -9,7 +9,7 @@ namespace rigdeck {
 
 // Turns "a < b < c" into "(a < b && b < c)". muParser would compare c with the truth of the first pair.
 // Nothing if the result would be too long.
-std::optional<std::string> withChainsSpelledOut(const std::string &expression);
+std::optional<std::string> expandChainedComparisons(const std::string &expression);
 
 // The operands of an expression's outermost "||" or "&&".
 struct LogicalParts

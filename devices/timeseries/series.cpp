@@ -132,7 +132,7 @@ QString hoursText(Duration duration)
     return QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60);
 }
 
-double roundStepFor(double minimum)
+double roundStepAtLeast(double minimum)
 {
     const double decade = std::pow(10.0, std::floor(std::log10(minimum)));
     for (const double multiple : {1.0, 2.0, 5.0}) {

@@ -74,7 +74,7 @@ QString durationText(Duration duration);
 // Formats a duration that is not negative as "1:02:03".
 QString hoursText(Duration duration);
 // The smallest of 1, 2 and 5 times a power of ten that is at least this.
-double roundStepFor(double minimum);
+double roundStepAtLeast(double minimum);
 // Formats a result that has no resolution of its own. Whole numbers keep all their digits.
 QString figureText(double value, int significantDigits = 7);
 

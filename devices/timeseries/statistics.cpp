@@ -19,9 +19,9 @@ void forEachSample(const SeriesSlice &slice, const Progress &progress, Visit vis
         slice.samples.forEach(at, std::min(slice.end, at + samplesBetweenChecks), std::ref(visit));
 }
 
-Moments momentsOf(const SeriesSlice &slice, const Progress &progress)
+RunningStatistics momentsOf(const SeriesSlice &slice, const Progress &progress)
 {
-    Moments moments;
+    RunningStatistics moments;
     forEachSample(slice, progress, [&](Sample sample) {
         if (!std::isnan(sample.value))
             moments.add(sample.value);
@@ -29,7 +29,7 @@ Moments momentsOf(const SeriesSlice &slice, const Progress &progress)
     return moments;
 }
 
-Statistics statisticsFrom(const Moments &moments, Statistics result)
+Statistics statisticsFrom(const RunningStatistics &moments, Statistics result)
 {
     result.min = moments.min();
     result.max = moments.max();
@@ -42,7 +42,7 @@ Statistics statisticsFrom(const Moments &moments, Statistics result)
 
 Statistics measureLine(const SeriesSlice &slice, const Progress &progress)
 {
-    Moments moments;
+    RunningStatistics moments;
     Statistics result{.integral = 0};
     Sample previous;
     forEachSample(slice, progress, [&](Sample sample) {
@@ -62,7 +62,7 @@ Statistics measureLine(const SeriesSlice &slice, const Progress &progress)
 
 Statistics measureSteps(const SeriesSlice &slice, const Progress &progress)
 {
-    Moments moments;
+    RunningStatistics moments;
     Statistics result{.integral = 0};
     Sample held{slice.from, slice.first > 0 ? slice.samples[slice.first - 1].value : notANumber};
     bool isInside = false;
@@ -126,7 +126,7 @@ private:
     std::size_t m_next;
 };
 
-int cellOf(double value, const Moments &range, int cells)
+int cellOf(double value, const RunningStatistics &range, int cells)
 {
     const double share = (value - range.min()) / (range.max() - range.min());
     return std::isnan(share) ? 0 : static_cast<int>(std::clamp(share * cells, 0.0, cells - 1.0));
@@ -134,7 +134,7 @@ int cellOf(double value, const Moments &range, int cells)
 
 } // namespace
 
-double Moments::variance() const
+double RunningStatistics::variance() const
 {
     if (m_weight <= 0)
         return m_count > 0 ? 0 : notANumber;
@@ -159,13 +159,13 @@ Statistics measure(const SeriesSlice &slice, const Progress &progress)
 
 Histogram histogramOf(const SeriesSlice &slice, const Progress &progress)
 {
-    const Moments range = momentsOf(slice, progress);
+    const RunningStatistics range = momentsOf(slice, progress);
     if (!std::isfinite(range.max() - range.min()))
         return {};
     const double resolution =
         std::max({resolutionOf(slice, progress), std::abs(range.max()) * 1e-12, 1e-300});
     Histogram histogram;
-    histogram.width = roundStepFor(std::max((range.max() - range.min()) / wantedBins, resolution));
+    histogram.width = roundStepAtLeast(std::max((range.max() - range.min()) / wantedBins, resolution));
     // Edges lie between the values that a reading can have, or rounding would decide a reading's bin.
     histogram.start =
         std::floor((range.min() + resolution / 2) / histogram.width) * histogram.width - resolution / 2;
@@ -190,8 +190,8 @@ std::vector<QPointF> scatterOf(const SeriesSlice &x, const SeriesSlice &y, const
                 visit(across, sample.value);
         });
     };
-    Moments xRange;
-    Moments yRange;
+    RunningStatistics xRange;
+    RunningStatistics yRange;
     forEachPair([&](double across, double up) {
         xRange.add(across);
         yRange.add(up);

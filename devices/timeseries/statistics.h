@@ -7,7 +7,7 @@ namespace rigdeck {
 
 // Accumulates the count, extremes, mean and variance of weighted values. The sums are relative to the first
 // value, so that a small ripple on a large level keeps its digits. Each figure is NaN until there is a value.
-class Moments
+class RunningStatistics
 {
 public:
     void add(double value, double weight = 1)

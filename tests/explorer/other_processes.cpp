@@ -20,7 +20,7 @@ void OtherProcesses::set(DeviceId device, const QString &writes, const Announce 
 {
     m_commands[++m_clients] = {device, m_engine.session(device).key(), writes.split(','), announce,
                                m_clock.now()};
-    ask(m_clients, {1, owner::LookRequest{}});
+    ask(m_clients, {1, owner::DeviceStateRequest{}});
 }
 
 void OtherProcesses::stop()

@@ -89,7 +89,7 @@ public:
           m_queue(clock, [this](int unit, const ModbusStep &step) { send(unit, step); })
     {
         if (wire.kind() == Wire::Kind::Serial)
-            m_queue.distrustEchoes();
+            m_queue.enableEchoCheck();
     }
 
     ModbusPort *modbus() override { return &m_queue; }

@@ -26,7 +26,8 @@ protected:
     {
         m_range = range;
         const double minimum = range.size() / tickCount();
-        m_step = minimum <= 1 ? roundStepFor(minimum) : secondsPerDay * roundStepFor(minimum / secondsPerDay);
+        m_step = minimum <= 1 ? roundStepAtLeast(minimum)
+                              : secondsPerDay * roundStepAtLeast(minimum / secondsPerDay);
         for (const double step :
              {43'200, 21'600, 10'800, 7200, 3600, 1800, 900, 600, 300, 120, 60, 30, 15, 10, 5, 2}) {
             if (minimum > 1 && step >= minimum)

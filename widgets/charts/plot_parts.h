@@ -22,10 +22,10 @@ void applyTheme(QCPAxis &axis);
 QSharedPointer<QCPAxisTicker> timeTicker(const Timeline &timeline, bool elapsed);
 
 // A QCustomPlot layer item that calls a function to paint itself. The plot owns it.
-class Painted : public QCPLayerable
+class PaintCallbackLayer : public QCPLayerable
 {
 public:
-    Painted(QCustomPlot &plot, const QString &layer, std::function<void(QPainter &)> paint)
+    PaintCallbackLayer(QCustomPlot &plot, const QString &layer, std::function<void(QPainter &)> paint)
         : QCPLayerable(&plot, layer), m_paint(std::move(paint))
     {
     }

@@ -42,8 +42,8 @@ TrendPlot::TrendPlot(ChartState &state) : Plot(state)
 {
     setAccessibleName(Tr::tr("Trend"));
     plot().setAttribute(Qt::WA_TransparentForMouseEvents);
-    new Painted(plot(), "main", [this](QPainter &painter) { paintLines(painter); });
-    new Painted(plot(), "overlay", [this](QPainter &painter) { paintOverlay(painter); });
+    new PaintCallbackLayer(plot(), "main", [this](QPainter &painter) { paintLines(painter); });
+    new PaintCallbackLayer(plot(), "overlay", [this](QPainter &painter) { paintOverlay(painter); });
     connect(&state, &ChartState::cursorsMoved, this, &TrendPlot::refreshOverlay);
     acceptTrendInput(*this, state);
 }

@@ -7,7 +7,7 @@
 namespace rigdeck {
 namespace {
 
-void fitAxis(QCPAxis &axis, const Moments &values)
+void fitAxis(QCPAxis &axis, const RunningStatistics &values)
 {
     if (values.count() == 0)
         return;
@@ -42,7 +42,7 @@ XyHistogramPlot::XyHistogramPlot(ChartState &state) : Plot(state)
 {
     setAccessibleName(Tr::tr("XY plot or histogram"));
     plot().setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
-    new Painted(plot(), "main", [this](QPainter &painter) { paintResults(painter); });
+    new PaintCallbackLayer(plot(), "main", [this](QPainter &painter) { paintResults(painter); });
     connect(&plot(), &QCustomPlot::mousePress, this, [this] { m_isZoomed = true; });
     connect(&plot(), &QCustomPlot::mouseWheel, this, [this] { m_isZoomed = true; });
     connect(&plot(), &QCustomPlot::mouseDoubleClick, this, &XyHistogramPlot::fit);
@@ -170,8 +170,8 @@ void XyHistogramPlot::startWork()
 void XyHistogramPlot::fitAxes()
 {
     for (const auto &[lane, area] : m_areas) {
-        Moments across;
-        Moments up;
+        RunningStatistics across;
+        RunningStatistics up;
         for (const Result &result : m_results) {
             const Histogram &bins = result.histogram;
             if (result.lane != lane)

@@ -51,7 +51,8 @@ public:
             words[2] == "J1939TP")
             return TraceLine::Kind::Event;
         line.channel = words[1];
-        return wholeIn(words[1], 10) ? readClassic(words.subspan(2), line.traffic) : TraceLine::Kind::Unknown;
+        return parseUnsigned(words[1], 10) ? readClassic(words.subspan(2), line.traffic)
+                                           : TraceLine::Kind::Unknown;
     }
 
 private:
@@ -74,7 +75,7 @@ private:
     bool readId(std::string_view word, Traffic &traffic) const
     {
         const bool extended = word.ends_with('x') || word.ends_with('X');
-        return setIdentifier(traffic, wholeIn(word.substr(0, word.size() - (extended ? 1 : 0)), m_base),
+        return setIdentifier(traffic, parseUnsigned(word.substr(0, word.size() - (extended ? 1 : 0)), m_base),
                              extended);
     }
 
@@ -90,7 +91,7 @@ private:
         if (words.size() < 3 || !isDirection(words[1]) || !readId(words[0], traffic))
             return TraceLine::Kind::Unknown;
         traffic.sent = words[1] == "Tx";
-        const std::optional<quint32> code = words.size() > 3 ? wholeIn(words[3], m_base) : std::nullopt;
+        const std::optional<quint32> code = words.size() > 3 ? parseUnsigned(words[3], m_base) : std::nullopt;
         if (isWord(words[2], "r"))
             return frameIf(setRemote(traffic, code.value_or(0)));
         return frameIf(
@@ -109,12 +110,12 @@ private:
             line.traffic.kind = Traffic::Kind::ErrorFrame;
             return TraceLine::Kind::Frame;
         }
-        const std::size_t code = words.size() > 3 && wholeIn(words[3], 10) ? 5 : 6;
+        const std::size_t code = words.size() > 3 && parseUnsigned(words[3], 10) ? 5 : 6;
         if (words.size() < code + 2 || !readId(words[2], line.traffic))
             return TraceLine::Kind::Unknown;
-        const std::optional<quint32> length = wholeIn(words[code + 1], 10);
-        if (length == 0U && wholeIn(words[code], 16) != 0U)
-            return frameIf(setRemote(line.traffic, wholeIn(words[code], 16)));
+        const std::optional<quint32> length = parseUnsigned(words[code + 1], 10);
+        if (length == 0U && parseUnsigned(words[code], 16) != 0U)
+            return frameIf(setRemote(line.traffic, parseUnsigned(words[code], 16)));
         return frameIf(length && readBytes(words.subspan(code + 2), *length, m_base, line.traffic.data));
     }
 

@@ -31,7 +31,7 @@ bool readPackedBytes(std::string_view digits, qsizetype maximum, QByteArray &dat
 bool readCandumpId(std::string_view digits, Traffic &traffic)
 {
     const std::optional<quint32> id =
-        digits.size() == 3 || digits.size() == 8 ? wholeIn(digits, 16) : std::nullopt;
+        digits.size() == 3 || digits.size() == 8 ? parseUnsigned(digits, 16) : std::nullopt;
     if (!id || (*id & candumpErrorFlag) == 0)
         return setIdentifier(traffic, id, digits.size() == 8);
     traffic.id = *id & highestExtendedId;
@@ -52,7 +52,7 @@ bool readLogged(Words words, Traffic &traffic)
         return data.size() >= 2 && readPackedBytes(data.substr(2), longestFdFrame, traffic.data);
     data = data.substr(0, data.find('_')); // a length code above 8 follows
     if (data.starts_with('R') || data.starts_with('r'))
-        return setRemote(traffic, data.size() == 1 ? 0 : wholeIn(data.substr(1), 10));
+        return setRemote(traffic, data.size() == 1 ? 0 : parseUnsigned(data.substr(1), 10));
     return readPackedBytes(data, longestClassicFrame, traffic.data);
 }
 
@@ -62,7 +62,7 @@ bool readShown(Words words, Traffic &traffic)
     if (words.size() < 2 || !words[1].starts_with('[') || !words[1].ends_with(']') ||
         !readCandumpId(words[0], traffic))
         return false;
-    const std::optional<quint32> length = wholeIn(words[1].substr(1, words[1].size() - 2), 10);
+    const std::optional<quint32> length = parseUnsigned(words[1].substr(1, words[1].size() - 2), 10);
     if (words.size() > 2 && words[2] == "remote")
         return setRemote(traffic, length);
     return length && readBytes(words.subspan(2), *length, 16, traffic.data);

@@ -143,7 +143,7 @@ void Replay::take(const Step &step)
     std::vector<History *> histories;
     for (const std::unique_ptr<DeviceModel> &device : m_devices) {
         if (device && step.isFromStart)
-            device->forgetEverything();
+            device->resetState();
         if (device)
             std::ranges::copy(device->histories(), std::back_inserter(histories));
     }

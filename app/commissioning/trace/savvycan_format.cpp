@@ -24,9 +24,9 @@ public:
         line.channel = words[bus];
         line.traffic.sent = isWord(words[3], "tx");
         const std::string_view id = words[1].starts_with("0x") ? words[1].substr(2) : words[1];
-        const std::optional<quint32> length = wholeIn(words[bus + 1], 10);
-        return frameIf(setIdentifier(line.traffic, wholeIn(id, 16), isWord(words[2], "true")) && length &&
-                       readBytes(words.subspan(bus + 2), *length, 16, line.traffic.data));
+        const std::optional<quint32> length = parseUnsigned(words[bus + 1], 10);
+        return frameIf(setIdentifier(line.traffic, parseUnsigned(id, 16), isWord(words[2], "true")) &&
+                       length && readBytes(words.subspan(bus + 2), *length, 16, line.traffic.data));
     }
 };
 

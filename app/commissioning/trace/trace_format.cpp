@@ -4,7 +4,7 @@
 
 namespace rigdeck {
 
-std::optional<quint32> wholeIn(std::string_view word, int base)
+std::optional<quint32> parseUnsigned(std::string_view word, int base)
 {
     quint32 value = 0;
     const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value, base);
@@ -42,7 +42,7 @@ bool readBytes(Words words, std::size_t count, int base, QByteArray &data)
     data.resize(static_cast<qsizetype>(count));
     char *next = data.data();
     for (const std::string_view word : words.first(count)) {
-        const std::optional<quint32> byte = wholeIn(word, base);
+        const std::optional<quint32> byte = parseUnsigned(word, base);
         // A single hexadecimal digit means that the line was cut off.
         if (!byte || *byte > 0xFF || (base == 16 && word.size() != 2))
             return false;

@@ -47,7 +47,7 @@ std::unique_ptr<TraceFormat> createTrcFormat();
 std::unique_ptr<TraceFormat> createSavvyCanFormat();
 
 // The formats share the helpers below. Each fails unless it can parse the whole word.
-std::optional<quint32> wholeIn(std::string_view word, int base);
+std::optional<quint32> parseUnsigned(std::string_view word, int base);
 // Parses a decimal number of `unit`s to the nanosecond. The unit is at most a second.
 std::optional<Duration> timeIn(std::string_view word, Duration unit);
 // Reads one byte from each of the first `count` words.

@@ -34,12 +34,13 @@ public:
             line.traffic.kind = Traffic::Kind::ErrorFrame;
             return TraceLine::Kind::Frame;
         }
-        if (!setIdentifier(line.traffic, wholeIn(column('I'), 16), column('I').size() > 4))
+        if (!setIdentifier(line.traffic, parseUnsigned(column('I'), 16), column('I').size() > 4))
             return TraceLine::Kind::Unknown;
         const Words data = words.subspan(std::min(m_columns.find('D'), words.size()));
-        return frameIf(readData(
-            type, column('l').empty() ? fdLengthOf(wholeIn(column('L'), 10)) : wholeIn(column('l'), 10), data,
-            line.traffic));
+        return frameIf(readData(type,
+                                column('l').empty() ? fdLengthOf(parseUnsigned(column('L'), 10))
+                                                    : parseUnsigned(column('l'), 10),
+                                data, line.traffic));
     }
 
 private:

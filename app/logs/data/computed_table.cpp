@@ -60,7 +60,7 @@ private:
     ReadReport m_inputReport;
     MergedRows m_inputs;
     Calculator m_calculator;
-    std::vector<Pace> m_paces;
+    std::vector<GapDetector> m_paces;
     std::vector<Channel> m_channels;
 };
 

@@ -28,7 +28,7 @@ struct Rows
 struct ReadReport
 {
     // Counts one channel's cells that could not be read as values.
-    struct Stray
+    struct InvalidCells
     {
         qint64 count = 0;
         QString first; // the text and its place
@@ -36,8 +36,8 @@ struct ReadReport
 
     qint64 workDone = 0; // in the unit of Table::size
     qint64 rowsSkipped = 0;
-    QString firstSkipped;            // the file and the line
-    std::map<QString, Stray> strays; // words where a number belongs, by channel
+    QString firstSkipped;                   // the file and the line
+    std::map<QString, InvalidCells> strays; // words where a number belongs, by channel
     QStringList remarks;
     QString error; // why reading ended early
 

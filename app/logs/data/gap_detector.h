@@ -10,7 +10,7 @@ namespace rigdeck {
 
 // A small value that detects gaps in a series of times. A log has no row while an instrument is silent, so a
 // step counts as a silence if it is over a second, and over three times the longest of the last few.
-class Pace
+class GapDetector
 {
 public:
     // Takes the next time. Returns when the silence before it began, if there was one.

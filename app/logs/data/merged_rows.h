@@ -41,7 +41,7 @@ private:
         std::vector<Tap> taps;
         Rows rows{};
         std::size_t next = 0;
-        Pace pace{};
+        GapDetector pace{};
 
         // Nothing at the end.
         std::optional<Time> nextTime();

@@ -75,7 +75,7 @@ private:
     struct Bin
     {
         double last = noSample;
-        Moments valid;
+        RunningStatistics valid;
     };
 
     double valueOf(const Bin &bin, const Item &item) const

@@ -51,7 +51,7 @@ private:
     void takeColumn(const Rows &rows, std::size_t column)
     {
         History &history = *m_histories[column];
-        Pace &pace = m_paces[column];
+        GapDetector &pace = m_paces[column];
         const bool isMeasured = m_table.channels[column].item.isMeasured();
         std::size_t row = 0;
         for (const auto &[end, silentSince] : m_silences) {
@@ -107,8 +107,8 @@ private:
 
     const Table &m_table;
     std::vector<std::shared_ptr<History>> m_histories; // the channels', then the flags'
-    Pace m_pace;
-    std::vector<Pace> m_paces;
+    GapDetector m_pace;
+    std::vector<GapDetector> m_paces;
     std::vector<std::pair<std::size_t, Time>> m_silences; // the row that ends each, and when it began
     Samples::TimePool m_pool;
 };

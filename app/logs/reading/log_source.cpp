@@ -27,7 +27,7 @@ void readEventPart(const CsvTable::Part &part, const CsvOptions &options, ReadRe
 {
     const CsvSurvey survey = surveyCsv(part.path, part.size, options);
     auto file = TextFile::open(part.path, survey.format.encoding, part.size);
-    if (survey.problem || !file || !survey.format.isOurs) {
+    if (survey.problem || !file || !survey.format.isRigdeckLog) {
         report.remarks << Tr::tr("The events in %1 cannot be read.").arg(part.path);
         return;
     }
@@ -152,8 +152,8 @@ private:
         if (csv.parts.empty())
             return std::nullopt;
         const CsvSurvey survey = surveyCsv(csv.parts[0].path, csv.parts[0].size, m_options);
-        if (survey.problem || !survey.format.isOurs)
-            return survey.problem.value_or(CsvProblem{notOurHeader(csv.parts[0].path)});
+        if (survey.problem || !survey.format.isRigdeckLog)
+            return survey.problem.value_or(CsvProblem{missingTimeColumnsError(csv.parts[0].path)});
         // A device name that was used again has its own file, and so its own channels.
         device.label += stem.mid(device.name.size());
         device.name = stem;

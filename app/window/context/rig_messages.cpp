@@ -83,7 +83,7 @@ void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
 
 } // namespace
 
-void reportToBanner(Rig &rig, Messages &messages)
+void postRigMessages(Rig &rig, Messages &messages)
 {
     for (const std::unique_ptr<DeviceModel> &device : rig.devices())
         reportDevice(rig, *device, messages);

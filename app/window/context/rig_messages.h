@@ -6,6 +6,6 @@
 namespace rigdeck {
 
 // Posts a rig's faults, failed writes, stops and recordings to the banner, for as long as the rig exists.
-void reportToBanner(Rig &rig, Messages &messages);
+void postRigMessages(Rig &rig, Messages &messages);
 
 } // namespace rigdeck

@@ -235,7 +235,7 @@ void Workspace::createRig(const RigConfig &config, const QString &path)
                                                 Tr::tr("The trace is in %1: %2 frames."))
                                              .arg(result.path, QString::number(result.frames))});
             });
-    reportToBanner(*m_rig, m_messages);
+    postRigMessages(*m_rig, m_messages);
     announceAlarms(*m_rig, m_messages, m_window);
     m_automation = std::make_unique<Automation>(*m_rig, m_messages, m_window);
     connectRig();

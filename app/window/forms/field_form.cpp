@@ -153,10 +153,10 @@ void FieldForm::findValues()
 void FieldForm::takeFindings(std::vector<Finding> &findings, const QString &path)
 {
     for (const Line &line : m_lines) {
-        const auto isOurs = [&](const Finding &finding) {
+        const auto isRigdeckLog = [&](const Finding &finding) {
             return finding.path == path + '.' + line.field.key;
         };
-        const auto found = std::ranges::find_if(findings, isOurs);
+        const auto found = std::ranges::find_if(findings, isRigdeckLog);
         QString text = line.field.hint;
         // A missing key gets its own message, because the finding's text would speak of JSON.
         const bool wrong = found != findings.end() &&
@@ -169,7 +169,7 @@ void FieldForm::takeFindings(std::vector<Finding> &findings, const QString &path
         line.editor->setAccessibleDescription(text);
         theme::setLook(*line.message, found == findings.end() ? "quiet" : "problem");
         theme::setLook(*line.editor, wrong ? "wrong" : "");
-        std::erase_if(findings, isOurs);
+        std::erase_if(findings, isRigdeckLog);
     }
 }
 

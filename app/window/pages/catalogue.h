@@ -25,7 +25,7 @@ struct PageType
     Section section = Section::Operate;
     QWidget *(*create)(const PageContext &context) = nullptr;
     QString shortcut{};
-    bool listsEntries = false; // if so, the page is recreated when links or instruments change
+    bool isRebuiltOnEdit = false; // if so, the page is recreated when links or instruments change
 
     bool isHidden() const { return section == Section::Commission && preferences::isLocked(); }
 };

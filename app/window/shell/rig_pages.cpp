@@ -175,7 +175,7 @@ void RigPages::followEdit()
     if (std::exchange(m_listed, entriesOf(m_rig)) == entriesOf(m_rig))
         return;
     for (const PageType &type : pageCatalogue()) {
-        if (type.listsEntries && m_pages.contains(type.id))
+        if (type.isRebuiltOnEdit && m_pages.contains(type.id))
             delete m_pages.extract(type.id).mapped();
     }
     restoreWindows();

@@ -46,8 +46,8 @@ void Commander::takeControl(const Ticket &ticket)
     m_word.dataSets = {};
     beginStop();
     const auto whyNot = [this] {
-        if (m_observer.isContested() || !isSinceLastChange(m_feedback.controlFlags.at))
-            return m_observer.whyNotFollowed();
+        if (m_observer.hasOtherHost() || !isSinceLastChange(m_feedback.controlFlags.at))
+            return m_observer.failureReason();
         return Tr::
             tr("The read-back does not fit the %1 protocol. Check “protocol” in the rig file: the wrong one "
                "can start a motor.")
@@ -96,7 +96,7 @@ void Commander::awaitAxisFlag(int axis, const AxisFlag &flag, bool on, const Tic
     };
     // A flag that the drive did not follow must not stay in the word, or it would take effect as soon as the
     // obstacle goes away.
-    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); },
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.failureReason(); },
            [this, axis, flag, on](bool success) {
                if (on && success)
                    m_axes[axis].*flag.isConfirmed = true;
@@ -109,7 +109,7 @@ void Commander::awaitAxisFlag(int axis, const AxisFlag &flag, bool on, const Tic
 // on offer is that it still reports after the word has gone out.
 void Commander::setCommand(int axis, double value, const Ticket &ticket)
 {
-    const double countsPerUnit = isInTorqueMode(axis) ? perPercent : perRpm;
+    const double countsPerUnit = isInTorqueMode(axis) ? perPercent : countsPerRpm;
     const auto counts = static_cast<qint16>(std::lround(value * countsPerUnit));
     m_word.axes[axis].command = counts;
     const auto isLatest = [this, axis, number = ++m_axes[axis].commandsGiven] {
@@ -120,7 +120,7 @@ void Commander::setCommand(int axis, double value, const Ticket &ticket)
                return m_word == m_sent && m_feedback.speeds.at > asked &&
                       (word(axis).command == counts || !isLatest());
            },
-           [this] { return m_observer.whyNotFollowed(); },
+           [this] { return m_observer.failureReason(); },
            [this, axis, isLatest](bool success) {
                if (!success && isLatest())
                    m_word.axes[axis].command = 0;
@@ -163,7 +163,7 @@ void Commander::setDataSet(int axis, int set, const Ticket &ticket)
                return m_observer.readBack().axes[axis].dataSet == set &&
                       isSinceLastChange(m_feedback.controlFlags.at);
            },
-           [this] { return m_observer.whyNotFollowed(); },
+           [this] { return m_observer.failureReason(); },
            [this, axis, before](bool success) {
                m_word.dataSets[axis] = success ? m_word.dataSets[axis] : before;
            }});
@@ -184,7 +184,7 @@ void Commander::awaitFlag(int bit, bool on, const Ticket &ticket, const std::fun
         return hasBit(m_word.modes, bit) == on && hasBit(m_feedback.controlFlags.value, bit) == on &&
                isSinceLastChange(m_feedback.controlFlags.at);
     };
-    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.whyNotFollowed(); }, conclude});
+    await({ticket, on ? 1.0 : 0.0, reached, [this] { return m_observer.failureReason(); }, conclude});
 }
 
 // The reset acts on a rising edge and blocks servo-on while held, so it is sent as a pulse, with the flag low
@@ -197,7 +197,7 @@ void Commander::resetError(const Ticket &ticket)
            [this] {
                return !m_resetFrom && isSinceLastChange(m_feedback.errors.at) && m_feedback.errors.value == 0;
            },
-           [this] { return m_observer.whyNotFollowed(); }, [this](bool) { m_resetFrom.reset(); }});
+           [this] { return m_observer.failureReason(); }, [this](bool) { m_resetFrom.reset(); }});
 }
 
 void Commander::stop(const Ticket &ticket, double confirmedValue)
@@ -216,7 +216,7 @@ void Commander::awaitOff(const Ticket &ticket, double value, bool atRest)
     await({ticket, value, [this, atRest] { return atRest ? isAtRest() : isOff(); },
            [this] {
                return isOff() ? Tr::tr("The servos are off, but a motor is still turning.")
-                              : m_observer.whyNotFollowed();
+                              : m_observer.failureReason();
            }});
 }
 
@@ -307,9 +307,9 @@ void Commander::followDrive()
 {
     if (!m_inControl)
         return;
-    if (m_observer.isContested()) {
+    if (m_observer.hasOtherHost()) {
         m_host.report(EventKind::Warning, Severity::Fault,
-                      Tr::tr("Stopping and giving up control. %1").arg(m_observer.contestText()));
+                      Tr::tr("Stopping and giving up control. %1").arg(m_observer.otherHostText()));
         beginStop();
         m_inControl = false;
         return;
@@ -439,7 +439,7 @@ void Commander::transmit()
 
 bool Commander::isOff() const
 {
-    if (m_looksFirstUntil || m_observer.isContested() || !m_observer.isRecent(m_feedback.controlFlags.at) ||
+    if (m_looksFirstUntil || m_observer.hasOtherHost() || !m_observer.isRecent(m_feedback.controlFlags.at) ||
         m_observer.readBack().anyServoOn() || m_observer.readBack().anyStart() ||
         hasBit(m_feedback.controlFlags.value, m_layout.releaseBrake))
         return false;
@@ -452,9 +452,9 @@ bool Commander::isOff() const
 bool Commander::isProtocolProven() const
 {
     const Heard<quint32> &first = m_feedback.firstWordOfFlags;
-    return answersZeroWord(m_feedback.controlFlags.value, m_options.protocol) &&
+    return isIdleReadBack(m_feedback.controlFlags.value, m_options.protocol) &&
            isSinceLastChange(first.at - wordTakesEffectAfter) &&
-           (m_options.protocol == Protocol::V2021 || !answersZeroWord(first.value, Protocol::V2021));
+           (m_options.protocol == Protocol::V2021 || !isIdleReadBack(first.value, Protocol::V2021));
 }
 
 } // namespace rigdeck::abh3

@@ -76,8 +76,8 @@ Condition Abh3Driver::condition() const
 QString Abh3Driver::obstacle(ItemId item, double value) const
 {
     const bool startsCommanding = item == m_items.resetError || (item == m_items.control && value != 0);
-    if (startsCommanding && m_commander.observer().isContested())
-        return m_commander.observer().contestText();
+    if (startsCommanding && m_commander.observer().hasOtherHost())
+        return m_commander.observer().otherHostText();
     if (item == m_items.resetError && isServoOn())
         return Tr::tr("A reset drops the servos. Stop both axes first.");
     if (item == m_items.control || !m_items.table[item].needsStream)
@@ -260,7 +260,7 @@ void Abh3Driver::onBroadcast(int broadcast, const QByteArray &data, Time time)
 void Abh3Driver::withdrawOldWord()
 {
     m_lostControl = false;
-    if (m_commander.observer().isContested() || !m_commander.observer().readBack().anyStart())
+    if (m_commander.observer().hasOtherHost() || !m_commander.observer().readBack().anyStart())
         return;
     m_host.report(
         EventKind::Warning, Severity::Warning,
@@ -283,7 +283,7 @@ void Abh3Driver::publishCommands(Time time)
         m_host.publish(m_items.jog[axis], m_jog.speed(axis), time);
         if (ours || std::isfinite(demand))
             m_host.publish(torque ? m_items.torque[axis] : m_items.command[axis],
-                           ours ? counts / (torque ? perPercent : perRpm) : demand, time);
+                           ours ? counts / (torque ? perPercent : countsPerRpm) : demand, time);
     }
 }
 

@@ -35,7 +35,7 @@ std::map<int, Node> nodesIn(const Census &census)
         const bool isWhole = census.heard(key, frameLength) != nullptr;
         if (id->format == Identifier::Request) {
             node.asks = true;
-            node.asksEverybody = node.asksEverybody || id->specific == everyDrive;
+            node.asksEverybody = node.asksEverybody || id->specific == globalAddress;
             nodes[id->specific].askedBy.insert(id->source);
         } else if (id->format == Identifier::Single && isWhole) {
             node.talksTo.insert(id->specific);
@@ -113,11 +113,11 @@ public:
         std::vector<CanFrame> frames;
         for (int host = 0; round == ProbeRound::Harmless && host <= highestAddress; ++host) {
             if (!nodes[host].isHeard)
-                frames.push_back(replyRequest({everyDrive, host, 0}));
+                frames.push_back(replyRequest({globalAddress, host, 0}));
         }
         for (int group = 0;
              round == ProbeRound::Harmless && group < groupCount && !nodes[Addresses().host].isHeard; ++group)
-            frames.push_back(broadcastRequest({everyDrive, Addresses().host, group}, Faults));
+            frames.push_back(broadcastRequest({globalAddress, Addresses().host, group}, Faults));
         for (const auto &[address, node] : round == ProbeRound::Harmless ? std::map<int, Node>() : nodes) {
             const int host = hostOf(node).value_or(Addresses().host);
             if (recogniseNode(address, node, nodes) && !nodes[host].isHeard)

@@ -13,6 +13,6 @@ void outlineFrames(dbc::Outline &outline, const Options &options, const Items &i
 std::optional<FrameRule> ruleOf(const Addresses &addresses, quint32 id, bool extended);
 
 // The destination address that reaches every drive.
-inline constexpr int everyDrive = 0xFF;
+inline constexpr int globalAddress = 0xFF;
 
 } // namespace rigdeck::abh3

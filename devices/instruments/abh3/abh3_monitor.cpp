@@ -100,16 +100,16 @@ void Monitor::absorbSpeeds(const QByteArray &data, Time time)
 {
     const double first = wordAt(data, 2);
     const double second = wordAt(data, 3);
-    m_feedback.speeds = {{first / perRpm, second / perRpm}, time};
-    publishPair(m_items.speedCommand, wordAt(data, 0) / perRpm, wordAt(data, 1) / perRpm, time);
-    publishPair(m_items.speed, first / perRpm, second / perRpm, time);
+    m_feedback.speeds = {{first / countsPerRpm, second / countsPerRpm}, time};
+    publishPair(m_items.speedCommand, wordAt(data, 0) / countsPerRpm, wordAt(data, 1) / countsPerRpm, time);
+    publishPair(m_items.speed, first / countsPerRpm, second / countsPerRpm, time);
 
     const double travel = m_host.value(m_items.travelModel);
     if (std::isnan(travel))
         return;
-    const double divisor = travel != 0 ? perRpm : 2 * perRpm;
-    publishPair(travel != 0 ? m_items.travelSpeed : m_items.motorSpeed, first / perRpm, second / perRpm,
-                time);
+    const double divisor = travel != 0 ? countsPerRpm : 2 * countsPerRpm;
+    publishPair(travel != 0 ? m_items.travelSpeed : m_items.motorSpeed, first / countsPerRpm,
+                second / countsPerRpm, time);
     publishPair(travel != 0 ? m_items.motorSpeed : m_items.travelSpeed, (first + second) / divisor,
                 (first - second) / divisor, time);
 }

@@ -80,7 +80,7 @@ private:
             const ControlFlags::Axis &own = control.axes[axis];
             const double counts = littleEndianAt<qint16>(data, qsizetype{2} * axis);
             m_phrases.publish(own.torqueMode ? m_items.torque[axis] : m_items.command[axis],
-                              counts / (own.torqueMode ? perPercent : perRpm));
+                              counts / (own.torqueMode ? perPercent : countsPerRpm));
             selectBits |= 7U << layoutOf(m_options.protocol).dataSelect[axis];
         }
         m_phrases.publish(m_items.controlFlags, flags & ~selectBits);
@@ -96,7 +96,7 @@ private:
                                    m_items.travelSpeed[1]};
         for (qsizetype i = 0; m_options.protocol == Protocol::V2021 && i < std::ssize(speeds); ++i)
             m_phrases.add(m_phrases.label(speeds[i]) + ' ' +
-                          m_phrases.valueText(speeds[i], littleEndianAt<qint16>(data, 2 * i) / perRpm));
+                          m_phrases.valueText(speeds[i], littleEndianAt<qint16>(data, 2 * i) / countsPerRpm));
         m_monitor.absorbReply(data, {});
         return m_phrases.take();
     }

@@ -17,13 +17,13 @@ Observer::Observer(const Scheduler &scheduler, const Options &options, const Fee
 {
 }
 
-bool Observer::isContested() const
+bool Observer::hasOtherHost() const
 {
     return m_feedback.otherHost.at != Time() &&
            m_scheduler.now() - m_feedback.otherHost.at < otherHostGoneAfter;
 }
 
-QString Observer::contestText() const
+QString Observer::otherHostText() const
 {
     return Tr::tr("Another host, at address %1, is commanding the drive.").arg(m_feedback.otherHost.value);
 }
@@ -53,10 +53,10 @@ bool Observer::hasReportedSince(Time since) const
                      m_feedback.speeds.at}) > since;
 }
 
-QString Observer::whyNotFollowed() const
+QString Observer::failureReason() const
 {
-    if (isContested())
-        return contestText();
+    if (hasOtherHost())
+        return otherHostText();
     if (!isRecent(m_feedback.controlFlags.at))
         return Tr::tr("The drive does not report its control flags.");
     if (m_feedback.errors.value != 0)

@@ -18,9 +18,9 @@ public:
     bool isSlow(int axis) const;
     bool hasReportedSince(Time since) const;
     // Returns whether another host has recently commanded the drive.
-    bool isContested() const;
-    QString contestText() const;
-    QString whyNotFollowed() const;
+    bool hasOtherHost() const;
+    QString otherHostText() const;
+    QString failureReason() const;
 
 private:
     const Scheduler &m_scheduler;

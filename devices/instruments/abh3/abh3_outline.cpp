@@ -22,13 +22,13 @@ public:
         begin("request", replyRequest(addresses), 3, dbc::Outline::From::Host);
         m_outline.add("pgn", 0, 3);
         begin("command", commandFrame(addresses, {}), frameLength, dbc::Outline::From::Host);
-        addPair(m_items.command, 0, 2, Kind::Signed, 1 / perRpm);
+        addPair(m_items.command, 0, 2, Kind::Signed, 1 / countsPerRpm);
         for (const Flag &flag : controlFlags(m_options.protocol))
             m_outline.addBits(flag.name, 32 + flag.bit, 1);
         begin("reply", Identifier{Identifier::Single, addresses.host, addresses.drive}.frame({}));
         if (m_options.protocol == Protocol::V2021) {
-            addPair(m_items.motorSpeed, 0, 2, Kind::Signed, 1 / perRpm);
-            addPair(m_items.travelSpeed, 4, 2, Kind::Signed, 1 / perRpm);
+            addPair(m_items.motorSpeed, 0, 2, Kind::Signed, 1 / countsPerRpm);
+            addPair(m_items.travelSpeed, 4, 2, Kind::Signed, 1 / countsPerRpm);
         } else {
             m_outline.add("feedback_ay", 0, 2, Kind::Signed);
             m_outline.add("feedback_bx", 2, 2, Kind::Signed);
@@ -46,8 +46,8 @@ public:
         m_outline.addFlags(is2021 ? m_items.controlFlags : m_items.ioFlags, 0);
         m_outline.addFlags(is2021 ? m_items.ioFlags : m_items.externalInputs, 4);
         beginBroadcast("speeds", Speeds);
-        addPair(m_items.speedCommand, 0, 2, Kind::Signed, 1 / perRpm);
-        addPair(m_items.speed, 4, 2, Kind::Signed, 1 / perRpm);
+        addPair(m_items.speedCommand, 0, 2, Kind::Signed, 1 / countsPerRpm);
+        addPair(m_items.speed, 4, 2, Kind::Signed, 1 / countsPerRpm);
         beginBroadcast("currents", Currents);
         addPair(m_items.current, 0, 2, Kind::Signed, 1 / perPercent);
         addPair(m_items.load, 4, 2, Kind::Unsigned, 1);

@@ -101,7 +101,7 @@ ControlFlags ControlFlags::decode(quint32 flags, Protocol protocol)
     return control;
 }
 
-bool answersZeroWord(quint32 flags, Protocol protocol)
+bool isIdleReadBack(quint32 flags, Protocol protocol)
 {
     if (protocol == Protocol::V2023)
         return (flags & followedFlags2023) == 0;

@@ -20,7 +20,7 @@ inline constexpr int broadcastCount = 7;
 inline constexpr int broadcastsPerGroup = 8;
 
 // Counts per unit.
-inline constexpr double perRpm = 5;
+inline constexpr double countsPerRpm = 5;
 inline constexpr double perPercent = 100;
 inline constexpr double perSupplyVolt = 10;
 inline constexpr double perAnalogVolt = 100;
@@ -121,7 +121,7 @@ struct ControlFlags
 };
 
 // Whether these are the control flags that a drive of this protocol shows after eight zero bytes.
-bool answersZeroWord(quint32 flags, Protocol protocol);
+bool isIdleReadBack(quint32 flags, Protocol protocol);
 
 // Whether the reply to a command holds the speeds A, B, Y and X of motors that are turning.
 bool isMovingReplyOf2021(const QByteArray &data);

@@ -107,7 +107,7 @@ void Abh3Simulator::step()
 void Abh3Simulator::runOwnCycle()
 {
     const bool driving = std::fmod(m_cycleSeconds.value_or(0), 14) < 9;
-    m_commands = {driving ? 1500 * perRpm : 0, driving ? -800 * perRpm : 0};
+    m_commands = {driving ? 1500 * countsPerRpm : 0, driving ? -800 * countsPerRpm : 0};
     CommandWord word;
     word.axes.fill({true, true, 0});
     m_inputs = littleEndianAt<quint32>(word.encode(m_options.protocol), 4);
@@ -140,7 +140,7 @@ void Abh3Simulator::turn(int axis)
         motor.speed = motor.demand = std::clamp(
             before + (motor.current - friction) / currentPerAcceleration * seconds, -6500.0, 6500.0);
     } else if (flags.servo && isPowered()) {
-        motor.demand = towards(motor.demand, command / perRpm, ramp * seconds);
+        motor.demand = towards(motor.demand, command / countsPerRpm, ramp * seconds);
         motor.speed += 0.3 * (motor.demand - motor.speed);
         motor.current = friction + currentPerAcceleration * (motor.speed - before) / seconds;
     } else {
@@ -210,9 +210,9 @@ quint32 Abh3Simulator::warnings() const
 QByteArray Abh3Simulator::broadcast(int number)
 {
     const auto &[a, b] = m_motors;
-    const auto speeds =
-        asReported(a.speed * (1 + m_noise(8e-4)) * perRpm, b.speed * (1 + m_noise(8e-4)) * perRpm);
-    const auto demands = asReported(a.demand * perRpm, b.demand * perRpm);
+    const auto speeds = asReported(a.speed * (1 + m_noise(8e-4)) * countsPerRpm,
+                                   b.speed * (1 + m_noise(8e-4)) * countsPerRpm);
+    const auto demands = asReported(a.demand * countsPerRpm, b.demand * countsPerRpm);
     const auto current = [this](const Motor &motor) {
         return counts(motor.current * (1 + m_noise(6e-3)) * perPercent);
     };
@@ -249,8 +249,8 @@ void Abh3Simulator::sendBroadcast(int number)
 
 void Abh3Simulator::reply()
 {
-    const double a = m_motors[0].speed * perRpm;
-    const double b = m_motors[1].speed * perRpm;
+    const double a = m_motors[0].speed * countsPerRpm;
+    const double b = m_motors[1].speed * countsPerRpm;
     const QByteArray rest = m_options.protocol == Protocol::V2021
                                 ? littleEndian(counts((a + b) / 2), counts((a - b) / 2))
                                 : littleEndian(controlFlags());

@@ -67,7 +67,7 @@ void Configurer::write(ItemId item, double value, const Ticket &ticket)
 
 // The broadcast identifier has no acknowledgement. An answer to the query that follows shows at least
 // that the unit was listening.
-void Configurer::hearSettings(const Settings &settings)
+void Configurer::onSettingsFrame(const Settings &settings)
 {
     m_period = settings.period;
     if (!m_ticket.isOpen() || stopsOutput() || startsOutput())
@@ -80,7 +80,7 @@ void Configurer::hearSettings(const Settings &settings)
         change(settings);
 }
 
-void Configurer::hearData()
+void Configurer::onDataFrame()
 {
     m_quietSince = m_scheduler.now();
     m_stopped = false;

@@ -17,8 +17,8 @@ public:
 
     QString obstacle(ItemId item) const;
     void write(ItemId item, double value, const Ticket &ticket);
-    void hearSettings(const Settings &settings);
-    void hearData();
+    void onSettingsFrame(const Settings &settings);
+    void onDataFrame();
     void sendQuery();
 
     int broadcastId() const { return m_broadcastId; }

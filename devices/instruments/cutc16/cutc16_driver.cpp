@@ -89,9 +89,9 @@ void Cutc16Driver::onFrame(const CanFrame &frame, Time time)
         m_lastData = time;
     m_host.setOnline();
     if (offset == Configuration)
-        m_configurer.hearSettings(Settings::decode(frame.data));
+        m_configurer.onSettingsFrame(Settings::decode(frame.data));
     else
-        m_configurer.hearData();
+        m_configurer.onDataFrame();
 }
 
 void Cutc16Driver::absorbTemperatures(int group, const QByteArray &data, Time time)

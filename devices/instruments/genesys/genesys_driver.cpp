@@ -165,7 +165,7 @@ void GenesysDriver::writePlain(const Binding &binding, double value, const Ticke
     } else {
         submit(Priority::Write, {writeStep(binding, value)}, ticket,
                unlessFailed(ticket, [this, value, ticket](const ModbusAnswers &) {
-                   sweepAgain();
+                   rereadAllSettings();
                    ticket.confirm(value);
                }));
     }
@@ -332,7 +332,7 @@ void GenesysDriver::writeAndReadBack(const Binding &binding, double value, const
         }
         reportOldErrors(errors);
         if (changesManySettings(binding.address))
-            sweepAgain();
+            rereadAllSettings();
         ticket.confirm(host().value(binding.item));
     };
     submit(Priority::Write, {enableErrors(), writeStep(binding, value), readStep(binding)}, ticket,
@@ -353,7 +353,7 @@ void GenesysDriver::writeAndCheckQueue(const Binding &binding, double value, con
             return;
         }
         // The setpoints are read at once, so that nobody is shown the old ones.
-        sweepAgain();
+        rereadAllSettings();
         submit(Priority::Write,
                {ModbusStep::readHolding(VoltageSetpoint), ModbusStep::readHolding(CurrentSetpoint)}, ticket,
                unlessFailed(afterWrite(ticket), [this, value, ticket](const ModbusAnswers &answers) {

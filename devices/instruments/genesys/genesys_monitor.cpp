@@ -185,7 +185,7 @@ void GenesysMonitor::drainErrors(const Ticket &ticket, const ErrorsHandler &hand
            }));
 }
 
-void GenesysMonitor::sweepAgain()
+void GenesysMonitor::rereadAllSettings()
 {
     m_pollCount = 0;
     m_sweepLeft = m_rare.size();
@@ -254,7 +254,7 @@ QString GenesysMonitor::acceptIdentity(const ModbusAnswers &answers)
     m_energy.interrupt();
     m_nextRare = 0;
     m_readingRare = false;
-    sweepAgain();
+    rereadAllSettings();
     host().publishText(m_items.model, identity.model);
     host().publishText(m_items.serial, identity.serial);
     host().publishText(m_items.firmware, identity.firmware);
@@ -286,8 +286,8 @@ void GenesysMonitor::acceptPoll(const ModbusAnswers &answers)
     m_charge.add(valueAt(MeasuredCurrent), answers[0].received, maxStep);
     m_energy.add(valueAt(MeasuredPower), answers[0].received, maxStep);
     publishEnergy(answers.back().received);
-    // If sweepAgain() reset the count during a short poll, the count stays 0, so that the next poll is the
-    // long one that reads all of `inTurn`.
+    // If rereadAllSettings() reset the count during a short poll, the count stays 0, so that the next poll is
+    // the long one that reads all of `inTurn`.
     if (m_pollCount > 0 || answers.size() > everyPoll.size() + 1)
         ++m_pollCount;
     if (!m_readingRare && (m_sweepLeft > 0 || m_pollCount % pollsPerRareRead == 0))

@@ -27,7 +27,7 @@ protected:
     void readList(const Binding &binding, const Ticket &ticket, const ListHandler &handler);
     void drainErrors(const Ticket &ticket, const ErrorsHandler &handler, const QStringList &found = {});
     // Schedules every setting to be read again soon, after a command that may have changed many.
-    void sweepAgain();
+    void rereadAllSettings();
     void resetEnergy();
 
     const DeviceConfig &config() const { return m_config; }

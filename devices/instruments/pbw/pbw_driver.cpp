@@ -269,7 +269,7 @@ void PbwDriver::tick()
     } else if (unanswered >= silentAfter) {
         m_host.setSilent(silenceAdvice());
     }
-    m_monitor.forgetOverdue(now);
+    m_monitor.expireAcPower(now);
 
     // Nothing is requested during a write, because a write's acknowledgement looks just like the answer to a
     // request.

@@ -79,7 +79,7 @@ void Monitor::resetEnergy(Time time)
 }
 
 // The AC power cannot be asked for, and comes only with periodic reports, if at all.
-void Monitor::forgetOverdue(Time now)
+void Monitor::expireAcPower(Time now)
 {
     if (now - m_lastAcPower > std::max(m_maxStep, 3 * timer(Id::SetReporting).value_or(1s)))
         m_host.forget(m_items.acPower);

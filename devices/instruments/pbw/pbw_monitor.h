@@ -17,7 +17,7 @@ public:
     // Called when the connection has been interrupted.
     void interrupt();
     void resetEnergy(Time time);
-    void forgetOverdue(Time now);
+    void expireAcPower(Time now);
 
     bool is(State state) const { return m_status.state == state; }
     const Status &status() const { return m_status; }

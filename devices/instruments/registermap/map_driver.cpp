@@ -202,7 +202,7 @@ ModbusStep MapDriver::stepFor(const std::vector<ItemId> &items) const
 
 std::vector<ModbusStep> MapDriver::writeSteps(const Entry &entry, const Registers &registers) const
 {
-    const bool asMany = m_map.alwaysWritesMany && !entry.address.holdsBits();
+    const bool asMany = m_map.alwaysUsesFunction16 && !entry.address.holdsBits();
     std::vector<ModbusStep> steps = {asMany ? ModbusStep::writeMany(entry.address.wire, registers)
                                             : entry.address.write(registers)};
     if (entry.isReadable())

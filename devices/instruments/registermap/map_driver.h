@@ -10,7 +10,7 @@ struct Map
 {
     int unit = 1;
     Duration period = 500ms;
-    bool alwaysWritesMany = false;
+    bool alwaysUsesFunction16 = false;
     QString fileName{};
     std::vector<Entry> entries{}; // parallel to `items`
     ItemTable items{};

@@ -81,8 +81,8 @@ private:
     static int oneOf(Column column, const QString &text, const QStringList &names, const QStringList &others)
     {
         for (int index = 0; index < names.size(); ++index) {
-            if (plainWord(text) == plainWord(names[index]) ||
-                others[index].split(' ').contains(plainWord(text)))
+            if (normalisedWord(text) == normalisedWord(names[index]) ||
+                others[index].split(' ').contains(normalisedWord(text)))
                 return index;
         }
         throw CellProblem{column, Tr::tr("“%1” is not one of: %2.").arg(text, names.join(", "))};

@@ -89,7 +89,7 @@ public:
     {
         m_map.unit = fields.integer("address", 1, 255, 1);
         m_map.period = fields.milliseconds("period_ms", 10ms, 60s, m_map.period);
-        m_map.alwaysWritesMany = fields.flag("function_16", false);
+        m_map.alwaysUsesFunction16 = fields.flag("function_16", false);
         const auto addressing = static_cast<Addressing>(
             fields.has("addresses") ? fields.choice("addresses", {"wire", "number"}).value_or(-1) + 1 : 0);
         if (const std::optional<SideFile> file = fields.file("file")) {

@@ -46,11 +46,11 @@ std::optional<Column> columnHeaded(const QString &heading)
         QHash<QString, Column> all;
         for (std::size_t column = 0; column < spellings().size(); ++column) {
             for (const QString &spelling : spellings()[column])
-                all[plainWord(spelling)] = static_cast<Column>(column);
+                all[normalisedWord(spelling)] = static_cast<Column>(column);
         }
         return all;
     }();
-    const auto found = columns.find(plainWord(heading));
+    const auto found = columns.find(normalisedWord(heading));
     return found == columns.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -171,7 +171,7 @@ QString headingOf(Column column)
     return spellings().at(static_cast<std::size_t>(column)).front();
 }
 
-QString plainWord(const QString &text)
+QString normalisedWord(const QString &text)
 {
     static const QRegularExpression between(R"([\s_\-./]+)");
     return text.normalized(QString::NormalizationForm_KC).toLower().remove(between);

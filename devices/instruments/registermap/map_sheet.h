@@ -70,6 +70,6 @@ struct Sheet
 // The column's heading as it is written in a new file.
 QString headingOf(Column column);
 // Normalises text for comparison: lower case, with the separators between words removed.
-QString plainWord(const QString &text);
+QString normalisedWord(const QString &text);
 
 } // namespace rigdeck::registermap

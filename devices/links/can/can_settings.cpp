@@ -46,7 +46,7 @@ public:
     void setFaults(const InjectedFaults &faults) override { m_hub.setFaults(faults); }
     std::unique_ptr<SimulatedDrop> createDrop(const DeviceConfig & /*device*/) override
     {
-        return std::make_unique<CanTap>(m_hub, systemScheduler());
+        return std::make_unique<SimulatedCanDrop>(m_hub, systemScheduler());
     }
 
 private:

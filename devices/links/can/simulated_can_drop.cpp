@@ -17,7 +17,7 @@ CanFrame lookalikeOf(const CanFrame &frame)
 
 } // namespace
 
-CanTap::CanTap(VirtualCanHub &hub, Scheduler &scheduler)
+SimulatedCanDrop::SimulatedCanDrop(VirtualCanHub &hub, Scheduler &scheduler)
     : m_hub(hub), m_scheduler(scheduler),
       m_lateTimer(scheduler, [this] { sendLateFrames(m_scheduler.now()); })
 {
@@ -28,20 +28,20 @@ CanTap::CanTap(VirtualCanHub &hub, Scheduler &scheduler)
 }
 
 // Replacing the port ensures that the previous simulator receives no more frames.
-void CanTap::connect(SimulatorContext &context, bool /*isRestart*/)
+void SimulatedCanDrop::connect(SimulatorContext &context, bool /*isRestart*/)
 {
     m_port = std::make_unique<ForwardingCanPort>([this](const CanFrame &frame) { send(frame); });
     context.can = m_port.get();
 }
 
-void CanTap::setFaults(const InjectedFaults &faults)
+void SimulatedCanDrop::setFaults(const InjectedFaults &faults)
 {
     m_faults = faults;
     if (!faults.contains(InjectedFault::Late))
         sendLateFrames(Time::max());
 }
 
-void CanTap::send(CanFrame frame)
+void SimulatedCanDrop::send(CanFrame frame)
 {
     using enum InjectedFault;
     if (m_faults.contains(Foreign))
@@ -62,7 +62,7 @@ void CanTap::send(CanFrame frame)
         m_hub.send(frame);
 }
 
-void CanTap::sendLateFrames(Time upTo)
+void SimulatedCanDrop::sendLateFrames(Time upTo)
 {
     for (; !m_late.empty() && m_late.front().first <= upTo; m_late.pop_front())
         m_hub.send(m_late.front().second);

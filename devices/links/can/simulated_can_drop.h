@@ -9,10 +9,10 @@ namespace rigdeck {
 
 // Connects one simulator to a VirtualCanHub, and applies the injected faults to its frames. A SimulatedLink
 // owns it, on the main thread of "rigdeck simulate".
-class CanTap : public SimulatedDrop
+class SimulatedCanDrop : public SimulatedDrop
 {
 public:
-    CanTap(VirtualCanHub &hub, Scheduler &scheduler);
+    SimulatedCanDrop(VirtualCanHub &hub, Scheduler &scheduler);
 
     void connect(SimulatorContext &context, bool isRestart) override;
     void disconnect() override { m_port.reset(); }

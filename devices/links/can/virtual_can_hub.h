@@ -25,7 +25,7 @@ public:
 
     void send(const CanFrame &frame) override;
     void sendError(CanErrorClass error, quint8 controllerProblem = 0);
-    // Injects faults of the clients' adapters. CanTap injects those of a single simulator.
+    // Injects faults of the clients' adapters. SimulatedCanDrop injects those of a single simulator.
     void setFaults(const InjectedFaults &faults);
 
 private:

@@ -130,7 +130,7 @@ void ModbusLink::onFinished(QModbusReply &reply, const ModbusStep &step)
     const ModbusQueue::Reply outcome = outcomeOf(reply, hasHeardBytes());
     const Exchange exchange{step, outcome, trafficOf(reply, step, outcome),
                             reply.type() == QModbusReply::Broadcast};
-    if (const Duration doubt = timeToDoubt(exchange.traffic); doubt > Duration::zero()) {
+    if (const Duration doubt = duplicateWaitTime(exchange.traffic); doubt > Duration::zero()) {
         m_suspectedDuplicate = exchange;
         m_duplicateTimer.startOnce(doubt);
     } else {

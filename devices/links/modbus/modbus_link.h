@@ -27,7 +27,7 @@ protected:
     virtual bool hasHeardBytes() const { return false; }
     // If the reply may be a duplicate of the previous one, returns how long to wait for the real reply. Zero
     // accepts the reply at once.
-    virtual Duration timeToDoubt(const Traffic & /*exchange*/) { return {}; }
+    virtual Duration duplicateWaitTime(const Traffic & /*exchange*/) { return {}; }
 
     ModbusQueue &queue() { return m_queue; }
 

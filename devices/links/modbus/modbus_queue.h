@@ -31,7 +31,7 @@ public:
     void awaitLateReply(Duration pause);
     // Makes the queue check that replies are not echoes. A serial adapter may hand every request back as if
     // it were the reply.
-    void distrustEchoes() { m_mayEcho = true; }
+    void enableEchoCheck() { m_mayEcho = true; }
 
     int failures() const { return m_failures; }
 

@@ -30,7 +30,7 @@ QSerialPort::Parity qtParity(Parity parity)
 ModbusRtuLink::ModbusRtuLink(RtuSettings settings, Scheduler &scheduler)
     : ModbusLink(scheduler), m_settings(std::move(settings))
 {
-    queue().distrustEchoes();
+    queue().enableEchoCheck();
 }
 
 std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
@@ -77,7 +77,7 @@ Duration ModbusRtuLink::timeOnTheWire(qsizetype pduBytes) const
 // A repeater's or converter's second copy of a reply can pass for the answer to the next request. Equal
 // replies are common, so one is doubted only if it also came sooner than a unit could have sent it, or if
 // this line has lately repeated itself.
-Duration ModbusRtuLink::timeToDoubt(const Traffic &exchange)
+Duration ModbusRtuLink::duplicateWaitTime(const Traffic &exchange)
 {
     if (exchange.data.isEmpty())
         return {};

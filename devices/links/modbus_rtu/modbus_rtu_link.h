@@ -20,7 +20,7 @@ private:
     void afterExchange(bool answered, const ModbusStep &step) override;
     bool hasHeardBytes() const override { return m_hasHeardBytes; }
 
-    Duration timeToDoubt(const Traffic &exchange) override;
+    Duration duplicateWaitTime(const Traffic &exchange) override;
     Duration timeOnTheWire(qsizetype pduBytes) const;
 
     RtuSettings m_settings;

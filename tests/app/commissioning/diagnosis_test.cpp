@@ -18,7 +18,7 @@ class DiagnosisTest : public QObject
          "'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 110",
          "'name': 'drive', 'model': 'abh3', 'link': 'can', 'protocol': '2021', 'address': 1, 'group': 5",
          "'name': 'mains', 'model': 'smlc-110l', 'link': 'rs485', 'address': 1"});
-    LinkView m_view;
+    LinkSnapshot m_view;
     ScanState m_scan;
 
     void observe(const Traffic &traffic)

@@ -291,10 +291,10 @@ private slots:
             line.clock.advance(1ms);
         line.queue.clear();
         line.clock.advance(1s);
-        VERIFY_CONTAINS(search.debt(), "Chain address 6 could not be selected again");
-        search.settleDebt();
+        VERIFY_CONTAINS(search.unrestoredChangeWarning(), "Chain address 6 could not be selected again");
+        search.restoreAfterReconnect();
         line.clock.advance(1s);
-        QVERIFY(search.isDone() && search.debt().isEmpty());
+        QVERIFY(search.isDone() && search.unrestoredChangeWarning().isEmpty());
         QCOMPARE(line.writes().last(), wire("01 06 0047 0006"));
     }
 

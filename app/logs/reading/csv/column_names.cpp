@@ -29,7 +29,7 @@ CsvColumn columnNamed(const QString &heading, const QStringList &siblings)
     return column;
 }
 
-QString headingIn(const CsvStart::Row &row, int column)
+QString headingIn(const CsvFirstRows::Row &row, int column)
 {
     static const QRegularExpression remarkMark(R"(\A(?:#+|//)\s*)");
     QString text = textOfCsvField(cellText(row.cell(column))).simplified();
@@ -42,7 +42,7 @@ bool isBracketed(const QString &text)
 }
 
 // A row of units may also have a caption, such as "Unit" or "Time".
-QString unitIn(const CsvStart::Row &row, int column)
+QString unitIn(const CsvFirstRows::Row &row, int column)
 {
     static const QRegularExpression caption(R"(\A(?:-|units?|単位|einheit|time|date|no\.?|ts|rn)\z)",
                                             QRegularExpression::CaseInsensitiveOption);
@@ -63,7 +63,7 @@ bool isKnownUnit(const QString &text)
     return unit.match(text.normalized(QString::NormalizationForm_KC)).hasMatch();
 }
 
-bool isUnitRow(const CsvStart::Row &row)
+bool isUnitRow(const CsvFirstRows::Row &row)
 {
     int units = 0;
     for (int column = 0; column < std::ssize(row.cells); ++column) {
@@ -73,7 +73,7 @@ bool isUnitRow(const CsvStart::Row &row)
     return units > 0 && 3 * units >= row.filled - row.values && units >= row.values;
 }
 
-std::vector<CsvColumn> columnsNamedIn(const CsvStart::Row &names, const CsvStart::Row *units)
+std::vector<CsvColumn> columnsNamedIn(const CsvFirstRows::Row &names, const CsvFirstRows::Row *units)
 {
     QStringList headings;
     for (int column = 0; column < std::ssize(names.cells); ++column)

@@ -6,9 +6,9 @@
 namespace rigdeck {
 
 bool isKnownUnit(const QString &text);
-bool isUnitRow(const CsvStart::Row &row);
+bool isUnitRow(const CsvFirstRows::Row &row);
 // `units` may be null.
-std::vector<CsvColumn> columnsNamedIn(const CsvStart::Row &names, const CsvStart::Row *units);
+std::vector<CsvColumn> columnsNamedIn(const CsvFirstRows::Row &names, const CsvFirstRows::Row *units);
 // Makes the columns' names unique, and gives a name to each column that has none.
 void makeNamesUnique(std::vector<CsvColumn> &columns);
 

@@ -19,9 +19,9 @@ constexpr std::size_t rowsForSeparator = 250;
 constexpr std::size_t rowsOfOurOwn = 40;
 constexpr double certainScore = 2;
 
-CsvStart::Row splitStartRow(std::string_view text, char separator, qint64 line)
+CsvFirstRows::Row splitStartRow(std::string_view text, char separator, qint64 line)
 {
-    CsvStart::Row row{line, {}, isBlankOrRemark(text, separator)};
+    CsvFirstRows::Row row{line, {}, isBlankOrRemark(text, separator)};
     for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= maxColumns;) {
         const std::string &cell = row.cells.emplace_back(cursor.take());
         if (cell.empty())
@@ -37,13 +37,13 @@ CsvStart::Row splitStartRow(std::string_view text, char separator, qint64 line)
     return row;
 }
 
-tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, const QString &encoding,
-                                              char separator, std::size_t maxRows)
+tl::expected<CsvFirstRows, QString> readStartWith(const QString &path, qint64 size, const QString &encoding,
+                                                  char separator, std::size_t maxRows)
 {
     auto file = TextFile::open(path, encoding, size);
     if (!file)
         return tl::unexpected(file.error());
-    CsvStart start{(*file)->encoding(), (*file)->isEncodingGuessed(), separator, {}};
+    CsvFirstRows start{(*file)->encoding(), (*file)->isEncodingGuessed(), separator, {}};
     CsvRows rows(std::move(*file), separator);
     std::size_t cells = 0;
     std::size_t bytes = 0;
@@ -53,7 +53,7 @@ tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, 
             return tl::unexpected(
                 Tr::tr("%1:%2: The rows are far too long for a table. Is it the right file?")
                     .arg(path, QString::number(rows.line())));
-        CsvStart::Row row = splitStartRow(*text, separator, rows.line());
+        CsvFirstRows::Row row = splitStartRow(*text, separator, rows.line());
         if (row.cells.size() > maxColumns)
             return tl::unexpected(Tr::tr("%1:%2: There are more than %3 columns. Split the file.")
                                       .arg(path, QString::number(row.line), QString::number(maxColumns)));
@@ -70,12 +70,12 @@ tl::expected<CsvStart, QString> readStartWith(const QString &path, qint64 size, 
 }
 
 // The share of cells that read as values, counting only rows that this separator cuts.
-double separatorScore(const CsvStart &start)
+double separatorScore(const CsvFirstRows &start)
 {
     double values = 0;
     double cells = 1;
     bool cutsAny = false;
-    for (const CsvStart::Row &row : start.rows) {
+    for (const CsvFirstRows::Row &row : start.rows) {
         if (row.cell(1) == "elapsed [s]" || (row.line == 1 && row.cells == std::vector<std::string>{"sep="}))
             return certainScore;
         if (row.isRemark)
@@ -89,12 +89,13 @@ double separatorScore(const CsvStart &start)
 
 } // namespace
 
-std::string_view CsvStart::Row::cell(int column) const
+std::string_view CsvFirstRows::Row::cell(int column) const
 {
     return column >= 0 && column < std::ssize(cells) ? std::string_view(cells[column]) : std::string_view();
 }
 
-tl::expected<CsvStart, QString> CsvStart::read(const QString &path, qint64 size, const CsvOptions &options)
+tl::expected<CsvFirstRows, QString> CsvFirstRows::read(const QString &path, qint64 size,
+                                                       const CsvOptions &options)
 {
     if (options.separator)
         return readStartWith(path, size, options.encoding, *options.separator, maxStartRows);

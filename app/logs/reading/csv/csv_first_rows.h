@@ -7,7 +7,7 @@
 namespace rigdeck {
 
 // The first rows of a CSV file, from which its format is worked out. Blank rows are left out.
-struct CsvStart
+struct CsvFirstRows
 {
     struct Row
     {
@@ -22,7 +22,8 @@ struct CsvStart
     };
 
     // Tries each separator, unless the options give one.
-    static tl::expected<CsvStart, QString> read(const QString &path, qint64 size, const CsvOptions &options);
+    static tl::expected<CsvFirstRows, QString> read(const QString &path, qint64 size,
+                                                    const CsvOptions &options);
 
     QString encoding;
     bool isEncodingGuessed = false;
@@ -34,7 +35,7 @@ struct CsvStart
 // The names and units of a file's columns, and the rows of data under them.
 struct CsvLayout
 {
-    static tl::expected<CsvLayout, CsvProblem> find(const CsvStart &start, std::optional<int> headerLine);
+    static tl::expected<CsvLayout, CsvProblem> find(const CsvFirstRows &start, std::optional<int> headerLine);
 
     // The cells of a column that are not empty.
     std::vector<std::string_view> cellsOf(int column) const;
@@ -44,7 +45,7 @@ struct CsvLayout
     std::vector<std::string> headerCells;
     qint64 firstDataLine = 1;
     std::vector<CsvColumn> columns; // with only their names and units
-    std::vector<const CsvStart::Row *> data;
+    std::vector<const CsvFirstRows::Row *> data;
     QStringList assumptions;
 };
 

@@ -31,7 +31,7 @@ double secondsIn(TimeUnit unit)
     return seconds.at(static_cast<std::size_t>(unit));
 }
 
-QString readAsText(std::string_view cell, const CsvColumn &column)
+QString ambiguousNumberNote(std::string_view cell, const CsvColumn &column)
 {
     return Tr::tr("“%1” in the column “%2” is taken as %3.")
         .arg(cellText(cell), column.name,

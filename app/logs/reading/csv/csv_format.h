@@ -62,7 +62,7 @@ struct CsvColumn
 
 // Returns a note for the user on how a cell such as "1,234" is read, whose mark may mean decimals or
 // thousands.
-QString readAsText(std::string_view cell, const CsvColumn &column);
+QString ambiguousNumberNote(std::string_view cell, const CsvColumn &column);
 
 // Where a row has its time, and how to read it.
 struct TimeFormat
@@ -106,7 +106,7 @@ struct CsvFormat
     std::vector<CsvColumn> columns;
     TimeFormat time;
     Timeline timeline;
-    bool isOurs = false; // it has the two time columns of a Rigdeck log
+    bool isRigdeckLog = false; // it has the two time columns of a Rigdeck log
     QStringList assumptions;
 };
 

@@ -6,14 +6,14 @@
 namespace rigdeck {
 namespace {
 
-using StartRows = std::vector<const CsvStart::Row *>;
+using StartRows = std::vector<const CsvFirstRows::Row *>;
 
 constexpr std::ptrdiff_t maxHeaderRows = 4;
 
 // Returns the unbroken run of rows with values that holds the most values.
-std::span<const CsvStart::Row *const> richestRun(const StartRows &rows)
+std::span<const CsvFirstRows::Row *const> richestRun(const StartRows &rows)
 {
-    std::span<const CsvStart::Row *const> best;
+    std::span<const CsvFirstRows::Row *const> best;
     int maxValues = 0;
     for (std::size_t first = 0, end = 0; first < rows.size(); first = end + 1) {
         int values = 0;
@@ -32,28 +32,28 @@ std::span<const CsvStart::Row *const> richestRun(const StartRows &rows)
 class LayoutFinder
 {
 public:
-    explicit LayoutFinder(const CsvStart &start) : m_all(start.rows)
+    explicit LayoutFinder(const CsvFirstRows &start) : m_all(start.rows)
     {
-        for (const CsvStart::Row &row : start.rows) {
+        for (const CsvFirstRows::Row &row : start.rows) {
             if (!row.isRemark)
                 m_rows.push_back(&row);
         }
         m_run = richestRun(m_rows);
         m_typical = m_run.empty() ? nullptr : m_run[m_run.size() / 2];
-        for (const CsvStart::Row *row : m_run)
+        for (const CsvFirstRows::Row *row : m_run)
             m_width = isLikeData(*row) ? std::max(m_width, row->filled) : m_width;
     }
 
     // Returns the row with the columns' names, or null if the file has none.
-    const CsvStart::Row *header() const
+    const CsvFirstRows::Row *header() const
     {
-        for (const CsvStart::Row *row : m_rows) {
+        for (const CsvFirstRows::Row *row : m_rows) {
             if (row->cell(1) == "elapsed [s]")
                 return row;
         }
         const qint64 dataLine = firstDataLine();
         StartRows above; // the nearest first
-        for (const CsvStart::Row *row : m_rows) {
+        for (const CsvFirstRows::Row *row : m_rows) {
             if (row->line < dataLine && 2 * row->filled >= m_width && row->filled >= std::min(2, m_width))
                 above.insert(above.begin(), row);
         }
@@ -65,7 +65,7 @@ public:
             found != above.end() && found + 1 != above.end() && found[1]->filled >= m_width;
         if (found == above.end() || ((*found)->filled < m_width && !isUnderAnother))
             found = above.begin();
-        const CsvStart::Row *names = *found;
+        const CsvFirstRows::Row *names = *found;
         // A header may have further rows for units, groups or the kind of value.
         for (auto upper = found + 1; upper != above.end() && upper - found < maxHeaderRows; ++upper) {
             const bool mayBeNames =
@@ -76,14 +76,14 @@ public:
                 names = *upper;
         }
         // A logger that was restarted writes its header again.
-        return *std::ranges::find(m_rows, names->cells, &CsvStart::Row::cells);
+        return *std::ranges::find(m_rows, names->cells, &CsvFirstRows::Row::cells);
     }
 
     // The rows that follow the names and are still not data.
-    StartRows furtherHeaderRows(const CsvStart::Row &names) const
+    StartRows furtherHeaderRows(const CsvFirstRows::Row &names) const
     {
         StartRows rows;
-        for (const CsvStart::Row *row = &names + 1; row != m_all.data() + m_all.size(); ++row) {
+        for (const CsvFirstRows::Row *row = &names + 1; row != m_all.data() + m_all.size(); ++row) {
             if (std::ssize(rows) == maxHeaderRows || row->line >= firstDataLine() || !isWords(*row) ||
                 (row->isRemark && !names.isRemark) || (!m_typical && !isUnitRow(*row)))
                 break;
@@ -93,9 +93,9 @@ public:
     }
 
     // Null unless a row above this line could be taken for data.
-    const CsvStart::Row *dataAbove(qint64 line) const
+    const CsvFirstRows::Row *dataAbove(qint64 line) const
     {
-        const auto found = std::ranges::find_if(m_rows, [&](const CsvStart::Row *row) {
+        const auto found = std::ranges::find_if(m_rows, [&](const CsvFirstRows::Row *row) {
             return m_typical && row->line < line && row->values > 1 && isLikeData(*row);
         });
         return found == m_rows.end() ? nullptr : *found;
@@ -104,7 +104,7 @@ public:
     qint64 firstDataLine() const
     {
         for (std::size_t index = 0; m_typical && index < m_rows.size(); ++index) {
-            const CsvStart::Row &row = *m_rows[index];
+            const CsvFirstRows::Row &row = *m_rows[index];
             const bool goesOn = index + 1 < m_rows.size() && isLikeData(*m_rows[index + 1]);
             const bool isInRun = row.line >= m_run.front()->line;
             if (isLikeData(row) && (isInRun || (goesOn && row.cells.size() >= m_typical->cells.size())))
@@ -115,11 +115,11 @@ public:
 
     StartRows rowsFrom(qint64 line) const
     {
-        return {std::ranges::lower_bound(m_rows, line, {}, &CsvStart::Row::line), m_rows.end()};
+        return {std::ranges::lower_bound(m_rows, line, {}, &CsvFirstRows::Row::line), m_rows.end()};
     }
 
 private:
-    bool isLikeData(const CsvStart::Row &row) const
+    bool isLikeData(const CsvFirstRows::Row &row) const
     {
         const int key = m_typical->firstValue;
         // Some oscilloscopes write their settings beside the first samples.
@@ -131,23 +131,23 @@ private:
     }
 
     // True if the row has no value where the data rows have their first, and few values elsewhere.
-    bool isWords(const CsvStart::Row &row) const
+    bool isWords(const CsvFirstRows::Row &row) const
     {
         const bool isBeyondData = m_typical && row.firstValue >= std::ssize(m_typical->cells);
         return row.values == 0 || isBeyondData ||
                (2 * row.values < row.filled && !(m_typical && isLikeData(row)));
     }
 
-    static std::size_t worthAsNames(const CsvStart::Row &row)
+    static std::size_t worthAsNames(const CsvFirstRows::Row &row)
     {
         return isUnitRow(row) ? 0 : std::set(row.cells.begin(), row.cells.end()).size();
     }
 
     // Finds a header that is written as a comment, as in "# time,voltage".
-    const CsvStart::Row *remarkAsHeader(qint64 dataLine) const
+    const CsvFirstRows::Row *remarkAsHeader(qint64 dataLine) const
     {
-        const CsvStart::Row *found = nullptr;
-        for (const CsvStart::Row &row : m_all) {
+        const CsvFirstRows::Row *found = nullptr;
+        for (const CsvFirstRows::Row &row : m_all) {
             if (row.isRemark && row.line < dataLine && row.filled >= std::max(m_width, 2) &&
                 row.values == 0 && !(found && isUnitRow(row)))
                 found = &row;
@@ -155,20 +155,20 @@ private:
         return found;
     }
 
-    const std::vector<CsvStart::Row> &m_all;
+    const std::vector<CsvFirstRows::Row> &m_all;
     StartRows m_rows; // without remarks
-    std::span<const CsvStart::Row *const> m_run;
-    const CsvStart::Row *m_typical = nullptr;
+    std::span<const CsvFirstRows::Row *const> m_run;
+    const CsvFirstRows::Row *m_typical = nullptr;
     int m_width = 0;
 };
 
-void readHeader(const CsvStart::Row &names, const StartRows &further, CsvLayout &layout)
+void readHeader(const CsvFirstRows::Row &names, const StartRows &further, CsvLayout &layout)
 {
     layout.headerLine = static_cast<int>(names.line);
     layout.headerCells = names.cells;
     layout.firstDataLine = (further.empty() ? &names : further.back())->line + 1;
     const auto units =
-        std::ranges::find_if(further, [](const CsvStart::Row *row) { return isUnitRow(*row); });
+        std::ranges::find_if(further, [](const CsvFirstRows::Row *row) { return isUnitRow(*row); });
     layout.columns = columnsNamedIn(names, units == further.end() ? nullptr : *units);
     if (further.size() > (units == further.end() ? 0U : 1U))
         layout.assumptions
@@ -177,12 +177,12 @@ void readHeader(const CsvStart::Row &names, const StartRows &further, CsvLayout 
 
 } // namespace
 
-tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvStart &start, std::optional<int> headerLine)
+tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvFirstRows &start, std::optional<int> headerLine)
 {
     const LayoutFinder finder(start);
-    const CsvStart::Row *header = headerLine ? nullptr : finder.header();
+    const CsvFirstRows::Row *header = headerLine ? nullptr : finder.header();
     if (headerLine > 0) {
-        const auto found = std::ranges::find(start.rows, *headerLine, &CsvStart::Row::line);
+        const auto found = std::ranges::find(start.rows, *headerLine, &CsvFirstRows::Row::line);
         if (found == start.rows.end())
             return tl::unexpected(
                 CsvProblem{Tr::tr("Line %1 is empty, or too far down to be the header.").arg(*headerLine),
@@ -195,15 +195,15 @@ tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvStart &start, std::
     if (header)
         readHeader(*header, finder.furtherHeaderRows(*header), layout);
     layout.data = finder.rowsFrom(layout.firstDataLine);
-    if (const CsvStart::Row *doubtful = finder.dataAbove(header ? header->line : layout.firstDataLine))
+    if (const CsvFirstRows::Row *doubtful = finder.dataAbove(header ? header->line : layout.firstDataLine))
         layout.assumptions
             << Tr::tr("Line %1 has numbers, but is taken as part of the title.").arg(doubtful->line);
 
-    const auto isTooWide = [&](const CsvStart::Row *row) {
+    const auto isTooWide = [&](const CsvFirstRows::Row *row) {
         return row->cells.size() > layout.columns.size();
     };
     if (header && 2 * std::ranges::count_if(layout.data, isTooWide) > std::ssize(layout.data)) {
-        const CsvStart::Row &wide = **std::ranges::find_if(layout.data, isTooWide);
+        const CsvFirstRows::Row &wide = **std::ranges::find_if(layout.data, isTooWide);
         return tl::unexpected(CsvProblem{
             Tr::tr("Line %1 has %2 cells, but the header on line %3 names %4. Say which line is the "
                    "header, or 0 for none.")
@@ -213,7 +213,7 @@ tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvStart &start, std::
                 .arg(layout.columns.size()),
             CsvProblem::Option::HeaderLine});
     }
-    for (const CsvStart::Row *row : header ? StartRows() : layout.data)
+    for (const CsvFirstRows::Row *row : header ? StartRows() : layout.data)
         layout.columns.resize(std::max(layout.columns.size(), row->cells.size()));
     makeNamesUnique(layout.columns);
     return layout;
@@ -222,7 +222,7 @@ tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvStart &start, std::
 std::vector<std::string_view> CsvLayout::cellsOf(int column) const
 {
     std::vector<std::string_view> cells;
-    for (const CsvStart::Row *row : data) {
+    for (const CsvFirstRows::Row *row : data) {
         if (!row->cell(column).empty() && row->values > 0)
             cells.push_back(row->cell(column));
     }

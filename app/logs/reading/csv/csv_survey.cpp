@@ -124,7 +124,7 @@ std::optional<CsvProblem> settleColumn(CsvColumn &column, const Tally &tally, co
         return std::nullopt;
     if (format.separator == ';' && grouped == MarkEvidence::CommaOrThousands)
         return markQuestion(tally);
-    format.assumptions << readAsText(tally.doubtful().toStdString(), column);
+    format.assumptions << ambiguousNumberNote(tally.doubtful().toStdString(), column);
     return std::nullopt;
 }
 
@@ -166,9 +166,9 @@ std::optional<CsvProblem> findColumns(const CsvLayout &layout, const CsvOptions 
     return std::nullopt;
 }
 
-std::optional<CsvProblem> findFormat(const CsvStart &start, const CsvOptions &options, CsvFormat &format)
+std::optional<CsvProblem> findFormat(const CsvFirstRows &start, const CsvOptions &options, CsvFormat &format)
 {
-    const auto isBinary = [](const CsvStart::Row &row) {
+    const auto isBinary = [](const CsvFirstRows::Row &row) {
         return row.cell(0).find('\0') != std::string::npos;
     };
     if (!start.rows.empty() && (isBinary(start.rows[0]) || start.rows[0].cell(0).starts_with("PK\x03\x04")))
@@ -181,10 +181,10 @@ std::optional<CsvProblem> findFormat(const CsvStart &start, const CsvOptions &op
     format.firstDataLine = layout->firstDataLine;
     format.columns = layout->columns;
     format.assumptions += layout->assumptions;
-    format.isOurs = format.columns.size() > 1 && format.columns[0].name == "time" &&
-                    format.columns[1].name == "elapsed" && format.columns[1].unit == "s";
-    const auto hasValues = [](const CsvStart::Row *row) { return row->values > 0; };
-    if (!format.isOurs && std::ranges::none_of(layout->data, hasValues)) {
+    format.isRigdeckLog = format.columns.size() > 1 && format.columns[0].name == "time" &&
+                          format.columns[1].name == "elapsed" && format.columns[1].unit == "s";
+    const auto hasValues = [](const CsvFirstRows::Row *row) { return row->values > 0; };
+    if (!format.isRigdeckLog && std::ranges::none_of(layout->data, hasValues)) {
         return CsvProblem{
             Tr::tr("There are no rows of numbers. Commas, semicolons or tabs must separate the cells."),
             CsvProblem::Option::Separator};
@@ -204,7 +204,7 @@ std::optional<CsvProblem> findFormat(const CsvStart &start, const CsvOptions &op
     return std::nullopt;
 }
 
-CsvSurvey::Row previewOf(const CsvStart::Row &row, const CsvSurvey &survey)
+CsvSurvey::Row previewOf(const CsvFirstRows::Row &row, const CsvSurvey &survey)
 {
     CsvSurvey::Row shown{row.line, {}, {}};
     const std::vector<std::string_view> cells(row.cells.begin(), row.cells.end());
@@ -225,7 +225,7 @@ CsvSurvey::Row previewOf(const CsvStart::Row &row, const CsvSurvey &survey)
 CsvSurvey surveyCsv(const QString &path, qint64 size, const CsvOptions &options)
 {
     CsvSurvey survey;
-    const auto start = CsvStart::read(path, size, options);
+    const auto start = CsvFirstRows::read(path, size, options);
     if (!start) {
         survey.problem = {start.error()};
         return survey;

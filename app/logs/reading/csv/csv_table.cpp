@@ -38,8 +38,8 @@ private:
         auto file = TextFile::open(part.path, survey.format.encoding, part.size);
         if (survey.problem || !file)
             m_state.report.error = survey.problem ? survey.problem->text : file.error();
-        else if (m_table.isStrict && !survey.format.isOurs)
-            m_state.report.error = notOurHeader(part.path);
+        else if (m_table.isStrict && !survey.format.isRigdeckLog)
+            m_state.report.error = missingTimeColumnsError(part.path);
         else
             m_reader = std::make_unique<PartReader>(part.path, std::move(*file), survey.format, m_state);
     }
@@ -71,7 +71,7 @@ Item itemOf(const CsvColumn &column)
     return Item::number(column.name, column.name, column.unit, column.decimals);
 }
 
-QString notOurHeader(const QString &path)
+QString missingTimeColumnsError(const QString &path)
 {
     return Tr::tr(
                "%1:1: The header no longer begins with “time” and “elapsed [s]”. Put them back, or move the "

@@ -28,6 +28,6 @@ struct CsvTable
 // Describes a column that Rigdeck did not write as an Item.
 Item itemOf(const CsvColumn &column);
 // The error message for a table in a log that has lost its time columns.
-QString notOurHeader(const QString &path);
+QString missingTimeColumnsError(const QString &path);
 
 } // namespace rigdeck

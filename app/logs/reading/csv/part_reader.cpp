@@ -168,7 +168,7 @@ std::optional<double> PartReader::numberIn(std::string_view cell, std::size_t co
         m_steps[column].decimalMark = written.decimalMark;
         written.isMarkSettled = true;
         if (isDoubtful)
-            m_state.report.remarks << readAsText(cell, written);
+            m_state.report.remarks << ambiguousNumberNote(cell, written);
     }
     const std::optional<double> number = numberInCell(cell, written.decimalMark);
     return number && overloadCodes.contains(std::abs(*number)) ? std::nullopt : number;
@@ -226,7 +226,7 @@ void PartReader::takeUnknownCells(double *cells)
                                   ? m_state.words[step.channel].learn(cell, channel.item)
                                   : std::nullopt)
             cells[step.channel] = *word;
-        else if (ReadReport::Stray &stray = m_state.report.strays[channel.name]; stray.count++ == 0)
+        else if (ReadReport::InvalidCells &stray = m_state.report.strays[channel.name]; stray.count++ == 0)
             stray.first =
                 Tr::tr("“%1” at %2").arg(cellText(cell).left(maxQuotedCell), placeOf(m_rows.line()));
     }
@@ -238,7 +238,7 @@ std::optional<Time> PartReader::timeOfRow(const std::optional<double> &plainTime
     if (format.kind == TimeFormat::Kind::Counted)
         return format.timeOfNumber(toSeconds(format.rowInterval) * static_cast<double>(m_rowsCounted++));
     // A spreadsheet's row of totals has numbers too, but no time of day.
-    if (m_format.isOurs && format.clockColumn >= 0) {
+    if (m_format.isRigdeckLog && format.clockColumn >= 0) {
         const std::string_view clock = m_timeCells[format.clockColumn];
         if (std::ranges::none_of(clock, [](char each) { return each >= '0' && each <= '9'; }))
             return std::nullopt;

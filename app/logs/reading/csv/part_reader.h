@@ -15,7 +15,7 @@ struct TableState
     bool isStrict;
     QStringList addedColumns;
     std::vector<Channel> channels;
-    std::vector<TableWords> words;
+    std::vector<StateDictionary> words;
     Time latest = Time::min();
 };
 

@@ -16,19 +16,19 @@ std::optional<double> switchInCell(std::string_view cell)
     return is("off") || is("false") ? std::optional(0.0) : std::nullopt;
 }
 
-TableWords::TableWords(const Item &item)
+StateDictionary::StateDictionary(const Item &item)
 {
     for (const Choice &choice : item.choices)
         m_words.push_back(choice.name.toStdString());
 }
 
-std::optional<double> TableWords::find(std::string_view word) const
+std::optional<double> StateDictionary::find(std::string_view word) const
 {
     const auto found = std::ranges::find(m_words, word);
     return found == m_words.end() ? std::nullopt : std::optional<double>(found - m_words.begin());
 }
 
-std::optional<double> TableWords::learn(std::string_view word, Item &item)
+std::optional<double> StateDictionary::learn(std::string_view word, Item &item)
 {
     if (m_words.size() >= maxWords)
         return std::nullopt;

@@ -11,13 +11,13 @@ std::optional<double> switchInCell(std::string_view cell);
 
 // Maps the words in a column of states to numbers, each word to its position in the list. TableState holds
 // one for each channel.
-class TableWords
+class StateDictionary
 {
 public:
     // Beyond this a column is free text, not states.
     static constexpr std::size_t maxWords = 200;
 
-    explicit TableWords(const Item &item);
+    explicit StateDictionary(const Item &item);
 
     std::optional<double> find(std::string_view word) const;
     // Adds a new word, here and to the item's choices, and returns its number. Returns nothing if there are

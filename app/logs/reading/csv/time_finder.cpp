@@ -32,14 +32,14 @@ public:
         if (!m_options.timeColumn.isEmpty())
             m_time.column = m_columns.named(m_options.timeColumn);
         else
-            m_time.column = m_format.isOurs ? 1 : m_columns.likeliest();
+            m_time.column = m_format.isRigdeckLog ? 1 : m_columns.likeliest();
         if (m_time.column < 0)
             return noColumn();
         const bool isNumber = m_columns.holding(m_time.column) == Holding::Number || m_layout.data.empty() ||
-                              (m_format.isOurs && m_time.column == 1);
+                              (m_format.isRigdeckLog && m_time.column == 1);
         if (std::optional<CsvProblem> problem = isNumber ? readAsNumbers() : readAsStamps())
             return problem;
-        return m_format.isOurs ? checkOurOrder() : checkOrder(isNumber);
+        return m_format.isRigdeckLog ? checkOurOrder() : checkOrder(isNumber);
     }
 
 private:
@@ -60,7 +60,7 @@ private:
                 Option::TimeColumn};
     }
 
-    static std::optional<Time> timeOf(const CsvStart::Row &row, const TimeFormat &format)
+    static std::optional<Time> timeOf(const CsvFirstRows::Row &row, const TimeFormat &format)
     {
         return format.timeIn(std::vector<std::string_view>(row.cells.begin(), row.cells.end()));
     }
@@ -68,7 +68,7 @@ private:
     std::vector<Time> times() const
     {
         std::vector<Time> all;
-        for (const CsvStart::Row *row : m_layout.data) {
+        for (const CsvFirstRows::Row *row : m_layout.data) {
             if (const std::optional<Time> time = timeOf(*row, m_time))
                 all.push_back(*time);
         }
@@ -76,7 +76,7 @@ private:
     }
 
     // Null if there is none.
-    const CsvStart::Row *firstTimedRow() const
+    const CsvFirstRows::Row *firstTimedRow() const
     {
         const auto found = std::ranges::find_if(
             m_layout.data, [this](const auto *row) { return timeOf(*row, m_time).has_value(); });
@@ -141,14 +141,14 @@ private:
         if (!unit)
             return unit.error();
         m_time.unit = *unit;
-        m_time.countsFromEpoch = !m_format.isOurs && epochSeconds.contains(first * secondsIn(*unit));
+        m_time.countsFromEpoch = !m_format.isRigdeckLog && epochSeconds.contains(first * secondsIn(*unit));
         if (m_time.countsFromEpoch)
             assume(Tr::tr("“%1” is taken as %2 since 1970.")
                        .arg(name(), timeUnitNames().at(static_cast<int>(*unit))));
         if (m_time.countsFromEpoch || unit == TimeUnit::SpreadsheetDays)
             startAtFirstRow();
         else
-            takeDateFrom(m_format.isOurs ? 0 : m_columns.firstWithDates());
+            takeDateFrom(m_format.isRigdeckLog ? 0 : m_columns.firstWithDates());
         return std::nullopt;
     }
 
@@ -191,7 +191,7 @@ private:
         TimeFormat stamps = m_columns.stampsFrom(column);
         m_time.clockColumn = column;
         const auto order = dateOrderOf(column);
-        const CsvStart::Row *row = firstTimedRow();
+        const CsvFirstRows::Row *row = firstTimedRow();
         if (!order || !row || stamps.kind != TimeFormat::Kind::Stamp)
             return;
         stamps.order = *order;
@@ -250,7 +250,8 @@ private:
                                          Option::DateOrder});
     }
 
-    static std::optional<std::chrono::seconds> offsetIn(const CsvStart::Row &row, const TimeFormat &format)
+    static std::optional<std::chrono::seconds> offsetIn(const CsvFirstRows::Row &row,
+                                                        const TimeFormat &format)
     {
         const std::optional<Stamp> stamp =
             stampInCell(row.cell(format.timeOfDayColumn >= 0 ? format.timeOfDayColumn : format.column));
@@ -259,7 +260,7 @@ private:
 
     void startAtFirstRow()
     {
-        const CsvStart::Row *row = firstTimedRow();
+        const CsvFirstRows::Row *row = firstTimedRow();
         if (!row)
             return;
         std::optional<std::chrono::seconds> offset = offsetIn(*row, m_time);

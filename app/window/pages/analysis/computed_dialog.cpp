@@ -29,7 +29,7 @@ class ComputedDialog : public FormDialog
 {
 public:
     ComputedDialog(QWidget &parent, const std::vector<Channel> &inputs, const std::vector<Computed> &channels,
-                   QString where, ComputedTaker take)
+                   QString where, ComputedChannelsHandler take)
         : FormDialog(parent, "computedDialog", Tr::tr("Computed channels"), Tr::tr("Apply")),
           m_before(channels), m_channels(channels), m_where(std::move(where)), m_take(std::move(take))
     {
@@ -171,7 +171,7 @@ private:
     std::vector<Computed> m_before;
     std::vector<Computed> m_channels;
     QString m_where;
-    ComputedTaker m_take;
+    ComputedChannelsHandler m_take;
     QStringList m_inputNames;
     QListWidget *m_list = new QListWidget;
     QPushButton *m_remove = pushButton(Tr::tr("Remove"), [this] { remove(); });
@@ -186,7 +186,7 @@ private:
 
 void showComputedDialog(QWidget &parent, const std::vector<Channel> &inputs,
                         const std::vector<Computed> &channels, const QString &where,
-                        const ComputedTaker &take)
+                        const ComputedChannelsHandler &take)
 {
     // A second dialog would throw away what has been typed into the first.
     if (auto *open = parent.findChild<QDialog *>("computedDialog"); open && open->isVisible())

@@ -6,9 +6,9 @@
 namespace rigdeck {
 namespace {
 
-using LoadResult = tl::expected<std::shared_ptr<OpenLog::Loaded>, CsvProblem>;
+using LoadResult = tl::expected<std::shared_ptr<LogDocument::Loaded>, CsvProblem>;
 
-LoadResult load(const OpenLog::Request &request, const std::optional<std::vector<Computed>> &computed,
+LoadResult load(const LogDocument::Request &request, const std::optional<std::vector<Computed>> &computed,
                 Progress &progress)
 {
     auto source = openLog(logContaining(request.path).value_or(request.path), request.options, progress);
@@ -19,25 +19,26 @@ LoadResult load(const OpenLog::Request &request, const std::optional<std::vector
     auto log = readLog(source->withComputed(), logBudgetBytes(), progress);
     if (!log)
         return tl::unexpected(CsvProblem{log.error()});
-    return std::make_shared<OpenLog::Loaded>(OpenLog::Loaded{request, std::move(*source), std::move(*log)});
+    return std::make_shared<LogDocument::Loaded>(
+        LogDocument::Loaded{request, std::move(*source), std::move(*log)});
 }
 
 Channel overlaid(Channel channel)
 {
-    channel.name = OpenLog::overlaidName(channel.name);
+    channel.name = LogDocument::overlaidName(channel.name);
     channel.owner.prepend("② ");
     return channel;
 }
 
 } // namespace
 
-OpenLog::~OpenLog()
+LogDocument::~LogDocument()
 {
     discardInBackground(std::move(m_main));
     discardInBackground(std::move(m_overlay));
 }
 
-void OpenLog::read(const Request &request)
+void LogDocument::read(const Request &request)
 {
     const bool isAgain = request.layer == Layer::Main && m_main && m_main->request.path == request.path;
     const auto computed = isAgain ? std::optional(m_main->source.computed) : std::nullopt;
@@ -56,7 +57,7 @@ void OpenLog::read(const Request &request)
     emit busyChanged();
 }
 
-void OpenLog::setComputed(const std::vector<Computed> &channels)
+void LogDocument::setComputed(const std::vector<Computed> &channels)
 {
     m_job.start(
         [recorded = m_main->source.recorded,
@@ -81,26 +82,26 @@ void OpenLog::setComputed(const std::vector<Computed> &channels)
     emit busyChanged();
 }
 
-void OpenLog::cancel()
+void LogDocument::cancel()
 {
     m_job.cancel();
     emit busyChanged();
 }
 
-void OpenLog::removeOverlay()
+void LogDocument::removeOverlay()
 {
     std::shared_ptr<Loaded> gone = std::move(m_overlay);
     emit changed();
     discardInBackground(std::move(gone));
 }
 
-void OpenLog::setOffset(Duration offset)
+void LogDocument::setOffset(Duration offset)
 {
     m_offset = offset;
     emit changed();
 }
 
-std::optional<Duration> OpenLog::clockOffset() const
+std::optional<Duration> LogDocument::clockOffset() const
 {
     const Timeline &first = m_main->source.recorded.timeline;
     const Timeline &second = m_overlay->source.recorded.timeline;
@@ -112,7 +113,7 @@ std::optional<Duration> OpenLog::clockOffset() const
     return std::chrono::milliseconds(first.wall.msecsTo(second.wall)) + std::chrono::seconds(zones);
 }
 
-void OpenLog::feed(ChartSource &charts) const
+void LogDocument::feed(ChartSource &charts) const
 {
     const RecordedLog &log = m_main->log;
     std::vector<Series> all = log.series;
@@ -142,7 +143,7 @@ void OpenLog::feed(ChartSource &charts) const
     charts.setSeries(std::move(all));
 }
 
-Dataset OpenLog::dataset() const
+Dataset LogDocument::dataset() const
 {
     Dataset all = m_main->source.withComputed();
     if (!m_overlay)
@@ -160,7 +161,7 @@ Dataset OpenLog::dataset() const
     return all;
 }
 
-Duration OpenLog::overlayShift() const
+Duration LogDocument::overlayShift() const
 {
     return m_main->source.recorded.timeline.zero - m_overlay->source.recorded.timeline.zero + m_offset;
 }

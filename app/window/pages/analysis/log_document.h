@@ -8,7 +8,7 @@ namespace rigdeck {
 
 // Holds the data of a LogWindow, which owns it: the log, a second log laid over it, and computed channels. It
 // lives on the GUI thread, and reads in the thread pool, one job at a time.
-class OpenLog : public QObject
+class LogDocument : public QObject
 {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ public:
         RecordedLog log;
     };
 
-    ~OpenLog() override;
+    ~LogDocument() override;
 
     // Reading the same path again keeps the computed channels.
     void read(const Request &request);
@@ -55,9 +55,9 @@ public:
 
 signals:
     void busyChanged();
-    void loaded(rigdeck::OpenLog::Layer layer);
+    void loaded(rigdeck::LogDocument::Layer layer);
     void changed();
-    void failed(const rigdeck::OpenLog::Request &request, const rigdeck::CsvProblem &problem);
+    void failed(const rigdeck::LogDocument::Request &request, const rigdeck::CsvProblem &problem);
 
 private:
     Duration overlayShift() const;

@@ -27,7 +27,7 @@ namespace {
 constexpr qsizetype firstCsvChannels = 6;
 constexpr qsizetype maxRemarksShown = 3;
 
-QStringList firstChannels(const OpenLog::Loaded &loaded)
+QStringList firstChannels(const LogDocument::Loaded &loaded)
 {
     if (loaded.source.isFolder)
         return firstChannelsOf(loaded.source.devices);
@@ -43,7 +43,7 @@ QStringList firstChannels(const OpenLog::Loaded &loaded)
 
 LogWindow::LogWindow(WindowActions &actions, const QString &path, const CsvOptions &options)
     : SideWindow(actions.workspace(), Subject::Log),
-      m_actions(actions), m_request{OpenLog::Layer::Main, path, options}, m_summary(paragraph()),
+      m_actions(actions), m_request{LogDocument::Layer::Main, path, options}, m_summary(paragraph()),
       m_tools(createTools()), m_contents(new QWidget), m_view(new QWidget)
 {
     describe(Tr::tr("Log: %1").arg(path), false);
@@ -54,9 +54,9 @@ LogWindow::LogWindow(WindowActions &actions, const QString &path, const CsvOptio
     addContents(m_contents);
     acceptDroppedFiles(*this, [&actions](const QString &dropped) { actions.openLog(dropped); });
 
-    connect(&m_log, &OpenLog::loaded, this, &LogWindow::present);
-    connect(&m_log, &OpenLog::changed, this, &LogWindow::followChange);
-    connect(&m_log, &OpenLog::failed, this, &LogWindow::onFailed);
+    connect(&m_log, &LogDocument::loaded, this, &LogWindow::present);
+    connect(&m_log, &LogDocument::changed, this, &LogWindow::followChange);
+    connect(&m_log, &LogDocument::failed, this, &LogWindow::onFailed);
     connect(this, &SideWindow::closed, this, &QObject::deleteLater);
     m_log.read(m_request);
 }
@@ -85,7 +85,7 @@ QWidget *LogWindow::createTools()
         m_overlay->menu()->addAction(text, this, [this, kind = wanted] {
             chooseFile(*this, m_log, kind, Tr::tr("Overlay"), QFileInfo(m_request.path).absolutePath(),
                        [this](const QString &path) {
-                           m_log.read({OpenLog::Layer::Overlay, path, {}});
+                           m_log.read({LogDocument::Layer::Overlay, path, {}});
                        });
         });
     }
@@ -108,16 +108,16 @@ QWidget *LogWindow::createBusyRow()
     busy->setLayout(row({new TextLabel(Tr::tr("Reading the log…")),
                          {createJobBar(m_log.job()), 1},
                          pushButton(Tr::tr("Cancel"), cancel)}));
-    connect(&m_log, &OpenLog::busyChanged, busy, [this, busy] {
+    connect(&m_log, &LogDocument::busyChanged, busy, [this, busy] {
         busy->setVisible(m_log.job().isRunning());
         m_tools->setEnabled(!m_log.job().isRunning()); // any tool would replace the running job
     });
     return busy;
 }
 
-void LogWindow::present(OpenLog::Layer layer)
+void LogWindow::present(LogDocument::Layer layer)
 {
-    if (layer == OpenLog::Layer::Main) {
+    if (layer == LogDocument::Layer::Main) {
         buildView();
         summarise();
         return;
@@ -127,12 +127,12 @@ void LogWindow::present(OpenLog::Layer layer)
     state.change([this](ChartView &view) {
         const qsizetype before = view.channels.size();
         for (const QString &name : QStringList(view.channels)) {
-            if (m_charts->find(OpenLog::overlaidName(name)))
-                view.channels << OpenLog::overlaidName(name);
+            if (m_charts->find(LogDocument::overlaidName(name)))
+                view.channels << LogDocument::overlaidName(name);
         }
         for (const QString &name :
              view.channels.size() == before ? firstChannels(*m_log.overlay()) : QStringList())
-            view.channels << OpenLog::overlaidName(name);
+            view.channels << LogDocument::overlaidName(name);
         view.elapsed = true; // clock times would be right for the first log only
     });
     state.fit();
@@ -141,7 +141,7 @@ void LogWindow::present(OpenLog::Layer layer)
 
 void LogWindow::buildView()
 {
-    const OpenLog::Loaded &loaded = *m_log.main();
+    const LogDocument::Loaded &loaded = *m_log.main();
     const Dataset &recorded = loaded.source.recorded;
     const std::optional<ChartView> before = m_page ? std::optional(m_page->chart().view()) : std::nullopt;
     delete m_view;
@@ -189,7 +189,7 @@ void LogWindow::followChange()
 
 void LogWindow::summarise()
 {
-    const OpenLog::Loaded &loaded = *m_log.main();
+    const LogDocument::Loaded &loaded = *m_log.main();
     const Dataset &recorded = loaded.source.recorded;
     describe(Tr::tr("Log: %1").arg(recorded.name), m_charts->isSimulated());
     QStringList facts = {
@@ -202,7 +202,7 @@ void LogWindow::summarise()
         (events.empty() || events.back().kind != EventKind::Log || events.back().time < loaded.log.last))
         facts << Tr::tr("still being recorded, or cut short");
     QStringList remarks = loaded.log.report.warnings() + recorded.remarks;
-    if (const OpenLog::Loaded *second = m_log.overlay()) {
+    if (const LogDocument::Loaded *second = m_log.overlay()) {
         for (const QString &remark : second->log.report.warnings() + second->source.recorded.remarks)
             remarks << "② " + remark;
     }
@@ -219,7 +219,7 @@ void LogWindow::summarise()
     m_tools->show();
 }
 
-void LogWindow::onFailed(const OpenLog::Request &request, const CsvProblem &problem)
+void LogWindow::onFailed(const LogDocument::Request &request, const CsvProblem &problem)
 {
     m_toShow.clear();
     say(Severity::Warning, problem.text);
@@ -242,10 +242,10 @@ void LogWindow::say(Severity severity, const QString &text)
     m_tools->show();
 }
 
-void LogWindow::editCsvOptions(const OpenLog::Request &request)
+void LogWindow::editCsvOptions(const LogDocument::Request &request)
 {
     showCsvDialog(*this, request.path, request.options, [this, request](const CsvOptions &options) {
-        if (request.layer == OpenLog::Layer::Main)
+        if (request.layer == LogDocument::Layer::Main)
             m_request.options = options;
         m_log.read({request.layer, request.path, options});
     });

@@ -26,18 +26,18 @@ protected:
 private:
     QWidget *createTools();
     QWidget *createBusyRow();
-    void present(OpenLog::Layer layer);
+    void present(LogDocument::Layer layer);
     void buildView();
     void followChange();
     void summarise();
-    void onFailed(const OpenLog::Request &request, const CsvProblem &problem);
+    void onFailed(const LogDocument::Request &request, const CsvProblem &problem);
     void say(Severity severity, const QString &text);
-    void editCsvOptions(const OpenLog::Request &request);
+    void editCsvOptions(const LogDocument::Request &request);
     void editComputed();
 
     WindowActions &m_actions;
-    OpenLog::Request m_request;
-    OpenLog m_log;
+    LogDocument::Request m_request;
+    LogDocument m_log;
     std::unique_ptr<ChartSource> m_charts;
     std::unique_ptr<EventList> m_events;
     QStringList m_toShow; // computed channels that are still being worked out

@@ -15,7 +15,7 @@ constexpr Range offsetSeconds{-1e9, 1e9};
 
 } // namespace
 
-QWidget *createOverlayBar(OpenLog &log)
+QWidget *createOverlayBar(LogDocument &log)
 {
     auto *name = new TextLabel;
     name->setObjectName("overlayName");
@@ -45,8 +45,8 @@ QWidget *createOverlayBar(OpenLog &log)
         byClock->setEnabled(canAlign);
         byClock->setToolTip(canAlign ? QString() : Tr::tr("Both logs need dates for this."));
     };
-    QObject::connect(&log, &OpenLog::loaded, bar, present);
-    QObject::connect(&log, &OpenLog::changed, bar, present);
+    QObject::connect(&log, &LogDocument::loaded, bar, present);
+    QObject::connect(&log, &LogDocument::changed, bar, present);
     QObject::connect(offset, &QLineEdit::editingFinished, bar, [=, &log] {
         if (!offset->isModified())
             return;

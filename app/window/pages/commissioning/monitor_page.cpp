@@ -92,7 +92,7 @@ private:
     {
         if (!link())
             return;
-        const LinkView &view = m_tools.view(linkName());
+        const LinkSnapshot &view = m_tools.view(linkName());
         m_listen->setVisible(!view.isUp && view.problem.isEmpty());
         m_state->setText(view.isUp                ? QString()
                          : view.problem.isEmpty() ? Tr::tr("The link is closed.")
