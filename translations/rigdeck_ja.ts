@@ -6188,7 +6188,7 @@
         <translation>%1 にメッセージ「%2」はありません。最も近いのは「%3」です。</translation>
     </message>
     <message>
-        <source>Mend it, or leave “%1” out of “messages”.</source>
+        <source>Correct it, or leave “%1” out of “messages”.</source>
         <translation>修正するか、「messages」から「%1」を外してください。</translation>
     </message>
     <message>
@@ -7584,7 +7584,7 @@
         <translation>原因解消、未確認</translation>
     </message>
     <message>
-        <source>“%1” is a spreadsheet&apos;s error. Mend its formula, and save the file again.</source>
+        <source>“%1” is a spreadsheet&apos;s error. Correct its formula, and save the file again.</source>
         <translation>「%1」は表計算ソフトのエラー値です。数式を直して保存し直してください。</translation>
     </message>
     <message>

@@ -151,7 +151,7 @@ private:
         if (cell == m_cells.end())
             return;
         const QString text =
-            Tr::tr("“%1” is a spreadsheet's error. Mend its formula, and save the file again.").arg(*cell);
+            Tr::tr("“%1” is a spreadsheet's error. Correct its formula, and save the file again.").arg(*cell);
         fail(cell == m_cells.begin() ? text : m_names[cell - m_cells.begin() - 1] + ": " + text);
     }
 

@@ -8,6 +8,7 @@
 #include "widgets/controls/setpoint_edit.h"
 #include "widgets/controls/theme.h"
 
+#include "widgets/controls/text_label.h"
 #include <QGridLayout>
 
 namespace rigdeck {
@@ -36,7 +37,7 @@ QPushButton *readButton(const BoundItem &bound)
         button->setEnabled(bound.device().isOnline());
         button->setToolTip(bound.device().isOnline()
                                ? Tr::tr("Read only on request, because reading can clear or change it.")
-                               : bound.state().rules.obstacle);
+                               : plainToolTip(bound.state().rules.obstacle));
     });
     return button;
 }

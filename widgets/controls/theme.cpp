@@ -137,6 +137,7 @@ QString styleSheet()
                                                             {"@text", f.text},
                                                             {"@card", f.card},
                                                             {"@border", f.border},
+                                                            {"@grid", f.grid},
                                                             {"@accentText", f.accentText},
                                                             {"@accent", f.accent},
                                                             {"@sidebar", f.sidebar},

@@ -65,7 +65,7 @@ void HeaderBar::present()
 
     const auto enable = [](QPushButton *button, const QString &obstacle, const QString &tip) {
         button->setEnabled(obstacle.isEmpty());
-        button->setToolTip(obstacle.isEmpty() ? tip : obstacle);
+        button->setToolTip(obstacle.isEmpty() ? tip : plainToolTip(obstacle));
     };
     const QString noRig = rig ? QString() : Tr::tr("No rig is open");
     const QString nothingThere =

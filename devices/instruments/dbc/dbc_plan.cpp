@@ -252,7 +252,7 @@ const Message *Plan::usable(const QString &name, FieldReader &fields, const QStr
                               .arg(m_fileName, name, nearestWord(name, m_database->names())));
     else if (m_database->flaws.contains(name))
         fields.error(key, m_database->flaws.at(name).describe(m_fileName) + ' ' +
-                              Tr::tr("Mend it, or leave “%1” out of “messages”.").arg(name));
+                              Tr::tr("Correct it, or leave “%1” out of “messages”.").arg(name));
     else if (m_items.size() + message->fields.size() <= maxSignals)
         return message;
     else if (fields.isSound())

@@ -65,7 +65,7 @@ SequenceEditor::SequenceEditor(DeviceModel &device)
                                                       : Tr::tr("Waiting for the instrument…");
         for (QWidget *control : std::initializer_list<QWidget *>{m_upload, m_readBack}) {
             control->setEnabled(obstacle.isEmpty());
-            control->setToolTip(obstacle);
+            control->setToolTip(plainToolTip(obstacle));
         }
         m_kind->setEnabled(m_whenDone.isEmpty());
     });

@@ -151,7 +151,7 @@ private:
         for (const auto &[button, reason] :
              {std::pair(m_save, away), {m_compare, away}, {m_restore, obstacle}}) {
             button->setEnabled(!isBusy && reason.isEmpty());
-            button->setToolTip(reason);
+            button->setToolTip(plainToolTip(reason));
         }
         m_restore->setText(m_differences.empty() || obstacle.isEmpty() ||
                                    std::ranges::none_of(m_differences, &Difference::isRestorable)

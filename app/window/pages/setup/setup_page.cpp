@@ -34,7 +34,7 @@ QLayout *createLine(const EntryLine &line)
     for (QPushButton *button : {edit, remove})
         button->setAccessibleName(line.title + ": " + button->text());
     remove->setEnabled(line.whyNotRemove.isEmpty());
-    remove->setToolTip(line.whyNotRemove);
+    remove->setToolTip(plainToolTip(line.whyNotRemove));
     auto *title = new TextLabel(line.title);
     auto *detail = new TextLabel(line.detail, "quiet");
     title->setStretchy();
