@@ -52,14 +52,13 @@ class Diagnostics(BenchTest):
         self.assertEqual(self.rigdeck("get", self.rig(), "heater.heat", env=self.home).stderr, "")
 
     def test_without_an_owner_it_watches_and_writes_nothing(self):
-        before = dict(self.heater.values)
         files = self.bundle(self.rig(), "--duration", 1)
         self.assertIn("Qt 6", files["versions.txt"])
         self.assertIn("heater: online", files["devices.txt"])
         self.assertRegex(files["links.txt"], r"received: [1-9]")
         self.assertTrue(any(text for name, text in files.items() if name.startswith("traffic/")))
         self.assertIn("Starting bundle", files["diagnostic.log"])
-        self.assertEqual(dict(self.heater.values), before)
+        self.assertEqual(self.heater.writes, [])
 
     def test_an_owner_gives_the_events_from_before_it_was_asked(self):
         rig = self.rig(alarms=[HOT])

@@ -26,7 +26,8 @@ void Messages::post(const Message &message)
 {
     std::erase_if(m_messages, [&](const Message &old) { return old.key == message.key; });
     m_messages.insert(m_messages.begin(), message)->posted = m_scheduler.now();
-    std::ranges::stable_sort(m_messages, std::greater(), &Message::severity);
+    std::ranges::stable_sort(m_messages, std::greater(),
+                             [](const Message &each) { return std::pair(each.severity, each.staysInFront); });
     m_messages.resize(std::min(m_messages.size(), maxMessages));
     expire();
 }

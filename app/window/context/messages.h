@@ -19,6 +19,7 @@ public:
         Severity severity = Severity::Normal;
         QString text;
         std::function<void()> acknowledge{}; // called when the user acknowledges the message
+        bool staysInFront = false;           // later messages of the same severity go behind it
         Time posted{};
     };
 

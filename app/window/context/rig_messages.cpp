@@ -69,9 +69,13 @@ void reportStop(const Rig &rig, const StopReport &report, Messages &messages)
     messages.withdraw("stopping");
     if (!unconfirmed.isEmpty()) {
         messages.post(
-            {"not stopped", Severity::Fault,
-             Tr::tr("Stop All was NOT confirmed by: %1. They may still be running; use the hard-wired stop.")
-                 .arg(unconfirmed.join(", "))});
+            {.key = "not stopped",
+             .severity = Severity::Fault,
+             .text =
+                 Tr::tr(
+                     "Stop All was NOT confirmed by: %1. They may still be running; use the hard-wired stop.")
+                     .arg(unconfirmed.join(", ")),
+             .staysInFront = true});
         return;
     }
     messages.withdraw("not stopped");
