@@ -4048,8 +4048,8 @@
         <translation>ログのチャネル、件数、統計を表示します</translation>
     </message>
     <message>
-        <source>Merge a log into one CSV file or workbook</source>
-        <translation>ログを 1 つの CSV ファイルまたは Excel ブックにまとめます</translation>
+        <source>Merge a log into one file, such as CSV or a workbook</source>
+        <translation>ログを CSV や Excel ブックなどの 1 つのファイルにまとめます</translation>
     </message>
     <message>
         <source>Channels or whole instruments; all if left out</source>
@@ -8098,6 +8098,10 @@
     <message>
         <source>Save a support bundle…</source>
         <translation>サポートバンドルを保存…</translation>
+    </message>
+    <message>
+        <source>The folder of %1 does not exist. Make it, or choose another.</source>
+        <translation>%1 のフォルダがありません。作成するか、別の場所を選んでください。</translation>
     </message>
 </context>
 </TS>

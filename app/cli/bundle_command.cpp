@@ -2,6 +2,7 @@
 #include "app/cli/one_shot_session.h"
 #include "app/diagnostics/support_bundle.h"
 #include "devices/model/tr.h"
+#include <QDir>
 #include <QFileInfo>
 
 namespace rigdeck {
@@ -30,11 +31,11 @@ std::optional<BundleFiles> askOwnersForFiles(const RigConfig &config)
 }
 
 // Connecting changes no output and no setpoint. A signal only ends the watching sooner.
-BundleFiles observeForFiles(const RigConfig &config, Duration duration)
+BundleFiles observeForFiles(const RigConfig &config, const std::vector<DeviceId> &devices, Duration duration)
 {
     OneShotSession session(config, ProcessRole::Tool);
     session.catchSignals();
-    session.rig().connectDevices(session.rig().topology().deviceIds);
+    session.rig().connectDevices(devices);
     session.waitFor([] { return false; }, duration);
     const auto files = std::make_shared<std::optional<BundleFiles>>();
     session.rig().takeSnapshot([files](const DiagnosticSnapshot &snapshot) { *files = snapshot.files(); });
@@ -42,16 +43,46 @@ BundleFiles observeForFiles(const RigConfig &config, Duration duration)
     return files->value_or(BundleFiles());
 }
 
+std::vector<DeviceId> devicesWithoutOwner(const RigConfig &config)
+{
+    std::vector<DeviceId> devices;
+    for (DeviceId id = 0; id < std::ssize(config.devices); ++id) {
+        if (OwnerLink::connectToAll({socketNameOf(ProcessRole::Owner, config.keyOf(config.devices[id]))})
+                .empty())
+            devices.push_back(id);
+    }
+    return devices;
+}
+
+// An owner may have only some of the rig's instruments, and then the others are watched from here.
+BundleFiles gatherFiles(const RigConfig &config, Duration duration)
+{
+    const std::vector<DeviceId> unowned = devicesWithoutOwner(config);
+    const std::optional<BundleFiles> fromOwners = askOwnersForFiles(config);
+    BundleFiles files = fromOwners.value_or(BundleFiles());
+    if (fromOwners && unowned.empty())
+        return files;
+    for (const auto &[name, text] : observeForFiles(config, unowned, duration))
+        files[fromOwners ? "unowned/" + name : name] = text;
+    return files;
+}
+
+void requireNewFile(const QString &path)
+{
+    if (QFileInfo::exists(path))
+        throw UsageError{Tr::tr("%1 already exists.").arg(path)};
+    if (!QFileInfo(path).dir().exists())
+        throw UsageError{Tr::tr("The folder of %1 does not exist. Make it, or choose another.").arg(path)};
+}
+
 int runBundle(const RigConfig &config, const ParsedArguments &arguments)
 {
     const QString path = arguments.text("--output");
-    if (QFileInfo::exists(path))
-        throw UsageError{Tr::tr("%1 already exists.").arg(path)};
-    const Duration duration = arguments.seconds("--duration").value_or(5s);
-    const std::optional<BundleFiles> fromOwners = askOwnersForFiles(config);
-    if (const auto saved =
-            saveSupportBundle(path, config, fromOwners ? *fromOwners : observeForFiles(config, duration));
-        !saved) {
+    requireNewFile(path);
+    const BundleFiles files = gatherFiles(config, arguments.seconds("--duration").value_or(5s));
+    // Somebody may have made that file during the watch.
+    requireNewFile(path);
+    if (const auto saved = saveSupportBundle(path, config, files); !saved) {
         printMessage(Tr::tr("error: %1").arg(saved.error()));
         return Failed;
     }

@@ -135,6 +135,8 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
         if (arguments.has("--verbose"))
             DiagnosticLog::makeVerbose();
         qCInfo(logProgram).noquote() << "Starting" << name + ':' << versionsText();
+        if (arguments.has("RIG"))
+            qCInfo(logProgram).noquote() << "The file is" << arguments.text("RIG");
         if (!chosen)
             return WindowRequest{arguments.text("RIG"), arguments.has("--demo"), csvOptionsIn(arguments)};
         const int status = runSubcommand(*spec, arguments, provideFonts);

@@ -2,6 +2,7 @@
 
 #include "devices/model/tr.h"
 
+#include "devices/model/logging.h"
 #include <iostream>
 
 namespace rigdeck {
@@ -51,6 +52,14 @@ private:
 
 std::optional<MessageBacklog> messageBacklog;
 
+void printWithoutLogging(const QString &line)
+{
+    if (messageBacklog)
+        messageBacklog->add(line.toStdString() + '\n');
+    else
+        std::cerr << line.toStdString() + '\n';
+}
+
 } // namespace
 
 void printResult(const QString &line)
@@ -60,10 +69,8 @@ void printResult(const QString &line)
 
 void printMessage(const QString &line)
 {
-    if (messageBacklog)
-        messageBacklog->add(line.toStdString() + '\n');
-    else
-        std::cerr << line.toStdString() + '\n';
+    qCInfo(logProgram).noquote() << line;
+    printWithoutLogging(line);
 }
 
 std::unique_ptr<QSocketNotifier> onTermination(const std::function<void()> &action)
@@ -102,7 +109,8 @@ bool printIfNotEmpty(const QString &objection)
 
 void printEvent(const Event &event)
 {
-    printMessage(event.source + ": " + event.text);
+    // The engine has logged it already.
+    printWithoutLogging(event.source + ": " + event.text);
 }
 
 ProgressLine::~ProgressLine()

@@ -43,7 +43,7 @@ CommandSpec exportCommand()
 {
     return {
         .name = "export",
-        .description = Tr::tr("Merge a log into one CSV file or workbook"),
+        .description = Tr::tr("Merge a log into one file, such as CSV or a workbook"),
         .parameters = logParameters(
             false, {outputParameter(Tr::tr("Ending in one of: %1").arg(exportEndingsText()), "FILE", true),
                     {.name = "--channels",

@@ -27,7 +27,7 @@ MqttConfig MqttConfig::read(FieldReader fields, const QString &rigName, const Si
     config.keyFile = pathAt("key_file");
     if (!config.usesTls && !(config.caFile + config.certificateFile + config.keyFile).isEmpty())
         fields.error("tls", Tr::tr("Certificates need TLS. Turn it on."));
-    if (fields.keys().contains("password"))
+    if (fields.has("password"))
         fields.error("password", Tr::tr("Every log has a copy of the rig. Put the password in a file, and "
                                         "name that in “password_file”."));
     fields.warnOfUnknownKeys();

@@ -19,8 +19,11 @@ using ArchiveEntries = std::map<QString, QByteArray>;
 QJsonValue withoutSecrets(const QJsonValue &value)
 {
     static const QRegularExpression secret(
-        "passw|passphrase|secret|token|credential|username|api_?key|private",
+        "passw|passphrase|secret|token|credential|username|private|authori[sz]|(api|access).?key|パスワード|"
+        "(^|[^a-z])(pass|pwd|psk|pin|key|auth)($|[^a-z])",
         QRegularExpression::CaseInsensitiveOption);
+    // The keys inside these are the names of items and messages, and the rig does not open without them.
+    static const QStringList keyedByName = {"limits", "labels", "send", "stopped_when"};
     if (value.isArray()) {
         QJsonArray entries;
         for (const QJsonValueConstRef entry : value.toArray())
@@ -30,8 +33,10 @@ QJsonValue withoutSecrets(const QJsonValue &value)
     if (!value.isObject())
         return value;
     QJsonObject members = value.toObject();
-    for (auto member = members.begin(); member != members.end(); ++member)
-        *member = member.key().contains(secret) ? "(removed)" : withoutSecrets(*member);
+    for (auto member = members.begin(); member != members.end(); ++member) {
+        if (!keyedByName.contains(member.key()))
+            *member = member.key().contains(secret) ? "(removed)" : withoutSecrets(*member);
+    }
     return members;
 }
 

@@ -38,10 +38,10 @@ QString deviceStateText(const DeviceStatus &status)
 {
     // In the order of Connection.
     constexpr std::array connections = {"disconnected", "connecting", "online", "silent", "no link"};
-    return QStringList{connections.at(static_cast<std::size_t>(status.connection)), status.condition.summary,
-                       status.problem, status.condition.fault}
-        .join(' ')
-        .simplified();
+    QStringList parts = {connections.at(static_cast<std::size_t>(status.connection)),
+                         status.condition.summary, status.problem, status.condition.fault};
+    parts.removeAll(QString());
+    return parts.join("; ").simplified();
 }
 
 } // namespace

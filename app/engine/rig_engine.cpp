@@ -12,6 +12,8 @@ void logEvent(const Event &event)
 {
     if (event.kind == EventKind::Write && event.severity == Severity::Normal)
         qCDebug(logEvents).noquote() << event.source + ':' << event.text;
+    else if (event.severity != Severity::Normal)
+        qCWarning(logEvents).noquote() << event.source + ':' << event.text;
     else
         qCInfo(logEvents).noquote() << event.source + ':' << event.text;
 }

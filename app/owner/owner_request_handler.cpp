@@ -85,7 +85,7 @@ void OwnerRequestHandler::serve(Requester requester, const owner::StatusRequest 
 
 void OwnerRequestHandler::serve(Requester requester, const owner::StopRequest &request)
 {
-    qCInfo(logOwner) << "Another process asks for a stop, and names" << request.keys.size() << "instruments.";
+    qCInfo(logOwner) << "Another process asks for a stop. Instruments named:" << request.keys.size();
     // Another rig may share the wire. A tool's raw frames may be meant for any instrument.
     if (m_role != ProcessRole::Tool && request.keys.isEmpty() &&
         !hasOutputAt(m_engine.topology().config, request.places))

@@ -65,8 +65,8 @@ void SharedStop::start(bool isSentHere)
             if (part.holder == &link)
                 request.keys << part.key;
         }
-        qCInfo(logOwner) << "Process" << link.processId() << "is asked to stop" << request.keys.size()
-                         << "instruments.";
+        qCInfo(logOwner) << "Process" << link.processId()
+                         << "is asked to stop. Instruments named:" << request.keys.size();
         m_awaited.push_back(&link);
         connect(&link, &OwnerLink::lost, this, [this, &link] { takeOver(link); });
         link.ask(request, [this, &link](const owner::Reply &reply) { onReply(link, reply); });

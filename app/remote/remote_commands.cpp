@@ -90,8 +90,8 @@ void RemoteCommands::carryOut(const scpi::Request &request)
     const QString nothing = request.isQuery ? "NaN" : "";
     // A token must not reach the log, nor a line that could be a misspelt AUTH.
     if (!request.error && request.verb != Verb::Authorise)
-        qCDebug(logRemote).noquote() << "Client" << m_client << "sends command"
-                                     << static_cast<int>(request.verb) << request.arguments.join(',');
+        qCDebug(logRemote).noquote() << "Client" << m_client << "sends" << scpi::headerOf(request.verb)
+                                     << request.arguments.join(',');
     m_hasLineFailed = m_hasLineFailed && !m_hasLineEnded;
     m_hasLineEnded = request.endsLine;
     if (request.error)

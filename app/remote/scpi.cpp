@@ -139,6 +139,12 @@ bool isForeign(const QByteArray &line)
     return form.match(QString::fromLatin1(line)).hasMatch();
 }
 
+QString headerOf(Verb verb)
+{
+    const auto *const form = std::ranges::find(forms, verb, &Form::verb);
+    return form == forms.end() ? QString() : form->header;
+}
+
 QString quoted(QString text)
 {
     return '"' + text.replace('"', "\"\"").replace('\n', ' ').replace('\r', ' ') + '"';

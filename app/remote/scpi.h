@@ -67,5 +67,7 @@ std::vector<Request> parse(const QString &line);
 // True for what a browser or another protocol would send, of which nothing may be carried out.
 bool isForeign(const QByteArray &line);
 QString quoted(QString text);
+// Returns the command as the documents spell it, such as "SYSTem:ERRor?".
+QString headerOf(Verb verb);
 
 } // namespace rigdeck::scpi

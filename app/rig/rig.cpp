@@ -54,7 +54,7 @@ Rig::~Rig()
 
 void Rig::startEngine()
 {
-    qCInfo(logProgram).noquote() << "Opening the rig" << config().name << "for" << m_options.command;
+    qCInfo(logProgram).noquote() << "Opening the rig" << config().name << "in the role:" << m_options.command;
     m_engine.create([this, topology = m_topology, isOwner = m_options.role == ProcessRole::Owner] {
         const auto notes = std::make_shared<DiskWatchdogNotes>(DiskWatchdogNotes::defaultFolder(), isOwner);
         auto engine = std::make_unique<RigEngine>(

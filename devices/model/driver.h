@@ -144,7 +144,7 @@ public:
     {
         ticket.confirm();
     }
-    // Makes the instrument safe, ahead of all other traffic, and repeats while the ticket is open.
+    // Makes the instrument safe, ahead of other traffic. The driver must try again while the ticket is open.
     virtual void stop(const Ticket &ticket) { ticket.confirm(); }
     // Like stop(), but called when every instrument of the rig is being stopped.
     virtual void stopAll(const Ticket &ticket, bool /*isByPerson*/) { stop(ticket); }

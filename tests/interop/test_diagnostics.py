@@ -69,7 +69,11 @@ class Diagnostics(BenchTest):
 
     def test_secrets_stay_out_and_the_unpacked_rig_opens(self):
         (self.folder / "token.txt").write_text("sesame-sesame-sesame")
-        rig = self.rig(remote={"token_file": "token.txt"}, notes={"password": "sesame"})
+        logger = self.folder / "logger.csv"
+        logger.write_text(logger.read_text().replace("temperature", "token_count"))
+        self.add_mapped("logger", labels={"token_count": "Tokens"})
+        rig = self.rig(remote={"token_file": "token.txt"},
+                       notes={"password": "sesame", "PSK": "sesame", "api-key": "sesame"})
         files = self.bundle(rig, "--duration", 0.1)
         self.assertEqual([name for name, text in files.items() if "sesame" in text], [])
         shutil.unpack_archive(self.archive, self.folder / "unpacked")
@@ -81,5 +85,24 @@ class Diagnostics(BenchTest):
         self.rigdeck("bundle", self.rig(), "--output", self.archive, status=2)
         self.assertEqual(self.archive.read_text(), "mine")
         lost = self.folder / "absent/support.zip"
-        result = self.rigdeck("bundle", self.rig(), "--output", lost, "--duration", 0.1, status=1)
+        result = self.rigdeck("bundle", self.rig(), "--output", lost, status=2)
         self.assertIn(str(lost), result.stderr)
+
+    def test_a_file_that_appears_during_the_watch_is_kept(self):
+        self.heater.on_read = lambda *_: self.archive.write_text("mine")
+        self.rigdeck("bundle", self.rig(), "--output", self.archive, "--duration", 1, status=2)
+        self.assertEqual(self.archive.read_text(), "mine")
+
+    def test_instruments_that_the_owner_lacks_are_watched_too(self):
+        self.record(self.rig("part.rig"), ["heater"])
+        self.add_mapped("logger")
+        files = self.bundle(self.rig(), "--duration", 1)
+        self.assertIn("heater: online", files["devices.txt"])
+        self.assertIn("logger: online", files["unowned/devices.txt"])
+
+    def test_the_reason_for_a_refusal_is_logged_with_the_file(self):
+        rig = self.rig()
+        self.rigdeck("get", rig, "heater.nope", status=2, env=self.home)
+        kept = (self.logs / "diagnostic.log").read_text()
+        self.assertIn(str(rig), kept)
+        self.assertIn("heater.nope", kept)

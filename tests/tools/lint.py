@@ -52,7 +52,7 @@ def check_layers() -> bool:
 
 
 def check_folders() -> bool:
-    """No folders include each other in a circle. A catalogue only lists its subfolders, and is the one exception."""
+    """No folders include each other in a circle. A catalogue, which only lists, is the one exception."""
     uses: dict[str, dict[str, str]] = defaultdict(dict)
     for path in files(LAYERS, "*.cpp", "*.h"):
         folder = path.parent.relative_to(ROOT).as_posix()

@@ -4,8 +4,9 @@
 
 namespace rigdeck {
 
-// Returns every export format. The first is also used for a file extension that no format claims.
+// Returns every export format.
 const std::vector<ExportFormat> &exportCatalogue();
+// Falls back on the first format. The command line refuses an unknown extension before it gets here.
 const ExportFormat &exportFormatOf(const QString &path);
 // ".csv, .xlsx"
 QString exportEndingsText();

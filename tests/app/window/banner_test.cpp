@@ -124,6 +124,14 @@ private slots:
         QTest::mouseClick(button("Acknowledge"), Qt::LeftButton);
         QVERIFY(isInView("TRIPPED"));
     }
+
+    void anUnconfirmedStopStaysInFrontOfLaterFaults()
+    {
+        m_messages->post(
+            {.key = "stop", .severity = Severity::Fault, .text = "Not stopped.", .staysInFront = true});
+        m_messages->post({"link", Severity::Fault, "No answer."});
+        QCOMPARE(m_messages->all().front().key, "stop");
+    }
 };
 
 RIGDECK_SUITE("banner", BannerTest)

@@ -57,7 +57,7 @@ private slots:
         WAIT_FOR(isWarned());
         click("recording");
         WAIT_FOR(banner().contains("Recording to"));
-        window().workspace().messages().post({"later", Severity::Fault, "A later fault."});
+        QVERIFY(window().workspace().messages().all().front().staysInFront);
         VERIFY_CONTAINS(window().workspace().messages().all().front().text, "NOT confirmed by");
         chooseFromMenu({"&Demo faults", "End all faults"});
         WAIT_FOR(!isWarned() && item("aux.output").value() == 0);
