@@ -52,7 +52,7 @@ int main(int argc, char **argv)
             continue;
         const std::unique_ptr<QCoreApplication> application(
             benchmark.draws ? new QApplication(argc, argv) : new QCoreApplication(argc, argv));
-        QLoggingCategory::setFilterRules("qt.canbus*=false\nrigdeck.*.info=false");
+        QLoggingCategory::setFilterRules("qt.canbus*=false\nrigdeck.*.info=false\nrigdeck.events=false");
         QCoreApplication::setOrganizationName("Rigdeck");
         QCoreApplication::setApplicationName("Rigdeck");
         const QJsonObject result = benchmark.run(QCoreApplication::arguments().mid(2));

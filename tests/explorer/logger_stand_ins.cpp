@@ -55,7 +55,8 @@ private:
 
 void addThermocouples(const StandIn::Context &context, Wire &can, StandIns &all)
 {
-    all.push_back(std::make_unique<ThermocoupleStandIn>(context, can, 110 + 10 * (all.size() % 8)));
+    const auto earlier = static_cast<int>(std::ranges::count(all, QString("cu-tc16"), &StandIn::model));
+    all.push_back(std::make_unique<ThermocoupleStandIn>(context, can, 110 + 10 * earlier));
 }
 
 void addRelay(const StandIn::Context &context, Wire &modbus, StandIns &all)

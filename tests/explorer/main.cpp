@@ -100,7 +100,7 @@ int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
     makeAssertionsFatal();
-    QLoggingCategory::setFilterRules("rigdeck.*.info=false");
+    QLoggingCategory::setFilterRules("rigdeck.*.info=false\nrigdeck.events=false");
     QCommandLineParser parser;
     parser.setApplicationDescription("Searches simulated rigs for breaches of the safety rules.");
     parser.addHelpOption();

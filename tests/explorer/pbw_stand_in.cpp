@@ -173,8 +173,8 @@ private:
 
 void addPbw(const StandIn::Context &context, Wire &can, StandIns &all)
 {
-    all.push_back(
-        std::make_unique<PbwStandIn>(context, can, 0x100 + 0x80 * static_cast<int>(all.size() % 8)));
+    const auto earlier = static_cast<int>(std::ranges::count(all, QString("pbw"), &StandIn::model));
+    all.push_back(std::make_unique<PbwStandIn>(context, can, 0x100 + 0x80 * earlier));
 }
 
 } // namespace rigdeck::explorer

@@ -52,7 +52,8 @@ int main(int argc, char **argv)
     qunsetenv("LANGUAGE");
     QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Rigdeck");
-    QLoggingCategory::setFilterRules("qt.canbus*=false\nqt.modbus*=false\nrigdeck.*.info=false");
+    QLoggingCategory::setFilterRules(
+        "qt.canbus*=false\nqt.modbus*=false\nrigdeck.*.info=false\nrigdeck.events=false");
     rigdeck::theme::apply(rigdeck::theme::Mode::Light);
 
     QStringList arguments = QCoreApplication::arguments().mid(1);

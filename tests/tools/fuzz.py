@@ -27,7 +27,7 @@ def fuzz(target: str, seconds: int) -> bool:
              f"-max_total_time={seconds}", "-timeout=20", "-rss_limit_mb=2000", "-malloc_limit_mb=500",
              "-entropic=0", "-len_control=10", "-print_final_stats=1"],
             cwd=work, env=os.environ | {"RIGDECK_FUZZ_TARGET": target, "TMPDIR": scratch,
-                                        "QT_LOGGING_RULES": "rigdeck.*.info=false"},
+                                        "QT_LOGGING_RULES": "rigdeck.*.info=false;rigdeck.events=false"},
             capture_output=True, text=True, errors="replace", check=False)
     (work / "output.txt").write_text(result.stderr)
     runs = re.findall(r"number_of_executed_units: (\d+)", result.stderr)
