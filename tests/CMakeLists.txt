@@ -52,7 +52,12 @@ foreach(file IN LISTS suites)
 endforeach()
 
 # Sanitizers make it many times slower.
-add_test(NAME explorer COMMAND rigdeck_explore --from 1 --count $<IF:$<BOOL:${RIGDECK_SANITIZERS}>,600,6000>)
+if(RIGDECK_SANITIZERS)
+    set(scenarios 600)
+else()
+    set(scenarios 6000)
+endif()
+add_test(NAME explorer COMMAND rigdeck_explore --from 1 --count ${scenarios})
 set_tests_properties(explorer PROPERTIES TIMEOUT 900)
 
 foreach(scale 1.5 2)

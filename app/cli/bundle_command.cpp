@@ -46,10 +46,10 @@ BundleFiles observeForFiles(const RigConfig &config, const std::vector<DeviceId>
 std::vector<DeviceId> devicesWithoutOwner(const RigConfig &config)
 {
     std::vector<DeviceId> devices;
-    for (DeviceId id = 0; id < std::ssize(config.devices); ++id) {
+    for (std::size_t id = 0; id < config.devices.size(); ++id) {
         if (OwnerLink::connectToAll({socketNameOf(ProcessRole::Owner, config.keyOf(config.devices[id]))})
                 .empty())
-            devices.push_back(id);
+            devices.push_back(static_cast<DeviceId>(id));
     }
     return devices;
 }

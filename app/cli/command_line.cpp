@@ -76,11 +76,11 @@ void describe(CLI::App &app, const std::vector<CommandSpec> &commands)
     }
 }
 
-using Words = std::map<QString, QStringList>;
+using WordsByParameter = std::map<QString, QStringList>;
 
-Words wordsOf(const CLI::App &command, const Parameters &parameters)
+WordsByParameter wordsOf(const CLI::App &command, const Parameters &parameters)
 {
-    Words words;
+    WordsByParameter words;
     for (const CommandSpec::Parameter &parameter : parameters) {
         const CLI::Option &option = *command.get_option(parameter.name.toStdString());
         // A flag can be given as --flag=false.
@@ -129,7 +129,7 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
         const QString name = chosen ? QString::fromStdString(chosen->get_name()) : "the window";
         const auto spec = std::ranges::find(commands, name, &CommandSpec::name);
         // The window's flags also count before a subcommand's name.
-        Words words = chosen ? wordsOf(*chosen, parametersOf(*spec)) : Words();
+        WordsByParameter words = chosen ? wordsOf(*chosen, parametersOf(*spec)) : WordsByParameter();
         words.merge(wordsOf(app, windowParameters()));
         const ParsedArguments arguments(words);
         if (arguments.has("--verbose"))

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 #include <muParser.h>
 
+#include "devices/model/item.h"
 #include <cfenv>
 #include <cmath>
 #include <numbers>
