@@ -27,6 +27,12 @@ void Judge::begin()
 
 void Judge::afterEvent()
 {
+    // A timer that restarts itself without delay would keep the bus thread busy, and this scenario from
+    // ending.
+    constexpr int maxEventsAtOneTime = 100'000;
+    m_eventsAtOneTime = std::exchange(m_lastEvent, now()) == now() ? m_eventsAtOneTime + 1 : 0;
+    if (m_eventsAtOneTime > maxEventsAtOneTime)
+        complain(7, "the bus thread never comes to rest", nullptr);
     for (std::size_t index = 0; index < m_all.size(); ++index)
         observe(*m_all[index], m_records[index]);
     if (now() < m_nextSlowLook)

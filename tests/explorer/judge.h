@@ -141,6 +141,8 @@ private:
     const EventClock &m_clock;
     const StandIns &m_all;
     const std::vector<DrawnAlarm> &m_alarms;
+    Time m_lastEvent;
+    int m_eventsAtOneTime = 0;
     std::vector<Record> m_records;           // with the stand-ins
     std::vector<AlarmRecord> m_alarmRecords; // with the alarms
     std::list<Request> m_requests;

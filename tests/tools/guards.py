@@ -70,7 +70,7 @@ GUARDS = [
     Guard(7, "What a rule reads is polled", "refresher.cpp", "if (m_watched.empty())", "if (true)"),
     Guard(7, "A blind warning says so", "alarm_evaluator.cpp",
           "    if (m_state.isActive)\n        return;\n    const auto",
-          "    if (m_state.isActive || !m_rule.stops())\n        return;\n    const auto"),
+          "    if (m_state.isActive || !m_rule.stops())\n        return m_endOfGrace.reset();\n    const auto"),
     Guard(7, "What comes on during a trip is stopped", "alarm_watch.cpp",
           "m_switchedOn.push_back(status.device);", ";"),
     Guard(8, "A check waits for a fresh reading", "fresh_readings.cpp",
