@@ -33,6 +33,10 @@ add_executable(rigdeck_explore EXCLUDE_FROM_ALL)
 rigdeck_add_folders(rigdeck_explore explorer)
 target_link_libraries(rigdeck_explore PRIVATE rigdeck_core)
 target_precompile_headers(rigdeck_explore REUSE_FROM rigdeck_devices)
+if(RIGDECK_FUZZING)
+    # The precompiled header was built with this option.
+    target_compile_options(rigdeck_explore PRIVATE -fsanitize=fuzzer-no-link)
+endif()
 
 add_library(rigdeck_qt_ordering OBJECT EXCLUDE_FROM_ALL threads/qt_ordering.cpp)
 target_link_libraries(rigdeck_qt_ordering PRIVATE Qt6::Core)

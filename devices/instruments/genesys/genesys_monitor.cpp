@@ -72,6 +72,7 @@ void GenesysMonitor::refresh(const std::vector<ItemId> &items, Refresh kind, con
     if (bindings.empty())
         return pollIfNeeded();
     std::vector<ModbusStep> steps;
+    steps.reserve(bindings.size());
     for (const Binding *binding : bindings)
         steps.push_back(readStep(*binding));
     submit(Priority::Read, steps, ticket,
