@@ -18,6 +18,22 @@ constexpr Duration maxCatchUp = 500ms;
 constexpr qsizetype maxProblems = 20;
 constexpr qsizetype maxForeignWritesListed = 100;
 
+// A unit can still count as online while an unanswered stop keeps its polls waiting, but its readings go
+// stale.
+bool isDelivering(const DeviceSession &session)
+{
+    const ItemTable &items = session.config().items;
+    bool hasStale = false;
+    for (ItemId id = 0; id < items.size(); ++id) {
+        if (!items[id].isMeasured())
+            continue;
+        if (session.latest(id).isSample())
+            return session.isOnline();
+        hasStale = hasStale || session.latest(id).quality == Quality::Stale;
+    }
+    return session.isOnline() && !hasStale;
+}
+
 } // namespace
 
 SequenceRunner::SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,
@@ -191,7 +207,7 @@ QString SequenceRunner::whatIsMissing() const
     }
     for (DeviceId device = 0; device < static_cast<DeviceId>(m_rig.deviceIds.size()); ++device) {
         if (const DeviceSession &session = m_rig.session(device);
-            m_watch.isNeeded(device) && !session.isOnline())
+            m_watch.isNeeded(device) && !isDelivering(session))
             return Tr::tr(
                        "“%1” is not answering. If runs can do without it, mark it as optional in the rig. %2")
                 .arg(session.config().label, session.status().problem);
