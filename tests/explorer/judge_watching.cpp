@@ -115,8 +115,11 @@ void Judge::noteDropOut(const StandIn &standIn, Record &record)
     } else if (!isDown) {
         record.droppedOut.reset();
     }
+    // Frames that a dead unit sent seconds ago look new when they arrive.
+    const bool seemsAlive =
+        standIn.wire.kind() == Wire::Kind::Can && standIn.faults.contains(InjectedFault::Late);
     if ((record.droppedOut && *record.droppedOut < now() - noticeTimeOf(standIn) / 2) ||
-        record.withoutPower.beganBefore(now() - noticedWithin))
+        (record.withoutPower.beganBefore(now() - noticedWithin) && !seemsAlive))
         m_spoiledRun = &standIn;
 }
 
