@@ -56,7 +56,7 @@ private:
         bus.setSocketOption(QAbstractSocket::LowDelayOption, 1);
         for (int trial = 0; trial < trials; ++trial) {
             // Until the last stop is through, and at no fixed phase to the drawing.
-            for (const int pause : {70 + trial % 7, 5}) {
+            for (const int pause : {200 + trial % 7, 5}) {
                 bus.write(coolLine);
                 bus.flush();
                 QThread::msleep(pause);
