@@ -3,6 +3,7 @@
 #include "devices/links/serial_ports.h"
 #include "devices/model/tr.h"
 
+#include <QFileInfo>
 #include <QModbusRtuSerialClient>
 #include <QSerialPort>
 #include <QVariant>
@@ -38,7 +39,10 @@ std::unique_ptr<QModbusClient> ModbusRtuLink::createClient()
 {
     m_drainingSince.reset();
     auto client = std::make_unique<QModbusRtuSerialClient>();
-    client->setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_settings.port);
+    // Qt names its lock file after the port, so two spellings of one port would both be let in.
+    const QString realPort = QFileInfo(m_settings.port).canonicalFilePath();
+    client->setConnectionParameter(QModbusDevice::SerialPortNameParameter,
+                                   realPort.startsWith("/dev/") ? realPort : m_settings.port);
     client->setConnectionParameter(QModbusDevice::SerialBaudRateParameter, m_settings.baud);
     client->setConnectionParameter(QModbusDevice::SerialDataBitsParameter, QSerialPort::Data8);
     client->setConnectionParameter(QModbusDevice::SerialParityParameter, qtParity(m_settings.parity));
