@@ -112,15 +112,31 @@ void OwnerProxy::forward(const Command &command)
     if (!objection.isEmpty())
         return device.apply(WriteResult{command, {Outcome::Refused, notANumber, objection}});
     Owner &holder = *m_ownerOf.at(command.device);
-    const auto entry = holder.unanswered.insert(holder.unanswered.end(), command);
-    holder.link->ask(requestFor(command), [=, this, &holder, &device](const owner::Reply &reply) {
-        if (!serves(command.device))
+    const auto entry = holder.forwarded.insert(holder.forwarded.end(), {command});
+    holder.link->ask(requestFor(command),
+                     [this, &holder, entry](const owner::Reply &reply) { onVerdict(holder, entry, reply); });
+}
+
+// The subcommand may end as soon as it has its verdict. It gets a confirmation only when the owner has read
+// the receipt, or has been given up, so that the closing socket cannot overtake the receipt.
+void OwnerProxy::onVerdict(Owner &holder, std::list<Forwarded>::iterator entry, const owner::Reply &reply)
+{
+    if (!serves(entry->command.device))
+        return;
+    show(reply);
+    const Verdict verdict = reply.verdicts.empty() ? Verdict() : reply.verdicts.begin()->second;
+    entry->verdict = verdict;
+    const auto finish = [this, &holder, entry,
+                         result = WriteResult{entry->command, verdict}](const owner::Reply &) {
+        if (!serves(result.command.device))
             return;
-        holder.unanswered.erase(entry);
-        show(reply);
-        device.apply(
-            WriteResult{command, reply.verdicts.empty() ? Verdict() : reply.verdicts.begin()->second});
-    });
+        holder.forwarded.erase(entry);
+        m_rig.device(result.command.device).apply(result);
+    };
+    if (verdict.isConfirmed() && !entry->command.isRead)
+        holder.link->ask(owner::Receipt{reply.id}, finish);
+    else
+        finish(reply);
 }
 
 owner::WriteRequest OwnerProxy::requestFor(const Command &command) const
@@ -168,13 +184,14 @@ void OwnerProxy::abandon(Owner &holder, const QStringList &keys, const QString &
     std::vector<DeviceId> maybeOn;
     for (const DeviceId device : devices) {
         m_ownerOf.erase(device);
-        for (const Command &command : holder.unanswered) {
+        for (const auto &[command, verdict] : holder.forwarded) {
             if (command.device != device)
                 continue;
-            m_rig.device(device).apply(WriteResult{
-                command,
-                {Outcome::TimedOut, notANumber, Tr::tr("The Rigdeck that owns it gave no answer.")}});
-            if (!command.isRead && m_rig.config().item({device, command.item}).isEnergisedBy(command.value))
+            const Verdict unanswered{Outcome::TimedOut, notANumber,
+                                     Tr::tr("The Rigdeck that owns it gave no answer.")};
+            m_rig.device(device).apply(WriteResult{command, verdict.value_or(unanswered)});
+            if (!verdict && !command.isRead &&
+                m_rig.config().item({device, command.item}).isEnergisedBy(command.value))
                 std::ranges::copy(m_rig.config().reachedBy({device, command.item}),
                                   std::back_inserter(maybeOn));
         }

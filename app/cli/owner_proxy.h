@@ -31,17 +31,25 @@ signals:
     void abandoned(const std::vector<rigdeck::DeviceId> &devices, const QString &trouble);
 
 private:
-    // The connection to one owning process, and the commands that it has not answered yet.
+    // A command that has gone to an owner. A confirmed one stays here until the owner has had the receipt.
+    struct Forwarded
+    {
+        Command command;
+        std::optional<Verdict> verdict{};
+    };
+
+    // The connection to one owning process, and the commands that it has not finished with yet.
     struct Owner
     {
         std::unique_ptr<OwnerLink> link;
         QStringList keys{};
         bool hasAnswered = false;
-        std::list<Command> unanswered{};
+        std::list<Forwarded> forwarded{};
     };
 
     void pollOwner(Owner &holder);
     void forward(const Command &command);
+    void onVerdict(Owner &holder, std::list<Forwarded>::iterator entry, const owner::Reply &reply);
     owner::WriteRequest requestFor(const Command &command) const;
     void show(const owner::Reply &reply);
     void abandon(Owner &holder, const QStringList &keys, const QString &trouble);

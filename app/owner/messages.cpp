@@ -327,6 +327,8 @@ QByteArray encode(const Request &request)
         json = {{"ask", "look"}, {"keys", QJsonArray::fromStringList(look->keys)}};
     else if (const auto *write = std::get_if<WriteRequest>(&request.body))
         json = writeToJson(*write);
+    else if (const auto *receipt = std::get_if<Receipt>(&request.body))
+        json = {{"ask", "receipt"}, {"request", receipt->request}};
     json["id"] = request.id;
     return lineOf(json);
 }
@@ -364,6 +366,8 @@ std::optional<Request> decodeRequest(const QByteArray &line)
         return Request{id, DeviceStateRequest{textsFrom(json["keys"])}};
     if (ask == "read" || ask == "write")
         return Request{id, writeFromJson(json)};
+    if (ask == "receipt")
+        return Request{id, Receipt{json["request"].toInt()}};
     return std::nullopt;
 }
 

@@ -75,12 +75,19 @@ struct WriteRequest
     std::map<QString, std::vector<Interlock>> interlocks{};
 };
 
+// Tells an owner that the confirmation of a write has been read. An owner stops a switch-on whose sender goes
+// without having sent this, because the sender may have reported it as failed.
+struct Receipt
+{
+    int request = 0;
+};
+
 // One request, with an id that its Reply repeats.
 struct Request
 {
     int id = 0;
     std::variant<StatusRequest, StopRequest, DeviceStateRequest, WriteRequest, ReleasePortRequest,
-                 RawWriteNote, SnapshotRequest>
+                 RawWriteNote, SnapshotRequest, Receipt>
         body;
 };
 

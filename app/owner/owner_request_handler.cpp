@@ -32,10 +32,15 @@ void OwnerRequestHandler::forget(int client)
 {
     m_hasSeenStopAll.erase(client);
     std::erase_if(m_awaitingStop, [client](Requester requester) { return requester.client == client; });
-    // An unfinished switch-on is stopped, because its sender has reported it as failed or has been
-    // interrupted.
-    while (auto abandoned = m_switchingOn.extract(client))
-        m_engine.stop(abandoned.mapped());
+    // Its sender has reported such a switch-on as failed, or has been interrupted.
+    std::set<DeviceId> abandoned;
+    std::erase_if(m_switchingOn, [&](const auto &each) {
+        if (each.first.client == client)
+            abandoned.insert(each.second.begin(), each.second.end());
+        return each.first.client == client;
+    });
+    for (const DeviceId device : abandoned)
+        m_engine.stop(device);
     if (m_yieldedTo.erase(client) > 0 && m_yieldedTo.empty())
         resumeLinks();
 }
@@ -53,8 +58,10 @@ void OwnerRequestHandler::onStopAll()
 
 void OwnerRequestHandler::onMessage(const EngineMessage &message)
 {
-    if (std::holds_alternative<Released>(message))
+    if (std::holds_alternative<Released>(message)) {
         m_isOpen = false;
+        m_switchingOn.clear();
+    }
     const auto *report = std::get_if<StopReport>(&message);
     if (!report)
         return;
@@ -69,6 +76,12 @@ void OwnerRequestHandler::onMessage(const EngineMessage &message)
         answer(requester, reply);
     for (const DeviceId device : std::exchange(m_connectedForStop, {}))
         m_engine.session(device).release([](const Verdict &) {});
+}
+
+bool OwnerRequestHandler::needsDevice(DeviceId device) const
+{
+    return std::ranges::any_of(
+        m_switchingOn, [device](const auto &each) { return std::ranges::count(each.second, device) > 0; });
 }
 
 void OwnerRequestHandler::serve(Requester requester, const owner::StatusRequest &request)
@@ -126,10 +139,11 @@ void OwnerRequestHandler::serve(Requester requester, const owner::WriteRequest &
         return answer(requester,
                       {.verdicts = {{request.key, {Outcome::Refused, notANumber, command.error()}}}});
     if (energises(*command))
-        m_switchingOn.emplace(requester.client, command->device);
+        m_switchingOn[requester] = reachedBy(*command);
     const auto done = [this, requester, key = request.key, command = *command](const Verdict &verdict) {
-        if (!command.isRead)
-            m_switchingOn.erase(requester.client);
+        // The gate itself switches off after a switch-on that is not confirmed.
+        if (!verdict.isConfirmed())
+            m_switchingOn.erase(requester);
         answer(requester, {.devices = {viewOf(command.device, true)}, .verdicts = {{key, verdict}}});
     };
     if (command->isRead)
@@ -163,6 +177,23 @@ void OwnerRequestHandler::serve(Requester requester, const owner::SnapshotReques
 {
     const auto *history = m_engine.findExtension<DiagnosticHistory>();
     answer(requester, {.snapshot = history ? std::optional(history->snapshot()) : std::nullopt});
+}
+
+void OwnerRequestHandler::serve(Requester requester, const owner::Receipt &receipt)
+{
+    m_switchingOn.erase({requester.client, receipt.request});
+    answer(requester, {});
+}
+
+std::vector<DeviceId> OwnerRequestHandler::reachedBy(const Command &command) const
+{
+    const DeviceSession &session = m_engine.session(command.device);
+    std::vector<DeviceId> devices = {command.device};
+    if (session.config().items[command.item].reachesLink) {
+        for (const DeviceSession *peer : session.peers())
+            devices.push_back(peer->status().device);
+    }
+    return devices;
 }
 
 void OwnerRequestHandler::resumeLinks()
@@ -239,17 +270,15 @@ tl::expected<Command, QString> OwnerRequestHandler::commandFor(int client,
         return command;
     if (m_hasSeenStopAll.at(client))
         return tl::unexpected(Tr::tr("Discarded by Stop All."));
-    std::vector<const DeviceSession *> reached = {&session};
-    if (item.reachesLink)
-        std::ranges::copy(session.peers(), std::back_inserter(reached));
     if (std::ranges::any_of(request.limits, [this](const auto &each) { return !deviceWith(each.first); }))
         return tl::unexpected(Tr::tr("This reaches an instrument that the owner's rig does not list."));
-    for (const DeviceSession *each : reached) {
-        if (const QString lack = laxerThanRequester(request, *each); !lack.isEmpty())
+    for (const DeviceId reached : reachedBy(command)) {
+        const DeviceSession &each = m_engine.session(reached);
+        if (const QString lack = laxerThanRequester(request, each); !lack.isEmpty())
             return tl::unexpected(
                 Tr::tr("The Rigdeck that owns “%1” does not enforce %2, which this rig file asks for. Open "
                        "this file there, or use the same one here.")
-                    .arg(each->config().label, lack));
+                    .arg(each.config().label, lack));
     }
     return command;
 }

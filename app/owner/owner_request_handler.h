@@ -30,6 +30,7 @@ public:
     void onTopologyChanged() override;
     void onStopAll() override;
     void onMessage(const EngineMessage &message) override;
+    bool needsDevice(DeviceId device) const override;
 
 private:
     // Identifies the client and the request to which a reply belongs.
@@ -37,6 +38,8 @@ private:
     {
         int client = 0;
         int request = 0;
+
+        auto operator<=>(const Requester &) const = default;
     };
 
     void serve(Requester requester, const owner::StatusRequest &request);
@@ -46,6 +49,8 @@ private:
     void serve(Requester requester, const owner::ReleasePortRequest &request);
     void serve(Requester requester, const owner::RawWriteNote &note);
     void serve(Requester requester, const owner::SnapshotRequest &request);
+    void serve(Requester requester, const owner::Receipt &receipt);
+    std::vector<DeviceId> reachedBy(const Command &command) const;
     void resumeLinks();
     std::vector<int> linksOn(const QString &wire) const;
     void read(const Command &command, const DeviceSession::Done &done);
@@ -64,9 +69,10 @@ private:
     Send m_send;
     mutable std::map<DeviceId, QString> m_descriptions;
     bool m_isOpen = true;
-    std::map<int, bool> m_hasSeenStopAll;       // by client
-    std::multimap<int, DeviceId> m_switchingOn; // unfinished switch-ons, by client
-    std::set<int> m_yieldedTo;                  // clients
+    std::map<int, bool> m_hasSeenStopAll; // by client
+    // The devices of each switch-on that is unfinished, or whose confirmation has no receipt yet.
+    std::map<Requester, std::vector<DeviceId>> m_switchingOn;
+    std::set<int> m_yieldedTo; // clients
     std::set<int> m_yieldedLinks;
     Timer m_endOfYielding;
     std::vector<Requester> m_awaitingStop;

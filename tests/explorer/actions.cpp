@@ -46,11 +46,22 @@ private:
         });
     }
 
+    // The last digits of the time serve as a throw, so that recorded seeds keep their other choices.
+    void setFromOutside(StandIn &standIn, const QString &writes)
+    {
+        const qint64 digits = m_at / 1us % 1000;
+        const std::optional<Duration> patience =
+            digits % 3 == 0 ? std::optional<Duration>(2ms * digits) : std::nullopt;
+        ask({},
+            "Another process sets " + standIn.name() + " to " + writes +
+                (patience ? ", hears no verdict and gives up" : ""),
+            [=, &standIn](Program &program) { program.setFromOutside(standIn, writes, patience); });
+    }
+
     void send(StandIn &standIn, const QString &writes)
     {
         if (m_dice.percent(15))
-            ask({}, "Another process sets " + standIn.name() + " to " + writes,
-                [&standIn, writes](Program &program) { program.setFromOutside(standIn, writes); });
+            setFromOutside(standIn, writes);
         else if (m_dice.percent(25))
             ask({}, "A script sends " + standIn.name() + " the line " + writes,
                 [&standIn, writes](Program &program) { program.sendRemoteLine(standIn, writes); });

@@ -3,6 +3,12 @@
 #include "app/engine/rig_engine.h"
 
 namespace rigdeck::explorer {
+namespace {
+
+// Every other request has the identifier 1, since a command has one at a time.
+constexpr int receiptId = 2;
+
+} // namespace
 
 OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &clock)
     : m_engine(engine), m_judge(judge), m_clock(clock)
@@ -16,10 +22,11 @@ OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &cloc
     engine.addExtension(std::move(handler));
 }
 
-void OtherProcesses::set(DeviceId device, const QString &writes, const Announce &announce)
+void OtherProcesses::set(DeviceId device, const QString &writes, std::optional<Duration> patience,
+                         const Announce &announce)
 {
-    m_commands[++m_clients] = {device, m_engine.session(device).key(), writes.split(','), announce,
-                               m_clock.now()};
+    m_commands[++m_clients] = {
+        device, m_engine.session(device).key(), writes.split(','), announce, m_clock.now(), patience};
     ask(m_clients, {1, owner::DeviceStateRequest{}});
 }
 
@@ -41,6 +48,12 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
     const QString item = write.section('=', 0, 0);
     command.request = command.announce(item, value);
     command.request->intended = command.begun;
+    if (command.patience && command.writes.isEmpty()) {
+        m_clock.later(*command.patience, [this, client, life = std::weak_ptr(m_lifetime)] {
+            if (!life.expired())
+                giveUp(client);
+        });
+    }
     ask(client,
         {1, owner::WriteRequest{command.key,
                                 item,
@@ -50,15 +63,25 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
                                 stamp}});
 }
 
+void OtherProcesses::giveUp(int client)
+{
+    m_judge.onVerdict(*m_commands.extract(client).mapped().request, {Outcome::TimedOut, notANumber, {}});
+    m_requestHandler->forget(client);
+}
+
 void OtherProcesses::onReply(int client, const owner::Reply &reply)
 {
     const auto found = m_commands.find(client);
-    if (found == m_commands.end())
+    if (found == m_commands.end() || reply.id == receiptId)
         return;
     SetCommand &command = found->second;
     if (command.request) {
+        if (command.patience && command.writes.isEmpty())
+            return;
         const Verdict &verdict = reply.verdicts.begin()->second;
         m_judge.onVerdict(*command.request, verdict);
+        if (verdict.isConfirmed())
+            ask(client, {receiptId, owner::Receipt{reply.id}});
         if (command.writes.isEmpty() || !verdict.isConfirmed())
             return;
     }

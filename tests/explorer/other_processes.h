@@ -5,8 +5,8 @@
 
 namespace rigdeck::explorer {
 
-// The "rigdeck set" and "rigdeck stop" commands that reach an owner. Their requests go to its real desk, as
-// the lines that a socket would carry. A Program owns it.
+// The "rigdeck set" and "rigdeck stop" commands that reach an owner. Their requests go to its real request
+// handler, as the lines that a socket would carry. A Program owns it.
 class OtherProcesses
 {
 public:
@@ -14,8 +14,11 @@ public:
 
     OtherProcesses(RigEngine &engine, Judge &judge, EventClock &clock);
 
-    // Writes are spelt "item=value,item=value", and end at the first that is not confirmed.
-    void set(DeviceId device, const QString &writes, const Announce &announce);
+    // Writes are spelt "item=value,item=value", and end at the first that is not confirmed. With
+    // `patience`, the verdict of the last write is never read, as when either process hangs, and the command
+    // ends after that time.
+    void set(DeviceId device, const QString &writes, std::optional<Duration> patience,
+             const Announce &announce);
     void stop();
 
 private:
@@ -26,11 +29,13 @@ private:
         QStringList writes;
         Announce announce;
         Time begun;
+        std::optional<Duration> patience;
         Judge::Request *request = nullptr;
     };
 
     void ask(int client, const owner::Request &request);
     void writeNext(int client, qint64 stamp);
+    void giveUp(int client);
     void onReply(int client, const owner::Reply &reply);
 
     RigEngine &m_engine;

@@ -62,11 +62,11 @@ void Program::write(StandIn &standIn, const QString &writes)
     });
 }
 
-void Program::setFromOutside(StandIn &standIn, const QString &writes)
+void Program::setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> patience)
 {
-    m_otherProcesses->set(idOf(standIn), writes, [this, &standIn](const QString &item, double value) {
-        return &announce(standIn, item, value);
-    });
+    m_otherProcesses->set(
+        idOf(standIn), writes, patience,
+        [this, &standIn](const QString &item, double value) { return &announce(standIn, item, value); });
 }
 
 void Program::stopFromOutside()

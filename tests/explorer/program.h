@@ -29,7 +29,7 @@ public:
     void write(StandIn &standIn, const QString &writes);
     void sendRemoteLine(StandIn &standIn, const QString &writes);
     // These two are “rigdeck set” and “rigdeck stop” in another process.
-    void setFromOutside(StandIn &standIn, const QString &writes);
+    void setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> patience);
     void stopFromOutside();
     // The steps name instruments as they are now called.
     void runSequence(const QJsonObject &json);

@@ -111,6 +111,18 @@ class AtTheSameMoment(BenchTest):
         self.await_event("Stop confirmed.")
         self.assertEqual(heater.values[HEAT], 0)
 
+    def test_a_switch_on_whose_confirmation_nobody_read_is_not_left_on(self):
+        heater = self.add_mapped("heater")
+        rig = self.rig()
+        self.record(rig, ["heater"], rows=1)
+        heater.on_write = lambda address, value: address == HEAT and value and self.hang(command)
+        command = self.launch("set", rig, "heater.heat=on")
+        self.await_event("confirmed")
+        self.assertEqual(heater.values[HEAT], 1)
+        command.kill()
+        self.await_event("Stop confirmed.")
+        self.assertEqual(heater.values[HEAT], 0)
+
     def test_a_raw_frame_that_was_waiting_is_not_sent_after_a_stop(self):
         box = self.add_on_can(Contactor(), SlcanAdapter)
         rig = self.rig()

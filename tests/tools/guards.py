@@ -46,6 +46,8 @@ GUARDS = [
           "m_looksFirstUntil.reset(); if (!isAtRest()) beginStop();"),
     Guard(3, "An unconfirmed switch-on is followed by off", "switch_on.cpp",
           "session->scheduleStopAfterUnconfirmed(command.item, scope);", ";"),
+    Guard(3, "A switch-on whose confirmation nobody read is stopped", "owner_request_handler.cpp",
+          "if (!verdict.isConfirmed())\n            m_switchingOn", "if (true)\n            m_switchingOn"),
     Guard(4, "Units that answer are stopped first", "modbus_queue.cpp",
           "std::ranges::min_element(m_waiting.begin(), others, {}, rankOfStop)", "m_waiting.begin()"),
     Guard(4, "A failed stop stays owed", "stop_machine.cpp",
