@@ -19,6 +19,14 @@ bool CommissioningSession::openLink(const QString &name)
     return m_tools.view(name).isUp && !isInterrupted();
 }
 
+void CommissioningSession::awaitFreshViews(const QStringList &links)
+{
+    const auto isFresh = [this, now = Clock::now()](const QString &link) {
+        return m_tools.view(link).time >= now;
+    };
+    waitUntil([&] { return std::ranges::all_of(links, isFresh); });
+}
+
 const ScanState &CommissioningSession::scan(const ScanOptions &options)
 {
     ProgressLine line;
@@ -47,6 +55,10 @@ void CommissioningSession::observe(const std::vector<DeviceId> &devices, Duratio
     }
     if (!options.links.isEmpty() && !isInterrupted())
         scan(options);
+    QStringList links;
+    for (const LinkConfig &link : rig().config().links)
+        links << link.name;
+    awaitFreshViews(links);
 }
 
 void printCheck(const Check &check)

@@ -17,6 +17,8 @@ public:
 
     // Opens the link without starting any driver. If that fails, prints the reason and returns false.
     bool openLink(const QString &name);
+    // The links' statistics are copied only a few times a second. This waits for a copy from after the call.
+    void awaitFreshViews(const QStringList &links);
     // Runs a scan to its end, and shows the progress if standard error is a terminal.
     const ScanState &scan(const ScanOptions &options);
     // Connects, watches for a while, and scans the links of whatever is silent.

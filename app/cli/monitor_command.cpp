@@ -130,6 +130,7 @@ int runMonitor(const RigConfig &config, const ParsedArguments &arguments)
         printMessage(Tr::tr("error: %1").arg(trace->problem));
         return trace->wasOpened ? Failed : BadUsage;
     }
+    session.awaitFreshViews(links);
     return printStatistics(tools, links) ? Done : Failed;
 }
 

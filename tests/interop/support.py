@@ -61,8 +61,9 @@ class ProgramTest(unittest.TestCase):
 
     def start(self, *command, env=None, **options):
         options.setdefault("stderr", subprocess.DEVNULL)
+        options.setdefault("stdout", subprocess.DEVNULL)
         process = self.enterContext(subprocess.Popen(
-            list(map(str, command)), stdout=subprocess.DEVNULL, env=HEADLESS | (env or {}), **options))
+            list(map(str, command)), env=HEADLESS | (env or {}), **options))
         self.addCleanup(process.kill)
         return process
 

@@ -8,8 +8,9 @@ from unicodedata import normalize
 
 from pymodbus.utilities import computeCRC
 
-from support import PROGRAM, ProgramTest, free_port
+from support import PROGRAM, ProgramTest, free_port, wait_for
 from terminals import Terminal
+from virtual_can import VirtualCan
 
 LINKS = [{"name": "can", "type": "can", "interface": "can0", "bitrate": 500000},
          {"name": "lan", "type": "modbus-tcp", "host": "127.0.0.1"},
@@ -65,6 +66,17 @@ class Simulated(ProgramTest):
         busy = self.rigdeck("monitor", rig, "--duration", 2, "--connect", "--filter", "aux").stdout
         self.assertIn("\tlan\tTx\t1\t03 00 4E 00 01\taux: read Voltage\n", busy)
         self.assertNotIn("battery", busy)
+
+    def test_the_monitors_statistics_count_the_last_frame_that_it_printed(self):
+        bus = VirtualCan(self)
+        rig = self.write_rig({"links": [bus.link], "devices": []})
+        monitor = self.start(PROGRAM, "monitor", rig, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+        wait_for(lambda: bus.unread)
+        for _ in range(3):
+            bus.send(0x123, b"\x01")
+            monitor.stdout.readline()
+        monitor.terminate()
+        self.assertIn("Received 3 ", monitor.stderr.read())
 
     def test_raw_commands_need_unlocking(self):
         rig = self.simulate()
