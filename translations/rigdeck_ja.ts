@@ -7928,10 +7928,6 @@
         <translation>新しい zip ファイル</translation>
     </message>
     <message>
-        <source>How long to watch, if no Rigdeck is connected</source>
-        <translation>接続中の Rigdeck がない場合に監視する時間</translation>
-    </message>
-    <message>
         <source>Show the diagnostic log, with every frame and request</source>
         <translation>すべてのフレームと要求を含む診断ログを表示します</translation>
     </message>
@@ -8102,6 +8098,10 @@
     <message>
         <source>The folder of %1 does not exist. Make it, or choose another.</source>
         <translation>%1 のフォルダがありません。作成するか、別の場所を選んでください。</translation>
+    </message>
+    <message>
+        <source>How long to watch the instruments that no Rigdeck is connected to</source>
+        <translation>どの Rigdeck も接続していない機器を観察する時間</translation>
     </message>
 </context>
 </TS>

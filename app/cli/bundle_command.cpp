@@ -9,15 +9,24 @@ namespace rigdeck {
 namespace {
 
 using BundleFiles = std::map<QString, QString>;
+using Owners = std::vector<std::unique_ptr<OwnerLink>>;
 
-// Asks the processes that own the rig, because they hold the traffic and the events that led up to the
-// trouble. Returns nothing if the rig has no owner.
-std::optional<BundleFiles> askOwnersForFiles(const RigConfig &config)
+QString ownerSocketOf(const RigConfig &config, const DeviceConfig &device)
+{
+    return socketNameOf(ProcessRole::Owner, config.keyOf(device));
+}
+
+Owners connectToOwners(const RigConfig &config)
 {
     QStringList names;
     for (const DeviceConfig &device : config.devices)
-        names << socketNameOf(ProcessRole::Owner, config.keyOf(device));
-    const std::vector<std::unique_ptr<OwnerLink>> owners = OwnerLink::connectToAll(names);
+        names << ownerSocketOf(config, device);
+    return OwnerLink::connectToAll(names);
+}
+
+// The processes that own the rig hold the traffic and the events that led up to the trouble.
+BundleFiles askOwnersForFiles(const Owners &owners)
+{
     BundleFiles files;
     for (const std::unique_ptr<OwnerLink> &link : owners) {
         const QString folder = owners.size() == 1 ? QString() : QString("process-%1/").arg(link->processId());
@@ -27,7 +36,7 @@ std::optional<BundleFiles> askOwnersForFiles(const RigConfig &config)
         if (printIfNotEmpty(link->trouble()))
             files[folder + "owner.txt"] = link->trouble() + '\n';
     }
-    return files.empty() ? std::nullopt : std::optional(files);
+    return files;
 }
 
 // Connecting changes no output and no setpoint. A signal only ends the watching sooner.
@@ -43,12 +52,15 @@ BundleFiles observeForFiles(const RigConfig &config, const std::vector<DeviceId>
     return files->value_or(BundleFiles());
 }
 
-std::vector<DeviceId> devicesWithoutOwner(const RigConfig &config)
+std::vector<DeviceId> devicesWithoutOwner(const RigConfig &config, const Owners &owners)
 {
     std::vector<DeviceId> devices;
     for (std::size_t id = 0; id < config.devices.size(); ++id) {
-        if (OwnerLink::connectToAll({socketNameOf(ProcessRole::Owner, config.keyOf(config.devices[id]))})
-                .empty())
+        const QString name = ownerSocketOf(config, config.devices[id]);
+        const auto ownsIt = [&name](const auto &link) {
+            return link->state() != OwnerLink::State::Ended && link->listensOn(name);
+        };
+        if (std::ranges::none_of(owners, ownsIt))
             devices.push_back(static_cast<DeviceId>(id));
     }
     return devices;
@@ -57,13 +69,14 @@ std::vector<DeviceId> devicesWithoutOwner(const RigConfig &config)
 // An owner may have only some of the rig's instruments, and then the others are watched from here.
 BundleFiles gatherFiles(const RigConfig &config, Duration duration)
 {
-    const std::vector<DeviceId> unowned = devicesWithoutOwner(config);
-    const std::optional<BundleFiles> fromOwners = askOwnersForFiles(config);
-    BundleFiles files = fromOwners.value_or(BundleFiles());
-    if (fromOwners && unowned.empty())
-        return files;
-    for (const auto &[name, text] : observeForFiles(config, unowned, duration))
-        files[fromOwners ? "unowned/" + name : name] = text;
+    const Owners owners = connectToOwners(config);
+    BundleFiles files = askOwnersForFiles(owners);
+    const std::vector<DeviceId> unowned = devicesWithoutOwner(config, owners);
+    const QString folder = files.empty() ? "" : "unowned/";
+    if (files.empty() || !unowned.empty()) {
+        for (const auto &[name, text] : observeForFiles(config, unowned, duration))
+            files[folder + name] = text;
+    }
     return files;
 }
 
@@ -97,7 +110,8 @@ CommandSpec bundleCommand()
     return {"bundle",
             Tr::tr("Save a support bundle: versions, the rig, events, the diagnostic log and traffic"),
             {outputParameter(Tr::tr("A new zip file"), "FILE", true),
-             {"--duration", Tr::tr("How long to watch, if no Rigdeck is connected"), "SECONDS"}},
+             {"--duration", Tr::tr("How long to watch the instruments that no Rigdeck is connected to"),
+              "SECONDS"}},
             runBundle};
 }
 
