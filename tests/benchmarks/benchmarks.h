@@ -20,6 +20,8 @@ QJsonObject feedHistory(int days, std::size_t budgetBytes);
 
 // The bare loop: it only counts the frames of these virtual buses, until they close.
 QJsonObject countFrames(const QStringList &interfaces);
+// Seconds for so many of the statement that logs each frame, while its category is off.
+QJsonObject disabledLogging(int statements);
 // Records the rig and commands its "drive". Prints a line when the frames may start to come.
 QJsonObject windowUnderLoad(const QString &rigPath, const QString &log, Duration length);
 // The monotonic clock's time when all of the demo's instruments are on the screen.

@@ -30,6 +30,7 @@ std::vector<Benchmark> benchmarks()
          [](Words words) { return feedHistory(words[0].toInt(), words[1].toULongLong()); }},
         {"trip TRIALS", true, [](Words words) { return tripLatency(words[0].toInt()); }},
         {"count INTERFACES", false, [](Words words) { return countFrames(words[0].split(',')); }},
+        {"logging STATEMENTS", false, [](Words words) { return disabledLogging(words[0].toInt()); }},
         {"load RIG LOG SECONDS", true,
          [](Words words) {
              return windowUnderLoad(words[0], words[1], std::chrono::seconds(words[2].toInt()));

@@ -338,13 +338,13 @@ class Socket(BenchTest):
 
 
 class FullPipe(BenchTest):
-    def run_into_a_full_pipe(self):
+    def run_into_a_full_pipe(self, **options):
         """Returns a run that has the heater on, and has had something to say since the pipe was filled."""
         self.heater = self.add_mapped("heater")
         reading, writing = os.pipe()
         self.addCleanup(os.close, reading)
         self.addCleanup(os.close, writing)
-        run = self.run_until_go(self.rig(), after=[{"note": "Unheard"}, {"wait": 600}], stderr=writing)
+        run = self.run_until_go(self.rig(), after=[{"note": "Unheard"}, {"wait": 600}], stderr=writing, **options)
         # A second opening can be non-blocking while the run's own stays as a shell would leave it.
         filler = os.open(f"/proc/self/fd/{writing}", os.O_WRONLY | os.O_NONBLOCK)
         self.addCleanup(os.close, filler)
@@ -359,6 +359,16 @@ class FullPipe(BenchTest):
         run = self.run_into_a_full_pipe()
         run.terminate()
         wait_for(lambda: self.heater.values[HEAT] == 0)
+        self.assertIn("verdict=failed", self.outcome(run, 1))
+
+    def test_a_diagnostic_log_that_nobody_reads_holds_up_neither_polls_nor_a_stop(self):
+        rules = {"QT_LOGGING_RULES": "rigdeck.*=true;qt.modbus*=true", "XDG_DATA_HOME": str(self.folder / "data")}
+        run = self.run_into_a_full_pipe(env=rules)
+        diagnostics = self.folder / "data/Rigdeck/diagnostic.log"
+        # Qt's own lines go to standard error too, so the log's thread meets the full pipe with every batch.
+        self.let_pass(lambda: diagnostics.read_text().count("debug qt.modbus"), 50)
+        self.rigdeck("stop", self.rig())
+        self.assertEqual(self.heater.values[HEAT], 0)
         self.assertIn("verdict=failed", self.outcome(run, 1))
 
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import pandas
 
-from bench_common import BIN, REPEATS, cpu_seconds, first_line, report, scratch, screen, simulated, started
+from bench_common import BIN, REPEATS, cpu_seconds, first_line, report, run, scratch, screen, simulated, started
 
 BUSES = 4
 UNITS = range(110, 190, 10)  # on each bus; a CU-TC16's frames are the densest, with four samples each
@@ -95,6 +95,11 @@ def cpu() -> None:
     ours, bare = (100 * statistics.median(each) / SECONDS for each in zip(*pairs))
     report("32,000 frames/s, headless recording", f"{ours:.1f} % of a core", f"bare loop {bare:.1f} %",
            f"{ours / bare:.2f}× the CPU", "at most 2×", ours <= 2 * bare)
+    statements = 100_000_000
+    statement_ns = 1e9 * run(BIN / "rigdeck_bench", "logging", statements)["seconds"] / statements
+    frame_ns = 1e9 * ours / 100 * SECONDS / FRAMES
+    report("Logging a frame, switched off", f"{statement_ns:.1f} ns", f"recording a frame {frame_ns:.0f} ns",
+           f"{100 * statement_ns / frame_ns:.2f} %", "under 1 %", statement_ns < frame_ns / 100)
 
 
 def load() -> None:
