@@ -94,7 +94,7 @@ void DbcDriver::write(ItemId item, double value, const Ticket &ticket)
     Sender &sender =
         *std::ranges::find_if(m_senders, [item](const Sender &each) { return item <= each.plan.cyclic; });
     if (item < sender.plan.send)
-        return hold(sender, item - sender.plan.firstItem, value, ticket);
+        return holdSignal(sender, item - sender.plan.firstItem, value, ticket);
     if (item == sender.plan.cyclic && value == 0)
         sender.cycle.stop();
     else if (item == sender.plan.cyclic && !sender.cycle.isActive())
@@ -197,7 +197,7 @@ void DbcDriver::watch()
     publishHeld();
 }
 
-void DbcDriver::hold(Sender &sender, std::size_t signal, double value, const Ticket &ticket)
+void DbcDriver::holdSignal(Sender &sender, std::size_t signal, double value, const Ticket &ticket)
 {
     const Signal &layout = sender.plan.message->fields[signal];
     const ItemId item = sender.plan.itemOf(signal);

@@ -48,7 +48,7 @@ private:
     void onFrame(const CanFrame &frame, Time time);
     void noteSource(const Plan::Used &used, int address, Time time);
     void watch();
-    void hold(Sender &sender, std::size_t signal, double value, const Ticket &ticket);
+    void holdSignal(Sender &sender, std::size_t signal, double value, const Ticket &ticket);
     CanFrame takeFrame(Sender &sender);
     std::vector<CanFrame> takeStopFrames(Sender &sender);
     bool showsRunning() const;
