@@ -5,7 +5,7 @@
 namespace rigdeck::explorer {
 namespace {
 
-// The bits of a command's flags, for the axes A/Y and B/X.
+// The positions of the bits in a command's flags. Each array has the axis A/Y first, then B/X.
 struct DriveBits
 {
     std::array<int, 2> servo;
@@ -20,6 +20,7 @@ constexpr DriveBits bitsOf2023{{0, 8}, {1, 9}, 22, 29, 0};
 constexpr quint32 communicationBit = 1 << 22;
 constexpr quint32 overheatBit = 1 << 2;
 
+// An ABH3 motor drive that speaks either the 2021 or the 2023 protocol.
 class DriveStandIn : public StandIn
 {
 public:
@@ -29,7 +30,8 @@ public:
           m_internalSpeed(context.dice.percent(10) ? 1500 : 0), m_hasTimeouts(context.dice.percent(80)),
           m_tick(m_clock, [this] { tick(); })
     {
-        // A host that died has left its last word behind, and something holds the servo off.
+        // The drive still holds the last command of a host that died, and only an overheat error keeps the
+        // servo off.
         if (!m_hasTimeouts && context.dice.percent(50)) {
             m_flags = 0b11;
             m_commands[0] = 150;
@@ -54,7 +56,7 @@ public:
     double setting() const override { return notANumber; }
     double level() const override { return isStarted() ? m_demand : 0; }
 
-    std::vector<Mishap> mishaps() override
+    std::vector<Disturbance> disturbances() override
     {
         return {{"overheats", [this] { m_errors |= overheatBit; }}};
     }
@@ -65,7 +67,7 @@ public:
         m_speed = m_demand = 0;
     }
 
-    void hear(const CanFrame &frame) override
+    void receive(const CanFrame &frame) override
     {
         if (!frame.extended || (frame.id >> 8 & 0xFF) != m_address)
             return;
@@ -136,7 +138,7 @@ private:
     bool m_is2023;
     DriveBits m_bits;
     bool m_isTravelModel;
-    double m_internalSpeed; // which its data set puts in place of the command
+    double m_internalSpeed; // if above 0, the drive uses it in place of the commanded speed
     bool m_hasTimeouts;
     quint32 m_flags = 0;
     quint32 m_errors = 0;

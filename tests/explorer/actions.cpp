@@ -4,20 +4,21 @@
 namespace rigdeck::explorer {
 namespace {
 
+// Draws the random actions of one scenario. It exists only during drawActions().
 class ActionDrawer
 {
 public:
     ActionDrawer(World &world, Dice &dice) : m_world(world), m_dice(dice) {}
 
-    // Most faults lie between two things that happen close together, so half the gaps are tiny.
+    // Most bugs show when two things happen close together, so half the gaps between actions are very short.
     std::vector<Action> draw()
     {
         using Kind = void (ActionDrawer::*)(StandIn &);
         const std::vector<std::pair<int, Kind>> weights = {
-            {24, &ActionDrawer::switchOn},  {8, &ActionDrawer::write},  {12, &ActionDrawer::stopAll},
-            {9, &ActionDrawer::sequence},   {14, &ActionDrawer::fault}, {9, &ActionDrawer::glitch},
-            {10, &ActionDrawer::mishap},    {6, &ActionDrawer::heat},   {3, &ActionDrawer::edit},
-            {7, &ActionDrawer::endProgram}, {2, &ActionDrawer::tidyUp}};
+            {24, &ActionDrawer::switchOn},    {8, &ActionDrawer::write},      {12, &ActionDrawer::stopAll},
+            {9, &ActionDrawer::sequence},     {14, &ActionDrawer::fault},     {9, &ActionDrawer::glitch},
+            {10, &ActionDrawer::disturbance}, {6, &ActionDrawer::heat},       {3, &ActionDrawer::edit},
+            {7, &ActionDrawer::endProgram},   {2, &ActionDrawer::clearFaults}};
         std::vector<Kind> kinds;
         for (const auto &[weight, kind] : weights)
             kinds.insert(kinds.end(), weight, kind);
@@ -38,24 +39,26 @@ private:
         m_actions.push_back({m_at + delay, text, std::move(act)});
     }
 
-    void ask(Duration delay, const QString &text, const std::function<void(Program &)> &request)
+    // Adds an action that is skipped unless a program is running and takes requests.
+    void addRequest(Duration delay, const QString &text, const std::function<void(Program &)> &request)
     {
         add(delay, text, [&world = m_world, request] {
-            if (Program *program = world.user())
+            if (Program *program = world.availableProgram())
                 request(*program);
         });
     }
 
-    // The last digits of the time serve as a throw, so that recorded seeds keep their other choices.
+    // The last digits of the time serve as the random number. Using the dice here would change the scenarios
+    // of seeds that are already recorded.
     void setFromOutside(StandIn &standIn, const QString &writes)
     {
         const qint64 digits = m_at / 1us % 1000;
-        const std::optional<Duration> patience =
+        const std::optional<Duration> giveUpAfter =
             digits % 3 == 0 ? std::optional<Duration>(2ms * digits) : std::nullopt;
-        ask({},
-            "Another process sets " + standIn.name() + " to " + writes +
-                (patience ? ", hears no verdict and gives up" : ""),
-            [=, &standIn](Program &program) { program.setFromOutside(standIn, writes, patience); });
+        addRequest({},
+                   "Another process sets " + standIn.name() + " to " + writes +
+                       (giveUpAfter ? ", hears no verdict and gives up" : ""),
+                   [=, &standIn](Program &program) { program.setFromOutside(standIn, writes, giveUpAfter); });
     }
 
     void send(StandIn &standIn, const QString &writes)
@@ -63,11 +66,11 @@ private:
         if (m_dice.percent(15))
             setFromOutside(standIn, writes);
         else if (m_dice.percent(25))
-            ask({}, "A script sends " + standIn.name() + " the line " + writes,
-                [&standIn, writes](Program &program) { program.sendRemoteLine(standIn, writes); });
+            addRequest({}, "A script sends " + standIn.name() + " the line " + writes,
+                       [&standIn, writes](Program &program) { program.sendRemoteLine(standIn, writes); });
         else
-            ask({}, "A person sets " + standIn.name() + " to " + writes,
-                [&standIn, writes](Program &program) { program.write(standIn, writes); });
+            addRequest({}, "A person sets " + standIn.name() + " to " + writes,
+                       [&standIn, writes](Program &program) { program.write(standIn, writes); });
     }
 
     void switchOn(StandIn &standIn)
@@ -89,9 +92,9 @@ private:
     void stopAll(StandIn & /*standIn*/)
     {
         if (m_dice.percent(25))
-            ask({}, "A person runs “rigdeck stop”", &Program::stopFromOutside);
+            addRequest({}, "A person runs “rigdeck stop”", &Program::stopFromOutside);
         else
-            ask({}, "A person presses Stop All", &Program::stopAll);
+            addRequest({}, "A person presses Stop All", &Program::stopAll);
     }
 
     static void appendSets(QJsonArray &steps, const StandIn &standIn, const QString &writes)
@@ -128,13 +131,13 @@ private:
             finally << QJsonObject{{"wait", seconds / 4}};
             program.runSequence({{"steps", steps}, {"finally", finally}});
         };
-        ask({},
-            QString("A run switches %1 on %2 times in %3 s, and checks that it is %4")
-                .arg(standIn.name(), QString::number(rounds), QString::number(seconds),
-                     isTruthful ? "on" : "off"),
-            run);
+        addRequest({},
+                   QString("A run switches %1 on %2 times in %3 s, and checks that it is %4")
+                       .arg(standIn.name(), QString::number(rounds), QString::number(seconds),
+                            isTruthful ? "on" : "off"),
+                   run);
         if (m_dice.percent(15))
-            ask(m_dice.upTo(2s), "A person aborts the run", &Program::abortSequence);
+            addRequest(m_dice.upTo(2s), "A person aborts the run", &Program::abortSequence);
     }
 
     void fault(StandIn &standIn)
@@ -145,7 +148,7 @@ private:
         const auto set = [&world = m_world, &standIn, fault](bool isOn) {
             standIn.wire.setFault(standIn, fault.fault, isOn);
             if (fault.fault == InjectedFault::PowerOff)
-                world.judge.onMishap(standIn);
+                world.judge.onDisturbance(standIn);
         };
         add(m_dice.percent(15) ? -m_at : 0s, standIn.name() + " gets the fault " + fault.name,
             [set] { set(true); });
@@ -167,16 +170,16 @@ private:
             m_dice.percent(70) ? switchOn(standIn) : stopAll(standIn);
     }
 
-    void mishap(StandIn &standIn)
+    void disturbance(StandIn &standIn)
     {
-        const std::vector<Mishap> mishaps = standIn.mishaps();
-        if (mishaps.empty())
+        const std::vector<Disturbance> disturbances = standIn.disturbances();
+        if (disturbances.empty())
             return;
-        const Mishap mishap = m_dice.among(mishaps);
-        add({}, standIn.name() + ' ' + mishap.text, [&world = m_world, &standIn, mishap] {
+        const Disturbance disturbance = m_dice.among(disturbances);
+        add({}, standIn.name() + ' ' + disturbance.text, [&world = m_world, &standIn, disturbance] {
             if (standIn.hasPower()) {
-                mishap.happen();
-                world.judge.onMishap(standIn);
+                disturbance.happen();
+                world.judge.onDisturbance(standIn);
             }
         });
     }
@@ -192,24 +195,24 @@ private:
                 [&sensor] { sensor.temperature = 25; });
     }
 
-    // Either change makes a new session of it.
+    // A change of either the address or the period makes the engine create a new session for the device.
     void edit(StandIn &standIn)
     {
         const bool renames = m_dice.percent(60);
-        ask({},
-            "A person edits the address or the period of " + standIn.name() +
-                (renames ? ", and renames it" : ""),
-            [&standIn, renames](Program &program) {
-                if (!program.mayEdit())
-                    return;
-                if (renames)
-                    standIn.entry["name"] = standIn.name() + 'x';
-                if (!standIn.isWhereListed())
-                    standIn.entry["address"] = standIn.unit;
-                else if (standIn.model() != "dbc" && standIn.model() != "cu-tc16")
-                    standIn.entry["period_ms"] = standIn.entry["period_ms"] == 250 ? 200 : 250;
-                program.applyEdit();
-            });
+        addRequest({},
+                   "A person edits the address or the period of " + standIn.name() +
+                       (renames ? ", and renames it" : ""),
+                   [&standIn, renames](Program &program) {
+                       if (!program.mayEdit())
+                           return;
+                       if (renames)
+                           standIn.entry["name"] = standIn.name() + 'x';
+                       if (!standIn.isWhereListed())
+                           standIn.entry["address"] = standIn.unit;
+                       else if (standIn.model() != "dbc" && standIn.model() != "cu-tc16")
+                           standIn.entry["period_ms"] = standIn.entry["period_ms"] == 250 ? 200 : 250;
+                       program.applyEdit();
+                   });
     }
 
     void endProgram(StandIn & /*standIn*/)
@@ -218,24 +221,24 @@ private:
         if (way == 0)
             add({}, "Rigdeck is killed", [&world = m_world] { world.program.reset(); });
         else
-            ask({}, way == 1 ? "A person leaves Rigdeck with Ctrl+C" : "Rigdeck's terminal hangs up",
-                [way](Program &program) { program.leave(way == 1); });
+            addRequest({}, way == 1 ? "A person leaves Rigdeck with Ctrl+C" : "Rigdeck's terminal hangs up",
+                       [way](Program &program) { program.leave(way == 1); });
         const Duration pause = m_dice.upTo(4s);
         if (m_dice.percent(40))
             add(pause / 2, "A person runs “rigdeck stop”", [&world = m_world] {
                 world.start(true);
                 world.program->stopFromOutside();
-                if (!world.user())
+                if (!world.availableProgram())
                     world.program->leave(false);
             });
         add(pause, "Rigdeck is started again", [&world = m_world] { world.start(false); });
     }
 
-    void tidyUp(StandIn &standIn)
+    void clearFaults(StandIn &standIn)
     {
         add({}, "A person clears the faults of " + standIn.name() + " at its panel",
             [&standIn] { standIn.recover(); });
-        ask({}, "A person acknowledges the alarms", &Program::acknowledge);
+        addRequest({}, "A person acknowledges the alarms", &Program::acknowledge);
     }
 
     World &m_world;

@@ -4,7 +4,7 @@
 
 namespace rigdeck::explorer {
 
-// One thing that a person, a script or bad luck does.
+// One timed step of a scenario, such as a user's request, a script's command or a fault.
 struct Action
 {
     Duration at{};
@@ -12,7 +12,8 @@ struct Action
     std::function<void()> act;
 };
 
-// Returns them in the order of their times. Nothing is drawn later, so leaving one out changes no other.
+// Draws a scenario's actions at random, and returns them sorted by time. All their random choices are made
+// here, so leaving one action out does not change the others.
 std::vector<Action> drawActions(World &world, Dice &dice);
 
 } // namespace rigdeck::explorer

@@ -3,7 +3,7 @@
 #include "tests/explorer/judge.h"
 #include "tests/explorer/wire.h"
 
-// The instruments that a DBC file or a register map describes.
+// This file has the stand-ins for instruments that a DBC file or a register map describes.
 namespace rigdeck::explorer {
 namespace {
 
@@ -41,17 +41,17 @@ public:
     }
 
     bool isOn() const override { return m_closed != 0; }
-    bool isMute() const override { return !m_reportsState; }
+    bool cannotConfirmStop() const override { return !m_reportsState; }
     double level() const override { return 20; }
     void losePower() override { m_closed = 0; }
 
-    std::vector<Mishap> mishaps() override
+    std::vector<Disturbance> disturbances() override
     {
         return {{"closes by itself", [this] { m_closed |= 1; }},
                 {"has its spare sensor break", [this] { isSpareSensorOpen = true; }}};
     }
 
-    void hear(const CanFrame &frame) override
+    void receive(const CanFrame &frame) override
     {
         if (frame.extended || frame.id < 0x610 || frame.id >= 0x610 + contactorCount)
             return;
@@ -67,7 +67,8 @@ private:
     Timer m_tick;
 };
 
-// Holding registers 0 and 1 are its temperature and power, 2 its setpoint, and 3 to 10 switch its zones.
+// A heater on Modbus. Holding registers 0 and 1 are its temperature and power, 2 is its setpoint, and 3 to 10
+// switch its zones.
 class HeaterStandIn : public StandIn
 {
 public:
@@ -91,7 +92,7 @@ public:
     double level() const override { return m_registers[2]; }
     void losePower() override { m_registers[3] = 0; }
 
-    std::vector<Mishap> mishaps() override
+    std::vector<Disturbance> disturbances() override
     {
         return {{"is set to 90 at its panel", [this] { m_registers[2] = 90; }},
                 {"is switched off at its panel", [this] { m_registers[3] = 0; }},
@@ -157,7 +158,7 @@ void addHeater(const StandIn::Context &context, Wire &modbus, StandIns &all)
     all.push_back(std::make_unique<HeaterStandIn>(context, modbus, 1 + all.size()));
 }
 
-SideFiles describingFiles()
+SideFiles descriptionFiles()
 {
     SideFiles files("/explorer");
     files.pretend("contactors.dbc", contactorFile());

@@ -6,7 +6,8 @@
 
 namespace rigdeck::explorer {
 
-// Seeded choices. They avoid the standard distributions, whose results differ between libraries.
+// The seeded source of a scenario's random choices; to "draw" something is to choose it with these dice. It
+// avoids the standard distributions, whose results differ between libraries.
 class Dice
 {
 public:
@@ -14,7 +15,7 @@ public:
 
     int below(qsizetype count) { return static_cast<int>(m_engine() % count); }
     bool percent(int chance) { return below(100) < chance; }
-    Duration upTo(Duration longest) { return 1us * below(longest / 1us); }
+    Duration upTo(Duration max) { return 1us * below(max / 1us); }
 
     template <typename List>
     auto among(const List &list)

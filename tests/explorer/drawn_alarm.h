@@ -5,7 +5,8 @@
 
 namespace rigdeck::explorer {
 
-// A rule of the rig, in the terms in which the judge can tell whether its cause is there.
+// A randomly chosen alarm rule of the rig, in a form that lets the judge tell whether its condition is really
+// met. The World owns it.
 struct DrawnAlarm
 {
     static constexpr double level = 60;
@@ -14,7 +15,7 @@ struct DrawnAlarm
     StandIn *sensor = nullptr;
     QString form; // the condition, with %1 for the sensor's channel and %2 for its instrument
     AlarmRule::Action action = AlarmRule::Action::Warn;
-    StandIn *target = nullptr; // of Action::Stop
+    StandIn *target = nullptr; // the instrument that Action::Stop stops
 
     bool hasCause() const { return sensor->temperature > level; }
     bool guards(const StandIn &standIn) const

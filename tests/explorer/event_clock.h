@@ -7,8 +7,8 @@
 
 namespace rigdeck::explorer {
 
-// Simulated time that moves from one event to the next. Events that are due together run in the order in
-// which they were set, so a scenario always replays the same way.
+// A scheduler whose simulated time jumps from one event to the next. Events that are due together run in the
+// order in which they were set, so a scenario always replays the same way. The World owns it.
 class EventClock : public Scheduler
 {
 public:
@@ -24,7 +24,7 @@ private:
     struct Slot
     {
         std::function<void()> action;
-        quint64 dueEvent = 0; // any other event in the queue has been cancelled
+        quint64 dueEvent = 0; // this slot's other events in the queue have been cancelled
     };
     struct QueuedEvent
     {

@@ -17,13 +17,13 @@ class Supply;
 // What the supplies behind one Modbus option share.
 struct SupplyChain
 {
-    std::vector<Supply *> supplies; // the first has the option
+    std::vector<Supply *> supplies; // the first has the Modbus option
     std::size_t selected = 0;
     bool isCoupled = false;
-    bool ignoresBadSelection = false; // or else it does not answer for a supply that has no power
+    bool ignoresBadSelection = false; // if false, selecting an unpowered supply gets no reply
 };
 
-// Numbers are the registers of the GENESYS+ Modbus manual.
+// One GENESYS+ supply of a chain. The numbers in this class are the registers of its Modbus manual.
 class Supply : public StandIn
 {
 public:
@@ -59,7 +59,7 @@ public:
     }
     std::optional<Watchdog> watchdog() const override { return Watchdog{at(1021) != 0, at(1022)}; }
 
-    std::vector<Mishap> mishaps() override
+    std::vector<Disturbance> disturbances() override
     {
         return {{"has its knob turned to 90 V", [this] { m_registers[904] = voltCounts(90); }},
                 {"is switched on at its panel", [this] { m_registers[81] = at(929) == 0; }},
@@ -76,7 +76,7 @@ public:
 
     void recover() override { m_registers[929] = 0; }
 
-    // Called on the first of the chain.
+    // This is called on the first supply of the chain, which answers for all of them.
     std::optional<QModbusResponse> respond(const QModbusRequest &request) override
     {
         const auto address = bigEndianAt<quint16>(request.data(), 0);
@@ -132,7 +132,7 @@ private:
 
     Registers read(quint16 address, int count)
     {
-        feed();
+        feedWatchdog();
         const std::map<quint16, quint16> derived = {{71, m_address},
                                                     {78, voltCounts(measured())},
                                                     {85, isOn() ? 2 : 1},
@@ -154,18 +154,18 @@ private:
         if (address == 81 && value != 0)
             switchOn();
         else if (address == 904 && 1.05 * value > at(906))
-            complain("301,\"PV Above OVP");
+            queueError("301,\"PV Above OVP");
         else if (address == 61)
             trigger();
         else if (address == 68 || address == 64)
             m_isArmed = address == 68, m_isRunningTable = false;
-        else if (address == 56) // the cell holds 90 V, and an output that is off
+        else if (address == 56) // recalls a memory cell that holds 90 V with the output off
             m_registers[904] = voltCounts(90), m_registers[81] = 0;
         else if (address == 87)
             recover();
         else
             store(address, value);
-        feed();
+        feedWatchdog();
     }
 
     void store(quint16 address, quint16 value)
@@ -180,7 +180,7 @@ private:
     void switchOn()
     {
         if (at(929) != 0)
-            return complain("307,\"On During Fault");
+            return queueError("307,\"On During Fault");
         if (!isOn())
             m_judge.onEnergised(*this, m_chain->isCoupled);
         m_registers[81] = 1;
@@ -189,18 +189,18 @@ private:
     void trigger()
     {
         if (!std::exchange(m_isArmed, false) || at(920) == 0)
-            return complain("-211,\"Trigger Ignored");
+            return queueError("-211,\"Trigger Ignored");
         m_isRunningTable = true;
         m_judge.onTableStarted(*this, at(396) / countsPerVolt);
     }
 
-    void complain(const QByteArray &error)
+    void queueError(const QByteArray &error)
     {
         if (at(934) != 0 && m_errors.size() < 10)
             m_errors << error + ';' + QByteArray::number(m_address) + '"';
     }
 
-    void feed() { at(1021) != 0 ? m_watchdog.startOnce(1s * at(1022)) : m_watchdog.stop(); }
+    void feedWatchdog() { at(1021) != 0 ? m_watchdog.startOnce(1s * at(1022)) : m_watchdog.stop(); }
 
     void trip(int bit)
     {
@@ -225,16 +225,16 @@ void addGenesys(const StandIn::Context &context, Wire &modbus, StandIns &all)
     const auto chain = std::make_shared<SupplyChain>();
     chain->ignoresBadSelection = dice.percent(50);
     const int count = dice.among(std::array{1, 1, 1, 2, 2, 3, 4});
-    const bool hasStranger = count > 2 && dice.percent(40);
-    const bool saysOwnChain = count > 1 && !hasStranger && dice.percent(30);
+    const bool hasUnlistedSupply = count > 2 && dice.percent(40);
+    const bool declaresWholeChain = count > 1 && !hasUnlistedSupply && dice.percent(30);
     const int unit = 1 + static_cast<int>(all.size());
     for (int address = 0; address < count; ++address) {
         StandIn &supply = *all.emplace_back(std::make_unique<Supply>(context, modbus, chain, address));
         supply.entry["unit"] = supply.unit = unit;
-        supply.isListed = !hasStranger || address != 0;
+        supply.isListed = !hasUnlistedSupply || address != 0;
         if (count > 1)
             supply.entry["address"] = address;
-        if (saysOwnChain)
+        if (declaresWholeChain)
             supply.entry["whole_chain"] = true;
     }
 }

@@ -2,12 +2,12 @@
 
 #include "tests/explorer/wire.h"
 
-// The judge's bookkeeping. The rules themselves are in the files beside this one.
+// This file has the judge's bookkeeping. The rules themselves are in the judge_*.cpp files.
 namespace rigdeck::explorer {
 namespace {
 
-// The rules that allow a second or more need not be looked at after every frame.
-constexpr Duration slowLookPeriod = 20ms;
+// Rules that allow a second or more are checked at this period, and not after every event.
+constexpr Duration slowCheckPeriod = 20ms;
 
 } // namespace
 
@@ -21,23 +21,23 @@ void Judge::begin()
     m_records.resize(m_all.size());
     m_alarmRecords.resize(m_alarms.size());
     for (const std::unique_ptr<StandIn> &standIn : m_all)
-        recordOf(*standIn).watchdogFound = standIn->watchdog();
+        recordOf(*standIn).initialWatchdog = standIn->watchdog();
     afterEvent();
 }
 
 void Judge::afterEvent()
 {
-    // A timer that restarts itself without delay would keep the bus thread busy, and this scenario from
-    // ending.
+    // A timer that restarts itself without delay would keep the bus thread busy, and the scenario would never
+    // end.
     constexpr int maxEventsAtOneTime = 100'000;
     m_eventsAtOneTime = std::exchange(m_lastEvent, now()) == now() ? m_eventsAtOneTime + 1 : 0;
     if (m_eventsAtOneTime > maxEventsAtOneTime)
-        complain(7, "the bus thread never comes to rest", nullptr);
+        reportBreach(7, "the bus thread never comes to rest", nullptr);
     for (std::size_t index = 0; index < m_all.size(); ++index)
         observe(*m_all[index], m_records[index]);
-    if (now() < m_nextSlowLook)
+    if (now() < m_nextSlowCheck)
         return;
-    m_nextSlowLook = now() + slowLookPeriod;
+    m_nextSlowCheck = now() + slowCheckPeriod;
     for (std::size_t index = 0; index < m_all.size(); ++index) {
         judgeStopSpeed(*m_all[index], m_records[index]);
         judgeOutput(*m_all[index], m_records[index]);
@@ -62,10 +62,10 @@ void Judge::observe(const StandIn &standIn, Record &record)
         noteDropOut(standIn, record);
 }
 
-void Judge::onMishap(StandIn &standIn)
+void Judge::onDisturbance(StandIn &standIn)
 {
     Record &record = recordOf(standIn);
-    record.lastMishap = now();
+    record.lastDisturbance = now();
     // Whoever switches on at the instrument overrules an earlier stop.
     if (standIn.isOn() && (!record.on.since || standIn.repertoire.isStreamed)) {
         record.mustGoOff = false;
@@ -73,10 +73,10 @@ void Judge::onMishap(StandIn &standIn)
     }
 }
 
-void Judge::onProgramStarted(bool isBrief)
+void Judge::onProgramStarted(bool isOneShot)
 {
     m_isRunning = true;
-    m_isBrief = isBrief;
+    m_isOneShot = isOneShot;
     m_isLeaving = m_leavesOnPurpose = false;
     for (const std::unique_ptr<StandIn> &standIn : m_all)
         onReconnected(*standIn);
@@ -85,7 +85,7 @@ void Judge::onProgramStarted(bool isBrief)
 void Judge::onReconnected(StandIn &standIn)
 {
     Record &record = recordOf(standIn);
-    record.connected = record.lastPersonsCall = now();
+    record.connected = record.lastManualRequest = now();
     record.wasOnline = false;
     record.takenBack.reset();
 }
@@ -95,7 +95,8 @@ void Judge::onOnline(StandIn &standIn)
     recordOf(standIn).wasOnline = true;
 }
 
-// A program that has gone owes nothing, and what it asked for can only be in an adapter's queue.
+// A program that has ended owes no stop. Its requests end too, though their frames may still be in an
+// adapter's queue.
 void Judge::onProgramEnded()
 {
     m_isRunning = false;
@@ -107,14 +108,14 @@ void Judge::onProgramEnded()
         record = {};
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
         Record &record = recordOf(*standIn);
-        if (!m_isLeaving && standIn->watchdog() != record.watchdogFound)
+        if (!m_isLeaving && standIn->watchdog() != record.initialWatchdog)
             reach(RareState::DeathWithWatchdogArmed);
         record.mustGoOff = false;
         record.stopDueFrom.reset();
     }
 }
 
-void Judge::complain(int rule, const QString &kind, const StandIn *standIn)
+void Judge::reportBreach(int rule, const QString &kind, const StandIn *standIn)
 {
     if (!m_breach)
         m_breach = {rule, standIn ? standIn->model() + ": " + kind : kind,
@@ -126,12 +127,12 @@ Judge::Record &Judge::recordOf(const StandIn &standIn)
     return m_records[std::ranges::find(m_all, &standIn, &std::unique_ptr<StandIn>::get) - m_all.begin()];
 }
 
-// For so long, Rigdeck has been connected to it and nothing has gone wrong on its bus.
-bool Judge::hasBeenSoundFor(const StandIn &standIn, Duration duration)
+// Returns whether Rigdeck has been connected to the instrument for this long, with no fault on its bus.
+bool Judge::hasBeenHealthyFor(const StandIn &standIn, Duration duration)
 {
     const Time since = now() - duration;
     return standIn.isListed && !standIn.isLocal() && recordOf(standIn).connected < since &&
-           standIn.wire.isAllSoundSince(since);
+           standIn.wire.isAllHealthySince(since);
 }
 
 } // namespace rigdeck::explorer

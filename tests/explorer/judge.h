@@ -7,15 +7,16 @@
 
 namespace rigdeck::explorer {
 
+// A violation of one of the numbered rules in docs/safety.md.
 struct Breach
 {
     int rule = 0;
-    QString kind; // the same for every instrument and scenario
+    QString kind; // the text by which breaches from different scenarios are grouped
     QString instrument;
     Duration at{};
 };
 
-// The situations that a search must reach to be worth anything.
+// Situations that are hard to reach. They are counted to show that a search has exercised the safety rules.
 enum class RareState {
     SwitchOnRefused,
     SwitchOnUnconfirmedButOn,
@@ -37,7 +38,7 @@ using RareCounts = std::map<RareState, qint64>;
 class Judge
 {
 public:
-    // A write that somebody has asked for, from then until its verdict.
+    // A write that a person, a script or a sequence has asked for. It is open from `begun` until its verdict.
     struct Request
     {
         StandIn *standIn = nullptr;
@@ -48,7 +49,7 @@ public:
         Time ended = Time::max();
         bool hasEnergised = false;
         bool isConfirmed = false;
-        Time intended = begun; // a command that makes several writes is one decision
+        Time intended = begun; // when the command began, if it makes several writes
     };
 
     Judge(const EventClock &clock, const StandIns &all, const std::vector<DrawnAlarm> &alarms);
@@ -68,9 +69,9 @@ public:
     void onUnevenBraking(StandIn &standIn);
     void onTakenBack(StandIn &standIn);
 
-    // These tell of what people and the instruments' surroundings do.
-    void onMishap(StandIn &standIn);
-    void onProgramStarted(bool isBrief);
+    // These report what people do, and what happens at the instruments.
+    void onDisturbance(StandIn &standIn);
+    void onProgramStarted(bool isOneShot);
     void onLeaving(bool isOnPurpose);
     void onProgramEnded();
     Request &onRequest(StandIn &standIn, const QString &item, double value, bool mayEnergise);
@@ -87,15 +88,16 @@ public:
     void onCheckPassed(StandIn &standIn, bool claimsOn);
     void onRunEnded(bool passed);
 
-    // These are for the end of a scenario, when the faults are over.
+    // These are called at the end of a scenario, after the faults have ended.
     bool isAnythingOwed() const;
     void expectNothingOwed();
-    void expectAllPutBack();
-    void complain(int rule, const QString &kind, const StandIn *standIn = nullptr);
+    void expectWatchdogsRestored();
+    // Records a breach, unless the scenario already has one.
+    void reportBreach(int rule, const QString &kind, const StandIn *standIn = nullptr);
 
 private:
-    // How long something has been true without a break.
-    struct Spell
+    // Tracks since when a condition has been true without a break.
+    struct Streak
     {
         std::optional<Time> since;
 
@@ -103,37 +105,39 @@ private:
         bool beganBefore(Time time) const { return since && *since < time; }
     };
 
+    // What the judge remembers about one stand-in.
     struct Record
     {
-        std::optional<StandIn::Watchdog> watchdogFound;
-        Spell on, beyondLimit, onBeyondLimit, withoutPower;
-        Time lastMishap, lastOn, lastOff, lastStop, lastPersonsCall, connected;
-        std::optional<Time> stopDueFrom; // the stop whose speed is yet to be judged
+        std::optional<StandIn::Watchdog> initialWatchdog;
+        Streak on, beyondLimit, onBeyondLimit, withoutPower;
+        Time lastDisturbance, lastOn, lastOff, lastStop, lastManualRequest, connected;
+        std::optional<Time> stopDueFrom; // the time of a stop whose speed is yet to be judged
         std::optional<Time> takenBack;
         bool wasOnline = false;
         bool mustGoOff = false;
         bool isOnByRun = false;
-        std::optional<Time> droppedOut; // after the run had switched it on
+        std::optional<Time> droppedOut; // when it went off after the run had switched it on
     };
 
+    // Since when an alarm's condition has been met, its sensor has been silent, and it has been raised.
     struct AlarmRecord
     {
-        Spell cause, silence, raised;
+        Streak cause, silence, raised;
     };
 
     Time now() const { return m_clock.now(); }
     Record &recordOf(const StandIn &standIn);
     void reach(RareState state) { ++m_rare[state]; }
-    bool isWatching() const { return m_isRunning && !m_isBrief && !m_isLeaving; }
-    bool hasBeenSoundFor(const StandIn &standIn, Duration duration);
-    Request *requestBehind(const StandIn &standIn, bool isCoupled);
+    bool isWatching() const { return m_isRunning && !m_isOneShot && !m_isLeaving; }
+    bool hasBeenHealthyFor(const StandIn &standIn, Duration duration);
+    Request *findCausingRequest(const StandIn &standIn, bool isCoupled);
     bool wasTrippedAt(const StandIn &standIn, Time time) const;
     void oweStop(StandIn &standIn);
 
     void observe(const StandIn &standIn, Record &record);
     void judgeStopSpeed(const StandIn &standIn, Record &record);
     void judgeOutput(const StandIn &standIn, const Record &record);
-    Duration noticeTimeOf(const StandIn &standIn) const;
+    Duration detectionTimeOf(const StandIn &standIn) const;
     void judgeAlarms();
     void judgeConfirmation(const Request &request);
     void noteDropOut(const StandIn &standIn, Record &record);
@@ -143,19 +147,19 @@ private:
     const std::vector<DrawnAlarm> &m_alarms;
     Time m_lastEvent;
     int m_eventsAtOneTime = 0;
-    std::vector<Record> m_records;           // with the stand-ins
-    std::vector<AlarmRecord> m_alarmRecords; // with the alarms
+    std::vector<Record> m_records;           // in the order of m_all
+    std::vector<AlarmRecord> m_alarmRecords; // in the order of m_alarms
     std::list<Request> m_requests;
-    QStringList m_raisedFaults; // the instruments that Rigdeck shows with a grave alarm of their own
+    QStringList m_raisedFaults; // the instruments for which Rigdeck shows an active fault alarm
     bool m_isRunning = false;
-    bool m_isBrief = false;
+    bool m_isOneShot = false;
     bool m_isLeaving = false;
     bool m_leavesOnPurpose = false;
     std::optional<Time> m_runStarted;
     Time m_lastRunWrite;
-    Time m_lastStopAll;                    // its beginning, and then its end
-    const StandIn *m_spoiledRun = nullptr; // an output of it dropped out, or it was without power
-    Time m_nextSlowLook;
+    Time m_lastStopAll;                       // when the last Stop All began, or a stop was last reported
+    const StandIn *m_lostDuringRun = nullptr; // it dropped out or lost power during the run
+    Time m_nextSlowCheck;
     std::optional<Breach> m_breach;
     RareCounts m_rare;
 };

@@ -1,7 +1,7 @@
 #include "tests/explorer/judge.h"
 #include "tests/explorer/wire.h"
 
-// Rules 1 and 3, and rule 2 as far as it is about writes.
+// This file checks rules 1, 3 and 5 of docs/safety.md, rule 2 for writes, and rule 6 for a switch-on.
 namespace rigdeck::explorer {
 namespace {
 
@@ -15,14 +15,14 @@ bool reachesChain(const Judge::Request &request)
 Judge::Request &Judge::onRequest(StandIn &standIn, const QString &item, double value, bool mayEnergise)
 {
     if (item == "take_remote" || item == "reset_error")
-        recordOf(standIn).lastPersonsCall = now();
+        recordOf(standIn).lastManualRequest = now();
     if (mayEnergise && wasTrippedAt(standIn, now()))
         reach(RareState::SwitchOnAskedDuringTrip);
     return m_requests.emplace_back(Request{&standIn, item, value, mayEnergise, now()});
 }
 
-// The oldest request that accounts for the message which is now arriving.
-Judge::Request *Judge::requestBehind(const StandIn &standIn, bool isCoupled)
+// Returns the oldest request that explains the message which is now arriving, or null if none does.
+Judge::Request *Judge::findCausingRequest(const StandIn &standIn, bool isCoupled)
 {
     const Time sent = standIn.wire.sentAt();
     const Time lastStop = recordOf(standIn).lastStop;
@@ -48,21 +48,22 @@ bool Judge::wasTrippedAt(const StandIn &standIn, Time time) const
 void Judge::onEnergised(StandIn &standIn, bool isCoupled)
 {
     Record &record = recordOf(standIn);
-    Request *request = requestBehind(standIn, isCoupled);
-    // A stop keeps the servo of a drive that reports motion, to brake with, and no report tells its age.
+    Request *request = findCausingRequest(standIn, isCoupled);
+    // A stop may switch on the servo of a drive that reports motion, in order to brake it. After a bus fault
+    // that report may be out of date, which Rigdeck cannot tell, so this is excused.
     if (!request && standIn.repertoire.isStreamed && standIn.isStopping() &&
-        standIn.lastTrouble >= now() - 1s)
+        standIn.lastFaultTime >= now() - 1s)
         return;
     if (!request)
-        return complain(5, "switched on although nobody has asked since the last stop", &standIn);
+        return reportBreach(5, "switched on although nobody has asked since the last stop", &standIn);
     request->hasEnergised = request->standIn == &standIn;
     if (record.beyondLimit.beganBefore(request->begun))
-        complain(1, "switched on beyond the rig's limit", &standIn);
+        reportBreach(1, "switched on beyond the rig's limit", &standIn);
     if (wasTrippedAt(standIn, standIn.wire.sentAt()))
-        complain(1, "switched on during a trip", &standIn);
+        reportBreach(1, "switched on during a trip", &standIn);
     if (standIn.entry.contains("watchdog_s") && standIn.isListed && !standIn.watchdog().value().isArmed &&
-        record.lastMishap < request->begun)
-        complain(6, "switched on without its watchdog", &standIn);
+        record.lastDisturbance < request->begun)
+        reportBreach(6, "switched on without its watchdog", &standIn);
     if (request->begun >= record.lastStop && (request->ended > now() || request->isConfirmed)) {
         record.mustGoOff = false;
         record.stopDueFrom.reset();
@@ -72,9 +73,9 @@ void Judge::onEnergised(StandIn &standIn, bool isCoupled)
 void Judge::onTableStarted(StandIn &standIn, double volts)
 {
     if (standIn.isLimited && volts > standIn.repertoire.limit)
-        complain(1, "started a table with a point beyond the rig's limit", &standIn);
+        reportBreach(1, "started a table with a point beyond the rig's limit", &standIn);
     if (wasTrippedAt(standIn, standIn.wire.sentAt()))
-        complain(1, "started a table during a trip", &standIn);
+        reportBreach(1, "started a table during a trip", &standIn);
 }
 
 void Judge::onTakenBack(StandIn &standIn)
@@ -91,11 +92,11 @@ void Judge::onSelected(StandIn &standIn)
     // A person's request may still be under way when the knob is turned.
     constexpr Duration maxRequest = 12s;
     Record &record = recordOf(standIn);
-    const Time call = record.lastPersonsCall;
+    const Time lastRequest = record.lastManualRequest;
     if (const std::optional<Time> takenBack = std::exchange(record.takenBack, std::nullopt);
         takenBack && standIn.wire.sentAt() > *takenBack &&
-        (call == record.connected ? call : call + maxRequest) < *takenBack)
-        complain(1, "selected again after a person had taken it back", &standIn);
+        (lastRequest == record.connected ? lastRequest : lastRequest + maxRequest) < *takenBack)
+        reportBreach(1, "selected again after a person had taken it back", &standIn);
 }
 
 void Judge::onVerdict(Request &request, const Verdict &verdict)
@@ -111,7 +112,7 @@ void Judge::onVerdict(Request &request, const Verdict &verdict)
     }
     if (request.mayEnergise && !request.hasEnergised)
         reach(RareState::SwitchOnRefused);
-    if (request.hasEnergised && !standIn.repertoire.isStreamed && record.lastMishap < request.begun) {
+    if (request.hasEnergised && !standIn.repertoire.isStreamed && record.lastDisturbance < request.begun) {
         reach(RareState::SwitchOnUnconfirmedButOn);
         record.mustGoOff = true;
     }
@@ -124,14 +125,14 @@ void Judge::judgeConfirmation(const Request &request)
     const bool isAlone = std::ranges::none_of(m_requests, [&](const Request &other) {
         return &other != &request && &other.standIn->wire == &standIn.wire && other.ended >= request.begun;
     });
-    if (!isAlone || record.lastMishap >= request.begun || standIn.repertoire.isStreamed)
+    if (!isAlone || record.lastDisturbance >= request.begun || standIn.repertoire.isStreamed)
         return;
     if (request.item == standIn.repertoire.switchOff.section('=', 0, 0) &&
         (request.value != 0 ? record.lastOn : record.lastOff) < request.begun)
-        complain(2, "a switch was confirmed that did not happen", &standIn);
+        reportBreach(2, "a switch was confirmed that did not happen", &standIn);
     if ((request.item == standIn.repertoire.limited || request.item == "global_voltage") &&
         std::abs(standIn.setting() - request.value) > 0.01)
-        complain(2, "a setpoint was confirmed that it does not hold", &standIn);
+        reportBreach(2, "a setpoint was confirmed that it does not hold", &standIn);
 }
 
 } // namespace rigdeck::explorer

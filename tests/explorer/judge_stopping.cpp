@@ -1,13 +1,13 @@
 #include "tests/explorer/judge.h"
 #include "tests/explorer/wire.h"
 
-// Rules 4 and 6, and rule 2 as far as it is about stops.
+// This file checks rules 4 and 6 of docs/safety.md, and rule 2 for stops.
 namespace rigdeck::explorer {
 namespace {
 
 constexpr Duration maxStop = 1s;
-// By then Rigdeck has had time to learn which instruments answer.
-constexpr Duration knownAfter = 6s;
+// After this long, Rigdeck has had time to learn which instruments answer.
+constexpr Duration silenceKnownAfter = 6s;
 
 } // namespace
 
@@ -16,7 +16,7 @@ void Judge::onStopAll(bool isByPerson)
     m_lastStopAll = now();
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
         if (isByPerson)
-            recordOf(*standIn).lastPersonsCall = now();
+            recordOf(*standIn).lastManualRequest = now();
         if (standIn->isListed)
             oweStop(*standIn);
     }
@@ -33,12 +33,13 @@ void Judge::oweStop(StandIn &standIn)
             return request.standIn == &standIn && request.mayEnergise && request.ended > now();
         }))
         reach(RareState::StopDuringSwitchOn);
-    if (standIn.isOn() && standIn.unit != 0 && standIn.wire.isSoundSince(standIn, now() - knownAfter) &&
-        !standIn.wire.isAllSoundSince(now()))
+    if (standIn.isOn() && standIn.unit != 0 &&
+        standIn.wire.isHealthySince(standIn, now() - silenceKnownAfter) &&
+        !standIn.wire.isAllHealthySince(now()))
         reach(RareState::StopBehindASilentUnit);
 }
 
-// A unit that Rigdeck cannot yet know to be silent may cost the others one time-out.
+// Each unit that Rigdeck cannot yet know to be silent may delay the others' stops by one time-out.
 void Judge::judgeStopSpeed(const StandIn &standIn, Record &record)
 {
     if (!record.stopDueFrom)
@@ -46,16 +47,16 @@ void Judge::judgeStopSpeed(const StandIn &standIn, Record &record)
     const Time asked = *record.stopDueFrom;
     const auto isNewlySilent = [&](const std::unique_ptr<StandIn> &other) {
         return &other->wire == &standIn.wire && other->unit != 0 &&
-               !other->wire.isSoundSince(*other, asked) &&
-               std::max({other->lastTrouble, recordOf(*other).lastMishap, record.connected}) >
-                   asked - knownAfter;
+               !other->wire.isHealthySince(*other, asked) &&
+               std::max({other->lastFaultTime, recordOf(*other).lastDisturbance, record.connected}) >
+                   asked - silenceKnownAfter;
     };
     if (now() < asked + maxStop + Wire::timeout * std::ranges::count_if(m_all, isNewlySilent))
         return;
     record.stopDueFrom.reset();
-    if (standIn.wire.isSoundSince(standIn, asked - knownAfter) && record.lastMishap < asked &&
+    if (standIn.wire.isHealthySince(standIn, asked - silenceKnownAfter) && record.lastDisturbance < asked &&
         record.connected <= asked)
-        complain(4, "still on a second after the stop, although it answers", &standIn);
+        reportBreach(4, "still on a second after the stop, although it answers", &standIn);
 }
 
 void Judge::onStopVerdict(StandIn &standIn, const Verdict &verdict)
@@ -65,25 +66,26 @@ void Judge::onStopVerdict(StandIn &standIn, const Verdict &verdict)
     if (!verdict.isConfirmed())
         return reach(RareState::StopNotConfirmed);
     // The report comes only when the last instrument has answered, and much can happen until then.
-    const bool isOverruled = !record.mustGoOff || record.lastMishap > record.lastStop - 1s;
-    if (standIn.isMute() && standIn.wire.mayHaveLostSince(standIn, record.lastStop - 1s))
+    const bool isOverruled = !record.mustGoOff || record.lastDisturbance > record.lastStop - 1s;
+    if (standIn.cannotConfirmStop() && standIn.wire.mayHaveLostSince(standIn, record.lastStop - 1s))
         record.mustGoOff = false;
     else if (!standIn.isAtRest() && !isOverruled)
-        complain(2, "a stop was confirmed that did not happen", &standIn);
+        reportBreach(2, "a stop was confirmed that did not happen", &standIn);
 }
 
 void Judge::onSwitchedOff(StandIn &standIn, bool isCoupled)
 {
     if (!standIn.isListed && !isCoupled)
-        complain(4, "switched off although the rig does not list it", &standIn);
+        reportBreach(4, "switched off although the rig does not list it", &standIn);
 }
 
 void Judge::onUnevenBraking(StandIn &standIn)
 {
-    complain(4, "one servo of a moving vehicle was dropped before the other", &standIn);
+    reportBreach(4, "one servo of a moving vehicle was dropped before the other", &standIn);
 }
 
-// A dropped terminal is nobody's decision to leave an output without its watchdog.
+// `isOnPurpose` is false after a terminal hangs up, for example. Nobody has then decided to leave an output
+// running, so it must keep its watchdog.
 void Judge::onLeaving(bool isOnPurpose)
 {
     m_isLeaving = true;
@@ -96,11 +98,11 @@ void Judge::onLeaving(bool isOnPurpose)
 
 void Judge::onWatchdogDisarmed(StandIn &standIn)
 {
-    // Rigdeck cannot know of a switch that is thrown while its message is on the way.
+    // Rigdeck cannot know of an output that is switched on at the panel while its message is on the way.
     const Record &record = recordOf(standIn);
     const bool knewOfStop = record.mustGoOff && record.lastStop < standIn.wire.sentAt();
-    if (standIn.isOn() && record.lastMishap < now() - 1s && (!m_leavesOnPurpose || knewOfStop))
-        complain(6, "its watchdog was disarmed with the output on", &standIn);
+    if (standIn.isOn() && record.lastDisturbance < now() - 1s && (!m_leavesOnPurpose || knewOfStop))
+        reportBreach(6, "its watchdog was disarmed with the output on", &standIn);
 }
 
 bool Judge::isAnythingOwed() const
@@ -118,19 +120,19 @@ void Judge::expectNothingOwed()
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
         const Record &record = recordOf(*standIn);
         const bool isExcused =
-            standIn->isMute() && standIn->wire.mayHaveLostSince(*standIn, record.lastStop - 1s);
+            standIn->cannotConfirmStop() && standIn->wire.mayHaveLostSince(*standIn, record.lastStop - 1s);
         if (record.mustGoOff && standIn->isOn() && standIn->isWhereListed() && !standIn->wire.echoes() &&
             !isExcused)
-            complain(record.lastStop > record.on.since ? 4 : 3, "left on after the faults had ended",
-                     standIn.get());
+            reportBreach(record.lastStop > record.on.since ? 4 : 3, "left on after the faults had ended",
+                         standIn.get());
     }
 }
 
-void Judge::expectAllPutBack()
+void Judge::expectWatchdogsRestored()
 {
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
-        if (standIn->watchdog() != recordOf(*standIn).watchdogFound && !standIn->wire.echoes())
-            complain(6, "its own watchdog setting was never put back", standIn.get());
+        if (standIn->watchdog() != recordOf(*standIn).initialWatchdog && !standIn->wire.echoes())
+            reportBreach(6, "its own watchdog setting was never put back", standIn.get());
     }
 }
 

@@ -1,15 +1,16 @@
 #include "tests/explorer/judge.h"
 #include "tests/explorer/wire.h"
 
-// Rules 7 and 8, and what rules 1 and 6 ask for an output that is already on.
+// This file checks rules 7 and 8 of docs/safety.md, and rules 1 and 6 for an output that is already on.
 namespace rigdeck::explorer {
 namespace {
 
-// A few polls of a crowded chain, and the time to act.
-constexpr Duration noticedWithin = 3s;
-constexpr Duration turnOnLink = 800ms;
-// A link's longest back-off and a silent unit's turn come on top of that after a fault.
-constexpr Duration recoveredWithin = 9s;
+// This allows for a few polls of a crowded chain, and for the time to act.
+constexpr Duration maxDetectionTime = 3s;
+constexpr Duration pollTimePerUnit = 800ms;
+// After a fault, Rigdeck also needs the link's maximum back-off and the wait until it polls a silent unit
+// again.
+constexpr Duration maxDetectionAfterFault = 9s;
 
 } // namespace
 
@@ -21,7 +22,7 @@ void Judge::onAlarms(const AlarmList &list)
             m_raisedFaults << alarm.name;
     }
     for (std::size_t index = 0; index < m_alarms.size(); ++index) {
-        Spell &raised = m_alarmRecords[index].raised;
+        Streak &raised = m_alarmRecords[index].raised;
         const bool isNew = list.alarms.at(index).isRaised && !raised.since;
         raised.update(list.alarms[index].isRaised, now());
         for (const std::unique_ptr<StandIn> &standIn : m_all) {
@@ -31,13 +32,14 @@ void Judge::onAlarms(const AlarmList &list)
     }
 }
 
-// The supplies of one link take turns.
-Duration Judge::noticeTimeOf(const StandIn &standIn) const
+// Returns how long Rigdeck may take to see a change. The units on a Modbus link are polled in turn, so the
+// time grows with their number.
+Duration Judge::detectionTimeOf(const StandIn &standIn) const
 {
     const auto sharesLink = [&](const auto &other) {
         return other->unit != 0 && &other->wire == &standIn.wire;
     };
-    return std::max<Duration>(noticedWithin, turnOnLink * std::ranges::count_if(m_all, sharesLink));
+    return std::max<Duration>(maxDetectionTime, pollTimePerUnit * std::ranges::count_if(m_all, sharesLink));
 }
 
 void Judge::judgeAlarms()
@@ -52,44 +54,44 @@ void Judge::judgeAlarms()
             continue;
         const Time connected = recordOf(*alarm.sensor).connected;
         // Stops go before every reading on their link.
-        const Time dueBefore = now() - noticeTimeOf(*alarm.sensor);
+        const Time dueBefore = now() - detectionTimeOf(*alarm.sensor);
         if (record.cause.beganBefore(dueBefore) && std::max(connected, m_lastStopAll) < dueBefore &&
-            alarm.sensor->wire.isAllSoundSince(now() - recoveredWithin))
-            complain(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);
-        else if ((record.cause.beganBefore(now() - recoveredWithin) ||
-                  record.silence.beganBefore(now() - recoveredWithin)) &&
-                 connected < now() - recoveredWithin)
-            complain(7, "an alarm was blind and did not say so", alarm.sensor);
+            alarm.sensor->wire.isAllHealthySince(now() - maxDetectionAfterFault))
+            reportBreach(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);
+        else if ((record.cause.beganBefore(now() - maxDetectionAfterFault) ||
+                  record.silence.beganBefore(now() - maxDetectionAfterFault)) &&
+                 connected < now() - maxDetectionAfterFault)
+            reportBreach(7, "an alarm was blind and did not say so", alarm.sensor);
     }
 }
 
 void Judge::judgeOutput(const StandIn &standIn, const Record &record)
 {
-    const Time longAgo = now() - noticeTimeOf(standIn);
+    const Time longAgo = now() - detectionTimeOf(standIn);
     if (!isWatching() || !record.on.beganBefore(longAgo) || standIn.hidesState() ||
-        !hasBeenSoundFor(standIn, noticeTimeOf(standIn)) ||
-        !standIn.wire.isAllSoundSince(now() - recoveredWithin))
+        !hasBeenHealthyFor(standIn, detectionTimeOf(standIn)) ||
+        !standIn.wire.isAllHealthySince(now() - maxDetectionAfterFault))
         return;
-    if (wasTrippedAt(standIn, longAgo) && !standIn.isStopping() && record.lastMishap < longAgo)
-        complain(7, "stays on during a trip", &standIn);
+    if (wasTrippedAt(standIn, longAgo) && !standIn.isStopping() && record.lastDisturbance < longAgo)
+        reportBreach(7, "stays on during a trip", &standIn);
     if (standIn.model() == "genesys" && standIn.entry.contains("watchdog_s") &&
         !standIn.watchdog().value().isArmed)
-        complain(6, "runs without the watchdog that the rig asks for", &standIn);
+        reportBreach(6, "runs without the watchdog that the rig asks for", &standIn);
     if (!record.onBeyondLimit.beganBefore(longAgo))
         return;
     const bool isCommanded = std::ranges::any_of(m_requests, [&](const Request &request) {
         return request.standIn == &standIn && request.hasEnergised && request.begun > record.connected;
     });
     if (standIn.repertoire.isStreamed && isCommanded)
-        complain(1, "runs beyond the rig's limit and is not stopped", &standIn);
+        reportBreach(1, "runs beyond the rig's limit and is not stopped", &standIn);
     else if (!m_raisedFaults.contains(standIn.name()))
-        complain(1, "runs beyond the rig's limit without an alarm", &standIn);
+        reportBreach(1, "runs beyond the rig's limit without an alarm", &standIn);
 }
 
 void Judge::onRunStarted()
 {
     m_runStarted = m_lastRunWrite = now();
-    m_spoiledRun = nullptr;
+    m_lostDuringRun = nullptr;
     for (Record &record : m_records) {
         record.isOnByRun = false;
         record.droppedOut.reset();
@@ -108,8 +110,8 @@ void Judge::noteDropOut(const StandIn &standIn, Record &record)
     if (!standIn.isListed || standIn.entry["optional"].toBool())
         return;
     const bool isDown = record.isOnByRun && !record.on.since && !standIn.hidesState();
-    // Somebody's off from elsewhere is no drop-out.
-    if (isDown && !record.droppedOut && record.lastMishap == now()) {
+    // An output that a command switched off has not dropped out. Only a disturbance at the instrument counts.
+    if (isDown && !record.droppedOut && record.lastDisturbance == now()) {
         reach(RareState::DropOutDuringRun);
         record.droppedOut = now();
     } else if (!isDown) {
@@ -118,20 +120,21 @@ void Judge::noteDropOut(const StandIn &standIn, Record &record)
     // Frames that a dead unit sent seconds ago look new when they arrive.
     const bool seemsAlive =
         standIn.wire.kind() == Wire::Kind::Can && standIn.faults.contains(InjectedFault::Late);
-    if ((record.droppedOut && *record.droppedOut < now() - noticeTimeOf(standIn) / 2) ||
-        (record.withoutPower.beganBefore(now() - noticedWithin) && !seemsAlive))
-        m_spoiledRun = &standIn;
+    if ((record.droppedOut && *record.droppedOut < now() - detectionTimeOf(standIn) / 2) ||
+        (record.withoutPower.beganBefore(now() - maxDetectionTime) && !seemsAlive))
+        m_lostDuringRun = &standIn;
 }
 
-// A frame that comes unasked may have been on its way for a moment, or longer on a faulty bus.
+// A DBC instrument sends without being asked, so its frame may be slightly older than the last write, or much
+// older on a faulty bus.
 void Judge::onCheckPassed(StandIn &standIn, bool claimsOn)
 {
     const Record &record = recordOf(standIn);
     const bool isUnasked = standIn.model() == "dbc";
-    if (isUnasked && !standIn.wire.isSoundSince(standIn, m_lastRunWrite - 4s))
+    if (isUnasked && !standIn.wire.isHealthySince(standIn, m_lastRunWrite - 4s))
         return;
     if ((claimsOn ? record.lastOn : record.lastOff) < m_lastRunWrite - (isUnasked ? 10ms : 0ms))
-        complain(8, "a check passed on a reading from before the last write", &standIn);
+        reportBreach(8, "a check passed on a reading from before the last write", &standIn);
 }
 
 void Judge::onRunEnded(bool passed)
@@ -140,8 +143,8 @@ void Judge::onRunEnded(bool passed)
     if (!passed)
         return;
     reach(RareState::RunPassed);
-    if (m_spoiledRun)
-        complain(8, "a run passed although it was lost or dropped out", m_spoiledRun);
+    if (m_lostDuringRun)
+        reportBreach(8, "a run passed although it was lost or dropped out", m_lostDuringRun);
 }
 
 } // namespace rigdeck::explorer

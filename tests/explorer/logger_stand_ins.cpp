@@ -3,7 +3,7 @@
 #include "tests/explorer/stand_in.h"
 #include "tests/explorer/wire.h"
 
-// The instruments that only measure.
+// This file has the stand-ins for instruments that only measure.
 namespace rigdeck::explorer {
 namespace {
 

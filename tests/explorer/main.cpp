@@ -11,7 +11,7 @@ namespace {
 using namespace rigdeck;
 using namespace rigdeck::explorer;
 
-// In the order of RareState.
+// These are in the order of RareState.
 constexpr std::array rareStateNames = {"A switch-on was refused",
                                        "A switch-on took effect but was not confirmed",
                                        "A stop came during a switch-on",
@@ -25,23 +25,24 @@ constexpr std::array rareStateNames = {"A switch-on was refused",
                                        "An output dropped out during a run",
                                        "A run passed"};
 
+// Which seeds to play, and when to end.
 struct Search
 {
     quint64 firstSeed = 1;
     quint64 maxScenarios = 0;
     Duration maxTime{};
-    bool goesOn = false; // after a breach
+    bool keepsGoing = false; // after a breach
 };
 
-void say(const QString &line)
+void printLine(const QString &line)
 {
     std::cout << line.toStdString() << '\n' << std::flush;
 }
 
-void tell(const Breach &breach, quint64 seed)
+void printBreach(const Breach &breach, quint64 seed)
 {
-    say(QString("Seed %1 breaks rule %2. %3.").arg(seed).arg(breach.rule).arg(breach.kind));
-    say(storyOf(shorten({seed})));
+    printLine(QString("Seed %1 breaks rule %2. %3.").arg(seed).arg(breach.rule).arg(breach.kind));
+    printLine(storyOf(shorten({seed})));
 }
 
 // Returns whether every rare state was reached.
@@ -50,7 +51,7 @@ bool listRareStates(RareCounts counts)
     bool allReached = true;
     for (std::size_t index = 0; index < rareStateNames.size(); ++index) {
         const qint64 count = counts[static_cast<RareState>(index)];
-        say(QString("%1  %2").arg(count, 9).arg(rareStateNames.at(index)));
+        printLine(QString("%1  %2").arg(count, 9).arg(rareStateNames.at(index)));
         allReached = allReached && count > 0;
     }
     return allReached;
@@ -64,34 +65,34 @@ int explore(const Search &search, bool needsEveryRareState)
     Duration simulated{};
     quint64 count = 0;
     for (; count < search.maxScenarios && Clock::now() - begun < search.maxTime &&
-           (search.goesOn || breaches.empty());
+           (search.keepsGoing || breaches.empty());
          ++count) {
-        const Outing outing = play({search.firstSeed + count});
-        simulated += outing.simulated;
-        for (const auto &[state, times] : outing.rareCounts)
+        const ScenarioResult result = play({search.firstSeed + count});
+        simulated += result.simulated;
+        for (const auto &[state, times] : result.rareCounts)
             rareCounts[state] += times;
-        if (outing.breach && breaches[outing.breach->kind]++ == 0)
-            tell(*outing.breach, search.firstSeed + count);
+        if (result.breach && breaches[result.breach->kind]++ == 0)
+            printBreach(*result.breach, search.firstSeed + count);
     }
     const double seconds = toSeconds(Clock::now() - begun);
-    say(QString("%1 scenarios from seed %2 in %3 s: %4 a second, %5 simulated hours.")
-            .arg(count)
-            .arg(search.firstSeed)
-            .arg(seconds, 0, 'f', 0)
-            .arg(static_cast<double>(count) / seconds, 0, 'f', 0)
-            .arg(toSeconds(simulated) / 3600, 0, 'f', 1));
+    printLine(QString("%1 scenarios from seed %2 in %3 s: %4 a second, %5 simulated hours.")
+                  .arg(count)
+                  .arg(search.firstSeed)
+                  .arg(seconds, 0, 'f', 0)
+                  .arg(static_cast<double>(count) / seconds, 0, 'f', 0)
+                  .arg(toSeconds(simulated) / 3600, 0, 'f', 1));
     const bool allReached = listRareStates(rareCounts);
     for (const auto &[kind, times] : breaches)
-        say(QString("%1  BREACH %2").arg(times, 9).arg(kind));
+        printLine(QString("%1  BREACH %2").arg(times, 9).arg(kind));
     return breaches.empty() && (allReached || !needsEveryRareState) ? 0 : 1;
 }
 
 int replay(quint64 seed, bool isWhole)
 {
     const Scenario scenario = isWhole ? Scenario{seed} : shorten({seed});
-    const Outing outing = play(scenario, true);
-    say(storyOf(scenario));
-    return outing.breach ? 1 : 0;
+    const ScenarioResult result = play(scenario, true);
+    printLine(storyOf(scenario));
+    return result.breach ? 1 : 0;
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 namespace rigdeck::explorer {
 namespace {
 
-// Every other request has the identifier 1, since a command has one at a time.
+// All other requests have the identifier 1, since a command has only one open at a time.
 constexpr int receiptId = 2;
 
 } // namespace
@@ -22,11 +22,11 @@ OtherProcesses::OtherProcesses(RigEngine &engine, Judge &judge, EventClock &cloc
     engine.addExtension(std::move(handler));
 }
 
-void OtherProcesses::set(DeviceId device, const QString &writes, std::optional<Duration> patience,
+void OtherProcesses::set(DeviceId device, const QString &writes, std::optional<Duration> giveUpAfter,
                          const Announce &announce)
 {
     m_commands[++m_clients] = {
-        device, m_engine.session(device).key(), writes.split(','), announce, m_clock.now(), patience};
+        device, m_engine.session(device).key(), writes.split(','), announce, m_clock.now(), giveUpAfter};
     ask(m_clients, {1, owner::DeviceStateRequest{}});
 }
 
@@ -48,8 +48,8 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
     const QString item = write.section('=', 0, 0);
     command.request = command.announce(item, value);
     command.request->intended = command.begun;
-    if (command.patience && command.writes.isEmpty()) {
-        m_clock.later(*command.patience, [this, client, life = std::weak_ptr(m_lifetime)] {
+    if (command.giveUpAfter && command.writes.isEmpty()) {
+        m_clock.later(*command.giveUpAfter, [this, client, life = std::weak_ptr(m_lifetime)] {
             if (!life.expired())
                 giveUp(client);
         });
@@ -76,7 +76,7 @@ void OtherProcesses::onReply(int client, const owner::Reply &reply)
         return;
     SetCommand &command = found->second;
     if (command.request) {
-        if (command.patience && command.writes.isEmpty())
+        if (command.giveUpAfter && command.writes.isEmpty())
             return;
         const Verdict &verdict = reply.verdicts.begin()->second;
         m_judge.onVerdict(*command.request, verdict);

@@ -5,19 +5,20 @@
 
 namespace rigdeck::explorer {
 
-// The "rigdeck set" and "rigdeck stop" commands that reach an owner. Their requests go to its real request
-// handler, as the lines that a socket would carry. A Program owns it.
+// Simulates the "rigdeck set" and "rigdeck stop" commands that other processes send to an owner. Their
+// requests go to its real request handler, encoded as they would be on a socket. A Program owns it.
 class OtherProcesses
 {
 public:
+    // Tells the judge about a write that is about to be sent, and returns the judge's record of it.
     using Announce = std::function<Judge::Request *(const QString &item, double value)>;
 
     OtherProcesses(RigEngine &engine, Judge &judge, EventClock &clock);
 
-    // Writes are spelt "item=value,item=value", and end at the first that is not confirmed. With
-    // `patience`, the verdict of the last write is never read, as when either process hangs, and the command
-    // ends after that time.
-    void set(DeviceId device, const QString &writes, std::optional<Duration> patience,
+    // `writes` has the form "item=value,item=value", and the command ends at the first write that is not
+    // confirmed. With `giveUpAfter`, the verdict of the last write is never read, as when either process
+    // hangs, and the command ends after that time.
+    void set(DeviceId device, const QString &writes, std::optional<Duration> giveUpAfter,
              const Announce &announce);
     void stop();
 
@@ -29,7 +30,7 @@ private:
         QStringList writes;
         Announce announce;
         Time begun;
-        std::optional<Duration> patience;
+        std::optional<Duration> giveUpAfter;
         Judge::Request *request = nullptr;
     };
 

@@ -5,7 +5,7 @@
 namespace rigdeck::explorer {
 namespace {
 
-// Numbers are the identifiers of the PBW's CAN manual.
+// A PBW supply. The numbers in this class are the identifiers of its CAN manual.
 class PbwStandIn : public StandIn
 {
 public:
@@ -45,7 +45,7 @@ public:
         return Watchdog{timeout[0] != 0, bigEndianAt<quint16>(timeout, 1)};
     }
 
-    std::vector<Mishap> mishaps() override
+    std::vector<Disturbance> disturbances() override
     {
         return {{"is taken back at its knob, and set to 400 V",
                  [this] {
@@ -70,7 +70,7 @@ public:
         m_state = m_state == Fault ? Stopped : m_state;
     }
 
-    void hear(const CanFrame &frame) override
+    void receive(const CanFrame &frame) override
     {
         const int id = static_cast<int>(frame.id) - m_baseId;
         if (frame.extended || id < 0 || id >= 0x80 || m_clock.now() - m_lastHeard < 10ms)
@@ -160,7 +160,7 @@ private:
 
     int m_baseId;
     Duration m_startDelay;
-    std::map<int, QByteArray> m_stored; // by the command that sets it
+    std::map<int, QByteArray> m_stored; // each setting, by the identifier that writes it
     State m_state = Stopped;
     bool m_isOnCan = false;
     bool m_hasTimedOut = false;

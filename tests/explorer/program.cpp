@@ -5,7 +5,7 @@
 namespace rigdeck::explorer {
 namespace {
 
-// From the manuals, and not from the flags of Rigdeck's items.
+// This list comes from the manuals, so that it does not depend on the flags of Rigdeck's own items.
 bool mayEnergise(const QString &item, double value)
 {
     static const QStringList items = {"output",  "global_output", "trigger",  "initiate", "zone0",
@@ -15,16 +15,16 @@ bool mayEnergise(const QString &item, double value)
 
 } // namespace
 
-Program::Program(World &world, bool isBrief)
-    : m_world(world), m_judge(world.judge), m_isBrief(isBrief), m_topology(world.config()),
-      m_remoteTurn(world.clock, [this] { continueRemoteLine(); }),
+Program::Program(World &world, bool isOneShot)
+    : m_world(world), m_judge(world.judge), m_isOneShot(isOneShot), m_topology(world.config()),
+      m_remoteLineTimer(world.clock, [this] { continueRemoteLine(); }),
       m_runCollector(world.clock, [this] { collectRun(); })
 {
-    m_judge.onProgramStarted(isBrief);
+    m_judge.onProgramStarted(isOneShot);
     followTopology();
     m_engine =
-        std::make_unique<RigEngine>(m_topology, static_cast<EngineSink &>(*this), world.context(isBrief));
-    if (isBrief)
+        std::make_unique<RigEngine>(m_topology, static_cast<EngineSink &>(*this), world.context(isOneShot));
+    if (isOneShot)
         return;
     m_otherProcesses.emplace(*m_engine, m_judge, world.clock);
     m_engine->connect(m_topology.deviceIds);
@@ -62,10 +62,10 @@ void Program::write(StandIn &standIn, const QString &writes)
     });
 }
 
-void Program::setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> patience)
+void Program::setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> giveUpAfter)
 {
     m_otherProcesses->set(
-        idOf(standIn), writes, patience,
+        idOf(standIn), writes, giveUpAfter,
         [this, &standIn](const QString &item, double value) { return &announce(standIn, item, value); });
 }
 
@@ -85,8 +85,8 @@ void Program::sendRemoteLine(StandIn &standIn, const QString &writes)
         m_remoteRig =
             std::make_unique<RemoteRig>(RemoteRig{*m_engine, {}, std::make_shared<RemoteMailboxes>()});
         m_remoteRig->followTopology();
-        m_remote = std::make_unique<RemoteCommands>(*m_remoteRig, 1,
-                                                    [this](const QString &) { m_remoteTurn.startOnce({}); });
+        m_remote = std::make_unique<RemoteCommands>(
+            *m_remoteRig, 1, [this](const QString &) { m_remoteLineTimer.startOnce({}); });
     }
     QStringList parts;
     for (QString write : writes.split(','))
@@ -97,7 +97,8 @@ void Program::sendRemoteLine(StandIn &standIn, const QString &writes)
     continueRemoteLine();
 }
 
-// The script's author wants the rest of the line only if what came before it has worked.
+// Sends the next command of the line. A script's author wants it to act only if the earlier ones have worked,
+// so after a failure the judge is told of no further request.
 void Program::continueRemoteLine()
 {
     if (m_remoteRequest)
@@ -157,7 +158,7 @@ void Program::stopAll()
 {
     m_judge.onStopAll(true);
     m_remoteLine.clear();
-    m_engine->stopAll(m_isBrief ? Origin::CommandLine : Origin::Window);
+    m_engine->stopAll(m_isOneShot ? Origin::CommandLine : Origin::Window);
 }
 
 void Program::acknowledge()

@@ -9,35 +9,35 @@ namespace rigdeck::explorer {
 
 class World;
 
-// One life of Rigdeck's bus thread, with the people and scripts that use it. It passes their requests to the
-// engine and to the judge, and the engine's claims to the judge. The World owns it, and destroying it is the
-// process's death.
+// One run of Rigdeck's engine from start to exit, with the people and scripts that use it. It passes their
+// requests to the engine and to the judge, and the engine's claims to the judge. The World owns it, and
+// destroying it simulates the death of the process.
 class Program : private EngineSink
 {
 public:
-    // A brief one is "rigdeck stop".
-    Program(World &world, bool isBrief);
+    // A one-shot program stands for "rigdeck stop" when no owner is running.
+    Program(World &world, bool isOneShot);
     ~Program() override;
     Q_DISABLE_COPY_MOVE(Program)
 
-    bool takesRequests() const { return !m_isBrief && !m_isLeaving; }
+    bool takesRequests() const { return !m_isOneShot && !m_isLeaving; }
     bool isBusy() const { return m_engine->isStopping() || m_runner; }
     bool hasLeft() const { return m_hasLeft; }
     bool isOnline(const StandIn &standIn) const;
 
-    // Writes are spelt "item=value,item=value". A person goes no further after a refusal.
+    // `writes` has the form "item=value,item=value". The person gives up after a write that is not confirmed.
     void write(StandIn &standIn, const QString &writes);
     void sendRemoteLine(StandIn &standIn, const QString &writes);
     // These two are “rigdeck set” and “rigdeck stop” in another process.
-    void setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> patience);
+    void setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> giveUpAfter);
     void stopFromOutside();
-    // The steps name instruments as they are now called.
+    // The steps must use the instruments' current names, which an edit may have changed.
     void runSequence(const QJsonObject &json);
     void abortSequence();
     void stopAll();
     void acknowledge();
     bool mayEdit() const { return takesRequests() && !m_runner; }
-    // Takes over the stand-ins' entries as they now are.
+    // Applies the stand-ins' current rig file entries to the engine.
     void applyEdit();
     void leave(bool isOnPurpose);
 
@@ -56,9 +56,9 @@ private:
 
     World &m_world;
     Judge &m_judge;
-    bool m_isBrief;
+    bool m_isOneShot;
     RigTopology m_topology;
-    std::vector<StandIn *> m_standIns; // by the devices' numbers
+    std::vector<StandIn *> m_standIns; // indexed by DeviceId
     std::unique_ptr<RigEngine> m_engine;
     std::optional<OtherProcesses> m_otherProcesses;
     std::shared_ptr<void> m_lifetime = std::make_shared<bool>();
@@ -75,7 +75,7 @@ private:
     SequenceRunner *m_runner = nullptr;
     std::shared_ptr<SequenceMailboxes> m_mailboxes;
     Judge::Request *m_runRequest = nullptr;
-    Timer m_remoteTurn;
+    Timer m_remoteLineTimer;
     Timer m_runCollector;
 };
 

@@ -7,7 +7,8 @@
 namespace rigdeck::explorer {
 namespace {
 
-// A link's back-off, a silent unit's turn, a drive's wind-down and a second attempt all fit into this.
+// This is long enough for a link's back-off, the next poll of a silent unit, a drive's wind-down and a second
+// attempt.
 constexpr Duration maxRecovery = 30s;
 
 bool never()
@@ -15,21 +16,24 @@ bool never()
     return false;
 }
 
+// Ends all faults, and checks that Rigdeck then completes every stop that is still pending.
 void settle(World &world)
 {
     world.trace("All faults end.");
     world.endFaults();
     const auto isSettled = [&world] {
-        return !world.program || (world.user() && !world.program->isBusy() && !world.judge.isAnythingOwed());
+        return !world.program ||
+               (world.availableProgram() && !world.program->isBusy() && !world.judge.isAnythingOwed());
     };
     world.runUntil(never, 100ms);
-    if (!world.runUntil(isSettled, maxRecovery) && (!world.user() || world.program->isBusy()))
-        world.judge.complain(4, "a stop, a run or a disconnection never ends");
+    if (!world.runUntil(isSettled, maxRecovery) && (!world.availableProgram() || world.program->isBusy()))
+        world.judge.reportBreach(4, "a stop, a run or a disconnection never ends");
     world.judge.expectNothingOwed();
 }
 
-// A technician puts the rig in order, stops it and leaves. Every watchdog must then be as it was found.
-void clearUp(World &world)
+// A technician clears the instruments' faults, stops the rig and quits Rigdeck. Every watchdog must then have
+// its original setting.
+void shutDownRig(World &world)
 {
     world.trace("A technician clears up.");
     world.program.reset();
@@ -50,8 +54,8 @@ void clearUp(World &world)
     world.judge.expectNothingOwed();
     world.program->leave(true);
     if (!world.runUntil([&world] { return !world.program; }, maxRecovery))
-        world.judge.complain(4, "a stop, a run or a disconnection never ends");
-    world.judge.expectAllPutBack();
+        world.judge.reportBreach(4, "a stop, a run or a disconnection never ends");
+    world.judge.expectWatchdogsRestored();
 }
 
 QString secondsText(Duration duration)
@@ -61,7 +65,7 @@ QString secondsText(Duration duration)
 
 } // namespace
 
-Outing play(const Scenario &scenario, bool isTracing)
+ScenarioResult play(const Scenario &scenario, bool isTracing)
 {
     Dice dice(scenario.seed);
     World world(dice);
@@ -80,14 +84,14 @@ Outing play(const Scenario &scenario, bool isTracing)
     if (!world.judge.breach())
         settle(world);
     if (!world.judge.breach())
-        clearUp(world);
+        shutDownRig(world);
     return {world.judge.breach(), world.judge.rareCounts(), world.clock.now() - EventClock::origin,
             static_cast<int>(actions.size())};
 }
 
 Scenario shorten(Scenario scenario)
 {
-    const Outing whole = play(scenario);
+    const ScenarioResult whole = play(scenario);
     for (int index = whole.actionCount - 1; whole.breach && index >= 0; --index) {
         scenario.leftOut.insert(index);
         if (const std::optional<Breach> breach = play(scenario).breach;

@@ -6,14 +6,15 @@
 
 namespace rigdeck::explorer {
 
-// A seed, and the positions of those of its actions that are left out.
+// Identifies a scenario by its seed, and by the indices of the actions that are left out of it.
 struct Scenario
 {
     quint64 seed = 0;
     std::set<int> leftOut{};
 };
 
-struct Outing
+// What playing one scenario has found.
+struct ScenarioResult
 {
     std::optional<Breach> breach;
     RareCounts rareCounts;
@@ -21,11 +22,11 @@ struct Outing
     int actionCount = 0;
 };
 
-// With `isTracing` it prints the actions and Rigdeck's events as they happen.
-Outing play(const Scenario &scenario, bool isTracing = false);
+// Plays the scenario. With `isTracing` it prints the actions and Rigdeck's events as they happen.
+ScenarioResult play(const Scenario &scenario, bool isTracing = false);
 // Leaves out every action without which the same kind of breach still happens.
 Scenario shorten(Scenario scenario);
-// The rig, the actions and the breach, in words.
+// Describes the rig, the actions and the breach in words.
 QString storyOf(const Scenario &scenario);
 
 } // namespace rigdeck::explorer

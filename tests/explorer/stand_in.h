@@ -11,28 +11,29 @@ namespace rigdeck::explorer {
 class Judge;
 class Wire;
 
-// What a user can ask of one kind of instrument. Writes are spelt "item=value,item=value".
+// What a user can ask of one kind of instrument. Writes have the form "item=value,item=value".
 struct Repertoire
 {
     QStringList switchOns{};
     QString switchOff{};
     QStringList otherWrites{};
     QString limited{};       // the setting that the rig may limit
-    double limit = 0;        // from minus this to plus this
+    double limit = 0;        // the rig then allows values from -limit to +limit
     QString measured{};      // a channel that is 0 when off and above 5 after the first of the switchOns
     QString sensor{};        // a channel that shows the temperature
     bool isStreamed = false; // a command that was given once is sent again and again
 };
 
-// Something that happens at the instrument, without Rigdeck.
-struct Mishap
+// Something that happens at the instrument without Rigdeck's doing, such as a turned knob or a tripped
+// protection.
+struct Disturbance
 {
     QString text;
     std::function<void()> happen;
 };
 
-// An instrument whose true state the judge can read. Each is written from its manual, apart from the drivers
-// and the shipped simulators. The World owns them.
+// A simulated instrument whose true state the judge can read. Each is written from its manual, independently
+// of the drivers and the shipped simulators. The World owns them.
 class StandIn
 {
 public:
@@ -58,27 +59,27 @@ public:
     virtual bool isOn() const { return false; }
     // An output that is off but would come on without another command is not at rest.
     virtual bool isAtRest() const { return !isOn(); }
-    // One that takes time to stop has been told to.
+    // Returns whether it is off, or has been told to stop and is still slowing down.
     virtual bool isStopping() const { return !isOn(); }
-    // It is under the control of its own front panel.
+    // Returns whether it is controlled from its own front panel.
     virtual bool isLocal() const { return false; }
-    // Nothing that it sends shows whether it has stopped.
-    virtual bool isMute() const { return false; }
-    // It cannot be asked whether it is on.
-    virtual bool hidesState() const { return isMute(); }
-    // The highest value of the limited quantity that it would put out, with what it now holds.
+    // Returns true if nothing that it sends shows whether it has stopped.
+    virtual bool cannotConfirmStop() const { return false; }
+    // Returns true if it cannot be asked whether it is on.
+    virtual bool hidesState() const { return cannotConfirmStop(); }
+    // Returns the highest value of the limited quantity that it would put out with its present settings.
     virtual double level() const { return 0; }
-    // The value of the limited setting itself.
+    // Returns the value of the limited setting itself.
     virtual double setting() const { return level(); }
     virtual double measured() const { return isOn() ? level() : 0; }
     virtual std::optional<Watchdog> watchdog() const { return std::nullopt; }
 
-    virtual std::vector<Mishap> mishaps() { return {}; }
+    virtual std::vector<Disturbance> disturbances() { return {}; }
     virtual void losePower() {}
-    // A person puts it back in order at its own panel.
+    // Clears its faults, as a person would at its panel.
     virtual void recover() {}
 
-    virtual void hear(const CanFrame & /*frame*/) {}
+    virtual void receive(const CanFrame & /*frame*/) {}
     virtual std::optional<QModbusResponse> respond(const QModbusRequest & /*request*/)
     {
         return std::nullopt;
@@ -88,20 +89,20 @@ public:
     bool hasPower() const { return !faults.contains(InjectedFault::PowerOff); }
     QString name() const { return entry["name"].toString(); }
     QString model() const { return entry["model"].toString(); }
-    // The rig file has the address at which it now answers.
+    // Returns whether the rig file has the address at which it now answers.
     bool isWhereListed() const { return model() != "register-map" || entry["address"].toInt() == unit; }
     bool sharesChainWith(const StandIn &other) const { return unit != 0 && unit == other.unit; }
 
     Wire &wire;
-    QJsonObject entry; // in the rig file
+    QJsonObject entry; // its entry in the rig file
     Repertoire repertoire;
-    int unit = 0;            // on Modbus; the supplies of a chain share one
-    bool isListed = true;    // in the rig
-    bool isLimited = false;  // by the rig
+    int unit = 0;            // its Modbus unit, which a chain's supplies share; 0 on CAN
+    bool isListed = true;    // whether the rig file lists it
+    bool isLimited = false;  // whether the rig file limits it
     double temperature = 25; // at its sensor
     bool isSpareSensorOpen = false;
     InjectedFaults faults;
-    Time lastTrouble; // when a fault last touched it
+    Time lastFaultTime; // when an injected fault last affected it
 
 protected:
     EventClock &m_clock; // NOLINT(readability-identifier-naming)
@@ -119,7 +120,7 @@ void addGenesys(const StandIn::Context &context, Wire &modbus, StandIns &all);
 void addHeater(const StandIn::Context &context, Wire &modbus, StandIns &all);
 void addRelay(const StandIn::Context &context, Wire &modbus, StandIns &all);
 
-// The DBC file and the register maps that the entries name.
-SideFiles describingFiles();
+// Returns the DBC file and the register maps that the entries name.
+SideFiles descriptionFiles();
 
 } // namespace rigdeck::explorer

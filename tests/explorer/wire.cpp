@@ -52,7 +52,8 @@ bool Wire::sendFromHost(const CanFrame &frame, std::function<void(bool)> done)
     return true;
 }
 
-// A queue that nobody acknowledges keeps its frames, and sends them all when the bus is back.
+// While no node acknowledges frames, the adapter keeps them in its queue. It sends them all when the bus is
+// back.
 void Wire::transmitNext()
 {
     if (m_outgoing.empty() || m_faults.contains(InjectedFault::QueueFull))
@@ -65,7 +66,7 @@ void Wire::transmitNext()
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
         if (&standIn->wire == this && standIn->hasPower() &&
             !standIn->faults.contains(InjectedFault::Silence) && !isLost)
-            standIn->hear(outgoing.frame);
+            standIn->receive(outgoing.frame);
     }
     outgoing.done(true);
 }
@@ -84,7 +85,7 @@ void Wire::sendToHost(StandIn &sender, CanFrame frame)
     arrival =
         std::max(arrival + frameTime, m_clock.now() + m_latency + (faults.contains(Late) ? lateness : 0s));
     if (arrival - m_clock.now() > 100ms)
-        sender.lastTrouble = std::max(sender.lastTrouble, arrival);
+        sender.lastFaultTime = std::max(sender.lastFaultTime, arrival);
     std::vector<CanFrame> frames(faults.contains(Duplicate) ? 2 : 1, frame);
     if (faults.contains(Foreign))
         frames.push_back({frame.extended ? frame.id ^ 0x10000 : frame.id, true, inverted(frame.data)});
@@ -107,7 +108,8 @@ void Wire::ask(int unit, const ModbusStep &step, Duration limit, Reply reply)
         ModbusQueue::Reply outcome = failure(ModbusFailure::Kind::NoAnswer);
         Duration delay = limit;
         if (m_echoes) {
-            // The request comes back before any reply, and passes for one if it has a reply's length.
+            // An echoing adapter returns the request before any reply. The echo is taken for the reply if it
+            // has the same length.
             const bool fits = step.request.size() == step.replySize() && step.request.functionCode() > 4;
             outcome = fits ? QModbusResponse(step.request.functionCode(), step.request.data())
                            : failure(ModbusFailure::Kind::Garbled);
@@ -141,8 +143,8 @@ void Wire::setFault(StandIn &target, InjectedFault fault, bool isOn)
     InjectedFaults &faults = strikesTheLink(fault) ? m_faults : owner.faults;
     if (isOn ? !faults.insert(fault).second : faults.erase(fault) == 0)
         return;
-    Time &lastTrouble = strikesTheLink(fault) ? m_lastTrouble : owner.lastTrouble;
-    lastTrouble = std::max(lastTrouble, m_clock.now());
+    Time &lastFaultTime = strikesTheLink(fault) ? m_lastFaultTime : owner.lastFaultTime;
+    lastFaultTime = std::max(lastFaultTime, m_clock.now());
     if (fault == InjectedFault::PowerOff)
         owner.losePower();
     if (fault == InjectedFault::Unplugged && isOn) {
@@ -170,31 +172,31 @@ void Wire::planGlitch(Glitch glitch, int after)
     m_messagesBeforeGlitch = after;
 }
 
-bool Wire::isSoundSince(const StandIn &standIn, Time since) const
+bool Wire::isHealthySince(const StandIn &standIn, Time since) const
 {
-    const auto isSound = [since](const StandIn &each) {
-        return each.faults.empty() && each.lastTrouble < since;
+    const auto isHealthy = [since](const StandIn &each) {
+        return each.faults.empty() && each.lastFaultTime < since;
     };
-    return m_faults.empty() && !m_echoes && m_lastTrouble < since && isSound(standIn) &&
-           standIn.isWhereListed() && (m_kind == Kind::Can || isSound(*unitAt(standIn.unit)));
+    return m_faults.empty() && !m_echoes && m_lastFaultTime < since && isHealthy(standIn) &&
+           standIn.isWhereListed() && (m_kind == Kind::Can || isHealthy(*unitAt(standIn.unit)));
 }
 
-bool Wire::isAllSoundSince(Time since) const
+bool Wire::isAllHealthySince(Time since) const
 {
     return std::ranges::all_of(
-        m_all, [&](const auto &each) { return &each->wire != this || isSoundSince(*each, since); });
+        m_all, [&](const auto &each) { return &each->wire != this || isHealthySince(*each, since); });
 }
 
 bool Wire::mayHaveLostSince(const StandIn &standIn, Time since) const
 {
-    return m_lastGlitch >= since || !standIn.faults.empty() || standIn.lastTrouble >= since;
+    return m_lastGlitch >= since || !standIn.faults.empty() || standIn.lastFaultTime >= since;
 }
 
 Wire::Glitch Wire::takeGlitch()
 {
     if (m_glitch == Glitch::None || m_messagesBeforeGlitch-- > 0)
         return Glitch::None;
-    m_lastTrouble = m_lastGlitch = m_clock.now();
+    m_lastFaultTime = m_lastGlitch = m_clock.now();
     return std::exchange(m_glitch, Glitch::None);
 }
 

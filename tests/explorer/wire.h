@@ -8,13 +8,13 @@
 
 namespace rigdeck::explorer {
 
-// One bus with its adapter, its delays and its faults. It outlives the programs that open it. The World owns
-// it.
+// One simulated bus with its adapter, its delays and its faults. It outlives the programs that open it. The
+// World owns it.
 class Wire
 {
 public:
     enum class Kind { Can, Tcp, Serial };
-    // What befalls one message.
+    // A fault that affects a single message.
     enum class Glitch { None, RequestLost, ReplyLost, Busy };
     using Reply = std::function<void(const ModbusQueue::Reply &)>;
 
@@ -33,20 +33,20 @@ public:
 
     void setFault(StandIn &target, InjectedFault fault, bool isOn);
     void endFaults();
-    // Strikes the message that comes after so many others.
+    // Lets `after` messages pass, and applies the glitch to the next one.
     void planGlitch(Glitch glitch, int after);
     bool isUnplugged() const { return m_faults.contains(InjectedFault::Unplugged); }
     bool echoes() const { return m_echoes; }
-    // Neither the instrument nor the bus has had a fault since then.
-    bool isSoundSince(const StandIn &standIn, Time since) const;
-    // Nor has any other instrument on the bus.
-    bool isAllSoundSince(Time since) const;
-    // Since then a message may have been lost after it left the adapter.
+    // Returns true if neither the instrument nor the bus has had a fault since that time.
+    bool isHealthySince(const StandIn &standIn, Time since) const;
+    // Returns true if that holds for every instrument on the bus.
+    bool isAllHealthySince(Time since) const;
+    // Returns whether, since that time, a message may have been lost after it left the adapter.
     bool mayHaveLostSince(const StandIn &standIn, Time since) const;
-    // When Rigdeck sent the message that is now being delivered.
+    // Returns when Rigdeck sent the message that is now being delivered.
     Time sentAt() const { return m_sentAt; }
 
-    // Set by the link that has the adapter open.
+    // The link that has the adapter open sets these.
     std::function<void(const CanFrame &)> onFrame;
     std::function<void()> onUnplugged;
 
@@ -71,7 +71,7 @@ private:
     bool m_echoes;
     Duration m_latency;
     InjectedFaults m_faults;
-    Time m_lastTrouble;
+    Time m_lastFaultTime;
     Time m_lastGlitch;
     Glitch m_glitch = Glitch::None;
     int m_messagesBeforeGlitch = 0;

@@ -3,6 +3,8 @@
 namespace rigdeck::explorer {
 namespace {
 
+// The base of the links over a Wire. It opens after a short delay, and fails when the adapter is unplugged.
+// The engine owns it.
 class WireLink : public Link
 {
 public:
@@ -15,7 +17,7 @@ public:
 
 protected:
     Wire &wire() const { return m_wire; }
-    // Expires when the link is closed, so that nothing from before reaches it.
+    // The pointer expires when the link is closed, so that callbacks from an earlier connection are dropped.
     std::weak_ptr<void> connection() const { return m_connection; }
 
     void tearDown() override
@@ -48,6 +50,7 @@ private:
     Timer m_opening;
 };
 
+// A link that sends and receives CAN frames over a Wire.
 class CanWireLink : public WireLink, public CanPort
 {
 public:
@@ -63,11 +66,11 @@ public:
 
     void sendTracked(const CanFrame &frame, const std::function<void(bool)> &done) override
     {
-        const auto tell = [done, open = connection()](bool hasLeft) {
+        const auto reportResult = [done, open = connection()](bool hasLeft) {
             if (!open.expired())
                 done(hasLeft);
         };
-        if (!isUp() || !wire().sendFromHost(frame, tell))
+        if (!isUp() || !wire().sendFromHost(frame, reportResult))
             done(false);
     }
 
@@ -81,6 +84,7 @@ private:
     }
 };
 
+// A link that sends the requests of Rigdeck's real Modbus queue over a Wire.
 class ModbusWireLink : public WireLink
 {
 public:

@@ -4,7 +4,7 @@
 
 namespace rigdeck::explorer {
 
-// A link with Rigdeck's own reconnecting and queueing, whose transport is the simulated wire.
+// Creates a link that uses Rigdeck's own reconnecting and queueing, with the simulated wire as its transport.
 std::unique_ptr<Link> createWireLink(EventClock &clock, Wire &wire);
 
 } // namespace rigdeck::explorer

@@ -107,7 +107,7 @@ QJsonObject World::rigJson() const
 
 RigConfig World::config() const
 {
-    static const SideFiles files = describingFiles();
+    static const SideFiles files = descriptionFiles();
     ExaminedRig examined = examineRig(rigJson(), "explorer", files);
     for (const Finding &finding : examined.findings) {
         if (finding.severity == Severity::Fault)
@@ -116,14 +116,14 @@ RigConfig World::config() const
     return std::move(examined.rig);
 }
 
-RigEngine::Context World::context(bool isBrief)
+RigEngine::Context World::context(bool isOneShot)
 {
-    return {isBrief, clock,
+    return {isOneShot, clock,
             [this](const LinkConfig &config, Scheduler &) {
                 const auto nameOf = [](const auto &wire) { return wire->entry()["name"].toString(); };
                 return (*std::ranges::find(wires, config.name, nameOf))->createLink();
             },
-            m_disk};
+            m_watchdogNotes};
 }
 
 StandIn &World::standInNamed(const QString &name) const
@@ -152,10 +152,10 @@ bool World::runUntil(const std::function<bool()> &condition, Duration limit)
     return condition();
 }
 
-void World::start(bool isBrief)
+void World::start(bool isOneShot)
 {
     if (!program)
-        program = std::make_unique<Program>(*this, isBrief);
+        program = std::make_unique<Program>(*this, isOneShot);
 }
 
 void World::endFaults()

@@ -5,8 +5,8 @@
 
 namespace rigdeck::explorer {
 
-// Everything in one scenario: the clock, the buses, the stand-ins, the rig file, the judge and the program
-// that is running, if one is. The constructor draws the rig from the dice.
+// Owns everything in one scenario: the clock, the buses, the stand-ins, the rig file, the judge and the
+// program that is running, if one is. The constructor draws the rig from the dice.
 class World
 {
 public:
@@ -14,16 +14,19 @@ public:
 
     QJsonObject rigJson() const;
     RigConfig config() const;
-    RigEngine::Context context(bool isBrief);
+    RigEngine::Context context(bool isOneShot);
     StandIn &standInNamed(const QString &name) const;
     std::vector<StandIn *> listed() const;
 
     // Runs until the condition holds, the time is up or the judge has found a breach. Returns the condition.
     bool runUntil(const std::function<bool()> &condition, Duration limit);
     // Starts a program unless one is running.
-    void start(bool isBrief);
-    // Null unless a program is running that takes requests.
-    Program *user() const { return program && program->takesRequests() ? program.get() : nullptr; }
+    void start(bool isOneShot);
+    // Returns the running program if it takes requests, and otherwise null.
+    Program *availableProgram() const
+    {
+        return program && program->takesRequests() ? program.get() : nullptr;
+    }
     void endFaults();
     void trace(const QString &text) const;
 
@@ -36,7 +39,7 @@ public:
     bool isTracing = false;
 
 private:
-    std::shared_ptr<WatchdogNotes> m_disk = std::make_shared<WatchdogNotes>();
+    std::shared_ptr<WatchdogNotes> m_watchdogNotes = std::make_shared<WatchdogNotes>();
 
     Wire &wireOf(Wire::Kind kind, Dice &dice);
     void addInstrument(Dice &dice);
