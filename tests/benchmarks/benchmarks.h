@@ -4,33 +4,38 @@
 
 #include <QJsonObject>
 
-// Each runs in a process of its own, so that its peak memory is its own. bench.py sets them beside their
-// baselines.
+// Each benchmark runs in a process of its own, so that its peak memory can be measured. bench.py compares the
+// results with their baselines.
 namespace rigdeck::bench {
 
-// Milliseconds for a full redraw, ours and plain QCustomPlot's, at each number of points a channel.
+// Measures the milliseconds for a full redraw by TrendPlot and by a plain QCustomPlot, for each number of
+// points per channel.
 QJsonObject redraw(const QList<int> &pointCounts);
-// Seconds until a log is in memory under its pyramids, as the window has it.
+// Measures the seconds until a log is in memory and ready to be charted, as the window loads it.
 QJsonObject openWholeLog(const QString &path);
-// Milliseconds from an offending frame to the first stop frame: with the window drawing, with it blocked, and
-// bare.
+// Measures the milliseconds from a frame that trips an alarm to the first stop frame: while the window draws,
+// while it is blocked, and with a bare QCanBusDevice in place of Rigdeck.
 QJsonObject tripLatency(int trials);
-// The resident memory after each simulated day of the demo's sample rate.
+// Measures the growth of resident memory after each simulated day of samples at the demo's rate.
 QJsonObject feedHistory(int days, std::size_t budgetBytes);
 
-// The bare loop: it only counts the frames of these virtual buses, until they close.
+// Only counts the frames of these virtual buses until they close, as a baseline.
 QJsonObject countFrames(const QStringList &interfaces);
-// Seconds for so many of the statement that logs each frame, while its category is off.
+// Measures the seconds that this many runs of the frame-logging statement take while its category is off.
 QJsonObject disabledLogging(int statements);
-// Records the rig and commands its "drive". Prints a line when the frames may start to come.
+// Measures the delays of the window and of the commands to the device "drive" while the rig is recorded. It
+// prints "ready" when the caller may start sending frames.
 QJsonObject windowUnderLoad(const QString &rigPath, const QString &log, Duration length);
-// The monotonic clock's time when all of the demo's instruments are on the screen.
+// Returns the monotonic clock's time at which all of the demo's instruments are on the screen.
 QJsonObject firstReadings(const QString &program);
-// Memory and handles after each day of the demo's readings, going into models, histories and a log.
+// Feeds the demo's readings into models, histories and a log, and measures memory and open handles after each
+// simulated day.
 QJsonObject replayTheDemo(const QString &program, const QString &log, int days, std::size_t budgetBytes);
 
+// Runs the event loop until the condition holds, and aborts after five minutes.
 void waitUntil(const std::function<bool()> &condition);
-QJsonObject spreadOf(std::vector<double> milliseconds);
+// Returns the median, the 99th percentile and the maximum.
+QJsonObject percentilesOf(std::vector<double> milliseconds);
 qint64 residentBytes();
 
 } // namespace rigdeck::bench

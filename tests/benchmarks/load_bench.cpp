@@ -15,7 +15,8 @@ namespace {
 
 constexpr Duration commandPeriod = 10ms;
 
-// When the drive's command frames leave.
+// Records the time at which each of the drive's command frames is sent. The engine owns it and calls it on
+// the bus thread.
 class CommandTimes : public EngineExtension
 {
 public:
@@ -31,6 +32,7 @@ private:
     std::vector<Time> &m_times;
 };
 
+// An event filter that counts a window's repaints.
 class PaintCounter : public QObject
 {
 public:
@@ -44,8 +46,9 @@ protected:
     }
 };
 
-// For each tick of the grid, how long it was until the next command. The grid's phase is not known outside
-// the driver, so it is taken as the one that the most punctual twentieth of the commands keep.
+// Commands are due on a regular grid. Returns the milliseconds from each tick of that grid to the next
+// command. Only the driver knows the grid's phase, so it is estimated from the most punctual 5% of the
+// commands.
 std::vector<double> latenessOf(const std::vector<Time> &times)
 {
     std::vector<Duration> phases;
@@ -63,6 +66,7 @@ std::vector<double> latenessOf(const std::vector<Time> &times)
     return lateness;
 }
 
+// Measures how late a plain sleeping thread wakes at the same period, as a baseline.
 std::vector<double> bareTimerLateness(Time end)
 {
     std::vector<double> lateness;
@@ -86,7 +90,7 @@ void waitUntil(const std::function<bool()> &condition)
     }
 }
 
-QJsonObject spreadOf(std::vector<double> milliseconds)
+QJsonObject percentilesOf(std::vector<double> milliseconds)
 {
     std::ranges::sort(milliseconds);
     return {{"median", milliseconds.at(milliseconds.size() / 2)},
@@ -138,7 +142,7 @@ QJsonObject windowUnderLoad(const QString &rigPath, const QString &log, Duration
     std::vector<double> bare;
     std::vector<double> delays;
     std::thread timer([&] { bare = bareTimerLateness(end); });
-    std::thread prodder([&] {
+    std::thread eventPoster([&] {
         for (; Clock::now() < end; std::this_thread::sleep_for(7ms))
             QMetaObject::invokeMethod(&window, [&delays, posted = Clock::now()] {
                 delays.push_back(1000 * toSeconds(Clock::now() - posted));
@@ -148,14 +152,14 @@ QJsonObject windowUnderLoad(const QString &rigPath, const QString &log, Duration
     rig.onBus([listener](RigEngine &engine) { engine.removeExtension(*listener); });
     const double framesPerSecond = painted.frames / toSeconds(length);
     timer.join();
-    prodder.join();
+    eventPoster.join();
     waitUntil([&] { return Clock::now() > end + 1s; });
     const bool keptControl = control.isOn();
     rig.stopRecording();
     waitUntil([&] { return !rig.recorder(); });
-    return {{"gui", spreadOf(delays)},
-            {"commands", spreadOf(latenessOf(commands))},
-            {"bare", spreadOf(bare)},
+    return {{"gui", percentilesOf(delays)},
+            {"commands", percentilesOf(latenessOf(commands))},
+            {"bare", percentilesOf(bare)},
             {"kept_control", keptControl},
             {"frames_per_second", framesPerSecond}};
 }

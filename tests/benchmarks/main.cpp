@@ -10,6 +10,7 @@ namespace {
 
 using namespace rigdeck::bench;
 
+// One subcommand of rigdeck_bench.
 struct Benchmark
 {
     QString usage; // its name, and a word for each argument

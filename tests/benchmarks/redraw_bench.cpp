@@ -14,11 +14,12 @@ constexpr int rounds = 41;
 constexpr Duration samplePeriod = 100ms;
 constexpr QSize plotSize(1500, 600);
 
-// Two plots of the same noisy traces, with the same ranges and pens.
-class Contest
+// Times a TrendPlot and a plain QCustomPlot as they draw the same noisy curves, with the same ranges and
+// pens.
+class PlotComparison
 {
 public:
-    explicit Contest(int points) : m_length(samplePeriod * points)
+    explicit PlotComparison(int points) : m_length(samplePeriod * points)
     {
         std::mt19937 random(5);
         std::normal_distribution<double> noise(0, 0.5);
@@ -49,7 +50,7 @@ public:
         QCoreApplication::processEvents();
     }
 
-    // Each round shows another span, so that neither can keep anything from the one before.
+    // Each round shows a different span, so that neither plot can reuse anything from the round before.
     void runRound(int round)
     {
         const TimeSpan span{Time(m_length * round / 1000), Time(m_length)};
@@ -89,17 +90,17 @@ private:
 QJsonObject redraw(const QList<int> &pointCounts)
 {
     theme::apply(theme::Mode::Light);
-    std::deque<Contest> contests;
+    std::deque<PlotComparison> comparisons;
     for (const int points : pointCounts)
-        contests.emplace_back(points);
-    // In turns, so that a slow moment of the machine falls on all alike.
+        comparisons.emplace_back(points);
+    // The comparisons take turns, so that a slow moment of the machine affects them all alike.
     for (int round = 0; round < rounds; ++round) {
-        for (Contest &contest : contests)
-            contest.runRound(round);
+        for (PlotComparison &comparison : comparisons)
+            comparison.runRound(round);
     }
     QJsonObject result;
     for (qsizetype index = 0; index < pointCounts.size(); ++index)
-        result[QString::number(pointCounts[index])] = contests[index].medians();
+        result[QString::number(pointCounts[index])] = comparisons[index].medians();
     return result;
 }
 

@@ -14,13 +14,15 @@
 namespace rigdeck::bench {
 namespace {
 
-// A CU-TC16 at 110 with channel 1 at 100 °C, then at 121 °C, as a virtual bus's lines.
+// These are lines of Qt's virtual CAN bus. The first two are frames of a CU-TC16 at identifier 110, with
+// channel 1 at 100 °C and at 121 °C.
 constexpr const char *coolLine = "110##d007d007d007d007\n";
 constexpr const char *hotLine = "110##7409d007d007d007\n";
 constexpr const char *stopLine = "can0:1552#";
-constexpr int patienceMs = 10'000;
+constexpr int socketTimeoutMs = 10'000;
 
-// The far end of the bus, on a thread that does nothing else.
+// Plays the instruments at the far end of a virtual CAN bus, on a thread of its own. It sends a hot reading
+// and measures the time until the stop frame arrives.
 class FarEnd
 {
 public:
@@ -32,15 +34,15 @@ public:
     Q_DISABLE_COPY_MOVE(FarEnd)
 
     QString interface() { return QString("tcp://127.0.0.1:%1/can0").arg(m_port.get_future().get()); }
-    // `reset` is called before each trial, from that thread.
+    // Starts the trials. `reset` is called before each one, on the far end's thread.
     void begin(std::function<void()> reset) { m_reset.set_value(std::move(reset)); }
     QThread &thread() const { return *m_thread; }
 
-    // Nothing if a stop frame never came.
+    // Waits for the trials to end. Returns an empty object if a stop frame never came.
     QJsonObject result()
     {
         m_thread->wait();
-        return m_milliseconds.empty() ? QJsonObject() : spreadOf(m_milliseconds);
+        return m_milliseconds.empty() ? QJsonObject() : percentilesOf(m_milliseconds);
     }
 
 private:
@@ -50,12 +52,13 @@ private:
         server.listen(QHostAddress::LocalHost);
         m_port.set_value(server.serverPort());
         const std::function<void()> reset = m_reset.get_future().get();
-        if (!server.waitForNewConnection(patienceMs))
+        if (!server.waitForNewConnection(socketTimeoutMs))
             return;
         QTcpSocket &bus = *server.nextPendingConnection();
         bus.setSocketOption(QAbstractSocket::LowDelayOption, 1);
         for (int trial = 0; trial < trials; ++trial) {
-            // Until the last stop is through, and at no fixed phase to the drawing.
+            // Wait until the previous stop has finished. The pause varies, so that the trials do not keep in
+            // step with the drawing.
             for (const int pause : {200 + trial % 7, 5}) {
                 bus.write(coolLine);
                 bus.flush();
@@ -75,7 +78,7 @@ private:
         const Time start = Clock::now();
         bus.write(hotLine);
         bus.flush();
-        while (bus.waitForReadyRead(patienceMs)) {
+        while (bus.waitForReadyRead(socketTimeoutMs)) {
             if (bus.readAll().contains(stopLine)) {
                 m_milliseconds.push_back(1000 * toSeconds(Clock::now() - start));
                 return true;
@@ -103,7 +106,7 @@ void runEventsUntilDone(const FarEnd &end)
     loop.exec();
 }
 
-QJsonObject throughTheWindow(int trials, bool isBlocked)
+QJsonObject measureWithWindow(int trials, bool isBlocked)
 {
     const QTemporaryDir folder;
     FarEnd end(trials);
@@ -132,7 +135,7 @@ QJsonObject throughTheWindow(int trials, bool isBlocked)
     return end.result();
 }
 
-QJsonObject throughABareDevice(int trials)
+QJsonObject measureWithBareDevice(int trials)
 {
     FarEnd end(trials);
     const std::unique_ptr<QCanBusDevice> device(
@@ -153,9 +156,9 @@ QJsonObject throughABareDevice(int trials)
 
 QJsonObject tripLatency(int trials)
 {
-    return {{"drawing", throughTheWindow(trials, false)},
-            {"blocked", throughTheWindow(trials, true)},
-            {"bare", throughABareDevice(trials)}};
+    return {{"drawing", measureWithWindow(trials, false)},
+            {"blocked", measureWithWindow(trials, true)},
+            {"bare", measureWithBareDevice(trials)}};
 }
 
 } // namespace rigdeck::bench

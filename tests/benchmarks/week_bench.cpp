@@ -25,7 +25,7 @@ std::vector<Reading> readingsOfOneLoop(const RigTopology &topology)
     return readings;
 }
 
-// As somebody would who moves finished parts to an archive.
+// Removes all but the newest part of each device's table, like a user who moves finished parts to an archive.
 void removeFinishedParts(const QDir &folder, const RigTopology &topology)
 {
     for (const DeviceConfig &device : topology.config.devices) {

@@ -17,8 +17,8 @@
 namespace rigdeck::fuzz {
 namespace {
 
-// For readers that take a path.
-QString fileWith(const QByteArray &bytes, const QString &name)
+// Saves the bytes to a temporary file and returns its path, for readers that take a path.
+QString saveTemporary(const QByteArray &bytes, const QString &name)
 {
     static const QTemporaryDir folder;
     QFile file(folder.filePath(name));
@@ -26,7 +26,8 @@ QString fileWith(const QByteArray &bytes, const QString &name)
     return file.fileName();
 }
 
-void describeInstrument(const QByteArray &bytes, const QByteArray &link, const QByteArray &device)
+// Uses the bytes as a device's DBC file or register map, and fuzzes its driver if the rig is valid.
+void fuzzDescriptionFile(const QByteArray &bytes, const QByteArray &link, const QByteArray &device)
 {
     SideFiles files;
     files.pretend("input", bytes);
@@ -35,7 +36,7 @@ void describeInstrument(const QByteArray &bytes, const QByteArray &link, const Q
                             "}]}";
     const ExaminedRig examined = examineRig(QJsonDocument::fromJson(text).object(), "rig", files);
     if (examined.isSound())
-        talkTo(examined.rig.devices.at(0), bytes.right(64));
+        fuzzDriver(examined.rig.devices.at(0), bytes.right(64));
 }
 
 } // namespace
@@ -51,7 +52,7 @@ void rigFile(const QByteArray &bytes)
 
 void sequenceFile(const QByteArray &bytes)
 {
-    const auto sequence = loadSequence(fileWith(bytes, "input.seq"), everyModel());
+    const auto sequence = loadSequence(saveTemporary(bytes, "input.seq"), everyModel());
     require(sequence || !sequence.error().isEmpty(), "there is a sequence or an error");
     if (sequence)
         previewOf(*sequence, everyModel(), [](ItemAddress) { return 1; });
@@ -65,7 +66,7 @@ void profileFile(const QByteArray &bytes)
 
 void settingsFile(const QByteArray &bytes)
 {
-    const QString path = fileWith(bytes, "input.settings");
+    const QString path = saveTemporary(bytes, "input.settings");
     for (const DeviceConfig &device : everyModel().devices) {
         if (const auto saved = SavedSettings::load(path, device))
             differencesOf(*saved, DeviceModel(0, device, false));
@@ -74,19 +75,19 @@ void settingsFile(const QByteArray &bytes)
 
 void dbcFile(const QByteArray &bytes)
 {
-    describeInstrument(bytes, R"("type": "can", "interface": "can0")", R"("model": "dbc")");
+    fuzzDescriptionFile(bytes, R"("type": "can", "interface": "can0")", R"("model": "dbc")");
 }
 
 void registerMap(const QByteArray &bytes)
 {
-    describeInstrument(bytes, R"("type": "modbus-tcp", "host": "127.0.0.1")",
-                       R"("model": "register-map", "address": 1)");
+    fuzzDescriptionFile(bytes, R"("type": "modbus-tcp", "host": "127.0.0.1")",
+                        R"("model": "register-map", "address": 1)");
 }
 
 void csvFile(const QByteArray &bytes)
 {
     Progress progress;
-    const auto source = openLog(fileWith(bytes, "input.csv"), {}, progress);
+    const auto source = openLog(saveTemporary(bytes, "input.csv"), {}, progress);
     if (!source)
         return;
     if (const auto log = readLog(source->withComputed(), 64'000'000, progress))
@@ -95,7 +96,7 @@ void csvFile(const QByteArray &bytes)
 
 void traceFile(const QByteArray &bytes)
 {
-    const auto reader = TraceReader::open(fileWith(bytes, "input.trace"));
+    const auto reader = TraceReader::open(saveTemporary(bytes, "input.trace"));
     if (!reader)
         return;
     Time last;

@@ -8,7 +8,7 @@
 namespace rigdeck::fuzz {
 namespace {
 
-// It never comes up, so nothing leaves the process.
+// A link that never comes up, so that nothing leaves the process. The engine owns it.
 class DeadLink : public Link, private CanPort
 {
 public:
@@ -30,6 +30,7 @@ private:
     ModbusQueue m_queue;
 };
 
+// Discards everything that the engine reports.
 class NullSink : public EngineSink
 {
     void deliver(const Reading & /*reading*/) override {}
@@ -59,7 +60,7 @@ void ownerLines(const QByteArray &bytes)
                     "nothing is confirmed without an instrument");
             --unanswered;
         });
-    OwnerRequestHandler &asked = *handler;
+    OwnerRequestHandler &requestHandler = *handler;
     engine.addExtension(std::move(handler));
     for (QByteArray line : bytes.split('\n')) {
         for (std::size_t device = 0; device < everyModel().devices.size(); ++device)
@@ -71,7 +72,7 @@ void ownerLines(const QByteArray &bytes)
             require(owner::decodeReply(owner::encode(*reply)).has_value(), "a reply can be passed on");
         if (const std::optional<owner::Request> request = owner::decodeRequest(line)) {
             ++unanswered;
-            asked.take(1, *request);
+            requestHandler.take(1, *request);
         }
     }
     for (int seconds = 0; seconds < 60 && unanswered > 0; ++seconds)

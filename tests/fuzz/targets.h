@@ -2,7 +2,8 @@
 
 #include "app/config/rig_config.h"
 
-// Each target gives any bytes to one parser. It fails by crashing, by a sanitizer's report, or by require().
+// Each fuzz target passes arbitrary bytes to one parser. It fails by crashing, by a sanitizer's report, or
+// through require().
 namespace rigdeck::fuzz {
 
 using Target = void (*)(const QByteArray &bytes);
@@ -24,10 +25,12 @@ void csvFile(const QByteArray &bytes);
 void traceFile(const QByteArray &bytes);
 void expression(const QByteArray &bytes);
 
+// Aborts the program unless the condition holds. `what` states the expectation.
 void require(bool holds, const char *what);
-// The demo's instruments, and the examples of a DBC file and a register map.
+// Returns a rig with the demo's instruments and the examples of a DBC file and a register map.
 const RigConfig &everyModel();
-// Connects a device, and answers it with whatever the bytes say.
-void talkTo(const DeviceConfig &device, const QByteArray &bytes);
+// Connects the device's driver to its simulator, and lets the bytes choose writes, stops and corrupted
+// traffic.
+void fuzzDriver(const DeviceConfig &device, const QByteArray &bytes);
 
 } // namespace rigdeck::fuzz

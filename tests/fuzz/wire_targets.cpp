@@ -19,13 +19,13 @@ namespace {
 
 constexpr int maxTurns = 60;
 
-// Hands out the input piece by piece, and zeros after its end.
+// Hands out the fuzzer's input piece by piece, and zeros after its end.
 class Input
 {
 public:
     explicit Input(QByteArray bytes) : m_bytes(std::move(bytes)) {}
 
-    bool isSpent() const { return m_at >= m_bytes.size(); }
+    bool atEnd() const { return m_at >= m_bytes.size(); }
     QByteArray take(qsizetype count)
     {
         return m_bytes.mid(std::exchange(m_at, m_at + count), count).leftJustified(count, '\0');
@@ -49,8 +49,8 @@ std::vector<CanFrame> identifiersOf(const DeviceConfig &device)
     return frames;
 }
 
-// A driver and its simulator, with the fuzzer on the wire between them. The simulator keeps the conversation
-// going, so that the bad bytes arrive in every state.
+// Runs a driver against its simulator for one input, with the fuzzer on the wire between them. The simulator
+// keeps the conversation going, so that the bad bytes arrive in every state of the driver.
 class Conversation : private EngineSink
 {
 public:
@@ -67,7 +67,7 @@ public:
     {
         m_session.connect();
         m_session.linkUp();
-        for (int turn = 0; turn < maxTurns && !m_input.isSpent(); ++turn) {
+        for (int turn = 0; turn < maxTurns && !m_input.atEnd(); ++turn) {
             const quint8 choice = m_input.byte();
             if (choice < 32)
                 write();
@@ -165,31 +165,31 @@ private:
 };
 
 // The first byte chooses among the bus's models.
-void talkOn(Bus bus, const QByteArray &bytes)
+void fuzzDriverOnBus(Bus bus, const QByteArray &bytes)
 {
     std::vector<const DeviceConfig *> devices;
     for (const DeviceConfig &device : everyModel().devices) {
         if (device.type->bus == bus)
             devices.push_back(&device);
     }
-    talkTo(*devices.at(byteAt(bytes, 0) % devices.size()), bytes.mid(1));
+    fuzzDriver(*devices.at(byteAt(bytes, 0) % devices.size()), bytes.mid(1));
 }
 
 } // namespace
 
-void talkTo(const DeviceConfig &device, const QByteArray &bytes)
+void fuzzDriver(const DeviceConfig &device, const QByteArray &bytes)
 {
     Conversation(device, bytes).run();
 }
 
 void canFrames(const QByteArray &bytes)
 {
-    talkOn(Bus::Can, bytes);
+    fuzzDriverOnBus(Bus::Can, bytes);
 }
 
 void modbusReplies(const QByteArray &bytes)
 {
-    talkOn(Bus::Modbus, bytes);
+    fuzzDriverOnBus(Bus::Modbus, bytes);
 }
 
 void slcanLine(const QByteArray &bytes)
@@ -204,7 +204,8 @@ void remoteLine(const QByteArray &bytes)
     scpi::isForeign(bytes);
     for (const scpi::Request &request : scpi::parse(QString::fromUtf8(bytes.left(scpi::maxLine)))) {
         require(!request.error || !request.error->text().contains('\n'), "an error is one line");
-        // Any name stands for some item, since looking for the nearest real one would take all the time.
+        // Every name is mapped to some item, because searching for the nearest real name would use up the
+        // fuzzer's time.
         const QString name = request.arguments.value(0);
         const ItemTable &items = everyModel().devices[name.size() % everyModel().devices.size()].items;
         const auto command = commandFrom(items[static_cast<ItemId>(qChecksum(name.toUtf8()) % items.size())],
