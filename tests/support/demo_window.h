@@ -9,20 +9,22 @@
 
 namespace rigdeck::test {
 
-// The real window on simulators, worked by mouse and keyboard.
+// A base class for suites that drive the real main window with mouse and keyboard, against simulated
+// instruments. It owns the window, the simulators' process and a temporary folder.
 class DemoWindow : public QObject
 {
 protected:
-    // Empty settings and an empty folder for logs and rigs.
+    // Clears the settings, and creates an empty folder for logs and rigs.
     void startAfresh();
     void openWindow();
     void openDemo();
-    // Idle simulators in a process that outlives the window. `rigPath()` then reaches them.
+    // Starts idle simulators in a process that outlives the window, and writes a rig file for them to
+    // `rigPath()`.
     void simulate(const QByteArray &rig = {});
     void openSimulated(const QByteArray &rig = {});
-    // The examples of a DBC file and a register map, on simulators.
+    // Opens the example rig that has a DBC file and a register map, on simulators.
     void openOwnInstruments();
-    // Without any goodbye to the instruments, like a crash.
+    // Destroys the window without releasing the instruments, as a crash would.
     void dropWindow() { m_window.reset(); }
     void closeDemo();
 
@@ -30,23 +32,24 @@ protected:
     QString path(const QString &name) const { return m_folder->filePath(name); }
     QString rigPath() const { return path("simulated.rig"); }
     QProcess &simulators() const { return *m_simulators; }
-    // What the command line, as a second witness, prints for the simulated rig.
+    // Runs a subcommand on the simulated rig and returns its output, as a check that is independent of the
+    // window.
     QString runCommand(const QString &subcommand, const QStringList &arguments) const;
     bool isAllOnline() const;
     BoundItem item(const QString &fullName) const;
     QString banner() const;
-    // Everything in the window's list of events, the oldest first.
+    // Returns the window's events, one per line, the oldest first.
     QString eventTexts() const;
 
     void showPage(const QString &label) const;
     void showTab(const QString &title) const;
-    // A path through the menus, such as {"&View", "Theme", "Dark"}.
+    // Triggers the entry at this path through the menus, such as {"&View", "Theme", "Dark"}.
     void chooseFromMenu(const QStringList &titles) const;
 
-    // An entry of the menu under the button of this name.
+    // Triggers an entry in the menu of the button with this object name.
     void chooseFromButton(const char *button, const QString &entry) const;
 
-    // Those in view, in any window; a dialog's come before its parent's.
+    // Returns the visible widgets of this type in all windows. A dialog's widgets come before its parent's.
     template <typename T>
     QList<T *> allVisible(const QString &name = {}) const
     {
@@ -60,25 +63,27 @@ protected:
         return all;
     }
 
-    // Null if there is none.
+    // Returns the first such widget, or null if there is none.
     template <typename T>
     T *visible(const QString &name = {}) const
     {
         return allVisible<T>(name).value(0);
     }
 
-    // By its object name or its text, as soon as it is enabled.
+    // Clicks the button with this object name or text, as soon as it is enabled.
     void click(const QString &button) const;
     // Replaces the text of the line edit, or the editable combo box, of this name.
     void type(const QString &name, const QString &text) const;
+    // Selects the first entry of the combo box that starts with this text.
     void pick(const QString &comboBox, const QString &textStart) const;
+    // Types the text into an item's setpoint field, and presses Return.
     void enter(const QString &fullName, const QString &text) const;
     void answerFileDialog(const QString &file) const;
-    // The text of the label of this name, if it is in view.
+    // Returns the text of the label with this object name, or an empty string if it is not visible.
     QString said(const char *label) const;
 
     QString logFolder() const;
-    // One column of a table in the only log, without its empty cells.
+    // Returns one column of a table in the only log, without its empty cells.
     QStringList logged(const QString &table, const QString &column) const;
 
 private:

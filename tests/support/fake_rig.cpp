@@ -4,6 +4,8 @@
 
 namespace rigdeck::test {
 
+// A link that carries CAN frames and Modbus requests between drivers and simulators in memory. The engine
+// owns it.
 class FakeLink : public Link
 {
 public:

@@ -8,7 +8,8 @@ namespace rigdeck::test {
 
 class FakeLink;
 
-// A whole rig's engine and its simulators, on make-believe links in make-believe time.
+// Runs a whole rig's real engine against its simulators, on fake links and in simulated time. A test owns it,
+// and everything runs on the test's thread.
 class FakeRig : private EngineSink
 {
 public:
@@ -16,13 +17,13 @@ public:
 
     void connect();
     void run(Duration duration) { clock.advance(duration); }
-    // False if a minute was not enough.
+    // Returns false if the condition does not hold within a simulated minute.
     bool runUntil(const std::function<bool()> &condition);
     void edit(const RigConfig &config);
-    // A simulator's power.
+    // These two switch a simulator's power off and on.
     void unplug(const QString &device);
     void plugIn(const QString &device, bool running = false);
-    // For the drivers on the first link, now.
+    // Delivers a frame at once to the drivers on the first link.
     void receive(const QString &frame);
 
     RigEngine &engine() { return *m_engine; }

@@ -55,7 +55,7 @@ Harness::Harness(const DeviceConfig &config, bool mayArmWatchdog)
 {
     m_driverPort.onSend = [this](const CanFrame &frame) { onDriverFrame(frame); };
     m_simulatorPort.onSend = [this](const CanFrame &frame) {
-        m_simulatorSaid << textOf(frame);
+        m_simulatorOutput << textOf(frame);
         clock.later(1ms, [this, frame] { receive(textOf(frame)); });
     };
     m_session = std::make_unique<DeviceSession>(
@@ -85,11 +85,11 @@ void Harness::simulate(bool running, const QString &options)
 
 QStringList Harness::ask(const QString &request)
 {
-    m_simulatorSaid = askLine(request);
+    m_simulatorOutput = askModbusSimulator(request);
     if (request.contains('#'))
         m_simulatorPort.dispatch(frameOf(request), clock.now());
     run(20ms);
-    return m_simulatorSaid;
+    return m_simulatorOutput;
 }
 
 Harness::Pending Harness::begin(const QString &item, double value)
@@ -161,8 +161,8 @@ void Harness::notify(const EngineMessage &message)
 {
     if (const auto *event = std::get_if<Event>(&message)) {
         m_events << event->text;
-    } else if (const auto *news = std::get_if<DeviceStatus>(&message)) {
-        status = *news;
+    } else if (const auto *newStatus = std::get_if<DeviceStatus>(&message)) {
+        status = *newStatus;
     } else if (const auto *text = std::get_if<TextReading>(&message)) {
         m_texts[text->item] = text->text;
     } else if (const auto *rules = std::get_if<ItemRules>(&message)) {
@@ -179,7 +179,8 @@ void Harness::notify(const EngineMessage &message)
     }
 }
 
-bool Harness::passes(const QString &sent)
+// Records a message from the driver, and returns whether it reaches the far end.
+bool Harness::recordAndFilter(const QString &sent)
 {
     m_sent << sent;
     if (!cutFrom.isEmpty() && sent.startsWith(wire(cutFrom))) {
@@ -193,7 +194,7 @@ bool Harness::passes(const QString &sent)
 
 void Harness::onDriverFrame(const CanFrame &frame)
 {
-    if (!passes(textOf(frame)))
+    if (!recordAndFilter(textOf(frame)))
         return;
     clock.later(1ms, [this, frame] {
         m_simulatorPort.dispatch(frame, clock.now());
@@ -207,15 +208,15 @@ void Harness::onDriverRequest(int unit, const ModbusStep &step)
     const QString request =
         wire(QString::fromLatin1((static_cast<char>(unit) + bytesOf(step.request)).toHex()));
     QStringList replies;
-    if (passes(request))
-        replies = m_replies.contains(request) ? m_replies[request] : askLine(request);
+    if (recordAndFilter(request))
+        replies = m_replies.contains(request) ? m_replies[request] : askModbusSimulator(request);
     if (replies.isEmpty()) {
         clock.later(300ms, [this] {
             m_queue.finishStep(tl::unexpected(ModbusFailure{ModbusFailure::Kind::NoAnswer, "No answer."}));
         });
         return;
     }
-    // Several replies to one request are given in turn, and the last for ever after.
+    // Several replies to one request are given in turn, and the last one is then repeated.
     if (replies.size() > 1)
         m_replies[request].removeFirst();
     const QByteArray bytes = QByteArray::fromHex(replies.first().toLatin1());
@@ -225,7 +226,7 @@ void Harness::onDriverRequest(int unit, const ModbusStep &step)
     });
 }
 
-QStringList Harness::askLine(const QString &request)
+QStringList Harness::askModbusSimulator(const QString &request)
 {
     const QByteArray bytes = QByteArray::fromHex(request.toLatin1());
     const auto reply = request.contains('#')

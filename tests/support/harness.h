@@ -7,35 +7,37 @@
 
 namespace rigdeck::test {
 
-// Traffic is written as text. CAN: "117#4240000041A00000", with eight digits for a 29-bit identifier.
-// Modbus: the unit and the PDU, "01 03 004E 0001". Spaces do not count.
+// Tests write traffic as text. A CAN frame is "117#4240000041A00000", with eight digits for a 29-bit
+// identifier. A Modbus message is the unit and the PDU, "01 03 004E 0001". wire() removes the spaces and
+// converts to upper case, so that such texts can be compared.
 QString wire(const QString &text);
 QStringList wire(const QStringList &texts);
 QString textOf(const CanFrame &frame);
 CanFrame frameOf(const QString &text);
 
-// A device as a rig file would configure it, from the options alone: `"base_id": 256`.
+// Returns a device's configuration, given its options as a rig file has them, such as `"base_id": 256`.
 DeviceConfig configOf(const QString &model, const QString &options);
 
-// One device's session and driver on a make-believe link, in make-believe time. The far end is either a
-// table of literal replies or the instrument's simulator.
+// Runs one device's real session and driver on a fake link, in simulated time. The far end is either a table
+// of literal replies or the instrument's simulator. A test owns it, and everything runs on the test's thread.
 class Harness : private EngineSink
 {
 public:
     using Pending = std::shared_ptr<std::optional<Verdict>>;
 
     Harness(const QString &model, const QString &options, bool mayArmWatchdog = true);
-    // For an instrument that is not in the catalogue.
+    // Use this for an instrument that is not in the catalogue.
     explicit Harness(const DeviceConfig &config, bool mayArmWatchdog = true);
 
     void connect();
     void run(Duration duration) { clock.advance(duration); }
     void reply(const QString &request, const QStringList &replies) { m_replies[wire(request)] = replies; }
-    // A frame for the driver, now.
+    // Delivers a frame to the driver at once.
     void receive(const QString &frame);
-    // `options` differ from the driver's where the rig file is meant to be wrong.
+    // Starts the instrument's simulator. Pass `options` to configure it differently from the driver, as if
+    // the rig file were wrong.
     void simulate(bool running = false, const QString &options = {});
-    // Speaks to the simulator directly, and returns what it says within 20 ms.
+    // Sends a request straight to the simulator, and returns what it sends within 20 ms.
     QStringList ask(const QString &request);
 
     Pending begin(const QString &item, double value);
@@ -51,7 +53,8 @@ public:
     double value(const QString &item) { return reading(item).value; }
     QString text(const QString &item) { return m_texts[id(item)]; }
     const ItemRules &rules(const QString &item) { return m_rules[id(item)]; }
-    // What the driver has sent since the last take, optionally only what starts with one of the prefixes.
+    // Returns what the driver has sent since the last call. With prefixes, it returns only the messages that
+    // start with one of them.
     QStringList takeSent(const QStringList &prefixes = {});
     QString eventTexts() const;
 
@@ -59,7 +62,7 @@ public:
     Bench bench;
     bool cut = false;     // nothing gets through in either direction
     QString cutFrom;      // the cut begins with the first message that starts like this
-    int framesToLose = 0; // of those that the driver sends
+    int framesToLose = 0; // how many of the driver's next messages are lost
     DeviceStatus status;
     std::vector<Time> sendTimes;
     std::vector<Reading> readings;
@@ -70,6 +73,7 @@ public:
     DeviceSession &session() { return *m_session; }
 
 private:
+    // A CAN port that hands every frame sent through it to a callback.
     class Port : public CanPort
     {
     public:
@@ -90,10 +94,10 @@ private:
     void notify(const EngineMessage &message) override;
     ItemId id(const QString &item) const { return m_session->config().items.find(item).value(); }
     Pending submit(const Command &command);
-    bool passes(const QString &sent);
+    bool recordAndFilter(const QString &sent);
     void onDriverFrame(const CanFrame &frame);
     void onDriverRequest(int unit, const ModbusStep &step);
-    QStringList askLine(const QString &request);
+    QStringList askModbusSimulator(const QString &request);
 
     Port m_driverPort;
     Port m_simulatorPort;
@@ -101,7 +105,7 @@ private:
     ModbusLine m_line;
     std::map<QString, QStringList> m_replies;
     QStringList m_sent;
-    QStringList m_simulatorSaid;
+    QStringList m_simulatorOutput;
     QStringList m_events;
     std::map<ItemId, Reading> m_readings;
     std::map<ItemId, QString> m_texts;

@@ -14,7 +14,7 @@ std::map<QString, std::function<std::unique_ptr<QObject>()>> &suites()
     return all;
 }
 
-// 1366×768 after scaling.
+// Sets up an offscreen display that measures 1366×768 after scaling.
 void useSmallestScreen(const QString &configPath)
 {
     const double scale = qEnvironmentVariable("QT_SCALE_FACTOR", "1").toDouble();
@@ -36,7 +36,7 @@ bool registerSuite(const QString &name, std::function<std::unique_ptr<QObject>()
 
 } // namespace rigdeck::test
 
-// rigdeck_tests SUITE [Qt Test's own arguments]
+// Usage: rigdeck_tests SUITE [Qt Test's own arguments]
 int main(int argc, char **argv)
 {
     rigdeck::makeAssertionsFatal();

@@ -15,7 +15,7 @@
 
 namespace rigdeck::test {
 
-void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
+void PageTour::tour(const Visitor &visit, const std::function<bool()> &settled)
 {
     openWindow();
     visit("start", window());
@@ -50,7 +50,7 @@ void PageTour::tour(const Visit &visit, const std::function<bool()> &settled)
     visitOwnInstruments(visit);
 }
 
-void PageTour::visitOwnInstruments(const Visit &visit)
+void PageTour::visitOwnInstruments(const Visitor &visit)
 {
     dropWindow();
     openOwnInstruments();
@@ -66,7 +66,7 @@ void PageTour::visitOwnInstruments(const Visit &visit)
     }
 }
 
-void PageTour::visitAutomation(const Visit &visit)
+void PageTour::visitAutomation(const Visitor &visit)
 {
     showPage(Tr::tr("Remote"));
     visitTabs("remote", window(), visit);
@@ -95,7 +95,7 @@ void PageTour::visitAutomation(const Visit &visit)
     visit("tripped", window());
 }
 
-void PageTour::visitCommissioning(const Visit &visit)
+void PageTour::visitCommissioning(const Visitor &visit)
 {
     const auto hasRows = [this](const char *table) {
         return visible<QTableView>(table) && visible<QTableView>(table)->model()->rowCount() > 0;
@@ -135,7 +135,7 @@ void PageTour::visitCommissioning(const Visit &visit)
     trace.close();
 }
 
-void PageTour::visitAnalysis(const Visit &visit)
+void PageTour::visitAnalysis(const Visitor &visit)
 {
     const auto visitDialog = [&](const QString &name) {
         visit(name, *visible<QLabel>("verdict")->window());
@@ -167,7 +167,7 @@ void PageTour::visitAnalysis(const Visit &visit)
     visit("logs", window());
 }
 
-void PageTour::visitLogs(const Visit &visit)
+void PageTour::visitLogs(const Visitor &visit)
 {
     window().openFile(logFolder());
     WAIT_FOR(visible<QLabel>("logSummary"));
@@ -185,7 +185,7 @@ void PageTour::visitLogs(const Visit &visit)
     visit("csv", *visible<QLabel>("logSummary")->window());
 }
 
-void PageTour::visitTabs(const QString &name, QWidget &window, const Visit &visit) const
+void PageTour::visitTabs(const QString &name, QWidget &window, const Visitor &visit) const
 {
     const auto *bar = visible<QTabBar>();
     visit(name, window);

@@ -4,23 +4,25 @@
 
 namespace rigdeck::test {
 
+// A base class for suites that examine every page of the window, such as the layout test and the screenshots.
+// It shows each page in turn and calls a visitor with it.
 class PageTour : public DemoWindow
 {
 protected:
-    using Visit = std::function<void(const QString &name, QWidget &window)>;
+    using Visitor = std::function<void(const QString &name, QWidget &window)>;
 
     // Shows the start page, then every page, tab and dialog of the demo, in the language now chosen.
     // `settled` says when the demo has run for long enough.
     void tour(
-        const Visit &visit, const std::function<bool()> &settled = [] { return true; });
+        const Visitor &visit, const std::function<bool()> &settled = [] { return true; });
 
 private:
-    void visitAnalysis(const Visit &visit);
-    void visitAutomation(const Visit &visit);
-    void visitCommissioning(const Visit &visit);
-    void visitLogs(const Visit &visit);
-    void visitOwnInstruments(const Visit &visit);
-    void visitTabs(const QString &name, QWidget &window, const Visit &visit) const;
+    void visitAnalysis(const Visitor &visit);
+    void visitAutomation(const Visitor &visit);
+    void visitCommissioning(const Visitor &visit);
+    void visitLogs(const Visitor &visit);
+    void visitOwnInstruments(const Visitor &visit);
+    void visitTabs(const QString &name, QWidget &window, const Visitor &visit) const;
 };
 
 } // namespace rigdeck::test

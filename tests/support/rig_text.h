@@ -4,8 +4,8 @@
 
 namespace rigdeck::test {
 
-// A sound rig with the links "can" (500 kbit/s), "lan" and "rs485". Each device is its entry without the
-// braces, with ' for ". `more` are further members of the rig.
+// Returns the text of a valid rig file with the links "can" (500 kbit/s), "lan" and "rs485". Each device is
+// given as its JSON entry without the braces, with ' in place of ". `more` holds further members of the rig.
 QByteArray rigText(const QStringList &devices, const QString &more = {});
 RigConfig rigOf(const QStringList &devices, const QString &more = {});
 

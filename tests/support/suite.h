@@ -6,14 +6,14 @@
 
 namespace rigdeck::test {
 
-// Generous, because it is only ever used up by a test that is failing.
+// The time-out for waits. It can be generous, because only a failing test uses it up.
 inline constexpr int patienceMs = 20'000;
 
 bool registerSuite(const QString &name, std::function<std::unique_ptr<QObject>()> create);
 
 } // namespace rigdeck::test
 
-// The name is the file's, without "_test.cpp".
+// Registers a suite. `name` must be the name of its file without "_test.cpp".
 #define RIGDECK_SUITE(name, Class)                                                                           \
     const bool registered##Class =                                                                           \
         rigdeck::test::registerSuite(name, [] { return std::make_unique<Class>(); });

@@ -7,7 +7,7 @@
 
 namespace rigdeck::test {
 
-// Files in a folder of their own, and what the reader makes of them.
+// A temporary folder in which a test writes and reads files. The folder is removed with this object.
 class TextFiles
 {
 public:
@@ -15,23 +15,24 @@ public:
     QString write(const QString &name, const QByteArray &bytes) const;
     QByteArray read(const QString &name) const;
     QStringList names() const;
-    // A log of one GENESYS+, "aux", with the columns voltage, mode and output, and one note. A row that
-    // starts with "t," gets a time there. `more` are further members of its rig.
+    // Writes a log of one GENESYS+, "aux", with the columns voltage, mode and output, and one note. In a row
+    // that starts with "t,", a timestamp replaces the "t". `more` holds further members of its rig.
     void writeLog(const QByteArray &rows, const QByteArray &more = {}) const;
 
 private:
     QTemporaryDir m_folder;
 };
 
+// A log that loadLog() has read, with functions that give its contents as text for comparisons.
 struct LoadedLog
 {
     LogSource source;
     RecordedLog log;
 
     const Series &series(const QString &name) const;
-    // "0.1:1.5 0.2:nan", in elapsed seconds.
+    // Returns a channel's samples as elapsed seconds and values, such as "0.1:1.5 0.2:nan".
     QString samplesOf(const QString &name) const;
-    // "V [V] 0:1 1:2 | state 0:run", each channel with its samples.
+    // Returns every channel's heading and samples, such as "V [V] 0:1 1:2 | state 0:run".
     QString everything() const;
     QString warnings() const { return (source.recorded.remarks + log.report.warnings()).join('\n'); }
 };
