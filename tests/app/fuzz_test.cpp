@@ -5,20 +5,20 @@
 
 namespace rigdeck::test {
 
-// The fuzzer's seeds and findings, without the fuzzer. A target that fails ends the program.
+// Replays the fuzzer's seeds and findings without the fuzzer. A target that fails ends the program.
 class FuzzTest : public QObject
 {
     Q_OBJECT
 
 private slots:
-    void keptInputsDoNoHarm_data()
+    void corpusInputsDoNoHarm_data()
     {
         QTest::addColumn<QString>("name");
         for (const auto &[name, target] : fuzz::targets())
             QTest::newRow(qPrintable(name)) << name;
     }
 
-    void keptInputsDoNoHarm()
+    void corpusInputsDoNoHarm()
     {
         QFETCH(QString, name);
         const QFileInfoList inputs =

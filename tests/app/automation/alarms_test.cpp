@@ -6,7 +6,8 @@
 
 namespace rigdeck::test {
 
-// The thermocouple unit is played by hand: 20 counts a degree, low byte first.
+// Tests alarm rules on a fake rig. The tests send the thermocouple unit's frames themselves, with 20 counts
+// per degree and the low byte first.
 class AlarmsTest : public QObject
 {
     Q_OBJECT
@@ -124,7 +125,7 @@ private slots:
         QCOMPARE(rig.value("battery.output"), 0);
     }
 
-    void onlyTheNamedAreStoppedAndKeptOff()
+    void onlyTheNamedDevicesAreStoppedAndKeptOff()
     {
         FakeRig rig(rigWith("'name': 'Rise', 'when': 'rise > 20 && aux.voltage > 1', 'action': 'stop', "
                             "'devices': ['battery']",
@@ -151,7 +152,7 @@ private slots:
         QCOMPARE(rig.value("battery.output"), 0);
     }
 
-    void aWarningStopsNothingAndGoesOnceOverAndSeen()
+    void aWarningStopsNothingAndClearsOnceOverAndAcknowledged()
     {
         FakeRig rig(rigWith("'name': 'Cold', 'when': 'temps.ch1 < 110', 'action': 'warn'"), true);
         start(rig);
@@ -173,11 +174,11 @@ private slots:
         rig.run(10s);
         QVERIFY(rig.isReleased && !rig.alarm("Hot").isRaised);
 
-        FakeRig visit(rigWith(m_hot), true, true);
-        start(visit);
-        feed(visit, m_at121, 500ms);
-        QCOMPARE(visit.value("battery.output"), 1);
-        VERIFY_CONTAINS(interlockOf(visit, "battery"), "has tripped");
+        FakeRig oneShot(rigWith(m_hot), true, true);
+        start(oneShot);
+        feed(oneShot, m_at121, 500ms);
+        QCOMPARE(oneShot.value("battery.output"), 1);
+        VERIFY_CONTAINS(interlockOf(oneShot, "battery"), "has tripped");
     }
 
     void anEditKeepsATripAndANewRuleActsAtOnce()
@@ -209,13 +210,13 @@ private slots:
 
     void aOneShotSessionDoesNotWaitOutADelay()
     {
-        FakeRig visit(rigWith(m_hot + ", 'for_s': 60"), true, true);
-        start(visit);
-        feed(visit, m_at121, 200ms);
-        VERIFY_REFUSED(visit.write("aux.output", 1), "Hot");
+        FakeRig oneShot(rigWith(m_hot + ", 'for_s': 60"), true, true);
+        start(oneShot);
+        feed(oneShot, m_at121, 200ms);
+        VERIFY_REFUSED(oneShot.write("aux.output", 1), "Hot");
     }
 
-    void mistakes_data()
+    void invalidRulesAreReported_data()
     {
         QTest::addColumn<QString>("rule");
         QTest::addColumn<QString>("error");
@@ -230,7 +231,7 @@ private slots:
             QTest::newRow(rule) << rule << error;
     }
 
-    void mistakes()
+    void invalidRulesAreReported()
     {
         QFETCH(QString, rule);
         QFETCH(QString, error);

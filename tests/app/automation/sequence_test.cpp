@@ -9,11 +9,11 @@
 
 namespace rigdeck::test {
 
-// A sequence on a rig in make-believe time.
-class Trial
+// Runs one sequence file on a FakeRig, whose clock the test advances.
+class SequenceFixture
 {
 public:
-    Trial(const RigConfig &config, const QString &path, bool running = false) : rig(config, running)
+    SequenceFixture(const RigConfig &config, const QString &path, bool running = false) : rig(config, running)
     {
         const auto sequence = loadSequence(path, config);
         if (!sequence)
@@ -32,12 +32,12 @@ public:
         return m_status;
     }
 
-    bool reach(const QString &path)
+    bool runUntilStep(const QString &path)
     {
         return rig.runUntil([&] { return status().path == path; });
     }
 
-    // The summary.
+    // Runs the sequence to its end and returns its summary.
     QString finish()
     {
         const bool hasEnded = rig.runUntil([this] { return status().phase == SequenceStatus::Phase::Ended; });
@@ -68,7 +68,7 @@ class SequenceTest : public QObject
     const RigConfig m_demo = loadDemoRig().rig.value_or(RigConfig());
     const QString m_on = "{'set': {'battery.voltage_setpoint': 12, 'battery.output': 'on'}}";
 
-    QString file(const QString &steps, const QString &finally = {}) const
+    QString writeSequence(const QString &steps, const QString &finally = {}) const
     {
         return m_files.write("test.seq", QString("{'steps': [\n" + steps + "], 'finally': [" + finally + "]}")
                                              .replace('\'', '"')
@@ -92,32 +92,33 @@ private slots:
     {
         QFETCH(QString, path);
         QFETCH(bool, running);
-        Trial trial(m_demo, path, running);
-        QVERIFY2(trial.finish().startsWith("Passed"),
-                 qPrintable(trial.status().summary() + trial.rig.eventTexts().right(600)));
-        QVERIFY(trial.status().checksPassed > 0);
+        SequenceFixture fixture(m_demo, path, running);
+        QVERIFY2(fixture.finish().startsWith("Passed"),
+                 qPrintable(fixture.status().summary() + fixture.rig.eventTexts().right(600)));
+        QVERIFY(fixture.status().checksPassed > 0);
     }
 
     void aSetKeepsTheOrderOfItsText()
     {
-        Trial trial(m_demo, file(m_on));
-        VERIFY_CONTAINS(trial.finish(), "Passed");
-        QCOMPARE(trial.rig.writes.at(0).item, "battery.voltage_setpoint");
-        QCOMPARE(trial.rig.value("battery.output"), 1);
+        SequenceFixture fixture(m_demo, writeSequence(m_on));
+        VERIFY_CONTAINS(fixture.finish(), "Passed");
+        QCOMPARE(fixture.rig.writes.at(0).item, "battery.voltage_setpoint");
+        QCOMPARE(fixture.rig.value("battery.output"), 1);
     }
 
     void timingDoesNotDrift()
     {
-        Trial trial(m_demo,
-                    file("{'repeat': 100, 'steps': [{'set': {'aux.voltage_setpoint': 1}}, {'wait': 0.5}]}"));
-        VERIFY_CONTAINS(trial.finish(), "Passed");
-        QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 100);
-        // The last look at the rig comes after the steps, and is over within a poll or two.
-        const Duration overrun = trial.status().ended - trial.status().started - 50s;
+        SequenceFixture fixture(
+            m_demo,
+            writeSequence("{'repeat': 100, 'steps': [{'set': {'aux.voltage_setpoint': 1}}, {'wait': 0.5}]}"));
+        VERIFY_CONTAINS(fixture.finish(), "Passed");
+        QCOMPARE(fixture.writesOf("aux.voltage_setpoint").size(), 100);
+        // The runner checks the rig once more after the last step, which takes a poll or two.
+        const Duration overrun = fixture.status().ended - fixture.status().started - 50s;
         QVERIFY(overrun >= 0s && overrun < 700ms);
-        const std::vector<FakeRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
+        const std::vector<FakeRig::Write> writes = fixture.writesOf("aux.voltage_setpoint");
         const auto lateness = [&](int round) {
-            return writes[round].time - trial.status().started - round * 500ms;
+            return writes[round].time - fixture.status().started - round * 500ms;
         };
         for (int round = 0; round < 100; ++round)
             QVERIFY(lateness(round) >= 0s && lateness(round) < 400ms);
@@ -125,14 +126,15 @@ private slots:
 
     void aRampIsLinearAndEndsExactly()
     {
-        Trial trial(m_demo, file("{'set': {'aux.voltage_setpoint': 10}}, {'ramp': 'aux.voltage_setpoint', "
-                                 "'to': 30, 'seconds': 10}"));
-        VERIFY_CONTAINS(trial.finish(), "Passed");
-        const std::vector<FakeRig::Write> writes = trial.writesOf("aux.voltage_setpoint");
+        SequenceFixture fixture(
+            m_demo, writeSequence("{'set': {'aux.voltage_setpoint': 10}}, {'ramp': 'aux.voltage_setpoint', "
+                                  "'to': 30, 'seconds': 10}"));
+        VERIFY_CONTAINS(fixture.finish(), "Passed");
+        const std::vector<FakeRig::Write> writes = fixture.writesOf("aux.voltage_setpoint");
         QVERIFY(writes.size() > 30 && writes.size() <= 102);
         QCOMPARE(writes.back().value, 30);
         for (const FakeRig::Write &write : writes)
-            QVERIFY(std::abs(10 + 2 * toSeconds(write.time - trial.status().started) - write.value) < 0.6);
+            QVERIFY(std::abs(10 + 2 * toSeconds(write.time - fixture.status().started) - write.value) < 0.6);
     }
 
     void aSlowInstrumentGetsTheLatestRow()
@@ -141,11 +143,11 @@ private slots:
         for (int row = 0; row <= 1000; ++row)
             rows += QByteArray::number(row) + ',' + QByteArray::number(row / 100.0) + '\n';
         m_files.write("fast.csv", rows);
-        Trial trial(m_demo, file("{'profile': 'fast.csv'}"));
-        VERIFY_CONTAINS(trial.finish(), "Passed");
-        QCOMPARE(trial.rig.writes.back().value, 10);
-        QVERIFY(trial.rig.writes.back().time - trial.status().started < 1400ms);
-        VERIFY_CONTAINS(trial.rig.eventTexts(), "could not keep up");
+        SequenceFixture fixture(m_demo, writeSequence("{'profile': 'fast.csv'}"));
+        VERIFY_CONTAINS(fixture.finish(), "Passed");
+        QCOMPARE(fixture.rig.writes.back().value, 10);
+        QVERIFY(fixture.rig.writes.back().time - fixture.status().started < 1400ms);
+        VERIFY_CONTAINS(fixture.rig.eventTexts(), "could not keep up");
     }
 
     void aDenseProfileHoldsUpNeitherItsSwitchNorThePolling()
@@ -157,31 +159,33 @@ private slots:
                      : row == 200 ? ",off\n"
                                   : "\n");
         m_files.write("dense.csv", rows);
-        Trial trial(m_demo, file("{'profile': 'dense.csv'}"));
-        VERIFY_CONTAINS(trial.finish(), "Passed");
-        QCOMPARE(trial.rig.writes.at(0).item, "battery.voltage_setpoint");
-        QCOMPARE(trial.writesOf("battery.output").size(), 2);
-        QVERIFY(trial.writesOf("battery.output").back().time - trial.status().started < 1300ms);
+        SequenceFixture fixture(m_demo, writeSequence("{'profile': 'dense.csv'}"));
+        VERIFY_CONTAINS(fixture.finish(), "Passed");
+        QCOMPARE(fixture.rig.writes.at(0).item, "battery.voltage_setpoint");
+        QCOMPARE(fixture.writesOf("battery.output").size(), 2);
+        QVERIFY(fixture.writesOf("battery.output").back().time - fixture.status().started < 1300ms);
     }
 
     void aDeadSensorInFinallyDoesNotHoldUpTheStop()
     {
-        Trial trial(m_demo, file(m_on + ", {'check': '0'}", "{'wait_until': 'temps.ch12 < 40'}"));
-        VERIFY_CONTAINS(trial.finish(), "temps.ch12=NaN");
-        QCOMPARE(trial.rig.value("battery.output"), 0);
+        SequenceFixture fixture(
+            m_demo, writeSequence(m_on + ", {'check': '0'}", "{'wait_until': 'temps.ch12 < 40'}"));
+        VERIFY_CONTAINS(fixture.finish(), "temps.ch12=NaN");
+        QCOMPARE(fixture.rig.value("battery.output"), 0);
     }
 
     void aPauseHoldsTheTimeAndTheOutputs()
     {
-        Trial trial(m_demo, file(m_on + ", {'ramp': 'battery.voltage_setpoint', 'to': 22, 'seconds': 10}"));
-        QVERIFY(trial.reach("steps[1]"));
-        trial.rig.run(5s);
-        trial.runner->setPaused(true);
-        trial.rig.run(30s);
-        QVERIFY(std::abs(trial.rig.value("battery.voltage_setpoint") - 17) < 0.5);
-        trial.runner->setPaused(false);
-        VERIFY_CONTAINS(trial.finish(), "Passed");
-        QVERIFY(std::chrono::abs(trial.status().ended - trial.status().started - 40s) < 600ms);
+        SequenceFixture fixture(
+            m_demo, writeSequence(m_on + ", {'ramp': 'battery.voltage_setpoint', 'to': 22, 'seconds': 10}"));
+        QVERIFY(fixture.runUntilStep("steps[1]"));
+        fixture.rig.run(5s);
+        fixture.runner->setPaused(true);
+        fixture.rig.run(30s);
+        QVERIFY(std::abs(fixture.rig.value("battery.voltage_setpoint") - 17) < 0.5);
+        fixture.runner->setPaused(false);
+        VERIFY_CONTAINS(fixture.finish(), "Passed");
+        QVERIFY(std::chrono::abs(fixture.status().ended - fixture.status().started - 40s) < 600ms);
     }
 
     void everyFailureRunsFinallyAndStopsEverything_data()
@@ -204,28 +208,31 @@ private slots:
     {
         QFETCH(QString, step);
         QFETCH(QString, summary);
-        Trial trial(m_demo,
-                    file(m_on + ", {'set': {'aux.output': 'on'}}, " + step + ", {'note': 'too far'}",
-                         "{'set': {'drive.start_ay': 'on', 'aux.voltage_setpoint': 3}}, {'note': 'tidied'}"));
-        QVERIFY(trial.rig.runUntil([&] { return !trial.writesOf("aux.output").empty(); }));
+        SequenceFixture fixture(
+            m_demo, writeSequence(
+                        m_on + ", {'set': {'aux.output': 'on'}}, " + step + ", {'note': 'too far'}",
+                        "{'set': {'drive.start_ay': 'on', 'aux.voltage_setpoint': 3}}, {'note': 'tidied'}"));
+        QVERIFY(fixture.rig.runUntil([&] { return !fixture.writesOf("aux.output").empty(); }));
         if (QTest::currentDataTag() == QByteArray("lost"))
-            trial.rig.unplug("temps");
+            fixture.rig.unplug("temps");
         else if (QTest::currentDataTag() == QByteArray("abort"))
-            trial.runner->abort(Origin::Window);
-        VERIFY_CONTAINS(trial.finish(), summary);
-        QVERIFY(trial.status().hasFailed() && !trial.rig.eventTexts().contains("too far"));
-        VERIFY_CONTAINS(trial.rig.eventTexts(), "tidied\nStop All from a sequence.");
-        QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 1);
-        QCOMPARE(trial.rig.value("battery.output") + trial.rig.value("aux.output"), 0);
+            fixture.runner->abort(Origin::Window);
+        VERIFY_CONTAINS(fixture.finish(), summary);
+        QVERIFY(fixture.status().hasFailed() && !fixture.rig.eventTexts().contains("too far"));
+        VERIFY_CONTAINS(fixture.rig.eventTexts(), "tidied\nStop All from a sequence.");
+        QCOMPARE(fixture.writesOf("aux.voltage_setpoint").size(), 1);
+        QCOMPARE(fixture.rig.value("battery.output") + fixture.rig.value("aux.output"), 0);
     }
 
-    void aFailedCheckGoesOnButFailsTheVerdict()
+    void aFailedCheckContinuesButFailsTheRun()
     {
-        Trial trial(m_demo, file(m_on + ", {'check': '1 > 2'}, {'check': 'battery.voltage_setpoint == 12'}"));
-        VERIFY_CONTAINS(trial.finish(), "FAILED. Checks: 1 passed, 1 failed.");
-        VERIFY_CONTAINS(trial.rig.eventTexts(),
+        SequenceFixture fixture(
+            m_demo,
+            writeSequence(m_on + ", {'check': '1 > 2'}, {'check': 'battery.voltage_setpoint == 12'}"));
+        VERIFY_CONTAINS(fixture.finish(), "FAILED. Checks: 1 passed, 1 failed.");
+        VERIFY_CONTAINS(fixture.rig.eventTexts(),
                         "Passed. battery.voltage_setpoint == 12 (battery.voltage_setpoint=12)");
-        QCOMPARE(trial.rig.value("battery.output"), 0);
+        QCOMPARE(fixture.rig.value("battery.output"), 0);
     }
 
     void finallyCannotUndoAStopAllOrATrip()
@@ -235,37 +242,40 @@ private slots:
                                        "'alarms': [{'name': 'High', 'when': 'battery.voltage > 20', "
                                        "'action': 'stop', 'devices': ['battery']}]");
         for (const bool trips : {false, true}) {
-            Trial trial(config, file(m_on + ", {'wait': 20}",
-                                     "{'set': {'aux.output': 'on', 'aux.voltage_setpoint': 3}}"));
-            QVERIFY(trial.reach("steps[1]"));
+            SequenceFixture fixture(
+                config, writeSequence(m_on + ", {'wait': 20}",
+                                      "{'set': {'aux.output': 'on', 'aux.voltage_setpoint': 3}}"));
+            QVERIFY(fixture.runUntilStep("steps[1]"));
             if (trips)
-                trial.rig.write("battery.voltage_setpoint", 30);
+                fixture.rig.write("battery.voltage_setpoint", 30);
             else
-                trial.rig.engine().stopAll(Origin::Window);
-            VERIFY_CONTAINS(trial.finish(), trips ? "“High” tripped" : "Ended by Stop All");
-            QVERIFY(trial.writesOf("aux.output").empty());
-            QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 1);
+                fixture.rig.engine().stopAll(Origin::Window);
+            VERIFY_CONTAINS(fixture.finish(), trips ? "“High” tripped" : "Ended by Stop All");
+            QVERIFY(fixture.writesOf("aux.output").empty());
+            QCOMPARE(fixture.writesOf("aux.voltage_setpoint").size(), 1);
         }
     }
 
     void disconnectingStopsAtOnceAndHurriesThroughFinally()
     {
-        Trial trial(m_demo,
-                    file(m_on + ", {'wait': 20}", "{'wait': 3600}, {'set': {'aux.voltage_setpoint': 3}}"));
-        QVERIFY(trial.reach("steps[1]"));
-        trial.rig.engine().release();
-        trial.rig.run(500ms);
-        QVERIFY(!trial.rig.session("battery").status().wasEnergised);
-        VERIFY_CONTAINS(trial.finish(), "disconnected");
-        QCOMPARE(trial.writesOf("aux.voltage_setpoint").size(), 1);
-        QVERIFY(trial.rig.runUntil([&] { return trial.rig.isReleased; }));
+        SequenceFixture fixture(
+            m_demo,
+            writeSequence(m_on + ", {'wait': 20}", "{'wait': 3600}, {'set': {'aux.voltage_setpoint': 3}}"));
+        QVERIFY(fixture.runUntilStep("steps[1]"));
+        fixture.rig.engine().release();
+        fixture.rig.run(500ms);
+        QVERIFY(!fixture.rig.session("battery").status().wasEnergised);
+        VERIFY_CONTAINS(fixture.finish(), "disconnected");
+        QCOMPARE(fixture.writesOf("aux.voltage_setpoint").size(), 1);
+        QVERIFY(fixture.rig.runUntil([&] { return fixture.rig.isReleased; }));
     }
 
-    void nothingIsSentIfARatingOrAnInstrumentIsInTheWay()
+    void nothingIsSentIfAValueIsOutOfRangeOrADeviceIsAbsent()
     {
-        Trial tooHigh(m_demo, file(m_on + ", {'set': {'aux.voltage_setpoint': 500}}", m_on), true);
+        SequenceFixture tooHigh(m_demo,
+                                writeSequence(m_on + ", {'set': {'aux.voltage_setpoint': 500}}", m_on), true);
         VERIFY_CONTAINS(tooHigh.finish(), "Not started. steps[1]: aux.voltage_setpoint: Outside the range");
-        Trial absent(m_demo, file(m_on + ", {'check': 'temps.ch1 > 0'}"));
+        SequenceFixture absent(m_demo, writeSequence(m_on + ", {'check': 'temps.ch1 > 0'}"));
         absent.rig.unplug("temps");
         VERIFY_CONTAINS(absent.finish(), "Not started. Temperatures: The instrument is not answering.");
         QVERIFY(tooHigh.rig.writes.empty() && absent.rig.writes.empty());
@@ -298,7 +308,7 @@ private slots:
     {
         QFETCH(QString, step);
         QFETCH(QString, error);
-        const auto sequence = loadSequence(file(step), m_demo);
+        const auto sequence = loadSequence(writeSequence(step), m_demo);
         QVERIFY(!sequence);
         VERIFY_CONTAINS(sequence.error().join('\n'), "test.seq:2: ");
         VERIFY_CONTAINS(sequence.error().join('\n'), error);
@@ -345,10 +355,10 @@ private slots:
 
     void thePreviewFollowsRepeatsAndRamps()
     {
-        const auto sequence =
-            loadSequence(file("{'repeat': 2, 'steps': [{'ramp': 'aux.voltage_setpoint', 'to': 9, 'seconds': "
-                              "2}, {'set': {'aux.voltage_setpoint': 1}}, {'wait': 1}]}"),
-                         m_demo);
+        const auto sequence = loadSequence(
+            writeSequence("{'repeat': 2, 'steps': [{'ramp': 'aux.voltage_setpoint', 'to': 9, 'seconds': "
+                          "2}, {'set': {'aux.voltage_setpoint': 1}}, {'wait': 1}]}"),
+            m_demo);
         const SequencePreview preview = previewOf(sequence.value(), m_demo, [](ItemAddress) { return 5; });
         QCOMPARE(preview.length, 6s);
         for (const auto &[time, value] : {std::pair(1s, 5), {2s, 1}, {3s, 1}})

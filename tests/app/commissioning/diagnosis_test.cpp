@@ -18,38 +18,39 @@ class DiagnosisTest : public QObject
          "'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 110",
          "'name': 'drive', 'model': 'abh3', 'link': 'can', 'protocol': '2021', 'address': 1, 'group': 5",
          "'name': 'mains', 'model': 'smlc-110l', 'link': 'rs485', 'address': 1"});
-    LinkSnapshot m_view;
+    LinkSnapshot m_snapshot;
     ScanState m_scan;
 
     void observe(const Traffic &traffic)
     {
-        m_view.statistics.add(traffic);
-        m_view.census.add(traffic);
-        m_view.byUnit[static_cast<int>(traffic.id)].add(traffic);
+        m_snapshot.statistics.add(traffic);
+        m_snapshot.census.add(traffic);
+        m_snapshot.byUnit[static_cast<int>(traffic.id)].add(traffic);
     }
 
-    void hear(const QStringList &frames, Duration spacing = 1ms)
+    // Receives the frames 20 times over, in rounds that are 100 ms apart.
+    void receiveFrames(const QStringList &frames, Duration spacing = 1ms)
     {
         for (int round = 0; round < 20; ++round) {
-            m_view.time += 100ms;
+            m_snapshot.time += 100ms;
             for (int index = 0; index < frames.size(); ++index)
-                observe(Traffic::of(frameOf(frames[index]), m_view.time + index * spacing, false));
+                observe(Traffic::of(frameOf(frames[index]), m_snapshot.time + index * spacing, false));
         }
     }
 
-    void happen(Kind kind, quint32 id = 1, const QByteArray &data = {})
+    void observeEvent(Kind kind, quint32 id = 1, const QByteArray &data = {})
     {
-        observe({.time = m_view.time, .kind = kind, .id = id, .data = data});
+        observe({.time = m_snapshot.time, .kind = kind, .id = id, .data = data});
     }
 
-    // What has failed, with what was observed and the advice.
+    // Returns one line for each failed check, with its observation and its advice.
     QString failures(const QString &name, Connection connection = Connection::Silent) const
     {
         QStringList texts;
         const DeviceStatus status{0, connection, "Driver's advice.", {}};
         for (const Check &check :
-             diagnose({m_rig, *std::ranges::find(m_rig.devices, name, &DeviceConfig::name), status, m_view,
-                       m_scan})) {
+             diagnose({m_rig, *std::ranges::find(m_rig.devices, name, &DeviceConfig::name), status,
+                       m_snapshot, m_scan})) {
             if (check.result == Check::Result::Failed)
                 texts << check.name + ": " + check.observed + ' ' + check.advice;
         }
@@ -74,19 +75,20 @@ class DiagnosisTest : public QObject
 private slots:
     void init()
     {
-        m_view = {Time(1h), true};
+        m_snapshot = {Time(1h), true};
         m_scan = {};
     }
 
     void healthyBusHasNoFailure()
     {
-        hear({"119#42400000412A0000", "11A#43C90000", "11C#0001000002000000", "06E#F401F401F401F401"});
+        receiveFrames(
+            {"119#42400000412A0000", "11A#43C90000", "11C#0001000002000000", "06E#F401F401F401F401"});
         QCOMPARE(failures("battery", Connection::Online) + failures("temps", Connection::Online), "");
     }
 
-    void refusedConnectionIsAllThatIsSaid()
+    void refusedConnectionIsTheOnlyFailureReported()
     {
-        m_view = {Time(1h), false, "127.0.0.1:502 refused the connection."};
+        m_snapshot = {Time(1h), false, "127.0.0.1:502 refused the connection."};
         const QString text = failures("mains", Connection::NoLink);
         VERIFY_CONTAINS(text, "refused the connection");
         QCOMPARE(text.count('\n'), 0);
@@ -96,31 +98,32 @@ private slots:
     {
         VERIFY_CONTAINS(failures("battery"), "No traffic at all");
         VERIFY_CONTAINS(failures("battery"), "Driver's advice.");
-        hear({"7FF#00"});
+        receiveFrames({"7FF#00"});
         QVERIFY(!failures("battery").contains("No traffic"));
-        m_view.time += 10s;
+        m_snapshot.time += 10s;
         VERIFY_CONTAINS(failures("battery"), "No traffic at all");
     }
 
     void errorFramesPointToTheRateAndTheTermination()
     {
-        happen(Kind::ErrorFrame, 0x88);
+        observeEvent(Kind::ErrorFrame, 0x88);
         VERIFY_CONTAINS(failures("battery"), "wrong bit rate. Check the termination");
-        happen(Kind::ErrorFrame, 0x20);
+        observeEvent(Kind::ErrorFrame, 0x20);
         VERIFY_CONTAINS(failures("battery"), "No node acknowledges");
-        hear({"7FF#00"});
-        happen(Kind::BusOff, 0x40);
+        receiveFrames({"7FF#00"});
+        observeEvent(Kind::BusOff, 0x40);
         VERIFY_CONTAINS(failures("battery"),
                         "2 error frames, 1 time bus-off, 0 frames not sent. Some frames get through");
-        m_view.time += 61s;
+        m_snapshot.time += 61s;
         QVERIFY(!failures("battery").contains("error frames"));
     }
 
     void sameModelAtAnotherAddress()
     {
-        hear({"0D2#F401F401F401F401", "0D3#F401F401F401F401", "0D4#F401F401F401F401", "0D5#F401F401F401F401",
-              "00FF3001#0000000000000000", "00FF3101#0000000000000000", "00FF3201#0000000000000000",
-              "00FF3301#0000000000000000", "00FF3401#0000000000000000", "00FF3501#0000000000000000"});
+        receiveFrames({"0D2#F401F401F401F401", "0D3#F401F401F401F401", "0D4#F401F401F401F401",
+                       "0D5#F401F401F401F401", "00FF3001#0000000000000000", "00FF3101#0000000000000000",
+                       "00FF3201#0000000000000000", "00FF3301#0000000000000000", "00FF3401#0000000000000000",
+                       "00FF3501#0000000000000000"});
         VERIFY_CONTAINS(failures("temps"), "One CU-TC16 that the rig does not have is at can: CAN 210.");
         VERIFY_CONTAINS(failures("drive"), "can: address 1, group 6");
         QVERIFY(!failures("battery").contains("does not have"));
@@ -156,38 +159,38 @@ private slots:
         QFETCH(QStringList, frames);
         QFETCH(int, spacingMs);
         QFETCH(QString, expected);
-        hear(frames, spacingMs * 1ms);
+        receiveFrames(frames, spacingMs * 1ms);
         VERIFY_CONTAINS(failures(device, Connection::Online), expected);
     }
 
     void crcErrorsPointToParityAndRateOrToNoise()
     {
-        happen(Kind::Request);
-        happen(Kind::BadCrc);
+        observeEvent(Kind::Request);
+        observeEvent(Kind::BadCrc);
         VERIFY_CONTAINS(failures("mains"),
                         "1 CRC error, 0 garbled replies. No reply is whole. Check the parity and the rate");
-        happen(Kind::Reply, 1, "\x03");
-        happen(Kind::NoReply);
+        observeEvent(Kind::Reply, 1, "\x03");
+        observeEvent(Kind::NoReply);
         VERIFY_CONTAINS(failures("mains", Connection::Online), "look for noise");
         VERIFY_CONTAINS(failures("mains", Connection::Online), "1 of 1 request timed out");
     }
 
     void anotherUnitsErrorsAndAGatewaysAreToldApart()
     {
-        happen(Kind::Request);
-        happen(Kind::Reply, 1, "\x83\x0B");
+        observeEvent(Kind::Request);
+        observeEvent(Kind::Reply, 1, "\x83\x0B");
         VERIFY_CONTAINS(failures("mains"), "The gateway answers, but cannot reach the unit");
-        happen(Kind::BadCrc, 2);
+        observeEvent(Kind::BadCrc, 2);
         QVERIFY(!failures("mains").contains("CRC"));
     }
 
     void layoutMovesWhatClashesAndFindsRoomForMore()
     {
-        // Somebody else is in the supply's block, in the first block and at address 3; a second logger is at
-        // 120.
-        hear({"150#00", "010#00", "18FEF103#00", "078#F401F401F401F401", "079#F401F401F401F401",
-              "07A#F401F401F401F401", "07B#F401F401F401F401"});
-        const std::vector<BusNode> present = nodesOf(m_rig, 0, m_view.census);
+        // Unknown nodes send in the supply's block, in the first block and from address 3. A second CU-TC16
+        // is at base 120.
+        receiveFrames({"150#00", "010#00", "18FEF103#00", "078#F401F401F401F401", "079#F401F401F401F401",
+                       "07A#F401F401F401F401", "07B#F401F401F401F401"});
+        const std::vector<BusNode> present = nodesOf(m_rig, 0, m_snapshot.census);
         QVERIFY(present.front().clashesWith(present.back()));
         const std::vector<BusNode> layout =
             proposeLayout(present, {typeOf("cu-tc16"), typeOf("pbw"), typeOf("abh3")});

@@ -7,7 +7,8 @@
 
 namespace rigdeck::test {
 
-// The bytes are worked out from the manuals.
+// Tests the text that the bus monitor shows for CAN and Modbus traffic. The bytes are worked out from the
+// manuals.
 class InterpreterTest : public QObject
 {
     Q_OBJECT
@@ -24,12 +25,13 @@ class InterpreterTest : public QObject
     std::vector<std::unique_ptr<DeviceModel>> m_models;
     std::unique_ptr<Interpreter> m_interpreter;
 
-    void know(const QString &name, double value)
+    void setReading(const QString &name, double value)
     {
         const ItemAddress address = m_rig.find(name).value();
         m_models[address.device]->apply(Reading{{}, value, 0, address.device, address.item, Quality::Valid});
     }
 
+    // Returns the Modbus reply if one is given, and otherwise the request. Both are hexadecimal PDUs.
     static Traffic exchange(int unit, const QByteArray &request, const QByteArray &reply = {})
     {
         Traffic traffic{.time = {},
@@ -41,7 +43,7 @@ class InterpreterTest : public QObject
         return traffic;
     }
 
-    QString words(const Traffic &traffic) const { return m_interpreter->explain(traffic).line(); }
+    QString describe(const Traffic &traffic) const { return m_interpreter->explain(traffic).line(); }
 
 private slots:
     void init()
@@ -54,7 +56,7 @@ private slots:
         m_interpreter = std::make_unique<Interpreter>(devices);
     }
 
-    void canFramesAreWordsAndUnits_data()
+    void canFramesAreDescribedWithUnits_data()
     {
         QTest::addColumn<QString>("frame");
         QTest::addColumn<QString>("expected");
@@ -85,58 +87,58 @@ private slots:
             QTest::newRow(frame) << frame << expected;
     }
 
-    void canFramesAreWordsAndUnits()
+    void canFramesAreDescribedWithUnits()
     {
         QFETCH(QString, frame);
         QFETCH(QString, expected);
-        QCOMPARE(words(Traffic::of(frameOf(frame), {}, false)), expected);
+        QCOMPARE(describe(Traffic::of(frameOf(frame), {}, false)), expected);
     }
 
     void drivesCommandIsReadByItsProtocol()
     {
-        const QString command = words(Traffic::of(frameOf("00EF0102#F40106FF03300000"), {}, true));
+        const QString command = describe(Traffic::of(frameOf("00EF0102#F40106FF03300000"), {}, true));
         VERIFY_CONTAINS(command, "drive: set Speed command A/Y 100.0 min⁻¹, Speed command B/X -50.0 min⁻¹");
         VERIFY_CONTAINS(command, "Data set A/Y 7");
         // Bit 16 is torque mode in 2023, where 500 counts are 5 %.
-        VERIFY_CONTAINS(words(Traffic::of(frameOf("00EF0402#F401000000000100"), {}, true)),
+        VERIFY_CONTAINS(describe(Traffic::of(frameOf("00EF0402#F401000000000100"), {}, true)),
                         "newer: set Torque command A/Y 5.00 %");
-        const QString faults = words(Traffic::of(frameOf("1CFF0004#3000000000400000"), {}, false));
+        const QString faults = describe(Traffic::of(frameOf("1CFF0004#3000000000400000"), {}, false));
         QCOMPARE(faults.count("esolver"), 2);
         VERIFY_CONTAINS(faults.toLower(), "main supply");
     }
 
     void chainsTrafficGoesToTheSelectedSupply()
     {
-        know("first.rated_voltage", 10);
-        know("second.rated_voltage", 100);
-        QCOMPARE(words(exchange(1, "06 0047 0006")), "first: set Selected address 6");
-        QCOMPARE(words(exchange(1, "03 004E 0001")), "first: read Voltage");
-        QCOMPARE(words(exchange(1, "03 004E 0001", "03 02 29E4")), "first: Voltage 2.00 V");
-        words(exchange(1, "06 0047 0007"));
-        QCOMPARE(words(exchange(1, "06 0388 29E4")), "second: set Voltage setpoint 20.00 V");
-        QCOMPARE(words(exchange(1, "06 0051 0001", "06 0051 0001")), "second: acknowledges Output On");
+        setReading("first.rated_voltage", 10);
+        setReading("second.rated_voltage", 100);
+        QCOMPARE(describe(exchange(1, "06 0047 0006")), "first: set Selected address 6");
+        QCOMPARE(describe(exchange(1, "03 004E 0001")), "first: read Voltage");
+        QCOMPARE(describe(exchange(1, "03 004E 0001", "03 02 29E4")), "first: Voltage 2.00 V");
+        describe(exchange(1, "06 0047 0007"));
+        QCOMPARE(describe(exchange(1, "06 0388 29E4")), "second: set Voltage setpoint 20.00 V");
+        QCOMPARE(describe(exchange(1, "06 0051 0001", "06 0051 0001")), "second: acknowledges Output On");
         // Without the rating there are only counts, and no made-up amperes.
-        QCOMPARE(words(exchange(1, "03 004F 0001", "03 02 A790")), "second: holding 79 (40080) = 42896");
+        QCOMPARE(describe(exchange(1, "03 004F 0001", "03 02 A790")), "second: holding 79 (40080) = 42896");
     }
 
-    void modbusTroubleAndStrangersHaveWordsToo()
+    void modbusErrorsAndUnknownUnitsAreDescribedToo()
     {
-        know("mains.rated_voltage", 6600);
-        QCOMPARE(words(exchange(2, "04 0003 0001", "04 02 1CA5")), "mains: Voltage R–S 6599.7 V");
-        QCOMPARE(words(exchange(2, "03 00C8 0001", "03 02 0100")), "mains: Alarm 1 Off, Alarm 2 On");
-        QCOMPARE(words(exchange(2, "06 012C 1041")), "mains: set Reset min and max");
-        QCOMPARE(words(exchange(2, "08 0000 04D2")), "mains: loopback test");
-        QCOMPARE(words(exchange(2, "04 0100 0001", "84 02")),
+        setReading("mains.rated_voltage", 6600);
+        QCOMPARE(describe(exchange(2, "04 0003 0001", "04 02 1CA5")), "mains: Voltage R–S 6599.7 V");
+        QCOMPARE(describe(exchange(2, "03 00C8 0001", "03 02 0100")), "mains: Alarm 1 Off, Alarm 2 On");
+        QCOMPARE(describe(exchange(2, "06 012C 1041")), "mains: set Reset min and max");
+        QCOMPARE(describe(exchange(2, "08 0000 04D2")), "mains: loopback test");
+        QCOMPARE(describe(exchange(2, "04 0100 0001", "84 02")),
                  "mains: The unit has no register 256 (exception 2).");
-        QCOMPARE(words(exchange(9, "03 01F4 0004")), "read holding 500 (40501) × 4");
-        QCOMPARE(words(exchange(9, "01 0000 0003", "01 01 05")), "coil 0 (00001) × 3 = 1 0 1");
-        QCOMPARE(words({.time = {}, .kind = Traffic::Kind::BadCrc, .id = 2}),
+        QCOMPARE(describe(exchange(9, "03 01F4 0004")), "read holding 500 (40501) × 4");
+        QCOMPARE(describe(exchange(9, "01 0000 0003", "01 01 05")), "coil 0 (00001) × 3 = 1 0 1");
+        QCOMPARE(describe({.time = {}, .kind = Traffic::Kind::BadCrc, .id = 2}),
                  "mains: The reply has a bad CRC.");
-        QCOMPARE(words({.time = {}, .kind = Traffic::Kind::ErrorFrame, .id = 0x20}),
+        QCOMPARE(describe({.time = {}, .kind = Traffic::Kind::ErrorFrame, .id = 0x20}),
                  "error frame: no other node acknowledged");
     }
 
-    void anyBytesHaveWordsOrNone()
+    void randomBytesAreDescribedOrIgnored()
     {
         QRandomGenerator random(6);
         int described = 0;
@@ -147,9 +149,9 @@ private slots:
             const std::array<quint32, 4> ids = {0x100 + random.bounded(0x42U), 109 + random.bounded(8U),
                                                 0x00FF2801 + (random.bounded(8U) << 8), 0x00EF0201};
             const quint32 id = ids.at(round % ids.size());
-            described += words(Traffic::of({id, id > 0x7FF, bytes}, {}, false)).isEmpty() ? 0 : 1;
-            words(exchange(1 + round % 2, bytes.toHex()));
-            words(exchange(1 + round % 2, bytes.toHex(), bytes.toHex()));
+            described += describe(Traffic::of({id, id > 0x7FF, bytes}, {}, false)).isEmpty() ? 0 : 1;
+            describe(exchange(1 + round % 2, bytes.toHex()));
+            describe(exchange(1 + round % 2, bytes.toHex(), bytes.toHex()));
         }
         QVERIFY(described > 15'000);
     }

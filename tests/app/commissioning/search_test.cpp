@@ -19,8 +19,9 @@ QStringList entriesOf(const Search &search)
     return entries;
 }
 
-// Simulators and literal frames on one bus, in make-believe time.
-struct SearchedBus
+// A fake CAN bus for a CanSearch to scan. It carries the frames of simulators and literal frames, on a clock
+// that the test advances.
+struct FakeCanBus
 {
     class Port : public CanPort
     {
@@ -30,22 +31,22 @@ struct SearchedBus
         std::function<void(const CanFrame &)> onSend;
     };
 
-    SearchedBus()
+    FakeCanBus()
     {
-        far.onSend = [this](const CanFrame &frame) {
+        devicePort.onSend = [this](const CanFrame &frame) {
             clock.later(1ms, [this, frame] { search->hear(Traffic::of(frame, clock.now(), false)); });
         };
-        near.onSend = [this](const CanFrame &frame) {
+        searchPort.onSend = [this](const CanFrame &frame) {
             sent << textOf(frame);
             search->hear(Traffic::of(frame, clock.now(), true));
-            far.dispatch(frame, clock.now());
+            devicePort.dispatch(frame, clock.now());
         };
     }
 
     void add(const QString &model, const QString &options, bool running = false)
     {
-        simulators.push_back(
-            configOf(model, options).instrument->createSimulator({clock, bench, &far, nullptr, running}));
+        simulators.push_back(configOf(model, options)
+                                 .instrument->createSimulator({clock, bench, &devicePort, nullptr, running}));
     }
 
     void repeat(const QStringList &frames, Duration period)
@@ -54,29 +55,31 @@ struct SearchedBus
             .emplace_back(clock,
                           [this, frames] {
                               for (const QString &frame : frames)
-                                  far.send(frameOf(frame));
+                                  devicePort.send(frameOf(frame));
                           })
             .startEvery(period);
     }
 
     QStringList scan(bool probe, const std::vector<std::shared_ptr<const Instrument>> &taken = {})
     {
-        search = std::make_unique<CanSearch>(near, clock, ScanOptions{.links = {}, .probe = probe}, taken);
+        search =
+            std::make_unique<CanSearch>(searchPort, clock, ScanOptions{.links = {}, .probe = probe}, taken);
         clock.advance(10s);
         return search->isDone() ? entriesOf(*search) : QStringList("not done");
     }
 
     ManualScheduler clock;
     Bench bench;
-    Port near;
-    Port far;
+    Port searchPort;
+    Port devicePort;
     QStringList sent;
     std::vector<std::unique_ptr<Simulator>> simulators;
     std::list<Timer> timers;
     std::unique_ptr<CanSearch> search;
 };
 
-struct SearchedLine
+// A fake Modbus line for a ModbusSearch to scan, on a clock that the test advances.
+struct FakeModbusLine
 {
     void add(const QString &model, const QString &options)
     {
@@ -88,11 +91,11 @@ struct SearchedLine
     {
         sent << wire(QString("%1").arg(unit, 2, 16, QChar('0')) + bytesOf(step.request).toHex());
         ModbusQueue::Reply reply = tl::unexpected(ModbusFailure{
-            strays.contains(-unit) ? ModbusFailure::Kind::Garbled : ModbusFailure::Kind::NoAnswer, {}});
+            otherUnits.contains(-unit) ? ModbusFailure::Kind::Garbled : ModbusFailure::Kind::NoAnswer, {}});
         if (const std::optional<ModbusLine::Reply> simulated = line.ask(unit, step.request))
             reply = simulated->pdu;
-        else if (strays.contains(unit))
-            reply = exceptionReply(step.request, strays[unit]);
+        else if (otherUnits.contains(unit))
+            reply = exceptionReply(step.request, otherUnits[unit]);
         clock.later(10ms, [this, reply] { queue.finishStep(reply); });
     }
 
@@ -117,7 +120,9 @@ struct SearchedLine
     Bench bench;
     ModbusLine line;
     ModbusQueue queue{clock, [this](int unit, const ModbusStep &step) { answer(unit, step); }};
-    std::map<int, QModbusPdu::ExceptionCode> strays; // a negative address garbles
+    // These units have no simulator and answer with the given exception. A negative key makes the unit at
+    // that address send a garbled reply instead.
+    std::map<int, QModbusPdu::ExceptionCode> otherUnits;
     QStringList sent;
     std::vector<std::unique_ptr<Simulator>> simulators;
     std::optional<ModbusSearch> search;
@@ -132,7 +137,7 @@ class SearchTest : public QObject
 private slots:
     void listeningRecognisesAllThreeAndSendsNothing()
     {
-        SearchedBus bus;
+        FakeCanBus bus;
         bus.repeat({"599#42400000C1066666", "59A#C3C98000", "59C#0001000002000000"}, 100ms);
         bus.add("cu-tc16", R"("base_id": 14700, "extended": true)");
         bus.add("abh3", R"("protocol": "2023", "address": 77, "group": 19, "broadcasts": "cyclic")");
@@ -144,7 +149,7 @@ private slots:
 
     void anotherHostsConversationGivesTheHostsAddress()
     {
-        SearchedBus bus;
+        FakeCanBus bus;
         bus.repeat({"00EA0509#08FF00", "08FF0805#0000000000000000", "08FF0905#0000000000000000",
                     "08FF0A05#0000000000000000", "00EF0509#0000000000000000", "08EF0905#0000000000000000"},
                    50ms);
@@ -153,7 +158,7 @@ private slots:
 
     void unitWithSomeGroupsOffIsOnlyLikely()
     {
-        SearchedBus bus;
+        FakeCanBus bus;
         bus.repeat({"0D2#F401F501FF7FF301"}, 500ms);
         bus.repeat({"23A#0037001200000000"}, 100ms);
         bus.repeat({"28A#F401F501FF7FF301", "18FF0080#0102030405060708", "18FF0180#0102030405060708",
@@ -164,9 +169,9 @@ private slots:
 
     void otherProtocolsAreNotMistakenForInstruments()
     {
-        SearchedBus bus;
-        // J1939 with proprietary broadcasts, CANopen, and a supply's own 0x119 to 0x11C, which lie on base
-        // 280.
+        FakeCanBus bus;
+        // The bus carries J1939 with proprietary broadcasts, CANopen, and a PBW's 0x119 to 0x11C, which
+        // overlap the identifiers of a CU-TC16 at base 280.
         bus.repeat({"18FF0021#0102030405060708", "18FF0121#0102030405060708", "18FF0221#0102030405060708",
                     "18FEF121#FFFFFFFFFFFFFFFF", "19A#1234567812345678", "199#FEDCBA9876543210",
                     "19C#0001000000000000", "701#05", "0DC#F401F401F401F401"},
@@ -179,7 +184,7 @@ private slots:
     void silentDevicesAreFoundOnlyByProbing()
     {
         for (const bool probe : {false, true}) {
-            SearchedBus bus;
+            FakeCanBus bus;
             bus.add("pbw", R"("base_id": "0x180")");
             bus.add("pbw", R"("base_id": "0x780")", true);
             bus.add("cu-tc16", R"("base_id": 1680, "simulation": {"free_run": false})");
@@ -192,22 +197,24 @@ private slots:
 
     void probesAreQueriesAndNeverSwitchOrStoreAnything()
     {
-        SearchedBus bus;
+        FakeCanBus bus;
         bus.add("abh3", R"("protocol": "2021", "address": 1)");
         bus.scan(true);
-        // A PBW's request for its versions and its selection of CAN, the CU-TC16's query, and J1939 requests.
+        // The only probes allowed are a PBW's version request and its selection of CAN, the CU-TC16's query,
+        // and J1939 requests.
         const QRegularExpression query(
             "^([0-7][08]B#01200000|[0-7][08]0#02|[0-9A-F]{3,8}#F{16}|00EA[0-9A-F]{4}#[0-9A-F]{2}(FF|EF)00)$");
         QVERIFY(bus.sent.size() > 800);
         QCOMPARE(bus.sent.filter(query), bus.sent);
-        // Base 1030's query is a PBW's "run", and those of 260 and 1540 its error reset.
+        // A PBW would take the query for a CU-TC16 at base 1030 as "run", and those for bases 260 and 1540 as
+        // an error reset.
         QCOMPARE(bus.sent.filter(QRegularExpression("^(40A|108|608)#")), QStringList());
         VERIFY_CONTAINS(bus.search->remarks().join(' '), "0x40A");
     }
 
     void identifiersInUseAndFoundInstrumentsAreSpared()
     {
-        SearchedBus bus;
+        FakeCanBus bus;
         bus.repeat({"08B#01", "0D6#00", "18FEF102#FFFFFFFFFFFFFFFF"}, 1s);
         bus.add("pbw", R"("base_id": "0x200")", true);
         bus.add("cu-tc16", R"("base_id": 380)");
@@ -219,9 +226,10 @@ private slots:
 
     void cancellingEndsTheProbing()
     {
-        SearchedBus bus;
-        bus.search = std::make_unique<CanSearch>(bus.near, bus.clock, ScanOptions{.links = {}, .probe = true},
-                                                 std::vector<std::shared_ptr<const Instrument>>());
+        FakeCanBus bus;
+        bus.search =
+            std::make_unique<CanSearch>(bus.searchPort, bus.clock, ScanOptions{.links = {}, .probe = true},
+                                        std::vector<std::shared_ptr<const Instrument>>());
         bus.clock.advance(2600ms);
         QVERIFY(!bus.search->isDone() && bus.search->share() > 0.3 && bus.search->share() < 0.5);
         bus.search->cancel();
@@ -233,13 +241,13 @@ private slots:
 
     void modbusIdentifiesRelaysListsOthersAndOnlyReads()
     {
-        SearchedLine line;
+        FakeModbusLine line;
         line.add("smlc-110l", R"("address": 31, "wiring": "phase")");
         line.add("smlc-110l", R"("address": 17)");
-        line.strays = {{4, QModbusPdu::IllegalDataAddress},
-                       {5, QModbusPdu::GatewayTargetDeviceFailedToRespond},
-                       {6, QModbusPdu::GatewayPathUnavailable},
-                       {-7, QModbusPdu::IllegalFunction}};
+        line.otherUnits = {{4, QModbusPdu::IllegalDataAddress},
+                           {5, QModbusPdu::GatewayTargetDeviceFailedToRespond},
+                           {6, QModbusPdu::GatewayPathUnavailable},
+                           {-7, QModbusPdu::IllegalFunction}};
         QCOMPARE(line.scan(false), QStringList({"other {address:4}", "smlc-110l {address:17}",
                                                 "smlc-110l {address:31,wiring:phase}"}));
         QCOMPARE(line.sent.first(), wire("01 03 01F4 0004"));
@@ -250,7 +258,7 @@ private slots:
     void hostThatIsASupplyIsAskedOnceAndItsChainOnRequest()
     {
         for (const bool chain : {false, true}) {
-            SearchedLine line;
+            FakeModbusLine line;
             for (const int address : {6, 0, 31})
                 line.add("genesys", QString(R"("address": %1)").arg(address));
             const QStringList all = {"genesys {address:6}", "genesys {address:0}", "genesys {address:31}"};
@@ -264,7 +272,7 @@ private slots:
 
     void cancelledChainScanSelectsTheFirstSupplyAgainBeforeAStop()
     {
-        SearchedLine line;
+        FakeModbusLine line;
         line.add("genesys", R"("address": 6)");
         line.add("genesys", R"("address": 0)");
         ModbusSearch &search = line.begin(true, true);
@@ -281,9 +289,9 @@ private slots:
         QCOMPARE(line.sent.last(3), wire({"01 06 0047 0006", "01 03 0047 0001", "01 06 0051 0000"}));
     }
 
-    void chainSelectionIsOwedAcrossALostConnection()
+    void chainSelectionIsRestoredAfterALostConnection()
     {
-        SearchedLine line;
+        FakeModbusLine line;
         line.add("genesys", R"("address": 6)");
         line.add("genesys", R"("address": 0)");
         ModbusSearch &search = line.begin(true, true);

@@ -59,7 +59,7 @@ private slots:
                  QStringList({"voltage_setpoint", "voltage_limit_high", "voltage_protection_high"}));
     }
 
-    void whatNeedsConsentOrFeedingIsLeftToAPerson()
+    void riskyAndWatchdogSettingsAreNotRestoredAutomatically()
     {
         QCOMPARE(restoreOrder(configOf("genesys", {}),
                               {{"ovp", 12.004}, {"address", 6}, {"auto_start", 0}, {"watchdog", 0}},
@@ -67,7 +67,7 @@ private slots:
                  QStringList({"address by hand", "watchdog by hand", "auto_start by hand"}));
     }
 
-    void outputsAndMotionAreNoPartOfIt()
+    void outputsAndMotionAreNotSaved()
     {
         QCOMPARE(setUpOf(configOf("abh3", R"("protocol": "2021", "address": 1)")), QStringList());
         const QStringList supplies =
@@ -92,7 +92,7 @@ private slots:
         QCOMPARE(saved.warnings, QStringList());
     }
 
-    void badFilesNameTheLineAndTheMend()
+    void badFilesNameTheLineAndTheFix()
     {
         const TextFiles files;
         const auto load = [&](const QByteArray &text) {

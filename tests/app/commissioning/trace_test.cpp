@@ -18,7 +18,8 @@ class TraceTest : public QObject
     RigConfig m_rig = rigOf({"'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256",
                              "'name': 'aux', 'model': 'genesys', 'link': 'lan'"});
 
-    // As candump lines, with the times from the first frame.
+    // Reads a trace and returns its frames as candump lines joined by "|", with times counted from the first
+    // frame. Returns the error if the trace cannot be opened.
     QString read(const QByteArray &bytes)
     {
         auto opened = TraceReader::open(m_files->write("trace", bytes));
@@ -33,7 +34,8 @@ class TraceTest : public QObject
         return QString::fromUtf8(lines).trimmed().replace('\n', '|');
     }
 
-    // One cycle of a running supply at this voltage, as a float's first two bytes.
+    // Returns the candump lines of one cycle of a running PBW. `volts` is the first two bytes of a float, in
+    // hexadecimal.
     static QByteArray cycle(const QByteArray &time, const QByteArray &volts,
                             const QByteArray &channel = "can")
     {
@@ -125,7 +127,7 @@ private slots:
         VERIFY_CONTAINS(m_reader->warnings().join(' '), "20 frames are stamped earlier");
     }
 
-    void typedFramesAreReadOrRefusedWithTheMend()
+    void typedFramesAreReadOrRefusedWithAdvice()
     {
         QCOMPARE(textOf(parseFrame("0x117", false, "42 40.0000").value()), "117#42400000");
         QCOMPARE(textOf(parseFrame("0000006E#").value()), "0000006E#");

@@ -7,7 +7,7 @@
 
 namespace rigdeck::test {
 
-// Other programs' CSV files.
+// Tests the reading of CSV files that other programs wrote.
 class CsvReaderTest : public QObject
 {
     Q_OBJECT
@@ -161,7 +161,7 @@ private slots:
         QCOMPARE(loaded->everything(), "a 0:7");
     }
 
-    void epochTimeIsToldByItsSize()
+    void epochTimeUnitIsInferredFromItsMagnitude()
     {
         for (const auto &[first, second] : {std::pair("1773498425.25", "1773498425.75"),
                                             {"1773498425250", "1773498425750"},
@@ -238,7 +238,7 @@ private slots:
         }
     }
 
-    void skippedRowsAndStrayWordsAreCountedAloud()
+    void skippedRowsAndStrayWordsAreCountedInWarnings()
     {
         const LoadedLog loaded =
             load("t [s],a\noops,9\n1,1\nt [s],a\n2,BURNOUT\n900,9\n3,3\n2.5,9\n4,4,4\n4,4\nTotal,99\n5")
@@ -254,7 +254,7 @@ private slots:
         VERIFY_CONTAINS(load("t,a\n0,1\n")->warnings(), "“t” has no unit, and is taken as seconds.");
     }
 
-    void markThatAppearsLateIsNeverAThousandTimesOff()
+    void lateDecimalMarkIsNotTakenForAThousandsSeparator()
     {
         for (const char *ending : {";1.234", "\t1,234", ";1,234", "\t1.234"}) {
             QByteArray bytes = QByteArray("t [s]") + ending[0] + "a\n";
@@ -294,7 +294,7 @@ private slots:
         VERIFY_CONTAINS(loadLog(m_files.path("none.csv")).error().text, "none.csv: Cannot read the file");
     }
 
-    // Long enough to cross many of the pieces in which a file is read, wherever they fall.
+    // The file is read in pieces, and this one is long enough to cross many of their boundaries.
     void longFileGivesEveryValueAsTheStandardLibraryReadsIt()
     {
         std::mt19937_64 random(7);
@@ -319,13 +319,13 @@ private slots:
     void damagedFilesNeverCrashAndStayInOrder()
     {
         std::mt19937 random(11);
-        const QByteArray sound =
+        const QByteArray validFile =
             "Run,,\nDate;Time;U;mode\n;;V;\n14.03.2026;14:27:05,5;1,5;\"CV\"\n14.03.2026;14:27:06;2e3;CC\n"
             "14.03.2026;14:27:07;BURNOUT;CV\n";
         const QByteArray letters("\0\n\r\";,:.-9e\xFF\x81 ", 14);
         int read = 0;
         for (int trial = 0; trial < 400; ++trial) {
-            QByteArray bytes = sound;
+            QByteArray bytes = validFile;
             for (auto edits = 1 + random() % 5; edits > 0; --edits)
                 bytes.replace(random() % bytes.size(), random() % 3,
                               QByteArray(random() % 12, letters[random() % letters.size()]));

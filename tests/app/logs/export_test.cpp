@@ -19,7 +19,8 @@ class ExportTest : public QObject
         return openLog(m_files->path(name), {}, Progress())->withComputed();
     }
 
-    // The rows without the header, the clock and the line ends.
+    // Exports to CSV and returns the rows joined by spaces, without the header and the clock column. Returns
+    // the error if the export fails.
     QString exported(ExportOptions options, const Dataset &from) const
     {
         options.path = m_out->path("out.csv");
@@ -169,7 +170,8 @@ private slots:
         }
     }
 
-    // The real limit is passed in interop_export. This reads back every row across smaller sheets.
+    // The interop_export suite exceeds the real row limit of a sheet. This test uses smaller sheets, so that
+    // it can read back every row.
     void workbookContinuesOnFurtherSheets()
     {
         ExportOptions options;

@@ -6,7 +6,7 @@
 
 namespace rigdeck::test {
 
-// Rigdeck's own logs.
+// Tests the reading of Rigdeck's own logs.
 class LogReaderTest : public QObject
 {
     Q_OBJECT
@@ -125,7 +125,7 @@ private slots:
         QCOMPARE(loaded.warnings(), "aux.002.csv is missing from the log.");
     }
 
-    void flagsComeFromTheirWord()
+    void flagsAreDerivedFromTheirStatusWord()
     {
         const TextFiles files;
         files.writeLog({});
@@ -165,7 +165,7 @@ private slots:
         QVERIFY(progress.share() > 0.9);
     }
 
-    void refusalsNameThePlace()
+    void errorsNameTheirLocation()
     {
         const TextFiles files;
         VERIFY_CONTAINS(loadLog(files.path()).error().text, "is not a Rigdeck log");

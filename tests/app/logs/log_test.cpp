@@ -22,7 +22,8 @@ class LogTest : public QObject
         return file.open(QIODevice::ReadOnly) ? file.readAll() : "missing";
     }
 
-    // A table of a voltage, a temperature and a setpoint. Rows come back without their first column.
+    // Builds the log rows of a voltage, a temperature and a setpoint, and collects them in `rows` without
+    // their first column.
     struct Table
     {
         static ItemTable items()
@@ -70,7 +71,8 @@ private slots:
         table.add(100, 1, 0, 47.987);
         table.add(101, 1, 1, notANumber, Quality::Invalid);
         table.add(200, 2, 1, 20);
-        table.add(250, 2, 1, 20); // the same again, in the same cycle, is still a sample
+        // A repeated value in the same cycle is still a sample.
+        table.add(250, 2, 1, 20);
         table.add(1300, 2, 0, notANumber, Quality::Stale);
         table.builder.finish();
         QCOMPARE(table.rows, (QByteArrayList{"0.100,47.987,NaN,", "0.200,,20.00,", "0.250,,20.00,"}));

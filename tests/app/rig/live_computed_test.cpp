@@ -26,7 +26,7 @@ class LiveComputedTest : public QObject
     }
 
 private slots:
-    void oneResultACycleAndNoneFromAStaleInput()
+    void oneResultPerCycleAndNoneFromAStaleInput()
     {
         const RigConfig rig =
             rigWith(R"({"name": "p", "expression": "aux.voltage * aux.current"})").rig.value();

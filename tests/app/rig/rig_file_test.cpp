@@ -39,7 +39,7 @@ private slots:
         VERIFY_CONTAINS(rig.find("battery.votlage").error(), "nearest is “battery.voltage”");
     }
 
-    void errorsNameThePlaceAndTheMend_data()
+    void errorsNameTheLocationAndTheFix_data()
     {
         QTest::addColumn<QString>("from");
         QTest::addColumn<QString>("to");
@@ -91,7 +91,7 @@ private slots:
         row("newer format", R"("format": 1)", R"("format": 2)", "newer Rigdeck");
     }
 
-    void errorsNameThePlaceAndTheMend()
+    void errorsNameTheLocationAndTheFix()
     {
         QFETCH(QString, from);
         QFETCH(QString, to);
@@ -115,7 +115,7 @@ private slots:
         QVERIFY(!isLimited("aux.list_voltage") && !isLimited("aux2.list_current"));
     }
 
-    void doubtsAreWarnings()
+    void suspiciousEntriesAreWarnings()
     {
         const LoadedRig misspelt = edited("watchdog_s", "watchdog");
         QVERIFY(misspelt.rig);
@@ -145,9 +145,9 @@ private slots:
             QVERIFY(!parseRig(whole.left(size), "cut.rig").errors.isEmpty());
     }
 
-    void bothDemoRigsHaveTheFiveModelsAndDifferOnlyInWords()
+    void bothDemoRigsHaveTheFiveModelsAndDifferOnlyInLabels()
     {
-        const auto withoutWords = [](const QString &path) {
+        const auto withoutLabels = [](const QString &path) {
             QJsonObject json = loadRig(path).rig.value().json;
             QJsonArray devices = json.take("devices").toArray();
             for (QJsonValueRef device : devices) {
@@ -158,7 +158,7 @@ private slots:
             }
             return std::pair(json["links"].toArray(), devices);
         };
-        QCOMPARE(withoutWords(":/demo.rig"), withoutWords(":/demo_ja.rig"));
+        QCOMPARE(withoutLabels(":/demo.rig"), withoutLabels(":/demo_ja.rig"));
         QStringList models;
         const RigConfig demo = loadDemoRig().rig.value();
         for (const DeviceConfig &device : demo.devices)

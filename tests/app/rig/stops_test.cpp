@@ -7,14 +7,15 @@
 
 namespace rigdeck::test {
 
-// Stops where two things happen at once, or where the adapter loses frames.
+// Tests stops that coincide with something else, and stops whose frames the adapter loses.
 class StopsTest : public QObject
 {
     Q_OBJECT
 
     TextFiles m_files;
 
-    // Each of them has a message of its own, from 0x610 up, and none reports anything.
+    // Returns the options of a DBC device with `count` contactors. Each contactor has a message of its own,
+    // from 0x610 up, and none reports its state.
     QString contactorOptions(int count) const
     {
         QByteArray dbc;
@@ -35,7 +36,8 @@ class StopsTest : public QObject
         return QString("'name': '%1', 'model': 'genesys', 'link': 'lan'").arg(name) + more;
     }
 
-    static WatchdogNotes::Note loaded(DiskWatchdogNotes &notes)
+    // Waits for the note of "unit". After a time-out it returns a note that no test expects.
+    static WatchdogNotes::Note loadNote(DiskWatchdogNotes &notes)
     {
         std::optional<WatchdogNotes::Note> note;
         notes.load("unit", [&note](const WatchdogNotes::Note &found) { note = found; });
@@ -70,8 +72,9 @@ private slots:
             QVERIFY2(sent.contains(wire(QString::number(id, 16) + "#00")), qPrintable(sent.join(' ')));
     }
 
-    // An error hides the start that the drive still holds, so only the words that were sent count.
-    void aDriveInErrorIsNotStoppedByWordsThatNeverLeft()
+    // A drive in error does not report the start that it still holds, so a stop is confirmed only if its
+    // command words were really sent.
+    void aDriveInErrorIsNotStoppedByCommandsThatWereNeverSent()
     {
         Harness drive("abh3", R"("protocol": "2021", "address": 1)");
         drive.reply("00EA0102#00FF00", {"00FF0001#04000000 00000000"});
@@ -94,12 +97,13 @@ private slots:
         supply.beginStop();
         while (supply.takeSent({"01 03 0051"}).isEmpty())
             supply.run(1ms);
-        supply.ask("01 06 0051 0001"); // at its panel
+        // Somebody switches the output on again at the supply's front panel.
+        supply.ask("01 06 0051 0001");
         VERIFY_CONFIRMED(supply.stop());
         QCOMPARE(supply.ask("01 03 0051 0001"), wire(QStringList{"01 03 02 0000"}));
     }
 
-    void anOwedStopOutlastsANewNameAndAddressInOneEdit()
+    void anUnconfirmedStopOutlastsANewNameAndAddressInOneEdit()
     {
         FakeRig rig(rigOf({supplyNamed("aux")}), true);
         rig.edit(rigOf({supplyNamed("aux", ", 'unit': 9")}));
@@ -159,14 +163,14 @@ private slots:
         const TextFiles folder;
         DiskWatchdogNotes notes(folder.path(), true);
         notes.save("unit", WatchdogNote{{true, 7}, 3}, [](const QString &) {});
-        QVERIFY(loaded(notes) == (WatchdogNote{{true, 7}, 3}));
+        QVERIFY(loadNote(notes) == (WatchdogNote{{true, 7}, 3}));
         const QString name = folder.names().at(0);
         folder.write(name, R"({"format": 1, "found_armed": false, "found_time": 60, "armed_time": 3})");
-        QVERIFY(loaded(notes) == (WatchdogNote{{false, 60}, 3}));
+        QVERIFY(loadNote(notes) == (WatchdogNote{{false, 60}, 3}));
         folder.write(name, R"({"format": 1, "found_armed": false, )");
-        QVERIFY(!loaded(notes));
+        QVERIFY(!loadNote(notes));
         notes.save("unit", std::nullopt, [](const QString &) {});
-        QVERIFY(!loaded(notes) && folder.names().isEmpty());
+        QVERIFY(!loadNote(notes) && folder.names().isEmpty());
     }
 };
 

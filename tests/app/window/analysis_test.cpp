@@ -17,7 +17,7 @@
 
 namespace rigdeck::test {
 
-// Charts, logs, imports and exports in the real window.
+// Tests charts, logs, imports and exports in the real window.
 class AnalysisTest : public DemoWindow
 {
     Q_OBJECT

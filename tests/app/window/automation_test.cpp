@@ -32,6 +32,8 @@ class AutomationTest : public DemoWindow
         type("alarmValue", value);
     }
 
+    // Returns the notes of the steps as text, with each repeat in brackets and "|" before the "finally"
+    // steps.
     static QString outline(const StepList &list)
     {
         const std::function<QString(const StepPath &)> of = [&](const StepPath &at) {
@@ -90,9 +92,9 @@ private slots:
         WAIT_FOR(item("battery.output").isOn());
         // The event loop stands still from here on.
         switchOn("aux.output");
-        const QDeadlineTimer patience(patienceMs);
+        const QDeadlineTimer deadline(patienceMs);
         while (!runCommand("get", {"battery.output"}).contains("=off"))
-            QVERIFY(!patience.hasExpired());
+            QVERIFY(!deadline.hasExpired());
         const Time unblocked = Clock::now();
         WAIT_FOR(window().rig()->alarms().at(0).isRaised);
         QVERIFY(window().rig()->alarms().at(0).since < unblocked);
@@ -294,7 +296,7 @@ private slots:
         WAIT_FOR(!window().rig()->config().json.contains("mqtt"));
     }
 
-    void beyondLoopbackItIsReadOnlyUnlessAllowed()
+    void remoteAccessBeyondLoopbackIsReadOnlyUnlessAllowed()
     {
         RemoteOptions options{QHostAddress::Any, 5025, "a long enough token"};
         QCOMPARE(options.problem(), "");

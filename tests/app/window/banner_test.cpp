@@ -9,7 +9,7 @@
 
 namespace rigdeck::test {
 
-// What the banner puts in front, and which clicks it takes for an answer.
+// Tests which message the banner shows first, and which clicks it accepts as an answer.
 class BannerTest : public QObject
 {
     Q_OBJECT
@@ -48,7 +48,7 @@ private slots:
 
     void cleanup() { m_window.reset(); }
 
-    void newsNeverCoversSomethingGraver()
+    void aNewMessageNeverCoversAMoreSevereOne()
     {
         m_messages->post({"hot", Severity::Warning, "Too warm"});
         m_messages->mention("recording", "Recording to here.");
@@ -74,7 +74,7 @@ private slots:
         QCOMPARE(m_messages->all().back().text, "Too warm");
     }
 
-    void aFaultStaysInViewWhileOneLeafsThroughTheRest()
+    void aFaultStaysInViewWhileBrowsingOtherMessages()
     {
         m_messages->post({"hot", Severity::Warning, "Too warm"});
         m_messages->post({"trip", Severity::Fault, "TRIPPED"});
@@ -116,7 +116,7 @@ private slots:
         QCOMPARE(m_messages->all().size(), 1);
     }
 
-    void aFaultThatComesAsOneClicksIsNotAcknowledgedUnseen()
+    void aFaultThatArrivesJustBeforeAClickIsNotAcknowledged()
     {
         m_messages->post({"hot", Severity::Warning, "Too warm"});
         m_clock.advance(1s);

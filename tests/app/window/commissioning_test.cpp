@@ -19,7 +19,7 @@
 
 namespace rigdeck::test {
 
-// The technician's pages in the real window.
+// Tests the commissioning pages in the real window.
 class CommissioningTest : public DemoWindow
 {
     Q_OBJECT
@@ -44,8 +44,9 @@ class CommissioningTest : public DemoWindow
         return texts.join(' ');
     }
 
-    // Simulators for these, and a window on a rig that says `change` instead.
-    void openMistaken(const QStringList &devices, const std::function<void(QJsonObject &)> &change)
+    // Starts simulators for the devices, and opens the window on a copy of their rig that `change` has
+    // altered.
+    void openMismatchedRig(const QStringList &devices, const std::function<void(QJsonObject &)> &change)
     {
         simulate(rigText(devices));
         QJsonObject rig = JsonFile::read(rigPath())->root();
@@ -69,12 +70,13 @@ private slots:
 
     void scanFindsUnusualAddressesAndOneClickAddsThem()
     {
-        openMistaken({"'name': 'a', 'model': 'pbw', 'link': 'can', 'base_id': '0x680'",
-                      "'name': 'b', 'model': 'genesys', 'link': 'lan'",
-                      "'name': 'c', 'model': 'abh3', 'link': 'can', 'protocol': '2023', 'address': 9, "
-                      "'host_address': 40, 'group': 3",
-                      "'name': 'd', 'model': 'smlc-110l', 'link': 'rs485', 'address': 29, 'wiring': 'phase'"},
-                     [](QJsonObject &rig) { rig["devices"] = QJsonArray(); });
+        openMismatchedRig(
+            {"'name': 'a', 'model': 'pbw', 'link': 'can', 'base_id': '0x680'",
+             "'name': 'b', 'model': 'genesys', 'link': 'lan'",
+             "'name': 'c', 'model': 'abh3', 'link': 'can', 'protocol': '2023', 'address': 9, "
+             "'host_address': 40, 'group': 3",
+             "'name': 'd', 'model': 'smlc-110l', 'link': 'rs485', 'address': 29, 'wiring': 'phase'"},
+            [](QJsonObject &rig) { rig["devices"] = QJsonArray(); });
         showPage("Scan");
         click("probe");
         click("startScan");
@@ -256,19 +258,19 @@ private slots:
         QVERIFY(!tools.view("can").isUp);
     }
 
-    void diagnosisOpensOnTheSilentOneAndNamesItsRealAddress()
+    void diagnosisOpensOnTheSilentDeviceAndNamesItsRealAddress()
     {
-        openMistaken({"'name': 'aux', 'model': 'genesys', 'link': 'lan'",
-                      "'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 470",
-                      "'name': 'mains', 'model': 'smlc-110l', 'link': 'rs485', 'address': 3"},
-                     [](QJsonObject &rig) {
-                         for (const auto &[name, key, value] :
-                              {std::tuple("temps", "base_id", 110), {"mains", "address", 1}}) {
-                             QJsonObject entry = entryNamed(rig, RigList::Devices, name);
-                             entry[key] = value;
-                             rig = withEntry(rig, RigList::Devices, name, entry);
-                         }
-                     });
+        openMismatchedRig({"'name': 'aux', 'model': 'genesys', 'link': 'lan'",
+                           "'name': 'temps', 'model': 'cu-tc16', 'link': 'can', 'base_id': 470",
+                           "'name': 'mains', 'model': 'smlc-110l', 'link': 'rs485', 'address': 3"},
+                          [](QJsonObject &rig) {
+                              for (const auto &[name, key, value] :
+                                   {std::tuple("temps", "base_id", 110), {"mains", "address", 1}}) {
+                                  QJsonObject entry = entryNamed(rig, RigList::Devices, name);
+                                  entry[key] = value;
+                                  rig = withEntry(rig, RigList::Devices, name, entry);
+                              }
+                          });
         WAIT_FOR(window().rig()->deviceNamed("temps")->status().connection == Connection::Silent);
         showPage("Diagnosis");
         WAIT_FOR(checksText().contains("One CU-TC16 that the rig does not have is at can: CAN 470."));
@@ -278,7 +280,7 @@ private slots:
         WAIT_FOR(checksText().contains("One SMLC-110L that the rig does not have is at rs485: address 3."));
     }
 
-    void aidsCalculateSwitchesProposeALayoutAndTestTheLine()
+    void toolsCalculateSwitchesProposeALayoutAndTestTheLine()
     {
         openSimulated();
         showPage("Tools");

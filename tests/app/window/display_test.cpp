@@ -19,7 +19,7 @@
 
 namespace rigdeck::test {
 
-// Languages, themes, screen sizes, and what is remembered between runs.
+// Tests languages, themes, screen sizes, and what the window remembers between runs.
 class DisplayTest : public PageTour
 {
     Q_OBJECT
@@ -38,7 +38,7 @@ class DisplayTest : public PageTour
                widget.width() < widget.sizeHint().width();
     }
 
-    static bool isNameless(const QWidget &widget)
+    static bool lacksAccessibleName(const QWidget &widget)
     {
         const auto *button = qobject_cast<const QAbstractButton *>(&widget);
         const bool isPart = widget.focusProxy() || qobject_cast<const QComboBox *>(widget.parent());
@@ -75,15 +75,16 @@ private slots:
             ++pages;
             for (int pass = 0; pass < 3; ++pass) // nested layouts settle one level at a time
                 QCoreApplication::processEvents();
-            // A reading may have changed a text in the last of those.
+            // A new reading may have changed a text during the last pass, so the layouts settle once more.
             for (int pass = 0; pass < 10; ++pass)
                 QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
             for (const QWidget *widget : window.findChildren<QWidget *>()) {
-                if (widget->isVisible() && (isClipped(*widget) || isNameless(*widget)))
+                if (widget->isVisible() && (isClipped(*widget) || lacksAccessibleName(*widget)))
                     faults << name + ": " + widget->metaObject()->className() + ' ' +
                                   widget->property("text").toString();
             }
-            // 1920×1080 at 200 % leaves this much. Pages then scroll, but the frame must fit.
+            // A 1920×1080 screen at 200 % leaves 960×500 for the window. Pages then scroll, but the frame
+            // must fit.
             if (const QSize minimum = window.minimumSizeHint();
                 minimum.width() > 960 || minimum.height() > 500)
                 faults << name + QString(": needs %1×%2").arg(minimum.width()).arg(minimum.height());

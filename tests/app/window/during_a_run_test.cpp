@@ -10,7 +10,7 @@
 
 namespace rigdeck::test {
 
-// What the window lets a person do to a sequence's run, and what it keeps of the results.
+// Tests what the window lets the user do while a sequence runs, and which results it keeps afterwards.
 class DuringARunTest : public DemoWindow
 {
     Q_OBJECT
@@ -51,14 +51,14 @@ private slots:
     void init() { startAfresh(); }
     void cleanup() { closeDemo(); }
 
-    void itsLogCannotBeEnded_data()
+    void theRunsLogCannotBeEnded_data()
     {
         QTest::addColumn<QString>("way");
         for (const char *way : {"header", "lock", "shortcut", "page"})
             QTest::newRow(way) << way;
     }
 
-    void itsLogCannotBeEnded()
+    void theRunsLogCannotBeEnded()
     {
         QFETCH(QString, way);
         openSimulated();
@@ -229,7 +229,8 @@ private slots:
         WAIT_FOR(said("sequenceState").startsWith("Ready"));
         QCOMPARE(checksListed(), 0);
         QVERIFY(!offersAReport());
-        chooseFromMenu({"&View", "Theme", "Dark"}); // which makes the page anew
+        // A change of theme rebuilds the page.
+        chooseFromMenu({"&View", "Theme", "Dark"});
         WAIT_FOR(said("sequenceState").startsWith("Ready"));
     }
 };

@@ -12,7 +12,7 @@
 
 namespace rigdeck::test {
 
-// Instruments that a DBC file or a register map describes.
+// Tests the window with instruments that a DBC file or a register map describes.
 class OwnInstrumentsTest : public DemoWindow
 {
     Q_OBJECT

@@ -18,7 +18,7 @@
 
 namespace rigdeck::test {
 
-// The tabs behind the front panels.
+// Tests the tabs of the instruments' panels in the real window.
 class PanelsTest : public DemoWindow
 {
     Q_OBJECT
@@ -106,8 +106,8 @@ private slots:
     {
         showPage("Temperatures");
         showTab("Types");
-        visible<QPushButton>("temps.ch13_type")->menu()->actions().last()->trigger(); // B, which starts at
-                                                                                      // 600 °C
+        // The last type is B, whose range starts at 600 °C.
+        visible<QPushButton>("temps.ch13_type")->menu()->actions().last()->trigger();
         WAIT_FOR(banner().contains("Channel 13 is outside the range"));
     }
 
@@ -145,7 +145,7 @@ private slots:
         QCOMPARE(line.low, 5610);
         QCOMPARE(line.max, item("mains.v_rs_max").value());
         QCOMPARE(qRound(visible<Meter>("mains.v_rn")->marks().high), 4192);
-        QVERIFY(std::isnan(visible<Meter>("mains.v0")->marks().high)); // it is off
+        QVERIFY(std::isnan(visible<Meter>("mains.v0")->marks().high)); // this threshold is switched off
     }
 
     void sumsAndExtremesAreResetFromTheFrontPanel()

@@ -13,12 +13,13 @@
 
 namespace rigdeck::test {
 
-// One case for each safety rule in the operator's guide.
+// Tests each safety rule of the operator's guide in the real window.
 class SafetyTest : public DemoWindow
 {
     Q_OBJECT
 
-    // As a file of one's own, in which the simulated drive does not depend on the battery.
+    // Returns the text of the demo rig. When it is opened as an ordinary file, the simulated drive does not
+    // depend on the battery.
     static QByteArray demoRig()
     {
         QFile demo(":/demo.rig");
@@ -42,8 +43,8 @@ class SafetyTest : public DemoWindow
         WAIT_FOR(visible<QPushButton>("drive.jog_ay=forward")->isEnabled() && item("drive.servo_ay").isOn());
     }
 
-    // For as long as it takes the supply to be polled a few times more.
-    void letPollsPass() const
+    // Waits until the supply has been polled three more times.
+    void waitForPolls() const
     {
         const auto &samples = item("aux.voltage").state().history.samples();
         const std::size_t before = samples.size();
@@ -91,7 +92,7 @@ private slots:
         WAIT_FOR(!window().rig()->isConnected() && !window().rig()->isReleasing());
         click("connection");
         WAIT_FOR(isAllOnline());
-        letPollsPass();
+        waitForPolls();
         dropWindow();
         QCOMPARE(runCommand("get", watched), before);
     }
@@ -106,7 +107,7 @@ private slots:
         QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, 120}, {}, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(edit, &wheel);
         QTest::keyClick(edit, Qt::Key_Tab);
-        letPollsPass();
+        waitForPolls();
         QCOMPARE(edit->text(), "48,5");
         QTest::keyClick(edit, Qt::Key_Escape);
         QCOMPARE(edit->text(), shown);
@@ -114,7 +115,7 @@ private slots:
         VERIFY_CONTAINS(edit->hint()->text(), "Outside the range of 0.00 to");
         enter("aux.voltage_setpoint", "1,000");
         VERIFY_CONTAINS(edit->hint()->text(), "1000");
-        letPollsPass();
+        waitForPolls();
         QVERIFY(!eventTexts().contains("voltage_setpoint"));
 
         enter("aux.voltage_setpoint", "500 mV");
@@ -193,7 +194,7 @@ private slots:
         QTest::keyClick(visible<SetpointEdit>("aux.voltage_setpoint"), Qt::Key_Return);
         signalSimulators(SIGCONT);
         WAIT_FOR(isAllOnline() && item("drive.speed_ay").value() == 0);
-        letPollsPass();
+        waitForPolls();
         QVERIFY(item("drive.speed_ay").value() == 0 && item("drive.control").value() == 0);
         QVERIFY(item("aux.output").value() == 0 && item("aux.voltage_setpoint").value() < 39);
     }
@@ -208,7 +209,8 @@ private slots:
         QTest::mouseRelease(backward, Qt::LeftButton);
         WAIT_FOR(item("drive.start_ay").value() == 0 && item("drive.speed_ay").value() == 0);
 
-        QTest::mousePress(backward, Qt::LeftButton); // a menu opens, and would swallow the release
+        // A menu opens during this press, and would swallow the release.
+        QTest::mousePress(backward, Qt::LeftButton);
         WAIT_FOR(item("drive.speed_ay").value() < -50);
         QMenu menu;
         menu.addAction("Anything");
@@ -216,7 +218,7 @@ private slots:
         WAIT_FOR(item("drive.start_ay").value() == 0 && item("drive.speed_ay").value() == 0);
         menu.close();
         QTest::mouseRelease(backward, Qt::LeftButton);
-        letPollsPass();
+        waitForPolls();
 
         // The window freezes with the key down. Only the recorder, on its own thread, can show what follows.
         click("recording");
@@ -231,7 +233,7 @@ private slots:
         while (lastStart() == "on" && !deadline.hasExpired())
             QThread::msleep(20);
         QCOMPARE(lastStart(), "off");
-        letPollsPass();
+        waitForPolls();
         QVERIFY(forward->isDown() && item("drive.start_ay").value() == 0);
         VERIFY_CONTAINS(eventTexts(), "The window stopped responding");
         QTest::keyRelease(forward, Qt::Key_Space);
@@ -243,13 +245,14 @@ private slots:
         switchSuppliesOn();
         WAIT_FOR(item("battery.timeout").isOn() && item("aux.watchdog").isOn());
         dropWindow();
-        // Asking feeds the watchdogs, so each question waits for longer than they do.
+        // A query feeds the watchdogs, so each query first waits for longer than their time-out.
         const auto ask = [this](const QString &name) {
             QThread::msleep(1500);
             return runCommand("get", {name});
         };
         WAIT_FOR(ask("aux.output") == "aux.output=off\n");
-        WAIT_FOR(ask("battery.output").contains("If it shows a time-out")); // it is deaf until it is reset
+        // After its time-out, the PBW does not answer until it is reset.
+        WAIT_FOR(ask("battery.output").contains("If it shows a time-out"));
         runCommand("set", {"battery.reset_error=1"});
         QCOMPARE(runCommand("get", {"battery.output"}), "battery.output=off\n");
     }
@@ -288,8 +291,9 @@ private slots:
         showTab("Modes");
         click("drive.release_brake=on");
         VERIFY_CONTAINS(banner(), "the load can fall");
-        letPollsPass();
-        QCOMPARE(eventTexts().count("from the window"), 1); // taking control
+        waitForPolls();
+        // The only write so far is the one that took control.
+        QCOMPARE(eventTexts().count("from the window"), 1);
         click("Go ahead");
         WAIT_FOR(item("drive.release_brake").isOn());
     }

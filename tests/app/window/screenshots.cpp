@@ -41,7 +41,8 @@ private slots:
                     WAIT_FOR(banner().contains(path({})));
                     click("acknowledgeAside"); // no picture should show a temporary folder
                 }
-                QTest::qWait(450); // for the charts' next drawing
+                // This waits for the charts to be drawn again.
+                QTest::qWait(450);
                 QVERIFY(window.grab().save(folder.filePath(name + ".png")));
             },
             [&] { return Clock::now() - begun > warmUp; });

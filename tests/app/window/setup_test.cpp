@@ -16,7 +16,7 @@
 
 namespace rigdeck::test {
 
-// Making and changing a rig without a text editor.
+// Tests creating and editing a rig in the window, without a text editor.
 class SetUpTest : public DemoWindow
 {
     Q_OBJECT
@@ -45,7 +45,7 @@ class SetUpTest : public DemoWindow
     void apply(const QString &button = "Apply") const
     {
         click(button);
-        QCoreApplication::processEvents(); // the pages follow from the event loop
+        QCoreApplication::processEvents(); // the pages are updated from the event loop
     }
 
     void saveInDialogAs(const QString &file) const
@@ -121,7 +121,8 @@ private slots:
         VERIFY_CONTAINS(banner(), "has unsaved changes");
         click("Stop first");
         WAIT_FOR(visible<QLineEdit>("fileNameEdit"));
-        QCOMPARE(eventTexts().count("Stop confirmed."), 1); // the output does not wait for a file's name
+        // The output is stopped before the user has chosen a file name.
+        QCOMPARE(eventTexts().count("Stop confirmed."), 1);
         saveInDialogAs("bench");
         WAIT_FOR(!window().isVisible());
 
@@ -172,12 +173,12 @@ private slots:
         click("Test connection");
         WAIT_FOR(verdict().contains("There is no serial port"));
 
-        QTcpServer gone;
-        QVERIFY(gone.listen(QHostAddress::LocalHost));
+        QTcpServer closedServer;
+        QVERIFY(closedServer.listen(QHostAddress::LocalHost));
         pick("type", "Modbus TCP");
         type("host", "127.0.0.1");
-        type("port", QString::number(gone.serverPort()));
-        gone.close();
+        type("port", QString::number(closedServer.serverPort()));
+        closedServer.close();
         click("Test connection");
         WAIT_FOR(verdict().contains("refused the connection"));
     }
@@ -276,7 +277,8 @@ private slots:
         WAIT_FOR(eventTexts().count("mains: Connected.") == 3);
         QVERIFY(!eventTexts().contains("in use"));
 
-        edit("mains"); // other columns, so another file
+        // Another wiring has other columns, so the log starts another file.
+        edit("mains");
         pick("wiring", "Line voltages");
         apply();
         WAIT_FOR(!logged("mains (2).csv", "v_rs [V]").isEmpty());
@@ -287,7 +289,8 @@ private slots:
         QVERIFY(!visible<QPushButton>("remove link can")->isEnabled());
         const qsizetype batteryRows = logged("battery.csv", "voltage [V]").size();
         WAIT_FOR(logged("battery.csv", "voltage [V]").size() > batteryRows + 3);
-        // Each connected, the watchdog of its running output was seen to, and that is all.
+        // The other devices have only their events from the start: each one connected, and each supply
+        // reported on the watchdog of its running output.
         for (const QString name : {"battery", "aux", "drive"})
             QCOMPARE(eventTexts().count(name + ": "), name == "drive" ? 1 : 2);
         QVERIFY(item("battery.output").isOn() && !banner().contains("thermocouple"));
@@ -295,15 +298,15 @@ private slots:
         WAIT_FOR(banner().contains("Stop All confirmed"));
     }
 
-    void stopThatWasMissedIsMadeOnceTheLinkIsMended()
+    void missedStopIsSentOnceTheLinkIsFixed()
     {
         simulate(R"({"links": [{"name": "lan", "type": "modbus-tcp", "host": "x"}],
                      "devices": [{"name": "aux", "model": "genesys", "link": "lan"}]})");
         runCommand("set", {"aux.output=on"});
-        QTcpServer deaf;
-        QVERIFY(deaf.listen(QHostAddress::LocalHost));
+        QTcpServer silentServer;
+        QVERIFY(silentServer.listen(QHostAddress::LocalHost));
         QJsonObject wrong = entryNamed(saved(rigPath()), RigList::Links, "lan");
-        wrong["port"] = deaf.serverPort();
+        wrong["port"] = silentServer.serverPort();
         QVERIFY(saveJson(path("wrong.rig"), withEntry(saved(rigPath()), RigList::Links, "lan", wrong)));
         openWindow();
         window().openFile(path("wrong.rig"));
@@ -351,7 +354,7 @@ private slots:
         QCOMPARE(saved(rigPath())["name"], "Second");
     }
 
-    void savingKeepsUnknownKeysAndAsksBeforeOverwritingAnothersChange()
+    void savingKeepsUnknownKeysAndAsksBeforeOverwritingAnExternalChange()
     {
         openSimulated(
             R"({"site": "Lab 2", "links": [{"name": "lan", "type": "modbus-tcp", "host": "x", "switch": 4}],

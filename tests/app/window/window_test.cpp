@@ -225,8 +225,8 @@ private slots:
 
     void unconfirmedStopIsNamedAndKeepsTheWindowOpen()
     {
-        QProcess::execute("pkill",
-                          {"-P", QString::number(QCoreApplication::applicationPid())}); // our simulators
+        // The simulators run in a child process of this test, which this command ends.
+        QProcess::execute("pkill", {"-P", QString::number(QCoreApplication::applicationPid())});
         WAIT_FOR(!item("aux.output").device().isOnline() && !item("battery.output").device().isOnline());
         window().close();
         click("Stop first");
