@@ -18,7 +18,8 @@
 
 namespace rigdeck::test {
 
-// The chart on 1000 s of made-up data at 1 kHz, worked by mouse and keyboard and looked at by its pixels.
+// Tests the chart on 1000 s of made-up data at 1 kHz. The tests use the mouse and keyboard, and inspect the
+// pixels that are drawn.
 class ChartTest : public QObject
 {
     Q_OBJECT
@@ -54,16 +55,16 @@ class ChartTest : public QObject
         return {qRound(plot().xOf(Time(time))), area.top() + qRound(heightShare * area.height())};
     }
 
-    // The rows of the picture that have the first trace's colour, within some pixels of a time.
-    std::vector<int> inkAt(Duration time, int reach = 0) const
+    // Returns the pixel rows that have the first curve's colour, within `reach` pixels of a time.
+    std::vector<int> curveRowsAt(Duration time, int reach = 0) const
     {
         const QImage picture = plot().grab().toImage();
-        const QColor ink = m_chart->curves().front().colour;
+        const QColor curveColour = m_chart->curves().front().colour;
         std::vector<int> rows;
         for (int y = plot().area().top(); y <= plot().area().bottom(); ++y) {
             for (int x = at(time).x() - reach; x <= at(time).x() + reach; ++x) {
                 if (const QColor seen = picture.pixelColor(x, y);
-                    seen.blue() - seen.red() > (ink.blue() - ink.red()) / 3)
+                    seen.blue() - seen.red() > (curveColour.blue() - curveColour.red()) / 3)
                     rows.push_back(y);
             }
         }
@@ -142,7 +143,7 @@ private slots:
         const Duration spike = 1ms * spikeAt;
         for (Duration span = 100'000s; span > 5ms; span /= 7) {
             show({"dut.volts"}, {Time(spike - span / 3), Time(spike + 2 * span / 3)});
-            const std::vector<int> rows = inkAt(spike, 2);
+            const std::vector<int> rows = curveRowsAt(spike, 2);
             QVERIFY(!rows.empty());
             QVERIFY2(std::abs(plot().scales()[0].valueAt(rows.front()) - 9) < 0.2,
                      qPrintable(durationText(span)));
@@ -152,17 +153,17 @@ private slots:
     void invalidStretchIsABreak()
     {
         show({"dut.volts"});
-        QVERIFY(!inkAt(590s).empty() && !inkAt(710s).empty());
-        QCOMPARE(inkAt(650s, 30), std::vector<int>());
+        QVERIFY(!curveRowsAt(590s).empty() && !curveRowsAt(710s).empty());
+        QCOMPARE(curveRowsAt(650s, 30), std::vector<int>());
     }
 
     void setpointsAndStatesAreSteps()
     {
         for (const char *name : {"dut.setpoint", "dut.state"}) {
             show({name});
-            QCOMPARE(inkAt(100s), inkAt(490s));
-            QVERIFY(!inkAt(490s).empty() && inkAt(490s) != inkAt(510s));
-            QVERIFY(inkAt(500s, 1).size() > 100); // the riser
+            QCOMPARE(curveRowsAt(100s), curveRowsAt(490s));
+            QVERIFY(!curveRowsAt(490s).empty() && curveRowsAt(490s) != curveRowsAt(510s));
+            QVERIFY(curveRowsAt(500s, 1).size() > 100); // the vertical edge of the step
         }
     }
 
@@ -272,8 +273,8 @@ private slots:
         QCOMPARE(rowText(0), "Current [A]|620|628|8|2|620|628|624|624.006|3.162|2496|5");
         QCOMPARE(rowText(1), "Voltage [V]|1.0|1.0|0|0|1|9|1.002|1.00995|0.1265|4.008|4001");
 
-        // Between samples, the figures start with the one that A shows, and the slope is between the two
-        // samples.
+        // With cursor A between two samples, the statistics start at the sample that A shows, and the slope
+        // is taken between the samples that the cursors show.
         state().moveCursor(0, Time(310'900ms));
         WAIT_FOR(!rowText(0).contains("…"));
         QCOMPARE(rowText(0), "Current [A]|620|628|8|2|620|628|624|624.006|3.162|2496|5");
@@ -282,15 +283,16 @@ private slots:
     void xyPlotAndHistogramCoverWhatIsShown()
     {
         show({"dut.ramp", "dut.amps"}, {Time(10s), Time(12s)});
-        const auto *spread = m_chart->findChild<XyHistogramPlot *>();
+        const auto *xyHistogram = m_chart->findChild<XyHistogramPlot *>();
         choose("chartKind", "XY plot");
-        WAIT_FOR(spread->isVisible() && spread->results().size() == 1);
-        QCOMPARE(spread->results()[0].points, (std::vector<QPointF>{{10, 20}, {11, 22}, {12, 24}}));
+        WAIT_FOR(xyHistogram->isVisible() && xyHistogram->results().size() == 1);
+        QCOMPARE(xyHistogram->results()[0].points, (std::vector<QPointF>{{10, 20}, {11, 22}, {12, 24}}));
         QTest::keyClick(m_chart->findChild<QWidget *>("xChannel"), Qt::Key_Down);
-        WAIT_FOR(!spread->results().empty() && spread->results()[0].points.at(0) == QPointF(20, 10));
+        WAIT_FOR(!xyHistogram->results().empty() &&
+                 xyHistogram->results()[0].points.at(0) == QPointF(20, 10));
         choose("chartKind", "Histogram");
-        WAIT_FOR(spread->results().size() == 2);
-        QCOMPARE(spread->results()[1].histogram.counts, (std::vector<qint64>{1, 0, 1, 0, 1}));
+        WAIT_FOR(xyHistogram->results().size() == 2);
+        QCOMPARE(xyHistogram->results()[1].histogram.counts, (std::vector<qint64>{1, 0, 1, 0, 1}));
     }
 
     void renamedChannelStaysOnTheChart()
@@ -321,12 +323,12 @@ private slots:
         show({"dut.setpoint"});
         choose("chartExport", "Copy the picture");
         const QImage picture = QApplication::clipboard()->image();
-        int inked = 0;
+        int curvePixels = 0;
         for (int x = 0; x < picture.width(); ++x) {
             for (int y = 0; y < picture.height(); ++y)
-                inked += picture.pixelColor(x, y) == m_chart->curves()[0].colour ? 1 : 0;
+                curvePixels += picture.pixelColor(x, y) == m_chart->curves()[0].colour ? 1 : 0;
         }
-        QVERIFY(picture.width() > 2000 && inked > 2000);
+        QVERIFY(picture.width() > 2000 && curvePixels > 2000);
     }
 
     void layoutsAndComputedChannelsOfFormat1OpenWhole()

@@ -8,7 +8,7 @@
 
 namespace rigdeck::test {
 
-// The shared controls, with real key and mouse events, on a model that the test feeds by hand.
+// Tests the shared controls with real key and mouse events, on a DeviceModel that the test feeds directly.
 class ControlsTest : public QObject
 {
     Q_OBJECT
@@ -24,9 +24,9 @@ class ControlsTest : public QObject
     ItemId id(const char *name) const { return BoundItem(*m_device, name).id(); }
 
     template <typename T>
-    void feed(const T &news)
+    void feed(const T &message)
     {
-        m_device->apply(news);
+        m_device->apply(message);
         m_device->finishBatch();
     }
 
@@ -110,7 +110,7 @@ private slots:
         QCOMPARE(m_written, QList<double>());
     }
 
-    void pendingAndRefusalAreSaid()
+    void pendingWriteAndRefusalAreShown()
     {
         type("50");
         QTest::keyClick(m_edit, Qt::Key_Return);
@@ -169,7 +169,7 @@ private slots:
         QCOMPARE(m_readout->text(), "2.0");
     }
 
-    void traceKeepsSpikesAndGapsWithFewPoints()
+    void curveKeepsSpikesAndGapsWithFewPoints()
     {
         History history;
         for (int i = 0; i < 100'000; ++i)

@@ -58,7 +58,7 @@ private slots:
         QVERIFY(std::isnan(leniently("known > 60 || open > 60 ? 0 : 1", 200)));
     }
 
-    void anAverageOfAChannelAndANumberIsQueried()
+    void anAverageOfAChannelAndANumberGivesAWarning()
     {
         for (const char *expression : {"avg(a.v, 2)", "1 + sum(0.5, a.v)"})
             VERIFY_CONTAINS(Formula::compile(expression, names()).value().caution(),
@@ -76,7 +76,7 @@ private slots:
         QVERIFY(std::isnan(valueOf("1 / a.v", 0)) && std::isnan(valueOf("sqrt(a.v)", -1)));
     }
 
-    void errorPointsAtItsPlace_data()
+    void errorGivesItsPosition_data()
     {
         QTest::addColumn<int>("position");
         QTest::addColumn<QString>("words");
@@ -95,7 +95,7 @@ private slots:
         QTest::newRow("1 + 2") << 0 << "at least one channel";
     }
 
-    void errorPointsAtItsPlace()
+    void errorGivesItsPosition()
     {
         const auto calculator =
             Calculator::create({{"x", {}, QString::fromUtf8(QTest::currentDataTag())}}, names());

@@ -11,7 +11,7 @@ class StatisticsTest : public QObject
 {
     Q_OBJECT
 
-    // One value a second, from 0.
+    // Returns a series that starts at time 0 and has one value every `step`.
     static Series seriesOf(const std::vector<double> &values, Role role = Role::Channel, Duration step = 1s)
     {
         const auto history = std::make_shared<History>();

@@ -3,16 +3,17 @@
 
 namespace rigdeck::test {
 
-// 60 min⁻¹ is 300 counts, 0x012C. In the 2021 flags, bit 0 is servo A/Y and bit 1 its start.
+// Tests jogging the ABH3 with a hold-to-run button. 60 min⁻¹ is 300 counts, or 0x012C. In the flags of the
+// 2021 protocol, bit 0 is servo A/Y and bit 1 is its start.
 class Abh3JogTest : public QObject
 {
     Q_OBJECT
 
     static constexpr const char *options =
         R"("address": 1, "host_address": 2, "group": 5, "protocol": "2021")";
-    static constexpr const char *holding = "00EF0102#0000000001000000";
+    static constexpr const char *servoOnlyWord = "00EF0102#0000000001000000";
 
-    static QString lastWord(Harness &drive)
+    static QString lastCommandWord(Harness &drive)
     {
         drive.run(20ms);
         const QStringList words = drive.takeSent({"00EF0102#"});
@@ -48,10 +49,10 @@ private slots:
         Harness drive("abh3", options);
         prepare(drive);
         jog(drive, -60);
-        QCOMPARE(lastWord(drive), "00EF0102#D4FE000003000000");
+        QCOMPARE(lastCommandWord(drive), "00EF0102#D4FE000003000000");
         QCOMPARE(drive.value("jog_ay"), -60);
         drive.session().hold(false);
-        QCOMPARE(drive.takeSent({"00EF0102#"}), QStringList{holding});
+        QCOMPARE(drive.takeSent({"00EF0102#"}), QStringList{servoOnlyWord});
     }
 
     void endsWithin250MsOfTheLastHeartbeatAndStaysEnded()
@@ -59,11 +60,11 @@ private slots:
         Harness drive("abh3", options);
         prepare(drive);
         jog(drive, 60);
-        QCOMPARE(lastWord(drive), "00EF0102#2C01000003000000");
+        QCOMPARE(lastCommandWord(drive), "00EF0102#2C01000003000000");
         drive.run(210ms);
-        QCOMPARE(lastWord(drive), holding);
+        QCOMPARE(lastCommandWord(drive), servoOnlyWord);
         holdFor(drive, 1s);
-        QCOMPARE(lastWord(drive), holding);
+        QCOMPARE(lastCommandWord(drive), servoOnlyWord);
     }
 
     void stopEndsItThoughTheButtonIsStillDown()
@@ -74,7 +75,7 @@ private slots:
         const Harness::Pending stop = drive.beginStop();
         holdFor(drive, 3s);
         QVERIFY(stop->value().isConfirmed());
-        QCOMPARE(lastWord(drive), "00EF0102#0000000000000000");
+        QCOMPARE(lastCommandWord(drive), "00EF0102#0000000000000000");
     }
 
     void doesNotResumeAfterTheDriveDroppedStart()
@@ -82,9 +83,9 @@ private slots:
         Harness drive("abh3", options);
         prepare(drive);
         jog(drive, 60);
-        drive.receive("00FF2901#71000700 00000000"); // the servo without start
+        drive.receive("00FF2901#71000700 00000000"); // the servo is on, but start is off
         holdFor(drive, 1s);
-        QCOMPARE(lastWord(drive), holding);
+        QCOMPARE(lastCommandWord(drive), servoOnlyWord);
     }
 
     void neverMixesWithAnOrdinaryRun()
@@ -103,7 +104,7 @@ private slots:
         drive.session().hold(true);
         VERIFY_REFUSED(drive.write("jog_ay", 60), "start off first");
         drive.session().hold(false);
-        QCOMPARE(lastWord(drive), "00EF0102#0000000003000000");
+        QCOMPARE(lastCommandWord(drive), "00EF0102#0000000003000000");
     }
 };
 

@@ -5,7 +5,8 @@
 
 namespace rigdeck::test {
 
-// Drive 1, host 2, group 5, unless a test says otherwise.
+// Tests the ABH3 driver. The drive has address 1, the host address 2 and the group is 5, unless a test says
+// otherwise.
 class Abh3Test : public QObject
 {
     Q_OBJECT
@@ -16,8 +17,8 @@ class Abh3Test : public QObject
             .arg(protocol, more);
     }
 
-    // The different command words that have been sent, in order.
-    static QStringList takeWords(Harness &drive)
+    // Returns the command words sent since the last call, in order and without consecutive repeats.
+    static QStringList takeCommandWords(Harness &drive)
     {
         QStringList words = drive.takeSent({"00EF0102#"}).replaceInStrings("00EF0102#", "");
         words.erase(std::unique(words.begin(), words.end()), words.end());
@@ -153,16 +154,16 @@ private slots:
         QFETCH(QStringList, words);
         Harness drive("abh3", options(protocol));
         spinUp(drive);
-        QCOMPARE(takeWords(drive).first(), "0000000000000000");
+        QCOMPARE(takeCommandWords(drive).first(), "0000000000000000");
         QVERIFY(std::abs(drive.value("speed_ay") - 100) < 1 && std::abs(drive.value("speed_bx") + 50) < 1);
 
         drive.run(1s);
         VERIFY_CONFIRMED(drive.stop());
-        const QStringList sent = takeWords(drive);
+        const QStringList sent = takeCommandWords(drive);
         QCOMPARE(sent.mid(0, 3), wire(words));
         QCOMPARE(sent.last(), "0000000000000000");
         drive.run(3s);
-        QCOMPARE(takeWords(drive), QStringList{"0000000000000000"});
+        QCOMPARE(takeCommandWords(drive), QStringList{"0000000000000000"});
     }
 
     void servoStaysOnUntilTheMotorIsSlowButNotForEver()
@@ -212,7 +213,7 @@ private slots:
         drive.reply("00EA0102#2AFF00", {"00FF2A01#0000 0000 0202 0000"});
         drive.connect();
         drive.stop();
-        QCOMPARE(takeWords(drive), QStringList{"0000000000000000"});
+        QCOMPARE(takeCommandWords(drive), QStringList{"0000000000000000"});
     }
 
     void errorResetIsAPulse()
@@ -222,7 +223,7 @@ private slots:
             Harness drive("abh3", options(protocol));
             takeControl(drive);
             VERIFY_CONFIRMED(drive.write("reset_error", 1));
-            QCOMPARE(takeWords(drive), (QStringList{"0000000000000000", word, "0000000000000000"}));
+            QCOMPARE(takeCommandWords(drive), (QStringList{"0000000000000000", word, "0000000000000000"}));
         }
     }
 
@@ -231,7 +232,7 @@ private slots:
         Harness drive("abh3", options("2021", R"(, "data_set": 0)"));
         takeControl(drive);
         drive.run(300ms);
-        QCOMPARE(takeWords(drive), wire({"0000 0000 00000000", "0000 0000 70000700"}));
+        QCOMPARE(takeCommandWords(drive), wire({"0000 0000 00000000", "0000 0000 70000700"}));
         QCOMPARE(drive.value("data_set_ay"), 0);
     }
 
@@ -243,7 +244,7 @@ private slots:
             drive.connect();
             VERIFY_REFUSED(drive.write("control", 1), "does not fit the " + QString(assumed) + " protocol");
             VERIFY_REFUSED(drive.write("servo_ay", 1), "Take control first");
-            QCOMPARE(takeWords(drive), QStringList{"0000000000000000"});
+            QCOMPARE(takeCommandWords(drive), QStringList{"0000000000000000"});
         }
     }
 
@@ -254,7 +255,7 @@ private slots:
         drive.connect();
         drive.receive("00EF0109#0000000000000000");
         VERIFY_REFUSED(drive.write("control", 1), "Another host, at address 9");
-        QCOMPARE(takeWords(drive), QStringList());
+        QCOMPARE(takeCommandWords(drive), QStringList());
     }
 
     void stopSendsAnIdleDriveOnlyZerosAndBrakesARunningOne()
@@ -264,7 +265,7 @@ private slots:
             idle.simulate();
             idle.connect();
             VERIFY_CONFIRMED(idle.stop());
-            QCOMPARE(takeWords(idle), QStringList{wire("0000 0000 00000000")});
+            QCOMPARE(takeCommandWords(idle), QStringList{wire("0000 0000 00000000")});
 
             Harness running("abh3", options(protocol));
             running.simulate(true);
@@ -272,12 +273,12 @@ private slots:
             running.run(3s);
             VERIFY_CONFIRMED(running.stop());
             QVERIFY(std::abs(running.value("speed_ay")) < 10);
-            QCOMPARE(takeWords(running).first(),
+            QCOMPARE(takeCommandWords(running).first(),
                      wire(protocol == QString("2021") ? "0000 0000 01100000" : "0000 0000 01010000"));
             running.run(200ms);
-            takeWords(running);
+            takeCommandWords(running);
             running.run(1s);
-            QCOMPARE(takeWords(running), QStringList());
+            QCOMPARE(takeCommandWords(running), QStringList());
         }
     }
 
@@ -288,9 +289,9 @@ private slots:
         drive.cut = true;
         drive.run(3s);
         drive.cut = false;
-        takeWords(drive);
+        takeCommandWords(drive);
         drive.run(3s);
-        QCOMPARE(takeWords(drive), QStringList());
+        QCOMPARE(takeCommandWords(drive), QStringList());
         QCOMPARE(drive.value("control"), 0);
         VERIFY_CONTAINS(drive.status.condition.fault, "CAN communication lost");
 
@@ -318,11 +319,11 @@ private slots:
     {
         Harness drive("abh3", options("2021"));
         spinUp(drive);
-        drive.receive(
-            "00FF2901#72300700 00000000"); // an external input has switched servo A off for a moment
-        takeWords(drive);
+        // An external input has switched servo A off for a moment.
+        drive.receive("00FF2901#72300700 00000000");
+        takeCommandWords(drive);
         drive.run(1s);
-        QCOMPARE(takeWords(drive), QStringList{wire("0000 06FF 00300000")});
+        QCOMPARE(takeCommandWords(drive), QStringList{wire("0000 06FF 00300000")});
     }
 
     void disconnectingStopsADriveUnderControl()
@@ -330,7 +331,7 @@ private slots:
         Harness drive("abh3", options("2021"));
         spinUp(drive);
         VERIFY_CONFIRMED(drive.release());
-        QCOMPARE(takeWords(drive).last(), "0000000000000000");
+        QCOMPARE(takeCommandWords(drive).last(), "0000000000000000");
     }
 
     void everyModeHasItsBit_data()
@@ -357,13 +358,13 @@ private slots:
             Harness drive("abh3", options(protocol));
             takeControl(drive);
             VERIFY_CONFIRMED(drive.write(QTest::currentDataTag(), 1));
-            QCOMPARE(takeWords(drive), (QStringList{"0000000000000000", "00000000" + flags}));
+            QCOMPARE(takeCommandWords(drive), (QStringList{"0000000000000000", "00000000" + flags}));
         }
     }
 
     void everyFlagIsWhereTheManualPutsIt()
     {
-        // From bit 0 upwards; a dash is a bit without a flag.
+        // The names run from bit 0 upwards, and a dash stands for a bit without a flag.
         const QString faults = "locked_a locked_b overheat brake resolver_a resolver_b overcurrent_a "
                                "overcurrent_b control_supply_low parameter "
                                "pdu_a pdu_b thermal_a thermal_b main_supply_low overvoltage overspeed_a "
@@ -423,16 +424,17 @@ private slots:
         VERIFY_REFUSED(drive.write("torque_mode_ay", 1), "start off first");
         VERIFY_REFUSED(drive.write("torque_ay", 20), "speed mode");
         VERIFY_CONFIRMED(drive.write("start_ay", 0));
-        takeWords(drive);
+        takeCommandWords(drive);
         VERIFY_CONFIRMED(drive.write("torque_mode_ay", 1));
         VERIFY_REFUSED(drive.write("command_ay", 20), "torque mode");
         VERIFY_CONFIRMED(drive.write("torque_ay", 20));
         VERIFY_CONFIRMED(drive.write("start_ay", 1));
-        QCOMPARE(takeWords(drive), wire({"0000 06FF 01300001", "D007 06FF 01300001", "D007 06FF 03300001"}));
+        QCOMPARE(takeCommandWords(drive),
+                 wire({"0000 06FF 01300001", "D007 06FF 01300001", "D007 06FF 03300001"}));
 
         drive.receive("00FF2901#73300700 00000000"); // the external input has put it back in speed mode
         drive.run(100ms);
-        QCOMPARE(takeWords(drive), QStringList{wire("0000 0000 01100000")});
+        QCOMPARE(takeCommandWords(drive), QStringList{wire("0000 0000 01100000")});
     }
 
     void stopDropsTorqueModeAndTheForcedBrake()
@@ -443,7 +445,7 @@ private slots:
             VERIFY_CONFIRMED(drive.write(item, 1));
         QVERIFY(drive.status.condition.energised);
         VERIFY_CONFIRMED(drive.stop());
-        QCOMPARE(takeWords(drive).last(), "0000000000000000");
+        QCOMPARE(takeCommandWords(drive).last(), "0000000000000000");
     }
 
     void servoLostOrAnErrorClosesAForcedBrake()
@@ -455,7 +457,7 @@ private slots:
             VERIFY_CONFIRMED(drive.write("release_brake", 1));
             drive.receive(frame);
             drive.run(1s);
-            QCOMPARE(takeWords(drive).last(), "0000000000000000");
+            QCOMPARE(takeCommandWords(drive).last(), "0000000000000000");
         }
     }
 
@@ -517,7 +519,7 @@ private slots:
         VERIFY_CONFIRMED(drive.write("clear_pulses_a", 1));
         drive.run(200ms);
         QVERIFY(drive.value("pulses_a") < 1000 && drive.value("pulses_b") < -5000);
-        QCOMPARE(takeWords(drive).last(), wire("F401 06FF 03300000"));
+        QCOMPARE(takeCommandWords(drive).last(), wire("F401 06FF 03300000"));
     }
 
     void cyclicDriveIsMonitoredInSilence()

@@ -3,12 +3,12 @@
 
 namespace rigdeck::test {
 
-// The factory base, 110, is 0x06E.
+// Tests the CU-TC16 driver. The factory base identifier, 110, is 0x06E.
 class Cutc16Test : public QObject
 {
     Q_OBJECT
 
-    static constexpr const char *factory = R"("base_id": 110)";
+    static constexpr const char *factoryOptions = R"("base_id": 110)";
 
 private slots:
     void aGapTooShortForSilenceIsStillAnEvent()
@@ -27,7 +27,7 @@ private slots:
     }
     void decodesAllSixteenChannels()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.connect();
         for (const char *frame : {"06E#C901 30F8 FF7F 0000", "06F#1400 2800 3C00 5000",
                                   "070#0100 FFFF FE7F 0080", "071#6400 7800 8C00 7869"})
@@ -58,10 +58,10 @@ private slots:
         QCOMPARE(extended.takeSent(), QStringList{"00000450#FFFFFFFFFFFFFFFF"});
     }
 
-    // The manual's example: type J on channel 3 is bits 7 and 6 of byte 2 at 0 and 1.
+    // This is the manual's example: for type J on channel 3, bit 7 of byte 2 is 0 and bit 6 is 1.
     void readsItsSettings()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.connect();
         unit.receive("073#0F 03 40 00 00 00 00 E0");
         QCOMPARE(unit.value("ch1_type"), 0);
@@ -70,9 +70,9 @@ private slots:
         QCOMPARE(unit.value("output_period"), 3);
     }
 
-    void quietUnitIsToldFromAnAbsentOne()
+    void quietUnitIsDistinguishedFromAnAbsentOne()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.reply("072#FFFFFFFFFFFFFFFF", {"073#0F 00 00 00 00 00 00 00"});
         unit.connect();
         unit.run(5s);
@@ -100,7 +100,7 @@ private slots:
     {
         QFETCH(double, value);
         QFETCH(QString, frame);
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.reply("072#FFFFFFFFFFFFFFFF", {"073#0F 01 00 00 00 00 00 00"});
         unit.connect();
         unit.reply("072#FFFFFFFFFFFFFFFF", {"073#FF 01 07 00 00 00 00 00"}); // channel 1 has become type B
@@ -113,7 +113,7 @@ private slots:
 
     void groupsNeverUseTheCodeForUnchangedAndNeverAllGoOff()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.simulate();
         unit.connect();
         VERIFY_CONFIRMED(unit.write("ch1_type", 0)); // it is K already, so nothing is stored
@@ -127,10 +127,10 @@ private slots:
         VERIFY_REFUSED(unit.write("group4", 0), "must stay on");
     }
 
-    // The manual's own example: broadcast identifier 1000 for the unit at 110.
+    // This is the manual's example, with broadcast identifier 1000 for the unit at 110.
     void startAndStopGoToTheBroadcastIdentifier()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.simulate();
         unit.connect();
         VERIFY_REFUSED(unit.write("stop", 1), "broadcast identifier first");
@@ -164,8 +164,8 @@ private slots:
 
     void unitIdIsTheDipSwitchPattern()
     {
-        Harness unit("cu-tc16",
-                     R"("base_id": 14600, "extended": true, "broadcast_id": 5000)"); // 1101 and 101
+        // The DIP switches for this base are 1101 and 101, which together make the unit ID 0x6D.
+        Harness unit("cu-tc16", R"("base_id": 14600, "extended": true, "broadcast_id": 5000)");
         unit.simulate();
         unit.connect();
         VERIFY_CONFIRMED(unit.write("stop", 1));
@@ -174,10 +174,10 @@ private slots:
 
     void rangeWarningFollowsTheType()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.connect();
         unit.receive("073#0F 04 D0 01 00 00 00 00"); // K, T, B, K
-        unit.receive("06E#401F 401F FE7F 401F");     // 400 °C, and the format's last count
+        unit.receive("06E#401F 401F FE7F 401F");     // 400 °C, and the highest valid count on channel 3
         unit.run(100ms);
         QCOMPARE(unit.status.condition.fault, "Channel 2, 3 is outside the range of its thermocouple type.");
         QCOMPARE(unit.value("out_of_range_ch2"), 1);
@@ -185,7 +185,7 @@ private slots:
 
     void simulatedWindingsWarmUnderLoad()
     {
-        Harness unit("cu-tc16", factory);
+        Harness unit("cu-tc16", factoryOptions);
         unit.simulate();
         unit.connect();
         const double cold = unit.value("ch3");

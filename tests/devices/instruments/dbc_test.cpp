@@ -11,7 +11,8 @@
 
 namespace rigdeck::test {
 
-// The bytes here are worked out by hand from the DBC files.
+// Tests instruments that a DBC file describes. The bytes are worked out from the DBC files, and not by our
+// encoder.
 class DbcTest : public QObject
 {
     Q_OBJECT
@@ -31,7 +32,7 @@ class DbcTest : public QObject
                         files.path("bench.rig"));
     }
 
-    // While the instrument keeps talking.
+    // Advances the clock while the instrument sends its status every 50 ms.
     void run(Harness &unit, Duration duration) const
     {
         for (Duration done{}; done < duration; done += 50ms) {
@@ -46,13 +47,13 @@ private slots:
         QTest::addColumn<QString>("frame");
         QTest::addColumn<QString>("item");
         QTest::addColumn<double>("value");
-        // 101 10000001 1
+        // The signal's bits are 101 10000001 1.
         QTest::newRow("big-endian over three bytes") << "001#05 81 80 0000000000"
                                                      << "Odd.Big" << 2819.0;
-        // 1111111 1110 is -2
+        // The signal's bits are 1111111 1110, which is -2.
         QTest::newRow("big-endian, signed, scaled") << "001#0000 7F E0 00000000"
                                                     << "Odd.BigSigned" << -3.5;
-        // 0x1F85 of 13 bits is -123
+        // As a signed number of 13 bits, 0x1F85 is -123.
         QTest::newRow("little-endian, signed") << "001#00000000 28 FC 0000"
                                                << "Odd.Little" << -1.23;
         QTest::newRow("negative factor") << "001#00000000000000 1E"
@@ -202,7 +203,7 @@ private slots:
             error);
     }
 
-    void aCutFileNeverCrashes()
+    void aTruncatedFileNeverCrashes()
     {
         QFile file(RIGDECK_SOURCE_DIR "/tests/fixtures/mixed.dbc");
         QVERIFY(file.open(QIODevice::ReadOnly));

@@ -3,7 +3,7 @@
 
 namespace rigdeck::test {
 
-// Every row of the register table, on a supply of 10 V and 500 A as in the manual's examples.
+// Tests every row of the GENESYS+ register table, on a supply of 10 V and 500 A as in the manual's examples.
 class GenesysRegistersTest : public QObject
 {
     Q_OBJECT
@@ -16,6 +16,7 @@ class GenesysRegistersTest : public QObject
             VERIFY_CONFIRMED(m_supply->write(item, value));
     }
 
+    // Returns the writes sent since the last call, except those that enable the error queue.
     QStringList takeWrites()
     {
         QStringList writes = m_supply->takeSent({"01 06", "01 10"});
@@ -185,7 +186,7 @@ private slots:
         }
     }
 
-    void errorQueueComesInWords()
+    void errorQueueIsReadAsText()
     {
         m_supply->ask("01 06 03A6 0001");
         m_supply->ask("01 06 0388 FFFF");
@@ -281,18 +282,18 @@ private slots:
         QVERIFY(m_supply->value("voltage") > 5 && m_supply->value("voltage") < 5.5);
     }
 
-    void stopAllEndsASequenceAndFractionsAreNoCounts()
+    void stopAllEndsASequenceAndFractionalCountsAreRefused()
     {
         VERIFY_REFUSED(m_supply->write("sequence_count", 0.4), "whole number");
-        VERIFY_REFUSED(m_supply->write("sequence_load", 0),
-                       "Load Empty"); // though the register reads 1 already
+        // The load is refused, although the register already reads 1.
+        VERIFY_REFUSED(m_supply->write("sequence_load", 0), "Load Empty");
         set({{"voltage_sequence", 1}});
         takeWrites();
         VERIFY_CONFIRMED(m_supply->stop());
         QCOMPARE(takeWrites(), wire({"01 06 0051 0000", "01 06 0045 0000", "01 06 0040 0001"}));
     }
 
-    void storedTableIsHeldAgainstTheRigsLimitBeforeArming()
+    void storedTableIsCheckedAgainstTheRigsLimitBeforeArming()
     {
         Harness supply("genesys", R"("limits": {"voltage_setpoint": [0, 30]})");
         supply.simulate();

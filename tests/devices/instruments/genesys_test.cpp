@@ -69,8 +69,8 @@ private slots:
         VERIFY_CONFIRMED(supply.write("global_output", 0));
         DeviceConfig edited = supply.session().config();
         std::ranges::copy(edited.instrument->claims(), std::back_inserter(edited.claimsOnLink));
-        edited.claimsOnLink.push_back(
-            {Claim::Space::ChainAddress, 7, 7, "address", false, 1}); // and is absent
+        // The edit adds a supply at chain address 7, which does not answer.
+        edited.claimsOnLink.push_back({Claim::Space::ChainAddress, 7, 7, "address", false, 1});
         supply.session().amend(edited);
         QVERIFY(!supply.write("global_output", 0).isConfirmed());
     }
@@ -96,10 +96,10 @@ private slots:
         VERIFY_CONTAINS(unknown.status.problem, "rated_voltage");
         QCOMPARE(unknown.reading("voltage").quality, Quality::Unknown);
 
-        Harness told("genesys", R"("rated_voltage": 36, "rated_current": 12)");
-        told.reply("01 03 004E 0001", {"01 03 02 D174"});
-        connectAs(told, "Z36-12");
-        QCOMPARE(told.value("voltage"), 36.0);
+        Harness configured("genesys", R"("rated_voltage": 36, "rated_current": 12)");
+        configured.reply("01 03 004E 0001", {"01 03 02 D174"});
+        connectAs(configured, "Z36-12");
+        QCOMPARE(configured.value("voltage"), 36.0);
     }
 
     // An output that is on gets the watchdog that the rig asks for, which is a write.

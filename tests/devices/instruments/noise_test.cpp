@@ -8,7 +8,8 @@
 
 namespace rigdeck::test {
 
-// Seeded properties: nonsense on the wire, and round trips.
+// Tests with seeded random data that drivers and simulators survive nonsense on the wire, and that encodings
+// survive a round trip.
 class NoiseTest : public QObject
 {
     Q_OBJECT
@@ -23,7 +24,7 @@ class NoiseTest : public QObject
         return bytes.toHex();
     }
 
-    static void verifyAllReadingsAreSound(Harness &harness)
+    static void verifyAllReadingsAreConsistent(Harness &harness)
     {
         QVERIFY(harness.readings.size() > 100);
         for (const Reading &reading : harness.readings) {
@@ -71,7 +72,7 @@ private slots:
             harness.receive(frame);
             harness.ask(frame);
         }
-        verifyAllReadingsAreSound(harness);
+        verifyAllReadingsAreConsistent(harness);
     }
 
     void randomRegistersAndRequestsHarmNothing()
@@ -93,8 +94,8 @@ private slots:
             relay.reply("01 04 0000 004D", {"01 04 9A" + hexBytes(154)});
             relay.reply("01 03 0064 0020", {"01 03 40" + hexBytes(64)});
         }
-        verifyAllReadingsAreSound(supply);
-        verifyAllReadingsAreSound(relay);
+        verifyAllReadingsAreConsistent(supply);
+        verifyAllReadingsAreConsistent(relay);
     }
 
     void thermocoupleSettingsSurviveTheRoundTrip()

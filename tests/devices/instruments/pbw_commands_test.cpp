@@ -7,14 +7,15 @@
 
 namespace rigdeck::test {
 
-// Every identifier of the CAN manual. The simulator starts with limits of 100 V, ±30 A and ±5000 W.
+// Tests every identifier of the PBW's CAN manual. The simulator starts with limits of 100 V, ±30 A and
+// ±5000 W.
 class PbwCommandsTest : public QObject
 {
     Q_OBJECT
 
     std::unique_ptr<Harness> m_pbw;
 
-    void run()
+    void switchOn()
     {
         VERIFY_CONFIRMED(m_pbw->write("output", 1));
         m_pbw->run(1s);
@@ -73,7 +74,8 @@ private slots:
         row("console_lock", 1, "140#", "141#", "01 01 000000000000", true);
     }
 
-    // The driver's frame, the simulator's answer to it, and what each does while the output runs.
+    // This checks the driver's frame, the simulator's answer to it, and what each does while the output
+    // is on.
     void settings()
     {
         QFETCH(double, value);
@@ -86,7 +88,7 @@ private slots:
         QCOMPARE(m_pbw->value(item), value);
 
         m_pbw->run(1100ms);
-        run();
+        switchOn();
         QCOMPARE(m_pbw->write(item, value).isConfirmed(), whileRunning);
         m_pbw->cut = true;
         m_pbw->run(20ms);
@@ -135,7 +137,7 @@ private slots:
         QCOMPARE(m_pbw->reading("ac_power").quality, Quality::Stale);
     }
 
-    void everyRefusalHasItsOwnWords()
+    void everyRefusalHasItsOwnMessage()
     {
         const auto textOfRefusal = [](int cause, int target) {
             const QString frame =
@@ -178,16 +180,16 @@ private slots:
 
     void bleederIsNeverSentWithGuessedValues()
     {
-        Harness untold("pbw", R"("base_id": 256)");
-        untold.simulate();
-        untold.connect();
-        VERIFY_REFUSED(untold.write("bleeder_threshold", 9.8), "in the rig file");
+        Harness unconfigured("pbw", R"("base_id": 256)");
+        unconfigured.simulate();
+        unconfigured.connect();
+        VERIFY_REFUSED(unconfigured.write("bleeder_threshold", 9.8), "in the rig file");
     }
 
     void heldValuesApplyTogether()
     {
         VERIFY_REFUSED(m_pbw->write("hold", 1), "only while running");
-        run();
+        switchOn();
         VERIFY_CONFIRMED(m_pbw->write("hold", 1));
         VERIFY_CONFIRMED(m_pbw->write("voltage_setpoint", 52.5));
         VERIFY_CONFIRMED(m_pbw->write("current_setpoint", 7.5));
@@ -203,9 +205,9 @@ private slots:
         VERIFY_REFUSED(m_pbw->write("hold", 0), "not applied: Power setpoint. The PBW refused");
     }
 
-    void anothersHoldIsNotOverwrittenAndItsRefusalsAreHeard()
+    void anotherHostsHoldIsNotOverwrittenAndItsRefusalsAreReported()
     {
-        run();
+        switchOn();
         m_pbw->cut = true;
         m_pbw->run(20ms);
         m_pbw->ask("102#01");
@@ -240,7 +242,7 @@ private slots:
 
     void silenceAloneDoesNotConfirmReturningToLocal()
     {
-        run();
+        switchOn();
         m_pbw->cut = true;
         QCOMPARE(m_pbw->write("return_to_local", 1).outcome, Outcome::TimedOut);
     }
@@ -258,7 +260,7 @@ private slots:
     {
         VERIFY_CONFIRMED(m_pbw->write("reporting_period", 50));
         VERIFY_CONFIRMED(m_pbw->write("reporting", 1));
-        run();
+        switchOn();
         m_pbw->run(5s);
         QCOMPARE(m_pbw->takeSent({"10B#000C"}), QStringList());
         QVERIFY(m_pbw->value("ac_power") > m_pbw->value("power"));
@@ -270,7 +272,7 @@ private slots:
         VERIFY_REFUSED(m_pbw->write("timeout", 1), "cannot be fed");
         VERIFY_CONFIRMED(m_pbw->write("timeout_time", 60));
         VERIFY_CONFIRMED(m_pbw->write("timeout", 1));
-        run();
+        switchOn();
         m_pbw->run(10s);
         QVERIFY(m_pbw->takeSent().contains("140#0000000000000000"));
         QCOMPARE(m_pbw->value("state"), 1);
@@ -278,7 +280,7 @@ private slots:
 
     void emergencyStopLatchesAndTheWaitFollowsItsReset()
     {
-        run();
+        switchOn();
         VERIFY_CONFIRMED(m_pbw->write("emergency_stop", 1));
         QCOMPARE(m_pbw->takeSent({"101"}), QStringList{"101#01"});
         VERIFY_REFUSED(m_pbw->write("output", 1), "Reset the error");
@@ -288,7 +290,7 @@ private slots:
 
     void returnToLocalIsNotUndoneUnasked()
     {
-        run();
+        switchOn();
         VERIFY_CONFIRMED(m_pbw->write("return_to_local", 1));
         m_pbw->run(10s);
         const QStringList selections = m_pbw->takeSent({"100"});
@@ -309,7 +311,7 @@ private slots:
     void limitHoldsTheOutputAndRaisesItsFlag()
     {
         VERIFY_CONFIRMED(m_pbw->write("current_limit_high", 0.5));
-        run();
+        switchOn();
         QCOMPARE(m_pbw->value("limiting_current_high"), 1);
         QVERIFY(std::abs(m_pbw->value("current") - 0.5) < 0.1);
     }
@@ -327,7 +329,7 @@ private slots:
         QCOMPARE(meter.sourced(), 2.5);
         QCOMPARE(meter.sunk(), 0.5);
 
-        run(); // 1.2 A
+        switchOn(); // the output then delivers 1.2 A
         VERIFY_CONFIRMED(m_pbw->write("reset_energy", 1));
         m_pbw->run(30s);
         m_pbw->cut = true;

@@ -5,7 +5,8 @@
 
 namespace rigdeck::test {
 
-// The simulator alone, spoken to in frames from the CAN manual. It starts at 48 V with ±30 A and ±5000 W.
+// Tests the PBW simulator without the driver, using frames from the CAN manual. It starts at 48 V, with
+// limits of ±30 A and ±5000 W.
 class PbwSimulatorTest : public QObject
 {
     Q_OBJECT
@@ -22,9 +23,10 @@ class PbwSimulatorTest : public QObject
         m_pbw->run(1s);
     }
 
-    // The limit flags and the state.
+    // Returns the limit flags and the state, as two bytes in hexadecimal.
     QString status() { return m_pbw->ask("10B#00080000").last().mid(4, 4); }
 
+    // Returns the measured voltage for index 0, and the current for index 1.
     double measured(int index)
     {
         const QByteArray data = frameOf(m_pbw->ask("10B#00040000").first()).data;
@@ -36,7 +38,7 @@ class PbwSimulatorTest : public QObject
 private slots:
     void crModeSinksVoltsTimesConductance()
     {
-        // 50 V behind 0.1 Ω, with 40 Ω across it: 49.38 V at 100 mS and 48.90 V at 200 mS.
+        // A battery of 50 V behind 0.1 Ω, with 40 Ω across it, gives 49.38 V at 100 mS and 48.90 V at 200 mS.
         start(R"("battery_v": 50)", {"11E#03", "13E#42C80000", "10A#01"});
         QVERIFY(ampsAre(-4.94));
         QCOMPARE(m_pbw->ask("13E#43480000"), QStringList{"13F#43480000"});
@@ -73,7 +75,7 @@ private slots:
 
     void bleederDischargesAtItsCurrentUntilTheThreshold()
     {
-        // 0.1 F and 40 Ω from 48 V to 9.8 V: 4 s × ln(128 / 89.8) = 1.42 s at 2 A.
+        // At 2 A, 0.1 F with 40 Ω across it falls from 48 V to 9.8 V in 4 s × ln(128 / 89.8) = 1.42 s.
         start(R"("capacitance_f": 0.1)", {"12C#01 98 14 00 40000000", "10A#01"});
         m_pbw->ask("10A#00");
         m_pbw->run(1200ms);
@@ -89,7 +91,7 @@ private slots:
         start(R"("battery_v": 48)", {"12C#01 98 05 00 40000000", "10A#01"});
         m_pbw->ask("10A#00");
         m_pbw->run(4s);
-        m_pbw->ask("10A#00"); // does not begin again
+        m_pbw->ask("10A#00"); // a second stop does not restart the time-out
         QCOMPARE(status(), "0001");
         m_pbw->run(1s);
         QCOMPARE(status(), "0000");

@@ -3,12 +3,12 @@
 
 namespace rigdeck::test {
 
-// Frames are worked out from the CAN programming manual, for the block at 0x100.
+// Tests the PBW driver. The frames are worked out from the CAN programming manual, for the block at 0x100.
 class PbwTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr const char *block = R"("base_id": "0x100")";
+    static constexpr const char *baseOptions = R"("base_id": "0x100")";
     static constexpr const char *withWatchdog = R"("base_id": "0x100", "watchdog_s": 3)";
     static constexpr const char *stopped = "11C#00 00 0000 02 00 0000";
     static constexpr const char *running = "11C#00 01 0000 02 00 0000";
@@ -27,7 +27,7 @@ class PbwTest : public QObject
 private slots:
     void decodesMeasurementsStateAndIdentity()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         pbw.connect();
         for (const char *frame : {"119#42400000 C1066666", "11A#C3C98000", "11C#04 01 0000 02 00 0000",
                                   "11F#02", "116#0200 0102", "122#00BC614E", "113#42C80000 00000000"})
@@ -46,7 +46,7 @@ private slots:
 
     void nonsenseNeverBecomesANumber()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, stopped);
         for (const char *frame :
              {"119#42400000", "019#42400000 00000000", "00000119#42400000 00000000", "127#01"})
@@ -60,7 +60,7 @@ private slots:
 
     void silentUnitIsSelectedAndTheAdviceNamesItsScreen()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         pbw.connect();
         pbw.run(2s);
         QVERIFY(pbw.takeSent().contains("100#02"));
@@ -69,7 +69,7 @@ private slots:
 
     void setpointResendsTheUnitsOwnOtherValue()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, running);
         pbw.receive("12D#42400000 41A00000");
         pbw.reply("10B#10000000", {"12D#42400000 40F00000"}); // the current has become 7.5 A meanwhile
@@ -80,7 +80,7 @@ private slots:
 
     void powerAndModeHaveTheirOwnFrames()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, stopped);
         pbw.reply("118#44BB8000", {"12E#44BB8000"});
         pbw.reply("10B#08000000", {"11F#00"});
@@ -89,9 +89,9 @@ private slots:
         VERIFY_CONFIRMED(pbw.write("mode", 3));
     }
 
-    void refusalComesInWords()
+    void refusalIsExplained()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, stopped);
         pbw.reply("118#44BB8000",
                   {"133#0018 01 0000 000000", "133#0118 02 0003 000000"}); // the first is another unit's
@@ -102,7 +102,7 @@ private slots:
 
     void refusesWhatTheUnitWouldIgnore()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, running);
         VERIFY_REFUSED(pbw.write("mode", 1), "Stop the output");
         pbw.receive("11C#00 00 000C 02 00 0000");
@@ -112,7 +112,7 @@ private slots:
 
     void errorShowsItsCodeAndClearsFromTheStatus()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, "11C#00 02 0000 02 00 0000");
         pbw.receive("11B#01 01 02 02000000 00");
         pbw.run(100ms);
@@ -140,7 +140,7 @@ private slots:
 
     void stopRepeatsUntilTheStatusConfirms()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         bringOnline(pbw, running);
         const Harness::Pending stop = pbw.beginStop();
         pbw.run(1s);
@@ -159,7 +159,8 @@ private slots:
                               "bleeder": {"threshold": 5, "timeout": 10, "current": 2})");
         pbw.simulate();
         pbw.connect();
-        VERIFY_CONFIRMED(pbw.write("bleeder", 0)); // or the stop is repeated while it bleeds
+        // With the bleeder on, the stop would be repeated during the discharge.
+        VERIFY_CONFIRMED(pbw.write("bleeder", 0));
         VERIFY_CONFIRMED(pbw.write("output", 1));
         pbw.run(60s);
         QCOMPARE(pbw.value("state"), 1);
@@ -202,9 +203,9 @@ private slots:
 
     void simulatorFollowsTheManual()
     {
-        Harness pbw("pbw", block);
+        Harness pbw("pbw", baseOptions);
         pbw.simulate();
-        QCOMPARE(pbw.ask("10B#08000000"), QStringList()); // deaf until selected
+        QCOMPARE(pbw.ask("10B#08000000"), QStringList()); // it answers nothing until CAN is selected
         pbw.ask("100#02");
         QCOMPARE(pbw.ask("10B#08000000"), QStringList{"11F#00"});
         QCOMPARE(pbw.ask("117#42520000 40F00000"), wire(QStringList{"12D#42520000 40F00000"}));

@@ -117,7 +117,7 @@ private slots:
         QCOMPARE(unit.value("a"), 7);
     }
 
-    void silenceIsNoticedAndMendsItself()
+    void silenceIsDetectedAndRecoveryIsAutomatic()
     {
         Harness unit("register-map", m_chiller);
         unit.simulate();

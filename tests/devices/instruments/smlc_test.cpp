@@ -10,7 +10,8 @@ class SmlcTest : public QObject
 
     static constexpr const char *phaseWired = R"("address": 1, "wiring": "phase")";
 
-    // `inputs` are by the manual's 3xxxx numbers.
+    // Connects to a relay that gives these replies. The keys of `inputs` are the manual's 3xxxx register
+    // numbers.
     static void connectWith(Harness &relay, const QString &vtCode, const QMap<int, QString> &inputs,
                             const QString &zeroPhaseType = "0001")
     {
@@ -40,7 +41,7 @@ private slots:
         Harness relay("smlc-110l", phaseWired);
         connectWith(relay, "003C", inputs);
 
-        // Behind 6600 V, 10000 counts are 9000 V.
+        // With a voltage transformer rated 6600 V, 10000 counts are 9000 V.
         for (const int number : voltages.keys())
             QCOMPARE(relay.value(voltages[number]), (number - 30000) * 90.0);
         QCOMPARE(relay.value("frequency"), 50.02);

@@ -12,7 +12,8 @@ class CanLinkTest : public QObject
 {
     Q_OBJECT
 
-    // A link whose attempts end as the test says, or never.
+    // A fake link that records the time of each connection attempt. An attempt fails at once, or stays open
+    // until the test ends it.
     struct ScriptedLink : Link
     {
         using Link::established;
@@ -33,7 +34,10 @@ class CanLinkTest : public QObject
         std::vector<Time> attempts;
     };
 
-    static CanSettings reaching(const VirtualCanHub &hub) { return {"virtualcan", hub.interface(), 500'000}; }
+    static CanSettings settingsFor(const VirtualCanHub &hub)
+    {
+        return {"virtualcan", hub.interface(), 500'000};
+    }
 
 private slots:
     void retriesBackOffAndStartOverAfterAGoodConnection()
@@ -72,7 +76,7 @@ private slots:
         VirtualCanHub hub;
         QVERIFY(hub.open());
         ManualScheduler clock;
-        CanLink link(reaching(hub), clock);
+        CanLink link(settingsFor(hub), clock);
         QStringList atHub;
         QStringList atLink;
         hub.listen([&](const CanFrame &frame, Time) { atHub << textOf(frame); });
@@ -102,7 +106,7 @@ private slots:
             QVERIFY(hubs[bus].open());
             hubs[bus].listen(
                 [&, bus](const CanFrame &frame, Time) { heard << QString("%1:%2").arg(bus).arg(frame.id); });
-            links.emplace_back(reaching(hubs[bus]), systemScheduler()).open();
+            links.emplace_back(settingsFor(hubs[bus]), systemScheduler()).open();
             WAIT_FOR(links.back().isUp());
             links.back().send({bus, false, {}});
             WAIT_FOR(heard.size() > bus);
@@ -115,7 +119,7 @@ private slots:
         auto hub = std::make_unique<VirtualCanHub>();
         QVERIFY(hub->open());
         const quint16 port = hub->port();
-        CanLink link(reaching(*hub), systemScheduler());
+        CanLink link(settingsFor(*hub), systemScheduler());
         link.open();
         WAIT_FOR(link.isUp());
 
@@ -145,7 +149,7 @@ private slots:
                      .contains(QCanBusDevice::BitRateKey));
     }
 
-    void socketCanTroublesComeWithTheirCommand()
+    void socketCanProblemsNameTheCommandThatFixesThem()
     {
         ManualScheduler clock;
         CanInterfaceState state{true, false, std::nullopt};
@@ -162,7 +166,7 @@ private slots:
         VERIFY_CONTAINS(warnings[0], "down && sudo ip link set rigdeck-none up type can bitrate 500000");
     }
 
-    void readsTheKernelsAccountOfAnInterface()
+    void readsAnInterfacesStateFromTheKernel()
     {
         QVERIFY(inspectCanInterface("lo").value().up);
         QVERIFY(!inspectCanInterface("rigdeck-none").value().exists);

@@ -8,16 +8,16 @@ class CanSendTrackerTest : public QObject
 {
     Q_OBJECT
 
-    QStringList m_news;
+    QStringList m_outcomes;
 
     void track(CanSendTracker &tracker, const QString &frame)
     {
         tracker.track(frameOf(frame),
-                      [this, frame](bool hasLeft) { m_news << frame + (hasLeft ? " left" : " lost"); });
+                      [this, frame](bool hasLeft) { m_outcomes << frame + (hasLeft ? " left" : " lost"); });
     }
 
 private slots:
-    void init() { m_news.clear(); }
+    void init() { m_outcomes.clear(); }
 
     void onSocketCanOnlyTheKernelsEchoCounts()
     {
@@ -28,10 +28,10 @@ private slots:
         tracker.onEcho(frameOf("610#01"));
         tracker.onEcho(frameOf("611#00"));
         clock.advance(1s);
-        QCOMPARE(m_news, (QStringList{"611#00 left", "610#00 lost"}));
+        QCOMPARE(m_outcomes, (QStringList{"611#00 left", "610#00 lost"}));
     }
 
-    void anErrorThatComesLaterIsChargedToEveryFrameUnderWay()
+    void aLateErrorFailsEveryFrameInFlight()
     {
         ManualScheduler clock;
         CanSendTracker tracker(clock, false, [] { return false; });
@@ -42,7 +42,7 @@ private slots:
         clock.advance(10ms);
         tracker.onTrouble();
         clock.advance(1s);
-        QCOMPARE(m_news, (QStringList{"610#00 left", "611#00 lost", "612#00 lost"}));
+        QCOMPARE(m_outcomes, (QStringList{"610#00 left", "611#00 lost", "612#00 lost"}));
     }
 
     void aFrameInABacklogHasNotLeft()
@@ -51,7 +51,7 @@ private slots:
         CanSendTracker tracker(clock, false, [] { return true; });
         track(tracker, "610#00");
         clock.advance(1s);
-        QCOMPARE(m_news, QStringList{"610#00 lost"});
+        QCOMPARE(m_outcomes, QStringList{"610#00 lost"});
     }
 };
 

@@ -8,7 +8,8 @@
 
 namespace rigdeck::test {
 
-// Qt's real clients against peers that misbehave, byte by byte.
+// Tests the Modbus links, with Qt's real clients, against peers that misbehave. Each test writes the peer's
+// replies byte by byte.
 class ModbusLinkTest : public QObject
 {
     Q_OBJECT
@@ -18,7 +19,7 @@ class ModbusLinkTest : public QObject
     std::unique_ptr<QTcpServer> m_server;
     QList<QTcpSocket *> m_sockets;
     std::unique_ptr<PseudoTerminal> m_terminal;
-    QByteArray m_heard;
+    QByteArray m_received;
     std::unique_ptr<Link> m_link;
     std::vector<ModbusResult> m_results;
     QStringList m_problems;
@@ -38,7 +39,8 @@ class ModbusLinkTest : public QObject
         connect(m_server.get(), &QTcpServer::newConnection, this, [this] {
             QTcpSocket *socket = m_server->nextPendingConnection();
             m_sockets << socket;
-            connect(socket, &QTcpSocket::readyRead, this, [this, socket] { m_heard += socket->readAll(); });
+            connect(socket, &QTcpSocket::readyRead, this,
+                    [this, socket] { m_received += socket->readAll(); });
         });
         open(std::make_unique<ModbusTcpLink>(TcpSettings{"127.0.0.1", m_server->serverPort(), timeout},
                                              systemScheduler()));
@@ -46,7 +48,8 @@ class ModbusLinkTest : public QObject
 
     void openRtu(int baud, Duration timeout)
     {
-        m_terminal = std::make_unique<PseudoTerminal>([this](const QByteArray &bytes) { m_heard += bytes; });
+        m_terminal =
+            std::make_unique<PseudoTerminal>([this](const QByteArray &bytes) { m_received += bytes; });
         QVERIFY(m_terminal->open());
         open(std::make_unique<ModbusRtuLink>(
             RtuSettings{m_terminal->portName(), baud, Parity::Even, 1, timeout}, systemScheduler()));
@@ -60,15 +63,15 @@ class ModbusLinkTest : public QObject
                                   }});
     }
 
-    // The transaction number is the last request's.
+    // Sends a reply that starts with the transaction number of the last request.
     void answerTcp(const char *afterTransaction)
     {
-        m_sockets.last()->write(m_heard.right(tcpRequestSize).left(2) +
+        m_sockets.last()->write(m_received.right(tcpRequestSize).left(2) +
                                 QByteArray::fromHex(afterTransaction));
     }
 
     void answerRtu(const QByteArray &hex) { m_terminal->write(QByteArray::fromHex(hex)); }
-    bool lastHeard(const char *hex) const { return m_heard.endsWith(QByteArray::fromHex(hex)); }
+    bool lastReceived(const char *hex) const { return m_received.endsWith(QByteArray::fromHex(hex)); }
 
 private slots:
     void cleanup()
@@ -78,7 +81,7 @@ private slots:
         m_server.reset();
         m_terminal.reset();
         m_sockets.clear();
-        m_heard.clear();
+        m_received.clear();
         m_results.clear();
         m_problems.clear();
     }
@@ -90,9 +93,9 @@ private slots:
         WAIT_FOR(m_results.size() == 1);
         QCOMPARE(m_results[0].error().kind, ModbusFailure::Kind::NoAnswer);
         submit(ModbusStep::readHolding(81));
-        WAIT_FOR(lastHeard("0000 0006 01 03 0051 0001"));
-        QCOMPARE(m_heard.size(), 2 * tcpRequestSize);
-        QCOMPARE(m_heard.mid(2, 10), QByteArray::fromHex("0000 0006 01 06 003D 0001"));
+        WAIT_FOR(lastReceived("0000 0006 01 03 0051 0001"));
+        QCOMPARE(m_received.size(), 2 * tcpRequestSize);
+        QCOMPARE(m_received.mid(2, 10), QByteArray::fromHex("0000 0006 01 06 003D 0001"));
     }
 
     void oneRequestIsInFlight()
@@ -101,8 +104,9 @@ private slots:
         for (const quint16 address : {78, 79, 80})
             submit(ModbusStep::readHolding(address));
         for (std::size_t answered = 0; answered < 3; ++answered) {
-            WAIT_FOR(m_results.size() == answered && m_heard.size() > qsizetype(answered) * tcpRequestSize);
-            QCOMPARE(m_heard.size(), qsizetype(answered + 1) * tcpRequestSize);
+            WAIT_FOR(m_results.size() == answered &&
+                     m_received.size() > qsizetype(answered) * tcpRequestSize);
+            QCOMPARE(m_received.size(), qsizetype(answered + 1) * tcpRequestSize);
             answerTcp("0000 0005 01 03 02 D174");
         }
         WAIT_FOR(m_results.size() == 3);
@@ -113,23 +117,23 @@ private slots:
     {
         openTcp(1s);
         submit(ModbusStep::readHolding(78));
-        WAIT_FOR(m_heard.size() == tcpRequestSize);
+        WAIT_FOR(m_received.size() == tcpRequestSize);
         answerTcp("0000 0005 01 03");
         WAIT_FOR(m_sockets.size() == 2 && m_link->isUp());
         VERIFY_CONTAINS(m_problems.value(0), "cut short");
 
         submit(ModbusStep::readHolding(79));
-        WAIT_FOR(lastHeard("004F 0001"));
+        WAIT_FOR(lastReceived("004F 0001"));
         answerTcp("0000 0005 01 03 02 0007");
         WAIT_FOR(m_results.size() == 1);
         QCOMPARE(m_results[0]->front().word(), 7);
     }
 
-    void replyOfTheWrongLengthIsNoAnswerToTheQuestion()
+    void replyOfTheWrongLengthCountsAsGarbled()
     {
         openTcp(10s);
         submit(ModbusStep::readHolding(997, 2));
-        WAIT_FOR(m_heard.size() == tcpRequestSize);
+        WAIT_FOR(m_received.size() == tcpRequestSize);
         answerTcp("0000 0005 01 03 02 0064");
         WAIT_FOR(m_results.size() == 1);
         QCOMPARE(m_results[0].error().kind, ModbusFailure::Kind::Garbled);
@@ -155,10 +159,10 @@ private slots:
         submit(ModbusStep::readHolding(200));
         WAIT_FOR(m_results.size() == 1);
         QTest::qWait(50); // long enough for an unguarded link to send the next request
-        QCOMPARE(m_heard, QByteArray::fromHex("01 03 0000 0001 840A"));
+        QCOMPARE(m_received, QByteArray::fromHex("01 03 0000 0001 840A"));
         answerRtu("01 03 02 003C B855"); // the VT ratio, late
 
-        WAIT_FOR(lastHeard("01 03 00C8 0001 05F4"));
+        WAIT_FOR(lastReceived("01 03 00C8 0001 05F4"));
         answerRtu("01 03 02 0000 B844");
         WAIT_FOR(m_results.size() == 2);
         QCOMPARE(m_results[1]->front().word(), 0);
@@ -166,14 +170,16 @@ private slots:
 
     void secondCopyOfAReplyIsNotGivenToTheNextRequest()
     {
-        openRtu(75, 10s); // so slow that no unit could have answered within the test
+        // The rate is so low that no unit could have answered within the test.
+        openRtu(75, 10s);
         submit(ModbusStep::readHolding(0));
         submit(ModbusStep::readHolding(200));
-        WAIT_FOR(lastHeard("01 03 0000 0001 840A"));
+        WAIT_FOR(lastReceived("01 03 0000 0001 840A"));
         answerRtu("01 03 02 003C B855");
-        WAIT_FOR(lastHeard("01 03 00C8 0001 05F4"));
+        WAIT_FOR(lastReceived("01 03 00C8 0001 05F4"));
         answerRtu("01 03 02 003C B855");
-        QTest::qWait(200); // or the two would be read as one
+        // Without this pause, the two replies would be read as one.
+        QTest::qWait(200);
         answerRtu("01 03 02 0000 B844");
         WAIT_FOR(m_results.size() == 2);
         QVERIFY(!m_results[1].has_value());
@@ -184,17 +190,17 @@ private slots:
     {
         openRtu(9600, 10s);
         submit(ModbusStep::loopBack(0x04D2));
-        WAIT_FOR(lastHeard("01 08 0000 04D2 6296"));
+        WAIT_FOR(lastReceived("01 08 0000 04D2 6296"));
         answerRtu("01 08 0000 04D2 6296");
         WAIT_FOR(m_results.size() == 1);
         QVERIFY(m_results[0].has_value());
     }
 
-    void exceptionComesInWords()
+    void exceptionIsExplained()
     {
         openRtu(9600, 10s);
         submit(ModbusStep::readInput(0, 77));
-        WAIT_FOR(lastHeard("01 04 0000 004D 303F"));
+        WAIT_FOR(lastReceived("01 04 0000 004D 303F"));
         answerRtu("01 84 02 C2C1");
         WAIT_FOR(m_results.size() == 1);
         VERIFY_CONTAINS(m_results[0].error().text, "no register 0");
@@ -205,13 +211,13 @@ private slots:
         openRtu(9600, 1s);
         bool wanted = true;
         submit(ModbusStep::readHolding(0), [&] { return wanted; });
-        WAIT_FOR(m_heard.size() == 8);
+        WAIT_FOR(m_received.size() == 8);
         wanted = false;
         submit(ModbusStep::readHolding(200));
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         answerRtu("01 03 02 003C 0000");
 
-        WAIT_FOR(lastHeard("01 03 00C8 0001 05F4"));
+        WAIT_FOR(lastReceived("01 03 00C8 0001 05F4"));
         answerRtu("01 03 02 0000 0000");
         WAIT_FOR(m_results.size() == 1);
         VERIFY_CONTAINS(m_results[0].error().text, "bad CRC");
@@ -222,7 +228,7 @@ private slots:
     {
         openRtu(300, 20ms);
         submit(ModbusStep::readInput(0, 77));
-        WAIT_FOR(m_heard.size() == 8);
+        WAIT_FOR(m_received.size() == 8);
         answerRtu("01 04 9A");
         QTest::qWait(500);
         answerRtu(QByteArray(2 * 154, '0') + "0AAA");

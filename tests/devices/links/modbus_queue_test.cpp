@@ -10,8 +10,9 @@ class ModbusQueueTest : public QObject
 {
     Q_OBJECT
 
-    // Units on one line, where an answer takes 20 ms and a silence 600 ms.
-    struct Line : EngineSink
+    // A fake Modbus line with a session for each unit. A unit that is present answers in 20 ms, and a request
+    // to an absent one times out after 600 ms.
+    struct FakeLine : EngineSink
     {
         void deliver(const Reading &reading) override
         {
@@ -53,21 +54,22 @@ class ModbusQueueTest : public QObject
 private slots:
     void silentUnitsLeaveMostOfTheLineToTheOthers()
     {
-        Line line;
+        FakeLine line;
         for (int address = 1; address <= 11; ++address)
             line.add("smlc-110l", QString(R"("address": %1, "period_ms": 100)").arg(address), address == 1);
         line.clock.advance(20s);
         line.samples.clear();
         line.clock.advance(60s);
 
-        QVERIFY2(line.samples.size() >= 450, qPrintable(QString::number(line.samples.size()))); // of 600
+        // A line without silent units would give 600 samples.
+        QVERIFY2(line.samples.size() >= 450, qPrintable(QString::number(line.samples.size())));
         QVERIFY(std::ranges::adjacent_find(line.samples, [](Time a, Time b) { return b - a > 800ms; }) ==
                 line.samples.end());
     }
 
     void pollsDoNotPileUpOnASlowLine()
     {
-        Line line;
+        FakeLine line;
         line.add("smlc-110l", R"("address": 1, "period_ms": 10)", true);
         line.clock.advance(10s);
         line.sessions.front().linkDown("gone");
@@ -78,7 +80,7 @@ private slots:
 
     void stopGoesAheadOfEveryPoll()
     {
-        Line line;
+        FakeLine line;
         line.add("smlc-110l", R"("address": 2, "period_ms": 10)", true);
         line.add("genesys", R"("period_ms": 10)", true);
         for (int trial = 0; trial < 20; ++trial) {

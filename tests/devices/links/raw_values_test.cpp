@@ -6,7 +6,7 @@
 
 namespace rigdeck::test {
 
-// Registers, SLCAN lines and DIP switches, from literals.
+// Tests the encoding and decoding of registers, SLCAN lines and DIP switches against literal values.
 class RawValuesTest : public QObject
 {
     Q_OBJECT
@@ -64,7 +64,7 @@ private slots:
             QVERIFY2(!parseSlcanLine(line), line);
     }
 
-    // S1 first, as the manual prints them.
+    // The patterns start with S1, as the manual prints them.
     void dipSwitchesBothWays()
     {
         using cutc16::Switches;

@@ -4,7 +4,7 @@
 
 namespace rigdeck::test {
 
-// The gate and the session, with a simulated PBW behind them.
+// Tests the WriteGate and the DeviceSession, with a simulated PBW behind them.
 class GateTest : public QObject
 {
     Q_OBJECT
@@ -100,7 +100,8 @@ private slots:
         m_pbw->connect();
         m_pbw->run(5s);
         QCOMPARE(m_pbw->status.connection, Connection::Online);
-        // The "on" may have got through, and a unit that is still starting would say "stopped" to the first.
+        // The "on" may have got through, and a unit that is still starting would answer the first "off" with
+        // "stopped". The "off" is therefore sent twice.
         QCOMPARE(m_pbw->takeSent({"10A"}), QStringList(2, "10A#00"));
     }
 

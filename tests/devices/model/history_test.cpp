@@ -11,6 +11,7 @@ class HistoryTest : public QObject
 
     static Time at(qint64 milliseconds) { return Time(std::chrono::milliseconds(milliseconds)); }
 
+    // Summarises each column by looking at every sample. The pyramid's results are compared with this.
     static std::vector<Summary> scan(const std::vector<Sample> &samples, Time from, Time to, int columns)
     {
         const Duration width = (to - from) / columns + Duration(1);
