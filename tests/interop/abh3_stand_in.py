@@ -1,6 +1,7 @@
-"""An ABH3 with the 2021 protocol, written from its CAN manual and not from Rigdeck's driver.
+"""A stand-in for an ABH3 motor drive with the 2021 protocol.
 
-It has address 1, host 2 and group 0, and no communication time-out.
+It is written from the CAN manual and not from Rigdeck's driver. It has address 1, host address 2 and group 0, and
+no communication time-out.
 """
 
 import struct
@@ -10,12 +11,15 @@ DATA_SELECT, TRAVEL_MODEL = 0x00070070, 1 << 27
 DEVICE = {"name": "drive", "model": "abh3", "link": "can", "protocol": "2021", "address": 1}
 
 
-def speeds(*values):
+def pack_speeds(*values):
     return struct.pack("<4h", *(round(value * 5) for value in values))
 
 
 class Abh3:
-    """Pairs are A/Y and B/X. `dropped_at` has the speed of the faster motor at each loss of a servo."""
+    """Models the drive's flags and speeds. In each pair of values, index 0 is axis A/Y and index 1 is axis B/X.
+
+    Each time the host switches a servo off, the faster motor's speed is added to `speeds_at_servo_off`.
+    """
 
     def __init__(self, is_travel_model=False):
         self.is_travel_model = is_travel_model
@@ -24,7 +28,7 @@ class Abh3:
         self.open_inputs = 0
         self.internal_speed = None
         self.speed = [0, 0]
-        self.dropped_at = []
+        self.speeds_at_servo_off = []
 
     def control_flags(self):
         return (self.flags & ~self.open_inputs) ^ DATA_SELECT | TRAVEL_MODEL * self.is_travel_model
@@ -44,19 +48,19 @@ class Abh3:
     def broadcast(self, number):
         outputs = sum((self.is_ready(axis) | bool(self.demand(axis)) << 1) << 2 + 2 * axis for axis in (0, 1))
         return {1: struct.pack("<II", self.control_flags(), outputs),
-                2: speeds(self.demand(0), self.demand(1), *self.speed),
+                2: pack_speeds(self.demand(0), self.demand(1), *self.speed),
                 5: struct.pack("<4h", 0, 0, 480, 240)}.get(number, bytes(8))
 
     def answer(self):
         a, b = self.motors()
-        self.send(0x00EF0201, speeds(a, b, (a + b) / 2, (a - b) / 2))
+        self.send(0x00EF0201, pack_speeds(a, b, (a + b) / 2, (a - b) / 2))
 
-    def hear(self, identifier, data):
+    def on_frame(self, identifier, data):
         identifier &= 0x03FFFFFF
         if identifier == 0x00EF0102:
             *self.commands, flags = struct.unpack("<hhI", data)
             if self.flags & ~flags & (SERVO[0] | SERVO[1]):
-                self.dropped_at.append(max(map(abs, self.motors())))
+                self.speeds_at_servo_off.append(max(map(abs, self.motors())))
             self.flags = flags
             self.answer()
         elif identifier == 0x00EA0102 and data[1] == 0xEF:
@@ -67,9 +71,12 @@ class Abh3:
                 self.advance()
 
     def advance(self):
-        """The shafts change speed with each report of it, so that a busy computer sees the same ramp."""
+        """Ramps the speeds by one step.
+
+        This happens with each speed report, not by the clock, so that a busy computer sees the same ramp.
+        """
         for axis in (0, 1):
             self.speed[axis] += max(-250, min(250, self.demand(axis) - self.speed[axis]))
 
     def tick(self):
-        """It sends nothing unasked."""
+        """Does nothing, because this drive sends only when it is asked."""

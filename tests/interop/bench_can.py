@@ -1,4 +1,4 @@
-"""CAN instruments whose true state a test can see, on Qt's virtual bus or behind an SLCAN adapter."""
+"""Stand-ins for CAN instruments, and the virtual bus and SLCAN adapter through which Rigdeck reaches them."""
 
 import contextlib
 import socket
@@ -19,7 +19,7 @@ BO_ 513 State: 1 Box
 
 
 class VirtualBus(socketserver.ThreadingTCPServer):
-    """The hub of the virtualcan plugin, with one instrument on it."""
+    """A server for Qt's virtualcan plugin. It relays frames between its clients and one instrument."""
 
     daemon_threads = True
 
@@ -46,7 +46,7 @@ class VirtualBus(socketserver.ThreadingTCPServer):
                     identifier, _, data = line[5:].split("#")
                     with self.lock:
                         self.send(int(identifier), bytes.fromhex(data), node)
-                        self.instrument.hear(int(identifier), bytes.fromhex(data), node)
+                        self.instrument.on_frame(int(identifier), bytes.fromhex(data), node)
 
     def send(self, identifier, data, sender=None):
         with self.lock:
@@ -57,21 +57,23 @@ class VirtualBus(socketserver.ThreadingTCPServer):
 
 
 class SlcanAdapter:
+    """An SLCAN adapter on a pseudo-terminal, with one instrument on its bus."""
+
     def __init__(self, test, instrument):
         self.instrument = instrument
-        self.heard = b""
+        self.buffer = b""
         self.is_open = False
         self.port = SerialPort(test, self.receive)
         self.link = {"type": "can", "plugin": "slcan", "interface": self.port.name, "bitrate": 500000}
         instrument.send = self.send
 
     def receive(self, data):
-        *lines, self.heard = (self.heard + data).split(b"\r")
+        *lines, self.buffer = (self.buffer + data).split(b"\r")
         for line in lines:
             if line in (b"O", b"C"):
                 self.is_open = line == b"O"
             elif line.startswith(b"t") and self.is_open:
-                self.instrument.hear(int(line[1:4], 16), bytes.fromhex(line[5:].decode()), self)
+                self.instrument.on_frame(int(line[1:4], 16), bytes.fromhex(line[5:].decode()), self)
 
     def send(self, identifier, data):
         if self.is_open:
@@ -79,16 +81,16 @@ class SlcanAdapter:
 
 
 class Broadcaster:
-    """Sends its `frames()` over and over, once it has been started. `rounds` counts them."""
+    """The base of instruments that send their `frames()` every 50 ms once started, and count those `cycles`."""
 
-    rounds = 0
+    cycles = 0
 
     def start(self, test):
         def repeat():
             while not ended.wait(0.05):
                 for frame in self.frames():
                     self.send(*frame)
-                self.rounds += 1
+                self.cycles += 1
 
         ended = threading.Event()
         thread = threading.Thread(target=repeat)
@@ -96,11 +98,13 @@ class Broadcaster:
         test.addCleanup(thread.join)
         test.addCleanup(ended.set)
 
-    def hear(self, identifier, data, sender):
+    def on_frame(self, identifier, data, sender):
         pass
 
 
 class Contactor(Broadcaster):
+    """A contactor that CONTACTOR_DBC describes. `commands` records each command: 1 to close, 0 to open."""
+
     ENTRY = {"name": "box", "model": "dbc", "file": "contactor.dbc", "stopped_when": {"State.Closed": 0},
              "send": {"Command": {"period_ms": 100, "stop": {"Close": 0}}}}
 
@@ -111,7 +115,7 @@ class Contactor(Broadcaster):
     def frames(self):
         return [(513, bytes([self.is_closed]))]
 
-    def hear(self, identifier, data, sender):
+    def on_frame(self, identifier, data, sender):
         if identifier == 512:
             self.is_closed = bool(data[0] & 1)
             self.commands.append(data[0] & 1)
@@ -119,7 +123,7 @@ class Contactor(Broadcaster):
 
 
 class Thermocouples(Broadcaster):
-    """The first four inputs of a CU-TC16. None stands for an open thermocouple."""
+    """A CU-TC16 that sends only its first four inputs. None stands for an open thermocouple."""
 
     ENTRY = {"name": "temps", "model": "cu-tc16", "base_id": 110}
 
@@ -131,21 +135,21 @@ class Thermocouples(Broadcaster):
 
 
 class Pbw:
-    """A PBW in the block from 0x000 that can be asked, run and stopped.
+    """A minimal PBW with base ID 0x000, which can be queried, started and stopped.
 
-    It drops a frame that follows another host's within 10 ms. One host's own spacing is not judged, because a busy
-    computer bunches frames on their way here.
+    It drops a frame that arrives within 10 ms of another host's frame. It does not check the spacing of one host's
+    own frames, because a busy computer delivers them in bursts.
     """
 
     ENTRY = {"name": "battery", "model": "pbw", "base_id": "0x000"}
     # These are the replies to each bit of the request 0x00b, from the lowest bit of its first byte.
-    TOPICS = [(0x16, 0x22, 0x23, 0x24), (0x13, 0x15), (0x0d, 0x0f, 0x11), (0x1f,), (0x2d, 0x2e, 0x3f),
-              (0x35, 0x37, 0x39, 0x3b), (0x3d,), (), (0x2f,), (0x31, 0x32), (0x19, 0x1a), (0x1b, 0x1c), (0x2b,),
-              (0x05, 0x21), (0x03,)]
+    REPLIES_BY_BIT = [(0x16, 0x22, 0x23, 0x24), (0x13, 0x15), (0x0d, 0x0f, 0x11), (0x1f,), (0x2d, 0x2e, 0x3f),
+                      (0x35, 0x37, 0x39, 0x3b), (0x3d,), (), (0x2f,), (0x31, 0x32), (0x19, 0x1a), (0x1b, 0x1c),
+                      (0x2b,), (0x05, 0x21), (0x03,)]
 
     def __init__(self):
         self.is_running = False
-        self.starts = True
+        self.can_start = True
         self.commands = []
         self.dropped = 0
         self.last = (None, 0)
@@ -159,16 +163,16 @@ class Pbw:
         self.send(identifier, struct.pack(">2f", *floats[identifier]) if identifier in floats
                   else others.get(identifier, bytes(4)))
 
-    def hear(self, identifier, data, sender):
-        (host, then), self.last = self.last, (sender, time.monotonic())
-        if host is not sender and time.monotonic() - then < 0.01:
+    def on_frame(self, identifier, data, sender):
+        (last_sender, last_time), self.last = self.last, (sender, time.monotonic())
+        if last_sender is not sender and time.monotonic() - last_time < 0.01:
             self.dropped += 1
         elif identifier == 0x0a:
-            self.is_running = bool(data[0]) and self.starts
+            self.is_running = bool(data[0]) and self.can_start
             self.commands.append(data[0])
         elif identifier == 0x40:
             self.send(0x41, data)
         elif identifier == 0x0b:
-            for bit, replies in enumerate(self.TOPICS):
+            for bit, replies in enumerate(self.REPLIES_BY_BIT):
                 for reply in replies if int.from_bytes(data[:2], "little") >> bit & 1 else ():
                     self.report(reply)

@@ -1,4 +1,4 @@
-"""Modbus units whose true state a test can see, behind a TCP port or a serial line."""
+"""Stand-ins for Modbus units, and the TCP gateway and serial line through which Rigdeck reaches them."""
 
 import collections
 import fcntl
@@ -8,7 +8,7 @@ import struct
 import termios
 import threading
 
-from support import PATIENCE_S
+from support import TIMEOUT_S
 from terminals import Terminal
 
 HEAT, LEVEL, LEAK, TEMPERATURE, GO = 0, 10, 20, 21, 22
@@ -23,7 +23,10 @@ LOGGER_MAP = f"name,wire address,table,type\ntemperature,{TEMPERATURE},input,uin
 
 
 class Unit:
-    """All four tables share one set of addresses. A test may replace `on_write` and `on_read`."""
+    """A Modbus unit that records its reads and writes. All four tables share one set of addresses.
+
+    A test may replace the hooks `on_write` and `on_read`.
+    """
 
     def __init__(self, values=()):
         self.values = collections.defaultdict(int, values)
@@ -35,10 +38,10 @@ class Unit:
     def written(self, address):
         return [value for where, value in self.writes if where == address]
 
-    def hold_up(self, test, address):
-        """Keeps back the reply to each write of this address until the returned event is set."""
+    def delay_write_reply(self, test, address):
+        """Delays the reply to each write of this address until the returned event is set."""
         release = threading.Event()
-        self.on_write = lambda where, value: where == address and release.wait(PATIENCE_S)
+        self.on_write = lambda where, value: where == address and release.wait(TIMEOUT_S)
         test.addCleanup(release.set)
         return release
 
@@ -85,32 +88,39 @@ class Genesys(Unit):
 
 
 class Gateway(socketserver.ThreadingTCPServer):
-    """Modbus TCP. `callers` has every connection that was ever made."""
+    """A Modbus TCP server for one unit.
+
+    `connections` lists every connection that was ever made. While `is_plugged` is false, the server hangs up.
+    """
 
     daemon_threads = True
 
     def __init__(self, test, unit):
         super().__init__(("127.0.0.1", 0), None)
         self.unit = unit
-        self.callers = []
+        self.connections = []
         self.is_plugged = True
         self.link = {"type": "modbus-tcp", "host": "127.0.0.1", "port": self.server_address[1], "timeout_ms": 5000}
         threading.Thread(target=self.serve_forever, args=[0.02]).start()
         test.addCleanup(self.server_close)
         test.addCleanup(self.shutdown)
 
-    def finish_request(self, caller, _):
-        self.callers.append(caller)
+    def finish_request(self, connection, _):
+        self.connections.append(connection)
         try:
-            while self.is_plugged and len(header := caller.recv(7, socket.MSG_WAITALL)) == 7:
-                reply = self.unit.answer(caller.recv(int.from_bytes(header[4:6]) - 1, socket.MSG_WAITALL))
-                caller.sendall(header[:4] + struct.pack(">HB", len(reply) + 1, header[6]) + reply)
+            while self.is_plugged and len(header := connection.recv(7, socket.MSG_WAITALL)) == 7:
+                reply = self.unit.answer(connection.recv(int.from_bytes(header[4:6]) - 1, socket.MSG_WAITALL))
+                connection.sendall(header[:4] + struct.pack(">HB", len(reply) + 1, header[6]) + reply)
         except ConnectionError:
             pass
 
 
 class SerialPort(Terminal):
-    """A real port forgets its exclusive mode when its user dies. This one stays open here, so it must be told."""
+    """A pseudo-terminal that can be opened again after the process that used it has died.
+
+    A real port leaves exclusive mode when its user dies. The test keeps this one open, so it clears that mode
+    itself whenever data arrives.
+    """
 
     def __init__(self, test, receive):
         super().__init__(test, lambda data: (fcntl.ioctl(self.port, termios.TIOCNXCL), receive(data)))
@@ -126,20 +136,20 @@ def with_crc(data):
 
 
 class SerialLine:
-    """Modbus RTU, for the requests that are eight bytes long."""
+    """A Modbus RTU line with one unit on it. It understands only requests that are eight bytes long."""
 
     def __init__(self, test, unit):
         self.unit = unit
-        self.heard = b""
+        self.buffer = b""
         self.port = SerialPort(test, self.receive)
         self.link = {"type": "modbus-rtu", "port": self.port.name, "baud": 115200, "parity": "none",
                      "timeout_ms": 5000}
 
     def receive(self, data):
-        self.heard += data
-        while len(self.heard) >= 8:
-            request = self.heard[:8]
-            is_whole = with_crc(request[:6]) == request
-            self.heard = self.heard[8 if is_whole else 1:]
-            if is_whole:
+        self.buffer += data
+        while len(self.buffer) >= 8:
+            request = self.buffer[:8]
+            is_valid = with_crc(request[:6]) == request
+            self.buffer = self.buffer[8 if is_valid else 1:]
+            if is_valid:
                 self.port.write(with_crc(request[:1] + self.unit.answer(request[1:6])))

@@ -1,9 +1,12 @@
-"""GENESYS+ supplies, written from chapters 8 and 9 of the Modbus TCP manual and not from Rigdeck's driver."""
+"""Stand-ins for GENESYS+ supplies.
+
+They are written from chapters 8 and 9 of the Modbus TCP manual and not from Rigdeck's driver.
+"""
 
 import struct
 from collections import defaultdict
 
-from modbus_stand_in import words
+from modbus_stand_in import read_reply
 
 TRIGGER, ABORT, COUPLE, SELECT, GLOBAL_OUTPUT, MEASURED_CURRENT, OUTPUT = 61, 64, 70, 71, 76, 79, 81
 LIST_VOLTAGE, LAST_POINT, VOLTAGE, CURRENT, OVP, VOLTAGE_MODE = 396, 903, 904, 905, 906, 920
@@ -13,15 +16,16 @@ BUSY = b"\x83\x06"
 
 
 def counts(volts):
+    """Converts volts to the register value of a 600 V supply."""
     return round(volts / 600 * 53620)
 
 
-def text(characters, length):
+def text_registers(characters, length):
     return struct.unpack(f">{length}H", characters.ljust(2 * length, b"\0"))
 
 
 class Supply:
-    """A G600-8.5 without a load. `highest` is the most that its terminals have had, in counts."""
+    """A G600-8.5 supply without a load. `peak_level` is the highest voltage that its output has had, in counts."""
 
     def __init__(self, volts=12, is_on=False):
         self.registers = defaultdict(int, {
@@ -29,7 +33,7 @@ class Supply:
             54: 2, 89: 1, 907: 1, 919: 53620, 926: 4, 932: 4, 933: 4, 1004: 1, 1009: 25})
         self.errors = []
         self.is_in_table = self.is_stuck_on = False
-        self.highest = self.level()
+        self.peak_level = self.level()
 
     @property
     def is_on(self):
@@ -45,9 +49,9 @@ class Supply:
 
     def read(self, address, length):
         if address == 3:
-            return text(b"TDK-LAMBDA,G600-8.5-MODBUS,12345-123456,G:02.000", length)
+            return text_registers(b"TDK-LAMBDA,G600-8.5-MODBUS,12345-123456,G:02.000", length)
         if address == ERROR_QUEUE:
-            return text(self.errors.pop(0) if self.errors else b'0,"No error"', length)
+            return text_registers(self.errors.pop(0) if self.errors else b'0,"No error"', length)
         live = {78: self.level(), 85: 2 if self.is_on else 1}
         return [live.get(each, self.registers[each]) for each in range(address, address + length)]
 
@@ -58,14 +62,14 @@ class Supply:
             self.is_in_table = address != ABORT and self.registers[VOLTAGE_MODE] == 1
         elif address != OUTPUT or not self.is_stuck_on:
             self.registers[address] = value
-        self.highest = max(self.highest, self.level())
+        self.peak_level = max(self.peak_level, self.level())
 
 
 class Chain:
-    """The supplies behind one Modbus unit, by address. While an absent one is selected, nothing answers.
+    """A daisy chain of supplies behind one Modbus unit. While an absent address is selected, nothing answers.
 
-    `history` has (selected address, function, register, value or length) for each request. A test can set
-    `spoil(function, register, reply)` to replace a reply, after the request has acted.
+    `history` records (selected address, function, register, value or length) for each request. A test can set
+    `alter_reply(function, register, reply)` to replace a reply after the request has taken effect.
     """
 
     def __init__(self, supplies):
@@ -73,7 +77,7 @@ class Chain:
         self.selected = next(iter(supplies))
         self.is_coupled = False
         self.history = []
-        self.spoil = lambda function, register, reply: reply
+        self.alter_reply = lambda function, register, reply: reply
 
     def answer(self, request):
         function, register, value = struct.unpack(">BHH", request[:5])
@@ -83,11 +87,11 @@ class Chain:
         if self.selected not in self.supplies:
             return None
         if function == 3:
-            held = [self.selected] if register == SELECT else self.supplies[self.selected].read(register, value)
-            return self.spoil(function, register, words(held))
+            values = [self.selected] if register == SELECT else self.supplies[self.selected].read(register, value)
+            return self.alter_reply(function, register, read_reply(values))
         for offset, each in enumerate([value] if function == 6 else struct.unpack(f">{value}H", request[6:])):
             self.write(register + offset, each)
-        return self.spoil(function, register, request[:5])
+        return self.alter_reply(function, register, request[:5])
 
     def write(self, register, value):
         if register == COUPLE:

@@ -6,12 +6,15 @@ import threading
 
 
 class Loopback:
-    """Calls `receive` and `tick` on one thread of its own. A test holds `lock` to act between two calls."""
+    """A server that calls its subclass's `receive` and `tick` on one thread of its own.
+
+    A test holds `lock` to act between two calls. `clients` maps each client's socket to its unprocessed bytes.
+    """
 
     def __init__(self, test):
         self.server = socket.create_server(("127.0.0.1", 0))
         self.port = self.server.getsockname()[1]
-        self.unread = {}
+        self.clients = {}
         self.lock = threading.RLock()
         self.is_open = True
         self.thread = threading.Thread(target=self.serve)
@@ -19,7 +22,7 @@ class Loopback:
         test.addCleanup(self.close)
 
     def receive(self, client, data):
-        """Takes what is complete from the front of `data`, and returns the rest."""
+        """Handles the complete messages at the front of `data`, and returns the remaining bytes."""
         raise NotImplementedError
 
     def tick(self):
@@ -27,7 +30,7 @@ class Loopback:
 
     def serve(self):
         while self.is_open:
-            ready = select.select([self.server, *self.unread], [], [], 0.005)[0]
+            ready = select.select([self.server, *self.clients], [], [], 0.005)[0]
             with self.lock:
                 for each in ready:
                     self.accept() if each is self.server else self.read(each)
@@ -36,7 +39,7 @@ class Loopback:
     def accept(self):
         client = self.server.accept()[0]
         client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self.unread[client] = b""
+        self.clients[client] = b""
 
     def read(self, client):
         try:
@@ -44,9 +47,9 @@ class Loopback:
         except ConnectionError:
             data = b""
         if data:
-            self.unread[client] = self.receive(client, self.unread[client] + data)
+            self.clients[client] = self.receive(client, self.clients[client] + data)
         else:
-            del self.unread[client]
+            del self.clients[client]
             client.close()
 
     @staticmethod
@@ -59,5 +62,5 @@ class Loopback:
     def close(self):
         self.is_open = False
         self.thread.join()
-        for each in (self.server, *self.unread):
+        for each in (self.server, *self.clients):
             each.close()

@@ -1,4 +1,4 @@
-"""A Modbus TCP gateway, and a plain module to put behind it."""
+"""Stand-ins for a Modbus TCP gateway and for a simple I/O module behind it."""
 
 import struct
 
@@ -6,7 +6,10 @@ from loopback import Loopback
 
 
 class Gateway(Loopback):
-    """Each of `units` has `answer(request)`, which gives a reply or None. Any other address is silent."""
+    """A Modbus TCP gateway that records its requests and passes them to `units`, a dictionary by address.
+
+    Each unit has `answer(request)`, which returns a reply or None. No other address answers.
+    """
 
     def __init__(self, test, units):
         self.units = units
@@ -23,13 +26,13 @@ class Gateway(Loopback):
         return data
 
 
-def words(values):
-    """Gives the reply to function 3."""
+def read_reply(values):
+    """Returns the reply to function 3, which reads holding registers."""
     return struct.pack(f">BB{len(values)}H", 3, 2 * len(values), *values)
 
 
 class Module:
-    """Has only holding registers, from address 0."""
+    """An I/O module that has only holding registers, starting at address 0."""
 
     def __init__(self, *registers):
         self.registers = list(registers)
@@ -37,7 +40,7 @@ class Module:
     def answer(self, request):
         function, address, value = struct.unpack(">BHH", request[:5])
         if function == 3:
-            return words(self.registers[address:address + value])
+            return read_reply(self.registers[address:address + value])
         if function == 6:
             self.registers[address] = value
             return request

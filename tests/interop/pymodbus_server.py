@@ -1,4 +1,4 @@
-"""A GENESYS+ as unit 1 and an SMLC-110L as unit 2, as plain registers in a server that is not ours."""
+"""Uses pymodbus to serve the registers of a GENESYS+ as unit 1 and of an SMLC-110L as unit 2."""
 
 import struct
 import sys

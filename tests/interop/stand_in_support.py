@@ -1,20 +1,23 @@
-"""Runs the finished program against stand-ins, whose true state the tests then judge."""
+"""Runs the finished program against the *_stand_in modules, whose true state the tests then check."""
 
 import socket
 import subprocess
 
 from genesys_stand_in import Chain
 from modbus_stand_in import Gateway
-from support import HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, wait_for
+from support import HEADLESS, PROGRAM, TIMEOUT_S, ProgramTest, wait_for
 from virtual_can import VirtualCan
 
 UP_TO_60_V = {"limits": {"voltage_setpoint": [0, 60]}}
 
 
 class StandInTest(ProgramTest):
+    """The base of tests whose rig has one link, with stand-ins on a CAN bus or behind a Modbus gateway."""
+
     def setUp(self):
         super().setUp()
-        # Notes on watchdogs are kept by port, and a later test may be given the same port.
+        # Rigdeck saves the original watchdog settings by port, and a later test may be given the same port. Each
+        # test therefore has a data folder of its own.
         self.env = HEADLESS | {"XDG_DATA_HOME": str(self.folder)}
         self.messages = self.folder / "messages"
 
@@ -36,19 +39,23 @@ class StandInTest(ProgramTest):
         return supply
 
     def with_chain(self, supplies, listed, **keys):
-        """`listed` has the further keys of each address that the rig lists, as s1, s2 and so on."""
+        """Sets up a chain of `supplies`. The rig lists the addresses in `listed`, as s1, s2 and so on.
+
+        The values of `listed` are extra keys for each device's entry.
+        """
         self.chain = Chain(supplies)
-        devices = [{"name": f"s{address}", "model": "genesys", "link": "lan", "address": address} | its_keys
-                   for address, its_keys in listed.items()]
+        devices = [{"name": f"s{address}", "model": "genesys", "link": "lan", "address": address} | extra_keys
+                   for address, extra_keys in listed.items()]
         self.behind_gateway({1: self.chain}, devices, **keys)
 
-    def attempt(self, command, *arguments):
-        """Leaves the status to the test, which looks at the stand-in first."""
+    def run_command(self, command, *arguments):
+        """Runs a subcommand without checking its exit status, so that the test can check the stand-in first."""
         return subprocess.run([PROGRAM, command, self.rig, *arguments], capture_output=True, encoding="utf-8",
-                              env=self.env, timeout=2 * PATIENCE_S, check=False)
+                              env=self.env, timeout=2 * TIMEOUT_S, check=False)
 
     def run_steps(self, *steps):
-        return self.attempt("run", self.write_rig({"format": 1, "steps": steps}, "test.seq"), "--output", self.log)
+        return self.run_command("run", self.write_rig({"format": 1, "steps": steps}, "test.seq"),
+                                "--output", self.log)
 
     def assert_failed(self, result, words=""):
         self.assertEqual(result.returncode, 1, result.stderr)
@@ -61,26 +68,27 @@ class StandInTest(ProgramTest):
             stderr=self.enterContext(self.messages.open("a"))))
         self.addCleanup(self.server.kill)
         port = int(self.server.stdout.readline().split(b":")[1])
-        client = self.enterContext(socket.create_connection(("127.0.0.1", port), PATIENCE_S))
+        client = self.enterContext(socket.create_connection(("127.0.0.1", port), TIMEOUT_S))
         self.remote = self.enterContext(client.makefile("rw", encoding="utf-8"))
         for name in names:
             wait_for(lambda: self.ask(f'GET? "{name}"') != "NaN")
         self.ask("*CLS;*OPC?")
 
-    def tell(self, line):
+    def send_line(self, line):
         self.remote.write(line + "\n")
         self.remote.flush()
 
     def ask(self, line):
-        self.tell(line)
+        self.send_line(line)
         return self.remote.readline().strip()
 
     def error_after(self, line):
-        """Gives the first error that the line causes, or an empty text."""
-        self.tell("*CLS")
-        self.tell(line)
+        """Sends a remote command, and returns the first error that it causes, or an empty string."""
+        self.send_line("*CLS")
+        self.send_line(line)
         error = self.ask("SYST:ERR?")
         return "" if error.startswith("0,") else error
 
-    def do(self, line):
+    def execute(self, line):
+        """Sends a remote command, and checks that it causes no error."""
         self.assertEqual(self.error_after(line), "")

@@ -1,4 +1,4 @@
-"""Runs the finished program, as a script of a user's would."""
+"""Helpers that run the finished program as a user's script would."""
 
 import atexit
 import json
@@ -14,7 +14,7 @@ import pandas
 
 PROGRAM = os.environ["RIGDECK"]
 FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
-PATIENCE_S = 30
+TIMEOUT_S = 30
 HEADLESS = {name: value for name, value in os.environ.items()
             if name not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE")}
 
@@ -31,7 +31,7 @@ HEADLESS |= {
 
 
 def wait_for(condition):
-    deadline = time.monotonic() + PATIENCE_S
+    deadline = time.monotonic() + TIMEOUT_S
     while not (result := condition()):
         if time.monotonic() > deadline:
             raise AssertionError("The condition never came true.")
@@ -49,13 +49,16 @@ def row_count(path):
 
 
 class ProgramTest(unittest.TestCase):
+    """The base of all interop tests. Each gets a temporary folder, and its processes are killed when it ends."""
+
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.log = self.folder / "log"
 
     def rigdeck(self, *arguments, status=0, env=None):
+        """Runs the program to its end, and checks its exit status."""
         result = subprocess.run([PROGRAM, *map(str, arguments)], capture_output=True, encoding="utf-8",
-                                env=HEADLESS | (env or {}), timeout=2 * PATIENCE_S, check=False)
+                                env=HEADLESS | (env or {}), timeout=2 * TIMEOUT_S, check=False)
         self.assertEqual(result.returncode, status, result.stderr)
         return result
 
@@ -91,8 +94,9 @@ class ProgramTest(unittest.TestCase):
         return process
 
     def finish(self, process, status=0):
+        """Asks a process to terminate, and checks its exit status."""
         process.terminate()
-        self.assertEqual(process.wait(PATIENCE_S), status)
+        self.assertEqual(process.wait(TIMEOUT_S), status)
 
     def table(self, name, **options):
         return pandas.read_csv(self.log / f"{name}.csv", **options)

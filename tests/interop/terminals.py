@@ -1,4 +1,4 @@
-"""Pseudo-terminals, as the far ends of serial ports."""
+"""Pseudo-terminals that act as the far ends of serial ports."""
 
 import os
 import select
@@ -8,7 +8,7 @@ import tty
 
 
 class Terminal:
-    """A port that a program opens by name. `receive(bytes)` gets what it writes, on a thread."""
+    """A port that a program opens by `name`. What it writes is passed to `receive(data)` on another thread."""
 
     def __init__(self, test, receive):
         self.master, self.port = os.openpty()

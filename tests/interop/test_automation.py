@@ -1,4 +1,4 @@
-"""Sequences and alarms from the command line, the remote interface with PyVISA, and MQTT with Mosquitto."""
+"""Tests sequences and alarms from the command line, the remote interface with PyVISA, and MQTT with Mosquitto."""
 
 import getpass
 import json
@@ -14,13 +14,15 @@ from xml.etree import ElementTree
 
 import pyvisa
 
-from support import FIXTURES, HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, free_port, wait_for
+from support import FIXTURES, HEADLESS, PROGRAM, TIMEOUT_S, ProgramTest, free_port, wait_for
 
 ON = {"set": {"aux.current_setpoint": 10, "aux.voltage_setpoint": 12, "aux.output": "on"}}
 HIGH = {"name": "High", "when": "aux.voltage > 15", "action": "stop_all"}
 
 
 class AutomationTest(ProgramTest):
+    """The base of tests that run the simulated demo rig with extra keys in its rig file."""
+
     def rig_with(self, *options, **keys):
         self.plain = self.simulate(*options)
         return self.write_rig(json.loads(self.plain.read_text()) | keys)
@@ -36,7 +38,7 @@ class Run(AutomationTest):
     def junit(self):
         return ElementTree.parse(self.log / "junit.xml").find("testsuite")
 
-    def test_an_example_passes_and_leaves_its_values(self):
+    def test_an_example_passes_and_logs_its_values(self):
         example = FIXTURES.parents[1] / "resources" / "examples" / "regulation-sweep.seq"
         result = self.rigdeck("run", self.simulate(), example, "--output", self.log)
         self.assertEqual(result.stdout, f"verdict=passed\nlog={self.log}\n")
@@ -70,7 +72,7 @@ class Run(AutomationTest):
         process = self.start(PROGRAM, "run", rig, sequence, "--output", self.log)
         wait_for(lambda: "waiting" in self.events())
         process.send_signal(signal.SIGINT)
-        self.assertEqual(process.wait(PATIENCE_S), 1)
+        self.assertEqual(process.wait(TIMEOUT_S), 1)
         self.assertIn("tidied", self.events())
         self.assertEqual((self.junit().get("errors"), self.get(rig, "aux.output")), ("1", ["off"]))
 
@@ -102,12 +104,12 @@ class Remote(AutomationTest):
     def connect(self):
         return self.enterContext(pyvisa.ResourceManager("@py").open_resource(
             f"TCPIP::127.0.0.1::{self.port}::SOCKET", read_termination="\n", write_termination="\n",
-            timeout=1000 * PATIENCE_S))
+            timeout=1000 * TIMEOUT_S))
 
     def plain_socket(self):
-        return self.enterContext(socket.create_connection(("127.0.0.1", self.port), PATIENCE_S))
+        return self.enterContext(socket.create_connection(("127.0.0.1", self.port), TIMEOUT_S))
 
-    def assert_cut_off(self, client):
+    def assert_disconnected(self, client):
         try:
             self.assertEqual(client.recv(100), b"")
         except ConnectionResetError:
@@ -130,7 +132,7 @@ class Remote(AutomationTest):
         self.assertIn("voltage_setpoint = 48.0 V from a remote client: confirmed", self.events())
         self.finish(self.server)
 
-    def test_the_gate_and_the_alarms_hold_for_clients(self):
+    def test_write_checks_and_alarms_apply_to_clients(self):
         rig = self.serve(alarms=[HIGH])
         for command, error in [
             ('SET "battery.voltage_setpoint",61', "-200,.*limit of 0 to 60 V"),
@@ -147,7 +149,7 @@ class Remote(AutomationTest):
         self.assertIn("has tripped", rig.query('*CLS;SET "battery.output",on;SYST:ERR?'))
         wait_for(lambda: rig.query('*CLS;ALARM:ACK;SET "battery.output",on;SYST:ERR?').startswith("0,"))
 
-    def test_a_drive_stops_when_its_client_goes(self):
+    def test_a_drive_stops_when_its_client_disconnects(self):
         watcher = self.serve()
         driver = self.plain_socket()
         driver.sendall(b'SET "battery.voltage_setpoint",48;SET "battery.output",on;*OPC?\n')
@@ -159,7 +161,7 @@ class Remote(AutomationTest):
         driver.close()
         wait_for(lambda: watcher.query('GET? "drive.servo_ay","battery.output"') == "off,on")
 
-    def test_a_script_that_sends_and_leaves(self):
+    def test_commands_run_although_the_client_disconnects_at_once(self):
         rig = self.serve()
         rig.write('SET "drive.control",on')
         self.assertEqual(rig.query('GET? "drive.control"'), "on")
@@ -176,22 +178,22 @@ class Remote(AutomationTest):
         for path in ("", "x;STOP;", "x" * 9000):
             opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
             with self.assertRaises((urllib.error.URLError, ConnectionError)):
-                opener.open(f"http://127.0.0.1:{self.port}/{path}", body, PATIENCE_S)
+                opener.open(f"http://127.0.0.1:{self.port}/{path}", body, TIMEOUT_S)
         self.assertEqual(float(rig.query('GET? "aux.voltage_setpoint"')), 24)
         script = self.plain_socket()
         script.sendall(body)
         script.close()
         wait_for(lambda: float(rig.query('GET? "aux.voltage_setpoint"')) < 7.1)
 
-    def test_bounds(self):
+    def test_line_length_and_client_count_are_limited(self):
         rig = self.serve()
         endless, slow = self.plain_socket(), self.plain_socket()
         endless.sendall(b"x" * 5000)
-        self.assert_cut_off(endless)
+        self.assert_disconnected(endless)
         slow.sendall(b"LIST?\n" * 3000)
         self.assertEqual(rig.query("*OPC?"), "1")
         clients = [self.plain_socket() for _ in range(9)]
-        self.assert_cut_off(clients[-1])
+        self.assert_disconnected(clients[-1])
         self.assertEqual(rig.query("*OPC?"), "1")
 
     def test_token_and_read_only(self):
@@ -203,7 +205,7 @@ class Remote(AutomationTest):
         self.assertIn("read-only", rig.query('SET "aux.output",on;SYST:ERR?'))
         guesser = self.plain_socket()
         guesser.sendall(b'AUTH "guess"\n*OPC?\n')
-        self.assert_cut_off(guesser)
+        self.assert_disconnected(guesser)
         self.assertIn("token", self.rigdeck("serve", self.rig, "--listen", "0.0.0.0", status=2).stderr)
         other = self.write_rig({"links": [], "devices": []}, "other.rig")
         self.assertIn("Cannot listen", self.rigdeck("serve", other, "--port", self.port, status=1).stderr)
@@ -228,7 +230,7 @@ class Mqtt(AutomationTest):
         config.write_text("\n".join([f"user {getpass.getuser()}", f"listener {self.port} 127.0.0.1", *lines, ""]))
         return self.start(shutil.which("mosquitto") or "/usr/sbin/mosquitto", "-c", config)
 
-    def next_on(self, topic, *options):
+    def next_message(self, topic, *options):
         command = [
             "mosquitto_sub",
             "-h",
@@ -245,7 +247,7 @@ class Mqtt(AutomationTest):
         ]
         return json.loads(wait_for(lambda: subprocess.run(command, capture_output=True, check=False).stdout))
 
-    def test_a_broker_may_come_late_and_go(self):
+    def test_publishing_survives_a_broker_that_starts_late_and_restarts(self):
         mqtt = {"host": "127.0.0.1", "port": self.port, "topic": "lab", "period_ms": 100}
         process = self.record(
             self.rig_with("--running", mqtt=mqtt, alarms=[HIGH | {"action": "warn"}]), ["battery", "aux"]
@@ -253,16 +255,16 @@ class Mqtt(AutomationTest):
         wait_for(lambda: "is not reached" in self.events())
         for is_first in (True, False):
             broker = self.start_broker("allow_anonymous true")
-            battery, temps = self.next_on("lab/readings/battery"), self.next_on("lab/readings/temps")
+            battery, temps = self.next_message("lab/readings/battery"), self.next_message("lab/readings/temps")
             self.assertEqual((round(battery["voltage"]), battery["output"], battery["state"]), (48, 1, "running"))
             self.assertTrue("ch11" in temps and "ch12" not in temps)
-            self.assertEqual(self.next_on("lab/online/drive"), {"online": 1})
-            self.assertEqual(self.next_on("lab/alarms")["alarms"][0]["name"], "High")
+            self.assertEqual(self.next_message("lab/online/drive"), {"online": 1})
+            self.assertEqual(self.next_message("lab/alarms")["alarms"][0]["name"], "High")
             if is_first:
                 broker.kill()
                 broker.wait()
         self.finish(process)
-        wait_for(lambda: self.next_on("lab/status") == {"online": 0})
+        wait_for(lambda: self.next_message("lab/status") == {"online": 0})
 
     def test_tls_and_a_password(self):
         key, certificate, passwords = self.folder / "key.pem", self.folder / "cert.pem", self.folder / "passwords"
@@ -294,7 +296,7 @@ class Mqtt(AutomationTest):
         mqtt = {"host": "127.0.0.1", "port": self.port, "tls": True, "username": "rig", "password_file": "secret"}
         rig = self.rig_with(mqtt=mqtt | {"ca_file": "cert.pem"})
         process = self.record(rig, ["battery"])
-        status = self.next_on(
+        status = self.next_message(
             "rigdeck/Motor_endurance_rig/status", "--cafile", certificate, "-u", "rig", "-P", "sesame"
         )
         self.assertEqual(status, {"online": 1, "simulated": 1})

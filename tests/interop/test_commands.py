@@ -1,4 +1,4 @@
-"""list, get, set, stop and simulate."""
+"""Tests the subcommands list, get, set, stop and simulate."""
 
 import json
 import os
@@ -98,14 +98,14 @@ class Usage(ProgramTest):
 
 
 class AgainstSimulators(ProgramTest):
-    def test_get_reads_all_five(self):
+    def test_get_reads_all_five_instruments(self):
         values = self.get(self.simulate(), "battery.state", "aux.output", "aux.model", "temps.ch12",
                           "temps.ch13", "drive.speed_ay", "mains.alarm1", "mains.v_rs")
         self.assertEqual(values[:4] + values[5:7], ["stopped", "off", "G100-50", "NaN", "0.0", "off"])
         self.assertAlmostEqual(float(values[4]), 22.8, delta=1)
         self.assertAlmostEqual(float(values[7]), 6600, delta=100)
 
-    def test_set_goes_in_order_stops_at_a_refusal_and_leaves_it_set(self):
+    def test_set_writes_in_order_ends_at_a_refusal_and_keeps_earlier_writes(self):
         rig = self.simulate()
         result = self.rigdeck("set", rig, "battery.voltage_setpoint=52,5", "battery.output=on",
                               "aux.voltage_setpoint=500 mV", "battery.mode=cc", "aux.output=on", status=1)

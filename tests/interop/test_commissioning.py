@@ -1,4 +1,4 @@
-"""The technician's subcommands, against simulators and against a serial line that misbehaves."""
+"""Tests the commissioning subcommands against simulators and against a serial line that misbehaves."""
 
 import json
 import signal
@@ -32,8 +32,8 @@ class Simulated(ProgramTest):
         named = [completed(entry) | {"name": f"unit{index}"} for index, entry in enumerate(devices)]
         rig = json.loads(self.simulate(self.write_rig({"links": LINKS, "devices": named})).read_text())
         empty = self.write_rig(rig | {"devices": []}, "empty.rig")
-        heard = json.loads(self.rigdeck("scan", empty, "--json", "--link", "can").stdout)
-        self.assertEqual(heard["devices"], [devices[1] | {"name": "cu-tc16"}])
+        passive_scan = json.loads(self.rigdeck("scan", empty, "--json", "--link", "can").stdout)
+        self.assertEqual(passive_scan["devices"], [devices[1] | {"name": "cu-tc16"}])
 
         result = self.rigdeck("scan", empty, "--json", "--probe", "--chain", "--listen", "0.3")
         found = json.loads(result.stdout)["devices"]
@@ -71,7 +71,7 @@ class Simulated(ProgramTest):
         bus = VirtualCan(self)
         rig = self.write_rig({"links": [bus.link], "devices": []})
         monitor = self.start(PROGRAM, "monitor", rig, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
-        wait_for(lambda: bus.unread)
+        wait_for(lambda: bus.clients)
         for _ in range(3):
             bus.send(0x123, b"\x01")
             monitor.stdout.readline()
@@ -149,7 +149,7 @@ class Simulated(ProgramTest):
                 "=Fitted <i>120 Ω",
                 env={"LANGUAGE": language},
             )
-            # Where a kanji shares its glyph with a radical, Qt names the radical.
+            # Where a kanji shares its glyph with a radical, Qt writes the radical into the PDF. NFKC undoes that.
             text = normalize(
                 "NFKC", subprocess.check_output(["pdftotext", path, "-"], text=True).replace("\n", " ")
             )
@@ -170,12 +170,12 @@ class Simulated(ProgramTest):
 
 
 class SerialLine(ProgramTest):
-    """A relay that hears only 19200 bit/s, and spoils every `spoils`th reply."""
+    """The test plays a relay that answers only at 19200 bit/s. `corrupt_every` makes every nth CRC wrong."""
 
     def setUp(self):
         super().setUp()
         self.address = 200
-        self.spoils = self.replies = 0
+        self.corrupt_every = self.replies = 0
         self.terminal = Terminal(self, self.answer)
 
     def rig(self, baud, address=200, timeout_ms=300):
@@ -191,8 +191,8 @@ class SerialLine(ProgramTest):
         data = bytes.fromhex("0012000000010001") if request[2:4] == b"\x01\xf4" else bytes(2 * count)
         reply = request[:6] if request[1] == 8 else request[:2] + bytes([len(data)]) + data
         self.replies += 1
-        spoilt = self.spoils and self.replies % self.spoils == 0
-        self.terminal.write(reply + (computeCRC(reply) ^ bool(spoilt)).to_bytes(2, "big"))
+        is_corrupt = self.corrupt_every and self.replies % self.corrupt_every == 0
+        self.terminal.write(reply + (computeCRC(reply) ^ bool(is_corrupt)).to_bytes(2, "big"))
 
     def test_all_addresses_are_searched_on_request(self):
         rig = self.rig(19200, address=1, timeout_ms=20)
@@ -210,7 +210,7 @@ class SerialLine(ProgramTest):
         self.assertIn(
             "[passed] Line test: 30 of 30", self.rigdeck("line-test", rig, "relay", "--count", 30).stdout
         )
-        self.spoils, self.replies = 10, 0
+        self.corrupt_every, self.replies = 10, 0
         self.assertIn("27 of 30 patterns came back right, 3 damaged",
                       self.rigdeck("line-test", rig, "relay", "--count", 30, status=1).stdout)
         self.assertRegex(self.rigdeck("diagnose", rig, "--duration", 2, status=1).stdout,

@@ -1,4 +1,4 @@
-"""The diagnostic log, `--verbose` and the support bundle."""
+"""Tests the diagnostic log, `--verbose` and the support bundle."""
 
 import shutil
 import zipfile
@@ -12,7 +12,7 @@ MIB = 1 << 20
 class Diagnostics(BenchTest):
     def setUp(self):
         super().setUp()
-        self.heater = self.add_mapped("heater")
+        self.heater = self.add_register_map("heater")
         self.home = {"XDG_DATA_HOME": str(self.folder / "data")}
         self.logs = self.folder / "data/Rigdeck"
         self.archive = self.folder / "support.zip"
@@ -26,9 +26,9 @@ class Diagnostics(BenchTest):
         rig = self.rig()
         quiet = self.rigdeck("get", rig, "heater.heat", env=self.home)
         self.assertEqual(quiet.stderr, "")
-        kept = (self.logs / "diagnostic.log").read_text()
-        self.assertRegex(kept, r"info rigdeck\.program: Starting get: Rigdeck .* Qt 6")
-        self.assertNotIn("rigdeck.link.modbus", kept)
+        logged = (self.logs / "diagnostic.log").read_text()
+        self.assertRegex(logged, r"info rigdeck\.program: Starting get: Rigdeck .* Qt 6")
+        self.assertNotIn("rigdeck.link.modbus", logged)
         verbose = self.rigdeck("get", rig, "heater.heat", "--verbose", env=self.home)
         self.assertEqual(verbose.stdout, quiet.stdout)
         self.assertIn("debug rigdeck.link.modbus", verbose.stderr)
@@ -51,7 +51,7 @@ class Diagnostics(BenchTest):
         (self.folder / "data").write_text("This is a file, so no folder can be made here.")
         self.assertEqual(self.rigdeck("get", self.rig(), "heater.heat", env=self.home).stderr, "")
 
-    def test_without_an_owner_it_watches_and_writes_nothing(self):
+    def test_a_bundle_without_an_owner_watches_and_writes_nothing(self):
         files = self.bundle(self.rig(), "--duration", 1)
         self.assertIn("Qt 6", files["versions.txt"])
         self.assertIn("heater: online", files["devices.txt"])
@@ -71,7 +71,7 @@ class Diagnostics(BenchTest):
         (self.folder / "token.txt").write_text("sesame-sesame-sesame")
         logger = self.folder / "logger.csv"
         logger.write_text(logger.read_text().replace("temperature", "token_count"))
-        self.add_mapped("logger", labels={"token_count": "Tokens"})
+        self.add_register_map("logger", labels={"token_count": "Tokens"})
         rig = self.rig(remote={"token_file": "token.txt"},
                        notes={"password": "sesame", "PSK": "sesame", "api-key": "sesame"})
         files = self.bundle(rig, "--duration", 0.1)
@@ -84,9 +84,9 @@ class Diagnostics(BenchTest):
         self.archive.write_text("mine")
         self.rigdeck("bundle", self.rig(), "--output", self.archive, status=2)
         self.assertEqual(self.archive.read_text(), "mine")
-        lost = self.folder / "absent/support.zip"
-        result = self.rigdeck("bundle", self.rig(), "--output", lost, status=2)
-        self.assertIn(str(lost), result.stderr)
+        unwritable = self.folder / "absent/support.zip"
+        result = self.rigdeck("bundle", self.rig(), "--output", unwritable, status=2)
+        self.assertIn(str(unwritable), result.stderr)
 
     def test_a_file_that_appears_during_the_watch_is_kept(self):
         self.heater.on_read = lambda *_: self.archive.write_text("mine")
@@ -95,7 +95,7 @@ class Diagnostics(BenchTest):
 
     def test_instruments_that_the_owner_lacks_are_watched_too(self):
         self.record(self.rig("part.rig"), ["heater"])
-        self.add_mapped("logger")
+        self.add_register_map("logger")
         files = self.bundle(self.rig(), "--duration", 1)
         self.assertIn("heater: online", files["devices.txt"])
         self.assertIn("logger: online", files["unowned/devices.txt"])
@@ -103,6 +103,6 @@ class Diagnostics(BenchTest):
     def test_the_reason_for_a_refusal_is_logged_with_the_file(self):
         rig = self.rig()
         self.rigdeck("get", rig, "heater.nope", status=2, env=self.home)
-        kept = (self.logs / "diagnostic.log").read_text()
-        self.assertIn(str(rig), kept)
-        self.assertIn("heater.nope", kept)
+        logged = (self.logs / "diagnostic.log").read_text()
+        self.assertIn(str(rig), logged)
+        self.assertIn("heater.nope", logged)

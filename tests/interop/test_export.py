@@ -1,4 +1,4 @@
-"""rigdeck info and rigdeck export, with pandas and openpyxl as the readers."""
+"""Tests `rigdeck info` and `rigdeck export`, with pandas and openpyxl as the readers."""
 
 import datetime
 import json
@@ -14,13 +14,15 @@ from pathlib import Path
 import openpyxl
 import pandas
 
-from support import FIXTURES, PATIENCE_S, PROGRAM, ProgramTest, row_count, wait_for
+from support import FIXTURES, PROGRAM, TIMEOUT_S, ProgramTest, row_count, wait_for
 
 LOG = FIXTURES / "log-format1"
 SAMPLES = Path(os.environ.get("RIGDECK_SAMPLES", FIXTURES.parents[2] / "shared/samples")) / "logs"
 
 
 class AnalysisTest(ProgramTest):
+    """The base of tests that write input files and compare Rigdeck's statistics with those of pandas."""
+
     def write(self, name, text):
         path = self.folder / name
         path.write_text(text)
@@ -52,7 +54,7 @@ class InfoTest(AnalysisTest):
         self.assertAlmostEqual(found["duration_s"], 1, delta=0.1)
         self.assertRegex(self.rigdeck("info", LOG).stdout, r"SIMULATED[\s\S]*battery\.voltage +V +10 +0 +47\.")
 
-    def test_ambiguity_names_its_flag_and_skipped_rows_are_told(self):
+    def test_ambiguity_names_its_flag_and_skipped_rows_are_reported(self):
         path = self.write("a.csv", "Date,a\n01/02/2026,1\n01/03/2026,2\nSum,3\n")
         self.assertRegex(self.rigdeck("info", path, status=2).stderr, "a.csv: “01/02/2026”.*--date-order")
         self.assertEqual(self.info(path, "--date-order", "mdy")[0]["duration_s"], 86400)
@@ -156,15 +158,15 @@ class ExportTest(AnalysisTest):
             written = Path(f"/proc/{process.pid}/io")
             wait_for(lambda: int(re.search(r"wchar: (\d+)", written.read_text())[1]) > 1e6)
             process.send_signal(signal.SIGINT)
-            self.assertEqual(process.wait(PATIENCE_S), 1)
+            self.assertEqual(process.wait(TIMEOUT_S), 1)
 
             process = self.start(*endless, self.folder / name, stderr=subprocess.PIPE,
                                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1 << 20, 1 << 20)))
-            self.assertIn(b"Cannot write", process.communicate(timeout=PATIENCE_S)[1])
+            self.assertIn(b"Cannot write", process.communicate(timeout=TIMEOUT_S)[1])
             self.assertEqual(process.returncode, 1)
         self.assertEqual([path.name for path in self.folder.iterdir()], ["a.csv"])
 
-    def test_wrong_requests_say_what_to_give(self):
+    def test_invalid_options_are_explained(self):
         for options, words in ((["--interval", "0"], "seconds"), (["--from", "noon"], "elapsed seconds"),
                                (["--from", "2", "--to", "1"], "ends before"),
                                (["--channels", "aux.volt"], "nearest"),

@@ -1,4 +1,4 @@
-"""Commands that are interrupted, and instruments that hide their state or change it unseen."""
+"""Tests commands that are interrupted, and instruments whose state is hidden or changes between polls."""
 
 import signal
 import socket
@@ -9,7 +9,7 @@ from abh3_stand_in import DEVICE, SERVO, START, Abh3
 from genesys_stand_in import OUTPUT, WATCHDOG, WATCHDOG_TIME, Supply
 from modbus_stand_in import Module
 from stand_in_support import UP_TO_60_V, StandInTest
-from support import PATIENCE_S, PROGRAM, wait_for
+from support import PROGRAM, TIMEOUT_S, wait_for
 
 AUTO_START, GLOBAL_OUTPUT, VOLTAGE_SOURCE = 86, 76, 921
 
@@ -25,11 +25,11 @@ class Interrupted(StandInTest):
                 return None
             return reply
 
-        self.chain.spoil = send_signal
+        self.chain.alter_reply = send_signal
         process = subprocess.Popen([PROGRAM, command, self.rig, *arguments], env=self.env,
                                    stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         self.addCleanup(process.kill)
-        return process.wait(PATIENCE_S)
+        return process.wait(TIMEOUT_S)
 
     def test_a_signal_does_not_cut_a_stop_short(self):
         for number in (signal.SIGHUP, signal.SIGINT, signal.SIGTERM):
@@ -43,36 +43,36 @@ class Interrupted(StandInTest):
         self.assertEqual(self.run_with_signal_at_first_switching(signal.SIGINT, "set", "aux.output=on"), 1)
         self.assertFalse(supply.is_on)
 
-    def test_set_connects_again_for_the_off_that_it_owes(self):
+    def test_set_reconnects_to_switch_off_after_an_unconfirmed_on(self):
         supply = self.with_supply(Supply())
 
         def hang_up(function, register, reply):
             if (function, register) != (6, OUTPUT) or not supply.is_on:
                 return reply
-            for connection in list(self.gateway.unread):
+            for connection in list(self.gateway.clients):
                 connection.shutdown(socket.SHUT_RDWR)
             return None
 
-        self.chain.spoil = hang_up
-        self.assert_failed(self.attempt("set", "aux.output=on"), "Stop confirmed")
+        self.chain.alter_reply = hang_up
+        self.assert_failed(self.run_command("set", "aux.output=on"), "Stop confirmed")
         self.assertFalse(supply.is_on)
 
-    def test_a_lost_global_off_is_owed_to_every_supply(self):
+    def test_a_lost_global_off_is_followed_by_a_stop_of_every_supply(self):
         supplies = {1: Supply(is_on=True), 2: Supply(is_on=True)}
         self.with_chain(supplies, {1: {}, 2: {}})
         answer = self.chain.answer
         self.chain.answer = lambda request: None if request[:3] == b"\x06\x00\x4c" else answer(request)
-        self.assert_failed(self.attempt("set", "--yes", "s1.global_output=off"))
+        self.assert_failed(self.run_command("set", "--yes", "s1.global_output=off"))
         self.assertFalse(supplies[1].is_on or supplies[2].is_on)
 
     def test_an_unconfirmed_global_on_is_undone_on_the_whole_chain(self):
         supplies = {address: Supply() for address in (1, 2, 3)}
         self.with_chain(supplies, {1: {"whole_chain": True}, 2: {"whole_chain": True}})
-        self.chain.spoil = lambda function, register, reply: None if register == GLOBAL_OUTPUT else reply
-        self.assert_failed(self.attempt("set", "--yes", "s1.global_output=on"))
+        self.chain.alter_reply = lambda function, register, reply: None if register == GLOBAL_OUTPUT else reply
+        self.assert_failed(self.run_command("set", "--yes", "s1.global_output=on"))
         self.assertFalse(any(supply.is_on for supply in supplies.values()))
 
-    def test_one_output_is_not_switched_on_while_anothers_stop_is_owed(self):
+    def test_no_output_is_switched_on_while_the_stop_of_another_is_unconfirmed(self):
         (self.folder / "m.csv").write_text(
             "name,register number,type,access,stop value\nheater,40001,uint16,rw,0\nfan,40003,uint16,rw,0\n")
         module = Module(1, 0, 0)
@@ -86,13 +86,13 @@ class Interrupted(StandInTest):
         wait_for(lambda: module.registers[0] == 0)
 
 
-class Hidden(StandInTest):
-    def test_a_start_behind_open_inputs_is_taken_back(self):
+class HiddenState(StandInTest):
+    def test_stop_clears_a_start_that_open_inputs_hide(self):
         drive = Abh3()
         drive.commands, drive.flags = (5000, 0), SERVO[0] | START[0]
         drive.open_inputs = drive.flags
         self.on_can(drive, DEVICE)
-        self.assertEqual(self.attempt("stop").stdout, "drive=stopped\n")
+        self.assertEqual(self.run_command("stop").stdout, "drive=stopped\n")
         drive.open_inputs = 0
         self.assertEqual(drive.demand(0), 0)
 
@@ -102,9 +102,9 @@ class Hidden(StandInTest):
         drive.broadcast = lambda number: (struct.pack("<4h", 9000 if drive.flags & START[0] else 0, 0, 0, 0)
                                           if number == 3 else broadcast(number))
         self.serve("drive.speed_ay")
-        self.do('SET "drive.control",on;SET "drive.torque_mode_ay",on;SET "drive.servo_ay",on;'
-                'SET "drive.torque_ay",5')
-        self.tell('SET "drive.start_ay",on')
+        self.execute('SET "drive.control",on;SET "drive.torque_mode_ay",on;SET "drive.servo_ay",on;'
+                     'SET "drive.torque_ay",5')
+        self.send_line('SET "drive.start_ay",on')
         wait_for(lambda: "outside the rig's limit" in self.messages.read_text())
         wait_for(lambda: drive.flags == 0)
 
@@ -117,9 +117,9 @@ class Hidden(StandInTest):
 
     def test_analog_programming_does_not_get_round_a_limit(self):
         supply = self.with_supply(Supply(), **UP_TO_60_V)
-        self.assert_failed(self.attempt("set", "aux.voltage_source=voltage"), "would not hold")
+        self.assert_failed(self.run_command("set", "aux.voltage_source=voltage"), "would not hold")
         supply.registers[VOLTAGE_SOURCE] = 1
-        self.assert_failed(self.attempt("set", "aux.output=on"), "would not hold")
+        self.assert_failed(self.run_command("set", "aux.output=on"), "would not hold")
         self.assertFalse(supply.is_on)
 
     def test_a_longer_watchdog_that_is_found_is_shortened(self):

@@ -1,4 +1,4 @@
-"""Full buses, and the items beyond daily use, from the command line."""
+"""Tests fully populated buses and rarely used items from the command line."""
 
 import json
 

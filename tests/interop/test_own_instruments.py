@@ -1,4 +1,4 @@
-"""DBC files against canmatrix, and a register map against pymodbus."""
+"""Tests DBC files against canmatrix, and a register map against pymodbus."""
 
 import json
 import logging
@@ -25,17 +25,20 @@ def load(path):
     return canmatrix.formats.loadp_flat(str(path), dbcImportEncoding="iso-8859-1")
 
 
-def carried(frame, data):
-    """canmatrix's values. It leaves an extended multiplexor's ranges to its caller, so they are applied here."""
+def raw_signals(frame, data):
+    """Returns the raw values of the signals that this frame carries, as canmatrix decodes them.
+
+    canmatrix leaves an extended multiplexor's ranges to its caller, so they are applied here.
+    """
     raw = frame.unpack(data)
 
-    def is_there(signal):
+    def is_present(signal):
         selector = signal.muxer_for_signal or next((each.name for each in frame if each.is_multiplexer), None)
         ranges = signal.mux_val_grp or ([] if signal.mux_val is None else [(signal.mux_val, signal.mux_val)])
-        return not ranges or (is_there(frame.signal_by_name(selector))
+        return not ranges or (is_present(frame.signal_by_name(selector))
                               and any(low <= raw[selector].raw_value <= high for low, high in ranges))
 
-    return {signal.name: raw[signal.name].raw_value for signal in frame if is_there(signal)}
+    return {signal.name: raw[signal.name].raw_value for signal in frame if is_present(signal)}
 
 
 def scaled(signal, raw):
@@ -59,23 +62,23 @@ class Dbc(ProgramTest):
             self.assertTrue(not math.isfinite(wanted) or not signal.min <= wanted <= signal.max, signal.name)
         else:
             # A 32-bit float is taken as its shortest decimal, which is within half its last place.
-            share = 2 ** -24 if signal.is_float and signal.size == 32 else 0
+            tolerance = 2 ** -24 if signal.is_float and signal.size == 32 else 0
             self.assertTrue(math.isclose(float(cell), wanted, rel_tol=1e-12,
-                                         abs_tol=share * abs(raw * float(signal.factor)) + 1e-12),
+                                         abs_tol=tolerance * abs(raw * float(signal.factor)) + 1e-12),
                             (signal.name, cell, wanted))
 
     def compare(self, path):
-        chance = random.Random(7)
+        rng = random.Random(7)
         frames = [frame for frame in load(path).frames if frame.signals]
         sent = [
             (
                 frame,
-                bytes(chance.choice([0, 1, 2, 3, 255] + [chance.getrandbits(8)] * 5) for _ in range(frame.size)),
+                bytes(rng.choice([0, 1, 2, 3, 255] + [rng.getrandbits(8)] * 5) for _ in range(frame.size)),
             )
             for frame in frames
             for _ in range(200)
         ]
-        chance.shuffle(sent)
+        rng.shuffle(sent)
         rig = self.write_rig(
             {"links": [CAN], "devices": [{"name": "unit", "model": "dbc", "link": "can", "file": str(path)}]}
         )
@@ -87,7 +90,7 @@ class Dbc(ProgramTest):
                 for row in table.to_dict("records")]
         self.assertEqual(len(rows), len(sent))
         for (frame, data), row in zip(sent, rows):
-            theirs = carried(frame, data)
+            theirs = raw_signals(frame, data)
             self.assertEqual(set(row), {f"{frame.name}.{name}" for name in theirs})
             for name, raw in theirs.items():
                 signal = frame.signal_by_name(name)
@@ -118,7 +121,7 @@ class Dbc(ProgramTest):
         for line in (self.log / "trace.log").read_text().splitlines():
             identifier, data = line.split()[2].split("#")
             if frame := frames.get((int(identifier, 16) & 0x3FFFFFF, len(identifier) == 8)):
-                for name, raw in carried(frame, bytes.fromhex(data)).items():
+                for name, raw in raw_signals(frame, bytes.fromhex(data)).items():
                     theirs.setdefault((frame.transmitters[0], name), []).append(
                         scaled(frame.signal_by_name(name), raw)
                     )

@@ -1,4 +1,4 @@
-"""Rigdeck against Modbus programs that we did not write."""
+"""Tests Rigdeck against independent Modbus programs: a pymodbus server and the mbpoll client."""
 
 import json
 import re
@@ -53,7 +53,7 @@ class Pymodbus(ProgramTest):
         self.rigdeck("set", self.rig, "supply.voltage_setpoint=8")
         self.assertEqual(mbpoll("-p", self.port, "-r", 904, "127.0.0.1"), [0xA790])
 
-    def test_record_carries_on_while_the_server_goes_and_comes(self):
+    def test_record_survives_a_restart_of_the_server(self):
         process = self.record(self.rig, ["supply"])
         self.server.kill()
         wait_for(lambda: self.table("events")["text"].str.contains("refused the connection").any())

@@ -1,4 +1,4 @@
-"""Works the window with real X events, since Qt's own test events go past the grab that a pop-up holds."""
+"""Tests Stop All with real X events, because Qt's own test events bypass the input grab of a pop-up."""
 
 import os
 import struct
@@ -6,16 +6,16 @@ import subprocess
 
 import numpy
 
-from support import HEADLESS, PATIENCE_S, PROGRAM, ProgramTest, wait_for
+from support import HEADLESS, PROGRAM, TIMEOUT_S, ProgramTest, wait_for
 
 WIDTH, HEIGHT = 1366, 768
 STOP_RED = 0xC62828
 HEADER_HEIGHT = 100
-LEAST_MENU_HEIGHT = 16
+MIN_MENU_HEIGHT = 16
 
 
 class StopAllIsNeverBlocked:
-    """The cases, which each way of stopping must pass."""
+    """A mixin with the tests that each way of stopping must pass. A subclass provides stop()."""
 
     def setUp(self):
         super().setUp()
@@ -31,7 +31,7 @@ class StopAllIsNeverBlocked:
         server = self.start("Xvfb", "-displayfd", writer, "-screen", 0, f"{WIDTH}x{HEIGHT}x24",
                             "-fbdir", self.folder,
                             "-nolisten", "tcp", "-noreset", pass_fds=[writer])
-        self.addCleanup(server.wait, PATIENCE_S)
+        self.addCleanup(server.wait, TIMEOUT_S)
         self.addCleanup(server.terminate)  # A killed server would leave its socket behind.
         os.close(writer)
         with open(reader) as numbers:
@@ -39,30 +39,33 @@ class StopAllIsNeverBlocked:
 
     def xdotool(self, *arguments):
         return subprocess.run(["xdotool", *map(str, arguments)], env=HEADLESS | self.screen, capture_output=True,
-                              text=True, timeout=PATIENCE_S, check=False).stdout
+                              text=True, timeout=TIMEOUT_S, check=False).stdout
 
     def windows(self):
         return set(self.xdotool("search", "--onlyvisible", "--class", "rigdeck").split())
 
     def focus(self, window):
-        """There is no window manager to do this."""
+        """Gives a window the focus, because there is no window manager to do so."""
         self.xdotool("windowfocus", "--sync", window)
 
     def find_stop_all(self):
-        """The button is red once the rig is open. Xvfb keeps its screen in a file, after a header."""
+        """Returns the centre of the Stop All button, which is red once the rig is open, or None until then.
+
+        The pixels come from the file in which Xvfb keeps its screen, after a header.
+        """
         dump = (self.folder / "Xvfb_screen0").read_bytes()
         header = struct.unpack(">25I", dump[:100])
         pixels = numpy.frombuffer(dump, "<u4", WIDTH * HEADER_HEIGHT, header[0] + 12 * header[19])
         rows, columns = numpy.nonzero(pixels.reshape(HEADER_HEIGHT, WIDTH) & 0xFFFFFF == STOP_RED)
         # The first picture may lack the menu bar, which then pushes the button down.
-        is_in_place = len(rows) > 1000 and rows.min() > LEAST_MENU_HEIGHT
+        is_in_place = len(rows) > 1000 and rows.min() > MIN_MENU_HEIGHT
         return (int(numpy.median(columns)), int(numpy.median(rows))) if is_in_place else None
 
     def open_with(self, *keys):
         """Presses the keys and returns the window that they open."""
         before = self.windows()
         # Qt takes a moment to notice a change of focus, and a key that comes sooner is lost, so it is repeated.
-        for _ in range(PATIENCE_S):
+        for _ in range(TIMEOUT_S):
             self.xdotool("key", *keys)
             for _ in range(20):
                 if opened := self.windows() - before:
@@ -94,7 +97,7 @@ class StopAllIsNeverBlocked:
 
     def test_through_a_combo_box(self):
         self.focus(self.open_with("ctrl+o"))
-        self.open_with("Tab", "F4")  # The focus moves on until it is on one.
+        self.open_with("Tab", "F4")  # The keys are repeated until the focus reaches a combo box and F4 opens it.
         self.check_stop()
 
     def test_through_a_modal_message_box(self):

@@ -1,4 +1,4 @@
-"""Logs, as pandas reads them."""
+"""Tests `rigdeck record`, and reads its logs with pandas."""
 
 import json
 import resource
@@ -52,23 +52,24 @@ class Recording(ProgramTest):
         names = [item["name"] for item in json.loads(self.rigdeck("list", rig, "--json").stdout)["items"]
                  if item["role"] == "setting" and "unreported" not in item
                  and not item["name"].startswith("drive.command")]
-        heard = self.listen_to_can(rig)
+        frames = self.listen_to_can(rig)
         before = self.get(rig, *names)
         self.finish(self.record(rig, DEVICES))
         self.assertEqual(self.get(rig, *names), before)
         for name in ("battery.output", "aux.output", "drive.servo_ay", "drive.start_bx"):
             self.assertEqual(before[names.index(name)], "on")
 
-        # Of all that a host can say to the three CAN instruments, only questions were said.
+        # Of all the frames that a host can send to the three CAN instruments, only queries were sent, apart from
+        # the one that selects CAN on the PBW.
         commands = {0x100 + n for n in (0, 1, 2, 4, 8, 0xA, 0xB, 0xC, 0xE, 0x10, 0x12, 0x14, 0x17, 0x18, 0x1E,
                                         0x20, 0x2A, 0x2C, 0x34, 0x36, 0x38, 0x3A, 0x3C, 0x3E)}
         commands |= {114, 116, 0x00EF0102, 0x00EA0102}
-        said = {(number, data if number in (114, 0x100) else "") for number, data in heard if number in commands}
-        self.assertEqual(said - {(0x100, "02")}, {(0x10B, ""), (114, "ff" * 8), (0x00EA0102, "")})
+        sent = {(number, data if number in (114, 0x100) else "") for number, data in frames if number in commands}
+        self.assertEqual(sent - {(0x100, "02")}, {(0x10B, ""), (114, "ff" * 8), (0x00EA0102, "")})
 
     def test_kill_9_costs_at_most_the_last_second(self):
         process = self.record(self.simulate(), DEVICES)
-        # Killed just after a row has appeared, so that a stalled test machine cannot pass for a loss.
+        # The process is killed just after a row has appeared, so that a stalled machine does not look like a loss.
         rows = row_count(self.log / "temps.csv")
         wait_for(lambda: row_count(self.log / "temps.csv") > rows)
         killed = time.time()
@@ -112,16 +113,16 @@ class Recording(ProgramTest):
         port = int(json.loads(rig.read_text())["links"][0]["interface"].split(":")[2].split("/")[0])
         tap = self.enterContext(socket.create_connection(("127.0.0.1", port)))
         tap.sendall(b"connect:can0\n")
-        heard = []
+        frames = []
 
         def listen():
             for line in tap.makefile():
                 number, _, data = line.strip().split("#")
-                heard.append((int(number), data))
+                frames.append((int(number), data))
 
         thread = threading.Thread(target=listen)
         thread.start()
         self.addCleanup(thread.join)
         self.addCleanup(tap.shutdown, socket.SHUT_RDWR)
-        wait_for(lambda: heard)
-        return heard
+        wait_for(lambda: frames)
+        return frames

@@ -1,4 +1,4 @@
-"""A stop is confirmed only on evidence, and nothing holds it up."""
+"""Tests that a stop is confirmed only on evidence from the instrument, and that nothing delays it."""
 
 from abh3_stand_in import DEVICE, SERVO, START, Abh3
 from genesys_stand_in import GLOBAL_OUTPUT, OUTPUT, SELECT, Supply
@@ -11,7 +11,7 @@ HEADINGS = "name,register number,type,access,stop value\n"
 
 
 class EchoingAdapter(StandInTest):
-    """An RS-485 adapter hands back what it sends, and no unit is connected to it."""
+    """These tests use an RS-485 adapter that echoes what it sends and has no unit connected to it."""
 
     def connect(self, device):
         port = Terminal(self, lambda data: port.write(data))
@@ -29,19 +29,19 @@ class EchoingAdapter(StandInTest):
 
     def test_function_5_is_not_confirmed(self):
         self.connect_heater()
-        self.assert_unconfirmed(self.attempt("set", "heater.relay=off"))
+        self.assert_unconfirmed(self.run_command("set", "heater.relay=off"))
 
     def test_function_6_is_not_confirmed(self):
         self.connect_heater()
-        self.assert_unconfirmed(self.attempt("set", "heater.level=0"))
+        self.assert_unconfirmed(self.run_command("set", "heater.level=0"))
 
     def test_a_stop_is_not_confirmed(self):
         self.connect_heater()
-        self.assert_unconfirmed(self.attempt("stop"))
+        self.assert_unconfirmed(self.run_command("stop"))
 
     def test_the_line_test_fails(self):
         self.connect({"name": "mains", "model": "smlc-110l", "address": 1})
-        self.assert_failed(self.attempt("line-test", "mains", "--count", "3"))
+        self.assert_failed(self.run_command("line-test", "mains", "--count", "3"))
 
 
 class DeadModule(StandInTest):
@@ -56,14 +56,14 @@ class DeadModule(StandInTest):
                    for unit, name in ((1, "dead"), (2, "heater"))]
         self.behind_gateway({2: self.heater}, devices, **keys)
 
-    def assert_heater_is_off_after(self, most_offs_to_the_dead):
+    def assert_heater_is_off_after(self, max_offs_to_dead_unit):
         self.assertEqual(self.heater.registers[0], 0)
         offs = [unit for unit, function, _, value in self.gateway.requests if (function, value) == (6, 0)]
-        self.assertLessEqual(offs.index(2), most_offs_to_the_dead, offs)
+        self.assertLessEqual(offs.index(2), max_offs_to_dead_unit, offs)
 
     def test_stop_reaches_the_heater(self):
         self.connect()
-        result = self.attempt("stop")
+        result = self.run_command("stop")
         self.assert_heater_is_off_after(1)
         self.assertEqual(result.stdout, "heater=stopped\n")
         self.assert_failed(result)
@@ -72,7 +72,7 @@ class DeadModule(StandInTest):
         self.connect()
         self.heater.registers[0] = 0
         self.gateway.units[1] = module = Module(*[0] * 16)
-        # A run does not start without the module, so it loses its power as the heater comes on.
+        # A run does not start without the module, so the module answers until the heater is switched on.
         module.answer = lambda request: None if any(
             function == 6 for _, function, _, _ in self.gateway.requests) else Module.answer(module, request)
         result = self.run_steps({"set": {"heater.level": 70}}, {"check": "heater.heat > 99"})
@@ -92,7 +92,7 @@ class Chains(StandInTest):
     def stop_chain(self, present, listed, **keys):
         self.supplies = {address: Supply(is_on=True) for address in present}
         self.with_chain(self.supplies, {address: keys for address in listed})
-        result = self.attempt("stop")
+        result = self.run_command("stop")
         self.assertEqual(result.returncode, 0, result.stderr)
         self.assertCountEqual(result.stdout.split(), [f"s{address}=stopped" for address in listed])
 
@@ -108,7 +108,7 @@ class Chains(StandInTest):
         self.with_chain({6: live}, {address: {} for address in range(1, 7)})
         self.serve("s6.output")
         before = len(self.chain.history)
-        self.tell("STOP")
+        self.send_line("STOP")
         wait_for(lambda: not live.is_on)
         history = self.chain.history[before:]
         ahead = history[:history.index((6, 6, OUTPUT, 0))]
@@ -126,7 +126,7 @@ class Chains(StandInTest):
         self.assertEqual(self.offs()[0], GLOBAL_OUTPUT)
         self.assertEqual(self.still_on(), [])
 
-    def test_the_global_off_goes_first_where_the_rig_owns_the_chain(self):
+    def test_the_global_off_goes_first_with_the_whole_chain_option(self):
         self.stop_chain([1, 2, 3], [1, 2], whole_chain=True)
         self.assertEqual(self.offs()[0], GLOBAL_OUTPUT)
         self.assertEqual(self.still_on(), [])
@@ -138,11 +138,11 @@ class Chains(StandInTest):
 
 
 class Drive(StandInTest):
-    def test_a_start_left_by_a_dead_host_is_taken_away(self):
+    def test_stop_clears_a_start_left_by_a_dead_host(self):
         drive = Abh3()
         drive.commands, drive.flags, drive.open_inputs = (5000, 0), SERVO[0] | START[0], SERVO[0]
         self.on_can(drive, DEVICE)
-        result = self.attempt("stop")
+        result = self.run_command("stop")
         drive.open_inputs = 0
         self.assertEqual(drive.demand(0), 0)
         self.assertEqual((result.returncode, result.stdout), (0, "drive=stopped\n"))
@@ -150,9 +150,9 @@ class Drive(StandInTest):
     def test_travelling_straight_keeps_both_servos_until_the_motors_rest(self):
         drive = self.on_can(Abh3(is_travel_model=True), DEVICE)
         self.serve("drive.speed_ay", "drive.control_flags")
-        self.do('SET "drive.control",on;SET "drive.servo_ay",on;SET "drive.servo_bx",on')
-        self.do('SET "drive.command_ay",1000;SET "drive.start_ay",on;SET "drive.start_bx",on')
+        self.execute('SET "drive.control",on;SET "drive.servo_ay",on;SET "drive.servo_bx",on')
+        self.execute('SET "drive.command_ay",1000;SET "drive.start_ay",on;SET "drive.start_bx",on')
         wait_for(lambda: self.ask('GET? "drive.speed_ay"').startswith("1000"))
-        self.do("STOP")
+        self.execute("STOP")
         wait_for(lambda: not drive.flags & (SERVO[0] | SERVO[1]))
-        self.assertEqual(set(drive.dropped_at), {0})
+        self.assertEqual(set(drive.speeds_at_servo_off), {0})

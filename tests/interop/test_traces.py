@@ -1,4 +1,4 @@
-"""Traces and SLCAN against python-can."""
+"""Tests CAN traces and SLCAN against python-can."""
 
 import csv
 import os
@@ -16,8 +16,8 @@ SAMPLES = Path(os.environ.get("RIGDECK_SAMPLES", "none")) / "traces"
 RIG = {"links": [{"name": "can", "type": "can", "interface": "can0"}], "devices": []}
 
 
-def essence(message):
-    if message.is_error_frame:  # whose data python-can drops
+def id_and_data(message):
+    if message.is_error_frame:  # python-can drops the data of an error frame.
         return "—", b""
     digits = 8 if message.is_extended_id else 3
     return f"{message.arbitration_id:0{digits}X}", b"" if message.is_remote_frame else bytes(message.data)
@@ -31,24 +31,24 @@ class Traces(ProgramTest):
 
     def assert_same(self, ours, theirs, resolution=2e-6):
         self.assertEqual([(row[3], b"" if row[3] == "—" else bytes.fromhex(row[4])) for row in ours],
-                         list(map(essence, theirs)))
+                         list(map(id_and_data, theirs)))
         for row, message in zip(ours, theirs):
             self.assertAlmostEqual(float(row[0]), message.timestamp - theirs[0].timestamp, delta=resolution)
             if not message.is_error_frame:
                 self.assertEqual(row[2], "Rx" if message.is_rx else "Tx")
 
     def test_what_python_can_writes_is_read_as_it_reads_it(self):
-        chance = random.Random(6)
+        rng = random.Random(6)
         for suffix in ("log", "asc", "trc"):
             path = self.folder / f"random.{suffix}"
             with can.Logger(path) as writer:
                 for index in range(2000):
-                    extended, kind = chance.random() < 0.5, 1 if suffix == "trc" else chance.random()
-                    length = chance.choice([12, 32, 64]) if kind < 0.05 else chance.randint(0, 8)
+                    extended, kind = rng.random() < 0.5, 1 if suffix == "trc" else rng.random()
+                    length = rng.choice([12, 32, 64]) if kind < 0.05 else rng.randint(0, 8)
                     writer(can.Message(
-                        1772461620 + index * 0.001237, chance.getrandbits(29 if extended else 11), extended,
+                        1772461620 + index * 0.001237, rng.getrandbits(29 if extended else 11), extended,
                         is_remote_frame=0.05 < kind < 0.1, is_error_frame=0.1 < kind < 0.12, is_fd=kind < 0.05,
-                        channel=0, data=chance.randbytes(length), is_rx=chance.random() < 0.7))
+                        channel=0, data=rng.randbytes(length), is_rx=rng.random() < 0.7))
             with self.subTest(suffix):
                 self.assert_same(self.frames(path), list(can.LogReader(path)))
 
@@ -62,7 +62,7 @@ class Traces(ProgramTest):
             (self.folder / name).write_text("".join((SAMPLES / name).read_text().splitlines(True)[:-1]))
             self.assert_same(ours[:-1], list(can.LogReader(self.folder / name)))
             self.assertEqual(ours[-1][3:], ["704", "", "remote request for 1 byte"])
-        # It has no reader for SavvyCAN's files.
+        # python-can has no reader for SavvyCAN's files.
         with open(SAMPLES / "gvret_head.csv") as file:
             rows = list(csv.reader(file))[1:]
         self.assert_same(self.frames(SAMPLES / "gvret_head.csv"), [
@@ -97,12 +97,12 @@ class Traces(ProgramTest):
 
 
 class Slcan(ProgramTest):
-    """Two ports joined back to back: what one program tells its adapter, the other hears from its own."""
+    """Rigdeck and python-can use two ports joined back to back, so each receives what the other sends."""
 
     def setUp(self):
         super().setUp()
-        self.said = bytearray()
-        self.ours = Terminal(self, lambda data: (self.said.extend(data), self.theirs.write(data)))
+        self.sent = bytearray()
+        self.ours = Terminal(self, lambda data: (self.sent.extend(data), self.theirs.write(data)))
         self.theirs = Terminal(self, lambda data: self.ours.write(data))
         self.bus = self.enterContext(can.Bus(self.theirs.name, "slcan", bitrate=500000, sleep_after_open=0))
         self.rig = self.rig_at(500000)
@@ -128,16 +128,16 @@ class Slcan(ProgramTest):
     def test_frames_reach_python_can_between_opening_and_closing(self):
         for frame in ("117#4240000040F00000", "0000006E#"):
             self.rigdeck("send", self.rig, "can", frame, "--unlock")
-            identifier, data = essence(wait_for(lambda: self.bus.recv(0.1)))
+            identifier, data = id_and_data(wait_for(lambda: self.bus.recv(0.1)))
             self.assertEqual(f"{identifier}#{data.hex().upper()}", frame)
-        wait_for(lambda: self.said.endswith(b"T0000006E0\rC\r"))
-        self.assertTrue(self.said.startswith(b"\rC\rS6\rO\rt11784240000040F00000\rC\r"), self.said)
+        wait_for(lambda: self.sent.endswith(b"T0000006E0\rC\r"))
+        self.assertTrue(self.sent.startswith(b"\rC\rS6\rO\rt11784240000040F00000\rC\r"), self.sent)
 
     def test_instrument_played_by_python_can_is_recorded_until_unplugged(self):
         def play():
             while playing:
                 query = self.bus.recv(0.05)
-                if query and essence(query) == ("00000450", b"\xff" * 8):
+                if query and id_and_data(query) == ("00000450", b"\xff" * 8):
                     self.bus.send(can.Message(arbitration_id=1105, data=bytes.fromhex("0F04000000000000")))
                 self.bus.send(can.Message(arbitration_id=1100, data=bytes.fromhex("F401FF7F38FF0000")))
 

@@ -1,9 +1,11 @@
-"""A CAN bus that programs join through Qt's virtualcan plugin, and stand-ins by being in `units`."""
+"""A virtual CAN bus for the stand-ins."""
 
 from loopback import Loopback
 
 
 class VirtualCan(Loopback):
+    """A bus that programs join through Qt's virtualcan plugin. The stand-ins in `units` get their frames."""
+
     def __init__(self, test, *units):
         self.units = units
         for unit in units:
@@ -14,7 +16,7 @@ class VirtualCan(Loopback):
 
     def send(self, identifier, data):
         line = f"{identifier}#{'X' if identifier > 0x7FF else ''}#{data.hex()}\n"
-        for client in self.unread:
+        for client in self.clients:
             self.write(client, line.encode())
 
     def receive(self, client, data):
@@ -23,7 +25,7 @@ class VirtualCan(Loopback):
             if line.startswith(b"can0:"):
                 identifier, _, payload = line[5:].decode().split("#")
                 for unit in self.units:
-                    unit.hear(int(identifier), bytes.fromhex(payload))
+                    unit.on_frame(int(identifier), bytes.fromhex(payload))
         return rest
 
     def tick(self):
