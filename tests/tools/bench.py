@@ -1,6 +1,6 @@
-"""The benchmarks behind "./run bench". Each is measured beside its baseline, in this one run.
+"""Runs the benchmarks of "./run bench". Each is measured beside its baseline in the same run.
 
-Arguments choose among them. "soak" takes half an hour, and runs only if it is named.
+The arguments choose among them. "soak" takes half an hour, and runs only if it is named.
 """
 
 import json
@@ -22,7 +22,7 @@ from bench_stream import cpu, load
 
 DAY_OF_POINTS = 864_000
 HISTORY_DAYS = 28
-# The frames are kept, as a chart would need them, but not joined, which would cost pandas a copy.
+# The baseline keeps its data frames, as a chart would, but does not join them, which would cost pandas a copy.
 PANDAS = """
 import json, pathlib, sys, time, warnings, pandas
 warnings.simplefilter("ignore")
@@ -37,21 +37,22 @@ print(json.dumps({"seconds": seconds, "samples": sum(int(frame[name].count()) fo
 def redraw() -> None:
     result = run(BIN / "rigdeck_bench", "redraw", DAY_OF_POINTS, 10 * DAY_OF_POINTS)
     day, ten_days = result[str(DAY_OF_POINTS)], result[str(10 * DAY_OF_POINTS)]
-    for points, times, least in (("864,000", day, 3), ("8,640,000", ten_days, 25)):
+    for points, times, min_ratio in (("864,000", day, 3), ("8,640,000", ten_days, 25)):
         ratio = times["plain_ms"] / times["ours_ms"]
         report(f"Redraw, 16 × {points} points", f"{times['ours_ms']:.1f} ms",
-               f"QCustomPlot {times['plain_ms']:.0f} ms", f"{ratio:.1f}× faster", f"{least}×", ratio >= least)
+               f"QCustomPlot {times['plain_ms']:.0f} ms", f"{ratio:.1f}× faster", f"{min_ratio}×",
+               ratio >= min_ratio)
     growth = ten_days["ours_ms"] / day["ours_ms"]
     report("Redraw at ten times the points", "", "our own", f"{growth:.2f}× the time", "at most 1.3×",
            growth <= 1.3)
 
 
 def open_log(name: str, log: Path) -> float:
-    """Returns our seconds a byte."""
+    """Compares opening a log with pandas, and returns Rigdeck's time in seconds per byte."""
     pairs = [(run(BIN / "rigdeck_bench", "open", log), run(sys.executable, "-c", PANDAS, log))
              for _ in range(REPEATS)]
     ours, theirs = pairs[0]
-    # Ours also has the invalid samples, which pandas does not count.
+    # Rigdeck's count includes the invalid samples, which pandas does not count.
     if ours["warnings"] or not theirs["samples"] <= ours["samples"] <= 1.05 * theirs["samples"]:
         sys.exit(f"The two did not read the same: {ours.output} {theirs.output}")
     our_seconds: float = statistics.median(pair[0]["seconds"] for pair in pairs)
@@ -74,11 +75,11 @@ def export(log: Path, output: Path, name: str, *options: str) -> None:
 
 def history() -> None:
     result = run(BIN / "rigdeck_bench", "history", HISTORY_DAYS, HISTORY_BUDGET)
-    most = max(result["resident_bytes"])
-    report(f"Live history, {HISTORY_DAYS} simulated days", f"{most / MEGABYTE:.0f} MB",
+    peak = max(result["resident_bytes"])
+    report(f"Live history, {HISTORY_DAYS} simulated days", f"{peak / MEGABYTE:.0f} MB",
            f"budget {HISTORY_BUDGET // MEGABYTE} MB",
-           f"{most / HISTORY_BUDGET:.2f}× the budget; {result['detail_hours']:.1f} h unreduced", "at most 1×",
-           most <= HISTORY_BUDGET)
+           f"{peak / HISTORY_BUDGET:.2f}× the budget; {result['detail_hours']:.1f} h unreduced", "at most 1×",
+           peak <= HISTORY_BUDGET)
 
 
 def decode() -> None:
@@ -97,7 +98,7 @@ def decode() -> None:
 
 
 def scan() -> None:
-    """The worst case: the slowest rate, the usual time-out, and nobody there."""
+    """Times the worst case of a scan: the slowest bit rate, the default time-out, and no unit that answers."""
     far_end, port = os.openpty()
     with tempfile.NamedTemporaryFile("w", suffix=".rig") as rig:
         link = {"name": "line", "type": "modbus-rtu", "port": os.ttyname(port), "baud": 4800}

@@ -1,4 +1,4 @@
-"""What all benchmarks share: running programs, and the table of results."""
+"""Helpers that all benchmarks share, for running programs and printing the table of results."""
 
 import contextlib
 import json
@@ -20,6 +20,8 @@ HISTORY_BUDGET = 512 * MEGABYTE
 
 @dataclass
 class Run:
+    """The output, duration and peak memory of a finished command. Indexing it reads a key of its JSON output."""
+
     output: str
     seconds: float
     peak_mb: float
@@ -30,7 +32,7 @@ class Run:
 
 def run(*command: str | Path | int) -> Run:
     start = time.perf_counter()
-    # GNU time reports the peak of the command alone; a child of ours would start with this process's.
+    # GNU time reports the peak memory of the command alone. A direct child would inherit this process's peak.
     with tempfile.NamedTemporaryFile("r") as peak:
         result = subprocess.run(["time", "-f", "%M", "-o", peak.name, *map(str, command)], check=False, text=True,
                                 capture_output=True, env=os.environ | {"QT_QPA_PLATFORM": "offscreen"})
@@ -66,7 +68,7 @@ def first_line(process: "subprocess.Popen[str]") -> str:
 
 @contextlib.contextmanager
 def simulated(rig: dict[str, Any], folder: Path) -> Iterator[Any]:
-    """Gives the rig that reaches the simulators."""
+    """Starts simulators for the rig, and yields the rig that reaches them."""
     wanted, reached = folder / "wanted.rig", folder / "reached.rig"
     wanted.write_text(json.dumps(rig))
     reached.unlink(missing_ok=True)
@@ -79,7 +81,7 @@ def simulated(rig: dict[str, Any], folder: Path) -> Iterator[Any]:
 
 @contextlib.contextmanager
 def screen(folder: Path) -> Iterator[dict[str, str]]:
-    """Gives the environment for a window on an X server of its own, with empty preferences."""
+    """Starts an X server, and yields the environment for a window on it with empty preferences."""
     with started("Xvfb", "-displayfd", 1, "-nolisten", "tcp", "-screen", 0, "1366x768x24") as server:
         yield {"DISPLAY": ":" + first_line(server), "QT_QPA_PLATFORM": "xcb", "XDG_CONFIG_HOME": str(folder)}
 

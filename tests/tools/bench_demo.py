@@ -1,4 +1,4 @@
-"""The demo on a screen: its start, its CPU, and its memory and handles over time."""
+"""Measures the demo's window: its start-up time, its CPU use, and its memory and handles over time."""
 
 import json
 import os
@@ -9,7 +9,7 @@ from pathlib import Path
 from bench_common import BIN, HISTORY_BUDGET, MEGABYTE, REPEATS, cpu_seconds, report, run, scratch, screen, started
 
 SOAK_MINUTES = 30
-SOAK_BUDGET_MB = 16  # the least, so that it is reached in that time
+SOAK_BUDGET_MB = 16  # This is the minimum history budget, so that the soak test reaches it in time.
 
 
 def children_of(pid: int) -> list[int]:
@@ -27,7 +27,7 @@ def demo() -> None:
         seconds = statistics.median(seconds_to_first_readings(env) for _ in range(REPEATS))
         report("Demo, all five instruments on screen", f"{seconds:.2f} s", "", "", "1.5 s", seconds <= 1.5)
         with started(BIN / "rigdeck", "--demo", env=env) as window:
-            time.sleep(60)  # so that the chart has something to draw
+            time.sleep(60)  # The wait gives the chart something to draw.
             processes = [window.pid, *children_of(window.pid)]
             before = list(map(cpu_seconds, processes))
             time.sleep(30)
@@ -36,8 +36,8 @@ def demo() -> None:
            "under 15 %", sum(shares) < 15)
 
 
-def report_level(work: str, megabytes: list[float], handles: list[int]) -> None:
-    """For the readings from when the budget has been reached."""
+def report_growth(work: str, megabytes: list[float], handles: list[int]) -> None:
+    """Reports whether memory and handles stay level. The readings must start once the history is full."""
     growth = max(megabytes) / megabytes[0]
     report(work, f"{megabytes[0]:.0f} to {megabytes[-1]:.0f} MB, {handles[0]} to {handles[-1]} handles",
            "its own start", f"{growth:.3f}× at most", "level (within 1.03×)",
@@ -47,8 +47,8 @@ def report_level(work: str, megabytes: list[float], handles: list[int]) -> None:
 def week() -> None:
     with scratch() as folder:
         result = run(BIN / "rigdeck_bench", "week", BIN / "rigdeck", folder / "log", 7, HISTORY_BUDGET)
-    report_level(f"A simulated week, {result['written_bytes'] / 1000 / MEGABYTE:.1f} GB logged",
-                 [each / MEGABYTE for each in result["resident_bytes"]], result["handles"])
+    report_growth(f"A simulated week, {result['written_bytes'] / 1000 / MEGABYTE:.1f} GB logged",
+                  [each / MEGABYTE for each in result["resident_bytes"]], result["handles"])
 
 
 def soak() -> None:
@@ -63,4 +63,4 @@ def soak() -> None:
                 megabytes.append(pages * os.sysconf("SC_PAGESIZE") / MEGABYTE)
                 handles.append(len(os.listdir(f"/proc/{window.pid}/fd")))
     print("MB after each minute:", *(f"{each:.1f}" for each in megabytes))
-    report_level(f"The last 10 of {SOAK_MINUTES} minutes of the demo", megabytes[-11:], handles)
+    report_growth(f"The last 10 of {SOAK_MINUTES} minutes of the demo", megabytes[-11:], handles)

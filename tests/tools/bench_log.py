@@ -18,7 +18,10 @@ def record_demo(program: Path, folder: Path) -> Path:
 
 
 def grow(seed: Path, folder: Path, size: int) -> Path:
-    """Each table gets rows drawn at random from its own, at its own rate, in parts as Rigdeck writes them."""
+    """Writes a log of about `size` bytes from the short log `seed`.
+
+    Each table gets random rows of its seed table at the same rate, and is split into parts as Rigdeck does it.
+    """
     folder.mkdir()
     for name in ("recorded.rig", "events.csv"):
         shutil.copy(seed / name, folder)

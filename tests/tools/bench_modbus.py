@@ -1,4 +1,7 @@
-"""Modbus polling beside a bare libmodbus loop that asks the same of the same server."""
+"""Compares Rigdeck's Modbus polling rate with a bare libmodbus loop that sends the same requests.
+
+Both use the same server.
+"""
 
 import ctypes
 import time
@@ -9,7 +12,7 @@ import pandas
 
 from bench_common import BIN, report, run, scratch, simulated
 
-BLOCKS = 10  # requests in a round, so that the link and not the period sets the pace
+BLOCKS = 10  # Each poll has this many requests, so that the link and not the polling period sets the pace.
 SECONDS = 10
 LINKS: dict[str, dict[str, Any]] = {
     "TCP": {"type": "modbus-tcp", "host": "127.0.0.1"},
@@ -31,7 +34,7 @@ def bare_rate(link: dict[str, Any], registers: int) -> float:
         modbus.modbus_new_tcp(b"127.0.0.1", link["port"]) if link["type"] == "modbus-tcp"
         else modbus.modbus_new_rtu(link["port"].encode(), link["baud"], ord("N"), 8, 1))
     assert modbus.modbus_set_slave(context, 1) == 0 and modbus.modbus_connect(context) == 0
-    time.sleep(0.5)  # for the reply to the recording's last request
+    time.sleep(0.5)  # The reply to the recording's last request may still be on its way, and must be flushed.
     modbus.modbus_flush(context)
     values = (ctypes.c_uint16 * registers)()
     start, count = time.perf_counter(), 0

@@ -1,4 +1,4 @@
-"""How long "rigdeck stop" takes to switch the last live unit of a link off, as the units see it."""
+"""Measures how long "rigdeck stop" takes to switch off the last live unit of a link, as the units see it."""
 
 import json
 import socket
@@ -21,7 +21,10 @@ SETTLING_S = 15
 
 
 class Units(socketserver.ThreadingTCPServer):
-    """Either a chain of supplies behind one Modbus unit, or separate units behind a gateway."""
+    """A Modbus TCP server that records when each unit is switched off.
+
+    It plays either a chain of supplies behind one Modbus unit, or separate units behind a gateway.
+    """
 
     daemon_threads = True
 
@@ -49,6 +52,8 @@ class Units(socketserver.ThreadingTCPServer):
 
 
 class Connection(socketserver.StreamRequestHandler):
+    """Passes one client's Modbus TCP requests to the server's units."""
+
     server: Units
     disable_nagle_algorithm = True
 
@@ -60,7 +65,7 @@ class Connection(socketserver.StreamRequestHandler):
 
 
 def time_bare_offs(units: Units) -> float:
-    """The baseline knows which units live, and sends each nothing but its off."""
+    """Times the baseline, which knows which units are live and sends each only its off command."""
     units.off_since.clear()
     start = time.perf_counter()
     with socket.create_connection(("127.0.0.1", units.server_address[1])) as link:

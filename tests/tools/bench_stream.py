@@ -1,4 +1,4 @@
-"""Four saturated CAN buses: the CPU that recording them takes, and the window and a drive meanwhile."""
+"""Measures the CPU needed to record four saturated CAN buses, and how the window and a drive fare meanwhile."""
 
 import contextlib
 import json
@@ -15,17 +15,18 @@ import pandas
 from bench_common import BIN, REPEATS, cpu_seconds, first_line, report, run, scratch, screen, simulated, started
 
 BUSES = 4
-UNITS = range(110, 190, 10)  # on each bus; a CU-TC16's frames are the densest, with four samples each
+# These are the base IDs on each bus. The units are CU-TC16s, whose frames are the densest, with four samples each.
+BASE_IDS = range(110, 190, 10)
 SECONDS = 20
 TICKS = 1000 * SECONDS
-FRAMES_A_TICK = 8
-FRAMES = BUSES * TICKS * FRAMES_A_TICK
+FRAMES_PER_TICK = 8
+FRAMES = BUSES * TICKS * FRAMES_PER_TICK
 
 
 def tick_bytes(tick: int) -> bytes:
-    """Two units' cycles, as a virtual bus's lines. The temperatures wander."""
+    """Returns one millisecond of traffic in the virtualcan format: the frames of two units, with varying data."""
     lines = []
-    for base in UNITS[2 * (tick % 4):][:2]:
+    for base in BASE_IDS[2 * (tick % 4):][:2]:
         for group in range(4):
             counts = (500 + (tick * (7 + channel + group)) // 40 % 900 for channel in range(4))
             lines.append(f"{base + group}##{struct.pack('<4h', *counts).hex()}\n")
@@ -33,6 +34,8 @@ def tick_bytes(tick: int) -> bytes:
 
 
 class Buses(contextlib.ExitStack):
+    """Virtual CAN servers that stream the same prepared traffic to one client each."""
+
     def __init__(self) -> None:
         super().__init__()
         self.servers = [self.enter_context(socket.create_server(("127.0.0.1", 0))) for _ in range(BUSES)]
@@ -43,7 +46,7 @@ class Buses(contextlib.ExitStack):
         return {"links": [{"name": f"bus{bus}", "type": "can", "plugin": "virtualcan", "interface": interface,
                            "bitrate": 1_000_000} for bus, interface in enumerate(self.interfaces)],
                 "devices": [{"name": f"t{bus}_{base}", "model": "cu-tc16", "link": f"bus{bus}", "base_id": base}
-                            for bus in range(BUSES) for base in UNITS]}
+                            for bus in range(BUSES) for base in BASE_IDS]}
 
     def accept(self) -> None:
         self.clients = [self.enter_context(server.accept()[0]) for server in self.servers]

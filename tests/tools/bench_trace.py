@@ -1,4 +1,4 @@
-"""A long trace of the demo rig, and the decoding that a Python user would write for it."""
+"""Makes a long trace of the demo rig, and decodes it as a Python user would, for a baseline."""
 
 import csv
 import logging
@@ -10,7 +10,8 @@ from typing import Any
 
 FRAMES = 500_000
 SEED_SECONDS = 10
-# By identifier: a name, whether it is big-endian, and each signal's name, width in bytes, kind and scale.
+# LAYOUTS gives each identifier's frame name, whether the frame is big-endian, and its signals. A signal has a
+# name, a width in bytes, a kind and a scale.
 WORDS = [(name, 2, "signed", "0.2") for name in ("demand_ay", "demand_bx", "speed_ay", "speed_bx")]
 LAYOUTS: dict[int, tuple[str, bool, list[tuple[str, int, str, str]]]] = {
     0x119: ("supply", True, [("voltage", 4, "float", "1"), ("current", 4, "float", "1")]),
@@ -58,7 +59,7 @@ def frames_of_the_demo() -> dict[int, Any]:
 
 
 def decode_with_canmatrix(trace: Path, folder: Path) -> None:
-    """One CSV file for each kind of measurement frame. It passes over the rest, which Rigdeck also decodes."""
+    """Writes one CSV file for each kind of measurement frame. It skips other frames, which Rigdeck does decode."""
     import can
     frames = frames_of_the_demo()
     folder.mkdir()
@@ -78,7 +79,7 @@ def check_agreement(ours: Path, theirs: Path) -> None:
         ("temps", "ch3 [°C]", "group0", 3),
         ("drive", "speed_bx [min⁻¹]", "speeds", 4),
     ):
-        mine = pandas.read_csv(ours / f"{table}.csv")[column].dropna().to_numpy()
-        yours = pandas.read_csv(theirs / f"{other}.csv", header=None)[index].to_numpy()
-        if len(mine) != len(yours) or abs(mine - yours).max() > 1e-4:
+        our_values = pandas.read_csv(ours / f"{table}.csv")[column].dropna().to_numpy()
+        their_values = pandas.read_csv(theirs / f"{other}.csv", header=None)[index].to_numpy()
+        if len(our_values) != len(their_values) or abs(our_values - their_values).max() > 1e-4:
             sys.exit(f"The two did not decode the same {column}.")

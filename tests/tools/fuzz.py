@@ -1,4 +1,4 @@
-"""The fuzzing behind "./run fuzz [SECONDS] [TARGET...]". What it learns stays in build/fuzz for the next run."""
+"""Runs the fuzzers for "./run fuzz [SECONDS] [TARGET...]". New inputs stay in build/fuzz for the next run."""
 
 import concurrent.futures
 import os
@@ -11,15 +11,15 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 CORPUS = ROOT / "tests/fuzz/corpus"
-FURTHER_SEEDS = {"rig": "*.rig", "sequence": "*.seq", "dbc": "*.dbc", "csv": "*.csv", "map": "chiller.csv",
-                 "profile": "*-[pc]*.csv", "settings": "*.settings"}
+EXTRA_SEEDS = {"rig": "*.rig", "sequence": "*.seq", "dbc": "*.dbc", "csv": "*.csv", "map": "chiller.csv",
+               "profile": "*-[pc]*.csv", "settings": "*.settings"}
 
 
 def fuzz(target: str, seconds: int) -> bool:
     work = ROOT / "build/fuzz" / target
     (work / "learned").mkdir(parents=True, exist_ok=True)
     for folder in ("tests/fixtures", "resources"):
-        for seed in (ROOT / folder).rglob(FURTHER_SEEDS.get(target, "none")):
+        for seed in (ROOT / folder).rglob(EXTRA_SEEDS.get(target, "none")):
             shutil.copy(seed, work / "learned")
     with tempfile.TemporaryDirectory() as scratch:
         result = subprocess.run(

@@ -1,5 +1,8 @@
-"""Shows that the explorer can fail: "./run explore guards [NUMBER...]" takes each guard out of a copy of the
-sources in turn, and reports the first seed that notices. The lint checks that every guard is still there."""
+"""Shows that the explorer can fail, by mutation testing.
+
+"./run explore guards [NUMBER...]" removes each safety check, or guard, from a copy of the sources in turn, and
+reports the first seed that detects it. The lint checks that every guard is still in the sources.
+"""
 
 import re
 import shutil
@@ -14,11 +17,13 @@ MAX_SCENARIOS = 30_000
 
 
 class Guard(NamedTuple):
+    """A check that enforces a safety rule. Replacing the text `original` by `mutated` in `file` disables it."""
+
     rule: int
     name: str
-    file: str  # its name alone, which is unique
-    present: str
-    absent: str
+    file: str  # This is the file's name without its folder, and must be unique.
+    original: str
+    mutated: str
 
 
 GUARDS = [
@@ -88,22 +93,22 @@ def path_of(guard: Guard, root: Path) -> Path:
 
 
 def check_table() -> bool:
-    lost = [guard for guard in GUARDS if path_of(guard, ROOT).read_text().count(guard.present) != 1]
-    for guard in lost:
-        print(f"{Path(__file__).name}: {guard.file} must contain exactly once: {guard.present}")
-    return not lost
+    missing = [guard for guard in GUARDS if path_of(guard, ROOT).read_text().count(guard.original) != 1]
+    for guard in missing:
+        print(f"{Path(__file__).name}: {guard.file} must contain exactly once: {guard.original}")
+    return not missing
 
 
 def explore_without(guard: Guard) -> str | None:
     path = path_of(guard, WORK / "source")
-    whole = path.read_text()
-    path.write_text(whole.replace(guard.present, guard.absent))
+    source = path.read_text()
+    path.write_text(source.replace(guard.original, guard.mutated))
     subprocess.run(["cmake", "--build", WORK / "build", "--target", "rigdeck_explore"], check=True,
                    stdout=subprocess.DEVNULL)
-    path.write_text(whole)
-    story = subprocess.run([WORK / "build/bin/rigdeck_explore", "--from", "1", "--count", str(MAX_SCENARIOS)],
-                           capture_output=True, text=True, check=False).stdout
-    found = re.match(r"Seed (\d+) breaks rule \d+\. (?:[\w-]+: )?(.*)\.", story)
+    path.write_text(source)
+    output = subprocess.run([WORK / "build/bin/rigdeck_explore", "--from", "1", "--count", str(MAX_SCENARIOS)],
+                            capture_output=True, text=True, check=False).stdout
+    found = re.match(r"Seed (\d+) breaks rule \d+\. (?:[\w-]+: )?(.*)\.", output)
     return f"{found[1]} | {found[2]}" if found else None
 
 

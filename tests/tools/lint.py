@@ -1,4 +1,4 @@
-"""The linters behind "./run lint", and the rewriting behind "./run format"."""
+"""Runs the linters for "./run lint", and rewrites files for "./run format"."""
 
 import concurrent.futures
 import graphlib
@@ -41,18 +41,18 @@ def passes(*command: str | Path) -> bool:
 
 
 def check_layers() -> bool:
-    """Includes run app -> widgets -> devices and never back."""
+    """Checks that includes go only from app to widgets to devices, and never the other way."""
     wrong = [f"{path}: must not include {header}"
              for rank, layer in enumerate(LAYERS) for path in files([layer], "*.cpp", "*.h")
              for header in INCLUDE.findall(path.read_text()) if header.split("/")[0] not in LAYERS[:rank + 1]]
-    # Qt's DBC parser is not in Qt 6.4 and reads UTF-8 only, so a newer Qt must not tempt anybody.
+    # Qt's DBC parser is not in Qt 6.4 and reads only UTF-8, so it is banned even where a newer Qt has it.
     wrong += [f"{path}: must not use Qt's DBC parser" for path in cpp_files() if "QCanDbc" in path.read_text()]
     print(*wrong, sep="\n", end="\n" if wrong else "")
     return not wrong
 
 
 def check_folders() -> bool:
-    """No folders include each other in a circle. A catalogue, which only lists, is the one exception."""
+    """Checks that the includes between folders form no cycle. A catalogue may include its own subfolders."""
     uses: dict[str, dict[str, str]] = defaultdict(dict)
     for path in files(LAYERS, "*.cpp", "*.h"):
         folder = path.parent.relative_to(ROOT).as_posix()
@@ -63,15 +63,15 @@ def check_folders() -> bool:
     try:
         graphlib.TopologicalSorter(uses).prepare()
     except graphlib.CycleError as error:
-        circle = error.args[1]
-        print("These folders lie in a circle:", *(uses[user][used] for used, user in zip(circle, circle[1:])),
+        cycle = error.args[1]
+        print("These folders lie in a circle:", *(uses[user][used] for used, user in zip(cycle, cycle[1:])),
               sep="\n  ")
         return False
     return True
 
 
 def check_platform_code() -> bool:
-    """What is written for one operating system lies in a folder called "platform"."""
+    """Checks that code for one operating system is only in folders called "platform"."""
     wrong = [f"{path}: move this to a platform folder: {found[0]}" for path in files(LAYERS, "*.cpp", "*.h")
              if path.parent.name != "platform" and (found := PLATFORM_CODE.search(path.read_text()))]
     print(*wrong, sep="\n", end="\n" if wrong else "")
@@ -90,7 +90,7 @@ def collect_strings(target: Path) -> bool:
 
 
 def check_translations() -> bool:
-    """Every string in the sources has its Japanese, with the same placeholders."""
+    """Checks that every string in the sources has a Japanese translation with the same placeholders."""
     with tempfile.TemporaryDirectory() as folder:
         fresh = Path(shutil.copy(TRANSLATIONS, folder))
         if not collect_strings(fresh):
@@ -117,7 +117,7 @@ def with_headers(sources: list[Path]) -> list[Path]:
 
 
 def tidy_folder(sources: list[Path], flags: list[str]) -> bool:
-    """One run for a folder's files together, since nearly all the time goes into Qt's headers."""
+    """Runs clang-tidy once on all of a folder's files, because nearly all the time goes into Qt's headers."""
     inputs = [path.read_bytes() for path in with_headers(sources) + [ROOT / ".clang-tidy"]]
     settings = " ".join(flags).replace(str(ROOT), "").encode()
     stamp = CACHE / hashlib.sha256(b"\0".join(inputs + [settings])).hexdigest()
@@ -168,7 +168,7 @@ def compiles_alone(source: Path, command: str) -> bool:
 
 
 def check_each_file() -> bool:
-    """A folder that is compiled as one unit hides an include that one of its files lacks."""
+    """Compiles each source file by itself, because a unity build hides a missing include."""
     commands = build_commands()
     CACHE.mkdir(parents=True, exist_ok=True)
     with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Photographs every page of the demo in both languages and themes into build/screenshots, and refreshes the
+# Saves a screenshot of every page of the demo in both languages and themes in build/screenshots, and refreshes the
 # pictures that the documents use. RIGDECK_WARM_UP_S is how long the charts get to fill first.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
