@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
-# Installs the package and uses it away from the checkout. Needs root.
-# With "minimal", it goes into a new debootstrap root, which has only what the package depends on.
+# Installs the Debian package and tests it outside the checkout. This needs root.
+# With "minimal", the package goes into a new debootstrap root, which has only what the package depends on.
 set -euo pipefail
 
 build=$(realpath "$(dirname "$0")/../../build")
 package=$(echo "$build"/package/rigdeck_*.deb)
 scratch=$(mktemp -d)
 root=/
-inside=()
+inside=() # This prefix runs a command in the minimal root, if there is one.
 cd "$scratch"
 
-tidy_up() {
+clean_up() {
     jobs -p | xargs -r kill || true
     wait
     if [[ $root == / ]]; then
@@ -18,7 +18,7 @@ tidy_up() {
     fi
     rm -rf --one-file-system "$scratch"
 }
-trap tidy_up EXIT
+trap clean_up EXIT
 
 eventually() {
     for _ in $(seq 300); do
@@ -38,16 +38,17 @@ has_rows() {
 
 make_minimal_root() {
     root=$scratch/root
-    # shellcheck disable=SC2016 # apt fills it in
+    # shellcheck disable=SC2016 # apt expands $(REPO_URI) itself.
     debootstrap --variant=minbase bookworm "$root" \
         "$(apt-get indextargets --format '$(REPO_URI)' 'Codename: bookworm' | head -1)" >/dev/null
     rm "$root/etc/apt/sources.list"
     cp -r /etc/apt/apt.conf.d /etc/apt/sources.list* "$root/etc/apt/"
     cp "$package" "$root/tmp/"
     package=/tmp/$(basename "$package")
-    # The mounts are in a namespace of their own, and go with the command.
+    # The mounts are in a namespace of their own, so they disappear when the command ends.
     # shellcheck disable=SC2016
-    inside=(unshare --mount sh -c 'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" && exec chroot "$0" "$@"' "$root")
+    inside=(unshare --mount sh -c
+        'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" && exec chroot "$0" "$@"' "$root")
     "${inside[@]}" apt-get update -qq
 }
 
@@ -60,7 +61,8 @@ check_contents() {
     grep -q 'application/x-rigdeck-rig:\*.rig' unpacked/usr/share/mime/globs2
     local command manual
     manual=$(zcat unpacked/usr/share/man/man1/rigdeck.1.gz | tr -d "\\\\")
-    for command in $(LC_ALL=C.UTF-8 unpacked/usr/bin/rigdeck --help | sed -n '/^Subcommands/,$s/^  \([a-z-]\+\) .*/\1/p'); do
+    for command in $(LC_ALL=C.UTF-8 unpacked/usr/bin/rigdeck --help |
+        sed -n '/^Subcommands/,$s/^  \([a-z-]\+\) .*/\1/p'); do
         grep -q "^\.B[IR] $command " <<<"$manual" || { echo "The manual page lacks: $command" >&2 && false; }
     done
     test -n "$command"
@@ -76,7 +78,8 @@ check_installed() {
     local home=${scratch}/home
     mkdir -p "$root$home"
     local rigdeck=("${inside[@]}" env HOME="$home" XDG_CONFIG_HOME= LC_ALL=C.UTF-8 /usr/bin/rigdeck)
-    "${inside[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$package" >/dev/null
+    "${inside[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq -y --no-install-recommends "$package" >/dev/null
     "${rigdeck[@]}" record --demo --output "$home/log" --duration 3 2>/dev/null
     has_rows "$root$home/log"
     "${rigdeck[@]}" export "$home/log" --output "$home/log.xlsx"
@@ -91,7 +94,9 @@ check_installed() {
     "${rigdeck[@]}" --demo &
     local window=$!
     eventually xdotool search --onlyvisible --name "Motor endurance rig" windowfocus --sync
-    sleep 1 # a key that comes before Qt has seen the focus is lost, and a second one would stop the recording
+    # A key that arrives before Qt has seen the focus is lost. It cannot be repeated, since a second Ctrl+R would
+    # stop the recording.
+    sleep 1
     xdotool key ctrl+r
     eventually has_rows "$root$home"
     kill "$window"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs scenario.py on a real kernel's vcan: this machine's, in a network namespace of its own, if that is
-# possible, and otherwise Debian's kernel in a QEMU guest that has no network.
+# Runs scenario.py on a real kernel's vcan. If possible it uses this machine's kernel, in a network namespace of
+# its own. Otherwise it boots Debian's kernel in a QEMU virtual machine (the guest) that has no network.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 scenario=$root/tests/socketcan/scenario.py
@@ -14,7 +14,8 @@ fi
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/rigdeck-guest
 modules=(virtio_pci 9pnet_virtio 9p vcan can_raw)
 
-# Unpacked, never installed. Only the kernel and the modules that the guest loads are kept.
+# Downloads Debian's kernel package and unpacks it without installing it. Only the kernel and the modules that the
+# guest loads are kept.
 fetch_kernel() {
     local work package version module
     work=$(mktemp -d)

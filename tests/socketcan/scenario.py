@@ -1,4 +1,7 @@
-"""Rigdeck's SocketCAN path on a kernel's vcan, with can-utils as the witness. run.sh provides the kernel."""
+"""Tests Rigdeck's SocketCAN code on a real kernel's vcan, and checks it with can-utils.
+
+run.sh provides the kernel.
+"""
 
 import json
 import os
@@ -30,7 +33,7 @@ def wait_for(condition):
 
 
 def bridge(can, hub):
-    """Carries frames between the kernel's bus and the simulators' until their hub closes."""
+    """Relays frames between the kernel's bus and the simulators' virtual bus until the simulators disconnect."""
     pending = b""
     while True:
         ready = select.select([can, hub], [], [])[0]
@@ -123,7 +126,7 @@ class SocketCan(unittest.TestCase):
                 subprocess.run(["cansend", "vcan0", frame], check=True)
             return (log / "temps.csv").exists() and text in (log / "temps.csv").read_text()
 
-        # A 29-bit frame and a remote frame with the same number are not the unit's.
+        # A 29-bit frame and a remote frame with the same identifier must not be taken for the unit's readings.
         wait_for(lambda: is_logged(["0000006E#E803E803E803E803", "06E#R8", "06E#C90130F8FF7F0000"],
                                    ",22.85,-100.00,NaN,0.00,"))
         ip_link("set", "vcan0", "down")
