@@ -42,7 +42,7 @@ struct Condition
 {
     QString summary; // a word or two: "running", "1 open"
     Severity severity = Severity::Normal;
-    QString fault;              // what needs attention, in a sentence
+    QString fault{};            // what needs attention, in a sentence
     bool energised = false;     // an output or a servo is on
     bool stopsWhenLeft = false; // the output cannot keep running once Rigdeck has disconnected
     bool isSeenOff = false;     // its readings show it off, whatever Rigdeck is still sending it
@@ -60,7 +60,7 @@ struct Verdict
 {
     Outcome outcome = Outcome::TimedOut;
     double value = notANumber; // the instrument's value, when confirmed
-    QString reason;
+    QString reason{};
 
     bool isConfirmed() const { return outcome == Outcome::Confirmed; }
 };

@@ -65,7 +65,7 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
 
 void OtherProcesses::giveUp(int client)
 {
-    m_judge.onVerdict(*m_commands.extract(client).mapped().request, {Outcome::TimedOut, notANumber, {}});
+    m_judge.onVerdict(*m_commands.extract(client).mapped().request, {Outcome::TimedOut});
     m_requestHandler->forget(client);
 }
 
