@@ -52,6 +52,13 @@ QString detectEncoding(const QByteArray &start)
     return japanese && looksJapanese(*japanese) ? shiftJisName : westernName;
 }
 
+// Returns the first cell that has several bytes beyond ASCII in a row. Western text has them one at a time.
+QByteArray foreignCellIn(const QByteArray &bytes)
+{
+    static const QRegularExpression cell(R"([^,;\t"\r\n]{0,12}?[\x{80}-\x{FF}]{3}[^,;\t"\r\n]{0,40})");
+    return cell.match(QString::fromLatin1(bytes)).captured().trimmed().toLatin1();
+}
+
 } // namespace
 
 tl::expected<std::unique_ptr<TextFile>, QString> TextFile::open(const QString &path, const QString &encoding,
@@ -67,11 +74,8 @@ tl::expected<std::unique_ptr<TextFile>, QString> TextFile::open(const QString &p
     if (!text->m_file->open(QIODevice::ReadOnly | QIODevice::Unbuffered))
         return tl::unexpected(Tr::tr("%1: Cannot read the file: %2").arg(path, text->m_file->errorString()));
 
-    if (!text->begin(text->m_file->read(pieceBytes), encoding)) {
-        return tl::unexpected(
-            Tr::tr("The encoding “%1” is not known. Try UTF-8, UTF-16, Shift_JIS or Windows-1252.")
-                .arg(text->m_encoding));
-    }
+    if (!text->begin(text->m_file->read(pieceBytes), encoding))
+        return tl::unexpected(unknownEncodingText(text->m_encoding));
     return text;
 }
 
@@ -104,6 +108,41 @@ QString decodedText(const QByteArray &bytes)
     for (const std::unique_ptr<TextFile> file = TextFile::of(bytes); file->appendPiece(text);)
         continue;
     return QString::fromStdString(text);
+}
+
+QStringList commonEncodings()
+{
+    return {utf8Name,       "UTF-16", shiftJisName, westernName, "Windows-1250",
+            "Windows-1251", "GBK",    "Big5",       "CP949"};
+}
+
+QString unknownEncodingText(const QString &encoding)
+{
+    return Tr::tr("The encoding “%1” is not known. Try one of: %2.")
+        .arg(encoding, commonEncodings().join(", "));
+}
+
+// Chinese, Korean and Cyrillic text that is read as Shift_JIS turns largely into half-width katakana, and has
+// no full-width kana.
+QString encodingDoubt(const QByteArray &bytes)
+{
+    static const QRegularExpression kana(R"([\x{3041}-\x{30FF}])");
+    static const QRegularExpression halfWidth(R"([\x{FF61}-\x{FF9F}])");
+    const std::unique_ptr<TextFile> file = TextFile::of(bytes);
+    const QByteArray sample = file->isEncodingGuessed() ? foreignCellIn(bytes) : QByteArray();
+    if (sample.isEmpty())
+        return {};
+    if (const QString text = decodedText(bytes);
+        file->encoding() == shiftJisName && (text.contains(kana) || !text.contains(halfWidth)))
+        return {};
+    QStringList readings;
+    for (const QString &encoding : commonEncodings().mid(2)) {
+        if (const std::optional<QString> text = decodedAs(sample, encoding.toLatin1().constData());
+            text && !text->contains(QChar::ReplacementCharacter))
+            readings << encoding + " “" + *text + "”";
+    }
+    return Tr::tr("The file does not name its encoding, so it is read as %1. Its text may be: %2.")
+        .arg(file->encoding(), readings.join(", "));
 }
 
 bool TextFile::appendPiece(std::string &text)

@@ -49,4 +49,10 @@ private:
 // Decodes a whole file that is already in memory.
 QString decodedText(const QByteArray &bytes);
 
+QStringList commonEncodings();
+QString unknownEncodingText(const QString &encoding);
+// If the encoding that is detected for these bytes may well be wrong, returns sentences that show a sample
+// in each encoding that is possible. Otherwise returns an empty string.
+QString encodingDoubt(const QByteArray &bytes);
+
 } // namespace rigdeck
