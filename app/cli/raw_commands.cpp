@@ -81,14 +81,22 @@ RegisterAddress registerAddressIn(const ParsedArguments &arguments)
     return *address;
 }
 
+WordOrder wordOrderIn(const ParsedArguments &arguments)
+{
+    const qsizetype lettered = wordOrderLetters().indexOf(arguments.text("--word-order").toUpper());
+    return static_cast<WordOrder>(lettered >= 0 ? lettered
+                                                : arguments.choice("--word-order", wordOrderNames(), 0));
+}
+
 int runRegister(const RigConfig &config, const ParsedArguments &arguments)
 {
     const QString link = arguments.link("LINK", config, Bus::Modbus).name;
-    const int unit = arguments.whole("--unit", 1, highestRawUnit, 1);
+    const int unit =
+        arguments.whole("--unit", arguments.link("LINK", config).type->isSocket ? 0 : 1, highestRawUnit, 1);
     const RawRegister raw{registerAddressIn(arguments),
                           {static_cast<RegisterType>(arguments.choice(
                                "--type", registerTypeNames(), static_cast<int>(RegisterType::UInt16))),
-                           static_cast<WordOrder>(arguments.choice("--word-order", wordOrderNames(), 0))},
+                           wordOrderIn(arguments)},
                           arguments.whole("--count", 1, highestRegister, 1)};
     const ModbusStep step =
         orUsageError(arguments.has("--write") ? raw.write(arguments.text("--write")) : raw.read());

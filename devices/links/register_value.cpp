@@ -3,6 +3,8 @@
 #include "devices/model/bytes.h"
 #include "devices/model/value_text.h"
 
+#include <QtEndian>
+
 #include <bit>
 #include <cmath>
 
@@ -17,11 +19,16 @@ bool isSigned(RegisterType type)
     return type == RegisterType::Int16 || type == RegisterType::Int32 || type == RegisterType::Int64;
 }
 
+bool isHighFirst(WordOrder order)
+{
+    return order == WordOrder::HighFirst || order == WordOrder::HighFirstSwapped;
+}
+
 quint64 joined(const RegisterFormat &format, std::span<const quint16> registers)
 {
     quint64 bits = 0;
     for (int i = 0; i < format.width(); ++i)
-        bits = bits << 16 | registers[format.order == WordOrder::HighFirst ? i : format.width() - 1 - i];
+        bits = bits << 16 | format.word(registers[isHighFirst(format.order) ? i : format.width() - 1 - i]);
     return bits;
 }
 
@@ -29,8 +36,8 @@ Registers split(const RegisterFormat &format, quint64 bits)
 {
     Registers registers;
     for (int i = 0; i < format.width(); ++i, bits >>= 16)
-        registers.push_back(static_cast<quint16>(bits));
-    if (format.order == WordOrder::HighFirst)
+        registers.push_back(format.word(static_cast<quint16>(bits)));
+    if (isHighFirst(format.order))
         std::ranges::reverse(registers);
     return registers;
 }
@@ -60,7 +67,12 @@ QStringList registerTypeNames()
 
 QStringList wordOrderNames()
 {
-    return {"high-first", "low-first"};
+    return {"high-first", "low-first", "BADC", "DCBA"};
+}
+
+QStringList wordOrderLetters()
+{
+    return {"ABCD", "CDAB", "BADC", "DCBA"};
 }
 
 std::optional<qint64> wholeNumberOf(const QString &text)
@@ -195,6 +207,32 @@ std::optional<Registers> RegisterFormat::encodeText(const QString &text) const
         return split(*this, large);
     const auto number = parseValue(Item(), text);
     return number ? encode(*number) : std::nullopt;
+}
+
+std::optional<Registers> RegisterFormat::encodeCode(const QString &text) const
+{
+    const QString digits = plainDigits(text);
+    const bool isHex = digits.startsWith("0x", Qt::CaseInsensitive);
+    bool isPattern = false;
+    const quint64 bits = digits.toULongLong(&isPattern, isHex ? 16 : 10);
+    if (!isPattern || (isFloat() && !isHex))
+        return encodeText(text);
+    return std::bit_width(bits) <= 16U * width() ? std::optional(split(*this, bits)) : std::nullopt;
+}
+
+bool RegisterFormat::isExtreme(std::span<const quint16> registers) const
+{
+    if (!isInteger() || type == RegisterType::Bit)
+        return false;
+    const quint64 bits = joined(*this, registers);
+    const quint64 signBit = quint64(1) << (16 * width() - 1);
+    return isSigned(type) ? bits == signBit || bits == signBit - 1 : bits == (signBit | (signBit - 1));
+}
+
+quint16 RegisterFormat::word(quint16 received) const
+{
+    const bool isSwapped = order == WordOrder::HighFirstSwapped || order == WordOrder::LowFirstSwapped;
+    return isSwapped ? qbswap(received) : received;
 }
 
 } // namespace rigdeck

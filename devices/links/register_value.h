@@ -10,12 +10,15 @@ namespace rigdeck {
 
 enum class RegisterTable { Coil, Discrete, Input, Holding };
 enum class RegisterType { Bit, UInt16, Int16, UInt32, Int32, UInt64, Int64, Float32, Float64, Text };
-enum class WordOrder { HighFirst, LowFirst };
+// The last two also swap the bytes within each register.
+enum class WordOrder { HighFirst, LowFirst, HighFirstSwapped, LowFirstSwapped };
 
 // The names that files and command-line options use, in the order of the enumerations.
 QStringList registerTableNames();
 QStringList registerTypeNames();
 QStringList wordOrderNames();
+// The orders as manuals write them, from ABCD to DCBA, where A is the highest byte.
+QStringList wordOrderLetters();
 
 // The table and the wire address of one register, coil or discrete input.
 struct RegisterAddress
@@ -58,6 +61,12 @@ struct RegisterFormat
     // These return nothing for a value that the type cannot hold.
     std::optional<Registers> encode(double value) const;
     std::optional<Registers> encodeText(const QString &text) const;
+    // Encodes a code as a manual gives it: a value, or a pattern of bits such as 0x8000.
+    std::optional<Registers> encodeCode(const QString &text) const;
+    // Whether the registers hold a value at the far end of an integer type, which often means "no value".
+    bool isExtreme(std::span<const quint16> registers) const;
+    // The register with its bytes in their proper order.
+    quint16 word(quint16 received) const;
 };
 
 // Parses a decimal integer, or a hexadecimal one after "0x".

@@ -41,6 +41,7 @@ public:
                 Tr::tr("It cannot be 0. Leave it empty for 1."));
         readItem();
         readAccess();
+        readInvalidCodes();
         readStopValue();
         return m_entry;
     }
@@ -141,9 +142,9 @@ private:
         require(m_entry.address.wire + m_entry.length <= addressCount, Column::Type,
                 Tr::tr("The entry goes beyond register 65535."));
         if (!cell(Column::WordOrder).isEmpty())
-            format.order =
-                static_cast<WordOrder>(oneOf(Column::WordOrder, cell(Column::WordOrder), wordOrderNames(),
-                                             {"high big abcd 上位が先", "low little cdab 下位が先"}));
+            format.order = static_cast<WordOrder>(
+                oneOf(Column::WordOrder, cell(Column::WordOrder), wordOrderNames(),
+                      {"high big abcd 上位が先", "low little cdab 下位が先", "badc", "dcba"}));
     }
 
     void readItem()
@@ -230,6 +231,22 @@ private:
         m_entry.item.fetchable = access == 1;
     }
 
+    void readInvalidCodes()
+    {
+        static const QRegularExpression between(R"([|;\s]+|,\s|,(?=-|0[xX]))");
+        for (const QString &text : cell(Column::Invalid).split(between, Qt::SkipEmptyParts)) {
+            const std::optional<Registers> code =
+                m_entry.item.isText() ? std::nullopt : m_entry.format.encodeCode(text);
+            require(
+                code.has_value(), Column::Invalid,
+                Tr::tr(
+                    "“%1” does not fit the type. Write the codes as the unit sends them, before any scale, "
+                    "as in 0x7FFF|-9999.")
+                    .arg(text));
+            m_entry.invalidCodes.push_back(code.value_or(Registers()));
+        }
+    }
+
     void readStopValue()
     {
         const QString text = cell(Column::StopValue);
@@ -252,6 +269,8 @@ private:
         const std::optional<Registers> registers = m_entry.encode(*value);
         require(registers.has_value(), Column::StopValue,
                 Tr::tr("“%1” does not fit the type %2.").arg(text, cell(Column::Type)));
+        require(!std::isnan(m_entry.decode(registers.value_or(Registers(m_entry.length)))), Column::StopValue,
+                Tr::tr("“%1” is also a code for an invalid value. Change one of the two.").arg(text));
         m_entry.stopValue = item.offValue = m_entry.decode(registers.value_or(Registers(m_entry.length)));
         item.energises = true;
     }
@@ -274,14 +293,20 @@ tl::expected<Entry, QString> Entry::of(const Sheet &sheet, const Sheet::Row &row
 
 double Entry::decode(std::span<const quint16> registers) const
 {
-    const double raw = bit ? hasBit(registers[0], *bit) : format.decode(registers);
+    const auto isReceived = [&](const Registers &code) {
+        return std::ranges::equal(code, registers.first(code.size()));
+    };
+    if (std::ranges::any_of(invalidCodes, isReceived))
+        return notANumber;
+    const double raw = bit ? hasBit(format.word(registers[0]), *bit) : format.decode(registers);
     if (!codes.empty()) {
         const auto found = std::ranges::find(codes, raw);
         return found == codes.end() ? notANumber : static_cast<double>(found - codes.begin());
     }
     if (item.type == ValueType::Switch)
         return raw;
-    return format.isFloat() ? scaling.ofReal(raw) : scaling.ofWhole(raw);
+    const double value = format.isFloat() ? scaling.ofReal(raw) : scaling.ofWhole(raw);
+    return format.isExtreme(registers) && item.range && !item.range->contains(value) ? notANumber : value;
 }
 
 std::optional<Registers> Entry::encode(double value) const

@@ -24,7 +24,7 @@ const std::vector<QStringList> &spellings()
                                                  {"type", "data type", "型", "データ型"},
                                                  {"bit", "ビット"},
                                                  {"length", "長さ"},
-                                                 {"word order", "order", "ワード順"},
+                                                 {"word order", "order", "byte order", "ワード順"},
                                                  {"scale", "factor", "倍率"},
                                                  {"offset", "オフセット"},
                                                  {"unit", "units", "単位"},
@@ -36,7 +36,8 @@ const std::vector<QStringList> &spellings()
                                                  {"stop value", "stop", "停止値"},
                                                  {"label", "表示名"},
                                                  {"group", "グループ"},
-                                                 {"note", "notes", "comment", "description", "備考"}};
+                                                 {"note", "notes", "comment", "description", "備考"},
+                                                 {"invalid", "no value", "無効値"}};
     return all;
 }
 
@@ -125,7 +126,7 @@ Sheet Sheet::blank()
     using enum Column;
     Sheet sheet;
     for (const Column column : {Name, Table, WireAddress, Type, WordOrder, Scale, Offset, Unit, Access, Range,
-                                Choices, StopValue, Label})
+                                Choices, StopValue, Label, Invalid})
         sheet.header.cells << headingOf(column);
     return sheet;
 }

@@ -29,7 +29,8 @@ enum class Column {
     StopValue,
     Label,
     Group,
-    Note
+    Note,
+    Invalid
 };
 
 // The cells of a register map's CSV file as text. Remarks, unknown columns and the lines above the header are
