@@ -9,6 +9,11 @@ QModbusRequest requestFrom(const QByteArray &bytes)
     return QModbusRequest(static_cast<QModbusPdu::FunctionCode>(byteAt(bytes, 0)), bytes.mid(1));
 }
 
+QModbusResponse responseFrom(const QByteArray &bytes)
+{
+    return QModbusResponse(static_cast<QModbusPdu::FunctionCode>(byteAt(bytes, 0)), bytes.mid(1));
+}
+
 QByteArray bytesOf(const QModbusPdu &pdu)
 {
     const int exceptionBit = pdu.isException() ? QModbusPdu::ExceptionByte : 0;
@@ -25,6 +30,17 @@ QByteArray withCrc(const QByteArray &frame)
             crc = hasBit(crc, 0) ? (crc >> 1) ^ polynomial : crc >> 1;
     }
     return frame + littleEndian(crc);
+}
+
+bool hasValidCrc(const QByteArray &frame)
+{
+    constexpr int minFrame = 4;
+    return frame.size() >= minFrame && withCrc(frame.chopped(2)) == frame;
+}
+
+QByteArray withTcpHeader(quint16 transaction, const QByteArray &body)
+{
+    return bigEndian<quint16, quint16, quint16>(transaction, 0, body.size()) + body;
 }
 
 QModbusResponse registersReply(const QModbusRequest &request, const Registers &registers)

@@ -17,12 +17,6 @@ bool readsBits(const QModbusRequest &request)
            request.functionCode() == QModbusPdu::ReadDiscreteInputs;
 }
 
-bool isRead(const QModbusRequest &request)
-{
-    return readsBits(request) || request.functionCode() == QModbusPdu::ReadHoldingRegisters ||
-           request.functionCode() == QModbusPdu::ReadInputRegisters;
-}
-
 ModbusFailure exceptionFailure(int code, int address)
 {
     using Kind = ModbusFailure::Kind;
@@ -36,6 +30,12 @@ ModbusFailure exceptionFailure(int code, int address)
                 Tr::tr("The unit refused the value or count at register %1 (exception 3).").arg(address)};
     case QModbusPdu::ServerDeviceFailure:
         return {Kind::Exception, Tr::tr("The unit failed to carry out the request (exception 4).")};
+    case QModbusPdu::Acknowledge:
+        return {.kind = Kind::Exception,
+                .text =
+                    Tr::tr("The unit has accepted the request, and is still working on it (exception 5)."),
+                .isPassing = true,
+                .isAccepted = true};
     case QModbusPdu::ServerDeviceBusy:
         return {Kind::Exception, Tr::tr("The unit is busy (exception 6)."), true};
     case QModbusPdu::GatewayPathUnavailable:
@@ -86,7 +86,18 @@ int ModbusStep::replySize() const
     const int count = bigEndianAt<quint16>(request.data(), 2);
     if (readsBits(request))
         return 2 + (count + 7) / 8;
-    return isRead(request) ? 2 + 2 * count : 5;
+    return isRead() ? 2 + 2 * count : 5;
+}
+
+bool ModbusStep::isRead() const
+{
+    return readsBits(request) || request.functionCode() == QModbusPdu::ReadHoldingRegisters ||
+           request.functionCode() == QModbusPdu::ReadInputRegisters;
+}
+
+Duration ModbusCallerPort::expectedDelay() const
+{
+    return m_shared && m_caller->misses == 0 ? m_shared->expectedDelay() : Duration();
 }
 
 void ModbusCallerPort::submit(ModbusJob job)
@@ -109,13 +120,13 @@ tl::expected<Registers, ModbusFailure> interpretReply(const ModbusStep &step, co
         return tl::unexpected(exceptionFailure(byteAt(data, 0), address));
 
     const bool fits = sameFunction && reply.size() == step.replySize() &&
-                      (isRead(step.request) ? byteAt(data, 0) == data.size() - 1 : data == asked.left(4));
+                      (step.isRead() ? byteAt(data, 0) == data.size() - 1 : data == asked.left(4));
     if (!fits)
         return tl::unexpected(
             ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("The reply does not fit the request.")});
 
     Registers registers;
-    for (int i = 0; isRead(step.request) && i < bigEndianAt<quint16>(asked, 2); ++i)
+    for (int i = 0; step.isRead() && i < bigEndianAt<quint16>(asked, 2); ++i)
         registers.push_back(readsBits(step.request) ? hasBit(byteAt(data, 1 + i / 8), i % 8)
                                                     : bigEndianAt<quint16>(data, 1 + 2 * i));
     if (step.expected && registers.at(0) != *step.expected) {

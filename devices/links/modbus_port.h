@@ -19,6 +19,8 @@ struct ModbusStep
     std::optional<quint16> expected{}; // the job ends here unless the register read has this value
     bool searching = false;            // part of a scan, so the address may well be unused
     bool isHurried = false;            // stops for other units are waiting, so a link may give up sooner
+    bool isBroadcast = false;          // no unit answers it; the queue sets this
+    bool mayWait = false;              // a link may postpone it; the queue sets this
 
     static constexpr Duration hurriedTimeout = 120ms;
 
@@ -31,6 +33,7 @@ struct ModbusStep
 
     // The size of a normal reply's PDU, function code included.
     int replySize() const;
+    bool isRead() const;
 };
 
 // The decoded reply to one step.
@@ -58,6 +61,8 @@ struct ModbusFailure
     bool isPassing = false;  // the failure is temporary: the unit is only busy
     bool heardBytes = false; // something came, although it was no reply
     int step = 0;            // which of the job's steps failed; those before it were answered
+    bool isAccepted = false; // the unit has taken the request, and is still working on it
+    bool isLate = false;     // the unit answers, but after the time-out; `text` says what to set
 };
 
 using ModbusAnswers = std::vector<ModbusAnswer>;
@@ -93,6 +98,7 @@ struct ModbusJob
     std::function<void(const ModbusResult &)> done;
     bool isForAll = false;                  // a stop that serves every unit, and so goes first, and only once
     std::shared_ptr<ModbusCaller> caller{}; // set by ModbusCallerPort, or else by the queue
+    bool expectsReply = false;              // unit 0 is an instrument on TCP, and no broadcast
 };
 
 // The interface through which drivers submit Modbus jobs, on the bus thread. The link owns the shared port.
@@ -102,6 +108,8 @@ public:
     virtual ~ModbusPort() = default;
     // Never calls back before it has returned.
     virtual void submit(ModbusJob job) = 0;
+    // How much longer than usual an answering unit may now take, because a gateway is busy with a silent one.
+    virtual Duration expectedDelay() const { return {}; }
 };
 
 // One instrument's proxy for a shared port. It marks each job with that instrument's ModbusCaller, and its
@@ -112,6 +120,7 @@ public:
     explicit ModbusCallerPort(ModbusPort *shared) : m_shared(shared) {}
 
     void submit(ModbusJob job) override;
+    Duration expectedDelay() const override;
     const ModbusCaller &caller() const { return *m_caller; }
 
 private:
