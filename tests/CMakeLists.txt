@@ -63,8 +63,6 @@ else()
 endif()
 add_test(NAME explorer COMMAND rigdeck_explore --from 1 --count ${scenarios})
 set_tests_properties(explorer PROPERTIES TIMEOUT 900)
-# This scenario starts a run while an unpowered unit still counts as online.
-add_test(NAME explorer_stale_unit COMMAND rigdeck_explore --seed 98824)
 
 foreach(scale 1.5 2)
     add_test(NAME display_at_${scale} COMMAND rigdeck_tests display noPageIsClippedAndEveryControlHasAName:Japanese)

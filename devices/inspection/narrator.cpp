@@ -138,6 +138,10 @@ QString describeTraffic(const Traffic &traffic)
         return Tr::tr("The reply has a bad CRC.");
     case Garbled:
         return Tr::tr("The reply does not fit the request.");
+    case LateReply:
+        return Tr::tr("This reply came after %1 ms, which is too late.").arg(toMilliseconds(traffic.delay));
+    case Stray:
+        return Tr::tr("These bytes were dropped, because no request is sure to be theirs.");
     case Request:
     case Reply:
         break;

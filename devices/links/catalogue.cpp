@@ -8,7 +8,8 @@ namespace rigdeck {
 
 const std::vector<LinkType> &linkCatalogue()
 {
-    static const std::vector<LinkType> catalogue = {canLinkType(), modbusTcpLinkType(), modbusRtuLinkType()};
+    static const std::vector<LinkType> catalogue = {canLinkType(), modbusTcpLinkType(), modbusRtuLinkType(),
+                                                    modbusRtuOverTcpLinkType()};
     return catalogue;
 }
 

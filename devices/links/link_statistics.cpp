@@ -63,6 +63,11 @@ void LinkStatistics::add(const Traffic &traffic)
         return crcErrors.add(traffic.time);
     case Garbled:
         return garbled.add(traffic.time);
+    case LateReply:
+        longestLateReply = std::max(longestLateReply, traffic.delay);
+        return lateReplies.add(traffic.time);
+    case Stray:
+        return strayBytes.add(traffic.time);
     }
 }
 

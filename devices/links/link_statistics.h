@@ -32,10 +32,13 @@ struct LinkStatistics
     Count garbled;
     Count exceptions;
     Count gatewayErrors;
-    qint64 bits = 0; // on CAN, without stuff bits
+    Count lateReplies;
+    Count strayBytes; // counts each run of bytes once
+    qint64 bits = 0;  // on CAN, without stuff bits
     Duration replyTimeSum{};
     Duration shortestReply = Duration::max();
     Duration longestReply{};
+    Duration longestLateReply{};
 
     void add(const Traffic &traffic);
 

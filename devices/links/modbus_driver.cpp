@@ -103,7 +103,8 @@ ModbusDriver::Handler ModbusDriver::unlessFailed(const Ticket &ticket,
 
 void ModbusDriver::failWith(const Ticket &ticket, const ModbusFailure &failure)
 {
-    if (failure.kind == ModbusFailure::Kind::Exception || failure.kind == ModbusFailure::Kind::Unexpected)
+    if ((failure.kind == ModbusFailure::Kind::Exception && !failure.isAccepted) ||
+        failure.kind == ModbusFailure::Kind::Unexpected)
         ticket.refuse(failure.text);
     else
         ticket.timeOut(failure.text);
@@ -184,7 +185,7 @@ void ModbusDriver::onFailure(const ModbusFailure &failure)
     if (failure.kind == ModbusFailure::Kind::Withdrawn || (!m_silent && ++m_misses < missesUntilSilent))
         poll();
     else
-        giveUp(failure.text + ' ' + silenceAdvice());
+        giveUp(failure.isLate ? failure.text : failure.text + ' ' + silenceAdvice());
 }
 
 // Whatever answers next may be another unit with other ratings, so it is identified afresh.

@@ -6,8 +6,9 @@ namespace rigdeck {
 QString trafficText(const Traffic &traffic)
 {
     // In the order of Traffic::Kind.
-    constexpr std::array kinds = {"frame",   "remote-frame", "error-frame", "bus-off", "unsent-frame",
-                                  "request", "reply",        "no-reply",    "bad-crc", "garbled"};
+    constexpr std::array kinds = {"frame",        "remote-frame", "error-frame", "bus-off",
+                                  "unsent-frame", "request",      "reply",       "no-reply",
+                                  "bad-crc",      "garbled",      "late-reply",  "stray"};
     const QString address = traffic.isCan()
                                 ? QString("%1").arg(traffic.id, traffic.extended ? 8 : 3, 16, QChar('0'))
                                 : "unit " + QString::number(traffic.id);

@@ -18,7 +18,9 @@ struct Traffic
         Reply,
         NoReply,
         BadCrc,
-        Garbled, // bytes that are no reply to the request
+        Garbled,   // bytes that are no reply to the request
+        LateReply, // it came after the time-out, and was dropped
+        Stray,     // bytes that were dropped, because they belong to no request for certain
     };
 
     Time time;

@@ -20,11 +20,20 @@ std::vector<FaultName> faultsPossibleOn(const LinkConfig &link)
     if (link.bus() == Bus::Can) {
         faults.push_back({QueueFull, "queue-full", Tr::tr("Full transmit queue")});
         faults.push_back({BusOff, "bus-off", Tr::tr("Adapter bus-off")});
-    } else {
-        faults.push_back({Exceptions, "exceptions", Tr::tr("Exception replies")});
+        return faults;
     }
-    if (link.type->isSocket)
+    faults.push_back({Exceptions, "exceptions", Tr::tr("Exception replies")});
+    faults.push_back({Slow, "slow", Tr::tr("Very slow replies")});
+    faults.push_back({SlowWrite, "slow-write", Tr::tr("Writes that take effect later")});
+    if (link.type->isSocket) {
         faults.push_back({HalfOpen, "half-open", Tr::tr("Half-open socket")});
+        faults.push_back({WrongUnit, "wrong-unit", Tr::tr("Replies marked with another unit")});
+        faults.push_back({Gateway, "gateway", Tr::tr("Gateway that waits 1 s for a silent unit")});
+        faults.push_back({HangUp, "hang-up", Tr::tr("Server that hangs up after each reply")});
+    } else {
+        faults.push_back({Stray, "stray", Tr::tr("A stray byte before each reply")});
+        faults.push_back({Echo, "echo", Tr::tr("Adapter that echoes")});
+    }
     return faults;
 }
 

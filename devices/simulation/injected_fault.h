@@ -16,11 +16,18 @@ enum class InjectedFault {
     Corrupt,
     Exceptions,
     Foreign,
+    Slow,
+    SlowWrite,
+    Stray,
+    WrongUnit,
     // The faults from here on affect every instrument on the link.
     Unplugged,
     HalfOpen,
     QueueFull,
     BusOff,
+    Echo,
+    Gateway,
+    HangUp,
 };
 
 using InjectedFaults = std::set<InjectedFault>;

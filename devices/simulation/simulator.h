@@ -5,6 +5,7 @@
 
 #include <QModbusPdu>
 
+#include <deque>
 #include <map>
 #include <optional>
 #include <random>
@@ -46,18 +47,32 @@ public:
 
         // A PDU of the same function and length but with other values, which is sent as foreign traffic.
         QByteArray lookalike() const;
+        // The frames that go out on an RTU line, with the faults applied.
+        std::deque<QByteArray> rtuFrames(quint8 unit) const;
     };
 
     void attach(int address, std::shared_ptr<ModbusUnit> unit) { m_units[address] = std::move(unit); }
     void detach(int address) { m_units.erase(address); }
     std::shared_ptr<ModbusUnit> unitAt(int address) const;
     void setFaults(int address, const InjectedFaults &faults) { m_faults[address] = faults; }
-    // Sets the extra delay that InjectedFault::Late adds to a reply.
+    // Sets the extra delay that InjectedFault::Late adds to a reply. InjectedFault::Slow adds twice that.
     void setLateness(Duration lateness) { m_lateness = lateness; }
-    // Address 0 is a broadcast: every unit gets the request, and none answers.
+    // Unless a unit has that address, 0 is a broadcast: every unit gets the request, and none answers.
     std::optional<Reply> ask(int address, const QModbusRequest &request);
 
 private:
+    // A write that InjectedFault::SlowWrite has put off.
+    struct PendingWrite
+    {
+        Time due;
+        int address = 0;
+        QModbusRequest request;
+    };
+
+    std::optional<QModbusResponse> respond(ModbusUnit &unit, int address, const QModbusRequest &request);
+    void applyDueWrites();
+
+    std::deque<PendingWrite> m_pendingWrites;
     std::map<int, std::shared_ptr<ModbusUnit>> m_units;
     std::map<int, InjectedFaults> m_faults;
     Duration m_lateness{};

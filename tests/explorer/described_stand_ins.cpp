@@ -68,7 +68,7 @@ private:
 };
 
 // A heater on Modbus. Holding registers 0 and 1 are its temperature and power, 2 is its setpoint, and 3 to 10
-// switch its zones.
+// switch its zones. Registers 20 and 30 hold their own addresses, so a reply that goes astray shows.
 class HeaterStandIn : public StandIn
 {
 public:
@@ -108,8 +108,16 @@ public:
         if (request.functionCode() == QModbusPdu::ReadHoldingRegisters) {
             if (operand == 0)
                 return exceptionReply(request, QModbusPdu::IllegalDataValue);
+            if (address >= m_registers.size())
+                return registersReply(request, {address});
             return registersReply(request,
                                   {m_registers.begin() + address, m_registers.begin() + address + operand});
+        }
+        if (request.functionCode() != QModbusPdu::WriteSingleRegister)
+            return exceptionReply(request, QModbusPdu::IllegalFunction);
+        if (address == 2 && faults.contains(InjectedFault::SlowWrite)) {
+            m_clock.later(150ms, [this, operand] { m_registers[2] = operand; });
+            return exceptionReply(request, QModbusPdu::Acknowledge);
         }
         if (address == 3 && operand != 0 && !isOn())
             m_judge.onEnergised(*this);
@@ -162,7 +170,8 @@ SideFiles descriptionFiles()
 {
     SideFiles files("/explorer");
     files.pretend("contactors.dbc", contactorFile());
-    files.pretend("heater.csv", heaterFile(1, "rw"));
+    files.pretend("heater.csv",
+                  heaterFile(1, "rw") + "mark20,20,holding,uint16,r,\nmark30,30,holding,uint16,r,\n");
     files.pretend("zones.csv", heaterFile(heaterZones, "rw"));
     files.pretend("coil.csv", heaterFile(1, "w"));
     return files;

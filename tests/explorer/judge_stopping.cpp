@@ -109,7 +109,7 @@ bool Judge::isAnythingOwed() const
 {
     for (std::size_t index = 0; index < m_all.size(); ++index) {
         const StandIn &standIn = *m_all[index];
-        if (m_records[index].mustGoOff && standIn.isOn() && standIn.isWhereListed() && !standIn.wire.echoes())
+        if (m_records[index].mustGoOff && standIn.isOn() && standIn.isWhereListed())
             return true;
     }
     return false;
@@ -121,8 +121,7 @@ void Judge::expectNothingOwed()
         const Record &record = recordOf(*standIn);
         const bool isExcused =
             standIn->cannotConfirmStop() && standIn->wire.mayHaveLostSince(*standIn, record.lastStop - 1s);
-        if (record.mustGoOff && standIn->isOn() && standIn->isWhereListed() && !standIn->wire.echoes() &&
-            !isExcused)
+        if (record.mustGoOff && standIn->isOn() && standIn->isWhereListed() && !isExcused)
             reportBreach(record.lastStop > record.on.since ? 4 : 3, "left on after the faults had ended",
                          standIn.get());
     }
@@ -131,7 +130,7 @@ void Judge::expectNothingOwed()
 void Judge::expectWatchdogsRestored()
 {
     for (const std::unique_ptr<StandIn> &standIn : m_all) {
-        if (standIn->watchdog() != recordOf(*standIn).initialWatchdog && !standIn->wire.echoes())
+        if (standIn->watchdog() != recordOf(*standIn).initialWatchdog)
             reportBreach(6, "its own watchdog setting was never put back", standIn.get());
     }
 }

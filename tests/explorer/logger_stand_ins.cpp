@@ -40,6 +40,8 @@ public:
     {
         const auto address = bigEndianAt<quint16>(request.data(), 0);
         Registers registers(bigEndianAt<quint16>(request.data(), 2), address == alarmStatus ? 0 : 1);
+        if (registers.empty())
+            return exceptionReply(request, QModbusPdu::IllegalDataValue);
         if (address == modelCode)
             registers.front() = smlc110l;
         return registersReply(request, registers);

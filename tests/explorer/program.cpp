@@ -188,6 +188,16 @@ void Program::leave(bool isOnPurpose)
     m_engine->release(isOnPurpose ? Departure::OnPurpose : Departure::Accidental);
 }
 
+void Program::deliver(const Reading &reading)
+{
+    const std::optional<std::size_t> index = m_topology.indexOf(reading.device);
+    if (!m_lifetime || !index || reading.quality != Quality::Valid || m_standIns[reading.device]->unit == 0)
+        return;
+    const QString &name = m_topology.config.devices[*index].items[reading.item].name;
+    if (name.startsWith("mark") && reading.value != name.mid(4).toDouble())
+        m_judge.reportBreach(2, "a channel showed another register's value", m_standIns[reading.device]);
+}
+
 void Program::notify(const EngineMessage &message)
 {
     if (!m_lifetime)

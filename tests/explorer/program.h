@@ -42,7 +42,7 @@ public:
     void leave(bool isOnPurpose);
 
 private:
-    void deliver(const Reading & /*reading*/) override {}
+    void deliver(const Reading &reading) override;
     void notify(const EngineMessage &message) override;
 
     void onEvent(const Event &event);

@@ -45,7 +45,7 @@ void shutDownRig(World &world)
     world.start(false);
     const auto allAnswer = [&world] {
         return std::ranges::all_of(world.listed(), [&](const StandIn *each) {
-            return !each->isWhereListed() || each->wire.echoes() || world.program->isOnline(*each);
+            return !each->isWhereListed() || world.program->isOnline(*each);
         });
     };
     world.runUntil(allAnswer, 10s);

@@ -1,6 +1,5 @@
 #include "tests/explorer/wire.h"
 
-#include "devices/links/modbus_frame.h"
 #include "tests/explorer/wire_links.h"
 
 namespace rigdeck::explorer {
@@ -9,10 +8,10 @@ namespace {
 constexpr Duration frameTime = 250us;
 constexpr Duration lateness = 3500ms;
 
-ModbusQueue::Reply failure(ModbusFailure::Kind kind)
+// The judge makes no allowance for a fault that Rigdeck promises to get past.
+bool isHarmless(InjectedFault fault)
 {
-    return tl::unexpected(
-        ModbusFailure{kind, kind == ModbusFailure::Kind::NoAnswer ? "No answer." : "Garbled."});
+    return fault == InjectedFault::Stray;
 }
 
 } // namespace
@@ -97,51 +96,17 @@ void Wire::sendToHost(StandIn &sender, CanFrame frame)
     });
 }
 
-void Wire::ask(int unit, const ModbusStep &step, Duration limit, Reply reply)
-{
-    using enum InjectedFault;
-    m_clock.later(m_latency, [=, this, sentAt = m_clock.now(), reply = std::move(reply)] {
-        m_sentAt = sentAt;
-        StandIn *standIn = unitAt(unit);
-        const std::optional<QModbusResponse> response =
-            standIn ? answer(*standIn, step.request) : std::nullopt;
-        ModbusQueue::Reply outcome = failure(ModbusFailure::Kind::NoAnswer);
-        Duration delay = limit;
-        if (m_echoes) {
-            // An echoing adapter returns the request before any reply. The echo is taken for the reply if it
-            // has the same length.
-            const bool fits = step.request.size() == step.replySize() && step.request.functionCode() > 4;
-            outcome = fits ? QModbusResponse(step.request.functionCode(), step.request.data())
-                           : failure(ModbusFailure::Kind::Garbled);
-            delay = fits ? m_latency : limit;
-        } else if (response && (standIn->faults.contains(Cut) || standIn->faults.contains(Corrupt))) {
-            outcome = failure(ModbusFailure::Kind::Garbled);
-        } else if (response && !standIn->faults.contains(Late) && standIn->replyDelay(step.request) < limit) {
-            outcome = *response;
-            delay = standIn->replyDelay(step.request);
-        }
-        m_clock.later(delay, [reply, outcome] { reply(outcome); });
-    });
-}
-
-std::optional<QModbusResponse> Wire::answer(StandIn &standIn, const QModbusRequest &request)
-{
-    const Glitch glitch = takeGlitch();
-    if (glitch == Glitch::RequestLost || !m_faults.empty() || !standIn.hasPower() ||
-        standIn.faults.contains(InjectedFault::Silence))
-        return std::nullopt;
-    if (glitch == Glitch::Busy || standIn.faults.contains(InjectedFault::Exceptions))
-        return exceptionReply(request, QModbusPdu::ServerDeviceBusy);
-    const std::optional<QModbusResponse> response = standIn.respond(request);
-    return glitch == Glitch::ReplyLost ? std::nullopt : response;
-}
-
 void Wire::setFault(StandIn &target, InjectedFault fault, bool isOn)
 {
+    // An echo belongs to the adapter, which is drawn with the wire.
+    if (fault == InjectedFault::Echo)
+        return;
     // The supplies of a chain have one connection, but each has its own power.
     StandIn &owner = m_kind == Kind::Can || fault == InjectedFault::PowerOff ? target : *unitAt(target.unit);
     InjectedFaults &faults = strikesTheLink(fault) ? m_faults : owner.faults;
     if (isOn ? !faults.insert(fault).second : faults.erase(fault) == 0)
+        return;
+    if (isHarmless(fault))
         return;
     Time &lastFaultTime = strikesTheLink(fault) ? m_lastFaultTime : owner.lastFaultTime;
     lastFaultTime = std::max(lastFaultTime, m_clock.now());
@@ -175,10 +140,10 @@ void Wire::planGlitch(Glitch glitch, int after)
 bool Wire::isHealthySince(const StandIn &standIn, Time since) const
 {
     const auto isHealthy = [since](const StandIn &each) {
-        return each.faults.empty() && each.lastFaultTime < since;
+        return std::ranges::all_of(each.faults, isHarmless) && each.lastFaultTime < since;
     };
-    return m_faults.empty() && !m_echoes && m_lastFaultTime < since && isHealthy(standIn) &&
-           standIn.isWhereListed() && (m_kind == Kind::Can || isHealthy(*unitAt(standIn.unit)));
+    return m_faults.empty() && m_lastFaultTime < since && isHealthy(standIn) && standIn.isWhereListed() &&
+           (m_kind == Kind::Can || isHealthy(*unitAt(standIn.unit)));
 }
 
 bool Wire::isAllHealthySince(Time since) const

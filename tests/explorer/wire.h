@@ -1,7 +1,6 @@
 #pragma once
 
 #include "devices/links/link.h"
-#include "devices/links/modbus/modbus_queue.h"
 #include "tests/explorer/stand_in.h"
 
 #include <deque>
@@ -16,7 +15,6 @@ public:
     enum class Kind { Can, Tcp, Serial };
     // A fault that affects a single message.
     enum class Glitch { None, RequestLost, ReplyLost, Busy };
-    using Reply = std::function<void(const ModbusQueue::Reply &)>;
 
     static constexpr Duration timeout = 300ms;
 
@@ -29,7 +27,8 @@ public:
     // `done` says whether the frame left the adapter. Returns false if the adapter refuses it at once.
     bool sendFromHost(const CanFrame &frame, std::function<void(bool left)> done);
     void sendToHost(StandIn &sender, CanFrame frame);
-    void ask(int unit, const ModbusStep &step, Duration limit, Reply reply);
+    // Takes one whole Modbus frame. The replies go to `onBytes`, but on TCP only while the connection lasts.
+    void writeFromHost(const QByteArray &frame, const std::weak_ptr<void> &connection);
 
     void setFault(StandIn &target, InjectedFault fault, bool isOn);
     void endFaults();
@@ -48,6 +47,7 @@ public:
 
     // The link that has the adapter open sets these.
     std::function<void(const CanFrame &)> onFrame;
+    std::function<void(const QByteArray &)> onBytes;
     std::function<void()> onUnplugged;
 
 private:
@@ -62,6 +62,9 @@ private:
     Glitch takeGlitch();
     StandIn *unitAt(int unit) const;
     std::optional<QModbusResponse> answer(StandIn &standIn, const QModbusRequest &request);
+    Duration replyDelayOf(const StandIn &standIn, const QModbusRequest &request);
+    void serveSerial(const QByteArray &frame);
+    void serveTcp(const QByteArray &frame, const std::weak_ptr<void> &connection);
 
     EventClock &m_clock;
     Kind m_kind;
@@ -77,6 +80,8 @@ private:
     int m_messagesBeforeGlitch = 0;
     std::deque<Outgoing> m_outgoing;
     std::map<const StandIn *, Time> m_lastArrivals;
+    Time m_gatewayBusyUntil;
+    int m_slowReplies = 0;
     Time m_sentAt;
     Timer m_transmitter;
 };

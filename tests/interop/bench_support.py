@@ -66,9 +66,9 @@ class BenchTest(ProgramTest):
         self.assertEqual(process.returncode, status, printed)
         return printed
 
-    def launch_run(self, rig, *steps, finally_steps=(), **options):
+    def launch_run(self, rig, *steps, finally_steps=(), flags=(), **options):
         return self.launch("run", rig, self.sequence(*steps, finally_steps=finally_steps),
-                           "--output", self.log, **options)
+                           "--output", self.log, *flags, **options)
 
     def run_until_go(self, rig, before=(HEAT_ON,), after=(), **options):
         """Starts a run, and returns once it has done the steps `before`. go() lets it do the steps `after`."""

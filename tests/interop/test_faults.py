@@ -27,6 +27,7 @@ MODELS = {
     "genesys": (TCP, {"model": "genesys", "watchdog_s": 3}),
     "relay": (RTU, {"model": "smlc-110l", "address": 1, "wiring": "phase"}),
     "chiller": (RTU, {"model": "register-map", "address": 2, "file": str(EXAMPLES / "chiller.csv")}),
+    "remote": (TCP | {"type": "modbus-rtu-over-tcp"}, {"model": "smlc-110l", "address": 1, "wiring": "phase"}),
 }
 # CAUSES gives the pattern that the events must match for each fault, or None if the readings must simply go on.
 NO_ANSWER = "No answer|None of its messages"
@@ -35,10 +36,14 @@ CAUSES = {
     "can": ANY_LINK | {"unplugged": "was lost", "cut": "wrong length", "duplicate": None,
                        "corrupt": "error frames", "queue-full": "transmit queue is full", "bus-off": "bus-off"},
     "modbus-tcp": ANY_LINK | {"unplugged": "was lost", "cut": "cut short", "duplicate": None,
-                              "corrupt": "does not fit", "exceptions": "exception 4", "half-open": "No answer"},
+                              "corrupt": "does not fit", "exceptions": "exception 4", "half-open": "No answer",
+                                "slow": "timeout_ms", "wrong-unit": "marked as from unit", "gateway": None,
+                                "hang-up": "was lost"},
     "modbus-rtu": ANY_LINK | {"unplugged": "no serial port", "cut": "no whole reply", "duplicate": None,
-                              "corrupt": "bad CRC", "exceptions": "exception 4"},
+                              "corrupt": "bad CRC", "exceptions": "exception 4", "slow": "timeout_ms",
+                                "stray": None, "echo": None},
 }
+CAUSES["modbus-rtu-over-tcp"] = CAUSES["modbus-rtu"] | {"unplugged": "was lost"}
 FAULT_S = 6  # This is longer than every instrument's time-out.
 
 
@@ -51,6 +56,7 @@ class FaultTest(ProgramTest):
         links = [MODELS[model][0] | {"name": "to_" + name} for name, (model, _, _) in self.cases.items()]
         for number, link in enumerate(links):
             link |= {"can": {"interface": f"can{number}"}, "modbus-tcp": {"port": 1000 + number},
+                     "modbus-rtu-over-tcp": {"port": 1000 + number},
                      "modbus-rtu": {"port": f"none{number}"}}[link["type"]]
         devices = [MODELS[model][1] | {"name": name, "link": "to_" + name}
                    for name, (model, _, _) in self.cases.items()]

@@ -366,11 +366,9 @@ class FullPipe(BenchTest):
         self.assertIn("verdict=failed", self.wait_for_exit(run, 1))
 
     def test_a_diagnostic_log_that_nobody_reads_holds_up_neither_polls_nor_a_stop(self):
-        rules = {"QT_LOGGING_RULES": "rigdeck.*=true;qt.modbus*=true", "XDG_DATA_HOME": str(self.folder / "data")}
-        run = self.run_into_a_full_pipe(env=rules)
+        run = self.run_into_a_full_pipe(flags=["--verbose"], env={"XDG_DATA_HOME": str(self.folder / "data")})
         diagnostics = self.folder / "data/Rigdeck/diagnostic.log"
-        # Qt's own lines go to standard error too, so the log's thread meets the full pipe with every batch.
-        self.wait_for_more(lambda: diagnostics.read_text().count("debug qt.modbus"), 50)
+        self.wait_for_more(lambda: diagnostics.read_text().count("debug rigdeck.link.modbus"), 50)
         self.rigdeck("stop", self.rig())
         self.assertEqual(self.heater.values[HEAT], 0)
         self.assertIn("verdict=failed", self.wait_for_exit(run, 1))

@@ -6,35 +6,26 @@
 namespace rigdeck {
 namespace {
 
-// Our deadline is this much later than Qt's time-out, so it fires only when Qt's fails to.
-constexpr Duration deadlineMargin = 1500ms;
-
-ModbusQueue::Reply outcomeOf(const QModbusReply &reply, bool hasHeardBytes)
-{
-    if (reply.type() == QModbusReply::Broadcast && reply.error() == QModbusDevice::NoError)
-        return tl::unexpected(ModbusFailure());
-    // The raw result decides, not error(): Qt calls a correct function 08 echo an invalid response.
-    if (const QModbusResponse raw = reply.rawResult(); raw.isValid() || raw.isException())
-        return raw;
-    if (reply.intermediateErrors().contains(QModbusDevice::ResponseCrcError))
-        return tl::unexpected(
-            ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("The reply has a bad CRC.")});
-    if (reply.error() == QModbusDevice::TimeoutError)
-        return tl::unexpected(
-            ModbusFailure{ModbusFailure::Kind::NoAnswer,
-                          hasHeardBytes ? Tr::tr("Bytes came, but no whole reply.") : Tr::tr("No answer."),
-                          false, hasHeardBytes});
-    return tl::unexpected(ModbusFailure{ModbusFailure::Kind::Garbled, reply.errorString()});
-}
+// A peer that has lost power leaves a socket looking open, so the link reconnects after this much silence.
+constexpr Duration maxSilence = 5s;
 
 } // namespace
 
-ModbusLink::ModbusLink(Scheduler &scheduler)
-    : Link(scheduler), m_queue(scheduler, [this](int unit, const ModbusStep &step) { send(unit, step); }),
-      // Qt stops its timer at a TCP reply's header, and would wait for the rest for ever.
-      m_deadline(scheduler, [this] { fail(Tr::tr("A reply was cut short. Reconnecting.")); }),
-      m_duplicateTimer(scheduler, [this] { endDuplicateWait(); })
+ModbusLink::ModbusLink(std::unique_ptr<ByteStream> stream, const ModbusTiming &timing, Scheduler &scheduler)
+    : Link(scheduler), m_stream(std::move(stream)), m_timing(timing),
+      m_queue(scheduler, [this](int unit, const ModbusStep &step) { send(unit, step); }),
+      m_gapTimer(scheduler, [this] {
+          if (m_queue.isStepStillDue())
+              begin(Request(m_next));
+      })
 {
+    m_stream->setListener({[this] { onOpened(); },
+                           [this](const QByteArray &bytes) {
+                               m_lastByte = this->scheduler().now();
+                               m_unansweredSince.reset();
+                               receive(bytes);
+                           },
+                           [this](const QString &problem) { onLost(problem); }});
 }
 
 QString ModbusLink::takeTraffic()
@@ -47,140 +38,107 @@ QString ModbusLink::takeTraffic()
     return m_meanReplyTime ? QString("%1 ms · %2").arg(toMilliseconds(*m_meanReplyTime)).arg(errors) : errors;
 }
 
-void ModbusLink::attempt()
+void ModbusLink::onOpened()
 {
-    m_client.reset(createClient().release());
-    QModbusClient *client = m_client.get();
-    // By default Qt sends everything four times, and a write may be a trigger.
-    client->setNumberOfRetries(0);
-
-    // Queued, because a failure tears the client down, which it does not expect inside its own calls.
-    const auto changed = [this, client, link = lifetime()] {
-        if (!link.expired() && client == m_client.get())
-            onClientChanged();
-    };
-    QObject::connect(client, &QModbusClient::stateChanged, client, changed, Qt::QueuedConnection);
-    QObject::connect(client, &QModbusClient::errorOccurred, client, changed, Qt::QueuedConnection);
-    if (!client->connectDevice())
-        fail(explainFailure(*client));
+    m_queue.holdFor(m_timing.connectDelay);
+    established();
 }
 
-// An unfinished reply is never deleted separately, because Qt's RTU client would go on using it. It is
-// deleted together with its client.
 void ModbusLink::tearDown()
 {
-    m_deadline.stop();
-    m_duplicateTimer.stop();
+    m_stream->close();
+    m_gapTimer.stop();
     m_queue.clear();
+    m_unansweredSince.reset();
     m_meanReplyTime.reset();
-    if (m_client) {
-        m_client->disconnectDevice();
-        m_client.reset();
-    }
+    reset();
 }
 
-void ModbusLink::onClientChanged()
-{
-    if (m_client->error() != QModbusDevice::NoError || m_client->state() == QModbusDevice::UnconnectedState)
-        fail(explainFailure(*m_client));
-    else if (m_client->state() == QModbusDevice::ConnectedState)
-        established();
-}
-
+// The pause is worked out once, so that a line which never falls quiet cannot hold back a stop.
 void ModbusLink::send(int unit, const ModbusStep &step)
 {
-    if (!isUp()) {
-        m_queue.clear();
-        return;
-    }
-    QModbusClient *client = m_client.get();
-    const Duration timeout = replyTimeout(step);
-    client->setTimeout(toMilliseconds(timeout));
-    QModbusReply *reply = client->sendRawRequest(step.request, unit);
-    if (!reply) {
-        fail(explainFailure(*client));
-        return;
-    }
-    m_sent = scheduler().now();
-    m_deadline.startOnce(timeout + deadlineMargin);
-    note({.time = m_sent,
+    if (!isUp())
+        return m_queue.clear();
+    m_next = {unit, step};
+    m_gapTimer.startOnce(std::max(m_lastByte + frameGap() + m_timing.gap - scheduler().now(), Duration()));
+}
+
+void ModbusLink::transmit(Request &request, const QByteArray &frame)
+{
+    m_lastByte = request.sent = scheduler().now();
+    m_stream->write(frame);
+    note({.time = request.sent,
           .kind = Traffic::Kind::Request,
           .sent = true,
-          .searching = step.searching,
-          .id = static_cast<quint32>(unit),
-          .data = bytesOf(step.request)});
-    QObject::connect(
-        reply, &QModbusReply::finished, reply,
-        [this, client, reply, step, link = lifetime()] {
-            // Only the first signal counts: Qt signals again if a duplicate of the reply arrives.
-            if (!link.expired() && client == m_client.get() && reply->disconnect(reply))
-                onFinished(*reply, step);
-        },
-        Qt::QueuedConnection);
+          .searching = request.step.searching,
+          .id = static_cast<quint32>(request.unit),
+          .data = bytesOf(request.step.request)});
 }
 
-void ModbusLink::onFinished(QModbusReply &reply, const ModbusStep &step)
+void ModbusLink::noteReply(const Request &request, const QModbusResponse &reply)
 {
-    m_deadline.stop();
-    reply.deleteLater();
-    if (m_client->state() != QModbusDevice::ConnectedState) {
-        fail(explainFailure(*m_client));
+    const auto contents = interpretReply(request.step, reply);
+    const bool fits = contents || contents.error().kind != ModbusFailure::Kind::Garbled;
+    const Traffic traffic =
+        trafficOf(request, fits ? Traffic::Kind::Reply : Traffic::Kind::Garbled, bytesOf(reply));
+    note(traffic);
+    m_replyTimeSum += traffic.delay;
+    ++m_replies;
+    m_lateDelays.erase(request.unit);
+}
+
+void ModbusLink::noteLateReply(const Request &request, const QModbusResponse &reply, Duration delay)
+{
+    Traffic traffic = trafficOf(request, Traffic::Kind::LateReply, bytesOf(reply));
+    traffic.delay = delay;
+    note(traffic);
+    if (request.step.searching)
         return;
-    }
-    const ModbusQueue::Reply outcome = outcomeOf(reply, hasHeardBytes());
-    const Exchange exchange{step, outcome, trafficOf(reply, step, outcome),
-                            reply.type() == QModbusReply::Broadcast};
-    if (const Duration doubt = duplicateWaitTime(exchange.traffic); doubt > Duration::zero()) {
-        m_suspectedDuplicate = exchange;
-        m_duplicateTimer.startOnce(doubt);
-    } else {
-        conclude(exchange);
-    }
+    const bool isRepeated = m_lateDelays.contains(request.unit);
+    Duration &slowest = m_lateDelays[request.unit];
+    slowest = std::max(slowest, delay);
+    if (isRepeated && m_lateWarnings.allows(traffic.time))
+        warn(slowUnitAdvice(request.unit, slowest));
 }
 
-void ModbusLink::endDuplicateWait()
+void ModbusLink::noteStray(int unit, const QByteArray &bytes)
 {
-    if (hasHeardBytes()) {
-        m_suspectedDuplicate.outcome =
-            tl::unexpected(ModbusFailure{ModbusFailure::Kind::Garbled, Tr::tr("A reply came twice.")});
-        m_suspectedDuplicate.traffic.kind = Traffic::Kind::Garbled;
-    }
-    conclude(std::exchange(m_suspectedDuplicate, {}));
+    note({.time = scheduler().now(),
+          .kind = Traffic::Kind::Stray,
+          .id = static_cast<quint32>(unit),
+          .data = bytes});
 }
 
-void ModbusLink::conclude(const Exchange &exchange)
+ModbusFailure ModbusLink::noAnswerFrom(int unit) const
 {
-    const auto &[step, outcome, traffic, isBroadcast] = exchange;
-    if (!isBroadcast)
-        note(traffic);
-    if (outcome) {
-        m_replyTimeSum += traffic.delay;
-        ++m_replies;
-    }
-    afterExchange(outcome && (outcome->isException() || outcome->size() == step.replySize()), step);
-    m_queue.finishStep(outcome);
+    const auto delay = m_lateDelays.find(unit);
+    if (delay == m_lateDelays.end())
+        return {.text = Tr::tr("No answer.")};
+    return {.text = Tr::tr("No answer in time.") + ' ' + slowUnitAdvice(unit, delay->second), .isLate = true};
 }
 
-Traffic ModbusLink::trafficOf(const QModbusReply &reply, const ModbusStep &step,
-                              const ModbusQueue::Reply &outcome) const
+bool ModbusLink::failIfDead(const Request &unanswered)
 {
-    using enum Traffic::Kind;
-    Traffic traffic{.time = scheduler().now(),
-                    .kind = NoReply,
-                    .searching = step.searching,
-                    .id = static_cast<quint32>(reply.serverAddress()),
-                    .data = outcome ? bytesOf(*outcome) : QByteArray(),
-                    .request = bytesOf(step.request),
-                    .delay = scheduler().now() - m_sent};
-    const auto contents = outcome.and_then([&](const auto &pdu) { return interpretReply(step, pdu); });
-    if (!outcome && reply.intermediateErrors().contains(QModbusDevice::ResponseCrcError))
-        traffic.kind = BadCrc;
-    else if ((!contents && contents.error().kind == ModbusFailure::Kind::Garbled) ||
-             (!outcome && hasHeardBytes()))
-        traffic.kind = Garbled;
-    else if (outcome)
-        traffic.kind = Reply;
-    return traffic;
+    const Time now = scheduler().now();
+    if (unanswered.step.searching || !m_stream->mayDieUnnoticed())
+        m_unansweredSince.reset();
+    else if (!m_unansweredSince)
+        m_unansweredSince = now;
+    else if (now - *m_unansweredSince > maxSilence)
+        fail(noAnswerText());
+    return !isUp();
+}
+
+Traffic ModbusLink::trafficOf(const Request &request, Traffic::Kind kind, const QByteArray &data) const
+{
+    const Time now = scheduler().now();
+    return {.time = now,
+            .kind = kind,
+            .searching = request.step.searching,
+            .id = static_cast<quint32>(request.unit),
+            .data = data,
+            .request = bytesOf(request.step.request),
+            .delay = now - request.sent};
 }
 
 } // namespace rigdeck

@@ -1,63 +1,82 @@
 #pragma once
 
+#include "devices/links/byte_stream.h"
 #include "devices/links/link.h"
 #include "devices/links/modbus/modbus_queue.h"
-
-#include <QModbusClient>
+#include "devices/links/modbus/modbus_timing.h"
+#include "devices/model/throttle.h"
 
 namespace rigdeck {
 
-// The base class of the Modbus TCP and RTU links. It uses Qt's client for one raw request at a time, under a
-// deadline of its own. It runs on the bus thread, and is normally owned by RigEngine.
+// The base class of the Modbus TCP and RTU links. It opens the stream, paces the queue's requests and reports
+// the traffic, and a subclass does the framing. It runs on the bus thread, and is normally owned by
+// RigEngine.
+//
+// Qt's own clients are not used, because they hide echoes, stray bytes, late replies and a reply's unit.
 class ModbusLink : public Link
 {
 public:
-    explicit ModbusLink(Scheduler &scheduler);
+    ModbusLink(std::unique_ptr<ByteStream> stream, const ModbusTiming &timing, Scheduler &scheduler);
 
     ModbusPort *modbus() override { return &m_queue; }
     QString takeTraffic() override;
 
 protected:
-    virtual std::unique_ptr<QModbusClient> createClient() = 0;
-    virtual Duration replyTimeout(const ModbusStep &step) const = 0;
-    virtual QString explainFailure(const QModbusClient &client) const = 0;
-    // Called before the queue hears of the reply, or of its absence.
-    virtual void afterExchange(bool answered, const ModbusStep &step) = 0;
-    // Whether any bytes have come since the request went out.
-    virtual bool hasHeardBytes() const { return false; }
-    // If the reply may be a duplicate of the previous one, returns how long to wait for the real reply. Zero
-    // accepts the reply at once.
-    virtual Duration duplicateWaitTime(const Traffic & /*exchange*/) { return {}; }
-
-    ModbusQueue &queue() { return m_queue; }
-
-private:
-    // One request and its outcome, before they are passed to the queue.
-    struct Exchange
+    struct Request
     {
+        int unit = 0;
         ModbusStep step;
-        ModbusQueue::Reply outcome;
-        Traffic traffic;
-        bool isBroadcast = false;
+        Time sent{};
     };
 
-    void attempt() override;
+    // The time that a broadcast leaves the units to act on it.
+    static constexpr Duration turnaroundTime = 100ms;
+    // A postponed request is looked at again after this time.
+    static constexpr Duration postponement = 50ms;
+
+    // Called when the line has been quiet for long enough. It must lead to the queue's finishStep() or
+    // postponeStep(), unless the link fails.
+    virtual void begin(const Request &request) = 0;
+    virtual void receive(const QByteArray &bytes) = 0;
+    // Forgets the exchange in progress, because the stream has been closed.
+    virtual void reset() = 0;
+    // The silence that the protocol itself needs before a request.
+    virtual Duration frameGap() const { return {}; }
+    virtual void onOpened();
+    virtual void onLost(const QString &problem) { fail(problem); }
+
+    // Writes the request's frame, and notes when.
+    void transmit(Request &request, const QByteArray &frame);
+    void noteReply(const Request &request, const QModbusResponse &reply);
+    void noteFailure(const Request &request, Traffic::Kind kind) { note(trafficOf(request, kind)); }
+    void noteLateReply(const Request &request, const QModbusResponse &reply, Duration delay);
+    void noteStray(int unit, const QByteArray &bytes);
+    // The failure names the time-out to set, if the unit's last reply was late.
+    ModbusFailure noAnswerFrom(int unit) const;
+    // Fails the link, and returns true, if so long has passed without a reply that the stream may be dead.
+    bool failIfDead(const Request &unanswered);
+
+    ModbusQueue &queue() { return m_queue; }
+    ByteStream &stream() const { return *m_stream; }
+    const ModbusTiming &timing() const { return m_timing; }
+
+private:
+    void attempt() override { m_stream->open(); }
     void tearDown() override;
+    QString noAnswerText() const override { return m_stream->noAnswerText(); }
 
-    void onClientChanged();
     void send(int unit, const ModbusStep &step);
-    void onFinished(QModbusReply &reply, const ModbusStep &step);
-    void endDuplicateWait();
-    void conclude(const Exchange &exchange);
-    Traffic trafficOf(const QModbusReply &reply, const ModbusStep &step,
-                      const ModbusQueue::Reply &outcome) const;
+    Traffic trafficOf(const Request &request, Traffic::Kind kind, const QByteArray &data = {}) const;
 
-    std::unique_ptr<QModbusClient, DeleteLater> m_client;
+    std::unique_ptr<ByteStream> m_stream;
+    ModbusTiming m_timing;
     ModbusQueue m_queue;
-    Timer m_deadline;
-    Exchange m_suspectedDuplicate;
-    Timer m_duplicateTimer;
-    Time m_sent;
+    Request m_next;
+    Timer m_gapTimer;
+    Time m_lastByte;
+    std::optional<Time> m_unansweredSince;
+    std::map<int, Duration> m_lateDelays; // of the units whose last reply was late
+    Throttle m_lateWarnings{2};
     Duration m_replyTimeSum{};
     int m_replies = 0;
     int m_failuresBefore = 0;

@@ -1,6 +1,5 @@
 #include "devices/links/modbus/modbus_queue.h"
 
-#include "devices/links/modbus_frame.h"
 #include "devices/model/assertion.h"
 #include "devices/model/tr.h"
 
@@ -27,6 +26,18 @@ bool isRepeatToSilentUnit(const ModbusJob &stop)
     return !stop.isForAll && stop.caller->misses > 0 && stop.caller->stopTurns > 0;
 }
 
+bool isBroadcast(const ModbusJob &job)
+{
+    return job.unit == 0 && !job.expectsReply && !job.steps.front().isRead();
+}
+
+// A stop may wait only if it repeats one that the unit has not answered.
+bool mayWait(const ModbusJob &job)
+{
+    return job.priority != Priority::Stop ||
+           (!job.isForAll && job.caller->misses > 0 && job.caller->stopTurns > 1);
+}
+
 // No unit answers a read of no registers with the request's own bytes, and it changes nothing.
 ModbusStep echoTest()
 {
@@ -36,7 +47,8 @@ ModbusStep echoTest()
 } // namespace
 
 ModbusQueue::ModbusQueue(Scheduler &scheduler, Sender send)
-    : m_scheduler(scheduler), m_send(std::move(send)), m_timer(scheduler, [this] { advance(); })
+    : m_scheduler(scheduler), m_send(std::move(send)), m_timer(scheduler, [this] { advance(); }),
+      m_resumeTimer(scheduler, [this] { resumePostponed(); })
 {
 }
 
@@ -60,72 +72,118 @@ void ModbusQueue::submit(ModbusJob job)
     m_timer.startOnce({});
 }
 
+Duration ModbusQueue::expectedDelay() const
+{
+    return m_scheduler.now() < m_delayExpectedUntil ? m_expectedDelay : Duration();
+}
+
+void ModbusQueue::expectDelay(Duration delay)
+{
+    m_expectedDelay = delay;
+    m_delayExpectedUntil = m_scheduler.now() + delay + 1s;
+}
+
+bool ModbusQueue::isStopWaiting()
+{
+    const auto stop = nextStop();
+    return stop != m_waiting.end() && !isRepeatToSilentUnit(*stop) &&
+           (!m_running || m_running->job.priority != Priority::Stop || stop->caller->awaitsFirstStopTurn);
+}
+
+void ModbusQueue::doubtReply()
+{
+    if (m_running && !m_running->doubtedStep)
+        m_running->doubtedStep = static_cast<int>(m_running->answers.size());
+}
+
 void ModbusQueue::finishStep(const Reply &reply)
 {
     if (!m_running)
         return;
     m_inFlight = false;
+    if (m_running->isTestingForEcho || (m_running->doubtedStep && m_echoes.value_or(false)))
+        finishDoubtedJob();
+    else
+        takeReply(reply);
+    advance();
+}
+
+void ModbusQueue::takeReply(const Reply &reply)
+{
     ModbusAnswers &answers = m_running->answers;
     const std::vector<ModbusStep> &steps = m_running->job.steps;
-    if (m_running->isTestingForEcho) {
-        learnOfEchoes(echoTest(), reply);
-        finishEchoTest();
-        return advance();
-    }
-    const bool isBroadcast = m_running->job.unit == 0;
-    if (!isBroadcast)
-        learnOfEchoes(steps[answers.size()], reply);
     auto registers =
         reply.and_then([&](const auto &pdu) { return interpretReply(steps[answers.size()], pdu); });
-    if (!registers && isBroadcast && registers.error().kind == ModbusFailure::Kind::NoAnswer)
+    if (!registers && isBroadcast(m_running->job) && registers.error().kind == ModbusFailure::Kind::NoAnswer)
         registers = Registers();
     if (!registers) {
         m_failures += steps[0].searching ? 0 : 1;
         registers.error().step = static_cast<int>(answers.size());
-        finishJob(tl::unexpected(registers.error()));
-        return advance();
+        return finishJob(tl::unexpected(registers.error()));
     }
     answers.push_back({m_scheduler.now(), std::move(*registers)});
-    if (answers.size() == steps.size() && m_mayEcho && !m_isProvenWithoutEcho && !isBroadcast)
+    if (answers.size() == steps.size() && m_running->doubtedStep && !m_echoes.has_value())
         m_running->isTestingForEcho = true;
     else if (answers.size() == steps.size())
         finishJob(std::move(answers));
+}
+
+void ModbusQueue::finishDoubtedJob()
+{
+    if (!m_echoes.value_or(true))
+        return finishJob(std::move(m_running->answers));
+    ++m_failures;
+    finishJob(tl::unexpected(ModbusFailure{.text = Tr::tr("No answer. Only the adapter's echo came back."),
+                                           .step = m_running->doubtedStep.value_or(0)}));
+}
+
+bool ModbusQueue::isStepStillDue()
+{
+    if (m_running && m_running->job.wanted() &&
+        (m_running->job.priority <= Priority::Write || !isStopWaiting()))
+        return true;
+    m_inFlight = false;
+    advance();
+    return false;
+}
+
+// A job that has begun keeps the line, because nothing may come between its requests.
+void ModbusQueue::postponeStep(Duration pause)
+{
+    if (!m_running)
+        return;
+    m_inFlight = false;
+    if (m_running->answers.empty() && mayWait(m_running->job)) {
+        m_postponed.push_back(std::move(m_running->job));
+        m_running.reset();
+        if (pause == Duration::zero())
+            return resumePostponed();
+        if (!m_resumeTimer.isActive())
+            m_resumeTimer.startOnce(pause);
+    }
     advance();
 }
 
-// An adapter that echoes does so every time, so one request that did not come back proves that there is no
-// echo. The proof holds until bytes arrive that are not a valid reply.
-void ModbusQueue::learnOfEchoes(const ModbusStep &step, const Reply &reply)
+// The jobs return in their old order, ahead of the others of their priority.
+void ModbusQueue::resumePostponed()
 {
-    const bool isGarbled =
-        !reply && (reply.error().kind == ModbusFailure::Kind::Garbled || reply.error().heardBytes);
-    if (!m_mayEcho || (m_isProvenWithoutEcho && !isGarbled))
-        return;
-    m_isProvenWithoutEcho =
-        reply
-            ? reply->functionCode() == step.request.functionCode() && bytesOf(*reply) != bytesOf(step.request)
-            : reply.error().kind == ModbusFailure::Kind::NoAnswer && !reply.error().heardBytes;
-}
-
-void ModbusQueue::finishEchoTest()
-{
-    if (m_isProvenWithoutEcho)
-        return finishJob(std::move(m_running->answers));
-    ++m_failures;
-    finishJob(tl::unexpected(ModbusFailure{
-        .kind = ModbusFailure::Kind::Garbled,
-        .text = Tr::tr("The adapter hands back what it sends, so that was no answer. Switch its echo off."),
-        .step = static_cast<int>(m_running->answers.size()) - 1}));
+    for (; !m_postponed.empty(); m_postponed.pop_back()) {
+        ModbusJob &job = m_postponed.back();
+        const auto place = std::ranges::lower_bound(m_waiting, job.priority, {}, &ModbusJob::priority);
+        m_waiting.insert(place, std::move(job));
+    }
+    advance();
 }
 
 void ModbusQueue::clear()
 {
     for (const ModbusJob &job : std::exchange(m_waiting, {}))
         job.caller->awaitsFirstStopTurn = false;
+    m_postponed.clear();
     m_running.reset();
     m_inFlight = false;
-    m_heldUntil = m_lateReplyUntil = m_nextProbe = m_silentStopsRestUntil = {};
-    m_isProvenWithoutEcho = false;
+    m_delayExpectedUntil = m_heldUntil = m_lateReplyUntil = m_nextProbe = m_silentStopsRestUntil = {};
+    m_echoes.reset();
     m_lastSuccess.reset();
     m_timer.stop();
 }
@@ -157,10 +215,8 @@ void ModbusQueue::advance()
     });
     if (m_running && !m_running->job.wanted())
         m_running.reset();
-    if (m_running && m_running->job.priority > Priority::Write) {
-        if (const auto stop = nextStop(); stop != m_waiting.end() && !isRepeatToSilentUnit(*stop))
-            finishJob(tl::unexpected(ModbusFailure{ModbusFailure::Kind::Withdrawn, {}}));
-    }
+    if (m_running && m_running->job.priority > Priority::Write && isStopWaiting())
+        finishJob(tl::unexpected(ModbusFailure{ModbusFailure::Kind::Withdrawn, {}}));
 
     const Time now = m_scheduler.now();
     const auto next = m_running ? m_waiting.end() : nextJob();
@@ -228,6 +284,8 @@ void ModbusQueue::sendStep()
     };
     step.isHurried = job.priority == Priority::Stop && !job.isForAll && !job.caller->hasAnswered &&
                      job.caller->misses == 0 && std::ranges::any_of(m_waiting, isAnotherFirstStop);
+    step.isBroadcast = isBroadcast(job);
+    step.mayWait = m_running->answers.empty() && mayWait(job);
     m_inFlight = true;
     m_send(job.unit, step);
 }
@@ -252,7 +310,7 @@ void ModbusQueue::noteOutcome(const Running &ended, const ModbusResult &result)
         m_lastSuccess = now;
     else if (job.priority == Priority::Probe && m_lastSuccess && now - *m_lastSuccess < lineInUseFor)
         m_nextProbe = free + restPerProbe * (free - ended.started);
-    if (job.unit == 0 || job.isForAll)
+    if (isBroadcast(job) || job.isForAll)
         return;
 
     ModbusCaller &caller = *job.caller;

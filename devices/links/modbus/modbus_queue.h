@@ -15,13 +15,19 @@ class ModbusQueue : public ModbusPort
 {
 public:
     using Reply = tl::expected<QModbusResponse, ModbusFailure>;
-    // Puts one request on the wire. It must lead to one finishStep() or clear(), later.
+    // Puts one request on the wire. It must lead to one finishStep(), postponeStep() or clear(), later.
     using Sender = std::function<void(int unit, const ModbusStep &step)>;
 
     ModbusQueue(Scheduler &scheduler, Sender send);
 
     void submit(ModbusJob job) override;
+    Duration expectedDelay() const override;
     void finishStep(const Reply &reply);
+    // A link that has paused asks this just before it sends. If a stop has come meanwhile, or the job is no
+    // longer wanted, the queue takes the step back and returns false.
+    bool isStepStillDue();
+    // Has the step sent again. If it may wait, other jobs go first, and it comes back within `pause`.
+    void postponeStep(Duration pause = {});
     // Forgets every job: commands are not kept across an outage.
     void clear();
     // Sends nothing for this long from now.
@@ -29,9 +35,17 @@ public:
     // Pauses like holdFor(), but lets stops for other units through, because a late reply from the current
     // unit cannot be mistaken for theirs.
     void awaitLateReply(Duration pause);
-    // Makes the queue check that replies are not echoes. A serial adapter may hand every request back as if
-    // it were the reply.
-    void enableEchoCheck() { m_mayEcho = true; }
+    // Sets what expectedDelay() returns for the next second or so.
+    void expectDelay(Duration delay);
+    // Whether a stop is waiting that goes before the job in progress.
+    bool isStopWaiting();
+
+    // Says that the reply which is about to be passed to finishStep() may be the adapter's echo. The job
+    // then succeeds only if setEchoes(false) follows, and the queue sends a harmless read to bring that
+    // about.
+    void doubtReply();
+    void setEchoes(bool echoes) { m_echoes = echoes; }
+    std::optional<bool> echoes() const { return m_echoes; }
 
     int failures() const { return m_failures; }
 
@@ -42,12 +56,14 @@ private:
         ModbusJob job;
         ModbusAnswers answers;
         Time started;
+        std::optional<int> doubtedStep{};
         bool isTestingForEcho = false; // every step has been answered, but perhaps by the adapter
     };
     using Jobs = std::deque<ModbusJob>;
 
-    void learnOfEchoes(const ModbusStep &step, const Reply &reply);
-    void finishEchoTest();
+    void takeReply(const Reply &reply);
+    void finishDoubtedJob();
+    void resumePostponed();
     void advance();
     Time heldUntil(const ModbusJob &job) const;
     Jobs::iterator nextJob();
@@ -60,6 +76,7 @@ private:
     Scheduler &m_scheduler;
     Sender m_send;
     Jobs m_waiting; // each driver submits its next poll only after its last has ended
+    Jobs m_postponed;
     std::optional<Running> m_running;
     bool m_inFlight = false;
     Time m_heldUntil;
@@ -67,11 +84,13 @@ private:
     int m_lateUnit = 0;
     Time m_nextProbe;
     Time m_silentStopsRestUntil;
-    bool m_mayEcho = false;
-    bool m_isProvenWithoutEcho = false;
+    Duration m_expectedDelay{};
+    Time m_delayExpectedUntil;
+    std::optional<bool> m_echoes;
     std::optional<Time> m_lastSuccess;
     int m_failures = 0;
     Timer m_timer;
+    Timer m_resumeTimer;
 };
 
 } // namespace rigdeck

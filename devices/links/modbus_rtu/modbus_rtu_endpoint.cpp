@@ -10,22 +10,6 @@ namespace {
 
 constexpr int maxFrame = 256;
 
-std::deque<QByteArray> rtuFramesOf(const ModbusLine::Reply &reply, quint8 unit)
-{
-    using enum InjectedFault;
-    QByteArray frame = withCrc(bigEndian(unit) + bytesOf(reply.pdu));
-    if (reply.faults.contains(Corrupt)) // the last byte before the CRC
-        frame.replace(frame.size() - 3, 1, inverted(frame.mid(frame.size() - 3, 1)));
-    if (reply.faults.contains(Cut))
-        frame.chop(3);
-    std::deque<QByteArray> frames = {frame};
-    if (reply.faults.contains(Foreign))
-        frames.push_front(withCrc(bigEndian<quint8>(unit ^ 0x80) + reply.lookalike()));
-    if (reply.faults.contains(Duplicate))
-        frames.push_back(frame);
-    return frames;
-}
-
 } // namespace
 
 ModbusRtuEndpoint::ModbusRtuEndpoint(ModbusLine &line, Duration characterTime, Scheduler &scheduler)
@@ -38,6 +22,8 @@ bool ModbusRtuEndpoint::open(const QString &lastingName)
 {
     m_lastingName = lastingName;
     PseudoTerminal &terminal = m_terminal.emplace([this](const QByteArray &bytes) {
+        if (m_echoes && m_terminal)
+            m_terminal->write(bytes);
         m_request = (m_request + bytes).left(maxFrame + 1);
         m_endOfFrame.startOnce(m_characterTime * 7 / 2);
     });
@@ -60,7 +46,7 @@ void ModbusRtuEndpoint::setPluggedIn(bool pluggedIn)
 void ModbusRtuEndpoint::serve()
 {
     const QByteArray frame = std::exchange(m_request, {});
-    if (frame.size() < 4 || withCrc(frame.chopped(2)) != frame)
+    if (!hasValidCrc(frame))
         return;
     const std::optional<ModbusLine::Reply> reply =
         m_line.ask(byteAt(frame, 0), requestFrom(frame.mid(1).chopped(2)));
@@ -69,7 +55,7 @@ void ModbusRtuEndpoint::serve()
     // A duplicate is already on its way, whatever has been asked since.
     const bool isSending = reply->faults.contains(InjectedFault::Duplicate) && m_replies.size() == 1;
     m_replies.resize(isSending ? 1 : 0);
-    std::ranges::copy(rtuFramesOf(*reply, byteAt(frame, 0)), std::back_inserter(m_replies));
+    std::ranges::copy(reply->rtuFrames(byteAt(frame, 0)), std::back_inserter(m_replies));
     if (!isSending)
         m_replyTimer.startOnce(reply->delay + timeOnTheWire(frame) + timeOnTheWire(m_replies.front()));
 }

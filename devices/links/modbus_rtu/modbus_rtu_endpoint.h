@@ -18,6 +18,7 @@ public:
     bool open(const QString &lastingName = {});
     const QString &portName() const { return m_portName; }
     void setPluggedIn(bool pluggedIn);
+    void setEchoes(bool echoes) { m_echoes = echoes; }
 
 private:
     void serve();
@@ -28,6 +29,7 @@ private:
     Duration m_characterTime;
     QString m_lastingName;
     QString m_portName;
+    bool m_echoes = false;
     QByteArray m_request;
     std::deque<QByteArray> m_replies;
     Timer m_endOfFrame;

@@ -3,6 +3,7 @@
 #include "devices/links/modbus_rtu/modbus_rtu_endpoint.h"
 #include "devices/links/modbus_rtu/modbus_rtu_link.h"
 #include "devices/links/serial_ports.h"
+#include "devices/links/serial_stream.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
 
@@ -16,14 +17,13 @@ RtuSettings readRtu(FieldReader &fields)
     rtu.baud = fields.integer("baud", 300, 1'000'000, rtu.baud);
     rtu.parity = static_cast<Parity>(fields.choice("parity", parityNames(), 1).value_or(1));
     rtu.stopBits = fields.integer("stop_bits", 1, 2, rtu.stopBits);
-    rtu.timeout = fields.milliseconds("timeout_ms", 20ms, 10s, rtu.timeout);
-    rtu.gap = fields.milliseconds("gap_ms", 0ms, 1s, rtu.gap);
+    rtu.timing = ModbusTiming::read(fields, rtu.timing.timeout);
     return rtu;
 }
 
 std::vector<OptionField> rtuFields()
 {
-    return {
+    std::vector<OptionField> fields = {
         OptionField::text("port", Tr::tr("Serial port")).offering([](const QString &) {
             return serialPortNames();
         }),
@@ -33,9 +33,9 @@ std::vector<OptionField> rtuFields()
         OptionField::choice("parity", Tr::tr("Parity"),
                             {{"none", Tr::tr("None")}, {"even", Tr::tr("Even")}, {"odd", Tr::tr("Odd")}})
             .orElse("even"),
-        OptionField::number("stop_bits", Tr::tr("Stop bits")).orElse("1"),
-        OptionField::number("timeout_ms", Tr::tr("Time-out [ms]")).orElse("300"),
-        OptionField::number("gap_ms", Tr::tr("Pause before a request [ms]")).orElse("0")};
+        OptionField::number("stop_bits", Tr::tr("Stop bits")).orElse("1")};
+    std::ranges::copy(ModbusTiming::fields(RtuSettings().timing.timeout), std::back_inserter(fields));
+    return fields;
 }
 
 // The simulated far end of a Modbus RTU link. A SimulatedLink owns it, on the main thread of
@@ -44,7 +44,7 @@ class SimulatedSerialLine : public SimulatedModbusEndpoint
 {
 public:
     explicit SimulatedSerialLine(const RtuSettings &settings)
-        : SimulatedModbusEndpoint(settings.timeout),
+        : SimulatedModbusEndpoint(settings.timing.timeout),
           m_port(line(), settings.characterTime(), systemScheduler())
     {
     }
@@ -57,6 +57,7 @@ public:
     }
     void setFaults(const InjectedFaults &faults) override
     {
+        m_port.setEchoes(faults.contains(InjectedFault::Echo));
         m_port.setPluggedIn(!faults.contains(InjectedFault::Unplugged));
     }
 
@@ -81,7 +82,7 @@ public:
     bool isExclusive() const override { return true; }
     std::unique_ptr<Link> createLink(Scheduler &scheduler) const override
     {
-        return std::make_unique<ModbusRtuLink>(values(), scheduler);
+        return values().createLink(scheduler);
     }
     std::unique_ptr<SimulatedEndpoint> createSimulatedEndpoint() const override
     {
@@ -100,6 +101,16 @@ Duration RtuSettings::characterTime() const
 {
     const int bits = 1 + 8 + (parity == Parity::None ? 0 : 1) + stopBits;
     return Duration(1s) * bits / baud;
+}
+
+std::unique_ptr<Link> RtuSettings::createLink(Scheduler &scheduler) const
+{
+    // In the order of Parity.
+    constexpr std::array parities = {QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
+    const SerialStream::Settings serial{port, baud, parities.at(static_cast<std::size_t>(parity)),
+                                        stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop};
+    return std::make_unique<ModbusRtuLink>(std::make_unique<SerialStream>(serial), timing, characterTime(),
+                                           scheduler);
 }
 
 LinkType modbusRtuLinkType()

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/link_config.h"
+#include "devices/links/modbus/modbus_timing.h"
 
 namespace rigdeck {
 
@@ -16,10 +17,10 @@ struct RtuSettings
     int baud = 9600;
     Parity parity = Parity::Even;
     int stopBits = 1;
-    Duration timeout = 300ms; // how long a unit may take to answer; the time on the wire is added
-    Duration gap{};           // extra silence before each request
+    ModbusTiming timing{300ms}; // the time on the wire is added to its time-out
 
     Duration characterTime() const;
+    std::unique_ptr<Link> createLink(Scheduler &scheduler) const;
     bool operator==(const RtuSettings &) const = default;
 };
 

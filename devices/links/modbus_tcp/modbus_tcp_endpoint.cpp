@@ -14,32 +14,30 @@ constexpr int maxBody = 254;
 // These two limits are those of a GENESYS+ (its manual, 5.3 and 5.4). Gateways have similar ones.
 constexpr int maxSockets = 4;
 constexpr std::chrono::milliseconds idleLimit = 60s;
+constexpr Duration gatewayTimeout = 1s;
 
-QByteArray tcpFrameOf(const QByteArray &transaction, const QByteArray &body)
-{
-    return transaction + bigEndian<quint16, quint16>(0, body.size()) + body;
-}
-
-QByteArray tcpBytesOf(const ModbusLine::Reply &reply, const QByteArray &transaction, const QByteArray &unit)
+QByteArray tcpBytesOf(const ModbusLine::Reply &reply, quint16 transaction, quint8 address)
 {
     using enum InjectedFault;
+    const QByteArray unit = bigEndian<quint8>(reply.faults.contains(WrongUnit) ? address % 200 + 1 : address);
     // TCP has its own checksum, so a corrupt reply can only be one that the sender built wrongly. This one
     // has a register too many.
     const QByteArray surplus(reply.faults.contains(Corrupt) ? 2 : 0, '\x7F');
     const QByteArray pdu = bytesOf(reply.pdu);
     const QByteArray frame =
-        tcpFrameOf(transaction, unit + pdu.left(1) + bigEndian<quint8>(byteAt(pdu, 1) + surplus.size()) +
-                                    surplus + pdu.mid(2));
+        withTcpHeader(transaction, unit + pdu.left(1) + bigEndian<quint8>(byteAt(pdu, 1) + surplus.size()) +
+                                       surplus + pdu.mid(2));
     if (reply.faults.contains(Cut))
         return frame.chopped(1);
     if (reply.faults.contains(Foreign))
-        return tcpFrameOf(inverted(transaction), unit + reply.lookalike()) + frame;
+        return withTcpHeader(transaction ^ 0x8000, unit + reply.lookalike()) + frame;
     return reply.faults.contains(Duplicate) ? frame + frame : frame;
 }
 
 } // namespace
 
-ModbusTcpEndpoint::ModbusTcpEndpoint(ModbusLine &line) : m_line(line)
+ModbusTcpEndpoint::ModbusTcpEndpoint(ModbusLine &line, bool carriesRtu)
+    : m_line(line), m_carriesRtu(carriesRtu)
 {
     QObject::connect(&m_server, &QTcpServer::newConnection, &m_server, [this] { accept(); });
 }
@@ -84,7 +82,7 @@ void ModbusTcpEndpoint::accept()
             continue;
         QObject::connect(client, &QTcpSocket::readyRead, client, [this, client, idle] {
             idle->start();
-            serve(*client);
+            m_carriesRtu ? serveRtu(*client) : serve(*client);
         });
     }
 }
@@ -100,14 +98,47 @@ void ModbusTcpEndpoint::serve(QTcpSocket &client)
         }
         if (client.bytesAvailable() < headerSize + length)
             return;
-        const QByteArray body = client.read(headerSize + length).mid(headerSize);
-        const std::optional<ModbusLine::Reply> reply = m_line.ask(byteAt(body, 0), requestFrom(body.mid(1)));
-        if (!reply)
-            continue;
-        const QByteArray frame = tcpBytesOf(*reply, header.left(2), body.left(1));
-        QTimer::singleShot(toMilliseconds(reply->delay), Qt::PreciseTimer, &client,
-                           [&client, frame] { client.write(frame); });
+        answer(client, bigEndianAt<quint16>(header, 0), client.read(headerSize + length).mid(headerSize));
     }
+}
+
+// On loopback each request arrives in one piece.
+void ModbusTcpEndpoint::serveRtu(QTcpSocket &client)
+{
+    const QByteArray frame = client.readAll();
+    if (m_faults.contains(InjectedFault::Echo))
+        client.write(frame);
+    const std::optional<ModbusLine::Reply> reply =
+        hasValidCrc(frame) ? m_line.ask(byteAt(frame, 0), requestFrom(frame.mid(1).chopped(2)))
+                           : std::nullopt;
+    if (!reply)
+        return;
+    const std::deque<QByteArray> frames = reply->rtuFrames(byteAt(frame, 0));
+    sendLater(client, reply->delay, QByteArrayList(frames.begin(), frames.end()).join());
+}
+
+void ModbusTcpEndpoint::answer(QTcpSocket &client, quint16 transaction, const QByteArray &body)
+{
+    const QModbusRequest request = requestFrom(body.mid(1));
+    std::optional<ModbusLine::Reply> reply = m_line.ask(byteAt(body, 0), request);
+    if (m_faults.contains(InjectedFault::Gateway)) {
+        if (!reply)
+            reply = {exceptionReply(request, QModbusPdu::GatewayTargetDeviceFailedToRespond), gatewayTimeout};
+        m_gatewayBusyUntil = std::max(m_gatewayBusyUntil, Clock::now()) + reply->delay;
+        reply->delay = m_gatewayBusyUntil - Clock::now();
+    }
+    if (reply)
+        sendLater(client, reply->delay, tcpBytesOf(*reply, transaction, byteAt(body, 0)));
+}
+
+void ModbusTcpEndpoint::sendLater(QTcpSocket &client, Duration delay, const QByteArray &bytes) const
+{
+    QTimer::singleShot(std::max(toMilliseconds(delay), 0), Qt::PreciseTimer, &client,
+                       [&client, bytes, hangsUp = m_faults.contains(InjectedFault::HangUp)] {
+                           client.write(bytes);
+                           if (hangsUp)
+                               client.disconnectFromHost();
+                       });
 }
 
 } // namespace rigdeck

@@ -11,7 +11,8 @@ namespace rigdeck {
 class ModbusTcpEndpoint
 {
 public:
-    explicit ModbusTcpEndpoint(ModbusLine &line);
+    // With `carriesRtu` it is a transparent gateway.
+    explicit ModbusTcpEndpoint(ModbusLine &line, bool carriesRtu = false);
 
     bool open(quint16 port = 0);
     quint16 port() const { return m_server.serverPort(); }
@@ -22,8 +23,13 @@ public:
 private:
     void accept();
     void serve(QTcpSocket &client);
+    void serveRtu(QTcpSocket &client);
+    void answer(QTcpSocket &client, quint16 transaction, const QByteArray &body);
+    void sendLater(QTcpSocket &client, Duration delay, const QByteArray &bytes) const;
 
     ModbusLine &m_line;
+    bool m_carriesRtu;
+    Time m_gatewayBusyUntil;
     InjectedFaults m_faults;
     QTcpServer m_server;
 };

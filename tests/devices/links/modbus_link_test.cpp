@@ -1,5 +1,7 @@
-#include "devices/links/modbus_rtu/modbus_rtu_link.h"
-#include "devices/links/modbus_tcp/modbus_tcp_link.h"
+#include "devices/links/link.h"
+#include "devices/links/modbus_port.h"
+#include "devices/links/modbus_rtu/rtu_settings.h"
+#include "devices/links/modbus_tcp/tcp_settings.h"
 #include "devices/platform/pseudo_terminal.h"
 #include "tests/support/suite.h"
 
@@ -8,8 +10,8 @@
 
 namespace rigdeck::test {
 
-// Tests the Modbus links, with Qt's real clients, against peers that misbehave. Each test writes the peer's
-// replies byte by byte.
+// Tests the Modbus links, on real sockets and pseudo-terminals, against peers that misbehave. Each test
+// writes the peer's replies byte by byte.
 class ModbusLinkTest : public QObject
 {
     Q_OBJECT
@@ -42,8 +44,7 @@ class ModbusLinkTest : public QObject
             connect(socket, &QTcpSocket::readyRead, this,
                     [this, socket] { m_received += socket->readAll(); });
         });
-        open(std::make_unique<ModbusTcpLink>(TcpSettings{"127.0.0.1", m_server->serverPort(), timeout},
-                                             systemScheduler()));
+        open(TcpSettings{"127.0.0.1", m_server->serverPort(), {timeout}}.createLink(systemScheduler()));
     }
 
     void openRtu(int baud, Duration timeout)
@@ -51,8 +52,8 @@ class ModbusLinkTest : public QObject
         m_terminal =
             std::make_unique<PseudoTerminal>([this](const QByteArray &bytes) { m_received += bytes; });
         QVERIFY(m_terminal->open());
-        open(std::make_unique<ModbusRtuLink>(
-            RtuSettings{m_terminal->portName(), baud, Parity::Even, 1, timeout}, systemScheduler()));
+        open(RtuSettings{m_terminal->portName(), baud, Parity::Even, 1, {timeout}}.createLink(
+            systemScheduler()));
     }
 
     void submit(
@@ -192,6 +193,9 @@ private slots:
         submit(ModbusStep::loopBack(0x04D2));
         WAIT_FOR(lastReceived("01 08 0000 04D2 6296"));
         answerRtu("01 08 0000 04D2 6296");
+        // That may have been the adapter's echo, until another request does not come back.
+        WAIT_FOR(lastReceived("01 03 0000 0000 45CA"));
+        answerRtu("01 83 03 0131");
         WAIT_FOR(m_results.size() == 1);
         QVERIFY(m_results[0].has_value());
     }
@@ -239,10 +243,11 @@ private slots:
     void portInUseIsNamed()
     {
         openRtu(9600, 100ms);
-        ModbusRtuLink second(RtuSettings{m_terminal->portName()}, systemScheduler());
-        second.open();
-        VERIFY_CONTAINS(second.problem(), "in use by another program");
-        second.close();
+        const std::unique_ptr<Link> second =
+            RtuSettings{m_terminal->portName()}.createLink(systemScheduler());
+        second->open();
+        VERIFY_CONTAINS(second->problem(), "in use by another program");
+        second->close();
     }
 
     void unpluggedAdapterSaysWhatToCheck()
@@ -253,8 +258,7 @@ private slots:
         WAIT_FOR(!m_problems.isEmpty());
 
         m_link->close();
-        m_link = std::make_unique<ModbusRtuLink>(RtuSettings{QDir::tempPath() + "/rigdeck-no-such-port"},
-                                                 systemScheduler());
+        m_link = RtuSettings{QDir::tempPath() + "/rigdeck-no-such-port"}.createLink(systemScheduler());
         m_link->open();
         VERIFY_CONTAINS(m_link->problem(), "There is no serial port");
     }
