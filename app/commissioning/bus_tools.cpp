@@ -94,10 +94,14 @@ void BusTools::ask(int number, int link, int unit, const ModbusStep &step)
         const auto questions = open.lock();
         return questions && questions->contains(number);
     };
-    way.modbus()->submit(
-        {unit, Priority::Poll, {step}, isWanted, [this, number, link](const ModbusResult &result) {
-             conclude(number, {result, Clock::now() - m_lastRequest[link]});
-         }});
+    way.modbus()->submit({.unit = unit,
+                          .steps = {step},
+                          .wanted = isWanted,
+                          .done =
+                              [this, number, link](const ModbusResult &result) {
+                                  conclude(number, {result, Clock::now() - m_lastRequest[link]});
+                              },
+                          .expectsReply = true});
 }
 
 void BusTools::onTraffic(int link, const Traffic &traffic)

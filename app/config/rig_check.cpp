@@ -64,6 +64,11 @@ void checkLinkFits(const RigConfig &rig, std::size_t index, std::vector<Finding>
                             Tr::tr("“%1” (%2) needs a link of type %3, but “%4” is %5.")
                                 .arg(device.name, type.product, linkTypeNames(type.bus).join(" / "),
                                      link.name, link.type->name)});
+    } else if (type.bus == Bus::Modbus && !link.type->isSocket && device.instrument->modbusUnit() == 0) {
+        findings.push_back(
+            {Severity::Fault, pathOf("devices", index, "address"),
+             Tr::tr("On a serial line, address 0 is a broadcast, which no unit answers. Give the "
+                    "unit's own address.")});
     } else if (rate && !type.bitRates.empty() && std::ranges::count(type.bitRates, *rate) == 0) {
         findings.push_back(
             {Severity::Fault, pathOf("links", device.link, link.bus() == Bus::Can ? "bitrate" : "baud"),

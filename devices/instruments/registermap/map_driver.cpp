@@ -13,7 +13,10 @@ namespace {
 constexpr int maxRegistersAtOnce = 120;
 constexpr Duration askRefusedAgainAfter = 10s;
 constexpr Duration askSilentAgainAfter = 1s;
-constexpr Duration stopAgainAfter = 50ms;
+constexpr Duration repeatAfter = 50ms;
+// A unit may take this long to show a value that it has accepted. A stop is written again sooner.
+constexpr Duration maxTimeToTakeEffect = 2s;
+constexpr Duration maxTimeToStop = 500ms;
 
 bool isAnswer(const ModbusResult &result)
 {
@@ -25,8 +28,8 @@ bool isAnswer(const ModbusResult &result)
 MapDriver::MapDriver(const DriverContext &context, const Map &map)
     : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.modbus), m_config(context.config),
       m_map(map), m_timer(m_scheduler, [this] { m_isSilent ? probe() : beginRound(); }),
-      m_stopAgain(m_scheduler, [this] {
-          for (const std::function<void()> &again : std::exchange(m_stopsToRepeat, {}))
+      m_repeatTimer(m_scheduler, [this] {
+          for (const std::function<void()> &again : std::exchange(m_repeats, {}))
               again();
       })
 {
@@ -62,6 +65,7 @@ void MapDriver::halt()
 {
     ++m_generation;
     m_timer.stop();
+    m_repeats.clear();
 }
 
 Condition MapDriver::condition() const
@@ -99,30 +103,64 @@ void MapDriver::write(ItemId item, double value, const Ticket &ticket)
     const Entry &entry = m_map.entries[item];
     const std::optional<Registers> registers = entry.encode(value);
     const double wanted = registers ? entry.decode(*registers) : notANumber;
+    if (registers && std::isnan(wanted))
+        return ticket.refuse(Tr::tr("The map lists this as a code for an invalid value."));
     if (!registers || (m_config.limits.contains(item) && !m_config.limits.at(item).contains(wanted) &&
                        wanted != entry.stopValue))
         return ticket.refuse(
             Tr::tr("The nearest value that the signal can have is outside the rig's limit."));
-    submit(entry.item.isSwitchedOffBy(value) ? Priority::Stop : Priority::Write,
-           writeSteps(entry, *registers), ticket,
-           [this, &entry, item, wanted, ticket](const ModbusResult &result) {
-               // A unit that refuses only the read-back has taken the write.
+    writeAndReadBack({item, wanted, entry.item.isSwitchedOffBy(value) ? Priority::Stop : Priority::Write,
+                      m_scheduler.now() + maxTimeToTakeEffect, ticket},
+                     *registers);
+}
+
+void MapDriver::writeAndReadBack(const ReadBack &write, const Registers &registers)
+{
+    const Entry &entry = m_map.entries[write.item];
+    submit(write.priority, writeSteps(entry, registers), write.ticket,
+           [this, &entry, write](const ModbusResult &result) {
+               if (!result && result.error().step == 0 && !result.error().isAccepted)
+                   return write.ticket.close({isAnswer(result) ? Outcome::Refused : Outcome::TimedOut,
+                                              notANumber, result.error().text});
+               if (entry.isReadable())
+                   return onReadBack(write, result);
                if (!result)
-                   return ticket.close(
-                       {isAnswer(result) && result.error().step == 0 ? Outcome::Refused : Outcome::TimedOut,
-                        notANumber, result.error().text});
-               if (!entry.isReadable())
-                   return ticket.confirm(m_written[item] = wanted);
-               publish({item}, result->back());
-               // A unit may keep a float as a whole number of its own steps.
-               const double allowed = entry.format.isFloat() && entry.item.type == ValueType::Number
-                                          ? 1e-3 * std::abs(wanted)
-                                          : 0;
-               if (std::abs(m_host.value(item) - wanted) <= allowed)
-                   ticket.confirm(m_host.value(item));
-               else
-                   ticket.refuse(Tr::tr("The unit keeps %1.").arg(entry.text(result->back().registers)));
+                   m_host.report(EventKind::Info, Severity::Normal,
+                                 entry.item.name + ": " + result.error().text);
+               write.ticket.confirm(m_written[write.item] = write.wanted);
            });
+}
+
+// The unit has taken the write, so whatever happens now is no refusal: the value may yet take effect.
+void MapDriver::onReadBack(const ReadBack &write, const ModbusResult &result)
+{
+    const Entry &entry = m_map.entries[write.item];
+    if (result) {
+        publish({write.item}, result->back());
+        // A unit may keep a float as a whole number of its own steps.
+        const bool isRounded = entry.format.isFloat() && entry.item.type == ValueType::Number;
+        if (std::abs(m_host.value(write.item) - write.wanted) <=
+            (isRounded ? 1e-3 * std::abs(write.wanted) : 0))
+            return write.ticket.confirm(m_host.value(write.item));
+    } else if (!result.error().isPassing) {
+        return write.ticket.timeOut(result.error().text);
+    }
+    if (m_scheduler.now() >= write.deadline) {
+        return write.ticket.timeOut(result ? Tr::tr("The unit took the write, but still holds %1.")
+                                                 .arg(entry.text(result->back().registers))
+                                           : result.error().text);
+    }
+    repeatSoon([this, write] {
+        submit(write.priority, {stepFor({write.item})}, write.ticket,
+               [this, write](const ModbusResult &again) { onReadBack(write, again); });
+    });
+}
+
+void MapDriver::repeatSoon(std::function<void()> action)
+{
+    m_repeats.push_back(std::move(action));
+    if (!m_repeatTimer.isActive())
+        m_repeatTimer.startOnce(repeatAfter);
 }
 
 void MapDriver::read(ItemId item, const Ticket &ticket)
@@ -167,28 +205,29 @@ void MapDriver::stopItem(ItemId item, const Ticket &ticket, const std::shared_pt
 {
     const Entry &entry = m_map.entries[item];
     const double value = entry.stopValue.value_or(0);
-    submit(Priority::Stop, writeSteps(entry, entry.encode(value).value_or(Registers(entry.length))), ticket,
-           [=, this, &entry](const ModbusResult &result) {
-               if (result && entry.isReadable())
-                   publish({item}, result->back());
-               if (!result || (entry.isReadable() && m_host.value(item) != value)) {
-                   m_stopsToRepeat.emplace_back([=, this] { stopItem(item, ticket, left); });
-                   return m_stopAgain.startOnce(stopAgainAfter);
-               }
-               m_written.erase(item);
-               if (--*left == 0)
-                   ticket.confirm(0);
-           });
+    const Ticket attempt = ticket.step([=, this](const Verdict &verdict) {
+        if (!verdict.isConfirmed())
+            return repeatSoon([=, this] { stopItem(item, ticket, left); });
+        m_written.erase(item);
+        if (--*left == 0)
+            ticket.confirm(0);
+    });
+    writeAndReadBack({item, value, Priority::Stop, m_scheduler.now() + maxTimeToStop, attempt},
+                     entry.encode(value).value_or(Registers(entry.length)));
 }
 
 void MapDriver::submit(Priority priority, std::vector<ModbusStep> steps, const std::optional<Ticket> &ticket,
                        Handler handler)
 {
-    m_port.submit({m_map.unit, priority, std::move(steps),
-                   [this, ticket, generation = m_generation] {
-                       return generation == m_generation && (!ticket || ticket->isOpen());
-                   },
-                   std::move(handler)});
+    m_port.submit({.unit = m_map.unit,
+                   .priority = priority,
+                   .steps = std::move(steps),
+                   .wanted =
+                       [this, ticket, generation = m_generation] {
+                           return generation == m_generation && (!ticket || ticket->isOpen());
+                       },
+                   .done = std::move(handler),
+                   .expectsReply = true});
 }
 
 ModbusStep MapDriver::stepFor(const std::vector<ItemId> &items) const
@@ -279,9 +318,9 @@ void MapDriver::onBlockFailed(const ModbusFailure &failure)
         const bool wasPassing = m_blocks[m_block].items == std::vector{witness};
         if (!isAnswer(result) && result.error().kind != ModbusFailure::Kind::Withdrawn) {
             m_isSilent = true;
-            m_host.setSilent(
-                failure.text + ' ' +
-                Tr::tr("Check that the device has address %1, and the link's settings.").arg(m_map.unit));
+            const QString advice =
+                Tr::tr("Check that the device has address %1, and the link's settings.").arg(m_map.unit);
+            m_host.setSilent(result.error().isLate ? result.error().text : failure.text + ' ' + advice);
             m_timer.startOnce({});
         } else if (isAnswer(result) && !wasPassing) {
             isolate(failure.text);
@@ -325,6 +364,8 @@ void MapDriver::probe()
                             ? *m_lastGood
                             : m_readable[(m_lastGood ? turn / 2 : turn) % m_readable.size()];
     submit(Priority::Probe, {stepFor({item})}, {}, [this, item](const ModbusResult &result) {
+        if (!result && result.error().isLate)
+            m_host.setSilent(result.error().text);
         if (!isAnswer(result))
             return m_timer.startOnce(askSilentAgainAfter);
         m_lastGood = item;

@@ -42,6 +42,15 @@ private:
         std::optional<Time> refusedAt{};
         QString refusal{};
     };
+    // A write whose value is being read back.
+    struct ReadBack
+    {
+        ItemId item = 0;
+        double wanted = 0;
+        Priority priority = Priority::Write;
+        Time deadline;
+        Ticket ticket;
+    };
     using Handler = std::function<void(const ModbusResult &)>;
 
     void submit(Priority priority, std::vector<ModbusStep> steps, const std::optional<Ticket> &ticket,
@@ -50,6 +59,9 @@ private:
     std::vector<ModbusStep> writeSteps(const Entry &entry, const Registers &registers) const;
     void publish(const std::vector<ItemId> &items, const ModbusAnswer &answer);
     void publishInvalid(const Block &block);
+    void writeAndReadBack(const ReadBack &write, const Registers &registers);
+    void onReadBack(const ReadBack &write, const ModbusResult &result);
+    void repeatSoon(std::function<void()> action);
 
     void beginRound();
     void pollBlock();
@@ -73,11 +85,11 @@ private:
     std::map<ItemId, double> m_written; // the last value written to each write-only item
     int m_generation = 0;               // halt() increments it to cancel earlier jobs
     Time m_roundBegun;
-    std::vector<std::function<void()>> m_stopsToRepeat;
+    std::vector<std::function<void()>> m_repeats;
     std::vector<Ticket> m_awaitingNextRound;
     std::vector<Ticket> m_awaitingThisRound;
     Timer m_timer;
-    Timer m_stopAgain;
+    Timer m_repeatTimer;
 };
 
 } // namespace rigdeck::registermap

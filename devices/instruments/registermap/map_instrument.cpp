@@ -4,6 +4,7 @@
 #include "devices/instruments/registermap/map_simulator.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
+#include "devices/text/encoding_option.h"
 
 #include <QFileInfo>
 
@@ -18,7 +19,7 @@ void readEntries(FieldReader &fields, const SideFile &file, Addressing addressin
     const auto complain = [&](const LineProblem &problem) {
         fields.error("file", problem.describe(file.path));
     };
-    const auto sheet = Sheet::read(file.bytes);
+    const auto sheet = Sheet::read(inStatedEncoding(fields, file));
     if (!sheet)
         return complain(sheet.error());
     if (const QString problem = addressingProblem(*sheet, addressing); !problem.isEmpty())
@@ -87,7 +88,7 @@ class MapInstrument : public Instrument
 public:
     explicit MapInstrument(FieldReader &fields)
     {
-        m_map.unit = fields.integer("address", 1, 255, 1);
+        m_map.unit = fields.integer("address", 0, 255, 1);
         m_map.period = fields.milliseconds("period_ms", 10ms, 60s, m_map.period);
         m_map.alwaysUsesFunction16 = fields.flag("function_16", false);
         const auto addressing = static_cast<Addressing>(
@@ -136,7 +137,8 @@ std::vector<OptionField> optionFields()
                 {{"wire", Tr::tr("Wire addresses, from 0")}, {"number", Tr::tr("Numbers, such as 40001")}})
                 .hinting(Tr::tr("Not needed if the column's heading says it.")),
             OptionField::period(500),
-            OptionField::flag("function_16", Tr::tr("Always write with function 16"))};
+            OptionField::flag("function_16", Tr::tr("Always write with function 16")),
+            encodingField()};
 }
 
 } // namespace

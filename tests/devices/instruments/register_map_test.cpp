@@ -51,6 +51,13 @@ private slots:
         row("x,holding,1,int64", "01 03 0001 0004", "01 03 08 FFFF FFFF FFFF FFFD", -3);
         row("x,holding,1,uint64,low-first", "01 03 0001 0004", "01 03 08 0000 0000 0001 0000", 4294967296);
         row("x,holding,1,float32,low-first", "01 03 0001 0002", "01 03 04 6666 4240", 48.1);
+        row("x,holding,1,uint32,ABCD", "01 03 0001 0002", "01 03 04 0102 0304", 0x01020304);
+        row("x,holding,1,uint32,BADC", "01 03 0001 0002", "01 03 04 0201 0403", 0x01020304);
+        row("x,holding,1,uint32,CDAB", "01 03 0001 0002", "01 03 04 0304 0102", 0x01020304);
+        row("x,holding,1,uint32,dcba", "01 03 0001 0002", "01 03 04 0403 0201", 0x01020304);
+        row("x,holding,1,int16,BADC", "01 03 0001 0001", "01 03 02 9CFF", -100);
+        row("x,holding,1,bit:9,BADC", "01 03 0001 0001", "01 03 02 0002", 1);
+        row("x,holding,1,float64,DCBA", "01 03 0001 0004", "01 03 08 0000 0000 0000 04C0", -2.5);
         row("x,holding,1,float32", "01 03 0001 0002", "01 03 04 7FC0 0000", notANumber);
         row("x,holding,1,float64", "01 03 0001 0004", "01 03 08 C004 0000 0000 0000", -2.5);
         row("x,holding,1,uint16,,,,,,,1=a|4=b", "01 03 0001 0001", "01 03 02 0004", 1);
@@ -145,7 +152,101 @@ private slots:
         QCOMPARE(unit.takeSent({"0205", "0206"}),
                  wire({"02 06 0000 00D7", "02 06 0001 0004", "02 05 0000 FF00"}));
         unit.reply("02 06 0000 0064", {"02 06 0000 0064"});
-        VERIFY_REFUSED(unit.write("setpoint", 10), "keeps 21.5 °C");
+        const Verdict ignored = unit.write("setpoint", 10);
+        QCOMPARE(ignored.outcome, Outcome::TimedOut);
+        VERIFY_CONTAINS(ignored.reason, "still holds 21.5 °C");
+        unit.reply("02 06 0000 0064", {"02 86 03"});
+        VERIFY_REFUSED(unit.write("setpoint", 10), "exception 3");
+    }
+
+    void aWriteThatTakesEffectLaterIsConfirmed_data()
+    {
+        QTest::addColumn<QString>("acknowledgement");
+        QTest::addColumn<QString>("meanwhile");
+        QTest::newRow("normal reply") << "01 06 0000 0007"
+                                      << "01 03 02 0000";
+        QTest::newRow("exception 5") << "01 86 05"
+                                     << "01 03 02 0000";
+        QTest::newRow("exception 5, then busy") << "01 86 05"
+                                                << "01 83 06";
+    }
+
+    void aWriteThatTakesEffectLaterIsConfirmed()
+    {
+        QFETCH(QString, acknowledgement);
+        QFETCH(QString, meanwhile);
+        Harness unit("register-map", optionsFor("a,holding,0,uint16,,,,,rw\n"));
+        unit.reply("01 03 0000 0001", {"01 03 02 0000"});
+        unit.reply("01 06 0000 0007", {acknowledgement});
+        unit.connect();
+        unit.reply("01 03 0000 0001", {meanwhile});
+        const Harness::Pending write = unit.begin("a", 7);
+        unit.run(150ms);
+        QVERIFY(!write->has_value());
+        unit.reply("01 03 0000 0001", {"01 03 02 0007"});
+        VERIFY_CONFIRMED(unit.await(write));
+        QCOMPARE(unit.takeSent({"0106"}), wire(QStringList{"01 06 0000 0007"}));
+    }
+
+    void codesForNoValueAreInvalid_data()
+    {
+        QTest::addColumn<QByteArray>("cells");
+        QTest::addColumn<QString>("registers");
+        QTest::addColumn<double>("value");
+        const auto row = [](const char *cells, const char *registers, double value) {
+            QTest::addRow("%s = %s", cells, registers) << QByteArray(cells) << registers << value;
+        };
+        row("int16,0.1,-50..200,", "8000", notANumber);
+        row("int16,0.1,-50..200,", "7FFF", notANumber);
+        row("uint16,,0..100,", "FFFF", notANumber);
+        row("int32,,-9..9,", "8000 0000", notANumber);
+        row("uint16,,0..100,", "0065", 101);
+        row("uint16,,,", "FFFF", 65535);
+        row("int16,,-50..200,", "FFFF", -1);
+        row("int16,0.1,,0x7FFE|-9999", "7FFE", notANumber);
+        row("int16,0.1,,0x7FFE|-9999", "D8F1", notANumber);
+        row("int16,0.1,,0x7FFE|-9999", "D8F2", -999.8);
+        row("int16,,,0x8001", "8001", notANumber);
+        row("float32,,,-999", "C479 C000", notANumber);
+    }
+
+    void codesForNoValueAreInvalid()
+    {
+        QFETCH(QByteArray, cells);
+        QFETCH(QString, registers);
+        QFETCH(double, value);
+        const QString map =
+            m_files.write("map.csv", "name,table,wire address,type,scale,range,invalid\nx,input,0," + cells);
+        Harness unit("register-map", "\"file\": \"" + map + '"');
+        unit.reply("01 04 0000 0001", {"01 04 02" + registers});
+        unit.reply("01 04 0000 0002", {"01 04 04" + registers});
+        unit.connect();
+        QCOMPARE(unit.value("x"), value);
+        QCOMPARE(unit.reading("x").quality, std::isnan(value) ? Quality::Invalid : Quality::Valid);
+    }
+
+    void aDoubtfulEncodingIsNotedAndCanBeChosen_data()
+    {
+        QTest::addColumn<QString>("encoding");
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("label");
+        QTest::newRow("Russian") << "Windows-1251" << QByteArray::fromHex("D2 E5 EC EF E5 F0 E0 F2 F3 F0 E0")
+                                 << "Температура";
+        QTest::newRow("Chinese") << "GBK" << QByteArray::fromHex("CE C2 B6 C8") << "温度";
+        QTest::newRow("Korean") << "CP949" << QByteArray::fromHex("BF C2 B5 B5") << "온도";
+    }
+
+    void aDoubtfulEncodingIsNotedAndCanBeChosen()
+    {
+        QFETCH(QString, encoding);
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, label);
+        const QByteArray map = "name,table,wire address,type,label\nx,input,0,int16," + bytes + '\n';
+        VERIFY_CONTAINS(load(map).warnings.join(' '), encoding + " “" + label + "”");
+        const LoadedRig chosen = load(map, ", 'encoding': '" + encoding + "'");
+        QCOMPARE(chosen.warnings, QStringList());
+        QCOMPARE(chosen.rig.value().devices[0].items[0].label, label);
+        VERIFY_CONTAINS(load(map, ", 'encoding': 'Klingon'").errors.join(' '), "is not known");
     }
 
     void stopAllWritesTheStopValuesUntilTheyHold()

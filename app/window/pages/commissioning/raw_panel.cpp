@@ -148,7 +148,11 @@ private:
 
     void submit(bool writes)
     {
-        const auto unit = wholeNumberWithin(m_unit->text(), 1, 255);
+        // On a serial line, unit 0 would be a broadcast.
+        const std::vector<LinkConfig> &links = tools().rig().config().links;
+        const auto config = std::ranges::find(links, link(), &LinkConfig::name);
+        const auto unit =
+            wholeNumberWithin(m_unit->text(), config != links.end() && config->type->isSocket ? 0 : 1, 255);
         const auto count = wholeNumberWithin(m_count->text(), 1, 125);
         const auto where = address();
         if (!unit || !count)
@@ -181,8 +185,8 @@ private:
     QLineEdit *m_wire = lineEdit("rawWire", Tr::tr("Wire address"), "0");
     QLineEdit *m_number = lineEdit("rawNumber", Tr::tr("Register number"), "40001");
     QComboBox *m_type = comboBox("rawType", Tr::tr("Type"), registerTypeNames());
-    QComboBox *m_order =
-        comboBox("rawOrder", Tr::tr("Word order"), {Tr::tr("High first"), Tr::tr("Low first")});
+    QComboBox *m_order = comboBox("rawOrder", Tr::tr("Word order"),
+                                  {Tr::tr("High first"), Tr::tr("Low first"), "BADC", "DCBA"});
     QLineEdit *m_count = lineEdit("rawCount", Tr::tr("Count"), "1");
     QLineEdit *m_value = lineEdit("rawValue", Tr::tr("Value"));
 };

@@ -4,6 +4,7 @@
 #include "devices/instruments/registermap/map_entry.h"
 #include "devices/model/tr.h"
 #include "devices/model/words.h"
+#include "devices/text/encoding_option.h"
 #include "widgets/controls/file_dialog.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
@@ -44,9 +45,10 @@ public:
     {
         auto *edit = new QLineEdit(parent);
         edit->setStyleSheet("padding: 0; border-radius: 0");
-        for (const auto &[column, words] : {std::pair(Column::Table, registerTableNames()),
-                                            {Column::Type, registerTypeNames()},
-                                            {Column::WordOrder, wordOrderNames()}}) {
+        for (const auto &[column, words] :
+             {std::pair(Column::Table, registerTableNames()),
+              {Column::Type, registerTypeNames()},
+              {Column::WordOrder, wordOrderNames() + wordOrderLetters().mid(0, 2)}}) {
             if (m_sheet.indexOf(column) == index.column() - 1) {
                 edit->setCompleter(new QCompleter(words, edit));
                 edit->completer()->setCompletionMode(QCompleter::InlineCompletion);
@@ -103,8 +105,9 @@ public:
         const auto file = entry["file"].toString().isEmpty() ? tl::unexpected(QString())
                                                              : files.read(entry["file"].toString());
         if (const QByteArray bytes = file ? file->bytes : QByteArray();
-            !m_isChanged && std::exchange(m_bytes, bytes) != bytes) {
-            const auto sheet = Sheet::read(bytes);
+            !m_isChanged &&
+            (std::exchange(m_bytes, bytes) != bytes || before["encoding"] != entry["encoding"])) {
+            const auto sheet = Sheet::read(recoded(bytes, entry["encoding"].toString().trimmed()));
             m_sheet = sheet.value_or(Sheet::blank());
             m_table->setEnabled(sheet || bytes.isEmpty());
             m_loaded = bytes;
@@ -261,10 +264,10 @@ private:
                      : m_line + 1;
         const auto entry = entryAt(m_line);
         const QString link = m_entry.value("link").toString();
-        const int unit = m_entry.value("address").toInt(m_entry.contains("address") ? 0 : 1);
+        const int unit = m_entry.value("address").toInt(m_entry.contains("address") ? -1 : 1);
         if (!isVisible())
             return;
-        if (!entry || !entry->isReadable() || link.isEmpty() || unit < 1 || unit > 255)
+        if (!entry || !entry->isReadable() || link.isEmpty() || unit < 0 || unit > 255)
             return m_reader.startOnce(pauseBetweenReads);
         Commissioning &tools = *m_workspace.commissioning();
         if (std::exchange(m_opened, link) != link)
