@@ -334,6 +334,7 @@ void DeviceSession::setConnection(Connection connection, const QString &problem)
     m_status.connection = connection;
     m_status.problem = problem;
     m_beforeGap.reset();
+    m_isSilencedByStop = false;
     m_gate.setConnection(connection);
     if (connection != Connection::Online && (wasOnline || connection != Connection::Silent)) {
         m_gate.discardAll(Tr::tr("The connection was lost."));
@@ -430,6 +431,7 @@ void DeviceSession::watch()
     const Time now = m_scheduler.now();
     watchChannels();
     if (!m_listensOnly) {
+        watchUnansweredStop();
         watchOutput();
         refreshRules();
     } else if (now - m_lastPublished > 2 * m_staleAfter && m_status.connection != Connection::Silent) {
@@ -439,6 +441,19 @@ void DeviceSession::watch()
     if (m_release.isOpen() && now >= m_releaseDeadline)
         m_release.timeOut(silenceReason());
     continueLeaving();
+}
+
+// A stop that is repeated to a silent Modbus unit goes before its polls, so its driver cannot notice the
+// silence.
+void DeviceSession::watchUnansweredStop()
+{
+    const int misses = m_modbus.caller().misses;
+    if (isOnline() && isStopping() && misses > 1) {
+        setSilent(Tr::tr("It does not answer the stop. Check its power and the wiring."));
+        m_isSilencedByStop = true;
+    } else if (m_isSilencedByStop && misses == 0) {
+        setOnline();
+    }
 }
 
 void DeviceSession::watchOutput()
@@ -457,7 +472,8 @@ void DeviceSession::watchOutput()
 
 void DeviceSession::watchChannels()
 {
-    const Time now = m_scheduler.now();
+    // The time that a gateway spends on another, silent unit does not count against this one.
+    const Time now = m_scheduler.now() - m_modbus.expectedDelay();
     for (Reading &reading : m_latest) {
         const Item &item = m_config.items[reading.item];
         if (!reading.isSample() || !item.isMeasured() ||

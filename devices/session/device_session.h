@@ -136,6 +136,7 @@ private:
     void followOff(const WriteResult &result);
     void watch();
     void watchChannels();
+    void watchUnansweredStop();
     void watchOutput();
     Condition presentCondition() const;
     void reportGap(ItemId item, Time end);
@@ -166,6 +167,7 @@ private:
     std::function<std::vector<DeviceSession *>()> m_peers;
     QString m_key;
     bool m_isGuarded = false;
+    bool m_isSilencedByStop = false;
     std::optional<ItemId> m_unconfirmedOn; // sole reason for the owed stop; a confirmed off cancels it
     Done m_whenReleased;
     Departure m_departure = Departure::OnPurpose;
