@@ -3,6 +3,7 @@
 #include "app/commissioning/commissioning.h"
 #include "devices/catalogue.h"
 #include "devices/inspection/narrator.h"
+#include "devices/links/modbus_tcp/tcp_settings.h"
 #include "devices/model/counts.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
@@ -131,6 +132,25 @@ LinkStatistics countsOfUnit(const Observations &seen)
     return {};
 }
 
+QString adviceOnSilentLink(const LinkConfig &link)
+{
+    const auto *tcp = link.valuesAs<TcpSettings>();
+    if (!tcp)
+        return Tr::tr("Check the power, that the RS-485 pair is not swapped, and the rate and parity. The "
+                      "scan can try every rate.");
+    const QString pauses = Tr::tr("If it needs a pause after connecting, set “connect_delay_ms”.");
+    if (tcp->carriesRtu)
+        return Tr::tr("The gateway accepts the connection but nothing answers. Check its serial settings and "
+                      "the "
+                      "unit number. If it expects Modbus TCP, give the link the type “modbus-tcp”.") +
+               ' ' + pauses;
+    return Tr::tr("The host accepts the connection but does not answer. Check the unit number, and "
+                  "that Modbus TCP is selected at it.") +
+           ' ' +
+           Tr::tr("A gateway that passes RTU frames on unchanged needs the type “modbus-rtu-over-tcp”.") +
+           ' ' + pauses;
+}
+
 Check checkModbusTraffic(const Observations &seen)
 {
     const QString name = Tr::tr("Something answers on the link");
@@ -142,27 +162,27 @@ Check checkModbusTraffic(const Observations &seen)
         seen.scan.found, [&](const Discovery &each) { return each.link == linkOf(seen).name; });
     if (isRecent(counts.received, seen) || wasFound)
         return {name, Passed, wasFound ? observed + ' ' + Tr::tr("The scan was answered.") : observed};
+    if (isRecent(counts.lateReplies, seen))
+        return {name, Passed, observed + ' ' + Tr::tr("Replies came, but too late.")};
     if (isRecent(counts.gatewayErrors, seen))
         return {name, Failed, Tr::tr("The gateway answers, but cannot reach the unit."),
                 Tr::tr("Check the gateway's serial settings and wiring.")};
     if (isRecent(counts.crcErrors, seen) || isRecent(counts.garbled, seen))
         return {name, Open, observed + ' ' + Tr::tr("Only damaged bytes came back.")};
     return {name, counts.sent.times > 0 ? Failed : Open,
-            Tr::tr("No traffic at all just now.") + ' ' + observed,
-            linkOf(seen).valuesAs<RtuSettings>()
-                ? Tr::tr("Check the power, that the RS-485 pair is not swapped, and the rate and parity. The "
-                         "scan can try every rate.")
-                : Tr::tr("The host accepts the connection but does not answer. Check the unit number, and "
-                         "that Modbus TCP is selected at it.")};
+            Tr::tr("No traffic at all just now.") + ' ' + observed, adviceOnSilentLink(linkOf(seen))};
 }
 
 Check checkDamage(const Observations &seen)
 {
     const QString name = Tr::tr("Replies arrive undamaged");
     const LinkStatistics counts = countsOfUnit(seen);
-    const QString observed = Tr::tr("%1, %2.").arg(
+    QString observed = Tr::tr("%1, %2.").arg(
         counted(counts.crcErrors.times, Tr::tr("%1 CRC error"), Tr::tr("%1 CRC errors")),
         counted(counts.garbled.times, Tr::tr("%1 garbled reply"), Tr::tr("%1 garbled replies")));
+    if (counts.strayBytes.times > 0)
+        observed += ' ' + counted(counts.strayBytes.times, Tr::tr("Stray bytes were dropped %1 time."),
+                                  Tr::tr("Stray bytes were dropped %1 times."));
     if (!isRecent(counts.crcErrors, seen) && !isRecent(counts.garbled, seen))
         return {name, counts.received.times > 0 ? Passed : Open, observed};
     const bool hasWholeReplies =
@@ -184,12 +204,20 @@ Check checkSteadiness(const Observations &seen)
                            .arg(counts.sent.times);
     if (counts.meanReply())
         observed += ' ' + Tr::tr("The slowest reply took %1 ms.").arg(toMilliseconds(counts.longestReply));
+    if (isRecent(counts.lateReplies, seen))
+        return {name, Failed, observed,
+                slowUnitAdvice(seen.device.instrument->modbusUnit(), counts.longestLateReply)};
+    if (isRecent(counts.gatewayErrors, seen) && seen.status.connection != Connection::Online)
+        return {name, Failed, observed,
+                Tr::tr("The gateway answers, but cannot reach the unit.") + ' ' +
+                    Tr::tr("Check the gateway's serial settings and wiring.")};
     if (seen.status.connection != Connection::Online)
         return {name, Open, observed};
     if (!isRecent(counts.timeOuts, seen) && !isRecent(counts.gatewayErrors, seen))
         return {name, Passed, observed};
     return {name, Failed, observed,
-            Tr::tr("Look for a loose wire or noise. If the unit is merely slow, raise the link's time-out.")};
+            Tr::tr("Look for a loose wire or noise. If the unit needs a pause between requests, set the "
+                   "link's “gap_ms”.")};
 }
 
 Check checkElsewhere(const Observations &seen)

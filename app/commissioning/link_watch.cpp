@@ -41,7 +41,9 @@ std::vector<std::pair<QString, QString>> statisticsOf(const LinkSnapshot &view, 
         {Tr::tr("Time-outs"), QString::number(counts.timeOuts.times + counts.gatewayErrors.times)},
         {Tr::tr("CRC errors"), text(counts.crcErrors)},
         {Tr::tr("Garbled"), text(counts.garbled)},
-        {Tr::tr("Exceptions"), text(counts.exceptions)}};
+        {Tr::tr("Exceptions"), text(counts.exceptions)},
+        {Tr::tr("Late"), text(counts.lateReplies)},
+        {Tr::tr("Stray"), text(counts.strayBytes)}};
 }
 
 void LinkWatch::add(const Traffic &traffic)

@@ -22,6 +22,8 @@ QString statisticsText(const LinkStatistics &statistics)
         {"time-outs", &LinkStatistics::timeOuts},
         {"CRC errors", &LinkStatistics::crcErrors},
         {"garbled", &LinkStatistics::garbled},
+        {"late replies", &LinkStatistics::lateReplies},
+        {"stray bytes", &LinkStatistics::strayBytes},
         {"exceptions", &LinkStatistics::exceptions},
         {"gateway errors", &LinkStatistics::gatewayErrors}};
     QString text;
