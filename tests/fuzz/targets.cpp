@@ -15,7 +15,7 @@ const std::map<QString, Target> &targets()
         {"remote", remoteLine},     {"rig", rigFile},           {"sequence", sequenceFile},
         {"profile", profileFile},   {"settings", settingsFile}, {"dbc", dbcFile},
         {"map", registerMap},       {"csv", csvFile},           {"trace", traceFile},
-        {"expression", expression}, {"owner", ownerLines}};
+        {"expression", expression}, {"owner", ownerLines},      {"modbus_bytes", modbusBytes}};
     return all;
 }
 

@@ -11,6 +11,7 @@ const std::map<QString, Target> &targets();
 
 void canFrames(const QByteArray &bytes);
 void modbusReplies(const QByteArray &bytes);
+void modbusBytes(const QByteArray &bytes);
 void slcanLine(const QByteArray &bytes);
 void remoteLine(const QByteArray &bytes);
 void ownerLines(const QByteArray &bytes);
