@@ -24,6 +24,14 @@ target_compile_definitions(rigdeck_tests PRIVATE
     RIGDECK_PYTHON="${RIGDECK_PYTHON}")
 target_compile_options(rigdeck_tests PRIVATE -O0)
 target_precompile_headers(rigdeck_tests PRIVATE ${RIGDECK_WIDGET_HEADERS} <QModbusPdu> <QTest>)
+
+# Qt's CAN plugins load this in place of the vendors' libraries.
+file(GLOB stand_ins CONFIGURE_DEPENDS adapters/*.cpp)
+add_library(adapter_stand_in MODULE EXCLUDE_FROM_ALL ${stand_ins})
+target_include_directories(adapter_stand_in PRIVATE ${PROJECT_SOURCE_DIR})
+set_target_properties(adapter_stand_in PROPERTIES AUTOMOC OFF LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+add_dependencies(rigdeck_tests adapter_stand_in)
+
 add_executable(rigdeck_bench EXCLUDE_FROM_ALL)
 rigdeck_add_folders(rigdeck_bench benchmarks)
 target_link_libraries(rigdeck_bench PRIVATE rigdeck_window)

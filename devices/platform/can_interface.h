@@ -12,6 +12,7 @@ struct CanInterfaceState
     bool exists = false;
     bool up = false;
     std::optional<int> bitRate; // a virtual interface has none
+    int index = 0;              // the kernel gives a new one to an adapter that is plugged in again
 };
 
 // Asks the kernel about the interface. Returns nothing if the system cannot tell.

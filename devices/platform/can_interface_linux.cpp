@@ -45,7 +45,7 @@ std::optional<CanInterfaceState> parseLinkMessage(const QByteArray &message)
     if (!header || !info || header->nlmsg_type != RTM_NEWLINK)
         return std::nullopt;
 
-    CanInterfaceState state{true, (info->ifi_flags & IFF_UP) != 0, std::nullopt};
+    CanInterfaceState state{true, (info->ifi_flags & IFF_UP) != 0, std::nullopt, info->ifi_index};
     const QByteArray kind = attribute(message.mid(sizeof(nlmsghdr) + sizeof(ifinfomsg)), IFLA_LINKINFO);
     if (attribute(kind, IFLA_INFO_KIND) != QByteArray("can", 4))
         return state;

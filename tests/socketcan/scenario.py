@@ -8,6 +8,7 @@ import os
 import select
 import socket
 import struct
+import signal
 import subprocess
 import sys
 import tempfile
@@ -136,6 +137,28 @@ class SocketCan(unittest.TestCase):
         recorder.terminate()
         self.assertEqual(recorder.wait(), 0)
         self.assertNotIn("50.00", (log / "temps.csv").read_text().split(","))
+
+    def test_a_link_that_only_listens_outlasts_the_adapter_being_plugged_in_again(self):
+        def plug_in():
+            ip_link("add", "vcan2", "type", "vcan")
+            ip_link("set", "vcan2", "up")
+
+        def is_traced(frame):
+            subprocess.run(["cansend", "vcan2", frame], check=True)
+            return trace.exists() and frame in trace.read_text()
+
+        plug_in()
+        self.addCleanup(ip_link, "delete", "vcan2")
+        rig = self.rig({"name": "temps", "model": "cu-tc16", "base_id": 110}, interface="vcan2")
+        trace = self.folder / "trace.log"
+        monitor = self.start(PROGRAM, "monitor", rig, "--trace", trace, "--quiet")
+        wait_for(lambda: is_traced("123#01"))
+        # The monitor is held meanwhile, so that it cannot notice the gap, but only the new interface.
+        monitor.send_signal(signal.SIGSTOP)
+        ip_link("delete", "vcan2")
+        plug_in()
+        monitor.send_signal(signal.SIGCONT)
+        wait_for(lambda: is_traced("123#02"))
 
     def test_error_frames_are_counted_and_can_utils_reads_our_trace(self):
         rig = self.rig({"name": "temps", "model": "cu-tc16", "base_id": 110})

@@ -1,6 +1,6 @@
 #include "devices/links/can/can_link.h"
 
-#include "devices/links/can/can_adapters.h"
+#include "devices/links/can/slcan_device.h"
 #include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 
@@ -12,6 +12,18 @@ namespace rigdeck {
 namespace {
 
 constexpr int defaultHubPort = 35468;
+constexpr Duration adapterWatchPeriod = 500ms;
+// An adapter that has been unplugged reports one error after another, without pause.
+constexpr int maxReadErrors = 100;
+
+// CAN FD has only some lengths above 8 bytes.
+QByteArray paddedForFd(const QByteArray &data)
+{
+    constexpr std::array<qsizetype, 7> lengths = {12, 16, 20, 24, 32, 48, 64};
+    const auto *length = std::ranges::lower_bound(lengths, data.size());
+    return data.size() <= longestClassicFrame || length == lengths.end() ? data
+                                                                         : data.leftJustified(*length, '\0');
+}
 
 QString bringUpCommand(const CanSettings &settings)
 {
@@ -34,15 +46,16 @@ std::optional<quint32> errorClassesOf(const QCanBusFrame &frame)
 
 CanLink::CanLink(CanSettings settings, Scheduler &scheduler, Inspector inspect)
     : Link(scheduler), m_settings(std::move(settings)), m_isSocketCan(isSocketCan(m_settings)),
-      m_inspect(std::move(inspect)), m_tracker(scheduler, m_isSocketCan, [this] { return hasBacklog(); }),
-      m_countingSince(scheduler.now())
+      m_inspect(std::move(inspect)), m_traits(CanPluginTraits::of(m_settings.plugin)),
+      m_watchTimer(scheduler, [this] { watch(); }),
+      m_tracker(scheduler, m_isSocketCan, [this] { return hasBacklog(); }), m_countingSince(scheduler.now())
 {
 }
 
 void CanLink::sendTracked(const CanFrame &frame, const std::function<void(bool)> &done)
 {
     if (write(frame))
-        m_tracker.track(frame, done);
+        m_tracker.track({frame.id, frame.extended, paddedForFd(frame.data)}, done);
     else
         done(false);
 }
@@ -51,25 +64,31 @@ bool CanLink::write(const CanFrame &frame)
 {
     if (!isUp())
         return false;
-    QCanBusFrame outgoing(frame.id, frame.data);
+    QCanBusFrame outgoing(frame.id, paddedForFd(frame.data));
     outgoing.setExtendedFrameFormat(frame.extended); // Qt would guess it from the identifier's size
     if (outgoing.hasFlexibleDataRateFormat())
         outgoing.setBitrateSwitch(m_settings.dataBitRate.has_value());
     const Time now = scheduler().now();
-    const bool isTaken = m_device->writeFrame(outgoing);
+    const bool fits = m_traits.hasFd || !outgoing.hasFlexibleDataRateFormat();
+    const bool isTaken = fits && m_device->writeFrame(outgoing);
+    m_framesUnwritten += isTaken && m_traits.hasOwnThread ? 1 : 0;
     Traffic traffic = Traffic::of(frame, now, true);
     traffic.kind = isTaken ? Traffic::Kind::Frame : Traffic::Kind::Unsent;
     note(traffic);
     if (!isTaken)
-        warnOfUnsentFrames(m_device->errorString());
+        warnOfUnsentFrames(fits ? m_device->errorString()
+                                : Tr::tr("this adapter sends at most 8 bytes a frame"));
     return isTaken;
 }
 
-// SLCAN and the virtual bus keep their backlog in a serial port or a socket of their own.
+// SLCAN and the virtual bus keep their backlog in a serial port or a socket of their own. A controller
+// that is error-passive is probably still trying to send.
 bool CanLink::hasBacklog() const
 {
     const auto *stream = m_device->findChild<QIODevice *>();
-    return m_device->framesToWrite() > 0 || (stream && stream->bytesToWrite() > 0);
+    return m_device->framesToWrite() > 0 || m_framesUnwritten > 0 || (stream && stream->bytesToWrite() > 0) ||
+           busStatus() == QCanBusDevice::CanBusStatus::Error ||
+           busStatus() == QCanBusDevice::CanBusStatus::BusOff;
 }
 
 void CanLink::warnOfUnsentFrames(const QString &reason)
@@ -84,7 +103,6 @@ void CanLink::warnOfUnsentFrames(const QString &reason)
 QString CanLink::takeTraffic()
 {
     const Time now = scheduler().now();
-    watchController();
     const Duration elapsed = now - std::exchange(m_countingSince, now);
     const LinkStatistics before = std::exchange(m_counted, statistics());
     const QString load =
@@ -106,11 +124,16 @@ void CanLink::attempt()
         fail(created.error());
         return;
     }
-    m_device.reset(created->release());
-    QCanBusDevice *device = m_device.get();
+    m_device = std::move(*created);
     if (m_isSocketCan)
-        device->setConfigurationParameter(QCanBusDevice::ReceiveOwnKey, true);
+        m_device->setConfigurationParameter(QCanBusDevice::ReceiveOwnKey, true);
+    connectSignals(m_device.get());
+    if (!m_device->connectDevice())
+        fail(Tr::tr("Cannot open %1: %2").arg(m_settings.interface, m_device->errorString()));
+}
 
+void CanLink::connectSignals(QCanBusDevice *device)
+{
     // Queued, because a failure tears the device down, which it does not expect inside its own calls.
     QObject::connect(
         device, &QCanBusDevice::stateChanged, device,
@@ -119,29 +142,34 @@ void CanLink::attempt()
                 onStateChanged(state);
         },
         Qt::QueuedConnection);
+    // The text is taken at once, because reading frames clears it. Tiny-CAN's plugin calls from another
+    // thread.
     QObject::connect(
         device, &QCanBusDevice::errorOccurred, device,
         [this, device, link = lifetime()](QCanBusDevice::CanBusError error) {
-            if (!link.expired() && device == m_device.get())
-                onError(error);
+            const auto report = [=, this, text = device->errorString()] {
+                if (!link.expired() && device == m_device.get())
+                    onError(error, text);
+            };
+            QMetaObject::invokeMethod(device, report, Qt::QueuedConnection);
         },
-        Qt::QueuedConnection);
+        Qt::DirectConnection);
+    QObject::connect(device, &QCanBusDevice::framesWritten, device, [this, link = lifetime()](qint64 count) {
+        if (!link.expired())
+            m_framesUnwritten = std::max<qint64>(m_framesUnwritten - count, 0);
+    });
     QObject::connect(device, &QCanBusDevice::framesReceived, device, [this, link = lifetime()] {
         if (!link.expired())
             readFrames();
     });
-    if (!device->connectDevice())
-        fail(Tr::tr("Cannot open %1: %2").arg(m_settings.interface, device->errorString()));
 }
 
 void CanLink::tearDown()
 {
     m_tracker.clear();
-    if (!m_device)
-        return;
-    m_device->disconnect();
-    if (m_device->state() == QCanBusDevice::ConnectedState)
-        m_device->disconnectDevice();
+    m_watchTimer.stop();
+    m_interfaceIndex = m_readErrors = 0;
+    m_framesUnwritten = 0;
     m_device.reset();
 }
 
@@ -162,6 +190,11 @@ QString CanLink::checkSocketCan()
     if (!state->up)
         return Tr::tr("%1 is down. Bring it up with: %2")
             .arg(m_settings.interface, bringUpCommand(m_settings));
+
+    // An adapter that is plugged in again is a new interface under the old name, and the socket stays dead.
+    if (const int opened = std::exchange(m_interfaceIndex, state->index);
+        opened != 0 && opened != state->index)
+        return Tr::tr("%1 was unplugged and has come back. Reconnecting.").arg(m_settings.interface);
 
     // A different bit rate is only a warning, because the rig file may be what is wrong, and then Stop All
     // must still get through.
@@ -199,30 +232,64 @@ void CanLink::onStateChanged(QCanBusDevice::CanBusDeviceState state)
         // Otherwise TCP bunches the frames of a virtual bus that a driver has carefully spaced.
         if (auto *socket = m_device->findChild<QTcpSocket *>())
             socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        if (const QString caution =
+                m_settings.plugin == "slcan" ? slcanRateCaution(m_settings.bitRate.value_or(0)) : QString();
+            !caution.isEmpty() && std::exchange(m_rateWarning, caution) != caution)
+            warn(caution);
+        m_watchTimer.startEvery(adapterWatchPeriod);
         established();
     } else if (state == QCanBusDevice::UnconnectedState) {
         fail(Tr::tr("The connection to %1 was lost.").arg(m_settings.interface));
     }
 }
 
-void CanLink::onError(QCanBusDevice::CanBusError error)
+void CanLink::onError(QCanBusDevice::CanBusError error, const QString &text)
 {
-    // A SocketCAN interface that is unplugged or taken down shows only as a failed read or write.
-    if (const QString problem = m_isSocketCan ? checkSocketCan() : QString(); !problem.isEmpty())
+    // The other plugins carry on after a setting has failed, at a wrong rate or without a filter.
+    const bool isFatal = error == QCanBusDevice::ConnectionError ||
+                         (error == QCanBusDevice::ConfigurationError && !m_isSocketCan) ||
+                         (error == QCanBusDevice::WriteError && m_traits.retriesFailedWrite);
+    if (const QString problem = m_isSocketCan ? checkSocketCan() : QString(); !problem.isEmpty()) {
         fail(problem);
-    else if (error == QCanBusDevice::ConnectionError || error == QCanBusDevice::ReadError)
-        fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, m_device->errorString()));
-    else if (error == QCanBusDevice::WriteError) {
+    } else if (isFatal) {
+        fail((isUp() ? Tr::tr("%1 failed: %2") : Tr::tr("Cannot open %1: %2"))
+                 .arg(m_settings.interface, text));
+    } else if (error == QCanBusDevice::ReadError) {
+        onReadError(text);
+    } else if (error == QCanBusDevice::WriteError) {
         // The plugins for PEAK, Vector, SYS TEC and Tiny-CAN adapters take every frame, and fail later.
-        warnOfUnsentFrames(m_device->errorString());
+        warnOfUnsentFrames(text);
         m_tracker.onTrouble();
     }
+}
+
+// The plugins report a bus warning, an overrun and an unplugged adapter alike. PEAK's status tells them
+// apart: it is "good" for an adapter that has gone.
+void CanLink::onReadError(const QString &text)
+{
+    using enum QCanBusDevice::CanBusStatus;
+    const Time now = scheduler().now();
+    const bool hasStatus = !m_isSocketCan && m_traits.mayPollStatus && m_device->hasBusStatus();
+    m_readErrors = m_isSocketCan || (hasStatus && busStatus() != Good) ? 0 : m_readErrors + 1;
+    if (m_readErrors > maxReadErrors)
+        return fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, text));
+    note({.time = now, .kind = Traffic::Kind::ErrorFrame});
+    if (m_readWarnings.allows(now))
+        warn(Tr::tr("The adapter reports: %1").arg(text));
+}
+
+QCanBusDevice::CanBusStatus CanLink::busStatus() const
+{
+    return !m_isSocketCan && m_traits.mayPollStatus && m_device->hasBusStatus()
+               ? m_device->busStatus()
+               : QCanBusDevice::CanBusStatus::Unknown;
 }
 
 void CanLink::readFrames()
 {
     const Time now = scheduler().now();
     for (const QCanBusFrame &received : m_device->readAllFrames()) {
+        m_readErrors = 0;
         const Time time = receptionTime(received, now);
         if (const std::optional<quint32> classes = errorClassesOf(received)) {
             noteError(*classes, received.payload(), time);
@@ -265,12 +332,14 @@ void CanLink::noteError(quint32 classes, const QByteArray &data, Time time)
     }
 }
 
-// Plugins other than SocketCAN deliver no error frames, so their bus status is polled. Failing the link
-// reopens the adapter, which ends a bus-off.
-void CanLink::watchController()
+// Qt says nothing when a SocketCAN interface goes away under a link that only listens. The other plugins
+// deliver no error frames, so their bus status is polled. Failing the link reopens the adapter, which ends a
+// bus-off.
+void CanLink::watch()
 {
-    if (!isUp() || m_isSocketCan || !m_device->hasBusStatus() ||
-        m_device->busStatus() != QCanBusDevice::CanBusStatus::BusOff)
+    if (const QString problem = m_isSocketCan ? checkSocketCan() : QString(); !problem.isEmpty())
+        return fail(problem);
+    if (busStatus() != QCanBusDevice::CanBusStatus::BusOff)
         return;
     note({.time = scheduler().now(), .kind = Traffic::Kind::BusOff, .id = BusOffError});
     fail(Tr::tr("%1 failed: %2").arg(m_settings.interface, Tr::tr("bus-off: the adapter has left the bus")));

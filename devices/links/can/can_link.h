@@ -1,12 +1,11 @@
 #pragma once
 
+#include "devices/links/can/can_adapters.h"
+#include "devices/links/can/can_plugin_traits.h"
 #include "devices/links/can/can_send_tracker.h"
 #include "devices/links/link.h"
 #include "devices/model/throttle.h"
 #include "devices/platform/can_interface.h"
-
-#include "devices/links/can/can_settings.h"
-#include <QCanBusDevice>
 
 namespace rigdeck {
 
@@ -35,17 +34,25 @@ private:
     QString checkSocketCan();
     QString checkVirtualHub() const;
     void onStateChanged(QCanBusDevice::CanBusDeviceState state);
-    void onError(QCanBusDevice::CanBusError error);
+    void onError(QCanBusDevice::CanBusError error, const QString &text);
+    void onReadError(const QString &text);
+    void connectSignals(QCanBusDevice *device);
+    QCanBusDevice::CanBusStatus busStatus() const;
     void readFrames();
     Time receptionTime(const QCanBusFrame &frame, Time now);
     void noteError(quint32 classes, const QByteArray &data, Time time);
     void warnOfUnsentFrames(const QString &reason);
-    void watchController();
+    void watch();
 
     CanSettings m_settings;
     bool m_isSocketCan;
     Inspector m_inspect;
-    std::unique_ptr<QCanBusDevice, DeleteLater> m_device;
+    const CanPluginTraits &m_traits;
+    CanDevicePointer m_device;
+    int m_interfaceIndex = 0;     // of the SocketCAN interface that was opened
+    int m_readErrors = 0;         // in a row, on a bus that seems to be in order
+    qint64 m_framesUnwritten = 0; // for a plugin that does not tell its backlog
+    Timer m_watchTimer;
     CanSendTracker m_tracker;
     QString m_rateWarning;
     Time m_lastReception;
@@ -54,6 +61,7 @@ private:
 
     Throttle m_sendWarnings;
     Throttle m_errorWarnings;
+    Throttle m_readWarnings;
     Throttle m_busOffWarnings{3};
 };
 
