@@ -131,7 +131,8 @@ class Slcan(ProgramTest):
             identifier, data = id_and_data(wait_for(lambda: self.bus.recv(0.1)))
             self.assertEqual(f"{identifier}#{data.hex().upper()}", frame)
         wait_for(lambda: self.sent.endswith(b"T0000006E0\rC\r"))
-        self.assertTrue(self.sent.startswith(b"\rC\rS6\rO\rt11784240000040F00000\rC\r"), self.sent)
+        opening = b"~~~~\rC\rA1\rS6\rO\r"
+        self.assertTrue(self.sent.startswith(opening + b"t11784240000040F00000\rC\r"), self.sent)
 
     def test_instrument_played_by_python_can_is_recorded_until_unplugged(self):
         def play():

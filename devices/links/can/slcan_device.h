@@ -3,6 +3,7 @@
 #include <QCanBusDevice>
 #include <QDeadlineTimer>
 #include <QSerialPort>
+#include <QTimer>
 
 #include <optional>
 
@@ -24,19 +25,28 @@ protected:
     void close() override;
 
 private:
+    void continueOpening();
     void read();
+    // Returns false if the answer belongs to no command of the opening.
+    bool takeOpeningAnswer(bool isRefusal);
     void onPortError(QSerialPort::SerialPortError error);
 
     QString m_portName;
     int m_baud;
     QSerialPort m_port;
     QByteArray m_line;
+    QByteArrayList m_openingCommands; // those that are still to be sent
+    QTimer m_openingTimer;
     int m_answers = 0;
+    std::optional<int> m_refusableAnswers; // known once the bit rate has been sent
+    int m_refusalsInARow = 0;
     QDeadlineTimer m_opening;
 };
 
 // Parses one line, given without its terminator. Returns nothing if the line is not a frame.
 std::optional<QCanBusFrame> parseSlcanLine(QByteArrayView line);
+// Returns a warning if firmwares differ in what this rate's code means.
+QString slcanRateCaution(int bitRate);
 QByteArray slcanLineOf(const QCanBusFrame &frame);
 
 } // namespace rigdeck
