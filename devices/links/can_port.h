@@ -19,6 +19,14 @@ struct CanFrame
     bool operator==(const CanFrame &) const = default;
 };
 
+// Lets the drivers on one link take turns, for instruments that need a pause between any two frames that are
+// meant for their kind. The link's port owns it, on the bus thread.
+struct CanTurns
+{
+    std::vector<const void *> waiting; // the first has the next turn
+    Time lastSent;
+};
+
 // The interface through which a driver or a simulator sends and receives CAN frames. A driver's port is used
 // on the bus thread, and a simulator's on the main thread of "rigdeck simulate". Neither owns its port.
 class CanPort
@@ -37,6 +45,7 @@ public:
         send(frame);
         done(true);
     }
+    virtual std::shared_ptr<CanTurns> turns() const { return m_turns; }
     // The receiver must stay valid for as long as the port delivers frames.
     void listen(Receiver receiver) { m_listeners.push_back({std::move(receiver), std::nullopt}); }
     // This overload delivers frames to the receiver only until `lifetime` expires.
@@ -65,6 +74,7 @@ private:
     };
 
     std::vector<Listener> m_listeners;
+    std::shared_ptr<CanTurns> m_turns = std::make_shared<CanTurns>();
 };
 
 // A CanPort that passes each sent frame to a callback, and whose owner calls dispatch() for each received
@@ -96,6 +106,7 @@ public:
     }
 
     void send(const CanFrame &frame) override { m_shared->send(frame); }
+    std::shared_ptr<CanTurns> turns() const override { return m_shared->turns(); }
     void sendTracked(const CanFrame &frame, const std::function<void(bool)> &done) override
     {
         m_shared->sendTracked(frame, [done, lifetime = std::weak_ptr(m_lifetime)](bool hasLeft) {

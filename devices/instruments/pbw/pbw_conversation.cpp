@@ -9,8 +9,10 @@ constexpr Duration repeatAfter = 200ms;
 
 } // namespace
 
-Conversation::Conversation(CanPort &port, int baseId, Scheduler &scheduler)
-    : m_port(port), m_baseId(baseId), m_scheduler(scheduler), m_timer(scheduler, [this] { advance(); })
+Conversation::Conversation(CanPort &port, int baseId, Scheduler &scheduler, bool takesTurns)
+    : m_port(port), m_baseId(baseId), m_scheduler(scheduler),
+      m_turns(takesTurns ? port.turns() : std::make_shared<CanTurns>()),
+      m_timer(scheduler, [this] { advance(); })
 {
 }
 
@@ -51,6 +53,7 @@ void Conversation::reset()
     m_tasks.clear();
     m_posted.clear();
     m_timer.stop();
+    std::erase(m_turns->waiting, this);
 }
 
 void Conversation::advance()
@@ -67,19 +70,34 @@ void Conversation::advance()
             ++task;
     }
 
-    const Time now = m_scheduler.now();
-    if (now >= m_lastSent + frameGap) {
-        if (const std::optional<Message> message = takeNext()) {
-            m_port.send(toFrame(*message, m_baseId));
-            m_lastSent = m_scheduler.now();
-        }
-    }
+    sendIfDue();
+    const Duration untilFree = m_turns->lastSent + frameGap - m_scheduler.now();
     if (isBusy() || !m_posted.empty())
-        m_timer.startOnce(now < m_lastSent + frameGap ? m_lastSent + frameGap - now : frameGap);
+        m_timer.startOnce(untilFree > Duration::zero() ? untilFree : frameGap);
 
     for (const Task &task : finished) {
         if (task.ticket.isOpen())
             task.ticket.confirm(task.result()); // result() may still refuse the ticket
+    }
+}
+
+// The manual does not say whether a unit's 10 ms count the frames to other units too.
+void Conversation::sendIfDue()
+{
+    std::vector<const void *> &waiting = m_turns->waiting;
+    const auto hasMoreToSend = [](const Task &task) { return task.sent < task.attempt.size(); };
+    if (m_posted.empty() && std::ranges::none_of(m_tasks, hasMoreToSend)) {
+        std::erase(waiting, this);
+        return;
+    }
+    if (std::ranges::count(waiting, this) == 0)
+        waiting.push_back(this);
+    if (waiting.front() != this || m_scheduler.now() < m_turns->lastSent + frameGap)
+        return;
+    waiting.erase(waiting.begin());
+    if (const std::optional<Message> message = takeNext()) {
+        m_port.send(toFrame(*message, m_baseId));
+        m_turns->lastSent = m_lastSent = m_scheduler.now();
     }
 }
 

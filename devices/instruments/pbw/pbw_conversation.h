@@ -23,7 +23,10 @@ public:
     };
     enum class Urgency { Normal, First };
 
-    Conversation(CanPort &port, int baseId, Scheduler &scheduler);
+    // With `takesTurns`, the frames also keep their distance from those to the link's other PBWs.
+    Conversation(CanPort &port, int baseId, Scheduler &scheduler, bool takesTurns);
+    ~Conversation() { std::erase(m_turns->waiting, this); }
+    Q_DISABLE_COPY_MOVE(Conversation)
 
     // Queues a message that is sent once, when no command is waiting. No answer is awaited.
     void post(const Message &message);
@@ -51,6 +54,7 @@ private:
     };
 
     void advance();
+    void sendIfDue();
     void prepare(Task &task);
     std::optional<Message> takeNext();
     bool refuses(const Refusal &refusal, const Task &task) const;
@@ -58,6 +62,7 @@ private:
     CanPort &m_port;
     int m_baseId;
     Scheduler &m_scheduler;
+    std::shared_ptr<CanTurns> m_turns;
     std::list<Task> m_tasks;
     std::deque<Message> m_posted;
     Time m_lastSent;

@@ -30,7 +30,8 @@ Message select(Interface interface)
 
 PbwDriver::PbwDriver(const DriverContext &context, Options options, const Items &items)
     : m_host(context.host), m_scheduler(context.scheduler), m_options(std::move(options)), m_items(items),
-      m_conversation(*context.can, m_options.baseId, m_scheduler), m_monitor(m_host, items, m_options.period),
+      m_conversation(*context.can, m_options.baseId, m_scheduler, m_options.takesTurns),
+      m_monitor(m_host, items, m_options.period),
       m_setter(m_host, items, m_monitor, m_conversation, m_options.bleeder), m_fence(m_scheduler),
       m_config(context.config), m_listensOnly(context.listensOnly), m_poll(m_scheduler, [this] { poll(); }),
       m_tick(m_scheduler, [this] { tick(); }), m_feed(m_scheduler, [this] { feed(); })

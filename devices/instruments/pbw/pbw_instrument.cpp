@@ -39,6 +39,7 @@ public:
         m_options.period = fields.milliseconds("period_ms", 10ms, 10s, m_options.period);
         if (const std::optional<double> seconds = fields.optionalNumber("watchdog_s", {0.2, 10}))
             m_options.watchdog = fromSeconds(*seconds);
+        m_options.takesTurns = !fields.flag("own_pace", false);
         if (fields.has("bleeder")) {
             FieldReader bleeder = fields.object("bleeder");
             m_options.bleeder = {bleeder.flag("on", true) ? 1.0 : 0.0, bleeder.number("threshold", {0, 10}),
@@ -93,6 +94,7 @@ std::vector<OptionField> optionFields()
             .hinting(Tr::tr("The start of the unit's CAN ID range. CAN must be its selected interface.")),
         OptionField::watchdog(),
         OptionField::period(100),
+        OptionField::flag("own_pace", Tr::tr("Do not take turns with the link's other PBWs")),
         OptionField::number("bleeder.threshold", Tr::tr("Bleeder threshold") + " [V]"),
         OptionField::number("bleeder.timeout", Tr::tr("Bleeder time-out") + " [s]"),
         OptionField::number("bleeder.current", Tr::tr("Bleeder current") + " [A]")

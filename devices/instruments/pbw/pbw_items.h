@@ -14,6 +14,7 @@ struct Options
     Duration period = 100ms;
     std::optional<Duration> watchdog;
     Values bleeder; // as the unit's screen shows it, since the bus cannot be asked; empty if not given
+    bool takesTurns = true;
 };
 
 // The PBW's item table, and the id of each item that the code refers to. PbwInstrument owns it and never
