@@ -16,7 +16,8 @@ constexpr quint16 loopBackPattern = 0x04D2;
 } // namespace
 
 SmlcDriver::SmlcDriver(const DriverContext &context, const Options &options, const Items &items)
-    : ModbusDriver(context, options.address, options.period), m_address(options.address), m_items(items)
+    : ModbusDriver(context, options.address, options.period), m_address(options.address), m_items(items),
+      m_frequencyRange(options.frequencyRange)
 {
 }
 
@@ -42,6 +43,16 @@ Condition SmlcDriver::condition() const
                 .fault = Tr::tr("Its VT code %1 is not in the manual, so primary voltages cannot be given.")
                              .arg(m_vtCode),
                 .faultId = "VT code " + QString::number(m_vtCode)};
+    }
+    for (const ItemId item : m_outOfRange) {
+        labels << m_items.table[item].label;
+        names << m_items.table[item].name;
+    }
+    if (!labels.isEmpty()) {
+        return {.summary = Tr::tr("out of range"),
+                .severity = Severity::Warning,
+                .fault = Tr::tr("Beyond the relay's measuring range: %1.").arg(labels.join(", ")),
+                .faultId = "out of range " + names.join(' ')};
     }
     return {Tr::tr("normal"), Severity::Normal, {}};
 }
@@ -142,8 +153,16 @@ void SmlcDriver::publishMeasurement(const Items::Measurement &measurement, const
     const double rating = primaryRating(m_vtCode);
     if (measurement.scale == Items::Scale::Primary)
         host().setDecimals(measurement.item, rating >= 1000 ? 0 : 1);
+    const quint16 counts = answer.registers[measurement.address];
+    const bool isOutOfRange = measurement.scale == Items::Scale::Frequency
+                                  ? isAtEndOf(m_frequencyRange, counts)
+                                  : isAtVoltageCeiling(counts);
+    if (isOutOfRange)
+        m_outOfRange.insert(measurement.item);
+    else
+        m_outOfRange.erase(measurement.item);
     host().publish(measurement.item,
-                   measurement.decode(answer.registers[measurement.address], rating, m_zeroPhaseCode),
+                   isOutOfRange ? notANumber : measurement.decode(counts, rating, m_zeroPhaseCode),
                    answer.received);
 }
 

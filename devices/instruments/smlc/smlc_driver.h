@@ -3,6 +3,8 @@
 #include "devices/instruments/smlc/smlc_items.h"
 #include "devices/links/modbus_driver.h"
 
+#include <set>
+
 namespace rigdeck::smlc {
 
 // The driver of an SMLC-110L relay. It polls the measurements and alarms, and resets the stored minima and
@@ -30,6 +32,8 @@ private:
     int m_pollCount = 0;
     int m_address;
     const Items &m_items;
+    FrequencyRange m_frequencyRange;
+    std::set<ItemId> m_outOfRange;
     quint16 m_zeroPhaseCode = 0;
     quint16 m_vtCode = 0;
 };

@@ -15,6 +15,8 @@ Options readOptions(FieldReader &fields)
     options.address = fields.integer("address", 1, 247);
     options.wiring = fields.choice("wiring", {"line", "phase"}, 0) == 1 ? Wiring::Phase : Wiring::Line;
     options.period = fields.milliseconds("period_ms", 10ms, 60s, options.period);
+    options.frequencyRange = static_cast<FrequencyRange>(
+        fields.choice("frequency_range", {"45-65", "45-55", "55-65"}, 0).value_or(0));
     FieldReader simulation = fields.object("simulation");
     auto &unit = options.simulation;
     unit = {simulation.integer("vt_code", 1, 5000, unit.vtCode),
@@ -70,6 +72,9 @@ std::vector<OptionField> optionFields()
                                 {{"line", Tr::tr("Line voltages")}, {"phase", Tr::tr("Phase voltages")}})
                 .orElse("line")
                 .hinting(Tr::tr("The relay cannot be asked. Look at its nameplate.")),
+            OptionField::choice("frequency_range", Tr::tr("Frequency range"),
+                                {{"45-65", "45–65 Hz"}, {"45-55", "45–55 Hz"}, {"55-65", "55–65 Hz"}})
+                .orElse("45-65"),
             OptionField::period(500)};
 }
 

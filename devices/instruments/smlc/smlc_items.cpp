@@ -26,7 +26,7 @@ std::vector<Quantity> quantities(Wiring wiring)
         all.push_back({Item::number("v_" + pairs[i].toLower(), label, "V", 1), Items::Scale::Primary,
                        Voltages + i, MaxVoltages + i, MinVoltages + i});
     }
-    all.push_back({Item::number("frequency", Tr::tr("Frequency"), "Hz", 2).whenInvalid(Tr::tr("NO INPUT")),
+    all.push_back({Item::number("frequency", Tr::tr("Frequency"), "Hz", 2).whenInvalid(Tr::tr("NO VALUE")),
                    Items::Scale::Frequency, Frequency, MaxFrequency, MinFrequency});
     all.push_back({Item::number("v0", Tr::tr("Zero-phase voltage"), "V", 2), Items::Scale::ZeroPhase,
                    ZeroPhase, MaxZeroPhase, MinZeroPhase});
@@ -62,7 +62,7 @@ Items::Items(Wiring wiring)
         add(quantity, quantity.min, "_min", Tr::tr("%1, minimum"));
     }
     unbalance = table.add(
-        Item::number("unbalance", Tr::tr("Voltage unbalance"), "%", 2).whenInvalid(Tr::tr("NO INPUT")));
+        Item::number("unbalance", Tr::tr("Voltage unbalance"), "%", 2).whenInvalid(Tr::tr("NO VALUE")));
     addActions();
     addSettings();
     vtCode =

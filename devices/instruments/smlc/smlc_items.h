@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/instruments/smlc/smlc_protocol.h"
 #include "devices/model/item.h"
 #include "devices/model/scheduler.h"
 
@@ -16,6 +17,7 @@ struct Options
     int address = 1;
     Wiring wiring = Wiring::Line;
     Duration period = 500ms;
+    FrequencyRange frequencyRange = FrequencyRange::Wide;
 
     // What the simulator's front switches are set to.
     struct

@@ -8,7 +8,7 @@ namespace rigdeck::smlc {
 namespace {
 
 constexpr double fullScaleCounts = 10000;
-constexpr quint16 highestCounts = 10100; // 101 % (6.7, note 3)
+constexpr quint16 ceilingCounts = 10100; // any higher voltage reads as 101 % (6.7, note 3)
 constexpr double fullScaleVolts = 150;
 constexpr double secondaryRating = 110;
 
@@ -28,15 +28,29 @@ double primaryRating(quint16 vtCode)
 
 double primaryVolts(quint16 counts, double rating)
 {
-    if (counts > highestCounts)
+    if (counts >= ceilingCounts)
         return notANumber;
     return roundTo(counts / fullScaleCounts * fullScaleVolts * rating / secondaryRating, 3);
 }
 
-// 0 means too little voltage to measure.
+bool isAtVoltageCeiling(quint16 counts)
+{
+    return counts >= ceilingCounts;
+}
+
+// The relay holds a frequency at 1 % of the range beyond either end (6.7, note 3). 0 means too little
+// voltage.
+bool isAtEndOf(FrequencyRange range, quint16 counts)
+{
+    // In the order of FrequencyRange.
+    constexpr std::array<std::pair<quint16, quint16>, 3> ends = {{{4480, 6520}, {4490, 5510}, {5490, 6510}}};
+    const auto [lowest, highest] = ends.at(static_cast<std::size_t>(range));
+    return counts != 0 && (counts <= lowest || counts >= highest);
+}
+
 double hertz(quint16 counts)
 {
-    return counts >= 4480 && counts <= 6520 ? counts / 100.0 : notANumber;
+    return counts == 0 || isAtEndOf(FrequencyRange::Wide, counts) ? notANumber : counts / 100.0;
 }
 
 double zeroPhaseRating(quint16 inputCode)
@@ -57,7 +71,7 @@ quint16 zeroPhaseCodeOf(double rating)
 
 double zeroPhaseVolts(quint16 counts, quint16 inputCode)
 {
-    if (counts > highestCounts || std::isnan(zeroPhaseRating(inputCode)))
+    if (counts >= ceilingCounts || std::isnan(zeroPhaseRating(inputCode)))
         return notANumber;
     return roundTo(counts / fullScaleCounts * (inputCode == 1 ? 259 : fullScaleVolts), 4);
 }
@@ -66,7 +80,7 @@ double unbalancePercent(const std::array<quint16, phaseCount> &counts)
 {
     const auto [lowest, highest] = std::ranges::minmax(counts);
     const double mean = (counts[0] + counts[1] + counts[2]) / 3.0;
-    if (highest == 0 || highest > highestCounts)
+    if (highest == 0 || highest >= ceilingCounts)
         return notANumber;
     return roundTo(100 * std::max(highest - mean, mean - lowest) / mean, 3);
 }

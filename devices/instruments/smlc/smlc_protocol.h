@@ -55,6 +55,13 @@ inline constexpr quint16 resetEverything = 1 << ResetVoltages | 1 << ResetFreque
 double primaryRating(quint16 vtCode);
 double primaryVolts(quint16 counts, double rating);
 double hertz(quint16 counts);
+
+// The measuring range that is chosen at the relay. No register tells it.
+enum class FrequencyRange { Wide, Around50, Around60 };
+// These two say whether a reading has stuck at the end of its range, and so shows only a bound.
+bool isAtVoltageCeiling(quint16 counts);
+bool isAtEndOf(FrequencyRange range, quint16 counts);
+
 double zeroPhaseRating(quint16 inputCode);
 // Returns 0 for a rating that no code gives.
 quint16 zeroPhaseCodeOf(double rating);

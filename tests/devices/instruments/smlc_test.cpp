@@ -66,6 +66,29 @@ private slots:
         }
     }
 
+    void aReadingAtTheEndOfItsRangeIsOutOfRange()
+    {
+        Harness relay("smlc-110l", phaseWired);
+        connectWith(relay, "003C",
+                    {{30004, "2774"},
+                     {30005, "2773"},
+                     {30075, "2774"},
+                     {30032, "1978"},
+                     {30072, "1977"},
+                     {30073, "1180"}});
+        for (const char *item : {"v_rs", "v0", "v0_percent", "unbalance", "frequency", "frequency_min"})
+            QVERIFY2(relay.reading(item).quality == Quality::Invalid, item);
+        QCOMPARE(relay.value("v_st"), 9089.1);
+        QCOMPARE(relay.value("frequency_max"), 65.19);
+        VERIFY_CONTAINS(relay.status.condition.fault, "Beyond the relay's measuring range: Voltage R–S");
+
+        Harness narrow("smlc-110l", R"("address": 1, "frequency_range": "45-55")");
+        connectWith(narrow, "003C", {{30032, "1586"}, {30072, "1585"}, {30073, "118A"}});
+        QCOMPARE(narrow.reading("frequency").quality, Quality::Invalid);
+        QCOMPARE(narrow.reading("frequency_min").quality, Quality::Invalid);
+        QCOMPARE(narrow.value("frequency_max"), 55.09);
+    }
+
     void whatCannotBeMeasuredIsInvalid()
     {
         Harness relay("smlc-110l", phaseWired);

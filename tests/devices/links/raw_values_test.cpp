@@ -57,6 +57,8 @@ private slots:
     {
         for (const char *line : {"t11724240", "T0000006E0", "r7FF8", "R1FFFFFFF0"})
             QCOMPARE(slcanLineOf(parseSlcanLine(line).value()), line);
+        QCOMPARE(parseSlcanLine("t06E1A50012EA5F").value().payload(), "\xA5");
+        QCOMPARE(slcanLineOf(parseSlcanLine("r06E3000000").value()), "r06E3");
         const QCanBusFrame stamped = parseSlcanLine("T0000006E1a5EA5F").value();
         QVERIFY(stamped.frameId() == 110 && stamped.hasExtendedFrameFormat() && stamped.payload() == "\xA5");
         for (const char *line : {"", "z", "V1013", "t117", "t117242", "t1179000000000000000000", "t8000",
