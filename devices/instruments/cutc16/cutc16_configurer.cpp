@@ -19,8 +19,8 @@ std::optional<int> indexOf(const std::array<ItemId, size> &items, ItemId item)
 } // namespace
 
 Configurer::Configurer(const DriverContext &context, const Options &options, const Items &items)
-    : m_scheduler(context.scheduler), m_port(*context.can), m_options(options), m_items(items),
-      m_claims(context.config.claimsOnLink), m_broadcastId(options.broadcastId),
+    : m_host(context.host), m_scheduler(context.scheduler), m_port(*context.can), m_options(options),
+      m_items(items), m_claims(context.config.claimsOnLink), m_broadcastId(options.broadcastId),
       m_timer(m_scheduler, [this] { attempt(); })
 {
 }
@@ -49,6 +49,8 @@ void Configurer::write(ItemId item, double value, const Ticket &ticket)
         ticket.refuse(reason);
         return;
     }
+    if (item == m_items.broadcastId && !m_host.isOnline())
+        return storeBroadcastIdBlindly(static_cast<int>(value), ticket);
     m_ticket = ticket;
     m_item = item;
     m_value = value;
@@ -63,6 +65,22 @@ void Configurer::write(ItemId item, double value, const Ticket &ticket)
         m_stopped = false;
         ticket.timeOut(Tr::tr("It was sent, but without sync pulses nothing can show that it took effect."));
     }
+}
+
+// Only the start that follows can show that a silent unit has heard this.
+void Configurer::storeBroadcastIdBlindly(int id, const Ticket &ticket)
+{
+    const CanFrame frame{static_cast<quint32>(m_options.baseId + SetBroadcastId), m_options.extended,
+                         littleEndian(static_cast<quint32>(id))};
+    m_port.sendTracked(frame, [this, id, ticket](bool hasLeft) {
+        if (!hasLeft)
+            return ticket.timeOut(Tr::tr("The frame has not left the adapter."));
+        m_broadcastId = id;
+        m_host.report(
+            EventKind::Warning, Severity::Warning,
+            Tr::tr("The broadcast identifier was sent, but nothing confirms it while the unit is silent."));
+        ticket.confirm(id);
+    });
 }
 
 // The broadcast identifier has no acknowledgement. An answer to the query that follows shows at least

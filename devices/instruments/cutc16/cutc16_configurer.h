@@ -27,10 +27,12 @@ public:
 private:
     bool startsOutput() const { return m_item == m_items.start || m_item == m_items.startAll; }
     bool stopsOutput() const { return m_item == m_items.stop || m_item == m_items.stopAll; }
+    void storeBroadcastIdBlindly(int id, const Ticket &ticket);
     void attempt();
     void change(const Settings &present);
     void send(int id, const QByteArray &data);
 
+    DriverHost &m_host;
     Scheduler &m_scheduler;
     CanPort &m_port;
     Options m_options;

@@ -140,7 +140,9 @@ void Cutc16Driver::tick()
         m_host.setSilent(
             Tr::tr("No answer at identifier %1 (decimal). Check the power, and the DIP switches for "
                    "identifier, format and bit rate: it ships at 1 Mbit/s.")
-                .arg(m_options.baseId));
+                .arg(m_options.baseId) +
+            ' ' +
+            Tr::tr("If its free-run switch (S12) is off, give it a broadcast identifier and start it."));
     }
     m_configurer.sendQuery();
 }

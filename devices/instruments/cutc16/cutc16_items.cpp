@@ -41,7 +41,8 @@ Items::Items(bool extended)
         Item::number("broadcast_id", Tr::tr("Broadcast identifier (0 is none)"), {}, 0)
             .asOption()
             .with(&Item::unreported)
-            .with(&Item::passing) // its value comes from the rig file, not from the unit
+            .with(&Item::worksWhenSilent) // a unit that waits to be started may not answer at all
+            .with(&Item::passing)         // its value comes from the rig file, not from the unit
             .within({0, static_cast<double>(highestBroadcastId(extended))})
             .askingFirst(Tr::tr("The unit stores this identifier, and nothing else on the bus may use it.")));
     query = table.add(Item::action("query", Tr::tr("Read the settings again")));

@@ -162,6 +162,21 @@ private slots:
         QCOMPARE(unit.write("stop", 1).outcome, Outcome::TimedOut); // with no pulses, silence proves nothing
     }
 
+    // The frames are those of the manual's example.
+    void aUnitThatAnswersNothingUntilItIsStartedCanBeStarted()
+    {
+        Harness unit("cu-tc16", factoryOptions);
+        unit.reply("3E8#0001", {"06E#C90130F8FF7F0000"});
+        unit.connect();
+        unit.run(4s);
+        QCOMPARE(unit.status.connection, Connection::Silent);
+        VERIFY_CONFIRMED(unit.write("broadcast_id", 1000));
+        VERIFY_CONTAINS(unit.eventTexts(), "nothing confirms it");
+        VERIFY_CONFIRMED(unit.write("start", 1));
+        QCOMPARE(unit.takeSent({"074", "3E8"}), wire({"074#E8030000", "3E8#0001"}));
+        QCOMPARE(unit.value("ch1"), 22.85);
+    }
+
     void unitIdIsTheDipSwitchPattern()
     {
         // The DIP switches for this base are 1101 and 101, which together make the unit ID 0x6D.
