@@ -40,6 +40,7 @@ public:
         options.dataSet = fields.optionalInteger("data_set", 0, 7);
         options.jogSpeed = fields.optionalNumber("jog_speed", {0.2, 3000}).value_or(options.jogSpeed);
         options.cyclic = fields.choice("broadcasts", {"auto", "cyclic"}, 0) == 1;
+        options.loadInTenths = fields.flag("load_in_tenths", false);
         options.integerMonitors = fields.choice("monitors", {"float", "integer"}, 0) == 1;
         FieldReader simulation = fields.object("simulation");
         options.simulatesTravelModel = simulation.flag("travel_model", false);
@@ -116,7 +117,8 @@ std::vector<OptionField> optionFields()
                 .orElse("auto"),
             OptionField::choice("monitors", Tr::tr("Monitor data"),
                                 {{"float", Tr::tr("Floating point")}, {"integer", Tr::tr("Integer")}})
-                .orElse("float")};
+                .orElse("float"),
+            OptionField::flag("load_in_tenths", Tr::tr("Load comes in steps of 0.1 %"))};
 }
 
 } // namespace

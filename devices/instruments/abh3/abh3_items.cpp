@@ -40,7 +40,7 @@ Item modeSwitch(const QString &name, const QString &label)
 
 Items::Items(const Options &options)
 {
-    addChannels();
+    addChannels(options);
     addFlagWords(options.protocol);
     addCommands(layoutOf(options.protocol));
     jog = perAxis(streamed(Item::number("jog", Tr::tr("Jog %1"), rpm, 1))
@@ -53,13 +53,13 @@ Items::Items(const Options &options)
     }
 }
 
-void Items::addChannels()
+void Items::addChannels(const Options &options)
 {
     const auto perNumber = [this](const Item &item) { return addTwice(table, item, {"0", "1"}, {"0", "1"}); };
     speed = perAxis(Item::number("speed", Tr::tr("Speed %1"), rpm, 1));
     speedCommand = perAxis(Item::number("speed_command", Tr::tr("Speed demand %1"), rpm, 1));
     current = perAxis(Item::number("current", Tr::tr("Current demand %1"), "%", 2));
-    load = perMotor(Item::number("load", Tr::tr("Load %1"), "%", 0));
+    load = perMotor(Item::number("load", Tr::tr("Load %1"), "%", options.loadInTenths ? 1 : 0));
     pulses = perMotor(Item::number("pulses", Tr::tr("Pulses %1"), {}, 0));
     mainSupply = table.add(Item::number("main_supply", Tr::tr("Main supply"), "V", 1));
     controlSupply = table.add(Item::number("control_supply", Tr::tr("Control supply"), "V", 1));

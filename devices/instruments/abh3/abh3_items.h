@@ -16,8 +16,11 @@ struct Options
     std::optional<int> dataSet; // without it the select bits stay 0
     bool cyclic = false;        // the drive sends every broadcast unasked, so none is requested
     double jogSpeed = 60;       // min⁻¹
+    bool loadInTenths = false;  // a count of load is 0.1 %, as in the vendor's samples
     bool integerMonitors = false;
     bool simulatesTravelModel = false;
+
+    double loadCountsPerPercent() const { return loadInTenths ? 10 : 1; }
 };
 
 // The ABH3's item table, and the id of each item that the code refers to. Abh3Instrument owns it and never
@@ -47,7 +50,7 @@ struct Items
     ItemId resetError = 0, stop = 0;
 
 private:
-    void addChannels();
+    void addChannels(const Options &options);
     void addFlagWords(Protocol protocol);
     void addCommands(const FlagLayout &layout);
     Pair perAxis(const Item &item);

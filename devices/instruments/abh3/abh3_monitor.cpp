@@ -16,9 +16,10 @@ double unsignedWordAt(const QByteArray &data, qsizetype index)
     return littleEndianAt<quint16>(data, 2 * index);
 }
 
-double loadAt(const QByteArray &data, qsizetype index)
+double loadAt(const QByteArray &data, qsizetype index, const Options &options)
 {
-    return unsignedWordAt(data, index) <= 255 ? unsignedWordAt(data, index) : notANumber;
+    const double percent = unsignedWordAt(data, index) / options.loadCountsPerPercent();
+    return percent <= 255 ? percent : notANumber;
 }
 
 } // namespace
@@ -53,7 +54,7 @@ void Monitor::absorbBroadcast(int broadcast, const QByteArray &data, Time time)
         return absorbSpeeds(data, time);
     case Currents:
         publishPair(m_items.current, wordAt(data, 0) / perPercent, wordAt(data, 1) / perPercent, time);
-        return publishPair(m_items.load, loadAt(data, 2), loadAt(data, 3), time);
+        return publishPair(m_items.load, loadAt(data, 2, m_options), loadAt(data, 3, m_options), time);
     case Pulses:
         return publishPair(m_items.pulses, static_cast<qint32>(low), static_cast<qint32>(high), time);
     case Supplies:

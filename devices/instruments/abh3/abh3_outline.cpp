@@ -50,7 +50,7 @@ public:
         addPair(m_items.speed, 4, 2, Kind::Signed, 1 / countsPerRpm);
         beginBroadcast("currents", Currents);
         addPair(m_items.current, 0, 2, Kind::Signed, 1 / perPercent);
-        addPair(m_items.load, 4, 2, Kind::Unsigned, 1);
+        addPair(m_items.load, 4, 2, Kind::Unsigned, 1 / m_options.loadCountsPerPercent());
         beginBroadcast("pulses", Pulses);
         addPair(m_items.pulses, 0, 4, Kind::Signed, 1);
         beginBroadcast("supplies", Supplies);

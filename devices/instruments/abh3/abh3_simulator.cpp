@@ -226,7 +226,8 @@ QByteArray Abh3Simulator::broadcast(int number)
     case Speeds:
         return littleEndian(counts(demands[0]), counts(demands[1]), counts(speeds[0]), counts(speeds[1]));
     case Currents:
-        return littleEndian(current(a), current(b), counts(a.load), counts(b.load));
+        return littleEndian(current(a), current(b), counts(a.load * m_options.loadCountsPerPercent()),
+                            counts(b.load * m_options.loadCountsPerPercent()));
     case Pulses:
         return littleEndian(static_cast<qint32>(a.pulses), static_cast<qint32>(b.pulses));
     case Supplies:

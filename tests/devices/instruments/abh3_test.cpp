@@ -83,6 +83,15 @@ private slots:
                      std::pair(item, QString::number(expected[item], 'g', 12)));
     }
 
+    void loadMayBeCountedInTenthsOfAPercent()
+    {
+        Harness drive("abh3", options("2021", R"(, "load_in_tenths": true)"));
+        drive.connect();
+        drive.receive("00FF2B01#EC0E 1DF7 9F01 F609");
+        QCOMPARE(drive.value("load_a"), 41.5);
+        QCOMPARE(drive.value("load_b"), 255);
+    }
+
     void decodesThe2023Layout()
     {
         Harness drive("abh3", R"("address": 4, "protocol": "2023")");
