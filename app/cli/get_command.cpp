@@ -91,6 +91,7 @@ std::map<QString, QString> refreshAtOwners(OneShotSession &session, const std::v
 // One name of the command line: an item, or a computed channel with its inputs.
 struct Query
 {
+    QString name;
     std::vector<ItemAddress> items;
     std::optional<std::size_t> computed;
 };
@@ -110,8 +111,10 @@ public:
         const std::size_t channel =
             std::ranges::find(m_config.computed, name, &Computed::name) - m_config.computed.begin();
         if (channel == m_config.computed.size())
-            return findReadable(m_config, name).map([](ItemAddress address) { return Query{{address}, {}}; });
-        Query query{{}, channel};
+            return findReadable(m_config, name).map([&name](ItemAddress address) {
+                return Query{name, {address}, {}};
+            });
+        Query query{name, {}, channel};
         for (const std::size_t input : m_calculator.inputsOf(channel))
             query.items.push_back(m_inputs[input].address);
         return query;
@@ -134,7 +137,7 @@ public:
                 return false;
         }
         if (!query.computed) {
-            printResult(assignmentText(boundTo(query.items[0]), boundTo(query.items[0]).value()));
+            printResult(assignmentText(query.name, boundTo(query.items[0]), boundTo(query.items[0]).value()));
             return true;
         }
         for (const std::size_t input : m_calculator.inputsOf(*query.computed))

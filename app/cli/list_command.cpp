@@ -42,6 +42,8 @@ QJsonObject describe(const DeviceConfig &device, ItemId id)
         entry["min"] = range->min;
         entry["max"] = range->max;
     }
+    if (!item.aliases.isEmpty())
+        entry["long_name"] = device.name + '.' + item.aliases.back();
     if (!item.caution.isEmpty())
         entry["caution"] = item.caution;
     if (item.unreported)

@@ -138,10 +138,10 @@ Verdict OneShotSession::await(const BoundItem &bound, const std::function<void()
     return verdict;
 }
 
-QString assignmentText(const BoundItem &bound, double value)
+QString assignmentText(const QString &name, const BoundItem &bound, double value)
 {
     const ItemState &state = bound.state();
-    return bound.fullName() + '=' +
+    return name + '=' +
            (bound.item().isText() ? state.text.simplified()
                                   : plainText(bound.item(), value, state.rules.decimals));
 }

@@ -45,7 +45,7 @@ private:
     std::vector<DeviceId> m_explained;
 };
 
-// "battery.voltage=48.0"
-QString assignmentText(const BoundItem &bound, double value);
+// "battery.voltage=48.0". `name` is the item's name or alias, as the user has given it.
+QString assignmentText(const QString &name, const BoundItem &bound, double value);
 
 } // namespace rigdeck

@@ -88,7 +88,7 @@ std::vector<DeviceId> devicesNeededBy(const RigConfig &config, const Command &co
                                                              : std::vector{command.device};
 }
 
-int apply(OneShotSession &session, const Command &assignment)
+int apply(OneShotSession &session, const QString &name, const Command &assignment)
 {
     // A silent instrument is left to the gate, which still lets it be switched off or reset.
     for (const DeviceId device : devicesNeededBy(session.rig().config(), assignment))
@@ -108,7 +108,7 @@ int apply(OneShotSession &session, const Command &assignment)
         printMessage(bound.fullName() + ": " + verdictText(bound.item(), verdict, 0));
         return Failed;
     }
-    printResult(assignmentText(bound, verdict.value));
+    printResult(assignmentText(name, bound, verdict.value));
     const Condition &condition = bound.device().status().condition;
     if (bound.item().energises && condition.energised && condition.stopsWhenLeft) {
         printMessage(
@@ -155,8 +155,10 @@ int runSet(const RigConfig &config, const ParsedArguments &arguments)
                         return config.item({each.device, each.item}).isSwitchedOffBy(each.value);
                     }));
     awaitInterlocks(session, parsed);
+    QStringList texts = arguments.texts("ASSIGNMENT");
     for (const Command &assignment : parsed) {
-        if (const int status = apply(session, assignment); status != Done)
+        if (const int status = apply(session, texts.takeFirst().section('=', 0, 0), assignment);
+            status != Done)
             return status;
     }
     return Done;

@@ -108,7 +108,9 @@ quint64 Signal::bitsOf(double value) const
 
 std::optional<std::size_t> Message::find(const QString &signal) const
 {
-    const auto found = std::ranges::find(fields, signal, &Signal::name);
+    auto found = std::ranges::find(fields, signal, &Signal::name);
+    if (found == fields.end() && !signal.isEmpty())
+        found = std::ranges::find(fields, signal, &Signal::longName);
     return found == fields.end() ? std::nullopt : std::optional<std::size_t>(found - fields.begin());
 }
 
@@ -145,7 +147,8 @@ void Message::select(std::size_t signal, std::vector<double> &values) const
 
 QByteArray Message::encode(const std::vector<double> &values) const
 {
-    QByteArray data(length, '\0');
+    // J1939 takes 0 for a value, and all ones for "not available".
+    QByteArray data(length, isJ1939 ? '\xFF' : '\0');
     // A multiplexor must be in place before the signals that it selects.
     for (int depth = 0, left = static_cast<int>(fields.size()); left > 0; ++depth) {
         for (std::size_t index = 0; index < fields.size(); ++index) {

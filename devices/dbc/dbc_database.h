@@ -30,6 +30,7 @@ struct Signal
     // in a frame only if the multiplexor is too, with a value in one of the `selectedBy` ranges.
     std::optional<std::size_t> selector{};
     std::vector<RawRange> selectedBy{};
+    QString longName{}; // set if an editor has cut `name` to 32 characters
 
     bool isWhole() const { return kind == Kind::Unsigned || kind == Kind::Signed; }
     // The shortest frame length, in bytes, that holds the signal.
@@ -58,7 +59,9 @@ struct Message
     QString comment{};
     std::optional<Duration> cycle{};
     bool isJ1939 = false;
+    QString longName{};
 
+    // Finds a signal by its name or its long name.
     std::optional<std::size_t> find(const QString &signal) const;
     // Whether the multiplexors of this frame put the signal in it.
     bool carries(const Signal &signal, const QByteArray &data) const;

@@ -14,15 +14,17 @@ struct Database
     // The first defect of each faulty message, by message name. A defect is an error only if a rig uses that
     // message.
     std::map<QString, LineProblem> flaws{};
+    // Defects that spoil no message, such as a broken comment, or that spoil one without a usable name.
+    std::vector<LineProblem> remarks{};
 
-    // Returns null if no message has this name.
+    // Returns null if no message has this name or long name.
     const Message *find(const QString &name) const;
     QStringList names() const;
 };
 
 // Parses a DBC file in UTF-8, Windows-1252 or Shift-JIS. The last few results are cached, because a dialog
 // calls this at every keystroke.
-tl::expected<std::shared_ptr<const Database>, LineProblem> readDatabase(const QByteArray &bytes);
+std::shared_ptr<const Database> readDatabase(const QByteArray &bytes);
 
 // Returns the text of a DBC file. It is pure ASCII, so that every tool can read it.
 QByteArray writeDatabase(const std::vector<Message> &messages);

@@ -28,14 +28,35 @@ struct Draft
     QHash<QString, std::size_t> indexOf{};
     std::optional<QString> frameFormat{};
     std::optional<double> cycleMs{};
+    std::optional<LineProblem> flaw{};
 };
 
-// Builds a Database from the statements of a DBC file, and throws a LineProblem for a syntax error. It lives
-// for one call of readDatabase().
+// Builds a Database from the statements of a DBC file. A faulty statement spoils at most the message that it
+// is about. It lives for one call of readDatabase().
 class DatabaseReader
 {
 public:
     Database read(const QString &text)
+    {
+        Database database;
+        for (Statement &statement : statementsOf(text)) {
+            m_subject = nullptr;
+            try {
+                readStatement(statement);
+            } catch (const LineProblem &problem) {
+                if (m_subject && m_subject != &m_orphans && statement.keyword() != "CM_")
+                    m_subject->flaw = m_subject->flaw.value_or(problem);
+                else
+                    database.remarks.push_back(problem);
+            }
+        }
+        for (Draft &draft : m_drafts)
+            finish(draft, database);
+        return database;
+    }
+
+private:
+    void readStatement(Statement &statement)
     {
         using Reader = void (DatabaseReader::*)(Statement &);
         static const std::map<QString, Reader> readers = {
@@ -44,42 +65,43 @@ public:
             {"VAL_TABLE_", &DatabaseReader::readTable},      {"SIG_VALTYPE_", &DatabaseReader::readKind},
             {"SG_MUL_VAL_", &DatabaseReader::readSelection}, {"BA_DEF_", &DatabaseReader::readDefinition},
             {"BA_DEF_DEF_", &DatabaseReader::readDefault},   {"BA_", &DatabaseReader::readAttribute}};
-        for (Statement &statement : statementsOf(text)) {
-            // The NS_ section lists the keywords, each alone.
-            if (const auto reader = readers.find(statement.keyword());
-                reader != readers.end() && !statement.atEnd())
-                (this->*reader->second)(statement);
-            else if (statement.hasSign('|') && statement.hasSign('@') &&
-                     !statement.keyword().startsWith("SGTYPE"))
-                statement.fail(Tr::tr("This looks like a signal, but does not start with SG_."));
-        }
-        Database database;
-        for (Draft &draft : m_drafts)
-            finish(draft, database);
-        return database;
+        // The NS_ section lists the keywords, each alone.
+        if (const auto reader = readers.find(statement.keyword());
+            reader != readers.end() && !statement.atEnd())
+            return (this->*reader->second)(statement);
+        m_subject = m_current;
+        if (statement.hasSign('|') && statement.hasSign('@') && !statement.keyword().startsWith("SGTYPE"))
+            statement.fail(Tr::tr("This looks like a signal, but does not start with SG_."));
     }
 
-private:
+    // The signals of a message that cannot be named are put aside, and never join the message above.
     void readMessage(Statement &in)
     {
+        m_current = &(m_orphans = {});
         const quint64 number = in.whole(Tr::tr("the identifier"), highestMessageNumber);
         Message message{in.word(Tr::tr("the name")), static_cast<quint32>(number & highestExtendedId),
                         number > highestStandardId};
-        in.sign(':');
-        message.length = static_cast<int>(in.whole(Tr::tr("the length"), maxJ1939Message));
-        message.sender = in.atEnd() ? QString() : in.word(Tr::tr("the sender"));
-        if (number != orphanMessageId && (number & ~extendedFlag) > highestExtendedId)
-            in.fail(Tr::tr("The identifier has more than 29 bits."));
-        if (m_byNumber.contains(number) || m_names.contains(message.name))
-            in.fail(Tr::tr("“%1” has the identifier or the name of an earlier message. Remove one of them.")
-                        .arg(message.name));
+        if (number == orphanMessageId)
+            return;
+        const QString repeated =
+            Tr::tr("“%1” has the identifier or the name of an earlier message. Remove one of them.")
+                .arg(message.name);
+        if (m_names.contains(message.name))
+            in.fail(repeated);
         m_names.insert(message.name);
-        m_current = m_byNumber[number] =
-            &(number == orphanMessageId ? m_orphans = {} : m_drafts.emplace_back(Draft{message, in.line()}));
+        m_subject = m_current = &m_drafts.emplace_back(Draft{message, in.line()});
+        if (!m_byNumber.try_emplace(number, m_current).second)
+            in.fail(repeated);
+        if ((number & ~extendedFlag) > highestExtendedId)
+            in.fail(Tr::tr("The identifier has more than 29 bits."));
+        in.sign(':');
+        m_current->message.length = static_cast<int>(in.whole(Tr::tr("the length"), maxJ1939Message));
+        m_current->message.sender = in.isAt(Statement::Token::Kind::Word) ? in.word({}) : QString();
     }
 
     void readSignal(Statement &in)
     {
+        m_subject = m_current;
         if (!m_current)
             in.fail(Tr::tr("A signal comes before any message. Put a BO_ line above it."));
         Signal signal{in.word(Tr::tr("the name"))};
@@ -137,7 +159,8 @@ private:
     Draft &draftIn(Statement &in)
     {
         const auto found = m_byNumber.find(in.whole(Tr::tr("the identifier"), highestMessageNumber));
-        return found == m_byNumber.end() ? m_orphans : *found->second;
+        m_subject = found == m_byNumber.end() ? &m_orphans : found->second;
+        return *m_subject;
     }
 
     Signal &signalOf(Draft &draft, Statement &in)
@@ -240,6 +263,8 @@ private:
             m_usualCycleMs = in.number({});
         else if (name == "ProtocolType")
             m_protocol = attributeIn(in);
+        else if (name == "GenSigStartValue" && !in.isAt(Statement::Token::Kind::Text))
+            m_usualStartRaw = in.number(Tr::tr("a value"));
     }
 
     void readAttribute(Statement &in)
@@ -256,6 +281,12 @@ private:
         } else if (name == "GenSigStartValue" && in.skipWord("SG_")) {
             Signal &signal = signalOf(draftIn(in), in);
             signal.startRaw = in.number(Tr::tr("a value"));
+        } else if (name == "SystemSignalLongSymbol" && in.skipWord("SG_")) {
+            Signal &signal = signalOf(draftIn(in), in);
+            signal.longName = attributeIn(in).simplified();
+        } else if (name == "SystemMessageLongSymbol" && in.skipWord("BO_")) {
+            Draft &draft = draftIn(in);
+            draft.message.longName = attributeIn(in).simplified();
         }
     }
 
@@ -295,7 +326,13 @@ private:
         for (Signal &signal : message.fields) {
             if (!signal.selectedBy.empty() && !signal.selector && hasOneTop)
                 signal.selector = top;
+            // Editors write a default of 0 into every file. With an offset, that could be full torque in
+            // reverse.
+            if (!signal.startRaw && m_usualStartRaw != 0)
+                signal.startRaw = m_usualStartRaw;
         }
+        if (draft.flaw)
+            database.flaws[message.name] = *draft.flaw;
         for (std::size_t index = 0; index < message.fields.size(); ++index) {
             if (const QString flaw = flawOf(message, message.fields[index]); !flaw.isEmpty())
                 database.flaws.try_emplace(message.name, LineProblem{draft.signalLines[index], flaw});
@@ -318,12 +355,14 @@ private:
     std::map<quint64, Draft *> m_byNumber;
     QSet<QString> m_names;
     Draft *m_current = nullptr;
+    Draft *m_subject = nullptr; // the message that the present statement is about
     Draft m_orphans;
     Signal m_lostSignal;
     std::map<QString, std::map<qint64, QString>> m_tables;
     QStringList m_frameFormats;
     QString m_usualFrameFormat;
     double m_usualCycleMs = 0;
+    double m_usualStartRaw = 0;
     QString m_protocol;
 };
 
@@ -331,7 +370,9 @@ private:
 
 const Message *Database::find(const QString &name) const
 {
-    const auto found = std::ranges::find(messages, name, &Message::name);
+    auto found = std::ranges::find(messages, name, &Message::name);
+    if (found == messages.end() && !name.isEmpty())
+        found = std::ranges::find(messages, name, &Message::longName);
     return found == messages.end() ? nullptr : &*found;
 }
 
@@ -343,10 +384,10 @@ QStringList Database::names() const
     return all;
 }
 
-tl::expected<std::shared_ptr<const Database>, LineProblem> readDatabase(const QByteArray &bytes)
+std::shared_ptr<const Database> readDatabase(const QByteArray &bytes)
 {
     constexpr std::size_t maxRemembered = 8;
-    using Outcome = tl::expected<std::shared_ptr<const Database>, LineProblem>;
+    using Outcome = std::shared_ptr<const Database>;
     static std::mutex mutex;
     static std::deque<std::pair<QByteArray, Outcome>> remembered;
     const std::scoped_lock lock(mutex);
@@ -355,13 +396,9 @@ tl::expected<std::shared_ptr<const Database>, LineProblem> readDatabase(const QB
         return known->second;
     if (remembered.size() == maxRemembered)
         remembered.pop_front();
-    try {
-        return remembered
-            .emplace_back(bytes, std::make_shared<const Database>(DatabaseReader().read(decodedText(bytes))))
-            .second;
-    } catch (const LineProblem &problem) {
-        return remembered.emplace_back(bytes, tl::unexpected(problem)).second;
-    }
+    return remembered
+        .emplace_back(bytes, std::make_shared<const Database>(DatabaseReader().read(decodedText(bytes))))
+        .second;
 }
 
 } // namespace rigdeck::dbc

@@ -2,6 +2,8 @@
 
 #include "devices/model/tr.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace rigdeck::dbc {
@@ -31,7 +33,7 @@ public:
                      m_text[m_at] == QChar::ByteOrderMark)
                 ++m_at;
             else if (at(m_at) == '/' && at(m_at + 1) == '/')
-                skipRemark();
+                m_at = lineEndAfter(m_at);
             else
                 add(takeToken());
         }
@@ -51,12 +53,6 @@ private:
         return true;
     }
 
-    void skipRemark()
-    {
-        while (m_at < m_text.size() && at(m_at) != '\r' && at(m_at) != '\n')
-            ++m_at;
-    }
-
     Token takeToken()
     {
         if (at(m_at) == '"')
@@ -71,21 +67,65 @@ private:
         return {Kind::Word, m_text.mid(start, m_at - start), m_line};
     }
 
-    // Quoted text may span lines, as comments do, except in a signal's definition. A backslash escapes a
-    // quote unless that quote ends the statement, as it does after a folder's name.
+    // Quoted text may span lines, as comments do, except in a signal's definition. A stray or a missing quote
+    // must not turn the statements after it into text, or their value tables and types would be lost.
     Token takeText()
     {
-        const bool mayBeLong = m_tokens.empty() || m_tokens.front().text != "SG_";
-        Token token{Kind::Text, {}, m_line};
-        for (++m_at; at(m_at) != '"';) {
-            if (m_at >= m_text.size() || (!mayBeLong && (at(m_at) == '\r' || at(m_at) == '\n')))
-                throw LineProblem{token.line, Tr::tr("A quotation is never closed. Add its “\"”.")};
-            if (at(m_at) == '\\' && at(m_at + 1) == '"' && !endsStatement(m_at + 2))
+        const QString keyword = m_tokens.empty() ? QString() : m_tokens.front().text;
+        const qsizetype start = m_at + 1;
+        qsizetype end = closingQuoteAfter(start);
+        const bool isSoundComment = keyword == "CM_" && isLastOnLine(end);
+        const qsizetype limit = isSoundComment     ? m_text.size()
+                                : keyword == "SG_" ? lineEndAfter(start)
+                                                   : nextStatementAfter(start, end, keyword == "CM_");
+        if (keyword == "CM_" && !isSoundComment)
+            end = m_text.lastIndexOf('"', limit - 1);
+        const bool isClosed = end >= start && end < limit;
+        Token token{isClosed ? Kind::Text : Kind::UnclosedText, {}, m_line};
+        for (m_at = start; m_at < (isClosed ? end : limit);) {
+            if (at(m_at) == '\\' && at(m_at + 1) == '"' && m_at + 1 != end)
                 ++m_at;
             token.text += takeLineEnd() ? QChar('\n') : m_text[m_at++];
         }
-        ++m_at;
+        m_at += isClosed ? 1 : 0;
         return token;
+    }
+
+    // A backslash escapes a quote unless that quote ends the statement, as it does after a folder's name.
+    qsizetype closingQuoteAfter(qsizetype index) const
+    {
+        for (; index < m_text.size() && at(index) != '"'; ++index)
+            index += at(index) == '\\' && at(index + 1) == '"' && !endsStatement(index + 2) ? 1 : 0;
+        return index;
+    }
+
+    bool isLastOnLine(qsizetype quote) const
+    {
+        qsizetype next = quote + 1;
+        while (at(next) == ' ' || at(next) == '\t')
+            ++next;
+        return quote < m_text.size() && (at(next) == ';' || next == lineEndAfter(next));
+    }
+
+    qsizetype lineEndAfter(qsizetype index) const
+    {
+        while (index < m_text.size() && at(index) != '\r' && at(index) != '\n')
+            ++index;
+        return index;
+    }
+
+    // Returns the end of the last line before the next statement. The search stops at `quote` unless told
+    // otherwise.
+    qsizetype nextStatementAfter(qsizetype index, qsizetype quote, bool searchesBeyond) const
+    {
+        static const QRegularExpression keyword(R"(\A[ \t]*(?:BO_|SG_|CM_|BA_|VAL_|SIG_|EV_)\w*[ \t])");
+        constexpr qsizetype longestStart = 40;
+        for (; index < m_text.size() && (searchesBeyond || index < quote); ++index) {
+            if ((at(index) == '\r' || at(index) == '\n') &&
+                keyword.match(m_text.mid(index + 1, longestStart)).hasMatch())
+                return index;
+        }
+        return m_text.size();
     }
 
     bool endsStatement(qsizetype index) const
@@ -208,6 +248,8 @@ QString Statement::take(Token::Kind kind, const QString &what)
 void Statement::failExpecting(const QString &what) const
 {
     constexpr qsizetype maxQuoted = 30;
+    if (isAt(Kind::UnclosedText))
+        fail(Tr::tr("A quotation is never closed. Add its “\"”."));
     fail(atEnd() ? Tr::tr("%1: %2 is missing at the end.").arg(keyword(), what)
                  : Tr::tr("%1: %2 should stand where “%3” is.")
                        .arg(keyword(), what, m_tokens[m_next].text.simplified().left(maxQuoted)));

@@ -13,7 +13,7 @@ class Statement
 public:
     struct Token
     {
-        enum class Kind { Word, Text, Sign };
+        enum class Kind { Word, Text, Sign, UnclosedText };
 
         Kind kind = Kind::Word;
         QString text;
@@ -48,7 +48,6 @@ private:
     std::size_t m_next = 1;
 };
 
-// Throws a LineProblem for a quotation that never ends.
 std::vector<Statement> statementsOf(const QString &text);
 
 } // namespace rigdeck::dbc

@@ -134,6 +134,10 @@ std::optional<ItemId> ItemTable::find(const QString &name) const
         if (m_items[id].name == name)
             return id;
     }
+    for (ItemId id = 0; id < size(); ++id) {
+        if (m_items[id].aliases.contains(name))
+            return id;
+    }
     return std::nullopt;
 }
 

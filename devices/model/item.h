@@ -74,6 +74,7 @@ struct Item
     std::optional<ItemId> limitedAs; // the setting whose rig limit holds for this too
 
     QString group;                        // for an instrument that a file describes, such as the DBC message
+    QStringList aliases;                  // further names by which users may call it
     QString note;                         // the comment on the item in that file
     std::map<double, QString> valueWords; // shown in place of these numbers
     std::optional<Duration> pace;         // its sample interval, if that differs from the other channels'
@@ -161,6 +162,7 @@ public:
     Item &edit(ItemId id) { return m_items.at(id); }
     void relabel(ItemId id, const QString &label) { m_items.at(id).label = label; }
 
+    // Also finds an item by an alias.
     std::optional<ItemId> find(const QString &name) const;
     QStringList names() const;
     const Item &operator[](ItemId id) const { return m_items[id]; }

@@ -146,8 +146,8 @@ void DbcDriver::onFrame(const CanFrame &frame, Time time)
     const Plan::Used *used = m_plan.receivedAs(frame.id, frame.extended);
     if (const Plan::Used *sent = m_listensOnly ? m_plan.sentAs(frame.id, frame.extended) : nullptr)
         used = sent;
-    else if (used && used->message->isJ1939)
-        noteSource(*used, static_cast<int>(frame.id & 0xFF), time);
+    else if (used && used->message->isJ1939 && !acceptsSource(*used, static_cast<int>(frame.id & 0xFF), time))
+        return;
     if (!used)
         return;
     if (frame.data.size() < used->message->length)
@@ -169,19 +169,27 @@ void DbcDriver::onFrame(const CanFrame &frame, Time time)
     }
 }
 
-void DbcDriver::noteSource(const Plan::Used &used, int address, Time time)
+// The first sender is kept. A device that has been the only one may claim another address after a silence,
+// but a second device never stands in for the first.
+bool DbcDriver::acceptsSource(const Plan::Used &used, int address, Time time)
 {
-    const Source before = std::exchange(m_sources[&used - m_plan.received().data()], {address, time});
-    if (before.address < 0 || before.address == address || time - before.heard > m_silentAfter)
-        return;
-    if (m_mixedSourcesWarning.isEmpty() || time - m_mixedAt > mixingShownFor)
+    Source &source = m_sources[&used - m_plan.received().data()];
+    const bool hasGone = !source.hasRival && time - source.heard > std::max(m_silentAfter, 3 * used.period);
+    if (source.address < 0 || source.address == address || hasGone) {
+        source = {address, time, source.hasRival};
+        return true;
+    }
+    if (!std::exchange(source.hasRival, true)) {
         m_mixedSourcesWarning =
-            Tr::tr("%1 comes from both address %2 and address %3, so its readings are mixed. Give "
+            Tr::tr("%1 comes from both address %2 and address %3. Only the first is read. Give "
                    "“source_address”.")
                 .arg(used.message->name)
-                .arg(before.address)
+                .arg(source.address)
                 .arg(address);
+        m_host.report(EventKind::Warning, Severity::Warning, m_mixedSourcesWarning);
+    }
     m_mixedAt = time;
+    return false;
 }
 
 void DbcDriver::watch()

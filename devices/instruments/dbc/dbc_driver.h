@@ -38,15 +38,16 @@ private:
         Timer cycle;
     };
 
-    // The J1939 source address from which a message last came, and when.
+    // The J1939 source address from which a message is read, and when it last came from there.
     struct Source
     {
         int address = -1;
         Time heard;
+        bool hasRival = false; // another address has sent it at the same time
     };
 
     void onFrame(const CanFrame &frame, Time time);
-    void noteSource(const Plan::Used &used, int address, Time time);
+    bool acceptsSource(const Plan::Used &used, int address, Time time);
     void watch();
     void holdSignal(Sender &sender, std::size_t signal, double value, const Ticket &ticket);
     CanFrame takeFrame(Sender &sender);

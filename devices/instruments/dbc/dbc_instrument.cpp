@@ -4,6 +4,7 @@
 #include "devices/instruments/dbc/dbc_driver.h"
 #include "devices/instruments/dbc/dbc_simulator.h"
 #include "devices/model/tr.h"
+#include "devices/text/encoding_option.h"
 
 namespace rigdeck::dbc {
 namespace {
@@ -91,7 +92,8 @@ std::vector<OptionField> optionFields()
                 .orElse("1000")
                 .hinting(Tr::tr("For messages that the file gives none. After three, a reading is stale.")),
             OptionField::number("source_address", Tr::tr("J1939 source address"))
-                .hinting(Tr::tr("Needed only if several devices send the same group."))};
+                .hinting(Tr::tr("Needed only if several devices send the same group.")),
+            encodingField()};
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
 #include "devices/model/words.h"
+#include "devices/text/encoding_option.h"
 
 #include <QFileInfo>
 
@@ -44,12 +45,26 @@ std::vector<Choice> statesOf(const Signal &signal)
     return choices;
 }
 
+// Returns the item's name with each combination of short and long names, the longest last.
+QStringList namesOf(const Message &message, const Signal &signal)
+{
+    QStringList names;
+    for (const QString &first : {message.name, message.longName}) {
+        for (const QString &second : {signal.name, signal.longName}) {
+            if (!first.isEmpty() && !second.isEmpty())
+                names << first + '.' + second;
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
 Item itemFor(const Message &message, const Signal &signal)
 {
-    const QString name = message.name + '.' + signal.name;
-    Item item = Item::choice(name, name, statesOf(signal));
+    const QStringList names = namesOf(message, signal);
+    Item item = Item::choice(names.front(), names.back(), statesOf(signal));
     if (item.choices.empty()) {
-        item = Item::number(name, name, signal.unit,
+        item = Item::number(names.front(), names.back(), signal.unit,
                             signal.isWhole() ? signal.scaling.decimals() : floatDecimals);
         item.range = signal.isWhole() ? signal.reach() : signal.range;
         for (const auto &[raw, word] : signal.isWhole() ? signal.names : std::map<qint64, QString>()) {
@@ -58,6 +73,7 @@ Item itemFor(const Message &message, const Signal &signal)
                 item.valueWords[value] = word;
         }
     }
+    item.aliases = names.mid(1);
     item.group = message.name;
     item.note = signal.comment;
     return item;
@@ -80,21 +96,18 @@ Plan::Plan(FieldReader &fields)
     FieldReader send = fields.object("send");
     FieldReader stopped = fields.object("stopped_when");
     fields.has("messages");
+    fields.has("encoding");
     const std::optional<SideFile> file = fields.file("file");
     if (!file)
         return;
     m_fileName = QFileInfo(file->path).fileName();
-    const auto database = readDatabase(file->bytes);
-    if (!database) {
-        fields.error("file", database.error().describe(file->path));
-        return;
-    }
-    m_database = *database;
+    m_database = readDatabase(inStatedEncoding(fields, *file));
     readReceived(fields, send.keys());
     for (const QString &name : send.keys())
         readSent(name, send);
     readStoppedWhen(stopped);
     shortenLabels();
+    reportFlaws(fields, file->path);
     if (m_items.size() == 0 && fields.isSound())
         fields.error(
             "file",
@@ -157,10 +170,45 @@ double Plan::readingOf(const Message &message, const Signal &signal, const QByte
                                                                                                 : value;
 }
 
-void Plan::readReceived(FieldReader &fields, const QStringList &sentNames)
+QString Plan::shortNameOf(const QString &message) const
+{
+    const Message *found = m_database->find(message);
+    return found ? found->name : message;
+}
+
+// A message that the rig names has had its error. The other defects are errors only if they leave nothing to
+// use.
+void Plan::reportFlaws(FieldReader &fields, const QString &path)
+{
+    constexpr qsizetype maxTold = 3;
+    if (!fields.isSound())
+        return;
+    std::multimap<qint64, QString> texts; // by line
+    for (const LineProblem &remark : m_database->remarks)
+        texts.emplace(remark.line, remark.describe(path));
+    for (const auto &[name, flaw] : m_database->flaws) {
+        // A message of several frames is no fault of the file, and matters only to a rig that reads
+        // everything.
+        if (!fields.has("messages") || m_database->find(name)->length <= longestFdFrame)
+            texts.emplace(flaw.line, flaw.describe(path) + ' ' + Tr::tr("“%1” is left out.").arg(name));
+    }
+    qsizetype count = 0;
+    for (const auto &[line, text] : texts) {
+        if (++count <= maxTold)
+            m_items.size() == 0 ? fields.error("file", text) : fields.warn("file", text);
+    }
+    if (count > maxTold)
+        fields.warn("file", Tr::tr("Further such messages are left out: %1.").arg(count - maxTold));
+}
+
+void Plan::readReceived(FieldReader &fields, QStringList sentNames)
 {
     const std::optional<QStringList> chosen = fields.optionalTexts("messages");
     QStringList names = chosen.value_or(m_database->names());
+    names.removeIf([&](const QString &name) { return !chosen && m_database->flaws.contains(name); });
+    for (QStringList *list : {&names, &sentNames})
+        std::ranges::transform(*list, list->begin(),
+                               [this](const QString &name) { return shortNameOf(name); });
     names.removeDuplicates();
     for (const QString &name : names) {
         const Message *message =
@@ -179,15 +227,18 @@ void Plan::readReceived(FieldReader &fields, const QStringList &sentNames)
     }
 }
 
-void Plan::readSent(const QString &name, FieldReader &send)
+void Plan::readSent(const QString &key, FieldReader &send)
 {
-    FieldReader options = send.object(name);
-    const Message *message = usable(name, send, name);
+    FieldReader options = send.object(key);
+    const Message *message = usable(key, send, key);
     if (!message)
         return;
+    const QString &name = message->name;
+    if (sentAs(message->id, message->extended))
+        return send.error(key, Tr::tr("This key is given twice. Remove one."));
     if (message->find("send") || message->find("cyclic"))
-        return send.error(name, Tr::tr("A signal of a message that is sent cannot be called “send” or "
-                                       "“cyclic”. Rename it in the file."));
+        return send.error(key, Tr::tr("A signal of a message that is sent cannot be called “send” or "
+                                      "“cyclic”. Rename it in the file."));
     Sent sent;
     sent.message = message;
     sent.period =
@@ -195,6 +246,8 @@ void Plan::readSent(const QString &name, FieldReader &send)
     addItems(sent, Role::Setting);
     const auto addCommand = [&](Item item) {
         item.group = name;
+        if (!message->longName.isEmpty())
+            item.aliases = {message->longName + item.name.mid(name.size())};
         return m_items.add(std::move(item).with(&Item::energises));
     };
     sent.send = addCommand(Item::action(name + ".send", Tr::tr("Send %1 once").arg(name)));
@@ -213,8 +266,8 @@ void Plan::readSent(const QString &name, FieldReader &send)
             signal.valueOf(signal.bitsOf(given == first.end() ? firstValueOf(signal) : given->second)));
     }
     if (!options.keys().contains("stop"))
-        send.warn(name, Tr::tr("Without “stop”, Stop All only ends the sending. Give the values that stop "
-                               "the instrument, or {} if that is enough."));
+        send.warn(key, Tr::tr("Without “stop”, Stop All only ends the sending. Give the values that stop "
+                              "the instrument, or {} if that is enough."));
     options.warnOfUnknownKeys();
     m_sent.push_back(sent);
 }
@@ -250,8 +303,8 @@ const Message *Plan::usable(const QString &name, FieldReader &fields, const QStr
     if (!message)
         fields.error(key, Tr::tr("%1 has no message “%2”. The nearest is “%3”.")
                               .arg(m_fileName, name, nearestWord(name, m_database->names())));
-    else if (m_database->flaws.contains(name))
-        fields.error(key, m_database->flaws.at(name).describe(m_fileName) + ' ' +
+    else if (m_database->flaws.contains(message->name))
+        fields.error(key, m_database->flaws.at(message->name).describe(m_fileName) + ' ' +
                               Tr::tr("Correct it, or leave “%1” out of “messages”.").arg(name));
     else if (m_items.size() + message->fields.size() <= maxSignals)
         return message;
@@ -277,12 +330,15 @@ void Plan::addItems(Used &used, Role role)
 // The message's name is needed only where two signals are called the same.
 void Plan::shortenLabels()
 {
+    const auto longestNameOf = [](const Item &item) {
+        return item.aliases.isEmpty() ? item.name : item.aliases.back();
+    };
     QHash<QString, int> uses;
     for (const Item &item : m_items)
-        ++uses[item.name.section('.', -1)];
+        ++uses[longestNameOf(item).section('.', -1)];
     for (ItemId id = 0; id < m_items.size(); ++id) {
-        if (const QString signal = m_items[id].name.section('.', -1);
-            m_items[id].label == m_items[id].name && uses[signal] == 1)
+        const QString name = longestNameOf(m_items[id]);
+        if (const QString signal = name.section('.', -1); m_items[id].label == name && uses[signal] == 1)
             m_items.relabel(id, signal);
     }
 }

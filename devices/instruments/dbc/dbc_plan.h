@@ -66,8 +66,10 @@ public:
 private:
     static double readingOf(const Message &message, const Signal &signal, const QByteArray &data);
 
-    void readReceived(FieldReader &fields, const QStringList &sentNames);
-    void readSent(const QString &name, FieldReader &send);
+    QString shortNameOf(const QString &message) const;
+    void reportFlaws(FieldReader &fields, const QString &path);
+    void readReceived(FieldReader &fields, QStringList sentNames);
+    void readSent(const QString &key, FieldReader &send);
     std::map<std::size_t, double> readValues(FieldReader values, const Used &used);
     void readStoppedWhen(FieldReader values);
     const Message *usable(const QString &name, FieldReader &fields, const QString &key);

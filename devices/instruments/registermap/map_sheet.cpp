@@ -70,7 +70,7 @@ std::vector<Sheet::Row> rowsOf(const QByteArray &bytes, char separator)
         Sheet::Row row{source.line(), {}};
         for (CellCursor cursor(*text, separator); !cursor.atEnd() && row.cells.size() < maxSheetColumns;) {
             const QString cell = cellText(cursor.take());
-            row.cells << (cell.startsWith('\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : cell);
+            row.cells << textOfSpreadsheetCell(cell);
         }
         if (!row.cells.join(QString()).trimmed().isEmpty())
             rows.push_back(row);

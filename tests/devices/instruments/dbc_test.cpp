@@ -1,3 +1,4 @@
+#include "app/config/expression.h"
 #include "app/config/rig_file.h"
 #include "devices/model/value_text.h"
 #include "tests/support/harness.h"
@@ -111,6 +112,88 @@ private slots:
         unit.receive("0CF00401#0000000000000000");
         unit.run(100ms);
         VERIFY_CONTAINS(unit.status.condition.fault, "both address 0 and address 1");
+        VERIFY_CONTAINS(unit.eventTexts(), "“source_address”");
+        QCOMPARE(unit.value("Engine.Speed"), 1500);
+        // The second device does not stand in when the first falls silent.
+        unit.run(20s);
+        unit.receive("0CF00401#0000000000000000");
+        QCOMPARE(unit.reading("Engine.Speed").quality, Quality::Stale);
+    }
+
+    void aFlawElsewhereIsOnlyAWarning_data()
+    {
+        QTest::addColumn<QByteArray>("flaw");
+        QTest::addColumn<QString>("warning");
+        const auto row = [](const char *flaw, const char *warning) {
+            QTest::newRow(flaw) << QByteArray(flaw) << warning;
+        };
+        row("BO_ 1073741824 VECTOR__INDEPENDENT_SIG_MSG: 0 N\n SG_ S : 0|8@1+ (1,0) [0|0] \"\" N",
+            "more than 29 bits");
+        row("BO_ 2 Fan: 2 N\n SG_ S : 0|8@1+ (1,0) [0|0] \"\" N\n SG_ S : 8|8@1+ (1,0) [0|0] \"\" N",
+            "“Fan” is left out");
+        row("BO_ 2 Fan: 2 N\n SG_ S : 0|8@1+ (1,0) [0|0] \"V N", "never closed");
+        row("BO_ x Fan: 2 N\n SG_ S : 0|8@1+ (1,0) [0|0] \"\" N", "the identifier");
+        row("BO_ 1 Again: 8 N", "“Again” has the identifier");
+        row("BO_ 2 M: 8 N\n SG_ S : 0|8@1+ (1,0) [0|0] \"\" N", "“M” has the identifier or the name");
+        row("CM_ SG_ 1 \"checked on the bench\";", "unit.dbc:3: CM_");
+        row("CM_ SG_ 1 A \"never closed;", "never closed");
+        row("CM_ SG_ 1 A \"a 5\" pipe\";", "");
+    }
+
+    void aFlawElsewhereIsOnlyAWarning()
+    {
+        QFETCH(QByteArray, flaw);
+        QFETCH(QString, warning);
+        for (const char *options : {"", ", 'messages': ['M']"}) {
+            const LoadedRig loaded = load("BO_ 1 M: 8 N\n SG_ A : 0|1@1+ (1,0) [0|0] \"\" N\n" + flaw +
+                                              "\nVAL_ 1 A 0 \"Off\" 1 \"On\";\n",
+                                          options);
+            QCOMPARE(loaded.errors, QStringList());
+            QCOMPARE(loaded.warnings.size(), warning.isEmpty() ? 0 : 1);
+            VERIFY_CONTAINS(loaded.warnings.join(' '), warning);
+            const ItemTable &items = loaded.rig->devices[0].items;
+            QCOMPARE(items.names(), QStringList{"M.A"});
+            QCOMPARE(plainText(items[0], 1, 0), "On");
+        }
+    }
+
+    void longNamesAreShownAndAccepted()
+    {
+        const LoadedRig loaded = load(
+            "BO_ 1 Pu_0000: 2 N\n SG_ Heat_0000 : 0|8@1+ (1,0) [0|0] \"\" N\n"
+            "BA_ \"SystemMessageLongSymbol\" BO_ 1 \"Pump\";\n"
+            "BA_ \"SystemSignalLongSymbol\" SG_ 1 Heat_0000 \"HeatAtOutlet\";\n",
+            ", 'send': {'Pump': {'stop': {'HeatAtOutlet': 0}}}, 'limits': {'Pump.HeatAtOutlet': [0, 9]}");
+        QCOMPARE(loaded.errors, QStringList());
+        const RigConfig &rig = loaded.rig.value();
+        QCOMPARE(rig.devices[0].items[0].label, "HeatAtOutlet");
+        for (const char *name :
+             {"unit.Pu_0000.Heat_0000", "unit.Pump.HeatAtOutlet", "unit.Pu_0000.HeatAtOutlet"}) {
+            QVERIFY(rig.find(name) == (ItemAddress{0, 0}));
+            QCOMPARE(SymbolTable(rig).compile(name + QString(" > 1")).value().inputs().at(0).name,
+                     "unit.Pu_0000.Heat_0000");
+        }
+        QVERIFY(rig.find("unit.Pump.send").has_value());
+    }
+
+    void signalsStartAtTheFilesDefaultAndSpareJ1939BitsAreOnes()
+    {
+        const TextFiles files;
+        const auto firstFrame = [&](const QByteArray &attributes) {
+            const QString path =
+                files.write("unit.dbc", "BO_ 2566852862 M: 4 N\n SG_ A : 0|8@1+ (1,-100) [0|0] \"\" N\n"
+                                        " SG_ B : 8|4@1+ (1,0) [0|0] \"\" N\n" +
+                                            attributes);
+            Harness unit("dbc", QString(R"("file": "%1", "send": {"M": {"stop": {}}})").arg(path));
+            unit.connect();
+            unit.write("M.send", 1);
+            return unit.takeSent().value(0);
+        };
+        QCOMPARE(
+            firstFrame("BA_DEF_DEF_ \"GenSigStartValue\" 7;\nBA_ \"GenSigStartValue\" SG_ 2566852862 B 2;"),
+            "18FF10FE#07020000");
+        QCOMPARE(firstFrame("BA_DEF_DEF_ \"GenSigStartValue\" 0;"), "18FF10FE#64000000");
+        QCOMPARE(firstFrame("BA_ \"ProtocolType\" \"J1939\";"), "18FF10FE#64F0FFFF");
     }
 
     void eachMessageTurnsStaleByItsOwnCycle()
@@ -185,7 +268,7 @@ private slots:
         row(R"( SG_ B m1 : 8|8@1+ (1,0) [0|0] "" N)", "unit.dbc:4: “B” is multiplexed");
         row(R"( SG_ A : 8|8@1+ (1,0) [0|0] "" N)", "unit.dbc:4: The name “A” is used twice");
         row(R"( SG B : 8|8@1+ (1,0) [0|0] "" N)", "unit.dbc:4: This looks like a signal");
-        row("BO_ 1 Again: 8 N", "unit.dbc:4: “Again” has the identifier");
+        row("BO_ 1 Again: 8 N", "unit.dbc:4: “Again” has the identifier", ", 'messages': ['Again']");
         row("", "The nearest is “M”", ", 'messages': ['N']");
         row("", "no signal “Z”", ", 'send': {'M': {'stop': {'Z': 0}}}");
         row("", "Outside the range of 0 to 255", ", 'send': {'M': {'stop': {'A': 256}}}");

@@ -3,6 +3,7 @@
 #include "devices/inspection/census.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
+#include "devices/text/encoding_option.h"
 #include "widgets/controls/layout.h"
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
@@ -93,7 +94,8 @@ public:
     void follow(const QJsonObject &entry, SideFiles files) override
     {
         const auto file = files.read(entry["file"].toString());
-        const auto database = file ? dbc::readDatabase(file->bytes).value_or(nullptr) : nullptr;
+        const auto database =
+            file ? dbc::readDatabase(recoded(file->bytes, entry["encoding"].toString().trimmed())) : nullptr;
         if (std::exchange(m_database, database) == database)
             return;
         const QSignalBlocker quiet(m_table);
@@ -109,7 +111,10 @@ private:
     {
         QStringList signalNames;
         for (const dbc::Signal &signal : message.fields)
-            signalNames << signal.name;
+            signalNames << (signal.longName.isEmpty() ? signal.name : signal.longName);
+        // The table goes by the short names, but the rig may have the long ones.
+        if (!message.longName.isEmpty() && m_send.contains(message.longName))
+            m_send.insert(message.name, m_send.take(message.longName));
         const QJsonObject options = m_send.value(message.name).toObject();
         const QString cycle = message.cycle ? QString::number(toMilliseconds(*message.cycle)) : QString();
         const QStringList texts = {message.name,
@@ -128,7 +133,11 @@ private:
             m_table->setItem(line, column, item);
         }
         const bool isSent = m_send.contains(message.name);
-        mark(line, !isSent && (!m_messages.isArray() || m_messages.toArray().contains(message.name)), isSent);
+        const QJsonArray chosen = m_messages.toArray();
+        const bool isRead = m_messages.isArray()
+                                ? chosen.contains(message.name) || chosen.contains(message.longName)
+                                : !m_database->flaws.contains(message.name);
+        mark(line, !isSent && isRead, isSent);
     }
 
     void mark(int line, bool isRead, bool isSent)
