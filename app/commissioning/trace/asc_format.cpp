@@ -18,7 +18,8 @@ QDateTime dateIn(Words words)
     const QString month = german.contains(text(1)) ? german.at(text(1)) : text(1);
     QTime time =
         QTime::fromString(text(3).rightJustified(text(3).contains('.') ? 12 : 8, '0'), Qt::ISODateWithMs);
-    if (time.isValid() && (text(4) == "am" || text(4) == "pm"))
+    // Some writers put "am" behind a time of the 24-hour clock.
+    if (time.isValid() && time.hour() <= 12 && (text(4) == "am" || text(4) == "pm"))
         time.setHMS(time.hour() % 12 + (text(4) == "pm" ? 12 : 0), time.minute(), time.second(), time.msec());
     const QDate date(text(words.size() - 1).toInt(), static_cast<int>(months.indexOf(month)) + 1,
                      text(2).toInt());
@@ -36,14 +37,18 @@ class AscFormat : public TraceFormat
 public:
     QString name() const override { return "Vector ASC"; }
     QDateTime origin() const override { return m_origin; }
+    bool isDeclared() const override { return m_hasBase; }
 
     TraceLine::Kind read(Words words, TraceLine &line) override
     {
-        const std::optional<Duration> time = timeIn(words[0], 1s);
+        // Frames from before the trigger have negative times.
+        const bool isNegative = words[0].starts_with('-');
+        const std::optional<Duration> time = timeIn(words[0].substr(isNegative ? 1 : 0), 1s);
         if (!time || words.size() < 3)
             return readHeader(words);
         constexpr Duration longest = 24h * 36'500;
-        m_time = std::min(longest, *time + (m_isRelative ? m_time : Duration()));
+        m_time = std::clamp((isNegative ? -*time : *time) + (m_isRelative ? m_time : Duration()), -longest,
+                            longest);
         line.time = m_time;
         if (words[1] == "CANFD")
             return readFd(words.subspan(2), line);
@@ -61,6 +66,7 @@ private:
         const std::string_view first = words[0];
         if (isWord(first, "base") && words.size() >= 2) {
             m_base = isWord(words[1], "dec") ? 10 : 16;
+            m_hasBase = true;
             m_isRelative = isWord(words.back(), "relative");
         } else if (isWord(first, "date") || (isWord(first, "begin") && words.size() > 2)) {
             if (const QDateTime date = dateIn(words.subspan(isWord(first, "date") ? 1 : 2)); date.isValid())
@@ -72,11 +78,20 @@ private:
         return TraceLine::Kind::Remark;
     }
 
-    bool readId(std::string_view word, Traffic &traffic) const
+    static bool readId(std::string_view word, int base, Traffic &traffic)
     {
         const bool extended = word.ends_with('x') || word.ends_with('X');
-        return setIdentifier(traffic, parseUnsigned(word.substr(0, word.size() - (extended ? 1 : 0)), m_base),
+        return setIdentifier(traffic, parseUnsigned(word.substr(0, word.size() - (extended ? 1 : 0)), base),
                              extended);
+    }
+
+    // A message may go by its name, even one such as "ABC". Its identifier then ends the line, as in "ID =
+    // 320".
+    bool readClassicId(Words words, Traffic &traffic) const
+    {
+        const bool isStated =
+            words.size() > 5 && words[words.size() - 3] == "ID" && words[words.size() - 2] == "=";
+        return isStated ? readId(words.back(), 10, traffic) : readId(words[0], m_base, traffic);
     }
 
     // Identifier, direction, "d" or "r", length, bytes.
@@ -88,7 +103,7 @@ private:
         }
         if (words.size() >= 3 && words[1] == "TxRq")
             return TraceLine::Kind::Event;
-        if (words.size() < 3 || !isDirection(words[1]) || !readId(words[0], traffic))
+        if (words.size() < 3 || !isDirection(words[1]) || !readClassicId(words, traffic))
             return TraceLine::Kind::Unknown;
         traffic.sent = words[1] == "Tx";
         const std::optional<quint32> code = words.size() > 3 ? parseUnsigned(words[3], m_base) : std::nullopt;
@@ -111,7 +126,7 @@ private:
             return TraceLine::Kind::Frame;
         }
         const std::size_t code = words.size() > 3 && parseUnsigned(words[3], 10) ? 5 : 6;
-        if (words.size() < code + 2 || !readId(words[2], line.traffic))
+        if (words.size() < code + 2 || !readId(words[2], m_base, line.traffic))
             return TraceLine::Kind::Unknown;
         const std::optional<quint32> length = parseUnsigned(words[code + 1], 10);
         if (length == 0U && parseUnsigned(words[code], 16) != 0U)
@@ -120,6 +135,7 @@ private:
     }
 
     int m_base = 16;
+    bool m_hasBase = false;
     bool m_isRelative = false;
     Duration m_time{};
     QDateTime m_origin;

@@ -59,6 +59,11 @@ bool readLogged(Words words, Traffic &traffic)
 // "117 [2] 42 40", as it appears on the screen.
 bool readShown(Words words, Traffic &traffic)
 {
+    // "candump -x" adds the direction and two flags of CAN FD.
+    if (words.size() > 3 && (words[0] == "RX" || words[0] == "TX")) {
+        traffic.sent = words[0] == "TX";
+        words = words.subspan(3);
+    }
     if (words.size() < 2 || !words[1].starts_with('[') || !words[1].ends_with(']') ||
         !readCandumpId(words[0], traffic))
         return false;
@@ -78,17 +83,43 @@ public:
     {
         if (words[0].starts_with('#'))
             return TraceLine::Kind::Remark;
-        const bool isStamped = words.size() >= 3 && words[0].starts_with('(') && words[0].ends_with(')');
-        const std::optional<Duration> time =
-            isStamped ? timeIn(words[0].substr(1, words[0].size() - 2), 1s) : std::nullopt;
-        if (!time)
+        const std::optional<Duration> time = takeStamp(words);
+        if (!time || words.size() < 2)
             return TraceLine::Kind::Unknown;
         line.time = *time;
-        line.channel = words[1];
-        const bool isLogged = words[2].find('#') != std::string_view::npos;
-        return frameIf(isLogged ? readLogged(words.subspan(2), line.traffic)
-                                : readShown(words.subspan(2), line.traffic));
+        line.channel = words[0];
+        const bool isLogged = words[1].find('#') != std::string_view::npos;
+        return frameIf(isLogged ? readLogged(words.subspan(1), line.traffic)
+                                : readShown(words.subspan(1), line.traffic));
     }
+
+private:
+    // Takes "(1739782800.1)", or the local time "(2025-02-17 09:00:00.1)" that "candump -t A" writes.
+    std::optional<Duration> takeStamp(Words &words)
+    {
+        const Words stamp = words.first(words[0].ends_with(')') || words.size() == 1 ? 1 : 2);
+        words = words.subspan(stamp.size());
+        if (!stamp.front().starts_with('(') || !stamp.back().ends_with(')'))
+            return std::nullopt;
+        if (stamp.size() == 1)
+            return timeIn(stamp[0].substr(1, stamp[0].size() - 2), 1s);
+        constexpr std::size_t minuteLength = 6; // "09:00:"
+        if (stamp[1].size() <= minuteLength)
+            return std::nullopt;
+        // Working out a local time is slow, so it is done once a minute.
+        const std::string minute =
+            std::string(stamp[0].substr(1)).append(" ").append(stamp[1].substr(0, minuteLength));
+        if (std::exchange(m_minuteText, minute) != minute) {
+            const QDateTime start =
+                QDateTime::fromString(QString::fromStdString(minute), "yyyy-MM-dd HH:mm:");
+            m_minute = start.isValid() ? timeIn(std::to_string(start.toSecsSinceEpoch()), 1s) : std::nullopt;
+        }
+        const auto seconds = timeIn(stamp[1].substr(minuteLength, stamp[1].size() - minuteLength - 1), 1s);
+        return m_minute && seconds ? std::optional(*m_minute + *seconds) : std::nullopt;
+    }
+
+    std::string m_minuteText;
+    std::optional<Duration> m_minute;
 };
 
 } // namespace

@@ -13,6 +13,7 @@ namespace rigdeck {
 namespace {
 
 constexpr std::size_t framesAtOnce = 8192;
+constexpr qsizetype maxDriverWarnings = 10;
 
 // One block of frames, with the channels seen so far and the share of the file that has been read.
 struct FramesRead
@@ -46,7 +47,17 @@ public:
         m_batch.readings.push_back(reading);
     }
 
-    void notify(const EngineMessage &message) override { m_batch.messages.push_back(message); }
+    void notify(const EngineMessage &message) override
+    {
+        const auto *event = std::get_if<Event>(&message);
+        if (event && event->kind == EventKind::Warning && m_warnings.size() < maxDriverWarnings &&
+            !m_warnings.contains(event->source + ": " + event->text))
+            m_warnings << event->source + ": " + event->text;
+        m_batch.messages.push_back(message);
+    }
+
+    // The drivers' warnings, which are in the log already.
+    QStringList warnings() const { return m_warnings; }
 
     Inbox::Batch take()
     {
@@ -69,6 +80,7 @@ private:
     const RigConfig &m_rig;
     std::vector<char> m_heard;
     Inbox::Batch m_batch;
+    QStringList m_warnings;
 };
 
 // The outcome of playing a whole trace into a log.
@@ -147,11 +159,10 @@ tl::expected<DecodedTrace, DecodeFailure> decodeTrace(const RigConfig &rig, cons
     TracePlayer player(rig, survey.linkOf, origin, sink);
     auto [length, leftOut, written] = playInto(writer, reader, player, sink, progress);
 
-    const DecodedTrace decoded{
-        Tr::tr("%1: %2, and %3 of status or statistics.")
-            .arg(survey.format, framesText(reader.tally().frames),
-                 counted(reader.tally().events, Tr::tr("%1 line"), Tr::tr("%1 lines"))),
-        warningsOf(reader, survey, sink, leftOut)};
+    DecodedTrace decoded{Tr::tr("%1: %2, and %3 of status or statistics.")
+                             .arg(survey.format, framesText(reader.tally().frames),
+                                  counted(reader.tally().events, Tr::tr("%1 line"), Tr::tr("%1 lines"))),
+                         warningsOf(reader, survey, sink, leftOut)};
     const Time end = origin + length;
     const QString cut = Tr::tr("Cancelled. The log %1 ends early.").arg(folder);
     for (const QString &warning :
@@ -164,6 +175,7 @@ tl::expected<DecodedTrace, DecodeFailure> decodeTrace(const RigConfig &rig, cons
         return tl::unexpected(DecodeFailure{written ? reader.error() : written.error()});
     if (progress.isCancelled())
         return tl::unexpected(DecodeFailure{cut});
+    decoded.warnings += sink.warnings();
     return decoded;
 }
 

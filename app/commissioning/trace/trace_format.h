@@ -37,6 +37,8 @@ public:
     virtual bool isCommaSeparated() const { return false; }
     // Parses one line into `line`, which the caller passes in blank. There is at least one word.
     virtual TraceLine::Kind read(Words words, TraceLine &line) = 0;
+    // Whether a header has said that the file is of this format.
+    virtual bool isDeclared() const { return false; }
     // The wall clock at the file's time 0, if a header has given it.
     virtual QDateTime origin() const { return {}; }
 };

@@ -60,7 +60,9 @@ TraceLine::Kind readLine(TraceFormat &format, std::string_view text, std::vector
     return words.empty() ? TraceLine::Kind::Remark : format.read(words, line);
 }
 
-// Returns the format that can read the most frames in the start of the file, or null.
+// Returns the format that can read the most frames in the start of the file, or null. Unless a header
+// declares the format, most of those lines must be its own, since one line that happens to fit is no
+// evidence.
 std::unique_ptr<TraceFormat> formatOf(std::string_view start)
 {
     std::unique_ptr<TraceFormat> (*best)() = nullptr;
@@ -68,15 +70,17 @@ std::unique_ptr<TraceFormat> formatOf(std::string_view start)
     std::vector<std::string_view> words;
     for (const auto create : {createCandumpFormat, createAscFormat, createTrcFormat, createSavvyCanFormat}) {
         const std::unique_ptr<TraceFormat> format = create();
-        int frames = 0;
+        std::map<TraceLine::Kind, int> counts;
+        const int &frames = counts[TraceLine::Kind::Frame];
         std::string_view rest = start;
         for (int lines = 0; !rest.empty() && (lines < linesToTellTheFormat || frames == 0); ++lines) {
             const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size());
             TraceLine line;
-            frames += readLine(*format, rest.substr(0, end), words, line) == TraceLine::Kind::Frame ? 1 : 0;
+            ++counts[readLine(*format, rest.substr(0, end), words, line)];
             rest.remove_prefix(std::min(end + 1, rest.size()));
         }
-        if (frames > maxFrames) {
+        if (frames > maxFrames && (format->isDeclared() || frames + counts[TraceLine::Kind::Event] >
+                                                               counts[TraceLine::Kind::Unknown])) {
             maxFrames = frames;
             best = create;
         }
@@ -101,10 +105,10 @@ tl::expected<std::unique_ptr<TraceReader>, QString> TraceReader::open(const QStr
     reader->m_file->appendPiece(reader->m_text);
     reader->m_format = formatOf(reader->m_text);
     if (!reader->m_format) {
-        return tl::unexpected(
-            Tr::tr("%1 starts with no CAN frames that Rigdeck can read. It reads candump logs (candump -L), "
-                   "Vector ASC, PEAK TRC and SavvyCAN CSV; save the trace as one of those.")
-                .arg(path));
+        return tl::unexpected(Tr::tr("Most of the first lines of %1 are no CAN frames that Rigdeck can read. "
+                                     "It reads candump logs (candump -L), "
+                                     "Vector ASC, PEAK TRC and SavvyCAN CSV; save the trace as one of those.")
+                                  .arg(path));
     }
     return reader;
 }

@@ -9,6 +9,7 @@ class TrcFormat : public TraceFormat
 public:
     QString name() const override { return "PEAK TRC"; }
     QDateTime origin() const override { return m_origin; }
+    bool isDeclared() const override { return m_isDeclared; }
 
     TraceLine::Kind read(Words words, TraceLine &line) override
     {
@@ -21,7 +22,8 @@ public:
             return index < words.size() ? words[index] : std::string_view();
         };
         const std::optional<Duration> time = timeIn(column('O'), 1ms);
-        if (!time)
+        // Without a header, the bracket after the number is all that tells a frame from any row of numbers.
+        if (!time || (!m_isDeclared && !words[0].ends_with(')')))
             return TraceLine::Kind::Unknown;
         const std::string_view type = column('T');
         line.time = *time;
@@ -65,6 +67,7 @@ private:
                                                                              {"2.0", "NOTIdlD"},
                                                                              {"2.1", "NOTBIdRLD"}};
         const std::string_view value = word.substr(word.find('=') + 1);
+        m_isDeclared = m_isDeclared || word.starts_with(";$");
         if (word.starts_with(";$FILEVERSION=") && layouts.contains(value)) {
             m_columns = layouts.at(value);
         } else if (word.starts_with(";$COLUMNS=")) {
@@ -87,6 +90,7 @@ private:
     }
 
     std::string m_columns = "NOIlD"; // version 1.0 does not name itself
+    bool m_isDeclared = false;
     QDateTime m_origin;
 };
 

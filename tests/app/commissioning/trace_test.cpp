@@ -71,6 +71,17 @@ private slots:
             "date Mon Mar 2 02:27:00.120 pm 2026\nbase dec  timestamps relative\nno internal events logged\n "
             "1.0 1 279 Rx d 2 66 64\n 0.5 1 Statistic: D 0\n 0.25 2 110x Tx d 1 255\n",
             "(0.000000) 1 117#4240 R|(0.750000) 2 0000006E#FF T");
+        row("candump with dates",
+            " (2025-02-17 09:00:59.9)  can0  140   [2]  10 27\n (2025-02-17 09:01:00.2)  can0  140#11\n",
+            "(0.000000) can0 140#1027 R|(0.300000) can0 140#11 R");
+        row("candump with directions",
+            " (1.1)  can0  RX - -  140   [2]  10 27\n (1.2)  can0  TX B -  141  [01]  11\n",
+            "(0.000000) can0 140#1027 R|(0.100000) can0 141#11 T");
+        row("ASC with names and negative times",
+            "base hex  timestamps absolute\n -0.1 1 140 Rx d 1 0F\n 0.1 1 Pump Rx d 1 10  Length = 130000 "
+            "BitCount = 67 ID = 320\n"
+            " 0.2 1 ABC Rx d 1 11  Length = 130000 BitCount = 67 ID = 419365112x\n",
+            "(0.000000) 1 140#0F R|(0.200000) 1 140#10 R|(0.300000) 1 18FF00F8#11 R");
         row("TRC 1.0", ";comment\n 1) 100 0117 2 42 40\n 2) 150 FFFFFFFF 4 00 00 00 08\n 3) 350 0000006E 0\n",
             "(0.000000) 1 117#4240 R|(0.250000) 1 0000006E# R");
         row("TRC 1.3", ";$FILEVERSION=1.3\n 1) 100.5 2 Tx 0117 - 2 42 40\n", "(0.000000) 2 117#4240 T");
@@ -101,6 +112,10 @@ private slots:
         QCOMPARE(m_reader->start(), QDateTime(QDate(2027, 3, 2), QTime(12, 0, 2)));
         read("(1772461620.12) can0 117#\n");
         QCOMPARE(m_reader->start(), QDateTime(QDate(2026, 3, 2), QTime(14, 27, 0, 120), Qt::UTC));
+        read("date Mon Feb 17 15:30:00.000 am 2025\n 0.0 1 140 Rx d 0\n");
+        QCOMPARE(m_reader->start(), QDateTime(QDate(2025, 2, 17), QTime(15, 30)));
+        read("(2025-02-17 09:00:00.100000) can0 140#\n");
+        QCOMPARE(m_reader->start(), QDateTime(QDate(2025, 2, 17), QTime(9, 0, 0, 100)));
         read("(166.0) can0 117#\n");
         QVERIFY(!m_reader->start().isValid());
     }
@@ -110,11 +125,23 @@ private slots:
         const QByteArray bad =
             "DROPCOUNT: 3\n(2.0) can0 117#424\n(2.0) can0 817#42\n(2.0) can0 117#4G\n(2.0) can0 "
             "117#000102030405060708\n(x) can0 117#\n(99999999999999999999) can0 117#\n";
-        QCOMPARE(read("(1.0) can0 117#01\n\n" + bad + QByteArray(3'000'000, 'x') + "\n(3.0) can0 117#02\n"),
-                 "(0.000000) can0 117#01 R|(2.000000) can0 117#02 R");
+        QCOMPARE(read(QByteArray("(1.0) can0 117#01\n").repeated(9) + '\n' + bad +
+                      QByteArray(3'000'000, 'x') + "\n(3.0) can0 117#02\n"),
+                 QString("(0.000000) can0 117#01 R|").repeated(9) + "(2.000000) can0 117#02 R");
         VERIFY_CONTAINS(m_reader->warnings().join(' '),
-                        "trace:3: unknown lines, which were skipped: 8. The first is “DROPCOUNT: 3”");
+                        "trace:11: unknown lines, which were skipped: 8. The first is “DROPCOUNT: 3”");
         VERIFY_CONTAINS(read("time,volts\n1,2\n"), "It reads candump logs");
+    }
+
+    void linesThatHappenToFitMakeNoTrace()
+    {
+        for (const char *text : {"Stamp Ident Len Bytes\n4,100 200 8 03 11 22 33 44 55 66 77\n4,200 300 8 02 "
+                                 "11 22 33 44 55 66 77\n",
+                                 "n\tt\tvolts\tamps\n1\t0.5\t230\t0\n2\t1.0\t231\t0\n",
+                                 "Notes\nWe saw this once:\n(1.0) can0 117#01\nand never again.\n"}) {
+            VERIFY_CONTAINS(read(text), "are no CAN frames");
+            QVERIFY(!looksLikeTrace(m_files->path("trace")));
+        }
     }
 
     void timeNeverGoesBackAndAStepIsReported()
