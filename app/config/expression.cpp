@@ -39,18 +39,52 @@ SymbolTable::SymbolTable(const RigConfig &rig)
         if (rig.item({named.address.device, item.bitOf ? item.bitOf->word : named.address.item}).onRequest)
             m_unpolled << named.name;
     }
+    for (qsizetype index = 0; index < m_names.size(); ++index)
+        m_indicesByOwner[m_names[index].section('.', 0, 0)].push_back(index);
+    std::ranges::copy_if(rig.devices, std::back_inserter(m_aliasedDevices.devices),
+                         [](const DeviceConfig &device) {
+                             return std::ranges::any_of(
+                                 device.items, [](const Item &item) { return !item.aliases.isEmpty(); });
+                         });
 }
 
-// The text is compiled twice: over all names to find those that it uses, and then over those alone.
-tl::expected<Expression, QString> SymbolTable::compile(const QString &text) const
+// A large rig has tens of thousands of names, so only those that the text contains are offered to the
+// compiler. An error is worked out again over all of them, to find the nearest.
+tl::expected<std::vector<std::size_t>, QString> SymbolTable::inputsOf(const QString &text) const
 {
-    const auto formula = Formula::compile(text, m_names);
-    if (!formula)
-        return tl::unexpected(
-            Calculator::Problem{0, formula.error().position, formula.error().text}.describe());
+    std::vector<std::size_t> candidates;
+    QStringList names;
+    for (const auto &[owner, indices] : m_indicesByOwner) {
+        for (const std::size_t index :
+             text.contains(owner) ? std::span(indices) : std::span<const std::size_t>()) {
+            if (const QString &name = m_names[static_cast<qsizetype>(index)]; text.contains(name)) {
+                candidates.push_back(index);
+                names << name;
+            }
+        }
+    }
+    const auto formula = Formula::compile(text, names);
+    if (!formula) {
+        const auto whole = Formula::compile(text, m_names);
+        const Formula::Error &error = whole ? formula.error() : whole.error();
+        return tl::unexpected(Calculator::Problem{0, error.position, error.text}.describe());
+    }
+    std::vector<std::size_t> inputs;
+    for (const std::size_t input : formula->inputs())
+        inputs.push_back(candidates[input]);
+    return inputs;
+}
+
+// The text is compiled twice: once to find the names that it uses, and then over those alone.
+tl::expected<Expression, QString> SymbolTable::compile(const QString &written) const
+{
+    const QString text = m_aliasedDevices.withoutAliases(written);
+    const auto inputs = inputsOf(text);
+    if (!inputs)
+        return tl::unexpected(inputs.error());
     std::vector<std::size_t> items;
     std::vector<std::size_t> computed;
-    gather(*formula, items, computed);
+    gather(*inputs, items, computed);
 
     Expression expression;
     for (const std::size_t index : items) {
@@ -69,16 +103,16 @@ tl::expected<Expression, QString> SymbolTable::compile(const QString &text) cons
     return expression;
 }
 
-void SymbolTable::gather(const Formula &formula, std::vector<std::size_t> &items,
+void SymbolTable::gather(const std::vector<std::size_t> &inputs, std::vector<std::size_t> &items,
                          std::vector<std::size_t> &computed) const
 {
-    for (const std::size_t index : formula.inputs()) {
+    for (const std::size_t index : inputs) {
         if (index < m_items.size()) {
             if (std::ranges::count(items, index) == 0)
                 items.push_back(index);
         } else if (const std::size_t channel = index - m_items.size();
                    std::ranges::count(computed, channel) == 0) {
-            gather(Formula::compile(m_computed[channel].expression, m_names).value(), items, computed);
+            gather(inputsOf(m_computed[channel].expression).value(), items, computed);
             computed.push_back(channel);
         }
     }

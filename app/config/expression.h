@@ -2,6 +2,8 @@
 
 #include "app/config/rig_config.h"
 
+#include <QSet>
+
 namespace rigdeck {
 
 // A compiled expression over a rig's items and computed channels, made by a SymbolTable. Only one thread at a
@@ -37,16 +39,21 @@ public:
 
     const QStringList &names() const { return m_names; }
     // The error gives the place in the text.
-    tl::expected<Expression, QString> compile(const QString &text) const;
+    tl::expected<Expression, QString> compile(const QString &written) const;
 
 private:
-    void gather(const Formula &formula, std::vector<std::size_t> &items,
+    // Returns the indices in names() of the names that the text uses.
+    tl::expected<std::vector<std::size_t>, QString> inputsOf(const QString &text) const;
+    void gather(const std::vector<std::size_t> &inputs, std::vector<std::size_t> &items,
                 std::vector<std::size_t> &computed) const;
 
     std::vector<NamedItem> m_items;
     std::vector<Computed> m_computed;
     QStringList m_names; // of the items, then the computed channels
-    QStringList m_unpolled;
+    QSet<QString> m_unpolled;
+    // The indices in m_names of each device's items, and of each computed channel, by its name.
+    std::map<QString, std::vector<std::size_t>> m_indicesByOwner;
+    RigConfig m_aliasedDevices; // only those devices whose items have aliases
 };
 
 } // namespace rigdeck

@@ -5,6 +5,7 @@
 
 #include <QDir>
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace rigdeck {
 
@@ -56,14 +57,16 @@ QJsonObject RigConfig::jsonFor(const QString &folder) const
 
 tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) const
 {
+    const QString deviceName = fullName.section('.', 0, 0);
+    const auto named = std::ranges::find(devices, deviceName, &DeviceConfig::name);
+    if (const auto item = named == devices.end() ? std::nullopt : named->items.find(fullName.section('.', 1)))
+        return ItemAddress{static_cast<DeviceId>(named - devices.begin()), *item};
     QStringList known;
-    for (std::size_t device = 0; device < devices.size(); ++device) {
-        const QString prefix = devices[device].name + '.';
-        for (ItemId item = 0; item < devices[device].items.size(); ++item) {
-            known << prefix + devices[device].items[item].name;
-            if (known.last() == fullName)
-                return ItemAddress{static_cast<DeviceId>(device), item};
-        }
+    for (const DeviceConfig &device : devices) {
+        if (named != devices.end() && &device != &*named)
+            continue;
+        for (const Item &item : device.items)
+            known << device.name + '.' + item.name;
     }
     if (std::ranges::count(computed, fullName, &Computed::name) > 0)
         return tl::unexpected(Tr::tr("“%1” is computed, so it can only be read.").arg(fullName));
@@ -74,6 +77,24 @@ tl::expected<ItemAddress, QString> RigConfig::find(const QString &fullName) cons
     return tl::unexpected(
         Tr::tr("The rig has no item “%1”. The nearest is “%2”; “rigdeck list” shows them all.")
             .arg(fullName, nearestWord(fullName, known)));
+}
+
+QString RigConfig::withoutAliases(const QString &expression) const
+{
+    QString text = expression;
+    for (const DeviceConfig &device : devices) {
+        if (!device.file || !text.contains(device.name))
+            continue;
+        for (const Item &item : device.items) {
+            for (const QString &alias : item.aliases) {
+                if (const QString name = device.name + '.' + alias; text.contains(name))
+                    text.replace(QRegularExpression(R"((?<![\w.]))" + QRegularExpression::escape(name) +
+                                                    R"((?![\w.]))"),
+                                 device.name + '.' + item.name);
+            }
+        }
+    }
+    return text;
 }
 
 QJsonObject RigConfig::driverOptions(std::size_t device) const

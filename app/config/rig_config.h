@@ -59,6 +59,8 @@ struct RigConfig
     QJsonObject jsonFor(const QString &folder) const;
     // Looks up "device.item". The error offers the nearest name.
     tl::expected<ItemAddress, QString> find(const QString &fullName) const;
+    // Replaces each alias in an expression by its item's name, which is what logs and calculators know.
+    QString withoutAliases(const QString &expression) const;
     // Names an instrument by its link and address, so every rig file that lists it has the same key for it.
     QString keyOf(const DeviceConfig &device) const;
     // A device's entry, without the keys that can change while its driver runs.

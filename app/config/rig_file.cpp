@@ -168,7 +168,8 @@ void readDevices(FieldReader &root, const QStringList &linkNames, RigConfig &rig
 void readComputed(FieldReader &root, RigConfig &rig)
 {
     for (FieldReader &fields : optionalEntries(root, "computed")) {
-        rig.computed.push_back({fields.text("name"), fields.textOrEmpty("unit"), fields.text("expression")});
+        rig.computed.push_back(
+            {fields.text("name"), fields.textOrEmpty("unit"), rig.withoutAliases(fields.text("expression"))});
         fields.warnOfUnknownKeys();
     }
 }

@@ -5,6 +5,7 @@
 
 #include "devices/model/counts.h"
 #include <cmath>
+#include <set>
 
 namespace rigdeck {
 namespace {
@@ -71,8 +72,9 @@ void Sequence::forEachValue(const std::function<void(const Step &, ItemAddress, 
 std::vector<ItemAddress> Sequence::items() const
 {
     std::vector<ItemAddress> all;
-    const auto add = [&all](ItemAddress address) {
-        if (std::ranges::find(all, address) == all.end())
+    std::set<std::pair<DeviceId, ItemId>> seen;
+    const auto add = [&](ItemAddress address) {
+        if (seen.emplace(address.device, address.item).second)
             all.push_back(address);
     };
     forEachValue([&add](const Step &, ItemAddress address, double) { add(address); });

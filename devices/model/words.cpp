@@ -32,9 +32,21 @@ bool looksLikeFormula(const QString &text)
     return !start.isEmpty() && QStringLiteral("=+-@").contains(start);
 }
 
+// A spreadsheet that splits on another separator than the file's starts a cell inside the quotes.
 QString spreadsheetText(const QString &text)
 {
-    return looksLikeFormula(text) ? '\'' + text : text;
+    static const QRegularExpression innerFormula(
+        R"(([;,\t\r\n]"*)(?= *[=＝]|[@＠]|[-+－＋](?![\d.]+(?:[eE][-+]?\d+)?(?: ?[\p{L}°%]{0,5})?(?:[;,\t\r\n:]|\z))))");
+    return (looksLikeFormula(text) ? "'" : "") + QString(text).replace(innerFormula, "\\1'");
+}
+
+QString textOfSpreadsheetCell(const QString &cell)
+{
+    static const QRegularExpression innerGuard(R"(([;,\t\r\n]"*)'(?= *[=＝]|[-+@－＋＠]))");
+    if (!cell.contains('\''))
+        return cell;
+    return (cell.startsWith('\'') && looksLikeFormula(cell.mid(1)) ? cell.mid(1) : QString(cell))
+        .replace(innerGuard, "\\1");
 }
 
 QString safeName(const QString &text)

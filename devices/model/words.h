@@ -9,6 +9,8 @@ namespace rigdeck {
 bool looksLikeFormula(const QString &text);
 // Puts an apostrophe in front of text that looks like a formula.
 QString spreadsheetText(const QString &text);
+// Undoes spreadsheetText().
+QString textOfSpreadsheetCell(const QString &cell);
 
 // Turns any text into a file name that is safe on every system.
 QString safeName(const QString &text);
