@@ -18,7 +18,7 @@ QByteArray csvField(const QString &text)
 
 QString textOfCsvField(const QString &field)
 {
-    return field.startsWith('\'') && looksLikeFormula(field.mid(1)) ? field.mid(1) : field;
+    return textOfSpreadsheetCell(field);
 }
 
 QString partName(const QString &stem, int part)

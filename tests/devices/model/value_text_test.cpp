@@ -1,4 +1,5 @@
 #include "devices/model/value_text.h"
+#include "devices/model/words.h"
 #include "tests/support/suite.h"
 
 namespace rigdeck::test {
@@ -21,6 +22,22 @@ private slots:
             QVERIFY2(parseValue(m_volts, text).value_or(notANumber) == value, qPrintable(text));
         QCOMPARE(parseValue(Item::number("n", "n", "min⁻¹", 1), "1500.0 min⁻¹").value(), 1500);
         QCOMPARE(parseValue(Item::number("n", "n", "min⁻¹", 1), "-80 rpm").value(), -80);
+    }
+
+    void noPartOfATextBecomesAFormula()
+    {
+        const QList<std::pair<QString, QString>> cases = {
+            {"=1+1", "'=1+1"},
+            {"b;=1+1", "b;'=1+1"},
+            {"a,@SUM(1)", "a,'@SUM(1)"},
+            {"a\t-1+cmd", "a\t'-1+cmd"},
+            {"a;\"=1", "a;\"'=1"},
+            {"a\n+A1", "a\n'+A1"},
+            {"1;-2.5;-3 V: confirmed", "1;-2.5;-3 V: confirmed"}};
+        for (const auto &[text, guarded] : cases) {
+            QCOMPARE(spreadsheetText(text), guarded);
+            QCOMPARE(textOfSpreadsheetCell(guarded), text);
+        }
     }
 
     void refusesWhatItWouldHaveToGuess()
