@@ -4,6 +4,7 @@
 #include "devices/text/text_file.h"
 
 #include <QCoreApplication>
+#include <QCryptographicHash>
 #include <mosquitto.h>
 
 #include <atomic>
@@ -30,6 +31,17 @@ void waitForWorkers()
 {
     for (const Time deadline = Clock::now() + maxWaitAtExit; runningWorkers() > 0 && Clock::now() < deadline;)
         std::this_thread::sleep_for(5ms);
+}
+
+// The broker ends an old session when its identifier connects again. Otherwise a session that had broken on
+// our side only would time out later, and its last will would say for good that the rig is offline.
+QByteArray clientIdFor(const MqttConfig &config)
+{
+    constexpr int maxIdLength = 23;
+    const QByteArray place =
+        QSysInfo::machineUniqueId() + QSysInfo::machineHostName().toUtf8() + config.topic.toUtf8();
+    return ("rigdeck" + QCryptographicHash::hash(place, QCryptographicHash::Sha256).toHex())
+        .left(maxIdLength);
 }
 
 const char *orNull(const QByteArray &text)
@@ -79,8 +91,8 @@ private:
     // the rig is offline.
     QString runConnection()
     {
-        const std::unique_ptr<mosquitto, void (*)(mosquitto *)> client(mosquitto_new(nullptr, true, this),
-                                                                       mosquitto_destroy);
+        const std::unique_ptr<mosquitto, void (*)(mosquitto *)> client(
+            mosquitto_new(clientIdFor(m_config), true, this), mosquitto_destroy);
         m_answer.reset();
         m_logged.clear();
         if (const QString problem = prepare(client.get()); !problem.isEmpty())

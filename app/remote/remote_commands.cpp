@@ -23,6 +23,17 @@ bool isSameToken(const QString &one, const QString &other)
            QCryptographicHash::hash(other.toUtf8(), QCryptographicHash::Sha256);
 }
 
+// Rigdeck has nothing of its own to test, so it passes if every instrument that it needs is answering.
+QString selfTestResult(const RigEngine &engine)
+{
+    const auto isMissing = [&engine](DeviceId id) {
+        const DeviceSession &session = engine.session(id);
+        return !session.isOnline() && session.status().connection != Connection::Connecting &&
+               !session.config().isOptional;
+    };
+    return QString::number(std::ranges::count_if(engine.topology().deviceIds, isMissing));
+}
+
 Error noSuchItem(const QString &name)
 {
     return {Error::Value, Tr::tr("There is no item “%1” for this. LIST? gives them all.").arg(name)};
@@ -41,6 +52,8 @@ void RemoteRig::followTopology()
         for (ItemId item = 0; item < device.items.size(); ++item) {
             const QString name = device.name + '.' + device.items[item].name;
             items[name] = {topology.deviceIds[index], item};
+            for (const QString &alias : device.items[item].aliases)
+                items.insert(device.name + '.' + alias, items.value(name));
             names << scpi::quoted(name);
         }
     }
@@ -146,7 +159,23 @@ QString RemoteCommands::answerTo(const scpi::Request &request)
     }
     case Verb::ClearErrors:
         m_errors.clear();
+        m_status.events = 0;
         break;
+    case Verb::SetComplete:
+        m_status.events |= scpi::StatusRegisters::operationComplete;
+        break;
+    case Verb::EventStatus:
+        return QString::number(std::exchange(m_status.events, 0));
+    case Verb::EventEnable:
+        return accessMask(request, m_status.eventEnable, 0xFF);
+    case Verb::ServiceEnable:
+        return accessMask(request, m_status.serviceEnable, 0xBF);
+    case Verb::StatusByte:
+        return QString::number(m_status.statusByte(!m_errors.empty()));
+    case Verb::SelfTest:
+        return selfTestResult(engine);
+    case Verb::Version:
+        return "1999.0";
     case Verb::Authorise:
         m_isAdmitted = m_isAdmitted || isSameToken(request.arguments[0], m_rig.options.token);
         break;
@@ -159,6 +188,19 @@ QString RemoteCommands::answerTo(const scpi::Request &request)
     default:
         break;
     }
+    return {};
+}
+
+QString RemoteCommands::accessMask(const scpi::Request &request, int &mask, int usedBits)
+{
+    if (request.isQuery)
+        return QString::number(mask);
+    bool isNumber = false;
+    if (const double value = request.arguments[0].toDouble(&isNumber);
+        isNumber && value >= 0 && value <= 0xFF)
+        mask = qRound(value) & usedBits;
+    else
+        complain({Error::Value, request.arguments[0]});
     return {};
 }
 
@@ -285,6 +327,7 @@ void RemoteCommands::stopStreams()
 
 void RemoteCommands::complain(const scpi::Error &error)
 {
+    m_status.noteError(error.code);
     if (m_errors.size() < maxErrorsKept)
         m_errors.push_back(error);
     else

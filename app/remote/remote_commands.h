@@ -52,6 +52,7 @@ public:
 
 private:
     QString answerTo(const scpi::Request &request);
+    QString accessMask(const scpi::Request &request, int &mask, int usedBits);
     void get(const QStringList &names);
     QString valueOf(const QString &name);
     void set(QStringList arguments);
@@ -66,6 +67,7 @@ private:
     bool m_hasLineEnded = true;
     bool m_awaitsStop = false;
     std::deque<scpi::Error> m_errors;
+    scpi::StatusRegisters m_status;
     std::set<DeviceId> m_streams;
 };
 

@@ -34,7 +34,17 @@ constexpr std::array forms = {Form{"*IDN?", Verb::Identify},
                               Form{"LOG?", Verb::LogFolder},
                               Form{"NOTE", Verb::Note, 1, 1},
                               Form{"ALARm?", Verb::Alarms},
-                              Form{"ALARm:ACKnowledge", Verb::Acknowledge, 0, 1}};
+                              Form{"ALARm:ACKnowledge", Verb::Acknowledge, 0, 1},
+                              Form{"*RST", Verb::Stop},
+                              Form{"*OPC", Verb::SetComplete},
+                              Form{"*ESR?", Verb::EventStatus},
+                              Form{"*ESE", Verb::EventEnable, 1, 1},
+                              Form{"*ESE?", Verb::EventEnable},
+                              Form{"*STB?", Verb::StatusByte},
+                              Form{"*SRE", Verb::ServiceEnable, 1, 1},
+                              Form{"*SRE?", Verb::ServiceEnable},
+                              Form{"*TST?", Verb::SelfTest},
+                              Form{"SYSTem:VERSion?", Verb::Version}};
 
 bool fits(const QString &header, const QString &form)
 {
@@ -111,9 +121,24 @@ QString Error::text() const
     return QString::number(code) + ',' + quoted(names.at(code) + (ascii.isEmpty() ? "" : ";") + ascii);
 }
 
+// The hundreds of the code tell a command error, an execution error and a device error apart.
+void StatusRegisters::noteError(Error::Code code)
+{
+    events |= 0x40 >> (-code / 100);
+}
+
+int StatusRegisters::statusByte(bool hasErrors) const
+{
+    const int bits = (hasErrors ? 0x04 : 0) | ((events & eventEnable) != 0 ? 0x20 : 0);
+    return bits | ((bits & serviceEnable) != 0 ? 0x40 : 0);
+}
+
 bool Request::changesAnything() const
 {
-    return !isQuery && verb != Verb::Wait && verb != Verb::ClearErrors && verb != Verb::Authorise;
+    using enum Verb;
+    constexpr std::array ofTheClientAlone = {Wait,        ClearErrors, Authorise,
+                                             SetComplete, EventEnable, ServiceEnable};
+    return !isQuery && std::ranges::count(ofTheClientAlone, verb) == 0;
 }
 
 std::vector<Request> parse(const QString &line)

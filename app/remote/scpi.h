@@ -26,7 +26,14 @@ enum class Verb {
     LogFolder,
     Note,
     Alarms,
-    Acknowledge
+    Acknowledge,
+    SetComplete,
+    EventStatus,
+    EventEnable,
+    StatusByte,
+    ServiceEnable,
+    SelfTest,
+    Version
 };
 
 // An entry of a client's error queue. The codes are those of the SCPI standard.
@@ -48,6 +55,19 @@ struct Error
 
     // In ASCII, which is all that PyVISA reads by default.
     QString text() const;
+};
+
+// The status registers of IEEE 488.2. Each client has its own.
+struct StatusRegisters
+{
+    static constexpr int operationComplete = 0x01;
+
+    int events = 0;
+    int eventEnable = 0;
+    int serviceEnable = 0;
+
+    void noteError(Error::Code code);
+    int statusByte(bool hasErrors) const;
 };
 
 // One parsed command or query.

@@ -132,6 +132,17 @@ class Remote(AutomationTest):
         self.assertIn("voltage_setpoint = 48.0 V from a remote client: confirmed", self.events())
         self.finish(self.server)
 
+    def test_the_common_commands_of_ieee_488_2(self):
+        rig = self.serve()
+        self.assertEqual(rig.query("SYST:VERS?;*TST?;*ESR?;*STB?"), "1999.0;0;0;0")
+        self.assertEqual(rig.query("*OPC;*ESR?;*ESR?"), "1;0")
+        rig.write("*ESE 48;*SRE 32;NONSENSE")
+        self.assertEqual(rig.query("*ESE?;*SRE?;*STB?;*ESR?;*STB?"), "48;32;100;32;4")
+        rig.write('SET "battery.nothing",1')
+        self.assertEqual(rig.query("*ESR?;*CLS;*STB?"), "16;0")
+        self.assertEqual(rig.query('SET "battery.output",ON;GET? "battery.output"'), "on")
+        self.assertEqual(rig.query('*RST;GET? "battery.output";SYST:ERR?'), 'off;0,"No error"')
+
     def test_write_checks_and_alarms_apply_to_clients(self):
         rig = self.serve(alarms=[HIGH])
         for command, error in [
@@ -265,6 +276,20 @@ class Mqtt(AutomationTest):
                 broker.wait()
         self.finish(process)
         wait_for(lambda: self.next_message("lab/status") == {"online": 0})
+
+    def test_every_connection_has_the_same_client_identifier(self):
+        def accept_connect():
+            with server.accept()[0] as connection:
+                packet = connection.recv(4096)
+            start = packet.index(b"MQTT") + 10
+            return packet[start:start + packet[start - 1]]
+
+        server = self.enterContext(socket.create_server(("127.0.0.1", self.port)))
+        server.settimeout(TIMEOUT_S)
+        self.record(self.rig_with(mqtt={"host": "127.0.0.1", "port": self.port}), [])
+        first = accept_connect()
+        self.assertRegex(first, b"^rigdeck[0-9a-f]{16}$")
+        self.assertEqual(accept_connect(), first)
 
     def test_tls_and_a_password(self):
         key, certificate, passwords = self.folder / "key.pem", self.folder / "cert.pem", self.folder / "passwords"
