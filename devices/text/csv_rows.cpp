@@ -58,7 +58,10 @@ std::optional<std::string_view> CsvRows::next()
         refill();
     if (m_start == m_text.size())
         return std::nullopt;
-    const std::string_view row(m_text.data() + m_start, *end - m_start);
+    std::string_view row(m_text.data() + m_start, *end - m_start);
+    // A program that opens its file for each row may write a byte order mark each time.
+    if (constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF"; row.starts_with(byteOrderMark))
+        row.remove_prefix(byteOrderMark.size());
     m_isUnfinished = *end == m_text.size();
     const bool isPair = *end + 1 < m_text.size() && m_text[*end] == '\r' && m_text[*end + 1] == '\n';
     m_start = std::min(m_text.size(), *end + (isPair ? 2 : 1));

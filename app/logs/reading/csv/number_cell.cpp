@@ -46,6 +46,22 @@ bool removeGrouping(std::string &whole, char decimalMark)
     return true;
 }
 
+// Reads "0x1F". A number with more digits than a double holds exactly is not taken.
+std::optional<double> hexadecimalIn(std::string_view text)
+{
+    constexpr std::uint64_t largestExact = std::uint64_t{1} << 53;
+    std::uint64_t value = 0;
+    const char *const last = text.data() + text.size();
+    const auto [end, error] = std::from_chars(text.data() + 2, last, value, 16);
+    return error == std::errc() && end == last && value <= largestExact ? std::optional<double>(value)
+                                                                        : std::nullopt;
+}
+
+bool hasHexadecimalPrefix(std::string_view text)
+{
+    return text.starts_with("0x") || text.starts_with("0X");
+}
+
 QString lowerText(std::string_view cell)
 {
     return QString::fromUtf8(cell.data(), static_cast<qsizetype>(cell.size())).toLower();
@@ -58,8 +74,10 @@ std::optional<double> numberInCell(std::string_view cell, char decimalMark)
     if (cell.empty() || cell.size() > maxNumberCell)
         return std::nullopt;
     std::string text = foldedCell(cell);
-    text.erase(text.find_last_not_of(' ') + 1);
-    text.erase(0, text.find_first_not_of(' '));
+    text.erase(text.find_last_not_of(" \t") + 1);
+    text.erase(0, text.find_first_not_of(" \t"));
+    if (hasHexadecimalPrefix(text))
+        return hexadecimalIn(text);
     const bool isNegative = text.starts_with('-');
     if (isNegative || text.starts_with('+'))
         text.erase(0, text.find_first_not_of(' ', 1)); // some loggers write "+ 23.5"
@@ -107,7 +125,7 @@ int decimalsInCell(std::string_view cell, char decimalMark)
 std::string_view unitInCell(std::string_view cell)
 {
     const std::size_t start = cell.find_first_not_of("+-0123456789., ");
-    if (start == std::string_view::npos || cell.size() - start > 8 ||
+    if (start == std::string_view::npos || cell.size() - start > 8 || hasHexadecimalPrefix(cell) ||
         markEvidenceOf(cell.substr(0, start)) == MarkEvidence::NoNumber)
         return {};
     const std::string_view unit = cell.substr(start);

@@ -8,8 +8,8 @@
 // Numbers as other programs write them. Nothing here follows the process's locale.
 namespace rigdeck {
 
-// Takes signs, exponents, full-width digits, and thousands grouped by a space, an apostrophe or the mark that
-// is not the decimal one. Nothing for anything else, and for what is not finite.
+// Takes signs, exponents, hexadecimal after "0x", full-width digits, and thousands grouped by a space, an
+// apostrophe or the mark that is not the decimal one. Nothing for anything else, and for what is not finite.
 std::optional<double> numberInCell(std::string_view cell, char decimalMark);
 
 // What a cell says of its file's decimal mark.

@@ -35,6 +35,7 @@ public:
 
     std::optional<Stamp> read()
     {
+        skip("'"); // Some loggers write this so that a spreadsheet leaves the date alone.
         while (!m_text.empty()) {
             if (!takeToken())
                 return std::nullopt;
@@ -84,7 +85,7 @@ private:
         if (std::isalpha(static_cast<unsigned char>(m_text[0])))
             return takeWord();
         m_isDotted = m_isDotted || (m_text[0] == '.' && m_count == 1);
-        if (std::string_view(" -/.,_").find(m_text[0]) != std::string_view::npos)
+        if (std::string_view(" \t-/.,_").find(m_text[0]) != std::string_view::npos)
             return skip(m_text.substr(0, 1));
         if (const bool isAfternoon = skip("午後"); isAfternoon || skip("午前")) {
             m_isAfternoon = isAfternoon;
@@ -134,10 +135,17 @@ private:
         return isSound;
     }
 
+    // A colon begins a fraction only before three digits, because 0:23:59:58 begins with days.
+    bool skipFractionMark()
+    {
+        return (atDigit(1) && (skip(".") || skip(",") || (atDigit(3) && skip(":")))) ||
+               (atDigit(4) && skip("::"));
+    }
+
     bool setTime(qint64 hour, qint64 minute, qint64 second)
     {
         m_stamp.timeOfDay = hours(hour) + minutes(minute) + seconds(second);
-        if (atDigit(1) && (skip(".") || skip(",") || (atDigit(3) && skip(":")))) { // 0:23:59:58 has days
+        if (skipFractionMark()) {
             Number fraction = takeNumber(9);
             for (; fraction.digits < 9; ++fraction.digits)
                 fraction.value *= 10;

@@ -30,7 +30,7 @@ struct Stamp
 };
 
 // Takes ISO 8601 and its compact form, any order with "-", "/" or ".", English month names, 年月日, AM and
-// PM, fractions after ".", "," or ":", and "mm:ss.f". Nothing for a plain number.
+// PM, fractions after ".", ",", ":" or "::", and "mm:ss.f". Nothing for a plain number.
 std::optional<Stamp> stampInCell(std::string_view cell);
 // Returns nothing unless the whole cell is a word such as "AM" or "PM".
 std::optional<bool> isAfternoonInCell(std::string_view cell);
