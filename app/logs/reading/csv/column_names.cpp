@@ -10,6 +10,24 @@
 namespace rigdeck {
 namespace {
 
+// Instruments without a degree sign write a look-alike. Shift-JIS's becomes "ß" if it is read as
+// Windows-1252.
+QString withDegreeSign(QString unit)
+{
+    static const QRegularExpression lookAlike(R"(\A[ﾟ゜˚ºß](?=[CF]\z))");
+    return unit.replace(lookAlike, "°");
+}
+
+// Returns the unit in "Coolant L/min", whose slash does not part a name from its unit as that of "Time/min"
+// does.
+QRegularExpressionMatch rateAtEndOf(const QString &heading)
+{
+    static const QRegularExpression rate(
+        R"((?:\A|[ _,]+)((?:[mµμ]?[lL]|[mck]?m[23²³]?|[mk]?g|rad|deg|°C?|K|rev|r|1|gal|ft|[mµμu]?mol|[mk]?[VAW](?=/[mµμu]?s)))"
+        R"(/(?:[mµμu]?s|s\^?[2²]|sec|min|h|hr|d|[mc]?m\^?[23²³]|kg|[lL]))\z)");
+    return rate.match(heading);
+}
+
 // "Voltage [V]", "Voltage (V)" or "Voltage/V". Brackets also hold things that are no unit, as in "cell[3]".
 CsvColumn columnNamed(const QString &heading, const QStringList &siblings)
 {
@@ -22,18 +40,14 @@ CsvColumn columnNamed(const QString &heading, const QStringList &siblings)
         doubtful.size() == 1 && siblings.contains(QString(heading).replace(heading.size() - 2, 1, 'B'));
     CsvColumn column;
     column.name = heading;
-    if (match.hasMatch() && (match.capturedStart(2) >= 0 || (isKnownUnit(doubtful) && !isLettered))) {
+    if (const QRegularExpressionMatch rate = rateAtEndOf(heading); rate.hasMatch()) {
+        column.name = rate.capturedStart() > 0 ? heading.left(rate.capturedStart()) : heading;
+        column.unit = rate.captured(1);
+    } else if (match.hasMatch() && (match.capturedStart(2) >= 0 || (isKnownUnit(doubtful) && !isLettered))) {
         column.name = match.captured(1);
-        column.unit = (match.captured(2) + doubtful).trimmed();
+        column.unit = withDegreeSign((match.captured(2) + doubtful).trimmed());
     }
     return column;
-}
-
-QString headingIn(const CsvFirstRows::Row &row, int column)
-{
-    static const QRegularExpression remarkMark(R"(\A(?:#+|//)\s*)");
-    QString text = textOfCsvField(cellText(row.cell(column))).simplified();
-    return row.isRemark && column == 0 ? text.remove(remarkMark) : text;
 }
 
 bool isBracketed(const QString &text)
@@ -42,16 +56,36 @@ bool isBracketed(const QString &text)
 }
 
 // A row of units may also have a caption, such as "Unit" or "Time".
-QString unitIn(const CsvFirstRows::Row &row, int column)
+bool isCaption(const QString &text)
 {
-    static const QRegularExpression caption(R"(\A(?:-|units?|単位|einheit|time|date|no\.?|ts|rn)\z)",
-                                            QRegularExpression::CaseInsensitiveOption);
-    const QString text = headingIn(row, column);
-    const QString unit = isBracketed(text) ? text.mid(1).chopped(1).trimmed() : text;
-    return caption.match(unit).hasMatch() ? QString() : unit;
+    return nameMatches(text,
+                       R"(\A(?:-|units?|単位|einheit|time|date|no\.?|ts|rn|sequence|(?-i:A)1234\d*)\z)");
 }
 
 } // namespace
+
+bool nameMatches(const QString &name, const char *pattern)
+{
+    // Compiling is what takes the time, and a file may have thousands of columns.
+    thread_local std::map<const char *, QRegularExpression> compiled;
+    const auto entry =
+        compiled.try_emplace(pattern, QString::fromUtf8(pattern), QRegularExpression::CaseInsensitiveOption);
+    return name.normalized(QString::NormalizationForm_KC).contains(entry.first->second);
+}
+
+QString headingIn(const CsvRow &row, int column)
+{
+    static const QRegularExpression remarkMark(R"(\A(?:#+|//)\s*)");
+    QString text = textOfCsvField(cellText(row.cell(column))).simplified();
+    return row.isRemark && column == 0 ? text.remove(remarkMark) : text;
+}
+
+QString unitIn(const CsvRow &row, int column)
+{
+    const QString text = headingIn(row, column);
+    const QString unit = isBracketed(text) ? text.mid(1).chopped(1).trimmed() : text;
+    return isCaption(unit) ? QString() : withDegreeSign(unit);
+}
 
 bool isKnownUnit(const QString &text)
 {
@@ -60,20 +94,22 @@ bool isKnownUnit(const QString &text)
         R"((?: ?(?:DC|AC|dc|ac|rms|pp))?(?:/\w{1,3}|[23])?|(?:°|[Dd]eg ?)?[CF]|°|deg|rad(?:/s)?|% ?(?:RH|rh)?|)"
         R"(rpm|RPM|min[-−]1|[1r]/min|min|h|d|Std\.?|dB\w?|psi|ppm|-|m+:ss(?:\.\w+)?|秒|分|ミリ秒|)"
         R"((?i:(?:milli|micro|kilo)?(?:second|minute|hour|volt|amp|ampere|watt|hertz|degree)s?|celsius|kelvin|percent))\z)");
-    return unit.match(text.normalized(QString::NormalizationForm_KC)).hasMatch();
+    return unit.match(withDegreeSign(text).normalized(QString::NormalizationForm_KC)).hasMatch();
 }
 
-bool isUnitRow(const CsvFirstRows::Row &row)
+bool isUnitRow(const CsvRow &row)
 {
     int units = 0;
+    int captions = 0;
     for (int column = 0; column < std::ssize(row.cells); ++column) {
         const QString text = headingIn(row, column);
         units += isBracketed(text) || isKnownUnit(text) ? 1 : 0;
+        captions += isCaption(text) ? 1 : 0;
     }
-    return units > 0 && 3 * units >= row.filled - row.values && units >= row.values;
+    return units > 0 && 3 * units >= row.filled - row.values - captions && units >= row.values;
 }
 
-std::vector<CsvColumn> columnsNamedIn(const CsvFirstRows::Row &names, const CsvFirstRows::Row *units)
+std::vector<CsvColumn> columnsNamedIn(const CsvRow &names, const CsvRow *units)
 {
     QStringList headings;
     for (int column = 0; column < std::ssize(names.cells); ++column)

@@ -19,21 +19,29 @@ constexpr std::size_t rowsForSeparator = 250;
 constexpr std::size_t rowsOfOurOwn = 40;
 constexpr double certainScore = 2;
 
-CsvFirstRows::Row splitStartRow(std::string_view text, char separator, qint64 line)
+CellKind kindOfCell(std::string_view cell)
 {
-    CsvFirstRows::Row row{line, {}, isBlankOrRemark(text, separator)};
+    if (cell.empty())
+        return CellKind::Empty;
+    if (markEvidenceOf(cell) != MarkEvidence::NoNumber)
+        return CellKind::Number;
+    if (stampInCell(cell))
+        return CellKind::Stamp;
+    return unitInCell(cell).empty() ? CellKind::Word : CellKind::Number;
+}
+
+CsvRow splitStartRow(std::string_view text, char separator, qint64 line)
+{
+    CsvRow row{line, {}, isBlankOrRemark(text, separator)};
     for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= maxColumns;) {
-        const std::string &cell = row.cells.emplace_back(cursor.take());
-        if (cell.empty())
-            continue;
-        ++row.filled;
-        if (markEvidenceOf(cell) == MarkEvidence::NoNumber && !stampInCell(cell) && unitInCell(cell).empty())
-            continue;
-        if (row.values++ == 0)
-            row.firstValue = static_cast<int>(row.cells.size()) - 1;
+        const CellKind kind = row.kinds.emplace_back(kindOfCell(row.cells.emplace_back(cursor.take())));
+        row.filled += kind == CellKind::Empty ? 0 : 1;
+        if ((kind == CellKind::Number || kind == CellKind::Stamp) && row.values++ == 0)
+            row.firstValue = row.width() - 1;
     }
     while (!row.cells.empty() && row.cells.back().empty())
         row.cells.pop_back();
+    row.kinds.resize(row.cells.size());
     return row;
 }
 
@@ -87,7 +95,22 @@ double separatorScore(const CsvFirstRows &start)
     return cutsAny ? values / cells : -1;
 }
 
+// False if tabs only pad the cells, as some programs put one before a date to protect it from a spreadsheet.
+bool hasTabsInsideCells(const CsvFirstRows &start)
+{
+    return std::ranges::any_of(start.rows, [](const CsvRow &row) {
+        return std::ranges::any_of(row.cells, [](const std::string &cell) {
+            return cell.find('\t', cell.find_first_not_of('\t')) != std::string::npos;
+        });
+    });
+}
+
 } // namespace
+
+CellKind CsvFirstRows::Row::kind(int column) const
+{
+    return column >= 0 && column < width() ? kinds[column] : CellKind::Empty;
+}
 
 std::string_view CsvFirstRows::Row::cell(int column) const
 {
@@ -101,7 +124,10 @@ tl::expected<CsvFirstRows, QString> CsvFirstRows::read(const QString &path, qint
         return readStartWith(path, size, options.encoding, *options.separator, maxStartRows);
     char best = ',';
     double bestScore = -1;
+    bool mayBeTabs = true;
     for (const char separator : {',', ';', '\t'}) {
+        if (separator == '\t' && !mayBeTabs)
+            break;
         const auto start = readStartWith(path, size, options.encoding, separator, rowsForSeparator);
         if (!start)
             return start;
@@ -110,6 +136,7 @@ tl::expected<CsvFirstRows, QString> CsvFirstRows::read(const QString &path, qint
         if (score >= 0 && score >= (best == ',' ? bestScore / 2 : bestScore)) {
             best = separator;
             bestScore = score;
+            mayBeTabs = hasTabsInsideCells(*start);
         }
         if (score == certainScore)
             break;

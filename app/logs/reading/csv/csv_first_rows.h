@@ -6,6 +6,8 @@
 
 namespace rigdeck {
 
+enum class CellKind : std::uint8_t { Empty, Number, Stamp, Word };
+
 // The first rows of a CSV file, from which its format is worked out. Blank rows are left out.
 struct CsvFirstRows
 {
@@ -14,11 +16,14 @@ struct CsvFirstRows
         qint64 line = 0;
         std::vector<std::string> cells; // without the empty ones at the end
         bool isRemark = false;
-        int filled = 0;      // cells that are not empty
-        int values = 0;      // cells with a number, a date or a time
-        int firstValue = -1; // the column of the first of these
+        std::vector<CellKind> kinds{}; // one for each cell
+        int filled = 0;                // cells that are not empty
+        int values = 0;                // cells with a number, a date or a time
+        int firstValue = -1;           // the column of the first of these
 
         std::string_view cell(int column) const;
+        CellKind kind(int column) const;
+        int width() const { return static_cast<int>(cells.size()); }
     };
 
     // Tries each separator, unless the options give one.
@@ -32,21 +37,8 @@ struct CsvFirstRows
     bool isWholeFile = false;
 };
 
-// The names and units of a file's columns, and the rows of data under them.
-struct CsvLayout
-{
-    static tl::expected<CsvLayout, CsvProblem> find(const CsvFirstRows &start, std::optional<int> headerLine);
-
-    // The cells of a column that are not empty.
-    std::vector<std::string_view> cellsOf(int column) const;
-
-    bool isWholeFile = false;
-    int headerLine = 0;
-    std::vector<std::string> headerCells;
-    qint64 firstDataLine = 1;
-    std::vector<CsvColumn> columns; // with only their names and units
-    std::vector<const CsvFirstRows::Row *> data;
-    QStringList assumptions;
-};
+using CsvRow = CsvFirstRows::Row;
+// Some of a CsvFirstRows' rows, in the order of the file. The CsvFirstRows must outlive the list.
+using CsvRowList = std::vector<const CsvRow *>;
 
 } // namespace rigdeck

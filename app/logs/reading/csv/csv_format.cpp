@@ -41,7 +41,7 @@ QString ambiguousNumberNote(std::string_view cell, const CsvColumn &column)
 bool TimeFormat::uses(int index) const
 {
     return index == halfOfDayColumn || index == column || index == timeOfDayColumn ||
-           index == millisecondColumn || index == clockColumn;
+           index == fractionColumn || index == clockColumn;
 }
 
 std::optional<Time> TimeFormat::timeIn(std::span<const std::string_view> cells) const
@@ -71,15 +71,23 @@ std::optional<Time> TimeFormat::timeIn(std::span<const std::string_view> cells) 
             halfOfDayColumn < 0 ? std::nullopt : isAfternoonInCell(cell(halfOfDayColumn)))
         stamp->setAfternoon(*isAfternoon);
     std::optional<Duration> time = kind == Kind::Stamp ? stamp->sinceEpoch(order) : stamp->timeOfDay;
-    const std::optional<double> milliseconds =
-        millisecondColumn < 0 ? 0 : numberInCell(cell(millisecondColumn), '.');
-    if (!time || !milliseconds || !Range{0, 1000}.contains(*milliseconds))
+    const double fraction =
+        fractionColumn < 0
+            ? 0
+            : numberInCell(cell(fractionColumn), decimalMark).value_or(-1) * secondsIn(fractionUnit);
+    if (!time || !Range{0, 1}.contains(fraction))
         return std::nullopt;
     if (kind == Kind::Stamp)
         *time -= stamp->utcOffset.value_or(utcOffset);
-    const Duration sinceOrigin = *time + fromSeconds(*milliseconds / 1000) - origin;
+    const Duration sinceOrigin =
+        *time + std::chrono::round<Duration>(std::chrono::duration<double>(fraction)) - origin;
     return std::abs(toSeconds(sinceOrigin)) < farthestSeconds ? std::optional(Time(sinceOrigin))
                                                               : std::nullopt;
+}
+
+std::optional<Time> TimeFormat::timeOfIndex(qint64 index) const
+{
+    return timeOfNumber(clock.first + clock.step * static_cast<double>(index));
 }
 
 std::optional<Time> TimeFormat::timeOfNumber(double number) const

@@ -58,6 +58,25 @@ struct CsvColumn
     bool isMarkSettled = false; // false while the column has had only whole numbers
     std::string suffix;         // a unit that each cell repeats
     int decimals = 0;
+    bool isLeftOut = false; // it holds settings or captions, and no samples
+};
+
+// The times of evenly spaced rows, in seconds.
+struct RowClock
+{
+    double first = 0;
+    double step = 0;
+    int indexColumn = -1; // a column that only numbers the rows
+};
+
+// What a file's settings, or the habits of the program that wrote it, say about its rows of data.
+struct CsvConventions
+{
+    std::optional<RowClock> clock;
+    std::optional<DateOrder> dateOrder;
+    std::vector<double> invalidCodes;
+    std::string footerMark;         // how the first line after the data begins
+    bool hasEmptyFirstCell = false; // a row with anything in its first cell is a setting
 };
 
 // Returns a note for the user on how a cell such as "1,234" is read, whose mark may mean decimals or
@@ -72,7 +91,8 @@ struct TimeFormat
     Kind kind = Kind::Counted;
     int column = -1;
     int timeOfDayColumn = -1; // beside a column of dates
-    int millisecondColumn = -1;
+    int fractionColumn = -1;  // the part of a second, beside a time in whole seconds
+    TimeUnit fractionUnit = TimeUnit::Milliseconds;
     int halfOfDayColumn = -1; // AM or PM
     int clockColumn = -1;     // beside a column of elapsed time, for which it gives the date
     char decimalMark = '.';
@@ -80,17 +100,20 @@ struct TimeFormat
     TimeUnit unit = TimeUnit::Seconds;
     bool countsFromEpoch = false;
     DateOrder order = DateOrder::YearFirst;
-    Duration rowInterval{};
+    RowClock clock;                   // for Kind::Counted
     Duration origin{};                // subtracted from every time
     std::chrono::seconds utcOffset{}; // for a stamp that has none
     bool newestFirst = false;
     bool isMinutesAndSeconds = false; // "14:27" is minutes and seconds, not hours and minutes
+    bool mayRestart = false;          // the time may begin again with each block of rows
     Duration dayLength = 24h;         // a time of day wraps to zero after this long
 
     bool uses(int index) const;
     // `cells` are indexed by column. Nothing if they hold no time. Not for Kind::Counted.
     std::optional<Time> timeIn(std::span<const std::string_view> cells) const;
     std::optional<Time> timeOfNumber(double number) const;
+    // Only for Kind::Counted. The first row's index is 0.
+    std::optional<Time> timeOfIndex(qint64 index) const;
 };
 
 // How to read one CSV file.
@@ -104,6 +127,7 @@ struct CsvFormat
     std::vector<std::string> headerCells;
     qint64 firstDataLine = 1;
     std::vector<CsvColumn> columns;
+    CsvConventions conventions;
     TimeFormat time;
     Timeline timeline;
     bool isRigdeckLog = false; // it has the two time columns of a Rigdeck log

@@ -1,228 +1,245 @@
-#include "app/logs/reading/csv/column_names.h"
-#include "devices/model/tr.h"
+#include "app/logs/reading/csv/csv_layout.h"
 
-#include <set>
+#include "app/logs/reading/csv/column_names.h"
+#include "app/logs/reading/csv/csv_families.h"
+#include "app/logs/reading/csv/header_choice.h"
+#include "app/logs/reading/csv/settings_rows.h"
+#include "devices/model/tr.h"
 
 namespace rigdeck {
 namespace {
 
-using StartRows = std::vector<const CsvFirstRows::Row *>;
+constexpr std::size_t maxFurtherHeaderRows = 4;
+constexpr qint64 beyondLastLine = std::numeric_limits<qint64>::max();
 
-constexpr std::ptrdiff_t maxHeaderRows = 4;
-
-// Returns the unbroken run of rows with values that holds the most values.
-std::span<const CsvFirstRows::Row *const> richestRun(const StartRows &rows)
+// Returns the rows from line `first` up to but not including line `end`, without remarks.
+CsvRowList rowsBetween(const CsvFirstRows &start, qint64 first, qint64 end)
 {
-    std::span<const CsvFirstRows::Row *const> best;
-    int maxValues = 0;
-    for (std::size_t first = 0, end = 0; first < rows.size(); first = end + 1) {
-        int values = 0;
-        for (end = first; end < rows.size() && rows[end]->values > 0;)
-            values += rows[end++]->values;
-        if (values >= maxValues && values > 0) {
-            maxValues = values;
-            best = std::span(rows).subspan(first, end - first);
-        }
+    CsvRowList rows;
+    for (const CsvRow &row : start.rows) {
+        if (!row.isRemark && row.line >= first && row.line < end)
+            rows.push_back(&row);
     }
-    return best;
+    return rows;
 }
 
-// Works out which of a file's first rows are the title, the header and the data. It is a local helper of
-// CsvLayout::find().
-class LayoutFinder
+CsvProblem headerQuestion(const QString &text)
+{
+    return {text, CsvProblem::Option::HeaderLine};
+}
+
+// Builds the layout around a header that is known. It is a local helper of CsvLayout::find().
+class LayoutBuilder
 {
 public:
-    explicit LayoutFinder(const CsvFirstRows &start) : m_all(start.rows)
+    LayoutBuilder(const CsvFirstRows &start, CsvFamily header, const DataShape &shape)
+        : m_start(start), m_header(std::move(header)), m_shape(shape)
     {
-        for (const CsvFirstRows::Row &row : start.rows) {
-            if (!row.isRemark)
-                m_rows.push_back(&row);
-        }
-        m_run = richestRun(m_rows);
-        m_typical = m_run.empty() ? nullptr : m_run[m_run.size() / 2];
-        for (const CsvFirstRows::Row *row : m_run)
-            m_width = isLikeData(*row) ? std::max(m_width, row->filled) : m_width;
     }
 
-    // Returns the row with the columns' names, or null if the file has none.
-    const CsvFirstRows::Row *header() const
+    tl::expected<CsvLayout, CsvProblem> build()
     {
-        for (const CsvFirstRows::Row *row : m_rows) {
-            if (row->cell(1) == "elapsed [s]")
-                return row;
-        }
-        const qint64 dataLine = firstDataLine();
-        StartRows above; // the nearest first
-        for (const CsvFirstRows::Row *row : m_rows) {
-            if (row->line < dataLine && 2 * row->filled >= m_width && row->filled >= std::min(2, m_width))
-                above.insert(above.begin(), row);
-        }
-        if (above.empty())
-            return remarkAsHeader(dataLine);
-        // Rows of numbers under a full row of words are damaged data, not names.
-        auto found = std::ranges::find_if(above, [this](const auto *row) { return isWords(*row); });
-        const bool isUnderAnother =
-            found != above.end() && found + 1 != above.end() && found[1]->filled >= m_width;
-        if (found == above.end() || ((*found)->filled < m_width && !isUnderAnother))
-            found = above.begin();
-        const CsvFirstRows::Row *names = *found;
-        // A header may have further rows for units, groups or the kind of value.
-        for (auto upper = found + 1; upper != above.end() && upper - found < maxHeaderRows; ++upper) {
-            const bool mayBeNames =
-                isWords(**upper) || (isUnitRow(*names) && m_typical && !isLikeData(**upper));
-            if (*upper + 1 != upper[-1] || !mayBeNames || (*upper)->filled < m_width)
-                break;
-            if (worthAsNames(**upper) > worthAsNames(*names))
-                names = *upper;
-        }
-        // A logger that was restarted writes its header again.
-        return *std::ranges::find(m_rows, names->cells, &CsvFirstRows::Row::cells);
+        m_layout.isWholeFile = m_start.isWholeFile;
+        m_layout.conventions = m_header.conventions;
+        m_layout.columns = m_header.columns;
+        m_layout.firstDataLine = m_header.firstDataLine;
+        if (m_header.names)
+            readHeader(*m_header.names);
+        m_layout.data = rowsBetween(m_start, m_layout.firstDataLine, beyondLastLine);
+        noteDataInTitle();
+        if (std::optional<CsvProblem> problem = checkWidth())
+            return tl::unexpected(*problem);
+        for (const CsvRow *row : m_header.names ? CsvRowList() : m_layout.data)
+            m_layout.columns.resize(std::max(m_layout.columns.size(), row->cells.size()));
+        readSettings();
+        makeNamesUnique(m_layout.columns);
+        return m_layout;
+    }
+
+private:
+    void readHeader(const CsvRow &names)
+    {
+        m_layout.headerLine = static_cast<int>(names.line);
+        m_layout.headerCells = names.cells;
+        const CsvRow *units = m_layout.firstDataLine == 0 ? passHeader(names) : nullptr;
+        if (m_layout.columns.empty())
+            m_layout.columns = columnsNamedIn(names, m_header.units ? m_header.units : units);
+    }
+
+    // Finds where the data begins under the names. Returns the row of units between them, or null.
+    const CsvRow *passHeader(const CsvRow &names)
+    {
+        const CsvRowList further = furtherHeaderRows(names);
+        m_layout.firstDataLine = (further.empty() ? &names : further.back())->line + 1;
+        const bool hasSettings = passSettingsUnder(names);
+        const auto found = std::ranges::find_if(further, [](const CsvRow *row) { return isUnitRow(*row); });
+        const CsvRow *units = found == further.end() ? nullptr : *found;
+        if (!hasSettings && further.size() > (units ? 1U : 0U))
+            m_layout.assumptions
+                << Tr::tr("The header has several rows. The names are taken from line %1.").arg(names.line);
+        return units && isUnitSetting(*units, m_shape) ? nullptr : units;
+    }
+
+    // True if the row has few values, or has them only where the data has nothing.
+    bool isWords(const CsvRow &row) const
+    {
+        return row.values == 0 || (!m_shape.isEmpty() && row.firstValue >= m_shape.width()) ||
+               (2 * row.values < row.filled && !m_shape.resembles(row));
     }
 
     // The rows that follow the names and are still not data.
-    StartRows furtherHeaderRows(const CsvFirstRows::Row &names) const
+    CsvRowList furtherHeaderRows(const CsvRow &names) const
     {
-        StartRows rows;
-        for (const CsvFirstRows::Row *row = &names + 1; row != m_all.data() + m_all.size(); ++row) {
-            if (std::ssize(rows) == maxHeaderRows || row->line >= firstDataLine() || !isWords(*row) ||
-                (row->isRemark && !names.isRemark) || (!m_typical && !isUnitRow(*row)))
+        CsvRowList rows;
+        for (const CsvRow *row = &names + 1; row != m_start.rows.data() + m_start.rows.size(); ++row) {
+            if (rows.size() == maxFurtherHeaderRows || row->line >= m_shape.firstLine() || !isWords(*row) ||
+                (row->isRemark && !names.isRemark) || (m_shape.isEmpty() && !isUnitRow(*row)))
                 break;
             rows.push_back(row);
         }
         return rows;
     }
 
-    // Null unless a row above this line could be taken for data.
-    const CsvFirstRows::Row *dataAbove(qint64 line) const
+    // Moves the start of the data past a block of settings such as "Gain,1,1". One such row alone may be
+    // damaged data, and so may labelled rows under a header that names the time.
+    bool passSettingsUnder(const CsvRow &names)
     {
-        const auto found = std::ranges::find_if(m_rows, [&](const CsvFirstRows::Row *row) {
-            return m_typical && row->line < line && row->values > 1 && isLikeData(*row);
+        const CsvRowList between = rowsBetween(m_start, names.line + 1, m_shape.firstLine());
+        const bool mayBeLabels = !m_shape.holdsValues(0) && namesTheTime(names, m_shape);
+        if (m_shape.isEmpty() || between.size() < 2 || between.back()->line < m_layout.firstDataLine ||
+            mayBeLabels || !std::ranges::all_of(between, [this](const CsvRow *row) {
+                return m_shape.isCaptioned(*row) || isWords(*row);
+            }))
+            return false;
+        m_layout.firstDataLine = m_shape.firstLine();
+        m_layout.assumptions << Tr::tr("Lines %1 to %2 are taken as settings.")
+                                    .arg(between.front()->line)
+                                    .arg(between.back()->line);
+        return true;
+    }
+
+    void noteDataInTitle()
+    {
+        const CsvRowList title =
+            rowsBetween(m_start, 1, m_header.names ? m_header.names->line : m_layout.firstDataLine);
+        const auto found = std::ranges::find_if(title, [this](const CsvRow *row) {
+            return row->values > 1 && 2 * row->values > row->filled && m_shape.resembles(*row);
         });
-        return found == m_rows.end() ? nullptr : *found;
+        if (found != title.end())
+            m_layout.assumptions
+                << Tr::tr("Line %1 has numbers, but is taken as part of the title.").arg((*found)->line);
     }
 
-    qint64 firstDataLine() const
+    std::optional<CsvProblem> checkWidth() const
     {
-        for (std::size_t index = 0; m_typical && index < m_rows.size(); ++index) {
-            const CsvFirstRows::Row &row = *m_rows[index];
-            const bool goesOn = index + 1 < m_rows.size() && isLikeData(*m_rows[index + 1]);
-            const bool isInRun = row.line >= m_run.front()->line;
-            if (isLikeData(row) && (isInRun || (goesOn && row.cells.size() >= m_typical->cells.size())))
-                return row.line;
-        }
-        return std::numeric_limits<qint64>::max();
-    }
-
-    StartRows rowsFrom(qint64 line) const
-    {
-        return {std::ranges::lower_bound(m_rows, line, {}, &CsvFirstRows::Row::line), m_rows.end()};
-    }
-
-private:
-    bool isLikeData(const CsvFirstRows::Row &row) const
-    {
-        const int key = m_typical->firstValue;
-        // Some oscilloscopes write their settings beside the first samples.
-        const bool isBesideSettings = row.firstValue >= 0 && row.firstValue < key && m_typical->values > 1 &&
-                                      row.cells.size() == m_typical->cells.size() &&
-                                      row.values > m_typical->values;
-        return (row.firstValue == key || isBesideSettings) &&
-               stampInCell(row.cell(key)).has_value() == stampInCell(m_typical->cell(key)).has_value();
-    }
-
-    // True if the row has no value where the data rows have their first, and few values elsewhere.
-    bool isWords(const CsvFirstRows::Row &row) const
-    {
-        const bool isBeyondData = m_typical && row.firstValue >= std::ssize(m_typical->cells);
-        return row.values == 0 || isBeyondData ||
-               (2 * row.values < row.filled && !(m_typical && isLikeData(row)));
-    }
-
-    static std::size_t worthAsNames(const CsvFirstRows::Row &row)
-    {
-        return isUnitRow(row) ? 0 : std::set(row.cells.begin(), row.cells.end()).size();
-    }
-
-    // Finds a header that is written as a comment, as in "# time,voltage".
-    const CsvFirstRows::Row *remarkAsHeader(qint64 dataLine) const
-    {
-        const CsvFirstRows::Row *found = nullptr;
-        for (const CsvFirstRows::Row &row : m_all) {
-            if (row.isRemark && row.line < dataLine && row.filled >= std::max(m_width, 2) &&
-                row.values == 0 && !(found && isUnitRow(row)))
-                found = &row;
-        }
-        return found;
-    }
-
-    const std::vector<CsvFirstRows::Row> &m_all;
-    StartRows m_rows; // without remarks
-    std::span<const CsvFirstRows::Row *const> m_run;
-    const CsvFirstRows::Row *m_typical = nullptr;
-    int m_width = 0;
-};
-
-void readHeader(const CsvFirstRows::Row &names, const StartRows &further, CsvLayout &layout)
-{
-    layout.headerLine = static_cast<int>(names.line);
-    layout.headerCells = names.cells;
-    layout.firstDataLine = (further.empty() ? &names : further.back())->line + 1;
-    const auto units =
-        std::ranges::find_if(further, [](const CsvFirstRows::Row *row) { return isUnitRow(*row); });
-    layout.columns = columnsNamedIn(names, units == further.end() ? nullptr : *units);
-    if (further.size() > (units == further.end() ? 0U : 1U))
-        layout.assumptions
-            << Tr::tr("The header has several rows. The names are taken from line %1.").arg(names.line);
-}
-
-} // namespace
-
-tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvFirstRows &start, std::optional<int> headerLine)
-{
-    const LayoutFinder finder(start);
-    const CsvFirstRows::Row *header = headerLine ? nullptr : finder.header();
-    if (headerLine > 0) {
-        const auto found = std::ranges::find(start.rows, *headerLine, &CsvFirstRows::Row::line);
-        if (found == start.rows.end())
-            return tl::unexpected(
-                CsvProblem{Tr::tr("Line %1 is empty, or too far down to be the header.").arg(*headerLine),
-                           CsvProblem::Option::HeaderLine});
-        header = &*found;
-    }
-    CsvLayout layout;
-    layout.isWholeFile = start.isWholeFile;
-    layout.firstDataLine = headerLine ? 1 : finder.firstDataLine();
-    if (header)
-        readHeader(*header, finder.furtherHeaderRows(*header), layout);
-    layout.data = finder.rowsFrom(layout.firstDataLine);
-    if (const CsvFirstRows::Row *doubtful = finder.dataAbove(header ? header->line : layout.firstDataLine))
-        layout.assumptions
-            << Tr::tr("Line %1 has numbers, but is taken as part of the title.").arg(doubtful->line);
-
-    const auto isTooWide = [&](const CsvFirstRows::Row *row) {
-        return row->cells.size() > layout.columns.size();
-    };
-    if (header && 2 * std::ranges::count_if(layout.data, isTooWide) > std::ssize(layout.data)) {
-        const CsvFirstRows::Row &wide = **std::ranges::find_if(layout.data, isTooWide);
-        return tl::unexpected(CsvProblem{
+        const auto isTooWide = [this](const CsvRow *row) {
+            return row->cells.size() > m_layout.columns.size();
+        };
+        if (!m_header.names ||
+            2 * std::ranges::count_if(m_layout.data, isTooWide) <= std::ssize(m_layout.data))
+            return std::nullopt;
+        const CsvRow &wide = **std::ranges::find_if(m_layout.data, isTooWide);
+        return headerQuestion(
             Tr::tr("Line %1 has %2 cells, but the header on line %3 names %4. Say which line is the "
                    "header, or 0 for none.")
                 .arg(wide.line)
                 .arg(wide.cells.size())
-                .arg(header->line)
-                .arg(layout.columns.size()),
-            CsvProblem::Option::HeaderLine});
+                .arg(m_header.names->line)
+                .arg(m_layout.columns.size()));
     }
-    for (const CsvFirstRows::Row *row : header ? StartRows() : layout.data)
-        layout.columns.resize(std::max(layout.columns.size(), row->cells.size()));
-    makeNamesUnique(layout.columns);
+
+    void readSettings()
+    {
+        CsvRowList settings;
+        for (const CsvRow &row : m_start.rows) {
+            if (row.line < m_layout.firstDataLine && &row != m_header.names)
+                settings.push_back(&row);
+        }
+        takeStatedUnits(settings, m_shape, m_layout.columns);
+        CsvConventions &conventions = m_layout.conventions;
+        if (!conventions.clock)
+            conventions.clock = statedClock(settings);
+        // If only its caption tells a row of settings from a row of data, the captions' column is no channel.
+        const auto looksLikeData = [this](const CsvRow *row) {
+            return m_shape.isCaptioned(*row) && row->values > 0;
+        };
+        if (!m_shape.isEmpty() && m_shape.filledColumns().front() > 0 &&
+            std::ranges::any_of(settings, looksLikeData) &&
+            !(m_header.names && namesTheTime(*m_header.names, m_shape)))
+            conventions.hasEmptyFirstCell = true;
+        if (!conventions.hasEmptyFirstCell || m_layout.columns.empty())
+            return;
+        m_layout.columns[0].isLeftOut = true;
+        std::erase_if(m_layout.data, [](const CsvRow *row) { return row->kind(0) != CellKind::Empty; });
+    }
+
+    const CsvFirstRows &m_start;
+    CsvFamily m_header;
+    const DataShape &m_shape;
+    CsvLayout m_layout;
+};
+
+tl::expected<CsvLayout, CsvProblem> layoutUnder(const CsvFirstRows &start, const CsvFamily &header)
+{
+    const qint64 firstLine = std::max(header.firstDataLine, header.names ? header.names->line + 1 : 1);
+    return LayoutBuilder(start, header, DataShape(rowsBetween(start, firstLine, beyondLastLine))).build();
+}
+
+tl::expected<CsvLayout, CsvProblem> layoutWithHeaderAt(const CsvFirstRows &start, int line)
+{
+    if (line == 0)
+        return layoutUnder(start, {nullptr, nullptr, 1});
+    const auto found = std::ranges::find(start.rows, line, &CsvRow::line);
+    if (found == start.rows.end())
+        return tl::unexpected(
+            headerQuestion(Tr::tr("Line %1 is empty, or too far down to be the header.").arg(line)));
+    return layoutUnder(start, {&*found});
+}
+
+tl::expected<CsvLayout, CsvProblem> likeliestLayout(const CsvFirstRows &start)
+{
+    const DataShape shape(rowsBetween(start, 1, beyondLastLine));
+    const HeaderChoice choice = chooseHeader(start, shape);
+    if (choice.isTied) {
+        const auto [upper, lower] = std::minmax(choice.names->line, choice.rival->line);
+        return tl::unexpected(headerQuestion(
+            Tr::tr("Line %1 and line %2 could both name the columns. Say which line is the header.")
+                .arg(upper)
+                .arg(lower)));
+    }
+    if (!choice.names)
+        return LayoutBuilder(start, {nullptr, nullptr, shape.firstLine()}, shape).build();
+    // A logger that was restarted writes its header again.
+    auto layout = layoutUnder(start, {&*std::ranges::find(start.rows, choice.names->cells, &CsvRow::cells)});
+    if (layout && choice.rival)
+        layout->assumptions
+            << Tr::tr("The names are taken from line %1, though line %2 could also be the header.")
+                   .arg(layout->headerLine)
+                   .arg(choice.rival->line);
     return layout;
+}
+
+} // namespace
+
+tl::expected<CsvLayout, CsvProblem> CsvLayout::find(const CsvFirstRows &start, const CsvOptions &options)
+{
+    const std::optional<CsvFamily> family = recogniseFamily(start);
+    const int familyLine = family && family->names ? static_cast<int>(family->names->line) : 0;
+    // Whoever chooses the time in a file without a header knows its columns by their numbers.
+    const bool usesNumbers = familyLine == 0 && (!options.timeColumn.isEmpty() || options.rowInterval);
+    if (family && !usesNumbers && options.headerLine.value_or(familyLine) == familyLine)
+        return layoutUnder(start, *family);
+    if (options.headerLine || family)
+        return layoutWithHeaderAt(start, options.headerLine.value_or(0));
+    return likeliestLayout(start);
 }
 
 std::vector<std::string_view> CsvLayout::cellsOf(int column) const
 {
     std::vector<std::string_view> cells;
-    for (const CsvFirstRows::Row *row : data) {
+    if (column >= 0 && column < std::ssize(columns) && columns[column].isLeftOut)
+        return cells;
+    for (const CsvRow *row : data) {
         if (!row->cell(column).empty() && row->values > 0)
             cells.push_back(row->cell(column));
     }

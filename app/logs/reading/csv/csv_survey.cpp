@@ -173,13 +173,14 @@ std::optional<CsvProblem> findFormat(const CsvFirstRows &start, const CsvOptions
     };
     if (!start.rows.empty() && (isBinary(start.rows[0]) || start.rows[0].cell(0).starts_with("PK\x03\x04")))
         return CsvProblem{Tr::tr("This is not a text file. Save a workbook as CSV first.")};
-    const auto layout = CsvLayout::find(start, options.headerLine);
+    const auto layout = CsvLayout::find(start, options);
     if (!layout)
         return layout.error();
     format.headerLine = layout->headerLine;
     format.headerCells = layout->headerCells;
     format.firstDataLine = layout->firstDataLine;
     format.columns = layout->columns;
+    format.conventions = layout->conventions;
     format.assumptions += layout->assumptions;
     format.isRigdeckLog = format.columns.size() > 1 && format.columns[0].name == "time" &&
                           format.columns[1].name == "elapsed" && format.columns[1].unit == "s";
@@ -198,7 +199,7 @@ std::optional<CsvProblem> findFormat(const CsvFirstRows &start, const CsvOptions
         if (column.kind == CsvColumn::Kind::Unused && !format.time.uses(index))
             format.assumptions
                 << Tr::tr("“%1” holds further dates or times, and is left out.").arg(column.name);
-        if (format.time.uses(index))
+        if (format.time.uses(index) || column.isLeftOut)
             column.kind = CsvColumn::Kind::Unused;
     }
     return std::nullopt;
@@ -215,8 +216,7 @@ CsvSurvey::Row previewOf(const CsvFirstRows::Row &row, const CsvSurvey &survey)
         return shown;
     const auto before = std::ranges::count_if(
         survey.preview, [](const CsvSurvey::Row &each) { return each.time.has_value(); });
-    shown.time =
-        time.kind == TimeFormat::Kind::Counted ? Time(time.rowInterval * before) : time.timeIn(cells);
+    shown.time = time.kind == TimeFormat::Kind::Counted ? time.timeOfIndex(before) : time.timeIn(cells);
     return shown;
 }
 

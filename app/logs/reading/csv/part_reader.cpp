@@ -16,6 +16,8 @@ constexpr std::size_t maxRowsAtOnce = 8192;
 constexpr qsizetype maxQuotedCell = 24;
 // What SCPI instruments write for an overload and for "not a number".
 constexpr Range overloadCodes{9.899e37, 9.911e37};
+// What data loggers write for an overload, a burnt-out sensor and a missing reading, such as 9.99999E+99.
+constexpr Range faultCodes{7e99, 1e100};
 
 } // namespace
 
@@ -63,6 +65,9 @@ bool PartReader::next(Rows &rows)
     m_lines.clear();
     const std::size_t maximum = std::clamp<std::size_t>(cellsAtOnce / (rows.width + 1), 16, maxRowsAtOnce);
     const bool any = m_format.time.newestFirst ? readAllReversed(rows) : readSome(rows, maximum);
+    if (m_format.time.mayRestart)
+        joinBlocks(rows);
+    markInvalidCodes(rows);
     keepInOrder(rows);
     m_state.report.workDone += m_rows.file().position() - std::exchange(m_position, m_rows.file().position());
     if (!m_rows.file().error().isEmpty())
@@ -79,8 +84,11 @@ bool PartReader::readSome(Rows &rows, std::size_t maximum)
         const bool startsWithDigit = !text->empty() && text->front() >= '0' && text->front() <= '9';
         // Where the time is not first, "#" may begin a sample's number or a spreadsheet's error.
         const bool isRemark = !startsWithDigit && isBlankOrRemark(*text, m_format.separator);
-        if (m_rows.line() < m_format.firstDataLine ||
-            (isRemark && (!text->starts_with('#') || m_format.time.column < 1)))
+        if (m_rows.line() < m_format.firstDataLine)
+            continue;
+        const std::string &footerMark = m_format.conventions.footerMark;
+        m_hasEnded = isRemark && !footerMark.empty() && text->starts_with(footerMark);
+        if (m_hasEnded || (isRemark && (!text->starts_with('#') || m_format.time.column < 1)))
             continue;
         double *const cells = rows.cells.data() + rows.times.size() * rows.width;
         m_unknownCells.clear();
@@ -112,8 +120,34 @@ bool PartReader::readAllReversed(Rows &rows)
     return any;
 }
 
+void PartReader::joinBlocks(Rows &rows)
+{
+    // Whether a time that falls begins a block shows only in the row after it.
+    const auto mayEndOnFall = [&] {
+        const std::size_t count = rows.times.size();
+        return count < 2 || rows.times[count - 1] < rows.times[count - 2];
+    };
+    for (int extraRows = 0; extraRows < 2 && mayEndOnFall() && readSome(rows, 1);)
+        ++extraRows;
+    const bool hadRestarted = m_blocks.restarts() > 0;
+    m_blocks.join(rows.times, m_lines);
+    if (!hadRestarted && m_blocks.restarts() > 0)
+        m_state.report.remarks << Tr::tr(
+                                      "The time begins again at %1. Each such block of rows is placed after "
+                                      "the one before, so the pauses between them do not show.")
+                                      .arg(placeOf(m_blocks.firstRestartLine()));
+}
+
+void PartReader::markInvalidCodes(Rows &rows) const
+{
+    for (const double code : m_format.conventions.invalidCodes)
+        std::ranges::replace(rows.cells, code, notANumber);
+}
+
 std::optional<Time> PartReader::readRow(std::string_view text, double *cells)
 {
+    if (m_format.conventions.hasEmptyFirstCell && !CellCursor(text, m_format.separator).take().empty())
+        return std::nullopt;
     CellCursor cursor(text, m_format.separator);
     std::optional<double> plainTime;
     std::size_t column = 0;
@@ -171,7 +205,9 @@ std::optional<double> PartReader::numberIn(std::string_view cell, std::size_t co
             m_state.report.remarks << ambiguousNumberNote(cell, written);
     }
     const std::optional<double> number = numberInCell(cell, written.decimalMark);
-    return number && overloadCodes.contains(std::abs(*number)) ? std::nullopt : number;
+    const bool isCode =
+        number && (overloadCodes.contains(std::abs(*number)) || faultCodes.contains(std::abs(*number)));
+    return isCode ? std::nullopt : number;
 }
 
 // Detects a header with different columns, after which every value would go to the wrong channel.
@@ -236,7 +272,7 @@ std::optional<Time> PartReader::timeOfRow(const std::optional<double> &plainTime
 {
     const TimeFormat &format = m_format.time;
     if (format.kind == TimeFormat::Kind::Counted)
-        return format.timeOfNumber(toSeconds(format.rowInterval) * static_cast<double>(m_rowsCounted++));
+        return format.timeOfIndex(m_rowsCounted++);
     // A spreadsheet's row of totals has numbers too, but no time of day.
     if (m_format.isRigdeckLog && format.clockColumn >= 0) {
         const std::string_view clock = m_timeCells[format.clockColumn];

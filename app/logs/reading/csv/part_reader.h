@@ -2,6 +2,7 @@
 
 #include "app/logs/reading/csv/csv_table.h"
 #include "app/logs/reading/csv/state_dictionary.h"
+#include "app/logs/reading/csv/time_blocks.h"
 #include "devices/text/csv_rows.h"
 
 namespace rigdeck {
@@ -44,6 +45,8 @@ private:
     Step stepFor(int column);
     bool readSome(Rows &rows, std::size_t maximum);
     bool readAllReversed(Rows &rows);
+    void joinBlocks(Rows &rows);
+    void markInvalidCodes(Rows &rows) const;
     std::optional<Time> readRow(std::string_view text, double *cells);
     bool endsSoundly(CellCursor &cursor, std::size_t cellsRead);
     std::optional<double> numberIn(std::string_view cell, std::size_t column);
@@ -69,6 +72,7 @@ private:
     qint64 m_rowsCounted = 0;
     Time m_previous;
     Duration m_daysPassed{};
+    TimeBlocks m_blocks;
     bool m_hasJustWrapped = false;
     bool m_hasEnded = false;
 };

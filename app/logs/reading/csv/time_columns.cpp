@@ -12,24 +12,12 @@ constexpr const char *plainTimeName =
     R"(\A(?:(?-i:t)|ts|time ?stamp|x_value|(?:elapsed|test|total|run|rel(?:ative)?)?[ _]?time|elapsed|zeit|temps|tiempo|)"
     R"((?:経過)?時間|時刻|日時)(?:[ _]?(?:in )?(?:[nuμm]?s|[nuμm]?sec|min|h))?\z)";
 constexpr const char *timeLikeName =
-    R"(\At\z|time|elapsed|epoch|\Adate|\A(?:milli|micro)?sec(?:ond)?s?\z|\A(?:ms|millis|micros|minutes|hours|秒)\z|)"
+    R"(\At\z|time|stamp|elapsed|epoch|\Adate|\A(?:milli|micro)?sec(?:ond)?s?\z|\A(?:ms|millis|micros|minutes|hours|秒)\z|)"
     R"(zeit|時間|時刻|日時|経過)";
 
-std::optional<TimeUnit> unitNamed(const QString &word)
-{
-    static const std::array<const char *, 7> patterns = {R"(\A(?:ns|nsec|nanos(?:econds?)?)\.?\z)",
-                                                         R"(\A(?:[uμ]s|[uμ]sec|micros(?:econds?)?)\.?\z)",
-                                                         R"(\A(?:ms|msec|millis(?:econds?)?|ミリ秒)\.?\z)",
-                                                         R"(\A(?:s|secs?|seconds?|秒)\.?\z)",
-                                                         R"(\A(?:mins?|minutes?|分)\.?\z)",
-                                                         R"(\A(?:h|hrs?|hours?|std)\.?\z)",
-                                                         R"(\A(?:d|days?)\z)"};
-    for (std::size_t index = 0; index < patterns.size(); ++index) {
-        if (nameMatches(word, patterns[index]))
-            return static_cast<TimeUnit>(index);
-    }
-    return std::nullopt;
-}
+// A column of that name, beside a time, holds the part of a second if its numbers fit.
+constexpr const char *fractionName = R"(\A(?:date|time|日時|時刻)\z)";
+constexpr const char *fractionInSecondsName = R"(\Afraction(?:al)?(?: sec(?:ond)?s?)?\z)";
 
 } // namespace
 
@@ -63,9 +51,32 @@ TimeFormat TimeColumns::stampsFrom(int column) const
     const int after = std::max(column, format.timeOfDayColumn) + 1;
     if (holding(after) == Holding::HalfOfDay)
         format.halfOfDayColumn = after;
-    else if (holding(after) == Holding::Number && unitNamed(m_columns[after].name) == TimeUnit::Milliseconds)
-        format.millisecondColumn = after;
+    if (const std::optional<TimeUnit> unit = fractionUnitOf(after)) {
+        format.fractionColumn = after;
+        format.fractionUnit = *unit;
+        format.decimalMark = m_columns[after].decimalMark;
+    }
     return format;
+}
+
+std::optional<TimeUnit> TimeColumns::fractionUnitOf(int column) const
+{
+    if (holding(column) != Holding::Number)
+        return std::nullopt;
+    const CsvColumn &written = m_columns[column];
+    // Column names are made unique with a number, and this one often repeats that of the time.
+    const QString name = written.name.section(" (", 0, 0);
+    const bool isInSeconds = nameMatches(name, fractionInSecondsName);
+    const std::optional<TimeUnit> unit =
+        isInSeconds ? TimeUnit::Seconds
+                    : timeUnitNamed(nameMatches(name, fractionName) ? written.unit : name);
+    if (!unit || (*unit >= TimeUnit::Seconds && !isInSeconds))
+        return std::nullopt;
+    const std::vector<double> numbers = numbersIn(column);
+    const auto fitting = std::ranges::count_if(numbers, [&](double number) {
+        return Range{0, 1}.contains(number * secondsIn(*unit));
+    });
+    return 10 * fitting >= 9 * std::ssize(numbers) ? unit : std::nullopt;
 }
 
 int TimeColumns::likeliest() const
@@ -96,7 +107,7 @@ int TimeColumns::named(const QString &nameOrNumber) const
         if (each.name == nameOrNumber || each.name + " [" + each.unit + ']' == nameOrNumber)
             return column;
     }
-    const int number = nameOrNumber.toInt();
+    const int number = QString(nameOrNumber).remove("column ").toInt();
     return number >= 1 && number <= std::ssize(m_columns) ? number - 1 : -1;
 }
 
@@ -148,10 +159,10 @@ std::optional<int> TimeColumns::meritAsTime(int column) const
     const CsvColumn &written = m_columns[column];
     if (holding(column) != Holding::Number)
         return std::nullopt;
-    const bool isPlain = nameMatches(written.name, plainTimeName);
+    const bool isPlain = isPlainTimeName(written.name);
     const bool hasTimeUnit = statedTimeUnit(written).has_value();
-    const bool isNamed =
-        isPlain || nameMatches(written.name, timeLikeName) || (column == 0 && unitNamed(written.unit));
+    const bool isNamed = isTimeLikeName(written.name) ||
+                         (column == 0 && (timeUnitNamed(written.unit) || isUnnamedEpochTime(column)));
     if (!isNamed || (!hasTimeUnit && !isPlain && isKnownUnit(written.unit)))
         return std::nullopt;
     const Steps steps = Steps::in(numbersIn(column));
@@ -161,6 +172,14 @@ std::optional<int> TimeColumns::meritAsTime(int column) const
     return (isOrdered && steps.falls == 0 ? 4 : 0) + (isPlain ? 2 : 0) + (hasTimeUnit ? 1 : 0);
 }
 
+bool TimeColumns::isUnnamedEpochTime(int column) const
+{
+    const bool hasName = column < std::ssize(m_layout.headerCells) && !m_layout.headerCells[column].empty();
+    const std::vector<double> numbers = hasName ? std::vector<double>() : numbersIn(column);
+    return !numbers.empty() && epochUnitOf(numbers.front()) &&
+           epochUnitOf(numbers.back()) == epochUnitOf(numbers.front()) && numbers.back() > numbers.front();
+}
+
 bool TimeColumns::repeatsItself(const TimeFormat &stamps) const
 {
     std::size_t repeats = 0;
@@ -168,26 +187,52 @@ bool TimeColumns::repeatsItself(const TimeFormat &stamps) const
         const auto isSame = [&](int column) {
             return m_layout.data[row]->cell(column) == m_layout.data[row - 1]->cell(column);
         };
-        repeats += isSame(stamps.column) && isSame(stamps.timeOfDayColumn) && isSame(stamps.millisecondColumn)
-                       ? 1
-                       : 0;
+        repeats +=
+            isSame(stamps.column) && isSame(stamps.timeOfDayColumn) && isSame(stamps.fractionColumn) ? 1 : 0;
     }
     return 4 * repeats > m_layout.data.size();
+}
+
+std::optional<TimeUnit> timeUnitNamed(const QString &word)
+{
+    static const std::array<const char *, 7> patterns = {R"(\A(?:ns|nsec|nanos(?:econds?)?)\.?\z)",
+                                                         R"(\A(?:[uμ]s|[uμ]sec|micros(?:econds?)?)\.?\z)",
+                                                         R"(\A(?:ms|msec|millis(?:econds?)?|ミリ秒)\.?\z)",
+                                                         R"(\A(?:s|secs?|seconds?|秒)\.?\z)",
+                                                         R"(\A(?:mins?|minutes?|分)\.?\z)",
+                                                         R"(\A(?:h|hrs?|hours?|std)\.?\z)",
+                                                         R"(\A(?:d|days?)\z)"};
+    for (std::size_t index = 0; index < patterns.size(); ++index) {
+        if (nameMatches(word, patterns[index]))
+            return static_cast<TimeUnit>(index);
+    }
+    return std::nullopt;
+}
+
+bool isPlainTimeName(const QString &name)
+{
+    return nameMatches(name, plainTimeName);
+}
+
+bool isTimeLikeName(const QString &name)
+{
+    return isPlainTimeName(name) || nameMatches(name, timeLikeName);
+}
+
+std::optional<TimeUnit> epochUnitOf(double number)
+{
+    for (const TimeUnit unit :
+         {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
+        if (epochSeconds.contains(number * secondsIn(unit)))
+            return unit;
+    }
+    return std::nullopt;
 }
 
 std::optional<TimeUnit> statedTimeUnit(const CsvColumn &column)
 {
     static const QRegularExpression lastWord(R"((?:[A-Z]?[a-zµμ]+|[A-Z]+|秒)\z)");
-    return unitNamed(column.unit.isEmpty() ? lastWord.match(column.name).captured() : column.unit);
-}
-
-bool nameMatches(const QString &name, const char *pattern)
-{
-    // Compiling is what takes the time, and a file may have thousands of columns.
-    thread_local std::map<const char *, QRegularExpression> compiled;
-    const auto entry =
-        compiled.try_emplace(pattern, QString::fromUtf8(pattern), QRegularExpression::CaseInsensitiveOption);
-    return name.normalized(QString::NormalizationForm_KC).contains(entry.first->second);
+    return timeUnitNamed(column.unit.isEmpty() ? lastWord.match(column.name).captured() : column.unit);
 }
 
 } // namespace rigdeck

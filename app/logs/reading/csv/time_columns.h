@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/logs/reading/csv/csv_first_rows.h"
+#include "app/logs/reading/csv/csv_layout.h"
 
 namespace rigdeck {
 
@@ -30,6 +30,8 @@ private:
     int firstHolding(Holding wanted) const;
     std::vector<double> numbersIn(int column) const;
     std::optional<int> meritAsTime(int column) const;
+    std::optional<TimeUnit> fractionUnitOf(int column) const;
+    bool isUnnamedEpochTime(int column) const;
     bool repeatsItself(const TimeFormat &stamps) const;
 
     const CsvLayout &m_layout;
@@ -38,10 +40,19 @@ private:
     std::vector<int> m_counters;
 };
 
+// Numbers that come to a date from 2000 to 2060 are taken to count from 1970.
+inline constexpr Range epochSeconds{9.46e8, 2.84e9};
+
+// Returns the unit in which the number is such a date, if there is one.
+std::optional<TimeUnit> epochUnitOf(double number);
+// From a word such as "ms" or "seconds".
+std::optional<TimeUnit> timeUnitNamed(const QString &word);
 // From "Time [ms]", "time_ms", "Time in ms" or "TimeMs".
 std::optional<TimeUnit> statedTimeUnit(const CsvColumn &column);
-// Matches a regular expression, ignoring case and the difference between full-width and normal letters.
-bool nameMatches(const QString &name, const char *pattern);
+// True for a name that only a time column has, such as "Time" or "t_ms".
+bool isPlainTimeName(const QString &name);
+// True also for names that other columns may have, such as "Step time".
+bool isTimeLikeName(const QString &name);
 
 // Counts how often a series of values rises, falls or stays the same.
 struct Steps

@@ -1,6 +1,8 @@
 #include "app/logs/reading/csv/time_finder.h"
 
+#include "app/logs/reading/csv/column_names.h"
 #include "app/logs/reading/csv/number_cell.h"
+#include "app/logs/reading/csv/time_blocks.h"
 #include "app/logs/reading/csv/time_columns.h"
 #include "devices/model/tr.h"
 #include "devices/text/csv_rows.h"
@@ -8,8 +10,6 @@
 namespace rigdeck {
 namespace {
 
-// Numbers that come to a date from 2000 to 2060 are taken to count from 1970.
-constexpr Range epochSeconds{9.46e8, 2.84e9};
 constexpr Range spreadsheetDays{32'874, 73'000};
 constexpr std::size_t enoughRowsToJudge = 10;
 
@@ -33,6 +33,8 @@ public:
             m_time.column = m_columns.named(m_options.timeColumn);
         else
             m_time.column = m_format.isRigdeckLog ? 1 : m_columns.likeliest();
+        if (m_time.column < 0 && m_options.timeColumn.isEmpty() && m_layout.conventions.clock)
+            return takeStatedClock(*m_layout.conventions.clock);
         if (m_time.column < 0)
             return noColumn();
         const bool isNumber = m_columns.holding(m_time.column) == Holding::Number || m_layout.data.empty() ||
@@ -45,6 +47,16 @@ public:
 private:
     const QString &name() const { return m_format.columns[m_time.column].name; }
     void assume(const QString &text) { m_format.assumptions << text; }
+
+    std::optional<CsvProblem> takeStatedClock(const RowClock &clock)
+    {
+        m_time.clock = clock;
+        m_time.clockColumn = clock.indexColumn;
+        assume(Tr::tr("The rows are taken as %1 s apart, as the file's settings say.").arg(clock.step));
+        if (clock.step < secondsIn(TimeUnit::Nanoseconds))
+            assume(Tr::tr("Times are kept to the nanosecond, so several rows share each."));
+        return std::nullopt;
+    }
 
     CsvProblem noColumn() const
     {
@@ -65,13 +77,19 @@ private:
         return format.timeIn(std::vector<std::string_view>(row.cells.begin(), row.cells.end()));
     }
 
+    // Returns the times as the reader will take them, with blocks that restart laid end to end.
     std::vector<Time> times() const
     {
         std::vector<Time> all;
+        std::vector<qint64> lines;
         for (const CsvFirstRows::Row *row : m_layout.data) {
-            if (const std::optional<Time> time = timeOf(*row, m_time))
+            if (const std::optional<Time> time = timeOf(*row, m_time)) {
                 all.push_back(*time);
+                lines.push_back(row->line);
+            }
         }
+        if (m_time.mayRestart)
+            TimeBlocks().join(all, lines);
         return all;
     }
 
@@ -99,6 +117,8 @@ private:
         const Steps steps = Steps::in(all);
         const bool mayWrap = m_time.kind == TimeFormat::Kind::TimeOfDay;
         m_time.newestFirst = steps.falls > 4 * steps.rises && !(mayWrap && steps.falls == 1);
+        m_time.mayRestart = isNumber && !m_time.newestFirst && !m_time.countsFromEpoch &&
+                            m_time.unit != TimeUnit::SpreadsheetDays && m_time.clockColumn < 0;
         if (m_time.newestFirst)
             assume(Tr::tr("“%1” runs backwards, so the rows are turned round.").arg(name()));
         if (steps.stays > steps.rises + steps.falls && all.size() > 2)
@@ -107,7 +127,7 @@ private:
                        .arg(name()));
         if (isNumber && m_options.timeColumn.isEmpty() && m_columns.counters().size() > 1)
             assume(Tr::tr("“%1” is taken as the time.").arg(name()));
-        if (m_options.timeColumn.isEmpty() && !mayWrap && !m_time.newestFirst && beginsAgain(all))
+        if (m_options.timeColumn.isEmpty() && !mayWrap && !m_time.newestFirst && beginsAgain(times()))
             return CsvProblem{
                 Tr::tr("“%1” goes back and begins again, so that many rows would be skipped. Choose the "
                        "time column, or give the time between rows.")
@@ -157,11 +177,8 @@ private:
         if (const std::optional<TimeUnit> given =
                 m_options.timeUnit ? m_options.timeUnit : statedTimeUnit(column))
             return *given;
-        for (const TimeUnit unit :
-             {TimeUnit::Seconds, TimeUnit::Milliseconds, TimeUnit::Microseconds, TimeUnit::Nanoseconds}) {
-            if (epochSeconds.contains(first * secondsIn(unit)))
-                return unit;
-        }
+        if (const std::optional<TimeUnit> unit = epochUnitOf(first))
+            return *unit;
         // Under a heading such as "Time" the numbers could be seconds, but they are still taken as dates if
         // it is their fractions that advance.
         const bool isLikeDate =
@@ -226,8 +243,8 @@ private:
     // the spacing is not used.
     tl::expected<DateOrder, CsvProblem> dateOrderOf(int column) const
     {
-        if (m_options.dateOrder)
-            return *m_options.dateOrder;
+        if (const auto known = m_options.dateOrder ? m_options.dateOrder : m_layout.conventions.dateOrder)
+            return *known;
         std::array<int, 3> valid{};
         QString doubtful;
         for (const std::string_view cell : m_layout.cellsOf(column)) {
@@ -294,7 +311,7 @@ std::optional<CsvProblem> findTime(const CsvLayout &layout, const CsvOptions &op
 {
     if (!options.rowInterval)
         return TimeFinder(layout, options, format).run();
-    format.time.rowInterval = *options.rowInterval;
+    format.time.clock.step = toSeconds(*options.rowInterval);
     return std::nullopt;
 }
 

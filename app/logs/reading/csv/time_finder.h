@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/logs/reading/csv/csv_first_rows.h"
+#include "app/logs/reading/csv/csv_layout.h"
 
 namespace rigdeck {
 
