@@ -968,10 +968,6 @@
         <translation>周波数</translation>
     </message>
     <message>
-        <source>NO INPUT</source>
-        <translation>入力なし</translation>
-    </message>
-    <message>
         <source>Zero-phase voltage</source>
         <translation>零相電圧</translation>
     </message>
@@ -4168,10 +4164,6 @@
         <translation>%1 は通常のファイルではありません。</translation>
     </message>
     <message>
-        <source>The encoding “%1” is not known. Try UTF-8, UTF-16, Shift_JIS or Windows-1252.</source>
-        <translation>文字コード「%1」は使えません。UTF-8、UTF-16、Shift_JIS、Windows-1252 を試してください。</translation>
-    </message>
-    <message>
         <source>No row has a time that can be read in “%1”.</source>
         <translation>「%1」に時刻として読める行がありません。</translation>
     </message>
@@ -4920,20 +4912,12 @@
         <translation>%1 バイト(マニュアルでは %2 バイト)</translation>
     </message>
     <message>
-        <source>An SLCAN adapter sends at most 8 bytes a frame.</source>
-        <translation>SLCAN アダプタが送れるのは 1 フレーム 8 バイトまでです。</translation>
-    </message>
-    <message>
         <source>The adapter does not take frames as fast as they come.</source>
         <translation>アダプタの送信が追いつきません。</translation>
     </message>
     <message>
         <source>After “@” comes the serial line&apos;s rate, as in /dev/ttyUSB0@115200.</source>
         <translation>「@」の後には、/dev/ttyUSB0@115200 のようにシリアル回線の速度を書きます。</translation>
-    </message>
-    <message>
-        <source>An SLCAN adapter needs “bitrate”: one of 10000, 20000, 50000, 83333, 100000, 125000, 250000, 500000, 800000 and 1000000.</source>
-        <translation>SLCAN アダプタには「bitrate」が必要です: 10000、20000、50000、83333、100000、125000、250000、500000、800000、1000000 のいずれか。</translation>
     </message>
     <message>
         <source>The trace has no frames from it here.</source>
@@ -5456,10 +5440,6 @@
         <translation>最も遅い応答は %1 ms でした。</translation>
     </message>
     <message>
-        <source>Look for a loose wire or noise. If the unit is merely slow, raise the link&apos;s time-out.</source>
-        <translation>配線の緩みやノイズを調べてください。機器が遅いだけなら、リンクのタイムアウトを長くしてください。</translation>
-    </message>
-    <message>
         <source>It is not at another address</source>
         <translation>別のアドレスにいない</translation>
     </message>
@@ -5694,10 +5674,6 @@
     <message>
         <source>There is no file %1.</source>
         <translation>ファイル %1 がありません。</translation>
-    </message>
-    <message>
-        <source>%1 starts with no CAN frames that Rigdeck can read. It reads candump logs (candump -L), Vector ASC, PEAK TRC and SavvyCAN CSV; save the trace as one of those.</source>
-        <translation>%1 の先頭に、Rigdeck で読める CAN フレームがありません。candump ログ(candump -L)、Vector ASC、PEAK TRC、SavvyCAN CSV のいずれかで保存してください。</translation>
     </message>
     <message>
         <source>%1:%2: unknown lines, which were skipped: %3. The first is “%4”.</source>
@@ -6116,10 +6092,6 @@
         <translation>%1 は送信されていません。値の後に %2=1 を付けてください。</translation>
     </message>
     <message>
-        <source>%1 comes from both address %2 and address %3, so its readings are mixed. Give “source_address”.</source>
-        <translation>%1 がアドレス %2 とアドレス %3 の両方から届いており、測定値が混ざっています。「source_address」を指定してください。</translation>
-    </message>
-    <message>
         <source>None of its messages is on the bus, such as %1. Check the power, the bit rate, and that %2 is its file.</source>
         <translation>%1 など、この機器のメッセージがバス上にありません。電源、ビットレート、%2 がこの機器のファイルであることを確認してください。</translation>
     </message>
@@ -6210,10 +6182,6 @@
     <message>
         <source>the length</source>
         <translation>長さ</translation>
-    </message>
-    <message>
-        <source>the sender</source>
-        <translation>送信元</translation>
     </message>
     <message>
         <source>The identifier has more than 29 bits.</source>
@@ -7664,10 +7632,6 @@
         <translation>書き込みましたが、結果を読み出せませんでした。%1</translation>
     </message>
     <message>
-        <source>The adapter hands back what it sends, so that was no answer. Switch its echo off.</source>
-        <translation>アダプターが送信内容をそのまま返しているため、これは応答ではありません。エコーをオフにしてください。</translation>
-    </message>
-    <message>
         <source>Stopping the output, because it must not run on without its watchdog.</source>
         <translation>ウォッチドッグなしで運転を続けることはできないため、出力を停止します。</translation>
     </message>
@@ -8102,6 +8066,246 @@
     <message>
         <source>How long to watch the instruments that no Rigdeck is connected to</source>
         <translation>どの Rigdeck も接続していない機器を観察する時間</translation>
+    </message>
+    <message>
+        <source>This reply came after %1 ms, which is too late.</source>
+        <translation>この応答は %1 ms 後に届いたため、遅すぎます。</translation>
+    </message>
+    <message>
+        <source>These bytes were dropped, because no request is sure to be theirs.</source>
+        <translation>どの要求に対するものか確かでないため、これらのバイトは破棄しました。</translation>
+    </message>
+    <message>
+        <source>Load comes in steps of 0.1 %</source>
+        <translation>負荷率は 0.1 % 単位</translation>
+    </message>
+    <message>
+        <source>The broadcast identifier was sent, but nothing confirms it while the unit is silent.</source>
+        <translation>ブロードキャスト ID を送信しましたが、ユニットが応答しない間は確認できません。</translation>
+    </message>
+    <message>
+        <source>If its free-run switch (S12) is off, give it a broadcast identifier and start it.</source>
+        <translation>フリーランスイッチ (S12) がオフの場合は、ブロードキャスト ID を設定して開始してください。</translation>
+    </message>
+    <message>
+        <source>%1 comes from both address %2 and address %3. Only the first is read. Give “source_address”.</source>
+        <translation>%1 がアドレス %2 とアドレス %3 の両方から届いています。前者だけを読み取ります。「source_address」を指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is left out.</source>
+        <translation>「%1」は除外します。</translation>
+    </message>
+    <message>
+        <source>Do not take turns with the link&apos;s other PBWs</source>
+        <translation>リンク上の他の PBW と送信の順番を調整しない</translation>
+    </message>
+    <message>
+        <source>The map lists this as a code for an invalid value.</source>
+        <translation>マップでは、これは無効値を表すコードです。</translation>
+    </message>
+    <message>
+        <source>The unit took the write, but still holds %1.</source>
+        <translation>ユニットは書き込みを受け付けましたが、値は %1 のままです。</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit the type. Write the codes as the unit sends them, before any scale, as in 0x7FFF|-9999.</source>
+        <translation>「%1」は型に収まりません。0x7FFF|-9999 のように、倍率を掛ける前の、ユニットが送るとおりのコードを書いてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is also a code for an invalid value. Change one of the two.</source>
+        <translation>「%1」は無効値のコードでもあります。どちらかを変更してください。</translation>
+    </message>
+    <message>
+        <source>Beyond the relay&apos;s measuring range: %1.</source>
+        <translation>リレーの測定範囲外です: %1。</translation>
+    </message>
+    <message>
+        <source>Frequency range</source>
+        <translation>周波数範囲</translation>
+    </message>
+    <message>
+        <source>NO VALUE</source>
+        <translation>値なし</translation>
+    </message>
+    <message>
+        <source>this adapter sends at most 8 bytes a frame</source>
+        <translation>このアダプターは 1 フレームに 8 バイトまでしか送信できません</translation>
+    </message>
+    <message>
+        <source>%1 was unplugged and has come back. Reconnecting.</source>
+        <translation>%1 が抜かれ、再び接続されました。再接続しています。</translation>
+    </message>
+    <message>
+        <source>The adapter reports: %1</source>
+        <translation>アダプターからの報告: %1</translation>
+    </message>
+    <message>
+        <source>The plugin “%1” cannot run at %2 bit/s. Set “%3” to one of: %4.</source>
+        <translation>プラグイン「%1」は %2 bit/s では動作しません。「%3」を次のいずれかにしてください: %4。</translation>
+    </message>
+    <message>
+        <source>The plugin “%1” has no working CAN FD. Remove “data_bitrate”.</source>
+        <translation>プラグイン「%1」では CAN FD を使えません。「data_bitrate」を削除してください。</translation>
+    </message>
+    <message>
+        <source>SLCAN firmwares differ in what the command S%1 means, so the adapter may not be running at %2 bit/s. Check its documentation.</source>
+        <translation>コマンド S%1 の意味は SLCAN ファームウェアによって異なるため、アダプターは %2 bit/s で動作していない可能性があります。アダプターの説明書を確認してください。</translation>
+    </message>
+    <message>
+        <source>An SLCAN adapter needs “bitrate”: one of 10000, 20000, 50000, 83333, 100000, 125000, 250000, 500000, 750000, 800000 and 1000000.</source>
+        <translation>SLCAN アダプターには「bitrate」が必要です: 10000、20000、50000、83333、100000、125000、250000、500000、750000、800000、1000000 のいずれか。</translation>
+    </message>
+    <message>
+        <source>The adapter refuses every frame. Check the bit rate and the termination.</source>
+        <translation>アダプターがすべてのフレームを拒否しています。ビットレートと終端抵抗を確認してください。</translation>
+    </message>
+    <message>
+        <source>No answer in time.</source>
+        <translation>時間内に応答がありません。</translation>
+    </message>
+    <message>
+        <source>No answer. Only the adapter&apos;s echo came back.</source>
+        <translation>応答がありません。アダプターのエコーだけが返りました。</translation>
+    </message>
+    <message>
+        <source>Pause after connecting [ms]</source>
+        <translation>接続後の待ち時間 [ms]</translation>
+    </message>
+    <message>
+        <source>Unit %1 has answered after %2 ms, which is too late. Set the link&apos;s “timeout_ms” to %3.</source>
+        <translation>ユニット %1 は %2 ms 後に応答しましたが、遅すぎます。リンクの「timeout_ms」を %3 にしてください。</translation>
+    </message>
+    <message>
+        <source>The unit has accepted the request, and is still working on it (exception 5).</source>
+        <translation>ユニットは要求を受け付け、まだ処理中です (例外 5)。</translation>
+    </message>
+    <message>
+        <source>The reply is not Modbus TCP. If a gateway passes RTU frames on unchanged, give the link the type “modbus-rtu-over-tcp”.</source>
+        <translation>応答が Modbus TCP ではありません。ゲートウェイが RTU フレームをそのまま中継する場合は、リンクの種類を「modbus-rtu-over-tcp」にしてください。</translation>
+    </message>
+    <message>
+        <source>Unit %1 was asked, but the reply is marked as from unit %2.</source>
+        <translation>ユニット %1 に要求しましたが、応答はユニット %2 からのものになっています。</translation>
+    </message>
+    <message>
+        <source>It does not answer the stop. Check its power and the wiring.</source>
+        <translation>停止に応答しません。電源と配線を確認してください。</translation>
+    </message>
+    <message>
+        <source>Very slow replies</source>
+        <translation>非常に遅い応答</translation>
+    </message>
+    <message>
+        <source>Writes that take effect later</source>
+        <translation>遅れて反映される書き込み</translation>
+    </message>
+    <message>
+        <source>Replies marked with another unit</source>
+        <translation>別のユニット番号の応答</translation>
+    </message>
+    <message>
+        <source>Gateway that waits 1 s for a silent unit</source>
+        <translation>無応答のユニットを 1 秒待つゲートウェイ</translation>
+    </message>
+    <message>
+        <source>Server that hangs up after each reply</source>
+        <translation>応答のたびに切断するサーバー</translation>
+    </message>
+    <message>
+        <source>A stray byte before each reply</source>
+        <translation>各応答の前に余分な 1 バイト</translation>
+    </message>
+    <message>
+        <source>Adapter that echoes</source>
+        <translation>エコーを返すアダプター</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding</source>
+        <translation>ファイルの文字コード</translation>
+    </message>
+    <message>
+        <source>Needed only if its labels are garbled.</source>
+        <translation>ラベルが文字化けする場合にのみ必要です。</translation>
+    </message>
+    <message>
+        <source>Set “encoding” to the one that is right.</source>
+        <translation>「encoding」に正しいものを指定してください。</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is not known. Try one of: %2.</source>
+        <translation>文字コード「%1」は不明です。次のいずれかを試してください: %2。</translation>
+    </message>
+    <message>
+        <source>The file does not name its encoding, so it is read as %1. Its text may be: %2.</source>
+        <translation>ファイルに文字コードの指定がないため、%1 として読み取ります。本来の文字は次の可能性があります: %2。</translation>
+    </message>
+    <message>
+        <source>If it needs a pause after connecting, set “connect_delay_ms”.</source>
+        <translation>接続後に待ち時間が必要な場合は、「connect_delay_ms」を設定してください。</translation>
+    </message>
+    <message>
+        <source>The gateway accepts the connection but nothing answers. Check its serial settings and the unit number. If it expects Modbus TCP, give the link the type “modbus-tcp”.</source>
+        <translation>ゲートウェイは接続を受け付けますが、応答がありません。シリアル設定とユニット番号を確認してください。ゲートウェイが Modbus TCP 用の場合は、リンクの種類を「modbus-tcp」にしてください。</translation>
+    </message>
+    <message>
+        <source>A gateway that passes RTU frames on unchanged needs the type “modbus-rtu-over-tcp”.</source>
+        <translation>RTU フレームをそのまま中継するゲートウェイには、種類「modbus-rtu-over-tcp」が必要です。</translation>
+    </message>
+    <message>
+        <source>Replies came, but too late.</source>
+        <translation>応答はありましたが、遅すぎました。</translation>
+    </message>
+    <message>
+        <source>Stray bytes were dropped %1 time.</source>
+        <translation>余分なバイトを %1 回破棄しました。</translation>
+    </message>
+    <message>
+        <source>Stray bytes were dropped %1 times.</source>
+        <translation>余分なバイトを %1 回破棄しました。</translation>
+    </message>
+    <message>
+        <source>Look for a loose wire or noise. If the unit needs a pause between requests, set the link&apos;s “gap_ms”.</source>
+        <translation>配線の緩みやノイズを調べてください。ユニットが要求の間に休止を必要とする場合は、リンクの「gap_ms」を設定してください。</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>遅延</translation>
+    </message>
+    <message>
+        <source>Stray</source>
+        <translation>余分</translation>
+    </message>
+    <message>
+        <source>Most of the first lines of %1 are no CAN frames that Rigdeck can read. It reads candump logs (candump -L), Vector ASC, PEAK TRC and SavvyCAN CSV; save the trace as one of those.</source>
+        <translation>%1 の先頭の行の多くは、Rigdeck が読める CAN フレームではありません。読めるのは candump ログ (candump -L)、Vector ASC、PEAK TRC、SavvyCAN CSV です。いずれかの形式でトレースを保存してください。</translation>
+    </message>
+    <message>
+        <source>On a serial line, address 0 is a broadcast, which no unit answers. Give the unit&apos;s own address.</source>
+        <translation>シリアル回線ではアドレス 0 はブロードキャストであり、どのユニットも応答しません。ユニット自身のアドレスを指定してください。</translation>
+    </message>
+    <message>
+        <source>Lines %1 to %2 are taken as settings.</source>
+        <translation>%1 行目から %2 行目は設定とみなします。</translation>
+    </message>
+    <message>
+        <source>Line %1 and line %2 could both name the columns. Say which line is the header.</source>
+        <translation>%1 行目と %2 行目のどちらも列名の可能性があります。どの行がヘッダーかを指定してください。</translation>
+    </message>
+    <message>
+        <source>The names are taken from line %1, though line %2 could also be the header.</source>
+        <translation>列名は %1 行目から取りましたが、%2 行目もヘッダーの可能性があります。</translation>
+    </message>
+    <message>
+        <source>The time begins again at %1. Each such block of rows is placed after the one before, so the pauses between them do not show.</source>
+        <translation>%1 で時間が最初に戻っています。このような行のまとまりは前のまとまりの後ろに続けて配置するため、その間の休止は表示されません。</translation>
+    </message>
+    <message>
+        <source>The rows are taken as %1 s apart, as the file&apos;s settings say.</source>
+        <translation>ファイルの設定に従い、行の間隔を %1 秒とみなします。</translation>
+    </message>
+    <message>
+        <source>Times are kept to the nanosecond, so several rows share each.</source>
+        <translation>時間はナノ秒単位で保持するため、複数の行が同じ時間になります。</translation>
     </message>
 </context>
 </TS>
