@@ -144,6 +144,20 @@ private slots:
         row("fractions in seconds",
             "Date,Time,Fractional Seconds,a\n2026-03-14,10:00:00,.25,1\n2026-03-14,10:00:00,.75,2\n",
             "a 0:1 0.5:2");
+        row("siemens", "Time,uS\n2026-03-14 10:00:00,450\n2026-03-14 10:00:01,460\n", "uS 0:450 1:460");
+        row("a fraction that is there twice", "Time,ms,a\n2026-03-14 10:00:00.250,250,1\n",
+            "ms 0:250 | a 0:1");
+        row("units that do not line up", "Units,s,V,A\nTime,U,I\n0,1,2\n", "U 0:1 | I 0:2");
+        row("a summary below", "t [s],U\n0,1\n1,2\n2,3\n3,4\nCycle,Peak\n0,99\n1,98\n", "U 0:1 1:2 2:3 3:4");
+        row("more statistics than data", "t [s],U\n0,1\nMin,1\nMax,1\nMean,1\nCount,1\n", "U 0:1");
+        row("more settings than data", "Ch,Gain\n1,10\n2,10\n3,10\nTime [s],U\n0,1.5\n", "U 0:1.5");
+        row("words among numbered steps", "step,t [s],a\nInit,0,1\nWarm,1,2\n3,2,3\n4,3,4\n5,4,5\n",
+            "step 0:nan 1:nan 2:3 3:4 4:5 | a 0:1 1:2 2:3 3:4 4:5");
+        row("an interval with its unit in the caption", "Interval (ms),100\nU,I\n1,2\n3,4\n",
+            "U 0:1 0.1:3 | I 0:2 0.1:4");
+        row("LabVIEW with a later segment of its own",
+            labView + segment + "X0\t2,25\t2,25\nDelta_X\t0,25\t0,25\n\t7\t8\n\t9\t10\n",
+            "p [bar] 1:1.5 1.5:2.5 2.25:7 2.5:9 | a [g] 1:2 1.5:3 2.25:8 2.5:10");
         row("running milliseconds", "Time,ms,a\n2026-03-14 10:00:00,5000,1\n2026-03-14 10:00:01,6000,2\n",
             "ms 0:5000 1:6000 | a 0:1 1:2");
     }
@@ -182,6 +196,8 @@ private slots:
         const LoadedLog loaded = load("t [s],a\n0,1\n1,2\n2,3\nt [s],a\n0.5,4\n1.5,5\n2.5,6\n").value();
         QCOMPARE(loaded.everything(), joined);
         VERIFY_CONTAINS(loaded.warnings(), "The time begins again at file.csv:6.");
+        QCOMPARE(everythingIn("t,a\n0:00:00,1\n0:00:01,2\n0:00:02,3\n0:00:00,4\n0:00:01,5\n0:00:02,6\n"),
+                 joined);
         QCOMPARE(everythingIn("t [s],a\n0,1\n1,2\n0,3\n1,4\n0,5\n1,6\n"), joined);
         QCOMPARE(everythingIn("t [s],a\n0,1\n1,2\n2,3\n0,9\n3,4\n4,5\n5,6\n"), joined);
     }

@@ -1,6 +1,7 @@
 #include "app/logs/reading/csv/column_names.h"
 
 #include "app/logs/csv_text.h"
+#include "app/logs/reading/csv/number_cell.h"
 #include "devices/text/csv_rows.h"
 
 #include <QRegularExpression>
@@ -58,8 +59,8 @@ bool isBracketed(const QString &text)
 // A row of units may also have a caption, such as "Unit" or "Time".
 bool isCaption(const QString &text)
 {
-    return nameMatches(text,
-                       R"(\A(?:-|units?|単位|einheit|time|date|no\.?|ts|rn|sequence|(?-i:A)1234\d*)\z)");
+    return nameMatches(
+        text, R"(\A(?:-|units?|単位|einheit|time|date|no\.?|ts|rn|sequence|value|(?-i:A)1234\d*)\z)");
 }
 
 } // namespace
@@ -107,6 +108,18 @@ bool isUnitRow(const CsvRow &row)
         captions += isCaption(text) ? 1 : 0;
     }
     return units > 0 && 3 * units >= row.filled - row.values - captions && units >= row.values;
+}
+
+bool isAnotherHeader(const CsvRow &row, const std::vector<std::string> &header)
+{
+    const auto isName = [&](const std::string &cell) {
+        return !cell.empty() && std::ranges::count(header, cell) > 0;
+    };
+    const auto isNumber = [](const std::string &cell) {
+        return markEvidenceOf(cell) != MarkEvidence::NoNumber;
+    };
+    return row.cells != header && std::ranges::none_of(row.cells, isNumber) &&
+           std::ranges::count_if(row.cells, isName) >= 2;
 }
 
 std::vector<CsvColumn> columnsNamedIn(const CsvRow &names, const CsvRow *units)

@@ -15,6 +15,9 @@ bool isKnownUnit(const QString &text);
 // Returns the unit in a cell of a row of units, or nothing if the cell is a caption such as "Unit".
 QString unitIn(const CsvRow &row, int column);
 bool isUnitRow(const CsvFirstRows::Row &row);
+// True for a header with some of the same names but different columns, under which every value would go to
+// the wrong channel.
+bool isAnotherHeader(const CsvRow &row, const std::vector<std::string> &header);
 // `units` may be null.
 std::vector<CsvColumn> columnsNamedIn(const CsvFirstRows::Row &names, const CsvFirstRows::Row *units);
 // Makes the columns' names unique, and gives a name to each column that has none.

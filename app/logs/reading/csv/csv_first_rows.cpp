@@ -30,21 +30,6 @@ CellKind kindOfCell(std::string_view cell)
     return unitInCell(cell).empty() ? CellKind::Word : CellKind::Number;
 }
 
-CsvRow splitStartRow(std::string_view text, char separator, qint64 line)
-{
-    CsvRow row{line, {}, isBlankOrRemark(text, separator)};
-    for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= maxColumns;) {
-        const CellKind kind = row.kinds.emplace_back(kindOfCell(row.cells.emplace_back(cursor.take())));
-        row.filled += kind == CellKind::Empty ? 0 : 1;
-        if ((kind == CellKind::Number || kind == CellKind::Stamp) && row.values++ == 0)
-            row.firstValue = row.width() - 1;
-    }
-    while (!row.cells.empty() && row.cells.back().empty())
-        row.cells.pop_back();
-    row.kinds.resize(row.cells.size());
-    return row;
-}
-
 tl::expected<CsvFirstRows, QString> readStartWith(const QString &path, qint64 size, const QString &encoding,
                                                   char separator, std::size_t maxRows)
 {
@@ -61,7 +46,7 @@ tl::expected<CsvFirstRows, QString> readStartWith(const QString &path, qint64 si
             return tl::unexpected(
                 Tr::tr("%1:%2: The rows are far too long for a table. Is it the right file?")
                     .arg(path, QString::number(rows.line())));
-        CsvFirstRows::Row row = splitStartRow(*text, separator, rows.line());
+        CsvFirstRows::Row row = splitRow(*text, separator, rows.line());
         if (row.cells.size() > maxColumns)
             return tl::unexpected(Tr::tr("%1:%2: There are more than %3 columns. Split the file.")
                                       .arg(path, QString::number(row.line), QString::number(maxColumns)));
@@ -106,6 +91,21 @@ bool hasTabsInsideCells(const CsvFirstRows &start)
 }
 
 } // namespace
+
+CsvRow splitRow(std::string_view text, char separator, qint64 line)
+{
+    CsvRow row{line, {}, isBlankOrRemark(text, separator)};
+    for (CellCursor cursor(text, separator); !cursor.atEnd() && row.cells.size() <= maxColumns;) {
+        const CellKind kind = row.kinds.emplace_back(kindOfCell(row.cells.emplace_back(cursor.take())));
+        row.filled += kind == CellKind::Empty ? 0 : 1;
+        if ((kind == CellKind::Number || kind == CellKind::Stamp) && row.values++ == 0)
+            row.firstValue = row.width() - 1;
+    }
+    while (!row.cells.empty() && row.cells.back().empty())
+        row.cells.pop_back();
+    row.kinds.resize(row.cells.size());
+    return row;
+}
 
 CellKind CsvFirstRows::Row::kind(int column) const
 {

@@ -41,4 +41,6 @@ using CsvRow = CsvFirstRows::Row;
 // Some of a CsvFirstRows' rows, in the order of the file. The CsvFirstRows must outlive the list.
 using CsvRowList = std::vector<const CsvRow *>;
 
+CsvRow splitRow(std::string_view text, char separator, qint64 line);
+
 } // namespace rigdeck

@@ -66,7 +66,8 @@ struct RowClock
 {
     double first = 0;
     double step = 0;
-    int indexColumn = -1; // a column that only numbers the rows
+    int indexColumn = -1;  // a column that only numbers the rows
+    bool isStated = false; // by the file, and not by the user
 };
 
 // What a file's settings, or the habits of the program that wrote it, say about its rows of data.

@@ -4,6 +4,7 @@
 #include "app/logs/reading/csv/csv_families.h"
 #include "app/logs/reading/csv/header_choice.h"
 #include "app/logs/reading/csv/settings_rows.h"
+#include "app/logs/reading/csv/time_columns.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {
@@ -46,6 +47,13 @@ public:
         if (m_header.names)
             readHeader(*m_header.names);
         m_layout.data = rowsBetween(m_start, m_layout.firstDataLine, beyondLastLine);
+        const auto isOtherHeader = [this](const CsvRow *row) {
+            return isAnotherHeader(*row, m_layout.headerCells);
+        };
+        m_layout.data.erase(std::ranges::find_if(m_layout.data, isOtherHeader), m_layout.data.end());
+        // Rows such as "Mean,1.5" at the end would make a short column of times look like one of words.
+        while (m_shape.holdsValues(0) && !m_layout.data.empty() && m_shape.isCaptioned(*m_layout.data.back()))
+            m_layout.data.pop_back();
         noteDataInTitle();
         if (std::optional<CsvProblem> problem = checkWidth())
             return tl::unexpected(*problem);
@@ -105,7 +113,8 @@ private:
     bool passSettingsUnder(const CsvRow &names)
     {
         const CsvRowList between = rowsBetween(m_start, names.line + 1, m_shape.firstLine());
-        const bool mayBeLabels = !m_shape.holdsValues(0) && namesTheTime(names, m_shape);
+        const bool mayBeLabels =
+            namesTheTime(names, m_shape) && !(m_shape.holdsValues(0) && isTimeLikeName(headingIn(names, 0)));
         if (m_shape.isEmpty() || between.size() < 2 || between.back()->line < m_layout.firstDataLine ||
             mayBeLabels || !std::ranges::all_of(between, [this](const CsvRow *row) {
                 return m_shape.isCaptioned(*row) || isWords(*row);
@@ -120,14 +129,18 @@ private:
 
     void noteDataInTitle()
     {
-        const CsvRowList title =
+        CsvRowList title =
             rowsBetween(m_start, 1, m_header.names ? m_header.names->line : m_layout.firstDataLine);
-        const auto found = std::ranges::find_if(title, [this](const CsvRow *row) {
-            return row->values > 1 && 2 * row->values > row->filled && m_shape.resembles(*row);
+        std::erase_if(title, [this](const CsvRow *row) {
+            return row->values < 2 || 2 * row->values <= row->filled || !m_shape.resembles(*row);
         });
-        if (found != title.end())
+        if (title.size() == 1)
             m_layout.assumptions
-                << Tr::tr("Line %1 has numbers, but is taken as part of the title.").arg((*found)->line);
+                << Tr::tr("Line %1 has numbers, but is taken as part of the title.").arg(title[0]->line);
+        else if (title.size() > 1)
+            m_layout.assumptions << Tr::tr("Lines %1 to %2 hold another table, which is not read.")
+                                        .arg(title.front()->line)
+                                        .arg(title.back()->line);
     }
 
     std::optional<CsvProblem> checkWidth() const

@@ -1,5 +1,8 @@
 #include "app/logs/reading/csv/data_shape.h"
 
+#include "app/logs/reading/csv/column_names.h"
+#include "app/logs/reading/csv/time_columns.h"
+
 #include <algorithm>
 
 namespace rigdeck {
@@ -29,6 +32,19 @@ double worthAsData(const CsvRow &row)
     return row.values * share * (row.kind(0) == CellKind::Word ? 0.5 : 1);
 }
 
+// True if one of the rows of words just above has a name such as "Time" over one of this row's values.
+bool standsUnderTimeName(const CsvRowList &rows, std::size_t index)
+{
+    constexpr std::size_t maxHeaderRows = 3;
+    const RowSignature signature(*rows[index]);
+    const int column = signature.firstStamp >= 0 ? signature.firstStamp : signature.firstValue;
+    for (std::size_t up = 1; up <= std::min(index, maxHeaderRows) && rows[index - up]->values == 0; ++up) {
+        if (isPlainTimeHeading(headingIn(*rows[index - up], column)))
+            return true;
+    }
+    return false;
+}
+
 // Returns the index at which the unbroken run of like rows begins that is worth the most as data.
 std::optional<std::size_t> richestRun(const CsvRowList &rows)
 {
@@ -39,6 +55,11 @@ std::optional<std::size_t> richestRun(const CsvRowList &rows)
         double worth = 0;
         for (; end < rows.size() && RowSignature(*rows[end]) == signature; ++end)
             worth += worthAsData(*rows[end]);
+        // A short log may have a longer table of settings above it, or of statistics below it.
+        constexpr double weightUnderTimeName = 20;
+        worth *= worth > 0 && !signature.beginsWithWord && standsUnderTimeName(rows, first)
+                     ? weightUnderTimeName
+                     : 1;
         if (worth > 0 && worth >= bestWorth) {
             bestWorth = worth;
             best = first;
@@ -52,18 +73,14 @@ unsigned bitOf(CellKind kind)
     return 1U << static_cast<unsigned>(kind);
 }
 
-// A logger that was restarted writes its header again, perhaps with some other columns.
+// A logger that was restarted writes its header again, perhaps with its columns in another order.
 bool repeatsNamesAbove(const CsvRowList &rows, std::size_t index)
 {
     const CsvRow &header = *rows[index];
-    return std::any_of(
-        rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(index), [&](const CsvRow *earlier) {
-            const auto isShared = [&](const std::string &name) {
-                return !name.empty() && std::ranges::count(earlier->cells, name) > 0;
-            };
-            return earlier->cells == header.cells ||
-                   (earlier->values == 0 && std::ranges::count_if(header.cells, isShared) >= 2);
-        });
+    return std::ranges::any_of(std::span(rows).first(index), [&](const CsvRow *earlier) {
+        return earlier->cells == header.cells ||
+               (earlier->width() >= header.width() && isAnotherHeader(*earlier, header.cells));
+    });
 }
 
 } // namespace

@@ -5,8 +5,6 @@
 #include "app/logs/reading/csv/settings_rows.h"
 #include "app/logs/reading/csv/time_columns.h"
 
-#include <QRegularExpression>
-
 #include <map>
 #include <set>
 
@@ -158,15 +156,15 @@ HeaderChoice chooseHeader(const CsvFirstRows &start, const DataShape &shape)
 
 bool namesTheTime(const CsvRow &row, const DataShape &shape)
 {
-    static const QRegularExpression startOfUnit(R"(\s*[\[(/])");
+
     // A row such as "Time,14:27:05" is a setting.
     if (std::ranges::count(row.kinds, CellKind::Stamp) > 0)
         return false;
     return std::ranges::any_of(shape.filledColumns(), [&](int column) {
         if (row.kind(column) != CellKind::Word || !shape.holdsValues(column))
             return false;
-        const QString name = headingIn(row, column).section(startOfUnit, 0, 0);
-        return shape.holds(column, CellKind::Stamp) ? isTimeLikeName(name) : isPlainTimeName(name);
+        const QString name = headingIn(row, column);
+        return isPlainTimeHeading(name) || (shape.holds(column, CellKind::Stamp) && isTimeLikeName(name));
     });
 }
 

@@ -1,6 +1,8 @@
 #include "app/logs/reading/csv/part_reader.h"
 
+#include "app/logs/reading/csv/column_names.h"
 #include "app/logs/reading/csv/number_cell.h"
+#include "app/logs/reading/csv/settings_rows.h"
 #include "devices/model/tr.h"
 
 #include <QFileInfo>
@@ -96,6 +98,8 @@ bool PartReader::readSome(Rows &rows, std::size_t maximum)
             takeUnknownCells(cells);
             rows.times.push_back(*time);
             m_lines.push_back(m_rows.line());
+            if (std::exchange(m_gap, Gap::Plain) == Gap::HasOtherNames && m_format.time.mayRestart)
+                m_blocks.markOtherTable(m_rows.line());
         } else {
             std::fill_n(cells, rows.width, noSample);
             if (!isRemark)
@@ -210,25 +214,6 @@ std::optional<double> PartReader::numberIn(std::string_view cell, std::size_t co
     return isCode ? std::nullopt : number;
 }
 
-// Detects a header with different columns, after which every value would go to the wrong channel.
-bool PartReader::isAnotherHeader(std::string_view text) const
-{
-    std::vector<std::string> cells;
-    for (CellCursor cursor(text, m_format.separator); !cursor.atEnd();)
-        cells.emplace_back(cursor.take());
-    while (!cells.empty() && cells.back().empty())
-        cells.pop_back();
-    const std::vector<std::string> &header = m_format.headerCells;
-    const auto isName = [&](const std::string &cell) {
-        return !cell.empty() && std::ranges::count(header, cell) > 0;
-    };
-    const auto isNumber = [](const std::string &cell) {
-        return markEvidenceOf(cell) != MarkEvidence::NoNumber;
-    };
-    return cells != header && std::ranges::count_if(cells, isName) >= 2 &&
-           std::ranges::none_of(cells, isNumber);
-}
-
 // False if the cell shows the row to be damaged.
 bool PartReader::readCell(std::string_view cell, std::size_t column, double &value)
 {
@@ -326,13 +311,22 @@ void PartReader::keepInOrder(Rows &rows)
 
 void PartReader::passOver(std::string_view text)
 {
-    m_hasEnded = isAnotherHeader(text);
-    if (m_hasEnded)
+    const CsvRow row = splitRow(text, m_format.separator, m_rows.line());
+    m_hasEnded = isAnotherHeader(row, m_format.headerCells);
+    if (m_hasEnded) {
         m_state.report.remarks
             << Tr::tr("The columns change at %1, and the rest is not read. Split the file there.")
-                   .arg(placeOf(m_rows.line()));
-    else
-        skip(m_rows.line());
+                   .arg(placeOf(row.line));
+        return;
+    }
+    skip(row.line);
+    if (row.cells == m_format.headerCells)
+        m_gap = Gap::HasHeader;
+    else if (m_gap == Gap::Plain && row.values == 0 && row.filled > 1)
+        m_gap = Gap::HasOtherNames;
+    // Each segment of a LabVIEW file may state a start and a step of its own.
+    if (RowClock &clock = m_format.time.clock; clock.isStated && restate(clock, m_rowsCounted, row))
+        m_rowsCounted = 0;
 }
 
 void PartReader::skip(qint64 line)

@@ -42,6 +42,9 @@ private:
         std::size_t channel = 0;
     };
 
+    // What the rows that were passed over since the last row of data have held.
+    enum class Gap : std::uint8_t { Plain, HasHeader, HasOtherNames };
+
     Step stepFor(int column);
     bool readSome(Rows &rows, std::size_t maximum);
     bool readAllReversed(Rows &rows);
@@ -50,7 +53,7 @@ private:
     std::optional<Time> readRow(std::string_view text, double *cells);
     bool endsSoundly(CellCursor &cursor, std::size_t cellsRead);
     std::optional<double> numberIn(std::string_view cell, std::size_t column);
-    bool isAnotherHeader(std::string_view text) const;
+
     void passOver(std::string_view text);
     Duration wrapsUpTo(Time time);
     bool readCell(std::string_view cell, std::size_t column, double &value);
@@ -73,6 +76,7 @@ private:
     Time m_previous;
     Duration m_daysPassed{};
     TimeBlocks m_blocks;
+    Gap m_gap = Gap::Plain;
     bool m_hasJustWrapped = false;
     bool m_hasEnded = false;
 };

@@ -16,7 +16,7 @@ constexpr const char *timeUnitCaption = R"(\A(?:x_unit_label|[hx] ?units?|horizo
 // LabVIEW and oscilloscopes count these in seconds unless they say otherwise.
 constexpr const char *secondsStepCaption = R"(\A(?:delta_x|hresolution|x ?increment)\z)";
 constexpr const char *otherStepCaption =
-    R"(\A(?:sampl(?:e|ing)(?: ?(?:interval|period))?|interval|(?:サンプリング|測定)?(?:周期|間隔)):?\z)";
+    R"(\A(?:sampl(?:e|ing)(?: ?(?:interval|period))?|interval|(?:サンプリング|測定)?(?:周期|間隔))(?: ?[\[(].+[\])])?:?\z)";
 constexpr const char *firstTimeCaption = R"(\A(?:x0|hoffset|x ?origin)\z)";
 
 // Returns the one value that a setting has for all of its columns, or nothing if they differ.
@@ -50,7 +50,10 @@ std::optional<double> statedStep(const CsvRowList &settings, std::optional<std::
     if (row && row->width() == 3 && row->kind(2) == CellKind::Word)
         return secondsInSetting(row->cell(1), row->cell(2));
     const auto step = sharedValueOf(row);
-    return step ? secondsInSetting(*step, unit.value_or("")) : std::nullopt;
+    if (!step)
+        return std::nullopt;
+    const std::string captionUnit = columnsNamedIn(*row, nullptr).front().unit.toStdString();
+    return secondsInSetting(*step, captionUnit.empty() ? unit.value_or("") : std::string_view(captionUnit));
 }
 
 } // namespace
@@ -76,6 +79,9 @@ bool isUnitSetting(const CsvRow &row, const DataShape &shape)
     if (nameMatches(caption, valueUnitCaption) || nameMatches(caption, timeUnitCaption))
         return true;
     if (row.values > 0 || !nameMatches(caption, plainUnitCaption))
+        return false;
+    // If the caption stands before the time's unit, each unit is one column to the right of its data.
+    if (row.width() > shape.width() || (timeUnitNamed(unitIn(row, 1)) && shape.holds(0, CellKind::Number)))
         return false;
     bool hasKnownUnit = false;
     for (int column = 1; column < row.width(); ++column) {
@@ -118,6 +124,22 @@ std::optional<RowClock> statedClock(const CsvRowList &settings)
         return std::nullopt;
     const auto first = sharedValueOf(settingNamed(settings, firstTimeCaption));
     return RowClock{first ? secondsInSetting(*first, unit.value_or("s")).value_or(0) : 0, *step};
+}
+
+bool restate(RowClock &clock, qint64 rowsCounted, const CsvRow &setting)
+{
+    const bool isStep = settingNamed({&setting}, secondsStepCaption);
+    const auto cell =
+        isStep || settingNamed({&setting}, firstTimeCaption) ? sharedValueOf(&setting) : std::nullopt;
+    const double seconds = cell ? numberInSetting(*cell).value_or(0) : 0;
+    if (seconds <= 0)
+        return false;
+    clock.first += clock.step * static_cast<double>(rowsCounted);
+    if (isStep)
+        clock.step = seconds;
+    else
+        clock.first = std::max(clock.first, seconds);
+    return true;
 }
 
 } // namespace rigdeck

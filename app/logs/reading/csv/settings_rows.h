@@ -16,5 +16,8 @@ bool isUnitSetting(const CsvRow &row, const DataShape &shape);
 void takeStatedUnits(const CsvRowList &settings, const DataShape &shape, std::vector<CsvColumn> &columns);
 // Returns nothing unless the settings state one time between rows for all columns, and its unit is sure.
 std::optional<RowClock> statedClock(const CsvRowList &settings);
+// If a setting that follows `rowsCounted` rows of data states a new start or step, starts the clock anew and
+// returns true. The time never goes back.
+bool restate(RowClock &clock, qint64 rowsCounted, const CsvRow &setting);
 
 } // namespace rigdeck

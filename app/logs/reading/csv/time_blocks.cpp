@@ -1,5 +1,6 @@
 #include "app/logs/reading/csv/time_blocks.h"
 
+#include <algorithm>
 #include <chrono>
 #include <utility>
 
@@ -18,6 +19,7 @@ void TimeBlocks::join(std::span<Time> times, std::span<const qint64> lines)
     for (std::size_t index = 0; index < times.size(); ++index) {
         const Time time = times[index];
         if (time < m_previous && index + 1 < times.size() &&
+            !std::ranges::binary_search(m_otherTableLines, lines[index]) &&
             beginsBlock(time, times[index + 1], lines[index] > m_previousLine + 1)) {
             const Duration lastStep = std::max(m_previous - m_beforePrevious, Duration());
             m_shift += m_previous + lastStep - time;
@@ -29,6 +31,7 @@ void TimeBlocks::join(std::span<Time> times, std::span<const qint64> lines)
         m_previousLine = lines[index];
         times[index] += m_shift;
     }
+    m_otherTableLines.clear();
 }
 
 // The time must fall behind two rows and stay there, so that neither one row that jumps ahead nor one that

@@ -3,6 +3,7 @@
 #include "devices/model/scheduler.h"
 
 #include <span>
+#include <vector>
 
 namespace rigdeck {
 
@@ -15,6 +16,9 @@ public:
     // the row after a fall has to be among them.
     void join(std::span<Time> times, std::span<const qint64> lines);
 
+    // Says that the row at this line, which has not been joined yet, begins a table with other columns.
+    void markOtherTable(qint64 line) { m_otherTableLines.push_back(line); }
+
     int restarts() const { return m_restarts; }
     qint64 firstRestartLine() const { return m_firstRestartLine; }
 
@@ -26,6 +30,7 @@ private:
     Time m_previous;
     Time m_beforePrevious;
 
+    std::vector<qint64> m_otherTableLines; // in order
     qint64 m_previousLine = 0;
     Duration m_shift{};
     int m_restarts = 0;

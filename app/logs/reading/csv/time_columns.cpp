@@ -17,6 +17,8 @@ constexpr const char *timeLikeName =
 
 // A column of that name, beside a time, holds the part of a second if its numbers fit.
 constexpr const char *fractionName = R"(\A(?:date|time|日時|時刻)\z)";
+// These are siemens, or abbreviations.
+constexpr const char *noFractionName = R"(\A(?-i:[muμn]S|US|NS)\z)";
 constexpr const char *fractionInSecondsName = R"(\Afraction(?:al)?(?: sec(?:ond)?s?)?\z)";
 
 } // namespace
@@ -51,12 +53,22 @@ TimeFormat TimeColumns::stampsFrom(int column) const
     const int after = std::max(column, format.timeOfDayColumn) + 1;
     if (holding(after) == Holding::HalfOfDay)
         format.halfOfDayColumn = after;
-    if (const std::optional<TimeUnit> unit = fractionUnitOf(after)) {
+    const bool mayHaveFraction = hasWholeSeconds(std::max(column, format.timeOfDayColumn));
+    if (const std::optional<TimeUnit> unit = mayHaveFraction ? fractionUnitOf(after) : std::nullopt) {
         format.fractionColumn = after;
         format.fractionUnit = *unit;
         format.decimalMark = m_columns[after].decimalMark;
     }
     return format;
+}
+
+bool TimeColumns::hasWholeSeconds(int column) const
+{
+    return holding(column) != Holding::Date &&
+           std::ranges::none_of(m_layout.cellsOf(column), [](std::string_view cell) {
+               const std::optional<Stamp> stamp = stampInCell(cell);
+               return stamp && stamp->timeOfDay.value_or(0s) % 1s != 0s;
+           });
 }
 
 std::optional<TimeUnit> TimeColumns::fractionUnitOf(int column) const
@@ -70,7 +82,7 @@ std::optional<TimeUnit> TimeColumns::fractionUnitOf(int column) const
     const std::optional<TimeUnit> unit =
         isInSeconds ? TimeUnit::Seconds
                     : timeUnitNamed(nameMatches(name, fractionName) ? written.unit : name);
-    if (!unit || (*unit >= TimeUnit::Seconds && !isInSeconds))
+    if (!unit || nameMatches(name, noFractionName) || (*unit >= TimeUnit::Seconds && !isInSeconds))
         return std::nullopt;
     const std::vector<double> numbers = numbersIn(column);
     const auto fitting = std::ranges::count_if(numbers, [&](double number) {
@@ -212,6 +224,12 @@ std::optional<TimeUnit> timeUnitNamed(const QString &word)
 bool isPlainTimeName(const QString &name)
 {
     return nameMatches(name, plainTimeName);
+}
+
+bool isPlainTimeHeading(const QString &heading)
+{
+    static const QRegularExpression startOfUnit(R"(\s*[\[(/])");
+    return isPlainTimeName(heading.section(startOfUnit, 0, 0));
 }
 
 bool isTimeLikeName(const QString &name)

@@ -30,6 +30,7 @@ private:
     int firstHolding(Holding wanted) const;
     std::vector<double> numbersIn(int column) const;
     std::optional<int> meritAsTime(int column) const;
+    bool hasWholeSeconds(int column) const;
     std::optional<TimeUnit> fractionUnitOf(int column) const;
     bool isUnnamedEpochTime(int column) const;
     bool repeatsItself(const TimeFormat &stamps) const;
@@ -51,6 +52,8 @@ std::optional<TimeUnit> timeUnitNamed(const QString &word);
 std::optional<TimeUnit> statedTimeUnit(const CsvColumn &column);
 // True for a name that only a time column has, such as "Time" or "t_ms".
 bool isPlainTimeName(const QString &name);
+// The same for a name that may still have its unit, as in "Time [s]".
+bool isPlainTimeHeading(const QString &heading);
 // True also for names that other columns may have, such as "Step time".
 bool isTimeLikeName(const QString &name);
 

@@ -51,6 +51,7 @@ private:
     std::optional<CsvProblem> takeStatedClock(const RowClock &clock)
     {
         m_time.clock = clock;
+        m_time.clock.isStated = true;
         m_time.clockColumn = clock.indexColumn;
         assume(Tr::tr("The rows are taken as %1 s apart, as the file's settings say.").arg(clock.step));
         if (clock.step < secondsIn(TimeUnit::Nanoseconds))
@@ -117,8 +118,9 @@ private:
         const Steps steps = Steps::in(all);
         const bool mayWrap = m_time.kind == TimeFormat::Kind::TimeOfDay;
         m_time.newestFirst = steps.falls > 4 * steps.rises && !(mayWrap && steps.falls == 1);
-        m_time.mayRestart = isNumber && !m_time.newestFirst && !m_time.countsFromEpoch &&
-                            m_time.unit != TimeUnit::SpreadsheetDays && m_time.clockColumn < 0;
+        const bool isElapsed =
+            isNumber ? !m_format.timeline.hasClock() : mayWrap && all.front() <= Time(1min);
+        m_time.mayRestart = isElapsed && !m_time.newestFirst;
         if (m_time.newestFirst)
             assume(Tr::tr("“%1” runs backwards, so the rows are turned round.").arg(name()));
         if (steps.stays > steps.rises + steps.falls && all.size() > 2)
