@@ -8307,5 +8307,9 @@
         <source>Times are kept to the nanosecond, so several rows share each.</source>
         <translation>時間はナノ秒単位で保持するため、複数の行が同じ時間になります。</translation>
     </message>
+    <message>
+        <source>Lines %1 to %2 hold another table, which is not read.</source>
+        <translation>%1 行目から %2 行目には別の表があり、読み取りません。</translation>
+    </message>
 </context>
 </TS>

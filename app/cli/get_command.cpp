@@ -10,6 +10,8 @@ namespace {
 
 // This is counted from when the instrument has answered. Some values come only once a second.
 constexpr Duration maxWaitForValue = 3500ms;
+// A slow unit needs longer to answer all of its blocks.
+constexpr int maxTimeoutsForValue = 7;
 
 tl::expected<ItemAddress, QString> findReadable(const RigConfig &config, const QString &name)
 {
@@ -133,7 +135,8 @@ public:
             }
             if (!session.reach(address.device) ||
                 !obtain(session, boundTo(address),
-                        m_deadlines.emplace(address.device, Clock::now() + maxWaitForValue).first->second))
+                        m_deadlines.emplace(address.device, Clock::now() + waitFor(address.device))
+                            .first->second))
                 return false;
         }
         if (!query.computed) {
@@ -148,6 +151,12 @@ public:
     }
 
 private:
+    Duration waitFor(DeviceId device) const
+    {
+        const LinkConfig &link = m_config.links[m_config.devices[device].link];
+        return std::max(maxWaitForValue, maxTimeoutsForValue * link.settings->replyTimeout());
+    }
+
     const RigConfig &m_config;
     std::vector<NamedItem> m_inputs;
     Calculator m_calculator;

@@ -19,6 +19,8 @@ public:
     // For the status bar: "CAN 500 kbit/s", "RS-485 9600 8E1".
     virtual QString description() const = 0;
     virtual std::optional<int> bitRate() const { return std::nullopt; }
+    // How long an instrument may take to answer one request, or zero if the link sets no such limit.
+    virtual Duration replyTimeout() const { return {}; }
     // Whether only one process at a time can have the link open.
     virtual bool isExclusive() const = 0;
     virtual bool equals(const LinkSettings &other) const = 0;
@@ -36,6 +38,13 @@ public:
     explicit LinkSettingsOf(Values values) : m_values(std::move(values)) {}
 
     const Values &values() const { return m_values; }
+    Duration replyTimeout() const override
+    {
+        if constexpr (requires { m_values.timing.timeout; })
+            return m_values.timing.timeout;
+        else
+            return {};
+    }
     bool equals(const LinkSettings &other) const override
     {
         return typeid(other) == typeid(*this) &&

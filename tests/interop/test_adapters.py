@@ -62,8 +62,8 @@ class Peak(PluginTest):
         self.assertIn("write 200#01", self.calls())
 
     def test_an_odd_rate_is_set_exactly(self):
-        self.rigdeck("send", self.write_rig({"links": [{"name": "can", "type": "can", "bitrate": 83333} | self.link],
-                                             "devices": []}), "can", "200#01", "--unlock", env=self.env)
+        link = {"name": "can", "type": "can", "bitrate": 83333} | self.link
+        self.rigdeck("send", self.write_rig({"links": [link], "devices": []}), "can", "200#01", "--unlock", env=self.env)
         self.assertEqual(self.calls_that_open(), [f"open {0x852B}"])
 
     def test_a_rate_that_it_would_round_is_refused(self):
@@ -173,11 +173,13 @@ class Slcan(ProgramTest):
     LAWICEL = {b"C": b"\r", b"S": b"\r", b"O": b"\r", b"t": b"z\r", None: b"\a"}
 
     def rig(self, firmware, bitrate=250000):
-        link = {"name": "can", "type": "can", "plugin": "slcan", "interface": firmware.port.name, "bitrate": bitrate}
+        link = {"name": "can", "type": "can", "plugin": "slcan", "interface": firmware.port.name}
+        link["bitrate"] = bitrate
         return self.write_rig({"links": [link], "devices": []})
 
     def test_connecting_sends_no_frame_and_sets_the_rate(self):
-        for name, answers in {"CANable": {}, "Lawicel": self.LAWICEL, "no answer to C": self.LAWICEL | {b"C": b""}}.items():
+        firmwares = {"CANable": {}, "Lawicel": self.LAWICEL, "no answer to C": self.LAWICEL | {b"C": b""}}
+        for name, answers in firmwares.items():
             with self.subTest(name):
                 firmware = Firmware(self, answers)
                 self.rigdeck("send", self.rig(firmware), "can", "123#AB", "--unlock")
@@ -186,7 +188,8 @@ class Slcan(ProgramTest):
 
     def test_a_refused_rate_is_an_error(self):
         firmware = Firmware(self, self.LAWICEL | {b"S": b"\a"})
-        monitor = self.start(PROGRAM, "monitor", self.rig(firmware), "--verbose", stderr=subprocess.PIPE, text=True)
+        rig = self.rig(firmware)
+        monitor = self.start(PROGRAM, "monitor", rig, "--verbose", stderr=subprocess.PIPE, text=True)
         self.assertTrue(any("refused this bit rate" in line for line in monitor.stderr))
 
     def test_a_rate_on_which_firmwares_differ_draws_a_warning(self):

@@ -37,11 +37,11 @@ CAUSES = {
                        "corrupt": "error frames", "queue-full": "transmit queue is full", "bus-off": "bus-off"},
     "modbus-tcp": ANY_LINK | {"unplugged": "was lost", "cut": "cut short", "duplicate": None,
                               "corrupt": "does not fit", "exceptions": "exception 4", "half-open": "No answer",
-                                "slow": "timeout_ms", "wrong-unit": "marked as from unit", "gateway": None,
-                                "hang-up": "was lost"},
+                              "slow": "timeout_ms", "wrong-unit": "marked as from unit", "gateway": None,
+                              "hang-up": "was lost"},
     "modbus-rtu": ANY_LINK | {"unplugged": "no serial port", "cut": "no whole reply", "duplicate": None,
                               "corrupt": "bad CRC", "exceptions": "exception 4", "slow": "timeout_ms",
-                                "stray": None, "echo": None},
+                              "stray": None, "echo": None},
 }
 CAUSES["modbus-rtu-over-tcp"] = CAUSES["modbus-rtu"] | {"unplugged": "was lost"}
 FAULT_S = 6  # This is longer than every instrument's time-out.

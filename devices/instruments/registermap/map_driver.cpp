@@ -124,8 +124,11 @@ void MapDriver::writeAndReadBack(const ReadBack &write, const Registers &registe
                                               notANumber, result.error().text});
                if (entry.isReadable())
                    return onReadBack(write, result);
+               // A stop that is still in progress has not stopped anything yet.
+               if (!result && write.priority == Priority::Stop)
+                   return write.ticket.timeOut(result.error().text);
                if (!result)
-                   m_host.report(EventKind::Info, Severity::Normal,
+                   m_host.report(EventKind::Info, Severity::Warning,
                                  entry.item.name + ": " + result.error().text);
                write.ticket.confirm(m_written[write.item] = write.wanted);
            });

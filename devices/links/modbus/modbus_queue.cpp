@@ -182,7 +182,8 @@ void ModbusQueue::clear()
     m_postponed.clear();
     m_running.reset();
     m_inFlight = false;
-    m_delayExpectedUntil = m_heldUntil = m_lateReplyUntil = m_nextProbe = m_silentStopsRestUntil = {};
+    m_delayExpectedUntil = m_heldUntil = m_lateReplyUntil = m_nextProbe = m_silentStopsRestUntil =
+        m_silentUnitsRestUntil = {};
     m_echoes.reset();
     m_lastSuccess.reset();
     m_timer.stop();
@@ -248,6 +249,14 @@ ModbusQueue::Jobs::iterator ModbusQueue::nextJob()
     const bool hasStop = stop != m_waiting.end();
     if (hasStop && (!isRepeatToSilentUnit(*stop) || now >= m_silentStopsRestUntil))
         return stop;
+    // A unit that has just missed a request would otherwise cost the others a time-out for each of their
+    // blocks.
+    const auto answering = std::ranges::find_if(m_waiting, [](const ModbusJob &job) {
+        return job.priority != Priority::Stop && job.priority != Priority::Probe &&
+               (job.priority <= Priority::Write || job.caller->misses == 0);
+    });
+    if (now < m_silentUnitsRestUntil && answering != m_waiting.end() && !hasStop)
+        return answering;
     const auto other = std::ranges::find_if(m_waiting, [&](const ModbusJob &job) {
         return job.priority != Priority::Stop && (job.priority != Priority::Probe || now >= m_nextProbe) &&
                (!hasStop || job.caller->misses == 0);
@@ -321,6 +330,8 @@ void ModbusQueue::noteOutcome(const Running &ended, const ModbusResult &result)
         caller.lastStopTurn = now;
     if (job.priority == Priority::Stop && !isAnswered)
         m_silentStopsRestUntil = free + (free - ended.started);
+    else if (!isAnswered)
+        m_silentUnitsRestUntil = free + expectedDelay() + (free - ended.started);
 }
 
 } // namespace rigdeck

@@ -84,6 +84,7 @@ private:
     int m_lateUnit = 0;
     Time m_nextProbe;
     Time m_silentStopsRestUntil;
+    Time m_silentUnitsRestUntil;
     Duration m_expectedDelay{};
     Time m_delayExpectedUntil;
     std::optional<bool> m_echoes;

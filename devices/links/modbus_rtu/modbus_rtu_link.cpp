@@ -11,6 +11,7 @@ namespace {
 constexpr int addressAndCrcBytes = 3;
 constexpr int exceptionFrameBytes = 5;
 constexpr qsizetype maxBufferBytes = 1024;
+constexpr qsizetype maxRepliesKept = 4096;
 // More bytes than this before a reply may be a damaged echo.
 constexpr qsizetype maxHarmlessStrayBytes = 3;
 // A line that never falls quiet must not hold back a stop for ever.
@@ -175,7 +176,7 @@ void ModbusRtuLink::onFrame(const QByteArray &frame, qsizetype bytesBefore)
     if (!match && frame == m_lastAccepted.frame)
         m_expectDuplicatesUntil = now + expectDuplicatesFor;
     if (match && match->verdict == Late)
-        return noteLateReply({unit, match->step, match->sent}, replyIn(frame), now - match->sent);
+        return noteLateReply({unit, match->step, match->sent}, replyIn(frame), match->ownDelay);
     if (match && match->verdict == Answer) {
         // An adapter that echoes does so every time, and always before the reply.
         if (m_exchange->isHeldAsEcho)
@@ -207,15 +208,16 @@ void ModbusRtuLink::onAnswer(const QByteArray &frame)
 }
 
 // A repeater's or converter's second copy of a reply can pass for the answer to the next request. Equal
-// replies are common, so one is doubted only if it also came sooner than a unit could have sent it, or if
-// this line has lately repeated itself.
+// replies are common, so one is doubted only if this request had another reply last time, if it came sooner
+// than a unit could have sent it, or if this line has lately repeated itself.
 Duration ModbusRtuLink::duplicateWaitTime(const QByteArray &frame) const
 {
     if (frame != m_lastAccepted.frame || m_exchange->frame == m_lastAccepted.request)
         return {};
     const Time now = scheduler().now();
     const Duration soonest = (m_exchange->frame.size() + frame.size()) * m_characterTime;
-    if (now - m_exchange->request.sent >= std::max(soonest, m_lastAccepted.delay * 3 / 4) &&
+    if (m_lastReplies.value(m_exchange->frame) == frame &&
+        now - m_exchange->request.sent >= std::max(soonest, m_lastAccepted.delay * 3 / 4) &&
         now >= m_expectDuplicatesUntil)
         return {};
     return std::max(soonest, m_lastAccepted.delay) + adapterLatency;
@@ -253,6 +255,9 @@ void ModbusRtuLink::accept(const QModbusResponse &reply)
     m_doubtedLastReply = false;
     m_lastAccepted = {exchange.frame, withCrc(exchange.frame.left(1) + bytesOf(reply)),
                       now - exchange.request.sent};
+    if (m_lastReplies.size() >= maxRepliesKept)
+        m_lastReplies.clear();
+    m_lastReplies[exchange.frame] = m_lastAccepted.frame;
     noteReply(exchange.request, reply);
     // After a recent duplicate, the line is left idle for long enough that a second copy can pass.
     if (now < m_expectDuplicatesUntil)

@@ -3,6 +3,8 @@
 #include "devices/links/modbus/modbus_link.h"
 #include "devices/links/modbus_rtu/unanswered_requests.h"
 
+#include <QHash>
+
 namespace rigdeck {
 
 // A link that carries Modbus RTU frames, on a serial port or through a transparent gateway. It finds each
@@ -62,6 +64,7 @@ private:
     QByteArray m_buffer;
     Timer m_timer;
     Accepted m_lastAccepted;
+    QHash<QByteArray, QByteArray> m_lastReplies; // by the frame of their request
     bool m_doubtedLastReply = false;
     Time m_expectDuplicatesUntil;
     std::optional<Time> m_drainingSince; // set while the line is left to fall quiet

@@ -96,7 +96,7 @@ std::optional<UnansweredRequests::Match> UnansweredRequests::take(const QModbusR
         std::ranges::find_if(m_entries, [&](const Entry &each) { return fits(each.step, reply); });
     if (first == m_entries.end())
         return std::nullopt;
-    Match match{Verdict::Late, first->step, first->sent};
+    Match match{Verdict::Late, first->step, first->sent, now - std::max(first->sent, m_lastHeard)};
     if (isLastInFlight && fits(m_entries.back().step, reply)) {
         const bool isSure =
             first + 1 == m_entries.end() || (!reply.isException() && areAllWritesTheSame(first));

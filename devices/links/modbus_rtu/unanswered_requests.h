@@ -24,6 +24,7 @@ public:
         Verdict verdict = Verdict::Answer;
         ModbusStep step; // the first request that the reply fits
         Time sent;
+        Duration ownDelay{}; // without the time for which the unit was busy with an earlier request
     };
     // What a link should do when it is asked to send a step.
     enum class Action {

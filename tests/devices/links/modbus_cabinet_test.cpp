@@ -237,6 +237,40 @@ private slots:
         QVERIFY(cabinet.samples[1] > 50);
     }
 
+    // The copy comes later than the unit's usual reply, so its timing does not give it away.
+    void aSecondCopyOfAReplyIsNotTheNextAnswer()
+    {
+        Cabinet cabinet(false, {300ms});
+        Time busyUntil;
+        cabinet.onRequest = [&](const QByteArray &frame) {
+            for (int copies = cabinet.written.size() == 4 ? 2 : 1; copies > 0; --copies) {
+                busyUntil = std::max(cabinet.clock.now(), busyUntil) + 30ms;
+                cabinet.reply(busyUntil - cabinet.clock.now(), withCrc(Cabinet::answer(frame)));
+            }
+        };
+        cabinet.add(1);
+        cabinet.clock.advance(5s);
+        QCOMPARE(cabinet.wrongValues, 0);
+        QVERIFY(cabinet.samples[1] > 20);
+    }
+
+    void aUnitThatDiesOnASerialLineLeavesTheOthersReadingsFresh()
+    {
+        Cabinet cabinet(false, {300ms});
+        bool isDead = false;
+        cabinet.onRequest = [&](const QByteArray &frame) {
+            if (frame[0] == 1 || !isDead)
+                cabinet.reply(20ms, withCrc(Cabinet::answer(frame)));
+        };
+        const QByteArray moreBlocks = "d,40,holding,uint16\ne,50,holding,uint16\n";
+        cabinet.add(1, 500, moreBlocks);
+        cabinet.add(2, 500, moreBlocks);
+        cabinet.clock.advance(3s);
+        isDead = true;
+        cabinet.clock.advance(10s);
+        QCOMPARE(cabinet.staleMarks[1], 0);
+    }
+
     void aUnitThatIgnoresProbesComesBackAfterSilence()
     {
         Cabinet cabinet(false, {300ms});
