@@ -8289,11 +8289,11 @@
     </message>
     <message>
         <source>Line %1 and line %2 could both name the columns. Say which line is the header.</source>
-        <translation>%1 行目と %2 行目のどちらも列名の可能性があります。どの行がヘッダーかを指定してください。</translation>
+        <translation>%1 行目と %2 行目のどちらも列名の可能性があります。どの行が見出しかを指定してください。</translation>
     </message>
     <message>
         <source>The names are taken from line %1, though line %2 could also be the header.</source>
-        <translation>列名は %1 行目から取りましたが、%2 行目もヘッダーの可能性があります。</translation>
+        <translation>列名は %1 行目から取りましたが、%2 行目も見出しの可能性があります。</translation>
     </message>
     <message>
         <source>The time begins again at %1. Each such block of rows is placed after the one before, so the pauses between them do not show.</source>

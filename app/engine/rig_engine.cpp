@@ -282,6 +282,12 @@ void RigEngine::write(Command command, DeviceSession::Done done)
 
 void RigEngine::stop(DeviceId device)
 {
+    // After an edit, another session may drive the same instrument. Connecting the old one beside it would
+    // count as a person's request to take control.
+    const auto heir = std::ranges::find_if(
+        m_topology.deviceIds, [&](DeviceId id) { return session(id).key() == session(device).key(); });
+    if (!m_topology.indexOf(device) && !session(device).isConnected() && heir != m_topology.deviceIds.end())
+        device = *heir;
     session(device).stop([this, device](const Verdict &verdict) {
         if (!verdict.isConfirmed())
             report(EventKind::Warning, Severity::Fault,

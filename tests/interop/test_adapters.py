@@ -63,7 +63,8 @@ class Peak(PluginTest):
 
     def test_an_odd_rate_is_set_exactly(self):
         link = {"name": "can", "type": "can", "bitrate": 83333} | self.link
-        self.rigdeck("send", self.write_rig({"links": [link], "devices": []}), "can", "200#01", "--unlock", env=self.env)
+        rig = self.write_rig({"links": [link], "devices": []})
+        self.rigdeck("send", rig, "can", "200#01", "--unlock", env=self.env)
         self.assertEqual(self.calls_that_open(), [f"open {0x852B}"])
 
     def test_a_rate_that_it_would_round_is_refused(self):

@@ -331,7 +331,7 @@ void ModbusQueue::noteOutcome(const Running &ended, const ModbusResult &result)
     if (job.priority == Priority::Stop && !isAnswered)
         m_silentStopsRestUntil = free + (free - ended.started);
     else if (!isAnswered)
-        m_silentUnitsRestUntil = free + expectedDelay() + (free - ended.started);
+        m_silentUnitsRestUntil = free + (free - ended.started) / 2;
 }
 
 } // namespace rigdeck

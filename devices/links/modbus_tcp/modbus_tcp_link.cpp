@@ -182,9 +182,15 @@ void ModbusTcpLink::onTimeOut()
         m_inFlight.reset();
         return queue().finishStep(tl::unexpected(ModbusFailure()));
     }
-    // Whatever came next would be read as the rest of that reply.
-    if (!m_buffer.isEmpty())
-        return fail(Tr::tr("A reply was cut short. Reconnecting."));
+    // Whatever came next would be read as the rest of that reply, so the next request connects anew. The link
+    // stays up, because one unit's fault must not keep a stop from the others.
+    if (!m_buffer.isEmpty()) {
+        closeQuietly();
+        m_inFlight.reset();
+        noteFailure(request, Traffic::Kind::Garbled);
+        return queue().finishStep(tl::unexpected(
+            ModbusFailure{.text = Tr::tr("A reply was cut short. Reconnecting."), .heardBytes = true}));
+    }
     if (m_units.size() > 1)
         queue().expectDelay(m_backlog.expectedDelay());
     const bool isQueued = keepsWaiting(request);

@@ -1,25 +1,12 @@
+#include "tests/app/logs/csv_loading.h"
 #include "tests/support/suite.h"
-#include "tests/support/text_files.h"
 
 namespace rigdeck::test {
 
 // Tests the reading of files that are laid out as instruments and data loggers export them.
-class CsvExportsTest : public QObject
+class CsvExportsTest : public QObject, private CsvLoading
 {
     Q_OBJECT
-
-    TextFiles m_files;
-
-    tl::expected<LoadedLog, CsvProblem> load(const QByteArray &bytes, const CsvOptions &options = {}) const
-    {
-        return loadLog(m_files.write("file.csv", bytes), options);
-    }
-
-    QString everythingIn(const QByteArray &bytes, const CsvOptions &options = {}) const
-    {
-        const auto loaded = load(bytes, options);
-        return loaded ? loaded->everything() : loaded.error().text;
-    }
 
     // Returns each channel's heading with its last sample, such as "U [V] 7:1.5".
     static QString lastSamplesOf(const LoadedLog &loaded)

@@ -1,5 +1,5 @@
+#include "tests/app/logs/csv_loading.h"
 #include "tests/support/suite.h"
-#include "tests/support/text_files.h"
 
 #include <QStringEncoder>
 
@@ -8,22 +8,9 @@
 namespace rigdeck::test {
 
 // Tests the reading of CSV files that other programs wrote.
-class CsvReaderTest : public QObject
+class CsvReaderTest : public QObject, private CsvLoading
 {
     Q_OBJECT
-
-    TextFiles m_files;
-
-    tl::expected<LoadedLog, CsvProblem> load(const QByteArray &bytes, const CsvOptions &options = {}) const
-    {
-        return loadLog(m_files.write("file.csv", bytes), options);
-    }
-
-    QString everythingIn(const QByteArray &bytes, const CsvOptions &options = {}) const
-    {
-        const auto loaded = load(bytes, options);
-        return loaded ? loaded->everything() : loaded.error().text;
-    }
 
     static void row(const char *name, const QByteArray &bytes, const QString &expected)
     {
@@ -291,7 +278,7 @@ private slots:
         VERIFY_CONTAINS(everythingIn(QByteArray("PK\x03\x04\x14\x01zip")), "Save a workbook as CSV first");
         VERIFY_CONTAINS(everythingIn("time\n1\n2\n"), "no column besides the time");
         VERIFY_CONTAINS(everythingIn(QByteArray("1,").repeated(5000)), "more than 4096 columns");
-        VERIFY_CONTAINS(loadLog(m_files.path("none.csv")).error().text, "none.csv: Cannot read the file");
+        VERIFY_CONTAINS(loadLog(files().path("none.csv")).error().text, "none.csv: Cannot read the file");
     }
 
     // The file is read in pieces, and this one is long enough to cross many of their boundaries.

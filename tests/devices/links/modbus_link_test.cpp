@@ -120,14 +120,16 @@ private slots:
         submit(ModbusStep::readHolding(78));
         WAIT_FOR(m_received.size() == tcpRequestSize);
         answerTcp("0000 0005 01 03");
-        WAIT_FOR(m_sockets.size() == 2 && m_link->isUp());
-        VERIFY_CONTAINS(m_problems.value(0), "cut short");
+        WAIT_FOR(m_results.size() == 1);
+        VERIFY_CONTAINS(m_results[0].error().text, "cut short");
+        QVERIFY(m_link->isUp());
 
         submit(ModbusStep::readHolding(79));
         WAIT_FOR(lastReceived("004F 0001"));
+        QCOMPARE(m_sockets.size(), 2);
         answerTcp("0000 0005 01 03 02 0007");
-        WAIT_FOR(m_results.size() == 1);
-        QCOMPARE(m_results[0]->front().word(), 7);
+        WAIT_FOR(m_results.size() == 2);
+        QCOMPARE(m_results[1]->front().word(), 7);
     }
 
     void replyOfTheWrongLengthCountsAsGarbled()
