@@ -1,5 +1,6 @@
 #include "devices/instruments/dbc/dbc_plan.h"
 
+#include "devices/links/traffic.h"
 #include "devices/model/field_reader.h"
 #include "devices/model/tr.h"
 #include "devices/model/words.h"
