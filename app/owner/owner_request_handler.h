@@ -39,6 +39,7 @@ private:
         int client = 0;
         int request = 0;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): it sees one in the code that the compiler writes.
         auto operator<=>(const Requester &) const = default;
     };
 

@@ -112,14 +112,7 @@ void Judge::onVerdict(Request &request, const Verdict &verdict)
     }
     if (request.mayEnergise && !request.hasEnergised)
         reach(RareState::SwitchOnRefused);
-    // A command may give up long after its output was switched off, and somebody else has switched it on
-    // again.
-    const bool isSuperseded = std::ranges::any_of(m_requests, [&](const Request &other) {
-        return other.standIn == &standIn && other.begun > request.begun && other.hasEnergised &&
-               other.isConfirmed;
-    });
-    if (request.hasEnergised && !isSuperseded && !standIn.repertoire.isStreamed &&
-        record.lastDisturbance < request.begun) {
+    if (request.hasEnergised && !standIn.repertoire.isStreamed && record.lastDisturbance < request.begun) {
         reach(RareState::SwitchOnUnconfirmedButOn);
         record.mustGoOff = true;
     }

@@ -65,7 +65,8 @@ void OtherProcesses::writeNext(int client, qint64 stamp)
 
 void OtherProcesses::giveUp(int client)
 {
-    m_judge.onVerdict(*m_commands.extract(client).mapped().request, {Outcome::TimedOut});
+    if (Judge::Request *request = m_commands.extract(client).mapped().request)
+        m_judge.onVerdict(*request, {Outcome::TimedOut});
     m_requestHandler->forget(client);
 }
 
@@ -76,9 +77,13 @@ void OtherProcesses::onReply(int client, const owner::Reply &reply)
         return;
     SetCommand &command = found->second;
     if (command.request) {
-        if (command.giveUpAfter && command.writes.isEmpty())
-            return;
         const Verdict &verdict = reply.verdicts.begin()->second;
+        if (command.giveUpAfter && command.writes.isEmpty()) {
+            // A write that has failed is over, whether or not its command hears of that.
+            if (!verdict.isConfirmed())
+                m_judge.onVerdict(*std::exchange(command.request, nullptr), verdict);
+            return;
+        }
         m_judge.onVerdict(*command.request, verdict);
         if (verdict.isConfirmed())
             ask(client, {receiptId, owner::Receipt{reply.id}});
