@@ -235,7 +235,16 @@ private slots:
         WAIT_FOR(tools.trace() && tools.trace()->frames() > 400);
         click("recordTrace");
         WAIT_FOR(banner().contains("The trace is in"));
-        QVERIFY(QFileInfo(logFolder() + "/trace.log").size() >= QFileInfo(path("bench.log")).size());
+        // The log's own trace began earlier and is still being written, so it has the same frames only after
+        // a while.
+        const auto framesIn = [](const QString &name) {
+            QFile file(name);
+            static const QRegularExpression stamp(R"(\([0-9.]+\))");
+            return file.open(QIODevice::ReadOnly) ? QString(file.readAll()).remove(stamp) : QString();
+        };
+        const QString recorded = framesIn(path("bench.log"));
+        QVERIFY(recorded.count('\n') > 400);
+        WAIT_FOR(framesIn(logFolder() + "/trace.log").contains(recorded));
         click("stopAll");
         WAIT_FOR(banner().contains("Stop All confirmed"));
         click("connection");
