@@ -90,9 +90,9 @@ WordOrder wordOrderIn(const ParsedArguments &arguments)
 
 int runRegister(const RigConfig &config, const ParsedArguments &arguments)
 {
-    const QString link = arguments.link("LINK", config, Bus::Modbus).name;
-    const int unit =
-        arguments.whole("--unit", arguments.link("LINK", config).type->isSocket ? 0 : 1, highestRawUnit, 1);
+    const LinkConfig &linkConfig = arguments.link("LINK", config, Bus::Modbus);
+    const QString link = linkConfig.name;
+    const int unit = arguments.whole("--unit", linkConfig.type->isSocket ? 0 : 1, highestRawUnit, 1);
     const RawRegister raw{registerAddressIn(arguments),
                           {static_cast<RegisterType>(arguments.choice(
                                "--type", registerTypeNames(), static_cast<int>(RegisterType::UInt16))),

@@ -195,8 +195,12 @@ void Plan::reportFlaws(FieldReader &fields, const QString &path)
     }
     qsizetype count = 0;
     for (const auto &[line, text] : texts) {
-        if (++count <= maxTold)
-            m_items.size() == 0 ? fields.error("file", text) : fields.warn("file", text);
+        if (++count > maxTold)
+            continue;
+        if (m_items.size() == 0)
+            fields.error("file", text);
+        else
+            fields.warn("file", text);
     }
     if (count > maxTold)
         fields.warn("file", Tr::tr("Further such messages are left out: %1.").arg(count - maxTold));

@@ -33,10 +33,9 @@ double worthAsData(const CsvRow &row)
 }
 
 // True if one of the rows of words just above has a name such as "Time" over one of this row's values.
-bool standsUnderTimeName(const CsvRowList &rows, std::size_t index)
+bool standsUnderTimeName(const CsvRowList &rows, std::size_t index, const RowSignature &signature)
 {
     constexpr std::size_t maxHeaderRows = 3;
-    const RowSignature signature(*rows[index]);
     const int column = signature.firstStamp >= 0 ? signature.firstStamp : signature.firstValue;
     for (std::size_t up = 1; up <= std::min(index, maxHeaderRows) && rows[index - up]->values == 0; ++up) {
         if (isPlainTimeHeading(headingIn(*rows[index - up], column)))
@@ -57,9 +56,8 @@ std::optional<std::size_t> richestRun(const CsvRowList &rows)
             worth += worthAsData(*rows[end]);
         // A short log may have a longer table of settings above it, or of statistics below it.
         constexpr double weightUnderTimeName = 20;
-        worth *= worth > 0 && !signature.beginsWithWord && standsUnderTimeName(rows, first)
-                     ? weightUnderTimeName
-                     : 1;
+        if (worth > 0 && !signature.beginsWithWord && standsUnderTimeName(rows, first, signature))
+            worth *= weightUnderTimeName;
         if (worth > 0 && worth >= bestWorth) {
             bestWorth = worth;
             best = first;
