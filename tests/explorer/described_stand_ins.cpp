@@ -115,8 +115,9 @@ public:
         }
         if (request.functionCode() != QModbusPdu::WriteSingleRegister)
             return exceptionReply(request, QModbusPdu::IllegalFunction);
-        if (address == 2 && faults.contains(InjectedFault::SlowWrite)) {
-            m_clock.later(150ms, [this, operand] { m_registers[2] = operand; });
+        const bool isOffOrSetpoint = address == 2 || (address == 3 && operand == 0);
+        if (isOffOrSetpoint && faults.contains(InjectedFault::SlowWrite)) {
+            m_clock.later(150ms, [this, address, operand] { m_registers[address] = operand; });
             return exceptionReply(request, QModbusPdu::Acknowledge);
         }
         if (address == 3 && operand != 0 && !isOn())

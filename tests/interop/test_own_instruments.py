@@ -8,9 +8,11 @@ import random
 import shutil
 import socket
 import sys
+import time
 import unittest
 from pathlib import Path
 
+from modbus_stand_in import Gateway, Module
 from support import FIXTURES, ProgramTest, free_port, wait_for
 
 logging.disable(logging.WARNING)
@@ -162,7 +164,21 @@ class Dbc(ProgramTest):
         self.assertTrue(math.isfinite(float(self.get(rig, "unit.Long.Last")[0])))
 
 
+class SlowModule(Module):
+    def answer(self, request):
+        time.sleep(1.2)
+        return super().answer(request)
+
+
 class RegisterMap(ProgramTest):
+    def test_get_waits_for_a_slow_unit_as_long_as_the_link_allows(self):
+        gateway = Gateway(self, {1: SlowModule(*range(1000))})
+        rows = "".join(f"r{address},{address},holding,uint16\n" for address in range(0, 1000, 200))
+        (self.folder / "map.csv").write_text("name,wire address,table,type\n" + rows)
+        rig = self.write_rig({"links": [gateway.link | {"timeout_ms": 3000}],
+                              "devices": [{"name": "m", "model": "register-map", "link": "lan", "file": "map.csv"}]})
+        self.assertEqual(self.get(rig, "m.r600"), ["600"])
+
     def test_against_pymodbus(self):
         port = free_port()
         self.start(sys.executable, Path(__file__).with_name("pymodbus_server.py"), port)

@@ -115,6 +115,26 @@ private slots:
         QCOMPARE(rig.value("renamed.output"), 0);
     }
 
+    // A second session on the same PBW would select CAN again, even after a person has taken the unit back.
+    void aStopForARetiredSessionGoesThroughItsHeir()
+    {
+        const QString battery = "'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256";
+        FakeRig rig(rigOf({battery}), true);
+        struct Keeper : EngineExtension
+        {
+            bool needsDevice(DeviceId /*device*/) const override { return true; }
+        };
+        rig.engine().addExtension(std::make_unique<Keeper>());
+        rig.connect();
+        rig.edit(rigOf({battery + ", 'period_ms': 250"}));
+        rig.run(3s);
+        QCOMPARE(rig.value("battery.output"), 1);
+        rig.engine().stop(0);
+        QVERIFY(!rig.engine().session(0).isConnected());
+        rig.run(3s);
+        QCOMPARE(rig.value("battery.output"), 0);
+    }
+
     void anEditDoesNotWaitForAnotherInstrumentsStop()
     {
         const QString battery = "'name': 'battery', 'model': 'pbw', 'link': 'can', 'base_id': 256";

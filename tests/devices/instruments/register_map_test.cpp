@@ -268,6 +268,20 @@ private slots:
         QVERIFY(!unit.status.condition.energised);
     }
 
+    // Exception 5 says only that the unit has begun, and this register cannot be read back.
+    void aStopThatIsStillInProgressIsNotConfirmed()
+    {
+        Harness unit("register-map",
+                     optionsFor("t,holding,0,uint16,,,,,r\nrun,holding,1,uint16,,,,,w,,,0\n"));
+        unit.reply("01 03 0000 0001", {"01 03 02 0014"});
+        unit.reply("01 06 0001 0000", {"01 86 05"});
+        unit.connect();
+        QVERIFY(!unit.stop().isConfirmed());
+        QVERIFY(!unit.takeSent({"0106"}).isEmpty());
+        unit.reply("01 06 0001 0000", {"01 06 0001 0000"});
+        VERIFY_CONFIRMED(unit.stop());
+    }
+
     void addressingIsStatedNeverGuessed()
     {
         const QByteArray map = "name,table,address,type\nx,holding,40001,uint16\n";
