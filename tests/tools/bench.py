@@ -97,6 +97,26 @@ def decode() -> None:
            f"{theirs / ours:.1f}× faster", "15×", theirs / ours >= 15)
 
 
+def check() -> None:
+    """Times the checking of a long sequence, to show that the time grows no faster than the steps."""
+    count = 100
+    with scratch() as folder:
+        links = [{"name": f"l{n}", "type": "modbus-tcp", "host": "127.0.0.1", "port": 20000 + n} for n in range(count)]
+        devices = [{"name": f"d{n}", "model": "genesys", "link": f"l{n}"} for n in range(count)]
+        (folder / "large.rig").write_text(json.dumps({"links": links, "devices": devices}))
+
+        def seconds_for(steps: int) -> float:
+            sets = [{"set": {f"d{n % count}.voltage_setpoint": 1}} for n in range(steps)]
+            (folder / "long.seq").write_text(json.dumps({"steps": sets}))
+            return statistics.median(
+                run(BIN / "rigdeck", "run", folder / "large.rig", folder / "long.seq", "--check").seconds
+                for _ in range(REPEATS))
+
+        quarter, whole = seconds_for(2500), seconds_for(10_000)
+    report("Check 10,000 steps on 100 devices", f"{whole:.2f} s", f"our own at 2,500 steps {quarter:.2f} s",
+           f"{whole / quarter:.1f}× the time", "at most 4×", whole <= 4 * quarter)
+
+
 def scan() -> None:
     """Times the worst case of a scan: the slowest bit rate, the default time-out, and no unit that answers."""
     far_end, port = os.openpty()
@@ -144,7 +164,7 @@ def logs(wanted: list[str]) -> None:
 
 
 def main(wanted: list[str]) -> None:
-    others = (history, decode, scan, trip, stop, load, cpu, modbus, demo, week, soak)
+    others = (history, decode, check, scan, trip, stop, load, cpu, modbus, demo, week, soak)
     known = ["redraw", "open", "export", *(benchmark.__name__ for benchmark in others)]
     if set(wanted) - set(known):
         sys.exit("The benchmarks are: " + ", ".join(known))
