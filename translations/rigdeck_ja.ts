@@ -7612,10 +7612,6 @@
         <translation>制限値: %1～%2</translation>
     </message>
     <message>
-        <source>%1() combines the values in its parentheses, here a channel and a number. It does not work over time.</source>
-        <translation>%1() は括弧内の値（ここではチャネルと数値）をまとめる関数です。時間方向の計算はしません。</translation>
-    </message>
-    <message>
         <source>The frame has not left the adapter.</source>
         <translation>フレームがアダプターから送出されていません。</translation>
     </message>
@@ -8310,6 +8306,46 @@
     <message>
         <source>Lines %1 to %2 hold another table, which is not read.</source>
         <translation>%1 行目から %2 行目には別の表があり、読み取りません。</translation>
+    </message>
+    <message>
+        <source>%1() combines the values in its parentheses, here a channel and a number. It does not work over time. For that, write moving_mean(channel, seconds).</source>
+        <translation>%1() は括弧内の値（ここではチャネルと数値）を合成するもので、時間方向には働きません。時間平均には moving_mean(チャネル, 秒) を使ってください。</translation>
+    </message>
+    <message>
+        <source>There is no channel or variable “%1”. The nearest is “%2”.</source>
+        <translation>チャネルまたは変数「%1」はありません。最も近いのは「%2」です。</translation>
+    </message>
+    <message>
+        <source>%1() works only in a sequence&apos;s “measure” step, and not inside another function of time. Elsewhere use one such as moving_mean(channel, seconds).</source>
+        <translation>%1() はシーケンスの「measure」ステップでのみ使え、ほかの時間関数の中では使えません。それ以外では moving_mean(チャネル, 秒) などを使ってください。</translation>
+    </message>
+    <message>
+        <source>Write %1(channel, seconds).</source>
+        <translation>%1(チャネル, 秒) の形で書いてください。</translation>
+    </message>
+    <message>
+        <source>Write integral(channel) or integral(channel, reset).</source>
+        <translation>integral(チャネル) または integral(チャネル, リセット条件) の形で書いてください。</translation>
+    </message>
+    <message>
+        <source>Write %1(channel).</source>
+        <translation>%1(チャネル) の形で書いてください。</translation>
+    </message>
+    <message>
+        <source>%1() needs a channel, which gives it its times.</source>
+        <translation>%1() には、時刻の元になるチャネルが必要です。</translation>
+    </message>
+    <message>
+        <source>The second value of %1() is a time from 0.001 to 86400 s.</source>
+        <translation>%1() の 2 番目の値は 0.001〜86400 s の時間です。</translation>
+    </message>
+    <message>
+        <source>%1 needs readings over time, and “get” takes only one. Record a log and export it, or ask “rigdeck serve”.</source>
+        <translation>%1 には継続した測定値が必要ですが、「get」は 1 回しか読みません。ログを記録してエクスポートするか、「rigdeck serve」に問い合わせてください。</translation>
+    </message>
+    <message>
+        <source>Over the last s seconds: moving_mean(x, s), moving_min, moving_max, lowpass, and rate, which is per second. Also integral(x) and integral(x, reset).</source>
+        <translation>直近 s 秒について: moving_mean(x, s)、moving_min、moving_max、lowpass、rate（毎秒）。ほかに integral(x)、integral(x, reset)。</translation>
     </message>
 </context>
 </TS>

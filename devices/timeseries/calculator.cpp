@@ -56,6 +56,8 @@ tl::expected<Calculator, Calculator::Problem> Calculator::create(const std::vect
     Calculator calculator;
     calculator.m_inputCount = inputNames.size();
     calculator.m_values.resize(names.size(), notANumber);
+    calculator.m_times.resize(names.size());
+    calculator.m_hasHeldCall.resize(channels.size());
     calculator.m_inputs.resize(channels.size());
     calculator.m_steps.resize(channels.size());
     for (std::size_t index = 0; index < channels.size(); ++index) {
@@ -75,11 +77,50 @@ tl::expected<Calculator, Calculator::Problem> Calculator::create(const std::vect
     return calculator;
 }
 
-double Calculator::evaluate(std::size_t channel)
+void Calculator::set(std::size_t input, double value, Time time)
 {
-    for (const std::size_t step : m_steps[channel])
-        m_values[m_inputCount + step] = m_formulas[step].evaluate(m_values);
+    m_values[input] = value;
+    m_times[input] = time;
+}
+
+double Calculator::evaluate(std::size_t channel, Time now)
+{
+    for (const std::size_t step : m_steps[channel]) {
+        Formula &formula = m_formulas[step];
+        formula.advance(m_values, m_times, now);
+        Time latest = m_hasHeldCall[step] ? now : Time();
+        for (const std::size_t input : formula.inputs())
+            latest = std::max(latest, m_times[input]);
+        set(m_inputCount + step, formula.evaluate(m_values), latest);
+    }
     return withoutNoise(m_values[m_inputCount + channel]);
+}
+
+bool Calculator::usesTime(std::size_t channel) const
+{
+    return std::ranges::any_of(m_steps[channel],
+                               [this](std::size_t step) { return m_formulas[step].hasCalls(); });
+}
+
+void Calculator::markHeldInputs(const std::function<bool(std::size_t)> &isHeld)
+{
+    const auto holds = [&](std::size_t name) {
+        if (name < m_inputCount)
+            return isHeld(name);
+        return !usesTime(name - m_inputCount) && std::ranges::all_of(m_inputs[name - m_inputCount], isHeld);
+    };
+    for (std::size_t channel = 0; channel < m_formulas.size(); ++channel)
+        m_hasHeldCall[channel] = m_formulas[channel].markHeldInputs(holds);
+}
+
+bool Calculator::needsClock(std::size_t channel) const
+{
+    return std::ranges::any_of(m_steps[channel], [this](std::size_t step) { return m_hasHeldCall[step]; });
+}
+
+void Calculator::inherit(std::size_t channel, const Calculator &before, std::size_t oldChannel)
+{
+    m_formulas[channel].inheritFrom(before.m_formulas[oldChannel]);
 }
 
 // `path` has the channels that are waiting for this one.

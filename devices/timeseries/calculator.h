@@ -44,8 +44,16 @@ public:
     // The computed channels that this channel depends on, followed by the channel itself.
     const std::vector<std::size_t> &stepsOf(std::size_t channel) const { return m_steps[channel]; }
     // Pass NaN for an invalid or stale input. Every input starts as NaN.
-    void set(std::size_t input, double value) { m_values[input] = value; }
-    double evaluate(std::size_t channel);
+    void set(std::size_t input, double value, Time time = {});
+    // A channel that uses a function of time must be evaluated after each sample of its inputs.
+    double evaluate(std::size_t channel, Time now = {});
+
+    bool usesTime(std::size_t channel) const;
+    // See Formula::markHeldInputs(). A channel that needsClock() must also be evaluated between samples.
+    void markHeldInputs(const std::function<bool(std::size_t input)> &isHeld);
+    bool needsClock(std::size_t channel) const;
+    // Takes over the past of a channel that has the same definition in another calculator.
+    void inherit(std::size_t channel, const Calculator &before, std::size_t oldChannel);
 
 private:
     Calculator() = default;
@@ -58,6 +66,8 @@ private:
     std::vector<std::vector<std::size_t>> m_inputs;
     std::vector<std::vector<std::size_t>> m_steps;
     std::vector<double> m_values; // the inputs, then the channels
+    std::vector<Time> m_times;    // of the values' last samples
+    std::vector<bool> m_hasHeldCall;
 };
 
 } // namespace rigdeck

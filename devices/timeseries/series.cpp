@@ -19,7 +19,7 @@ Channel Channel::of(const DeviceConfig &device, ItemId item)
     return {device.name + '.' + device.items[item].name, device.label, device.items[item]};
 }
 
-Joining Channel::joining() const
+Joining joiningOf(const Item &item)
 {
     return item.role == Role::Channel && item.type == ValueType::Number ? Joining::Lines : Joining::Steps;
 }

@@ -12,6 +12,8 @@ enum class Joining {
     Steps, // a setting or a state, which holds until the next sample
 };
 
+Joining joiningOf(const Item &item);
+
 // Something that has values over time: an instrument's item, a file's column, or a computed channel.
 struct Channel
 {
@@ -21,7 +23,7 @@ struct Channel
     bool hasResolution = true; // false where the item's decimals say nothing about what is noise
 
     static Channel of(const DeviceConfig &device, ItemId item);
-    Joining joining() const;
+    Joining joining() const { return joiningOf(item); }
     // "Battery: Voltage", or just the name where that is all that it has.
     QString label() const { return name == item.label ? name : owner + ": " + item.label; }
     // "battery.voltage [V]"
