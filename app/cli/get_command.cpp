@@ -116,6 +116,11 @@ public:
             return findReadable(m_config, name).map([&name](ItemAddress address) {
                 return Query{name, {address}, {}};
             });
+        if (m_calculator.usesTime(channel))
+            return tl::unexpected(
+                Tr::tr("%1 needs readings over time, and “get” takes only one. Record a log and "
+                       "export it, or ask “rigdeck serve”.")
+                    .arg(name));
         Query query{name, {}, channel};
         for (const std::size_t input : m_calculator.inputsOf(channel))
             query.items.push_back(m_inputs[input].address);

@@ -70,11 +70,12 @@ void awaitInterlocks(OneShotSession &session, const std::vector<Command> &comman
     if (guards.empty() || session.isInterrupted())
         return;
     rig.connectDevices(guards);
+    // A rule's start-up always ends, in a result or in a trip, so the limit only has to exceed any window.
     session.waitFor(
         [&rig] {
             return !rig.alarms().empty() && std::ranges::none_of(rig.alarms(), &AlarmState::isStartingUp);
         },
-        60s);
+        48h);
     printMessage(Tr::tr("The rig's alarms stop nothing once “rigdeck set” has ended. “record”, “run” and "
                         "“serve” keep watch."));
 }

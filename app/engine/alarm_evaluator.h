@@ -27,7 +27,7 @@ public:
 
     // Takes over the state from before an edit of the rig, so that the edit neither resets a trip nor gives
     // the same inputs a new grace period.
-    void inheritStateFrom(const AlarmEvaluator &before);
+    void inheritStateFrom(const AlarmEvaluator &before, Time now);
     void setGraceDeadline(Time endOfGrace);
     void take(std::size_t input, const Reading &reading);
     void judge(Time now);
@@ -35,17 +35,21 @@ public:
     std::optional<Time> deadline() const;
 
 private:
+    double evaluate(Time now);
+    Time endOfWarmUp() const;
     void judgeMissing(Time now);
     void raise(Time now, const QString &cause);
 
     AlarmRule m_rule;
     Expression m_expression;
     std::vector<Input> m_inputs;
-    std::vector<double> m_values;
     AlarmState m_state;
     bool m_isRaisedBlind = false; // for want of a reading, and not by its condition
     std::optional<Time> m_holdsSince;
-    std::optional<Time> m_endOfGrace; // cleared once all inputs have arrived
+    std::optional<Time> m_endOfGrace; // for the inputs to arrive; cleared once the rule has a result
+    Duration m_warmUp;                // the further grace for its windows to fill
+    bool m_isFilling = false;         // it has all its inputs, and lacks only a full window
+    Time m_judgedAt;
 };
 
 } // namespace rigdeck

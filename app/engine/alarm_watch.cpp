@@ -48,7 +48,7 @@ void AlarmWatch::followTopology()
         AlarmEvaluator &rule = m_rules.emplace_back(config, symbols.value(), topology.deviceIds);
         beginGrace(rule);
         if (const AlarmEvaluator *old = predecessorOf(m_rules.size() - 1, topology.config.alarms, before))
-            rule.inheritStateFrom(*old);
+            rule.inheritStateFrom(*old, m_engine.scheduler().now());
         for (std::size_t index = 0; index < rule.inputs().size(); ++index) {
             const AlarmEvaluator::Input &input = rule.inputs()[index];
             m_users.emplace(std::pair(input.device, input.item), std::pair(m_rules.size() - 1, index));

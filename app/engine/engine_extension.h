@@ -14,7 +14,8 @@ public:
     virtual ~EngineExtension() = default;
 
     virtual void onTraffic(int /*link*/, const Traffic & /*traffic*/) {}
-    // This may be called from inside a driver's call.
+    // These two may be called from inside a driver's call.
+    virtual void onReading(const Reading & /*reading*/) {}
     virtual void onMessage(const EngineMessage & /*message*/) {}
     virtual void onTopologyChanged() {}
     // Called before the alarm's stops are sent.

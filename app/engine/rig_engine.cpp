@@ -82,6 +82,7 @@ void RigEngine::applyConfig(const RigTopology &topology)
         addSession(topology, index);
     }
     m_alarms.followTopology();
+    m_computed.followTopology();
     for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
         extension->onTopologyChanged();
     for (const DeviceId id : before) {
@@ -408,6 +409,9 @@ void RigEngine::deliver(const Reading &reading)
     if (m_recorder)
         m_recorder->deliver(reading);
     m_alarms.take(reading);
+    m_computed.take(reading);
+    for (const std::unique_ptr<EngineExtension> &extension : m_extensions)
+        extension->onReading(reading);
 }
 
 void RigEngine::notify(const EngineMessage &message)

@@ -2,6 +2,7 @@
 
 #include "app/config/rig_topology.h"
 #include "app/engine/alarm_watch.h"
+#include "app/engine/computed_values.h"
 #include "app/engine/connection_test.h"
 #include "app/engine/engine_extension.h"
 #include "app/engine/inbox.h"
@@ -84,6 +85,7 @@ public:
     bool isOneShot() const { return m_context.isOneShot; }
     Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
+    ComputedValues &computed() { return m_computed; }
     void report(EventKind kind, Severity severity, const QString &text);
     // `done` may be called before this returns, or from inside a driver's call.
     void write(Command command, DeviceSession::Done done);
@@ -136,6 +138,7 @@ private:
     std::map<int, DeviceSession::Done> m_awaited; // writes, by their tokens
     int m_tokens = 0;
     AlarmWatch m_alarms;
+    ComputedValues m_computed{*this};
     Timer m_changeTimer;
     Timer m_releaseTimer;
     Timer m_statusTimer;

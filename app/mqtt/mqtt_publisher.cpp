@@ -34,12 +34,6 @@ void MqttPublisher::configure()
         m_readings.startEvery(m_config->period);
         m_watch.startEvery(250ms);
     }
-    m_computed.clear();
-    const SymbolTable symbols(rig);
-    for (const Computed &channel : rig.computed) {
-        if (auto expression = symbols.compile(channel.name))
-            m_computed.emplace(channel.name, std::move(*expression));
-    }
     publishStates();
 }
 
@@ -73,12 +67,8 @@ void MqttPublisher::publishReadings()
         send("readings/" + session.config().name, values);
     }
     QJsonObject results;
-    for (auto &[name, expression] : m_computed) {
-        std::vector<double> values;
-        for (const NamedItem &input : expression.inputs())
-            values.push_back(
-                m_engine.session(topology.deviceIds[input.address.device]).latest(input.address.item).value);
-        if (const double result = expression.evaluate(values); !std::isnan(result))
+    for (const QString &name : m_engine.computed().names()) {
+        if (const double result = m_engine.computed().valueOf(name); !std::isnan(result))
             results[name] = result;
     }
     send("computed", results);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/config/expression.h"
+#include "app/config/mqtt_config.h"
 #include "app/engine/engine_extension.h"
 #include "app/mqtt/mqtt_client.h"
 
@@ -29,7 +29,6 @@ private:
     std::optional<MqttConfig> m_config;
     std::optional<MqttClient> m_client;
     MqttClient::State m_state;
-    std::map<QString, Expression> m_computed;
     QStringList m_devices; // whose state has been published
     Timer m_readings;
     Timer m_watch;

@@ -45,7 +45,6 @@ void RemoteRig::followTopology()
 {
     const RigTopology &topology = engine.topology();
     items.clear();
-    computed.clear();
     QStringList names;
     for (std::size_t index = 0; index < topology.deviceIds.size(); ++index) {
         const DeviceConfig &device = topology.config.devices[index];
@@ -57,13 +56,8 @@ void RemoteRig::followTopology()
             names << scpi::quoted(name);
         }
     }
-    const SymbolTable symbols(topology.config);
-    for (const Computed &channel : topology.config.computed) {
-        if (auto expression = symbols.compile(channel.name)) {
-            computed.emplace(channel.name, std::move(*expression));
-            names << scpi::quoted(channel.name);
-        }
-    }
+    for (const QString &name : engine.computed().names())
+        names << scpi::quoted(name);
     list = names.join(',');
 }
 
@@ -79,8 +73,8 @@ bool RemoteCommands::isReadyFor(const scpi::Request &request) const
         return true;
     QStringList names = request.arguments;
     for (const QString &name : request.arguments) {
-        if (const auto computed = m_rig.computed.find(name); computed != m_rig.computed.end())
-            names << namesOf(computed->second.inputs());
+        if (const Expression *computed = m_rig.engine.computed().find(name))
+            names << namesOf(computed->inputs());
     }
     return std::ranges::none_of(names, [&](const QString &name) {
         const auto address = m_rig.items.find(name);
@@ -227,13 +221,8 @@ void RemoteCommands::get(const QStringList &names)
 
 QString RemoteCommands::valueOf(const QString &name)
 {
-    if (const auto computed = m_rig.computed.find(name); computed != m_rig.computed.end()) {
-        std::vector<double> values;
-        for (const NamedItem &input : computed->second.inputs())
-            values.push_back(
-                m_rig.engine.session(m_rig.items[input.name].device).latest(input.address.item).value);
-        return plainText(Item(), computed->second.evaluate(values), 0);
-    }
+    if (m_rig.engine.computed().find(name))
+        return plainText(Item(), m_rig.engine.computed().valueOf(name), 0);
     const auto address = m_rig.items.find(name);
     if (address == m_rig.items.end()) {
         complain(noSuchItem(name));

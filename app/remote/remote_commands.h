@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/config/expression.h"
+#include "app/config/rig_config.h"
 #include "app/remote/remote_options.h"
 #include "app/remote/scpi.h"
 
@@ -19,7 +19,6 @@ struct RemoteRig
     RemoteOptions options;
     std::shared_ptr<RemoteMailboxes> post;
     QHash<QString, ItemAddress> items{}; // with the devices' numbers
-    std::map<QString, Expression> computed{};
     QString list{};
     QString logFolder{};
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/config/rig_topology.h"
+#include "devices/timeseries/cycle_times.h"
 
 namespace rigdeck {
 
@@ -9,7 +10,8 @@ namespace rigdeck {
 class LiveComputed
 {
 public:
-    // A channel keeps its history if neither its definition nor that of any channel that it uses has changed.
+    // A channel keeps its history, and its functions of time their past, if neither its definition nor that
+    // of any channel that it uses has changed.
     void adopt(const RigTopology &topology, Time now, const std::function<double(ItemAddress)> &presentValue);
     void apply(const Reading &reading);
     // Calculates each channel that has waited long enough for the rest of its measuring cycle.
@@ -30,6 +32,7 @@ private:
     void evaluate(std::size_t channel);
 
     std::optional<Calculator> m_calculator;
+    CycleTimes m_cycles;
     std::vector<Output> m_outputs;
     struct Input
     {

@@ -58,10 +58,11 @@ bool FreshReadings::obtainInputs(const Expression &condition)
 
 double FreshReadings::evaluate(Expression &condition) const
 {
-    std::vector<double> values;
-    for (const NamedItem &input : condition.inputs())
-        values.push_back(isFresh(input.address) ? m_rig.latest(input.address).value : notANumber);
-    return condition.evaluate(values);
+    for (std::size_t index = 0; index < condition.inputs().size(); ++index) {
+        const ItemAddress address = condition.inputs()[index].address;
+        condition.take(index, isFresh(address) ? m_rig.latest(address) : Reading());
+    }
+    return condition.evaluate({});
 }
 
 void FreshReadings::stopWatching()

@@ -49,6 +49,62 @@ class AlarmsTest : public QObject
     }
 
 private slots:
+    void aRuleOverTimeHoldsOutputsBackUntilItsWindowIsFull()
+    {
+        FakeRig rig(rigWith("'name': 'Fast', 'when': 'rate(temps.ch1, 20) > 1', 'action': 'stop_all'"), true);
+        start(rig);
+        feed(rig, m_at100, 19s);
+        QVERIFY(rig.alarm("Fast").isStartingUp());
+        VERIFY_CONTAINS(interlockOf(rig, "battery"), "does not have its readings yet");
+        feed(rig, m_at100, 1s);
+        QCOMPARE(interlockOf(rig, "battery"), "");
+        // A step of 21 K in the middle of the window has a slope of 1.6 K/s.
+        feed(rig, m_at121, 2s);
+        QVERIFY(!rig.alarm("Fast").isRaised);
+        feed(rig, m_at121, 5s);
+        QVERIFY(rig.alarm("Fast").isRaised);
+        QCOMPARE(rig.value("battery.output"), 0);
+    }
+
+    void aWindowThatIsFillingHidesNeitherALostInputNorAnotherCause()
+    {
+        const QString rule =
+            "'name': 'Fast', 'when': 'rate(temps.ch1, 600) > 1 || temps.ch1 > 120', 'action': 'stop_all'";
+        FakeRig hot(rigWith(rule), true);
+        start(hot);
+        feed(hot, m_at121, 500ms);
+        QCOMPARE(hot.value("battery.output"), 0);
+        FakeRig lost(rigWith(rule), true);
+        start(lost);
+        lost.run(4s);
+        VERIFY_CONTAINS(lost.alarm("Fast").cause, "does not arrive");
+    }
+
+    void anEditOfSomethingElseKeepsAWindowFull()
+    {
+        const QString rule = "'name': 'Fast', 'when': 'rate(temps.ch1, 2) > 1', 'action': 'stop_all'";
+        FakeRig rig(rigWith(rule), true);
+        start(rig);
+        feed(rig, m_at100, 8s);
+        rig.edit(rigWith(rule, ", 'recording': {'trace': true}"));
+        feed(rig, m_at100, 200ms);
+        QVERIFY(!rig.alarm("Fast").isWaiting && !rig.alarm("Fast").isRaised);
+        rig.edit(rigWith(QString(rule).replace("2)", "3)")));
+        feed(rig, m_at100, 1s);
+        QVERIFY(rig.alarm("Fast").isStartingUp());
+        feed(rig, m_at100, 3s);
+        QVERIFY(!rig.alarm("Fast").isWaiting && !rig.alarm("Fast").isRaised);
+    }
+
+    void theEngineKeepsComputedChannelsOverTimeForScripts()
+    {
+        FakeRig rig(rigWith(m_hot, ", 'computed': [{'name': 'sum', 'expression': 'integral(temps.ch1)'}]"),
+                    true);
+        start(rig);
+        feed(rig, m_at100, 600ms);
+        QCOMPARE(rig.engine().computed().valueOf("sum"), 100);
+    }
+
     void aTripStopsAndLatchesUntilTheCauseIsGoneAndAcknowledged()
     {
         FakeRig rig(rigWith(m_hot + ", 'hysteresis': 5"), true);

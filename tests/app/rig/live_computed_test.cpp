@@ -1,6 +1,7 @@
 #include "app/config/rig_file.h"
 #include "app/rig/live_computed.h"
 #include "tests/support/suite.h"
+#include "tests/support/text_files.h"
 
 namespace rigdeck::test {
 
@@ -45,6 +46,43 @@ private slots:
         feed("aux.voltage", 5, 7);
         computed.settle(Time(6s));
         QCOMPARE(valuesOf(computed.series().at(0)), "nan 10 10 6 nan nan");
+    }
+
+    void functionsOfTimeGiveTheSameLiveAndOnTheLog()
+    {
+        const QByteArray channels = R"json({"name": "m", "expression": "moving_mean(aux.voltage, 0.55)"},
+            {"name": "r", "expression": "rate(m, 0.3)"}, {"name": "i", "expression": "integral(aux.voltage)"})json";
+        const RigTopology rig(rigWith(channels).rig.value());
+        LiveComputed live;
+        live.adopt(rig, Time(), [](ItemAddress) { return notANumber; });
+        const ItemId voltage = rig.config.find("aux.voltage")->item;
+        QByteArray rows;
+        for (std::uint32_t tenth = 1; tenth < 60; tenth += tenth == 20 ? 20 : 1) {
+            const double value = tenth * tenth % 7;
+            if (tenth == 40)
+                live.apply({Time(3s), notANumber, 20, 0, voltage, Quality::Stale});
+            live.apply({Time(100ms * tenth), value, tenth, 0, voltage, Quality::Valid});
+            rows += "t," + QByteArray::number(tenth / 10.0) + ',' + QByteArray::number(value) + ",,\n";
+            if (tenth == 50)
+                live.adopt(rig, Time(100ms * tenth), [value](ItemAddress) { return value; });
+        }
+        live.settle(Time(7s));
+        const TextFiles files;
+        files.writeLog(rows, R"("computed": [)" + channels + "], ");
+        const LoadedLog log = loadLog(files.path()).value();
+        for (const Series &series : live.series()) {
+            for (const Duration at : {1900ms, 2000ms, 4100ms, 4900ms, 5900ms}) {
+                const double logged =
+                    log.series(series.channel.name).valueAt(log.source.recorded.timeline.zero + at);
+                const Samples &samples = series.history->samples();
+                double shown = 0;
+                samples.forEach(0, samples.size(), [&](Sample sample) {
+                    shown = sample.time <= Time(at) ? sample.value : shown;
+                });
+                QCOMPARE(logged, shown);
+                QCOMPARE(std::isnan(shown), at == 4100ms && series.channel.name != "i");
+            }
+        }
     }
 
     void historyLastsForAsLongAsTheDefinition()

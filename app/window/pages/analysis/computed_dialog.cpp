@@ -49,7 +49,12 @@ public:
             {form, createInputList(inputs),
              paragraph(Tr::tr("Also: + - * / ^  < > == && ||  a ? b : c  abs sqrt exp ln log10 sin cos "
                               "min max avg sum pi. A switch is 0 or 1."),
-                       "quiet")},
+                       "quiet"),
+             paragraph(
+                 Tr::tr(
+                     "Over the last s seconds: moving_mean(x, s), moving_min, moving_max, lowpass, and rate, "
+                     "which is per second. Also integral(x) and integral(x, reset)."),
+                 "quiet")},
             theme::em(0.3)));
         setBody(row(
             {column({m_list, row({pushButton(Tr::tr("Add"), [this] { add(); }), m_remove}, theme::em(0.3))},
