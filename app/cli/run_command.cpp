@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/owner_session.h"
 #include "app/logs/recording/log_name.h"
-#include "app/sequences/sequence_run.h"
+#include "app/sequences/running/sequence_run.h"
 #include "devices/model/tr.h"
 #include "devices/timeseries/series.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/sequences/sequence_run.h"
+#include "app/sequences/running/sequence_run.h"
 #include "widgets/charts/chart_source.h"
 #include "widgets/report/report.h"
 

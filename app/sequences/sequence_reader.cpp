@@ -1,5 +1,5 @@
 #include "app/config/json_file.h"
-#include "app/sequences/profile.h"
+#include "app/sequences/reading/profile.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
 #include "devices/session/write_gate.h"

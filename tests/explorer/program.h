@@ -2,7 +2,7 @@
 
 #include "app/engine/rig_engine.h"
 #include "app/remote/remote_commands.h"
-#include "app/sequences/sequence_runner.h"
+#include "app/sequences/running/sequence_runner.h"
 #include "tests/explorer/other_processes.h"
 
 namespace rigdeck::explorer {

@@ -4,7 +4,7 @@
 #include "app/config/rig_file.h"
 #include "app/logs/reading/log_reader.h"
 #include "app/logs/reading/log_source.h"
-#include "app/sequences/profile.h"
+#include "app/sequences/reading/profile.h"
 #include "app/sequences/sequence_preview.h"
 #include "devices/timeseries/formula.h"
 #include "tests/fuzz/targets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/remote/remote.h"
-#include "app/sequences/sequence_run.h"
+#include "app/sequences/running/sequence_run.h"
 #include "app/window/context/sequence_document.h"
 
 #include "devices/threading/job.h"

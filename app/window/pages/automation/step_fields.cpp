@@ -1,6 +1,6 @@
 #include "app/window/pages/automation/step_fields.h"
 
-#include "app/sequences/profile.h"
+#include "app/sequences/reading/profile.h"
 #include "devices/model/tr.h"
 
 namespace rigdeck {

@@ -2,8 +2,8 @@
 
 #include "app/engine/engine_extension.h"
 #include "app/engine/sequence_status.h"
-#include "app/sequences/run_watch.h"
-#include "app/sequences/step_runner.h"
+#include "app/sequences/running/run_watch.h"
+#include "app/sequences/running/step_runner.h"
 
 namespace rigdeck {
 

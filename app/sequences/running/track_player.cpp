@@ -1,6 +1,6 @@
-#include "app/sequences/track_player.h"
+#include "app/sequences/running/track_player.h"
 
-#include "app/sequences/profile.h"
+#include "app/sequences/reading/profile.h"
 #include "devices/model/value_text.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/sequences/sequence_rig.h"
+#include "app/sequences/running/sequence_rig.h"
 
 #include <set>
 

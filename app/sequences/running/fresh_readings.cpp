@@ -1,4 +1,4 @@
-#include "app/sequences/fresh_readings.h"
+#include "app/sequences/running/fresh_readings.h"
 
 namespace rigdeck {
 

@@ -1,4 +1,4 @@
-#include "app/sequences/sequence_runner.h"
+#include "app/sequences/running/sequence_runner.h"
 
 #include "app/engine/rig_engine.h"
 #include "devices/model/tr.h"

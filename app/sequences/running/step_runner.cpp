@@ -1,7 +1,7 @@
-#include "app/sequences/step_runner.h"
+#include "app/sequences/running/step_runner.h"
 
 #include "app/engine/rig_engine.h"
-#include "app/sequences/profile.h"
+#include "app/sequences/reading/profile.h"
 #include "devices/model/tr.h"
 
 #include "devices/model/counts.h"

@@ -1,4 +1,4 @@
-#include "app/sequences/run_watch.h"
+#include "app/sequences/running/run_watch.h"
 
 #include "devices/model/tr.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/sequences/fresh_readings.h"
-#include "app/sequences/track_player.h"
+#include "app/sequences/running/fresh_readings.h"
+#include "app/sequences/running/track_player.h"
 
 #include <deque>
 

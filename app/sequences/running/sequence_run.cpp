@@ -1,8 +1,8 @@
-#include "app/sequences/sequence_run.h"
+#include "app/sequences/running/sequence_run.h"
 
 #include "app/config/json_file.h"
 #include "app/engine/rig_engine.h"
-#include "app/sequences/sequence_runner.h"
+#include "app/sequences/running/sequence_runner.h"
 #include "devices/model/tr.h"
 
 #include <QDir>

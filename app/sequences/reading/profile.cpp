@@ -1,4 +1,4 @@
-#include "app/sequences/profile.h"
+#include "app/sequences/reading/profile.h"
 
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"

@@ -1,4 +1,4 @@
-#include "app/sequences/sequence_rig.h"
+#include "app/sequences/running/sequence_rig.h"
 
 #include "app/engine/rig_engine.h"
 
