@@ -18,8 +18,9 @@ namespace rigdeck {
 struct Bench
 {
     double busVolts = 48;
-    double driveWatts = 0;  // negative while braking
-    double windingLoad = 0; // 1 is the loss at rated current
+    double driveWatts = 0;               // negative while braking
+    double windingLoad = 0;              // 1 is the loss at rated current
+    std::optional<double> batteryRise{}; // in kelvin, if a battery is under test
 };
 
 // Answers the requests to one address of a simulated Modbus line. The ModbusLine keeps it alive, and calls it

@@ -44,6 +44,7 @@ public:
         options.integerMonitors = fields.choice("monitors", {"float", "integer"}, 0) == 1;
         FieldReader simulation = fields.object("simulation");
         options.simulatesTravelModel = simulation.flag("travel_model", false);
+        options.simulatesDynamometer = simulation.flag("dynamometer", false);
         simulation.warnOfUnknownKeys();
         return options;
     }

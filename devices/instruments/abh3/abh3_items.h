@@ -19,6 +19,7 @@ struct Options
     bool loadInTenths = false;  // a count of load is 0.1 %, as in the vendor's samples
     bool integerMonitors = false;
     bool simulatesTravelModel = false;
+    bool simulatesDynamometer = false;
 
     double loadCountsPerPercent() const { return loadInTenths ? 10 : 1; }
 };

@@ -18,6 +18,17 @@ constexpr int anyDrive = 0xFF;
 constexpr double analogVolts = 0.5;
 constexpr double correctionCounts = 250; // what the analog input adds
 constexpr double currentPerAcceleration = 0.075;
+// The motors are made up: 600 W at 3000 min⁻¹ and 100 % current, which is 1.91 N·m.
+constexpr double ratedRpm = 3000;
+constexpr double ratedWatts = 600;
+constexpr double copperWatts = 30;   // at 100 % current
+constexpr double enduranceLoad = 35; // in percent, during its own cycle
+
+// In percent of the rated current.
+double frictionAt(double rpm)
+{
+    return 3 * std::tanh(rpm / 20) + 0.002 * rpm;
+}
 
 qint16 counts(double value)
 {
@@ -99,8 +110,10 @@ void Abh3Simulator::step()
         turn(axis);
         const Motor &motor = m_motors[axis];
         const double share = motor.current / 100;
-        m_bench.driveWatts += 0.55 * share * motor.speed + 40 * share * share;
-        m_bench.windingLoad += share * share / axisCount;
+        const double watts = ratedWatts * share * motor.speed / ratedRpm + copperWatts * share * share;
+        // What the load machine generates goes into a brake resistor.
+        m_bench.driveWatts += axis == 1 && isLoadCoupled() ? std::max(watts, 0.0) : watts;
+        m_bench.windingLoad += (0.25 * share * share + 0.3 * std::abs(motor.speed) / ratedRpm) / axisCount;
     }
 }
 
@@ -129,26 +142,39 @@ void Abh3Simulator::turn(int axis)
     const ControlFlags::Axis flags = ControlFlags::decode(controlFlags(), m_options.protocol).axes[axis];
     Motor &motor = m_motors[axis];
     const double before = motor.speed;
-    const double friction = 8 * std::tanh(motor.speed / 20) + 0.02 * motor.speed;
+    const double friction =
+        frictionAt(motor.speed) + (m_cycleSeconds ? enduranceLoad * std::tanh(motor.speed / 500) : 0);
     // In the travel model A is Y + X and B is Y − X. Other data sets ramp a little more gently.
     const double command =
         m_options.simulatesTravelModel ? commandOf(0) + (axis == 0 ? 1 : -1) * commandOf(1) : commandOf(axis);
     const int stepsFromDefault = m_options.protocol == Protocol::V2021 ? 7 - flags.dataSet : flags.dataSet;
     const double ramp = rampRpmPerSecond * (1 - 0.1 * stepsFromDefault);
-    if (flags.servo && isPowered() && flags.torqueMode) {
+    if (axis == 1 && isLoadCoupled()) {
+        motor.current = command / perPercent;
+        motor.speed = motor.demand = m_motors[0].speed;
+    } else if (flags.servo && isPowered() && flags.torqueMode) {
         motor.current = command / perPercent;
         motor.speed = motor.demand = std::clamp(
             before + (motor.current - friction) / currentPerAcceleration * seconds, -6500.0, 6500.0);
     } else if (flags.servo && isPowered()) {
         motor.demand = towards(motor.demand, command / countsPerRpm, ramp * seconds);
         motor.speed += 0.3 * (motor.demand - motor.speed);
-        motor.current = friction + currentPerAcceleration * (motor.speed - before) / seconds;
+        motor.current = friction + currentPerAcceleration * (motor.speed - before) / seconds -
+                        (isLoadCoupled() ? m_motors[1].current : 0);
     } else {
         motor.speed = motor.demand = towards(motor.speed, 0, coastRpmPerSecond * seconds);
         motor.current = 0;
     }
     motor.load += (std::abs(motor.current) - motor.load) * seconds / 3;
     motor.pulses = std::fmod(motor.pulses + motor.speed / 60 * pulsesPerTurn * seconds, 2e9);
+}
+
+// While A holds a speed and B is in torque mode, B is clutched to A's shaft as its load.
+bool Abh3Simulator::isLoadCoupled() const
+{
+    const auto [a, b] = ControlFlags::decode(controlFlags(), m_options.protocol).axes;
+    return m_options.simulatesDynamometer && isPowered() && a.servo && !a.torqueMode && b.servo &&
+           b.torqueMode;
 }
 
 // A slave takes its commands from another drive, and the simulated one has no master.

@@ -31,6 +31,7 @@ private:
     void turn(int axis);
     double commandOf(int axis) const;
     std::array<double, axisCount> asReported(double a, double b) const;
+    bool isLoadCoupled() const;
     bool isPowered() const;
     quint32 controlFlags() const;
     quint32 ioFlags(quint32 controlFlags) const;

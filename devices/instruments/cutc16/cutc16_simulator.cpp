@@ -10,6 +10,9 @@ constexpr double ambient = 22.8;
 constexpr int brokenChannel = 11;
 constexpr double loadWhenRunning = 0.12;
 
+// With a battery on the bench, the first channels are on its cells. These are their shares of its warming.
+constexpr std::array cellShares = {1.0, 0.93, 0.9, 0.8};
+
 // The thermal behaviour of the place where one thermocouple is attached.
 struct Spot
 {
@@ -97,7 +100,10 @@ void Cutc16Simulator::step()
             const double settled = ambient + spots[channel].riseAtRatedLoad * m_bench.windingLoad;
             double &temperature = m_temperatures[channel];
             temperature += (settled - temperature) * toSeconds(stepPeriod) / spots[channel].lagSeconds;
-            values[i] = channel == brokenChannel ? notANumber : temperature + m_noise(0.03);
+            if (m_bench.batteryRise && channel < std::ssize(cellShares))
+                temperature = ambient + cellShares.at(channel) * *m_bench.batteryRise;
+            values[i] =
+                channel == brokenChannel && !m_bench.batteryRise ? notANumber : temperature + m_noise(0.03);
         }
         if (due && m_settings.sends(group))
             send(group, encodeTemperatures(values));

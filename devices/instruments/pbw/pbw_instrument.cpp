@@ -14,6 +14,8 @@ Simulation readSimulation(FieldReader fields)
 {
     Simulation simulation;
     simulation.batteryVolts = fields.optionalNumber("battery_v", {0, 500});
+    if (fields.has("battery"))
+        simulation.pack = BatteryOptions::read(fields.object("battery"));
     simulation.farads = fields.optionalNumber("capacitance_f", {1e-6, 1000}).value_or(simulation.farads);
     simulation.ambientCelsius =
         fields.optionalNumber("ambient_c", {-20, 100}).value_or(simulation.ambientCelsius);

@@ -25,7 +25,20 @@ SimulatedOutput::SimulatedOutput(const SimulatedSettings &settings, Bench &bench
       m_volts(simulation.batteryVolts.value_or(settled ? settings[Id::SetVoltageCurrent][0] : 0)),
       m_celsius(simulation.ambientCelsius)
 {
+    if (simulation.pack)
+        m_volts = m_pack.emplace(*simulation.pack).openCircuitVolts();
     step(settled ? Activity::Regulating : Activity::Idle);
+}
+
+// The terminals follow the pack's own voltage at once. Only the regulator's corrections take time.
+void SimulatedOutput::chargePack(Duration elapsed)
+{
+    if (!m_pack)
+        return;
+    const double before = m_pack->openCircuitVolts();
+    m_pack->pass(m_amps, toSeconds(elapsed));
+    m_volts += m_pack->openCircuitVolts() - before;
+    m_bench.batteryRise = m_pack->kelvinAboveAmbient();
 }
 
 void SimulatedOutput::step(Activity activity)
@@ -62,6 +75,8 @@ double SimulatedOutput::Circuit::voltsForPower(double watts) const
 
 SimulatedOutput::Circuit SimulatedOutput::circuit() const
 {
+    if (m_pack)
+        return {1 / m_pack->ohms(), m_pack->openCircuitVolts() / m_pack->ohms()};
     Circuit outside{1 / loadOhms, m_volts > 5 ? -m_bench.driveWatts / m_volts : 0};
     if (m_simulation.batteryVolts) {
         outside.siemens += 1 / batteryOhms;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/instruments/pbw/pbw_simulated_settings.h"
+#include "devices/simulation/simulated_battery.h"
 #include "devices/simulation/simulator.h"
 
 namespace rigdeck::pbw {
@@ -9,6 +10,7 @@ namespace rigdeck::pbw {
 struct Simulation
 {
     std::optional<double> batteryVolts; // a battery on the terminals, to charge and discharge
+    std::optional<BatteryOptions> pack; // a battery that fills and empties, in place of all other loads
     double farads = 0.002;
     double ambientCelsius = 25;
     SeriesLicence seriesLicence = SeriesLicence::None;
@@ -26,6 +28,8 @@ public:
     SimulatedOutput(const SimulatedSettings &settings, Bench &bench, const Simulation &simulation,
                     bool settled);
 
+    // Lets the present current flow through the pack, if there is one.
+    void chargePack(Duration elapsed);
     void step(Activity activity);
 
     double volts() const { return m_volts; }
@@ -59,6 +63,7 @@ private:
     const SimulatedSettings &m_settings;
     Bench &m_bench;
     Simulation m_simulation;
+    std::optional<SimulatedBattery> m_pack;
     double m_volts;
     double m_amps = 0;
     double m_celsius;

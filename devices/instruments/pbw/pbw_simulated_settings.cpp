@@ -42,7 +42,7 @@ const std::vector<Rule> &rulesOf(Id command)
 
 } // namespace
 
-SimulatedSettings::SimulatedSettings(SeriesLicence licence)
+SimulatedSettings::SimulatedSettings(SeriesLicence licence, bool isBleederOn)
     : m_licence(licence), m_values{{Id::SetHold, {0}},
                                    {Id::SetTimeout, {0, 1000}},
                                    {Id::SetVoltageLimits, {100, 0}},
@@ -55,7 +55,7 @@ SimulatedSettings::SimulatedSettings(SeriesLicence licence)
                                    {Id::SetMode, {0}},
                                    {Id::SetReporting, {0, 1000}},
                                    {Id::SetSystem, {0, 1, 1}},
-                                   {Id::SetBleeder, {1, 5, 10, 2}},
+                                   {Id::SetBleeder, {isBleederOn ? 1.0 : 0.0, 5, 10, 2}},
                                    {Id::SetSlew, {0}},
                                    {Id::SetVoltageSlew, {1}},
                                    {Id::SetCurrentSlew, {1}},

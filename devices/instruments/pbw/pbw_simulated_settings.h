@@ -15,7 +15,7 @@ enum class SeriesLicence { None, Master, All };
 class SimulatedSettings
 {
 public:
-    explicit SimulatedSettings(SeriesLicence licence);
+    SimulatedSettings(SeriesLicence licence, bool isBleederOn);
 
     SeriesLicence seriesLicence() const { return m_licence; }
     bool isSeriesMaster() const { return isSeriesMaster((*this)[Id::SetSystem]); }

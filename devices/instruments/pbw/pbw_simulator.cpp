@@ -7,6 +7,7 @@ namespace rigdeck::pbw {
 namespace {
 
 constexpr Duration systemSetUpTime = 1s;
+constexpr Duration maxPackStep = 500ms;
 constexpr Duration waitAfterError = 2s;
 
 constexpr double efficiency = 0.92;
@@ -19,8 +20,9 @@ constexpr quint32 overheatErrorCode = 0x00000002;
 
 PbwSimulator::PbwSimulator(const SimulatorContext &context, int baseId, const Simulation &simulation)
     : m_scheduler(context.scheduler), m_port(*context.can), m_baseId(baseId),
-      m_settings(simulation.seriesLicence), m_output(m_settings, context.bench, simulation, context.running),
-      m_onCan(context.running), m_state(context.running ? State::Running : State::Stopped),
+      m_settings(simulation.seriesLicence, !simulation.pack),
+      m_output(m_settings, context.bench, simulation, context.running), m_onCan(context.running),
+      m_state(context.running ? State::Running : State::Stopped),
 
       m_timer(m_scheduler, [this] { step(); }), m_reports(m_scheduler, [this] { report(); })
 {
@@ -232,6 +234,9 @@ void PbwSimulator::step()
         m_errorCode = timeoutErrorCode;
         sendError();
     }
+    // A busy computer drops some steps, and the charge must still agree with the readings.
+    m_output.chargePack(
+        std::min(m_scheduler.now() - std::exchange(m_lastStep, m_scheduler.now()), maxPackStep));
     using Activity = SimulatedOutput::Activity;
     const Activity whileRunning = m_bleedsUntil ? Activity::Bleeding : Activity::Regulating;
     m_output.step(isRunning() ? whileRunning : Activity::Idle);

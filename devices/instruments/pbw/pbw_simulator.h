@@ -48,6 +48,7 @@ private:
     Time m_waitUntil;
 
     std::optional<Time> m_bleedsUntil;
+    Time m_lastStep = m_scheduler.now();
     Time m_lastHeard;
     Noise m_noise;
     Timer m_timer;
