@@ -63,7 +63,7 @@ int runWindow(int argc, char **argv, const WindowRequest &request)
     const auto signalWatch = onTermination([&window] { window.closeWithoutAsking(departureBySignal()); });
     window.show();
     if (request.demo)
-        window.openDemo(QCoreApplication::applicationFilePath());
+        window.openDemo(QCoreApplication::applicationFilePath(), *request.demo);
     else if (!request.rigPath.isEmpty())
         window.openFile(request.rigPath, request.csv);
     return QApplication::exec();

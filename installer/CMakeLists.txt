@@ -13,7 +13,8 @@ endfunction()
 # The Japanese translation, the icons and the demo rig are inside the program, so it runs from any prefix.
 set(documents ${CMAKE_INSTALL_DATADIR}/doc/rigdeck)
 install(TARGETS rigdeck RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-install(FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig DESTINATION ${CMAKE_INSTALL_DATADIR}/rigdeck/examples)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig ${PROJECT_SOURCE_DIR}/resources/battery_demo.rig
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/rigdeck/examples)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/rigdeck)
 install(FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig DESTINATION ${documents}/resources) # a page links to it
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${documents})

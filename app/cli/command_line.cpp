@@ -25,6 +25,7 @@ Parameters windowParameters()
                              {.name = "--demo",
                               .help = Tr::tr("Open the window on five simulated instruments"),
                               .excludes = "RIG"},
+                             demoRigParameter(),
                              verboseParameter()};
     std::ranges::copy(csvParameters(true), std::back_inserter(parameters));
     return parameters;
@@ -131,6 +132,8 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
         // The window's flags also count before a subcommand's name.
         WordsByParameter words = chosen ? wordsOf(*chosen, parametersOf(*spec)) : WordsByParameter();
         words.merge(wordsOf(app, windowParameters()));
+        if (words.contains("--demo-rig"))
+            words.try_emplace("--demo");
         const ParsedArguments arguments(words);
         if (arguments.has("--verbose"))
             DiagnosticLog::makeVerbose();
@@ -138,7 +141,9 @@ std::variant<int, WindowRequest> runCommandLine(int argc, char **argv,
         if (arguments.has("RIG"))
             qCInfo(logProgram).noquote() << "The file is" << arguments.text("RIG");
         if (!chosen)
-            return WindowRequest{arguments.text("RIG"), arguments.has("--demo"), csvOptionsIn(arguments)};
+            return WindowRequest{arguments.text("RIG"),
+                                 arguments.has("--demo") ? std::optional(arguments.demo()) : std::nullopt,
+                                 csvOptionsIn(arguments)};
         const int status = runSubcommand(*spec, arguments, provideFonts);
         qCInfo(logProgram).noquote() << "The exit status of" << name << "is" << status;
         return status;

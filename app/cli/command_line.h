@@ -10,7 +10,7 @@ namespace rigdeck {
 struct WindowRequest
 {
     QString rigPath;
-    bool demo = false;
+    std::optional<Demo> demo;
     CsvOptions csv;
 };
 

@@ -30,6 +30,19 @@ CommandSpec::Parameter jsonParameter()
     return {"--json", Tr::tr("Print JSON")};
 }
 
+CommandSpec::Parameter demoRigParameter()
+{
+    return {.name = "--demo-rig",
+            .help = Tr::tr("Use this demo rig"),
+            .form = demoNames().join('|'),
+            .excludes = "RIG"};
+}
+
+Demo ParsedArguments::demo() const
+{
+    return static_cast<Demo>(choice("--demo-rig", demoNames(), 0));
+}
+
 int ParsedArguments::whole(const QString &name, int minimum, int maximum, int fallback) const
 {
     return has(name) ? orUsageError(wholeNumberWithin(text(name), minimum, maximum), name) : fallback;

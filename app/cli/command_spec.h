@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/config/rig_config.h"
+#include "app/config/rig_file.h"
 
 namespace rigdeck {
 
@@ -20,6 +20,8 @@ public:
     std::optional<Duration> seconds(const QString &name) const;
     int choice(const QString &name, const QStringList &words, int fallback) const;
     const LinkConfig &link(const QString &name, const RigConfig &rig, std::optional<Bus> bus = {}) const;
+    // The demo that --demo-rig names, or else the motor.
+    Demo demo() const;
     DeviceId device(const QString &name, const RigConfig &rig) const;
 
 private:
@@ -72,5 +74,6 @@ struct CommandSpec
 CommandSpec::Parameter rigParameter(bool isRequired);
 CommandSpec::Parameter outputParameter(const QString &help, const QString &form, bool isRequired);
 CommandSpec::Parameter jsonParameter();
+CommandSpec::Parameter demoRigParameter();
 
 } // namespace rigdeck

@@ -98,9 +98,9 @@ int runRecord(const RigConfig &config, const RecordOptions &options)
     return status == Done && !session.areTracesWhole() ? Failed : status;
 }
 
-int runRecordDemo(const RecordOptions &options)
+int runRecordDemo(const RecordOptions &options, Demo which)
 {
-    DemoProcess demo(QCoreApplication::applicationFilePath(), QLocale());
+    DemoProcess demo(QCoreApplication::applicationFilePath(), QLocale(), which);
     std::optional<RigConfig> config;
     QEventLoop loop;
     QObject::connect(&demo, &DemoProcess::ready, &loop, [&](const RigConfig &ready) {
@@ -122,7 +122,7 @@ int recordAsAsked(const ParsedArguments &arguments)
                                 {arguments.text("--name"), arguments.text("--notes")},
                                 arguments.has("--trace")};
     if (arguments.has("--demo"))
-        return runRecordDemo(options);
+        return runRecordDemo(options, arguments.demo());
     if (!arguments.has("RIG"))
         throw UsageError{Tr::tr("“record” needs a rig file, or --demo.")};
     const std::optional<RigConfig> config = reportLoading(loadRig(arguments.text("RIG")));
@@ -139,6 +139,7 @@ CommandSpec recordCommand()
                            outputParameter(Tr::tr("A new folder for the log"), "DIR", true),
                            {"--duration", Tr::tr("End after this long"), "SECONDS"},
                            {.name = "--demo", .help = Tr::tr("Record the demo rig"), .excludes = "RIG"},
+                           demoRigParameter(),
                            {"--name", Tr::tr("Test name"), "TEXT"},
                            {"--notes", Tr::tr("Notes"), "TEXT"},
                            {"--trace", Tr::tr("Also record a CAN trace")}},

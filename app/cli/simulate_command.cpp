@@ -55,7 +55,8 @@ int runSimulate(const ParsedArguments &arguments)
                                   arguments.has("--running"), arguments.has("--until-input-ends"),
                                   arguments.has("--faults")};
     const bool demo = options.rigPath.isEmpty();
-    const std::optional<RigConfig> config = reportLoading(demo ? loadDemoRig() : loadRig(options.rigPath));
+    const std::optional<RigConfig> config =
+        reportLoading(demo ? loadDemoRig(arguments.demo()) : loadRig(options.rigPath));
     if (!config)
         return BadUsage;
     if (!options.writeTo.isEmpty() && !mayReplace(options.writeTo)) {
@@ -106,6 +107,7 @@ CommandSpec simulateCommand()
         .name = "simulate",
         .description = Tr::tr("Run simulators for a rig, or for the demo rig"),
         .parameters = {rigParameter(false),
+                       demoRigParameter(),
                        {"--write-rig", Tr::tr("Write the rig that reaches them here, instead of printing it"),
                         "FILE"},
                        {"--running", Tr::tr("Start with outputs on and motors turning")},

@@ -16,7 +16,8 @@ public:
     const std::vector<NamedItem> &inputs() const { return m_inputs; }
     // The variables that it reads, as indices into the names that were given to SymbolTable::compile().
     const std::vector<std::size_t> &variables() const { return m_variables; }
-    const QString &text() const { return m_steps.back().text(); }
+    // The name of one of the inputs of a call's argument.
+    const QString &nameOf(std::size_t input) const { return m_names[static_cast<qsizetype>(input)]; }
     const QString &caution() const { return m_steps.back().caution(); }
 
     // `input` is an index into inputs(). An expression that usesTime() must be given every reading.

@@ -294,9 +294,15 @@ LoadedRig parseRig(const QByteArray &bytes, const QString &name)
     return interpret(JsonFile::parse(bytes, name), name);
 }
 
-LoadedRig loadDemoRig()
+QStringList demoNames()
 {
-    return loadRig(QLocale().language() == QLocale::Japanese ? ":/demo_ja.rig" : ":/demo.rig");
+    return {"motor", "battery"};
+}
+
+LoadedRig loadDemoRig(Demo demo)
+{
+    const QString stem = demo == Demo::Motor ? ":/demo" : ":/battery_demo";
+    return loadRig(stem + (QLocale().language() == QLocale::Japanese ? "_ja.rig" : ".rig"));
 }
 
 } // namespace rigdeck

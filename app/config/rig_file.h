@@ -28,7 +28,11 @@ struct ExaminedRig
 ExaminedRig examineRig(const QJsonObject &json, const QString &fallbackName, const SideFiles &files);
 LoadedRig loadRig(const QString &path);
 LoadedRig parseRig(const QByteArray &bytes, const QString &name);
-// The built-in five-instrument rig, with the links that it would have on a real bench.
-LoadedRig loadDemoRig();
+// The built-in rigs: five instruments around a motor, and a battery cycler.
+enum class Demo { Motor, Battery };
+// As the command line spells them, in the order of Demo.
+QStringList demoNames();
+// The rig has the links that it would have on a real bench.
+LoadedRig loadDemoRig(Demo demo = Demo::Motor);
 
 } // namespace rigdeck

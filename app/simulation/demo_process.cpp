@@ -1,13 +1,12 @@
 #include "app/simulation/demo_process.h"
 
-#include "app/config/rig_file.h"
 #include "devices/model/tr.h"
 
 #include <QTimer>
 
 namespace rigdeck {
 
-DemoProcess::DemoProcess(const QString &program, const QLocale &locale)
+DemoProcess::DemoProcess(const QString &program, const QLocale &locale, Demo demo) : m_demo(demo)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("LC_ALL", locale.language() == QLocale::Japanese ? "ja_JP.UTF-8" : "C.UTF-8");
@@ -25,7 +24,11 @@ DemoProcess::DemoProcess(const QString &program, const QLocale &locale)
     });
     // From the event loop, so that the owner has connected to failed() by then.
     QTimer::singleShot(0, this, [this, program] {
-        m_process.start(program, {"simulate", "--running", "--until-input-ends", "--faults"});
+        // A battery waits for its test, but a motor is better shown turning.
+        const QStringList which = m_demo == Demo::Motor
+                                      ? QStringList{"--running"}
+                                      : QStringList{"--demo-rig", demoNames().at(static_cast<int>(m_demo))};
+        m_process.start(program, QStringList{"simulate", "--until-input-ends", "--faults"} + which);
     });
 }
 

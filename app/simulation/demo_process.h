@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/config/rig_config.h"
+#include "app/config/rig_file.h"
 #include "devices/simulation/injected_fault.h"
 
 #include <QLocale>
@@ -17,9 +17,10 @@ class DemoProcess : public QObject
 
 public:
     // The demo's labels are in the locale's language.
-    DemoProcess(const QString &program, const QLocale &locale);
+    DemoProcess(const QString &program, const QLocale &locale, Demo demo);
     ~DemoProcess() override;
 
+    Demo demo() const { return m_demo; }
     // The demo's rig as it was when ready() was emitted, without any later edits.
     const RigConfig &config() const { return m_config; }
     void setFault(const DeviceConfig &device, const FaultName &fault, bool isOn);
@@ -34,6 +35,7 @@ private:
     void readRig();
     QString orderFor(const DeviceConfig &device, const FaultName &fault) const;
 
+    Demo m_demo;
     QProcess m_process;
     QByteArray m_output;
     RigConfig m_config;
