@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/config/rig_topology.h"
+#include "app/engine/sequence_status.h"
 #include "devices/session/engine_message.h"
 #include "devices/threading/mailbox.h"
 
@@ -19,6 +20,7 @@ public:
         std::vector<EngineMessage> messages;
         std::size_t dropped = 0;
         std::vector<RigTopology> topologies{};
+        std::vector<ResultRecord> results{};
     };
 
     // The default holds about eight seconds of four saturated CAN buses.
@@ -27,6 +29,7 @@ public:
     void deliver(const Reading &reading) override { m_readings.post(reading); }
     void notify(const EngineMessage &message) override { m_messages.post(message); }
 
+    void addResult(const ResultRecord &result) { m_results.post(result); }
     void announce(const RigTopology &topology) { m_topologies.post(topology); }
 
     // Messages are taken first, so the readings are never older than a message that refers to them.
@@ -35,8 +38,10 @@ public:
     {
         auto messages = m_messages.take();
         auto readings = m_readings.take();
-        return {std::move(readings.entries), std::move(messages.entries), readings.dropped + messages.dropped,
-                m_topologies.take().entries};
+        auto results = m_results.take();
+        return {std::move(readings.entries), std::move(messages.entries),
+                readings.dropped + messages.dropped + results.dropped, m_topologies.take().entries,
+                std::move(results.entries)};
     }
 
     // The bus thread calls this to say that nothing more will come.
@@ -47,6 +52,7 @@ private:
     Mailbox<Reading> m_readings;
     Mailbox<EngineMessage> m_messages;
     Mailbox<RigTopology> m_topologies{1000};
+    Mailbox<ResultRecord> m_results{100'000};
     std::atomic<bool> m_closed = false;
 };
 

@@ -403,6 +403,12 @@ void RigEngine::record(std::shared_ptr<Inbox> recorder)
         session(id).introduce(*m_recorder);
 }
 
+void RigEngine::recordResult(const ResultRecord &result)
+{
+    if (m_recorder)
+        m_recorder->addResult(result);
+}
+
 void RigEngine::deliver(const Reading &reading)
 {
     m_front.deliver(reading);

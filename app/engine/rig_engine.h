@@ -86,6 +86,8 @@ public:
     Activity &activity() { return m_activity; }
     AlarmWatch &alarms() { return m_alarms; }
     ComputedValues &computed() { return m_computed; }
+    // Adds a row of results to the log.
+    void recordResult(const ResultRecord &result);
     void report(EventKind kind, Severity severity, const QString &text);
     // `done` may be called before this returns, or from inside a driver's call.
     void write(Command command, DeviceSession::Done done);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "devices/model/scheduler.h"
 #include "devices/threading/mailbox.h"
+#include "devices/timeseries/result_table.h"
 
 #include <QStringList>
 
 namespace rigdeck {
 
-// The outcome of one "check" step of a sequence.
+// The outcome of one "check" step of a sequence, or of one limit of a measurement.
 struct CheckResult
 {
     QString name;
@@ -15,6 +15,25 @@ struct CheckResult
     QString values;
     bool passed = false;
     Duration at{}; // since the sequence started
+    bool isLimit = false;
+};
+
+// One row of a run's results, on its way to the log and the window.
+struct ResultRecord
+{
+    int run = 1;                              // its number within the log
+    std::shared_ptr<const ResultTable> table; // without rows
+    ResultRow row;
+};
+
+// What has become of one step, for the editor.
+struct StepMark
+{
+    enum class State { Done, Failed, NewRound };
+
+    QString path;
+    State state = State::Done;
+    Duration took{};
 };
 
 // The progress of a sequence's run and, once the run has ended, its result.
@@ -29,12 +48,35 @@ struct SequenceStatus
         Ended,
     };
 
+    // One of the loops around the present step.
+    struct Loop
+    {
+        QString path;
+        std::optional<double> value; // of a sweep
+        qint64 round = 0;            // from 1
+        qint64 rounds = 0;
+    };
+    // A prompt that is waiting for a person.
+    struct Question
+    {
+        int number = 0; // an answer quotes it, so that a late one cannot answer the next question
+        QString text;
+        std::optional<std::size_t> answer; // the variable that takes what is typed
+    };
+
     Phase phase = Phase::Preparing;
     bool hasStarted = false;
     bool isPaused = false;
     QString path{}; // of the present step
     QString text{};
+    std::vector<Loop> loops{};
+    std::optional<Question> question{};
+    std::map<std::size_t, QString> answers{}; // the last for each variable
+    Duration stepTime{};
     double share = 0;
+    Duration timeLeft{};
+    bool isTimeLeftAMinimum = false;
+    qint64 rows = 0;
     int checksPassed = 0;
     int checksFailed = 0;
     QStringList problems{};      // other than failed checks
@@ -50,7 +92,7 @@ struct SequenceStatus
     QString summary() const;
 };
 
-// Carries a run's status and check results from the SequenceRunner on the bus thread to the SequenceRun on
+// Carries a run's status and results from the SequenceRunner on the bus thread to the SequenceRun on
 // the GUI thread. The two share ownership of it.
 struct SequenceMailboxes
 {
@@ -58,10 +100,8 @@ struct SequenceMailboxes
 
     Mailbox<SequenceStatus> statuses{8};
     Mailbox<CheckResult> checks{maxChecks};
+    Mailbox<ResultRecord> rows{maxChecks};
+    Mailbox<StepMark> marks{maxChecks};
 };
-
-// Returns the run's results as JUnit XML, for a CI server.
-QByteArray junitXml(const QString &name, const SequenceStatus &status, const std::vector<CheckResult> &checks,
-                    bool isSimulated);
 
 } // namespace rigdeck

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/logs/data/run_record.h"
 #include "devices/threading/job.h"
 #include "devices/timeseries/calculator.h"
 
@@ -88,6 +89,7 @@ struct Dataset
     Timeline timeline;
     std::vector<Table> tables;
     std::function<void(ReadReport &, const EventSink &)> readEvents; // empty if there are none
+    std::shared_ptr<const std::vector<RunRecord>> runs = std::make_shared<std::vector<RunRecord>>();
     QStringList files;
     QStringList remarks; // notes on how the files were interpreted
 
