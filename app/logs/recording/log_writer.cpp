@@ -1,6 +1,8 @@
 #include "app/logs/recording/log_writer.h"
 
 #include "app/config/json_file.h"
+#include "app/logs/data/result_csv.h"
+#include "app/logs/data/run_record.h"
 #include "devices/model/bytes.h"
 #include "devices/model/tr.h"
 #include "devices/model/value_text.h"
@@ -132,6 +134,8 @@ void LogWriter::add(const Inbox::Batch &batch)
         add(message);
     for (const Reading &reading : batch.readings)
         add(reading);
+    for (const ResultRecord &result : batch.results)
+        add(result);
 }
 
 void LogWriter::add(const EngineMessage &message)
@@ -170,6 +174,16 @@ void LogWriter::add(const Event &event)
                     csvField(event.text) + csvLineEnd);
 }
 
+void LogWriter::add(const ResultRecord &result)
+{
+    const QString stem = runFileName("results", result.run) + '/' + result.table->name;
+    const QByteArray header = "time,elapsed [s]," + resultHeader(*result.table) + csvLineEnd;
+    QByteArray row;
+    m_clock.appendTimes(row, result.row.time);
+    m_results.try_emplace(stem, m_folder.filePath(stem), header, m_limits)
+        .first->second.append(row + ',' + resultCells(*result.table, result.row) + csvLineEnd);
+}
+
 tl::expected<void, QString> LogWriter::flush()
 {
     restoreFolder();
@@ -178,6 +192,11 @@ tl::expected<void, QString> LogWriter::flush()
     for (Table &table : m_tables) {
         table.rows.age();
         if (const auto flushed = table.file.flush(); outcome)
+            outcome = flushed;
+    }
+    for (auto &[stem, file] : m_results) {
+        m_folder.mkdir(stem.section('/', 0, 0));
+        if (const auto flushed = file.flush(); outcome)
             outcome = flushed;
     }
     if (const auto flushed = m_events.flush(); outcome)
@@ -197,19 +216,29 @@ tl::expected<void, QString> LogWriter::finish()
     return flush();
 }
 
+std::vector<const LogFile *> LogWriter::files() const
+{
+    std::vector<const LogFile *> all = {&m_events};
+    for (const Table &table : m_tables)
+        all.push_back(&table.file);
+    for (const auto &[stem, file] : m_results)
+        all.push_back(&file);
+    return all;
+}
+
 qint64 LogWriter::bytesWritten() const
 {
-    qint64 total = m_events.bytesWritten();
-    for (const Table &table : m_tables)
-        total += table.file.bytesWritten();
+    qint64 total = 0;
+    for (const LogFile *file : files())
+        total += file->bytesWritten();
     return total;
 }
 
 LogFile::Losses LogWriter::losses() const
 {
-    LogFile::Losses total = m_events.losses();
-    for (const Table &table : m_tables) {
-        const LogFile::Losses losses = table.file.losses();
+    LogFile::Losses total;
+    for (const LogFile *file : files()) {
+        const LogFile::Losses losses = file->losses();
         total = {total.waiting + losses.waiting, total.dropped + losses.dropped,
                  total.vanished + losses.vanished};
     }

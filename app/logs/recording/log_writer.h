@@ -13,9 +13,9 @@ namespace rigdeck {
 
 inline constexpr int logFormat = 1;
 
-// Writes one log folder: a table for each device, the events, and a copy of the rig for each state that the
-// rig has had. The Recorder's job owns one on the recorder thread, and decodeTrace() owns one too. Only one
-// thread may use it at a time.
+// Writes one log folder: a table for each device, the events, the results of runs, and a copy of the rig for
+// each state that the rig has had. The Recorder's job owns one on the recorder thread, and decodeTrace() owns
+// one too. Only one thread may use it at a time.
 class LogWriter
 {
 public:
@@ -30,6 +30,7 @@ public:
     void add(const EngineMessage &message);
     void add(const Event &event);
     void add(const Reading &reading);
+    void add(const ResultRecord &result);
     tl::expected<void, QString> flush();
     // Also writes the rows that are still being gathered.
     tl::expected<void, QString> finish();
@@ -62,6 +63,7 @@ private:
     QJsonObject rigCopy() const;
     void takeRigCopy();
     void restoreFolder();
+    std::vector<const LogFile *> files() const;
     tl::expected<void, QString> saveDescriptions();
     tl::expected<void, QString> saveRigCopies();
 
@@ -74,6 +76,7 @@ private:
     LogFile m_events;
     std::deque<Table> m_tables;
     std::map<DeviceId, Table *> m_tableOf;
+    std::map<QString, LogFile> m_results; // by their paths within the log
     Time m_latest; // the latest reading's time, which stands for "now" in a log made from a trace
     int m_rigCopyNumber = 1;
     bool m_rigCopyIsTaken = false;

@@ -61,6 +61,15 @@ public:
 
     Q_DISABLE_COPY_MOVE(Job)
 
+    void flush()
+    {
+        if (!m_timer.isActive())
+            return;
+        drain(false);
+        announceProgress();
+        tell([&owner = m_owner] { emit owner.flushed(); });
+    }
+
 private:
     void drain(bool last)
     {
@@ -134,6 +143,7 @@ private:
     {
         m_storage.refresh();
         Progress progress{m_writer->bytesWritten(), m_storage.bytesAvailable(), m_failure};
+        progress.lost = m_losses.dropped + m_losses.vanished + static_cast<qint64>(m_samplesDropped);
         if (m_flushes <= flushesPerProgress + 1)
             m_settled = {Clock::now(), progress.bytesWritten};
         progress.timeLeft = timeUntilFull(progress.bytesFree, progress.bytesWritten - m_settled.second,
@@ -199,6 +209,11 @@ Recorder::Recorder(QString folder, const RigTopology &topology, const TestDescri
 Recorder::~Recorder()
 {
     m_worker.finish();
+}
+
+void Recorder::flush() const
+{
+    m_worker.post([](Job &job) { job.flush(); });
 }
 
 std::optional<Duration> timeUntilFull(qint64 bytesFree, qint64 written, Duration elapsed)

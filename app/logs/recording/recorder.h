@@ -20,6 +20,7 @@ public:
         qint64 bytesFree = -1;
         QString failure;                    // why nothing can be written just now
         std::optional<Duration> timeLeft{}; // until the disk is full, at the rate so far
+        qint64 lost = 0;                    // rows and samples that will never be in the log
     };
 
     struct Result
@@ -36,8 +37,11 @@ public:
     const QString &folder() const { return m_folder; }
     Time startTime() const { return m_start; }
     const Progress &progress() const { return m_progress; }
+    // Writes what has arrived so far, brings progress() up to date, and emits flushed().
+    void flush() const;
 
 signals:
+    void flushed();
     void started();
     void eventOccurred(const rigdeck::Event &event);
     // Why the log is not being written as it should be; empty once it is.
@@ -51,7 +55,7 @@ private:
     Time m_start = Clock::now();
     std::shared_ptr<Inbox> m_inbox = std::make_shared<Inbox>();
     Progress m_progress;
-    Worker<Job> m_worker;
+    mutable Worker<Job> m_worker;
 };
 
 // Returns nothing until there is enough data for a meaningful rate. `written` counts the bytes that came
