@@ -1,6 +1,7 @@
 #include "app/cli/log_arguments.h"
 
 #include "app/logs/reading/log_reader.h"
+#include "devices/model/counts.h"
 #include "devices/model/tr.h"
 #include "devices/timeseries/statistics.h"
 
@@ -59,6 +60,35 @@ QString startText(const Dataset &dataset, const LogFigures &log)
     return timeline.knowsZone ? text : text.left(23);
 }
 
+QJsonArray runsJson(const Dataset &dataset)
+{
+    QJsonArray runs;
+    for (const RunRecord &run : *dataset.runs) {
+        QJsonObject parameters;
+        for (const RunRecord::Parameter &parameter : run.parameters)
+            parameters[parameter.name] = parameter.json();
+        QJsonObject tables;
+        for (const ResultTable &table : run.tables)
+            tables[table.name] = static_cast<qint64>(table.rows.size());
+        runs << QJsonObject{{"sequence", run.sequence},
+                            {"verdict", run.verdictWord()},
+                            {"parameters", parameters},
+                            {"result_rows", tables}};
+    }
+    return runs;
+}
+
+void printRun(const RunRecord &run)
+{
+    printResult(Tr::tr("Run of “%1”: %2").arg(run.sequence, run.summary()).simplified());
+    printResult("  verdict=" + run.verdictWord());
+    for (const RunRecord::Parameter &parameter : run.parameters)
+        printResult("  " + (parameter.name + '=' + parameter.valueText()).simplified());
+    for (const ResultTable &table : run.tables)
+        printResult("  " + runFileName("results", run.number) + '/' + table.name +
+                    ".csv: " + counted(std::ssize(table.rows), Tr::tr("%1 row"), Tr::tr("%1 rows")));
+}
+
 QJsonObject infoJson(const Dataset &dataset, const LogFigures &log)
 {
     const auto orNull = [](double value) { return std::isfinite(value) ? QJsonValue(value) : QJsonValue(); };
@@ -81,6 +111,7 @@ QJsonObject infoJson(const Dataset &dataset, const LogFigures &log)
             {"name", dataset.name},
             {"notes", dataset.notes},
             {"simulated", dataset.simulated},
+            {"runs", runsJson(dataset)},
             {"rows_skipped", log.report.rowsSkipped}};
 }
 
@@ -93,6 +124,7 @@ void printInfo(const Dataset &dataset, const LogFigures &log)
     printResult(Tr::tr("Length: %1").arg(durationText(log.length())));
     if (const QString start = startText(dataset, log); !start.isEmpty())
         printResult(Tr::tr("Start: %1").arg(start));
+    std::ranges::for_each(*dataset.runs, printRun);
     const auto orDash = [](double value) { return std::isfinite(value) ? figureText(value) : QString("-"); };
     // These headings are the JSON's keys, so they are never translated.
     QList<QStringList> rows = {{"name", "unit", "count", "invalid", "min", "max", "mean"}};

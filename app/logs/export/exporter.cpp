@@ -191,6 +191,22 @@ bool copyRows(MergedRows &rows, Resampler &resampler, const ExportOptions &optio
     return resampler.finishInterval();
 }
 
+// The runs that the range touches, with the rows that lie in it.
+std::vector<RunRecord> runsWithin(const Dataset &dataset, const ExportOptions &options)
+{
+    const Time from = options.from.value_or(Time::min());
+    const Time to = options.to.value_or(Time::max());
+    std::vector<RunRecord> runs = *dataset.runs;
+    std::erase_if(runs, [&](const RunRecord &run) {
+        return run.status.started > to || (run.isFinished() && run.status.ended < from);
+    });
+    for (RunRecord &run : runs) {
+        for (ResultTable &table : run.tables)
+            std::erase_if(table.rows, [&](const ResultRow &row) { return row.time < from || row.time > to; });
+    }
+    return runs;
+}
+
 } // namespace
 
 QStringList aggregateNames()
@@ -225,6 +241,7 @@ tl::expected<ExportResult, ExportFailure> exportDataset(const Dataset &dataset, 
                                   (dataset.simulated && event.time == dataset.timeline.zero);
             return !progress.isCancelled() && (!isWanted || writer.addEvent(event));
         });
+        writer.addRuns(runsWithin(dataset, options));
     }
     if (!resampler.refusal().isEmpty())
         report.error = resampler.refusal();

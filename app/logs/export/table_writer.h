@@ -19,6 +19,8 @@ public:
     virtual bool takesEvents() const { return false; }
     // Events are added only after the last row.
     virtual bool addEvent(const Event & /*event*/) { return true; }
+    // The results of runs come last. A format that has no place for them leaves them out.
+    virtual bool addRuns(const std::vector<RunRecord> & /*runs*/) { return true; }
     // Finishes the file. If an earlier call has failed, this returns the reason.
     virtual Outcome commit(const Progress &progress) = 0;
 };

@@ -3,6 +3,7 @@
 #include "devices/model/value_text.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QTemporaryFile>
 #include <xlsxwriter.h>
 
@@ -15,6 +16,8 @@ namespace {
 constexpr qsizetype maxCellText = 32'000;
 // A sheet with more cells may pass 4 GB, which needs a form of archive that some readers lack.
 constexpr qint64 maxCellsWithoutZip64 = 60'000'000;
+constexpr qsizetype maxSheetStem = 24; // a name has 31 characters at most, and may need a number
+constexpr std::size_t maxSheets = 500; // each keeps a file open
 constexpr qint64 rowsBetweenDiskChecks = 4096;
 constexpr double millisecondsPerDay = 86'400'000;
 constexpr double workbookDaysAtEpoch = 25'569;
@@ -81,11 +84,25 @@ public:
     {
         if (!startEvents() || !startRow(event.time, "Events", eventHeadings()))
             return false;
-        for (const QString &text : {event.source, QString(kindName(event.kind)), event.text}) {
-            writeText(text, nullptr);
-            ++m_column;
-        }
+        for (const QString &text : {event.source, QString(kindName(event.kind)), event.text})
+            addText(text);
         return true;
+    }
+
+    bool addRuns(const std::vector<RunRecord> &runs) override
+    {
+        if (runs.empty() || !startEvents())
+            return m_failure.isEmpty();
+        m_sheetNumber = 0;
+        bool isSound = startSheet("Runs", runHeadings());
+        for (const RunRecord &run : runs)
+            isSound = isSound && addSummary(run);
+        for (const RunRecord &run : runs) {
+            for (const ResultTable &table : run.tables)
+                isSound = isSound && (table.rows.empty() || m_sheets.size() >= maxSheets ||
+                                      addResults(table, run.number));
+        }
+        return isSound;
     }
 
     Outcome commit(const Progress &progress) override
@@ -109,6 +126,69 @@ private:
     // Like the sheets' names, these are for scripts and are never translated.
     static QStringList eventHeadings() { return {"source", "kind", "text"}; }
 
+    static QStringList runHeadings() { return {"run", "name", "value", "unit"}; }
+
+    bool addSummary(const RunRecord &run)
+    {
+        std::vector<RunRecord::Parameter> lines = {{"sequence", {}, {}, run.sequence},
+                                                   {"verdict", {}, {}, run.verdictWord()}};
+        lines.insert(lines.end(), run.parameters.begin(), run.parameters.end());
+        for (const RunRecord::Parameter &line : lines) {
+            if (!startRow(run.status.started, "Runs", runHeadings()))
+                return false;
+            addNumber(run.number);
+            addText(line.name);
+            line.isNumber ? addNumber(line.value.toDouble()) : addText(line.value);
+            addText(line.unit);
+        }
+        return true;
+    }
+
+    bool addResults(const ResultTable &table, int run)
+    {
+        QStringList headings;
+        for (const ResultColumn &column : table.columns)
+            headings << column.headingInFile();
+        if (table.hasVerdict)
+            headings << "verdict";
+        const QString stem = freeSheetName(runFileName(table.name.left(maxSheetStem), run));
+        m_sheetNumber = 0;
+        bool isSound = startSheet(stem, headings);
+        for (const ResultRow &row : table.rows) {
+            isSound = isSound && startRow(row.time, stem, headings);
+            for (const std::optional<double> &cell : row.cells)
+                cell ? addNumber(*cell) : addText({});
+            addText(row.passed ? verdictWord(*row.passed) : QString());
+        }
+        return isSound;
+    }
+
+    // Excel ignores case in the names of sheets, refuses some signs, and keeps "History" for itself.
+    QString freeSheetName(QString wanted) const
+    {
+        static const QRegularExpression refused(R"([\[\]:*?/\\'\x00-\x1F])");
+        wanted.replace(refused, "_");
+        QString name = wanted;
+        for (int number = 2;
+             name.isEmpty() || (m_sheetNames + QStringList{"History"}).contains(name, Qt::CaseInsensitive);
+             ++number)
+            name = wanted.left(maxSheetStem) + QString(" (%1)").arg(number);
+        return name;
+    }
+
+    void addNumber(double value)
+    {
+        if (std::isnan(value))
+            return addText(plainText(Item(), value, 0));
+        worksheet_write_number(m_sheets.back(), m_row, m_column++, value, nullptr);
+    }
+
+    void addText(const QString &text)
+    {
+        writeText(text, nullptr);
+        ++m_column;
+    }
+
     bool startEvents()
     {
         if (std::exchange(m_isAtEvents, true))
@@ -122,12 +202,13 @@ private:
         if (!isDiskSound())
             return false;
         const QString name = ++m_sheetNumber == 1 ? stem : stem + ' ' + QString::number(m_sheetNumber);
-        lxw_worksheet *sheet = workbook_add_worksheet(m_book, qPrintable(name));
+        lxw_worksheet *sheet = workbook_add_worksheet(m_book, name.toUtf8().constData());
         if (!sheet) {
             m_failure = Tr::tr("A temporary file could not be made. Check the free space.");
             return false;
         }
         m_sheets.push_back(sheet);
+        m_sheetNames << name;
         headings.prepend("elapsed [s]");
         if (m_setup.timeline.hasClock())
             headings.prepend("time");
@@ -195,6 +276,7 @@ private:
     lxw_format *m_bold = nullptr;
     lxw_format *m_date = nullptr;
     std::vector<lxw_worksheet *> m_sheets;
+    QStringList m_sheetNames;
     int m_sheetNumber = 0; // among those of its kind
     lxw_row_t m_row = 0;
     lxw_col_t m_column = 0;

@@ -8,6 +8,7 @@
 #include "app/logs/reading/csv/column_names.h"
 #include "app/logs/reading/csv/csv_survey.h"
 #include "app/logs/reading/csv/csv_table.h"
+#include "app/logs/reading/run_reader.h"
 #include "app/logs/recording/log_writer.h"
 #include "devices/model/tr.h"
 #include "devices/text/csv_rows.h"
@@ -80,6 +81,7 @@ public:
                 readEventPart(part, options, report, sink);
         };
         dropImpossibleComputed();
+        readRuns(m_folder, m_options, m_source.recorded);
         return m_source;
     }
 
@@ -115,11 +117,13 @@ private:
     {
         Dataset &log = m_source.recorded;
         log.name = about.value("test").toString(rig.name);
+        m_source.rigName = rig.name;
         log.notes = about.value("notes").toString();
         log.simulated = log.simulated || rig.simulated;
         log.timeline.wall = QDateTime::fromString(about.value("started").toString(), Qt::ISODateWithMs);
         for (const DeviceConfig &device : rig.devices) {
             const QString stem = QFileInfo(about["tables"][device.name].toString(device.name)).fileName();
+            m_source.identities[device.name] = about["identities"][device.name];
             const qsizetype known = m_stems.indexOf(stem);
             if (known < 0) {
                 m_stems << stem;

@@ -13,6 +13,8 @@ struct LogSource
     std::vector<Computed> computed;
     std::vector<DeviceConfig> devices; // none for a CSV file
     QJsonArray charts;                 // the rig's saved layouts
+    QString rigName;
+    QJsonObject identities; // what each device has said of itself, by its name and then the item's
     bool isFolder = false;
 
     Dataset withComputed() const;
