@@ -1,10 +1,5 @@
 #include "app/sequences/sequence.h"
 
-#include "app/config/json_file.h"
-#include "devices/model/tr.h"
-
-#include "devices/model/counts.h"
-#include <cmath>
 #include <set>
 
 namespace rigdeck {
@@ -15,58 +10,30 @@ void visitAll(const std::vector<Step> &steps, const std::function<void(const Ste
     for (const Step &step : steps) {
         visit(step);
         visitAll(step.steps, visit);
+        visitAll(step.otherSteps, visit);
     }
 }
 
-QJsonArray withSingleSets(const QJsonArray &steps, const QString &path, const JsonFile &file)
+std::vector<TermPointer> termsOf(const Step &step)
 {
-    QJsonArray result;
-    for (qsizetype index = 0; index < steps.size(); ++index) {
-        const QString own = path + QString("[%1]").arg(index);
-        QJsonObject step = steps[index].toObject();
-        if (step.value("steps").isArray())
-            step["steps"] = withSingleSets(step.value("steps").toArray(), own + ".steps", file);
-        const QJsonObject assignments = step.value("set").toObject();
-        for (const QString &name : file.inOrder(own + ".set", assignments.keys())) {
-            step["set"] = QJsonObject{{name, assignments[name]}};
-            result << step;
-        }
-        if (assignments.isEmpty())
-            result << (steps[index].isObject() ? step : steps[index]);
-    }
-    return result;
+    std::vector<TermPointer> terms = step.startTerms;
+    terms.insert(terms.end(), step.endTerms.begin(), step.endTerms.end());
+    return terms;
 }
 
 } // namespace
 
-double Step::plannedSeconds() const
+void Effort::add(const Effort &more, double times)
 {
-    double seconds = kind == Kind::WaitUntil ? 0 : toSeconds(length.value_or(0s));
-    for (const Step &step : steps)
-        seconds += rounds * step.plannedSeconds();
-    return seconds;
+    seconds += times * more.seconds;
+    waits += times * more.waits;
+    rows += times * more.rows;
 }
 
 void Sequence::forEachStep(const std::function<void(const Step &)> &visit) const
 {
     visitAll(steps, visit);
     visitAll(finally, visit);
-}
-
-void Sequence::forEachValue(const std::function<void(const Step &, ItemAddress, double)> &visit) const
-{
-    forEachStep([&visit](const Step &step) {
-        for (const Command &write : step.writes) {
-            for (const double value : write.list.empty() ? std::vector{write.value} : write.list)
-                visit(step, {write.device, write.item}, value);
-        }
-        for (const Track &track : step.tracks) {
-            for (const Track::Point &point : track.points) {
-                if (!std::isnan(point.value))
-                    visit(step, track.address, point.value);
-            }
-        }
-    });
 }
 
 std::vector<ItemAddress> Sequence::items() const
@@ -77,53 +44,38 @@ std::vector<ItemAddress> Sequence::items() const
         if (seen.emplace(address.device, address.item).second)
             all.push_back(address);
     };
-    forEachValue([&add](const Step &, ItemAddress address, double) { add(address); });
+    forEachStep([&add](const Step &step) { std::ranges::for_each(step.writtenItems(), add); });
     forEachStep([&add](const Step &step) {
-        for (const NamedItem &input : step.condition ? step.condition->inputs() : std::vector<NamedItem>())
-            add(input.address);
+        for (const TermPointer &term : termsOf(step))
+            std::ranges::for_each(term->expression.inputs(), add, &NamedItem::address);
     });
     return all;
 }
 
-QStringList stepKeys()
+std::vector<Value> Sequence::initialValues() const
 {
-    return {"set", "ramp", "wait", "wait_until", "check", "repeat", "profile", "note"};
+    std::vector<Value> values(variables.size());
+    for (const auto &[parameter, value] : parameterValues)
+        values[parameter] = value;
+    return values;
 }
 
-QString describeStep(const QJsonObject &step)
+std::vector<VariableId> Sequence::missingParameters() const
 {
-    const auto textOf = [](const QJsonValue &value) {
-        const QString text = value.toVariant().toString().simplified();
-        return text.isEmpty() ? "…" : text;
-    };
-    const auto at = [&](const char *key) { return textOf(step[key]); };
-    QStringList assignments;
-    for (const QString &name : step["set"].toObject().keys())
-        assignments << textOf(name) + " = " + textOf(step["set"][name]);
-    const QStringList texts = {
-        Tr::tr("Set %1").arg(assignments.join(", ")),
-        Tr::tr("Ramp %1 to %2 in %3 s").arg(at("ramp"), at("to"), at("seconds")),
-        Tr::tr("Wait %1 s").arg(at("wait")),
-        Tr::tr("Wait until %1").arg(at("wait_until")),
-        Tr::tr("Check %1").arg((step.contains("name") ? at("name") + ": " : QString()) + at("check")),
-        plural(step["repeat"].toInteger(), Tr::tr("Repeat %1 time"), Tr::tr("Repeat %1 times"))
-            .arg(at("repeat")),
-        Tr::tr("Play the profile %1").arg(at("profile")),
-        Tr::tr("Note: %1").arg(at("note"))};
-    const QStringList keys = stepKeys();
-    return texts.value(
-        std::ranges::find_if(keys, [&step](const QString &key) { return step.contains(key); }) - keys.begin(),
-        "?");
+    std::vector<VariableId> missing = parameters;
+    std::erase_if(missing, [this](VariableId parameter) { return parameterValues.contains(parameter); });
+    return missing;
 }
 
-QJsonObject withSingleSets(const JsonFile &file)
+bool Sequence::needsAPerson(const action::Prompt &prompt) const
 {
-    QJsonObject json = file.root();
-    for (const char *key : {"steps", "finally"}) {
-        if (json.value(key).isArray())
-            json[key] = withSingleSets(json.value(key).toArray(), key, file);
-    }
-    return json;
+    return prompt.answer ? !givenAnswers.contains(*prompt.answer) : !agreesToPrompts;
+}
+
+std::size_t Sequence::columnOf(std::size_t table, VariableId variable) const
+{
+    const std::vector<ResultColumn> &columns = tables[table].columns;
+    return std::ranges::find(columns, variables[variable].name, &ResultColumn::name) - columns.begin();
 }
 
 } // namespace rigdeck

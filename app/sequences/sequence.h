@@ -1,79 +1,72 @@
 #pragma once
 
-#include "app/config/expression.h"
+#include "app/sequences/step.h"
+#include "devices/timeseries/result_table.h"
 
 namespace rigdeck {
 
-class JsonFile;
-
 inline constexpr int sequenceFormat = 1;
 
-// One item's values over a ramp or a profile.
-struct Track
+// What a person gives for one run: parameters and prompts' answers by their names, as they were typed.
+struct RunArguments
 {
-    struct Point
+    std::map<QString, QString> values{};
+    bool agreesToPrompts = false; // to those that need no answer
+};
+
+// An amount of a run, which is counted in the same way beforehand and while it runs.
+struct Effort
+{
+    double seconds = 0; // without the time that writes and waits for conditions take
+    double waits = 0;   // for conditions or for people, of unknown length
+    double rows = 0;    // of results
+
+    double weight() const { return seconds + waits; }
+    void add(const Effort &more, double times = 1);
+};
+
+// What has been worked out about a run beforehand.
+struct Plan
+{
+    // The lowest or highest value that a step is known to write to an item.
+    struct Extreme
     {
-        Duration at{};
-        double value = 0; // NaN at the start of a ramp means the value that the item then holds
+        QString place;
+        ItemAddress address;
+        double value = 0;
     };
 
-    ItemAddress address;
-    bool isSloped = false; // or else each value holds until the next
-    std::vector<Point> points{};
+    Effort effort;
+    std::vector<Extreme> extremes;
 };
 
-// One step of a sequence. Devices are identified by their positions in the rig.
-struct Step
-{
-    enum class Kind { Set, Ramp, Wait, WaitUntil, Check, Repeat, Profile, Note };
-
-    Kind kind = Kind::Note;
-    QString path{}; // as in "steps[2].steps[0]"
-    QString text{}; // for people
-    QString name{}; // a check's, or a note's text
-    std::vector<Command> writes{};
-    std::vector<Track> tracks{};
-    std::optional<Duration> length{}; // for WaitUntil, its time-out
-    std::shared_ptr<Expression> condition{};
-    QString conditionText{};
-    bool isFatal = false;
-    int rounds = 1;
-    std::vector<Step> steps{};
-    std::vector<DeviceId> expectedDrops{}; // from here on, until the run switches them on again
-
-    // The step's duration, without the time that writes and waits for conditions take.
-    double plannedSeconds() const;
-};
-
-// A sequence that has passed every check that needs no instrument.
+// A sequence that has passed every check that needs no instrument, with the arguments for one run.
 struct Sequence
 {
     QString name;
     std::vector<Step> steps{};
     std::vector<Step> finally{};
+    std::vector<Variable> variables{};
+    std::vector<VariableId> parameters{};
+    std::vector<ResultTable> tables{}; // without rows
     QJsonObject json{};
     QStringList warnings{}; // each names its step
 
+    std::map<VariableId, Value> parameterValues{}; // given, or by default
+    std::map<VariableId, Value> givenAnswers{};
+    bool agreesToPrompts = false;
+    Plan plan{};
+
     void forEachStep(const std::function<void(const Step &)> &visit) const;
-    // Every value of a set, a ramp or a profile.
-    void forEachValue(const std::function<void(const Step &, ItemAddress, double)> &visit) const;
-    // The items that the sequence writes, followed by those that its conditions read.
+    // The items that the sequence writes, followed by those that it reads.
     std::vector<ItemAddress> items() const;
+    // The variables' values as the run begins.
+    std::vector<Value> initialValues() const;
+    // The parameters that still need a value.
+    std::vector<VariableId> missingParameters() const;
+    bool needsAPerson(const action::Prompt &prompt) const;
+    // The position of a variable's column in a table that has one.
+    std::size_t columnOf(std::size_t table, VariableId variable) const;
 };
-
-// The key that makes a step of each kind.
-QStringList stepKeys();
-QString describeStep(const QJsonObject &step);
-
-// The file's JSON with one assignment a step, since a QJsonObject forgets the order of its keys.
-QJsonObject withSingleSets(const JsonFile &file);
-
-// `file`, where there is one, gives the order within a set.
-std::optional<Sequence> examineSequence(const QJsonObject &json, const QString &name, const RigConfig &rig,
-                                        SideFiles &files, std::vector<Finding> &findings,
-                                        const JsonFile *file = nullptr);
-
-// Each error names the file and the line, and says how to fix the problem.
-tl::expected<Sequence, QStringList> loadSequence(const QString &path, const RigConfig &rig);
 
 } // namespace rigdeck
