@@ -202,9 +202,4 @@ tl::expected<Profile, LineProblem> readProfile(const QByteArray &bytes, const Ri
                                              .arg("time [s],battery.voltage_setpoint")});
 }
 
-bool canBeRamped(const Item &item)
-{
-    return item.role == Role::Setting && item.type == ValueType::Number && item.caution.isEmpty();
-}
-
 } // namespace rigdeck

@@ -15,6 +15,4 @@ struct Profile
 // cell that cannot be read is an error.
 tl::expected<Profile, LineProblem> readProfile(const QByteArray &bytes, const RigConfig &rig);
 
-bool canBeRamped(const Item &item);
-
 } // namespace rigdeck
