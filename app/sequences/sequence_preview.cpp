@@ -1,5 +1,7 @@
 #include "app/sequences/sequence_preview.h"
 
+#include "app/sequences/dry_run.h"
+
 #include <cmath>
 
 namespace rigdeck {
@@ -8,43 +10,24 @@ namespace {
 constexpr int maxPreviewWork = 200'000;
 constexpr Duration maxPreview = 24h * 1000;
 
-// Walks through a sequence's steps and builds a series for each setting. It lives for one call of
-// previewOf().
-class Previewer
+// Builds a series for each setting from what a DryRun meets. It lives for one call of previewOf().
+class Previewer : private DryRun::Observer
 {
 public:
-    Previewer(const RigConfig &rig, const std::function<double(ItemAddress)> &heldNow)
-        : m_rig(rig), m_heldNow(heldNow)
+    Previewer(const Sequence &sequence, const RigConfig &rig,
+              const std::function<double(ItemAddress)> &heldNow)
+        : m_rig(rig), m_heldNow(heldNow), m_dryRun(sequence, rig, *this)
     {
     }
 
-    void play(const std::vector<Step> &steps)
+    SequencePreview run()
     {
-        for (const Step &step : steps) {
-            m_preview.isCutShort =
-                m_preview.isCutShort || ++m_work > maxPreviewWork || m_preview.length > maxPreview;
-            if (m_preview.isCutShort)
-                return;
-            for (const Command &write : step.writes)
-                add({write.device, write.item}, 0s, write.value, false);
-            for (const Track &track : step.tracks) {
-                for (const Track::Point &point : track.points)
-                    add(track.address, point.at, point.value,
-                        track.isSloped && &point != track.points.data());
-            }
-            for (int round = 0; round < step.rounds && !step.steps.empty() && !m_preview.isCutShort; ++round)
-                play(step.steps);
-            if (step.kind == Step::Kind::WaitUntil)
-                m_preview.hasConditions = true;
-            else
-                m_preview.length += step.length.value_or(0s);
-        }
-    }
-
-    SequencePreview finish()
-    {
+        m_dryRun.run();
+        if (!m_preview.isCutShort)
+            m_preview.length = fromSeconds(std::min(m_dryRun.effort().seconds, toSeconds(maxPreview)));
         for (Line &line : m_lines) {
-            line.history->append({Time() + m_preview.length, line.value});
+            line.history->append(
+                {std::max(Time() + m_preview.length, line.history->samples().back().time), line.value});
             Channel channel = Channel::of(m_rig.devices[line.address.device], line.address.item);
             // The setting is drawn like a measurement, with straight lines between points, so that a ramp
             // shows as a slope.
@@ -63,6 +46,22 @@ private:
         double value;
     };
 
+    void onWork(const Step & /*step*/, const StepWork &work, double start) override
+    {
+        m_preview.isCutShort |=
+            m_dryRun.hasSkippedRounds() || m_work > maxPreviewWork || start > toSeconds(maxPreview);
+        if (m_preview.isCutShort || m_dryRun.isSecondBranch())
+            return;
+        m_preview.length = fromSeconds(start);
+        for (const Command &write : work.writes)
+            add({write.device, write.item}, 0s, write.value, false);
+        for (const Track &track : *work.tracks) {
+            for (const Track::Point &point : track.points)
+                add(track.address, point.at, point.value, track.isSloped && &point != track.points.data());
+        }
+        m_preview.length += work.length.value_or(0s);
+    }
+
     void add(ItemAddress address, Duration offset, double value, bool slopes)
     {
         if (const Item &item = m_rig.item(address); item.role != Role::Setting || item.isText())
@@ -73,7 +72,9 @@ private:
                          ? m_lines.emplace_back(Line{address, std::make_shared<History>(),
                                                      std::isnan(value) ? m_heldNow(address) : value})
                          : *known;
-        const Time time = Time() + m_preview.length + offset;
+        const Samples &samples = line.history->samples();
+        const Time time =
+            std::max(Time() + m_preview.length + offset, samples.empty() ? Time() : samples.back().time);
         if (!slopes)
             line.history->append({time, line.value});
         if (!std::isnan(value))
@@ -82,6 +83,7 @@ private:
 
     const RigConfig &m_rig;
     const std::function<double(ItemAddress)> &m_heldNow;
+    DryRun m_dryRun;
     std::vector<Line> m_lines;
     SequencePreview m_preview;
     int m_work = 0;
@@ -92,10 +94,7 @@ private:
 SequencePreview previewOf(const Sequence &sequence, const RigConfig &rig,
                           const std::function<double(ItemAddress)> &heldNow)
 {
-    Previewer previewer(rig, heldNow);
-    previewer.play(sequence.steps);
-    previewer.play(sequence.finally);
-    return previewer.finish();
+    return Previewer(sequence, rig, heldNow).run();
 }
 
 } // namespace rigdeck

@@ -10,7 +10,6 @@ struct SequencePreview
     std::vector<Series> series;
     Duration length{};
     bool isCutShort = false;
-    bool hasConditions = false;
 };
 
 // Times count from Time(). A ramp without a start begins at `heldNow`, which may be NaN.
