@@ -42,27 +42,15 @@ bool FreshReadings::obtain(const std::vector<ItemAddress> &items)
     return m_awaited == 0;
 }
 
-bool FreshReadings::obtainInputs(const Expression &condition)
+void FreshReadings::watch(const std::vector<ItemAddress> &items)
 {
-    std::vector<ItemAddress> items;
-    for (const NamedItem &input : condition.inputs()) {
-        const ItemAddress address = items.emplace_back(input.address);
+    for (const ItemAddress address : items) {
         if (std::vector<ItemId> &watched = m_watched[address.device];
             std::ranges::count(watched, address.item) == 0) {
             watched.push_back(address.item);
             m_rig.session(address.device).watchItems(this, watched);
         }
     }
-    return obtain(items);
-}
-
-double FreshReadings::evaluate(Expression &condition) const
-{
-    for (std::size_t index = 0; index < condition.inputs().size(); ++index) {
-        const ItemAddress address = condition.inputs()[index].address;
-        condition.take(index, isFresh(address) ? m_rig.latest(address) : Reading());
-    }
-    return condition.evaluate({});
 }
 
 void FreshReadings::stopWatching()

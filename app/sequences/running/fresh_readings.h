@@ -20,10 +20,9 @@ public:
     void invalidate();
     // Requests the items that are not fresh. Returns true once each request has succeeded or failed.
     bool obtain(const std::vector<ItemAddress> &items);
-    bool obtainInputs(const Expression &condition);
+    // Keeps the items polled at their instruments' periods.
+    void watch(const std::vector<ItemAddress> &items);
     bool isFresh(ItemAddress item) const { return m_fresh.contains({item.device, item.item}); }
-    // NaN unless every input is fresh and valid.
-    double evaluate(Expression &condition) const;
     void stopWatching();
 
 private:

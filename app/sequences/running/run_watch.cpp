@@ -35,9 +35,9 @@ void RunWatch::onStart()
         m_devices[device].isFaulty = m_rig.session(device).status().condition.severity == Severity::Fault;
 }
 
-void RunWatch::onStep(const Step &step, bool isFinally)
+void RunWatch::onStep(const Step &step, const std::vector<Command> &writes, bool isFinally)
 {
-    for (const Command &write : step.writes) {
+    for (const Command &write : writes) {
         const Item &item = m_rig.item({write.device, write.item});
         for (const DeviceId device : reachedBy({write.device, write.item})) {
             Device &state = m_devices[device];

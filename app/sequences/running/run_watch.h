@@ -18,7 +18,7 @@ public:
     bool isNeeded(DeviceId device) const;
 
     void onStart();
-    void onStep(const Step &step, bool isFinally);
+    void onStep(const Step &step, const std::vector<Command> &writes, bool isFinally);
     void onWrite(DeviceId device, const WriteResult &result);
     // Each returns what has spoilt the run, or nothing.
     QString judge(DeviceId device, const DeviceStatus &status);

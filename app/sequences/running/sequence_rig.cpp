@@ -9,6 +9,17 @@ DeviceSession &SequenceRig::session(DeviceId position) const
     return engine.session(deviceIds[position]);
 }
 
+std::optional<DeviceId> SequenceRig::positionOf(DeviceId device) const
+{
+    const auto found = std::ranges::find(deviceIds, device);
+    return found == deviceIds.end() ? std::nullopt : std::optional<DeviceId>(found - deviceIds.begin());
+}
+
+Time SequenceRig::now() const
+{
+    return engine.scheduler().now();
+}
+
 const Item &SequenceRig::item(ItemAddress address) const
 {
     return session(address.device).config().items[address.item];

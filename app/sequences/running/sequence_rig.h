@@ -15,6 +15,8 @@ struct SequenceRig
     std::vector<DeviceId> deviceIds;
 
     DeviceSession &session(DeviceId position) const;
+    std::optional<DeviceId> positionOf(DeviceId device) const;
+    Time now() const;
     const Item &item(ItemAddress address) const;
     QString nameOf(ItemAddress address) const;
     const Reading &latest(ItemAddress address) const;
