@@ -12,9 +12,6 @@ namespace {
 
 constexpr Duration statusPeriod = 200ms;
 constexpr Duration lookAgainAfter = 20ms;
-// The time that writes took is taken off the next wait, but only below this limit, because the wait must
-// still let the rig settle.
-constexpr Duration maxCatchUp = 500ms;
 constexpr qsizetype maxProblems = 20;
 constexpr qsizetype maxForeignWritesListed = 100;
 
@@ -37,15 +34,13 @@ bool isDelivering(const DeviceSession &session)
 } // namespace
 
 SequenceRunner::SequenceRunner(RigEngine &engine, Sequence sequence, std::vector<DeviceId> deviceIds,
-                               std::shared_ptr<SequenceMailboxes> post)
+                               std::shared_ptr<SequenceMailboxes> post, int number)
     : m_rig{engine, std::move(deviceIds)}, m_sequence(std::move(sequence)), m_items(m_sequence.items()),
       m_mailboxes(std::move(post)), m_readings(m_rig, [this] { m_timer.startOnce({}); }),
-      m_watch(m_rig, m_items), m_timer(engine.scheduler(), [this] { advance(); })
+      m_watch(m_rig, m_items), m_results(m_rig, m_sequence, m_status, *m_mailboxes, number),
+      m_steps(*this, m_rig, m_sequence, m_status, m_readings, m_results),
+      m_timer(engine.scheduler(), [this] { advance(); })
 {
-    for (const std::vector<Step> *steps : {&m_sequence.steps, &m_sequence.finally}) {
-        for (const Step &step : *steps)
-            m_secondsPlanned += step.plannedSeconds();
-    }
     m_status.started = now();
     m_timer.startOnce({});
 }
@@ -55,10 +50,8 @@ void SequenceRunner::setPaused(bool paused)
     if (m_status.phase != Phase::Running || std::exchange(m_status.isPaused, paused) == paused)
         return;
     const Duration pause = now() - std::exchange(m_pausedAt, now());
-    if (!paused) {
-        m_schedule += pause;
-        m_stepBegun += pause;
-    }
+    if (!paused)
+        m_steps.resumeAfter(pause);
     m_rig.engine.report(EventKind::Sequence, Severity::Normal,
                         paused ? Tr::tr("Paused. The outputs stay as they are.") : Tr::tr("Resumed."));
     m_timer.startOnce({});
@@ -71,6 +64,17 @@ void SequenceRunner::abort(Origin origin)
         return fail(problem);
     m_wantsStop = true;
     halt(problem, StepRunner::Care::Hurries);
+}
+
+void SequenceRunner::answer(int question, const QString &text)
+{
+    m_steps.answer(question, text);
+    wake();
+}
+
+void SequenceRunner::onStep(const Step &step, const std::vector<Command> &writes)
+{
+    m_watch.onStep(step, writes, m_status.phase == Phase::Finishing);
 }
 
 void SequenceRunner::onStopAll()
@@ -89,18 +93,13 @@ void SequenceRunner::onMessage(const EngineMessage &message)
 {
     if (!m_status.hasStarted || m_status.phase == Phase::Ended)
         return;
-    const auto positionOf = [this](DeviceId device) {
-        const auto found = std::ranges::find(m_rig.deviceIds, device);
-        return found == m_rig.deviceIds.end() ? std::nullopt
-                                              : std::optional<DeviceId>(found - m_rig.deviceIds.begin());
-    };
     if (const auto *status = std::get_if<DeviceStatus>(&message)) {
         // Only the first problem is reported, because its consequences would hide it.
-        if (const auto device = positionOf(status->device); device && m_status.problems.isEmpty())
+        if (const auto device = m_rig.positionOf(status->device); device && m_status.problems.isEmpty())
             fail(m_watch.judge(*device, *status));
     } else if (const auto *result = std::get_if<WriteResult>(&message)) {
         const Command &command = result->command;
-        if (const auto device = positionOf(command.device))
+        if (const auto device = m_rig.positionOf(command.device))
             m_watch.onWrite(*device, *result);
         if (command.origin == Origin::Sequence || command.isRead ||
             result->verdict.outcome == Outcome::Refused)
@@ -124,7 +123,7 @@ void SequenceRunner::noteForeignWrite(const QString &text)
 {
     // A step that is already waiting for fresh readings does not start again, or a stream of writes could
     // keep it from ever finishing.
-    if (!m_lastLook && (!m_step || !m_step->step().condition))
+    if (!m_lastLook && !m_steps.isAwaitingReadings())
         m_readings.invalidate();
     if (++m_status.foreignWriteCount <= maxForeignWritesListed)
         m_status.foreignWrites << text;
@@ -155,7 +154,7 @@ void SequenceRunner::advance()
     else if (m_status.phase == Phase::Running || m_status.phase == Phase::Finishing)
         pause = runSteps();
     else if (m_status.phase == Phase::Halted && !engine.isStopping())
-        enter(Phase::Finishing, &m_sequence.finally);
+        enter(Phase::Finishing);
     else if (m_status.phase == Phase::Stopping && !engine.isStopping())
         end();
     m_mailboxes->statuses.post(m_status);
@@ -175,11 +174,18 @@ Duration SequenceRunner::prepare()
             alarms, [](const AlarmState &alarm) { return alarm.stops && alarm.isRaised; });
         trip != alarms.end() && !m_status.hasFailed())
         fail(Tr::tr("The alarm “%1” has tripped. Remove its cause, then acknowledge it.").arg(trip->name));
+    for (const VariableId parameter : m_sequence.missingParameters())
+        fail(Tr::tr("The parameter “%1” has no value.").arg(m_sequence.variables[parameter].name));
+    // An instrument that is missing may be the reason why an alarm has tripped.
+    if (m_care == StepRunner::Care::KeepsOff && !m_rig.engine.alarms().list().alarms.empty())
+        fail(whatIsSilent());
     if (!m_status.hasFailed() && (missing.isEmpty() || now() - m_status.started >= maxPreparation))
         fail(missing.isEmpty() ? whatIsOutOfRange() : missing);
+    // An alarm's start-up ends by itself, in a result or in a trip, but a long window takes long to fill.
+    m_status.text = missing.isEmpty() ? alarmNotReady() : missing;
     if (m_status.hasFailed()) {
         end();
-    } else if (missing.isEmpty()) {
+    } else if (m_status.text.isEmpty()) {
         m_watch.onStart();
         m_status.hasStarted = true;
         m_status.started = now();
@@ -187,9 +193,9 @@ Duration SequenceRunner::prepare()
                             Tr::tr("“%1” started.").arg(m_sequence.name));
         for (const QString &warning : m_sequence.warnings)
             m_rig.engine.report(EventKind::Warning, Severity::Warning, warning);
-        enter(Phase::Running, &m_sequence.steps);
+        enter(Phase::Running);
+        m_steps.start();
     }
-    m_status.text = missing;
     return lookAgainAfter;
 }
 
@@ -197,6 +203,11 @@ QString SequenceRunner::whatIsMissing() const
 {
     if (m_rig.engine.isStopping())
         return Tr::tr("A stop is under way.");
+    return whatIsSilent();
+}
+
+QString SequenceRunner::whatIsSilent() const
+{
     for (const ItemAddress address : m_items) {
         const DeviceSession &session = m_rig.engine.session(m_rig.deviceIds[address.device]);
         if (!session.isOnline())
@@ -212,6 +223,11 @@ QString SequenceRunner::whatIsMissing() const
                        "“%1” is not answering. If runs can do without it, mark it as optional in the rig. %2")
                 .arg(session.config().label, session.status().problem);
     }
+    return {};
+}
+
+QString SequenceRunner::alarmNotReady() const
+{
     for (const AlarmState &alarm : m_rig.engine.alarms().list().alarms) {
         if (alarm.stops && alarm.isWaiting)
             return Tr::tr("The alarm “%1” does not have its readings yet.").arg(alarm.name);
@@ -228,58 +244,33 @@ QString SequenceRunner::whatIsOutOfRange() const
         if (m_rig.item(address).isProtection)
             widened.insert(address.device);
     }
-    QString problem;
-    m_sequence.forEachValue([&](const Step &step, ItemAddress address, double value) {
-        const DeviceSession &session = m_rig.engine.session(m_rig.deviceIds[address.device]);
-        if (!problem.isEmpty() || widened.contains(address.device) || m_rig.item(address).isText())
-            return;
+    for (const auto &[place, address, value] : m_sequence.plan.extremes) {
+        const DeviceSession &session = m_rig.session(address.device);
+        if (widened.contains(address.device) || m_rig.item(address).isText())
+            continue;
         if (const QString objection = objectionToValue(session.config(), {0, address.item, value},
                                                        session.rules(address.item).range);
             !objection.isEmpty())
-            problem = step.path + ": " + m_rig.nameOf(address) + ": " + objection;
-    });
-    return problem;
+            return place + ": " + m_rig.nameOf(address) + ": " + objection;
+    }
+    return {};
 }
 
 Duration SequenceRunner::runSteps()
 {
     if (m_status.problems.isEmpty())
         fail(m_watch.findDropOut());
-    if (m_status.phase == Phase::Running && m_step && !m_step->problems().isEmpty())
-        fail(m_step->step().text + ": " + m_step->problems().front());
     if (m_status.phase == Phase::Running && m_mustLeaveSteps) {
         leaveSteps();
         return {};
     }
     if (m_status.isPaused)
         return statusPeriod;
-    if (!m_step) {
-        if (const Step *step = takeNextStep())
-            begin(*step);
-        else if (m_status.phase == Phase::Finishing && !m_status.hasFailed() && !hasTakenLastLook())
-            return statusPeriod;
-        else
-            leaveSteps();
-        return {};
-    }
-    const Step &step = m_step->step();
-    const Duration elapsed = now() - m_stepBegun;
-    const std::optional<Duration> more = m_step->proceed(elapsed, m_care);
-    if (m_secondsPlanned > 0)
-        m_status.share = std::min(1.0, (m_secondsDone + std::min(toSeconds(elapsed), step.plannedSeconds())) /
-                                           m_secondsPlanned);
-    if (more)
+    if (const std::optional<Duration> more = m_steps.proceed(m_care))
         return *more;
-    for (const QString &problem : m_step->problems())
-        fail(step.text + ": " + problem);
-    if (step.kind == Step::Kind::Check)
-        check(step);
-    else if (!step.condition)
-        m_readings.invalidate(); // a check after a wait is about the time after it
-    m_secondsDone += step.plannedSeconds();
-    if (step.kind == Step::Kind::WaitUntil)
-        m_schedule = now();
-    m_step.reset();
+    if (m_status.phase == Phase::Finishing && !m_status.hasFailed() && !hasTakenLastLook())
+        return statusPeriod;
+    leaveSteps();
     return {};
 }
 
@@ -301,73 +292,24 @@ bool SequenceRunner::hasTakenLastLook()
     return true;
 }
 
-const Step *SequenceRunner::takeNextStep()
-{
-    while (!m_places.empty()) {
-        Place &place = m_places.back();
-        if (place.round >= place.rounds || place.steps->empty())
-            m_places.pop_back();
-        else if (place.next < place.steps->size())
-            return &(*place.steps)[place.next++];
-        else
-            place = {place.steps, place.rounds, place.round + 1};
-    }
-    return nullptr;
-}
-
-void SequenceRunner::begin(const Step &step)
-{
-    m_status.path = step.path;
-    m_status.text = step.text;
-    for (const Place &place : std::span(m_places).subspan(1))
-        m_status.text += " · " + Tr::tr("round %1 of %2").arg(place.round + 1).arg(place.rounds);
-    m_watch.onStep(step, m_status.phase == Phase::Finishing);
-    if (step.kind == Step::Kind::Repeat)
-        return m_places.push_back({&step.steps, step.rounds});
-    if (step.kind == Step::Kind::Note)
-        return m_rig.engine.report(EventKind::Note, Severity::Normal, step.name);
-    m_stepBegun = now();
-    if (step.length && step.kind != Step::Kind::WaitUntil) {
-        if (now() - m_schedule < std::min(*step.length, maxCatchUp))
-            m_stepBegun = std::min(m_schedule, now());
-        m_schedule = m_stepBegun + *step.length;
-    }
-    m_step.emplace(m_rig, m_readings, step, [this] { m_timer.startOnce({}); });
-}
-
-void SequenceRunner::check(const Step &step)
-{
-    const double truth = m_readings.evaluate(*step.condition);
-    const bool passed = !std::isnan(truth) && truth != 0;
-    const CheckResult result{step.name, step.conditionText, step.condition->valuesText(), passed,
-                             now() - m_status.started};
-    ++(passed ? m_status.checksPassed : m_status.checksFailed);
-    m_mailboxes->checks.post(result);
-    m_rig.engine.report(EventKind::Check, passed ? Severity::Normal : Severity::Warning,
-                        QString("%1: %2. %3 (%4)")
-                            .arg(result.name, passed ? Tr::tr("Passed") : Tr::tr("FAILED"), result.expression,
-                                 result.values));
-    m_mustLeaveSteps = m_mustLeaveSteps || (!passed && step.isFatal);
-}
-
-void SequenceRunner::enter(Phase phase, const std::vector<Step> *steps)
+void SequenceRunner::enter(Phase phase)
 {
     m_status.phase = phase;
     m_status.isPaused = false;
     m_status.path.clear();
     m_status.text.clear();
-    m_step.reset();
-    m_readings.stopWatching();
-    m_places.assign(steps ? 1 : 0, {steps});
-    m_schedule = now();
+    if (phase >= Phase::Stopping)
+        m_readings.stopWatching();
+    m_readings.invalidate();
     m_timer.startOnce({});
 }
 
 void SequenceRunner::leaveSteps()
 {
-    if (m_status.phase == Phase::Running)
-        return m_care == StepRunner::Care::None ? enter(Phase::Finishing, &m_sequence.finally)
-                                                : enter(Phase::Halted);
+    if (m_status.phase == Phase::Running) {
+        m_steps.unwind();
+        return enter(m_care == StepRunner::Care::None ? Phase::Finishing : Phase::Halted);
+    }
     if (!m_status.hasFailed())
         return end();
     enter(Phase::Stopping);
@@ -382,6 +324,8 @@ void SequenceRunner::fail(const QString &problem)
     m_timer.startOnce({});
     if (m_status.problems.contains(problem) || m_status.problems.size() >= maxProblems)
         return;
+    if (m_status.problems.isEmpty() && !m_status.path.isEmpty())
+        m_results.mark({m_status.path, StepMark::State::Failed});
     m_status.problems << problem;
     m_rig.engine.report(EventKind::Sequence, Severity::Warning, problem);
 }
@@ -400,11 +344,6 @@ void SequenceRunner::end()
     m_rig.engine.report(EventKind::Sequence, m_status.hasFailed() ? Severity::Fault : Severity::Normal,
                         m_sequence.name + ": " + m_status.summary());
     m_rig.engine.reviewRelease();
-}
-
-Time SequenceRunner::now() const
-{
-    return m_rig.engine.scheduler().now();
 }
 
 } // namespace rigdeck

@@ -1,7 +1,6 @@
 #include "app/sequences/running/step_runner.h"
 
 #include "app/engine/rig_engine.h"
-#include "app/sequences/reading/profile.h"
 #include "devices/model/tr.h"
 
 #include "devices/model/counts.h"
@@ -10,20 +9,16 @@
 namespace rigdeck {
 namespace {
 
-constexpr Duration conditionPeriod = 20ms;
 constexpr Duration untilWoken = 1s;
-// How long a condition without a time-out may lack valid inputs. A dead sensor would otherwise hold up even
-// the stop after a failure.
-constexpr Duration maxBlindWait = 5s;
 
 } // namespace
 
-StepRunner::StepRunner(const SequenceRig &rig, FreshReadings &readings, const Step &step,
+StepRunner::StepRunner(const SequenceRig &rig, FreshReadings &readings, StepWork work,
                        std::function<void()> wake)
-    : m_rig(rig), m_readings(readings), m_step(step),
+    : m_rig(rig), m_readings(readings), m_work(std::move(work)),
       m_wake(std::make_shared<std::function<void()>>(std::move(wake)))
 {
-    for (const Track &track : step.tracks) {
+    for (const Track &track : *m_work.tracks) {
         const double held = rig.latest(track.address).value;
         const int decimals =
             rig.engine.session(rig.deviceIds[track.address.device]).rules(track.address.item).decimals;
@@ -37,15 +32,9 @@ StepRunner::StepRunner(const SequenceRig &rig, FreshReadings &readings, const St
 
 std::optional<Duration> StepRunner::proceed(Duration elapsed, Care care)
 {
-    const Duration length = m_step.length.value_or(0s);
-    if (m_step.kind == Step::Kind::Set)
+    const Duration length = m_work.length.value_or(0s);
+    if (!m_work.writes.empty())
         return proceedWithWrites(care);
-    if (m_step.condition && care == Care::Hurries)
-        return std::nullopt;
-    if (m_step.condition && !m_readings.obtainInputs(*m_step.condition))
-        return untilWoken;
-    if (m_step.condition)
-        return m_step.kind == Step::Kind::Check ? std::nullopt : proceedWithCondition(elapsed);
     if (care == Care::Hurries)
         elapsed = std::max(elapsed, length);
     const std::optional<Duration> more = proceedWithTracks(elapsed, care);
@@ -55,13 +44,13 @@ std::optional<Duration> StepRunner::proceed(Duration elapsed, Care care)
 }
 
 // Goes on to the next write even after a refusal, which is right for "finally". Anywhere else, the
-// SequenceRunner has ended the step by then.
+// StepInterpreter has ended the step by then.
 std::optional<Duration> StepRunner::proceedWithWrites(Care care)
 {
-    if (!m_isWriting && m_nextWrite == m_step.writes.size())
+    if (!m_isWriting && m_nextWrite == m_work.writes.size())
         return std::nullopt;
     if (!m_isWriting)
-        send(m_step.writes[m_nextWrite++], care, m_isWriting);
+        send(m_work.writes[m_nextWrite++], care, m_isWriting);
     return untilWoken;
 }
 
@@ -82,7 +71,7 @@ std::optional<Duration> StepRunner::proceedWithTracks(Duration elapsed, Care car
                             lane.isBusy || mustWait ? untilWoken : lane.player.nextDue() - elapsed);
     }
     for (const Lane &lane : m_lanes) {
-        if (!more && elapsed >= m_step.length && lane.player.rowsSkipped() > 0 && care != Care::Hurries)
+        if (!more && elapsed >= m_work.length && lane.player.rowsSkipped() > 0 && care != Care::Hurries)
             m_rig.engine.report(EventKind::Warning, Severity::Warning,
                                 plural(lane.player.rowsSkipped(),
                                        Tr::tr("%1 could not keep up with the profile, and missed %2 row."),
@@ -104,18 +93,6 @@ bool StepRunner::isHeldBack(const Lane &lane) const
             return true;
     }
     return false;
-}
-
-std::optional<Duration> StepRunner::proceedWithCondition(Duration elapsed)
-{
-    const double result = m_readings.evaluate(*m_step.condition);
-    if (!std::isnan(result) && result != 0)
-        return std::nullopt;
-    m_lastJudged = std::isnan(result) ? m_lastJudged : elapsed;
-    if (elapsed < m_step.length.value_or(m_lastJudged + maxBlindWait))
-        return conditionPeriod;
-    m_problems << Tr::tr("It did not come true in time (%1).").arg(m_step.condition->valuesText());
-    return std::nullopt;
 }
 
 void StepRunner::send(Command command, Care care, bool &isBusy)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/sequences/resolver.h"
 #include "app/sequences/running/fresh_readings.h"
 #include "app/sequences/running/track_player.h"
 
@@ -7,8 +8,8 @@
 
 namespace rigdeck {
 
-// Carries out one step that writes or waits. For a check, it waits until the readings are fresh. A
-// SequenceRunner owns it, on the bus thread.
+// Carries out one step that writes, or that waits for a given time. A StepInterpreter owns it, on the bus
+// thread.
 class StepRunner
 {
 public:
@@ -20,9 +21,8 @@ public:
     };
 
     // `wake` is called when a write has ended.
-    StepRunner(const SequenceRig &rig, FreshReadings &readings, const Step &step, std::function<void()> wake);
+    StepRunner(const SequenceRig &rig, FreshReadings &readings, StepWork work, std::function<void()> wake);
 
-    const Step &step() const { return m_step; }
     // Returns how long it is until the step has more to do, or nothing once the step is over. `elapsed`
     // leaves out pauses.
     std::optional<Duration> proceed(Duration elapsed, Care care);
@@ -41,16 +41,14 @@ private:
     std::optional<Duration> proceedWithWrites(Care care);
     std::optional<Duration> proceedWithTracks(Duration elapsed, Care care);
     bool isHeldBack(const Lane &lane) const;
-    std::optional<Duration> proceedWithCondition(Duration elapsed);
     void send(Command command, Care care, bool &isBusy);
 
     const SequenceRig &m_rig;
     FreshReadings &m_readings;
-    const Step &m_step;
+    StepWork m_work;
     std::shared_ptr<std::function<void()>> m_wake; // a write may outlast the step
     std::size_t m_nextWrite = 0;
     bool m_isWriting = false;
-    Duration m_lastJudged{}; // when the condition last had valid inputs
     std::deque<Lane> m_lanes;
     QStringList m_problems;
 };

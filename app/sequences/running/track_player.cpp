@@ -1,6 +1,5 @@
 #include "app/sequences/running/track_player.h"
 
-#include "app/sequences/reading/profile.h"
 #include "devices/model/value_text.h"
 
 #include <cmath>
