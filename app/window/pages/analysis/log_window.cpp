@@ -6,6 +6,7 @@
 #include "app/window/pages/analysis/computed_dialog.h"
 #include "app/window/pages/analysis/csv_dialog.h"
 #include "app/window/pages/analysis/export_dialog.h"
+#include "app/window/pages/analysis/log_runs_view.h"
 #include "app/window/pages/analysis/overlay_bar.h"
 #include "app/window/pages/events/events_page.h"
 #include "devices/model/tr.h"
@@ -20,6 +21,8 @@
 #include <QMenu>
 #include <QProgressBar>
 #include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
 
 namespace rigdeck {
 namespace {
@@ -37,6 +40,19 @@ QStringList firstChannels(const LogDocument::Loaded &loaded)
             names << series.channel.name;
     }
     return names.mid(0, firstCsvChannels);
+}
+
+// The results are in front if there are any, since they are what the run was for.
+QWidget *withResults(QWidget *charts, const LogDocument::Loaded &loaded)
+{
+    const auto &runs = loaded.source.recorded.runs;
+    auto *tabs = new QTabWidget;
+    tabs->tabBar()->setAccessibleName(Tr::tr("Pages"));
+    tabs->addTab(createLogRunsView(logContaining(loaded.request.path).value_or(loaded.request.path), runs),
+                 Tr::tr("Results"));
+    tabs->addTab(charts, Tr::tr("Charts"));
+    tabs->setCurrentIndex(runs->back().tables.empty() ? 1 : 0);
+    return tabs;
 }
 
 } // namespace
@@ -136,6 +152,8 @@ void LogWindow::present(LogDocument::Layer layer)
         view.elapsed = true; // clock times would be right for the first log only
     });
     state.fit();
+    if (auto *tabs = qobject_cast<QTabWidget *>(m_view))
+        tabs->setCurrentIndex(1);
     m_page->chart().plot().setFocus(); // the focused button was disabled while the log was read
 }
 
@@ -173,7 +191,7 @@ void LogWindow::buildView()
         }));
         halves->setSizes({3 * height(), height()});
     }
-    m_view = halves;
+    m_view = recorded.runs->empty() ? halves : withResults(halves, loaded);
     static_cast<QBoxLayout *>(m_contents->layout())->addWidget(m_view, 1);
     m_view->show();
 }
