@@ -85,7 +85,7 @@ public:
         for (int row = 0; row < table->rows(); ++row) {
             const bool isHeader = row == 0 && !contents.header.isEmpty();
             for (int column = 0; column < table->columns(); ++column)
-                fill(table->cellAt(row, column), rows[row].value(column), isHeader);
+                fill(table->cellAt(row, column), rows[row].value(column), isHeader, contents.holdsNumbers);
         }
         m_cursor.movePosition(QTextCursor::End);
         m_cursor.setBlockFormat({});
@@ -123,7 +123,7 @@ private:
         return format;
     }
 
-    static void fill(QTextTableCell cell, const QString &text, bool isHeader)
+    static void fill(QTextTableCell cell, const QString &text, bool isHeader, bool isNumber)
     {
         QTextTableCellFormat format;
         format.setBottomBorder(0.6);
@@ -132,6 +132,9 @@ private:
         if (isHeader)
             format.setBackground(headerWash);
         cell.setFormat(format);
+        QTextBlockFormat block;
+        block.setAlignment(isNumber ? Qt::AlignRight : Qt::AlignLeft);
+        cell.firstCursorPosition().mergeBlockFormat(block);
         cell.firstCursorPosition().insertText(QString(text).replace('\n', QChar::LineSeparator),
                                               textFormat(bodyPoints, isHeader));
     }

@@ -25,6 +25,7 @@ struct Report
         QList<int> widths; // in percent
         QStringList header;
         QList<QStringList> rows{};
+        bool holdsNumbers = false; // its cells are aligned to the right
     };
     using Block = std::variant<Heading, Paragraph, Table, QImage>;
 
