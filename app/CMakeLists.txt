@@ -3,8 +3,9 @@ add_library(rigdeck_core STATIC)
 rigdeck_add_folders(rigdeck_core platform config diagnostics simulation engine logs mqtt owner rig sequences remote commissioning cli)
 target_link_libraries(rigdeck_core PUBLIC rigdeck_devices PRIVATE Qt6::DBus CLI11::CLI11 PkgConfig::xlsxwriter PkgConfig::mosquitto PkgConfig::libzip)
 target_precompile_headers(rigdeck_core REUSE_FROM rigdeck_devices)
-qt_add_resources(rigdeck_core demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/demo.rig ${PROJECT_SOURCE_DIR}/resources/demo_ja.rig)
+file(GLOB demo_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.rig
+    ${PROJECT_SOURCE_DIR}/resources/examples/*.seq ${PROJECT_SOURCE_DIR}/resources/examples/drive-cycle.csv)
+qt_add_resources(rigdeck_core demo PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${demo_files})
 
 # CLI11 would slow down every edit of its neighbours.
 set_source_files_properties(cli/command_line.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -14,9 +14,13 @@ namespace rigdeck {
 std::unique_ptr<QSocketNotifier> onSignal(const std::function<void()> &action);
 // Whether one of those signals was SIGHUP.
 bool hasLostTerminal();
-// Gives `take` each line of standard input, and then calls `end`.
+// Gives `take` each line of standard input, and then calls `end`. The end of input counts as the end of a
+// line only if `endsLine` is true.
 std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
-                                         const std::function<void()> &end);
+                                         const std::function<void()> &end, bool endsLine = true);
+// Whether a person can type into standard input. From this call on, reading it from the background ends the
+// input instead of suspending the process.
+bool claimTerminalInput();
 
 bool hasDisplay();
 // Has the next QApplication draw without a display, as a PDF needs.

@@ -70,17 +70,25 @@ void drawWithoutDisplay()
 }
 
 std::unique_ptr<QSocketNotifier> onInput(const std::function<void(const QString &)> &take,
-                                         const std::function<void()> &end)
+                                         const std::function<void()> &end, bool endsLine)
 {
     constexpr qsizetype maxInputLine = 1000;
-    return onRead(STDIN_FILENO, [take, end, rest = QByteArray()](const QByteArray &bytes) mutable {
-        QByteArrayList lines = (rest + (bytes.isEmpty() ? "\n" : bytes)).split('\n');
+    return onRead(STDIN_FILENO, [take, end, endsLine, rest = QByteArray()](const QByteArray &bytes) mutable {
+        QByteArrayList lines = (rest + (bytes.isEmpty() && endsLine ? "\n" : bytes)).split('\n');
         rest = lines.takeLast().left(maxInputLine);
         for (const QByteArray &line : lines)
             take(QString::fromUtf8(line));
         if (bytes.isEmpty())
             end();
     });
+}
+
+// A terminal that is not the process's own has no foreground group, and can always be read.
+bool claimTerminalInput()
+{
+    std::signal(SIGTTIN, SIG_IGN);
+    const pid_t foreground = tcgetpgrp(STDIN_FILENO);
+    return isatty(STDIN_FILENO) != 0 && (foreground <= 0 || foreground == getpgrp());
 }
 
 bool areMessagesOnTerminal()
