@@ -40,6 +40,8 @@ QPushButton[look="recording"] { border-color: @red; }
 QPushButton[look="stop"] { background: @red; color: @onColour; border: 2px solid @amber; }
 QPushButton[look="stop"]:pressed { border-color: @text; }
 QPushButton[look="stop"]:disabled { background: @disabledText; border-color: @border; }
+QPushButton[look="picker"] { text-align: left; padding: 5px 6px; }
+QPushButton[look="small"] { padding: 5px 7px; }
 QPushButton::menu-indicator { image: none; width: 0; }
 
 QTabWidget::pane { border: none; margin-top: 4px; }
@@ -63,6 +65,7 @@ QCheckBox::indicator:checked { background: @accent; image: url(:/icons/tick.svg)
 QCheckBox::indicator:focus { border-color: @accentText; border-width: 2px; }
 QComboBox QLineEdit { border: none; padding: 0; }
 QTreeView { border: 1px solid @border; }
+QTreeView#steps { border: none; outline: none; }
 QAbstractItemView::indicator { background: @card; border: 1px solid @quietText; border-radius: 3px; width: 12px; height: 12px; }
 QAbstractItemView::indicator:checked { background: @accent; image: url(:/icons/tick.svg); }
 QTreeView::indicator:indeterminate { background: @onColour; border: 4px solid @accent; width: 6px; height: 6px; }
