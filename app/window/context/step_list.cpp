@@ -19,13 +19,21 @@ StepPath besideOf(StepPath path, int offset)
     return path;
 }
 
+// The step that holds a list of steps, and the key under which it does.
+std::pair<StepPath, QString> holderOf(const StepPath &list)
+{
+    return list.last() == elseList ? std::pair(parentOf(list), "else") : std::pair(list, "steps");
+}
+
 QJsonArray withEachChanged(const QJsonArray &steps, const std::function<void(QJsonObject &)> &change)
 {
     QJsonArray changed;
     for (const auto &each : steps) {
         QJsonObject step = each.toObject();
-        if (step.contains("steps"))
-            step["steps"] = withEachChanged(step.value("steps").toArray(), change);
+        for (const char *key : {"steps", "else"}) {
+            if (step.contains(key))
+                step[key] = withEachChanged(step.value(key).toArray(), change);
+        }
         change(step);
         changed << step;
     }
@@ -34,18 +42,34 @@ QJsonArray withEachChanged(const QJsonArray &steps, const std::function<void(QJs
 
 } // namespace
 
+bool isStepPath(const StepPath &path)
+{
+    return path.size() > 1 && path.last() != elseList;
+}
+
 QString pathText(const StepPath &path)
 {
-    QString text = listKey(path);
-    for (qsizetype depth = 1; depth < path.size(); ++depth)
-        text += QString(depth == 1 ? "[%1]" : ".steps[%1]").arg(path[depth]);
-    return text;
+    if (path.size() == 1)
+        return listKey(path);
+    if (path.last() == elseList)
+        return pathText(parentOf(path)) + ".else";
+    return pathText(parentOf(path)) +
+           QString(isStepPath(parentOf(path)) ? ".steps[%1]" : "[%1]").arg(path.last());
 }
 
 QJsonArray StepList::childrenOf(const StepPath &path) const
 {
-    return (path.size() == 1 ? json[listKey(path)] : childrenOf(parentOf(path)).at(path.last())["steps"])
-        .toArray();
+    if (path.size() == 1)
+        return json[listKey(path)].toArray();
+    const auto [holder, key] = holderOf(path);
+    return childrenOf(parentOf(holder)).at(holder.last())[key].toArray();
+}
+
+bool StepList::holdsSteps(const StepPath &path) const
+{
+    const QJsonObject at = StepList{json, path}.step();
+    return !isStepPath(path) || at.contains("steps") || at.contains("repeat") || at.contains("sweep") ||
+           at.contains("if");
 }
 
 QJsonObject StepList::step() const
@@ -62,14 +86,19 @@ void StepList::replace(const QJsonObject &step)
 
 void StepList::add(const QJsonObject &step)
 {
-    const bool holdsSteps = !isAStepChosen() || this->step().contains("repeat");
-    insert(holdsSteps ? chosen + StepPath{static_cast<int>(childrenOf(chosen).size())} : besideOf(chosen, 1),
+    insert(holdsSteps(chosen) ? chosen + StepPath{static_cast<int>(childrenOf(chosen).size())}
+                              : besideOf(chosen, 1),
            step);
+}
+
+void StepList::addAfter(const QJsonObject &step)
+{
+    insert(besideOf(chosen, 1), step);
 }
 
 void StepList::duplicate()
 {
-    insert(besideOf(chosen, 1), step());
+    addAfter(step());
 }
 
 void StepList::remove()
@@ -91,14 +120,34 @@ void StepList::move(bool isDown)
     const auto endOf = [&](const StepPath &list) {
         return list + StepPath{isDown ? 0 : static_cast<int>(childrenOf(list).size())};
     };
-    if (neighbour.last() >= 0 && neighbour.last() < childrenOf(parent).size())
-        insert(StepList{json, neighbour}.step().contains("repeat") ? endOf(neighbour)
-                                                                   : besideOf(from, isDown ? 1 : -1),
-               moved);
+    const auto hasElse = [this](const StepPath &path) {
+        return StepList{json, path}.step().contains("else");
+    };
+    const bool hasNeighbour = neighbour.last() >= 0 && neighbour.last() < childrenOf(parent).size();
+    if (hasNeighbour && holdsSteps(neighbour))
+        insert(endOf(!isDown && hasElse(neighbour) ? neighbour + StepPath{elseList} : neighbour), moved);
+    else if (hasNeighbour)
+        insert(besideOf(from, isDown ? 1 : -1), moved);
+    else if (parent.last() == elseList)
+        insert(isDown ? besideOf(parentOf(parent), 1) : endOf(parentOf(parent)), moved);
     else if (parent.size() > 1)
-        insert(besideOf(parent, isDown ? 1 : 0), moved);
+        insert(isDown && hasElse(parent) ? parent + StepPath{elseList, 0} : besideOf(parent, isDown ? 1 : 0),
+               moved);
     else
         insert(isDown == (parent.front() == 0) ? endOf({1 - parent.front()}) : from, moved);
+}
+
+void StepList::moveTo(StepPath target)
+{
+    const StepPath from = chosen;
+    if (target.mid(0, from.size()) == from)
+        return;
+    const qsizetype depth = from.size() - 1;
+    if (target.size() > depth && target.first(depth) == parentOf(from) && target[depth] > from.last())
+        --target[depth];
+    const QJsonObject moved = step();
+    remove();
+    insert(target, moved);
 }
 
 void StepList::forEachStep(const std::function<void(QJsonObject &)> &change)
@@ -115,11 +164,12 @@ void StepList::setChildren(const StepPath &path, const QJsonArray &children)
         json[listKey(path)] = children;
         return;
     }
-    QJsonArray siblings = childrenOf(parentOf(path));
-    QJsonObject holder = siblings.at(path.last()).toObject();
-    holder["steps"] = children;
-    siblings[path.last()] = holder;
-    setChildren(parentOf(path), siblings);
+    const auto [holder, key] = holderOf(path);
+    QJsonArray siblings = childrenOf(parentOf(holder));
+    QJsonObject step = siblings.at(holder.last()).toObject();
+    step[key] = children;
+    siblings[holder.last()] = step;
+    setChildren(parentOf(holder), siblings);
 }
 
 void StepList::insert(const StepPath &path, const QJsonObject &step)
