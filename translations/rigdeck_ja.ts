@@ -7140,10 +7140,6 @@
         <translation>シーケンスを開く…</translation>
     </message>
     <message>
-        <source>Add a step, or open a sequence.</source>
-        <translation>ステップを追加するか、シーケンスを開いてください。</translation>
-    </message>
-    <message>
         <source>Ready. It takes at least %1.</source>
         <translation>実行できます。所要時間は %1 以上です。</translation>
     </message>
@@ -7184,10 +7180,6 @@
         <translation>報告書を保存…</translation>
     </message>
     <message>
-        <source>Only the first that failed are listed. The log has them all.</source>
-        <translation>不合格のうち最初のものだけを載せています。すべての判定はログにあります。</translation>
-    </message>
-    <message>
         <source>Test report: %1</source>
         <translation>試験報告書: %1</translation>
     </message>
@@ -7202,10 +7194,6 @@
     <message>
         <source>Writing %1…</source>
         <translation>%1 を書き込んでいます…</translation>
-    </message>
-    <message>
-        <source>A new step goes after the chosen one. The steps under “Finally” run after the others, also after a failure.</source>
-        <translation>新しいステップは、選んだステップの後に入ります。「後処理」のステップは、失敗したときも最後に実行されます。</translation>
     </message>
     <message>
         <source>Steps</source>
@@ -7240,16 +7228,8 @@
         <translation>後処理（必ず実行）</translation>
     </message>
     <message>
-        <source>Choose a step first.</source>
-        <translation>先にステップを選んでください。</translation>
-    </message>
-    <message>
         <source>Item</source>
         <translation>項目</translation>
-    </message>
-    <message>
-        <source>Such as %1</source>
-        <translation>例: %1</translation>
     </message>
     <message>
         <source>Set an item</source>
@@ -7276,28 +7256,12 @@
         <translation>繰り返し</translation>
     </message>
     <message>
-        <source>Play a profile</source>
-        <translation>プロファイルを再生</translation>
-    </message>
-    <message>
-        <source>A number, on, off or a choice; 1 for an action.</source>
-        <translation>数値、on、off、選択肢のいずれか。動作には 1。</translation>
-    </message>
-    <message>
         <source>Agree to its effect</source>
         <translation>影響に同意する</translation>
     </message>
     <message>
-        <source>Only for what the window would ask about first.</source>
-        <translation>ウィンドウで確認を求められる操作にだけ必要です。</translation>
-    </message>
-    <message>
         <source>Start value</source>
         <translation>開始値</translation>
-    </message>
-    <message>
-        <source>If empty, what the item holds by then.</source>
-        <translation>空欄なら、その時点の値です。</translation>
     </message>
     <message>
         <source>End value</source>
@@ -7312,10 +7276,6 @@
         <translation>タイムアウト [s]</translation>
     </message>
     <message>
-        <source>After this the sequence fails. If empty, it waits for ever.</source>
-        <translation>これを過ぎると不合格です。空欄なら無期限に待ちます。</translation>
-    </message>
-    <message>
         <source>End the sequence if it fails</source>
         <translation>不合格ならシーケンスを終了</translation>
     </message>
@@ -7326,14 +7286,6 @@
     <message>
         <source>Steps that you add now go inside it.</source>
         <translation>いま追加するステップは、この中に入ります。</translation>
-    </message>
-    <message>
-        <source>CSV file</source>
-        <translation>CSV ファイル</translation>
-    </message>
-    <message>
-        <source>A time column, then one column an item.</source>
-        <translation>時間の列の後に、項目ごとに 1 列です。</translation>
     </message>
     <message>
         <source>Slopes between the rows</source>
@@ -8346,6 +8298,1035 @@
     <message>
         <source>Over the last s seconds: moving_mean(x, s), moving_min, moving_max, lowpass, and rate, which is per second. Also integral(x) and integral(x, reset).</source>
         <translation>直近 s 秒について: moving_mean(x, s)、moving_min、moving_max、lowpass、rate（毎秒）。ほかに integral(x)、integral(x, reset)。</translation>
+    </message>
+    <message>
+        <source>Colour map</source>
+        <translation>カラーマップ</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>無効</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Limits: %1</source>
+        <translation>判定基準：%1</translation>
+    </message>
+    <message>
+        <source>All others</source>
+        <translation>その他すべて</translation>
+    </message>
+    <message>
+        <source>Plot of the results</source>
+        <translation>結果のグラフ</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>図</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>表をコピー</translation>
+    </message>
+    <message>
+        <source>Each “Measure” step adds a row here.</source>
+        <translation>「測定」ステップごとに、ここへ1行追加されます。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Map of %1</source>
+        <translation>%1のマップ</translation>
+    </message>
+    <message>
+        <source>Plot of %1</source>
+        <translation>%1のグラフ</translation>
+    </message>
+    <message>
+        <source>Use this demo rig</source>
+        <translation>このデモ用リグを使います</translation>
+    </message>
+    <message>
+        <source>Run of “%1”: %2</source>
+        <translation>「%1」の実行：%2</translation>
+    </message>
+    <message>
+        <source>The input has ended, so nobody can answer.</source>
+        <translation>入力が終了したため、応答できません。</translation>
+    </message>
+    <message>
+        <source>Type %1 and press Enter. Ctrl+C aborts the run.</source>
+        <translation>%1を入力してEnterを押してください。Ctrl+Cで実行を中止します。</translation>
+    </message>
+    <message>
+        <source>Press Enter to go on. Ctrl+C aborts the run.</source>
+        <translation>Enterで続行します。Ctrl+Cで実行を中止します。</translation>
+    </message>
+    <message>
+        <source>“%1” needs a person, and there is no terminal. Give %2.</source>
+        <translation>「%1」には人の応答が必要ですが、端末がありません。%2を指定してください。</translation>
+    </message>
+    <message>
+        <source>The parameter %1 has no default. Give --param %2=VALUE.</source>
+        <translation>パラメータ%1には既定値がありません。--param %2=VALUEを指定してください。</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>未完了</translation>
+    </message>
+    <message>
+        <source>Unfinished. It is still running, or Rigdeck was ended before it.</source>
+        <translation>未完了です。まだ実行中か、完了前にRigdeckが終了しました。</translation>
+    </message>
+    <message>
+        <source>Only the first rows of the results “%1” are read.</source>
+        <translation>結果「%1」は先頭の行だけを読み込みました。</translation>
+    </message>
+    <message>
+        <source>Rows of results are missing from the log: %1.</source>
+        <translation>ログに書き込めなかった結果の行があります：%1。</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation>測定項目</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>測定値</translation>
+    </message>
+    <message>
+        <source>%1 invalid</source>
+        <translation>無効%1件</translation>
+    </message>
+    <message>
+        <source>Results: %1</source>
+        <translation>結果：%1</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 rows are listed, and those that failed before all others. The log has them all.</source>
+        <translation>%2行のうち%1行を、不合格の行を優先して掲載しています。全行はログにあります。</translation>
+    </message>
+    <message>
+        <source>--param takes NAME=VALUE, such as serial=M-0072.</source>
+        <translation>--paramはNAME=VALUEの形で指定します（例：serial=M-0072）。</translation>
+    </message>
+    <message>
+        <source>The instruments could not all be released in order.</source>
+        <translation>一部の機器を正常に解放できませんでした。</translation>
+    </message>
+    <message>
+        <source>The report is %1.</source>
+        <translation>レポートは%1です。</translation>
+    </message>
+    <message>
+        <source>The report was not saved. %1</source>
+        <translation>レポートは保存されませんでした。%1</translation>
+    </message>
+    <message>
+        <source>A parameter, or the answer to a prompt</source>
+        <translation>パラメータ、または問い合わせへの回答</translation>
+    </message>
+    <message>
+        <source>Agree to every prompt that needs no answer</source>
+        <translation>回答の要らない問い合わせにすべて同意します</translation>
+    </message>
+    <message>
+        <source>Do not save the PDF report</source>
+        <translation>PDFレポートを保存しません</translation>
+    </message>
+    <message>
+        <source>Only the first are listed, and those that failed before all others. The log has them all.</source>
+        <translation>不合格のものを優先して、先頭の分だけを掲載しています。全件はログにあります。</translation>
+    </message>
+    <message>
+        <source>Manual writes</source>
+        <translation>手動での書き込み</translation>
+    </message>
+    <message>
+        <source>Nothing was written from elsewhere during the run.</source>
+        <translation>実行中、ほかからの書き込みはありませんでした。</translation>
+    </message>
+    <message>
+        <source>It reports none.</source>
+        <translation>機器からの報告はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” was given, but this sequence has no parameters.</source>
+        <translation>「%1」が指定されましたが、このシーケンスにパラメータはありません。</translation>
+    </message>
+    <message>
+        <source>There is no parameter “%1”. The nearest is “%2”.</source>
+        <translation>パラメータ「%1」はありません。最も近いのは「%2」です。</translation>
+    </message>
+    <message>
+        <source>There are too many points to check them all beforehand. The rest are checked as they come.</source>
+        <translation>点数が多いため、すべてを事前には確認できません。残りは実行時に確認します。</translation>
+    </message>
+    <message>
+        <source>Unless its loop ends sooner, the run fails here. %1</source>
+        <translation>ループが先に終わらない限り、実行はここで不合格になります。%1</translation>
+    </message>
+    <message>
+        <source>The run can end with %1 still on. Unless that is meant, switch it off under “finally”.</source>
+        <translation>%1がオンのまま実行が終わる場合があります。意図したものでなければ、「finally」でオフにしてください。</translation>
+    </message>
+    <message>
+        <source>The type “choice”, and no other, needs “choices”, such as [&quot;fast&quot;, &quot;slow&quot;].</source>
+        <translation>「choices」は型「choice」にだけ必要です（例：[&quot;fast&quot;, &quot;slow&quot;]）。</translation>
+    </message>
+    <message>
+        <source>Only a number can have a range.</source>
+        <translation>範囲を指定できるのは数値だけです。</translation>
+    </message>
+    <message>
+        <source>“%1” is a computed channel or a constant. Give the variable another name.</source>
+        <translation>「%1」は演算チャネルまたは定数の名前です。変数には別の名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>A unit has up to %1 characters.</source>
+        <translation>単位は%1文字までです。</translation>
+    </message>
+    <message>
+        <source>A sequence can have %1 variables.</source>
+        <translation>シーケンスの変数は%1個までです。</translation>
+    </message>
+    <message>
+        <source>“%1” belongs to a loop around this step. Use another name.</source>
+        <translation>「%1」はこのステップを囲むループの変数です。別の名前を使ってください。</translation>
+    </message>
+    <message>
+        <source>“%1” already holds another type of value. Use another name.</source>
+        <translation>「%1」にはすでに別の型の値が入っています。別の名前を使ってください。</translation>
+    </message>
+    <message>
+        <source>“%1” is a text, and an expression needs numbers.</source>
+        <translation>「%1」は文字列ですが、式には数値が必要です。</translation>
+    </message>
+    <message>
+        <source>Give a number, or an expression that starts with “=”.</source>
+        <translation>数値、または「=」で始まる式を指定してください。</translation>
+    </message>
+    <message>
+        <source>A table&apos;s name is up to 48 letters, digits, spaces, “_” and “-”.</source>
+        <translation>表の名前は、文字、数字、空白、「_」、「-」で48文字までです。</translation>
+    </message>
+    <message>
+        <source>Another table is called “%1”. Spell the two alike, or name this one differently.</source>
+        <translation>「%1」という表がほかにあります。表記をそろえるか、別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>A sequence can have %1 tables.</source>
+        <translation>シーケンスの表は%1個までです。</translation>
+    </message>
+    <message>
+        <source>Every table has its own column “%1”. Give the variable another name.</source>
+        <translation>列「%1」はどの表にも最初からあります。変数には別の名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>The table “%1” already has a different column “%2”. Use another name, or another table.</source>
+        <translation>表「%1」には別の列「%2」がすでにあります。別の名前か別の表を使ってください。</translation>
+    </message>
+    <message>
+        <source>A table can have %1 columns.</source>
+        <translation>表の列は%1個までです。</translation>
+    </message>
+    <message>
+        <source>Sweep %1</source>
+        <translation>%1をスイープ</translation>
+    </message>
+    <message>
+        <source>Let %1 settle</source>
+        <translation>%1の安定を待つ</translation>
+    </message>
+    <message>
+        <source>Measure %1</source>
+        <translation>%1を測定</translation>
+    </message>
+    <message>
+        <source>Let %1</source>
+        <translation>%1に代入</translation>
+    </message>
+    <message>
+        <source>If %1</source>
+        <translation>条件：%1</translation>
+    </message>
+    <message>
+        <source>Ask: %1</source>
+        <translation>問い合わせ：%1</translation>
+    </message>
+    <message>
+        <source>Call %1</source>
+        <translation>%1を呼び出す</translation>
+    </message>
+    <message>
+        <source>Steps can be nested %1 deep.</source>
+        <translation>ステップの入れ子は%1段までです。</translation>
+    </message>
+    <message>
+        <source>The time-out is shorter than the time for which the value must stay. Lengthen it.</source>
+        <translation>タイムアウトが、値の安定を見る時間より短くなっています。長くしてください。</translation>
+    </message>
+    <message>
+        <source>Give either a list of up to %1 “values”, or “from”, “to” and “points”.</source>
+        <translation>%1個までの「values」か、「from」「to」「points」のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a name and its value.</source>
+        <translation>名前とその値を指定してください。</translation>
+    </message>
+    <message>
+        <source>These calls go round in a circle. Take one out.</source>
+        <translation>呼び出しが循環しています。どれか1つを外してください。</translation>
+    </message>
+    <message>
+        <source>The called sequence needs “%1”. Give it under “with”.</source>
+        <translation>呼び出すシーケンスには「%1」が必要です。「with」で指定してください。</translation>
+    </message>
+    <message>
+        <source>Give either “seconds” or the “steps” to measure across.</source>
+        <translation>「seconds」か、測定の対象とする「steps」のどちらかを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a name and what to measure, such as {&quot;input [W]&quot;: &quot;mean_of(battery.power)&quot;}.</source>
+        <translation>名前と測定内容を指定してください（例：{&quot;input [W]&quot;: &quot;mean_of(battery.power)&quot;}）。</translation>
+    </message>
+    <message>
+        <source>“%1” is known only when the span has ended. Use it outside the parentheses.</source>
+        <translation>「%1」は測定区間が終わるまで決まりません。かっこの外で使ってください。</translation>
+    </message>
+    <message>
+        <source>This step measures no “%1”. The nearest is “%2”.</source>
+        <translation>このステップは「%1」を測定しません。最も近いのは「%2」です。</translation>
+    </message>
+    <message>
+        <source>Give the lowest and then the highest value once, such as [0, 60]. One of them may be null.</source>
+        <translation>下限と上限をこの順に1回だけ指定してください（例：[0, 60]）。一方はnullにできます。</translation>
+    </message>
+    <message>
+        <source>To use the variable, write “=%1”.</source>
+        <translation>変数を使うには「=%1」と書いてください。</translation>
+    </message>
+    <message>
+        <source>It has no value yet. Set it in an earlier step.</source>
+        <translation>まだ値がありません。前のステップで設定してください。</translation>
+    </message>
+    <message>
+        <source>It cannot be worked out%1. Every reading and variable in it needs a valid value, and nothing may be divided by 0.</source>
+        <translation>計算できません%1。式の中の測定値と変数はすべて有効である必要があり、0では割れません。</translation>
+    </message>
+    <message>
+        <source>%1 is outside the range of %2.</source>
+        <translation>%1は%2の範囲外です。</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number. Use rint() to round it.</source>
+        <translation>%1は整数ではありません。rint()で丸めてください。</translation>
+    </message>
+    <message>
+        <source>%1 is invalid. A reading was missing or invalid, or the formula has no result.</source>
+        <translation>%1は無効です。測定値が欠けているか無効であるか、式に結果がありません。</translation>
+    </message>
+    <message>
+        <source>The run&apos;s log is incomplete.</source>
+        <translation>実行のログが不完全です。</translation>
+    </message>
+    <message>
+        <source>The parameter “%1” has no value.</source>
+        <translation>パラメータ「%1」に値がありません。</translation>
+    </message>
+    <message>
+        <source>It did not settle in time, and still moves by %1 (%2). Widen “within”, or lengthen “timeout_s”.</source>
+        <translation>時間内に安定せず、まだ%1変動しています（%2）。「within」を広げるか、「timeout_s」を長くしてください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not asked, because the run has failed.</source>
+        <translation>実行が不合格になったため、「%1」は問い合わせません。</translation>
+    </message>
+    <message>
+        <source>Nobody answered in time.</source>
+        <translation>時間内に応答がありませんでした。</translation>
+    </message>
+    <message>
+        <source>“%1” was confirmed.</source>
+        <translation>「%1」が確認されました。</translation>
+    </message>
+    <message>
+        <source>“%1” was answered with %2.</source>
+        <translation>「%1」への回答は%2でした。</translation>
+    </message>
+    <message>
+        <source>Cycler</source>
+        <translation>充放電電源</translation>
+    </message>
+    <message>
+        <source>The battery is above its lowest voltage</source>
+        <translation>電池の電圧が下限を上回っている</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>下限電圧</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>休止</translation>
+    </message>
+    <message>
+        <source>Charge and discharge cycling</source>
+        <translation>充放電サイクル</translation>
+    </message>
+    <message>
+        <source>Charges and discharges at a constant current and then at a constant voltage, and gives the capacity of each cycle. Take the numbers from the battery&apos;s data sheet, and switch the PBW&apos;s bleeder off.</source>
+        <translation>定電流、続いて定電圧で充放電し、サイクルごとの容量を求めます。数値は電池のデータシートに合わせ、PBWのブリーダーはオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Charge voltage</source>
+        <translation>充電電圧</translation>
+    </message>
+    <message>
+        <source>Charge current</source>
+        <translation>充電電流</translation>
+    </message>
+    <message>
+        <source>Discharge current</source>
+        <translation>放電電流</translation>
+    </message>
+    <message>
+        <source>End current</source>
+        <translation>終止電流</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>サイクル数</translation>
+    </message>
+    <message>
+        <source>End at this share of the first capacity</source>
+        <translation>終了とする容量維持率</translation>
+    </message>
+    <message>
+        <source>Lowest capacity to pass</source>
+        <translation>合格とする容量の下限</translation>
+    </message>
+    <message>
+        <source>Longest charge or discharge</source>
+        <translation>充電・放電の最長時間</translation>
+    </message>
+    <message>
+        <source>DC internal resistance</source>
+        <translation>直流内部抵抗</translation>
+    </message>
+    <message>
+        <source>Discharges in pulses of rising current, and divides each drop in voltage by its current. The result includes the cables. Switch the PBW&apos;s bleeder off.</source>
+        <translation>電流を順に増やしてパルス放電し、電圧降下を電流で割ります。結果にはケーブルの抵抗も含まれます。PBWのブリーダーはオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Highest current</source>
+        <translation>最大電流</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>パルス数</translation>
+    </message>
+    <message>
+        <source>Length of a pulse</source>
+        <translation>パルス幅</translation>
+    </message>
+    <message>
+        <source>Highest resistance to pass</source>
+        <translation>合格とする抵抗の上限</translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation>ドライバ</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>電源</translation>
+    </message>
+    <message>
+        <source>Bus voltage</source>
+        <translation>バス電圧</translation>
+    </message>
+    <message>
+        <source>Equilibrium was reached</source>
+        <translation>熱平衡に達した</translation>
+    </message>
+    <message>
+        <source>Efficiency map</source>
+        <translation>効率マップ</translation>
+    </message>
+    <message>
+        <source>Motor A holds each speed while motor B, on the same shaft, brakes it in torque mode. The input power must not include what B gives back. B runs away if the shaft breaks, so set an alarm on its speed.</source>
+        <translation>モータAが各回転速度を保ち、同じ軸のモータBがトルクモードで負荷をかけます。入力電力にはBの回生分を含めないでください。軸が折れるとBは暴走するため、Bの回転速度にアラームを設定してください。</translation>
+    </message>
+    <message>
+        <source>Input power</source>
+        <translation>入力電力</translation>
+    </message>
+    <message>
+        <source>Highest speed</source>
+        <translation>最高回転速度</translation>
+    </message>
+    <message>
+        <source>Number of speeds</source>
+        <translation>回転速度の点数</translation>
+    </message>
+    <message>
+        <source>Highest load</source>
+        <translation>最大負荷</translation>
+    </message>
+    <message>
+        <source>Number of loads</source>
+        <translation>負荷の点数</translation>
+    </message>
+    <message>
+        <source>Torque of motor B at 100 %</source>
+        <translation>モータBの100 %トルク</translation>
+    </message>
+    <message>
+        <source>Steady within</source>
+        <translation>安定とみなす幅</translation>
+    </message>
+    <message>
+        <source>Average over</source>
+        <translation>平均時間</translation>
+    </message>
+    <message>
+        <source>Lowest efficiency to pass</source>
+        <translation>合格とする効率の下限</translation>
+    </message>
+    <message>
+        <source>Heat run to equilibrium</source>
+        <translation>熱平衡までのヒートラン</translation>
+    </message>
+    <message>
+        <source>Runs motor A at one speed until a temperature has stopped rising. It fails if the rise is too high, or if it has not stopped in time.</source>
+        <translation>温度の上昇が止まるまで、モータAを一定の回転速度で運転します。温度上昇が大きすぎる場合や、時間内に止まらない場合は不合格です。</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>回転速度</translation>
+    </message>
+    <message>
+        <source>A row every</source>
+        <translation>記録間隔</translation>
+    </message>
+    <message>
+        <source>Steady below</source>
+        <translation>安定とみなす変化率</translation>
+    </message>
+    <message>
+        <source>Highest rise to pass</source>
+        <translation>合格とする温度上昇の上限</translation>
+    </message>
+    <message>
+        <source>Longest run</source>
+        <translation>最長運転時間</translation>
+    </message>
+    <message>
+        <source>The supply is in CV mode</source>
+        <translation>電源がCVモードである</translation>
+    </message>
+    <message>
+        <source>Supply regulation</source>
+        <translation>電源の電圧変動</translation>
+    </message>
+    <message>
+        <source>Steps a supply through its voltages, and compares each with its setpoint. With a PBW as the load, it does so at several currents. The supply&apos;s own current limit stays as it is.</source>
+        <translation>電源の電圧を順に変え、それぞれを設定値と比べます。PBWを負荷にすると、複数の電流で測定します。電源自身の電流制限は変更しません。</translation>
+    </message>
+    <message>
+        <source>Electronic load</source>
+        <translation>電子負荷</translation>
+    </message>
+    <message>
+        <source>Highest voltage</source>
+        <translation>最高電圧</translation>
+    </message>
+    <message>
+        <source>Number of voltages</source>
+        <translation>電圧の点数</translation>
+    </message>
+    <message>
+        <source>Highest current of the load</source>
+        <translation>負荷の最大電流</translation>
+    </message>
+    <message>
+        <source>Largest error to pass</source>
+        <translation>合格とする誤差の上限</translation>
+    </message>
+    <message>
+        <source>Give a value.</source>
+        <translation>値を指定してください。</translation>
+    </message>
+    <message>
+        <source>The text is too long. Shorten it.</source>
+        <translation>文字列が長すぎます。短くしてください。</translation>
+    </message>
+    <message>
+        <source>Motor heat run</source>
+        <translation>モータのヒートラン</translation>
+    </message>
+    <message>
+        <source>Drive cycle from a profile</source>
+        <translation>プロファイルによる走行サイクル</translation>
+    </message>
+    <message>
+        <source>The run is waiting for you on the Sequence page: %1</source>
+        <translation>シーケンスのページで応答を待っています：%1</translation>
+    </message>
+    <message>
+        <source>Take the</source>
+        <translation>求める値</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Add a measurement</source>
+        <translation>測定項目を追加</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>区間</translation>
+    </message>
+    <message>
+        <source>For a time [s]</source>
+        <translation>一定時間 [s]</translation>
+    </message>
+    <message>
+        <source>Across steps</source>
+        <translation>ステップの間</translation>
+    </message>
+    <message>
+        <source>formula</source>
+        <translation>式</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>変数</translation>
+    </message>
+    <message>
+        <source>Is everything connected?</source>
+        <translation>接続はすべて済んでいますか？</translation>
+    </message>
+    <message>
+        <source>Play a profile…</source>
+        <translation>プロファイルを再生…</translation>
+    </message>
+    <message>
+        <source>Let a value settle</source>
+        <translation>値の安定を待つ</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>測定</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>スイープ</translation>
+    </message>
+    <message>
+        <source>If</source>
+        <translation>条件分岐</translation>
+    </message>
+    <message>
+        <source>Set a variable</source>
+        <translation>変数を設定</translation>
+    </message>
+    <message>
+        <source>Ask the operator</source>
+        <translation>作業者に問い合わせ</translation>
+    </message>
+    <message>
+        <source>Call a sequence…</source>
+        <translation>シーケンスを呼び出す…</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>数値</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文字列</translation>
+    </message>
+    <message>
+        <source>choice</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>既定値</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>選択肢</translation>
+    </message>
+    <message>
+        <source>Add a parameter</source>
+        <translation>パラメータを追加</translation>
+    </message>
+    <message>
+        <source>A parameter, such as a serial number, is asked for as a run starts. The steps under “Finally” run after the others, also after a failure.</source>
+        <translation>シリアル No. などのパラメータは、実行の開始時に入力します。「後処理」のステップは、不合格の後も含め、ほかのステップの後に実行されます。</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>続行</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>現在値</translation>
+    </message>
+    <message>
+        <source>%1 min %2 s</source>
+        <translation>%1分%2秒</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1時間%2分</translation>
+    </message>
+    <message>
+        <source>Point %1 of %2</source>
+        <translation>%1 / %2点目</translation>
+    </message>
+    <message>
+        <source>Round %1 of %2</source>
+        <translation>%1 / %2回目</translation>
+    </message>
+    <message>
+        <source>at least %1 left</source>
+        <translation>残り%1以上</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>残り約%1</translation>
+    </message>
+    <message>
+        <source>New from template…</source>
+        <translation>テンプレートから新規作成…</translation>
+    </message>
+    <message>
+        <source>Open the run&apos;s log</source>
+        <translation>実行のログを開く</translation>
+    </message>
+    <message>
+        <source>Add a step, or choose File for a template or a saved sequence.</source>
+        <translation>ステップを追加するか、「ファイル」からテンプレートや保存したシーケンスを選んでください。</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>deviation</source>
+        <translation>標準偏差</translation>
+    </message>
+    <message>
+        <source>integral (s)</source>
+        <translation>積算（s）</translation>
+    </message>
+    <message>
+        <source>integral (h)</source>
+        <translation>積算（h）</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>最初の値</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>最後の値</translation>
+    </message>
+    <message>
+        <source>Start the run</source>
+        <translation>実行を開始</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>パラメータ</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>切り取り</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no step. Copy one first.</source>
+        <translation>クリップボードにステップがありません。先にコピーしてください。</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>What it holds</source>
+        <translation>現在の設定値</translation>
+    </message>
+    <message>
+        <source>For ever</source>
+        <translation>無制限</translation>
+    </message>
+    <message>
+        <source>After this the run fails.</source>
+        <translation>この時間を過ぎると不合格になります。</translation>
+    </message>
+    <message>
+        <source>Within a band of</source>
+        <translation>許容する変動幅</translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation>カウンター</translation>
+    </message>
+    <message>
+        <source>End sooner, once a condition holds after a round</source>
+        <translation>1回ごとに条件を調べ、成立したら終了する</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>Evenly spaced</source>
+        <translation>等間隔</translation>
+    </message>
+    <message>
+        <source>From a list</source>
+        <translation>一覧から</translation>
+    </message>
+    <message>
+        <source>Steps that you add now go inside it. Choose the variable there as a value.</source>
+        <translation>これから追加するステップはこの中に入ります。そこで値として変数を選んでください。</translation>
+    </message>
+    <message>
+        <source>Has other steps for when it does not hold</source>
+        <translation>不成立のときのステップを設ける</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文面</translation>
+    </message>
+    <message>
+        <source>Needs a typed answer</source>
+        <translation>回答の入力を求める</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in %3</source>
+        <translation>%1を%3かけて%2へ</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>%1になるまで</translation>
+    </message>
+    <message>
+        <source>%1 within %2 for %3</source>
+        <translation>%1が%3の間%2以内</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a setting and its value</comment>
+        <translation type="unfinished">%1～%2</translation>
+    </message>
+    <message>
+        <source>%1 time</source>
+        <translation>%1回</translation>
+    </message>
+    <message>
+        <source>%1 times</source>
+        <translation>%1回</translation>
+    </message>
+    <message>
+        <source>%1 as %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1, until %2</source>
+        <translation>%1、%2になるまで</translation>
+    </message>
+    <message>
+        <source>%1 %2 to %3, %4 points</source>
+        <translation>%1 %2～%3、%4点</translation>
+    </message>
+    <message>
+        <source>%1 across these steps</source>
+        <translation>次のステップの間の%1</translation>
+    </message>
+    <message>
+        <source>%1 over %2</source>
+        <translation>%2間の%1</translation>
+    </message>
+    <message>
+        <source>SET</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>RAMP</source>
+        <translation>ランプ</translation>
+    </message>
+    <message>
+        <source>WAIT</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>CHECK</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>REPEAT</source>
+        <translation>繰返し</translation>
+    </message>
+    <message>
+        <source>PROFILE</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>NOTE</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>SWEEP</source>
+        <translation>スイープ</translation>
+    </message>
+    <message>
+        <source>SETTLE</source>
+        <translation>安定待ち</translation>
+    </message>
+    <message>
+        <source>MEASURE</source>
+        <translation>測定</translation>
+    </message>
+    <message>
+        <source>LET</source>
+        <translation>代入</translation>
+    </message>
+    <message>
+        <source>IF</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>ASK</source>
+        <translation>問合せ</translation>
+    </message>
+    <message>
+        <source>CALL</source>
+        <translation>呼出し</translation>
+    </message>
+    <message>
+        <source>Otherwise</source>
+        <translation>不成立のとき</translation>
+    </message>
+    <message>
+        <source>New from template</source>
+        <translation>テンプレートから新規作成</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>作成</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>テンプレート</translation>
+    </message>
+    <message>
+        <source>The rig has nothing for “%1”. It needs one of: %2.</source>
+        <translation>「%1」に使える機器がリグにありません。次のいずれかが必要です：%2。</translation>
+    </message>
+    <message>
+        <source>The numbers shown suit the demos. Yours become the sequence&apos;s parameters, and nothing is sent yet.</source>
+        <translation>表示の数値はデモ向けです。入力した数値はシーケンスのパラメータになり、この時点では何も送信しません。</translation>
+    </message>
+    <message>
+        <source>“%1” is chosen twice. Choose another.</source>
+        <translation>「%1」が2回選ばれています。別のものを選んでください。</translation>
+    </message>
+    <message>
+        <source>The mean of the last s seconds</source>
+        <translation>直近s秒の平均</translation>
+    </message>
+    <message>
+        <source>The lowest of the last s seconds</source>
+        <translation>直近s秒の最小</translation>
+    </message>
+    <message>
+        <source>The highest of the last s seconds</source>
+        <translation>直近s秒の最大</translation>
+    </message>
+    <message>
+        <source>The change per second</source>
+        <translation>1秒あたりの変化</translation>
+    </message>
+    <message>
+        <source>Smoothed</source>
+        <translation>平滑化した値</translation>
+    </message>
+    <message>
+        <source>The integral since the start</source>
+        <translation>開始からの積算</translation>
+    </message>
+    <message>
+        <source>Without its sign</source>
+        <translation>絶対値</translation>
+    </message>
+    <message>
+        <source>Insert a name or a function</source>
+        <translation>名前または関数を挿入</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>式</translation>
+    </message>
+    <message>
+        <source>Try the battery demo</source>
+        <translation>電池のデモを試す</translation>
+    </message>
+    <message>
+        <source>Example sequences</source>
+        <translation>シーケンスの例</translation>
+    </message>
+    <message>
+        <source>A simulated cycler, with a cycle of a minute.</source>
+        <translation>1サイクル約1分の、模擬の充放電装置です。</translation>
     </message>
 </context>
 </TS>

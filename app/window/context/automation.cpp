@@ -14,7 +14,7 @@ Automation::Automation(Rig &rig, Messages &messages, QWidget &window)
     connect(&m_document, &SequenceDocument::replaced, this, &Automation::forgetRuns);
 }
 
-void Automation::start(const Sequence &sequence)
+void Automation::start(const Sequence &sequence, const TestDescription &test)
 {
     if (isRunning())
         return;
@@ -22,14 +22,53 @@ void Automation::start(const Sequence &sequence)
     m_messages.dropQuestion(); // the question was asked before there was a run to consider
     if (m_run && m_run->status().hasStarted)
         m_earlierRun = std::move(m_run);
-    m_run = std::make_unique<SequenceRun>(m_rig, sequence, newLogFolder(sequence.name));
+    m_run = std::make_unique<SequenceRun>(
+        m_rig, sequence, newLogFolder(test.name.isEmpty() ? sequence.name : test.name), test);
     connect(m_run.get(), &SequenceRun::changed, this, &Automation::runChanged);
-    connect(m_run.get(), &SequenceRun::finished, this, [this] {
-        const SequenceStatus &status = m_run->status();
-        m_messages.announce({"sequence", status.hasFailed() ? Severity::Fault : Severity::Normal,
-                             m_run->name() + ": " + status.summary()});
-    });
+    connect(m_run.get(), &SequenceRun::changed, this, &Automation::announceQuestion);
+    connect(m_run.get(), &SequenceRun::finished, this, &Automation::onRunFinished);
     emit runChanged();
+}
+
+// The question itself is on the Sequence page, but whoever is on another page must learn of it.
+void Automation::announceQuestion()
+{
+    const std::optional<SequenceStatus::Question> &question = m_run->status().question;
+    const int number = question ? question->number : 0;
+    if (std::exchange(m_announcedQuestion, number) == number)
+        return;
+    if (question)
+        m_messages.post({"prompt", Severity::Warning,
+                         Tr::tr("The run is waiting for you on the Sequence page: %1").arg(question->text)});
+    else
+        m_messages.withdraw("prompt");
+}
+
+void Automation::onRunFinished()
+{
+    const SequenceStatus &status = m_run->status();
+    m_messages.announce({"sequence", status.hasFailed() ? Severity::Fault : Severity::Normal,
+                         m_run->name() + ": " + status.summary()});
+    if (m_run->folder().isEmpty())
+        return;
+    m_reports.remove_if([](const RunReportJob &report) { return !report.job().isRunning(); });
+    const int number = m_run->record().number;
+    m_reports.emplace_back().start(
+        m_run->folder(), number, reportPathOf(m_run->folder(), number), [this](const QString &problem) {
+            if (!problem.isEmpty())
+                m_messages.post(
+                    {"report", Severity::Warning, Tr::tr("The report was not saved. %1").arg(problem)});
+        });
+}
+
+void Automation::saveReport(const SequenceRun &run, const QString &path)
+{
+    m_messages.announce({"report", Severity::Normal, Tr::tr("Writing %1…").arg(path)});
+    m_reports.emplace_back().start(
+        run.folder(), run.record().number, path, [this, path](const QString &problem) {
+            m_messages.announce({"report", problem.isEmpty() ? Severity::Normal : Severity::Warning,
+                                 problem.isEmpty() ? Tr::tr("Saved as %1.").arg(path) : problem});
+        });
 }
 
 void Automation::askIfRunning(const QString &what, QObject &context, const std::function<void()> &action)
@@ -50,8 +89,9 @@ void Automation::forgetRuns()
 {
     if (isRunning())
         return;
-    m_run.reset();
-    m_earlierRun.reset();
+    // The page shows their results until it has had the signal.
+    const std::array forgotten = {std::move(m_run), std::move(m_earlierRun)};
+    m_lastArguments.clear();
     emit runChanged();
 }
 

@@ -4,7 +4,9 @@
 #include "app/sequences/running/sequence_run.h"
 #include "app/window/context/sequence_document.h"
 
-#include "devices/threading/job.h"
+#include "app/reports/run_report_job.h"
+
+#include <list>
 
 namespace rigdeck {
 
@@ -26,12 +28,16 @@ public:
         return m_run && m_run->status().hasStarted ? m_run.get() : m_earlierRun.get();
     }
     bool isRunning() const { return m_run && !m_run->isOver(); }
-    void start(const Sequence &sequence);
+    // The run's report is saved in its log when it ends.
+    void start(const Sequence &sequence, const TestDescription &test);
     // Guards a write that bypasses the device models, such as a raw frame. It calls `action` at once or,
     // while a sequence is running, after the user has agreed.
     void askIfRunning(const QString &what, QObject &context, const std::function<void()> &action);
 
-    Job &reportJob() { return m_reportJob; }
+    // Writes the report in the background, and says in the banner how that ended.
+    void saveReport(const SequenceRun &run, const QString &path);
+    // What was typed for the last run, by the parameters' names.
+    std::map<QString, QString> &lastArguments() { return m_lastArguments; }
 
     // Null while the remote interface is off.
     const Remote *remote() const { return m_remote.get(); }
@@ -45,6 +51,8 @@ signals:
 
 private:
     void updateDevicesInRun() const;
+    void announceQuestion();
+    void onRunFinished();
     void forgetRuns();
 
     Rig &m_rig;
@@ -53,7 +61,9 @@ private:
     std::unique_ptr<SequenceRun> m_earlierRun;
     std::unique_ptr<SequenceRun> m_run;
     std::unique_ptr<Remote> m_remote;
-    Job m_reportJob;
+    std::list<RunReportJob> m_reports;
+    std::map<QString, QString> m_lastArguments;
+    int m_announcedQuestion = 0;
 };
 
 } // namespace rigdeck

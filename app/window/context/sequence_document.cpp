@@ -1,7 +1,7 @@
 #include "app/window/context/sequence_document.h"
 
 #include "app/config/json_file.h"
-#include "app/sequences/sequence.h"
+#include "app/sequences/reading/step_json.h"
 #include "app/window/context/log_folder.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/file_dialog.h"
@@ -83,6 +83,15 @@ void SequenceDocument::clear()
     askIfModified([this] { replaceWith(StepList().json, {}); });
 }
 
+void SequenceDocument::create(const QJsonObject &json)
+{
+    askIfModified([this, json] {
+        replaceWith(json, {});
+        m_saved = StepList().json;
+        emit changed(false);
+    });
+}
+
 void SequenceDocument::open(const QString &path)
 {
     askIfModified([this, path] {
@@ -92,7 +101,7 @@ void SequenceDocument::open(const QString &path)
                 {"sequence file", Severity::Warning,
                  file ? Tr::tr("%1 has no “steps”. Is it a sequence?").arg(path) : file.error()});
         m_messages.withdraw("sequence file");
-        replaceWith(withSingleSets(*file), QFileInfo(path).absoluteFilePath());
+        replaceWith(withOrderKept(*file), QFileInfo(path).absoluteFilePath());
     });
 }
 
@@ -101,7 +110,7 @@ void SequenceDocument::save(const Then &then)
     const auto onDisk = JsonFile::read(m_path);
     if (m_path.isEmpty() || !onDisk)
         return saveAs(then);
-    if (withSingleSets(*onDisk) == m_written)
+    if (withOrderKept(*onDisk) == m_written)
         return write(m_path, then);
     m_messages.ask(Tr::tr("%1 was changed by another program since it was opened.").arg(m_path),
                    {{Tr::tr("Replace it"), [this, then] { write(m_path, then); }},
@@ -124,7 +133,7 @@ void SequenceDocument::replaceWith(const QJsonObject &json, const QString &path)
 {
     m_steps = {json};
     m_saved = m_written = json;
-    m_path = path;
+    m_path = path.startsWith(':') ? QString() : path; // an example is built in, and cannot be saved in place
     m_folder = path.isEmpty() ? path : QFileInfo(path).absolutePath();
     m_undo.clear();
     emit replaced();
@@ -136,9 +145,11 @@ void SequenceDocument::write(const QString &path, const Then &then)
     const SideFiles there(QFileInfo(path).absolutePath());
     StepList copy = m_steps;
     copy.forEachStep([&](QJsonObject &step) {
-        if (const QString name = step.value("profile").toString();
-            !name.isEmpty() && there.pathOf(name) != files().pathOf(name))
-            step["profile"] = there.nameFor(files().pathOf(name));
+        for (const char *key : {"profile", "call"}) {
+            if (const QString name = step.value(key).toString();
+                !name.isEmpty() && there.pathOf(name) != files().pathOf(name))
+                step[key] = there.nameFor(files().pathOf(name));
+        }
     });
     if (const auto written = saveJson(path, copy.json); !written)
         return m_messages.post({"sequence file", Severity::Fault,

@@ -31,8 +31,10 @@ public:
     // Applies `change` as an undoable edit. Consecutive typing into one step is undone in one go.
     void edit(const std::function<void(StepList &)> &change, bool isTyping = false);
 
-    // These two ask first about unsaved changes.
+    // These three ask first about unsaved changes.
     void clear();
+    // Starts on a sequence that has no file yet.
+    void create(const QJsonObject &json);
     void open(const QString &path);
     void save(const Then &then = [] {});
     void saveAs(const Then &then = [] {});
@@ -58,7 +60,7 @@ private:
     QJsonObject m_saved = m_steps.json;
     QJsonObject m_written; // m_saved, with its paths as they are in the file
     QString m_path;
-    QString m_folder; // the paths of profiles are relative to this folder
+    QString m_folder; // the paths of profiles and of calls are relative to this folder
     QUndoStack m_undo;
 };
 

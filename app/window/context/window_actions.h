@@ -16,7 +16,7 @@ class WindowActions : public QObject
 public:
     virtual Workspace &workspace() const = 0;
 
-    virtual void tryDemo() = 0;
+    virtual void tryDemo(Demo demo) = 0;
     virtual void chooseRig() = 0;
     // Shows the list of logs in a window of its own, which needs no open rig.
     virtual void showLogList() = 0;

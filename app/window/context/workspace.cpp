@@ -15,7 +15,9 @@ namespace rigdeck {
 
 QString Workspace::layoutKey() const
 {
-    return m_demo && m_document->path().isEmpty() ? "demo" : m_document->path();
+    if (m_demo && m_document->path().isEmpty())
+        return m_demo->demo() == Demo::Motor ? "demo" : "battery demo";
+    return m_document->path();
 }
 
 void Workspace::openFile(const QString &path)
@@ -40,11 +42,11 @@ void Workspace::openFile(const QString &path)
     });
 }
 
-void Workspace::openDemo(const QString &program)
+void Workspace::openDemo(const QString &program, Demo demo)
 {
-    close([this, program] {
+    close([this, program, demo] {
         m_messages.post({"demo", Severity::Normal, Tr::tr("Starting the simulators…")});
-        m_demo = std::make_unique<DemoProcess>(program, preferences::locale());
+        m_demo = std::make_unique<DemoProcess>(program, preferences::locale(), demo);
         connect(m_demo.get(), &DemoProcess::ready, this,
                 [this](const RigConfig &config) { createRig(config, {}); });
         connect(m_demo.get(), &DemoProcess::failed, this, [this](const QString &reason) {

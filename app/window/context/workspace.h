@@ -39,7 +39,7 @@ public:
     // A file with errors leaves the present rig as it is.
     void openFile(const QString &path);
     // `program` is the rigdeck that runs the simulators.
-    void openDemo(const QString &program);
+    void openDemo(const QString &program, Demo demo);
     void openNewRig();
     // Loads a sequence file into the open rig's sequence editor.
     void openSequence(const QString &path);

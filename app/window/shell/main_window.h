@@ -24,7 +24,7 @@ public:
 
     // Opens a rig file, a sequence, a trace, a log or a CSV file.
     void openFile(const QString &path, const CsvOptions &options = {});
-    void openDemo(const QString &program) { m_workspace.openDemo(program); }
+    void openDemo(const QString &program, Demo demo = Demo::Motor) { m_workspace.openDemo(program, demo); }
     // Closes the rig and the window without any question, as SIGTERM requires.
     void closeWithoutAsking(Departure departure = Departure::OnPurpose);
 

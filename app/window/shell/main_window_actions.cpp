@@ -55,9 +55,9 @@ MainWindowActions::~MainWindowActions()
     delete m_logList;
 }
 
-void MainWindowActions::tryDemo()
+void MainWindowActions::tryDemo(Demo demo)
 {
-    m_workspace.openDemo(QCoreApplication::applicationFilePath());
+    m_workspace.openDemo(QCoreApplication::applicationFilePath(), demo);
 }
 
 void MainWindowActions::chooseRig()

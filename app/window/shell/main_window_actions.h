@@ -18,7 +18,7 @@ public:
 
     Workspace &workspace() const override { return m_workspace; }
 
-    void tryDemo() override;
+    void tryDemo(Demo demo) override;
     void chooseRig() override;
     void showLogList() override;
     void chooseLog() override;

@@ -1,5 +1,6 @@
 #include "app/window/shell/menus.h"
 
+#include "app/simulation/examples.h"
 #include "app/window/shell/fault_menu.h"
 #include "app/window/shell/rig_pages.h"
 #include "devices/model/tr.h"
@@ -36,7 +37,14 @@ void Menus::fillFileMenu(QMenu &menu)
             recent->addAction(plainCaption(path), this, [this, path] { m_workspace.openFile(path); });
         recent->setEnabled(!recent->isEmpty());
     });
-    menu.addAction(Tr::tr("Try the demo"), &m_actions, &WindowActions::tryDemo);
+    menu.addAction(Tr::tr("Try the demo"), this, [this] { m_actions.tryDemo(Demo::Motor); });
+    menu.addAction(Tr::tr("Try the battery demo"), this, [this] { m_actions.tryDemo(Demo::Battery); });
+    if (const DemoProcess *demo = m_workspace.demo()) {
+        QMenu &examples = *menu.addMenu(Tr::tr("Example sequences"));
+        for (const Example &example : examplesOf(demo->demo()))
+            examples.addAction(example.title, this,
+                               [this, path = example.path] { m_workspace.openSequence(path); });
+    }
     menu.addSeparator();
     if (unlocked) {
         addForRig(menu, Tr::tr("Save"), "Ctrl+S", [this] { m_workspace.document()->save(); });

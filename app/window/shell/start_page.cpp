@@ -22,7 +22,9 @@ QFrame *createStartButtons(WindowActions &actions)
         grid->addWidget(new TextLabel(what, "quiet"), line, 1);
     };
     add("demo", Tr::tr("Try the demo"), Tr::tr("Five simulated instruments. Nothing real is touched."),
-        [&] { actions.tryDemo(); });
+        [&] { actions.tryDemo(Demo::Motor); });
+    add("demo", Tr::tr("Try the battery demo"), Tr::tr("A simulated cycler, with a cycle of a minute."),
+        [&] { actions.tryDemo(Demo::Battery); });
     if (!preferences::isLocked())
         add("add", Tr::tr("New rig"), Tr::tr("Add your own instruments, one at a time."),
             [&] { actions.workspace().openNewRig(); });
