@@ -99,8 +99,11 @@ void DryRun::visitLoop(const Step &step, Resolver &resolver)
 {
     const std::optional<LoopValues> loop = resolver.loopValues(step);
     if (!loop) {
+        ItemSet onWithoutAnyRound = m_state.outputsOn;
         forget(step.assigned);
         walkRound(step, std::nullopt, resolver);
+        if (step.as<action::Repeat>())
+            m_state.outputsOn.merge(onWithoutAnyRound);
         ++m_effort.waits;
         return forget(step.assigned);
     }

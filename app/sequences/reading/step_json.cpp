@@ -13,10 +13,10 @@ QString shortText(const QJsonValue &value)
     return text.isEmpty() ? "…" : text;
 }
 
-QString assignmentsText(const QJsonObject &assignments)
+QString assignmentsText(const QJsonObject &assignments, const QStringList &order)
 {
     QStringList texts;
-    for (const QString &name : assignments.keys()) {
+    for (const QString &name : order.isEmpty() ? assignments.keys() : order) {
         const QString value = shortText(assignments[name]);
         texts << shortText(name) + " = " + value.mid(value.startsWith('=') ? 1 : 0);
     }
@@ -86,7 +86,7 @@ std::optional<StepKind> kindOf(const QJsonObject &step)
                             : std::nullopt;
 }
 
-QString describeStep(const QJsonObject &step)
+QString describeStep(const QJsonObject &step, const QStringList &order)
 {
     const std::optional<StepKind> kind = kindOf(step);
     if (!kind)
@@ -95,7 +95,7 @@ QString describeStep(const QJsonObject &step)
     const QString own = shortText(step[keyOf(*kind)]);
     switch (*kind) {
     case StepKind::Set:
-        return Tr::tr("Set %1").arg(assignmentsText(step["set"].toObject()));
+        return Tr::tr("Set %1").arg(assignmentsText(step["set"].toObject(), order));
     case StepKind::Ramp:
         return Tr::tr("Ramp %1 to %2 in %3 s").arg(own, at("to"), at("seconds"));
     case StepKind::Wait:
@@ -118,7 +118,7 @@ QString describeStep(const QJsonObject &step)
     case StepKind::Measure:
         return Tr::tr("Measure %1").arg(measuredNames(step));
     case StepKind::Let:
-        return Tr::tr("Let %1").arg(assignmentsText(step["let"].toObject()));
+        return Tr::tr("Let %1").arg(assignmentsText(step["let"].toObject(), order));
     case StepKind::If:
         return Tr::tr("If %1").arg(own);
     case StepKind::Prompt:

@@ -33,7 +33,8 @@ QString keyOf(StepKind kind);
 std::optional<StepKind> kindOf(const QJsonObject &step);
 
 // The step in one line with the names that scripts use, for events and messages.
-QString describeStep(const QJsonObject &step);
+// `order` gives the names of a "set" as the file has them, which a QJsonObject forgets.
+QString describeStep(const QJsonObject &step, const QStringList &order = {});
 
 // The entries of a "measure", each an object with one key, whether the step has an object or a list of them.
 QList<QJsonObject> measureEntries(const QJsonObject &step);

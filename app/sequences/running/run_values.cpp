@@ -189,6 +189,17 @@ void RunValues::endSpanAt(const Terms &terms, Time end)
         forEachSpan(*term, [end](SpanFunction &function) { function.endAt(end); });
 }
 
+void RunValues::sampleSpans()
+{
+    std::map<DeviceId, std::set<ItemId>> items;
+    for (const Term *term : m_inSpan) {
+        for (const NamedItem &input : term->expression.inputs())
+            items[input.address.device].insert(input.address.item);
+    }
+    for (const auto &[device, ids] : items)
+        m_rig.session(device).refresh({ids.begin(), ids.end()}, Ticket([](const Verdict &) {}));
+}
+
 void RunValues::dropSpan(const Terms &terms)
 {
     for (const TermPointer &term : terms) {

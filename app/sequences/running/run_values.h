@@ -39,6 +39,9 @@ public:
     void beginSpan(const Terms &terms);
     void endSpanAt(const Terms &terms, Time end);
     void dropSpan(const Terms &terms);
+    // Has the inputs of the open spans read, so that a slow meter sees each step. Nothing waits for that,
+    // because it would lengthen a pulse.
+    void sampleSpans();
 
 private:
     void follow(Term &term);

@@ -151,7 +151,7 @@ void SequenceRunner::advance()
     Duration pause = lookAgainAfter;
     if (m_status.phase == Phase::Preparing)
         pause = prepare();
-    else if (m_status.phase == Phase::Running || m_status.phase == Phase::Finishing)
+    else if (m_status.phase == Phase::Running || (m_status.phase == Phase::Finishing && !engine.isStopping()))
         pause = runSteps();
     else if (m_status.phase == Phase::Halted && !engine.isStopping())
         enter(Phase::Finishing);
@@ -307,6 +307,8 @@ void SequenceRunner::enter(Phase phase)
 void SequenceRunner::leaveSteps()
 {
     if (m_status.phase == Phase::Running) {
+        if (m_status.isPaused)
+            m_steps.resumeAfter(now() - m_pausedAt);
         m_steps.unwind();
         return enter(m_care == StepRunner::Care::None ? Phase::Finishing : Phase::Halted);
     }

@@ -41,11 +41,18 @@ void StepInterpreter::start()
     m_schedule = m_rig.now();
 }
 
+// A step of a call's "finally" carries on where it is. Begun again, a ramp down would first go back up.
 void StepInterpreter::unwind()
 {
-    // A step of a call's "finally" that is interrupted is done again.
-    if (m_task && !m_task->isClosing && m_stack.isInFinally())
-        --m_stack.top().next;
+    if (!m_stack.isInFinally())
+        abandonTask();
+    m_status.loops.clear();
+    for (const Step *step : m_stack.unwind(m_sequence.finally))
+        m_values.dropSpan(step->endTerms);
+}
+
+void StepInterpreter::abandonTask()
+{
     if (m_task && !m_task->isClosing)
         m_values.dropSpan(m_task->step->endTerms);
     if (m_writer)
@@ -53,9 +60,6 @@ void StepInterpreter::unwind()
     m_task.reset();
     m_writer.reset();
     m_status.question.reset();
-    m_status.loops.clear();
-    for (const Step *step : m_stack.unwind(m_sequence.finally))
-        m_values.dropSpan(step->endTerms);
     m_schedule = {};
 }
 
@@ -63,6 +67,8 @@ std::optional<Duration> StepInterpreter::proceed(Care care)
 {
     if (!m_task && !takeNextTask())
         return std::nullopt;
+    if (m_status.path.isEmpty())
+        describePosition();
     std::optional<Duration> more;
     if (m_task->stage == Stage::Working) {
         more = work(care);
@@ -102,7 +108,7 @@ void StepInterpreter::describePosition()
         const auto *sweep = place.owner->as<action::Sweep>();
         const Value value{place.loop->at(place.round)};
         m_status.text +=
-            " · " + (sweep ? m_sequence.variables[sweep->variable].name + " = " + value.plain()
+            " · " + (sweep ? m_sequence.variables[sweep->variable].name + " = " + figureText(value.number)
                            : Tr::tr("round %1 of %2").arg(place.round + 1).arg(place.loop->count));
         if (place.owner->calledPlace.isEmpty())
             m_status.loops.push_back({place.owner->path, sweep ? std::optional(value.number) : std::nullopt,
@@ -127,8 +133,10 @@ std::optional<Duration> StepInterpreter::prepare()
         if (task.isClosing && task.step->as<action::Measure>() && !m_stack.top().spanEnd)
             m_values.endSpanAt(task.terms(), m_stack.top().spanEnd.emplace(m_rig.now()));
     }
+    // After a failure, a check can change nothing, and must not keep the outputs on for its window.
+    const bool isMoot = task.step->as<action::Check>() && isEndingAfterFailure();
     const bool waitsForWindow =
-        !task.step->as<action::WaitUntil>() && m_values.isFilling(task.terms()) &&
+        !isMoot && !task.step->as<action::WaitUntil>() && m_values.isFilling(task.terms()) &&
         m_rig.now() - task.stageBegun < RunValues::warmUp(task.terms()) + maxBlindWait;
     return waitsForWindow ? std::optional(conditionPeriod) : std::nullopt;
 }
@@ -176,6 +184,7 @@ std::optional<Duration> StepInterpreter::workOnWrites(Care care)
     m_readings.invalidate(); // a check after a wait is about the time after it
     if (!m_task->step->as<action::Wait>())
         m_values.onWritten();
+    m_values.sampleSpans();
     return std::nullopt;
 }
 
@@ -205,7 +214,7 @@ std::optional<Duration> StepInterpreter::workOnPrompt(Care care)
 {
     if (!m_status.question)
         return std::nullopt;
-    if (care != Care::None || (m_status.phase == SequenceStatus::Phase::Finishing && m_status.hasFailed()))
+    if (care != Care::None || isEndingAfterFailure())
         m_rig.engine.report(
             EventKind::Sequence, Severity::Normal,
             Tr::tr("“%1” is not asked, because the run has failed.").arg(m_status.question->text));
@@ -259,6 +268,11 @@ void StepInterpreter::resumeAfter(Duration pause)
     }
 }
 
+bool StepInterpreter::isEndingAfterFailure() const
+{
+    return m_status.phase == SequenceStatus::Phase::Finishing && m_status.hasFailed();
+}
+
 bool StepInterpreter::isAwaitingReadings() const
 {
     return m_task && (m_task->stage != Stage::Working || m_task->step->as<action::WaitUntil>());
@@ -269,8 +283,8 @@ void StepInterpreter::failStep(const QString &problem)
     const Step &step = *m_task->step;
     m_task->hasFailed = true;
     m_results.mark({step.path, StepMark::State::Failed});
-    m_host.fail((step.calledPlace.isEmpty() ? QString() : step.calledPlace + ": ") + m_status.text + ": " +
-                problem);
+    const QString place = step.calledPlace.isEmpty() ? step.path : step.calledPlace;
+    m_host.fail(m_status.text + " (" + place + "): " + problem);
 }
 
 } // namespace rigdeck

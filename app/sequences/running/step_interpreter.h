@@ -61,6 +61,8 @@ private:
     };
 
     bool takeNextTask();
+    void abandonTask();
+    bool isEndingAfterFailure() const;
     std::optional<Duration> prepare();
     bool act(Care care);
     std::optional<Duration> work(Care care);
