@@ -48,6 +48,10 @@ double SpanFunction::value() const
             m_afterEnd ? interpolated(*m_latest, *m_afterEnd, *m_end) : Sample{*m_end, m_latest->value};
         sums.area += SignalFigures::between(*m_latest, end).area;
     }
+    if (m_afterEnd) {
+        sums.statistics.add(m_afterEnd->value, m_isHeld ? 0 : 1);
+        sums.last = m_afterEnd;
+    }
     return sums.hasGap ? notANumber : figureOf(sums);
 }
 

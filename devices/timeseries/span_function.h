@@ -20,7 +20,7 @@ public:
     void setHeld(bool isHeld) { m_isHeld = isHeld; }
     // The next sample stands for the value at `start`.
     void begin(Time start);
-    // Of the samples after `end`, only the first is used: it shows that no gap began within the span.
+    // Of the samples after `end`, only the first is used. It is the only evidence about the last moments.
     void endAt(Time end) { m_end = end; }
     // A sample that is no later than the last one replaces it. NaN marks a gap.
     void add(Sample sample);

@@ -203,13 +203,15 @@ private slots:
         using enum SpanFunction::Kind;
         const Signal signal = {
             {Time(9s), 1}, {Time(11s), 3}, {Time(13s), 5}, {Time(15s), 9}, {Time(16s), notANumber}};
-        QCOMPARE(overSpan(Mean, signal), 3);
+        // The reading that closes the span counts, as the one that opens it does.
+        QCOMPARE(overSpan(Mean, signal), 4.5);
         QCOMPARE(overSpan(Min, signal), 1);
-        QCOMPARE(overSpan(Max, signal), 5);
-        QCOMPARE(overSpan(Rms, signal), std::sqrt(35.0 / 3));
-        QCOMPARE(overSpan(Deviation, signal), 2);
+        QCOMPARE(overSpan(Max, signal), 9);
+        QCOMPARE(overSpan(Max, signal, true), 9);
+        QCOMPARE(overSpan(Rms, signal), std::sqrt(116.0 / 4));
+        QCOMPARE(overSpan(Deviation, signal), std::sqrt(35.0 / 3));
         QCOMPARE(overSpan(First, signal), 1);
-        QCOMPARE(overSpan(Last, signal), 5);
+        QCOMPARE(overSpan(Last, signal), 9);
         QCOMPARE(overSpan(Integral, signal), 2 + 8 + 6);
         QCOMPARE(overSpan(Integral, signal, true), 1 + 6 + 5);
         QCOMPARE(overSpan(Mean, signal, true), 3);
