@@ -50,7 +50,8 @@ struct Sequence
     std::vector<VariableId> parameters{};
     std::vector<ResultTable> tables{}; // without rows
     QJsonObject json{};
-    QStringList warnings{}; // each names its step
+    std::map<QString, QByteArray> files{}; // the profiles and the called sequences, by their paths
+    QStringList warnings{};                // each names its step
 
     std::map<VariableId, Value> parameterValues{}; // given, or by default
     std::map<VariableId, Value> givenAnswers{};

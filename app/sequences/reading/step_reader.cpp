@@ -73,8 +73,10 @@ Step StepReader::readStep(FieldReader &fields)
                      Tr::tr("A step has exactly one of: %1.").arg(stepKeys().join(", ")));
         return {};
     }
+    const bool setsSeveral = fields.json()["set"].toObject().size() > 1;
+    const QStringList order = setsSeveral ? keysInOrder(fields.object("set")) : QStringList();
     Step step{m_call ? m_call->path : fields.path(), m_call ? m_fileName + ": " + fields.path() : QString(),
-              describeStep(fields.json())};
+              describeStep(fields.json(), order)};
     const std::size_t assignedBefore = m_draft.assigned.size();
     step.action = readAction(*kind, fields, step);
     append(step.startTerms, m_scope.takeTerms());
@@ -264,6 +266,7 @@ action::Call StepReader::readCall(FieldReader &fields, Step &step)
     const std::optional<SideFile> source = fields.file("call");
     if (!source)
         return {};
+    m_draft.sequence.files[source->path] = source->bytes;
     const QFileInfo location(source->path);
     const QString identity = location.canonicalFilePath();
     const auto file = JsonFile::parse(source->bytes, fields.text("call"));

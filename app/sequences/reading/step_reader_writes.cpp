@@ -102,6 +102,7 @@ action::PlayProfile StepReader::readProfileStep(FieldReader &fields)
     const std::optional<SideFile> file = fields.file("profile");
     if (!file || m_draft.profileValues > maxProfileValues)
         return {};
+    m_draft.sequence.files[file->path] = file->bytes;
     auto profile = readProfile(file->bytes, m_draft.rig);
     if (!profile) {
         fields.error("profile", profile.error().describe(file->path));

@@ -13,16 +13,35 @@ struct RunFiles::Writer
     Time logStart;
     int number = 1;
     QJsonObject sequence;
+    std::map<QString, QByteArray> usedFiles;
 
     QString path(const QString &stem, const QString &suffix) const
     {
         return folder.filePath(runFileName(stem, number, suffix));
     }
 
+    // Files of one name from different folders are told apart by a number.
+    tl::expected<void, QString> saveUsedFiles() const
+    {
+        const QDir copies(path("sequence-files", {}));
+        std::map<QString, int> seen;
+        for (const auto &[source, bytes] : usedFiles) {
+            const QString name = QFileInfo(source).fileName();
+            const int count = ++seen[name.toLower()];
+            const QString copy = copies.filePath(count == 1 ? name : QString("(%1) ").arg(count) + name);
+            folder.mkdir(copies.dirName());
+            if (auto saved = QFile::exists(copy) ? tl::expected<void, QString>() : saveBytes(copy, bytes);
+                !saved)
+                return saved;
+        }
+        return {};
+    }
+
     // The sequence is saved each time, because the log's folder may have been made anew.
     tl::expected<int, QString> save(const RunRecord &record) const
     {
         return saveJson(path("sequence", ".seq"), sequence)
+            .and_then([this] { return saveUsedFiles(); })
             .and_then([&] { return saveJson(path("run", ".json"), record.toJson(logStart)); })
             .map([this] { return number; });
     }
@@ -38,11 +57,11 @@ RunFiles::~RunFiles()
     m_worker.finish();
 }
 
-void RunFiles::begin(const QString &folder, Time logStart, const QJsonObject &sequence,
-                     const RunRecord &record, const Done &done)
+void RunFiles::begin(const QString &folder, Time logStart, const Sequence &sequence, const RunRecord &record,
+                     const Done &done)
 {
-    m_worker.post([=, this](Writer &writer) {
-        writer = {folder, logStart, 1, sequence};
+    m_worker.post([=, this, json = sequence.json, usedFiles = sequence.files](Writer &writer) {
+        writer = {folder, logStart, 1, json, usedFiles};
         while (QFile::exists(writer.path("run", ".json")) || QFile::exists(writer.path("junit", ".xml")))
             ++writer.number;
         QMetaObject::invokeMethod(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/logs/data/run_record.h"
+#include "app/sequences/sequence.h"
 #include "devices/threading/worker.h"
 
 #include <tl/expected.hpp>
@@ -19,7 +20,7 @@ public:
     ~RunFiles() override;
 
     // Takes the first number that is free, and saves the sequence and the record.
-    void begin(const QString &folder, Time logStart, const QJsonObject &sequence, const RunRecord &record,
+    void begin(const QString &folder, Time logStart, const Sequence &sequence, const RunRecord &record,
                const Done &done);
     // Saves the record again, and for a finished run also the JUnit file.
     void update(const RunRecord &record, bool isSimulated, const Done &done);

@@ -75,7 +75,7 @@ void SequenceRun::saveFirstFiles()
     m_lostBefore = recorder->progress().lost;
     m_record.status.started = Clock::now();
     m_isClaimingFiles = true;
-    m_files.begin(m_folder, m_logStart, m_sequence.json, m_record,
+    m_files.begin(m_folder, m_logStart, m_sequence, m_record,
                   [this](const tl::expected<int, QString> &number) {
                       m_isClaimingFiles = false;
                       m_record.number = number.value_or(1);
