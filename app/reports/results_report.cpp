@@ -65,6 +65,14 @@ Report::Table partOf(const ResultModel &model, const std::vector<int> &rows, con
     return part;
 }
 
+// A value just beyond a limit gets the digits that show it.
+QString endText(double value, const ResultColumn &column)
+{
+    const QString text = figureText(value, 5);
+    return text.toDouble() == column.lowest || text.toDouble() == column.highest ? figureText(value, 15)
+                                                                                 : text;
+}
+
 } // namespace
 
 Report::Table limitsTableOf(const RunRecord &run)
@@ -84,7 +92,7 @@ Report::Table limitsTableOf(const RunRecord &run)
                 else if (row.cells[index])
                     found.add(*row.cells[index]);
             }
-            QStringList ends = {figureText(found.min(), 5), figureText(found.max(), 5)};
+            QStringList ends = {endText(found.min(), column), endText(found.max(), column)};
             ends.removeDuplicates();
             const QString range = found.count() > 0 ? withUnit(ends.join(" … "), column.unit) : "–";
             limits.rows << QStringList{table.name, column.name, withUnit(column.limits, column.unit),

@@ -1,6 +1,9 @@
 #include "devices/timeseries/result_table.h"
 
 #include "devices/model/value_text.h"
+#include "devices/timeseries/series.h"
+
+#include "devices/model/value_text.h"
 
 #include <cmath>
 
@@ -16,10 +19,10 @@ std::size_t ResultTable::loopCount() const
     return std::ranges::count(columns, true, &ResultColumn::isLoop);
 }
 
-int ResultTable::decimalsOf(std::size_t column) const
+std::optional<int> ResultTable::decimalsOf(std::size_t column) const
 {
     constexpr int digits = 4;
-    constexpr int maxDecimals = 9;
+    constexpr int maxDecimals = 7;
     constexpr std::size_t maxRowsLookedAt = 1000;
     std::vector<double> values;
     for (std::size_t row = 0; row < rows.size(); row += 1 + rows.size() / maxRowsLookedAt) {
@@ -34,13 +37,17 @@ int ResultTable::decimalsOf(std::size_t column) const
         return wanted - 1 - static_cast<int>(std::floor(std::log10(value)));
     };
     // A loop's values name the rows, so even the smallest must show.
-    const int most =
-        std::clamp(decimalsFor(columns[column].isLoop ? smallest : largest, digits), 0, maxDecimals);
+    const int most = decimalsFor(columns[column].isLoop ? smallest : largest, digits);
     int decimals = 0;
-    while (decimals < most &&
+    while (decimals < most && decimals <= maxDecimals &&
            std::ranges::any_of(values, [=](double value) { return roundTo(value, decimals) != value; }))
         ++decimals;
-    return decimals;
+    return decimals <= maxDecimals ? std::optional(decimals) : std::nullopt;
+}
+
+QString resultText(double value, std::optional<int> decimals)
+{
+    return decimals ? roundedText(value, *decimals) : figureText(value, 4);
 }
 
 QString limitsText(const QString &lowest, const QString &highest)

@@ -39,13 +39,16 @@ struct ResultTable
     std::vector<ResultRow> rows{};
 
     std::size_t loopCount() const;
-    // The number of decimals that shows a column's values to about four digits.
-    int decimalsOf(std::size_t column) const;
+    // The number of decimals that shows a column's values to about four digits, or nothing if they are so
+    // small that they need an exponent.
+    std::optional<int> decimalsOf(std::size_t column) const;
 };
 
 // "0 … 1500", "≥ 70" or "≤ 5". An end that is not limited is given as an empty text.
 QString limitsText(const QString &lowest, const QString &highest);
 // "passed" or "failed", as files have it.
 QString verdictWord(bool passed);
+// Formats a value with what ResultTable::decimalsOf() gave.
+QString resultText(double value, std::optional<int> decimals);
 
 } // namespace rigdeck

@@ -1,7 +1,7 @@
 #include "widgets/results/result_map.h"
 
 #include "devices/model/tr.h"
-#include "devices/model/value_text.h"
+#include "devices/timeseries/series.h"
 #include "widgets/controls/theme.h"
 
 #include <QPainter>
@@ -50,7 +50,7 @@ ResultMap::Axis ResultMap::axisOf(const ResultTable &table, std::size_t loop)
         if (std::isfinite(row.cells[loop].value_or(notANumber)) && values.size() <= maxMapValues)
             values.insert(*row.cells[loop]);
     }
-    return {column.heading(), {values.begin(), values.end()}, table.decimalsOf(loop)};
+    return {column.heading(), {values.begin(), values.end()}};
 }
 
 void ResultMap::present(const ResultTable &table, std::size_t column)
@@ -88,7 +88,7 @@ QString ResultMap::textAt(QPointF point) const
         return {};
     const auto &[value, hasFailed] = cell->second;
     return theme::marked(hasFailed ? Severity::Fault : Severity::Normal,
-                         std::isnan(value) ? Tr::tr("invalid") : roundedText(value, m_decimals));
+                         std::isnan(value) ? Tr::tr("invalid") : resultText(value, m_decimals));
 }
 
 QImage ResultMap::image(QSize size) const
@@ -143,12 +143,12 @@ void ResultMap::paintAxes(QPainter &painter, const QRectF &grid, QSizeF cell) co
          index += strideFor(theme::em(3.2), cell.width())) {
         const double middle = grid.left() + (static_cast<double>(index) + 0.5) * cell.width();
         painter.drawText(QRectF(middle - 2 * line, grid.bottom(), 4 * line, line), Qt::AlignCenter,
-                         roundedText(m_across.values[index], m_across.decimals));
+                         figureText(m_across.values[index], 4));
     }
     for (std::size_t index = 0; index < m_up.values.size(); index += strideFor(theme::em(1), cell.height())) {
         const double middle = grid.bottom() - (static_cast<double>(index) + 0.5) * cell.height();
         painter.drawText(QRectF(line, middle - line / 2, grid.left() - line - theme::em(0.4), line),
-                         Qt::AlignRight | Qt::AlignVCenter, roundedText(m_up.values[index], m_up.decimals));
+                         Qt::AlignRight | Qt::AlignVCenter, figureText(m_up.values[index], 4));
     }
     painter.drawText(QRectF(grid.left(), grid.bottom() + line, grid.width(), line), Qt::AlignCenter,
                      m_across.title);
@@ -168,8 +168,8 @@ void ResultMap::paintScale(QPainter &painter, const QRectF &area) const
         gradient.setColorAt(1.0 * stop / stops, scaleColour(1.0 * stop / stops));
     painter.fillRect(QRectF(area.topLeft(), QSizeF(theme::em(0.8), area.height())), gradient);
     const QRectF words = area.adjusted(theme::em(1.1), 0, 0, 0);
-    painter.drawText(words, Qt::AlignTop, roundedText(m_range->max, m_decimals));
-    painter.drawText(words, Qt::AlignBottom, roundedText(m_range->min, m_decimals));
+    painter.drawText(words, Qt::AlignTop, resultText(m_range->max, m_decimals));
+    painter.drawText(words, Qt::AlignBottom, resultText(m_range->min, m_decimals));
     painter.save();
     painter.rotate(-90);
     const QRectF turned(-words.bottom() + theme::em(1.2), words.left(), words.height() - theme::em(2.4),

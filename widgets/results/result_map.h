@@ -33,7 +33,6 @@ private:
     {
         QString title;
         std::vector<double> values;
-        int decimals = 0;
     };
     struct MapCell
     {
@@ -50,7 +49,7 @@ private:
     Axis m_across;
     Axis m_up;
     QString m_title;
-    int m_decimals = 0;
+    std::optional<int> m_decimals;
     std::map<std::pair<double, double>, MapCell> m_cells;
     std::optional<Range> m_range;
     std::optional<QPointF> m_present;

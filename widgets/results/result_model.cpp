@@ -43,7 +43,7 @@ QString ResultModel::textAt(int row, int column) const
     if (column == std::ssize(result.cells) || !result.cells[column])
         return {};
     return std::isnan(*result.cells[column]) ? Tr::tr("invalid")
-                                             : roundedText(*result.cells[column], m_decimals[column]);
+                                             : resultText(*result.cells[column], m_decimals[column]);
 }
 
 QVariant ResultModel::data(const QModelIndex &index, int role) const

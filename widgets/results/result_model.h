@@ -24,7 +24,7 @@ public:
 private:
     const ResultTable *m_table = nullptr;
     int m_rows = 0;
-    std::vector<int> m_decimals;
+    std::vector<std::optional<int>> m_decimals;
 };
 
 // "✓ Passed" or "■ FAILED".

@@ -36,7 +36,7 @@ ResultsView::ResultsView()
     m_view->setModel(&m_model);
     prepareTable(*m_view);
     m_view->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_view->horizontalHeader()->setStretchLastSection(true);
+    m_view->horizontalHeader()->setStretchLastSection(false);
     m_view->horizontalHeader()->setResizeContentsPrecision(50);
     m_tableChoice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_pictureChoice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
