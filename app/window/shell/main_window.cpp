@@ -13,6 +13,7 @@
 #include "app/window/shell/start_page.h"
 #include "devices/model/tr.h"
 #include "widgets/controls/file_dialog.h"
+#include "widgets/controls/focus_guard.h"
 #include "widgets/controls/icons.h"
 
 #include <QApplication>
@@ -24,6 +25,7 @@ namespace rigdeck {
 MainWindow::MainWindow() : m_workspace(*this), m_actions(*this, m_workspace)
 {
     applyLook();
+    new FocusGuard(*this);
     QApplication::setWindowIcon(iconNamed("rigdeck"));
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     // On the smallest screens that size leaves no room for the window's frame, so the window is maximised.

@@ -7,6 +7,7 @@
 #include "widgets/controls/theme.h"
 
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace rigdeck {
 namespace {
@@ -30,12 +31,18 @@ public:
                                                             : parameter.fallback->plain();
             m_edits << new VariableEdit(parameter, offered);
             form->addRow(new TextLabel(parameter.title().left(48)), m_edits.last());
-            connect(m_edits.last(), &VariableEdit::returnPressed, this, [this] { focusNextChild(); });
+            connect(m_edits.last(), &VariableEdit::returnPressed, this, [this, next = m_edits.size()] {
+                if (next < m_edits.size())
+                    m_edits[next]->setFocus(Qt::TabFocusReason);
+                else if (auto *edit = qobject_cast<QLineEdit *>(focusWidget()))
+                    edit->selectAll();
+            });
         }
         auto *fields = new QWidget;
         fields->setLayout(form);
         setBody(row({scrolling(fields)}));
-        // A barcode reader presses Enter, and that must not start anything.
+        // A barcode reader presses Enter, and that must not start anything. Nor does Enter lead to the
+        // button, which a space in the next code would press.
         applyButton().setDefault(false);
         pauseApplyButton();
         m_edits.first()->setFocus();

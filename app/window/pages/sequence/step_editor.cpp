@@ -173,6 +173,7 @@ void StepEditor::showForm()
     const StepList &steps = m_document.steps();
     for (QAction *action : m_stepActions)
         action->setEnabled(steps.isAStepChosen());
+    const bool hadKeyboard = m_formArea->isAncestorOf(window()->focusWidget());
     QWidget *old = m_formArea->takeWidget();
     old->disconnect(this);
     old->setParent(this);
@@ -183,6 +184,8 @@ void StepEditor::showForm()
     connect(m_form, &StepForm::edited, this, &StepEditor::takeForm);
     showFindings(m_findings);
     orderTabs(*this);
+    if (hadKeyboard)
+        m_formArea->setFocus();
 }
 
 void StepEditor::takeForm(bool needsNewForm)
