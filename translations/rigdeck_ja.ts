@@ -9162,7 +9162,7 @@
     <message>
         <source>%1 to %2</source>
         <comment>a setting and its value</comment>
-        <translation type="unfinished">%1～%2</translation>
+        <translation>%1を%2に</translation>
     </message>
     <message>
         <source>%1 time</source>

@@ -117,6 +117,9 @@ QPushButton *menuButton(const char *name, const QString &text)
     button->setObjectName(name);
     button->setAutoDefault(false);
     button->setMenu(new QMenu(button));
+    // The menu takes the event that says that the pointer has left, and the button would stay lit.
+    QObject::connect(button->menu(), &QMenu::aboutToHide, button,
+                     [button] { button->setAttribute(Qt::WA_UnderMouse, false); });
     return button;
 }
 

@@ -117,7 +117,7 @@ void NamePicker::setCaption(const QString &caption)
     m_caption = caption.simplified();
     setToolTip(plainToolTip(m_caption));
     setText(plainCaption(fontMetrics().elidedText(m_caption, Qt::ElideMiddle, width() - theme::em(2.2))) +
-            " ▾");
+            (m_caption.isEmpty() ? "▾" : " ▾"));
 }
 
 void NamePicker::resizeEvent(QResizeEvent * /*event*/)

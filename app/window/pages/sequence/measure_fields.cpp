@@ -44,12 +44,8 @@ public:
     explicit MeasureFields(StepForm &form) : QObject(&form), m_form(form), m_lines(linesOf(form.json()))
     {
         addHeading();
-        QGridLayout *grid = createTitledGrid({{Tr::tr("Name"), 5},
-                                              {Tr::tr("Unit"), 0},
-                                              {Tr::tr("Take the"), 0},
-                                              {Tr::tr("Of"), 9},
-                                              {Tr::tr("Lowest"), 3},
-                                              {Tr::tr("Highest"), 3}});
+        QGridLayout *grid = createTitledGrid(
+            {{Tr::tr("Name"), 5}, {Tr::tr("Unit"), 3}, {Tr::tr("Take the"), 0}, {Tr::tr("Of"), 11}});
         for (std::size_t index = 0; index < m_lines.size(); ++index)
             addLine(*grid, index);
         form.addWide(grid);
@@ -89,7 +85,7 @@ private:
 
     void addLine(QGridLayout &grid, std::size_t index)
     {
-        const int row = grid.rowCount();
+        const int line = grid.rowCount();
         QPushButton *remove = removeButton([this, index] {
             m_lines.erase(m_lines.begin() + static_cast<std::ptrdiff_t>(index));
             store(true);
@@ -102,10 +98,15 @@ private:
                  textEdit(index, "measuredName", Tr::tr("Name"), &MeasuredLine::name),
                  textEdit(index, "measuredUnit", Tr::tr("Unit"), &MeasuredLine::unit),
                  kindBox(index, isSimple ? summary : std::nullopt),
-                 isSimple ? channelPicker(index, *summary) : formulaEdit(index),
-                 limitEdit(index, "lowest", Tr::tr("Lowest"), &MeasuredLine::lowest),
-                 limitEdit(index, "highest", Tr::tr("Highest"), &MeasuredLine::highest), remove})
-            grid.addWidget(cell, row, column++);
+                 isSimple ? channelPicker(index, *summary) : formulaEdit(index), remove})
+            grid.addWidget(cell, line, column++);
+        // The limits have a line of their own, because a clipped number reads as another one.
+        grid.addLayout(row({new TextLabel(Tr::tr("Lowest"), "quiet"),
+                            {limitEdit(index, "lowest", Tr::tr("Lowest"), &MeasuredLine::lowest), 1},
+                            new TextLabel(Tr::tr("Highest"), "quiet"),
+                            {limitEdit(index, "highest", Tr::tr("Highest"), &MeasuredLine::highest), 1}},
+                           theme::em(0.3)),
+                       line + 1, 1, 1, 3);
     }
 
     QWidget *textEdit(std::size_t index, const char *name, const QString &title, QString MeasuredLine::*field)

@@ -12,6 +12,7 @@
 #include "widgets/controls/text_label.h"
 #include "widgets/controls/theme.h"
 
+#include <QKeyEvent>
 #include <QMenu>
 #include <QProgressBar>
 #include <QSplitter>
@@ -45,6 +46,20 @@ public:
         connect(m_workspace.rig(), &Rig::reconfigured, this, &SequencePage::examine);
         connect(&m_automation, &Automation::runChanged, this, &SequencePage::present);
         examine();
+    }
+
+protected:
+    // On this page, Ctrl+S saves the sequence and not the rig.
+    bool event(QEvent *event) override
+    {
+        const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+        if (!isKey || !static_cast<QKeyEvent *>(event)->matches(QKeySequence::Save) ||
+            preferences::isLocked())
+            return QWidget::event(event);
+        if (event->type() == QEvent::KeyPress)
+            m_document.save();
+        event->accept();
+        return true;
     }
 
 private:

@@ -107,6 +107,7 @@ ExpressionEdit::ExpressionEdit(const QString &name, const NameCatalogue &names, 
         return entries;
     });
     picker->setCaption({});
+    picker->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     picker->setFixedWidth(theme::em(1.9));
     m_edit->setFont(theme::digitFont(0.95));
     m_edit->setCursorPosition(0);
