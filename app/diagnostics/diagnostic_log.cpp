@@ -86,9 +86,10 @@ void DiagnosticLog::handle(QtMsgType type, const QMessageLogContext &context, co
                              .arg(QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
                                   QString::number(QCoreApplication::applicationPid()), levelName(type),
                                   category, QString(message).replace('\n', "\\n").trimmed());
+    // Without a login session Qt complains of the runtime folder, which Rigdeck does not use.
+    const bool isQuiet = category.startsWith("rigdeck.") || message.startsWith("QStandardPaths:");
     if (const std::shared_lock lock(presentLogMutex); presentLog)
-        presentLog->m_lines.post(
-            {line.toUtf8(), isVerbose || type == QtFatalMsg || !category.startsWith("rigdeck.")});
+        presentLog->m_lines.post({line.toUtf8(), isVerbose || type == QtFatalMsg || !isQuiet});
     if (type == QtFatalMsg)
         flush();
 }
