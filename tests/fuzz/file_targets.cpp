@@ -5,6 +5,7 @@
 #include "app/logs/reading/log_reader.h"
 #include "app/logs/reading/log_source.h"
 #include "app/sequences/reading/profile.h"
+#include "app/sequences/reading/sequence_file.h"
 #include "app/sequences/sequence_preview.h"
 #include "devices/timeseries/formula.h"
 #include "tests/fuzz/targets.h"

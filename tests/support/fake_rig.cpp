@@ -1,6 +1,7 @@
 #include "tests/support/fake_rig.h"
 
-#include "tests/support/harness.h"
+#include "devices/links/modbus/modbus_queue.h"
+#include "tests/support/frame_text.h"
 
 namespace rigdeck::test {
 

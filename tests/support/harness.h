@@ -4,16 +4,9 @@
 #include "devices/model/manual_scheduler.h"
 #include "devices/session/device_session.h"
 #include "devices/simulation/simulator.h"
+#include "tests/support/frame_text.h"
 
 namespace rigdeck::test {
-
-// Tests write traffic as text. A CAN frame is "117#4240000041A00000", with eight digits for a 29-bit
-// identifier. A Modbus message is the unit and the PDU, "01 03 004E 0001". wire() removes the spaces and
-// converts to upper case, so that such texts can be compared.
-QString wire(const QString &text);
-QStringList wire(const QStringList &texts);
-QString textOf(const CanFrame &frame);
-CanFrame frameOf(const QString &text);
 
 // Returns a device's configuration, given its options as a rig file has them, such as `"base_id": 256`.
 DeviceConfig configOf(const QString &model, const QString &options);

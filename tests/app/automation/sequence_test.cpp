@@ -1,71 +1,20 @@
 #include "app/config/rig_file.h"
 #include "app/sequences/reading/profile.h"
-#include "app/sequences/running/sequence_runner.h"
+#include "app/sequences/reading/sequence_file.h"
 #include "app/sequences/sequence_preview.h"
-#include "tests/support/fake_rig.h"
 #include "tests/support/rig_text.h"
+#include "tests/support/sequence_fixture.h"
 #include "tests/support/suite.h"
 #include "tests/support/text_files.h"
 
 namespace rigdeck::test {
-
-// Runs one sequence file on a FakeRig, whose clock the test advances.
-class SequenceFixture
-{
-public:
-    SequenceFixture(const RigConfig &config, const QString &path, bool running = false) : rig(config, running)
-    {
-        const auto sequence = loadSequence(path, config);
-        if (!sequence)
-            qFatal("%s", qPrintable(sequence.error().join('\n')));
-        auto extension = std::make_unique<SequenceRunner>(rig.engine(), *sequence,
-                                                          rig.engine().topology().deviceIds, m_mailboxes);
-        runner = extension.get();
-        rig.engine().addExtension(std::move(extension));
-        rig.engine().connect(rig.engine().topology().deviceIds);
-    }
-
-    const SequenceStatus &status()
-    {
-        if (const auto statuses = m_mailboxes->statuses.take().entries; !statuses.empty())
-            m_status = statuses.back();
-        return m_status;
-    }
-
-    bool runUntilStep(const QString &path)
-    {
-        return rig.runUntil([&] { return status().path == path; });
-    }
-
-    // Runs the sequence to its end and returns its summary.
-    QString finish()
-    {
-        const bool hasEnded = rig.runUntil([this] { return status().phase == SequenceStatus::Phase::Ended; });
-        rig.run(300ms);
-        return hasEnded ? status().summary() : "still running";
-    }
-
-    std::vector<FakeRig::Write> writesOf(const QString &item) const
-    {
-        std::vector<FakeRig::Write> own = rig.writes;
-        std::erase_if(own, [&item](const FakeRig::Write &write) { return write.item != item; });
-        return own;
-    }
-
-    FakeRig rig;
-    SequenceRunner *runner = nullptr;
-
-private:
-    std::shared_ptr<SequenceMailboxes> m_mailboxes = std::make_shared<SequenceMailboxes>();
-    SequenceStatus m_status;
-};
 
 class SequenceTest : public QObject
 {
     Q_OBJECT
 
     TextFiles m_files;
-    const RigConfig m_demo = loadDemoRig().rig.value_or(RigConfig());
+    const RigConfig m_demo = demoWithoutAlarms();
     const QString m_on = "{'set': {'battery.voltage_setpoint': 12, 'battery.output': 'on'}}";
 
     QString writeSequence(const QString &steps, const QString &finally = {}) const
@@ -82,7 +31,8 @@ private slots:
         QTest::addColumn<bool>("running");
         for (const char *name :
              {"resources/examples/battery-cycle.seq", "resources/examples/motor-heat-run.seq",
-              "resources/examples/regulation-sweep.seq", "tests/fixtures/format1.seq"}) {
+              "resources/examples/regulation-sweep.seq", "tests/fixtures/format1.seq",
+              "tests/fixtures/format1-results.seq"}) {
             for (const bool running : {false, true})
                 QTest::addRow("%s %d", name, running) << QString(RIGDECK_SOURCE_DIR "/") + name << running;
         }
@@ -92,7 +42,7 @@ private slots:
     {
         QFETCH(QString, path);
         QFETCH(bool, running);
-        SequenceFixture fixture(m_demo, path, running);
+        SequenceFixture fixture(loadDemoRig().rig.value(), path, running);
         QVERIFY2(fixture.finish().startsWith("Passed"),
                  qPrintable(fixture.status().summary() + fixture.rig.eventTexts().right(600)));
         QVERIFY(fixture.status().checksPassed > 0);
