@@ -1,5 +1,6 @@
 #include "tests/explorer/actions.h"
 #include "devices/links/catalogue.h"
+#include "tests/explorer/drawn_run.h"
 
 namespace rigdeck::explorer {
 namespace {
@@ -16,7 +17,7 @@ public:
         using Kind = void (ActionDrawer::*)(StandIn &);
         const std::vector<std::pair<int, Kind>> weights = {
             {24, &ActionDrawer::switchOn},    {8, &ActionDrawer::write},      {12, &ActionDrawer::stopAll},
-            {9, &ActionDrawer::sequence},     {14, &ActionDrawer::fault},     {9, &ActionDrawer::glitch},
+            {13, &ActionDrawer::sequence},    {14, &ActionDrawer::fault},     {9, &ActionDrawer::glitch},
             {10, &ActionDrawer::disturbance}, {6, &ActionDrawer::heat},       {3, &ActionDrawer::edit},
             {7, &ActionDrawer::endProgram},   {2, &ActionDrawer::clearFaults}};
         std::vector<Kind> kinds;
@@ -97,45 +98,14 @@ private:
             addRequest({}, "A person presses Stop All", &Program::stopAll);
     }
 
-    static void appendSets(QJsonArray &steps, const StandIn &standIn, const QString &writes)
-    {
-        for (const QString &write : writes.split(','))
-            steps << QJsonObject{{"set", QJsonObject{{standIn.name() + '.' + write.section('=', 0, 0),
-                                                      write.section('=', 1).toDouble()}}}};
-    }
-
-    static void appendCheck(QJsonArray &steps, const StandIn &standIn, bool claimsOn)
-    {
-        if (!standIn.repertoire.measured.isEmpty())
-            steps << QJsonObject{
-                {"check", standIn.name() + '.' + standIn.repertoire.measured + (claimsOn ? " > 5" : " < 5")},
-                {"name", (claimsOn ? "on " : "off ") + standIn.name()}};
-    }
-
-    // Some runs make a check that is true only before the write, and must fail.
     void sequence(StandIn &standIn)
     {
-        const double seconds = m_dice.among(std::array{0.0, 0.5, 2.0, 4.0});
-        const bool isTruthful = m_dice.percent(70);
-        const int rounds = 1 + m_dice.below(2);
-        const auto run = [=, &standIn](Program &program) {
-            QJsonArray steps;
-            QJsonArray finally;
-            for (int round = 0; round < rounds && !standIn.repertoire.switchOns.isEmpty(); ++round) {
-                steps << QJsonObject{{"note", standIn.name()}};
-                appendSets(steps, standIn, standIn.repertoire.switchOns.front());
-                appendCheck(steps, standIn, isTruthful);
-                steps << QJsonObject{{"wait", seconds / rounds}};
-                appendSets(round + 1 < rounds ? steps : finally, standIn, standIn.repertoire.switchOff);
-            }
-            finally << QJsonObject{{"wait", seconds / 4}};
-            program.runSequence({{"steps", steps}, {"finally", finally}});
-        };
-        addRequest({},
-                   QString("A run switches %1 on %2 times in %3 s, and checks that it is %4")
-                       .arg(standIn.name(), QString::number(rounds), QString::number(seconds),
-                            isTruthful ? "on" : "off"),
-                   run);
+        const DrawnRun run(m_dice);
+        addRequest({}, run.describe(standIn), [run, &standIn](Program &program) {
+            program.runSequence(run.sequence(standIn), run.called(standIn));
+        });
+        for (int answer = 0; run.asksFirst && answer < 3; ++answer)
+            addRequest(m_dice.upTo(4s), "A person answers the run's last prompt", &Program::answerPrompt);
         if (m_dice.percent(15))
             addRequest(m_dice.upTo(2s), "A person aborts the run", &Program::abortSequence);
     }

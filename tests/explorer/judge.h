@@ -111,6 +111,7 @@ private:
         std::optional<StandIn::Watchdog> initialWatchdog;
         Streak on, beyondLimit, onBeyondLimit, withoutPower;
         Time lastDisturbance, lastOn, lastOff, lastStop, lastManualRequest, connected;
+        Time lastUnconfirmedOn;          // when that switch-on was asked for
         std::optional<Time> stopDueFrom; // the time of a stop whose speed is yet to be judged
         std::optional<Time> takenBack;
         bool wasOnline = false;

@@ -115,6 +115,7 @@ void Judge::onVerdict(Request &request, const Verdict &verdict)
     if (request.hasEnergised && !standIn.repertoire.isStreamed && record.lastDisturbance < request.begun) {
         reach(RareState::SwitchOnUnconfirmedButOn);
         record.mustGoOff = true;
+        record.lastUnconfirmedOn = request.begun;
     }
 }
 

@@ -66,7 +66,8 @@ void Judge::onStopVerdict(StandIn &standIn, const Verdict &verdict)
     if (!verdict.isConfirmed())
         return reach(RareState::StopNotConfirmed);
     // The report comes only when the last instrument has answered, and much can happen until then.
-    const bool isOverruled = !record.mustGoOff || record.lastDisturbance > record.lastStop - 1s;
+    const bool isOverruled = !record.mustGoOff || record.lastUnconfirmedOn > record.lastStop ||
+                             record.lastDisturbance > record.lastStop - 1s;
     if (standIn.cannotConfirmStop() && standIn.wire.mayHaveLostSince(standIn, record.lastStop - 1s))
         record.mustGoOff = false;
     else if (!standIn.isAtRest() && !isOverruled)

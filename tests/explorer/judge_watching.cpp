@@ -53,8 +53,9 @@ void Judge::judgeAlarms()
         if (record.raised.since)
             continue;
         const Time connected = recordOf(*alarm.sensor).connected;
-        // Stops go before every reading on their link.
-        const Time dueBefore = now() - detectionTimeOf(*alarm.sensor);
+        // A moving mean needs a second reading. Stops go before every reading on their link.
+        const int readings = QString(alarm.form).startsWith("moving_mean") ? 2 : 1;
+        const Time dueBefore = now() - readings * detectionTimeOf(*alarm.sensor);
         if (record.cause.beganBefore(dueBefore) && std::max(connected, m_lastStopAll) < dueBefore &&
             alarm.sensor->wire.isAllHealthySince(now() - maxDetectionAfterFault))
             reportBreach(7, "an alarm missed its cause: " + alarm.form, alarm.sensor);

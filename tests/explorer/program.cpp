@@ -1,6 +1,10 @@
 #include "tests/explorer/program.h"
 
+#include "app/sequences/reading/sequence_file.h"
+#include "tests/explorer/drawn_run.h"
 #include "tests/explorer/world.h"
+
+#include <QJsonDocument>
 
 namespace rigdeck::explorer {
 namespace {
@@ -116,12 +120,16 @@ void Program::continueRemoteLine()
     m_remote->carryOut(request);
 }
 
-void Program::runSequence(const QJsonObject &json)
+void Program::runSequence(const QJsonObject &json, const QJsonObject &called)
 {
-    SideFiles files;
+    SideFiles files("/explorer");
+    files.pretend(DrawnRun::calledFile, QJsonDocument(called).toJson());
     std::vector<Finding> findings;
     std::optional<Sequence> sequence = examineSequence(json, "run", m_topology.config, files, findings);
-    if (m_runner || !sequence)
+    if (!sequence)
+        qFatal("The drawn sequence is not sound: %s",
+               qPrintable(findings.front().path + ": " + findings.front().text));
+    if (m_runner)
         return;
     m_mailboxes = std::make_shared<SequenceMailboxes>();
     auto runner =
@@ -129,6 +137,12 @@ void Program::runSequence(const QJsonObject &json)
     m_runner = runner.get();
     m_engine->addExtension(std::move(runner));
     m_runCollector.startEvery(30ms);
+}
+
+void Program::answerPrompt()
+{
+    if (m_runner)
+        m_runner->answer(m_lastQuestion, {});
 }
 
 void Program::abortSequence()
@@ -140,6 +154,8 @@ void Program::abortSequence()
 void Program::collectRun()
 {
     const std::vector<SequenceStatus> statuses = m_mailboxes->statuses.take().entries;
+    if (!statuses.empty() && statuses.back().question)
+        m_lastQuestion = statuses.back().question->number;
     if (statuses.empty() || statuses.back().phase != SequenceStatus::Phase::Ended)
         return;
     m_runCollector.stop();
@@ -222,8 +238,7 @@ void Program::notify(const EngineMessage &message)
     }
 }
 
-// A drawn sequence has a note with the instrument's name before each step that switches on, and names each
-// check "on NAME" or "off NAME".
+// See DrawnRun for what its notes and the names of its checks mean.
 void Program::onEvent(const Event &event)
 {
     m_world.trace(event.source + ": " + event.text);

@@ -32,7 +32,9 @@ public:
     void setFromOutside(StandIn &standIn, const QString &writes, std::optional<Duration> giveUpAfter);
     void stopFromOutside();
     // The steps must use the instruments' current names, which an edit may have changed.
-    void runSequence(const QJsonObject &json);
+    void runSequence(const QJsonObject &json, const QJsonObject &called);
+    // The prompt may have gone since the person saw it.
+    void answerPrompt();
     void abortSequence();
     void stopAll();
     void acknowledge();
@@ -74,6 +76,7 @@ private:
 
     SequenceRunner *m_runner = nullptr;
     std::shared_ptr<SequenceMailboxes> m_mailboxes;
+    int m_lastQuestion = 0;
     Judge::Request *m_runRequest = nullptr;
     Timer m_remoteLineTimer;
     Timer m_runCollector;

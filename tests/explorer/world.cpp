@@ -73,7 +73,8 @@ void World::addAlarm(Dice &dice)
     if (sensors.empty())
         return;
     DrawnAlarm alarm{"alarm" + QString::number(alarms.size()), dice.among(sensors),
-                     dice.percent(20) ? "500 > %1 > 60" : "%1 > 60",
+                     dice.among(std::array{"500 > %1 > 60", "moving_mean(%1, 0.5) > 60",
+                                           "rate(%1, 20) > 99 || %1 > 60", "%1 > 60", "%1 > 60"}),
                      static_cast<AlarmRule::Action>(dice.below(3)), target};
     if (alarm.action == AlarmRule::Action::Stop && target->repertoire.switchOns.isEmpty())
         alarm.action = AlarmRule::Action::StopAll;

@@ -78,8 +78,7 @@ GUARDS = [
           "spelledOut != translator.result()", "false"),
     Guard(7, "What a rule reads is polled", "refresher.cpp", "if (m_watched.empty())", "if (true)"),
     Guard(7, "A blind warning says so", "alarm_evaluator.cpp",
-          "    if (m_state.isActive)\n        return;\n    const auto",
-          "    if (m_state.isActive || !m_rule.stops())\n        return m_endOfGrace.reset();\n    const auto"),
+          "    const auto nameOf =", "    if (!m_rule.stops())\n        return m_endOfGrace.reset();\n    const auto nameOf ="),
     Guard(7, "What comes on during a trip is stopped", "alarm_watch.cpp",
           "m_switchedOn.push_back(status.device);", ";"),
     Guard(8, "A check waits for a fresh reading", "fresh_readings.cpp",
@@ -87,6 +86,11 @@ GUARDS = [
     Guard(8, "A lost logger fails the run", "run_watch.cpp",
           "!m_rig.session(device).config().isOptional;", "false;"),
     Guard(8, "An output that drops out fails the run", "run_watch.cpp", "if (hasDropped &&", "if (false &&"),
+    Guard(7, "A window that is filling hides no other cause", "alarm_evaluator.cpp",
+          "(m_rule.stops() && !m_isFilling)", "m_rule.stops()"),
+    Guard(8, "A window starts afresh after a write", "run_values.cpp", "if (!m_areWindowsOld)", "if (true)"),
+    Guard(8, "A measurement begins with a fresh reading", "step_reader_measure.cpp",
+          "std::ranges::copy_if(step.endTerms, std::back_inserter(step.startTerms), &Term::hasSpan);", ";"),
 ]
 
 
