@@ -34,6 +34,7 @@ add_dependencies(rigdeck_tests adapter_stand_in)
 
 add_executable(rigdeck_bench EXCLUDE_FROM_ALL)
 rigdeck_add_folders(rigdeck_bench benchmarks)
+target_sources(rigdeck_bench PRIVATE support/fake_rig.cpp support/frame_text.cpp)
 target_link_libraries(rigdeck_bench PRIVATE rigdeck_window)
 target_precompile_headers(rigdeck_bench REUSE_FROM rigdeck_widgets)
 

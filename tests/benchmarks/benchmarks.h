@@ -31,6 +31,8 @@ QJsonObject firstReadings(const QString &program);
 // Feeds the demo's readings into models, histories and a log, and measures memory and open handles after each
 // simulated day.
 QJsonObject replayTheDemo(const QString &program, const QString &log, int days, std::size_t budgetBytes);
+// Runs a sequence in simulated time, and measures resident memory after every 2,000 rows of results.
+QJsonObject runCycles(const QString &rigPath, const QString &sequencePath);
 
 // Runs the event loop until the condition holds, and aborts after five minutes.
 void waitUntil(const std::function<bool()> &condition);

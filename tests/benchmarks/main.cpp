@@ -36,6 +36,7 @@ std::vector<Benchmark> benchmarks()
          [](Words words) {
              return windowUnderLoad(words[0], words[1], std::chrono::seconds(words[2].toInt()));
          }},
+        {"cycles RIG SEQUENCE", false, [](Words words) { return runCycles(words[0], words[1]); }},
         {"start PROGRAM", true, [](Words words) { return firstReadings(words[0]); }},
         {"week PROGRAM LOG DAYS BYTES", false,
          [](Words words) {

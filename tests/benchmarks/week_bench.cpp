@@ -39,7 +39,7 @@ void removeFinishedParts(const QDir &folder, const RigTopology &topology)
 
 QJsonObject replayTheDemo(const QString &program, const QString &log, int days, std::size_t budgetBytes)
 {
-    DemoProcess demo(program, QLocale::c());
+    DemoProcess demo(program, QLocale::c(), Demo::Motor);
     waitUntil([&demo] { return !demo.config().devices.empty(); });
     const RigTopology topology(demo.config());
     Inbox::Batch batch{readingsOfOneLoop(topology), {}};

@@ -15,7 +15,7 @@ from pathlib import Path
 import bench_log
 import bench_trace
 from bench_common import BIN, HISTORY_BUDGET, MEGABYTE, REPEATS, report, run, scratch
-from bench_demo import demo, soak, week
+from bench_demo import cycles, demo, soak, week
 from bench_modbus import modbus
 from bench_stop import stop
 from bench_stream import cpu, load
@@ -164,7 +164,7 @@ def logs(wanted: list[str]) -> None:
 
 
 def main(wanted: list[str]) -> None:
-    others = (history, decode, check, scan, trip, stop, load, cpu, modbus, demo, week, soak)
+    others = (history, decode, check, scan, trip, stop, load, cpu, modbus, demo, week, cycles, soak)
     known = ["redraw", "open", "export", *(benchmark.__name__ for benchmark in others)]
     if set(wanted) - set(known):
         sys.exit("The benchmarks are: " + ", ".join(known))

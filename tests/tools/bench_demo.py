@@ -3,6 +3,7 @@
 import json
 import os
 import statistics
+import sys
 import time
 from pathlib import Path
 
@@ -49,6 +50,26 @@ def week() -> None:
         result = run(BIN / "rigdeck_bench", "week", BIN / "rigdeck", folder / "log", 7, HISTORY_BUDGET)
     report_growth(f"A simulated week, {result['written_bytes'] / 1000 / MEGABYTE:.1f} GB logged",
                   [each / MEGABYTE for each in result["resident_bytes"]], result["handles"])
+
+
+def cycles() -> None:
+    """Runs the battery demo's example for 10,000 cycles, on a pack that does not fade."""
+    resources = BIN.parents[1] / "resources"
+    rig = json.loads((resources / "battery_demo.rig").read_text())
+    rig["devices"][0]["simulation"]["battery"]["fade"] = 0
+    sequence = json.loads((resources / "examples/cycling.seq").read_text())
+    sequence["parameters"][1]["default"] = 10_000
+    with scratch() as folder:
+        (folder / "cycler.rig").write_text(json.dumps(rig))
+        (folder / "cycles.seq").write_text(json.dumps(sequence))
+        result = run(BIN / "rigdeck_bench", "cycles", folder / "cycler.rig", folder / "cycles.seq")
+    if not result["summary"].startswith("Passed. Checks: 10000 passed"):
+        sys.exit(result["summary"])
+    megabytes = [each / MEGABYTE for each in result["resident_bytes"]]
+    growth = max(megabytes) / megabytes[0]
+    report(f"10,000 battery cycles, {result['hours']:.0f} simulated hours", f"{megabytes[-1]:.1f} MB",
+           f"its own after 1,000, {megabytes[0]:.1f} MB", f"{growth:.3f}× at most", "level (within 1.03×)",
+           growth <= 1.03)
 
 
 def soak() -> None:
