@@ -124,7 +124,8 @@ class RecordingFailures(ProgramTest):
 
     def test_only_one_of_many_copies_can_record_to_the_same_folder(self):
         rig = json.loads(self.simulate().read_text())
-        rig = self.write_rig(rig | {"devices": [each for each in rig["devices"] if each["name"] == "temps"]})
+        temps = [each for each in rig["devices"] if each["name"] == "temps"]
+        rig = self.write_rig(rig | {"devices": temps, "alarms": []})
         copies = [self.start(PROGRAM, "record", rig, "--output", self.log, "--duration", 1) for _ in range(6)]
         self.assertEqual(sorted(copy.wait(TIMEOUT_S) for copy in copies), [0, 2, 2, 2, 2, 2])
         self.assertEqual(list(self.table("events")["text"]).count("Recording started."), 1)
@@ -140,7 +141,8 @@ class RecordingFailures(ProgramTest):
         wait_for(lambda: bus.name_has_owner("org.freedesktop.login1"))
         manager = dbus.Interface(bus.get_object("org.freedesktop.login1", "/org/freedesktop/login1"),
                                  "org.freedesktop.login1.Manager")
-        process = self.record(self.simulate(), ["temps"], env=env)
+        without_interlocks = self.write_rig(json.loads(self.simulate().read_text()) | {"alarms": []})
+        process = self.record(without_interlocks, ["temps"], env=env)
         what, who, why, mode = wait_for(manager.ListInhibitors)[0][:4]
         self.assertEqual((what, who, why, mode), ("sleep:idle", "Rigdeck", f"Recording to {self.log}.", "block"))
         self.wait_for_more_rows()
