@@ -8425,11 +8425,11 @@
     </message>
     <message>
         <source>The report is %1.</source>
-        <translation>レポートは%1です。</translation>
+        <translation>報告書は %1 です。</translation>
     </message>
     <message>
         <source>The report was not saved. %1</source>
-        <translation>レポートは保存されませんでした。%1</translation>
+        <translation>報告書は保存されませんでした。%1</translation>
     </message>
     <message>
         <source>A parameter, or the answer to a prompt</source>
@@ -8441,7 +8441,7 @@
     </message>
     <message>
         <source>Do not save the PDF report</source>
-        <translation>PDFレポートを保存しません</translation>
+        <translation>PDF の報告書を保存しません</translation>
     </message>
     <message>
         <source>Only the first are listed, and those that failed before all others. The log has them all.</source>
@@ -8685,7 +8685,7 @@
     </message>
     <message>
         <source>Charges and discharges at a constant current and then at a constant voltage, and gives the capacity of each cycle. Take the numbers from the battery&apos;s data sheet, and switch the PBW&apos;s bleeder off.</source>
-        <translation>定電流、続いて定電圧で充放電し、サイクルごとの容量を求めます。数値は電池のデータシートに合わせ、PBWのブリーダーはオフにしてください。</translation>
+        <translation>定電流、続いて定電圧で充放電し、サイクルごとの容量を求めます。数値は電池のデータシートに合わせ、PBWのブリーダはオフにしてください。</translation>
     </message>
     <message>
         <source>Charge voltage</source>
@@ -8725,7 +8725,7 @@
     </message>
     <message>
         <source>Discharges in pulses of rising current, and divides each drop in voltage by its current. The result includes the cables. Switch the PBW&apos;s bleeder off.</source>
-        <translation>電流を順に増やしてパルス放電し、電圧降下を電流で割ります。結果にはケーブルの抵抗も含まれます。PBWのブリーダーはオフにしてください。</translation>
+        <translation>電流を順に増やしてパルス放電し、電圧降下を電流で割ります。結果にはケーブルの抵抗も含まれます。PBWのブリーダはオフにしてください。</translation>
     </message>
     <message>
         <source>Highest current</source>

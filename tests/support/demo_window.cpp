@@ -5,6 +5,7 @@
 #include "app/window/shell/sidebar.h"
 #include "widgets/controls/setpoint_edit.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
@@ -189,6 +190,21 @@ void DemoWindow::pick(const QString &comboBox, const QString &textStart) const
         QTest::keyClick(box, Qt::Key_Down);
     VERIFY_CONTAINS(box->currentText(), textStart);
     QCoreApplication::processEvents();
+}
+
+void DemoWindow::clickLine(const char *view, int row) const
+{
+    auto *list = visible<QAbstractItemView>(view);
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                      list->visualRect(list->model()->index(row, 0)).center());
+    QCoreApplication::processEvents();
+}
+
+void DemoWindow::pickName(const char *picker, const QString &search) const
+{
+    click(picker);
+    type("pickerSearch", search);
+    clickLine("pickerList", visible<QAbstractItemView>("pickerList")->currentIndex().row());
 }
 
 void DemoWindow::enter(const QString &fullName, const QString &text) const

@@ -76,6 +76,9 @@ protected:
     void type(const QString &name, const QString &text) const;
     // Selects the first entry of the combo box that starts with this text.
     void pick(const QString &comboBox, const QString &textStart) const;
+    void clickLine(const char *view, int row) const;
+    // Opens the NamePicker of this name, searches, and clicks the match that it proposes.
+    void pickName(const char *picker, const QString &search) const;
     // Types the text into an item's setpoint field, and presses Return.
     void enter(const QString &fullName, const QString &text) const;
     void answerFileDialog(const QString &file) const;

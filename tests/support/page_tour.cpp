@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
@@ -70,18 +71,15 @@ void PageTour::visitAutomation(const Visitor &visit)
 {
     showPage(Tr::tr("Remote"));
     visitTabs("remote", window(), visit);
+    visitSequenceEditor(visit);
     window().openFile(RIGDECK_SOURCE_DIR "/resources/examples/motor-heat-run.seq");
-    auto *steps = visible<QTreeWidget>("steps");
-    steps->setCurrentItem(steps->topLevelItem(0)->child(7));
-    WAIT_FOR(visible<QPushButton>("runSequence")->isEnabled());
-    visit("sequence", window());
     click("runSequence");
-    WAIT_FOR(visible<QTableWidget>("checks"));
+    WAIT_FOR(said("runProgress").size() > 1);
     visit("sequence-running", window());
 
     showPage(Tr::tr("Alarms"));
     click(Tr::tr("Add a rule…"));
-    type("alarmName", "Winding hot");
+    type("alarmName", "Winding warm");
     type("alarmChannel", "temps.ch3");
     type("alarmValue", QString::number(qRound(item("temps.ch3").value() - 5)));
     pick("alarmAction", Tr::tr("Stop these instruments"));
@@ -93,6 +91,26 @@ void PageTour::visitAutomation(const Visitor &visit)
     showPage(item("temps.ch3").device().config().label);
     showTab(Tr::tr("Front panel"));
     visit("tripped", window());
+}
+
+void PageTour::visitSequenceEditor(const Visitor &visit)
+{
+    window().openFile(RIGDECK_SOURCE_DIR "/tests/fixtures/format1-results.seq");
+    WAIT_FOR(visible<QPushButton>("runSequence")->isEnabled());
+    auto *steps = visible<QTreeWidget>("steps");
+    int number = 0;
+    for (QTreeWidgetItemIterator line(steps); *line; ++line) {
+        steps->setCurrentItem(*line);
+        visit("sequence-step-" + QString::number(number++), window());
+    }
+    chooseFromButton("sequenceFile", Tr::tr("New from template…"));
+    visit("sequence-template", *visible<QListWidget>("templates")->window());
+    click(Tr::tr("Cancel"));
+    click("runSequence");
+    visit("sequence-start", *visible<QLineEdit>("serial")->window());
+    click("apply");
+    WAIT_FOR(window().workspace().automation()->results() && !window().workspace().automation()->isRunning());
+    visit("sequence", window());
 }
 
 void PageTour::visitCommissioning(const Visitor &visit)

@@ -19,6 +19,7 @@ protected:
 private:
     void visitAnalysis(const Visitor &visit);
     void visitAutomation(const Visitor &visit);
+    void visitSequenceEditor(const Visitor &visit);
     void visitCommissioning(const Visitor &visit);
     void visitLogs(const Visitor &visit);
     void visitOwnInstruments(const Visitor &visit);

@@ -15,6 +15,8 @@ class AutomationTest : public DemoWindow
 {
     Q_OBJECT
 
+    static constexpr int demoRules = 2;
+
     Automation &automation() const { return *window().workspace().automation(); }
 
     void openSequence(QByteArray steps) const
@@ -59,8 +61,8 @@ private slots:
         VERIFY_CONTAINS(said("verdict"), "The unit here is V");
         type("alarmValue", "26,5");
         click("Add");
-        QCOMPARE(window().rig()->config().json["alarms"][0]["when"], "aux.voltage > 26.5");
-        QCOMPARE(window().workspace().charts()->levels().at(0).value, 26.5);
+        QCOMPARE(window().rig()->config().json["alarms"][demoRules]["when"], "aux.voltage > 26.5");
+        QCOMPARE(window().workspace().charts()->levels().back().value, 26.5);
         showPage("Aux supply");
         enter("aux.voltage_setpoint", "28");
         WAIT_FOR(item("battery.output").value() == 0 && banner().contains("The cause has gone"));
@@ -72,10 +74,10 @@ private slots:
 
         showPage("Alarms");
         const auto *table = visible<QTableWidget>("alarms");
-        QCOMPARE(table->item(0, 1)->text(), "✓ Watching");
-        VERIFY_CONTAINS(table->item(1, 4)->text(), "Open thermocouple");
+        QCOMPARE(table->item(demoRules, 1)->text(), "✓ Watching");
+        VERIFY_CONTAINS(table->item(demoRules + 1, 4)->text(), "Open thermocouple");
         click("Acknowledge all");
-        WAIT_FOR(table->item(1, 1)->text().contains("acknowledged"));
+        WAIT_FOR(table->item(demoRules + 1, 1)->text().contains("acknowledged"));
     }
 
     void aTripDoesNotWaitForTheWindow()
@@ -83,8 +85,9 @@ private slots:
         openSimulated();
         addRule("5");
         click("Add");
-        WAIT_FOR(window().rig()->alarms().at(0).name == "Too high" &&
-                 !window().rig()->alarms().at(0).isWaiting);
+        WAIT_FOR(std::ssize(window().rig()->alarms()) > demoRules &&
+                 window().rig()->alarms().at(demoRules).name == "Too high" &&
+                 !window().rig()->alarms().at(demoRules).isWaiting);
         const auto switchOn = [this](const char *name) {
             item(name).device().write(item(name).id(), 1, Origin::Window);
         };
@@ -96,8 +99,8 @@ private slots:
         while (!runCommand("get", {"battery.output"}).contains("=off"))
             QVERIFY(!deadline.hasExpired());
         const Time unblocked = Clock::now();
-        WAIT_FOR(window().rig()->alarms().at(0).isRaised);
-        QVERIFY(window().rig()->alarms().at(0).since < unblocked);
+        WAIT_FOR(window().rig()->alarms().at(demoRules).isRaised);
+        QVERIFY(window().rig()->alarms().at(demoRules).since < unblocked);
     }
 
     void stepsMoveThroughRepeatsAndIntoFinally()
@@ -120,21 +123,24 @@ private slots:
         openDemo();
         showPage("Sequence");
         chooseFromButton("addStep", "Set an item");
-        type("item", "battery.voltage_setpoint");
+        pickName("item", "battery.voltage_setpoint");
         type("value", "70");
-        WAIT_FOR(said("value").contains("Outside the rig's limit") &&
+        WAIT_FOR(said("stepProblem").contains("Outside the rig's limit") &&
                  !visible<QPushButton>("runSequence")->isEnabled());
         type("value", "40");
-        type("expect_drop", "nobody");
-        WAIT_FOR(said("expect_drop").contains("no instrument “nobody”"));
-        type("expect_drop", "battery, aux");
+        chooseFromButton("expect_drop", "Battery");
+        chooseFromButton("expect_drop", "Aux supply");
         chooseFromButton("addStep", "Wait until");
-        type("wait_until", "battery.voltage < 41");
+        pickName("channel", "battery.voltage");
+        pick("sign", "<");
+        type("level", "41");
         chooseFromButton("addStep", "Check");
+        click("Formula");
         type("check", "battery.voltage > 30");
         type("name", "<b>Still up</b>");
-        click("Remove");
+        chooseFromButton("editStep", "Remove");
         click("Undo");
+        showTab("Preview");
         WAIT_FOR(!visible<TrendPlot>()->plottedValues(0).empty() &&
                  visible<TrendPlot>()->plottedValues(0).back() == 40);
         chooseFromButton("sequenceFile", "Save");
@@ -147,7 +153,7 @@ private slots:
         click("runSequence");
         WAIT_FOR(said("sequenceState") == "Passed. Checks: 1 passed, 0 failed.");
         QVERIFY(QFile::exists(logFolder() + "/junit.xml"));
-        click("Save a report…");
+        chooseFromButton("sequenceResults", "Save a report…");
         answerFileDialog(path("report.pdf"));
         WAIT_FOR(banner().contains("report.pdf") && QFile::exists(path("report.pdf")));
         QProcess reader;
@@ -244,7 +250,7 @@ private slots:
         click("Save");
         WAIT_FOR(!window().isVisible());
         QCOMPARE(JsonFile::read(path("test.seq")).value().root()["steps"].toArray().size(), 2);
-        QCOMPARE(JsonFile::read(rigPath()).value().root()["alarms"].toArray().size(), 1);
+        QCOMPARE(JsonFile::read(rigPath()).value().root()["alarms"].toArray().size(), demoRules + 1);
     }
 
     void anOutputThatCameOnSinceTheQuestionIsAskedAbout()

@@ -41,11 +41,7 @@ class DuringARunTest : public DemoWindow
         return window().workspace().messages().question().contains("A sequence is running");
     }
 
-    bool offersAReport() const
-    {
-        const QList<QPushButton *> buttons = allVisible<QPushButton>();
-        return (*std::ranges::find(buttons, "Save a report…", &QPushButton::text))->isEnabled();
-    }
+    bool offersAReport() const { return visible<QPushButton>("sequenceResults")->isEnabled(); }
 
 private slots:
     void init() { startAfresh(); }

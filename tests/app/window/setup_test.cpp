@@ -12,6 +12,7 @@
 #include <QSerialPortInfo>
 #include <QSpinBox>
 #include <QTabBar>
+#include <QTableWidget>
 #include <QTcpServer>
 
 namespace rigdeck::test {
@@ -283,6 +284,13 @@ private slots:
         apply();
         WAIT_FOR(!logged("mains (2).csv", "v_rs [V]").isEmpty());
 
+        showPage("Alarms");
+        auto *alarms = visible<QTableWidget>("alarms");
+        alarms->setCurrentItem(alarms->findItems("Winding hot", Qt::MatchExactly).at(0));
+        click("Remove");
+        click("Remove it");
+        showPage("Set-up");
+        WAIT_FOR(window().rig()->config().alarms.size() == 1);
         click("remove temps"); // it shares the CAN link with the running supply and drive
         click("Remove it");
         WAIT_FOR(eventTexts().contains("temps: Disconnected."));
