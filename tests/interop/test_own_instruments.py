@@ -176,7 +176,8 @@ class RegisterMap(ProgramTest):
         rows = "".join(f"r{address},{address},holding,uint16\n" for address in range(0, 1000, 200))
         (self.folder / "map.csv").write_text("name,wire address,table,type\n" + rows)
         rig = self.write_rig({"links": [gateway.link | {"timeout_ms": 3000}],
-                              "devices": [{"name": "m", "model": "register-map", "link": "lan", "file": "map.csv"}]})
+                              "devices": [{"name": "m", "model": "register-map", "link": "lan",
+                                           "file": "map.csv"}]})
         self.assertEqual(self.get(rig, "m.r600"), ["600"])
 
     def test_against_pymodbus(self):

@@ -73,7 +73,8 @@ class Tables(ResultsTest):
 
         info = self.info()
         self.assertEqual((info["name"], info["notes"]), ("Pack 7", "After the soak"))
-        self.assertEqual((info["runs"][0]["verdict"], info["runs"][0]["parameters"]), ("failed", {"serial": "=B<1>"}))
+        self.assertEqual(info["runs"][0]["verdict"], "failed")
+        self.assertEqual(info["runs"][0]["parameters"], {"serial": "=B<1>"})
         self.assertIn("results/pulses.csv: 2 rows", self.rigdeck("info", self.log).stdout)
 
         suite = ElementTree.parse(self.log / "junit.xml").find("testsuite")

@@ -101,7 +101,8 @@ def check() -> None:
     """Times the checking of a long sequence, to show that the time grows no faster than the steps."""
     count = 100
     with scratch() as folder:
-        links = [{"name": f"l{n}", "type": "modbus-tcp", "host": "127.0.0.1", "port": 20000 + n} for n in range(count)]
+        links = [{"name": f"l{n}", "type": "modbus-tcp", "host": "127.0.0.1", "port": 20000 + n}
+                 for n in range(count)]
         devices = [{"name": f"d{n}", "model": "genesys", "link": f"l{n}"} for n in range(count)]
         (folder / "large.rig").write_text(json.dumps({"links": links, "devices": devices}))
 
