@@ -8,6 +8,7 @@
 #include "widgets/results/result_model.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 
 namespace rigdeck {
 namespace {

@@ -10,9 +10,12 @@
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QScrollBar>
 #include <QTableView>
+
+#include <span>
 
 namespace rigdeck {
 namespace {

@@ -63,7 +63,7 @@ ResultTable tableIn(const QJsonValue &json)
                                  column["loop"].toBool(), column["unit_implied"].toBool(),
                                  column["limits"].toString(), numberIn(column["lowest"]),
                                  numberIn(column["highest"])});
-    std::ranges::stable_partition(table.columns, &ResultColumn::isLoop);
+    std::stable_partition(table.columns.begin(), table.columns.end(), std::mem_fn(&ResultColumn::isLoop));
     return table;
 }
 

@@ -46,8 +46,8 @@ QStringList candidatesFor(const SequenceTemplate::Part &part, const RigConfig &r
         if (channel.unit == part.unit)
             names << channel.name;
     }
-    std::ranges::stable_partition(names,
-                                  [&part](const QString &name) { return name.endsWith(part.preferred); });
+    std::stable_partition(names.begin(), names.end(),
+                          [&part](const QString &name) { return name.endsWith(part.preferred); });
     return names;
 }
 

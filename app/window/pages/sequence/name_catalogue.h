@@ -43,7 +43,7 @@ public:
 
 private:
     void collect(const QJsonArray &steps);
-    void add(const Variable &variable);
+    void add(const Variable &added);
 
     const Rig &m_rig;
     std::vector<Variable> m_variables;

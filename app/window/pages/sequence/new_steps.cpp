@@ -106,7 +106,7 @@ std::optional<QJsonObject> newStep(StepKind kind, const NameCatalogue &names)
     return step.isEmpty() ? std::nullopt : std::optional(step);
 }
 
-QJsonObject stepForFile(StepKind kind, const QString &path, SideFiles files)
+QJsonObject stepForFile(StepKind kind, const QString &path, const SideFiles &files)
 {
     QJsonObject step{{keyOf(kind), files.nameFor(path)}};
     QJsonObject arguments;

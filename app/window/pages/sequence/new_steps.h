@@ -10,7 +10,7 @@ namespace rigdeck {
 std::vector<std::pair<StepKind, QString>> stepMenu();
 // Nothing if the rig has no item for such a step. A profile and a call come from stepForFile() instead.
 std::optional<QJsonObject> newStep(StepKind kind, const NameCatalogue &names);
-QJsonObject stepForFile(StepKind kind, const QString &path, SideFiles files);
+QJsonObject stepForFile(StepKind kind, const QString &path, const SideFiles &files);
 
 // What the item holds, or else what is nearest to off.
 QJsonValue harmlessValueOf(const QString &name, const NameCatalogue &names);

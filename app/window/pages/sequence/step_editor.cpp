@@ -11,6 +11,7 @@
 #include "widgets/controls/theme.h"
 
 #include <QClipboard>
+#include <QGuiApplication>
 #include <QJsonDocument>
 #include <QMenu>
 #include <QScrollArea>
