@@ -129,6 +129,9 @@ private slots:
         pickName("item", "aux supply voltage_setpoint");
         VERIFY_CONTAINS(said("itemDetail"), " V");
         pick("value", "point");
+        chooseFromButton("addStep", "Let a value settle");
+        pickName("channel", "aux.voltage");
+        type("within", "0.2");
         chooseFromButton("addStep", "Measure");
         pickName("of", "aux.voltage");
         click("runSequence");
