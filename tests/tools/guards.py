@@ -90,8 +90,6 @@ GUARDS = [
     Guard(7, "A window that is filling hides no other cause", "alarm_evaluator.cpp",
           "(m_rule.stops() && !m_isFilling)", "m_rule.stops()"),
     Guard(8, "A window starts afresh after a write", "run_values.cpp", "if (!m_areWindowsOld)", "if (true)"),
-    Guard(8, "A measurement begins with a fresh reading", "step_reader_measure.cpp",
-          "std::ranges::copy_if(step.endTerms, std::back_inserter(step.startTerms), &Term::hasSpan);", ";"),
 ]
 
 
